@@ -44,6 +44,7 @@ foreach name : [
   'output',
   'painter',
   'papers',
+  'patch',
   'project',
   'refit',
   'seeing',

@@ -39,8 +39,9 @@ test_click_on_the_curve_inserts (void)
 
   for (guint i = 0; i < G_N_ELEMENTS (setups); i++) {
     g_auto (Session) s = session_with (curve_of (setups[i], KITE));
-    BtVec on_curve =
-        bt_path_index_nearest (bt_editor_shape (s.editor)->index, bt_vec (70, -15), INFINITY).point;
+    BtVec on_curve = bt_path_index_nearest (bt_shape_index (bt_editor_shape (s.editor)),
+                                            bt_vec (70, -15), INFINITY)
+                         .point;
 
     click (&s, on_curve.x, on_curve.y);
     assert_point (node_point (&s, 2), on_curve.x, on_curve.y, 1e-6);

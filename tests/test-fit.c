@@ -268,7 +268,7 @@ test_slow_fit_is_drafted_then_finished (void)
   BtSolver *solver = bt_editor_solver (s.editor);
 
   click (&s, -50, 0);
-  g_assert_true (bt_editor_shape (s.editor)->is_draft);
+  g_assert_true (bt_editor_shape (s.editor)->solution->is_draft);
   g_assert_cmpint (bt_editor_shape (s.editor)->measures->count, >, 0);
   bt_solver_stop (solver);
   g_assert_cmpint (bt_solver_state (solver), ==, BT_SOLVER_STOPPED);
@@ -291,7 +291,7 @@ test_pencil (void)
     bt_hand_move (s.hand, &pointer);
   }
   bt_hand_release (s.hand, &pointer);
-  wait_until (!bt_editor_shape (s.editor)->is_draft);
+  wait_until (!bt_editor_shape (s.editor)->solution->is_draft);
 
   g_assert_true (active_curve (&s)->closed);
   assert_follows (bt_editor_shape (s.editor), oval_point, 0.7);

@@ -49,8 +49,9 @@ test_against_brute_force (void)
       box = bt_box_include (box, point);
       previous = point;
     }
-    assert_near (bt_segment_integrals (&segment, bt_vec (0, 0)).length, length, 1e-4);
-    assert_near (bt_segment_integrals (&segment, bt_vec (0, 0)).area, area, 1e-2);
+    area += bt_cross (previous, bt_segment_start (&segment)) / 2;
+    assert_near (bt_segment_integrals (&segment, 1).length, length, 1e-4);
+    assert_near (bt_segment_integrals (&segment, 1).area, area, 1e-2);
     assert_near (bt_segment_nearest (&segment, target).distance, nearest, 1e-4);
     assert_point (bounds_of (&segment).min, box.min.x, box.min.y, 1e-4);
     assert_point (bounds_of (&segment).max, box.max.x, box.max.y, 1e-4);

@@ -98,6 +98,49 @@ test_kept_measures_are_the_fresh_ones (void)
   g_assert_cmpfloat (kept->area, ==, fresh->area);
 }
 
+/* The roots of the teeth on the left of the view. */
+static GArray *
+far_teeth (const Session *session)
+{
+  const BtShape *shape = bt_editor_shape (session->editor);
+  const BtView *view = bt_editor_view (session->editor);
+  BtTraceOptions options = { view, bt_view_box (view), { 100, 50 } };
+  g_autoptr (GArray) samples = bt_trace (bt_shape_path (shape), shape->measures, &options);
+  GArray *roots = g_array_new (FALSE, FALSE, sizeof (BtVec));
+
+  for (guint i = 0; i < samples->len; i++) {
+    const BtTraceSample *sample = &g_array_index (samples, BtTraceSample, i);
+
+    if (sample->strength > 0 && sample->point.x < view->width / 2)
+      g_array_append_val (roots, sample->point);
+  }
+  return roots;
+}
+
+/* Each span of a circle is one conic, and a drag makes two pieces of those nearby. */
+static void
+test_far_teeth_stay_put (void)
+{
+  const int count = 3000;
+  BtCurve *curve = curve_of ("conic closed", "");
+
+  for (int i = 0; i < count; i++)
+    add_point (curve, bt_scale (bt_direction (2 * G_PI * i / count), 80));
+
+  g_auto (Session) session = session_with (curve);
+  g_autoptr (GArray) before = far_teeth (&session);
+  int segments = bt_editor_shape (session.editor)->measures->count;
+
+  drag (&session, 80, 0, 82, 0);
+
+  g_autoptr (GArray) after = far_teeth (&session);
+
+  g_assert_cmpint (bt_editor_shape (session.editor)->measures->count, >, segments);
+  g_assert_cmpint (before->len, >, 50);
+  g_assert_cmpmem (before->data, before->len * sizeof (BtVec), after->data,
+                   after->len * sizeof (BtVec));
+}
+
 int
 main (int argc, char **argv)
 {
@@ -105,5 +148,6 @@ main (int argc, char **argv)
   add_test ("painter", hover_draws_nothing_again);
   add_test ("painter", drag_leaves_nothing_stale);
   add_test ("painter", kept_measures_are_the_fresh_ones);
+  add_test ("painter", far_teeth_stay_put);
   return run_tests ();
 }

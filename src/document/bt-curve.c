@@ -82,18 +82,6 @@ bt_curve_is_shared (const BtCurve *curve)
   return !g_atomic_ref_count_compare ((gatomicrefcount *) &curve->references, 1);
 }
 
-bool
-bt_node_equal (const BtNode *a, const BtNode *b)
-{
-  bool same_pins = a->has_tangent == b->has_tangent && a->tangent == b->tangent &&
-                   a->has_curvature == b->has_curvature && a->curvature == b->curvature;
-  bool same_joint =
-      a->corner == b->corner && a->aligned == b->aligned && a->straight == b->straight;
-
-  return bt_equal (a->point, b->point) && same_pins && same_joint && a->weight == b->weight &&
-         a->has_u == b->has_u && a->u == b->u && a->tag == b->tag;
-}
-
 static bool
 same_offsets (BtOffsets a, BtOffsets b)
 {

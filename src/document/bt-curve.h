@@ -58,7 +58,6 @@ BtCurve *bt_curve_copy_settings (const BtCurve *curve);
 
 bool bt_curve_is_shared (const BtCurve *curve);
 bool bt_curve_equal (const BtCurve *a, const BtCurve *b);
-bool bt_node_equal (const BtNode *a, const BtNode *b);
 
 void bt_curve_set_name (BtCurve *curve, const char *name);
 

@@ -8,7 +8,7 @@ shapes_by_curve (const BtScene *scene, BtQuality quality)
   for (int i = 0; scene && i < bt_scene_count (scene); i++) {
     const BtShape *shape = bt_scene_shape (scene, i);
 
-    if (quality == BT_QUALITY_QUICK || !shape->is_draft)
+    if (quality == BT_QUALITY_QUICK || !(shape->solution->is_draft || shape->is_patched))
       g_hash_table_insert (shapes, shape->curve, (gpointer) shape);
   }
   return shapes;
@@ -79,7 +79,7 @@ bt_scene_has_draft (const BtScene *scene)
   for (int i = 0; i < bt_scene_count (scene); i++) {
     const BtRings *rings = bt_scene_rings (scene, bt_scene_shape (scene, i));
 
-    if (bt_scene_shape (scene, i)->is_draft || (rings && rings->is_draft))
+    if (bt_scene_shape (scene, i)->solution->is_draft || (rings && rings->is_draft))
       return true;
   }
   return false;

@@ -1,5 +1,6 @@
 #include "bt-shape.h"
 
+#include "bt-patch.h"
 #include "bt-symmetry.h"
 
 #define SYMMETRY_SAMPLES 32
@@ -23,7 +24,7 @@ is_symmetric (const BtShape *shape)
     BtVec image =
         bt_affine_apply (&mirror, bt_path_pose (bt_shape_path (shape), (BtPlace){ i, 0.4 }).point);
 
-    if (bt_path_index_nearest (shape->index, image, slack).place.segment < 0)
+    if (bt_path_index_nearest (bt_shape_index (shape), image, slack).place.segment < 0)
       return false;
   }
   return true;
@@ -53,6 +54,30 @@ count_rings (const BtShape *shape)
   return 0;
 }
 
+static BtSolution *
+patch_of (const BtCurve *curve, const BtShape *earlier)
+{
+  BtInput input = bt_curve_input (curve);
+  BtInput old_input = bt_curve_input (earlier->curve);
+
+  if (curve->algorithm != earlier->curve->algorithm)
+    return NULL;
+  return bt_solve_patch (curve->algorithm, &input, &old_input, earlier->solution);
+}
+
+static void
+solve (BtShape *shape, BtQuality quality, const BtShape *earlier, BtProgress *progress)
+{
+  BtInput input = bt_curve_input (shape->curve);
+
+  input.draft = quality == BT_QUALITY_QUICK;
+  input.progress = progress;
+  shape->solution = input.draft && earlier ? patch_of (shape->curve, earlier) : NULL;
+  shape->is_patched = shape->solution != NULL;
+  if (!shape->is_patched)
+    shape->solution = bt_solve (shape->curve->algorithm, &input);
+}
+
 BtShape *
 bt_shape_new (const BtCurve *curve, BtQuality quality, BtProgress *progress)
 {
@@ -64,20 +89,14 @@ bt_shape_new_after (const BtCurve *curve, BtQuality quality, const BtShape *earl
                     BtProgress *progress)
 {
   BtShape *shape = g_atomic_rc_box_new0 (BtShape);
-  BtInput input = bt_curve_input (curve);
-
-  input.draft = quality == BT_QUALITY_QUICK;
-  input.progress = progress;
 
   shape->curve = bt_curve_ref (curve);
-  shape->solution = bt_solve (curve->algorithm, &input);
+  solve (shape, quality, earlier, progress);
   shape->measures = earlier ? bt_measures_new_after (bt_shape_path (shape), bt_shape_path (earlier),
                                                      earlier->measures)
                             : bt_measures_new (bt_shape_path (shape));
-  shape->index = bt_path_index_new (shape->solution->path);
-  shape->is_draft = shape->solution->is_draft;
   shape->ring_count = count_rings (shape);
-  if (curve->symmetry.on && !shape->is_draft && !is_symmetric (shape))
+  if (curve->symmetry.on && !shape->solution->is_draft && !is_symmetric (shape))
     bt_solution_warn (shape->solution, BT_WARN_ASYMMETRIC, BT_NO_NODE, 0);
   return shape;
 }
@@ -94,7 +113,7 @@ shape_clear (gpointer data)
   BtShape *shape = data;
 
   g_clear_pointer (&shape->features, bt_features_free);
-  bt_path_index_free (shape->index);
+  g_clear_pointer (&shape->index, bt_path_index_free);
   bt_measures_free (shape->measures);
   bt_solution_free (shape->solution);
   bt_curve_unref (shape->curve);
@@ -104,6 +123,16 @@ void
 bt_shape_unref (BtShape *shape)
 {
   g_atomic_rc_box_release_full (shape, shape_clear);
+}
+
+const BtPathIndex *
+bt_shape_index (const BtShape *shape)
+{
+  BtPathIndex **slot = (BtPathIndex **) &shape->index;
+
+  if (g_once_init_enter (slot))
+    g_once_init_leave (slot, bt_path_index_new (bt_shape_path (shape)));
+  return *slot;
 }
 
 const BtFeatures *

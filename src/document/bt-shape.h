@@ -9,10 +9,10 @@ typedef struct {
   BtCurve *curve;
   BtSolution *solution;
   BtMeasures *measures;
-  BtPathIndex *index;
+  BtPathIndex *index;   /* use bt_shape_index() */
   BtFeatures *features; /* use bt_shape_features() */
   int ring_count;       /* the most offsets that it is to have */
-  bool is_draft;        /* some of it is a quick stand-in for the full result */
+  bool is_patched;      /* it is the full result only up to rounding; see bt-patch.h */
 } BtShape;
 
 typedef enum {
@@ -27,7 +27,8 @@ BtShape *bt_shape_new_after (const BtCurve *curve, BtQuality quality, const BtSh
 BtShape *bt_shape_ref (const BtShape *shape);
 void bt_shape_unref (BtShape *shape);
 
-/* Found when first asked for. */
+/* Each is made when first asked for. */
+const BtPathIndex *bt_shape_index (const BtShape *shape);
 const BtFeatures *bt_shape_features (const BtShape *shape);
 
 static inline const BtPath *

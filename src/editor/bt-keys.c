@@ -94,7 +94,8 @@ next_point (BtEditor *editor)
 
   return bt_curve_nodes_are_controls (curve)
              ? middle
-             : bt_path_index_nearest (bt_editor_shape (editor)->index, middle, INFINITY).point;
+             : bt_path_index_nearest (bt_shape_index (bt_editor_shape (editor)), middle, INFINITY)
+                   .point;
 }
 
 void

@@ -54,7 +54,7 @@ nearest_in_view (const BtShape *shape, BtPlane plane, BtVec point, double reach)
   BtFoot best = { { -1, 0 }, point, reach };
 
   if (plane == BT_PLANE_TOP && bt_path_is_flat (bt_shape_path (shape)))
-    return bt_path_index_nearest (shape->index, point, reach);
+    return bt_path_index_nearest (bt_shape_index (shape), point, reach);
 
   for (int i = 0; i < shape->measures->count; i++) {
     BtSegment segment = bt_path_segment (bt_shape_path (shape), i);

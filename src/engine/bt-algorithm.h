@@ -18,7 +18,8 @@ typedef struct {
   const char *hint;
   const BtOption *options;
   int option_count;
-  guint uses; /* of BtNodeUse */
+  guint uses;    /* of BtNodeUse */
+  bool is_local; /* each span has its own segments, and a node's effect dies away; see bt-patch.h */
 
   void (*solve) (const BtInput *input, BtSolution *solution);
 } BtAlgorithm;

@@ -7,7 +7,6 @@
 /* In radians: an arc that turns less is a line, and two that differ less are one. */
 #define SAME_ANGLE 1e-9
 #define WIDEST_ANGLE (0.45 * G_PI)
-#define ROUNDING 1e-12
 
 /* The distance from a point to an arc that is less than half a circle. */
 static double
@@ -98,7 +97,7 @@ bt_path_to_arcs (const BtPath *path, double tolerance)
 
   for (int i = 0; i < bt_path_count (path); i++) {
     BtSegment segment = bt_segment_top_view (bt_path_segment (path, i));
-    double noise = ROUNDING * (bt_norm (bt_segment_start (&segment)) + bt_segment_reach (&segment));
+    double noise = bt_segment_rounding (&segment);
 
     if (bt_segment_is_straight (&segment) || bt_segment_reach (&segment) <= noise)
       g_array_append_vals (out, &(BtArcVertex){ bt_segment_start (&segment), 0 }, 1);

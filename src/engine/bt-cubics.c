@@ -12,7 +12,6 @@
 /* Handle lengths, as shares of the piece's length. */
 #define SHORTEST_HANDLE 0.02
 #define LONGEST_HANDLE 0.9
-#define ROUNDING 1e-12
 
 typedef struct {
   BtCurveFunc pose_at;
@@ -223,9 +222,9 @@ bt_append_as_cubics (BtPath *out, const BtSegment *segment, double tolerance)
 {
   if (needs_fitting (segment)) {
     /* No finer than rounding allows, or the fit would never end. */
-    double noise = ROUNDING * (bt_norm (bt_segment_start (segment)) + bt_segment_reach (segment));
+    double reachable = fmax (tolerance, bt_segment_rounding (segment));
 
-    bt_fit_cubics (out, pose_of_segment, segment, 0, 1, fmax (tolerance, noise), (BtOrigin){ 0 });
+    bt_fit_cubics (out, pose_of_segment, segment, 0, 1, reachable, (BtOrigin){ 0 });
     return;
   }
 

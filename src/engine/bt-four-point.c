@@ -2,7 +2,7 @@
 
 #include "bt-algorithm.h"
 #include "bt-hermite.h"
-#include "bt-measure.h"
+#include "bt-joint.h"
 #include "bt-run.h"
 
 #include <glib/gi18n.h>

@@ -1,20 +1,34 @@
 #include "bt-match.h"
 
-int *
-bt_path_counterparts (const BtPath *path, const BtPath *old)
+static bool
+same_controls (BtControls a, BtControls b)
+{
+  gsize size = (a.degree + 1) * sizeof (BtControl);
+
+  return a.degree == b.degree && memcmp ((const void *) a.at, (const void *) b.at, size) == 0;
+}
+
+BtMatch *
+bt_path_match (const BtPath *path, const BtPath *old)
 {
   int count = bt_path_count (path);
   int old_count = old ? bt_path_count (old) : 0;
-  int *counterparts = g_new (int, MAX (count, 1));
+  BtMatch *matches = g_new (BtMatch, MAX (count, 1));
 
   for (int i = 0, j = 0; i < count; i++) {
-    int node = bt_path_origin (path, i).node;
+    int rank = bt_path_rank (path, i);
 
-    while (j < old_count && bt_path_origin (old, j).node < node)
+    while (j < old_count && bt_path_rank (old, j) < rank)
       j++;
-    counterparts[i] = j < old_count && bt_path_origin (old, j).node == node ? j++ : BT_NO_MATCH;
+    if (j < old_count && bt_path_rank (old, j) == rank) {
+      matches[i] =
+          (BtMatch){ j, same_controls (bt_path_controls (path, i), bt_path_controls (old, j)) };
+      j++;
+    } else {
+      matches[i] = (BtMatch){ BT_NO_MATCH, false };
+    }
   }
-  return counterparts;
+  return matches;
 }
 
 double

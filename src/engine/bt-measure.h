@@ -1,31 +1,13 @@
 /* Length, area, bounds and continuity, measured on segments and never assumed. */
 #pragma once
 
-#include "bt-path.h"
-
-typedef enum {
-  BT_G0,
-  BT_G1,
-  BT_G2
-} BtContinuity;
-
-typedef struct {
-  double length;
-  double area;    /* swept as seen from the viewpoint, positive counter-clockwise */
-  double turning; /* the integral of |curvature| */
-  double bend;    /* the integral of curvature */
-} BtIntegrals;
-
-typedef struct {
-  BtContinuity continuity;
-  double kink; /* in radians */
-  double curvature_before, curvature_after;
-} BtJoint;
+#include "bt-integrals.h"
+#include "bt-joint.h"
 
 typedef struct {
   int count;              /* of segments */
   double *stations;       /* the length up to each segment, and last the whole */
-  BtIntegrals *integrals; /* of each segment, seen from its start */
+  BtIntegrals *integrals; /* of each segment */
   guint8 *joints;         /* the BtContinuity at each segment's start */
   double length;
   double area; /* positive counter-clockwise; 0 when open */
@@ -33,13 +15,6 @@ typedef struct {
   BtBox bounds;            /* exact */
   BtContinuity continuity; /* of the weakest joint that is no corner */
 } BtMeasures;
-
-BtIntegrals bt_segment_integrals (const BtSegment *segment, BtVec viewpoint);
-double bt_segment_length_to (const BtSegment *segment, double t);
-BtJoint bt_joint_between (const BtSegment *before, const BtSegment *after);
-
-/* The joint at the start of a segment. An open path's start counts as G². */
-BtJoint bt_path_joint (const BtPath *path, int segment);
 
 BtMeasures *bt_measures_new (const BtPath *path);
 /* The same, but quicker where the path is like one that has been measured. */

@@ -134,11 +134,8 @@ bt_path_index_new (const BtPath *path)
     leaves *= 2;
   *index = (BtPathIndex){ path, leaves, g_new (BtBox, 2 * (gsize) leaves) };
 
-  for (int i = 0; i < count; i++) {
-    BtSegment segment = bt_path_segment (path, i);
-
-    index->boxes[leaves + i] = bt_segment_hull (&segment);
-  }
+  for (int i = 0; i < count; i++)
+    index->boxes[leaves + i] = bt_path_segment_hull (path, i);
   for (int i = count; i < leaves; i++)
     index->boxes[leaves + i] = bt_box_empty ();
   for (gsize i = leaves - 1; i > 0; i--)

@@ -25,6 +25,18 @@ bt_node_at (BtVec point)
 }
 
 static inline bool
+bt_node_equal (const BtNode *a, const BtNode *b)
+{
+  bool same_pins = a->has_tangent == b->has_tangent && a->tangent == b->tangent &&
+                   a->has_curvature == b->has_curvature && a->curvature == b->curvature;
+  bool same_joint =
+      a->corner == b->corner && a->aligned == b->aligned && a->straight == b->straight;
+
+  return bt_equal (a->point, b->point) && same_pins && same_joint && a->weight == b->weight &&
+         a->has_u == b->has_u && a->u == b->u && a->tag == b->tag;
+}
+
+static inline bool
 bt_node_is_free_corner (const BtNode *node)
 {
   return node->corner && !node->aligned && !node->has_tangent && !node->has_curvature;

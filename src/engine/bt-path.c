@@ -1,22 +1,5 @@
 #include "bt-path.h"
 
-typedef struct {
-  int first_control;
-  int degree;
-  BtOrigin origin;
-} Entry;
-
-/* Control points are pooled: most segments need a third of the room that a BtSegment has. */
-struct BtPath {
-  Entry *entries;
-  BtControl *controls;
-  int count, capacity;
-  int control_count, control_capacity;
-  bool closed;
-  bool sound;
-  bool flat;
-};
-
 BtPath *
 bt_path_new (bool closed)
 {
@@ -35,20 +18,32 @@ bt_path_free (BtPath *path)
   g_free (path);
 }
 
-void
-bt_path_reserve (BtPath *path, int segments, int degree)
+static void
+make_room (BtPath *path, int more_segments, int more_controls)
 {
-  int entries = path->count + segments;
-  int controls = path->control_count + segments * (degree + 1);
+  int entries = path->count + more_segments;
+  int controls = path->control_count + more_controls;
 
   if (entries > path->capacity) {
     path->capacity = MAX (entries, 2 * path->capacity);
-    path->entries = g_renew (Entry, path->entries, path->capacity);
+    path->entries = g_renew (BtPathEntry, path->entries, path->capacity);
   }
   if (controls > path->control_capacity) {
     path->control_capacity = MAX (controls, 2 * path->control_capacity);
     path->controls = g_renew (BtControl, path->controls, path->control_capacity);
   }
+}
+
+void
+bt_path_reserve (BtPath *path, int segments, int degree)
+{
+  make_room (path, segments, segments * (degree + 1));
+}
+
+void
+bt_path_reserve_like (BtPath *path, const BtPath *one, const BtPath *other)
+{
+  make_room (path, one->count + other->count, one->control_count + other->control_count);
 }
 
 void
@@ -61,7 +56,7 @@ bt_path_append (BtPath *path, const BtSegment *segment, BtOrigin origin)
 
   BtControl *stored = &path->controls[path->control_count];
 
-  path->entries[path->count++] = (Entry){ path->control_count, degree, origin };
+  path->entries[path->count++] = (BtPathEntry){ path->control_count, degree, origin };
   path->control_count += degree + 1;
   for (int i = 0; i <= degree; i++) {
     const BtControl *control = &segment->controls[i];
@@ -73,6 +68,27 @@ bt_path_append (BtPath *path, const BtSegment *segment, BtOrigin origin)
       path->flat = false;
     stored[i] = *control;
   }
+}
+
+void
+bt_path_append_part (BtPath *path, const BtPath *other, int first, int end)
+{
+  if (first >= end)
+    return;
+
+  int first_control = other->entries[first].first_control;
+  int end_control = end < other->count ? other->entries[end].first_control : other->control_count;
+
+  make_room (path, end - first, end_control - first_control);
+  for (int i = first; i < end; i++) {
+    path->entries[path->count] = other->entries[i];
+    path->entries[path->count++].first_control += path->control_count - first_control;
+  }
+  memcpy (&path->controls[path->control_count], &other->controls[first_control],
+          (end_control - first_control) * sizeof (BtControl));
+  path->control_count += end_control - first_control;
+  path->sound &= other->sound;
+  path->flat &= other->flat;
 }
 
 void
@@ -90,34 +106,15 @@ bt_path_set_closed (BtPath *path, bool closed)
   path->closed = closed;
 }
 
-int
-bt_path_count (const BtPath *path)
-{
-  return path->count;
-}
-
-bool
-bt_path_is_closed (const BtPath *path)
-{
-  return path->closed;
-}
-
 BtSegment
 bt_path_segment (const BtPath *path, int index)
 {
-  const Entry *entry = &path->entries[index];
+  BtControls controls = bt_path_controls (path, index);
   BtSegment segment;
 
-  segment.degree = entry->degree;
-  memcpy (segment.controls, &path->controls[entry->first_control],
-          (entry->degree + 1) * sizeof (BtControl));
+  segment.degree = controls.degree;
+  memcpy (segment.controls, controls.at, (controls.degree + 1) * sizeof (BtControl));
   return segment;
-}
-
-BtOrigin
-bt_path_origin (const BtPath *path, int index)
-{
-  return path->entries[index].origin;
 }
 
 BtPose
@@ -128,16 +125,21 @@ bt_path_pose (const BtPath *path, BtPlace place)
   return bt_segment_pose (&segment, place.t);
 }
 
-bool
-bt_path_is_sound (const BtPath *path)
+int
+bt_path_find_rank (const BtPath *path, int rank)
 {
-  return path->sound;
-}
+  int low = 0;
+  int high = path->count;
 
-bool
-bt_path_is_flat (const BtPath *path)
-{
-  return path->flat;
+  while (low < high) {
+    int middle = low + (high - low) / 2;
+
+    if (bt_path_rank (path, middle) < rank)
+      low = middle + 1;
+    else
+      high = middle;
+  }
+  return low;
 }
 
 int
@@ -158,21 +160,4 @@ bt_path_hull (const BtPath *path)
   for (int i = 0; i < path->control_count; i++)
     box = bt_box_include (box, path->controls[i].point);
   return box;
-}
-
-bool
-bt_path_same_segment (const BtPath *path, int index, const BtPath *other, int other_index)
-{
-  const Entry *entry = &path->entries[index];
-
-  if (other_index < 0 || other->entries[other_index].degree != entry->degree)
-    return false;
-
-  const BtControl *mine = &path->controls[entry->first_control];
-  const BtControl *theirs = &other->controls[other->entries[other_index].first_control];
-
-  for (int i = 0; i <= entry->degree; i++)
-    if (!bt_equal (mine[i].point, theirs[i].point) || mine[i].weight != theirs[i].weight)
-      return false;
-  return true;
 }

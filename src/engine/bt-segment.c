@@ -6,6 +6,7 @@
 #define STALL_STEP 1e-5
 #define STRAIGHT_BULGE 1e-11
 #define EQUAL_WEIGHTS 1e-12
+#define ROUNDING 1e-12
 
 /* These use no initialiser, which would spend most of its time clearing the unused controls. */
 
@@ -240,6 +241,12 @@ bt_segment_reach (const BtSegment *segment)
   for (int i = 0; i < segment->degree; i++)
     reach += bt_distance (segment->controls[i].point, segment->controls[i + 1].point);
   return reach;
+}
+
+double
+bt_segment_rounding (const BtSegment *segment)
+{
+  return ROUNDING * (bt_norm (bt_segment_start (segment)) + bt_segment_reach (segment));
 }
 
 double

@@ -3,8 +3,13 @@
 
 #include "bt-vec.h"
 
+#include <float.h>
+
 #define BT_MAX_DEGREE 9
 #define BT_MAX_DERIVATIVE 4
+
+/* The error of a stored control point, as a share of its distance from the origin. */
+#define BT_POINT_ROUNDING (16 * DBL_EPSILON)
 
 typedef struct {
   BtVec point;
@@ -114,6 +119,9 @@ BtBox bt_segment_hull (const BtSegment *segment);
 
 /* The length of the control polygon, which the segment's own never exceeds. */
 double bt_segment_reach (const BtSegment *segment);
+
+/* A distance too small to tell from the rounding in its control points. */
+double bt_segment_rounding (const BtSegment *segment);
 
 /* How far the control points, and so the segment, stray from the chord. */
 double bt_segment_bulge (const BtSegment *segment);

@@ -59,20 +59,6 @@ bt_path_transformed (const BtPath *path, const BtAffine *affine)
   return moved;
 }
 
-BtVec
-bt_path_start (const BtPath *path)
-{
-  return bt_path_segment (path, 0).controls[0].point;
-}
-
-BtVec
-bt_path_end (const BtPath *path)
-{
-  BtSegment last = bt_path_segment (path, bt_path_count (path) - 1);
-
-  return bt_segment_end (&last);
-}
-
 gint64
 bt_path_node_cost (const BtPath *path)
 {

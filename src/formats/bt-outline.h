@@ -11,8 +11,6 @@ void bt_append_arc (BtPath *path, BtVec centre, BtVec u, BtVec v, double start, 
 void bt_append_line (BtPath *path, BtVec from, BtVec to);
 
 BtPath *bt_path_transformed (const BtPath *path, const BtAffine *affine);
-BtVec bt_path_start (const BtPath *path);
-BtVec bt_path_end (const BtPath *path);
 
 /* The most nodes that the path takes as a NURBS. */
 gint64 bt_path_node_cost (const BtPath *path);

@@ -71,29 +71,39 @@ change_is_local (const BtFrame *old, const BtFrame *frame)
              bt_frame_comb_scale (frame, active).curvature;
 }
 
-static BtBox
-changed_segments (const BtShape *shape, const BtShape *other, double scale, BtComb comb)
+/* Whether a segment, or its teeth, moved far enough to see. */
+static bool
+visibly_differs (const BtShape *shape, int index, const BtShape *old, int old_index, BtComb comb,
+                 double scale)
 {
-  g_autofree int *counterparts =
-      bt_path_counterparts (bt_shape_path (shape), bt_shape_path (other));
+  BtSegment segment = bt_path_segment (bt_shape_path (shape), index);
+  BtSegment old_segment = bt_path_segment (bt_shape_path (old), old_index);
+  double length = shape->measures->integrals[index].length;
+  double gain = scale + BEND_GAIN * comb.length_per_curvature / bt_square (length);
+
+  return !(bt_segment_difference (&segment, &old_segment) * gain <= UNSEEN);
+}
+
+/* Round the segments of either shape that the other lacks. */
+static BtBox
+changed_segments (const BtShape *shape, const BtShape *old, BtComb comb, double scale)
+{
+  g_autofree BtMatch *matches = bt_path_match (bt_shape_path (shape), bt_shape_path (old));
+  g_autofree bool *stays = g_new0 (bool, old->measures->count + 1);
   BtBox box = bt_box_empty ();
 
   for (int i = 0; i < shape->measures->count; i++) {
-    if (bt_path_same_segment (bt_shape_path (shape), i, bt_shape_path (other), counterparts[i]))
-      continue;
+    BtMatch match = matches[i];
 
-    BtSegment segment = bt_path_segment (bt_shape_path (shape), i);
-    double gain = scale + BEND_GAIN * comb.length_per_curvature /
-                              bt_square (shape->measures->integrals[i].length);
-
-    if (counterparts[i] != BT_NO_MATCH) {
-      BtSegment counterpart = bt_path_segment (bt_shape_path (other), counterparts[i]);
-
-      if (bt_segment_difference (&segment, &counterpart) <= UNSEEN / gain)
-        continue;
-    }
-    box = bt_box_union (box, bt_segment_hull (&segment));
+    if (match.is_same ||
+        (match.old != BT_NO_MATCH && !visibly_differs (shape, i, old, match.old, comb, scale)))
+      stays[match.old] = true;
+    else
+      box = bt_box_union (box, bt_path_segment_hull (bt_shape_path (shape), i));
   }
+  for (int i = 0; i < old->measures->count; i++)
+    if (!stays[i])
+      box = bt_box_union (box, bt_path_segment_hull (bt_shape_path (old), i));
   return box;
 }
 
@@ -107,17 +117,11 @@ changed_nodes (const BtCurve *curve, const BtCurve *other)
   for (int i = 0; i < count; i++) {
     if (bt_node_equal (bt_curve_node (curve, i), bt_curve_node (other, i)))
       continue;
+    box = bt_box_include (box, bt_curve_node (other, i)->point);
     for (int j = i - 1; j <= i + 1; j++)
       box = bt_box_include (box, bt_curve_node (curve, bt_wrap (j, count))->point);
   }
   return box;
-}
-
-static BtBox
-changes (const BtShape *shape, const BtShape *other, double scale, BtComb comb)
-{
-  return bt_box_union (changed_segments (shape, other, scale, comb),
-                       changed_nodes (shape->curve, other->curve));
 }
 
 BtBox
@@ -136,8 +140,8 @@ bt_frame_damage (const BtFrame *old, const BtFrame *frame)
   const BtShape *is = bt_frame_active_shape (frame);
   BtComb comb = bt_comb_in_view (bt_frame_comb_scale (frame, frame->selection->curve), view,
                                  frame->display.comb_gain);
-  BtBox box =
-      bt_box_union (changes (was, is, view->scale, comb), changes (is, was, view->scale, comb));
+  BtBox box = bt_box_union (changed_segments (is, was, comb, view->scale),
+                            changed_nodes (is->curve, was->curve));
 
   if (bt_box_is_empty (box))
     return box;

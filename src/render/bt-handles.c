@@ -30,12 +30,11 @@ bt_shape_pose_at_node (const BtShape *shape, int node, BtPose *pose)
 {
   const BtPath *path = bt_shape_path (shape);
   int count = bt_path_count (path);
+  int leaving = bt_path_find_node (path, node);
 
-  for (int i = 0; i < count; i++) {
-    if (bt_path_origin (path, i).node == node) {
-      *pose = bt_path_pose (path, (BtPlace){ i, 0 });
-      return true;
-    }
+  if (leaving < count && bt_path_origin (path, leaving).node == node) {
+    *pose = bt_path_pose (path, (BtPlace){ leaving, 0 });
+    return true;
   }
   if (count == 0 || bt_path_is_closed (path) || node != bt_curve_count (shape->curve) - 1)
     return false;

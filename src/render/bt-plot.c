@@ -26,6 +26,11 @@ typedef struct {
 } Sample;
 
 typedef struct {
+  cairo_rectangle_t area;
+  BtType type;
+} Column;
+
+typedef struct {
   const BtFrame *frame;
   const BtShape *shape;
   BtBox area;
@@ -206,29 +211,43 @@ draw_runs (cairo_t *cr, const Plot *plot, const GArray *samples)
   }
 }
 
-/* With more segments than a line could show, each column of pixels spans all the curvature in it.
- */
+/* The column of pixels that starts at sample `first`; it spans all the curvature in it. Moves
+ * `first` on to the next. */
+static Column
+take_column (const Plot *plot, const GArray *samples, guint *first)
+{
+  const Sample *start = &g_array_index (samples, Sample, *first);
+  const Sample *sample = start;
+  double left = floor (start->x);
+  double low = start->curvature;
+  double high = low;
+
+  do {
+    sample = &g_array_index (samples, Sample, ++*first);
+    low = MIN (low, sample->curvature);
+    high = MAX (high, sample->curvature);
+  } while (*first + 1 < samples->len && sample->x < left + 1);
+
+  double top = floor (y_of (plot, high));
+  double bottom = floor (y_of (plot, low)) + 1;
+
+  return (Column){ { left, top, fmax (floor (sample->x) - left, 1), bottom - top }, start->type };
+}
+
+/* For more segments than a line could show. Cairo fills lone rectangles fastest. */
 static void
 draw_columns (cairo_t *cr, const Plot *plot, const GArray *samples)
 {
-  const Sample *sample = (const Sample *) samples->data;
+  BtType in_hand = BT_POINT_TYPE_COUNT;
 
-  for (guint first = 0, last = 0; first + 1 < samples->len; first = last) {
-    double left = floor (sample[first].x);
-    double low = sample[first].curvature;
-    double high = low;
+  for (guint first = 0; first + 1 < samples->len;) {
+    Column column = take_column (plot, samples, &first);
 
-    do {
-      last++;
-      low = MIN (low, sample[last].curvature);
-      high = MAX (high, sample[last].curvature);
-    } while (last + 1 < samples->len && sample[last].x < left + 1);
-
-    double top = floor (y_of (plot, high));
-
-    cairo_rectangle (cr, left, top, fmax (floor (sample[last].x) - left, 1),
-                     floor (y_of (plot, low)) - top + 1);
-    bt_pen_fill (cr, plot->frame->palette->types[sample[first].type]);
+    if (column.type != in_hand)
+      bt_pen_colour (cr, plot->frame->palette->types[column.type]);
+    in_hand = column.type;
+    cairo_rectangle (cr, column.area.x, column.area.y, column.area.width, column.area.height);
+    cairo_fill (cr);
   }
 }
 

@@ -7,6 +7,8 @@
 #define SHORTEST_CHORD 2.0
 #define MAX_FACET 0.06
 #define LONGEST_ENVELOPE_CHORD 12.0
+#define SHORTEST_ENVELOPE_CHORD 3.0
+#define MAX_ENVELOPE_FACET 0.25
 #define TYPE_RESOLUTION 0.75
 #define LARGEST_TYPICAL_TOOTH 52.0
 
@@ -104,7 +106,22 @@ emit (Tracer *tracer, const Probe *at)
 }
 
 static bool
-needs_halving (const Tracer *tracer, const Probe *a, const Probe *b, double extent, int depth)
+envelope_needs_halving (const Tracer *tracer, const Stretch *stretch, const Probe *a,
+                        const Probe *b)
+{
+  double chord = bt_distance (a->sample.tip, b->sample.tip);
+
+  if (chord < SHORTEST_ENVELOPE_CHORD || chord > LONGEST_ENVELOPE_CHORD)
+    return chord > LONGEST_ENVELOPE_CHORD;
+
+  Probe middle = probe (tracer, stretch, (a->t + b->t) / 2, 0);
+
+  return bt_edge_distance (a->sample.tip, b->sample.tip, middle.sample.tip) > MAX_ENVELOPE_FACET;
+}
+
+static bool
+needs_halving (const Tracer *tracer, const Stretch *stretch, const Probe *a, const Probe *b,
+               double extent, int depth)
 {
   double chord = bt_distance (a->sample.point, b->sample.point);
 
@@ -118,7 +135,7 @@ needs_halving (const Tracer *tracer, const Probe *a, const Probe *b, double exte
   if (a->sample.type != b->sample.type && chord > TYPE_RESOLUTION)
     return true;
   return depth < MAX_ENVELOPE_DEPTH && extent > SHORTEST_CHORD / 8 &&
-         bt_distance (a->sample.tip, b->sample.tip) > LONGEST_ENVELOPE_CHORD;
+         envelope_needs_halving (tracer, stretch, a, b);
 }
 
 /* Emits the samples from `a` up to, but without, `b`. */
@@ -132,7 +149,7 @@ trace_between (Tracer *tracer, const Stretch *stretch, const Probe *a, const Pro
     tracer->joined = false;
     return;
   }
-  if (!needs_halving (tracer, a, b, extent, depth)) {
+  if (!needs_halving (tracer, stretch, a, b, extent, depth)) {
     emit (tracer, a);
     return;
   }
@@ -183,30 +200,49 @@ trace_segment (Tracer *tracer, int index, double strength)
   emit (tracer, &end);
 }
 
-/* Traces the `size` segments from `first`, as far as there are any. `size` is a power of two. */
-static void
-trace_block (Tracer *tracer, int first, int size, double strength)
+/* The multiple of the highest power of two that is above `low` and at most `high`. */
+static int
+roundest_between (int low, int high)
 {
-  int end = MIN (first + size, tracer->measures->count);
-  double pixels = pixels_between (tracer, first, end);
-  BtSegment segment = bt_path_segment (tracer->path, first);
+  int step = 1 << (g_bit_storage (low ^ high) - 1);
 
-  if (bt_box_distance (tracer->reach,
-                       bt_view_to_screen (tracer->options->view, bt_segment_start (&segment))) >
-      pixels + 2 * TOOTH_APPEARS) {
+  return high - high % step;
+}
+
+/* Where to halve a row of segments. It goes by their nodes if it can, because a drag may change
+ * how many segments there are, and the teeth beyond must not shift for that. */
+static int
+halfway (const BtPath *path, int first, int end)
+{
+  int low = bt_path_rank (path, first);
+  int high = bt_path_rank (path, end - 1);
+  int found = low < high ? bt_path_find_rank (path, roundest_between (low, high)) : first;
+
+  return found > first && found < end ? found : roundest_between (first, end - 1);
+}
+
+/* Traces the segments from `first` to before `end`. */
+static void
+trace_row (Tracer *tracer, int first, int end, double strength)
+{
+  double pixels = pixels_between (tracer, first, end);
+  BtVec start =
+      bt_view_to_screen (tracer->options->view, bt_path_controls (tracer->path, first).at[0].point);
+
+  if (bt_box_distance (tracer->reach, start) > pixels + 2 * TOOTH_APPEARS) {
     tracer->joined = false;
-  } else if (size == 1) {
+  } else if (end - first == 1) {
     trace_segment (tracer, first, strength);
   } else if (pixels < SHORTEST_CHORD && end < tracer->measures->count) {
     Stretch stretch = stretch_of (tracer, first);
-    Probe start = probe (tracer, &stretch, 0, strength);
+    Probe only = probe (tracer, &stretch, 0, strength);
 
-    emit (tracer, &start);
+    emit (tracer, &only);
   } else {
-    trace_block (tracer, first, size / 2, strength);
-    if (first + size / 2 < end)
-      trace_block (tracer, first + size / 2, size / 2,
-                   bt_fade (pixels, TOOTH_APPEARS, TOOTH_COMPLETE));
+    int middle = halfway (tracer->path, first, end);
+
+    trace_row (tracer, first, middle, strength);
+    trace_row (tracer, middle, end, bt_fade (pixels, TOOTH_APPEARS, TOOTH_COMPLETE));
   }
 }
 
@@ -215,11 +251,8 @@ bt_trace (const BtPath *path, const BtMeasures *measures, const BtTraceOptions *
 {
   Tracer tracer = { path, measures, options, bt_box_grow (options->clip, options->comb.longest),
                     g_array_new (FALSE, FALSE, sizeof (BtTraceSample)) };
-  int size = 1;
 
-  while (size < measures->count)
-    size *= 2;
   if (measures->count > 0)
-    trace_block (&tracer, 0, size, 1);
+    trace_row (&tracer, 0, measures->count, 1);
   return tracer.samples;
 }

@@ -1,7 +1,7 @@
 /* A curve sampled as densely as a view needs, and no more: the source of its stroke, its colours
  * and its comb. The cost goes by pixels, not by nodes.
  *
- * Samples come from halving, first of the list of segments and then of each one's parameter. So
+ * Samples come from halving, first of the list of nodes and then of each segment's parameter. So
  * they stay put on the curve during a pan, a zoom or a drag, and new teeth fade in between old. */
 #pragma once
 

@@ -175,7 +175,7 @@ has_warning (const BtShape *shape, BtWarningCode code, int node)
 double
 distance_to (const BtShape *shape, BtVec point)
 {
-  return bt_path_index_nearest (shape->index, point, INFINITY).distance;
+  return bt_path_index_nearest (bt_shape_index (shape), point, INFINITY).distance;
 }
 
 double

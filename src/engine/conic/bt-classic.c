@@ -3,7 +3,7 @@
  * and each q follows from the size of the curvature there. */
 
 #include "bt-chain.h"
-#include "bt-measure.h"
+#include "bt-joint.h"
 
 /* The sine of an angle too small to span a triangle. */
 #define FLAT 1e-10

@@ -183,5 +183,6 @@ const BtAlgorithm bt_conic_algorithm = {
   .options = options,
   .option_count = G_N_ELEMENTS (options),
   .uses = BT_USES_PINS,
+  .is_local = true,
   .solve = solve,
 };

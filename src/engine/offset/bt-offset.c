@@ -26,15 +26,9 @@ add_rail (BtOffsetter *offsetter, const BtPath *path, bool reversed)
 static bool
 is_clockwise (const BtPath *path)
 {
-  BtVec viewpoint = bt_box_centre (bt_path_hull (path));
-  double area = 0;
+  g_autoptr (BtMeasures) measures = bt_measures_new (path);
 
-  for (int i = 0; i < bt_path_count (path); i++) {
-    BtSegment segment = bt_segment_top_view (bt_path_segment (path, i));
-
-    area += bt_segment_integrals (&segment, viewpoint).area;
-  }
-  return area < 0;
+  return measures->area < 0;
 }
 
 /* A path that crosses itself has its inside on both hands, so it gets a rail each way. */
