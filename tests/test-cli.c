@@ -72,7 +72,7 @@ test_report (void)
   g_assert_cmpstr (json_object_get_string_member (curve, "continuity"), ==, "G0");
   g_assert_cmpint (json_array_get_length (json_object_get_array_member (curve, "segments")), ==, 4);
   g_assert_cmpint (json_array_get_length (json_object_get_array_member (curve, "warnings")), ==, 2);
-  assert_contains (run.err, "Lens, node 6: Two cubics meet here with a kink of 80.6°");
+  assert_contains (run.err, "Lens: nodes[6]: Two cubics meet here with a kink of 80.6°");
 }
 
 static void

@@ -5,6 +5,7 @@
 #include "bt-curve-edit.h"
 #include "bt-curve-edits.h"
 #include "bt-curve-splice.h"
+#include "bt-mirror-edits.h"
 #include "bt-session.h"
 #include "bt-symmetry.h"
 
@@ -65,7 +66,7 @@ test_snapping (void)
 {
   g_auto (Session) s = session_with (curve_of ("conic open", KITE));
 
-  bt_editor_display (s.editor)->shown |= BT_SNAP_TO_ALIGNMENT;
+  bt_editor_set_snapping (s.editor, BT_SNAP_TO_ALIGNMENT);
   press_and_move (&s, 30, 35, 40.6, 60);
   assert_point (node_point (&s, 3), 40, 60, 0);
   g_assert_cmpint (bt_editor_overlay (s.editor)->snapped.guide_count, ==, 1);
@@ -80,7 +81,7 @@ test_snapping (void)
   assert_point (node_point (&s, 0), -29.5, 29.5, 1e-9);
 
   s.keys = (BtPointer){ 0 };
-  bt_editor_display (s.editor)->shown |= BT_SNAP_TO_GRID;
+  bt_editor_set_snapping (s.editor, BT_SNAP_TO_GRID);
   click (&s, -61.2, -43.9);
   assert_point (node_point (&s, 1), -60, -45, 0);
 }
@@ -334,6 +335,23 @@ test_keyboard_alone (void)
   assert_smooth (bt_editor_shape (s.editor), BT_G2);
 }
 
+static void
+test_join_keeps_the_side_of_offsets (void)
+{
+  g_auto (Session) s = session_with (curve_of ("conic open", "0 0, 40 0"));
+
+  bt_document_add (bt_editor_edit (s.editor), curve_of ("conic open", "-40 0, -10 0"));
+  bt_editor_commit (s.editor);
+  type_into (&s, "offset-distance", "5");
+  command (&s, "select-all");
+  command (&s, "join");
+
+  const BtRings *rings = bt_scene_rings (bt_editor_scene (s.editor), bt_editor_shape (s.editor));
+
+  g_assert_cmpint (curve_count (&s), ==, 1);
+  assert_near (bt_path_start (bt_rings_loop (rings, 0)->path).y, 5, 1e-6);
+}
+
 int
 main (int argc, char **argv)
 {
@@ -354,5 +372,6 @@ main (int argc, char **argv)
   add_test ("editing", tracing_to_scale);
   add_test ("editing", missing_image_is_a_warning);
   add_test ("editing", keyboard_alone);
+  add_test ("editing", join_keeps_the_side_of_offsets);
   return run_tests ();
 }

@@ -44,7 +44,7 @@ test_every_edit_is_one_step_both_ways (void)
     g_auto (Session) s = session_with (random_curve (rand, BLOB, "conic closed"));
     g_autofree char *first = state_of (&s);
 
-    bt_editor_display (s.editor)->shown |= seed % 2 ? BT_SNAP_TO_NODES | BT_SNAP_TO_ALIGNMENT : 0;
+    bt_editor_set_snapping (s.editor, seed % 2 ? BT_SNAP_TO_NODES | BT_SNAP_TO_ALIGNMENT : 0);
     for (int step = 0; step < 150; step++) {
       g_autoptr (BtDocument) old = bt_document_ref (bt_editor_document (s.editor));
       g_autofree char *before = state_of (&s);

@@ -2,6 +2,7 @@
 
 #include "bt-check.h"
 #include "bt-curve-edit.h"
+#include "bt-curve-nurbs.h"
 
 static const char *const spacings[] = { "uniform", "chord", "centripetal" };
 

@@ -101,6 +101,21 @@ test_nothing_to_refit (void)
   g_assert_cmpint (bt_curve_count (curve), ==, 2);
 }
 
+static void
+test_never_adds_nodes_to_a_fair_curve (void)
+{
+  g_autoptr (GRand) rand = g_rand_new_with_seed (9);
+
+  for (int i = 0; i < 10; i++) {
+    g_autoptr (BtShape) source = solve (random_curve (rand, i % FAMILY_COUNT, "conic closed"));
+    g_autoptr (BtCurve) curve = bt_curve_copy (source->curve);
+    g_autofree char *note = bt_curve_refit (curve, 0.01, BT_UNIT_MM, NULL);
+
+    g_assert_cmpint (bt_curve_count (curve), <=, bt_curve_count (source->curve));
+    g_assert_true (bt_curve_equal (curve, source->curve) == (note != NULL));
+  }
+}
+
 int
 main (int argc, char **argv)
 {
@@ -110,5 +125,6 @@ main (int argc, char **argv)
   add_test ("refit", corners_are_kept);
   add_test ("refit", tolerance_wider_than_the_curve);
   add_test ("refit", nothing_to_refit);
+  add_test ("refit", never_adds_nodes_to_a_fair_curve);
   return run_tests ();
 }

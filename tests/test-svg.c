@@ -208,6 +208,23 @@ test_damage_is_refused (void)
   }
 }
 
+static void
+test_css_that_is_passed_over_is_noted (void)
+{
+  g_autoptr (GString) body = g_string_new ("<style>.a { fill: red }</style><circle r='5' class='");
+  g_autoptr (GPtrArray) notes = bt_notes_new ();
+
+  for (int i = 0; i < 70; i++)
+    g_string_append_printf (body, "c%d ", i);
+  g_string_append (body, "'/>");
+
+  g_autoptr (BtScene) scene = scene_on_page (PAGE, body->str, notes);
+
+  g_assert_cmpint (bt_scene_count (scene), ==, 1);
+  g_assert_cmpint (notes->len, ==, 1);
+  assert_contains (notes->pdata[0], "CSS is too long");
+}
+
 int
 main (int argc, char **argv)
 {
@@ -222,5 +239,6 @@ main (int argc, char **argv)
   add_test ("svg", losses_are_told);
   add_test ("svg", entities_as_illustrator_writes_them);
   add_test ("svg", damage_is_refused);
+  add_test ("svg", css_that_is_passed_over_is_noted);
   return run_tests ();
 }

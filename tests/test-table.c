@@ -216,6 +216,30 @@ test_columns_past_the_limit_are_told_of (void)
   assert_contains ((const char *) notes->pdata[notes->len - 1], "first 32 columns");
 }
 
+static void
+test_row_of_sums_is_no_point (void)
+{
+  g_autoptr (GPtrArray) notes = bt_notes_new ();
+  g_autoptr (BtDocument) document =
+      read_sound (&bt_table_format, "name,x,y\nA,1,2\nB,3,5\nC,6,1\nTotal:,10,8\n", notes);
+
+  assert_nodes (document, 0, "1 2, 3 5, 6 1");
+  assert_contains (notes->pdata[notes->len - 1], "From line 5 on");
+}
+
+static void
+test_own_export_comes_back_without_notes (void)
+{
+  g_autoptr (BtScene) scene = scene_of (curve_of ("conic closed", "0 0, 40 0, 30 25"));
+  BtWriting writing = bt_writing_defaults (NULL);
+  g_autofree char *text = write_text (&bt_table_format, scene, &writing);
+  g_autoptr (GPtrArray) notes = bt_notes_new ();
+  g_autoptr (BtDocument) document = read_sound (&bt_table_format, text, notes);
+
+  g_assert_true (bt_document_curve (document, 0)->closed);
+  g_assert_cmpint (notes->len, ==, 0);
+}
+
 int
 main (int argc, char **argv)
 {
@@ -230,5 +254,7 @@ main (int argc, char **argv)
   add_test ("table", selig_and_lednicer);
   add_test ("table", blunt_tail_is_an_edge);
   add_test ("table", columns_past_the_limit_are_told_of);
+  add_test ("table", row_of_sums_is_no_point);
+  add_test ("table", own_export_comes_back_without_notes);
   return run_tests ();
 }

@@ -1,7 +1,5 @@
 #include "bt-panel.h"
 
-#include "bt-window.h"
-
 typedef struct {
   BtEditor *editor;
   guint tick;
@@ -9,12 +7,6 @@ typedef struct {
 } BtPanelPrivate;
 
 G_DEFINE_ABSTRACT_TYPE_WITH_PRIVATE (BtPanel, bt_panel, ADW_TYPE_BIN)
-
-BtEditor *
-bt_editor_of_widget (GtkWidget *widget)
-{
-  return bt_window_editor (BT_WINDOW (gtk_widget_get_root (widget)));
-}
 
 const BtPalette *
 bt_current_palette (void)
@@ -75,7 +67,8 @@ bt_panel_map (GtkWidget *widget)
 {
   BtPanelPrivate *priv = private_of (widget);
 
-  g_set_object (&priv->editor, bt_editor_of_widget (widget));
+  g_clear_object (&priv->editor);
+  g_object_get (gtk_widget_get_root (widget), "editor", &priv->editor, NULL);
   g_signal_connect_swapped (priv->editor, "changed", G_CALLBACK (on_changed), widget);
   GTK_WIDGET_CLASS (bt_panel_parent_class)->map (widget);
   on_changed (BT_PANEL (widget), G_MAXUINT);

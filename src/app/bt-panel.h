@@ -1,4 +1,4 @@
-/* A widget that shows something of an editor. It takes the editor of the window that it is in, and
+/* A widget that shows something of an editor. It takes the "editor" property of its window, and
  * is refreshed at most once a frame, and only while it can be seen. */
 #pragma once
 
@@ -20,9 +20,6 @@ BtEditor *bt_panel_editor (gpointer panel);
 
 /* Whether a signal from a child comes from the refresh, and not from the user. */
 bool bt_panel_is_refreshing (gpointer panel);
-
-/* The editor of the window that holds a widget. */
-BtEditor *bt_editor_of_widget (GtkWidget *widget);
 
 /* For the current style. */
 const BtPalette *bt_current_palette (void);

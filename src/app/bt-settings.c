@@ -6,14 +6,15 @@
 
 static const struct {
   const char *key;
-  guint flag;
+  BtShow shows;
+  BtSnapping snaps;
 } switches[] = {
   { "show-sidebar" },
   { "show-plot" },
   { "show-rulers" },
-  { "snap-to-grid", BT_SNAP_TO_GRID },
-  { "snap-to-nodes", BT_SNAP_TO_NODES },
-  { "snap-to-alignment", BT_SNAP_TO_ALIGNMENT },
+  { "snap-to-grid", .snaps = BT_SNAP_TO_GRID },
+  { "snap-to-nodes", .snaps = BT_SNAP_TO_NODES },
+  { "snap-to-alignment", .snaps = BT_SNAP_TO_ALIGNMENT },
   { "show-grid", BT_SHOW_GRID },
   { "show-comb", BT_SHOW_COMB },
   { "show-colours", BT_SHOW_COLOURS },
@@ -69,11 +70,16 @@ static void
 update_display (GSettings *settings, const char *key, BtEditor *editor)
 {
   BtDisplay *display = bt_editor_display (editor);
+  guint snapping = 0;
 
   display->shown = 0;
-  for (guint i = 0; i < G_N_ELEMENTS (switches); i++)
-    if (g_settings_get_boolean (settings, switches[i].key))
-      display->shown |= switches[i].flag;
+  for (guint i = 0; i < G_N_ELEMENTS (switches); i++) {
+    if (g_settings_get_boolean (settings, switches[i].key)) {
+      display->shown |= switches[i].shows;
+      snapping |= switches[i].snaps;
+    }
+  }
+  bt_editor_set_snapping (editor, snapping);
   display->comb_gain = exp2 (g_settings_get_double (settings, "comb-size"));
   bt_editor_notify (editor, BT_CHANGED_DISPLAY);
 }

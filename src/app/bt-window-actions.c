@@ -3,7 +3,7 @@
 #include "bt-window-private.h"
 
 #include "bt-command.h"
-#include "bt-fit-edits.h"
+#include "bt-nurbs-edits.h"
 #include "bt-prompt.h"
 
 #include <glib/gi18n.h>
@@ -48,21 +48,9 @@ has_knots (BtEditor *editor)
 }
 
 static bool
-has_curve (BtEditor *editor)
-{
-  return bt_editor_curve (editor) != NULL;
-}
-
-static bool
 has_nodes (BtEditor *editor)
 {
   return bt_document_node_count (bt_editor_document (editor)) > 0;
-}
-
-static bool
-has_editable_curve (BtEditor *editor)
-{
-  return bt_editor_editable_curve (editor) != NULL;
 }
 
 typedef struct {
@@ -78,10 +66,10 @@ static const WindowCommand window_commands[] = {
   { "export", has_nodes, bt_window_export },
   { "import", NULL, bt_window_choose_and_import },
   { "print", has_nodes, bt_window_print },
-  { "refit", has_editable_curve, bt_window_refit },
-  { "rename-curve", has_curve, rename_curve },
-  { "cut", has_editable_curve, bt_window_cut },
-  { "copy", has_curve, bt_window_copy },
+  { "refit", bt_editor_has_editable_curve, bt_window_refit },
+  { "rename-curve", bt_editor_has_curve, rename_curve },
+  { "cut", bt_editor_has_editable_curve, bt_window_cut },
+  { "copy", bt_editor_has_curve, bt_window_copy },
   { "paste", NULL, bt_window_paste },
   { "choose-image", NULL, bt_window_choose_image },
   { "edit-knots", has_knots, edit_knots },
@@ -153,7 +141,7 @@ bt_window_add_actions (BtWindow *self)
 
   g_signal_connect (tool, "activate", G_CALLBACK (on_tool), self);
   g_action_map_add_action (G_ACTION_MAP (self), G_ACTION (tool));
-  for (const BtEditorCommand *command = bt_commands; command->name; command++)
+  for (const BtCommand *command = bt_commands; command->name; command++)
     add_action (self, command->name, NULL, G_CALLBACK (on_editor_command));
   for (guint i = 0; i < G_N_ELEMENTS (window_commands); i++)
     add_action (self, window_commands[i].name, NULL, G_CALLBACK (on_window_command));
@@ -181,7 +169,7 @@ bt_window_update_actions (BtWindow *self)
       G_ACTION_GROUP (self), "tool",
       g_variant_new_string (tool_names[bt_editor_tool (self->editor)]));
 
-  for (const BtEditorCommand *command = bt_commands; command->name; command++)
+  for (const BtCommand *command = bt_commands; command->name; command++)
     enable (self, command->name, command->can_run);
   for (guint i = 0; i < G_N_ELEMENTS (window_commands); i++)
     enable (self, window_commands[i].name, window_commands[i].can_run);

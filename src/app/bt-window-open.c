@@ -1,7 +1,5 @@
 /* Opening files, examples and drafts. A document never replaces one that has been worked on. */
 
-#include "config.h"
-
 #include "bt-window-private.h"
 
 #include "bt-file.h"
@@ -9,24 +7,6 @@
 #include "bt-store.h"
 
 #include <glib/gi18n.h>
-
-#define WELCOME_EXAMPLES 3
-
-static const struct {
-  const char *name;
-  const char *label;
-} examples[] = {
-  { "sole", N_ ("Shoe Sole") },
-  { "lens", N_ ("Lens") },
-  { "pocket", N_ ("Pocket") },
-  { "sole-allowance", N_ ("Sole With Allowance") },
-  { "fourteen-nodes", N_ ("Fourteen Nodes") },
-  { "open-conic", N_ ("Open Conic") },
-  { "square", N_ ("Square") },
-  { "hot-air-gun", N_ ("Hot-Air Gun") },
-  { "b-spline-circle", N_ ("B-Spline Circle") },
-  { "rational-fit", N_ ("Rational Fit") },
-};
 
 static bool
 is_untouched (BtWindow *self)
@@ -127,6 +107,14 @@ bt_window_for_file (GtkApplication *application, GFile *file)
 }
 
 void
+bt_window_open_as (BtWindow *self, GFile *file, const char *name)
+{
+  BtWindow *window = blank_window (gtk_window_get_application (GTK_WINDOW (self)));
+
+  gtk_window_present (GTK_WINDOW (load (window, file, name, NULL)));
+}
+
+void
 bt_window_restore (BtWindow *self, BtDraft *draft)
 {
   GtkApplication *application = gtk_window_get_application (GTK_WINDOW (self));
@@ -179,34 +167,4 @@ void
 bt_window_choose_and_open (BtWindow *self)
 {
   bt_window_choose_readable (self, _ ("Open"), on_chosen);
-}
-
-void
-bt_window_open_example (BtWindow *self, const char *name)
-{
-  g_autofree char *uri =
-      g_strdup_printf ("resource://" BT_RESOURCES "/examples/%s.batten.json", name);
-  g_autoptr (GFile) file = g_file_new_for_uri (uri);
-
-  for (guint i = 0; i < G_N_ELEMENTS (examples); i++)
-    if (g_str_equal (examples[i].name, name))
-      gtk_window_present (
-          GTK_WINDOW (load (blank_window (gtk_window_get_application (GTK_WINDOW (self))), file,
-                            _ (examples[i].label), NULL)));
-}
-
-void
-bt_window_list_examples (BtWindow *self)
-{
-  for (guint i = 0; i < G_N_ELEMENTS (examples); i++) {
-    g_autofree char *action = g_strconcat ("win.example::", examples[i].name, NULL);
-
-    g_menu_append (self->examples_menu, _ (examples[i].label), action);
-    if (i < WELCOME_EXAMPLES) {
-      GtkWidget *button = gtk_button_new_with_label (_ (examples[i].label));
-
-      gtk_actionable_set_detailed_action_name (GTK_ACTIONABLE (button), action);
-      gtk_box_append (GTK_BOX (self->examples), button);
-    }
-  }
 }

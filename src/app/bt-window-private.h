@@ -66,6 +66,10 @@ void bt_window_choose_readable (BtWindow *self, const char *title, BtFileChosen 
 void bt_window_choose_and_open (BtWindow *self);
 void bt_window_open_file (BtWindow *self, GFile *file);
 void bt_window_restore (BtWindow *self, BtDraft *draft);
+/* In a blank window, under a name of the caller's choice. */
+void bt_window_open_as (BtWindow *self, GFile *file, const char *name);
+
+/* bt-window-examples.c */
 void bt_window_open_example (BtWindow *self, const char *name);
 void bt_window_list_examples (BtWindow *self);
 

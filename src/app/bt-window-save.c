@@ -2,6 +2,7 @@
 
 #include "bt-window-private.h"
 
+#include "bt-file.h"
 #include "bt-recent.h"
 #include "bt-store.h"
 
@@ -90,7 +91,7 @@ on_chosen (GtkWindow *window, GFile *file, gpointer data)
 void
 bt_window_save_as (BtWindow *self)
 {
-  g_autofree char *name = g_strconcat (self->name, ".batten.json", NULL);
+  g_autofree char *name = g_strconcat (self->name, BT_PROJECT_SUFFIX, NULL);
 
   if (!self->loading)
     bt_choose_file_to_save (GTK_WINDOW (self), _ ("Save As"), name, bt_window_neighbour (self),

@@ -17,6 +17,10 @@
 
 G_DEFINE_FINAL_TYPE (BtWindow, bt_window, ADW_TYPE_APPLICATION_WINDOW)
 
+enum {
+  PROP_EDITOR = 1
+};
+
 BtEditor *
 bt_window_editor (BtWindow *self)
 {
@@ -162,6 +166,15 @@ bt_window_close_request (GtkWindow *window)
 }
 
 static void
+bt_window_get_property (GObject *object, guint id, GValue *value, GParamSpec *spec)
+{
+  if (id == PROP_EDITOR)
+    g_value_set_object (value, BT_WINDOW (object)->editor);
+  else
+    G_OBJECT_WARN_INVALID_PROPERTY_ID (object, id, spec);
+}
+
+static void
 bt_window_finalize (GObject *object)
 {
   BtWindow *self = BT_WINDOW (object);
@@ -183,7 +196,11 @@ bt_window_class_init (BtWindowClass *klass)
   GtkWidgetClass *widget_class = GTK_WIDGET_CLASS (klass);
 
   G_OBJECT_CLASS (klass)->finalize = bt_window_finalize;
+  G_OBJECT_CLASS (klass)->get_property = bt_window_get_property;
   GTK_WINDOW_CLASS (klass)->close_request = bt_window_close_request;
+  g_object_class_install_property (G_OBJECT_CLASS (klass), PROP_EDITOR,
+                                   g_param_spec_object ("editor", NULL, NULL, BT_TYPE_EDITOR,
+                                                        G_PARAM_READABLE | G_PARAM_STATIC_STRINGS));
 
   g_type_ensure (BT_TYPE_CANVAS);
   g_type_ensure (BT_TYPE_LEGEND);

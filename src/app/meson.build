@@ -28,6 +28,7 @@ app_lib = static_library(
   'bt-window.c',
   'bt-window-actions.c',
   'bt-window-clipboard.c',
+  'bt-window-examples.c',
   'bt-window-export.c',
   'bt-window-image.c',
   'bt-window-import.c',

@@ -118,14 +118,14 @@ read_command (BtArguments *arguments, char **words, GError **error)
   guint count = words ? g_strv_length (words) : 0;
 
   if (count == 2 && g_str_equal (words[0], "report"))
-    arguments->command = BT_COMMAND_REPORT;
+    arguments->command = BT_CLI_REPORT;
   else if (count == 3 && g_str_equal (words[0], "convert"))
-    arguments->command = BT_COMMAND_CONVERT;
+    arguments->command = BT_CLI_CONVERT;
   else
     return bt_fail (error, _ ("Give a command: “report IN” or “convert IN OUT”."));
 
   arguments->input = g_file_new_for_path (words[1]);
-  if (arguments->command == BT_COMMAND_REPORT)
+  if (arguments->command == BT_CLI_REPORT)
     return true;
 
   g_autofree char *name = g_filename_display_basename (words[2]);
@@ -217,7 +217,7 @@ bt_arguments_parse (BtArguments *arguments, char **argv, GError **error)
   if (!read_typed (&typed, argv, error))
     return false;
   if (typed.version) {
-    arguments->command = BT_COMMAND_VERSION;
+    arguments->command = BT_CLI_VERSION;
     return true;
   }
   return read_command (arguments, typed.words, error) && read_changes (arguments, &typed, error) &&

@@ -4,13 +4,13 @@
 #include "bt-format.h"
 
 typedef enum {
-  BT_COMMAND_REPORT,
-  BT_COMMAND_CONVERT,
-  BT_COMMAND_VERSION
-} BtCommand;
+  BT_CLI_REPORT,
+  BT_CLI_CONVERT,
+  BT_CLI_VERSION
+} BtCliCommand;
 
 typedef struct {
-  BtCommand command;
+  BtCliCommand command;
   GFile *input;
   GFile *output;
   const BtFormat *output_format;

@@ -21,12 +21,18 @@ enum {
 #define MAX_PRINTED_WARNINGS 20
 
 static void
+say (const char *place, const char *message)
+{
+  g_printerr ("batten-cli: %s: %s\n", place, message);
+}
+
+static void
 print_notes (GFile *file, const GPtrArray *notes)
 {
   g_autofree char *name = bt_file_display_name (file);
 
   for (guint i = 0; i < notes->len; i++)
-    g_printerr ("batten-cli: %s: %s\n", name, (const char *) g_ptr_array_index (notes, i));
+    say (name, g_ptr_array_index (notes, i));
 }
 
 static void
@@ -37,17 +43,13 @@ print_warnings (const BtShape *shape, BtUnit unit)
   for (guint i = 0; i < MIN (warnings->len, MAX_PRINTED_WARNINGS); i++) {
     const BtWarning *warning = &g_array_index (warnings, BtWarning, i);
     g_autofree char *message = bt_warning_message (warning, unit);
-    g_autofree char *place =
-        warning->node == BT_NO_NODE
-            ? g_strdup (shape->curve->name)
-            /* Translators: a curve's name, and the index of one of its nodes. */
-            : g_strdup_printf (_ ("%s, node %d"), shape->curve->name, warning->node);
+    /* As a path into the project file, since the window counts nodes from 1. */
+    g_autofree char *place = g_strdup_printf ("%s: nodes[%d]", shape->curve->name, warning->node);
 
-    g_printerr ("batten-cli: %s: %s\n", place, message);
+    say (warning->node == BT_NO_NODE ? shape->curve->name : place, message);
   }
   if (warnings->len > MAX_PRINTED_WARNINGS)
-    g_printerr ("batten-cli: %s: %s\n", shape->curve->name,
-                _ ("There are more warnings. The report lists them all."));
+    say (shape->curve->name, _ ("There are more warnings. The report lists them all."));
 }
 
 static void
@@ -63,7 +65,7 @@ set_options (BtCurve *curve, GVariant *options)
       g_autofree char *note = g_strdup_printf (
           _ ("The option “%s” has no effect on the %s algorithm."), key, curve->algorithm->key);
 
-      g_printerr ("batten-cli: %s: %s\n", curve->name, note);
+      say (curve->name, note);
     }
     bt_curve_set_option (curve, key, value);
   }
@@ -90,7 +92,7 @@ apply_changes (BtDocument *document, const BtArguments *arguments)
                                 : NULL;
 
     if (note)
-      g_printerr ("batten-cli: %s: %s\n", curve->name, note);
+      say (curve->name, note);
   }
 }
 
@@ -110,10 +112,8 @@ convert (const BtScene *scene, const BtArguments *arguments, GError **error)
 {
   g_autoptr (GBytes) bytes =
       bt_format_write (arguments->output_format, scene, &arguments->writing, error);
-  g_autofree char *name = bt_file_display_name (arguments->output);
-
   if (!bytes) {
-    g_prefix_error (error, "%s: ", name);
+    bt_file_name_in_error (arguments->output, error);
     return false;
   }
   print_notes (arguments->output, arguments->writing.notes);
@@ -136,8 +136,8 @@ run (const BtArguments *arguments, GError **error)
 
   for (int i = 0; i < bt_scene_count (scene); i++)
     print_warnings (bt_scene_shape (scene, i), document->unit);
-  return arguments->command == BT_COMMAND_REPORT ? print_report (scene, error)
-                                                 : convert (scene, arguments, error);
+  return arguments->command == BT_CLI_REPORT ? print_report (scene, error)
+                                             : convert (scene, arguments, error);
 }
 
 int
@@ -154,7 +154,7 @@ main (int argc, char **argv)
                 _ ("Run “batten-cli --help” to see the options."));
     return EXIT_USAGE;
   }
-  if (arguments.command == BT_COMMAND_VERSION) {
+  if (arguments.command == BT_CLI_VERSION) {
     g_print ("batten-cli %s\n", BT_VERSION);
   } else if (!run (&arguments, &error)) {
     g_printerr ("batten-cli: %s\n", error->message);

@@ -111,3 +111,19 @@ bt_direction_in_degrees (double degrees)
   return remainder (degrees, 90) == 0 ? bt_vec (round (direction.x), round (direction.y))
                                       : direction;
 }
+
+BtPath *
+bt_path_transformed (const BtPath *path, const BtAffine *affine)
+{
+  BtPath *moved = bt_path_new (bt_path_is_closed (path));
+
+  for (int i = 0; i < bt_path_count (path); i++) {
+    BtSegment segment = bt_path_segment (path, i);
+
+    for (int j = 0; j <= segment.degree; j++)
+      segment.controls[j].point = bt_affine_apply (affine, segment.controls[j].point);
+    if (bt_segment_reach (&segment) != 0)
+      bt_path_append (moved, &segment, (BtOrigin){ 0 });
+  }
+  return moved;
+}

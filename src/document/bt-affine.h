@@ -2,6 +2,7 @@
 #pragma once
 
 #include "bt-node.h"
+#include "bt-path.h"
 
 /* point → x_axis · x + y_axis · y + z_axis · z + shift */
 typedef struct {
@@ -17,6 +18,9 @@ BtAffine bt_affine_mirror (BtVec point, BtVec direction);
 BtAffine bt_affine_then (const BtAffine *first, const BtAffine *second);
 BtVec bt_affine_apply (const BtAffine *affine, BtVec point);
 BtVec bt_affine_apply_to_vector (const BtAffine *affine, BtVec vector);
+
+/* Leaves out the segments that shrink to a point. */
+BtPath *bt_path_transformed (const BtPath *path, const BtAffine *affine);
 
 /* Moves a node, and turns and scales its pins with it. */
 void bt_node_transform (BtNode *node, const BtAffine *affine);

@@ -20,19 +20,6 @@ int bt_curve_insert_knot (BtCurve *curve, double u, BtVec point);
 void bt_curve_remove_nodes (BtCurve *curve, const bool *doomed);
 void bt_curve_remove_node (BtCurve *curve, int index);
 
-void bt_curve_set_closed (BtCurve *curve, bool closed);
-
-bool bt_curve_has_lists (const BtCurve *curve);
-
-/* Drops the options that list something for each node or control point. */
-void bt_curve_drop_lists (BtCurve *curve);
-
-/* Makes the curve a B-spline of exactly this shape, with a corner at each kink. */
-void bt_curve_set_nurbs (BtCurve *curve, const BtNurbs *nurbs);
-
 /* Makes the curve a fair conic spline of few nodes that stays near its present shape. Returns a
  * message if it could not do all that, or else NULL. */
 char *bt_curve_refit (BtCurve *curve, double tolerance, BtUnit unit, BtProgress *progress);
-
-/* The B-spline that the nodes and a given knot vector describe; NULL if the curve is not that. */
-BtNurbs *bt_curve_given_nurbs (const BtCurve *curve);

@@ -1,6 +1,7 @@
 #include "bt-curve-splice.h"
 
-#include "bt-curve-edit.h"
+#include "bt-affine.h"
+#include "bt-curve-nurbs.h"
 
 static void
 reverse_knots (BtCurve *curve, const BtNurbs *nurbs)
@@ -29,6 +30,10 @@ bt_curve_reverse (BtCurve *curve)
     node->straight = g_array_index (old, BtNode, bt_wrap (count - 2 - i, count)).straight;
     bt_node_reverse (node);
   }
+
+  /* The offsets stay where they are, which is now the other hand. */
+  if (!curve->closed)
+    curve->offsets.distance = 0 - curve->offsets.distance;
   if (nurbs)
     reverse_knots (curve, nurbs);
   else

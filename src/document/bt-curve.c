@@ -207,3 +207,37 @@ bt_curve_memory (const BtCurve *curve)
   return sizeof *curve + nodes + (curve->options ? g_variant_get_size (curve->options) : 0) +
          (curve->foreign.nodes ? curve->foreign.nodes->len * sizeof (char *) : 0);
 }
+
+static bool
+holds_list (const BtCurve *curve, const BtOption *option)
+{
+  GVariant *value = bt_options_peek (curve->options, option->key);
+
+  return value && g_variant_is_container (value);
+}
+
+bool
+bt_curve_has_lists (const BtCurve *curve)
+{
+  for (int i = 0; i < curve->algorithm->option_count; i++)
+    if (holds_list (curve, &curve->algorithm->options[i]))
+      return true;
+  return false;
+}
+
+void
+bt_curve_drop_lists (BtCurve *curve)
+{
+  for (int i = 0; i < curve->algorithm->option_count; i++)
+    if (holds_list (curve, &curve->algorithm->options[i]))
+      bt_options_set (&curve->options, curve->algorithm->options[i].key, NULL);
+}
+
+void
+bt_curve_set_closed (BtCurve *curve, bool closed)
+{
+  if (curve->closed == closed)
+    return;
+  curve->closed = closed;
+  bt_curve_drop_lists (curve);
+}

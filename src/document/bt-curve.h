@@ -67,6 +67,13 @@ void bt_curve_set_algorithm (BtCurve *curve, const BtAlgorithm *algorithm);
 /* Also removes the option that this one stands in for. NULL restores the default. */
 void bt_curve_set_option (BtCurve *curve, const char *key, GVariant *value);
 
+void bt_curve_set_closed (BtCurve *curve, bool closed);
+
+bool bt_curve_has_lists (const BtCurve *curve);
+
+/* Drops the options that list something for each node or control point. */
+void bt_curve_drop_lists (BtCurve *curve);
+
 /* Appends a node of another curve, with whatever unknown members it has. */
 void bt_curve_append_from (BtCurve *curve, const BtCurve *other, int node);
 

@@ -30,5 +30,12 @@ void bt_symmetry_pair_up (const BtCurve *curve, int pivot, bool *flags);
 
 BtAffine bt_axis_mirror (BtAxis axis);
 
-/* Positive to the left of the axis. */
+/* A node's mirror image, as it is travelled on the other half. */
+BtNode bt_axis_partner (BtNode node, BtAxis axis);
+
+/* Puts a node onto the axis, and any pinned tangent across it. */
+void bt_axis_take_node (BtNode *node, BtAxis axis);
+
+/* Positive to the left of the axis. A node's index may go round a ring. */
 double bt_axis_offset (BtAxis axis, BtVec point);
+double bt_symmetry_offset (const BtCurve *curve, int node);

@@ -2,25 +2,19 @@
 
 #include "bt-clip.h"
 #include "bt-curve-edits.h"
-#include "bt-fit-edits.h"
 #include "bt-keys.h"
 #include "bt-node-edits.h"
+#include "bt-nurbs-edits.h"
 
 #include <glib/gi18n.h>
 
 #define ZOOM_STEP G_SQRT2
-#define FAR 10
+#define PUSH_STEPS 10
 
 static bool
 has_selection (BtEditor *editor)
 {
   return bt_selection_count (bt_editor_selection (editor)) > 0;
-}
-
-static bool
-has_curve (BtEditor *editor)
-{
-  return bt_editor_editable_curve (editor) != NULL;
 }
 
 static void
@@ -90,7 +84,8 @@ release_pins (BtEditor *editor)
 static bool
 is_steered_fit (BtEditor *editor)
 {
-  return has_curve (editor) && bt_editor_curve (editor)->algorithm == &bt_fit_algorithm &&
+  return bt_editor_has_editable_curve (editor) &&
+         bt_editor_curve (editor)->algorithm == &bt_fit_algorithm &&
          bt_curve_has_lists (bt_editor_curve (editor));
 }
 
@@ -104,12 +99,6 @@ static bool
 has_any_curve (BtEditor *editor)
 {
   return bt_document_count (bt_editor_document (editor)) > 0;
-}
-
-static bool
-has_active_curve (BtEditor *editor)
-{
-  return bt_editor_curve (editor) != NULL;
 }
 
 static bool
@@ -216,7 +205,7 @@ zoom_out (BtEditor *editor)
   zoom (editor, 1 / ZOOM_STEP);
 }
 
-const BtEditorCommand bt_commands[] = {
+const BtCommand bt_commands[] = {
   { "undo", bt_editor_can_undo, bt_editor_undo },
   { "redo", bt_editor_can_redo, bt_editor_redo },
   { "select-all", NULL, select_all },
@@ -225,15 +214,15 @@ const BtEditorCommand bt_commands[] = {
   { "toggle-corner", has_selection, toggle_corner },
   { "release-pins", has_pin, release_pins },
   { "new-curve", NULL, bt_edit_new_curve },
-  { "toggle-closed", has_curve, toggle_closed },
+  { "toggle-closed", bt_editor_has_editable_curve, toggle_closed },
   { "fit-afresh", is_steered_fit, fit_afresh },
-  { "convert-to-bspline", has_curve, bt_edit_convert_to_bspline },
-  { "duplicate", has_active_curve, duplicate },
+  { "convert-to-bspline", bt_editor_has_editable_curve, bt_edit_convert_to_bspline },
+  { "duplicate", bt_editor_has_curve, duplicate },
   { "flip-horizontally", has_several_selected, .run_by = flip, .by = { 0, 1 } },
   { "flip-vertically", has_several_selected, .run_by = flip, .by = { 1, 0 } },
-  { "select-curve", has_curve, select_curve },
-  { "delete-curve", has_curve, bt_edit_delete_curve },
-  { "reverse", has_curve, bt_edit_reverse_curve },
+  { "select-curve", bt_editor_has_editable_curve, select_curve },
+  { "delete-curve", bt_editor_has_editable_curve, bt_edit_delete_curve },
+  { "reverse", bt_editor_has_editable_curve, bt_edit_reverse_curve },
   { "split", bt_can_split, bt_edit_split },
   { "join", bt_can_join, bt_edit_join },
   { "offsets-to-curves", bt_can_convert_offsets, bt_edit_convert_offsets },
@@ -242,43 +231,43 @@ const BtEditorCommand bt_commands[] = {
   { "remove-image", has_backdrop, remove_backdrop },
   { "scale-image", has_backdrop, measure_backdrop },
   { "add-node", NULL, bt_edit_add_next_node },
-  { "next-node", has_curve, .run_by = step_selection, .by = { 1, 0 } },
-  { "previous-node", has_curve, .run_by = step_selection, .by = { -1, 0 } },
-  { "also-next-node", has_curve, .run_by = step_selection, .by = { 1, 1 } },
-  { "also-previous-node", has_curve, .run_by = step_selection, .by = { -1, 1 } },
+  { "next-node", bt_editor_has_editable_curve, .run_by = step_selection, .by = { 1, 0 } },
+  { "previous-node", bt_editor_has_editable_curve, .run_by = step_selection, .by = { -1, 0 } },
+  { "also-next-node", bt_editor_has_editable_curve, .run_by = step_selection, .by = { 1, 1 } },
+  { "also-previous-node", bt_editor_has_editable_curve, .run_by = step_selection, .by = { -1, 1 } },
   { "next-curve", has_any_curve, .run_by = step_curve, .by = { 1 } },
   { "previous-curve", has_any_curve, .run_by = step_curve, .by = { -1 } },
   { "nudge-left", .run_by = bt_edit_nudge, .by = { -1, 0 } },
   { "nudge-right", .run_by = bt_edit_nudge, .by = { 1, 0 } },
   { "nudge-up", .run_by = bt_edit_nudge, .by = { 0, 1 } },
   { "nudge-down", .run_by = bt_edit_nudge, .by = { 0, -1 } },
-  { "push-left", .run_by = bt_edit_nudge, .by = { -FAR, 0 } },
-  { "push-right", .run_by = bt_edit_nudge, .by = { FAR, 0 } },
-  { "push-up", .run_by = bt_edit_nudge, .by = { 0, FAR } },
-  { "push-down", .run_by = bt_edit_nudge, .by = { 0, -FAR } },
+  { "push-left", .run_by = bt_edit_nudge, .by = { -PUSH_STEPS, 0 } },
+  { "push-right", .run_by = bt_edit_nudge, .by = { PUSH_STEPS, 0 } },
+  { "push-up", .run_by = bt_edit_nudge, .by = { 0, PUSH_STEPS } },
+  { "push-down", .run_by = bt_edit_nudge, .by = { 0, -PUSH_STEPS } },
   { "zoom-in", NULL, zoom_in },
   { "zoom-out", NULL, zoom_out },
   { "zoom-to-fit", NULL, bt_editor_fit_view },
   { NULL },
 };
 
-const BtEditorCommand *
+const BtCommand *
 bt_command_find (const char *name)
 {
-  for (const BtEditorCommand *command = bt_commands; command->name; command++)
+  for (const BtCommand *command = bt_commands; command->name; command++)
     if (g_str_equal (command->name, name))
       return command;
   return NULL;
 }
 
 bool
-bt_command_can_run (const BtEditorCommand *command, BtEditor *editor)
+bt_command_can_run (const BtCommand *command, BtEditor *editor)
 {
   return !command->can_run || command->can_run (editor);
 }
 
 void
-bt_command_run (const BtEditorCommand *command, BtEditor *editor)
+bt_command_run (const BtCommand *command, BtEditor *editor)
 {
   if (bt_editor_is_editing (editor) || !bt_command_can_run (command, editor))
     return;

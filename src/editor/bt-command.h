@@ -10,14 +10,14 @@ typedef struct {
   void (*run_by) (BtEditor *editor,
                   BtVec by); /* in place of `run`, for commands that come in sets */
   BtVec by;
-} BtEditorCommand;
+} BtCommand;
 
 /* A NULL name comes last. */
-extern const BtEditorCommand bt_commands[];
+extern const BtCommand bt_commands[];
 
-const BtEditorCommand *bt_command_find (const char *name);
+const BtCommand *bt_command_find (const char *name);
 
-bool bt_command_can_run (const BtEditorCommand *command, BtEditor *editor);
+bool bt_command_can_run (const BtCommand *command, BtEditor *editor);
 
 /* Whatever it changes is one step of the history. Nothing runs in the middle of a drag. */
-void bt_command_run (const BtEditorCommand *command, BtEditor *editor);
+void bt_command_run (const BtCommand *command, BtEditor *editor);

@@ -22,12 +22,3 @@ void bt_edit_split (BtEditor *editor);
  * two selected ends of one. */
 bool bt_can_join (BtEditor *editor);
 void bt_edit_join (BtEditor *editor);
-
-typedef enum {
-  BT_MIRROR_OFF,
-  BT_MIRROR_LEFT_RIGHT,
-  BT_MIRROR_TOP_BOTTOM,
-  BT_MIRROR_THROUGH_ENDS
-} BtMirror;
-
-void bt_edit_set_mirror (BtEditor *editor, BtMirror mirror);

@@ -25,6 +25,12 @@ typedef enum {
   BT_TOOL_MEASURE
 } BtTool;
 
+typedef enum {
+  BT_SNAP_TO_GRID = 1 << 0,
+  BT_SNAP_TO_NODES = 1 << 1,
+  BT_SNAP_TO_ALIGNMENT = 1 << 2,
+} BtSnapping;
+
 #define BT_TYPE_EDITOR (bt_editor_get_type ())
 G_DECLARE_FINAL_TYPE (BtEditor, bt_editor, BT, EDITOR, GObject)
 
@@ -46,6 +52,13 @@ const BtShape *bt_editor_shape (BtEditor *self);
 
 /* The active curve, unless it is locked or hidden. */
 const BtCurve *bt_editor_editable_curve (BtEditor *self);
+
+bool bt_editor_has_curve (BtEditor *self);
+bool bt_editor_has_editable_curve (BtEditor *self);
+
+/* Of BtSnapping. */
+guint bt_editor_snapping (BtEditor *self);
+void bt_editor_set_snapping (BtEditor *self, guint snapping);
 
 BtTool bt_editor_tool (BtEditor *self);
 void bt_editor_set_tool (BtEditor *self, BtTool tool);

@@ -5,22 +5,43 @@
 
 #include <glib/gi18n.h>
 
-#define MAX_WEIGHT 1e6
-
-/* While a fit is only a draft, its figures are NaN. */
 static BtValue
-get_figure (const BtField *field, BtEditor *editor)
+figure_of_unfinished (const BtShape *shape)
+{
+  return shape && shape->solution->is_draft ? bt_value (NAN) : BT_ABSENT;
+}
+
+static bool
+has_figures (const BtShape *shape)
+{
+  return shape && shape->solution->deviation;
+}
+
+static BtValue
+get_max_deviation (const BtField *field, BtEditor *editor)
 {
   const BtShape *shape = bt_editor_shape (editor);
 
-  if (!shape || (!shape->solution->deviation && !shape->solution->is_draft))
-    return BT_ABSENT;
-  if (shape->solution->is_draft)
-    return bt_value (NAN);
-  if (field->kind == BT_FIELD_INTEGER)
-    return bt_value (shape->solution->nurbs->count);
-  return bt_value (g_str_equal (field->key, "rms-deviation") ? shape->solution->deviation->rms
-                                                             : shape->solution->deviation->max);
+  return has_figures (shape) ? bt_value (shape->solution->deviation->max)
+                             : figure_of_unfinished (shape);
+}
+
+static BtValue
+get_rms_deviation (const BtField *field, BtEditor *editor)
+{
+  const BtShape *shape = bt_editor_shape (editor);
+
+  return has_figures (shape) ? bt_value (shape->solution->deviation->rms)
+                             : figure_of_unfinished (shape);
+}
+
+static BtValue
+get_control_count (const BtField *field, BtEditor *editor)
+{
+  const BtShape *shape = bt_editor_shape (editor);
+
+  return has_figures (shape) ? bt_value (shape->solution->nurbs->count)
+                             : figure_of_unfinished (shape);
 }
 
 static const BtControl *
@@ -64,9 +85,9 @@ set_weight (const BtField *field, BtEditor *editor, BtValue value)
 }
 
 const BtField bt_fit_fields[] = {
-  { "max-deviation", N_ ("Largest Deviation"), NULL, BT_FIELD_LENGTH, get_figure },
-  { "rms-deviation", N_ ("RMS Deviation"), NULL, BT_FIELD_LENGTH, get_figure },
-  { "control-count", N_ ("Control Points Used"), NULL, BT_FIELD_INTEGER, get_figure },
+  { "max-deviation", N_ ("Largest Deviation"), NULL, BT_FIELD_LENGTH, get_max_deviation },
+  { "rms-deviation", N_ ("RMS Deviation"), NULL, BT_FIELD_LENGTH, get_rms_deviation },
+  { "control-count", N_ ("Control Points Used"), NULL, BT_FIELD_INTEGER, get_control_count },
   { "control-x", N_ ("X"), N_ ("Move a control point, and the weights follow"), BT_FIELD_LENGTH,
     get_coordinate, set_coordinate, .axis = 0 },
   { "control-y", N_ ("Y"), N_ ("Move a control point, and the weights follow"), BT_FIELD_LENGTH,
@@ -74,6 +95,6 @@ const BtField bt_fit_fields[] = {
   { "control-z", N_ ("Z"), N_ ("Move a control point, and the weights follow"), BT_FIELD_LENGTH,
     get_coordinate, set_coordinate, .axis = 2 },
   { "control-weight", N_ ("Weight"), N_ ("Set a weight, and the control points follow"),
-    BT_FIELD_NUMBER, get_weight, set_weight, 1 / MAX_WEIGHT, MAX_WEIGHT },
+    BT_FIELD_NUMBER, get_weight, set_weight, 1 / BT_MAX_FACTOR, BT_MAX_FACTOR },
   { NULL },
 };

@@ -6,8 +6,6 @@
 
 #include <glib/gi18n.h>
 
-#define MAX_WEIGHT 1e6
-
 static const BtNode *
 node_if_used (BtEditor *editor, BtNodeUse use)
 {
@@ -242,8 +240,8 @@ set_transform (const BtField *field, BtEditor *editor, BtValue value)
 const BtField bt_node_fields[] = {
   { "rotate", N_ ("Rotate By"), N_ ("Counter-clockwise, about the middle of the selection"),
     BT_FIELD_ANGLE, get_at_rest, set_transform },
-  { "scale", N_ ("Scale To"), NULL, BT_FIELD_PERCENT, get_at_rest, set_transform, 1 / MAX_WEIGHT,
-    MAX_WEIGHT },
+  { "scale", N_ ("Scale To"), NULL, BT_FIELD_PERCENT, get_at_rest, set_transform, 1 / BT_MAX_FACTOR,
+    BT_MAX_FACTOR },
   { "x", N_ ("X"), NULL, BT_FIELD_LENGTH, get_coordinate, set_coordinate, .axis = 0 },
   { "y", N_ ("Y"), NULL, BT_FIELD_LENGTH, get_coordinate, set_coordinate, .axis = 1 },
   { "z", N_ ("Z"), N_ ("Height, for a 3D curve"), BT_FIELD_LENGTH, get_coordinate, set_coordinate,
@@ -264,7 +262,7 @@ const BtField bt_node_fields[] = {
   { "radius", N_ ("Radius"), N_ ("Type a radius to pin the curvature"), BT_FIELD_LENGTH, get_radius,
     set_radius, BT_TINY, BT_HUGE, .releasable = true },
   { "weight", N_ ("Weight"), N_ ("A greater weight pulls the curve nearer to this control point"),
-    BT_FIELD_NUMBER, get_weight, set_weight, 1 / MAX_WEIGHT, MAX_WEIGHT },
+    BT_FIELD_NUMBER, get_weight, set_weight, 1 / BT_MAX_FACTOR, BT_MAX_FACTOR },
   { "u", N_ ("Parameter u"), N_ ("Where along the fit, from 0 to 1, this node is matched"),
     BT_FIELD_NUMBER, get_parameter, set_parameter, 0, 1, .releasable = true },
   { NULL },

@@ -73,6 +73,8 @@ const char *bt_field_listed_choice (const BtField *field, int index);
 /* The range of a field that must be above 0. */
 #define BT_TINY 1e-9
 #define BT_HUGE 1e12
+/* A weight or a scale may be from its inverse to this. */
+#define BT_MAX_FACTOR 1e6
 
 #define BT_ABSENT ((BtValue){ BT_VALUE_ABSENT, 0 })
 

@@ -2,6 +2,7 @@
 
 #include "bt-gesture.h"
 #include "bt-node-edits.h"
+#include "bt-snap.h"
 
 typedef struct {
   BtGesture parent;

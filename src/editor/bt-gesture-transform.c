@@ -2,6 +2,7 @@
 
 #include "bt-gesture.h"
 #include "bt-node-edits.h"
+#include "bt-snap.h"
 
 /* The selection is never squashed flat, since there would be no way back from that. */
 #define LEAST_FACTOR 1e-3

@@ -34,15 +34,6 @@ BtGesture *bt_gesture_backdrop (BtEditor *editor, const BtPointer *press);
 BtGesture *bt_gesture_measure (BtEditor *editor, const BtPointer *press);
 BtGesture *bt_gesture_pencil (BtEditor *editor, const BtPointer *press);
 
-/* What Shift holds a drag to. */
-#define BT_ANGLE_STEP 15.0
-
-static inline double
-bt_stepped_degrees (double degrees)
-{
-  return BT_ANGLE_STEP * round (degrees / BT_ANGLE_STEP) + 0.0;
-}
-
 /* On empty canvas: a click adds a node and a drag selects. */
 BtGesture *bt_gesture_place (BtEditor *editor, const BtPointer *press);
 

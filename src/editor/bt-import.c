@@ -11,7 +11,8 @@ bt_import_new (GFile *file, GBytes *bytes, BtUnit unit)
 
   import->file = file ? g_object_ref (file) : NULL;
   import->bytes = bytes ? g_bytes_ref (bytes) : NULL;
-  import->reading = (BtReading){ .unit = unit, .notes = bt_notes_new () };
+  import->reading =
+      (BtReading){ .name = _ ("Pasted Curve"), .unit = unit, .notes = bt_notes_new () };
   return import;
 }
 
@@ -48,18 +49,18 @@ run (BtImport *import, GError **error)
     return false;
 
   g_autofree char *name = import->file ? bt_file_display_name (import->file) : g_strdup ("");
-  g_autofree char *stem =
-      import->file ? bt_file_stem (import->file) : g_strdup (_ ("Pasted Curve"));
   const BtFormat *format = bt_format_for_reading (name, import->bytes);
-  BtReading reading = import->reading;
 
-  reading.name = stem;
-  if (format == &bt_table_format && !import->table_was_seen)
+  if (format == &bt_table_format && !import->table_was_seen) {
     import->table = bt_table_new (import->bytes, error);
-  else
-    import->document = bt_format_read (format, import->bytes, &reading, error);
-  if (import->file)
-    g_prefix_error (error, "%s: ", name);
+    if (!import->table && import->file)
+      bt_file_name_in_error (import->file, error);
+  } else if (import->file) {
+    import->document =
+        bt_file_parse (import->file, import->bytes, &import->reading, &format, error);
+  } else {
+    import->document = bt_format_read (format, import->bytes, &import->reading, error);
+  }
   return import->table || import->document;
 }
 

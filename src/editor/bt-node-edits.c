@@ -1,6 +1,6 @@
 #include "bt-node-edits.h"
 
-#include "bt-pick.h"
+#include "bt-curve-nurbs.h"
 #include "bt-snap.h"
 #include "bt-symmetry.h"
 
@@ -92,12 +92,36 @@ refine_nurbs (BtEditor *editor, BtPlace place, BtVec point)
   return true;
 }
 
+/* The index that a node placed on the curve here must have. */
+static int
+insertion_index (const BtShape *shape, BtPlace place)
+{
+  const BtCurve *curve = shape->curve;
+  int count = bt_curve_count (curve);
+  BtOrigin origin = bt_path_origin (bt_shape_path (shape), place.segment);
+  BtVec point = bt_path_pose (bt_shape_path (shape), place).point;
+  int best = origin.node;
+  double least = INFINITY;
+
+  for (int i = origin.node; i < origin.node + origin.spans && (curve->closed || i < count - 1);
+       i++) {
+    double distance = bt_edge_distance (bt_curve_node (curve, i % count)->point,
+                                        bt_curve_node (curve, (i + 1) % count)->point, point);
+
+    if (distance < least) {
+      least = distance;
+      best = i % count;
+    }
+  }
+  return best + 1;
+}
+
 void
 bt_edit_insert_node (BtEditor *editor, BtPlace place)
 {
   const BtShape *shape = bt_editor_shape (editor);
   BtVec point = bt_path_pose (bt_shape_path (shape), place).point;
-  int index = bt_insertion_index (shape, place);
+  int index = insertion_index (shape, place);
 
   if (!refine_nurbs (editor, place, point))
     insert_at (editor, index, bt_node_at (point));

@@ -133,26 +133,3 @@ bt_pick (BtEditor *editor, BtVec pixel)
     return handle;
   return node.kind == BT_PICK_NODE ? node : pick_curve (editor, pixel);
 }
-
-int
-bt_insertion_index (const BtShape *shape, BtPlace place)
-{
-  const BtCurve *curve = shape->curve;
-  int count = bt_curve_count (curve);
-  BtOrigin origin = bt_path_origin (bt_shape_path (shape), place.segment);
-  BtVec point = bt_path_pose (bt_shape_path (shape), place).point;
-  int best = origin.node;
-  double least = INFINITY;
-
-  for (int i = origin.node; i < origin.node + origin.spans && (curve->closed || i < count - 1);
-       i++) {
-    double distance = bt_edge_distance (bt_curve_node (curve, i % count)->point,
-                                        bt_curve_node (curve, (i + 1) % count)->point, point);
-
-    if (distance < least) {
-      least = distance;
-      best = i % count;
-    }
-  }
-  return best + 1;
-}

@@ -21,6 +21,3 @@ typedef struct {
 
 /* Nodes come first, then handles, then curves; and the active curve before the others. */
 BtPick bt_pick (BtEditor *editor, BtVec pixel);
-
-/* The index that a node placed on the curve here must have. */
-int bt_insertion_index (const BtShape *shape, BtPlace place);

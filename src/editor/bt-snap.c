@@ -1,6 +1,5 @@
 #include "bt-snap.h"
 
-#include "bt-gesture.h"
 #include "bt-number.h"
 #include "bt-symmetry.h"
 
@@ -124,7 +123,7 @@ BtVec
 bt_snap (BtEditor *editor, const BtPointer *pointer, BtSnapRequest request)
 {
   const BtView *view = bt_editor_view (editor);
-  guint modes = pointer->unsnapped ? 0 : bt_editor_display (editor)->shown;
+  guint modes = pointer->unsnapped ? 0 : bt_editor_snapping (editor);
   BtSnapped *snapped = &bt_editor_overlay (editor)->snapped;
   Search search = { editor, view, bt_plane_project (view->plane, request.point), INFINITY,
                     .gaps = { INFINITY, INFINITY } };

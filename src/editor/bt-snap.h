@@ -13,3 +13,12 @@ BtVec bt_snap (BtEditor *editor, const BtPointer *pointer, BtSnapRequest request
 
 /* How near, in the document's unit, is near enough to snap. */
 double bt_snap_distance (BtEditor *editor);
+
+/* What Shift holds a drag to. */
+#define BT_ANGLE_STEP 15.0
+
+static inline double
+bt_stepped_degrees (double degrees)
+{
+  return BT_ANGLE_STEP * round (degrees / BT_ANGLE_STEP) + 0.0;
+}

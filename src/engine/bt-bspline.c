@@ -69,31 +69,36 @@ set_interpolating_knots (BtNurbs *nurbs, const double *u)
     bt_nurbs_extend_knots (nurbs);
 }
 
+/* The row that puts the curve at `u` on a node. */
+static void
+add_row (BtBand *band, const BtNurbs *nurbs, int row, double u)
+{
+  int p = nurbs->degree;
+  int span = bt_nurbs_locate (nurbs, &u);
+  double basis[BT_MAX_DEGREE + 1];
+  double sum = 0;
+
+  bt_nurbs_basis (nurbs, span, u, basis);
+  for (int i = 0; i <= p; i++) {
+    basis[i] *= bt_nurbs_control (nurbs, span - p + i)->weight;
+    sum += basis[i];
+  }
+  for (int i = 0; i <= p; i++)
+    if (basis[i] != 0)
+      bt_band_add (band, row, bt_wrap (span - p + i, nurbs->count), basis[i] / sum);
+}
+
 /* Moves the control points from the nodes to where the curve passes through node i at u[i]. */
 static bool
 interpolate (BtNurbs *nurbs, const double *u)
 {
-  int p = nurbs->degree;
   int n = nurbs->count;
-  g_autoptr (BtBand) band = bt_band_new (BT_BAND_GENERAL, n, p, nurbs->periodic);
+  g_autoptr (BtBand) band = bt_band_new (BT_BAND_GENERAL, n, nurbs->degree, nurbs->periodic);
   g_autofree double *x = g_new (double, n);
   BtVec origin = nurbs->controls[0].point;
 
-  for (int row = 0; row < n; row++) {
-    double at = u[row];
-    int span = bt_nurbs_locate (nurbs, &at);
-    double basis[BT_MAX_DEGREE + 1];
-    double sum = 0;
-
-    bt_nurbs_basis (nurbs, span, at, basis);
-    for (int i = 0; i <= p; i++) {
-      basis[i] *= bt_nurbs_control (nurbs, span - p + i)->weight;
-      sum += basis[i];
-    }
-    for (int i = 0; i <= p; i++)
-      if (basis[i] != 0)
-        bt_band_add (band, row, bt_wrap (span - p + i, n), basis[i] / sum);
-  }
+  for (int row = 0; row < n; row++)
+    add_row (band, nurbs, row, u[row]);
   if (!bt_band_factorise (band))
     return false;
 

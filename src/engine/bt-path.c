@@ -161,3 +161,32 @@ bt_path_hull (const BtPath *path)
     box = bt_box_include (box, path->controls[i].point);
   return box;
 }
+
+BtPath *
+bt_path_reversed (const BtPath *path)
+{
+  BtPath *reversed = bt_path_new (bt_path_is_closed (path));
+  int count = bt_path_count (path);
+
+  for (int i = count - 1; i >= 0; i--) {
+    BtSegment forward = bt_path_segment (path, i);
+    BtSegment backward = bt_segment_reversed (&forward);
+
+    bt_path_append (reversed, &backward, bt_path_origin (path, (i + 1) % count));
+  }
+  return reversed;
+}
+
+BtPath *
+bt_path_top_view (const BtPath *path)
+{
+  BtPath *flat = bt_path_new (bt_path_is_closed (path));
+
+  for (int i = 0; i < bt_path_count (path); i++) {
+    BtSegment segment = bt_segment_top_view (bt_path_segment (path, i));
+
+    if (bt_segment_reach (&segment) > 0)
+      bt_path_append (flat, &segment, (BtOrigin){ 0 });
+  }
+  return flat;
+}

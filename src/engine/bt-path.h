@@ -36,6 +36,10 @@ typedef struct {
 BtPath *bt_path_new (bool closed);
 void bt_path_free (BtPath *path);
 
+BtPath *bt_path_reversed (const BtPath *path);
+/* Leaves out the segments that are upright. */
+BtPath *bt_path_top_view (const BtPath *path);
+
 /* Each makes room, so that a long path is not copied as it grows. */
 void bt_path_reserve (BtPath *path, int segments, int degree);
 void bt_path_reserve_like (BtPath *path, const BtPath *one, const BtPath *other);

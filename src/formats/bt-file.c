@@ -6,7 +6,6 @@
 #include <unistd.h>
 
 #define CHUNK_SIZE 65536
-#define PROJECT_SUFFIX ".batten.json"
 #define NEW_FILE_MODE 0666
 #define PERMISSION_BITS 0777
 
@@ -22,16 +21,16 @@ char *
 bt_file_stem (GFile *file)
 {
   char *name = bt_file_display_name (file);
-  char *dot = g_str_has_suffix (name, PROJECT_SUFFIX) ? g_strrstr (name, PROJECT_SUFFIX)
-                                                      : strrchr (name, '.');
+  char *dot = g_str_has_suffix (name, BT_PROJECT_SUFFIX) ? g_strrstr (name, BT_PROJECT_SUFFIX)
+                                                         : strrchr (name, '.');
 
   if (dot && dot != name)
     *dot = '\0';
   return name;
 }
 
-static void
-name_file_in_error (GFile *file, GError **error)
+void
+bt_file_name_in_error (GFile *file, GError **error)
 {
   g_autofree char *name = bt_file_display_name (file);
 
@@ -84,29 +83,34 @@ bt_file_load (GFile *file, GError **error)
   GBytes *bytes = load (file, error);
 
   if (!bytes)
-    name_file_in_error (file, error);
+    bt_file_name_in_error (file, error);
   return bytes;
+}
+
+BtDocument *
+bt_file_parse (GFile *file, GBytes *bytes, const BtReading *reading, const BtFormat **format,
+               GError **error)
+{
+  g_autofree char *name = bt_file_display_name (file);
+  g_autofree char *stem = bt_file_stem (file);
+  BtReading named = *reading;
+
+  named.name = stem;
+  *format = bt_format_for_reading (name, bytes);
+
+  BtDocument *document = bt_format_read (*format, bytes, &named, error);
+
+  if (!document)
+    bt_file_name_in_error (file, error);
+  return document;
 }
 
 BtDocument *
 bt_file_read (GFile *file, const BtReading *reading, const BtFormat **format, GError **error)
 {
   g_autoptr (GBytes) bytes = bt_file_load (file, error);
-  g_autofree char *name = bt_file_display_name (file);
-  g_autofree char *stem = bt_file_stem (file);
-  BtReading named = *reading;
-  BtDocument *document = NULL;
 
-  if (!bytes)
-    return NULL;
-
-  named.name = stem;
-  *format = bt_format_for_reading (name, bytes);
-  document = bt_format_read (*format, bytes, &named, error);
-
-  if (!document)
-    name_file_in_error (file, error);
-  return document;
+  return bytes ? bt_file_parse (file, bytes, reading, format, error) : NULL;
 }
 
 static bool
@@ -161,6 +165,6 @@ bt_file_store (GFile *file, GBytes *bytes, GError **error)
                                      NULL, FALSE, G_FILE_CREATE_NONE, NULL, NULL, error);
 
   if (!stored)
-    name_file_in_error (file, error);
+    bt_file_name_in_error (file, error);
   return stored;
 }

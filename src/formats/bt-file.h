@@ -3,6 +3,7 @@
 
 #include "bt-format.h"
 
+#define BT_PROJECT_SUFFIX ".batten.json"
 #define BT_MAX_FILE_SIZE ((gsize) 200 << 20)
 
 GBytes *bt_file_load (GFile *file, GError **error);
@@ -13,6 +14,13 @@ bool bt_file_store (GFile *file, GBytes *bytes, GError **error);
 /* Loads and reads a project, or imports any other format; `format` gets which it was. */
 BtDocument *bt_file_read (GFile *file, const BtReading *reading, const BtFormat **format,
                           GError **error);
+
+/* The same, from bytes that have been loaded. */
+BtDocument *bt_file_parse (GFile *file, GBytes *bytes, const BtReading *reading,
+                           const BtFormat **format, GError **error);
+
+/* Puts the file's name before the message. */
+void bt_file_name_in_error (GFile *file, GError **error);
 
 /* For showing, in UTF-8. */
 char *bt_file_display_name (GFile *file);

@@ -14,9 +14,6 @@ typedef enum {
   BT_SHOW_MARKS = 1 << 4,
   BT_SHOW_RIVALS = 1 << 5,
   BT_SHOW_MAGNIFIED_WHISKERS = 1 << 6,
-  BT_SNAP_TO_GRID = 1 << 7,
-  BT_SNAP_TO_NODES = 1 << 8,
-  BT_SNAP_TO_ALIGNMENT = 1 << 9,
 } BtShow;
 
 typedef struct {

@@ -3,6 +3,8 @@
 
 #include "bt-frame.h"
 
+#define BT_SCALE_HANDLES 8
+
 typedef enum {
   BT_HANDLE_TANGENT,
   BT_HANDLE_CURVATURE,

@@ -1,7 +1,5 @@
 #include "bt-pen.h"
 
-#include <pango/pangocairo.h>
-
 #define CLIP_MARGIN 12
 /* Well inside what Cairo can hold, and well outside any view. */
 #define FAR 3e4
@@ -9,8 +7,6 @@
 #define LEAST_CURVE_DEPTH 5
 #define MAX_CURVE_DEPTH 40
 #define MAX_FACET 0.1
-#define LABEL_SIZE 12.0
-#define LABEL_PADDING 9.0
 
 BtBox
 bt_pen_clip (cairo_t *cr)
@@ -91,8 +87,8 @@ bt_pen_line (cairo_t *cr, BtVec from, BtVec to)
   cairo_line_to (cr, end.x, end.y);
 }
 
-static bool
-is_far (BtVec point)
+bool
+bt_pen_is_far (BtVec point)
 {
   return !(fabs (point.x) < FAR && fabs (point.y) < FAR);
 }
@@ -100,7 +96,7 @@ is_far (BtVec point)
 void
 bt_pen_circle (cairo_t *cr, BtVec centre, double radius)
 {
-  if (is_far (centre))
+  if (bt_pen_is_far (centre))
     return;
   cairo_new_sub_path (cr);
   cairo_arc (cr, centre.x, centre.y, radius, 0, 2 * G_PI);
@@ -110,7 +106,7 @@ bt_pen_circle (cairo_t *cr, BtVec centre, double radius)
 void
 bt_pen_polygon (cairo_t *cr, BtVec centre, double radius, int sides, double angle)
 {
-  if (is_far (centre))
+  if (bt_pen_is_far (centre))
     return;
   cairo_new_sub_path (cr);
   for (int i = 0; i < sides; i++) {
@@ -135,8 +131,8 @@ plot_between (Plotter *plotter, double from, BtVec start, double to, BtVec end, 
   BtVec middle = plotter->pixel_at (plotter->data, (from + to) / 2);
   double bulge = bt_edge_distance (start, end, middle);
   BtBox hull = bt_box_grow (bt_box_include (bt_box_of_corners (start, end), middle), 2 * bulge);
-  bool is_plain =
-      depth >= LEAST_CURVE_DEPTH && bulge < MAX_FACET && !is_far (start) && !is_far (end);
+  bool is_plain = depth >= LEAST_CURVE_DEPTH && bulge < MAX_FACET && !bt_pen_is_far (start) &&
+                  !bt_pen_is_far (end);
 
   if (depth == MAX_CURVE_DEPTH || !isfinite (bulge) ||
       (depth >= LEAST_CURVE_DEPTH && !bt_box_overlaps (hull, plotter->clip))) {
@@ -161,60 +157,4 @@ bt_pen_curve (cairo_t *cr, BtVec (*pixel_at) (gconstpointer data, double t), gco
 
   plot_between (&plotter, 0, pixel_at (data, 0), split, pixel_at (data, split), 0);
   plot_between (&plotter, split, pixel_at (data, split), 1, pixel_at (data, 1), 0);
-}
-
-static PangoLayout *
-lay_out (cairo_t *cr, const char *text, double size, BtVec *extent)
-{
-  PangoLayout *layout = pango_cairo_create_layout (cr);
-  g_autoptr (PangoFontDescription) font = pango_font_description_from_string ("Cantarell, Sans");
-  int width = 0;
-  int height = 0;
-
-  pango_font_description_set_absolute_size (font, size * PANGO_SCALE);
-  pango_layout_set_font_description (layout, font);
-  pango_layout_set_text (layout, text, -1);
-  pango_layout_get_size (layout, &width, &height);
-  *extent = bt_scale (bt_vec (width, height), 1.0 / PANGO_SCALE);
-  return layout;
-}
-
-static void
-show_layout (cairo_t *cr, PangoLayout *layout, BtVec corner, BtColour colour)
-{
-  bt_pen_colour (cr, colour);
-  cairo_move_to (cr, corner.x, corner.y);
-  pango_cairo_show_layout (cr, layout);
-  cairo_new_path (cr);
-}
-
-void
-bt_pen_text (cairo_t *cr, const char *text, BtVec at, BtVec anchor, double size, BtColour colour)
-{
-  if (is_far (at))
-    return;
-
-  BtVec extent;
-  g_autoptr (PangoLayout) layout = lay_out (cr, text, size, &extent);
-
-  show_layout (cr, layout, bt_vec (at.x - anchor.x * extent.x, at.y - anchor.y * extent.y), colour);
-}
-
-void
-bt_pen_label (cairo_t *cr, const char *text, BtVec at, BtVec anchor, BtBox room,
-              const BtPalette *palette)
-{
-  BtVec extent;
-  g_autoptr (PangoLayout) layout = lay_out (cr, text, LABEL_SIZE, &extent);
-  BtVec size = bt_add (extent, bt_vec (2 * LABEL_PADDING, LABEL_PADDING / 2));
-  double radius = size.y / 2;
-  double x = round (fmax (fmin (at.x - anchor.x * size.x, room.max.x - size.x), room.min.x));
-  double y = round (fmax (fmin (at.y - anchor.y * size.y, room.max.y - size.y), room.min.y));
-
-  cairo_new_sub_path (cr);
-  cairo_arc (cr, x + size.x - radius, y + radius, radius, -G_PI_2, G_PI_2);
-  cairo_arc (cr, x + radius, y + radius, radius, G_PI_2, -G_PI_2);
-  cairo_close_path (cr);
-  bt_pen_paint (cr, bt_colour_faded (palette->paper, 0.92), palette->axis, 1);
-  show_layout (cr, layout, bt_vec (x + LABEL_PADDING, y + LABEL_PADDING / 4), palette->ink);
 }

@@ -9,6 +9,9 @@
 /* Where drawing can show, with room for the width of a stroke. */
 BtBox bt_pen_clip (cairo_t *cr);
 
+/* Whether a point is too far out for Cairo, or is no number. */
+bool bt_pen_is_far (BtVec point);
+
 void bt_pen_colour (cairo_t *cr, BtColour colour);
 void bt_pen_stroke (cairo_t *cr, BtColour colour, double width);
 void bt_pen_stroke_dashed (cairo_t *cr, BtColour colour, double width);

@@ -3,8 +3,10 @@ render_deps = [document_dep, cairo_dep, pixbuf_dep]
 render_lib = static_library(
   'render',
   'bt-damage.c',
+  'bt-draw-construction.c',
   'bt-draw-curve.c',
   'bt-draw-grid.c',
+  'bt-draw-handles.c',
   'bt-draw-marks.c',
   'bt-draw-nodes.c',
   'bt-draw-overlay.c',
@@ -16,6 +18,7 @@ render_lib = static_library(
   'bt-painter.c',
   'bt-palette.c',
   'bt-pen.c',
+  'bt-pen-text.c',
   'bt-picture.c',
   'bt-plot.c',
   'bt-ruler.c',

@@ -182,9 +182,8 @@ add_cases (GArray *results, int nodes)
                   cairo_image_surface_create (CAIRO_FORMAT_RGB24, WIDTH, HEIGHT) };
   BtEditor *editor = stage.session.editor;
 
-  *bt_editor_display (editor) = (BtDisplay){
-    BT_SHOW_GRID | BT_SHOW_COMB | BT_SHOW_COLOURS | BT_SNAP_TO_NODES | BT_SNAP_TO_ALIGNMENT, 1
-  };
+  *bt_editor_display (editor) = (BtDisplay){ BT_SHOW_GRID | BT_SHOW_COMB | BT_SHOW_COLOURS, 1 };
+  bt_editor_set_snapping (editor, BT_SNAP_TO_NODES | BT_SNAP_TO_ALIGNMENT);
   bt_editor_resize_view (editor, WIDTH, CANVAS_HEIGHT);
   bt_editor_fit_view (editor);
   stage.grip = bt_view_to_screen (bt_editor_view (editor), node_point (&stage.session, nodes / 3));

@@ -23,7 +23,7 @@ run_command (BtEditor *editor, GRand *rand)
   while (bt_commands[count].name)
     count++;
 
-  const BtEditorCommand *command = &bt_commands[below (rand, count)];
+  const BtCommand *command = &bt_commands[below (rand, count)];
 
   if (!g_str_equal (command->name, "undo") && !g_str_equal (command->name, "redo"))
     bt_command_run (command, editor);

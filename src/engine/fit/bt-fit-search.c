@@ -2,7 +2,6 @@
  * tolerance is met, then see which knots can go again. */
 
 #include "bt-fit.h"
-#include "bt-linear.h"
 
 /* Until the curve is this near, as a share of the size, a sample's foot may be on the wrong part.
  */
@@ -304,45 +303,6 @@ bt_fit_to_count (const BtFitProblem *problem, int count)
   return state;
 }
 
-/* The paper's linear system: Σ wᵢ Nᵢ(u) (pᵢ - R) = 0 for each sample R, with w₀ = 1. */
-static void
-solve_weights_linearly (const BtFitProblem *problem, BtFitState *state)
-{
-  BtNurbs *curve = state->curve;
-  int p = curve->degree;
-  g_autoptr (BtBand) normal =
-      bt_band_new (BT_BAND_POSITIVE_DEFINITE, curve->count, p, curve->periodic);
-  g_autofree double *weights = g_new0 (double, curve->count);
-
-  for (int i = 0; i < problem->count * problem->dimensions; i++) {
-    double u = state->u[i / problem->dimensions];
-    int span = bt_nurbs_locate (curve, &u);
-    int indices[BT_MAX_DEGREE + 1];
-    double values[BT_MAX_DEGREE + 1];
-
-    bt_nurbs_basis (curve, span, u, values);
-    for (int j = 0; j <= p; j++) {
-      BtVec arm = bt_sub (bt_nurbs_control (curve, span - p + j)->point,
-                          problem->samples[i / problem->dimensions].point);
-
-      indices[j] = bt_wrap (span - p + j, curve->count);
-      values[j] *= *bt_coordinate (&arm, i % problem->dimensions) / problem->size;
-    }
-    bt_band_add_square (normal, indices, values, p + 1);
-  }
-
-  /* Asking for w₀ = 1 as one more equation gives the same weights, up to a common factor. */
-  bt_band_add (normal, 0, 0, 1);
-  weights[0] = 1;
-  if (!bt_band_factorise (normal) || !bt_band_solve (normal, weights))
-    return;
-  for (int i = 0; i < curve->count; i++)
-    if (!(weights[i] > 0))
-      return;
-  for (int i = 0; i < curve->count; i++)
-    curve->controls[i].weight = weights[i] / weights[0];
-}
-
 BtFitState *
 bt_fit_weights (const BtFitProblem *problem, BtNurbs *curve)
 {
@@ -355,7 +315,7 @@ bt_fit_weights (const BtFitProblem *problem, BtNurbs *curve)
    * one. */
   g_autoptr (BtFitState) linear = bt_fit_state_copy (problem, state);
 
-  solve_weights_linearly (problem, linear);
+  bt_fit_solve_weights (problem, linear);
   polish (&search, &linear);
   polish (&search, &state);
   if (linear->cost < state->cost)

@@ -35,9 +35,10 @@ enum {
   PARAMETERS_AUTO
 };
 
-static const BtChoice solve_choices[] = {
-  { "points", N_ ("Points") }, { "weights", N_ ("Weights") }, { "both", N_ ("Both") }, { NULL }
-};
+static const BtChoice solve_choices[] = { { "points", N_ ("Control Points") },
+                                          { "weights", N_ ("Weights") },
+                                          { "both", N_ ("Both") },
+                                          { NULL } };
 static const BtChoice parameter_choices[] = { { "auto", N_ ("Optimised") },
                                               { "uniform", N_ ("Uniform") },
                                               { "chord", N_ ("Chord Length") },

@@ -129,6 +129,11 @@ typedef struct {
 /* Replaces the state by a better one, and returns how many trials that took. */
 int bt_fit_optimise (const BtFitProblem *problem, BtFitState **state, BtEffort effort);
 
+/* bt-fit-weights.c */
+
+/* Leaves the weights as they are unless all come out positive. */
+void bt_fit_solve_weights (const BtFitProblem *problem, BtFitState *state);
+
 /* bt-fit-search.c */
 
 BtFitState *bt_fit_to_tolerance (const BtFitProblem *problem);

@@ -86,21 +86,6 @@ keep_wanted_side (const BtOffsetter *offsetter, GArray *stretches)
   g_array_set_size (stretches, kept);
 }
 
-static BtPath *
-reversed_loop (const BtPath *loop)
-{
-  BtPath *reversed = bt_path_new (bt_path_is_closed (loop));
-  int count = bt_path_count (loop);
-
-  for (int i = count - 1; i >= 0; i--) {
-    BtSegment forward = bt_path_segment (loop, i);
-    BtSegment backward = bt_segment_reversed (&forward);
-
-    bt_path_append (reversed, &backward, bt_path_origin (loop, (i + 1) % count));
-  }
-  return reversed;
-}
-
 GPtrArray *
 bt_offsetter_ring (const BtOffsetter *offsetter, double distance)
 {
@@ -117,7 +102,7 @@ bt_offsetter_ring (const BtOffsetter *offsetter, double distance)
   for (guint i = 0; offsetter->is_reversed && i < loops->len; i++) {
     g_autoptr (BtPath) loop = loops->pdata[i];
 
-    loops->pdata[i] = reversed_loop (loop);
+    loops->pdata[i] = bt_path_reversed (loop);
   }
   return loops;
 }

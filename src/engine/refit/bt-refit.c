@@ -93,22 +93,14 @@ span_errors (const Refit *refit, const int *chosen, int count, bool closed, int 
   int segment_count = bt_path_count (solution->path);
 
   /* A span that got no segments, as between two nodes in one place, is judged as its chord. */
-  g_autofree int *starts = g_new0 (int, count);
-
-  for (int i = 0; i < count; i++)
-    starts[i] = -1;
-  for (int i = segment_count - 1; i >= 0; i--)
-    starts[bt_path_origin (solution->path, i).node] = i;
-
   for (int span = first; span < end; span++) {
     int next = chosen[bt_wrap (span + 1, count)];
     BtSegment segments[2] = { bt_segment_line (refit->points[chosen[span]].point,
                                                refit->points[next].point) };
     int found = 0;
 
-    for (int i = starts[span]; i >= 0 && i < segment_count && found < 2 &&
-                               bt_path_origin (solution->path, i).node == span;
-         i++)
+    for (int i = bt_path_find_node (solution->path, span);
+         i < segment_count && found < 2 && bt_path_origin (solution->path, i).node == span; i++)
       segments[found++] = bt_path_segment (solution->path, i);
     errors[span] = span_error (refit, segments, MAX (found, 1), chosen[span], next, most_points);
   }
@@ -285,24 +277,10 @@ first_nodes (const Refit *refit)
   return chosen;
 }
 
-static BtPath *
-top_view (const BtPath *path)
-{
-  BtPath *flat = bt_path_new (bt_path_is_closed (path));
-
-  for (int i = 0; i < bt_path_count (path); i++) {
-    BtSegment segment = bt_segment_top_view (bt_path_segment (path, i));
-
-    if (bt_segment_reach (&segment) > 0)
-      bt_path_append (flat, &segment, (BtOrigin){ 0 });
-  }
-  return flat;
-}
-
 GArray *
 bt_refit (const BtPath *path, double tolerance, BtProgress *progress, double *deviation)
 {
-  g_autoptr (BtPath) flat = top_view (path);
+  g_autoptr (BtPath) flat = bt_path_top_view (path);
 
   *deviation = 0;
   if (bt_path_count (flat) == 0)

@@ -162,13 +162,9 @@ path_of (const Ends *ends, const GArray *chain)
   for (guint i = 0; i < chain->len; i++) {
     int entry = g_array_index (chain, int, i);
     const BtPath *path = ends->pieces[entry / 2].path;
+    g_autoptr (BtPath) reversed = entry % 2 ? bt_path_reversed (path) : NULL;
 
-    for (int j = 0; j < bt_path_count (path); j++) {
-      BtSegment segment = bt_path_segment (path, entry % 2 ? bt_path_count (path) - 1 - j : j);
-
-      segment = entry % 2 ? bt_segment_reversed (&segment) : segment;
-      bt_path_append (whole, &segment, (BtOrigin){ 0 });
-    }
+    bt_path_append_part (whole, reversed ? reversed : path, 0, bt_path_count (path));
   }
   return whole;
 }

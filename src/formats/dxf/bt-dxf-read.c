@@ -1,8 +1,9 @@
 /* A DXF file's sections, blocks and layers. */
 
-#include "bt-curve-edit.h"
+#include "bt-curve-nurbs.h"
 #include "bt-dxf-entities.h"
 #include "bt-readers.h"
+#include "bt-skipped.h"
 #include "bt-text.h"
 
 #include <glib/gi18n.h>

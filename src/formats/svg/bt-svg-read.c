@@ -1,7 +1,10 @@
 /* Walks an SVG file as a renderer would, and keeps the outline of each shape that would show. */
 
+#include "bt-curve-nurbs.h"
 #include "bt-readers.h"
+#include "bt-skipped.h"
 #include "bt-svg-shapes.h"
+#include "bt-svg-style.h"
 
 #include <glib/gi18n.h>
 
@@ -15,6 +18,7 @@
 
 typedef struct {
   BtSvgTree *tree;
+  BtSvgStyle *style;
   const BtReading *reading;
   BtDocument *document;
   GHashTable *skipped;
@@ -40,7 +44,7 @@ static bool
 property_is (Reader *reader, const xmlNode *element, const char *name, const char *value,
              bool inherited)
 {
-  g_autofree char *own = bt_svg_property (reader->tree, element, name);
+  g_autofree char *own = bt_svg_property (reader->style, element, name);
 
   return own && *own && !g_str_equal (own, "inherit") ? g_ascii_strcasecmp (own, value) == 0
                                                       : inherited;
@@ -55,7 +59,7 @@ transform_by (Context *context, BtAffine inner)
 static bool
 is_undisplayed (Reader *reader, const xmlNode *element)
 {
-  g_autofree char *text = bt_svg_property (reader->tree, element, "opacity");
+  g_autofree char *text = bt_svg_property (reader->style, element, "opacity");
   double opacity = 1;
 
   bt_svg_length (text, 1, &opacity);
@@ -78,7 +82,7 @@ note_clipping (Reader *reader, const xmlNode *element)
 static void
 note_css_transform (Reader *reader, const xmlNode *element, const char *attribute)
 {
-  g_autofree char *property = bt_svg_property (reader->tree, element, "transform");
+  g_autofree char *property = bt_svg_property (reader->style, element, "transform");
 
   if (reader->has_noted_css_transform ||
       g_strcmp0 (property, attribute ? attribute : "none") == 0 || !property)
@@ -349,10 +353,11 @@ BtDocument *
 bt_svg_read (GBytes *bytes, const BtReading *reading, GError **error)
 {
   g_autoptr (BtSvgTree) tree = bt_svg_tree_new (bytes, error);
+  g_autoptr (BtSvgStyle) style = tree ? bt_svg_style_new (tree) : NULL;
   g_autoptr (BtDocument) document = bt_document_new ();
   g_autoptr (GHashTable) skipped = bt_skipped_new ();
   g_autoptr (GPtrArray) open_uses = g_ptr_array_new ();
-  Reader reader = { tree, reading, document, skipped, open_uses, .error = error };
+  Reader reader = { tree, style, reading, document, skipped, open_uses, .error = error };
   bool has_unit = false;
 
   if (!tree)
@@ -373,6 +378,10 @@ bt_svg_read (GBytes *bytes, const BtReading *reading, GError **error)
   if (!visit_children (&reader, root, &context) || !is_within_limits (&reader, &context))
     return NULL;
 
+  if (bt_svg_style_is_partial (style))
+    bt_notes_add (reading->notes,
+                  _ ("Some of its CSS is too long to read, so hidden shapes may show. Save the "
+                     "drawing with presentation attributes instead of CSS."));
   bt_skipped_report (skipped, reading->notes);
   bt_note_if_empty (document, reading->notes);
   return g_steal_pointer (&document);

@@ -1,6 +1,7 @@
 #include "bt-svg-syntax.h"
 
 #include "bt-number.h"
+#include "bt-unit.h"
 
 #define WHITE_SPACE " \t\r\n\f"
 #define MAX_ARGUMENTS 6

@@ -4,7 +4,6 @@
 #include <libxml/SAX2.h>
 #include <libxml/parser.h>
 
-#define WHITE_SPACE " \t\r\n\f"
 #define SVG_NAMESPACE "http://www.w3.org/2000/svg"
 /* Tags and attributes together; libxml2 needs up to 250 bytes for each. */
 #define MAX_MARKUP 2500000
@@ -12,15 +11,13 @@
 #define TEXT_ALLOWANCE (200 << 20)
 /* libxml2 takes quadratic time over the attributes of one element. */
 #define MAX_ATTRIBUTES 1000
-#define MAX_CLASSES 64
 #define LONGEST_HARMLESS_ENTITY 100
 #define MAX_ENTITY_DEPTH 8
-#define MAX_SHEET_SIZE (4 << 20)
 
 struct BtSvgTree {
   xmlDoc *document;
   GHashTable *ids;
-  GHashTable *rules; /* from a selector to a GString of its declarations */
+  GPtrArray *sheets;
   gint64 allowance;
 };
 
@@ -37,6 +34,12 @@ bool
 bt_svg_tree_is_exhausted (const BtSvgTree *tree)
 {
   return tree->allowance < 0;
+}
+
+void
+bt_svg_tree_charge (BtSvgTree *tree, const char *text)
+{
+  tree->allowance -= text ? (gint64) strlen (text) : 0;
 }
 
 /* libxml2's own function would expand entities however large they get. */
@@ -96,99 +99,6 @@ bt_svg_title (BtSvgTree *tree, const xmlNode *element)
   return NULL;
 }
 
-/* The last declaration of a property wins. */
-static char *
-declared (BtSvgTree *tree, const char *declarations, const char *name)
-{
-  const char *value = NULL;
-
-  tree->allowance -= declarations ? (gint64) strlen (declarations) : 0;
-  for (const char *at = declarations; at && *at; at += strcspn (at, ";")) {
-    at += strspn (at, ";" WHITE_SPACE);
-    if (g_ascii_strncasecmp (at, name, strlen (name)) != 0)
-      continue;
-    at += strlen (name);
-    at += strspn (at, WHITE_SPACE);
-    value = *at == ':' ? at + 1 : value;
-  }
-  return value ? g_strstrip (g_strndup (value, strcspn (value, ";!"))) : NULL;
-}
-
-static char *
-declared_for (BtSvgTree *tree, const char *prefix, const char *key, const char *name)
-{
-  g_autofree char *selector = g_strconcat (prefix, key, NULL);
-  const GString *rule = key ? g_hash_table_lookup (tree->rules, selector) : NULL;
-
-  return rule ? declared (tree, rule->str, name) : NULL;
-}
-
-static char *
-from_sheets (BtSvgTree *tree, const xmlNode *element, const char *name)
-{
-  g_autofree char *id = bt_svg_attribute (tree, element, "id");
-  g_autofree char *class_list = bt_svg_attribute (tree, element, "class");
-  g_auto (GStrv) classes = g_strsplit_set (class_list ? class_list : "", WHITE_SPACE, MAX_CLASSES);
-  g_autofree char *tag_and_dot = g_strconcat ((const char *) element->name, ".", NULL);
-  char *value = declared_for (tree, "#", id, name);
-
-  for (int i = (int) g_strv_length (classes) - 1; i >= 0 && !value; i--) {
-    value = declared_for (tree, tag_and_dot, classes[i], name);
-    if (!value)
-      value = declared_for (tree, ".", classes[i], name);
-  }
-  return value ? value : declared_for (tree, "", (const char *) element->name, name);
-}
-
-char *
-bt_svg_property (BtSvgTree *tree, const xmlNode *element, const char *name)
-{
-  g_autofree char *style = bt_svg_attribute (tree, element, "style");
-  char *value = declared (tree, style, name);
-
-  if (!value && g_hash_table_size (tree->rules) > 0)
-    value = from_sheets (tree, element, name);
-  return value ? value : bt_svg_attribute (tree, element, name);
-}
-
-static void
-add_rule (BtSvgTree *tree, const char *selector_list, const char *declarations)
-{
-  g_auto (GStrv) selectors = g_strsplit (selector_list, ",", -1);
-
-  for (int i = 0; selectors[i] && tree->allowance >= 0; i++) {
-    const char *selector = g_strstrip (selectors[i]);
-
-    if (!g_hash_table_contains (tree->rules, selector))
-      g_hash_table_insert (tree->rules, g_strdup (selector), g_string_new (NULL));
-    g_string_append_printf (g_hash_table_lookup (tree->rules, selector), "%s;", declarations);
-    tree->allowance -= (gint64) strlen (declarations);
-  }
-}
-
-static void
-add_sheet (BtSvgTree *tree, const xmlNode *element)
-{
-  g_autofree char *sheet = bt_svg_text (tree, element);
-
-  if (strlen (sheet) > MAX_SHEET_SIZE)
-    return;
-  for (char *comment = strstr (sheet, "/*"); comment; comment = strstr (comment, "/*")) {
-    const char *end = strstr (comment + 2, "*/");
-
-    memset (comment, ' ', end ? (gsize) (end + 2 - comment) : strlen (comment));
-  }
-
-  g_auto (GStrv) rules = g_strsplit (sheet, "}", -1);
-
-  for (int i = 0; rules[i]; i++) {
-    g_auto (GStrv) halves = g_strsplit (rules[i], "{", 2);
-
-    if (halves[0] && halves[1])
-      add_rule (tree, halves[0], halves[1]);
-  }
-}
-
 static xmlNode *
 next_in_order (xmlNode *node)
 {
@@ -229,7 +139,7 @@ index_elements (BtSvgTree *tree)
     if (id && !g_hash_table_contains (tree->ids, id))
       g_hash_table_insert (tree->ids, g_steal_pointer (&id), node);
     if (bt_svg_is (node, "style"))
-      add_sheet (tree, node);
+      g_ptr_array_add (tree->sheets, node);
   }
 }
 
@@ -312,12 +222,6 @@ parse (GBytes *bytes, GError **error)
   return document;
 }
 
-static void
-free_string (gpointer string)
-{
-  g_string_free (string, TRUE);
-}
-
 BtSvgTree *
 bt_svg_tree_new (GBytes *bytes, GError **error)
 {
@@ -331,7 +235,7 @@ bt_svg_tree_new (GBytes *bytes, GError **error)
   *tree = (BtSvgTree){
     .document = document,
     .ids = g_hash_table_new_full (g_str_hash, g_str_equal, g_free, NULL),
-    .rules = g_hash_table_new_full (g_str_hash, g_str_equal, g_free, free_string),
+    .sheets = g_ptr_array_new (),
     .allowance = TEXT_ALLOWANCE + 4 * (gint64) g_bytes_get_size (bytes),
   };
   index_elements (tree);
@@ -346,7 +250,7 @@ void
 bt_svg_tree_free (BtSvgTree *tree)
 {
   g_hash_table_unref (tree->ids);
-  g_hash_table_unref (tree->rules);
+  g_ptr_array_unref (tree->sheets);
   xmlFreeDoc (tree->document);
   g_free (tree);
 }
@@ -361,4 +265,10 @@ xmlNode *
 bt_svg_tree_find (const BtSvgTree *tree, const char *id)
 {
   return g_hash_table_lookup (tree->ids, id);
+}
+
+const GPtrArray *
+bt_svg_tree_sheets (const BtSvgTree *tree)
+{
+  return tree->sheets;
 }

@@ -13,6 +13,12 @@ void bt_svg_tree_free (BtSvgTree *tree);
 xmlNode *bt_svg_tree_root (const BtSvgTree *tree);
 xmlNode *bt_svg_tree_find (const BtSvgTree *tree, const char *id);
 
+/* Its "style" elements. */
+const GPtrArray *bt_svg_tree_sheets (const BtSvgTree *tree);
+
+/* Counts a text, which may be NULL, as asked for. */
+void bt_svg_tree_charge (BtSvgTree *tree, const char *text);
+
 /* Whether so much text has been asked for that the file must be blowing itself up. */
 bool bt_svg_tree_is_exhausted (const BtSvgTree *tree);
 
@@ -23,9 +29,5 @@ bool bt_svg_is (const xmlNode *node, const char *name);
 char *bt_svg_attribute (BtSvgTree *tree, const xmlNode *element, const char *name);
 char *bt_svg_text (BtSvgTree *tree, const xmlNode *element);
 char *bt_svg_title (BtSvgTree *tree, const xmlNode *element);
-
-/* From the style attribute, the style sheets or an attribute, in that order; or NULL. Of a sheet's
- * selectors only "tag", ".class" and "#id" are understood. */
-char *bt_svg_property (BtSvgTree *tree, const xmlNode *element, const char *name);
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (BtSvgTree, bt_svg_tree_free)

@@ -237,3 +237,14 @@ bt_cell_number (const char *cell, char grouping, BtCellNumber *number)
   number->has_unit = *rest != '\0';
   return !number->has_unit || bt_unit_find (rest, &number->unit);
 }
+
+int
+bt_rows_count_numbers (const BtRows *rows)
+{
+  BtCellNumber number;
+  int count = 0;
+
+  for (int i = 0; i < rows->count; i++)
+    count += bt_cell_number (rows->cells[i], 0, &number);
+  return count;
+}

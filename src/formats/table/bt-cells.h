@@ -49,4 +49,7 @@ typedef struct {
  */
 bool bt_cell_number (const char *cell, char grouping, BtCellNumber *number);
 
+/* How many of the current row's cells are numbers. */
+int bt_rows_count_numbers (const BtRows *rows);
+
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC (BtRows, bt_rows_clear)

@@ -121,6 +121,24 @@ repeats_headings (const Reader *reader, const BtRows *rows)
          bt_rows_count_numbers (rows) == 0;
 }
 
+/* A spreadsheet's sums stand under the columns, and look like a point. */
+static bool
+is_summary (const Reader *reader, const BtRows *rows)
+{
+  static const char *const words[] = { "total", "totals", "sum", "summe", "gesamt", "suma", NULL };
+
+  for (int i = 0; i < rows->count; i++) {
+    if (reader->choice.columns[i] != BT_COLUMN_IGNORED)
+      continue;
+
+    g_autofree char *word = g_strdelimit (g_ascii_strdown (rows->cells[i], -1), ":", '\0');
+
+    if (g_strv_contains (words, word))
+      return true;
+  }
+  return false;
+}
+
 static bool
 is_prose (const Reader *reader, const BtRows *rows)
 {
@@ -139,7 +157,7 @@ read_row (Reader *reader, const BtRows *rows, GError **error)
     return true;
 
   /* Words after the last point are a footer; before another point, they are a mistake. */
-  if (is_prose (reader, rows)) {
+  if (is_prose (reader, rows) || (reader->points > 0 && is_summary (reader, rows))) {
     if (!reader->prose) {
       reader->prose_line = rows->line;
       reader->prose = bt_text_excerpt (rows->cells[0]);

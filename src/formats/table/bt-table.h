@@ -28,7 +28,12 @@ BtRows bt_table_rows (const BtTable *table);
 BtTableChoice bt_table_default_choice (const BtTable *table, BtUnit unit);
 BtDocument *bt_table_to_document (const BtTable *table, const BtReading *reading, GError **error);
 
-/* How many of the current row's cells are numbers. */
-int bt_rows_count_numbers (const BtRows *rows);
+bool bt_table_has_column (const BtTable *table, BtColumn column);
+
+/* bt-table-preamble.c */
+
+/* Finds the first point, and the headings above it. False if there is no point. */
+bool bt_table_read_preamble (BtTable *table);
+void bt_table_forget_headings (BtTable *table);
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (BtTable, bt_table_free)

@@ -1,0 +1,77 @@
+/* The errors and notes that readers and writers share. */
+
+#include "bt-format.h"
+
+#include <glib/gi18n.h>
+
+G_DEFINE_QUARK (BtFormatError, bt_format_error)
+
+bool
+bt_fail (GError **error, const char *format, ...)
+{
+  va_list arguments;
+
+  va_start (arguments, format);
+  g_propagate_error (
+      error, g_error_new_valist (BT_FORMAT_ERROR, BT_FORMAT_ERROR_INVALID, format, arguments));
+  va_end (arguments);
+  return false;
+}
+
+bool
+bt_reading_continues (const BtReading *reading, double fraction, GError **error)
+{
+  if (fraction > 0)
+    bt_progress_report (reading->progress, fraction);
+  if (!bt_progress_is_cancelled (reading->progress))
+    return true;
+  g_set_error_literal (error, G_IO_ERROR, G_IO_ERROR_CANCELLED, _ ("Reading was cancelled."));
+  return false;
+}
+
+bool
+bt_check_node_count (gint64 count, GError **error)
+{
+  if (count <= BT_MAX_NODES)
+    return true;
+  g_set_error_literal (error, BT_FORMAT_ERROR, BT_FORMAT_ERROR_TOO_LARGE,
+                       _ ("It holds more than a million nodes, which is the limit. Thin it out, or "
+                          "split it into several files."));
+  return false;
+}
+
+bool
+bt_check_curve_count (int count, GError **error)
+{
+  if (count <= BT_MAX_CURVES)
+    return true;
+  g_set_error (error, BT_FORMAT_ERROR, BT_FORMAT_ERROR_TOO_LARGE,
+               _ ("It holds more than %d curves, which is the limit. Split it into several files."),
+               BT_MAX_CURVES);
+  return false;
+}
+
+GPtrArray *
+bt_notes_new (void)
+{
+  return g_ptr_array_new_with_free_func (g_free);
+}
+
+void
+bt_notes_add (GPtrArray *notes, const char *format, ...)
+{
+  va_list arguments;
+
+  if (!notes)
+    return;
+  va_start (arguments, format);
+  g_ptr_array_add (notes, g_strdup_vprintf (format, arguments));
+  va_end (arguments);
+}
+
+void
+bt_note_if_empty (const BtDocument *document, GPtrArray *notes)
+{
+  if (bt_document_count (document) == 0)
+    bt_notes_add (notes, _ ("The file holds no visible lines or curves."));
+}
