@@ -11,6 +11,7 @@
     <file>examples/sole-allowance.batten.json</file>
     <file>examples/sole.batten.json</file>
     <file>examples/square.batten.json</file>
+    <file>examples/wing-section.batten.json</file>
   </gresource>
   <!-- So that the icon is found where it is not installed. -->
   <gresource prefix="/batten/icons/scalable/apps">

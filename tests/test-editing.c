@@ -7,6 +7,7 @@
 #include "bt-curve-splice.h"
 #include "bt-mirror-edits.h"
 #include "bt-session.h"
+#include "bt-status.h"
 #include "bt-symmetry.h"
 
 #define BOX "0 0!, 40 0!, 40 20!, 0 20!"
@@ -203,10 +204,8 @@ test_split_and_join (void)
     g_assert_cmpint (curve_count (&s), ==, 2);
     assert_near (bt_editor_shape (s.editor)->measures->length, 60, 1e-9);
 
-    for (int i = 0; i < 2; i++) {
-      command (&s, "select-all");
-      command (&s, "join");
-    }
+    command (&s, "join");
+    g_assert_true (active_curve (&s)->closed);
     g_assert_cmpint (curve_count (&s), ==, 1);
     assert_near (fabs (bt_editor_shape (s.editor)->measures->area), 800, 1e-9);
   }
@@ -352,6 +351,117 @@ test_join_keeps_the_side_of_offsets (void)
   assert_near (bt_path_start (bt_rings_loop (rings, 0)->path).y, 5, 1e-6);
 }
 
+static void
+test_splitting_keeps_the_shape (void)
+{
+  g_auto (Session) s =
+      session_with (curve_of ("conic closed", "0 0, 60 -10, 100 20, 70 30, 50 60, 0 45"));
+  g_autoptr (BtShape) whole = bt_shape_ref (bt_editor_shape (s.editor));
+
+  click (&s, 100, 20);
+  command (&s, "split");
+  click (&s, 0, 45);
+  command (&s, "split");
+  for (int i = 0; i < 2; i++) {
+    const BtShape *part = bt_scene_shape (bt_editor_scene (s.editor), i);
+
+    assert_near (path_distance (bt_shape_path (part), bt_shape_path (whole)), 0, 0.01);
+    g_assert_cmpint (part->solution->warnings->len, ==, 0);
+  }
+  command (&s, "join");
+  g_assert_cmpint (bt_curve_count (active_curve (&s)), ==, 6);
+  assert_near (shape_distance (bt_editor_shape (s.editor), whole), 0, 0.01);
+  for (int i = 0; i < 6; i++)
+    g_assert_false (bt_curve_node (active_curve (&s), i)->corner);
+}
+
+static void
+test_closing_by_join_keeps_a_nurbs (void)
+{
+  g_auto (Session) s = session_with (curve_of ("conic open", "0 0, 60 -10, 100 20, 50 60"));
+
+  command (&s, "convert-to-bspline");
+
+  g_autoptr (BtShape) open = bt_shape_ref (bt_editor_shape (s.editor));
+
+  command (&s, "select-all");
+  command (&s, "join");
+  g_assert_true (active_curve (&s)->closed);
+  assert_near (path_distance (bt_shape_path (open), bt_shape_path (bt_editor_shape (s.editor))), 0,
+               1e-7);
+}
+
+static void
+test_mirror_finds_the_tips (void)
+{
+  g_auto (Session) s =
+      session_with (curve_of ("conic closed", "0 70!, 45 25, 37 -20, 3 -60, -37 -20, -37 30"));
+
+  set_field (&s, "mirror", BT_MIRROR_LEFT_RIGHT);
+  assert_symmetric (&s, 6);
+}
+
+static void
+test_mirror_halves_a_ring_that_starts_at_its_side (void)
+{
+  BtCurve *curve = curve_of ("conic closed", "");
+
+  for (int i = 0; i < 60; i++)
+    add_point (curve, bt_vec (50 * cos (i * G_PI / 30), 30 * sin (i * G_PI / 30)));
+
+  g_auto (Session) s = session_with (curve);
+
+  set_field (&s, "mirror", BT_MIRROR_THROUGH_ENDS);
+  g_assert_false (active_curve (&s)->symmetry.on);
+  set_field (&s, "mirror", BT_MIRROR_LEFT_RIGHT);
+  assert_symmetric (&s, 60);
+  assert_near (field_value (&s, "width").number, 100, 1e-6);
+}
+
+static void
+test_size_takes_in_the_selected_curves (void)
+{
+  g_auto (Session) s = session_with (curve_of ("conic closed", BOX));
+
+  bt_document_add (bt_editor_edit (s.editor), curve_of ("conic closed", "10 5!, 20 5!, 20 15!"));
+  bt_editor_commit (s.editor);
+  command (&s, "select-all");
+  type_into (&s, "height", "40");
+  assert_point (node_point (&s, 0), -20, -10, 1e-9);
+  assert_point (bt_document_node (bt_editor_document (s.editor), (BtNodeRef){ 1, 0 })->point, 0, 0,
+                1e-9);
+}
+
+static void
+test_duplicate_of_a_node_is_its_curve (void)
+{
+  g_auto (Session) s = session_with (curve_of ("conic closed", BOX));
+  g_autofree char *name = g_strconcat (active_curve (&s)->name, " 2", NULL);
+
+  click (&s, 40, 0);
+  command (&s, "duplicate");
+  g_assert_cmpint (bt_curve_count (active_curve (&s)), ==, 4);
+  g_assert_cmpstr (active_curve (&s)->name, ==, name);
+}
+
+static void
+test_clicks_give_round_numbers (void)
+{
+  g_auto (Session) s = session_with (NULL);
+
+  click (&s, 12.3456, -7.891);
+  assert_point (node_point (&s, 0), 12.3, -7.9, 0);
+}
+
+static void
+test_status_owns_up_to_corners (void)
+{
+  g_auto (Session) s = session_with (curve_of ("conic closed", BOX));
+  g_autofree char *status = bt_status_of_curve (s.editor);
+
+  assert_contains (status, "G² between corners");
+}
+
 int
 main (int argc, char **argv)
 {
@@ -373,5 +483,13 @@ main (int argc, char **argv)
   add_test ("editing", missing_image_is_a_warning);
   add_test ("editing", keyboard_alone);
   add_test ("editing", join_keeps_the_side_of_offsets);
+  add_test ("editing", splitting_keeps_the_shape);
+  add_test ("editing", closing_by_join_keeps_a_nurbs);
+  add_test ("editing", mirror_finds_the_tips);
+  add_test ("editing", mirror_halves_a_ring_that_starts_at_its_side);
+  add_test ("editing", size_takes_in_the_selected_curves);
+  add_test ("editing", duplicate_of_a_node_is_its_curve);
+  add_test ("editing", clicks_give_round_numbers);
+  add_test ("editing", status_owns_up_to_corners);
   return run_tests ();
 }

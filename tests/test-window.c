@@ -135,11 +135,12 @@ test_export_through_the_dialogs (void)
   BtWindow *window = window_with_example ("sole");
   g_autofree char *path = scratch_path ("sole.pdf");
 
+  g_settings_set_string (window->settings, "export-format", "pdf");
   desk_keys (window, "ctrl+e");
   desk_answer (window, "Export…");
   desk_dialog (window);
   desk_keys (window, "ctrl+a");
-  desk_xdotool (window, "type --delay 2 %s", path);
+  desk_xdotool (window, "type --delay 2 %.*s", (int) (strlen (path) - strlen (".pdf")), path);
   desk_keys (window, "Return");
   wait_until (desk_find (window, "Exported “sole.pdf”") != NULL);
 
@@ -191,8 +192,91 @@ test_typing_in_the_table (void)
 
   desk_click_widget (window, desk_find (window->sidebar, "Nodes"));
   desk_click_widget (window, gtk_widget_get_next_sibling (desk_find (window->sidebar, "3")));
-  desk_keys (window, "ctrl+a 2 i n Return");
+  desk_keys (window, "2 i n Return");
   assert_near (bt_curve_node (bt_editor_curve (window->editor), 2)->point.x, 50.8, 0);
+  desk_close (window);
+}
+
+static double
+active_width (BtWindow *window)
+{
+  return bt_box_size (bt_editor_shape (window->editor)->measures->bounds).x;
+}
+
+static void
+test_fields_replace_and_undo (void)
+{
+  BtWindow *window = window_with_example ("sole");
+  double before = active_width (window);
+
+  desk_click_widget (window, desk_find_entry (window->sidebar, "Width"));
+  desk_keys (window, "9 0 Return 8 0 Return");
+  assert_near (active_width (window), 80, 1e-6);
+  desk_keys (window, "7 ctrl+z ctrl+z ctrl+z Tab");
+  assert_near (active_width (window), before, 0);
+  g_assert_false (bt_editor_is_modified (window->editor));
+  desk_close (window);
+}
+
+static GFile *
+scratch_file (const char *name, const char *content)
+{
+  g_autofree char *path = scratch_path (name);
+
+  g_assert_true (g_file_set_contents (path, content, -1, NULL));
+  return g_file_new_for_path (path);
+}
+
+static void
+test_every_dropped_file_is_imported (void)
+{
+  BtWindow *window = desk_new_window ();
+  g_autoptr (GFile) file =
+      scratch_file ("ring.svg", "<svg xmlns='http://www.w3.org/2000/svg'><circle r='9'/></svg>");
+
+  for (int i = 0; i < 3; i++)
+    bt_window_drop_file (window, file);
+  wait_until (bt_document_count (bt_editor_document (window->editor)) == 3);
+  desk_close (window);
+}
+
+static void
+test_failed_open_leaves_no_window (void)
+{
+  BtWindow *window = window_with_example ("sole");
+  g_autoptr (GFile) file = scratch_file ("broken.json", "{");
+
+  bt_window_open_file (window, file);
+  g_assert_nonnull (desk_find (desk_dialog (window), "Could Not Open"));
+  g_assert_cmpint (g_list_length (gtk_application_get_windows (
+                       gtk_window_get_application (GTK_WINDOW (window)))),
+                   ==, 1);
+  desk_answer (window, "Close");
+  desk_close (window);
+}
+
+static void
+test_export_takes_a_decimal_comma (void)
+{
+  BtWindow *window = window_with_example ("sole");
+
+  desk_keys (window, "ctrl+e");
+  desk_click_widget (window, desk_find_entry (desk_dialog (window), "Margin (mm)"));
+  desk_keys (window, "ctrl+a 2 comma 5 Tab");
+  assert_near (g_settings_get_double (window->settings, "export-margin"), 2.5, 0);
+  g_settings_reset (window->settings, "export-margin");
+  desk_answer (window, "Cancel");
+  desk_close (window);
+}
+
+static void
+test_keys_are_listed (void)
+{
+  BtWindow *window = desk_new_window ();
+
+  desk_keys (window, "ctrl+question");
+  g_assert_nonnull (desk_find (desk_dialog (window), "Page Up"));
+  gtk_window_close (desk_dialog (window));
   desk_close (window);
 }
 
@@ -364,6 +448,11 @@ main (int argc, char **argv)
   add_test ("window", keyboard_and_clipboard);
   add_test ("window", escape_cancels_a_drag);
   add_test ("window", typing_in_the_table);
+  add_test ("window", fields_replace_and_undo);
+  add_test ("window", every_dropped_file_is_imported);
+  add_test ("window", failed_open_leaves_no_window);
+  add_test ("window", export_takes_a_decimal_comma);
+  add_test ("window", keys_are_listed);
   add_test ("window", failed_save_keeps_the_document);
   add_test ("window", unsaved_work_is_offered);
   add_test ("window", controls_have_names_and_fit_a_small_screen);

@@ -7,7 +7,7 @@
     <file>node-table.ui</file>
     <file>plot-panel.ui</file>
     <file>progress-card.ui</file>
-    <file alias="gtk/help-overlay.ui">shortcuts.ui</file>
+    <file>shortcuts-window.ui</file>
     <file>sidebar.ui</file>
     <file>status-bar.ui</file>
     <file>table-dialog.ui</file>

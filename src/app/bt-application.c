@@ -3,6 +3,7 @@
 #include "bt-application.h"
 
 #include "bt-compat.h"
+#include "bt-shortcuts-window.h"
 #include "bt-window.h"
 
 #include <glib/gi18n.h>
@@ -36,7 +37,7 @@ static const struct {
   { "win.show-plot", { "F8" } },
   { "win.new-curve", { "<Control><Shift>n" } },
   { "win.duplicate", { "<Control>d" } },
-  { "win.show-help-overlay", { "<Control>question" } },
+  { "app.shortcuts", { "<Control>question" } },
 };
 
 static void
@@ -49,6 +50,12 @@ static void
 on_about (GSimpleAction *action, GVariant *parameter, gpointer self)
 {
   bt_show_about (gtk_application_get_active_window (self));
+}
+
+static void
+on_shortcuts (GSimpleAction *action, GVariant *parameter, gpointer self)
+{
+  gtk_window_present (bt_shortcuts_window_new (gtk_application_get_active_window (self)));
 }
 
 /* Each window asks for itself before it loses anything. */
@@ -64,9 +71,12 @@ on_quit (GSimpleAction *action, GVariant *parameter, gpointer self)
 static void
 bt_application_startup (GApplication *application)
 {
-  static const GActionEntry actions[] = { { "new", on_new },
-                                          { "about", on_about },
-                                          { "quit", on_quit } };
+  static const GActionEntry actions[] = {
+    { "new", on_new },
+    { "about", on_about },
+    { "shortcuts", on_shortcuts },
+    { "quit", on_quit },
+  };
 
   G_APPLICATION_CLASS (bt_application_parent_class)->startup (application);
   g_set_application_name (_ ("Batten"));

@@ -2,6 +2,8 @@
 
 #include "bt-compat.h"
 
+#include "bt-file.h"
+
 #include <glib/gi18n.h>
 
 G_GNUC_BEGIN_IGNORE_DEPRECATIONS
@@ -10,6 +12,7 @@ typedef struct {
   GtkWindow *parent;
   BtFileChosen done;
   gpointer data;
+  char *suffix; /* or NULL */
 } Choice;
 
 typedef struct {
@@ -27,17 +30,24 @@ on_file_response (GtkFileChooserNative *chooser, int response, gpointer data)
                                ? gtk_file_chooser_get_file (GTK_FILE_CHOOSER (chooser))
                                : NULL;
 
+  if (file && choice->suffix) {
+    g_autoptr (GFile) typed = file;
+
+    file = bt_file_with_suffix (typed, choice->suffix);
+  }
+  g_free (choice->suffix);
   g_object_unref (chooser);
   /* The window may have gone meanwhile. */
   choice->done (parent, gtk_window_get_application (parent) ? file : NULL, choice->data);
 }
 
 static void
-run_chooser (GtkFileChooserNative *chooser, GtkWindow *parent, BtFileChosen done, gpointer data)
+run_chooser (GtkFileChooserNative *chooser, GtkWindow *parent, const char *suffix,
+             BtFileChosen done, gpointer data)
 {
   Choice *choice = g_new (Choice, 1);
 
-  *choice = (Choice){ g_object_ref (parent), done, data };
+  *choice = (Choice){ g_object_ref (parent), done, data, g_strdup (suffix) };
   g_signal_connect (chooser, "response", G_CALLBACK (on_file_response), choice);
   gtk_native_dialog_set_modal (GTK_NATIVE_DIALOG (chooser), TRUE);
   gtk_native_dialog_show (GTK_NATIVE_DIALOG (chooser));
@@ -54,21 +64,22 @@ bt_choose_file_to_open (GtkWindow *parent, const char *title, GtkFileFilter *con
     gtk_file_chooser_add_filter (GTK_FILE_CHOOSER (chooser), filters[i]);
     g_object_unref (filters[i]);
   }
-  run_chooser (chooser, parent, done, data);
+  run_chooser (chooser, parent, NULL, done, data);
 }
 
 void
-bt_choose_file_to_save (GtkWindow *parent, const char *title, const char *name, GFile *beside,
-                        BtFileChosen done, gpointer data)
+bt_choose_file_to_save (GtkWindow *parent, const char *title, const char *stem, const char *suffix,
+                        GFile *beside, BtFileChosen done, gpointer data)
 {
   GtkFileChooserNative *chooser =
       gtk_file_chooser_native_new (title, parent, GTK_FILE_CHOOSER_ACTION_SAVE, NULL, NULL);
   g_autoptr (GFile) folder = beside ? g_file_get_parent (beside) : NULL;
+  g_autofree char *name = g_strconcat (stem, suffix, NULL);
 
   if (folder)
     gtk_file_chooser_set_current_folder (GTK_FILE_CHOOSER (chooser), folder, NULL);
   gtk_file_chooser_set_current_name (GTK_FILE_CHOOSER (chooser), name);
-  run_chooser (chooser, parent, done, data);
+  run_chooser (chooser, parent, suffix, done, data);
 }
 
 static void

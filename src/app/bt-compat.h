@@ -11,9 +11,10 @@ typedef void (*BtFileChosen) (GtkWindow *parent, GFile *file, gpointer data);
 void bt_choose_file_to_open (GtkWindow *parent, const char *title, GtkFileFilter *const *filters,
                              BtFileChosen done, gpointer data);
 
-/* Starts in the folder of `beside`, unless that is NULL. */
-void bt_choose_file_to_save (GtkWindow *parent, const char *title, const char *name, GFile *beside,
-                             BtFileChosen done, gpointer data);
+/* Starts in the folder of `beside`, unless that is NULL. A name typed without an ending gets
+ * `suffix`, where that is safe. */
+void bt_choose_file_to_save (GtkWindow *parent, const char *title, const char *stem,
+                             const char *suffix, GFile *beside, BtFileChosen done, gpointer data);
 
 typedef struct {
   const char *id;

@@ -100,28 +100,59 @@ summary_of (const BtSheet *sheet, const BtWriting *writing, guint takes)
                           bt_number_shown (sheet->height, SIZE_DIGITS).text);
 }
 
-static void
-update (BtExportDialog *self)
+static BtScene *
+without_offsets (const BtScene *scene)
 {
-  BtWriting writing = bt_export_writing (self->settings, NULL);
-  guint takes = bt_export_format (self->settings)->takes;
+  g_autoptr (BtDocument) document = bt_document_copy (scene->document);
 
-  if (!(takes & BT_TAKES_PAPER))
-    writing.paper = BT_PAPER_NONE;
-  if (!(takes & BT_TAKES_SHEET))
-    writing.sheet = (BtSheetOptions){ 0 };
+  for (int i = 0; i < bt_document_count (document); i++)
+    if (bt_document_curve (document, i)->offsets.distance != 0)
+      bt_document_edit (document, i)->offsets = (BtOffsets){ 0 };
+  return bt_scene_new (document, BT_QUALITY_QUICK, scene, NULL);
+}
 
-  const BtSheet *sheet =
-      bt_sheet_preview_show (self->preview, self->scene, writing.sheet, writing.paper);
-  g_autofree char *summary = summary_of (sheet, &writing, takes);
-
-  gtk_label_set_text (self->summary, summary);
+static void
+show_rows (BtExportDialog *self, guint takes)
+{
   for (guint i = 0; i < G_N_ELEMENTS (option_rows); i++) {
     GObject *row =
         gtk_widget_get_template_child (GTK_WIDGET (self), BT_TYPE_EXPORT_DIALOG, option_rows[i].id);
 
     gtk_widget_set_visible (GTK_WIDGET (row), (takes & option_rows[i].takes) != 0);
   }
+}
+
+static void
+update (BtExportDialog *self)
+{
+  BtWriting writing = bt_export_writing (self->settings, NULL);
+  const BtFormat *format = bt_export_format (self->settings);
+  guint takes = format->takes;
+  g_autoptr (BtScene) scene =
+      format == &bt_table_format ? without_offsets (self->scene) : bt_scene_ref (self->scene);
+
+  if (!(takes & BT_TAKES_PAPER))
+    writing.paper = BT_PAPER_NONE;
+  if (!(takes & BT_TAKES_SHEET))
+    writing.sheet = (BtSheetOptions){ 0 };
+  /* Splines are exact. */
+  if ((takes & BT_TAKES_ARCS) && !writing.arcs)
+    takes &= ~BT_TAKES_TOLERANCE;
+
+  const BtSheet *sheet = bt_sheet_preview_show (self->preview, scene, writing.sheet, writing.paper);
+  g_autofree char *summary = summary_of (sheet, &writing, takes);
+
+  gtk_label_set_text (self->summary, summary);
+  show_rows (self, takes);
+}
+
+/* GTK knows only the locale's decimal mark, and stops silently at the other. */
+static int
+on_number_typed (BtExportDialog *self, double *value, GtkSpinButton *button)
+{
+  if (!bt_length_parse (gtk_editable_get_text (GTK_EDITABLE (button)), BT_UNIT_MM, value))
+    *value = gtk_spin_button_get_value (button);
+  return TRUE;
 }
 
 static void
@@ -185,6 +216,7 @@ bt_export_dialog_class_init (BtExportDialogClass *klass)
   for (guint i = 0; i < G_N_ELEMENTS (option_rows); i++)
     gtk_widget_class_bind_template_child_full (widget_class, option_rows[i].id, FALSE, 0);
   gtk_widget_class_bind_template_callback (widget_class, on_export);
+  gtk_widget_class_bind_template_callback (widget_class, on_number_typed);
 }
 
 static void

@@ -1,5 +1,7 @@
 #include "bt-field-row.h"
 
+#include "bt-typing.h"
+
 #include <glib/gi18n.h>
 
 #define ENTRY_CHARACTERS 8
@@ -14,7 +16,7 @@ struct _BtFieldRow {
   GtkWidget *control;
   GtkLabel *suffix;
   GtkWidget *release;
-  char *shown; /* the entry's text before the user touched it */
+  BtTyping typing; /* if the control is an entry */
   bool refreshing;
 };
 
@@ -59,17 +61,10 @@ on_released (BtFieldRow *self)
   set_value (self, (BtValue){ BT_VALUE_FREE, 0 });
 }
 
-static bool
-is_touched (BtFieldRow *self)
-{
-  return self->shown &&
-         !g_str_equal (self->shown, gtk_editable_get_text (GTK_EDITABLE (self->control)));
-}
-
 static void
 on_typed (BtFieldRow *self)
 {
-  if (!is_touched (self) || !self->editor)
+  if (!bt_typing_is_touched (&self->typing) || !self->editor)
     return;
 
   g_autofree char *problem = bt_field_set_text (
@@ -77,7 +72,7 @@ on_typed (BtFieldRow *self)
 
   if (problem)
     bt_editor_say (self->editor, problem);
-  g_clear_pointer (&self->shown, g_free);
+  bt_typing_forget (&self->typing);
   bt_field_row_refresh (self, self->editor);
 }
 
@@ -100,15 +95,9 @@ create_entry (BtFieldRow *self)
 {
   GtkWidget *entry = g_object_new (GTK_TYPE_ENTRY, "width-chars", ENTRY_CHARACTERS,
                                    "max-width-chars", ENTRY_CHARACTERS, "xalign", 1.0, NULL);
-  GtkEventController *focus = gtk_event_controller_focus_new ();
 
   gtk_widget_add_css_class (entry, "numeric");
-  gtk_widget_set_direction (entry, GTK_TEXT_DIR_LTR);
-  gtk_widget_set_direction (GTK_WIDGET (gtk_editable_get_delegate (GTK_EDITABLE (entry))),
-                            GTK_TEXT_DIR_LTR);
-  g_signal_connect_swapped (entry, "activate", G_CALLBACK (on_typed), self);
-  g_signal_connect_swapped (focus, "leave", G_CALLBACK (on_typed), self);
-  gtk_widget_add_controller (entry, focus);
+  bt_typing_init (&self->typing, GTK_EDITABLE (entry), G_CALLBACK (on_typed), self);
   return entry;
 }
 
@@ -204,16 +193,11 @@ show_text (BtFieldRow *self, BtValue value)
     gtk_label_set_text (GTK_LABEL (self->control), *text ? text : "…");
     return;
   }
-  if (is_touched (self))
-    return;
 
   const char *blank = self->field.is_optional ? _ ("none") : _ ("auto");
 
   gtk_entry_set_placeholder_text (GTK_ENTRY (self->control), *text ? text : blank);
-  g_free (self->shown);
-  self->shown = g_strdup (is_free ? "" : text);
-  if (is_touched (self))
-    gtk_editable_set_text (GTK_EDITABLE (self->control), self->shown);
+  bt_typing_show (&self->typing, is_free ? "" : text);
 }
 
 bool
@@ -277,7 +261,7 @@ bt_field_row_unroot (GtkWidget *widget)
 static void
 bt_field_row_finalize (GObject *object)
 {
-  g_free (BT_FIELD_ROW (object)->shown);
+  bt_typing_forget (&BT_FIELD_ROW (object)->typing);
   G_OBJECT_CLASS (bt_field_row_parent_class)->finalize (object);
 }
 

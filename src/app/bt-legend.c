@@ -34,10 +34,18 @@ static bool
 has_joint (const BtShape *shape, BtContinuity continuity)
 {
   for (int i = 0; i < shape->measures->count; i++)
-    if (shape->measures->joints[i] == continuity &&
-        (continuity != BT_G0 || !bt_path_origin (bt_shape_path (shape), i).corner))
+    if (bt_shape_marked_joint (shape, i) == continuity)
       return true;
   return false;
+}
+
+static void
+describe_plane (GString *markup, const BtFrame *frame)
+{
+  if (frame->view->plane == BT_PLANE_FRONT)
+    append_entry (markup, "∟", frame->palette->ink, _ ("Front view: x across, z up"));
+  else if (frame->view->plane == BT_PLANE_SIDE)
+    append_entry (markup, "∟", frame->palette->ink, _ ("Side view: y across, z up"));
 }
 
 static void
@@ -55,6 +63,7 @@ static void
 describe (GString *markup, const BtFrame *frame, const BtShape *shape)
 {
   const BtPalette *palette = frame->palette;
+  const BtRings *rings = bt_scene_rings (frame->scene, shape);
 
   for (int i = 0; frame->rivals && i < bt_scene_count (frame->rivals); i++)
     append_entry (markup, "━", palette->rivals[i % BT_RIVAL_COLOURS],
@@ -67,6 +76,8 @@ describe (GString *markup, const BtFrame *frame, const BtShape *shape)
   }
   if (shape->solution->deviation)
     describe_whiskers (markup, frame, shape);
+  if (rings && rings->unreached && rings->unreached->len > 0)
+    append_entry (markup, "■", palette->warning, _ ("Out of the tool’s reach"));
   if (has_joint (shape, BT_G1))
     append_entry (markup, "‖", palette->ink, _ ("Curvature jump"));
   if (has_joint (shape, BT_G0))
@@ -86,6 +97,8 @@ bt_legend_refresh (BtPanel *panel, BtEditor *editor)
   const BtShape *shape = bt_frame_active_shape (&frame);
   g_autoptr (GString) markup = g_string_new (NULL);
 
+  describe_plane (markup, &frame);
+  begin_line (markup);
   if (shape && bt_shape_is_drawn (shape))
     describe (markup, &frame, shape);
   g_strchomp (markup->str);

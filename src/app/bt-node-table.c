@@ -4,6 +4,7 @@
 
 #include "bt-field.h"
 #include "bt-positions.h"
+#include "bt-typing.h"
 
 #include <glib/gi18n.h>
 
@@ -29,8 +30,7 @@ typedef struct Row Row;
 typedef struct {
   Row *row;
   int axis;
-  GtkEditable *text;
-  char *shown; /* before the user touched it */
+  BtTyping typing;
 } Cell;
 
 struct Row {
@@ -52,24 +52,14 @@ node_of (const Row *row)
   return (BtNodeRef){ bt_editor_selection (editor)->curve, (int) position };
 }
 
-static bool
-is_touched (const Cell *cell)
-{
-  return cell->shown && !g_str_equal (cell->shown, gtk_editable_get_text (cell->text));
-}
-
 static void
 refresh_cell (Cell *cell, BtVec point, bool editable)
 {
-  if (is_touched (cell))
-    return;
+  g_autofree char *text = bt_field_format (bt_field_find (field_keys[cell->axis]),
+                                           bt_value (*bt_coordinate (&point, cell->axis)));
 
-  g_free (cell->shown);
-  cell->shown = bt_field_format (bt_field_find (field_keys[cell->axis]),
-                                 bt_value (*bt_coordinate (&point, cell->axis)));
-  if (is_touched (cell))
-    gtk_editable_set_text (cell->text, cell->shown);
-  gtk_editable_set_editable (cell->text, editable);
+  bt_typing_show (&cell->typing, text);
+  gtk_editable_set_editable (cell->typing.editable, editable);
 }
 
 static void
@@ -88,7 +78,7 @@ refresh_row (Row *row)
   for (int axis = 0; axis < AXES; axis++)
     refresh_cell (&row->cells[axis], bt_document_node (bt_editor_document (editor), ref)->point,
                   bt_editor_editable_curve (editor) != NULL);
-  gtk_widget_set_visible (GTK_WIDGET (row->cells[2].text),
+  gtk_widget_set_visible (GTK_WIDGET (row->cells[2].typing.editable),
                           gtk_widget_get_visible (row->table->z_heading));
 
   if (bt_selection_contains (bt_editor_selection (editor), ref))
@@ -115,16 +105,16 @@ on_typed (Cell *cell)
 {
   BtEditor *editor = bt_panel_editor (cell->row->table);
 
-  if (!is_touched (cell) || node_of (cell->row).node == BT_NO_NODE)
+  if (!bt_typing_is_touched (&cell->typing) || node_of (cell->row).node == BT_NO_NODE)
     return;
   on_entered (cell);
 
   g_autofree char *problem = bt_field_set_text (bt_field_find (field_keys[cell->axis]), editor,
-                                                gtk_editable_get_text (cell->text));
+                                                gtk_editable_get_text (cell->typing.editable));
 
   if (problem)
     bt_editor_say (editor, problem);
-  g_clear_pointer (&cell->shown, g_free);
+  bt_typing_forget (&cell->typing);
   refresh_row (cell->row);
 }
 
@@ -135,13 +125,10 @@ create_cell (Cell *cell)
                                   "accessible-role", GTK_ACCESSIBLE_ROLE_TEXT_BOX, NULL);
   GtkEventController *focus = gtk_event_controller_focus_new ();
 
-  cell->text = GTK_EDITABLE (text);
-  gtk_widget_set_direction (text, GTK_TEXT_DIR_LTR);
+  bt_typing_init (&cell->typing, GTK_EDITABLE (text), G_CALLBACK (on_typed), cell);
   gtk_accessible_update_property (GTK_ACCESSIBLE (text), GTK_ACCESSIBLE_PROPERTY_LABEL,
                                   _ (bt_field_find (field_keys[cell->axis])->label), -1);
-  g_signal_connect_swapped (text, "activate", G_CALLBACK (on_typed), cell);
   g_signal_connect_swapped (focus, "enter", G_CALLBACK (on_entered), cell);
-  g_signal_connect_swapped (focus, "leave", G_CALLBACK (on_typed), cell);
   gtk_widget_add_controller (text, focus);
   return text;
 }
@@ -150,7 +137,7 @@ static void
 forget_text (Row *row)
 {
   for (int axis = 0; axis < AXES; axis++)
-    g_clear_pointer (&row->cells[axis].shown, g_free);
+    bt_typing_forget (&row->cells[axis].typing);
 }
 
 static void

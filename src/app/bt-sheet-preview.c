@@ -12,9 +12,9 @@
 struct _BtSheetPreview {
   GtkDrawingArea parent_instance;
 
-  BtScene *scene;
   BtSheet *sheet;
   BtTiling tiling;
+  bool has_page; /* if not, the drawing gets a little room all the same */
 };
 
 G_DEFINE_FINAL_TYPE (BtSheetPreview, bt_sheet_preview, GTK_TYPE_DRAWING_AREA)
@@ -53,7 +53,7 @@ draw (GtkDrawingArea *area, cairo_t *cr, int width, int height, gpointer data)
   cairo_translate (cr, width / 2.0, height / 2.0);
   cairo_scale (cr, scale, scale);
   cairo_translate (cr, -bt_box_centre (paper).x, -bt_box_centre (paper).y);
-  add_box (cr, paper);
+  add_box (cr, self->has_page ? paper : bt_box_grow (paper, MARGIN / 2.0 / scale));
   bt_pen_paint (cr, (BtColour){ 0xffffff, 1 }, (BtColour){ 0x000000, 0.25 }, 1 / scale);
   for (int page = 0; page < bt_tiling_pages (&self->tiling); page++) {
     add_box (cr, bt_tiling_area (&self->tiling, page));
@@ -66,7 +66,6 @@ static void
 clear (BtSheetPreview *self)
 {
   g_clear_pointer (&self->sheet, bt_sheet_free);
-  g_clear_pointer (&self->scene, bt_scene_unref);
   self->tiling = (BtTiling){ 0 };
 }
 
@@ -82,7 +81,7 @@ bt_sheet_preview_show (BtSheetPreview *self, const BtScene *scene, BtSheetOption
   double size = bt_box_diagonal (bt_scene_bounds (scene)) * bt_unit_in_mm (scene->document->unit);
 
   options.tolerance = size * RELATIVE_TOLERANCE + BT_FINEST_TOLERANCE;
-  self->scene = bt_scene_ref (scene);
+  self->has_page = options.margin > 0 || paper != BT_PAPER_NONE;
   self->sheet = bt_sheet_new (scene, &options);
   if (paper != BT_PAPER_NONE)
     self->tiling = bt_tiling_on_paper (self->sheet, paper);

@@ -64,7 +64,12 @@ bt_sidebar_refresh (BtPanel *panel, BtEditor *editor)
 {
   BtSidebar *self = BT_SIDEBAR (panel);
   g_autoptr (GPtrArray) in_use = g_ptr_array_new ();
-  g_autofree char *title = selection_title (bt_editor_selection (editor));
+  const BtSelection *selection = bt_editor_selection (editor);
+  g_autofree char *title = selection_title (selection);
+  g_autofree char *whose =
+      bt_selection_count (selection) > 1
+          ? g_strdup_printf (_ ("Showing node %d. Changes go to all."), selection->node + 1)
+          : NULL;
 
   for (guint i = 0; i < self->rows->len; i++)
     if (bt_field_row_refresh (self->rows->pdata[i], editor))
@@ -74,6 +79,7 @@ bt_sidebar_refresh (BtPanel *panel, BtEditor *editor)
     gtk_widget_set_visible (self->groups->pdata[i],
                             g_ptr_array_find (in_use, self->groups->pdata[i], NULL));
   adw_preferences_group_set_title (self->selection_group, title);
+  adw_preferences_group_set_description (self->selection_group, whose);
 }
 
 static void

@@ -93,6 +93,7 @@ add_cell (BtTableDialog *self, const char *text, int column, int row, const char
 {
   GtkWidget *label =
       g_object_new (GTK_TYPE_LABEL, "label", text, "xalign", 1.0, "ellipsize", PANGO_ELLIPSIZE_END,
+                    "width-chars", (int) MIN (g_utf8_strlen (text, -1), CELL_CHARACTERS),
                     "max-width-chars", CELL_CHARACTERS, "margin-end", 8, NULL);
 
   gtk_widget_add_css_class (label, style);

@@ -3,6 +3,7 @@
 #include "bt-window-private.h"
 
 #include "bt-command.h"
+#include "bt-field.h"
 #include "bt-nurbs-edits.h"
 #include "bt-prompt.h"
 
@@ -40,6 +41,21 @@ edit_knots (BtWindow *self)
   bt_prompt (self, &prompt, knots ? knots : "");
 }
 
+static char *
+apply_width (BtEditor *editor, const char *width)
+{
+  return bt_field_set_text (bt_field_find ("width"), editor, width);
+}
+
+static void
+set_width (BtWindow *self)
+{
+  BtPrompt prompt = { _ ("Width"), _ ("Type a size to scale the curve to it, in proportion"),
+                      _ ("_Apply"), apply_width };
+
+  bt_prompt (self, &prompt, "");
+}
+
 static bool
 has_knots (BtEditor *editor)
 {
@@ -68,10 +84,11 @@ static const WindowCommand window_commands[] = {
   { "print", has_nodes, bt_window_print },
   { "refit", bt_editor_has_editable_curve, bt_window_refit },
   { "rename-curve", bt_editor_has_curve, rename_curve },
-  { "cut", bt_editor_has_editable_curve, bt_window_cut },
+  { "cut", bt_editor_has_selection, bt_window_cut },
   { "copy", bt_editor_has_curve, bt_window_copy },
   { "paste", NULL, bt_window_paste },
   { "choose-image", NULL, bt_window_choose_image },
+  { "set-width", bt_editor_has_editable_curve, set_width },
   { "edit-knots", has_knots, edit_knots },
 };
 

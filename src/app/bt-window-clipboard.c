@@ -3,6 +3,7 @@
 #include "bt-window-private.h"
 
 #include "bt-clip.h"
+#include "bt-node-edits.h"
 
 #include <glib/gi18n.h>
 
@@ -34,7 +35,7 @@ void
 bt_window_cut (BtWindow *self)
 {
   bt_window_copy (self);
-  bt_edit_remove_copied (self->editor);
+  bt_edit_delete_selected (self->editor);
   bt_editor_commit (self->editor);
 }
 

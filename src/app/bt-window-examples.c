@@ -13,12 +13,13 @@ static const struct {
   const char *label;
 } examples[] = {
   { "sole", N_ ("Shoe Sole") },
-  { "lens", N_ ("Lens") },
+  { "wing-section", N_ ("Wing Section") },
   { "pocket", N_ ("Pocket") },
   { "sole-allowance", N_ ("Sole With Allowance") },
   { "fourteen-nodes", N_ ("Fourteen Nodes") },
   { "open-conic", N_ ("Open Conic") },
   { "square", N_ ("Square") },
+  { "lens", N_ ("Four-Point Lens") },
   { "hot-air-gun", N_ ("Hot-Air Gun") },
   { "b-spline-circle", N_ ("B-Spline Circle") },
   { "rational-fit", N_ ("Rational Fit") },

@@ -55,11 +55,11 @@ on_file_chosen (GtkWindow *window, GFile *file, gpointer data)
 static void
 on_options_chosen (BtWindow *self)
 {
-  g_autofree char *name =
-      g_strconcat (self->name, ".", bt_export_format (self->settings)->extensions[0], NULL);
+  g_autofree char *suffix =
+      g_strconcat (".", bt_export_format (self->settings)->extensions[0], NULL);
 
-  bt_choose_file_to_save (GTK_WINDOW (self), _ ("Export"), name, bt_window_neighbour (self),
-                          on_file_chosen, NULL);
+  bt_choose_file_to_save (GTK_WINDOW (self), _ ("Export"), self->name, suffix,
+                          bt_window_neighbour (self), on_file_chosen, NULL);
 }
 
 void

@@ -17,12 +17,19 @@ bt_window_use_image (BtWindow *self, GBytes *image)
   if (!bt_editor_set_backdrop (self->editor, image, &error)) {
     bt_tell (GTK_WINDOW (self), _ ("Could Not Use the Image"), error->message);
   } else if (is_first) {
-    AdwToast *toast = adw_toast_new (_ ("Give the image its true size before tracing it"));
-
-    adw_toast_set_button_label (toast, _ ("Set Scale"));
-    adw_toast_set_action_name (toast, "win.scale-image");
-    bt_window_show_toast (self, toast);
+    bt_window_offer (self, _ ("Give the image its true size before tracing it"), _ ("Set Scale"),
+                     "win.scale-image");
   }
+}
+
+bool
+bt_file_is_image (GFile *file)
+{
+  g_autofree char *name = bt_file_display_name (file);
+  g_autofree char *type = g_content_type_guess (name, NULL, 0, NULL);
+  const BtFormat *format = bt_format_for_name (name);
+
+  return g_str_has_prefix (type, "image/") && !(format && format->read);
 }
 
 void
@@ -61,6 +68,7 @@ bt_window_ask_distance (BtWindow *self)
   g_autofree char *now = bt_length_shown (bt_distance (marks[0], marks[1]),
                                           bt_editor_document (self->editor)->unit, 4);
 
+  bt_window_dismiss_toast (self);
   bt_prompt (self,
              &(BtPrompt){ _ ("Known Distance"), _ ("How far apart are the two points really?"),
                           _ ("_Set Scale"), bt_editor_calibrate },

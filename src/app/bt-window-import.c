@@ -35,6 +35,13 @@ preview_table (BtWindow *self, BtImport *import)
   gtk_window_present (GTK_WINDOW (dialog));
 }
 
+void
+bt_window_offer_size (BtWindow *self, const BtFormat *format)
+{
+  if (format == &bt_airfoil_format)
+    bt_window_offer (self, _ ("Airfoil files give no true size"), _ ("Set Width"), "win.set-width");
+}
+
 static void
 on_read (GObject *source, GAsyncResult *result, gpointer data)
 {
@@ -52,19 +59,33 @@ on_read (GObject *source, GAsyncResult *result, gpointer data)
   } else {
     bt_edit_paste (self->editor, import->document);
     bt_editor_commit (self->editor);
+    bt_window_offer_size (self, import->format);
     bt_window_show_notes (self, _ ("Imported With Warnings"), import->reading.notes);
   }
+}
+
+void
+bt_window_import_next (BtWindow *self)
+{
+  g_autoptr (BtImport) import = self->loading ? NULL : g_queue_pop_head (&self->imports);
+
+  if (!import)
+    return;
+  import->reading.progress = bt_window_begin_loading (self, _ ("Importing…"));
+  bt_import_run_async (self, import, on_read);
+}
+
+void
+bt_window_forget_imports (BtWindow *self)
+{
+  g_queue_clear_full (&self->imports, (GDestroyNotify) bt_import_unref);
 }
 
 static void
 start (BtWindow *self, BtImport *import)
 {
-  if (self->loading) {
-    bt_window_toast (self, _ ("Another file is still being read. Try again when it is done."));
-    return;
-  }
-  import->reading.progress = bt_window_begin_loading (self, _ ("Importing…"));
-  bt_import_run_async (self, import, on_read);
+  g_queue_push_tail (&self->imports, bt_import_ref (import));
+  bt_window_import_next (self);
 }
 
 void
@@ -79,7 +100,9 @@ bt_window_import (BtWindow *self, GFile *file, GBytes *bytes)
 static void
 on_chosen (GtkWindow *window, GFile *file, gpointer data)
 {
-  if (file)
+  if (file && bt_file_is_image (file))
+    bt_window_use_image_file (BT_WINDOW (window), file);
+  else if (file)
     bt_window_import (BT_WINDOW (window), file, NULL);
 }
 
@@ -93,12 +116,9 @@ void
 bt_window_drop_file (BtWindow *self, GFile *file)
 {
   g_autofree char *name = g_file_get_basename (file);
-  g_autofree char *type = g_content_type_guess (name, NULL, 0, NULL);
   const BtFormat *format = bt_format_for_name (name);
 
-  if (g_str_has_prefix (type, "image/") && !(format && format->read))
-    bt_window_use_image_file (self, file);
-  else if (format && format != &bt_project_format)
+  if (format && format->read && format != &bt_project_format)
     bt_window_import (self, file, NULL);
   else
     bt_window_open_file (self, file);

@@ -40,6 +40,13 @@ bt_window_begin_loading (BtWindow *self, const char *title)
   return &self->load_progress;
 }
 
+static gboolean
+import_next (gpointer self)
+{
+  bt_window_import_next (self);
+  return G_SOURCE_REMOVE;
+}
+
 bool
 bt_window_end_loading (BtWindow *self)
 {
@@ -50,6 +57,9 @@ bt_window_end_loading (BtWindow *self)
   gtk_widget_set_visible (self->loading_card, FALSE);
   set_working_area_sensitive (self, true);
   gtk_widget_grab_focus (GTK_WIDGET (self->canvas));
+  /* Once the caller has dealt with its result. */
+  if (self->imports.length > 0)
+    g_idle_add_full (G_PRIORITY_DEFAULT, import_next, g_object_ref (self), g_object_unref);
   return true;
 }
 
@@ -57,4 +67,5 @@ void
 bt_window_cancel_loading (BtWindow *self)
 {
   g_atomic_int_set (&self->load_progress.cancelled, true);
+  bt_window_forget_imports (self);
 }

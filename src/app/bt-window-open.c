@@ -50,6 +50,21 @@ take_over_draft (BtWindow *self, BtDraft *draft)
   bt_draft_watch (draft, self->editor);
 }
 
+/* A window that was made only for the file goes again. */
+static void
+give_up (BtWindow *self, const GError *error)
+{
+  BtWindow *teller = self->opener && !bt_window_is_gone (self->opener) ? self->opener : self;
+
+  g_set_object (&self->source, self->file);
+  bt_window_set_name (self, _ ("New Drawing"));
+  bt_window_set_file (self, self->file, self->stamp);
+  if (teller != self)
+    gtk_window_close (GTK_WINDOW (self));
+  if (!g_error_matches (error, G_IO_ERROR, G_IO_ERROR_CANCELLED))
+    bt_tell (GTK_WINDOW (teller), _ ("Could Not Open the File"), error->message);
+}
+
 static void
 on_loaded (GObject *source, GAsyncResult *result, gpointer data)
 {
@@ -61,13 +76,10 @@ on_loaded (GObject *source, GAsyncResult *result, gpointer data)
   if (!bt_window_end_loading (self))
     return;
   if (!loaded) {
-    g_set_object (&self->source, self->file);
-    bt_window_set_name (self, _ ("New Drawing"));
-    bt_window_set_file (self, self->file, self->stamp);
-    if (!g_error_matches (error, G_IO_ERROR, G_IO_ERROR_CANCELLED))
-      bt_tell (GTK_WINDOW (self), _ ("Could Not Open the File"), error->message);
+    give_up (self, error);
     return;
   }
+  g_clear_weak_pointer (&self->opener);
 
   bt_editor_offer_picture (self->editor, loaded->scene->document->backdrop.data,
                            g_steal_pointer (&loaded->picture));
@@ -82,6 +94,7 @@ on_loaded (GObject *source, GAsyncResult *result, gpointer data)
 
   if (bt_window_neighbour (self))
     bt_recent_add (self->source);
+  bt_window_offer_size (self, loaded->format);
   bt_window_show_notes (self, _ ("Opened With Warnings"), loaded->notes);
 }
 
@@ -132,14 +145,20 @@ bt_window_open_file (BtWindow *self, GFile *file)
 {
   GtkApplication *application = gtk_window_get_application (GTK_WINDOW (self));
   g_autofree char *name = bt_file_display_name (file);
-  bool is_table = bt_format_for_name (name) == &bt_table_format;
-  BtWindow *window = is_table ? blank_window (application) : bt_window_for_file (application, file);
+  BtWindow *window = self;
 
-  gtk_window_present (GTK_WINDOW (window));
-
-  /* A table is imported, for the sake of its preview. */
-  if (is_table)
+  if (bt_file_is_image (file)) {
+    bt_window_use_image_file (self, file);
+  } else if (bt_format_for_name (name) == &bt_table_format) {
+    /* A table is imported, for the sake of its preview. */
+    window = blank_window (application);
     bt_window_import (window, file, NULL);
+  } else {
+    window = bt_window_for_file (application, file);
+    if (!gtk_widget_get_visible (GTK_WIDGET (window)))
+      g_set_weak_pointer (&window->opener, self);
+  }
+  gtk_window_present (GTK_WINDOW (window));
 }
 
 static void

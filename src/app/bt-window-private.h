@@ -38,6 +38,9 @@ struct _BtWindow {
   BtDraft *draft;
   guint loading; /* while a file is read, the timer that shows its progress */
   BtProgress load_progress;
+  GQueue imports; /* of BtImport: those that wait for the loading to end */
+  BtWindow
+      *opener; /* weak: the window for whose Open this one was made, until that has succeeded */
   bool saving;
   bool save_again; /* Save came while a save was under way */
   bool closing;    /* once the save is done */
@@ -47,8 +50,9 @@ struct _BtWindow {
 void bt_window_set_file (BtWindow *self, GFile *file, const char *stamp);
 void bt_window_set_name (BtWindow *self, const char *name);
 /* Each replaces the last, which it has made stale. */
-void bt_window_show_toast (BtWindow *self, AdwToast *toast);
+void bt_window_offer (BtWindow *self, const char *text, const char *button, const char *action);
 void bt_window_toast (BtWindow *self, const char *text);
+void bt_window_dismiss_toast (BtWindow *self);
 void bt_window_show_notes (BtWindow *self, const char *heading, const GPtrArray *notes);
 
 /* A file whose folder suits a new one; or NULL. */
@@ -101,6 +105,11 @@ bool bt_window_end_loading (BtWindow *self);
 void bt_window_import (BtWindow *self, GFile *file, GBytes *bytes);
 void bt_window_choose_and_import (BtWindow *self);
 void bt_window_drop_file (BtWindow *self, GFile *file);
+void bt_window_import_next (BtWindow *self);
+void bt_window_forget_imports (BtWindow *self);
+
+/* Offers to scale what came in a format that has no size of its own. */
+void bt_window_offer_size (BtWindow *self, const BtFormat *format);
 
 /* bt-window-clipboard.c */
 void bt_window_cut (BtWindow *self);
@@ -108,6 +117,7 @@ void bt_window_copy (BtWindow *self);
 void bt_window_paste (BtWindow *self);
 
 /* bt-window-image.c */
+bool bt_file_is_image (GFile *file);
 void bt_window_choose_image (BtWindow *self);
 void bt_window_use_image (BtWindow *self, GBytes *image);
 void bt_window_use_image_file (BtWindow *self, GFile *file);

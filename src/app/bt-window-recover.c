@@ -19,11 +19,25 @@ on_answered (GtkWindow *window, const char *answer, gpointer data)
   }
 }
 
+static void
+append_draft (GString *body, BtDraft *draft)
+{
+  g_autoptr (GFileInfo) info = g_file_query_info (
+      bt_draft_file (draft), G_FILE_ATTRIBUTE_TIME_MODIFIED, G_FILE_QUERY_INFO_NONE, NULL, NULL);
+  g_autoptr (GDateTime) time = info ? g_file_info_get_modification_date_time (info) : NULL;
+  g_autoptr (GDateTime) local = time ? g_date_time_to_local (time) : NULL;
+  g_autofree char *when = local ? g_date_time_format (local, "%x %R") : NULL;
+
+  g_string_append_printf (body, "\n%s", bt_draft_origin (draft)->name);
+  if (when)
+    g_string_append_printf (body, " · %s", when);
+}
+
 void
 bt_window_offer_recovery (BtWindow *self)
 {
   g_autoptr (GPtrArray) drafts = bt_draft_find_orphans ();
-  g_autoptr (GString) body = g_string_new (_ ("Batten stopped before these were saved:"));
+  g_autoptr (GString) body = g_string_new (_ ("Batten stopped before this work was saved:"));
   BtQuestion question = { _ ("Restore Unsaved Work?"),
                           NULL,
                           { { "later", _ ("_Not Now") },
@@ -34,7 +48,7 @@ bt_window_offer_recovery (BtWindow *self)
     return;
 
   for (guint i = 0; i < drafts->len; i++)
-    g_string_append_printf (body, "\n%s", bt_draft_origin (drafts->pdata[i])->name);
+    append_draft (body, drafts->pdata[i]);
   question.body = body->str;
   g_object_set_data_full (G_OBJECT (self), "orphans", g_steal_pointer (&drafts),
                           (GDestroyNotify) g_ptr_array_unref);

@@ -91,11 +91,9 @@ on_chosen (GtkWindow *window, GFile *file, gpointer data)
 void
 bt_window_save_as (BtWindow *self)
 {
-  g_autofree char *name = g_strconcat (self->name, BT_PROJECT_SUFFIX, NULL);
-
   if (!self->loading)
-    bt_choose_file_to_save (GTK_WINDOW (self), _ ("Save As"), name, bt_window_neighbour (self),
-                            on_chosen, NULL);
+    bt_choose_file_to_save (GTK_WINDOW (self), _ ("Save As"), self->name, BT_PROJECT_SUFFIX,
+                            bt_window_neighbour (self), on_chosen, NULL);
 }
 
 void

@@ -17,6 +17,8 @@
 
 G_DEFINE_FINAL_TYPE (BtWindow, bt_window, ADW_TYPE_APPLICATION_WINDOW)
 
+#define TOAST_CHARACTERS 56
+
 enum {
   PROP_EDITOR = 1
 };
@@ -40,10 +42,27 @@ bt_window_neighbour (BtWindow *self)
 }
 
 void
-bt_window_show_toast (BtWindow *self, AdwToast *toast)
+bt_window_dismiss_toast (BtWindow *self)
 {
   if (self->toast)
     adw_toast_dismiss (self->toast);
+  g_clear_weak_pointer (&self->toast);
+}
+
+void
+bt_window_offer (BtWindow *self, const char *text, const char *button, const char *action)
+{
+  AdwToast *toast = adw_toast_new ("");
+  GtkWidget *label = g_object_new (GTK_TYPE_LABEL, "label", text, "wrap", TRUE, "justify",
+                                   GTK_JUSTIFY_CENTER, NULL);
+
+  /* A toast's own title would be markup, and be cut short. A toast gives its child the least width
+   * that it asks for. */
+  gtk_label_set_width_chars (GTK_LABEL (label), MIN (g_utf8_strlen (text, -1), TOAST_CHARACTERS));
+  adw_toast_set_custom_title (toast, label);
+  adw_toast_set_button_label (toast, button);
+  adw_toast_set_action_name (toast, action);
+  bt_window_dismiss_toast (self);
   g_set_weak_pointer (&self->toast, toast);
   adw_toast_overlay_add_toast (self->toasts, toast);
 }
@@ -51,13 +70,7 @@ bt_window_show_toast (BtWindow *self, AdwToast *toast)
 void
 bt_window_toast (BtWindow *self, const char *text)
 {
-  AdwToast *toast = adw_toast_new ("");
-  GtkWidget *label = g_object_new (GTK_TYPE_LABEL, "label", text, "wrap", TRUE, "justify",
-                                   GTK_JUSTIFY_CENTER, NULL);
-
-  /* A toast's own title would be markup, and be cut short in a narrow window. */
-  adw_toast_set_custom_title (toast, label);
-  bt_window_show_toast (self, toast);
+  bt_window_offer (self, text, NULL, NULL);
 }
 
 void
@@ -180,6 +193,7 @@ bt_window_finalize (GObject *object)
   BtWindow *self = BT_WINDOW (object);
 
   g_clear_weak_pointer (&self->toast);
+  g_clear_weak_pointer (&self->opener);
   g_object_unref (self->draft);
   g_object_unref (self->editor);
   g_object_unref (self->settings);

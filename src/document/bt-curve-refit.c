@@ -6,14 +6,6 @@
 
 #define SHOWN_DIGITS 3
 
-static bool
-is_fair_conic (const BtCurve *curve)
-{
-  const BtOption *method = bt_algorithm_option (&bt_conic_algorithm, "method");
-
-  return curve->algorithm == &bt_conic_algorithm && bt_option_choice (method, curve->options) == 0;
-}
-
 char *
 bt_curve_refit (BtCurve *curve, double tolerance, BtUnit unit, BtProgress *progress)
 {
@@ -28,7 +20,7 @@ bt_curve_refit (BtCurve *curve, double tolerance, BtUnit unit, BtProgress *progr
 
   if (nodes->len == 0)
     return g_strdup (_ ("There is no curve to refit, seen from above. Add nodes first."));
-  if (is_fair_conic (curve) && nodes->len >= curve->nodes->len)
+  if (bt_curve_is_fair_conic (curve) && nodes->len >= curve->nodes->len)
     return g_strdup (_ ("No fewer nodes stay within this tolerance, so the curve is left as it is. "
                         "Try a looser one."));
 

@@ -3,6 +3,9 @@
 #include "bt-affine.h"
 #include "bt-curve-nurbs.h"
 
+/* In degrees. */
+#define SAME_DIRECTION 1e-6
+
 static void
 reverse_knots (BtCurve *curve, const BtNurbs *nurbs)
 {
@@ -116,9 +119,31 @@ split_exactly (BtCurve *curve, const BtPath *path, BtVec point)
   return rest;
 }
 
+static void
+pin_as_it_is (BtCurve *curve, int index)
+{
+  g_autoptr (BtSolution) solution = solve (curve);
+  int leaving = bt_path_find_node (solution->path, index);
+  BtNode *node = bt_curve_node (curve, index);
+
+  if (leaving == bt_path_count (solution->path))
+    return;
+
+  BtPose pose = bt_path_pose (solution->path, (BtPlace){ leaving, 0 });
+  bool is_on_edge = node->straight ||
+                    bt_curve_node (curve, bt_wrap (index - 1, bt_curve_count (curve)))->straight;
+
+  node->has_tangent = true;
+  node->tangent = bt_degrees (bt_heading (pose.tangent));
+  node->has_curvature = true;
+  node->curvature = is_on_edge ? 0 : pose.curvature;
+}
+
 BtCurve *
 bt_curve_split (BtCurve *curve, int node)
 {
+  if (bt_curve_is_fair_conic (curve) && !bt_curve_node (curve, node)->corner)
+    pin_as_it_is (curve, node);
   g_autoptr (BtSolution) exact = has_exact_shape (curve) ? solve (curve) : NULL;
   g_autoptr (BtCurve) whole = bt_curve_copy (curve);
   int count = bt_curve_count (curve);
@@ -135,26 +160,34 @@ bt_curve_split (BtCurve *curve, int node)
   return whole->closed ? NULL : bt_curve_part (whole, node, count - node);
 }
 
+static void
+append_link (BtPath *path, BtVec to)
+{
+  BtSegment link = bt_segment_line (bt_path_end (path), to);
+
+  if (bt_segment_reach (&link) > bt_segment_rounding (&link))
+    bt_path_append (path, &link, (BtOrigin){ 0 });
+}
+
 static bool
 join_exactly (BtCurve *curve, const BtCurve *next)
 {
   g_autoptr (BtSolution) first = solve (curve);
   g_autoptr (BtSolution) second = solve (next);
-  g_autoptr (BtPath) path = bt_path_new (false);
-  int count = bt_path_count (first->path);
 
-  if (count == 0 || bt_path_count (second->path) == 0)
+  if (bt_path_count (first->path) == 0 || bt_path_count (second->path) == 0)
     return false;
-
-  BtSegment link = bt_segment_line (bt_path_pose (first->path, (BtPlace){ count - 1, 1 }).point,
-                                    bt_path_pose (second->path, (BtPlace){ 0, 0 }).point);
-
-  append_segments (path, first->path, 0, count);
-  if (bt_segment_reach (&link) > 0)
-    bt_path_append (path, &link, (BtOrigin){ 0 });
-  append_segments (path, second->path, 0, bt_path_count (second->path));
-  take_path (curve, path);
+  append_link (first->path, bt_path_start (second->path));
+  append_segments (first->path, second->path, 0, bt_path_count (second->path));
+  take_path (curve, first->path);
   return true;
+}
+
+static bool
+runs_on_into (const BtNode *end, const BtNode *start)
+{
+  return !end->corner && end->has_tangent && start->has_tangent &&
+         fabs (remainder (end->tangent - start->tangent, 360)) < SAME_DIRECTION;
 }
 
 void
@@ -164,12 +197,45 @@ bt_curve_join (BtCurve *curve, const BtCurve *next)
     return;
 
   int last = bt_curve_count (curve) - 1;
-  bool meet = bt_equal (bt_curve_node (curve, last)->point, bt_curve_node (next, 0)->point);
+  BtNode end = *bt_curve_node (curve, last);
+  bool meet = bt_equal (end.point, bt_curve_node (next, 0)->point);
 
   g_array_set_size (curve->nodes, meet ? last : last + 1);
   for (int i = 0; i < bt_curve_count (next); i++)
     bt_curve_append_from (curve, next, i);
-  bt_curve_node (curve, last)->corner |= meet;
+  bt_curve_node (curve, last)->corner |= meet && !runs_on_into (&end, bt_curve_node (next, 0));
   curve->symmetry.on = false;
   bt_curve_drop_lists (curve);
+}
+
+bool
+bt_curve_ends_meet (const BtCurve *curve)
+{
+  int last = bt_curve_count (curve) - 1;
+
+  return last > 2 && bt_equal (bt_curve_node (curve, 0)->point, bt_curve_node (curve, last)->point);
+}
+
+static bool
+close_exactly (BtCurve *curve)
+{
+  g_autoptr (BtSolution) solution = solve (curve);
+  BtPath *path = solution->path;
+
+  if (bt_path_count (path) < 2)
+    return false;
+  append_link (path, bt_path_start (path));
+  bt_path_set_closed (path, true);
+  take_path (curve, path);
+  return true;
+}
+
+void
+bt_curve_close (BtCurve *curve)
+{
+  if (has_exact_shape (curve) && close_exactly (curve))
+    return;
+  bt_curve_set_closed (curve, true);
+  if (bt_curve_ends_meet (curve))
+    g_array_set_size (curve->nodes, bt_curve_count (curve) - 1);
 }

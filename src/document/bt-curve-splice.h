@@ -9,8 +9,13 @@ void bt_curve_reverse (BtCurve *curve);
 BtCurve *bt_curve_part (const BtCurve *curve, int first, int count);
 
 /* Cuts at a node. A closed curve only opens there, and then the result is NULL; otherwise it keeps
- * its first part and the result is the rest. */
+ * its first part and the result is the rest. A fair curve is pinned there, to keep its shape. */
 BtCurve *bt_curve_split (BtCurve *curve, int node);
 
-/* Continues one open curve with another. Ends in one place become one corner. */
+/* Each joins open ends: of two curves, and of one. Ends in one place become one node. Between two
+ * curves that is a corner, unless they are pinned alike. */
 void bt_curve_join (BtCurve *curve, const BtCurve *next);
+void bt_curve_close (BtCurve *curve);
+
+/* Whether its first and last nodes are in one place, and enough lie between to enclose anything. */
+bool bt_curve_ends_meet (const BtCurve *curve);

@@ -198,6 +198,14 @@ bt_curve_nodes_are_controls (const BtCurve *curve)
   return through_nodes && !bt_option_flag (through_nodes, curve->options);
 }
 
+bool
+bt_curve_is_fair_conic (const BtCurve *curve)
+{
+  const BtOption *method = bt_algorithm_option (&bt_conic_algorithm, "method");
+
+  return curve->algorithm == &bt_conic_algorithm && bt_option_choice (method, curve->options) == 0;
+}
+
 gsize
 bt_curve_memory (const BtCurve *curve)
 {

@@ -84,6 +84,7 @@ const char *bt_curve_foreign_of (const BtCurve *curve, const BtNode *node);
 BtInput bt_curve_input (const BtCurve *curve);
 bool bt_curve_has_height (const BtCurve *curve);
 bool bt_curve_nodes_are_controls (const BtCurve *curve);
+bool bt_curve_is_fair_conic (const BtCurve *curve);
 gsize bt_curve_memory (const BtCurve *curve);
 
 static inline int

@@ -138,13 +138,20 @@ bt_document_convert (BtDocument *document, BtUnit unit)
   document->unit = unit;
 }
 
+GHashTable *
+bt_document_names (const BtDocument *document)
+{
+  GHashTable *names = g_hash_table_new (g_str_hash, g_str_equal);
+
+  for (int i = 0; i < bt_document_count (document); i++)
+    g_hash_table_add (names, bt_document_curve (document, i)->name);
+  return names;
+}
+
 char *
 bt_document_fresh_name (const BtDocument *document)
 {
-  g_autoptr (GHashTable) taken = g_hash_table_new (g_str_hash, g_str_equal);
-
-  for (int i = 0; i < bt_document_count (document); i++)
-    g_hash_table_add (taken, bt_document_curve (document, i)->name);
+  g_autoptr (GHashTable) taken = bt_document_names (document);
   for (int number = 1;; number++) {
     char *name = g_strdup_printf (_ ("Curve %d"), number);
 

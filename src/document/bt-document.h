@@ -48,6 +48,9 @@ void bt_document_convert (BtDocument *document, BtUnit unit);
 /* Multiplies all coordinates. */
 void bt_document_scale (BtDocument *document, double factor);
 
+/* A set of its curves' own strings. */
+GHashTable *bt_document_names (const BtDocument *document);
+
 /* Such as "Curve 3": the first that no curve has. */
 char *bt_document_fresh_name (const BtDocument *document);
 

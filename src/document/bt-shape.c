@@ -144,3 +144,15 @@ bt_shape_features (const BtShape *shape)
     g_once_init_leave (slot, bt_features_new (bt_shape_path (shape), shape->measures));
   return *slot;
 }
+
+BtContinuity
+bt_shape_marked_joint (const BtShape *shape, int segment)
+{
+  BtContinuity continuity = shape->measures->joints[segment];
+
+  if (continuity != BT_G0)
+    return continuity;
+  return bt_path_origin (bt_shape_path (shape), segment).corner || bt_curve_count (shape->curve) < 3
+             ? BT_G2
+             : BT_G0;
+}

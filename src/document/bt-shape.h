@@ -31,6 +31,10 @@ void bt_shape_unref (BtShape *shape);
 const BtPathIndex *bt_shape_index (const BtShape *shape);
 const BtFeatures *bt_shape_features (const BtShape *shape);
 
+/* The continuity at a segment's start, but G² where a break is no news: at a sharp corner, or while
+ * there are too few nodes. */
+BtContinuity bt_shape_marked_joint (const BtShape *shape, int segment);
+
 static inline const BtPath *
 bt_shape_path (const BtShape *shape)
 {

@@ -2,6 +2,10 @@
 
 #include "bt-symmetry.h"
 
+/* Where the curve meets the axis, a node is meant to be on it if its neighbours are this many times
+ * as far off. */
+#define NEARLY_ON_AXIS 4.0
+
 typedef struct {
   int first, count;
 } Run;
@@ -11,10 +15,28 @@ typedef struct {
   bool starts_on_axis, ends_on_axis;
 } Half;
 
+static bool
+is_nearly_on_axis (const BtCurve *curve, int node)
+{
+  int count = bt_curve_count (curve);
+  int index = bt_wrap (node, count);
+  double own = NEARLY_ON_AXIS * fabs (bt_symmetry_offset (curve, index));
+  double before = bt_symmetry_offset (curve, index - 1);
+  double after = bt_symmetry_offset (curve, index + 1);
+
+  if (!curve->closed && (index == 0 || index == count - 1))
+    return own < fabs (index == 0 ? after : before);
+  return before * after < 0 && own < fmin (fabs (before), fabs (after));
+}
+
 static int
 side_of (const BtCurve *curve, int node, double snap)
 {
-  return (bt_symmetry_offset (curve, node) > snap) - (bt_symmetry_offset (curve, node) < -snap);
+  double offset = bt_symmetry_offset (curve, node);
+
+  if (fabs (offset) <= snap || is_nearly_on_axis (curve, node))
+    return 0;
+  return offset > 0 ? 1 : -1;
 }
 
 static Run

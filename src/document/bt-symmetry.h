@@ -14,7 +14,8 @@
 int bt_symmetry_pivot (const BtCurve *curve);
 
 /* Rebuilds a curve from its longest run of nodes on the side of `leader` or, if that is BT_NO_NODE
- * or on the axis, on the side with more nodes. Nodes within `snap` of the axis go onto it. */
+ * or on the axis, on the side with more nodes. Nodes within `snap` of the axis go onto it, as do
+ * those that only just miss it. */
 void bt_symmetry_impose (BtCurve *curve, BtAxis axis, int leader, double snap);
 
 /* Makes the partners of the `changed` nodes follow. Where both changed, the one on the side of

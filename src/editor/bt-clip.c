@@ -1,6 +1,5 @@
 #include "bt-clip.h"
 
-#include "bt-curve-edits.h"
 #include "bt-curve-splice.h"
 #include "bt-node-edits.h"
 
@@ -41,15 +40,6 @@ bt_clip_copy (BtEditor *editor)
       copy_runs (clip, bt_document_curve (document, i), selected);
   }
   return clip;
-}
-
-void
-bt_edit_remove_copied (BtEditor *editor)
-{
-  if (bt_selection_count (bt_editor_selection (editor)) > 0)
-    bt_edit_delete_selected (editor);
-  else
-    bt_edit_delete_curve (editor);
 }
 
 static bool
@@ -93,6 +83,24 @@ bring_into_view (BtEditor *editor)
     bt_editor_fit_view (editor);
 }
 
+/* Those of the clip that share a name go on doing so, since it may be that of their layer. */
+static void
+avoid_names (BtDocument *clip, const BtDocument *document)
+{
+  g_autoptr (GHashTable) taken = bt_document_names (document);
+
+  for (int i = 0; i < bt_document_count (clip); i++) {
+    const char *own = bt_document_curve (clip, i)->name;
+    g_autofree char *name = g_strdup (own);
+
+    for (int number = 2; g_hash_table_contains (taken, name); number++) {
+      g_free (name);
+      name = g_strdup_printf ("%s %d", own, number);
+    }
+    bt_curve_set_name (bt_document_edit (clip, i), name);
+  }
+}
+
 void
 bt_edit_paste (BtEditor *editor, const BtDocument *clip)
 {
@@ -105,6 +113,7 @@ bt_edit_paste (BtEditor *editor, const BtDocument *clip)
   bool was_empty = bt_document_count (bt_editor_document (editor)) == 0;
 
   bt_document_convert (converted, bt_editor_document (editor)->unit);
+  avoid_names (converted, bt_editor_document (editor));
 
   BtAffine aside = bt_affine_shift (free_offset (editor, bt_document_curve (converted, 0)));
   BtDocument *document = bt_editor_edit (editor);
@@ -123,4 +132,17 @@ bt_edit_paste (BtEditor *editor, const BtDocument *clip)
     bt_editor_fit_view (editor);
   else
     bring_into_view (editor);
+}
+
+void
+bt_edit_duplicate (BtEditor *editor)
+{
+  BtSelection *selection = bt_editor_selection (editor);
+
+  if (bt_selection_count (selection) == 1)
+    bt_selection_reset (selection, selection->curve);
+
+  g_autoptr (BtDocument) clip = bt_clip_copy (editor);
+
+  bt_edit_paste (editor, clip);
 }

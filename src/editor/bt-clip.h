@@ -6,8 +6,8 @@
 /* The selected nodes, each run of them as a curve; with none selected, the active curve. */
 BtDocument *bt_clip_copy (BtEditor *editor);
 
-/* Removes what bt_clip_copy() gives. */
-void bt_edit_remove_copied (BtEditor *editor);
+/* Copies and pastes. A lone node stands for its curve. */
+void bt_edit_duplicate (BtEditor *editor);
 
 /* Adds another document's curves at their true size, and selects them. If they would lie exactly
  * on curves that are there, they go a little aside. */

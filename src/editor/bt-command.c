@@ -2,6 +2,7 @@
 
 #include "bt-clip.h"
 #include "bt-curve-edits.h"
+#include "bt-join.h"
 #include "bt-keys.h"
 #include "bt-node-edits.h"
 #include "bt-nurbs-edits.h"
@@ -10,12 +11,6 @@
 
 #define ZOOM_STEP G_SQRT2
 #define PUSH_STEPS 10
-
-static bool
-has_selection (BtEditor *editor)
-{
-  return bt_selection_count (bt_editor_selection (editor)) > 0;
-}
 
 static void
 select_all (BtEditor *editor)
@@ -105,14 +100,6 @@ static bool
 has_several_selected (BtEditor *editor)
 {
   return bt_selection_count (bt_editor_selection (editor)) > 1;
-}
-
-static void
-duplicate (BtEditor *editor)
-{
-  g_autoptr (BtDocument) clip = bt_clip_copy (editor);
-
-  bt_edit_paste (editor, clip);
 }
 
 static void
@@ -210,14 +197,14 @@ const BtCommand bt_commands[] = {
   { "redo", bt_editor_can_redo, bt_editor_redo },
   { "select-all", NULL, select_all },
   { "select-none", NULL, select_none },
-  { "delete", has_selection, bt_edit_delete_selected },
-  { "toggle-corner", has_selection, toggle_corner },
+  { "delete", bt_editor_has_selection, bt_edit_delete_selected },
+  { "toggle-corner", bt_editor_has_selection, toggle_corner },
   { "release-pins", has_pin, release_pins },
   { "new-curve", NULL, bt_edit_new_curve },
   { "toggle-closed", bt_editor_has_editable_curve, toggle_closed },
   { "fit-afresh", is_steered_fit, fit_afresh },
   { "convert-to-bspline", bt_editor_has_editable_curve, bt_edit_convert_to_bspline },
-  { "duplicate", bt_editor_has_curve, duplicate },
+  { "duplicate", bt_editor_has_curve, bt_edit_duplicate },
   { "flip-horizontally", has_several_selected, .run_by = flip, .by = { 0, 1 } },
   { "flip-vertically", has_several_selected, .run_by = flip, .by = { 1, 0 } },
   { "select-curve", bt_editor_has_editable_curve, select_curve },

@@ -17,8 +17,3 @@ void bt_edit_convert_offsets (BtEditor *editor);
 /* At the one selected node. */
 bool bt_can_split (BtEditor *editor);
 void bt_edit_split (BtEditor *editor);
-
-/* Two open curves that have nodes selected, at their selected ends or else their nearest; or the
- * two selected ends of one. */
-bool bt_can_join (BtEditor *editor);
-void bt_edit_join (BtEditor *editor);

@@ -142,6 +142,12 @@ bt_editor_editable_curve (BtEditor *self)
 }
 
 bool
+bt_editor_has_selection (BtEditor *self)
+{
+  return bt_selection_count (self->current.selection) > 0;
+}
+
+bool
 bt_editor_has_curve (BtEditor *self)
 {
   return bt_editor_curve (self) != NULL;

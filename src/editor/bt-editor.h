@@ -53,6 +53,7 @@ const BtShape *bt_editor_shape (BtEditor *self);
 /* The active curve, unless it is locked or hidden. */
 const BtCurve *bt_editor_editable_curve (BtEditor *self);
 
+bool bt_editor_has_selection (BtEditor *self);
 bool bt_editor_has_curve (BtEditor *self);
 bool bt_editor_has_editable_curve (BtEditor *self);
 

@@ -54,14 +54,18 @@ get_fills (const BtField *field, BtEditor *editor)
 {
   const BtCurve *curve = offset_curve (editor);
 
-  return is_inward (curve) || (curve && curve->offsets.fills) ? bt_value (curve->offsets.fills)
-                                                              : BT_ABSENT;
+  return curve && (curve->closed || curve->offsets.fills) ? bt_value (curve->offsets.fills)
+                                                          : BT_ABSENT;
 }
 
 static void
 set_fills (const BtField *field, BtEditor *editor, BtValue value)
 {
-  edit_offsets (editor)->fills = value.number != 0;
+  BtOffsets *offsets = edit_offsets (editor);
+
+  offsets->fills = value.number != 0;
+  if (offsets->fills)
+    offsets->distance = -fabs (offsets->distance);
 }
 
 static BtValue

@@ -12,8 +12,13 @@
 /* Smaller than this, a shown length or angle is rounding noise. */
 #define NOISE 1e-10
 
-const BtField *const bt_field_tables[] = { bt_curve_fields,  bt_node_fields,     bt_fit_fields,
-                                           bt_offset_fields, bt_document_fields, NULL };
+const BtField *const bt_field_tables[] = { bt_curve_fields,
+                                           bt_size_fields,
+                                           bt_node_fields,
+                                           bt_fit_fields,
+                                           bt_offset_fields,
+                                           bt_document_fields,
+                                           NULL };
 
 const BtField *
 bt_field_find (const char *key)

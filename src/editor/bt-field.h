@@ -45,6 +45,7 @@ struct BtField {
 
 /* Each ends with a NULL key. */
 extern const BtField bt_curve_fields[];
+extern const BtField bt_size_fields[];
 extern const BtField bt_node_fields[];
 extern const BtField bt_fit_fields[];
 extern const BtField bt_offset_fields[];

@@ -21,6 +21,7 @@ drag (BtGesture *gesture, const BtPointer *pointer)
   double steps = copysign (fmax (round (fabs (wanted) * steps_per_unit), 1), wanted);
 
   bt_editor_edit_curve (gesture->editor)->offsets.distance = steps / steps_per_unit;
+  bt_gesture_caption (gesture, steps / steps_per_unit, "");
 }
 
 BtGesture *

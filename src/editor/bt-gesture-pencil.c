@@ -2,6 +2,7 @@
 
 #include "bt-gesture.h"
 #include "bt-node-edits.h"
+#include "bt-snap.h"
 
 /* All in pixels. A hand shakes by about the tolerance. */
 #define NODE_SPACING 6.0
@@ -23,7 +24,7 @@ extend (BtGesture *gesture, const BtPointer *pointer)
 {
   const BtView *view = bt_editor_view (gesture->editor);
   GArray *stroke = stroke_of (gesture);
-  BtVec point = bt_view_to_document (view, pointer->pixel, bt_vec (0, 0));
+  BtVec point = bt_snap_to_pixel (view, bt_view_to_document (view, pointer->pixel, bt_vec (0, 0)));
 
   if (stroke->len == 0 ||
       bt_distance (point, g_array_index (stroke, BtVec, stroke->len - 1)) * view->scale >=
@@ -91,7 +92,9 @@ finish (BtGesture *gesture)
   for (int i = 0; i < count; i++)
     bt_curve_node (curve, i)->corner = is_corner (curve, i);
   bt_curve_set_algorithm (curve, &bt_fit_algorithm);
-  bt_curve_set_option (curve, "tolerance", g_variant_new_double (TOLERANCE / scale));
+  bt_curve_set_option (
+      curve, "tolerance",
+      g_variant_new_double (bt_rounded_to_pixel (bt_editor_view (editor), TOLERANCE / scale)));
 }
 
 static void

@@ -36,6 +36,7 @@ drag (BtGesture *gesture, const BtPointer *pointer)
 
     degrees = pointer->shift ? bt_stepped_degrees (degrees) : degrees;
     bt_edit_each_selected (gesture->editor, pin_tangent, &degrees);
+    bt_gesture_caption (gesture, degrees, "°");
   } else {
     BtFrame frame = bt_editor_frame (gesture->editor, NULL);
     double curvature = bt_handle_curvature (&frame, bt_dot (arm, pin->right));

@@ -59,6 +59,11 @@ drag (BtGesture *gesture, const BtPointer *pointer)
                         ? rotation (transform, point, pointer->shift)
                         : scaling (transform, bt_sub (point, transform->pressed), pointer->shift);
 
+  if (transform->handle.kind == BT_HANDLE_ROTATE)
+    bt_gesture_caption (gesture, bt_degrees (bt_heading (affine.x_axis)), "°");
+  else
+    bt_gesture_caption (gesture, 100 * (affine.x_axis.x != 1 ? affine.x_axis.x : affine.y_axis.y),
+                        "%");
   bt_editor_rewind (gesture->editor, transform->base);
   bt_edit_transform_selected (gesture->editor, &affine);
 }

@@ -17,6 +17,9 @@ struct BtGesture {
   void (*clear) (BtGesture *gesture);
 };
 
+/* Shows a number beside the pointer until the gesture ends. */
+void bt_gesture_caption (const BtGesture *gesture, double number, const char *suffix);
+
 /* On a node or a curve: selects, inserts and moves. */
 BtGesture *bt_gesture_move (BtEditor *editor, const BtPointer *press, BtPick pick);
 

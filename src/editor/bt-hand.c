@@ -1,9 +1,12 @@
 #include "bt-hand.h"
 
 #include "bt-gesture.h"
+#include "bt-number.h"
 
 /* A press that strays less than this, in pixels, is still a click. */
 #define DRAG_THRESHOLD 4.0
+
+#define CAPTION_DIGITS 3
 
 struct BtHand {
   BtEditor *editor;
@@ -40,6 +43,7 @@ end_gesture (BtHand *hand)
   hand->dragging = false;
   hand->panning = false;
   bt_editor_overlay (hand->editor)->snapped.active = false;
+  *bt_editor_overlay (hand->editor)->caption = '\0';
   bt_editor_notify (hand->editor, BT_CHANGED_OVERLAY | BT_CHANGED_SELECTION);
 }
 
@@ -233,4 +237,13 @@ BtCursor
 bt_hand_cursor (const BtHand *hand)
 {
   return hand->cursor;
+}
+
+void
+bt_gesture_caption (const BtGesture *gesture, double number, const char *suffix)
+{
+  BtOverlay *overlay = bt_editor_overlay (gesture->editor);
+
+  g_snprintf (overlay->caption, sizeof overlay->caption, "%s%s",
+              bt_number_shown (number, CAPTION_DIGITS).text, suffix);
 }

@@ -49,17 +49,16 @@ run (BtImport *import, GError **error)
     return false;
 
   g_autofree char *name = import->file ? bt_file_display_name (import->file) : g_strdup ("");
-  const BtFormat *format = bt_format_for_reading (name, import->bytes);
-
-  if (format == &bt_table_format && !import->table_was_seen) {
+  import->format = bt_format_for_reading (name, import->bytes);
+  if (import->format == &bt_table_format && !import->table_was_seen) {
     import->table = bt_table_new (import->bytes, error);
     if (!import->table && import->file)
       bt_file_name_in_error (import->file, error);
   } else if (import->file) {
     import->document =
-        bt_file_parse (import->file, import->bytes, &import->reading, &format, error);
+        bt_file_parse (import->file, import->bytes, &import->reading, &import->format, error);
   } else {
-    import->document = bt_format_read (format, import->bytes, &import->reading, error);
+    import->document = bt_format_read (import->format, import->bytes, &import->reading, error);
   }
   return import->table || import->document;
 }

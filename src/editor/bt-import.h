@@ -8,6 +8,7 @@ typedef struct {
   GBytes *bytes;     /* read from the file, if NULL */
   BtReading reading; /* its notes are the job's own */
   bool table_was_seen;
+  const BtFormat *format; /* once it has run */
 
   /* One of these is the result. A table that the user has not seen waits for that, and then the job
    * is run again. */

@@ -77,6 +77,22 @@ on_grid (double value, double step)
       bt_number_rounded (step * round (value / step), 1 - (int) floor (log10 (step))).text, NULL);
 }
 
+double
+bt_rounded_to_pixel (const BtView *view, double length)
+{
+  return on_grid (length, pow (10, floor (-log10 (view->scale))));
+}
+
+BtVec
+bt_snap_to_pixel (const BtView *view, BtVec point)
+{
+  BtVec seen = bt_plane_project (view->plane, point);
+
+  seen.x = bt_rounded_to_pixel (view, seen.x);
+  seen.y = bt_rounded_to_pixel (view, seen.y);
+  return bt_plane_unproject (view->plane, seen);
+}
+
 static void
 add_guide (BtSnapped *snapped, const BtView *view, BtVec from)
 {

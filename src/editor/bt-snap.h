@@ -11,6 +11,10 @@ typedef struct {
 
 BtVec bt_snap (BtEditor *editor, const BtPointer *pointer, BtSnapRequest request);
 
+/* Each drops the digits that lie within a pixel, and so were never meant. */
+double bt_rounded_to_pixel (const BtView *view, double length);
+BtVec bt_snap_to_pixel (const BtView *view, BtVec point);
+
 /* How near, in the document's unit, is near enough to snap. */
 double bt_snap_distance (BtEditor *editor);
 

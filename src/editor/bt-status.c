@@ -35,11 +35,22 @@ bt_status_of_pointer (BtEditor *editor)
                           bt_unit_key (bt_editor_document (editor)->unit));
 }
 
+static const char *
+continuity_text (const BtMeasures *measures)
+{
+  if (measures->continuity == BT_G0)
+    return _ ("G⁰ has kinks");
+  if (measures->continuity == BT_G1)
+    return _ ("G¹ curvature jumps");
+  for (int i = 0; i < measures->count; i++)
+    if (measures->joints[i] != BT_G2)
+      return _ ("G² between corners");
+  return _ ("G² smooth");
+}
+
 char *
 bt_status_of_curve (BtEditor *editor)
 {
-  static const char *const continuities[] = { N_ ("G⁰ has kinks"), N_ ("G¹ curvature jumps"),
-                                              N_ ("G² smooth") };
   const BtShape *shape = bt_editor_shape (editor);
   BtUnit unit = bt_editor_document (editor)->unit;
 
@@ -59,7 +70,7 @@ bt_status_of_curve (BtEditor *editor)
     g_string_append (text, GAP);
     g_string_append_printf (text, _ ("Area %s²"), area);
   }
-  g_string_append_printf (text, GAP "%s", _ (continuities[shape->measures->continuity]));
+  g_string_append_printf (text, GAP "%s", continuity_text (shape->measures));
   return g_string_free (text, FALSE);
 }
 

@@ -58,8 +58,7 @@ add_bar (cairo_t *cr, BtVec centre, BtVec direction)
                bt_along (centre, direction, JOINT_BAR));
 }
 
-/* Two bars across the curve where curvature jumps, and a cross at a kink. A sharp corner that the
- * designer asked for is marked by its node. */
+/* Two bars across the curve where curvature jumps, and a cross at a kink. */
 static void
 draw_weak_joints (cairo_t *cr, const BtFrame *frame, const BtShape *shape)
 {
@@ -67,10 +66,9 @@ draw_weak_joints (cairo_t *cr, const BtFrame *frame, const BtShape *shape)
   Spot spot;
 
   for (int i = 0; i < shape->measures->count; i++) {
-    BtContinuity continuity = shape->measures->joints[i];
+    BtContinuity continuity = bt_shape_marked_joint (shape, i);
 
-    if (continuity == BT_G2 || (continuity == BT_G0 && bt_path_origin (marker.path, i).corner) ||
-        !find_spot (&marker, (BtPlace){ i, 0 }, &spot))
+    if (continuity == BT_G2 || !find_spot (&marker, (BtPlace){ i, 0 }, &spot))
       continue;
     for (int side = -1; side <= 1; side += 2) {
       if (continuity == BT_G1)

@@ -8,9 +8,12 @@
 /* Nodes nearer than this to each other shrink, and are thinned out when nearer than that. */
 #define ROOMY 14.0
 #define CROWDED 5.0
+#define FITTED_ROOM 40.0
 #define BADGE_RADIUS 7.0
 #define BADGE_OFFSET 13.0
+/* As shares of a node's full size. The nodes of a fit are measurements, and must not hide it. */
 #define OTHER_CURVE_SIZE 0.7
+#define FITTED_SIZE 0.5
 
 static void
 add_glyph (cairo_t *cr, const BtNode *node, BtVec pixel, double radius)
@@ -59,7 +62,8 @@ has_room (const BtFrame *frame, BtNodeRef ref, BtVec pixel)
 static double
 growth_among_neighbours (const BtFrame *frame, BtNodeRef ref, BtVec pixel)
 {
-  int count = bt_curve_count (bt_document_curve (frame->scene->document, ref.curve));
+  const BtShape *shape = bt_scene_shape (frame->scene, ref.curve);
+  int count = bt_curve_count (shape->curve);
   double before = bt_distance (
       pixel, bt_frame_node_pixel (frame, (BtNodeRef){ ref.curve, bt_wrap (ref.node - 1, count) }));
   double after = bt_distance (
@@ -67,6 +71,9 @@ growth_among_neighbours (const BtFrame *frame, BtNodeRef ref, BtVec pixel)
 
   if (count < 3)
     return 1;
+  if (shape->curve->algorithm == &bt_fit_algorithm && MAX (before, after) < FITTED_ROOM &&
+      ref.node != frame->selection->node)
+    return FITTED_SIZE;
   return bt_mix (SMALLEST_RADIUS / NODE_RADIUS, 1, bt_fade (MAX (before, after), CROWDED, ROOMY));
 }
 

@@ -5,6 +5,8 @@
 #define HOVER_GROWTH 1.5
 #define HALO_RADIUS 17.0
 #define SNAP_RADIUS 8.5
+#define START_RADIUS 5.0
+#define CAPTION_OFFSET 16.0
 
 static void
 draw_band (cairo_t *cr, const BtFrame *frame)
@@ -25,6 +27,9 @@ draw_stroke (cairo_t *cr, const BtFrame *frame)
   for (guint i = 1; i < stroke->len; i++)
     bt_pen_line (cr, bt_view_to_screen (frame->view, g_array_index (stroke, BtVec, i - 1)),
                  bt_view_to_screen (frame->view, g_array_index (stroke, BtVec, i)));
+  if (stroke->len > 0)
+    bt_pen_circle (cr, bt_view_to_screen (frame->view, g_array_index (stroke, BtVec, 0)),
+                   START_RADIUS);
   bt_pen_stroke (cr, frame->palette->accent, 2);
 }
 
@@ -60,4 +65,8 @@ bt_draw_overlay (cairo_t *cr, const BtFrame *frame)
     bt_draw_node (cr, frame, overlay->hovered, HOVER_GROWTH);
   if (!bt_box_is_empty (overlay->band))
     draw_band (cr, frame);
+  if (*overlay->caption)
+    bt_pen_label (cr, overlay->caption,
+                  bt_add (overlay->pointer, bt_vec (CAPTION_OFFSET, CAPTION_OFFSET)), bt_vec (0, 0),
+                  bt_view_box (frame->view), frame->palette);
 }

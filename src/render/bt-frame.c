@@ -83,7 +83,8 @@ bt_draw_drawing (cairo_t *cr, const BtFrame *frame)
   if (bt_frame_shows (frame, BT_SHOW_GRID))
     bt_draw_grid (cr, frame);
   if (frame->picture && frame->view->plane == BT_PLANE_TOP)
-    bt_picture_draw (frame->picture, cr, frame->view, &frame->scene->document->backdrop);
+    bt_picture_draw (frame->picture, cr, frame->view, &frame->scene->document->backdrop,
+                     frame->palette->picture_alpha);
 
   for (int i = 0; i < bt_scene_count (frame->scene); i++) {
     const BtShape *shape = bt_scene_shape (frame->scene, i);

@@ -39,6 +39,7 @@ typedef struct {
   int hovered_handle; /* an index into the frame's handles, or -1 */
   BtBox band;         /* a rubber band, in pixels; or empty */
   GArray *stroke;     /* of BtVec: what the pencil has drawn so far, or a length being measured */
+  char caption[48];   /* beside the pointer: how far a drag has got; or empty */
   BtSnapped snapped;
   BtNodeRef explained; /* the node whose warning is being read */
 } BtOverlay;

@@ -6,6 +6,7 @@
 #define CURVATURE_REST 22.0
 /* What it adds for the curve's mean curvature. */
 #define CURVATURE_TRAVEL 30.0
+#define CURVATURE_REACH 180.0
 #define BOX_MARGIN 16.0
 #define ROTATE_REACH 26.0
 
@@ -56,6 +57,16 @@ add_handle (GArray *handles, BtHandle handle)
   g_array_append_val (handles, handle);
 }
 
+/* A pin holds on both sides of its node, so it would only blunt a sharp corner. */
+static bool
+takes_pin_handles (const BtCurve *curve, int node)
+{
+  bool is_end = !curve->closed && (node == 0 || node == bt_curve_count (curve) - 1);
+
+  return (curve->algorithm->uses & BT_USES_PINS) &&
+         (is_end || !bt_node_is_free_corner (bt_curve_node (curve, node)));
+}
+
 static void
 add_pin_handles (GArray *handles, const BtFrame *frame, const BtShape *shape)
 {
@@ -70,9 +81,8 @@ add_pin_handles (GArray *handles, const BtFrame *frame, const BtShape *shape)
   BtVec tangent = node->has_tangent ? bt_direction (bt_radians (node->tangent)) : pose.tangent;
   BtVec along = bt_vec (tangent.x, -tangent.y);
   double curvature = node->has_curvature ? node->curvature : pose.curvature;
-  double offset = copysign (
-      CURVATURE_REST + CURVATURE_TRAVEL * sqrt (fabs (curvature) / typical_curvature (frame)),
-      curvature);
+  double travel = CURVATURE_TRAVEL * sqrt (fabs (curvature) / typical_curvature (frame));
+  double offset = copysign (fmin (CURVATURE_REST + travel, CURVATURE_REACH), curvature);
 
   for (int way = -1; way <= 1; way += 2)
     add_handle (handles,
@@ -155,7 +165,8 @@ bt_frame_handles (const BtFrame *frame)
 
   if (!shape || shape->curve->locked)
     return handles;
-  if (bt_selection_count (frame->selection) == 1 && (shape->curve->algorithm->uses & BT_USES_PINS))
+  if (bt_selection_count (frame->selection) == 1 &&
+      takes_pin_handles (shape->curve, frame->selection->node))
     add_pin_handles (handles, frame, shape);
   if (bt_selection_count (frame->selection) > 1)
     add_box_handles (handles, frame);

@@ -21,13 +21,15 @@ typedef struct {
   BtColour guide; /* snapping, symmetry and whiskers */
   BtColour types[BT_POINT_TYPE_COUNT];
   BtColour rivals[BT_RIVAL_COLOURS]; /* for other algorithms on the same nodes */
+  double picture_alpha;              /* pale lines would be lost on a white scan */
   double comb_alpha;
   double line_width; /* of a curve, in pixels */
 } BtPalette;
 
 const BtPalette *bt_palette_get (bool is_dark, bool high_contrast);
 
-/* Translated. */
+/* In English, and translated. */
+const char *bt_type_name (BtType type);
 const char *bt_type_label (BtType type);
 
 static inline BtColour

@@ -168,7 +168,7 @@ bt_picture_box (const BtPicture *picture, const BtBackdrop *backdrop)
 
 void
 bt_picture_draw (const BtPicture *picture, cairo_t *cr, const BtView *view,
-                 const BtBackdrop *backdrop)
+                 const BtBackdrop *backdrop, double alpha)
 {
   BtBox box = bt_picture_box (picture, backdrop);
   double density = 1;
@@ -181,5 +181,5 @@ bt_picture_draw (const BtPicture *picture, cairo_t *cr, const BtView *view,
   paint_scaled (cr, picture->levels->pdata[level],
                 bt_box_of_corners (bt_view_plane_to_screen (view, box.min),
                                    bt_view_plane_to_screen (view, box.max)),
-                backdrop->opacity);
+                alpha * backdrop->opacity);
 }

@@ -14,6 +14,6 @@ void bt_picture_free (BtPicture *picture);
 /* Where a backdrop with this picture lies in the document. */
 BtBox bt_picture_box (const BtPicture *picture, const BtBackdrop *backdrop);
 void bt_picture_draw (const BtPicture *picture, cairo_t *cr, const BtView *view,
-                      const BtBackdrop *backdrop);
+                      const BtBackdrop *backdrop, double alpha);
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (BtPicture, bt_picture_free)

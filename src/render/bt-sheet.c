@@ -3,8 +3,6 @@
 #include "bt-cubics.h"
 #include "bt-trace.h"
 
-#include <glib/gi18n.h>
-
 /* In mm. */
 #define CURVE_WIDTH 0.25
 #define COLOUR_WIDTH 0.5
@@ -100,7 +98,7 @@ add_colours (Builder *builder, const BtShape *shape)
       double to = bt_segment_type_end (&segment, from, &type);
 
       if (!outs[type])
-        outs[type] = begin_stroke (builder, bt_type_label (type), builder->palette->types[type],
+        outs[type] = begin_stroke (builder, bt_type_name (type), builder->palette->types[type],
                                    COLOUR_WIDTH);
       add_segment (builder, outs[type], bt_segment_slice (&segment, from, to));
       from = to;
@@ -233,13 +231,13 @@ bt_sheet_new (const BtScene *scene, const BtSheetOptions *options)
   bt_view_resize (&builder.page, sheet->width, sheet->height);
 
   if (options->comb)
-    add_layer (&builder, scene, _ ("Comb"), add_comb);
+    add_layer (&builder, scene, "Comb", add_comb);
   add_layer (&builder, scene, NULL, add_curve);
   add_offset_layers (&builder, scene);
   if (options->colours)
-    add_layer (&builder, scene, _ ("Colours"), add_colours);
+    add_layer (&builder, scene, "Colours", add_colours);
   if (options->nodes)
-    add_layer (&builder, scene, _ ("Nodes"), add_nodes);
+    add_layer (&builder, scene, "Nodes", add_nodes);
   return sheet;
 }
 

@@ -1,5 +1,6 @@
 /* A drawing at true size, ready for any flat format: named strokes of lines and cubics, in
- * millimetres from the top left of the page. */
+ * millimetres from the top left of the page. Names are not translated, so that a file is the same
+ * in any language. */
 #pragma once
 
 #include "bt-pen.h"

@@ -208,6 +208,23 @@ desk_find (gpointer root, const char *text)
   return NULL;
 }
 
+static GtkWidget *
+first_text (GtkWidget *widget)
+{
+  GtkWidget *found = GTK_IS_TEXT (widget) ? widget : NULL;
+
+  for (GtkWidget *child = gtk_widget_get_first_child (widget); child && !found;
+       child = gtk_widget_get_next_sibling (child))
+    found = first_text (child);
+  return found;
+}
+
+GtkWidget *
+desk_find_entry (gpointer root, const char *title)
+{
+  return first_text (gtk_widget_get_ancestor (desk_find (root, title), ADW_TYPE_ACTION_ROW));
+}
+
 static GtkWindow *
 dialog_over (BtWindow *window)
 {

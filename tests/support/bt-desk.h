@@ -31,6 +31,9 @@ void desk_xdotool (BtWindow *window, const char *format, ...) G_GNUC_PRINTF (2, 
 /* The first widget on screen under `root` whose label, title or tooltip is this; or NULL. */
 GtkWidget *desk_find (gpointer root, const char *text);
 
+/* The text in the row of this title. */
+GtkWidget *desk_find_entry (gpointer root, const char *title);
+
 /* The dialog over a window, once there is one. */
 GtkWindow *desk_dialog (BtWindow *window);
 void desk_answer (BtWindow *window, const char *label);

@@ -152,23 +152,38 @@ is_derived (const char *heading)
                                heading, 0, 0);
 }
 
+static bool
+is_lost (const BtTable *table, const Survey *found, int column)
+{
+  const char *heading = table->headings[column];
+
+  return table->columns[column] == BT_COLUMN_IGNORED && !is_derived (heading) &&
+         (heading || found->numbers[column] > 0);
+}
+
 static void
 note_ignored_columns (BtTable *table, const Survey *found)
 {
-  for (int i = found->counts_rows; i < table->column_count; i++) {
-    if (table->columns[i] != BT_COLUMN_IGNORED || table->doubt || is_derived (table->headings[i]) ||
-        (!table->headings[i] && found->numbers[i] == 0))
+  const char *too_wide =
+      _ ("Only the first 32 columns are read. Move any that you need further left.");
+
+  for (int i = found->counts_rows; i < table->column_count && !table->doubt; i++) {
+    if (!is_lost (table, found, i))
       continue;
 
-    g_autofree char *name = table->headings[i] && *table->headings[i]
-                                ? bt_text_excerpt (table->headings[i])
-                                : g_strdup_printf ("%d", i + 1);
+    bool is_named = table->headings[i] && *table->headings[i];
+    g_autofree char *name =
+        is_named ? bt_text_excerpt (table->headings[i]) : g_strdup_printf ("%d", i + 1);
 
     bt_notes_add (table->notes, _ ("The column “%s” is not used."), name);
   }
-  if (table->column_count == BT_MAX_COLUMNS)
-    bt_notes_add (table->notes,
-                  _ ("Only the first 32 columns are read. Move any that you need further left."));
+  if (table->column_count < BT_MAX_COLUMNS)
+    return;
+
+  g_autofree char *doubt = table->doubt;
+
+  bt_notes_add (table->notes, "%s", too_wide);
+  table->doubt = doubt ? g_strjoin (" ", doubt, too_wide, NULL) : NULL;
 }
 
 BtTable *

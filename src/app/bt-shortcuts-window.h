@@ -1,0 +1,9 @@
+/* Lists the keys. GTK's own window for this is deprecated. */
+#pragma once
+
+#include <adwaita.h>
+
+#define BT_TYPE_SHORTCUTS_WINDOW (bt_shortcuts_window_get_type ())
+G_DECLARE_FINAL_TYPE (BtShortcutsWindow, bt_shortcuts_window, BT, SHORTCUTS_WINDOW, AdwWindow)
+
+GtkWindow *bt_shortcuts_window_new (GtkWindow *parent);
