@@ -68,11 +68,16 @@ desk_settle (GtkWidget *widget)
   gtk_widget_remove_tick_callback (widget, tick);
 }
 
+/* GTK 4.18 deprecates its X11 API, and offers nothing in its place. */
+G_GNUC_BEGIN_IGNORE_DEPRECATIONS
+
 static unsigned long
 xid_of (gpointer window)
 {
   return gdk_x11_surface_get_xid (gtk_native_get_surface (window));
 }
+
+G_GNUC_END_IGNORE_DEPRECATIONS
 
 void
 desk_xdotool (BtWindow *window, const char *format, ...)

@@ -159,5 +159,7 @@ bt_dxf_write (const BtScene *scene, const BtWriting *writing, GError **error)
   g_autofree char *middle = take_text (&w);
 
   bt_dxf_write_header (&w, bt_scene_bounds (scene));
-  return g_string_free_to_bytes (g_string_append (g_string_append (w.out, middle), end));
+  g_string_append (w.out, middle);
+  g_string_append (w.out, end);
+  return g_string_free_to_bytes (w.out);
 }
