@@ -427,9 +427,9 @@ test_size_takes_in_the_selected_curves (void)
   bt_editor_commit (s.editor);
   command (&s, "select-all");
   type_into (&s, "height", "40");
-  assert_point (node_point (&s, 0), -20, -10, 1e-9);
-  assert_point (bt_document_node (bt_editor_document (s.editor), (BtNodeRef){ 1, 0 })->point, 0, 0,
-                1e-9);
+  assert_point (node_point (&s, 2), 80, 40, 1e-9);
+  assert_point (bt_document_node (bt_editor_document (s.editor), (BtNodeRef){ 1, 0 })->point, 20,
+                10, 1e-9);
 }
 
 static void

@@ -7,6 +7,8 @@
 
 /* Scaling by more than this would lose the curve from view. */
 #define FAR_FACTOR 1.4
+/* As a share of the size. */
+#define ON_ORIGIN 0.01
 
 /* A field's `axis` is one of these. */
 enum {
@@ -51,10 +53,19 @@ get_extent (const BtField *field, BtEditor *editor)
   return bt_value (field->axis == WIDTH ? size.x : size.y);
 }
 
+/* What lies on the origin, as an airfoil's nose does, stays there. */
+static BtVec
+fixed_point (BtBox bounds)
+{
+  BtBox near = bt_box_grow (bounds, ON_ORIGIN * bt_box_diagonal (bounds));
+
+  return bt_box_contains (near, bt_vec (0, 0)) ? bt_vec (0, 0) : bt_box_centre (bounds);
+}
+
 static void
 resize (BtEditor *editor, double factor)
 {
-  BtVec centre = bt_box_centre (sized_bounds (editor));
+  BtVec centre = fixed_point (sized_bounds (editor));
   BtDocument *document = bt_editor_edit (editor);
 
   for (int i = 0; i < bt_document_count (document); i++)
