@@ -55,7 +55,10 @@ def check_desktop_entry(path: str, app_id: str) -> Results:
 
 
 def check_metainfo(path: str, app_id: str, version: str) -> Results:
-    yield "is valid", failure_of("appstreamcli", "validate", "--no-net", path, quiet=False)
+    # The project has no home page yet.
+    leniency = "--override=url-homepage-missing=info"
+    command = ["appstreamcli", "validate", "--no-net", leniency, path]
+    yield "is valid", failure_of(*command, quiet=False)
     text = Path(path).read_text("utf-8")
     yield "has the application's id", lack(f"<id>{app_id}</id>", text)
     yield "lists this release", lack(f'<release version="{version}"', text)
@@ -152,7 +155,7 @@ def keys_in_the_source() -> set[str]:
     """The keys that the project reader takes, and the options of every algorithm."""
     reader = (ROOT / "src/formats/bt-project-read.c").read_text("utf-8")
     engine = "".join(file.read_text("utf-8") for file in ROOT.glob("src/engine/**/*.c"))
-    fields = re.findall(r'\btake\w* \(&?fields, "(\w+)"', reader)
+    fields = re.findall(r'\bbt_take\w* \(&?members, "(\w+)"', reader)
     options = re.findall(r'\[\w+\] = \{ "(\w+)", N_', engine)
     assert fields and options, "the patterns no longer fit the source"
     return {*fields, *options}

@@ -9,6 +9,8 @@
 #define FAR_FACTOR 1.4
 /* As a share of the size. */
 #define ON_ORIGIN 0.01
+#define SAME_SIZE 1e-9
+#define MAX_SCALINGS 6
 
 /* A field's `axis` is one of these. */
 enum {
@@ -63,7 +65,7 @@ fixed_point (BtBox bounds)
 }
 
 static void
-resize (BtEditor *editor, double factor)
+scale_by (BtEditor *editor, double factor)
 {
   BtVec centre = fixed_point (sized_bounds (editor));
   BtDocument *document = bt_editor_edit (editor);
@@ -71,8 +73,19 @@ resize (BtEditor *editor, double factor)
   for (int i = 0; i < bt_document_count (document); i++)
     if (is_sized (editor, i))
       bt_curve_resize (bt_document_edit (document, i), centre, factor);
-  if (factor > FAR_FACTOR || factor < 1 / FAR_FACTOR)
-    bt_editor_fit_view (editor);
+}
+
+/* Rounding can tip a fit's search another way, and so change its size a little. */
+static void
+scale_to (const BtField *field, BtEditor *editor, double wanted)
+{
+  for (int i = 0; i < MAX_SCALINGS && !bt_editor_shape (editor)->solution->is_draft; i++) {
+    double factor = wanted / get_extent (field, editor).number;
+
+    if (!(fabs (factor - 1) > SAME_SIZE && factor < BT_HUGE))
+      return;
+    scale_by (editor, factor);
+  }
 }
 
 static void
@@ -80,14 +93,17 @@ set_extent (const BtField *field, BtEditor *editor, BtValue value)
 {
   double factor = value.number / get_extent (field, editor).number;
 
-  if (bt_editor_shape (editor)->solution->is_draft)
+  if (bt_editor_shape (editor)->solution->is_draft) {
     bt_editor_say (editor, _ ("The curve is not finished yet. Add nodes, or wait for its fit."));
-  else if (factor < BT_HUGE)
-    resize (editor, factor);
-  else
+  } else if (factor < BT_HUGE) {
+    scale_to (field, editor, value.number);
+    if (factor > FAR_FACTOR || factor < 1 / FAR_FACTOR)
+      bt_editor_fit_view (editor);
+  } else {
     bt_editor_say (
         editor,
         _ ("The curve has no extent this way, so no scaling can give it one. Move a node first."));
+  }
 }
 
 #define HINT N_ ("Type a size to scale the curve to it, in proportion")

@@ -22,7 +22,11 @@ desk_init (int *argc, char ***argv)
     { "GDK_BACKEND", "x11" },
     { "GSK_RENDERER", "cairo" },
     { "GTK_A11Y", "test" },
+#if GTK_CHECK_VERSION(4, 16, 0)
+    { "GDK_DISABLE", "gl,vulkan" },
+#else
     { "GDK_DEBUG", "gl-disable" },
+#endif
     { "ADW_DISABLE_PORTAL", "1" },
     { "DBUS_SESSION_BUS_ADDRESS", "disabled:" },
     { "GIO_USE_VOLUME_MONITOR", "unix" },
