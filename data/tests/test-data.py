@@ -55,10 +55,10 @@ def check_desktop_entry(path: str, app_id: str) -> Results:
 
 
 def check_metainfo(path: str, app_id: str, version: str) -> Results:
-    # The project has no home page yet.
-    leniency = "--override=url-homepage-missing=info"
-    command = ["appstreamcli", "validate", "--no-net", leniency, path]
-    yield "is valid", failure_of(*command, quiet=False)
+    failure = failure_of("appstreamcli", "validate", "--no-net", path, quiet=False)
+    # The project has no home page yet, and newer validators warn of that.
+    faults = re.findall(r"^[EW]: .*: ([\w-]+)", failure, re.MULTILINE)
+    yield "is valid", "" if faults == ["url-homepage-missing"] else failure
     text = Path(path).read_text("utf-8")
     yield "has the application's id", lack(f"<id>{app_id}</id>", text)
     yield "lists this release", lack(f'<release version="{version}"', text)

@@ -173,6 +173,16 @@ has_too_much_markup (const char *data, gsize size)
   return count > MAX_MARKUP || attributes > MAX_ATTRIBUTES;
 }
 
+static bool
+is_runaway (const xmlError *failure)
+{
+#if LIBXML_VERSION >= 21300
+  if (failure->code == XML_ERR_RESOURCE_LIMIT && strstr (failure->message, "amplification"))
+    return true;
+#endif
+  return failure->code == XML_ERR_ENTITY_LOOP;
+}
+
 static void
 report_failure (xmlParserCtxt *context, GError **error)
 {
@@ -180,7 +190,7 @@ report_failure (xmlParserCtxt *context, GError **error)
   g_autofree char *cause =
       g_strstrip (g_utf8_make_valid (failure && failure->message ? failure->message : "", -1));
 
-  if (failure && failure->code == XML_ERR_ENTITY_LOOP)
+  if (failure && is_runaway (failure))
     bt_fail (error,
              _ ("Its entities or “use” elements expand too far. Save it again as plain SVG."));
   else
