@@ -143,7 +143,8 @@ test_german_locale_writes_the_same_bytes (void)
   g_free (output_of ((const char *[]){ "localedef", "-i", "de_DE", "-f", "UTF-8", locale, NULL }));
   for (int i = 0; bt_formats[i]; i++) {
     g_autofree char *name = g_strconcat ("out.", bt_formats[i]->extensions[0], NULL);
-    g_autofree char *line = g_strconcat ("convert lens.json --margin 2.5 ", name, NULL);
+    g_autofree char *line =
+        g_strconcat ("convert lens.json --margin 2.5 --comb --colours --nodes ", name, NULL);
 
     if (!bt_formats[i]->write)
       continue;

@@ -111,6 +111,28 @@ test_exports_get_the_full_solution (void)
   g_assert_false (bt_scene_shape (full, 0)->is_patched);
 }
 
+static void
+test_rough_walks (void)
+{
+  g_autoptr (GRand) rand = g_rand_new_with_seed (21);
+  int patched = 0;
+
+  for (int trial = 0; trial < 10; trial++) {
+    BtCurve *curve = curve_of (trial % 2 ? "conic open" : "conic closed", "");
+    BtVec point = { 0 };
+    double heading = 0;
+
+    for (int i = 0; i < NODES; i++) {
+      heading += g_rand_double_range (rand, -2, 2);
+      point = bt_along (point, bt_direction (heading), exp (g_rand_double_range (rand, -3, 2)));
+      add_point (curve, point);
+      bt_curve_node (curve, i)->corner = g_rand_int_range (rand, 0, 150) == 0;
+    }
+    patched += nudge_about (curve, 1);
+  }
+  g_assert_cmpint (patched, >, 100);
+}
+
 int
 main (int argc, char **argv)
 {
@@ -119,5 +141,6 @@ main (int argc, char **argv)
   add_test ("patch", corners_edges_and_pins);
   add_test ("patch", what_is_not_local_is_solved_in_full);
   add_test ("patch", exports_get_the_full_solution);
+  add_test ("patch", rough_walks);
   return run_tests ();
 }
