@@ -273,6 +273,25 @@ test_allowance_stays_outside_an_open_curve (void)
   }
 }
 
+/* Out there, neighbouring doubles are further apart than the usual tolerance. */
+static void
+test_far_from_the_origin (void)
+{
+  for (int power = 11; power <= 14; power++) {
+    BtCurve *curve = curve_of ("conic open", "");
+    double far = 2.55 * pow (10, power);
+
+    add_point (curve, bt_vec (far, far));
+    add_point (curve, bt_vec (far + 123, far + 40));
+    add_point (curve, bt_vec (far + 246, far));
+
+    g_autoptr (BtScene) scene = with_offsets (curve, (BtOffsets){ 3000, 1 });
+
+    g_assert_cmpint (first_loop (scene)->count, <, 20);
+    g_assert_cmpfloat (first_loop (scene)->length, >, 3000);
+  }
+}
+
 int
 main (int argc, char **argv)
 {
@@ -290,5 +309,6 @@ main (int argc, char **argv)
   add_test ("offsets", typed_and_turned_into_a_curve);
   add_test ("offsets", handle_sets_the_distance);
   add_test ("offsets", allowance_stays_outside_an_open_curve);
+  add_test ("offsets", far_from_the_origin);
   return run_tests ();
 }

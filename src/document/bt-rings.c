@@ -9,6 +9,8 @@
 /* The tolerance's limits, as shares of the size of a curve with its offsets. */
 #define COARSEST 1e-3
 #define FINEST 1e-8
+/* Nor may it be finer than this share of the distance from the origin, or no fit would meet it. */
+#define ROUNDING 1e-13
 
 /* A draft offsets no more segments than this, counted once for each ring. */
 #define DRAFT_SEGMENTS 300
@@ -54,15 +56,23 @@ affordable_rings (const BtRings *rings, BtQuality quality)
   return quality == BT_QUALITY_FULL ? G_MAXINT : DRAFT_SEGMENTS / segments;
 }
 
+static double
+tolerance_for (const BtRings *rings, BtBox bounds, double reach)
+{
+  double size = bt_box_diagonal (bounds) + fabs (reach);
+  double wanted =
+      CLAMP (TOLERANCE_MM / bt_unit_in_mm (rings->unit), FINEST * size, COARSEST * size);
+
+  return fmax (wanted, ROUNDING * bt_norm (bt_box_centre (bounds)));
+}
+
 static BtOffsetter *
 offsetter_for (const BtRings *rings, int count, BtProgress *progress)
 {
   const BtShape *shape = rings->sources->pdata[0];
   g_autofree const BtPath **paths = g_new (const BtPath *, rings->sources->len);
   double reach = count * bt_curve_ring_distance (shape->curve);
-  double size = bt_box_diagonal (shape->measures->bounds) + fabs (reach);
-  double tolerance =
-      CLAMP (TOLERANCE_MM / bt_unit_in_mm (rings->unit), FINEST * size, COARSEST * size);
+  double tolerance = tolerance_for (rings, shape->measures->bounds, reach);
 
   for (guint i = 0; i < rings->sources->len; i++)
     paths[i] = bt_shape_path (rings->sources->pdata[i]);

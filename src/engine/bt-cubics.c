@@ -186,7 +186,9 @@ double
 bt_fit_cubics (BtPath *out, BtCurveFunc pose_at, gconstpointer curve, double from, double to,
                double tolerance, BtOrigin origin)
 {
-  Source source = { pose_at, curve, SAFETY * tolerance };
+  /* No finer than rounding allows, or the fit would never end. */
+  double noise = BT_POINT_ROUNDING * bt_norm (pose_at (curve, from).point);
+  Source source = { pose_at, curve, fmax (SAFETY * tolerance, noise) };
   double stride = to - from;
   double worst = 0;
 
@@ -221,7 +223,6 @@ void
 bt_append_as_cubics (BtPath *out, const BtSegment *segment, double tolerance)
 {
   if (needs_fitting (segment)) {
-    /* No finer than rounding allows, or the fit would never end. */
     double reachable = fmax (tolerance, bt_segment_rounding (segment));
 
     bt_fit_cubics (out, pose_of_segment, segment, 0, 1, reachable, (BtOrigin){ 0 });
