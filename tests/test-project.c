@@ -219,6 +219,32 @@ test_suffix_is_added_only_where_it_is_safe (void)
   }
 }
 
+static void
+test_a_portals_own_folder_is_never_offered (void)
+{
+  g_autoptr (GFile) grant =
+      g_file_new_build_filename (g_get_user_runtime_dir (), "doc", "1f", NULL);
+  g_autoptr (GFile) file = g_file_get_child (grant, "leaf");
+  g_autoptr (GFile) with_suffix = bt_file_with_suffix (file, BT_PROJECT_SUFFIX);
+
+  g_assert_true (g_file_equal (with_suffix, file));
+  g_assert_true (g_file_make_directory_with_parents (grant, NULL, NULL));
+  g_assert_true (g_file_set_contents (g_file_peek_path (file), "", 0, NULL));
+  g_assert_null (bt_file_folder (file));
+
+  /* Newer portals tell where the file really is. */
+  if (!g_file_set_attribute_string (file, "xattr::document-portal.host-path",
+                                    "/srv/Bl\\xc3\\xa4tter/leaf", G_FILE_QUERY_INFO_NONE, NULL,
+                                    NULL)) {
+    g_test_skip ("This file system keeps no extended attributes");
+    return;
+  }
+
+  g_autoptr (GFile) folder = bt_file_folder (file);
+
+  g_assert_cmpstr (g_file_peek_path (folder), ==, "/srv/Blätter");
+}
+
 int
 main (int argc, char **argv)
 {
@@ -233,5 +259,6 @@ main (int argc, char **argv)
   add_test ("project", full_disk_leaves_the_old_file);
   add_test ("project", saving_keeps_links_and_permissions);
   add_test ("project", suffix_is_added_only_where_it_is_safe);
+  add_test ("project", a_portals_own_folder_is_never_offered);
   return run_tests ();
 }

@@ -2,7 +2,7 @@
 
 #include "bt-compat.h"
 
-#include "bt-file.h"
+#include "bt-file-name.h"
 
 #include <glib/gi18n.h>
 
@@ -73,7 +73,7 @@ bt_choose_file_to_save (GtkWindow *parent, const char *title, const char *stem, 
 {
   GtkFileChooserNative *chooser =
       gtk_file_chooser_native_new (title, parent, GTK_FILE_CHOOSER_ACTION_SAVE, NULL, NULL);
-  g_autoptr (GFile) folder = beside ? g_file_get_parent (beside) : NULL;
+  g_autoptr (GFile) folder = beside ? bt_file_folder (beside) : NULL;
   g_autofree char *name = g_strconcat (stem, suffix, NULL);
 
   if (folder)

@@ -87,7 +87,7 @@ bt_window_show_notes (BtWindow *self, const char *heading, const GPtrArray *note
 static char *
 folder_of (GFile *file)
 {
-  g_autoptr (GFile) folder = file ? g_file_get_parent (file) : NULL;
+  g_autoptr (GFile) folder = file ? bt_file_folder (file) : NULL;
   g_autofree char *name = folder ? g_file_get_parse_name (folder) : g_strdup ("");
   const char *home = g_get_home_dir ();
   bool is_in_home = g_str_has_prefix (name, home) && strchr ("/", name[strlen (home)]);

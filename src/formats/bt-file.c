@@ -9,54 +9,6 @@
 #define NEW_FILE_MODE 0666
 #define PERMISSION_BITS 0777
 
-char *
-bt_file_display_name (GFile *file)
-{
-  g_autofree char *base = g_file_get_basename (file);
-
-  return g_filename_display_name (base ? base : "");
-}
-
-char *
-bt_file_stem (GFile *file)
-{
-  char *name = bt_file_display_name (file);
-  char *dot = g_str_has_suffix (name, BT_PROJECT_SUFFIX) ? g_strrstr (name, BT_PROJECT_SUFFIX)
-                                                         : strrchr (name, '.');
-
-  if (dot && dot != name)
-    *dot = '\0';
-  return name;
-}
-
-static bool
-is_from_portal (GFile *file)
-{
-  g_autoptr (GFile) documents = g_file_new_build_filename (g_get_user_runtime_dir (), "doc", NULL);
-
-  return g_file_has_prefix (file, documents) || g_file_test ("/.flatpak-info", G_FILE_TEST_EXISTS);
-}
-
-GFile *
-bt_file_with_suffix (GFile *file, const char *suffix)
-{
-  g_autofree char *name = g_file_get_basename (file);
-  g_autofree char *uri = g_file_get_uri (file);
-  g_autofree char *longer_uri = g_strconcat (uri, suffix, NULL);
-  g_autoptr (GFile) longer = g_file_new_for_uri (longer_uri);
-  bool is_taken = g_file_query_exists (file, NULL) || g_file_query_exists (longer, NULL);
-
-  return g_object_ref (strchr (name, '.') || is_taken || is_from_portal (file) ? file : longer);
-}
-
-void
-bt_file_name_in_error (GFile *file, GError **error)
-{
-  g_autofree char *name = bt_file_display_name (file);
-
-  g_prefix_error (error, "%s: ", name);
-}
-
 static bool
 check_size (guint64 size, GError **error)
 {

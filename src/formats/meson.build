@@ -3,6 +3,7 @@ formats_deps = [render_dep, gio_dep, json_dep, xml_dep]
 formats_lib = static_library(
   'formats',
   'bt-file.c',
+  'bt-file-name.c',
   'bt-format.c',
   'bt-format-messages.c',
   'bt-json.c',

@@ -350,7 +350,7 @@ void
 init_tests (int *argc, char ***argv)
 {
   static const char *const homes[] = { "XDG_CONFIG_HOME", "XDG_DATA_HOME", "XDG_STATE_HOME",
-                                       "XDG_CACHE_HOME" };
+                                       "XDG_CACHE_HOME", "XDG_RUNTIME_DIR" };
   g_autofree char *home = g_dir_make_tmp ("batten-test-XXXXXX", NULL);
 
   /* GLib's own isolation would hide the system's icons and schemas too. */
