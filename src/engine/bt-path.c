@@ -53,6 +53,7 @@ bt_path_append (BtPath *path, const BtSegment *segment, BtOrigin origin)
 
   if (path->count == path->capacity || path->control_count + degree >= path->control_capacity)
     bt_path_reserve (path, 1, degree);
+  g_assert (path->entries && path->controls);
 
   BtControl *stored = &path->controls[path->control_count];
 

@@ -217,7 +217,7 @@ static Column
 take_column (const Plot *plot, const GArray *samples, guint *first)
 {
   const Sample *start = &g_array_index (samples, Sample, *first);
-  const Sample *sample = start;
+  const Sample *sample;
   double left = floor (start->x);
   double low = start->curvature;
   double high = low;
