@@ -196,6 +196,7 @@ test_damage_is_refused (void)
 {
   static const char *const cases[][2] = {
     { "<svg>\n<g>\n</svg>", "Line 3" },
+    { "<svg>\n<title>Zo\xeb Fox</title></svg>", "Line 2" },
     { "<html/>", "not SVG" },
     { "<svg><path transform='scale(1e300)' d='M0 0h1e300'/></svg>", "too large" },
   };
@@ -205,6 +206,7 @@ test_damage_is_refused (void)
 
     g_assert_null (read_text (&bt_svg_format, cases[i][0], NULL, &error));
     assert_contains (error->message, cases[i][1]);
+    g_assert_null (strchr (error->message, '\n'));
   }
 }
 

@@ -187,8 +187,9 @@ static void
 report_failure (xmlParserCtxt *context, GError **error)
 {
   const xmlError *failure = xmlCtxtGetLastError (context);
-  g_autofree char *cause =
-      g_strstrip (g_utf8_make_valid (failure && failure->message ? failure->message : "", -1));
+  const char *message = failure && failure->message ? failure->message : "";
+  /* Further lines only list bytes. */
+  g_autofree char *cause = g_utf8_make_valid (message, (gssize) strcspn (message, "\n"));
 
   if (failure && is_runaway (failure))
     bt_fail (error,
