@@ -34,6 +34,20 @@ test_true_size (void)
   assert_contains (info, "283.465 x 141.732 pts");
 }
 
+static void
+test_sketch_has_one_size (void)
+{
+  static const char *const lines[] = { "0 0, 0.004 0.003", "0 0, 4000 3000" };
+
+  for (guint i = 0; i < G_N_ELEMENTS (lines); i++) {
+    g_autoptr (BtScene) scene = scene_of (curve_of ("conic open", lines[i]));
+    g_autoptr (BtSheet) sheet = bt_sheet_new (scene, &(BtSheetOptions){ 0.01, .diagonal = 100 });
+
+    assert_near (sheet->width, 80, 1e-9);
+    assert_near (sheet->height, 60, 1e-9);
+  }
+}
+
 /* The sheet's first stroke, back in the document's coordinates. */
 static BtPath *
 path_on_sheet (const BtScene *scene, double tolerance)
@@ -130,6 +144,7 @@ main (int argc, char **argv)
 {
   init_tests (&argc, &argv);
   add_test ("export", true_size);
+  add_test ("export", sketch_has_one_size);
   add_test ("export", within_tolerance);
   add_test ("export", circle_is_closed_and_not_faceted);
   add_test ("export", names_stay_text);

@@ -142,6 +142,26 @@ test_repeated_first_point_closes (void)
 }
 
 static void
+test_user_may_close_or_open (void)
+{
+  static const char text[] =
+      "curve,x (cm),y (mm)\na,0,0\na,9,0\na,4,5\na,0,0\nb,1,1\nb,2,3\nb,0,4\n";
+  g_autoptr (GBytes) bytes = g_bytes_new_static (text, strlen (text));
+  BtReading closing = { .name = "", .unit = BT_UNIT_MM, .table.ends = BT_ENDS_CLOSED };
+  BtReading opening = { .name = "", .unit = BT_UNIT_MM, .table.ends = BT_ENDS_OPEN };
+  g_autoptr (BtDocument) closed = bt_format_read (&bt_table_format, bytes, &closing, NULL);
+  g_autoptr (BtDocument) opened = bt_format_read (&bt_table_format, bytes, &opening, NULL);
+
+  assert_nodes (closed, 0, "0 0, 90 0, 40 5");
+  assert_nodes (opened, 0, "0 0, 90 0, 40 5, 0 0");
+  assert_nodes (closed, 1, "10 1, 20 3, 0 4");
+  for (int i = 0; i < 2; i++) {
+    g_assert_true (bt_document_curve (closed, i)->closed);
+    g_assert_false (bt_document_curve (opened, i)->closed);
+  }
+}
+
+static void
 test_columns_choose_the_algorithm (void)
 {
   g_autoptr (BtDocument) weighted = read_sound (&bt_table_format, "W,x,y\n1,0,0\n2,1,1\n", NULL);
@@ -168,6 +188,24 @@ test_users_choice_wins (void)
   g_autoptr (BtDocument) document = bt_table_format.read (bytes, &reading, NULL);
 
   assert_nodes (document, 0, "40 20, 80 60");
+}
+
+static void
+test_headings_keep_their_units (void)
+{
+  const char text[] = "x (cm),y (mm)\n1,2\n3,4\n";
+  g_autoptr (GBytes) bytes = g_bytes_new_static (text, strlen (text));
+  BtReading reading = {
+    "Test", .table = { true, { BT_COLUMN_X, BT_COLUMN_Y }, BT_UNIT_CM, &bt_bspline_algorithm }
+  };
+  g_autoptr (BtDocument) kept = bt_table_format.read (bytes, &reading, NULL);
+
+  reading.table.unit_overrides = true;
+
+  g_autoptr (BtDocument) overridden = bt_table_format.read (bytes, &reading, NULL);
+
+  assert_nodes (kept, 0, "10 2, 30 4");
+  assert_nodes (overridden, 0, "10 20, 30 40");
 }
 
 static void
@@ -249,8 +287,10 @@ main (int argc, char **argv)
   add_test ("table", bad_rows_are_named);
   add_test ("table", guesses_are_told);
   add_test ("table", repeated_first_point_closes);
+  add_test ("table", user_may_close_or_open);
   add_test ("table", columns_choose_the_algorithm);
   add_test ("table", users_choice_wins);
+  add_test ("table", headings_keep_their_units);
   add_test ("table", selig_and_lednicer);
   add_test ("table", blunt_tail_is_an_edge);
   add_test ("table", columns_past_the_limit_are_told_of);

@@ -384,21 +384,46 @@ test_click_survives_a_layout (void)
   desk_close (window);
 }
 
+static GtkWindow *
+paste_table (BtWindow *window, const char *text)
+{
+  gdk_clipboard_set_text (gtk_widget_get_clipboard (GTK_WIDGET (window)), text);
+  gtk_widget_activate_action (GTK_WIDGET (window), "win.paste", NULL);
+  return desk_dialog (window);
+}
+
 static void
 test_pasted_cells_are_previewed (void)
 {
   BtWindow *window = desk_new_window ();
-
-  gdk_clipboard_set_text (gtk_widget_get_clipboard (GTK_WIDGET (window)),
-                          "y (cm)\tx (cm)\n0\t0\n1,5\t4\n3\t1\n");
-  gtk_widget_activate_action (GTK_WIDGET (window), "win.paste", NULL);
-
-  GtkWindow *dialog = desk_dialog (window);
+  GtkWindow *dialog = paste_table (window, "y (cm)\tx (cm)\n0\t0\n1,5\t4\n3\t1\n");
 
   wait_until (desk_find (dialog, "3 points"));
+  desk_click_widget (window, desk_find (dialog, "Closed"));
   gtk_widget_activate_default (GTK_WIDGET (dialog));
   wait_until (bt_editor_curve (window->editor));
   assert_point (bt_curve_node (bt_editor_curve (window->editor), 1)->point, 40, 15, 1e-12);
+  g_assert_true (bt_editor_curve (window->editor)->closed);
+  desk_close (window);
+}
+
+static void
+test_preview_is_what_is_imported (void)
+{
+  BtWindow *window = desk_new_window ();
+  GtkWindow *dialog = paste_table (window, "x (cm),y (mm),z (mm)\n0,0,0\n4,15,5\n");
+  AdwComboRow *algorithm =
+      ADW_COMBO_ROW (gtk_widget_get_ancestor (desk_find (dialog, "Algorithm"), ADW_TYPE_COMBO_ROW));
+  guint shown = adw_combo_row_get_selected (algorithm);
+
+  g_assert_true (bt_algorithms[shown] == &bt_bspline_algorithm);
+  g_assert_nonnull (desk_find (dialog, "2 points\n4\u00a0cm × 1.5\u00a0cm"));
+  adw_combo_row_set_selected (algorithm, shown + 1);
+  gtk_widget_activate_default (GTK_WIDGET (dialog));
+  wait_until (bt_editor_curve (window->editor));
+  g_assert_true (bt_editor_curve (window->editor)->algorithm == bt_algorithms[shown + 1]);
+  assert_point (bt_flat (bt_curve_node (bt_editor_curve (window->editor), 1)->point), 40, 15,
+                1e-12);
   desk_close (window);
 }
 
@@ -458,6 +483,7 @@ main (int argc, char **argv)
   add_test ("window", controls_have_names_and_fit_a_small_screen);
   add_test ("window", click_survives_a_layout);
   add_test ("window", pasted_cells_are_previewed);
+  add_test ("window", preview_is_what_is_imported);
   add_test ("window", random_work);
   return desk_run ();
 }

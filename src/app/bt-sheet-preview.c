@@ -78,7 +78,9 @@ bt_sheet_preview_show (BtSheetPreview *self, const BtScene *scene, BtSheetOption
   if (!scene)
     return NULL;
 
-  double size = bt_box_diagonal (bt_scene_bounds (scene)) * bt_unit_in_mm (scene->document->unit);
+  double true_size =
+      bt_box_diagonal (bt_scene_bounds (scene)) * bt_unit_in_mm (scene->document->unit);
+  double size = options.diagonal > 0 ? options.diagonal : true_size;
 
   options.tolerance = size * RELATIVE_TOLERANCE + BT_FINEST_TOLERANCE;
   self->has_page = options.margin > 0 || paper != BT_PAPER_NONE;

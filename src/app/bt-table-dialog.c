@@ -9,9 +9,10 @@
 #define LISTED_ROWS 30
 #define PREVIEWED_ROWS 2000
 #define CELL_CHARACTERS 12
+#define SIZE_DIGITS 4
 
-/* The margin round the preview, as a share of the drawing's size. */
-#define RELATIVE_MARGIN 0.05
+/* At true size, lines and node marks would blot out a small drawing and vanish on a large one. */
+static const BtSheetOptions sketch = { .diagonal = 100, .margin = 5, .nodes = true };
 
 struct _BtTableDialog {
   AdwWindow parent_instance;
@@ -21,10 +22,13 @@ struct _BtTableDialog {
   GtkGrid *cells;
   AdwComboRow *unit_row;
   AdwComboRow *algorithm_row;
+  GtkSwitch *closed;
   GtkWidget *accept;
 
   BtTable *table;
   BtTableChoice guess;
+  BtEnds ends;
+  gulong closed_handler;
 };
 
 G_DEFINE_FINAL_TYPE (BtTableDialog, bt_table_dialog, ADW_TYPE_WINDOW)
@@ -34,6 +38,7 @@ bt_table_dialog_choice (BtTableDialog *self)
 {
   BtTableChoice choice = self->guess;
 
+  choice.ends = self->ends;
   choice.unit = adw_combo_row_get_selected (self->unit_row);
   choice.algorithm = bt_algorithms[adw_combo_row_get_selected (self->algorithm_row)];
   for (int i = 0; i < self->table->column_count; i++)
@@ -41,51 +46,83 @@ bt_table_dialog_choice (BtTableDialog *self)
         gtk_drop_down_get_selected (GTK_DROP_DOWN (gtk_grid_get_child_at (self->cells, i, 0)));
 
   /* A guess left alone knows more than the controls show, such as a unit for each column. */
-  choice.given = self->table->doubt || choice.unit != self->guess.unit ||
+  choice.unit_overrides = choice.unit != self->guess.unit;
+  choice.given = self->table->doubt || choice.unit_overrides ||
                  choice.algorithm != self->guess.algorithm ||
                  memcmp (choice.columns, self->guess.columns, sizeof choice.columns) != 0;
   return choice;
+}
+
+/* It gives away a wrong unit. */
+static char *
+describe_size (const BtScene *scene)
+{
+  BtVec size = bt_box_size (bt_scene_bounds (scene));
+  g_autofree char *width = bt_length_shown (size.x, scene->document->unit, SIZE_DIGITS);
+  g_autofree char *height = bt_length_shown (size.y, scene->document->unit, SIZE_DIGITS);
+
+  return g_strjoin (" × ", width, height, NULL);
 }
 
 static void
 show_document (BtTableDialog *self, const BtDocument *document)
 {
   g_autoptr (BtScene) scene = bt_scene_new (document, BT_QUALITY_QUICK, NULL, NULL);
-  BtBox bounds = bt_scene_bounds (scene);
-  BtSheetOptions options = { .margin = RELATIVE_MARGIN * bt_box_diagonal (bounds) *
-                                       bt_unit_in_mm (document->unit),
-                             .nodes = true };
+  g_autofree char *size = describe_size (scene);
   int points = (int) bt_document_node_count (document);
   g_autofree char *count = g_strdup_printf (
       points < PREVIEWED_ROWS ? ngettext ("%d point", "%d points", points)
                               : ngettext ("The first %d point", "The first %d points", points),
       points);
-  g_autofree char *summary = g_strjoin ("\n", count, self->table->doubt, NULL);
+  g_autofree char *summary = g_strjoin ("\n", count, size, self->table->doubt, NULL);
 
-  bt_sheet_preview_show (self->preview, scene, options, BT_PAPER_NONE);
+  bt_sheet_preview_show (self->preview, scene, sketch, BT_PAPER_NONE);
   gtk_label_set_text (self->summary, summary);
+}
+
+/* Showing what was found is no choice of the user's. */
+static void
+show_ends (BtTableDialog *self, const BtDocument *document)
+{
+  bool all_closed = true;
+
+  for (int i = 0; i < bt_document_count (document); i++)
+    all_closed = all_closed && bt_document_curve (document, i)->closed;
+  g_signal_handler_block (self->closed, self->closed_handler);
+  gtk_switch_set_active (self->closed, all_closed);
+  g_signal_handler_unblock (self->closed, self->closed_handler);
+}
+
+static BtDocument *
+read_first_rows (BtTableDialog *self, BtTableChoice choice, GError **error)
+{
+  BtReading reading = { .name = "", .unit = self->guess.unit, .table = choice };
+
+  reading.table.most_rows = PREVIEWED_ROWS;
+  return bt_table_to_document (self->table, &reading, error);
 }
 
 static void
 update (BtTableDialog *self)
 {
   g_autoptr (GError) error = NULL;
-  BtReading reading = { .name = "",
-                        .unit = self->guess.unit,
-                        .table = bt_table_dialog_choice (self) };
-
-  reading.table.given = true;
-  reading.table.most_rows = PREVIEWED_ROWS;
-
-  g_autoptr (BtDocument) document = bt_table_to_document (self->table, &reading, &error);
+  g_autoptr (BtDocument) document = read_first_rows (self, bt_table_dialog_choice (self), &error);
 
   gtk_widget_set_sensitive (self->accept, document != NULL);
   if (document) {
     show_document (self, document);
+    show_ends (self, document);
     return;
   }
   bt_sheet_preview_show (self->preview, NULL, (BtSheetOptions){ 0 }, BT_PAPER_NONE);
   gtk_label_set_text (self->summary, error->message);
+}
+
+static void
+on_closed_switched (BtTableDialog *self)
+{
+  self->ends = gtk_switch_get_active (self->closed) ? BT_ENDS_CLOSED : BT_ENDS_OPEN;
+  update (self);
 }
 
 static void
@@ -122,6 +159,18 @@ add_column (BtTableDialog *self, int column)
   while (row <= LISTED_ROWS && bt_rows_next (&rows));
 }
 
+/* The algorithm depends on the points too: 3D ones get a B-spline. */
+static void
+guess_layout (BtTableDialog *self, BtUnit unit)
+{
+  self->guess = bt_table_default_choice (self->table, unit);
+
+  g_autoptr (BtDocument) document = read_first_rows (self, self->guess, NULL);
+
+  if (document && bt_document_count (document) > 0)
+    self->guess.algorithm = bt_document_curve (document, 0)->algorithm;
+}
+
 static void
 fill_rows (BtTableDialog *self)
 {
@@ -140,6 +189,8 @@ fill_rows (BtTableDialog *self)
   }
   g_signal_connect_swapped (self->unit_row, "notify::selected", G_CALLBACK (update), self);
   g_signal_connect_swapped (self->algorithm_row, "notify::selected", G_CALLBACK (update), self);
+  self->closed_handler = g_signal_connect_swapped (self->closed, "notify::active",
+                                                   G_CALLBACK (on_closed_switched), self);
 }
 
 static void
@@ -172,6 +223,7 @@ bt_table_dialog_class_init (BtTableDialogClass *klass)
   gtk_widget_class_bind_template_child (widget_class, BtTableDialog, cells);
   gtk_widget_class_bind_template_child (widget_class, BtTableDialog, unit_row);
   gtk_widget_class_bind_template_child (widget_class, BtTableDialog, algorithm_row);
+  gtk_widget_class_bind_template_child (widget_class, BtTableDialog, closed);
   gtk_widget_class_bind_template_child (widget_class, BtTableDialog, accept);
   gtk_widget_class_bind_template_callback (widget_class, on_accept);
 }
@@ -188,7 +240,7 @@ bt_table_dialog_new (GtkWindow *parent, BtTable *table, BtUnit unit)
   BtTableDialog *self = g_object_new (BT_TYPE_TABLE_DIALOG, "transient-for", parent, NULL);
 
   self->table = table;
-  self->guess = bt_table_default_choice (table, unit);
+  guess_layout (self, unit);
   for (int column = 0; column < table->column_count; column++)
     add_column (self, column);
   fill_rows (self);

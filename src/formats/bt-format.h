@@ -31,12 +31,20 @@ typedef enum {
   BT_COLUMN_COUNT
 } BtColumn;
 
+typedef enum {
+  BT_ENDS_AS_FOUND, /* closed if the last point repeats the first */
+  BT_ENDS_CLOSED,
+  BT_ENDS_OPEN
+} BtEnds;
+
 /* How the user says that a table is to be read. */
 typedef struct {
-  bool given; /* if not, all is worked out from the table */
+  bool given; /* if not, the columns, the unit and the algorithm are worked out from the table */
   BtColumn columns[BT_MAX_COLUMNS];
   BtUnit unit;
   const BtAlgorithm *algorithm;
+  bool unit_overrides; /* the units in the headings */
+  BtEnds ends;
   int most_rows; /* for a preview; 0 for all */
 } BtTableChoice;
 

@@ -213,12 +213,20 @@ bounds_with_extras (const BtScene *scene, const BtSheetOptions *options)
   return bounds;
 }
 
+static double
+mm_per_unit (const BtScene *scene, const BtSheetOptions *options, BtBox bounds)
+{
+  double fitting = options->diagonal / bt_box_diagonal (bounds);
+
+  return isnormal (fitting) ? fitting : bt_unit_in_mm (scene->document->unit);
+}
+
 BtSheet *
 bt_sheet_new (const BtScene *scene, const BtSheetOptions *options)
 {
   BtSheet *sheet = g_new (BtSheet, 1);
-  double mm = bt_unit_in_mm (scene->document->unit);
   BtBox bounds = bounds_with_extras (scene, options);
+  double mm = mm_per_unit (scene, options, bounds);
   BtVec size = bt_scale (bt_box_size (bounds), mm);
   Builder builder = {
     sheet, options, bt_palette_get (false, false), { BT_PLANE_TOP, bt_box_centre (bounds), mm }

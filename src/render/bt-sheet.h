@@ -10,6 +10,7 @@ typedef struct {
   double tolerance; /* in mm, as is the margin */
   double margin;
   bool colours, comb, nodes;
+  double diagonal; /* for a mere sketch: scales the drawing to so many mm; 0 for true size */
 } BtSheetOptions;
 
 typedef struct {

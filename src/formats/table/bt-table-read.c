@@ -26,7 +26,7 @@ typedef struct {
 static double
 to_document_unit (const Reader *reader, int column, BtCellNumber number)
 {
-  bool column_has_unit = reader->table->has_unit[column] && !reader->choice.given;
+  bool column_has_unit = reader->table->has_unit[column] && !reader->choice.unit_overrides;
   BtUnit unit = column_has_unit ? reader->table->units[column] : reader->choice.unit;
 
   unit = number.has_unit ? number.unit : unit;
@@ -203,14 +203,21 @@ read_rows (Reader *reader, GError **error)
 }
 
 static void
-finish_curve (const Reader *reader, BtCurve *curve)
+settle_ends (BtCurve *curve, BtEnds ends)
 {
   int last = bt_curve_count (curve) - 1;
+  bool repeats_first =
+      last >= 3 && bt_equal (bt_curve_node (curve, 0)->point, bt_curve_node (curve, last)->point);
 
-  if (last >= 3 && bt_equal (bt_curve_node (curve, 0)->point, bt_curve_node (curve, last)->point)) {
-    curve->closed = true;
+  curve->closed = ends == BT_ENDS_AS_FOUND ? repeats_first : ends == BT_ENDS_CLOSED;
+  if (curve->closed && repeats_first)
     g_array_set_size (curve->nodes, last);
-  }
+}
+
+static void
+finish_curve (const Reader *reader, BtCurve *curve)
+{
+  settle_ends (curve, reader->choice.ends);
   if (!reader->choice.given && !(curve->algorithm->uses & BT_USES_HEIGHT) &&
       bt_curve_has_height (curve))
     curve->algorithm = &bt_bspline_algorithm;
@@ -239,14 +246,24 @@ add_notes (const Reader *reader)
         _ ("The names were read as Windows-1252. If they look wrong, save the table as UTF-8."));
 }
 
+static BtTableChoice
+choice_for (const BtTable *table, const BtReading *reading)
+{
+  if (reading->table.given)
+    return reading->table;
+
+  BtTableChoice choice = bt_table_default_choice (table, reading->unit);
+
+  choice.ends = reading->table.ends;
+  choice.most_rows = reading->table.most_rows;
+  return choice;
+}
+
 BtDocument *
 bt_table_to_document (const BtTable *table, const BtReading *reading, GError **error)
 {
   g_autoptr (BtDocument) document = bt_document_new ();
-  Reader reader = { table, reading,
-                    reading->table.given ? reading->table
-                                         : bt_table_default_choice (table, reading->unit),
-                    document };
+  Reader reader = { table, reading, choice_for (table, reading), document };
 
   document->unit = reading->unit;
   if (table->doubt && !reader.choice.given) {
