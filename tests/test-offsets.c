@@ -292,6 +292,56 @@ test_far_from_the_origin (void)
   }
 }
 
+static BtScene *
+draft_of (BtCurve *curve, BtOffsets offsets, BtUnit unit)
+{
+  g_autoptr (BtDocument) document = bt_document_new ();
+
+  curve->offsets = offsets;
+  document->unit = unit;
+  bt_document_add (document, curve);
+  return bt_scene_new (document, BT_QUALITY_QUICK, NULL, NULL);
+}
+
+static void
+test_only_a_huge_curve_is_drafted_coarsely (void)
+{
+  const BtOffsets allowance = { 4, 1 };
+  g_autoptr (BtScene) small = draft_of (curve_of ("conic closed", ELLIPSE), allowance, BT_UNIT_MM);
+  g_autoptr (BtScene) huge = draft_of (curve_of ("conic closed", ELLIPSE), allowance, BT_UNIT_M);
+  g_autoptr (BtScene) full = bt_scene_new (huge->document, BT_QUALITY_FULL, huge, NULL);
+
+  g_assert_false (bt_scene_has_draft (small));
+  g_assert_true (bt_scene_has_draft (huge));
+  g_assert_false (bt_scene_has_draft (full));
+  g_assert_cmpint (assert_true_rings (huge), <, assert_true_rings (full));
+}
+
+/* A star whose every edge crosses most of the others. */
+static BtCurve *
+tangle (void)
+{
+  const int tips = 31;
+  BtCurve *curve = curve_of ("conic closed", "");
+
+  for (int i = 0; i < tips; i++) {
+    add_point (curve, bt_scale (bt_direction (i * (G_PI - G_PI / tips)), 50));
+    bt_curve_node (curve, i)->corner = true;
+  }
+  return curve;
+}
+
+static void
+test_tangle_waits_for_the_full_solution (void)
+{
+  g_autoptr (BtScene) draft = draft_of (tangle (), (BtOffsets){ 8, 1 }, BT_UNIT_MM);
+  g_autoptr (BtScene) full = bt_scene_new (draft->document, BT_QUALITY_FULL, draft, NULL);
+
+  g_assert_true (bt_scene_has_draft (draft));
+  g_assert_cmpint (bt_rings_count (rings_of (draft)), ==, 0);
+  g_assert_cmpint (assert_true_rings (full), >, 0);
+}
+
 int
 main (int argc, char **argv)
 {
@@ -310,5 +360,7 @@ main (int argc, char **argv)
   add_test ("offsets", handle_sets_the_distance);
   add_test ("offsets", allowance_stays_outside_an_open_curve);
   add_test ("offsets", far_from_the_origin);
+  add_test ("offsets", only_a_huge_curve_is_drafted_coarsely);
+  add_test ("offsets", tangle_waits_for_the_full_solution);
   return run_tests ();
 }

@@ -14,9 +14,19 @@
 
 /* A draft offsets no more segments than this, counted once for each ring. */
 #define DRAFT_SEGMENTS 300
+/* A segment costs more the finer it is offset, so a draft stops at this share of the size. */
+#define DRAFT_FINEST 1e-5
+/* Each place where a raw offset crosses itself costs a probe, and a tangle has many thousands. */
+#define DRAFT_CUTS 500
 
 /* What a tool's reach costs, in rings. */
 #define TOOL_COST 4
+
+typedef enum {
+  RING_ADDED,
+  RING_VANISHED,   /* as will all beyond it */
+  RING_TOO_TANGLED /* for a draft */
+} Outcome;
 
 static GPtrArray *
 sources_of (const BtShape *shape, const GPtrArray *shapes)
@@ -57,61 +67,80 @@ affordable_rings (const BtRings *rings, BtQuality quality)
 }
 
 static double
-tolerance_for (const BtRings *rings, BtBox bounds, double reach)
+tolerance_for (const BtRings *rings, int count, BtQuality quality)
 {
-  double size = bt_box_diagonal (bounds) + fabs (reach);
+  const BtShape *shape = rings->sources->pdata[0];
+  BtBox bounds = shape->measures->bounds;
+  double size = bt_box_diagonal (bounds) + fabs (count * bt_curve_ring_distance (shape->curve));
+  double finest = quality == BT_QUALITY_FULL ? FINEST : DRAFT_FINEST;
   double wanted =
-      CLAMP (TOLERANCE_MM / bt_unit_in_mm (rings->unit), FINEST * size, COARSEST * size);
+      CLAMP (TOLERANCE_MM / bt_unit_in_mm (rings->unit), finest * size, COARSEST * size);
 
   return fmax (wanted, ROUNDING * bt_norm (bt_box_centre (bounds)));
 }
 
 static BtOffsetter *
-offsetter_for (const BtRings *rings, int count, BtProgress *progress)
+offsetter_for (const BtRings *rings, int count, BtQuality quality, BtProgress *progress)
 {
   const BtShape *shape = rings->sources->pdata[0];
   g_autofree const BtPath **paths = g_new (const BtPath *, rings->sources->len);
-  double reach = count * bt_curve_ring_distance (shape->curve);
-  double tolerance = tolerance_for (rings, shape->measures->bounds, reach);
 
   for (guint i = 0; i < rings->sources->len; i++)
     paths[i] = bt_shape_path (rings->sources->pdata[i]);
-  return bt_offsetter_new (&(BtOffsetInput){ bt_shape_path (shape), paths + 1,
-                                             (int) rings->sources->len - 1, reach, tolerance,
-                                             shape->curve->offsets.mitred, progress });
+  return bt_offsetter_new (&(BtOffsetInput){
+      .path = paths[0],
+      .islands = paths + 1,
+      .island_count = (int) rings->sources->len - 1,
+      .reach = count * bt_curve_ring_distance (shape->curve),
+      .tolerance = tolerance_for (rings, count, quality),
+      .mitred = shape->curve->offsets.mitred,
+      .progress = progress,
+      .most_cuts = quality == BT_QUALITY_FULL ? 0 : DRAFT_CUTS,
+  });
 }
 
-/* False if the ring has vanished, as will all beyond it. */
-static bool
+static Outcome
 add_ring (BtRings *rings, const BtOffsetter *offsetter, double distance)
 {
   g_autoptr (GPtrArray) paths = bt_offsetter_ring (offsetter, distance);
 
+  if (!paths)
+    return RING_TOO_TANGLED;
   g_ptr_array_set_free_func (paths, NULL);
   for (guint i = 0; i < paths->len; i++) {
     BtLoop loop = { paths->pdata[i], bt_measures_new (paths->pdata[i]), distance };
 
     g_array_append_val (rings->loops, loop);
   }
-  return paths->len > 0;
+  return paths->len > 0 ? RING_ADDED : RING_VANISHED;
 }
 
 static void
-fill (BtRings *rings, const BtShape *shape, int affordable, BtProgress *progress)
+fill (BtRings *rings, const BtShape *shape, BtQuality quality, BtProgress *progress)
 {
   const BtCurve *curve = shape->curve;
+  int affordable = affordable_rings (rings, quality);
   int count = MIN (shape->ring_count, affordable);
-  g_autoptr (BtOffsetter) offsetter = count > 0 ? offsetter_for (rings, count, progress) : NULL;
+  g_autoptr (BtOffsetter) offsetter =
+      count > 0 ? offsetter_for (rings, count, quality, progress) : NULL;
+  Outcome last = RING_ADDED;
   int done = 0;
 
-  while (done < count && !bt_progress_is_cancelled (progress) &&
-         add_ring (rings, offsetter, (done + 1) * bt_curve_ring_distance (curve)))
+  while (done < count && !bt_progress_is_cancelled (progress)) {
+    last = add_ring (rings, offsetter, (done + 1) * bt_curve_ring_distance (curve));
+    if (last != RING_ADDED)
+      break;
     bt_progress_report (progress, (double) ++done / count);
-  rings->is_draft = done == count && count < shape->ring_count;
+  }
 
+  bool lacks_rings = last == RING_TOO_TANGLED || (done == count && count < shape->ring_count);
+  bool is_coarse =
+      tolerance_for (rings, count, quality) > tolerance_for (rings, count, BT_QUALITY_FULL);
+
+  rings->is_draft = lacks_rings || is_coarse;
   if (curve->offsets.tool_diameter == 0 || !curve->closed)
     return;
-  if (offsetter && affordable - done >= TOOL_COST)
+  if (offsetter && last != RING_TOO_TANGLED && affordable - done >= TOOL_COST)
     rings->unreached = bt_offsetter_unreached (offsetter, curve->offsets.tool_diameter);
   else
     rings->is_draft = true;
@@ -140,7 +169,7 @@ bt_rings_new (const BtShape *shape, const GPtrArray *shapes, BtUnit unit, BtQual
   *rings =
       (BtRings){ g_steal_pointer (&sources), unit, g_array_new (FALSE, FALSE, sizeof (BtLoop)) };
   g_array_set_clear_func (rings->loops, loop_clear);
-  fill (rings, shape, affordable_rings (rings, quality), progress);
+  fill (rings, shape, quality, progress);
   return rings;
 }
 

@@ -15,7 +15,7 @@ typedef struct {
   BtUnit unit;
   GArray *loops;        /* of BtLoop, the nearest ring's first */
   GPtrArray *unreached; /* of BtPath, to be filled even-odd; or NULL */
-  bool is_draft;        /* what would take longer than a frame is missing */
+  bool is_draft;        /* what would take longer than a frame is missing or coarse */
 } BtRings;
 
 /* `shapes` are those of its document, among which its islands are. Returns `known`, which may be

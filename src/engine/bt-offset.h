@@ -15,6 +15,7 @@ typedef struct {
   double tolerance;
   bool mitred;
   BtProgress *progress; /* or NULL */
+  int most_cuts;        /* bounds the work on a tangle, where the raw offset is cut often; or 0 */
 } BtOffsetInput;
 
 /* Holds what the rings on one side of a path share. */
@@ -23,7 +24,8 @@ typedef struct BtOffsetter BtOffsetter;
 BtOffsetter *bt_offsetter_new (const BtOffsetInput *input);
 void bt_offsetter_free (BtOffsetter *offsetter);
 
-/* An array of BtPath, empty if the ring has vanished. The distance's sign is that of the reach. */
+/* An array of BtPath, empty if the ring has vanished; NULL if it takes more than `most_cuts`. The
+ * distance's sign is that of the reach. */
 GPtrArray *bt_offsetter_ring (const BtOffsetter *offsetter, double distance);
 
 /* What a round tool on that side of a closed path cannot clear: polygons, to be filled even-odd. */

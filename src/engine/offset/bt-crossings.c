@@ -95,7 +95,7 @@ compare_cuts (gconstpointer first, gconstpointer second)
 }
 
 GArray *
-bt_find_cuts (const GPtrArray *rails, double distance)
+bt_find_cuts (const GPtrArray *rails, double distance, guint most)
 {
   Search search = { GEOS_init_r (), NULL, g_array_new (FALSE, FALSE, sizeof (BtCut)) };
   GEOSSTRtree *tree = GEOSSTRtree_create_r (search.geos, TREE_BRANCHING);
@@ -108,7 +108,7 @@ bt_find_cuts (const GPtrArray *rails, double distance)
 
   for (guint i = 0; i < array->len; i++)
     GEOSSTRtree_insert_r (search.geos, tree, runs[i].diagonal, &runs[i]);
-  for (guint i = 0; i < array->len; i++) {
+  for (guint i = 0; i < array->len && search.cuts->len <= most; i++) {
     search.run = &runs[i];
     GEOSSTRtree_query_r (search.geos, tree, runs[i].diagonal, cross_runs, &search);
   }
@@ -117,6 +117,10 @@ bt_find_cuts (const GPtrArray *rails, double distance)
   for (guint i = 0; i < array->len; i++)
     GEOSGeom_destroy_r (search.geos, runs[i].diagonal);
   GEOS_finish_r (search.geos);
+  if (search.cuts->len > most) {
+    g_array_unref (search.cuts);
+    return NULL;
+  }
   g_array_sort (search.cuts, compare_cuts);
   return search.cuts;
 }

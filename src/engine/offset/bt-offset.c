@@ -90,10 +90,12 @@ GPtrArray *
 bt_offsetter_ring (const BtOffsetter *offsetter, double distance)
 {
   const BtOffsetInput *input = &offsetter->input;
-  BtRingInput ring = { offsetter->rails, fabs (distance), input->tolerance, input->mitred,
-                       input->progress };
+  BtRingInput ring = { offsetter->rails, fabs (distance), input->tolerance,
+                       input->mitred,    input->progress, input->most_cuts };
   g_autoptr (GArray) stretches = bt_ring_stretches (&ring);
 
+  if (!stretches)
+    return NULL;
   keep_wanted_side (offsetter, stretches);
 
   GPtrArray *loops = bt_ring_loops (&ring, stretches);

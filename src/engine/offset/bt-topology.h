@@ -9,8 +9,8 @@ typedef struct {
   double place;
 } BtCut;
 
-/* An array of BtCut, in order, from an array of BtRail. */
-GArray *bt_find_cuts (const GPtrArray *rails, double distance);
+/* An array of BtCut, in order, from an array of BtRail; NULL if there are more than `most`. */
+GArray *bt_find_cuts (const GPtrArray *rails, double distance, guint most);
 
 /* An area of the plane. Where an outline crosses itself, every other layer is inside. */
 typedef struct BtRegion BtRegion;

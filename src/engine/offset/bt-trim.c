@@ -130,8 +130,13 @@ walk_rail (Walk *walk, const BtCut *cuts, guint cut_count)
 GArray *
 bt_ring_stretches (const BtRingInput *ring)
 {
+  guint most_cuts = ring->most_cuts > 0 ? (guint) ring->most_cuts : G_MAXUINT;
+  g_autoptr (GArray) cuts = bt_find_cuts (ring->rails, ring->distance, most_cuts);
+
+  if (!cuts)
+    return NULL;
+
   GArray *stretches = g_array_new (FALSE, FALSE, sizeof (BtStretch));
-  g_autoptr (GArray) cuts = bt_find_cuts (ring->rails, ring->distance);
 
   for (guint i = 0, first = 0, end = 0; i < ring->rails->len; i++, first = end) {
     Walk walk = { ring, ring->rails->pdata[i], stretches };

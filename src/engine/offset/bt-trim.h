@@ -10,6 +10,7 @@ typedef struct {
   double tolerance;
   bool mitred;
   BtProgress *progress;
+  int most_cuts; /* or 0 */
 } BtRingInput;
 
 typedef struct {
@@ -21,7 +22,7 @@ typedef struct {
 /* Whether no rail is nearer than `distance`, but for rounding. */
 bool bt_ring_clears (const BtRingInput *ring, BtVec point, double distance);
 
-/* An array of BtStretch, in order along the rails. */
+/* An array of BtStretch, in order along the rails; NULL past `most_cuts`. */
 GArray *bt_ring_stretches (const BtRingInput *ring);
 
 /* Appends the stretch as cubics, lines and exact arcs. */
