@@ -118,6 +118,42 @@ test_features (void)
   assert_near (inflection.t, 0.5, 1e-6);
 }
 
+static int
+count_in_plot (const BtFrame *frame, int width, int height, BtColour colour)
+{
+  g_autoptr (cairo_surface_t) image =
+      cairo_image_surface_create (CAIRO_FORMAT_RGB24, width, height);
+  g_autoptr (cairo_t) cr = cairo_create (image);
+  int count = 0;
+
+  bt_draw_plot (cr, frame, bt_vec (width, height));
+  cairo_surface_flush (image);
+  for (int i = 0; i < width * height; i++)
+    count += (((const guint32 *) cairo_image_surface_get_data (image))[i] & 0xffffff) == colour.rgb;
+  return count;
+}
+
+static void
+test_dense_circle_plots_as_a_thin_line (void)
+{
+  const int nodes = 1000;
+  BtCurve *circle = curve_of ("conic closed", "");
+
+  for (int i = 0; i < nodes; i++)
+    add_point (circle, bt_scale (bt_direction (2 * G_PI * i / nodes), 50));
+
+  g_auto (Session) session = session_with (circle);
+
+  bt_editor_display (session.editor)->shown = 0;
+
+  BtFrame frame = bt_editor_frame (session.editor, bt_palette_get (false, false));
+  BtColour colour = frame.palette->types[BT_TYPE_LINE];
+
+  /* 600 pixels lie between the margins. */
+  assert_near (count_in_plot (&frame, 668, 130, colour), 600.0, 2);
+  g_assert_cmpint (count_in_plot (&frame, 5, 5, colour), ==, 0);
+}
+
 static void
 test_plot_and_curve_agree (void)
 {
@@ -190,6 +226,7 @@ main (int argc, char **argv)
   add_test ("seeing", zero_speed_gives_no_endless_tooth);
   add_test ("seeing", no_facets_at_any_zoom);
   add_test ("seeing", features);
+  add_test ("seeing", dense_circle_plots_as_a_thin_line);
   add_test ("seeing", plot_and_curve_agree);
   add_test ("seeing", handles_pin_and_release);
   add_test ("seeing", rounding_a_box_keeps_its_edges);

@@ -15,6 +15,7 @@
 #define TEXT_SIZE 10.5
 
 #define FILL_ALPHA 0.16
+#define OPAQUE 0xff000000U
 /* Spikes run off the plot at this many times the mean curvature, so that the rest stays legible. */
 #define MAX_OVER_MEAN 12.0
 #define DIGITS 3
@@ -234,21 +235,37 @@ take_column (const Plot *plot, const GArray *samples, guint *first)
   return (Column){ { left, top, fmax (floor (sample->x) - left, 1), bottom - top }, start->type };
 }
 
-/* For more segments than a line could show. Cairo fills lone rectangles fastest. */
+static void
+fill_pixels (cairo_surface_t *image, cairo_rectangle_t area, BtColour colour)
+{
+  guchar *data = cairo_image_surface_get_data (image);
+  gsize stride = cairo_image_surface_get_stride (image);
+  int right = (int) fmin (area.x + area.width, cairo_image_surface_get_width (image));
+  int bottom = (int) fmin (area.y + area.height, cairo_image_surface_get_height (image));
+
+  for (int x = (int) fmax (area.x, 0); x < right; x++)
+    for (int y = (int) fmax (area.y, 0); y < bottom; y++)
+      ((guint32 *) (data + y * stride))[x] = OPAQUE | colour.rgb;
+}
+
+/* For more segments than a line could show. One image costs far less than a fill for each column.
+ */
 static void
 draw_columns (cairo_t *cr, const Plot *plot, const GArray *samples)
 {
-  BtType in_hand = BT_POINT_TYPE_COUNT;
+  g_autoptr (cairo_surface_t) image = cairo_image_surface_create (
+      CAIRO_FORMAT_ARGB32, (int) plot->area.max.x + 1, (int) plot->area.max.y + 1);
 
+  cairo_surface_flush (image);
   for (guint first = 0; first + 1 < samples->len;) {
     Column column = take_column (plot, samples, &first);
 
-    if (column.type != in_hand)
-      bt_pen_colour (cr, plot->frame->palette->types[column.type]);
-    in_hand = column.type;
-    cairo_rectangle (cr, column.area.x, column.area.y, column.area.width, column.area.height);
-    cairo_fill (cr);
+    fill_pixels (image, column.area, plot->frame->palette->types[column.type]);
   }
+  cairo_surface_mark_dirty (image);
+  cairo_set_source_surface (cr, image, 0, 0);
+  cairo_pattern_set_filter (cairo_get_source (cr), CAIRO_FILTER_NEAREST);
+  cairo_paint (cr);
 }
 
 static void
