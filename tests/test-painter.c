@@ -121,13 +121,7 @@ far_teeth (const Session *session)
 static void
 test_far_teeth_stay_put (void)
 {
-  const int count = 3000;
-  BtCurve *curve = curve_of ("conic closed", "");
-
-  for (int i = 0; i < count; i++)
-    add_point (curve, bt_scale (bt_direction (2 * G_PI * i / count), 80));
-
-  g_auto (Session) session = session_with (curve);
+  g_auto (Session) session = session_with (circle_of (3000, 80));
   g_autoptr (GArray) before = far_teeth (&session);
   int segments = bt_editor_shape (session.editor)->measures->count;
 

@@ -136,13 +136,7 @@ count_in_plot (const BtFrame *frame, int width, int height, BtColour colour)
 static void
 test_dense_circle_plots_as_a_thin_line (void)
 {
-  const int nodes = 1000;
-  BtCurve *circle = curve_of ("conic closed", "");
-
-  for (int i = 0; i < nodes; i++)
-    add_point (circle, bt_scale (bt_direction (2 * G_PI * i / nodes), 50));
-
-  g_auto (Session) session = session_with (circle);
+  g_auto (Session) session = session_with (circle_of (1000, 50));
 
   bt_editor_display (session.editor)->shown = 0;
 

@@ -95,7 +95,7 @@ offsetter_for (const BtRings *rings, int count, BtQuality quality, BtProgress *p
       .tolerance = tolerance_for (rings, count, quality),
       .mitred = shape->curve->offsets.mitred,
       .progress = progress,
-      .most_cuts = quality == BT_QUALITY_FULL ? 0 : DRAFT_CUTS,
+      .most_cuts = quality == BT_QUALITY_FULL ? G_MAXUINT : DRAFT_CUTS,
   });
 }
 

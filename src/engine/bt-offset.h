@@ -15,7 +15,7 @@ typedef struct {
   double tolerance;
   bool mitred;
   BtProgress *progress; /* or NULL */
-  int most_cuts;        /* bounds the work on a tangle, where the raw offset is cut often; or 0 */
+  guint most_cuts;      /* bounds the work on a tangle, where the raw offset is cut often */
 } BtOffsetInput;
 
 /* Holds what the rings on one side of a path share. */

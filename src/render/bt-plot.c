@@ -248,8 +248,7 @@ fill_pixels (cairo_surface_t *image, cairo_rectangle_t area, BtColour colour)
       ((guint32 *) (data + y * stride))[x] = OPAQUE | colour.rgb;
 }
 
-/* For more segments than a line could show. One image costs far less than a fill for each column.
- */
+/* For more segments than a line could show. One image costs less than a fill a column. */
 static void
 draw_columns (cairo_t *cr, const Plot *plot, const GArray *samples)
 {

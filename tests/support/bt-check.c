@@ -69,6 +69,16 @@ scene_of (BtCurve *curve)
   return bt_scene_new (document, BT_QUALITY_FULL, NULL, NULL);
 }
 
+BtCurve *
+circle_of (int count, double radius)
+{
+  BtCurve *curve = curve_of ("conic closed", "");
+
+  for (int i = 0; i < count; i++)
+    add_point (curve, bt_scale (bt_direction (2 * G_PI * i / count), radius));
+  return curve;
+}
+
 static double
 jittered_angle (GRand *rand, int i, int count, double jitter)
 {

@@ -16,6 +16,9 @@
 BtCurve *curve_of (const char *setup, const char *nodes);
 void add_point (BtCurve *curve, BtVec point);
 
+/* A closed conic curve whose nodes lie evenly round the origin. */
+BtCurve *circle_of (int count, double radius);
+
 /* Both take over the curve. */
 BtShape *solve (BtCurve *curve);
 BtScene *scene_of (BtCurve *curve);

@@ -130,8 +130,7 @@ walk_rail (Walk *walk, const BtCut *cuts, guint cut_count)
 GArray *
 bt_ring_stretches (const BtRingInput *ring)
 {
-  guint most_cuts = ring->most_cuts > 0 ? (guint) ring->most_cuts : G_MAXUINT;
-  g_autoptr (GArray) cuts = bt_find_cuts (ring->rails, ring->distance, most_cuts);
+  g_autoptr (GArray) cuts = bt_find_cuts (ring->rails, ring->distance, ring->most_cuts);
 
   if (!cuts)
     return NULL;

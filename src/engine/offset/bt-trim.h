@@ -10,7 +10,7 @@ typedef struct {
   double tolerance;
   bool mitred;
   BtProgress *progress;
-  int most_cuts; /* or 0 */
+  guint most_cuts;
 } BtRingInput;
 
 typedef struct {
