@@ -1,4 +1,5 @@
 # Each layer sees the headers of those before it, and no others.
+subdir('base')
 subdir('engine')
 subdir('document')
 subdir('render')

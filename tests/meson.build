@@ -27,36 +27,21 @@ test_env = {
   'UBSAN_OPTIONS': 'halt_on_error=1:print_stacktrace=1',
 }
 
-foreach name : [
-  'cli',
-  'degenerate',
-  'dxf',
-  'editing',
-  'editor',
-  'export',
-  'fair',
-  'fit',
-  'history',
-  'limits',
-  'measure',
-  'nurbs',
-  'offsets',
-  'output',
-  'painter',
-  'papers',
-  'patch',
-  'project',
-  'refit',
-  'seeing',
-  'svg',
-  'table',
-]
-  if name == 'fair' and not spiro_dep.found()
-    continue
-  endif
-  program = executable('test-' + name, 'test-' + name + '.c', dependencies: support_dep)
+# Each layer's folder adds its programs, by name.
+programs = {}
+subdir('engine')
+subdir('document')
+subdir('render')
+subdir('formats')
+subdir('editor')
+subdir('cli')
+
+foreach name, sources : programs
+  program = executable('test-' + name, sources, dependencies: support_dep)
   test(name, program, env: test_env, protocol: 'tap', depends: batten_cli, timeout: 300)
 endforeach
+
+subdir('app')
 
 if spiro_dep.found()
   executable(
@@ -70,37 +55,3 @@ if spiro_dep.found()
 endif
 
 subdir('fuzz')
-
-xvfb_run = find_program('xvfb-run', required: false)
-xdotool = find_program('xdotool', required: false)
-window_test = executable(
-  'test-window',
-  'test-window.c',
-  'support/bt-desk.c',
-  dependencies: [support_dep, app_dep],
-)
-
-# GLib has no frame pointers, so only the slow unwinder sees who called g_malloc. Few frames keep
-# it fast enough.
-unwinding = ':fast_unwind_on_malloc=0:malloc_context_size=7'
-
-if xvfb_run.found() and xdotool.found()
-  foreach group, display : {'window': '100', 'chooser': '200'}
-    test(
-      group,
-      xvfb_run,
-      args: [
-        '--server-num=' + display,
-        '--auto-servernum',
-        '--server-args=-screen 0 1280x800x24',
-        window_test,
-        '-p',
-        '/' + group,
-      ],
-      env: test_env + {'LSAN_OPTIONS': leak_options / 'leaks-' + group + '.supp' + unwinding},
-      protocol: 'tap',
-      timeout: 600,
-      priority: 1,
-    )
-  endforeach
-endif

@@ -153,7 +153,7 @@ BAD_VALUES: list[tuple[str, Any]] = [
 
 def keys_in_the_source() -> set[str]:
     """The keys that the project reader takes, and the options of every algorithm."""
-    reader = (ROOT / "src/formats/bt-project-read.c").read_text("utf-8")
+    reader = (ROOT / "src/formats/project/bt-project-read.c").read_text("utf-8")
     engine = "".join(file.read_text("utf-8") for file in ROOT.glob("src/engine/**/*.c"))
     fields = re.findall(r'\bbt_take\w* \(&?members, "(\w+)"', reader)
     options = re.findall(r'\[\w+\] = \{ "(\w+)", N_', engine)

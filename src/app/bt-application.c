@@ -2,9 +2,9 @@
 
 #include "bt-application.h"
 
-#include "bt-compat.h"
-#include "bt-shortcuts-window.h"
-#include "bt-window.h"
+#include "dialogs/bt-compat.h"
+#include "dialogs/bt-shortcuts-window.h"
+#include "window/bt-window.h"
 
 #include <glib/gi18n.h>
 

@@ -3,7 +3,7 @@
 #include "bt-arguments.h"
 
 #include "bt-number.h"
-#include "bt-option-json.h"
+#include "project/bt-option-json.h"
 
 #include <glib/gi18n.h>
 

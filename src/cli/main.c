@@ -2,12 +2,12 @@
 
 #include "config.h"
 
-#include "bt-advice.h"
 #include "bt-arguments.h"
-#include "bt-curve-edit.h"
-#include "bt-file.h"
 #include "bt-locale.h"
-#include "bt-report.h"
+#include "edits/bt-curve-edit.h"
+#include "files/bt-file.h"
+#include "report/bt-report.h"
+#include "solved/bt-warning.h"
 
 #include <errno.h>
 #include <glib/gi18n.h>

@@ -2,7 +2,7 @@
 
 #include "bt-editor-private.h"
 
-#include "bt-symmetry.h"
+#include "edits/bt-symmetry.h"
 
 #include <glib/gi18n.h>
 

@@ -2,8 +2,8 @@
 #pragma once
 
 #include "bt-editor.h"
-#include "bt-history.h"
-#include "bt-rivals.h"
+#include "jobs/bt-comparison.h"
+#include "model/bt-history.h"
 
 struct _BtEditor {
   GObject parent_instance;

@@ -4,8 +4,8 @@
  * first two many times, with bt_editor_notify() between, and is still one step of the history. */
 #pragma once
 
-#include "bt-frame.h"
-#include "bt-solver.h"
+#include "canvas/bt-frame.h"
+#include "jobs/bt-solver.h"
 
 #include <glib-object.h>
 

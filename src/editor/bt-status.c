@@ -1,7 +1,7 @@
 #include "bt-status.h"
 
-#include "bt-advice.h"
 #include "bt-number.h"
+#include "solved/bt-warning.h"
 
 #include <glib/gi18n.h>
 

@@ -1,8 +1,8 @@
 #include "bt-format.h"
 
-#include "bt-project.h"
 #include "bt-readers.h"
 #include "bt-writers.h"
+#include "project/bt-project.h"
 
 #include <glib/gi18n.h>
 

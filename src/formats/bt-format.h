@@ -1,7 +1,7 @@
 /* The file formats, behind one table. Readers and writers see bytes, never files. */
 #pragma once
 
-#include "bt-tiling.h"
+#include "paper/bt-tiling.h"
 
 #include <gio/gio.h>
 

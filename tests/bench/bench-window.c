@@ -2,12 +2,12 @@
  * window uses; beside libspiro and a plain redraw. */
 
 #include "bench.h"
-#include "bt-painter.h"
-#include "bt-pick.h"
-#include "bt-plot.h"
 #include "bt-session.h"
 #include "bt-spiro.h"
 #include "bt-status.h"
+#include "cache/bt-raster-cache.h"
+#include "canvas/bt-plot.h"
+#include "gestures/bt-pick.h"
 
 #define WIDTH 1920
 #define HEIGHT 1080

@@ -1,6 +1,6 @@
 /* Any nodes into any algorithm, with offsets. The result must be finite. */
 
-#include "bt-scene.h"
+#include "solved/bt-scene.h"
 
 #define MOST_NODES 24
 

@@ -1,7 +1,7 @@
 /* Any bytes into the reader that FORMAT names. What it accepts must solve, save and open again. */
 
 #include "bt-format.h"
-#include "bt-report.h"
+#include "report/bt-report.h"
 
 /* More would only make the fuzzer slow. */
 #define MOST_SOLVED_NODES 200

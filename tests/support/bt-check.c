@@ -1,8 +1,8 @@
 #include "bt-check.h"
 
 #include "bt-number.h"
-#include "bt-option-json.h"
-#include "bt-project.h"
+#include "project/bt-option-json.h"
+#include "project/bt-project.h"
 
 #include <glib/gstdio.h>
 #include <locale.h>

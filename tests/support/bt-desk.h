@@ -2,7 +2,7 @@
 #pragma once
 
 #include "bt-check.h"
-#include "bt-window-private.h"
+#include "window/bt-window-private.h"
 
 /* Call it first in main(). Warnings are fatal. */
 void desk_init (int *argc, char ***argv);

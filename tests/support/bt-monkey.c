@@ -1,9 +1,9 @@
 #include "bt-monkey.h"
 
-#include "bt-advice.h"
-#include "bt-command.h"
-#include "bt-field.h"
-#include "bt-handles.h"
+#include "canvas/bt-handles.h"
+#include "commands/bt-command.h"
+#include "fields/bt-field.h"
+#include "solved/bt-warning.h"
 
 /* Past these it tidies up, to stay quick. */
 #define MAX_CURVES 5

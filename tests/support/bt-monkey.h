@@ -2,7 +2,7 @@
  * tables of commands and fields, so whatever is added to them is tried too. */
 #pragma once
 
-#include "bt-hand.h"
+#include "gestures/bt-pointer-controller.h"
 
 /* Never undoes or redoes. */
 void monkey_step (BtEditor *editor, BtHand *hand, GRand *rand);

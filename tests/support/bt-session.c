@@ -1,6 +1,6 @@
 #include "bt-session.h"
 
-#include "bt-command.h"
+#include "commands/bt-command.h"
 
 Session
 session_with (BtCurve *curve)

@@ -2,9 +2,9 @@
 #pragma once
 
 #include "bt-check.h"
-#include "bt-field.h"
-#include "bt-hand.h"
-#include "bt-handles.h"
+#include "canvas/bt-handles.h"
+#include "fields/bt-field.h"
+#include "gestures/bt-pointer-controller.h"
 
 typedef struct {
   BtEditor *editor;

@@ -1,6 +1,6 @@
 /* DXF draws an outline as loose lines and arcs. This puts them together again. */
 
-#include "bt-dxf-entities.h"
+#include "dxf/bt-dxf-entities.h"
 
 /* Ends meet within this share of the whole drawing's size, */
 #define MEETING_GAP 2e-6

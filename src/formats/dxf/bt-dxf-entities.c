@@ -1,4 +1,4 @@
-#include "bt-dxf-entities.h"
+#include "dxf/bt-dxf-entities.h"
 
 /* The "arbitrary axis algorithm" takes a normal this near the z axis to be along it. */
 #define NEAR_POLE (1.0 / 64)

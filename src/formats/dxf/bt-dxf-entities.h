@@ -1,8 +1,8 @@
 /* The geometry of DXF's entities, after Autodesk's DXF reference. */
 #pragma once
 
-#include "bt-dxf-tags.h"
-#include "bt-outline.h"
+#include "dxf/bt-dxf-tags.h"
+#include "import/bt-outline.h"
 
 /* One entity's curve. */
 typedef struct {

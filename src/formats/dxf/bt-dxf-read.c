@@ -1,10 +1,10 @@
 /* A DXF file's sections, blocks and layers. */
 
-#include "bt-curve-nurbs.h"
-#include "bt-dxf-entities.h"
 #include "bt-readers.h"
-#include "bt-skipped.h"
-#include "bt-text.h"
+#include "dxf/bt-dxf-entities.h"
+#include "edits/bt-curve-nurbs.h"
+#include "import/bt-skipped.h"
+#include "import/bt-text.h"
 
 #include <glib/gi18n.h>
 

@@ -1,6 +1,6 @@
 /* The sections that a DXF file must have round its entities. */
 
-#include "bt-dxf-writer.h"
+#include "dxf/bt-dxf-writer.h"
 
 static guint
 begin_table (BtDxfWriter *w, const char *name, int count)

@@ -1,7 +1,7 @@
 /* SPLINE entities, in the many ways that programs write them. */
 
-#include "bt-dxf-entities.h"
-#include "bt-hermite.h"
+#include "dxf/bt-dxf-entities.h"
+#include "geometry/bt-hermite.h"
 
 /* Points are the same within this share of the control polygon's size. */
 #define SAME_POINT 1e-9

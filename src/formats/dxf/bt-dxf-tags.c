@@ -1,7 +1,7 @@
-#include "bt-dxf-tags.h"
+#include "dxf/bt-dxf-tags.h"
 
 #include "bt-number.h"
-#include "bt-text.h"
+#include "import/bt-text.h"
 
 #include <glib/gi18n.h>
 

@@ -1,8 +1,8 @@
 /* DXF of the year 2000, the first with both splines and units. */
 
-#include "bt-arcs.h"
-#include "bt-dxf-writer.h"
 #include "bt-writers.h"
+#include "dxf/bt-dxf-writer.h"
+#include "geometry/bt-arcs.h"
 
 #define FORBIDDEN_IN_NAMES "<>/\\\":;?*|=,`^%"
 #define LONGEST_NAME 240

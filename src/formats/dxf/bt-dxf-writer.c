@@ -1,4 +1,4 @@
-#include "bt-dxf-writer.h"
+#include "dxf/bt-dxf-writer.h"
 
 #include "bt-number.h"
 

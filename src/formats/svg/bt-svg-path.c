@@ -1,6 +1,6 @@
 /* Path data: SVG 1.1, section 8.3 and appendix F.6. */
 
-#include "bt-svg-syntax.h"
+#include "svg/bt-svg-syntax.h"
 
 #define SEPARATORS " \t\r\n\f,"
 /* A closing line shorter than this share of its distance from the origin is rounding. */

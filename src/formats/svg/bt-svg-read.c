@@ -1,10 +1,10 @@
 /* Walks an SVG file as a renderer would, and keeps the outline of each shape that would show. */
 
-#include "bt-curve-nurbs.h"
 #include "bt-readers.h"
-#include "bt-skipped.h"
-#include "bt-svg-shapes.h"
-#include "bt-svg-style.h"
+#include "edits/bt-curve-nurbs.h"
+#include "import/bt-skipped.h"
+#include "svg/bt-svg-shapes.h"
+#include "svg/bt-svg-style.h"
 
 #include <glib/gi18n.h>
 

@@ -1,4 +1,4 @@
-#include "bt-svg-shapes.h"
+#include "svg/bt-svg-shapes.h"
 
 double
 bt_svg_element_length (const BtSvgElement *element, const char *name, double fallback)

@@ -1,8 +1,8 @@
 /* The outlines of SVG's paths and basic shapes. */
 #pragma once
 
-#include "bt-svg-syntax.h"
-#include "bt-svg-tree.h"
+#include "svg/bt-svg-syntax.h"
+#include "svg/bt-svg-tree.h"
 
 typedef struct {
   BtSvgTree *tree;

@@ -1,4 +1,4 @@
-#include "bt-svg-style.h"
+#include "svg/bt-svg-style.h"
 
 #define WHITE_SPACE " \t\r\n\f"
 #define MAX_CLASSES 64

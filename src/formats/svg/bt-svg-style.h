@@ -1,7 +1,7 @@
 /* As much of CSS as it takes to tell which shapes would show. */
 #pragma once
 
-#include "bt-svg-tree.h"
+#include "svg/bt-svg-tree.h"
 
 typedef struct BtSvgStyle BtSvgStyle;
 

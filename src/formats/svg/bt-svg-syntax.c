@@ -1,4 +1,4 @@
-#include "bt-svg-syntax.h"
+#include "svg/bt-svg-syntax.h"
 
 #include "bt-number.h"
 #include "bt-unit.h"

@@ -1,7 +1,7 @@
 /* The small grammars inside SVG's attributes, after SVG 1.1. */
 #pragma once
 
-#include "bt-outline.h"
+#include "import/bt-outline.h"
 
 /* Reads a number, after any white space and one comma. */
 bool bt_svg_number (const char **text, double *number);

@@ -1,4 +1,4 @@
-#include "bt-svg-tree.h"
+#include "svg/bt-svg-tree.h"
 
 #include <glib/gi18n.h>
 #include <libxml/SAX2.h>

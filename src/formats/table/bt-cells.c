@@ -1,4 +1,4 @@
-#include "bt-cells.h"
+#include "table/bt-cells.h"
 
 #include "bt-number.h"
 

@@ -1,6 +1,6 @@
 /* What stands above a table's points: titles, headings and units. */
 
-#include "bt-table.h"
+#include "table/bt-table.h"
 
 #include <glib/gi18n.h>
 

@@ -1,8 +1,8 @@
 /* From the rows of a table to curves. */
 
 #include "bt-readers.h"
-#include "bt-table.h"
-#include "bt-text.h"
+#include "import/bt-text.h"
+#include "table/bt-table.h"
 
 #include <glib/gi18n.h>
 

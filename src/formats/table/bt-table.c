@@ -1,6 +1,6 @@
-#include "bt-table.h"
+#include "table/bt-table.h"
 
-#include "bt-text.h"
+#include "import/bt-text.h"
 
 #include <glib/gi18n.h>
 

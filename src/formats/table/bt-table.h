@@ -1,7 +1,7 @@
 /* Works out how a table of points is laid out. */
 #pragma once
 
-#include "bt-cells.h"
+#include "table/bt-cells.h"
 
 typedef struct {
   char *text;

@@ -1,7 +1,0 @@
-/* The document's curves, to pick, rename, hide and lock. */
-#pragma once
-
-#include "bt-panel.h"
-
-#define BT_TYPE_CURVE_LIST (bt_curve_list_get_type ())
-G_DECLARE_FINAL_TYPE (BtCurveList, bt_curve_list, BT, CURVE_LIST, BtPanel)

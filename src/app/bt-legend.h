@@ -1,7 +1,0 @@
-/* Says what the colours on the canvas mean. */
-#pragma once
-
-#include "bt-panel.h"
-
-#define BT_TYPE_LEGEND (bt_legend_get_type ())
-G_DECLARE_FINAL_TYPE (BtLegend, bt_legend, BT, LEGEND, BtPanel)

@@ -1,7 +1,0 @@
-/* The curves, the active one's settings, the selection, and what the canvas shows. */
-#pragma once
-
-#include "bt-panel.h"
-
-#define BT_TYPE_SIDEBAR (bt_sidebar_get_type ())
-G_DECLARE_FINAL_TYPE (BtSidebar, bt_sidebar, BT, SIDEBAR, BtPanel)

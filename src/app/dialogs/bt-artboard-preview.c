@@ -1,0 +1,113 @@
+#include "dialogs/bt-artboard-preview.h"
+
+#include "bt-format.h"
+
+#include <glib/gi18n.h>
+
+#define MARGIN 16
+
+/* A preview need be no finer than a screen. */
+#define RELATIVE_TOLERANCE 5e-4
+
+struct _BtSheetPreview {
+  GtkDrawingArea parent_instance;
+
+  BtSheet *sheet;
+  BtTiling tiling;
+  bool has_page; /* if not, the drawing gets a little room all the same */
+};
+
+G_DEFINE_FINAL_TYPE (BtSheetPreview, bt_sheet_preview, GTK_TYPE_DRAWING_AREA)
+
+static BtBox
+paper_box (const BtSheetPreview *self)
+{
+  int pages = bt_tiling_pages (&self->tiling);
+
+  if (pages == 0)
+    return (BtBox){ bt_vec (0, 0), bt_vec (self->sheet->width, self->sheet->height) };
+  return bt_box_union (bt_tiling_area (&self->tiling, 0),
+                       bt_tiling_area (&self->tiling, pages - 1));
+}
+
+static void
+add_box (cairo_t *cr, BtBox box)
+{
+  cairo_rectangle (cr, box.min.x, box.min.y, box.max.x - box.min.x, box.max.y - box.min.y);
+}
+
+static void
+draw (GtkDrawingArea *area, cairo_t *cr, int width, int height, gpointer data)
+{
+  const BtSheetPreview *self = BT_SHEET_PREVIEW (area);
+
+  if (!self->sheet)
+    return;
+
+  BtBox paper = paper_box (self);
+  BtVec size = bt_sub (paper.max, paper.min);
+  double scale = fmin ((width - 2 * MARGIN) / size.x, (height - 2 * MARGIN) / size.y);
+
+  if (!(scale > 0) || !isfinite (scale))
+    return;
+  cairo_translate (cr, width / 2.0, height / 2.0);
+  cairo_scale (cr, scale, scale);
+  cairo_translate (cr, -bt_box_centre (paper).x, -bt_box_centre (paper).y);
+  add_box (cr, self->has_page ? paper : bt_box_grow (paper, MARGIN / 2.0 / scale));
+  bt_pen_paint (cr, (BtColour){ 0xffffff, 1 }, (BtColour){ 0x000000, 0.25 }, 1 / scale);
+  for (int page = 0; page < bt_tiling_pages (&self->tiling); page++) {
+    add_box (cr, bt_tiling_area (&self->tiling, page));
+    bt_pen_paint (cr, (BtColour){ 0x3584e4, 0.06 }, (BtColour){ 0x3584e4, 0.5 }, 1 / scale);
+  }
+  bt_sheet_draw (self->sheet, cr, 1 / scale);
+}
+
+static void
+clear (BtSheetPreview *self)
+{
+  g_clear_pointer (&self->sheet, bt_sheet_free);
+  self->tiling = (BtTiling){ 0 };
+}
+
+const BtSheet *
+bt_sheet_preview_show (BtSheetPreview *self, const BtScene *scene, BtSheetOptions options,
+                       BtPaper paper)
+{
+  clear (self);
+  gtk_widget_queue_draw (GTK_WIDGET (self));
+  if (!scene)
+    return NULL;
+
+  double true_size =
+      bt_box_diagonal (bt_scene_bounds (scene)) * bt_unit_in_mm (scene->document->unit);
+  double size = options.diagonal > 0 ? options.diagonal : true_size;
+
+  options.tolerance = size * RELATIVE_TOLERANCE + BT_FINEST_TOLERANCE;
+  self->has_page = options.margin > 0 || paper != BT_PAPER_NONE;
+  self->sheet = bt_sheet_new (scene, &options);
+  if (paper != BT_PAPER_NONE)
+    self->tiling = bt_tiling_on_paper (self->sheet, paper);
+  return self->sheet;
+}
+
+static void
+bt_sheet_preview_finalize (GObject *object)
+{
+  clear (BT_SHEET_PREVIEW (object));
+  G_OBJECT_CLASS (bt_sheet_preview_parent_class)->finalize (object);
+}
+
+static void
+bt_sheet_preview_class_init (BtSheetPreviewClass *klass)
+{
+  G_OBJECT_CLASS (klass)->finalize = bt_sheet_preview_finalize;
+  gtk_widget_class_set_accessible_role (GTK_WIDGET_CLASS (klass), GTK_ACCESSIBLE_ROLE_IMG);
+}
+
+static void
+bt_sheet_preview_init (BtSheetPreview *self)
+{
+  gtk_drawing_area_set_draw_func (GTK_DRAWING_AREA (self), draw, NULL, NULL);
+  gtk_accessible_update_property (GTK_ACCESSIBLE (self), GTK_ACCESSIBLE_PROPERTY_LABEL,
+                                  _ ("Preview"), -1);
+}

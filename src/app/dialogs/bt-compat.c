@@ -1,0 +1,161 @@
+#include "config.h"
+
+#include "dialogs/bt-compat.h"
+
+#include "files/bt-file-name.h"
+
+#include <glib/gi18n.h>
+
+G_GNUC_BEGIN_IGNORE_DEPRECATIONS
+
+typedef struct {
+  GtkWindow *parent;
+  BtFileChosen done;
+  gpointer data;
+  char *suffix; /* or NULL */
+} Choice;
+
+typedef struct {
+  GtkWindow *parent;
+  BtAnswered answered;
+  gpointer data;
+} Asking;
+
+static void
+on_file_response (GtkFileChooserNative *chooser, int response, gpointer data)
+{
+  g_autofree Choice *choice = data;
+  g_autoptr (GtkWindow) parent = choice->parent;
+  g_autoptr (GFile) file = response == GTK_RESPONSE_ACCEPT
+                               ? gtk_file_chooser_get_file (GTK_FILE_CHOOSER (chooser))
+                               : NULL;
+
+  if (file && choice->suffix) {
+    g_autoptr (GFile) typed = file;
+
+    file = bt_file_with_suffix (typed, choice->suffix);
+  }
+  g_free (choice->suffix);
+  g_object_unref (chooser);
+  /* The window may have gone meanwhile. */
+  choice->done (parent, gtk_window_get_application (parent) ? file : NULL, choice->data);
+}
+
+static void
+run_chooser (GtkFileChooserNative *chooser, GtkWindow *parent, const char *suffix,
+             BtFileChosen done, gpointer data)
+{
+  Choice *choice = g_new (Choice, 1);
+
+  *choice = (Choice){ g_object_ref (parent), done, data, g_strdup (suffix) };
+  g_signal_connect (chooser, "response", G_CALLBACK (on_file_response), choice);
+  gtk_native_dialog_set_modal (GTK_NATIVE_DIALOG (chooser), TRUE);
+  gtk_native_dialog_show (GTK_NATIVE_DIALOG (chooser));
+}
+
+void
+bt_choose_file_to_open (GtkWindow *parent, const char *title, GtkFileFilter *const *filters,
+                        BtFileChosen done, gpointer data)
+{
+  GtkFileChooserNative *chooser =
+      gtk_file_chooser_native_new (title, parent, GTK_FILE_CHOOSER_ACTION_OPEN, NULL, NULL);
+
+  for (int i = 0; filters[i]; i++) {
+    gtk_file_chooser_add_filter (GTK_FILE_CHOOSER (chooser), filters[i]);
+    g_object_unref (filters[i]);
+  }
+  run_chooser (chooser, parent, NULL, done, data);
+}
+
+void
+bt_choose_file_to_save (GtkWindow *parent, const char *title, const char *stem, const char *suffix,
+                        GFile *beside, BtFileChosen done, gpointer data)
+{
+  GtkFileChooserNative *chooser =
+      gtk_file_chooser_native_new (title, parent, GTK_FILE_CHOOSER_ACTION_SAVE, NULL, NULL);
+  g_autoptr (GFile) folder = beside ? bt_file_folder (beside) : NULL;
+  g_autofree char *name = g_strconcat (stem, suffix, NULL);
+
+  if (folder)
+    gtk_file_chooser_set_current_folder (GTK_FILE_CHOOSER (chooser), folder, NULL);
+  gtk_file_chooser_set_current_name (GTK_FILE_CHOOSER (chooser), name);
+  run_chooser (chooser, parent, suffix, done, data);
+}
+
+static void
+on_answer (AdwMessageDialog *dialog, const char *id, gpointer data)
+{
+  Asking *asking = data;
+  BtAnswered answered = asking->answered;
+
+  /* Closing the dialog answers once more. */
+  asking->answered = NULL;
+  if (answered)
+    answered (asking->parent, id, asking->data);
+}
+
+void
+bt_ask (GtkWindow *parent, const BtQuestion *question, BtAnswered answered, gpointer data)
+{
+  AdwMessageDialog *dialog =
+      ADW_MESSAGE_DIALOG (adw_message_dialog_new (parent, question->heading, question->body));
+  Asking *asking = g_new (Asking, 1);
+
+  for (const BtResponse *response = question->responses; response->id; response++) {
+    adw_message_dialog_add_response (dialog, response->id, response->label);
+    adw_message_dialog_set_response_appearance (dialog, response->id, response->appearance);
+    if (response->appearance != ADW_RESPONSE_DESTRUCTIVE)
+      adw_message_dialog_set_default_response (dialog, response->id);
+  }
+  adw_message_dialog_set_close_response (dialog, question->responses[0].id);
+  adw_message_dialog_set_extra_child (dialog, question->extra);
+
+  *asking = (Asking){ parent, answered, data };
+  g_object_set_data_full (G_OBJECT (dialog), "asking", asking, g_free);
+  g_signal_connect (dialog, "response", G_CALLBACK (on_answer), asking);
+  gtk_window_present (GTK_WINDOW (dialog));
+}
+
+void
+bt_tell (GtkWindow *parent, const char *heading, const char *body)
+{
+  bt_ask (parent, &(BtQuestion){ heading, body, { { "close", _ ("_Close") } } }, NULL, NULL);
+}
+
+void
+bt_show_about (GtkWindow *parent)
+{
+  AdwAboutWindow *about = ADW_ABOUT_WINDOW (adw_about_window_new ());
+  const char *papers[] = {
+    "Panchuk, Myasoedova, Odinets",
+    "Badaev, Hannoshyna, Lahodina",
+    "Finn",
+    NULL,
+  };
+
+  adw_about_window_set_application_name (about, _ ("Batten"));
+  adw_about_window_set_application_icon (about, BT_APP_ID);
+  adw_about_window_set_version (about, BT_VERSION);
+  adw_about_window_set_comments (about, _ ("Draw smooth outlines"));
+  adw_about_window_set_license_type (about, GTK_LICENSE_GPL_3_0);
+  adw_about_window_add_acknowledgement_section (about, _ ("Methods From Papers By"), papers);
+  gtk_window_set_transient_for (GTK_WINDOW (about), parent);
+  gtk_window_present (GTK_WINDOW (about));
+}
+
+void
+bt_announce (GtkWidget *widget, const char *text)
+{
+  gtk_accessible_update_property (GTK_ACCESSIBLE (widget), GTK_ACCESSIBLE_PROPERTY_DESCRIPTION,
+                                  text, -1);
+#if GTK_CHECK_VERSION(4, 14, 0)
+  g_autoptr (GtkATContext) context = gtk_accessible_get_at_context (GTK_ACCESSIBLE (widget));
+
+  /* Without an accessibility bus GTK falls back on its test context, which crashes on this call. */
+  if (context && !g_str_equal (G_OBJECT_TYPE_NAME (context), "GtkTestATContext"))
+    gtk_accessible_announce (GTK_ACCESSIBLE (widget), text,
+                             GTK_ACCESSIBLE_ANNOUNCEMENT_PRIORITY_MEDIUM);
+#endif
+}
+
+G_GNUC_END_IGNORE_DEPRECATIONS

@@ -1,0 +1,245 @@
+#include "config.h"
+
+#include "dialogs/bt-export-dialog.h"
+
+#include "bt-number.h"
+#include "bt-settings.h"
+#include "dialogs/bt-artboard-preview.h"
+
+#include <glib/gi18n.h>
+
+#define SIZE_DIGITS 4
+
+struct _BtExportDialog {
+  AdwWindow parent_instance;
+
+  BtSheetPreview *preview;
+  AdwComboRow *paper_row;
+  GtkLabel *summary;
+  AdwComboRow *format_row;
+  GtkWidget *options;
+
+  GSettings *settings;
+  BtScene *scene;
+};
+
+/* A row shows only for the formats that heed it. */
+static const struct {
+  const char *id;
+  BtTakes takes;
+} option_rows[] = {
+  { "paper_row", BT_TAKES_PAPER },
+  { "margin_row", BT_TAKES_SHEET },
+  { "tolerance_row", BT_TAKES_TOLERANCE },
+  { "resolution_row", BT_TAKES_RESOLUTION },
+  { "spacing_row", BT_TAKES_SPACING },
+  { "arcs_row", BT_TAKES_ARCS },
+  { "extras", BT_TAKES_SHEET },
+};
+
+G_DEFINE_FINAL_TYPE (BtExportDialog, bt_export_dialog, ADW_TYPE_WINDOW)
+
+/* The formats that can be exported, by position; NULL past the last. */
+static const BtFormat *
+exportable (guint position)
+{
+  for (int i = 0; bt_formats[i]; i++)
+    if (bt_formats[i]->write && bt_formats[i] != &bt_project_format && position-- == 0)
+      return bt_formats[i];
+  return NULL;
+}
+
+const BtFormat *
+bt_export_format (GSettings *settings)
+{
+  g_autofree char *extension = g_settings_get_string (settings, "export-format");
+
+  for (guint i = 0; exportable (i); i++)
+    if (g_str_equal (exportable (i)->extensions[0], extension))
+      return exportable (i);
+  return exportable (0);
+}
+
+BtWriting
+bt_export_writing (GSettings *settings, GPtrArray *notes)
+{
+  BtWriting writing = bt_writing_defaults (notes);
+
+  writing.sheet.margin = g_settings_get_double (settings, "export-margin");
+  writing.sheet.tolerance = g_settings_get_double (settings, "export-tolerance");
+  writing.sheet.colours = g_settings_get_boolean (settings, "export-colours");
+  writing.sheet.comb = g_settings_get_boolean (settings, "export-comb");
+  writing.sheet.nodes = g_settings_get_boolean (settings, "export-nodes");
+  writing.paper = MIN (g_settings_get_uint (settings, "export-paper"), BT_PAPER_COUNT - 1);
+  writing.resolution = g_settings_get_double (settings, "export-resolution");
+  writing.spacing = g_settings_get_double (settings, "export-spacing");
+  writing.arcs = g_settings_get_boolean (settings, "export-arcs");
+  return writing;
+}
+
+static char *
+summary_of (const BtSheet *sheet, const BtWriting *writing, guint takes)
+{
+  if (takes & BT_TAKES_RESOLUTION) {
+    double pixels_per_mm = writing->resolution / BT_MM_PER_INCH;
+
+    return g_strdup_printf (_ ("About %.0f × %.0f pixels"), sheet->width * pixels_per_mm,
+                            sheet->height * pixels_per_mm);
+  }
+  if (writing->paper != BT_PAPER_NONE) {
+    BtTiling tiling = bt_tiling_on_paper (sheet, writing->paper);
+    int pages = bt_tiling_pages (&tiling);
+
+    if (pages == 0)
+      return g_strdup (_ ("It needs too many sheets. Choose larger paper."));
+    return g_strdup_printf (ngettext ("%d sheet, at true size", "%d sheets, at true size", pages),
+                            pages);
+  }
+  return g_strdup_printf (_ ("%s × %s mm, at true size"),
+                          bt_number_shown (sheet->width, SIZE_DIGITS).text,
+                          bt_number_shown (sheet->height, SIZE_DIGITS).text);
+}
+
+static BtScene *
+without_offsets (const BtScene *scene)
+{
+  g_autoptr (BtDocument) document = bt_document_copy (scene->document);
+
+  for (int i = 0; i < bt_document_count (document); i++)
+    if (bt_document_curve (document, i)->offsets.distance != 0)
+      bt_document_edit (document, i)->offsets = (BtOffsets){ 0 };
+  return bt_scene_new (document, BT_QUALITY_QUICK, scene, NULL);
+}
+
+static void
+show_rows (BtExportDialog *self, guint takes)
+{
+  for (guint i = 0; i < G_N_ELEMENTS (option_rows); i++) {
+    GObject *row =
+        gtk_widget_get_template_child (GTK_WIDGET (self), BT_TYPE_EXPORT_DIALOG, option_rows[i].id);
+
+    gtk_widget_set_visible (GTK_WIDGET (row), (takes & option_rows[i].takes) != 0);
+  }
+}
+
+static void
+update (BtExportDialog *self)
+{
+  BtWriting writing = bt_export_writing (self->settings, NULL);
+  const BtFormat *format = bt_export_format (self->settings);
+  guint takes = format->takes;
+  g_autoptr (BtScene) scene =
+      format == &bt_table_format ? without_offsets (self->scene) : bt_scene_ref (self->scene);
+
+  if (!(takes & BT_TAKES_PAPER))
+    writing.paper = BT_PAPER_NONE;
+  if (!(takes & BT_TAKES_SHEET))
+    writing.sheet = (BtSheetOptions){ 0 };
+  /* Splines are exact. */
+  if ((takes & BT_TAKES_ARCS) && !writing.arcs)
+    takes &= ~BT_TAKES_TOLERANCE;
+
+  const BtSheet *sheet = bt_sheet_preview_show (self->preview, scene, writing.sheet, writing.paper);
+  g_autofree char *summary = summary_of (sheet, &writing, takes);
+
+  gtk_label_set_text (self->summary, summary);
+  show_rows (self, takes);
+}
+
+/* GTK knows only the locale's decimal mark, and stops silently at the other. */
+static int
+on_number_typed (BtExportDialog *self, double *value, GtkSpinButton *button)
+{
+  if (!bt_length_parse (gtk_editable_get_text (GTK_EDITABLE (button)), BT_UNIT_MM, value))
+    *value = gtk_spin_button_get_value (button);
+  return TRUE;
+}
+
+static void
+on_format_selected (BtExportDialog *self)
+{
+  g_settings_set_string (self->settings, "export-format",
+                         exportable (adw_combo_row_get_selected (self->format_row))->extensions[0]);
+}
+
+static void
+on_export (BtExportDialog *self)
+{
+  g_autoptr (BtExportDialog) kept = g_object_ref (self);
+
+  gtk_window_close (GTK_WINDOW (self));
+  g_signal_emit_by_name (kept, "chosen");
+}
+
+static void
+list_formats (BtExportDialog *self)
+{
+  g_autoptr (GtkStringList) labels = gtk_string_list_new (NULL);
+
+  adw_combo_row_set_model (self->format_row, G_LIST_MODEL (labels));
+  for (guint i = 0; exportable (i); i++) {
+    gtk_string_list_append (labels, _ (exportable (i)->label));
+    if (exportable (i) == bt_export_format (self->settings))
+      adw_combo_row_set_selected (self->format_row, i);
+  }
+  g_signal_connect_swapped (self->format_row, "notify::selected", G_CALLBACK (on_format_selected),
+                            self);
+}
+
+static void
+bt_export_dialog_finalize (GObject *object)
+{
+  BtExportDialog *self = BT_EXPORT_DIALOG (object);
+
+  g_object_unref (self->settings);
+  bt_scene_unref (self->scene);
+
+  G_OBJECT_CLASS (bt_export_dialog_parent_class)->finalize (object);
+}
+
+static void
+bt_export_dialog_class_init (BtExportDialogClass *klass)
+{
+  GtkWidgetClass *widget_class = GTK_WIDGET_CLASS (klass);
+
+  G_OBJECT_CLASS (klass)->finalize = bt_export_dialog_finalize;
+  g_signal_new ("chosen", BT_TYPE_EXPORT_DIALOG, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL,
+                G_TYPE_NONE, 0);
+
+  g_type_ensure (BT_TYPE_SHEET_PREVIEW);
+  gtk_widget_class_set_template_from_resource (widget_class, BT_RESOURCES "/export-dialog.ui");
+  gtk_widget_class_bind_template_child (widget_class, BtExportDialog, preview);
+  gtk_widget_class_bind_template_child (widget_class, BtExportDialog, summary);
+  gtk_widget_class_bind_template_child (widget_class, BtExportDialog, format_row);
+  gtk_widget_class_bind_template_child (widget_class, BtExportDialog, options);
+  gtk_widget_class_bind_template_child (widget_class, BtExportDialog, paper_row);
+  for (guint i = 0; i < G_N_ELEMENTS (option_rows); i++)
+    gtk_widget_class_bind_template_child_full (widget_class, option_rows[i].id, FALSE, 0);
+  gtk_widget_class_bind_template_callback (widget_class, on_export);
+  gtk_widget_class_bind_template_callback (widget_class, on_number_typed);
+}
+
+static void
+bt_export_dialog_init (BtExportDialog *self)
+{
+  const char *const papers[BT_PAPER_COUNT + 1] = { _ ("One Page to Fit"), _ ("A4 Sheets"),
+                                                   _ ("A3 Sheets"), _ ("Letter Sheets") };
+  g_autoptr (GtkStringList) labels = gtk_string_list_new (papers);
+
+  gtk_widget_init_template (GTK_WIDGET (self));
+  adw_combo_row_set_model (self->paper_row, G_LIST_MODEL (labels));
+}
+
+BtExportDialog *
+bt_export_dialog_new (GtkWindow *parent, const BtScene *scene, GSettings *settings)
+{
+  BtExportDialog *self = g_object_new (BT_TYPE_EXPORT_DIALOG, "transient-for", parent, NULL);
+
+  self->scene = bt_scene_ref (scene);
+  self->settings = g_object_ref (settings);
+  list_formats (self);
+  bt_settings_bind_named (settings, self->options);
+  g_signal_connect_object (settings, "changed", G_CALLBACK (update), self, G_CONNECT_SWAPPED);
+  update (self);
+  return self;
+}

@@ -1,0 +1,57 @@
+#include "panels/bt-index-model.h"
+
+struct _BtPositions {
+  GObject parent_instance;
+
+  guint count;
+};
+
+static GType
+get_item_type (GListModel *model)
+{
+  return G_TYPE_OBJECT;
+}
+
+static guint
+get_n_items (GListModel *model)
+{
+  return ((BtPositions *) model)->count;
+}
+
+static gpointer
+get_item (GListModel *model, guint position)
+{
+  return position < get_n_items (model) ? g_object_new (G_TYPE_OBJECT, NULL) : NULL;
+}
+
+static void
+list_model_init (GListModelInterface *iface)
+{
+  iface->get_item_type = get_item_type;
+  iface->get_n_items = get_n_items;
+  iface->get_item = get_item;
+}
+
+G_DEFINE_FINAL_TYPE_WITH_CODE (BtPositions, bt_positions, G_TYPE_OBJECT,
+                               G_IMPLEMENT_INTERFACE (G_TYPE_LIST_MODEL, list_model_init))
+
+static void
+bt_positions_class_init (BtPositionsClass *klass)
+{
+}
+
+static void
+bt_positions_init (BtPositions *self)
+{
+}
+
+void
+bt_positions_resize (BtPositions *self, guint count)
+{
+  guint kept = MIN (count, self->count);
+  guint removed = self->count - kept;
+
+  self->count = count;
+  if (removed > 0 || count > kept)
+    g_list_model_items_changed (G_LIST_MODEL (self), kept, removed, count - kept);
+}

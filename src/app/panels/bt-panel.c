@@ -1,0 +1,108 @@
+#include "panels/bt-panel.h"
+
+typedef struct {
+  BtEditor *editor;
+  guint tick;
+  bool refreshing;
+} BtPanelPrivate;
+
+G_DEFINE_ABSTRACT_TYPE_WITH_PRIVATE (BtPanel, bt_panel, ADW_TYPE_BIN)
+
+const BtPalette *
+bt_current_palette (void)
+{
+  AdwStyleManager *style = adw_style_manager_get_default ();
+
+  return bt_palette_get (adw_style_manager_get_dark (style),
+                         adw_style_manager_get_high_contrast (style));
+}
+
+static BtPanelPrivate *
+private_of (gpointer panel)
+{
+  return bt_panel_get_instance_private (BT_PANEL (panel));
+}
+
+BtEditor *
+bt_panel_editor (gpointer panel)
+{
+  return private_of (panel)->editor;
+}
+
+bool
+bt_panel_is_refreshing (gpointer panel)
+{
+  return private_of (panel)->refreshing || !private_of (panel)->editor;
+}
+
+static void
+refresh (BtPanel *self)
+{
+  BtPanelPrivate *priv = private_of (self);
+
+  priv->refreshing = true;
+  BT_PANEL_GET_CLASS (self)->refresh (self, priv->editor);
+  priv->refreshing = false;
+}
+
+static gboolean
+on_tick (GtkWidget *widget, GdkFrameClock *clock, gpointer data)
+{
+  private_of (widget)->tick = 0;
+  refresh (BT_PANEL (widget));
+  return G_SOURCE_REMOVE;
+}
+
+static void
+on_changed (BtPanel *self, guint changes)
+{
+  BtPanelPrivate *priv = private_of (self);
+
+  if ((changes & BT_PANEL_GET_CLASS (self)->interests) && priv->tick == 0)
+    priv->tick = gtk_widget_add_tick_callback (GTK_WIDGET (self), on_tick, NULL, NULL);
+}
+
+static void
+bt_panel_map (GtkWidget *widget)
+{
+  BtPanelPrivate *priv = private_of (widget);
+
+  g_clear_object (&priv->editor);
+  g_object_get (gtk_widget_get_root (widget), "editor", &priv->editor, NULL);
+  g_signal_connect_swapped (priv->editor, "changed", G_CALLBACK (on_changed), widget);
+  GTK_WIDGET_CLASS (bt_panel_parent_class)->map (widget);
+  on_changed (BT_PANEL (widget), G_MAXUINT);
+}
+
+static void
+bt_panel_unmap (GtkWidget *widget)
+{
+  BtPanelPrivate *priv = private_of (widget);
+
+  g_signal_handlers_disconnect_by_func (priv->editor, on_changed, widget);
+  if (priv->tick)
+    gtk_widget_remove_tick_callback (widget, priv->tick);
+  priv->tick = 0;
+  GTK_WIDGET_CLASS (bt_panel_parent_class)->unmap (widget);
+}
+
+static void
+bt_panel_dispose (GObject *object)
+{
+  g_clear_object (&private_of (object)->editor);
+  G_OBJECT_CLASS (bt_panel_parent_class)->dispose (object);
+}
+
+static void
+bt_panel_class_init (BtPanelClass *klass)
+{
+  G_OBJECT_CLASS (klass)->dispose = bt_panel_dispose;
+  GTK_WIDGET_CLASS (klass)->map = bt_panel_map;
+  GTK_WIDGET_CLASS (klass)->unmap = bt_panel_unmap;
+  klass->interests = BT_CHANGED_DOCUMENT | BT_CHANGED_SELECTION;
+}
+
+static void
+bt_panel_init (BtPanel *self)
+{
+}

@@ -1,0 +1,119 @@
+#include "config.h"
+
+#include "panels/bt-sidebar.h"
+
+#include "panels/bt-curve-list.h"
+#include "panels/bt-field-row.h"
+#include "panels/bt-node-table.h"
+
+#include <glib/gi18n.h>
+
+struct _BtSidebar {
+  BtPanel parent_instance;
+
+  AdwPreferencesGroup *algorithm_group;
+  AdwPreferencesGroup *selection_group;
+
+  GPtrArray *groups; /* those that hold fields */
+  GPtrArray *rows;   /* of BtFieldRow */
+};
+
+G_DEFINE_FINAL_TYPE (BtSidebar, bt_sidebar, BT_TYPE_PANEL)
+
+static void
+add_option_rows (BtSidebar *self, const BtAlgorithm *algorithm)
+{
+  for (int i = 0; i < algorithm->option_count; i++) {
+    BtField field;
+
+    if (bt_field_for_option (&algorithm->options[i], &field))
+      adw_preferences_group_add (self->algorithm_group, bt_field_row_new (&field));
+  }
+}
+
+static void
+collect_rows (BtSidebar *self, GtkWidget *widget)
+{
+  if (BT_IS_FIELD_ROW (widget)) {
+    GtkWidget *group = gtk_widget_get_ancestor (widget, ADW_TYPE_PREFERENCES_GROUP);
+
+    g_ptr_array_add (self->rows, widget);
+    if (!g_ptr_array_find (self->groups, group, NULL))
+      g_ptr_array_add (self->groups, group);
+    return;
+  }
+  for (GtkWidget *child = gtk_widget_get_first_child (widget); child;
+       child = gtk_widget_get_next_sibling (child))
+    collect_rows (self, child);
+}
+
+static char *
+selection_title (const BtSelection *selection)
+{
+  int count = bt_selection_count (selection);
+
+  if (selection->control != BT_NO_NODE)
+    return g_strdup_printf (_ ("Control Point %d"), selection->control + 1);
+  if (count == 1)
+    return g_strdup_printf (_ ("Node %d"), selection->node + 1);
+  return g_strdup_printf (ngettext ("%d Node", "%d Nodes", count), count);
+}
+
+static void
+bt_sidebar_refresh (BtPanel *panel, BtEditor *editor)
+{
+  BtSidebar *self = BT_SIDEBAR (panel);
+  g_autoptr (GPtrArray) in_use = g_ptr_array_new ();
+  const BtSelection *selection = bt_editor_selection (editor);
+  g_autofree char *title = selection_title (selection);
+  g_autofree char *whose =
+      bt_selection_count (selection) > 1
+          ? g_strdup_printf (_ ("Showing node %d. Changes go to all."), selection->node + 1)
+          : NULL;
+
+  for (guint i = 0; i < self->rows->len; i++)
+    if (bt_field_row_refresh (self->rows->pdata[i], editor))
+      g_ptr_array_add (in_use,
+                       gtk_widget_get_ancestor (self->rows->pdata[i], ADW_TYPE_PREFERENCES_GROUP));
+  for (guint i = 0; i < self->groups->len; i++)
+    gtk_widget_set_visible (self->groups->pdata[i],
+                            g_ptr_array_find (in_use, self->groups->pdata[i], NULL));
+  adw_preferences_group_set_title (self->selection_group, title);
+  adw_preferences_group_set_description (self->selection_group, whose);
+}
+
+static void
+bt_sidebar_finalize (GObject *object)
+{
+  g_ptr_array_unref (BT_SIDEBAR (object)->rows);
+  g_ptr_array_unref (BT_SIDEBAR (object)->groups);
+  G_OBJECT_CLASS (bt_sidebar_parent_class)->finalize (object);
+}
+
+static void
+bt_sidebar_class_init (BtSidebarClass *klass)
+{
+  GtkWidgetClass *widget_class = GTK_WIDGET_CLASS (klass);
+
+  G_OBJECT_CLASS (klass)->finalize = bt_sidebar_finalize;
+  BT_PANEL_CLASS (klass)->refresh = bt_sidebar_refresh;
+
+  g_type_ensure (BT_TYPE_CURVE_LIST);
+  g_type_ensure (BT_TYPE_FIELD_ROW);
+  g_type_ensure (BT_TYPE_NODE_TABLE);
+  gtk_widget_class_set_css_name (widget_class, "sidebar");
+  gtk_widget_class_set_template_from_resource (widget_class, BT_RESOURCES "/sidebar.ui");
+  gtk_widget_class_bind_template_child (widget_class, BtSidebar, algorithm_group);
+  gtk_widget_class_bind_template_child (widget_class, BtSidebar, selection_group);
+}
+
+static void
+bt_sidebar_init (BtSidebar *self)
+{
+  self->rows = g_ptr_array_new ();
+  self->groups = g_ptr_array_new ();
+  gtk_widget_init_template (GTK_WIDGET (self));
+  for (int i = 0; bt_algorithms[i]; i++)
+    add_option_rows (self, bt_algorithms[i]);
+  collect_rows (self, GTK_WIDGET (self));
+}

@@ -1,0 +1,159 @@
+#include "config.h"
+
+#include "panels/bt-warning-card.h"
+
+#include "solved/bt-warning.h"
+
+#include <glib/gi18n.h>
+
+struct _BtWarningCard {
+  BtPanel parent_instance;
+
+  GtkWidget *card;
+  GtkLabel *title;
+  GtkLabel *message;
+  GtkButton *fix;
+  GtkWidget *next;
+  guint index;   /* among the curve's warnings */
+  int dismissed; /* the kind of warning that the user has put away, or -1 */
+};
+
+G_DEFINE_FINAL_TYPE (BtWarningCard, bt_warning_card, BT_TYPE_PANEL)
+
+static const GArray *
+warnings_of (BtEditor *editor)
+{
+  const BtShape *shape = bt_editor_shape (editor);
+
+  return shape && !shape->curve->hidden && shape->solution->warnings->len > 0
+             ? shape->solution->warnings
+             : NULL;
+}
+
+static const BtWarning *
+current_warning (BtWarningCard *self)
+{
+  const GArray *warnings = warnings_of (bt_panel_editor (self));
+
+  return warnings ? &g_array_index (warnings, BtWarning, self->index % warnings->len) : NULL;
+}
+
+/* Selecting a node brings up its warning, even one that was put away. */
+static bool
+follow_selection (BtWarningCard *self, BtEditor *editor)
+{
+  const GArray *warnings = warnings_of (editor);
+  const BtSelection *selection = bt_editor_selection (editor);
+
+  for (guint i = 0; warnings && bt_selection_count (selection) == 1 && i < warnings->len; i++) {
+    guint index = (self->index + i) % warnings->len;
+
+    if (g_array_index (warnings, BtWarning, index).node == selection->node) {
+      self->index = index;
+      return true;
+    }
+  }
+  return false;
+}
+
+static void
+show_warning (BtWarningCard *self, BtEditor *editor, const BtWarning *warning)
+{
+  guint count = warnings_of (editor)->len;
+  g_autofree char *message = bt_warning_message (warning, bt_editor_document (editor)->unit);
+  g_autofree char *place = warning->node == BT_NO_NODE
+                               ? g_strdup (bt_editor_curve (editor)->name)
+                               : g_strdup_printf (_ ("Node %d"), warning->node + 1);
+  /* Translators: such as "Node 4 (warning 1 of 3)". */
+  g_autofree char *counted =
+      g_strdup_printf (_ ("%s (warning %u of %u)"), place, self->index % count + 1, count);
+  const char *fix = bt_editor_editable_curve (editor) ? bt_warning_fix_label (warning) : NULL;
+
+  gtk_label_set_text (self->title, count > 1 ? counted : place);
+  gtk_label_set_text (self->message, message);
+  gtk_widget_set_visible (self->next, count > 1);
+  gtk_widget_set_visible (GTK_WIDGET (self->fix), fix != NULL);
+  if (fix)
+    gtk_button_set_label (self->fix, fix);
+}
+
+static void
+bt_warning_card_refresh (BtPanel *panel, BtEditor *editor)
+{
+  BtWarningCard *self = BT_WARNING_CARD (panel);
+  bool is_selected = follow_selection (self, editor);
+  const BtWarning *warning = current_warning (self);
+  bool visible = warning && !bt_warning_is_hint (warning) &&
+                 (is_selected || (int) warning->code != self->dismissed);
+
+  gtk_widget_set_visible (self->card, visible);
+  if (visible)
+    show_warning (self, editor, warning);
+  bt_editor_overlay (editor)->explained =
+      visible ? (BtNodeRef){ bt_editor_selection (editor)->curve, warning->node } : BT_NO_NODE_REF;
+}
+
+static void
+select_node (BtWarningCard *self, int node)
+{
+  BtSelection *selection = bt_editor_selection (bt_panel_editor (self));
+
+  bt_selection_reset (selection, selection->curve);
+  if (node != BT_NO_NODE)
+    bt_selection_add (selection, (BtNodeRef){ selection->curve, node });
+  bt_editor_notify (bt_panel_editor (self), BT_CHANGED_SELECTION);
+}
+
+static void
+on_next (BtWarningCard *self)
+{
+  self->index++;
+  if (current_warning (self))
+    select_node (self, current_warning (self)->node);
+}
+
+static void
+on_dismiss (BtWarningCard *self)
+{
+  self->dismissed = current_warning (self) ? (int) current_warning (self)->code : -1;
+  select_node (self, BT_NO_NODE);
+}
+
+static void
+on_fix (BtWarningCard *self)
+{
+  BtEditor *editor = bt_panel_editor (self);
+
+  if (!current_warning (self) || !bt_warning_fix_label (current_warning (self)))
+    return;
+
+  BtWarning warning = *current_warning (self);
+
+  bt_warning_apply_fix (&warning, bt_editor_edit_curve (editor));
+  bt_editor_commit (editor);
+}
+
+static void
+bt_warning_card_class_init (BtWarningCardClass *klass)
+{
+  GtkWidgetClass *widget_class = GTK_WIDGET_CLASS (klass);
+
+  BT_PANEL_CLASS (klass)->refresh = bt_warning_card_refresh;
+
+  gtk_widget_class_set_template_from_resource (widget_class, BT_RESOURCES "/warning-card.ui");
+  gtk_widget_class_bind_template_child (widget_class, BtWarningCard, card);
+  gtk_widget_class_bind_template_child (widget_class, BtWarningCard, title);
+  gtk_widget_class_bind_template_child (widget_class, BtWarningCard, message);
+  gtk_widget_class_bind_template_child (widget_class, BtWarningCard, fix);
+  gtk_widget_class_bind_template_child (widget_class, BtWarningCard, next);
+  gtk_widget_class_bind_template_callback (widget_class, on_next);
+  gtk_widget_class_bind_template_callback (widget_class, on_dismiss);
+  gtk_widget_class_bind_template_callback (widget_class, on_fix);
+}
+
+static void
+bt_warning_card_init (BtWarningCard *self)
+{
+  self->dismissed = -1;
+  gtk_widget_init_template (GTK_WIDGET (self));
+}

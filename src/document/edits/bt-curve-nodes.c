@@ -1,0 +1,204 @@
+/* Adding and removing nodes, and a knot with each where the knots are given. */
+
+#include "edits/bt-curve-edit.h"
+#include "edits/bt-curve-nurbs.h"
+
+/* Stores knots that were edited, if they still make a curve; failing that, the default takes over.
+ */
+static void
+store_knots (BtCurve *curve, const GArray *knots)
+{
+  bt_options_set (&curve->options, "knots",
+                  bt_value_of_numbers ((const double *) knots->data, (int) knots->len));
+
+  g_autoptr (BtNurbs) check = bt_curve_given_nurbs (curve);
+
+  if (!check)
+    bt_options_set (&curve->options, "knots", NULL);
+}
+
+static GArray *
+knots_of (const BtNurbs *nurbs)
+{
+  return g_array_append_vals (g_array_new (FALSE, FALSE, sizeof (double)), nurbs->knots,
+                              bt_nurbs_knot_count (nurbs));
+}
+
+/* Cuts a periodic vector down to the one period that starts at knot 1. Control point i leans on
+ * knots i + 1 onward, so in that period knots and control points can be added and removed alike. */
+static void
+store_periodic_knots (BtCurve *curve, const GArray *knots, int degree, double period)
+{
+  int count = bt_curve_count (curve);
+  g_autoptr (GArray) whole = g_array_new (FALSE, FALSE, sizeof (double));
+
+  for (int i = degree - 1; i < degree + count && count > 0; i++) {
+    double knot =
+        g_array_index (knots, double, 1 + i % count) + floor ((double) i / count) * period;
+
+    g_array_append_val (whole, knot);
+  }
+  store_knots (curve, whole);
+}
+
+static void
+store_edited_knots (BtCurve *curve, const BtNurbs *before, const GArray *knots)
+{
+  if (before->periodic)
+    store_periodic_knots (curve, knots, before->degree,
+                          bt_nurbs_domain_end (before) - bt_nurbs_domain_start (before));
+  else
+    store_knots (curve, knots);
+}
+
+/* A new knot goes into the nearest span that is not empty, which keeps the corners where they are.
+ */
+static void
+insert_knot_for (GArray *knots, const BtNurbs *before, int index)
+{
+  const double *old = before->knots;
+  int low = before->periodic ? 1 : before->degree;
+  int high = before->periodic ? before->count : before->count - 1;
+  int best = -1;
+
+  for (int span = low; span <= high; span++)
+    if (old[span + 1] > old[span] &&
+        (best < 0 || ABS (2 * (span - index) + 1 - before->degree) <
+                         ABS (2 * (best - index) + 1 - before->degree)))
+      best = span;
+
+  double knot = (old[best] + old[best + 1]) / 2;
+
+  g_array_insert_val (knots, best + 1, knot);
+}
+
+void
+bt_curve_insert_node (BtCurve *curve, int index, BtNode node)
+{
+  g_autoptr (BtNurbs) before = bt_curve_given_nurbs (curve);
+
+  /* A node on a straight edge leaves two straight edges. */
+  if (index > 0 && (index < bt_curve_count (curve) || curve->closed))
+    node.straight |= bt_curve_node (curve, index - 1)->straight;
+  g_array_insert_val (curve->nodes, index, node);
+  if (!before)
+    return;
+
+  g_autoptr (GArray) knots = knots_of (before);
+
+  insert_knot_for (knots, before, index);
+  store_edited_knots (curve, before, knots);
+}
+
+int
+bt_curve_insert_knot (BtCurve *curve, double u, BtVec point)
+{
+  g_autoptr (BtNurbs) coarse = bt_curve_given_nurbs (curve);
+  g_autoptr (BtNurbs) fine = bt_nurbs_insert_knot (coarse, u);
+  g_autoptr (GArray) old = g_array_copy (curve->nodes);
+  int span = bt_nurbs_locate (coarse, &u);
+  int first = fine->periodic ? span - fine->degree + 1 : 0;
+  int nearest = bt_wrap (span, fine->count);
+
+  g_array_set_size (curve->nodes, fine->count);
+  for (int i = first; i < first + fine->count; i++) {
+    int index = bt_wrap (i, fine->count);
+    BtNode *node = bt_curve_node (curve, index);
+
+    *node = i == span ? bt_node_at (point)
+                      : g_array_index (old, BtNode, bt_wrap (i < span ? i : i - 1, coarse->count));
+    node->point = fine->controls[index].point;
+    node->weight = fine->controls[index].weight;
+    node->corner &= bt_nurbs_touches (fine, index);
+    if (i > span - fine->degree && i <= span &&
+        bt_distance (node->point, point) < bt_distance (fine->controls[nearest].point, point))
+      nearest = index;
+  }
+  bt_options_set (&curve->options, "knots",
+                  bt_value_of_numbers (fine->knots, bt_nurbs_knot_count (fine)));
+  return nearest;
+}
+
+/* Of the knots that a control point leans on, the one that no corner nearby needs. */
+static int
+spare_knot (const BtCurve *curve, const BtNurbs *before, const bool *doomed, const bool *taken,
+            int index)
+{
+  int p = before->degree;
+
+  for (int step = 0; step < 2 * p + 2; step++) {
+    int knot = index + (p + 1) / 2 + (step % 2 ? -(step + 1) / 2 : step / 2);
+    bool needed = !before->periodic && (knot <= p || knot >= before->count);
+
+    for (int other = knot - p; other < knot && !needed; other++) {
+      int node = bt_wrap (other, before->count);
+
+      needed = bt_curve_node (curve, node)->corner && !doomed[node];
+    }
+    knot = before->periodic ? 1 + bt_wrap (knot - 1, before->count) : knot;
+    if (!needed && !taken[knot])
+      return knot;
+  }
+  return -1;
+}
+
+static GArray *
+knots_without (const BtCurve *curve, const BtNurbs *before, const bool *doomed)
+{
+  int count = bt_nurbs_knot_count (before);
+  g_autofree bool *taken = g_new0 (bool, count);
+  GArray *knots = g_array_new (FALSE, FALSE, sizeof (double));
+
+  for (int i = 0; i < before->count; i++) {
+    int knot = doomed[i] ? spare_knot (curve, before, doomed, taken, i) : 0;
+
+    if (knot < 0)
+      return knots;
+    taken[knot] = doomed[i];
+  }
+  for (int i = 0; i < count; i++)
+    if (!taken[i])
+      g_array_append_val (knots, before->knots[i]);
+  return knots;
+}
+
+/* Spans that merge are straight only if all of them were. */
+static void
+merge_edges (BtCurve *curve, const bool *doomed)
+{
+  int count = bt_curve_count (curve);
+
+  for (int i = (curve->closed ? 2 * count : count) - 1; i > 0; i--)
+    if (doomed[bt_wrap (i, count)])
+      bt_curve_node (curve, bt_wrap (i - 1, count))->straight &=
+          bt_curve_node (curve, bt_wrap (i, count))->straight;
+}
+
+void
+bt_curve_remove_nodes (BtCurve *curve, const bool *doomed)
+{
+  g_autoptr (BtNurbs) before = bt_curve_given_nurbs (curve);
+  g_autoptr (GArray) knots = before ? knots_without (curve, before, doomed) : NULL;
+  int kept = 0;
+
+  merge_edges (curve, doomed);
+
+  for (int i = 0; i < bt_curve_count (curve); i++)
+    if (!doomed[i])
+      *bt_curve_node (curve, kept++) = *bt_curve_node (curve, i);
+  g_array_set_size (curve->nodes, kept);
+
+  if (before && knots->len > 0)
+    store_edited_knots (curve, before, knots);
+  else if (before)
+    bt_curve_drop_lists (curve);
+}
+
+void
+bt_curve_remove_node (BtCurve *curve, int index)
+{
+  g_autofree bool *doomed = g_new0 (bool, bt_curve_count (curve));
+
+  doomed[index] = true;
+  bt_curve_remove_nodes (curve, doomed);
+}

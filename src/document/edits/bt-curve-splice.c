@@ -1,0 +1,241 @@
+#include "edits/bt-curve-splice.h"
+
+#include "edits/bt-curve-nurbs.h"
+#include "geometry/bt-affine.h"
+
+/* In degrees. */
+#define SAME_DIRECTION 1e-6
+
+static void
+reverse_knots (BtCurve *curve, const BtNurbs *nurbs)
+{
+  int last = nurbs->count + nurbs->degree;
+  /* A ring's vector is stored as its one period. */
+  int first = nurbs->periodic ? nurbs->degree : 0;
+  g_autofree double *knots = g_new (double, last + 1);
+
+  for (int i = first; i <= last; i++)
+    knots[i] = nurbs->knots[0] + (nurbs->knots[last] - nurbs->knots[last - i]);
+  bt_options_set (&curve->options, "knots", bt_value_of_numbers (knots + first, last + 1 - first));
+}
+
+void
+bt_curve_reverse (BtCurve *curve)
+{
+  g_autoptr (BtNurbs) nurbs = bt_curve_given_nurbs (curve);
+  g_autoptr (GArray) old = g_array_copy (curve->nodes);
+  int count = bt_curve_count (curve);
+
+  for (int i = 0; i < count; i++) {
+    BtNode *node = bt_curve_node (curve, i);
+
+    *node = g_array_index (old, BtNode, count - 1 - i);
+    node->straight = g_array_index (old, BtNode, bt_wrap (count - 2 - i, count)).straight;
+    bt_node_reverse (node);
+  }
+
+  /* The offsets stay where they are, which is now the other hand. */
+  if (!curve->closed)
+    curve->offsets.distance = 0 - curve->offsets.distance;
+  if (nurbs)
+    reverse_knots (curve, nurbs);
+  else
+    bt_curve_drop_lists (curve);
+}
+
+BtCurve *
+bt_curve_part (const BtCurve *curve, int first, int count)
+{
+  BtCurve *part = bt_curve_copy_settings (curve);
+
+  part->closed = false;
+  bt_curve_drop_lists (part);
+  for (int i = 0; i < count; i++) {
+    bt_curve_append_from (part, curve, bt_wrap (first + i, bt_curve_count (curve)));
+    bt_curve_node (part, i)->has_u = false;
+  }
+  return part;
+}
+
+static bool
+has_exact_shape (const BtCurve *curve)
+{
+  g_autoptr (BtNurbs) nurbs = bt_curve_given_nurbs (curve);
+
+  return nurbs != NULL;
+}
+
+static BtSolution *
+solve (const BtCurve *curve)
+{
+  BtInput input = bt_curve_input (curve);
+
+  return bt_solve (curve->algorithm, &input);
+}
+
+static void
+append_segments (BtPath *out, const BtPath *path, int first, int count)
+{
+  for (int i = first; i < first + count; i++) {
+    BtSegment segment = bt_path_segment (path, bt_wrap (i, bt_path_count (path)));
+
+    bt_path_append (out, &segment, (BtOrigin){ 0 });
+  }
+}
+
+static void
+take_path (BtCurve *curve, const BtPath *path)
+{
+  g_autoptr (BtNurbs) nurbs = bt_nurbs_from_path (path);
+
+  bt_curve_set_nurbs (curve, nurbs);
+}
+
+static void
+take_segments (BtCurve *curve, const BtPath *path, int first, int count)
+{
+  g_autoptr (BtPath) part = bt_path_new (false);
+
+  append_segments (part, path, first, count);
+  take_path (curve, part);
+}
+
+/* A control point is seldom on the curve, so the cut is at the joint that is nearest to it. */
+static BtCurve *
+split_exactly (BtCurve *curve, const BtPath *path, BtVec point)
+{
+  int count = bt_path_count (path);
+  int cut = curve->closed ? 0 : 1;
+  BtCurve *rest = curve->closed ? NULL : bt_curve_copy_settings (curve);
+
+  for (int i = cut; i < count; i++)
+    if (bt_distance (bt_path_pose (path, (BtPlace){ i, 0 }).point, point) <
+        bt_distance (bt_path_pose (path, (BtPlace){ cut, 0 }).point, point))
+      cut = i;
+
+  if (rest)
+    take_segments (rest, path, cut, count - cut);
+  take_segments (curve, path, rest ? 0 : cut, rest ? cut : count);
+  return rest;
+}
+
+static void
+pin_as_it_is (BtCurve *curve, int index)
+{
+  g_autoptr (BtSolution) solution = solve (curve);
+  int leaving = bt_path_find_node (solution->path, index);
+  BtNode *node = bt_curve_node (curve, index);
+
+  if (leaving == bt_path_count (solution->path))
+    return;
+
+  BtPose pose = bt_path_pose (solution->path, (BtPlace){ leaving, 0 });
+  bool is_on_edge = node->straight ||
+                    bt_curve_node (curve, bt_wrap (index - 1, bt_curve_count (curve)))->straight;
+
+  node->has_tangent = true;
+  node->tangent = bt_degrees (bt_heading (pose.tangent));
+  node->has_curvature = true;
+  node->curvature = is_on_edge ? 0 : pose.curvature;
+}
+
+BtCurve *
+bt_curve_split (BtCurve *curve, int node)
+{
+  if (bt_curve_is_fair_conic (curve) && !bt_curve_node (curve, node)->corner)
+    pin_as_it_is (curve, node);
+  g_autoptr (BtSolution) exact = has_exact_shape (curve) ? solve (curve) : NULL;
+  g_autoptr (BtCurve) whole = bt_curve_copy (curve);
+  int count = bt_curve_count (curve);
+
+  if (exact && bt_path_count (exact->path) > 1)
+    return split_exactly (curve, exact->path, bt_curve_node (curve, node)->point);
+
+  g_array_set_size (curve->nodes, 0);
+  for (int i = 0; i <= (whole->closed ? count : node); i++)
+    bt_curve_append (curve, *bt_curve_node (whole, bt_wrap (whole->closed ? node + i : i, count)));
+  curve->closed = false;
+  curve->symmetry.on = false;
+  bt_curve_drop_lists (curve);
+  return whole->closed ? NULL : bt_curve_part (whole, node, count - node);
+}
+
+static void
+append_link (BtPath *path, BtVec to)
+{
+  BtSegment link = bt_segment_line (bt_path_end (path), to);
+
+  if (bt_segment_reach (&link) > bt_segment_rounding (&link))
+    bt_path_append (path, &link, (BtOrigin){ 0 });
+}
+
+static bool
+join_exactly (BtCurve *curve, const BtCurve *next)
+{
+  g_autoptr (BtSolution) first = solve (curve);
+  g_autoptr (BtSolution) second = solve (next);
+
+  if (bt_path_count (first->path) == 0 || bt_path_count (second->path) == 0)
+    return false;
+  append_link (first->path, bt_path_start (second->path));
+  append_segments (first->path, second->path, 0, bt_path_count (second->path));
+  take_path (curve, first->path);
+  return true;
+}
+
+static bool
+runs_on_into (const BtNode *end, const BtNode *start)
+{
+  return !end->corner && end->has_tangent && start->has_tangent &&
+         fabs (remainder (end->tangent - start->tangent, 360)) < SAME_DIRECTION;
+}
+
+void
+bt_curve_join (BtCurve *curve, const BtCurve *next)
+{
+  if ((has_exact_shape (curve) || has_exact_shape (next)) && join_exactly (curve, next))
+    return;
+
+  int last = bt_curve_count (curve) - 1;
+  BtNode end = *bt_curve_node (curve, last);
+  bool meet = bt_equal (end.point, bt_curve_node (next, 0)->point);
+
+  g_array_set_size (curve->nodes, meet ? last : last + 1);
+  for (int i = 0; i < bt_curve_count (next); i++)
+    bt_curve_append_from (curve, next, i);
+  bt_curve_node (curve, last)->corner |= meet && !runs_on_into (&end, bt_curve_node (next, 0));
+  curve->symmetry.on = false;
+  bt_curve_drop_lists (curve);
+}
+
+bool
+bt_curve_ends_meet (const BtCurve *curve)
+{
+  int last = bt_curve_count (curve) - 1;
+
+  return last > 2 && bt_equal (bt_curve_node (curve, 0)->point, bt_curve_node (curve, last)->point);
+}
+
+static bool
+close_exactly (BtCurve *curve)
+{
+  g_autoptr (BtSolution) solution = solve (curve);
+  BtPath *path = solution->path;
+
+  if (bt_path_count (path) < 2)
+    return false;
+  append_link (path, bt_path_start (path));
+  bt_path_set_closed (path, true);
+  take_path (curve, path);
+  return true;
+}
+
+void
+bt_curve_close (BtCurve *curve)
+{
+  if (has_exact_shape (curve) && close_exactly (curve))
+    return;
+  bt_curve_set_closed (curve, true);
+  if (bt_curve_ends_meet (curve))
+    g_array_set_size (curve->nodes, bt_curve_count (curve) - 1);
+}

@@ -1,0 +1,21 @@
+/* Reversing, cutting and joining curves. A NURBS with given knots keeps its exact shape. */
+#pragma once
+
+#include "model/bt-curve.h"
+
+void bt_curve_reverse (BtCurve *curve);
+
+/* An open curve of `count` nodes from `first` on, round the seam if need be. */
+BtCurve *bt_curve_part (const BtCurve *curve, int first, int count);
+
+/* Cuts at a node. A closed curve only opens there, and then the result is NULL; otherwise it keeps
+ * its first part and the result is the rest. A fair curve is pinned there, to keep its shape. */
+BtCurve *bt_curve_split (BtCurve *curve, int node);
+
+/* Each joins open ends: of two curves, and of one. Ends in one place become one node. Between two
+ * curves that is a corner, unless they are pinned alike. */
+void bt_curve_join (BtCurve *curve, const BtCurve *next);
+void bt_curve_close (BtCurve *curve);
+
+/* Whether its first and last nodes are in one place, and enough lie between to enclose anything. */
+bool bt_curve_ends_meet (const BtCurve *curve);

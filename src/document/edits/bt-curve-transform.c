@@ -1,0 +1,64 @@
+/* Moving and scaling a curve, with all that has a place or a length. */
+
+#include "edits/bt-curve-edit.h"
+
+static void
+transform_points (BtCurve *curve, const BtOption *option, const BtAffine *affine)
+{
+  BtPoints points = bt_option_points (option, curve->options);
+  g_autofree BtVec *moved = g_new (BtVec, points.count);
+
+  for (int i = 0; i < points.count; i++)
+    moved[i] = bt_affine_apply (affine, points.values[i]);
+  if (points.count > 0)
+    bt_options_set (&curve->options, option->key, bt_value_of_points (moved, points.count));
+}
+
+static void
+transform_axis (BtAxis *axis, const BtAffine *affine)
+{
+  BtVec before = bt_direction_in_degrees (axis->angle);
+  BtVec after = bt_affine_apply_to_vector (affine, before);
+
+  axis->point = bt_flat (bt_affine_apply (affine, axis->point));
+  if (bt_cross (before, after) != 0)
+    axis->angle = bt_degrees (bt_heading (after));
+}
+
+void
+bt_curve_transform (BtCurve *curve, const BtAffine *affine)
+{
+  for (int i = 0; i < bt_curve_count (curve); i++)
+    bt_node_transform (bt_curve_node (curve, i), affine);
+  if (curve->symmetry.on)
+    transform_axis (&curve->symmetry, affine);
+
+  /* A mirror swaps left and right. */
+  if (!curve->closed && bt_cross (affine->x_axis, affine->y_axis) < 0)
+    curve->offsets.distance = 0 - curve->offsets.distance;
+  for (const BtAlgorithm *const *algorithm = bt_algorithms; *algorithm; algorithm++)
+    for (int i = 0; i < (*algorithm)->option_count; i++)
+      if ((*algorithm)->options[i].type == BT_OPTION_POINTS)
+        transform_points (curve, &(*algorithm)->options[i], affine);
+}
+
+static void
+scale_length (BtCurve *curve, const BtOption *option, double factor)
+{
+  double length = bt_option_number (option, curve->options) * factor;
+
+  if (length >= option->min && length <= option->max)
+    bt_options_set (&curve->options, option->key, g_variant_new_double (length));
+}
+
+void
+bt_curve_resize (BtCurve *curve, BtVec centre, double factor)
+{
+  BtAffine scale = bt_affine_scale (centre, (BtVec){ factor, factor, factor });
+
+  bt_curve_transform (curve, &scale);
+  for (const BtAlgorithm *const *algorithm = bt_algorithms; *algorithm; algorithm++)
+    for (int i = 0; i < (*algorithm)->option_count; i++)
+      if ((*algorithm)->options[i].type == BT_OPTION_LENGTH)
+        scale_length (curve, &(*algorithm)->options[i], factor);
+}

@@ -1,0 +1,42 @@
+/* Live symmetry. A symmetric curve has all its nodes, like any other, so nothing else needs to
+ * know.
+ *
+ * Node i mirrors node (pivot - i), counted round a ring. A node that mirrors itself is on the axis.
+ * Find the pivot before an edit, while the curve is still symmetric, and pass it in afterwards. */
+#pragma once
+
+#include "geometry/bt-affine.h"
+#include "model/bt-curve.h"
+
+#define BT_NO_PIVOT (-1)
+
+/* BT_NO_PIVOT if symmetry is off, or the nodes are not in pairs. */
+int bt_symmetry_pivot (const BtCurve *curve);
+
+/* Rebuilds a curve from its longest run of nodes on the side of `leader` or, if that is BT_NO_NODE
+ * or on the axis, on the side with more nodes. Nodes within `snap` of the axis go onto it, as do
+ * those that only just miss it. */
+void bt_symmetry_impose (BtCurve *curve, BtAxis axis, int leader, double snap);
+
+/* Makes the partners of the `changed` nodes follow. Where both changed, the one on the side of
+ * `leader` has its way. */
+void bt_symmetry_follow (BtCurve *curve, int pivot, const bool *changed, int leader);
+
+/* Inserts a node and its partner, or only the node if it is within `snap` of a place where the
+ * curve crosses the axis. Returns the node's index. */
+int bt_symmetry_insert (BtCurve *curve, int pivot, int index, BtNode node, double snap);
+
+/* Flags the partner of each flagged node. */
+void bt_symmetry_pair_up (const BtCurve *curve, int pivot, bool *flags);
+
+BtAffine bt_axis_mirror (BtAxis axis);
+
+/* A node's mirror image, as it is travelled on the other half. */
+BtNode bt_axis_partner (BtNode node, BtAxis axis);
+
+/* Puts a node onto the axis, and any pinned tangent across it. */
+void bt_axis_take_node (BtNode *node, BtAxis axis);
+
+/* Positive to the left of the axis. A node's index may go round a ring. */
+double bt_axis_offset (BtAxis axis, BtVec point);
+double bt_symmetry_offset (const BtCurve *curve, int node);

@@ -1,0 +1,43 @@
+/* A document with its curves solved and measured: what is drawn, picked and exported. */
+#pragma once
+
+#include "model/bt-document.h"
+#include "solved/bt-rings.h"
+
+typedef struct {
+  BtDocument *document;
+  GPtrArray *shapes; /* of BtShape, one for each curve */
+  GHashTable *rings; /* the BtRings of each BtShape that has any */
+} BtScene;
+
+/* Solves only the curves that `previous`, which may be NULL, does not have well enough. */
+BtScene *bt_scene_new (const BtDocument *document, BtQuality quality, const BtScene *previous,
+                       BtProgress *progress);
+BtScene *bt_scene_ref (const BtScene *scene);
+void bt_scene_unref (BtScene *scene);
+
+bool bt_scene_has_draft (const BtScene *scene);
+bool bt_scene_has_height (const BtScene *scene);
+
+/* The exact bounds of all that an export draws. */
+BtBox bt_scene_bounds (const BtScene *scene);
+
+static inline int
+bt_scene_count (const BtScene *scene)
+{
+  return (int) scene->shapes->len;
+}
+
+static inline const BtShape *
+bt_scene_shape (const BtScene *scene, int index)
+{
+  return g_ptr_array_index (scene->shapes, index);
+}
+
+/* NULL if it has none. */
+static inline const BtRings *
+bt_scene_rings (const BtScene *scene, const BtShape *shape)
+{
+  return g_hash_table_lookup (scene->rings, shape);
+}
+G_DEFINE_AUTOPTR_CLEANUP_FUNC (BtScene, bt_scene_unref)

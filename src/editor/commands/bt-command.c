@@ -1,0 +1,268 @@
+#include "commands/bt-command.h"
+
+#include "commands/bt-curve-edits.h"
+#include "commands/bt-join-edits.h"
+#include "commands/bt-keyboard-edits.h"
+#include "commands/bt-node-edits.h"
+#include "commands/bt-nurbs-edits.h"
+#include "commands/bt-paste-edits.h"
+
+#include <glib/gi18n.h>
+
+#define ZOOM_STEP G_SQRT2
+#define PUSH_STEPS 10
+
+static void
+select_all (BtEditor *editor)
+{
+  const BtDocument *document = bt_editor_document (editor);
+  BtSelection *selection = bt_editor_selection (editor);
+  BtNodeRef focus = { selection->curve, selection->node };
+
+  bt_selection_reset (selection, focus.curve);
+  for (int i = 0; i < bt_document_count (document); i++)
+    if (bt_curve_is_editable (bt_document_curve (document, i)))
+      bt_selection_add_curve (selection, document, i);
+  if (focus.curve != BT_NO_CURVE && bt_selection_has_curve (selection, document, focus.curve))
+    bt_selection_add (selection, (BtNodeRef){ focus.curve, MAX (focus.node, 0) });
+}
+
+static void
+select_none (BtEditor *editor)
+{
+  bt_editor_set_tool (editor, BT_TOOL_NODES);
+  bt_selection_reset (bt_editor_selection (editor), bt_editor_selection (editor)->curve);
+}
+
+static void
+toggle_closed (BtEditor *editor)
+{
+  BtCurve *curve = bt_editor_edit_curve (editor);
+
+  bt_curve_set_closed (curve, !curve->closed);
+}
+
+static void
+toggle_corner (BtEditor *editor)
+{
+  bt_edit_set_joint (editor, !bt_focused_node (editor)->corner, false);
+}
+
+static bool
+has_pin (BtEditor *editor)
+{
+  const BtSelection *selection = bt_editor_selection (editor);
+
+  for (int i = 0; i < bt_selection_count (selection); i++) {
+    const BtNode *node =
+        bt_document_node (bt_editor_document (editor), bt_selection_at (selection, i));
+
+    if (node->has_tangent || node->has_curvature)
+      return true;
+  }
+  return false;
+}
+
+static void
+unpin (BtNode *node, gconstpointer unused)
+{
+  node->has_tangent = false;
+  node->has_curvature = false;
+}
+
+static void
+release_pins (BtEditor *editor)
+{
+  bt_edit_each_selected (editor, unpin, NULL);
+}
+
+static bool
+is_steered_fit (BtEditor *editor)
+{
+  return bt_editor_has_editable_curve (editor) &&
+         bt_editor_curve (editor)->algorithm == &bt_fit_algorithm &&
+         bt_curve_has_lists (bt_editor_curve (editor));
+}
+
+static void
+fit_afresh (BtEditor *editor)
+{
+  bt_curve_drop_lists (bt_editor_edit_curve (editor));
+}
+
+static bool
+has_any_curve (BtEditor *editor)
+{
+  return bt_document_count (bt_editor_document (editor)) > 0;
+}
+
+static bool
+has_several_selected (BtEditor *editor)
+{
+  return bt_selection_count (bt_editor_selection (editor)) > 1;
+}
+
+static void
+flip (BtEditor *editor, BtVec axis)
+{
+  BtAffine mirror =
+      bt_affine_mirror (bt_box_centre (bt_selection_bounds (bt_editor_selection (editor),
+                                                            bt_editor_document (editor))),
+                        axis);
+
+  bt_edit_transform_selected (editor, &mirror);
+}
+
+static void
+select_curve (BtEditor *editor)
+{
+  BtSelection *selection = bt_editor_selection (editor);
+
+  bt_selection_add_curve (selection, bt_editor_document (editor), selection->curve);
+}
+
+/* x says which way, and y whether the selection grows. */
+static void
+step_selection (BtEditor *editor, BtVec by)
+{
+  bt_step_selection (editor, (int) by.x, by.y != 0);
+}
+
+static void
+step_curve (BtEditor *editor, BtVec by)
+{
+  bt_step_curve (editor, (int) by.x);
+}
+
+static bool
+can_move_up (BtEditor *editor)
+{
+  return bt_can_reorder_curve (editor, -1);
+}
+
+static bool
+can_move_down (BtEditor *editor)
+{
+  return bt_can_reorder_curve (editor, 1);
+}
+
+static void
+reorder (BtEditor *editor, BtVec by)
+{
+  bt_edit_reorder_curve (editor, (int) by.x);
+}
+
+static bool
+has_backdrop (BtEditor *editor)
+{
+  return bt_editor_document (editor)->backdrop.present;
+}
+
+static void
+remove_backdrop (BtEditor *editor)
+{
+  bt_backdrop_clear (&bt_editor_edit (editor)->backdrop);
+}
+
+static void
+measure_backdrop (BtEditor *editor)
+{
+  bt_editor_set_tool (editor, BT_TOOL_MEASURE);
+  bt_editor_say (editor, _ ("Click two points on the image whose distance you know."));
+}
+
+static void
+zoom (BtEditor *editor, double factor)
+{
+  BtView *view = bt_editor_view (editor);
+
+  bt_view_zoom (view, factor, bt_box_centre (bt_view_box (view)));
+  bt_editor_notify (editor, BT_CHANGED_VIEW);
+}
+
+static void
+zoom_in (BtEditor *editor)
+{
+  zoom (editor, ZOOM_STEP);
+}
+
+static void
+zoom_out (BtEditor *editor)
+{
+  zoom (editor, 1 / ZOOM_STEP);
+}
+
+const BtCommand bt_commands[] = {
+  { "undo", bt_editor_can_undo, bt_editor_undo },
+  { "redo", bt_editor_can_redo, bt_editor_redo },
+  { "select-all", NULL, select_all },
+  { "select-none", NULL, select_none },
+  { "delete", bt_editor_has_selection, bt_edit_delete_selected },
+  { "toggle-corner", bt_editor_has_selection, toggle_corner },
+  { "release-pins", has_pin, release_pins },
+  { "new-curve", NULL, bt_edit_new_curve },
+  { "toggle-closed", bt_editor_has_editable_curve, toggle_closed },
+  { "fit-afresh", is_steered_fit, fit_afresh },
+  { "convert-to-bspline", bt_editor_has_editable_curve, bt_edit_convert_to_bspline },
+  { "duplicate", bt_editor_has_curve, bt_edit_duplicate },
+  { "flip-horizontally", has_several_selected, .run_by = flip, .by = { 0, 1 } },
+  { "flip-vertically", has_several_selected, .run_by = flip, .by = { 1, 0 } },
+  { "select-curve", bt_editor_has_editable_curve, select_curve },
+  { "delete-curve", bt_editor_has_editable_curve, bt_edit_delete_curve },
+  { "reverse", bt_editor_has_editable_curve, bt_edit_reverse_curve },
+  { "split", bt_can_split, bt_edit_split },
+  { "join", bt_can_join, bt_edit_join },
+  { "offsets-to-curves", bt_can_convert_offsets, bt_edit_convert_offsets },
+  { "move-curve-up", can_move_up, .run_by = reorder, .by = { -1 } },
+  { "move-curve-down", can_move_down, .run_by = reorder, .by = { 1 } },
+  { "remove-image", has_backdrop, remove_backdrop },
+  { "scale-image", has_backdrop, measure_backdrop },
+  { "add-node", NULL, bt_edit_add_next_node },
+  { "next-node", bt_editor_has_editable_curve, .run_by = step_selection, .by = { 1, 0 } },
+  { "previous-node", bt_editor_has_editable_curve, .run_by = step_selection, .by = { -1, 0 } },
+  { "also-next-node", bt_editor_has_editable_curve, .run_by = step_selection, .by = { 1, 1 } },
+  { "also-previous-node", bt_editor_has_editable_curve, .run_by = step_selection, .by = { -1, 1 } },
+  { "next-curve", has_any_curve, .run_by = step_curve, .by = { 1 } },
+  { "previous-curve", has_any_curve, .run_by = step_curve, .by = { -1 } },
+  { "nudge-left", .run_by = bt_edit_nudge, .by = { -1, 0 } },
+  { "nudge-right", .run_by = bt_edit_nudge, .by = { 1, 0 } },
+  { "nudge-up", .run_by = bt_edit_nudge, .by = { 0, 1 } },
+  { "nudge-down", .run_by = bt_edit_nudge, .by = { 0, -1 } },
+  { "push-left", .run_by = bt_edit_nudge, .by = { -PUSH_STEPS, 0 } },
+  { "push-right", .run_by = bt_edit_nudge, .by = { PUSH_STEPS, 0 } },
+  { "push-up", .run_by = bt_edit_nudge, .by = { 0, PUSH_STEPS } },
+  { "push-down", .run_by = bt_edit_nudge, .by = { 0, -PUSH_STEPS } },
+  { "zoom-in", NULL, zoom_in },
+  { "zoom-out", NULL, zoom_out },
+  { "zoom-to-fit", NULL, bt_editor_fit_view },
+  { NULL },
+};
+
+const BtCommand *
+bt_command_find (const char *name)
+{
+  for (const BtCommand *command = bt_commands; command->name; command++)
+    if (g_str_equal (command->name, name))
+      return command;
+  return NULL;
+}
+
+bool
+bt_command_can_run (const BtCommand *command, BtEditor *editor)
+{
+  return !command->can_run || command->can_run (editor);
+}
+
+void
+bt_command_run (const BtCommand *command, BtEditor *editor)
+{
+  if (bt_editor_is_editing (editor) || !bt_command_can_run (command, editor))
+    return;
+
+  if (command->run)
+    command->run (editor);
+  else
+    command->run_by (editor, command->by);
+  bt_editor_commit (editor);
+  bt_editor_notify (editor, BT_CHANGED_SELECTION);
+}

@@ -1,0 +1,106 @@
+#include "commands/bt-keyboard-edits.h"
+
+#include "commands/bt-node-edits.h"
+
+/* In pixels. */
+#define LEAST_NUDGE 1.5
+#define PAN_STEP 12.0
+#define FIRST_SPACING 80.0
+#define VIEW_MARGIN 24.0
+
+static void
+keep_in_view (BtEditor *editor)
+{
+  BtView *view = bt_editor_view (editor);
+  BtBox room = bt_box_grow (bt_view_box (view), -VIEW_MARGIN);
+
+  if (!bt_focused_node (editor))
+    return;
+
+  BtVec pixel = bt_view_to_screen (view, bt_focused_node (editor)->point);
+
+  if (bt_box_contains (room, pixel))
+    return;
+  bt_view_pan (view, bt_sub (bt_vec (fmin (fmax (pixel.x, room.min.x), room.max.x),
+                                     fmin (fmax (pixel.y, room.min.y), room.max.y)),
+                             pixel));
+  bt_editor_notify (editor, BT_CHANGED_VIEW);
+}
+
+void
+bt_step_selection (BtEditor *editor, int places, bool extend)
+{
+  BtSelection *selection = bt_editor_selection (editor);
+  int count = bt_curve_count (bt_editor_curve (editor));
+  int from = selection->node == BT_NO_NODE && places < 0 ? 0 : selection->node;
+
+  if (count == 0)
+    return;
+  if (!extend)
+    bt_selection_reset (selection, selection->curve);
+  bt_selection_add (selection, (BtNodeRef){ selection->curve, bt_wrap (from + places, count) });
+  keep_in_view (editor);
+}
+
+void
+bt_step_curve (BtEditor *editor, int places)
+{
+  BtSelection *selection = bt_editor_selection (editor);
+
+  bt_selection_reset (selection, bt_wrap (selection->curve + places,
+                                          bt_document_count (bt_editor_document (editor))));
+}
+
+void
+bt_edit_nudge (BtEditor *editor, BtVec steps)
+{
+  BtView *view = bt_editor_view (editor);
+  BtAffine shift = bt_affine_shift (bt_plane_unproject (
+      view->plane, bt_scale (steps, bt_round_step (LEAST_NUDGE / view->scale))));
+
+  if (bt_focused_node (editor)) {
+    bt_edit_transform_selected (editor, &shift);
+    keep_in_view (editor);
+  } else {
+    bt_view_pan (view, bt_scale (bt_vec (-steps.x, steps.y), PAN_STEP));
+    bt_editor_notify (editor, BT_CHANGED_VIEW);
+  }
+}
+
+static BtVec
+next_point (BtEditor *editor)
+{
+  const BtView *view = bt_editor_view (editor);
+  const BtCurve *curve = bt_editor_editable_curve (editor);
+  int count = curve ? bt_curve_count (curve) : 0;
+  int node = bt_editor_selection (editor)->node == BT_NO_NODE ? count - 1
+                                                              : bt_editor_selection (editor)->node;
+
+  if (count == 0)
+    return bt_view_to_document (view, bt_box_centre (bt_view_box (view)), bt_vec (0, 0));
+
+  BtVec here = bt_curve_node (curve, node)->point;
+  BtVec before = bt_curve_node (curve, bt_wrap (node - 1, count))->point;
+
+  if (count == 1)
+    return bt_view_to_document (
+        view, bt_add (bt_view_to_screen (view, here), bt_vec (FIRST_SPACING, 0)), here);
+  if (count == 2 && curve->closed)
+    return bt_add (bt_lerp (before, here, 0.5), bt_left (bt_sub (here, before)));
+  if (node == count - 1 && !curve->closed)
+    return bt_lerp (before, here, 2);
+
+  BtVec middle = bt_lerp (here, bt_curve_node (curve, bt_wrap (node + 1, count))->point, 0.5);
+
+  return bt_curve_nodes_are_controls (curve)
+             ? middle
+             : bt_path_index_nearest (bt_shape_index (bt_editor_shape (editor)), middle, INFINITY)
+                   .point;
+}
+
+void
+bt_edit_add_next_node (BtEditor *editor)
+{
+  bt_edit_add_node (editor, next_point (editor));
+  keep_in_view (editor);
+}

@@ -1,0 +1,127 @@
+#include "commands/bt-mirror-edits.h"
+
+#include "edits/bt-symmetry.h"
+#include "gestures/bt-snap.h"
+
+#include <glib/gi18n.h>
+
+/* As shares of an outline's extent. A half is closed by a chord at least this long, */
+#define LEAST_CLOSING_CHORD 0.33
+/* and a whole one is mirrored through its tip if that is this near its middle. */
+#define TIP_OFF_CENTRE 0.15
+
+/* In the axis's own frame: x runs along it, and y to its left. */
+static BtVec
+seen_from (BtAxis axis, const BtCurve *curve, int node)
+{
+  BtVec point = bt_curve_node (curve, node)->point;
+
+  return bt_vec (bt_dot (bt_sub (point, axis.point), bt_direction_in_degrees (axis.angle)),
+                 bt_axis_offset (axis, point));
+}
+
+static BtBox
+bounds_from (BtAxis axis, const BtCurve *curve)
+{
+  BtBox bounds = bt_box_empty ();
+
+  for (int i = 0; i < bt_curve_count (curve); i++)
+    bounds = bt_box_include (bounds, seen_from (axis, curve, i));
+  return bounds;
+}
+
+/* Whether the nodes keep to one side of an axis through the first. */
+static bool
+is_half (BtAxis axis, const BtCurve *curve, double slack)
+{
+  BtBox bounds = bounds_from (axis, curve);
+  BtVec last = seen_from (axis, curve, bt_curve_count (curve) - 1);
+  bool closes_along_axis =
+      fabs (last.y) <= slack && fabs (last.x) >= LEAST_CLOSING_CHORD * bt_box_size (bounds).x;
+
+  return fmin (-bounds.min.y, bounds.max.y) <= slack &&
+         (!curve->closed || closes_along_axis || bt_curve_count (curve) < 4);
+}
+
+static BtVec
+middle_of_whole (BtAxis axis, const BtCurve *curve)
+{
+  BtBox bounds = bounds_from (axis, curve);
+  double middle = bt_box_centre (bounds).y;
+  double nearest = TIP_OFF_CENTRE * bt_box_size (bounds).y;
+  BtVec point = bt_along (axis.point, bt_left (bt_direction_in_degrees (axis.angle)), middle);
+
+  for (int i = 0; i < bt_curve_count (curve); i++) {
+    BtVec seen = seen_from (axis, curve, i);
+    bool is_tip = seen.x == bounds.min.x || seen.x == bounds.max.x;
+
+    if (is_tip && fabs (seen.y - middle) < nearest) {
+      nearest = fabs (seen.y - middle);
+      point = bt_flat (bt_curve_node (curve, i)->point);
+    }
+  }
+  return point;
+}
+
+static double
+slack_of (BtEditor *editor)
+{
+  return 2 * bt_snap_distance (editor);
+}
+
+/* A half outline is mirrored about the side that it starts on, and a whole one about its middle. */
+static BtAxis
+axis_at_angle (BtEditor *editor, double angle)
+{
+  const BtCurve *curve = bt_editor_curve (editor);
+  const BtView *view = bt_editor_view (editor);
+
+  if (bt_curve_count (curve) == 0)
+    return (BtAxis){ true, bt_view_screen_to_plane (view, bt_box_centre (bt_view_box (view))),
+                     angle };
+
+  BtAxis axis = { true, bt_flat (bt_curve_node (curve, 0)->point), angle };
+
+  if (!is_half (axis, curve, slack_of (editor)))
+    axis.point = middle_of_whole (axis, curve);
+  return axis;
+}
+
+/* It is not `on` unless the curve is a half between its ends. */
+static BtAxis
+axis_through_ends (BtEditor *editor)
+{
+  const BtCurve *curve = bt_editor_curve (editor);
+  int count = bt_curve_count (curve);
+
+  if (count < 3)
+    return (BtAxis){ false };
+
+  BtVec start = bt_flat (bt_curve_node (curve, 0)->point);
+  BtVec chord = bt_sub (bt_flat (bt_curve_node (curve, count - 1)->point), start);
+  BtAxis axis = { true, start, bt_degrees (bt_heading (chord)) };
+
+  axis.on = bt_norm (chord) > 0 && is_half (axis, curve, slack_of (editor));
+  return axis;
+}
+
+void
+bt_edit_set_mirror (BtEditor *editor, BtMirror mirror)
+{
+  BtSelection *selection = bt_editor_selection (editor);
+  if (mirror == BT_MIRROR_OFF) {
+    bt_editor_edit_curve (editor)->symmetry.on = false;
+    return;
+  }
+
+  BtAxis axis = mirror == BT_MIRROR_THROUGH_ENDS
+                    ? axis_through_ends (editor)
+                    : axis_at_angle (editor, mirror == BT_MIRROR_LEFT_RIGHT ? 90 : 0);
+
+  if (!axis.on) {
+    bt_editor_say (editor, _ ("Draw one half first, from one end of the axis to the other."));
+    return;
+  }
+  bt_symmetry_impose (bt_editor_edit_curve (editor), axis, selection->node, slack_of (editor));
+  bt_selection_reset (selection, selection->curve);
+}

@@ -1,0 +1,35 @@
+/* Edits of nodes that gestures, commands and fields share. They leave the commit to their caller.
+ */
+#pragma once
+
+#include "bt-editor.h"
+#include "edits/bt-curve-edit.h"
+
+typedef void (*BtNodeFunc) (BtNode *node, gconstpointer data);
+
+/* If not, it says so. */
+bool bt_editor_has_room_for (BtEditor *editor, int nodes);
+
+/* Adds an empty, closed curve and makes it the active one. */
+void bt_edit_new_curve (BtEditor *editor);
+
+/* Adds a node after the selected one, starting a curve if there is none, and selects it. */
+void bt_edit_add_node (BtEditor *editor, BtVec point);
+
+/* Adds a node on the active curve, and selects it. */
+void bt_edit_insert_node (BtEditor *editor, BtPlace place);
+
+/* A curve that loses all its nodes goes too. */
+void bt_edit_delete_selected (BtEditor *editor);
+
+/* An edge between two corners stays straight when one of them becomes `aligned`. */
+void bt_edit_set_joint (BtEditor *editor, bool corner, bool aligned);
+
+void bt_edit_each_selected (BtEditor *editor, BtNodeFunc change, gconstpointer data);
+void bt_edit_transform_selected (BtEditor *editor, const BtAffine *affine);
+
+/* Shifts the selection. A node that was at `from` lands on `to` exactly, with no rounding. */
+void bt_edit_move_selected (BtEditor *editor, BtVec from, BtVec to);
+
+/* The node that was selected last; NULL if there is none. */
+const BtNode *bt_focused_node (BtEditor *editor);

@@ -1,0 +1,148 @@
+#include "commands/bt-paste-edits.h"
+
+#include "commands/bt-node-edits.h"
+#include "edits/bt-curve-splice.h"
+
+#define MAX_SIDESTEPS 100
+
+static void
+copy_runs (BtDocument *clip, const BtCurve *curve, const bool *selected)
+{
+  int count = bt_curve_count (curve);
+
+  for (int first = 0; first < count; first++) {
+    bool continues = (first > 0 || curve->closed) && selected[bt_wrap (first - 1, count)];
+    int length = 0;
+
+    if (!selected[first] || continues)
+      continue;
+    while ((curve->closed || first + length < count) && selected[(first + length) % count])
+      length++;
+    bt_document_add (clip, bt_curve_part (curve, first, length));
+  }
+}
+
+BtDocument *
+bt_clip_copy (BtEditor *editor)
+{
+  const BtDocument *document = bt_editor_document (editor);
+  const BtSelection *selection = bt_editor_selection (editor);
+  BtDocument *clip = bt_document_new ();
+
+  clip->unit = document->unit;
+  for (int i = 0; i < bt_document_count (document); i++) {
+    g_autofree bool *selected = bt_selection_flags (selection, document, i);
+
+    if (bt_selection_has_curve (selection, document, i) ||
+        (bt_selection_count (selection) == 0 && i == selection->curve))
+      bt_document_add (clip, bt_curve_ref (bt_document_curve (document, i)));
+    else if (selected)
+      copy_runs (clip, bt_document_curve (document, i), selected);
+  }
+  return clip;
+}
+
+static bool
+has_node_at (const BtDocument *document, BtVec point)
+{
+  for (int i = 0; i < bt_document_count (document); i++)
+    for (int j = 0; j < bt_curve_count (bt_document_curve (document, i)); j++)
+      if (bt_equal (bt_document_node (document, (BtNodeRef){ i, j })->point, point))
+        return true;
+  return false;
+}
+
+/* Steps aside until the curve's first or middle node lands where there is none. */
+static BtVec
+free_offset (BtEditor *editor, const BtCurve *curve)
+{
+  double step = bt_grid_step (bt_editor_view (editor));
+  int count = bt_curve_count (curve);
+  BtVec offset = bt_vec (0, 0);
+
+  for (int i = 1; i <= MAX_SIDESTEPS && count > 0; i++) {
+    if (!has_node_at (bt_editor_document (editor),
+                      bt_add (bt_curve_node (curve, 0)->point, offset)) ||
+        !has_node_at (bt_editor_document (editor),
+                      bt_add (bt_curve_node (curve, count / 2)->point, offset)))
+      break;
+    offset = bt_vec (i * step, -i * step);
+  }
+  return offset;
+}
+
+static void
+bring_into_view (BtEditor *editor)
+{
+  BtBox bounds = bt_selection_bounds (bt_editor_selection (editor), bt_editor_document (editor));
+  const BtView *view = bt_editor_view (editor);
+
+  if (!bt_box_contains (bt_view_box (view),
+                        bt_view_plane_to_screen (view, bt_box_centre (bounds))) ||
+      bt_box_diagonal (bounds) * view->scale > 2 * bt_box_diagonal (bt_view_box (view)))
+    bt_editor_fit_view (editor);
+}
+
+/* Those of the clip that share a name go on doing so, since it may be that of their layer. */
+static void
+avoid_names (BtDocument *clip, const BtDocument *document)
+{
+  g_autoptr (GHashTable) taken = bt_document_names (document);
+
+  for (int i = 0; i < bt_document_count (clip); i++) {
+    const char *own = bt_document_curve (clip, i)->name;
+    g_autofree char *name = g_strdup (own);
+
+    for (int number = 2; g_hash_table_contains (taken, name); number++) {
+      g_free (name);
+      name = g_strdup_printf ("%s %d", own, number);
+    }
+    bt_curve_set_name (bt_document_edit (clip, i), name);
+  }
+}
+
+void
+bt_edit_paste (BtEditor *editor, const BtDocument *clip)
+{
+  if (bt_document_count (clip) == 0 ||
+      !bt_editor_has_room_for (editor, bt_document_node_count (clip)))
+    return;
+
+  g_autoptr (BtDocument) converted = bt_document_copy (clip);
+  BtSelection *selection = bt_editor_selection (editor);
+  bool was_empty = bt_document_count (bt_editor_document (editor)) == 0;
+
+  bt_document_convert (converted, bt_editor_document (editor)->unit);
+  avoid_names (converted, bt_editor_document (editor));
+
+  BtAffine aside = bt_affine_shift (free_offset (editor, bt_document_curve (converted, 0)));
+  BtDocument *document = bt_editor_edit (editor);
+
+  bt_selection_reset (selection, BT_NO_CURVE);
+  for (int i = 0; i < bt_document_count (converted); i++) {
+    BtCurve *curve = bt_curve_copy (bt_document_curve (converted, i));
+
+    bt_curve_transform (curve, &aside);
+    curve->hidden = false;
+    curve->locked = false;
+    selection->curve = bt_document_add (document, curve);
+    bt_selection_add_curve (selection, document, selection->curve);
+  }
+  if (was_empty)
+    bt_editor_fit_view (editor);
+  else
+    bring_into_view (editor);
+}
+
+void
+bt_edit_duplicate (BtEditor *editor)
+{
+  BtSelection *selection = bt_editor_selection (editor);
+
+  if (bt_selection_count (selection) == 1)
+    bt_selection_reset (selection, selection->curve);
+
+  g_autoptr (BtDocument) clip = bt_clip_copy (editor);
+
+  bt_edit_paste (editor, clip);
+}

@@ -1,0 +1,80 @@
+/* The fields of the active curve. */
+
+#include "commands/bt-mirror-edits.h"
+#include "fields/bt-field.h"
+
+#include <glib/gi18n.h>
+
+static BtValue
+get_algorithm (const BtField *field, BtEditor *editor)
+{
+  const BtCurve *curve = bt_editor_editable_curve (editor);
+
+  for (int i = 0; curve && bt_algorithms[i]; i++)
+    if (bt_algorithms[i] == curve->algorithm)
+      return bt_value (i);
+  return BT_ABSENT;
+}
+
+static void
+set_algorithm (const BtField *field, BtEditor *editor, BtValue value)
+{
+  bt_curve_set_algorithm (bt_editor_edit_curve (editor), bt_algorithms[(int) value.number]);
+}
+
+static const char *
+algorithm_choice (const BtField *field, int index)
+{
+  return bt_algorithms[index] ? _ (bt_algorithms[index]->label) : NULL;
+}
+
+static BtValue
+get_closed (const BtField *field, BtEditor *editor)
+{
+  const BtCurve *curve = bt_editor_editable_curve (editor);
+
+  return curve ? bt_value (curve->closed) : BT_ABSENT;
+}
+
+static void
+set_closed (const BtField *field, BtEditor *editor, BtValue value)
+{
+  bt_curve_set_closed (bt_editor_edit_curve (editor), value.number != 0);
+}
+
+static const BtChoice mirrors[] = { { "off", N_ ("Off") },
+                                    { "left-right", N_ ("Left and Right") },
+                                    { "top-bottom", N_ ("Top and Bottom") },
+                                    { "ends", N_ ("Through End Nodes") },
+                                    { NULL } };
+
+static BtValue
+get_mirror (const BtField *field, BtEditor *editor)
+{
+  const BtCurve *curve = bt_editor_editable_curve (editor);
+
+  if (!curve)
+    return BT_ABSENT;
+  if (!curve->symmetry.on)
+    return bt_value (BT_MIRROR_OFF);
+  if (remainder (curve->symmetry.angle, 90) != 0)
+    return bt_value (BT_MIRROR_THROUGH_ENDS);
+  return bt_value (remainder (curve->symmetry.angle, 180) == 0 ? BT_MIRROR_TOP_BOTTOM
+                                                               : BT_MIRROR_LEFT_RIGHT);
+}
+
+static void
+set_mirror (const BtField *field, BtEditor *editor, BtValue value)
+{
+  bt_edit_set_mirror (editor, (BtMirror) value.number);
+}
+
+const BtField bt_curve_fields[] = {
+  { "mirror", N_ ("Mirror"), N_ ("Keep the curve symmetric while either half is edited"),
+    BT_FIELD_CHOICE, get_mirror, set_mirror, .choice = bt_field_listed_choice, .data = mirrors },
+  { "algorithm", N_ ("Algorithm"), N_ ("How the curve is drawn from its nodes"), BT_FIELD_CHOICE,
+    get_algorithm, set_algorithm, .choice = algorithm_choice },
+  { "closed", N_ ("Closed"), N_ ("Join the last node to the first"), BT_FIELD_FLAG, get_closed,
+    set_closed },
+  { NULL },
+};

@@ -1,0 +1,100 @@
+/* The fields of a rational fit: how well it fits, and its selected control point. */
+
+#include "commands/bt-fit-edits.h"
+#include "fields/bt-field.h"
+
+#include <glib/gi18n.h>
+
+static BtValue
+figure_of_unfinished (const BtShape *shape)
+{
+  return shape && shape->solution->is_draft ? bt_value (NAN) : BT_ABSENT;
+}
+
+static bool
+has_figures (const BtShape *shape)
+{
+  return shape && shape->solution->deviation;
+}
+
+static BtValue
+get_max_deviation (const BtField *field, BtEditor *editor)
+{
+  const BtShape *shape = bt_editor_shape (editor);
+
+  return has_figures (shape) ? bt_value (shape->solution->deviation->max)
+                             : figure_of_unfinished (shape);
+}
+
+static BtValue
+get_rms_deviation (const BtField *field, BtEditor *editor)
+{
+  const BtShape *shape = bt_editor_shape (editor);
+
+  return has_figures (shape) ? bt_value (shape->solution->deviation->rms)
+                             : figure_of_unfinished (shape);
+}
+
+static BtValue
+get_control_count (const BtField *field, BtEditor *editor)
+{
+  const BtShape *shape = bt_editor_shape (editor);
+
+  return has_figures (shape) ? bt_value (shape->solution->nurbs->count)
+                             : figure_of_unfinished (shape);
+}
+
+static const BtControl *
+selected_control (BtEditor *editor)
+{
+  int control = bt_editor_selection (editor)->control;
+  const BtNurbs *fit = control == BT_NO_NODE ? NULL : bt_editor_fit (editor);
+
+  return fit && control < fit->count ? &fit->controls[control] : NULL;
+}
+
+static BtValue
+get_coordinate (const BtField *field, BtEditor *editor)
+{
+  const BtControl *control = selected_control (editor);
+  BtVec point = control ? control->point : bt_vec (0, 0);
+
+  return control ? bt_value (*bt_coordinate (&point, field->axis)) : BT_ABSENT;
+}
+
+static void
+set_coordinate (const BtField *field, BtEditor *editor, BtValue value)
+{
+  BtVec point = selected_control (editor)->point;
+
+  *bt_coordinate (&point, field->axis) = value.number;
+  bt_edit_fit_point (editor, bt_editor_fit (editor), bt_editor_selection (editor)->control, point);
+}
+
+static BtValue
+get_weight (const BtField *field, BtEditor *editor)
+{
+  return selected_control (editor) ? bt_value (selected_control (editor)->weight) : BT_ABSENT;
+}
+
+static void
+set_weight (const BtField *field, BtEditor *editor, BtValue value)
+{
+  bt_edit_fit_weight (editor, bt_editor_fit (editor), bt_editor_selection (editor)->control,
+                      value.number);
+}
+
+const BtField bt_fit_fields[] = {
+  { "max-deviation", N_ ("Largest Deviation"), NULL, BT_FIELD_LENGTH, get_max_deviation },
+  { "rms-deviation", N_ ("RMS Deviation"), NULL, BT_FIELD_LENGTH, get_rms_deviation },
+  { "control-count", N_ ("Control Points Used"), NULL, BT_FIELD_INTEGER, get_control_count },
+  { "control-x", N_ ("X"), N_ ("Move a control point, and the weights follow"), BT_FIELD_LENGTH,
+    get_coordinate, set_coordinate, .axis = 0 },
+  { "control-y", N_ ("Y"), N_ ("Move a control point, and the weights follow"), BT_FIELD_LENGTH,
+    get_coordinate, set_coordinate, .axis = 1 },
+  { "control-z", N_ ("Z"), N_ ("Move a control point, and the weights follow"), BT_FIELD_LENGTH,
+    get_coordinate, set_coordinate, .axis = 2 },
+  { "control-weight", N_ ("Weight"), N_ ("Set a weight, and the control points follow"),
+    BT_FIELD_NUMBER, get_weight, set_weight, 1 / BT_MAX_FACTOR, BT_MAX_FACTOR },
+  { NULL },
+};

@@ -1,0 +1,269 @@
+/* The fields of the selected nodes. They show the one selected last, and change them all. */
+
+#include "canvas/bt-handles.h"
+#include "commands/bt-node-edits.h"
+#include "fields/bt-field.h"
+
+#include <glib/gi18n.h>
+
+static const BtNode *
+node_if_used (BtEditor *editor, BtNodeUse use)
+{
+  const BtNode *node = bt_focused_node (editor);
+
+  return node && (bt_editor_curve (editor)->algorithm->uses & use) ? node : NULL;
+}
+
+static BtValue
+get_coordinate (const BtField *field, BtEditor *editor)
+{
+  int axis = field->axis;
+  const BtNode *node = bt_focused_node (editor);
+
+  if (!node || (axis == 2 && node->point.z == 0 && !node_if_used (editor, BT_USES_HEIGHT)))
+    return BT_ABSENT;
+
+  BtVec point = node->point;
+
+  return bt_value (*bt_coordinate (&point, axis));
+}
+
+static void
+set_coordinate (const BtField *field, BtEditor *editor, BtValue value)
+{
+  BtVec target = bt_focused_node (editor)->point;
+
+  *bt_coordinate (&target, field->axis) = value.number;
+  bt_edit_move_selected (editor, bt_focused_node (editor)->point, target);
+}
+
+enum {
+  JOINT_SMOOTH,
+  JOINT_CORNER,
+  JOINT_ALIGNED
+};
+
+static const BtChoice joints[] = { { "smooth", N_ ("Smooth") },
+                                   { "corner", N_ ("Corner") },
+                                   { "aligned", N_ ("Tangent Only") },
+                                   { NULL } };
+
+static BtValue
+get_joint (const BtField *field, BtEditor *editor)
+{
+  const BtNode *node = node_if_used (editor, BT_USES_PINS);
+
+  if (!node)
+    return BT_ABSENT;
+  if (!node->corner)
+    return bt_value (JOINT_SMOOTH);
+  return bt_value (node->aligned ? JOINT_ALIGNED : JOINT_CORNER);
+}
+
+static BtValue
+get_corner (const BtField *field, BtEditor *editor)
+{
+  const BtNode *node = bt_focused_node (editor);
+
+  return node && !node_if_used (editor, BT_USES_PINS) ? bt_value (node->corner) : BT_ABSENT;
+}
+
+static void
+set_joint (const BtField *field, BtEditor *editor, BtValue value)
+{
+  bt_edit_set_joint (editor, value.number != JOINT_SMOOTH, value.number == JOINT_ALIGNED);
+}
+
+static BtValue
+get_straight (const BtField *field, BtEditor *editor)
+{
+  const BtNode *node = node_if_used (editor, BT_USES_PINS);
+  const BtCurve *curve = bt_editor_curve (editor);
+  int next = bt_editor_selection (editor)->node + 1;
+
+  if (!node || (!curve->closed && next == bt_curve_count (curve)))
+    return BT_ABSENT;
+  return bt_value (bt_nodes_make_edge (node, bt_curve_node (curve, next % bt_curve_count (curve))));
+}
+
+static void
+change_straight (BtNode *node, gconstpointer value)
+{
+  node->straight = ((const BtValue *) value)->number != 0;
+}
+
+static void
+set_straight (const BtField *field, BtEditor *editor, BtValue value)
+{
+  bt_edit_each_selected (editor, change_straight, &value);
+  if (get_straight (field, editor).number != value.number)
+    bt_editor_say (editor, _ ("Two corners in a row always make a straight edge. Add a node "
+                              "between them to bend it."));
+}
+
+static BtPose
+focused_pose (BtEditor *editor)
+{
+  BtPose pose = { .tangent.x = NAN, .curvature = NAN };
+
+  bt_shape_pose_at_node (bt_editor_shape (editor), bt_editor_selection (editor)->node, &pose);
+  return pose;
+}
+
+static BtValue
+get_tangent (const BtField *field, BtEditor *editor)
+{
+  const BtNode *node = node_if_used (editor, BT_USES_PINS);
+
+  return node ? bt_value_if (node->has_tangent,
+                             node->has_tangent
+                                 ? node->tangent
+                                 : bt_degrees (bt_heading (focused_pose (editor).tangent)))
+              : BT_ABSENT;
+}
+
+static void
+change_tangent (BtNode *node, gconstpointer value)
+{
+  node->has_tangent = ((const BtValue *) value)->state == BT_VALUE_SET;
+  node->tangent = ((const BtValue *) value)->number;
+}
+
+static void
+set_tangent (const BtField *field, BtEditor *editor, BtValue value)
+{
+  bt_edit_each_selected (editor, change_tangent, &value);
+}
+
+static BtValue
+get_curvature (const BtField *field, BtEditor *editor)
+{
+  const BtNode *node = node_if_used (editor, BT_USES_PINS);
+
+  return node
+             ? bt_value_if (node->has_curvature,
+                            node->has_curvature ? node->curvature : focused_pose (editor).curvature)
+             : BT_ABSENT;
+}
+
+static void
+change_curvature (BtNode *node, gconstpointer value)
+{
+  node->has_curvature = ((const BtValue *) value)->state == BT_VALUE_SET;
+  node->curvature = ((const BtValue *) value)->number;
+}
+
+static void
+set_curvature (const BtField *field, BtEditor *editor, BtValue value)
+{
+  bt_edit_each_selected (editor, change_curvature, &value);
+}
+
+static BtValue
+get_radius (const BtField *field, BtEditor *editor)
+{
+  BtValue curvature = get_curvature (field, editor);
+
+  return (BtValue){ curvature.state, 1 / fabs (curvature.number) };
+}
+
+/* A radius has no sign, so the curve keeps bending the way it does. */
+static void
+set_radius (const BtField *field, BtEditor *editor, BtValue value)
+{
+  double way = get_curvature (field, editor).number < 0 ? -1 : 1;
+
+  set_curvature (field, editor,
+                 (BtValue){ value.state, value.state == BT_VALUE_SET ? way / value.number : 0 });
+}
+
+static BtValue
+get_weight (const BtField *field, BtEditor *editor)
+{
+  const BtNode *node = node_if_used (editor, BT_USES_WEIGHT);
+
+  return node ? bt_value (node->weight) : BT_ABSENT;
+}
+
+static void
+change_weight (BtNode *node, gconstpointer value)
+{
+  node->weight = ((const BtValue *) value)->number;
+}
+
+static void
+set_weight (const BtField *field, BtEditor *editor, BtValue value)
+{
+  bt_edit_each_selected (editor, change_weight, &value);
+}
+
+static BtValue
+get_parameter (const BtField *field, BtEditor *editor)
+{
+  const BtNode *node = node_if_used (editor, BT_USES_PARAMETER);
+
+  return node ? bt_value_if (node->has_u, node->has_u ? node->u : NAN) : BT_ABSENT;
+}
+
+/* No two nodes can share a parameter, so this one goes to the focused node alone. */
+static void
+set_parameter (const BtField *field, BtEditor *editor, BtValue value)
+{
+  BtNode *node = bt_curve_node (bt_editor_edit_curve (editor), bt_editor_selection (editor)->node);
+
+  node->has_u = value.state == BT_VALUE_SET;
+  node->u = value.number;
+}
+
+/* These two do something and then go back to rest. */
+static BtValue
+get_at_rest (const BtField *field, BtEditor *editor)
+{
+  return bt_selection_count (bt_editor_selection (editor)) > 1
+             ? bt_value_if (false, field->kind == BT_FIELD_PERCENT ? 100 : 0)
+             : BT_ABSENT;
+}
+
+static void
+set_transform (const BtField *field, BtEditor *editor, BtValue value)
+{
+  BtVec centre = bt_box_centre (
+      bt_selection_bounds (bt_editor_selection (editor), bt_editor_document (editor)));
+  double factor = value.number / 100;
+  BtAffine affine = field->kind == BT_FIELD_PERCENT
+                        ? bt_affine_scale (centre, (BtVec){ factor, factor, factor })
+                        : bt_affine_rotate (centre, bt_radians (value.number));
+
+  bt_edit_transform_selected (editor, &affine);
+}
+
+const BtField bt_node_fields[] = {
+  { "rotate", N_ ("Rotate By"), N_ ("Counter-clockwise, about the middle of the selection"),
+    BT_FIELD_ANGLE, get_at_rest, set_transform },
+  { "scale", N_ ("Scale To"), NULL, BT_FIELD_PERCENT, get_at_rest, set_transform, 1 / BT_MAX_FACTOR,
+    BT_MAX_FACTOR },
+  { "x", N_ ("X"), NULL, BT_FIELD_LENGTH, get_coordinate, set_coordinate, .axis = 0 },
+  { "y", N_ ("Y"), NULL, BT_FIELD_LENGTH, get_coordinate, set_coordinate, .axis = 1 },
+  { "z", N_ ("Z"), N_ ("Height, for a 3D curve"), BT_FIELD_LENGTH, get_coordinate, set_coordinate,
+    .axis = 2 },
+  { "joint", N_ ("Joint"),
+    N_ ("Smooth keeps direction and curvature. Tangent Only lets curvature jump, as from a "
+        "straight edge into an arc."),
+    BT_FIELD_CHOICE, get_joint, set_joint, .choice = bt_field_listed_choice, .data = joints },
+  { "corner", N_ ("Corner"), N_ ("The curve passes through this node and may break there"),
+    BT_FIELD_FLAG, get_corner, set_joint },
+  { "straight", N_ ("Straight to Next Node"), NULL, BT_FIELD_FLAG, get_straight, set_straight },
+  { "tangent", N_ ("Tangent"),
+    N_ ("Type a direction of travel to pin it; 0° is to the right and 90° is up"), BT_FIELD_ANGLE,
+    get_tangent, set_tangent, .releasable = true },
+  { "curvature", N_ ("Curvature"),
+    N_ ("Type a curvature to pin it; it is positive where the curve turns left"),
+    BT_FIELD_CURVATURE, get_curvature, set_curvature, .releasable = true },
+  { "radius", N_ ("Radius"), N_ ("Type a radius to pin the curvature"), BT_FIELD_LENGTH, get_radius,
+    set_radius, BT_TINY, BT_HUGE, .releasable = true },
+  { "weight", N_ ("Weight"), N_ ("A greater weight pulls the curve nearer to this control point"),
+    BT_FIELD_NUMBER, get_weight, set_weight, 1 / BT_MAX_FACTOR, BT_MAX_FACTOR },
+  { "u", N_ ("Parameter u"), N_ ("Where along the fit, from 0 to 1, this node is matched"),
+    BT_FIELD_NUMBER, get_parameter, set_parameter, 0, 1, .releasable = true },
+  { NULL },
+};

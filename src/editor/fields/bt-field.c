@@ -1,0 +1,137 @@
+#include "fields/bt-field.h"
+
+#include "bt-number.h"
+
+#include <glib/gi18n.h>
+
+#define SHOWN_DIGITS 6
+#define MEASURED_DIGITS 3
+#define LARGEST_NUMBER BT_HUGE
+/* A range that goes this high is not worth spelling out. */
+#define UNBOUNDED 1e6
+/* Smaller than this, a shown length or angle is rounding noise. */
+#define NOISE 1e-10
+
+const BtField *const bt_field_tables[] = { bt_curve_fields,
+                                           bt_size_fields,
+                                           bt_node_fields,
+                                           bt_fit_fields,
+                                           bt_offset_fields,
+                                           bt_document_fields,
+                                           NULL };
+
+const BtField *
+bt_field_find (const char *key)
+{
+  for (int i = 0; bt_field_tables[i]; i++)
+    for (const BtField *field = bt_field_tables[i]; field->key; field++)
+      if (g_str_equal (field->key, key))
+        return field;
+  return NULL;
+}
+
+void
+bt_field_set (const BtField *field, BtEditor *editor, BtValue value)
+{
+  if (bt_editor_is_editing (editor) || !field->set ||
+      field->get (field, editor).state == BT_VALUE_ABSENT)
+    return;
+
+  field->set (field, editor, value);
+  bt_editor_commit (editor);
+  bt_editor_notify (editor, BT_CHANGED_SELECTION);
+}
+
+static bool
+parse (const BtField *field, BtUnit unit, const char *text, double *number)
+{
+  g_autofree char *suffix = bt_field_suffix (field, unit);
+  g_autofree char *bare =
+      g_strndup (text, strlen (text) - (g_str_has_suffix (text, suffix) ? strlen (suffix) : 0));
+
+  if (field->kind == BT_FIELD_LENGTH)
+    return bt_length_parse (text, unit, number);
+  return bt_number_parse (bare, number) &&
+         (field->kind != BT_FIELD_INTEGER || *number == floor (*number));
+}
+
+static bool
+is_in_range (const BtField *field, double number)
+{
+  return fabs (number) <= LARGEST_NUMBER &&
+         (field->min == field->max || (number >= field->min && number <= field->max));
+}
+
+static char *
+describe_range (const BtField *field)
+{
+  double most = fmin (field->max, LARGEST_NUMBER);
+
+  if (field->min == field->max)
+    return g_strdup_printf (_ ("“%s” is too large. Type a smaller number."), _ (field->label));
+  if (field->min > 0 && field->min < 1 && most >= UNBOUNDED)
+    return g_strdup_printf (_ ("“%s” must be above 0, and not extreme."), _ (field->label));
+  return g_strdup_printf (_ ("“%s” must be from %s to %s."), _ (field->label),
+                          bt_number_shown (field->min, SHOWN_DIGITS).text,
+                          bt_number_shown (most, SHOWN_DIGITS).text);
+}
+
+char *
+bt_field_set_text (const BtField *field, BtEditor *editor, const char *text)
+{
+  g_autofree char *typed = g_strstrip (g_strdup (text));
+  double number = 0;
+
+  if (*typed == '\0' && field->releasable) {
+    bt_field_set (field, editor, (BtValue){ BT_VALUE_FREE, 0 });
+    return NULL;
+  }
+  if (!parse (field, bt_editor_document (editor)->unit, typed, &number)) {
+    if (field->kind == BT_FIELD_LENGTH)
+      return bt_length_refusal (typed);
+    return field->kind == BT_FIELD_INTEGER
+               ? g_strdup_printf (_ ("“%s” is not a whole number. Type one such as 3."), typed)
+               : g_strdup_printf (_ ("“%s” is not a number. Type one such as 1.5."), typed);
+  }
+  if (!is_in_range (field, number))
+    return describe_range (field);
+
+  bt_field_set (field, editor, bt_value (number));
+  return NULL;
+}
+
+char *
+bt_field_format (const BtField *field, BtValue value)
+{
+  int digits = value.state == BT_VALUE_SET && field->set ? SHOWN_DIGITS : MEASURED_DIGITS;
+
+  return g_strdup (
+      isfinite (value.number)
+          ? bt_number_shown (fabs (value.number) < NOISE ? 0 : value.number, digits).text
+          : "");
+}
+
+char *
+bt_field_suffix (const BtField *field, BtUnit unit)
+{
+  switch (field->kind) {
+  case BT_FIELD_LENGTH:
+    return g_strdup (bt_unit_key (unit));
+  case BT_FIELD_CURVATURE:
+    return g_strconcat ("/", bt_unit_key (unit), NULL);
+  case BT_FIELD_ANGLE:
+    return g_strdup ("°");
+  case BT_FIELD_PERCENT:
+    return g_strdup ("%");
+  default:
+    return g_strdup ("");
+  }
+}
+
+const char *
+bt_field_listed_choice (const BtField *field, int index)
+{
+  const BtChoice *choice = (const BtChoice *) field->data + index;
+
+  return choice->key ? _ (choice->label) : NULL;
+}

@@ -1,0 +1,113 @@
+/* A freehand stroke becomes a rational fit. */
+
+#include "commands/bt-node-edits.h"
+#include "gestures/bt-gesture.h"
+#include "gestures/bt-snap.h"
+
+/* All in pixels. A hand shakes by about the tolerance. */
+#define NODE_SPACING 6.0
+#define TOLERANCE 2.5
+#define CLOSING_DISTANCE 16.0
+
+/* A corner turns by more than this between the nodes so many before and after it. */
+#define CORNER_ANGLE (0.42 * G_PI)
+#define CORNER_REACH 2
+
+static GArray *
+stroke_of (const BtGesture *gesture)
+{
+  return bt_editor_overlay (gesture->editor)->stroke;
+}
+
+static void
+extend (BtGesture *gesture, const BtPointer *pointer)
+{
+  const BtView *view = bt_editor_view (gesture->editor);
+  GArray *stroke = stroke_of (gesture);
+  BtVec point = bt_snap_to_pixel (view, bt_view_to_document (view, pointer->pixel, bt_vec (0, 0)));
+
+  if (stroke->len == 0 ||
+      bt_distance (point, g_array_index (stroke, BtVec, stroke->len - 1)) * view->scale >=
+          NODE_SPACING)
+    g_array_append_val (stroke, point);
+}
+
+static void
+begin (BtGesture *gesture)
+{
+  extend (gesture, &gesture->press);
+}
+
+static double
+turn_at (const BtCurve *curve, int i)
+{
+  int count = bt_curve_count (curve);
+
+  if (!curve->closed && (i < CORNER_REACH || i >= count - CORNER_REACH))
+    return 0;
+
+  BtVec here = bt_curve_node (curve, bt_wrap (i, count))->point;
+
+  return bt_angle_between (
+      bt_sub (here, bt_curve_node (curve, bt_wrap (i - CORNER_REACH, count))->point),
+      bt_sub (bt_curve_node (curve, bt_wrap (i + CORNER_REACH, count))->point, here));
+}
+
+/* A tight but round bend turns about as much a few nodes further on; a corner does not. */
+static bool
+is_corner (const BtCurve *curve, int i)
+{
+  double turn = turn_at (curve, i);
+  double nearby =
+      fmax (turn_at (curve, i - CORNER_REACH - 1), turn_at (curve, i + CORNER_REACH + 1));
+
+  return turn > CORNER_ANGLE && turn > turn_at (curve, i - 1) && turn >= turn_at (curve, i + 1) &&
+         nearby < turn / 2;
+}
+
+static void
+finish (BtGesture *gesture)
+{
+  BtEditor *editor = gesture->editor;
+  const GArray *stroke = stroke_of (gesture);
+  const BtVec *points = (const BtVec *) stroke->data;
+  double scale = bt_editor_view (editor)->scale;
+  int count = (int) stroke->len;
+
+  if (count < 2)
+    return;
+  if (!bt_editor_editable_curve (editor) || bt_curve_count (bt_editor_curve (editor)) > 0)
+    bt_edit_new_curve (editor);
+
+  BtCurve *curve = bt_editor_edit_curve (editor);
+
+  curve->closed = count * NODE_SPACING > 4 * CLOSING_DISTANCE &&
+                  bt_distance (points[0], points[count - 1]) * scale < CLOSING_DISTANCE;
+  while (curve->closed && count > 3 &&
+         bt_distance (points[0], points[count - 1]) * scale < CLOSING_DISTANCE)
+    count--;
+
+  for (int i = 0; i < count; i++)
+    bt_curve_append (curve, bt_node_at (points[i]));
+  for (int i = 0; i < count; i++)
+    bt_curve_node (curve, i)->corner = is_corner (curve, i);
+  bt_curve_set_algorithm (curve, &bt_fit_algorithm);
+  bt_curve_set_option (
+      curve, "tolerance",
+      g_variant_new_double (bt_rounded_to_pixel (bt_editor_view (editor), TOLERANCE / scale)));
+}
+
+static void
+clear (BtGesture *gesture)
+{
+  g_array_set_size (stroke_of (gesture), 0);
+}
+
+BtGesture *
+bt_gesture_pencil (BtEditor *editor, const BtPointer *press)
+{
+  BtGesture *gesture = g_new (BtGesture, 1);
+
+  *gesture = (BtGesture){ editor, *press, begin, extend, finish, NULL, clear };
+  return gesture;
+}

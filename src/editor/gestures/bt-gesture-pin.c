@@ -1,0 +1,58 @@
+/* Dragging a node's tangent or curvature handle pins it. */
+
+#include "commands/bt-node-edits.h"
+#include "gestures/bt-gesture.h"
+#include "gestures/bt-snap.h"
+
+typedef struct {
+  BtGesture parent;
+  BtHandle handle;
+  BtVec right; /* of travel, on the screen */
+} Pin;
+
+static void
+pin_tangent (BtNode *node, gconstpointer degrees)
+{
+  node->has_tangent = true;
+  node->tangent = *(const double *) degrees;
+}
+
+static void
+pin_curvature (BtNode *node, gconstpointer curvature)
+{
+  node->has_curvature = true;
+  node->curvature = *(const double *) curvature;
+}
+
+static void
+drag (BtGesture *gesture, const BtPointer *pointer)
+{
+  const Pin *pin = (Pin *) gesture;
+  BtVec arm = bt_sub (pointer->pixel, bt_view_to_screen (bt_editor_view (gesture->editor),
+                                                         bt_focused_node (gesture->editor)->point));
+
+  if (pin->handle.kind == BT_HANDLE_TANGENT) {
+    double degrees = -bt_degrees (bt_heading (bt_scale (arm, pin->handle.index)));
+
+    degrees = pointer->shift ? bt_stepped_degrees (degrees) : degrees;
+    bt_edit_each_selected (gesture->editor, pin_tangent, &degrees);
+    bt_gesture_caption (gesture, degrees, "°");
+  } else {
+    BtFrame frame = bt_editor_frame (gesture->editor, NULL);
+    double curvature = bt_handle_curvature (&frame, bt_dot (arm, pin->right));
+
+    bt_edit_each_selected (gesture->editor, pin_curvature, &curvature);
+  }
+}
+
+BtGesture *
+bt_gesture_pin (BtEditor *editor, const BtPointer *press, BtHandle handle)
+{
+  Pin *pin = g_new (Pin, 1);
+
+  /* The handles of the last node lie just where the next is often wanted, so a click still adds. */
+  *pin = (Pin){ { editor, *press, .drag = drag, .click = bt_gesture_add_node },
+                handle,
+                bt_scale (bt_unit (bt_sub (handle.pixel, handle.anchor)), handle.index) };
+  return &pin->parent;
+}

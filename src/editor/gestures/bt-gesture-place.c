@@ -1,0 +1,74 @@
+/* Pressing on empty canvas. */
+
+#include "commands/bt-node-edits.h"
+#include "gestures/bt-gesture.h"
+#include "gestures/bt-snap.h"
+
+BtVec
+bt_point_to_add (BtEditor *editor, const BtPointer *pointer)
+{
+  const BtNode *focused = bt_focused_node (editor);
+  BtVec point = bt_view_to_document (bt_editor_view (editor), pointer->pixel,
+                                     focused ? focused->point : bt_vec (0, 0));
+
+  point = bt_snap_to_pixel (bt_editor_view (editor), point);
+  return bt_snap (editor, pointer, (BtSnapRequest){ point, focused ? &focused->point : NULL });
+}
+
+void
+bt_gesture_add_node (BtGesture *gesture)
+{
+  bt_edit_add_node (gesture->editor, bt_point_to_add (gesture->editor, &gesture->press));
+}
+
+static void
+drag (BtGesture *gesture, const BtPointer *pointer)
+{
+  bt_editor_overlay (gesture->editor)->band =
+      bt_box_of_corners (gesture->press.pixel, pointer->pixel);
+}
+
+static void
+select_band (BtGesture *gesture)
+{
+  BtEditor *editor = gesture->editor;
+  const BtDocument *document = bt_editor_document (editor);
+  BtSelection *selection = bt_editor_selection (editor);
+  BtNodeRef focus = BT_NO_NODE_REF;
+  int active = selection->curve;
+
+  if (!gesture->press.shift)
+    bt_selection_reset (selection, active);
+  for (int i = 0; i < bt_document_count (document); i++) {
+    const BtCurve *curve = bt_document_curve (document, i);
+
+    for (int j = 0; bt_curve_is_editable (curve) && j < bt_curve_count (curve); j++) {
+      if (!bt_box_contains (
+              bt_editor_overlay (editor)->band,
+              bt_view_to_screen (bt_editor_view (editor), bt_curve_node (curve, j)->point)))
+        continue;
+      bt_selection_add (selection, (BtNodeRef){ i, j });
+      if (i == active)
+        focus = (BtNodeRef){ i, j };
+    }
+  }
+
+  /* The active curve stays so if the band caught any of it. */
+  if (focus.node != BT_NO_NODE)
+    bt_selection_add (selection, focus);
+}
+
+static void
+clear (BtGesture *gesture)
+{
+  bt_editor_overlay (gesture->editor)->band = bt_box_empty ();
+}
+
+BtGesture *
+bt_gesture_place (BtEditor *editor, const BtPointer *press)
+{
+  BtGesture *gesture = g_new (BtGesture, 1);
+
+  *gesture = (BtGesture){ editor, *press, NULL, drag, select_band, bt_gesture_add_node, clear };
+  return gesture;
+}

@@ -1,0 +1,62 @@
+/* Moving the reference image, and marking a known distance on it. */
+
+#include "gestures/bt-gesture.h"
+
+typedef struct {
+  BtGesture parent;
+  BtVec hold; /* from the pointer to the image's centre */
+} Slide;
+
+static BtVec
+point_of (BtEditor *editor, const BtPointer *pointer)
+{
+  return bt_view_screen_to_plane (bt_editor_view (editor), pointer->pixel);
+}
+
+static void
+slide (BtGesture *gesture, const BtPointer *pointer)
+{
+  bt_editor_edit (gesture->editor)->backdrop.centre =
+      bt_add (point_of (gesture->editor, pointer), ((Slide *) gesture)->hold);
+}
+
+BtGesture *
+bt_gesture_backdrop (BtEditor *editor, const BtPointer *press)
+{
+  const BtBackdrop *backdrop = &bt_editor_document (editor)->backdrop;
+  const BtPicture *picture = bt_editor_picture (editor);
+
+  if (!picture || backdrop->locked || bt_editor_view (editor)->plane != BT_PLANE_TOP ||
+      !bt_box_contains (bt_picture_box (picture, backdrop), point_of (editor, press)))
+    return NULL;
+
+  Slide *gesture = g_new (Slide, 1);
+
+  *gesture = (Slide){ { editor, *press, .drag = slide, .click = bt_gesture_add_node },
+                      bt_sub (backdrop->centre, point_of (editor, press)) };
+  return &gesture->parent;
+}
+
+/* The stroke holds the first mark, and a second that follows the pointer until it is clicked. */
+static void
+mark (BtGesture *gesture)
+{
+  GArray *stroke = bt_editor_overlay (gesture->editor)->stroke;
+  BtVec ends[] = { point_of (gesture->editor, &gesture->press),
+                   point_of (gesture->editor, &gesture->press) };
+
+  if (stroke->len == 0) {
+    g_array_append_vals (stroke, ends, G_N_ELEMENTS (ends));
+  } else if (!bt_equal (ends[1], g_array_index (stroke, BtVec, 0))) {
+    bt_editor_measure (gesture->editor, g_array_index (stroke, BtVec, 0), ends[1]);
+  }
+}
+
+BtGesture *
+bt_gesture_measure (BtEditor *editor, const BtPointer *press)
+{
+  BtGesture *gesture = g_new (BtGesture, 1);
+
+  *gesture = (BtGesture){ editor, *press, .end_drag = mark, .click = mark };
+  return gesture;
+}

@@ -1,0 +1,23 @@
+/* What lies under the pointer. */
+#pragma once
+
+#include "bt-editor.h"
+#include "canvas/bt-handles.h"
+
+typedef enum {
+  BT_PICK_NOTHING,
+  BT_PICK_NODE,
+  BT_PICK_HANDLE,
+  BT_PICK_CURVE
+} BtPickKind;
+
+typedef struct {
+  BtPickKind kind;
+  BtNodeRef ref; /* on a curve, only its curve counts */
+  BtPlace place;
+  BtHandle handle;
+  int handle_index;
+} BtPick;
+
+/* Nodes come first, then handles, then curves; and the active curve before the others. */
+BtPick bt_pick (BtEditor *editor, BtVec pixel);

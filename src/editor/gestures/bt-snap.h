@@ -1,0 +1,28 @@
+/* Pulls a point that is being placed onto whatever it is near, and shows that in the overlay. */
+#pragma once
+
+#include "gestures/bt-pointer-controller.h"
+
+typedef struct {
+  BtVec point;
+  const BtVec *from;    /* where Shift measures its angle from; or NULL */
+  bool moves_selection; /* so the selected nodes are no targets */
+} BtSnapRequest;
+
+BtVec bt_snap (BtEditor *editor, const BtPointer *pointer, BtSnapRequest request);
+
+/* Each drops the digits that lie within a pixel, and so were never meant. */
+double bt_rounded_to_pixel (const BtView *view, double length);
+BtVec bt_snap_to_pixel (const BtView *view, BtVec point);
+
+/* How near, in the document's unit, is near enough to snap. */
+double bt_snap_distance (BtEditor *editor);
+
+/* What Shift holds a drag to. */
+#define BT_ANGLE_STEP 15.0
+
+static inline double
+bt_stepped_degrees (double degrees)
+{
+  return BT_ANGLE_STEP * round (degrees / BT_ANGLE_STEP) + 0.0;
+}

@@ -1,0 +1,291 @@
+#include "jobs/bt-recovery.h"
+
+#include "files/bt-file.h"
+#include "project/bt-project.h"
+
+#include <fcntl.h>
+#include <glib/gi18n.h>
+#include <glib/gstdio.h>
+#include <sys/file.h>
+#include <unistd.h>
+
+#define DELAY_MS 1500
+#define NOTE_SUFFIX ".note"
+#define GROUP "Draft"
+
+struct _BtDraft {
+  GObject parent_instance;
+
+  char *note_path;
+  GFile *file;
+  int lock; /* the open note, or -1 while there is none */
+  BtDraftOrigin origin;
+
+  BtEditor *editor;
+  BtDocument *written; /* or being written */
+  guint timer;
+  bool writing;
+  bool has_complained;
+};
+
+G_DEFINE_FINAL_TYPE (BtDraft, bt_draft, G_TYPE_OBJECT)
+
+static char *
+drafts_folder (void)
+{
+  return g_build_filename (g_get_user_state_dir (), "batten", "drafts", NULL);
+}
+
+static BtDraft *
+draft_named (const char *id)
+{
+  BtDraft *self = g_object_new (BT_TYPE_DRAFT, NULL);
+  g_autofree char *folder = drafts_folder ();
+  g_autofree char *stem = g_build_filename (folder, id, NULL);
+  g_autofree char *path = g_strconcat (stem, ".json", NULL);
+
+  self->note_path = g_strconcat (stem, NOTE_SUFFIX, NULL);
+  self->file = g_file_new_for_path (path);
+  return self;
+}
+
+BtDraft *
+bt_draft_new (void)
+{
+  g_autofree char *id = g_uuid_string_random ();
+
+  return draft_named (id);
+}
+
+static void
+unlock (BtDraft *self)
+{
+  if (self->lock >= 0)
+    close (self->lock);
+  self->lock = -1;
+}
+
+static bool
+take_lock (BtDraft *self, int flags)
+{
+  if (self->lock < 0)
+    self->lock = g_open (self->note_path, O_RDWR | O_CLOEXEC | flags, 0600);
+  if (self->lock >= 0 && flock (self->lock, LOCK_EX | LOCK_NB) != 0)
+    unlock (self);
+  return self->lock >= 0;
+}
+
+static void
+remove_files (BtDraft *self)
+{
+  g_file_delete (self->file, NULL, NULL);
+  g_unlink (self->note_path);
+  unlock (self);
+  g_clear_pointer (&self->written, bt_document_unref);
+}
+
+/* In place, since a new file would not have the lock. */
+static bool
+write_note (BtDraft *self)
+{
+  g_autoptr (GKeyFile) note = g_key_file_new ();
+  g_autofree char *folder = drafts_folder ();
+
+  g_key_file_set_string (note, GROUP, "Name", self->origin.name ? self->origin.name : "");
+  if (self->origin.uri)
+    g_key_file_set_string (note, GROUP, "File", self->origin.uri);
+  if (self->origin.stamp)
+    g_key_file_set_string (note, GROUP, "Stamp", self->origin.stamp);
+
+  g_autofree char *text = g_key_file_to_data (note, NULL, NULL);
+  gssize length = (gssize) strlen (text);
+
+  return g_mkdir_with_parents (folder, 0700) == 0 && take_lock (self, O_CREAT) &&
+         pwrite (self->lock, text, length, 0) == length && ftruncate (self->lock, length) == 0;
+}
+
+static void
+read_note (BtDraft *self)
+{
+  g_autoptr (GKeyFile) note = g_key_file_new ();
+
+  g_key_file_load_from_file (note, self->note_path, G_KEY_FILE_NONE, NULL);
+  self->origin = (BtDraftOrigin){ g_key_file_get_string (note, GROUP, "Name", NULL),
+                                  g_key_file_get_string (note, GROUP, "File", NULL),
+                                  g_key_file_get_string (note, GROUP, "Stamp", NULL) };
+  if (!self->origin.name)
+    self->origin.name = g_strdup (_ ("New Drawing"));
+}
+
+GPtrArray *
+bt_draft_find_orphans (void)
+{
+  GPtrArray *orphans = g_ptr_array_new_with_free_func (g_object_unref);
+  g_autofree char *folder = drafts_folder ();
+  g_autoptr (GDir) dir = g_dir_open (folder, 0, NULL);
+
+  for (const char *name = dir ? g_dir_read_name (dir) : NULL; name; name = g_dir_read_name (dir)) {
+    g_autofree char *id = g_str_has_suffix (name, NOTE_SUFFIX)
+                              ? g_strndup (name, strlen (name) - strlen (NOTE_SUFFIX))
+                              : NULL;
+    g_autoptr (BtDraft) draft = id ? draft_named (id) : NULL;
+
+    if (!draft || !take_lock (draft, 0))
+      continue;
+    read_note (draft);
+    if (g_file_query_exists (draft->file, NULL))
+      g_ptr_array_add (orphans, g_steal_pointer (&draft));
+    else
+      remove_files (draft);
+  }
+  return orphans;
+}
+
+static void
+complain (BtDraft *self)
+{
+  if (!self->has_complained && self->editor)
+    bt_editor_say (
+        self->editor,
+        _ ("A recovery copy could not be kept. Save your work, and check the disk’s free space."));
+  self->has_complained = true;
+}
+
+static void
+write_in_thread (GTask *task, gpointer source, gpointer document, GCancellable *cancellable)
+{
+  g_autoptr (GBytes) bytes = bt_project_write (document);
+
+  g_task_return_boolean (task, bt_file_store (BT_DRAFT (source)->file, bytes, NULL));
+}
+
+static void update (BtDraft *self);
+
+static void
+on_written (GObject *source, GAsyncResult *result, gpointer data)
+{
+  BtDraft *self = BT_DRAFT (source);
+
+  self->writing = false;
+  if (!g_task_propagate_boolean (G_TASK (result), NULL))
+    complain (self);
+
+  /* It may have been saved or discarded meanwhile. */
+  if (self->lock < 0)
+    remove_files (self);
+  if (self->editor)
+    update (self);
+}
+
+static gboolean
+start_writing (gpointer data)
+{
+  BtDraft *self = data;
+
+  self->timer = 0;
+  g_clear_pointer (&self->written, bt_document_unref);
+  self->written = bt_document_ref (bt_editor_document (self->editor));
+  if (!write_note (self)) {
+    complain (self);
+    return G_SOURCE_REMOVE;
+  }
+
+  g_autoptr (GTask) task = g_task_new (self, NULL, on_written, NULL);
+
+  self->writing = true;
+  g_task_set_task_data (task, bt_document_ref (self->written), (GDestroyNotify) bt_document_unref);
+  g_task_run_in_thread (task, write_in_thread);
+  return G_SOURCE_REMOVE;
+}
+
+/* The timer is not put back by further changes, or steady work would never be kept. */
+static void
+update (BtDraft *self)
+{
+  if (!bt_editor_is_modified (self->editor)) {
+    g_clear_handle_id (&self->timer, g_source_remove);
+    if (self->lock >= 0)
+      remove_files (self);
+  } else if (!self->timer && !self->writing && self->written != bt_editor_document (self->editor)) {
+    self->timer = g_timeout_add (DELAY_MS, start_writing, self);
+  }
+}
+
+static void
+stop_watching (BtDraft *self)
+{
+  g_clear_handle_id (&self->timer, g_source_remove);
+  if (self->editor)
+    g_signal_handlers_disconnect_by_data (self->editor, self);
+  g_clear_object (&self->editor);
+}
+
+void
+bt_draft_watch (BtDraft *self, BtEditor *editor)
+{
+  self->editor = g_object_ref (editor);
+  g_signal_connect_swapped (editor, "changed", G_CALLBACK (update), self);
+  update (self);
+}
+
+void
+bt_draft_discard (BtDraft *self)
+{
+  stop_watching (self);
+  remove_files (self);
+}
+
+static void
+origin_clear (BtDraftOrigin *origin)
+{
+  g_free (origin->name);
+  g_free (origin->uri);
+  g_free (origin->stamp);
+}
+
+void
+bt_draft_set_origin (BtDraft *self, const char *name, GFile *file, const char *stamp)
+{
+  BtDraftOrigin origin = { g_strdup (name), file ? g_file_get_uri (file) : NULL, g_strdup (stamp) };
+
+  origin_clear (&self->origin);
+  self->origin = origin;
+}
+
+const BtDraftOrigin *
+bt_draft_origin (BtDraft *self)
+{
+  return &self->origin;
+}
+
+GFile *
+bt_draft_file (BtDraft *self)
+{
+  return self->file;
+}
+
+static void
+bt_draft_finalize (GObject *object)
+{
+  BtDraft *self = BT_DRAFT (object);
+
+  stop_watching (self);
+  unlock (self);
+  origin_clear (&self->origin);
+  g_clear_pointer (&self->written, bt_document_unref);
+  g_object_unref (self->file);
+  g_free (self->note_path);
+  G_OBJECT_CLASS (bt_draft_parent_class)->finalize (object);
+}
+
+static void
+bt_draft_class_init (BtDraftClass *klass)
+{
+  G_OBJECT_CLASS (klass)->finalize = bt_draft_finalize;
+}
+
+static void
+bt_draft_init (BtDraft *self)
+{
+  self->lock = -1;
+}

@@ -1,0 +1,43 @@
+/* The algorithms: each a pure function from nodes and options to segments and warnings. */
+#pragma once
+
+#include "algorithms/bt-option.h"
+#include "algorithms/bt-solution.h"
+
+/* The node fields that an algorithm reads, besides the point and `corner`. */
+typedef enum {
+  BT_USES_HEIGHT = 1 << 0,
+  BT_USES_PINS = 1 << 1, /* tangent, curvature, aligned and straight */
+  BT_USES_WEIGHT = 1 << 2,
+  BT_USES_PARAMETER = 1 << 3,
+} BtNodeUse;
+
+typedef struct {
+  const char *key;
+  const char *label; /* untranslated, as is the hint */
+  const char *hint;
+  const BtOption *options;
+  int option_count;
+  guint uses;    /* of BtNodeUse */
+  bool is_local; /* each span has its own segments, and a node's effect dies away; see
+                    bt-incremental.h */
+
+  void (*solve) (const BtInput *input, BtSolution *solution);
+} BtAlgorithm;
+
+extern const BtAlgorithm bt_conic_algorithm;
+extern const BtAlgorithm bt_four_point_algorithm;
+extern const BtAlgorithm bt_bspline_algorithm;
+extern const BtAlgorithm bt_fit_algorithm;
+
+/* All of them, the default first and NULL last. */
+extern const BtAlgorithm *const bt_algorithms[];
+
+const BtAlgorithm *bt_algorithm_find (const char *key);
+/* The keys, for a message. */
+char *bt_algorithm_list (void);
+
+const BtOption *bt_algorithm_option (const BtAlgorithm *algorithm, const char *key);
+
+/* Never fails: a curve that cannot be built has no segments, and a warning. */
+BtSolution *bt_solve (const BtAlgorithm *algorithm, const BtInput *input);

@@ -1,0 +1,41 @@
+#include "algorithms/bt-solution.h"
+
+BtSolution *
+bt_solution_new (bool closed)
+{
+  BtSolution *solution = g_new0 (BtSolution, 1);
+
+  solution->path = bt_path_new (closed);
+  solution->warnings = g_array_new (FALSE, FALSE, sizeof (BtWarning));
+  solution->added_points = g_array_new (FALSE, FALSE, sizeof (BtVec));
+  return solution;
+}
+
+void
+bt_solution_discard_curve (BtSolution *solution)
+{
+  bt_path_clear (solution->path);
+  g_array_set_size (solution->added_points, 0);
+  g_clear_pointer (&solution->nurbs, bt_nurbs_free);
+  if (solution->deviation)
+    g_free (solution->deviation->feet);
+  g_clear_pointer (&solution->deviation, g_free);
+}
+
+void
+bt_solution_free (BtSolution *solution)
+{
+  bt_solution_discard_curve (solution);
+  bt_path_free (solution->path);
+  g_array_unref (solution->warnings);
+  g_array_unref (solution->added_points);
+  g_free (solution);
+}
+
+void
+bt_solution_warn (BtSolution *solution, BtWarningCode code, int node, double value)
+{
+  BtWarning warning = { code, node, value };
+
+  g_array_append_val (solution->warnings, warning);
+}

@@ -1,0 +1,144 @@
+/* Panchuk, Myasoedova and Odinets, "Construction of a discrete planar contour by fractional
+ * rational Bezier curves of second order". Each apex mirrors the last in the node between them,
+ * and each q follows from the size of the curvature there. */
+
+#include "algorithms/conic/bt-chain.h"
+#include "measure/bt-joint.h"
+
+/* The sine of an angle too small to span a triangle. */
+#define FLAT 1e-10
+/* Outside this range of q², or its inverse, a conic is a corner in all but name. */
+#define MAX_Q_SQUARED 1e8
+
+/* What one span hands to the next. */
+typedef struct {
+  BtVec tangent;
+  double handle;    /* the distance back to the apex */
+  double curvature; /* its size; 0 starts afresh with a parabola */
+} Carry;
+
+/* The distance along `tangent` from `start` to the line through `end`; not finite if parallel. */
+static double
+distance_to_meeting (BtVec start, BtVec tangent, BtVec end, BtVec end_tangent)
+{
+  return bt_cross (bt_sub (end, start), end_tangent) / bt_cross (tangent, end_tangent);
+}
+
+/* The paper's equation 5, unless pins say otherwise. */
+static Carry
+first_carry (BtChain *chain)
+{
+  BtVertex *first = &chain->vertices[0];
+  BtVertex *second = &chain->vertices[1];
+  BtVec across = bt_scale (
+      bt_sub (bt_chain_vertex (chain, MIN (2, chain->count - 1))->pose.point, first->pose.point),
+      0.25);
+
+  if (second->tangent_pinned)
+    across = bt_scale (second->pose.tangent, bt_norm (across));
+
+  BtVec to_apex = bt_sub (bt_sub (second->pose.point, across), first->pose.point);
+  Carry carry = { bt_unit (to_apex), bt_norm (to_apex),
+                  first->curvature_pinned ? fabs (first->pose.curvature) : 0 };
+
+  if (first->tangent_pinned)
+    carry.tangent = first->pose.tangent;
+  else if (carry.handle == 0)
+    carry.tangent = first->chord;
+
+  /* A ring must come back to this tangent. */
+  first->pose.tangent = carry.tangent;
+  first->tangent_pinned = true;
+  return carry;
+}
+
+/* A line, or a G¹ cubic, for a span whose tangents do not meet ahead of it. */
+static BtSegment
+stopgap (const BtVertex *start, BtVec tangent0, BtVec end, BtVec tangent1)
+{
+  if (bt_distance (tangent0, start->chord) < FLAT && bt_distance (tangent1, start->chord) < FLAT)
+    return bt_segment_line (start->pose.point, end);
+  return bt_segment_hermite (start->pose.point, bt_scale (tangent0, start->length), end,
+                             bt_scale (tangent1, start->length));
+}
+
+static BtSegment
+next_segment (const BtVertex *start, const BtVertex *end, Carry *carry)
+{
+  BtVec from = start->pose.point;
+  BtVec to = end->pose.point;
+  BtVec tangent = carry->tangent;
+  double handle = end->tangent_pinned ? distance_to_meeting (from, tangent, to, end->pose.tangent)
+                                      : carry->handle;
+  BtVec apex = bt_along (from, tangent, handle);
+  BtVec arrival = bt_sub (to, apex);
+  double sine = fabs (bt_cross (tangent, start->chord));
+  bool has_triangle = sine > FLAT && handle > FLAT * start->length && handle * FLAT < start->length;
+
+  if (!has_triangle || (end->tangent_pinned && !(bt_dot (arrival, end->pose.tangent) > 0))) {
+    *carry =
+        (Carry){ end->tangent_pinned ? end->pose.tangent : start->chord, start->length / 2, 0 };
+    return stopgap (start, tangent, to, carry->tangent);
+  }
+
+  double area = handle * start->length * sine / 2;
+  double q_squared = area / (carry->curvature * bt_cube (handle));
+
+  if (!(q_squared < MAX_Q_SQUARED && q_squared > 1 / MAX_Q_SQUARED))
+    q_squared = 1;
+  *carry = (Carry){ bt_unit (arrival), bt_norm (arrival),
+                    area / (q_squared * bt_cube (bt_norm (arrival))) };
+  return bt_segment_conic (from, apex, to, sqrt (q_squared));
+}
+
+static void
+check_joint (const BtSegment *before, const BtSegment *after, int node, BtSolution *solution)
+{
+  BtJoint joint = bt_joint_between (before, after);
+  bool flips = joint.curvature_before * joint.curvature_after < 0;
+
+  /* A stopgap has had its own warning at its start. */
+  if (joint.continuity != BT_G2 && after->degree != 3)
+    bt_solution_warn (solution, flips ? BT_WARN_CURVATURE_FLIPS : BT_WARN_CURVATURE_JUMPS, node, 0);
+}
+
+/* The method can only aim for the size of the first node's curvature. */
+static void
+check_pin (const BtVertex *vertex, const BtSegment *segment, double t, int node,
+           BtSolution *solution)
+{
+  if (vertex->curvature_pinned &&
+      !(fabs (bt_segment_pose (segment, t).curvature - vertex->pose.curvature) * vertex->length <=
+        sqrt (FLAT)))
+    bt_solution_warn (solution, BT_WARN_CURVATURE_UNMET, node, 0);
+}
+
+void
+bt_chain_append_classic (BtChain *chain, BtSolution *solution)
+{
+  int first = bt_path_count (solution->path);
+  Carry carry = first_carry (chain);
+  BtSegment last = { 0 };
+
+  for (int i = 0; i < chain->spans; i++) {
+    BtSegment segment = next_segment (&chain->vertices[i], bt_chain_vertex (chain, i + 1), &carry);
+    BtOrigin origin = bt_run_origin (chain->run, i, 1);
+
+    if (segment.degree == 3)
+      bt_solution_warn (solution, BT_WARN_NO_CONIC, origin.node, 0);
+    if (i > 0)
+      check_joint (&last, &segment, origin.node, solution);
+    check_pin (&chain->vertices[i], &segment, 0, origin.node, solution);
+    bt_path_append (solution->path, &segment, origin);
+    last = segment;
+  }
+
+  if (chain->cyclic) {
+    BtSegment opening = bt_path_segment (solution->path, first);
+
+    check_joint (&last, &opening, bt_run_index (chain->run, 0), solution);
+  } else {
+    check_pin (&chain->vertices[chain->spans], &last, 1, bt_run_index (chain->run, chain->spans),
+               solution);
+  }
+}

@@ -1,0 +1,188 @@
+/* The conic spline: cuts the curve at corners and straight edges, and hands each run to a method.
+ */
+
+#include "algorithms/bt-algorithm.h"
+#include "algorithms/conic/bt-chain.h"
+
+#include <glib/gi18n.h>
+
+/* How far a pin may be from a straight edge's own direction and curvature, and count as met. */
+#define ALONG_EDGE 1e-9
+
+enum {
+  METHOD
+};
+typedef enum {
+  METHOD_FAIR,
+  METHOD_PURE,
+  METHOD_CLASSIC
+} Method;
+
+static const BtChoice methods[] = {
+  { "fair", N_ ("Fair") }, { "pure", N_ ("Pure") }, { "classic", N_ ("Classic") }, { NULL }
+};
+
+static const BtOption options[] = {
+  [METHOD] = { "method", N_ ("Method"),
+               N_ ("Fair is smooth through any nodes. Pure uses one conic between nodes of a "
+                   "convex outline. Classic follows the paper exactly."),
+               BT_OPTION_CHOICE, methods },
+};
+
+static bool
+has_span (const BtRun *whole, int span)
+{
+  return whole->cyclic || (span >= 0 && span < whole->count - 1);
+}
+
+static bool
+is_straight (const BtRun *whole, int span)
+{
+  return has_span (whole, span) &&
+         bt_nodes_make_edge (bt_run_node (whole, span), bt_run_node (whole, span + 1));
+}
+
+static bool
+breaks_at (const BtRun *whole, int i)
+{
+  return bt_run_has_corner_at (whole, i) || is_straight (whole, i - 1) || is_straight (whole, i);
+}
+
+static BtVec
+direction_of (const BtRun *whole, int span)
+{
+  return bt_unit (bt_sub (bt_run_point (whole, span + 1), bt_run_point (whole, span)));
+}
+
+/* Gives the end of a curved run, at node i, the direction of what lies beyond it. */
+static void
+join_neighbour (BtVertex *end, const BtRun *whole, int i, int beyond)
+{
+  const BtNode *node = bt_run_node (whole, i);
+
+  if (!has_span (whole, beyond) || (node->corner && !node->aligned))
+    return;
+
+  if (is_straight (whole, beyond)) {
+    end->pose.tangent = direction_of (whole, beyond);
+  } else if (!node->has_tangent) {
+    BtVec bisector = bt_add (direction_of (whole, i - 1), direction_of (whole, i));
+
+    end->pose.tangent = bt_norm (bisector) > ALONG_EDGE ? bt_unit (bisector)
+                                                        : bt_left (direction_of (whole, i - 1));
+  }
+  end->tangent_pinned = true;
+  if (!node->corner) {
+    end->pose.curvature = 0;
+    end->curvature_pinned = true;
+  }
+}
+
+/* A straight edge overrules the pins on its ends, except at a free corner, where they shape the
+ * other side. */
+static void
+check_edge_pins (const BtRun *whole, int span, BtSolution *solution)
+{
+  for (int i = span; i <= span + 1; i++) {
+    const BtNode *node = bt_run_node (whole, i);
+
+    if (node->corner && !node->aligned)
+      continue;
+    if (node->has_tangent && !(bt_distance (bt_direction (bt_radians (node->tangent)),
+                                            direction_of (whole, span)) <= ALONG_EDGE))
+      bt_solution_warn (solution, BT_WARN_TANGENT_UNMET, bt_run_index (whole, i), 0);
+    if (node->has_curvature && node->curvature != 0 && !node->corner)
+      bt_solution_warn (solution, BT_WARN_CURVATURE_UNMET, bt_run_index (whole, i), 0);
+  }
+}
+
+static void
+check_edges_meeting (const BtRun *whole, int span, BtSolution *solution)
+{
+  if (is_straight (whole, span - 1) && !bt_run_has_corner_at (whole, span) &&
+      bt_distance (direction_of (whole, span - 1), direction_of (whole, span)) > ALONG_EDGE)
+    bt_solution_warn (solution, BT_WARN_EDGES_MEET, bt_run_index (whole, span), 0);
+}
+
+static void
+append_line (const BtRun *run, BtSolution *solution)
+{
+  BtSegment line = bt_segment_line (bt_run_point (run, 0), bt_run_point (run, 1));
+
+  bt_path_append (solution->path, &line, bt_run_origin (run, 0, 1));
+}
+
+static bool
+is_pinned (const BtVertex *vertex)
+{
+  return vertex->tangent_pinned || vertex->curvature_pinned;
+}
+
+static bool
+is_all_in_line (const BtChain *chain)
+{
+  for (int i = 0; i < chain->count; i++)
+    if (chain->vertices[i].turn != 0 || is_pinned (&chain->vertices[i]))
+      return false;
+  return true;
+}
+
+static void
+solve_run (const BtRun *whole, const BtRun *run, Method method, BtSolution *solution)
+{
+  g_auto (BtChain) chain = bt_chain_make (run);
+  int last = run->start + run->count - 1;
+
+  bt_chain_tame_pins (&chain, solution);
+  if (!run->cyclic) {
+    join_neighbour (&chain.vertices[0], whole, run->start, run->start - 1);
+    join_neighbour (&chain.vertices[run->count - 1], whole, last, last);
+  }
+
+  if (run->count == 2 && is_all_in_line (&chain)) {
+    append_line (run, solution);
+  } else if (method == METHOD_CLASSIC) {
+    bt_chain_append_classic (&chain, solution);
+  } else {
+    bt_chain_guide (&chain);
+    bt_chain_lean (&chain);
+    if (method == METHOD_FAIR || is_all_in_line (&chain) ||
+        !bt_chain_append_pure (&chain, solution))
+      bt_chain_append_fair (&chain, solution->path);
+  }
+}
+
+static void
+solve (const BtInput *input, BtSolution *solution)
+{
+  g_auto (BtRun) whole = bt_run_of_curve (input, solution);
+  Method method = bt_option_choice (&options[METHOD], input->options);
+
+  if (bt_run_solve_degenerate (&whole, solution))
+    return;
+
+  g_autoptr (GArray) runs = bt_run_split (&whole, breaks_at);
+
+  for (guint i = 0; i < runs->len; i++) {
+    const BtRun *run = &g_array_index (runs, BtRun, i);
+
+    if (is_straight (&whole, run->start)) {
+      check_edge_pins (&whole, run->start, solution);
+      check_edges_meeting (&whole, run->start, solution);
+      append_line (run, solution);
+    } else {
+      solve_run (&whole, run, method, solution);
+    }
+  }
+}
+
+const BtAlgorithm bt_conic_algorithm = {
+  .key = "conic",
+  .label = N_ ("Conic Spline"),
+  .hint = N_ ("Arcs of ellipses, parabolas and hyperbolas through the nodes"),
+  .options = options,
+  .option_count = G_N_ELEMENTS (options),
+  .uses = BT_USES_PINS,
+  .is_local = true,
+  .solve = solve,
+};

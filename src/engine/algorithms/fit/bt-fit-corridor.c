@@ -1,0 +1,134 @@
+/* What keeps a fit tame between its samples. The corridor follows a plain interpolating spline and
+ * is wide enough for any reasonable curve, so it costs a tame fit nothing. */
+
+#include "algorithms/fit/bt-fit.h"
+#include "geometry/bt-hermite.h"
+#include "measure/bt-nearest.h"
+
+/* The corridor's half-width, in shares of a gap's bulge and of its chord. */
+#define TIGHT_BULGE_SHARE 0.15
+#define TIGHT_CHORD_SHARE 0.002
+#define LOOSE_BULGE_SHARE 0.6
+#define LOOSE_CHORD_SHARE 0.03
+/* Where the parameters are given, a curve that swings wide may well be the one that is meant. */
+#define GIVEN_CHORD_SHARE 0.3
+#define PROBES_PER_SPAN 6
+#define MAX_PROBES 24
+
+static const BtSample *
+sample_at (const BtFitProblem *problem, int i)
+{
+  return &problem->samples[bt_wrap (i, problem->count)];
+}
+
+static double
+allowance (const BtFitProblem *problem, int gap, const BtSegment *cubic)
+{
+  double chord = bt_distance (bt_segment_start (cubic), bt_segment_end (cubic));
+  double bulge = bt_segment_bulge (cubic);
+  bool is_held = !sample_at (problem, gap)->slides && !sample_at (problem, gap + 1)->slides;
+
+  if (problem->tolerance > 0)
+    return problem->tolerance + TIGHT_BULGE_SHARE * bulge + TIGHT_CHORD_SHARE * chord;
+  return LOOSE_BULGE_SHARE * bulge + (is_held ? GIVEN_CHORD_SHARE : LOOSE_CHORD_SHARE) * chord;
+}
+
+static void
+build_stretch (BtFitProblem *problem, int first, int spans, bool cyclic)
+{
+  g_autofree BtVec *points = g_new (BtVec, spans + 1);
+  g_autofree double *u = g_new0 (double, spans + 1);
+  BtHermite spline = { points, u, spans, cyclic };
+
+  for (int i = 0; i <= spans; i++)
+    points[i] = sample_at (problem, first + i)->point;
+  for (int i = 0; i < spans; i++)
+    u[i + 1] = u[i] + sqrt (bt_distance (points[i], points[i + 1]) / problem->size) + G_MINFLOAT;
+
+  g_autofree BtVec *derivatives = bt_hermite_solve (&spline);
+
+  for (int i = 0; i < spans; i++) {
+    BtSegment cubic = bt_hermite_segment (&spline, derivatives, i);
+    int gap = bt_wrap (first + i, problem->count);
+
+    problem->gaps[gap] = (BtGap){ { cubic.controls[1].point, cubic.controls[2].point },
+                                  allowance (problem, gap, &cubic) };
+  }
+}
+
+void
+bt_fit_build_corridor (BtFitProblem *problem)
+{
+  int gaps = bt_fit_gap_count (problem);
+  int start = 0;
+
+  problem->gaps = g_new0 (BtGap, gaps);
+  while (problem->cyclic && start < gaps && !problem->samples[start].anchor)
+    start++;
+  if (start == gaps) {
+    build_stretch (problem, 0, gaps, true);
+    return;
+  }
+  for (int first = start, i = start + 1; i <= start + gaps; i++) {
+    if (i < start + gaps && !sample_at (problem, i)->anchor)
+      continue;
+    build_stretch (problem, first, i - first, false);
+    first = i;
+  }
+}
+
+/* How many knot spans lie before `u`, counting on past the end of a ring. */
+static double
+spans_before (const BtNurbs *curve, double u)
+{
+  double inside = u;
+  int span = bt_nurbs_locate (curve, &inside);
+
+  return round (u - inside) * curve->count + span +
+         (inside - curve->knots[span]) / (curve->knots[span + 1] - curve->knots[span]);
+}
+
+static void
+probe_gap (const BtFitProblem *problem, BtFitState *state, int i, int probes)
+{
+  const BtGap *gap = &problem->gaps[i];
+  BtVec start = sample_at (problem, i)->point;
+  BtVec end = sample_at (problem, i + 1)->point;
+  BtSegment middle_line = bt_segment_cubic (start, gap->handles[0], gap->handles[1], end);
+  /* A curve that misses the samples themselves must not be charged for that twice. */
+  double width =
+      gap->allowance + MAX (state->distance[i], state->distance[bt_wrap (i + 1, problem->count)]);
+
+  for (int probe = 1; probe <= probes; probe++) {
+    double u =
+        bt_mix (state->u[i], bt_fit_parameter (problem, state->u, i + 1), probe / (probes + 1.0));
+    BtVec point = bt_nurbs_jet (state->curve, u).point;
+    double t = bt_edge_fraction (start, end, point);
+
+    if (bt_distance (point, bt_segment_point (&middle_line, t)) <= width)
+      continue;
+
+    BtFoot foot = bt_segment_foot_near (&middle_line, point, t);
+    BtStray stray = { u, bt_unit (bt_sub (point, foot.point)), foot.distance - width };
+
+    if (stray.excess > 0)
+      g_array_append_val (state->strays, stray);
+  }
+}
+
+void
+bt_fit_find_strays (const BtFitProblem *problem, BtFitState *state)
+{
+  double before = spans_before (state->curve, state->u[0]);
+
+  g_array_set_size (state->strays, 0);
+  for (int i = 0; i < bt_fit_gap_count (problem); i++) {
+    double after = spans_before (state->curve, bt_fit_parameter (problem, state->u, i + 1));
+    double probes = fmin (PROBES_PER_SPAN * fabs (after - before), MAX_PROBES);
+
+    /* Where samples are dense they hold the curve by themselves. */
+    if (probes >= 0.5)
+      probe_gap (problem, state, i, (int) ceil (probes));
+    before = after;
+  }
+}

@@ -1,0 +1,126 @@
+/* The rows of a fit's equations that keep its control points, weights and knots even. */
+
+#include "algorithms/fit/bt-fit-system.h"
+
+/* A bend of one radian in the control polygon, or a factor of e between neighbouring
+ * weights or knot spans, costs as much as a sample that is this many RMS errors away. Being in
+ * proportion to the error, it settles what noise leaves open and vanishes from an exact fit. */
+#define BEND_PRICE 0.4
+#define WEIGHT_PRICE 0.6
+#define KNOT_PRICE 0.3
+/* Errors of shape do not average out like noise, so prices rise beyond this many samples for each
+ * control point. */
+#define USUAL_DENSITY 8.0
+
+/* Each fairing term returns its cost for `curve`, and adds its row if `assemble`. */
+typedef struct {
+  BtFitSystem *system;
+  const BtNurbs *base; /* where the step starts; it fixes the terms' coefficients */
+  const BtNurbs *curve;
+  double error;
+  bool assemble;
+} Fairing;
+
+static double
+fairing_row (const Fairing *f, const int *indices, double *values, int count, double residual)
+{
+  if (f->assemble)
+    bt_fit_system_add_row (f->system, indices, values, count, residual);
+  return residual * residual;
+}
+
+static double
+bend_cost (const Fairing *f, int i)
+{
+  const double *knots = f->base->knots;
+  int p = f->base->degree;
+  double price = BEND_PRICE * f->error * p / f->system->problem->length;
+  double before = price / (knots[i + p] - knots[i]);
+  double after = price / (knots[i + p + 1] - knots[i + 1]);
+  BtVec here = bt_nurbs_control (f->curve, i)->point;
+  BtVec bend = bt_along (bt_scale (bt_sub (bt_nurbs_control (f->curve, i + 1)->point, here), after),
+                         bt_sub (bt_nurbs_control (f->curve, i - 1)->point, here), before);
+  double cost = 0;
+
+  if (!isfinite (before + after) || (p > 1 && bt_nurbs_touches (f->base, i)))
+    return 0;
+  for (int axis = 0; axis < f->system->problem->dimensions; axis++) {
+    int indices[] = { bt_fit_point_index (f->system, i - 1, axis),
+                      bt_fit_point_index (f->system, i, axis),
+                      bt_fit_point_index (f->system, i + 1, axis) };
+
+    cost += fairing_row (f, indices, (double[]){ before, -before - after, after }, 3,
+                         *bt_coordinate (&bend, axis));
+  }
+  return cost;
+}
+
+static double
+weight_cost (const Fairing *f, int i)
+{
+  double price = WEIGHT_PRICE * f->error;
+  int indices[] = { bt_fit_weight_index (f->system, i - 1), bt_fit_weight_index (f->system, i) };
+
+  return fairing_row (f, indices, (double[]){ -price, price }, 2,
+                      price * log (bt_nurbs_control (f->curve, i)->weight /
+                                   bt_nurbs_control (f->curve, i - 1)->weight));
+}
+
+static double
+knot_cost (const Fairing *f, int k)
+{
+  const double *knots = f->curve->knots;
+  double price = KNOT_PRICE * f->error;
+  double before = knots[k] - knots[k - 1];
+  double after = knots[k + 1] - knots[k];
+  double values[] = { price / before, -price / before - price / after, price / after };
+  int indices[3];
+
+  if (before == 0 || after == 0)
+    return 0;
+  for (int i = 0; i < 3; i++) {
+    bool is_inner = bt_fit_is_inner_knot (f->curve, k + i - 1);
+
+    indices[i] = bt_fit_knot_index (f->system, is_inner ? k + i - 1 : k);
+    values[i] *= is_inner;
+  }
+  return fairing_row (f, indices, values, 3, price * log (after / before));
+}
+
+static double
+fairing_cost (const Fairing *f)
+{
+  const BtNurbs *curve = f->curve;
+  BtFreedom freedom = f->system->freedom;
+  int last = curve->periodic ? curve->count : curve->count - 1;
+  double cost = 0;
+
+  for (int i = 1; i <= last; i++) {
+    if (freedom.points && (curve->periodic || i < last))
+      cost += bend_cost (f, i);
+    if (freedom.weights)
+      cost += weight_cost (f, i);
+    if (freedom.knots && bt_fit_is_inner_knot (curve, i + curve->degree) &&
+        i + curve->degree + 1 < bt_nurbs_knot_count (curve))
+      cost += knot_cost (f, i + curve->degree);
+  }
+  return cost;
+}
+
+static double
+typical_error (const BtFitSystem *s, const BtFitState *state)
+{
+  return state->rms * sqrt (fmax (1, s->problem->count / (USUAL_DENSITY * s->controls)));
+}
+
+double
+bt_fit_add_fairing (BtFitSystem *s, const BtFitState *state)
+{
+  return fairing_cost (&(Fairing){ s, state->curve, state->curve, typical_error (s, state), true });
+}
+
+double
+bt_fit_fairing_cost (BtFitSystem *s, const BtFitState *from, const BtNurbs *trial)
+{
+  return fairing_cost (&(Fairing){ s, from->curve, trial, typical_error (s, from), false });
+}

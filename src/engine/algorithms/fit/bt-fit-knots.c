@@ -1,0 +1,277 @@
+/* Where a fit's knots go. A corner is a knot repeated `degree` times. */
+
+#include "algorithms/fit/bt-fit.h"
+
+/* A span is not split nearer to either end than this share of it. */
+#define SPLIT_MARGIN 0.25
+#define NARROWEST_SPAN 1e-9
+/* Spans with less than this share of the greatest error wait for a later round. */
+#define WORTH_SPLITTING 0.02
+
+typedef struct {
+  int span;
+
+  double error;  /* the sum of squares */
+  double moment; /* of that error about u = 0 */
+  double worst;
+} SpanError;
+
+/* Whether a sample needs a repeated knot inside the domain, or at the seam of a ring. */
+static bool
+is_break (const BtFitProblem *problem, int i)
+{
+  const BtSample *sample = &problem->samples[i];
+
+  return sample->anchor && (problem->cyclic || (sample->u > 0 && sample->u < 1));
+}
+
+static bool
+breaks_at_seam (const BtFitProblem *problem)
+{
+  return problem->cyclic && problem->samples[0].anchor && problem->samples[0].u == 0;
+}
+
+/* Knots inside the domain that the corners take; a ring's seam is a knot already. */
+static int
+corner_knot_count (const BtFitProblem *problem)
+{
+  int count = breaks_at_seam (problem) ? -1 : 0;
+
+  for (int i = 0; i < problem->count; i++)
+    count += is_break (problem, i) ? problem->degree : 0;
+  return count;
+}
+
+static int
+count_without_knots (const BtFitProblem *problem)
+{
+  return problem->cyclic ? 1 : problem->degree + 1;
+}
+
+int
+bt_fit_least_count (const BtFitProblem *problem)
+{
+  int least = count_without_knots (problem) + corner_knot_count (problem);
+
+  return problem->cyclic ? MAX (least, MAX (MIN (problem->degree + 1, problem->count), 3)) : least;
+}
+
+static double
+parameter_at (const BtFitProblem *problem, double index)
+{
+  int i = CLAMP ((int) index, 0, bt_fit_gap_count (problem) - 1);
+  double next = i + 1 < problem->count ? problem->samples[i + 1].u : problem->samples[0].u + 1;
+
+  return bt_mix (problem->samples[i].u, next, index - i);
+}
+
+/* With as many control points as samples, these are the knots of plain interpolation. */
+static void
+add_even_knots (const BtFitProblem *problem, GArray *knots, int first, int last, int count,
+                bool ring)
+{
+  double samples_per_control =
+      (double) (last - first) / (ring ? count + 1 : count + problem->degree);
+  double inset = ring ? 1 : (problem->degree + 1) / 2.0;
+
+  for (int i = 0; i < count; i++) {
+    double u = parameter_at (problem, first + (i + inset) * samples_per_control);
+
+    u -= floor (u);
+    g_array_append_val (knots, u);
+  }
+}
+
+static int
+compare_numbers (gconstpointer a, gconstpointer b)
+{
+  return (*(const double *) a > *(const double *) b) - (*(const double *) a < *(const double *) b);
+}
+
+/* How many more control points a stretch could use before it has one for each sample. */
+static double
+appetite (const BtFitProblem *problem, int gaps)
+{
+  return fmax (gaps - problem->degree, gaps > 1 ? 0.01 : 1e-6);
+}
+
+static void
+add_stretch_knots (const BtFitProblem *problem, GArray *knots, int spare)
+{
+  g_autoptr (GArray) ends = g_array_new (FALSE, FALSE, sizeof (int));
+  int gaps = bt_fit_gap_count (problem);
+  double total = 0;
+  double served = 0;
+
+  for (int i = 0; i <= gaps; i++)
+    if (i == 0 || i == gaps || is_break (problem, i))
+      g_array_append_val (ends, i);
+
+  const int *end = (const int *) ends->data;
+
+  for (guint i = 1; i < ends->len; i++)
+    total += appetite (problem, end[i] - end[i - 1]);
+  for (guint i = 1; i < ends->len; i++) {
+    int before = (int) round (spare * served / total);
+
+    served += appetite (problem, end[i] - end[i - 1]);
+    add_even_knots (problem, knots, end[i - 1], end[i],
+                    (int) round (spare * served / total) - before,
+                    problem->cyclic && ends->len == 2 && !breaks_at_seam (problem));
+  }
+}
+
+BtNurbs *
+bt_fit_place_knots (const BtFitProblem *problem, int count)
+{
+  int p = problem->degree;
+  BtNurbs *curve = bt_nurbs_new (p, count, problem->cyclic);
+  g_autoptr (GArray) inner = g_array_new (FALSE, FALSE, sizeof (double));
+
+  for (int i = 0; i < problem->count; i++) {
+    bool seam = i == 0 && breaks_at_seam (problem);
+    double u = seam ? 1 : problem->samples[i].u - floor (problem->samples[i].u);
+
+    for (int repeat = seam ? 1 : 0; repeat < p && is_break (problem, i); repeat++)
+      g_array_append_val (inner, u);
+  }
+  add_stretch_knots (problem, inner,
+                     count - count_without_knots (problem) - corner_knot_count (problem));
+  g_array_sort (inner, compare_numbers);
+
+  for (int i = p + 1; i < bt_nurbs_knot_count (curve); i++)
+    curve->knots[i] = i - p - 1 < (int) inner->len ? g_array_index (inner, double, i - p - 1) : 1;
+  if (curve->periodic)
+    bt_nurbs_extend_knots (curve);
+  return curve;
+}
+
+static void
+remap (BtFitProblem *problem, int first, int last, double from, double to, double new_from,
+       double new_to)
+{
+  for (int i = first; i < last; i++)
+    problem->samples[i].u = bt_mix (new_from, new_to, (problem->samples[i].u - from) / (to - from));
+}
+
+int
+bt_fit_align_corners (BtFitProblem *problem, const BtNurbs *curve)
+{
+  int control = curve->periodic ? 0 : 1;
+  int controls = curve->periodic ? curve->count : curve->count - 1;
+  int first = 0;
+  double from = 0;
+  double new_from = 0;
+
+  for (int i = 0; i < problem->count; i++) {
+    if (!is_break (problem, i))
+      continue;
+    while (control < controls && !bt_nurbs_touches (curve, control))
+      control++;
+    if (control == controls)
+      return problem->samples[i].node;
+
+    double to = problem->samples[i].u;
+    double new_to = curve->knots[++control];
+
+    remap (problem, first, i, from, to, new_from, new_to);
+    first = i;
+    from = to;
+    new_from = new_to;
+  }
+  if (from < 1)
+    remap (problem, first, problem->count, from, 1, new_from, 1);
+  return BT_NO_NODE;
+}
+
+static void
+add_error (const BtNurbs *curve, SpanError *errors, double u, double distance)
+{
+  SpanError *error = &errors[bt_nurbs_locate (curve, &u)];
+
+  error->error += distance * distance;
+  error->moment += distance * distance * u;
+  error->worst = MAX (error->worst, distance);
+}
+
+static int
+compare_errors (const void *a, const void *b)
+{
+  return compare_numbers (&((const SpanError *) b)->error, &((const SpanError *) a)->error);
+}
+
+static SpanError *
+ranked_spans (const BtFitProblem *problem, const BtFitState *state)
+{
+  const BtNurbs *curve = state->curve;
+  int count = bt_nurbs_last_span (curve) + 1;
+  SpanError *errors = g_new0 (SpanError, count);
+
+  for (int i = 0; i < problem->count; i++)
+    add_error (curve, errors, state->u[i], state->distance[i]);
+  for (guint i = 0; i < state->strays->len; i++) {
+    const BtStray *stray = &g_array_index (state->strays, BtStray, i);
+
+    add_error (curve, errors, stray->u, stray->excess);
+  }
+  for (int i = 0; i < count; i++) {
+    errors[i].span = i;
+    if (curve->knots[i + 1] - curve->knots[i] < NARROWEST_SPAN)
+      errors[i].error = 0;
+    /* Spans that are within the tolerance come last. */
+    if (errors[i].worst <= problem->tolerance) {
+      errors[i].error *= NARROWEST_SPAN;
+      errors[i].moment *= NARROWEST_SPAN;
+    }
+  }
+  qsort (errors, count, sizeof *errors, compare_errors);
+  return errors;
+}
+
+int
+bt_fit_split_spans (const BtFitProblem *problem, BtFitState *state, int most)
+{
+  g_autoptr (BtNurbs) coarse = bt_nurbs_copy (state->curve);
+  g_autofree SpanError *errors = ranked_spans (problem, state);
+  int done = 0;
+
+  for (; done < MIN (most, bt_nurbs_last_span (coarse) + 1) &&
+         errors[done].error > WORTH_SPLITTING * errors[0].error;
+       done++) {
+    const double *knots = &coarse->knots[errors[done].span];
+    double share = (errors[done].moment / errors[done].error - knots[0]) / (knots[1] - knots[0]);
+    g_autoptr (BtNurbs) before = state->curve;
+
+    state->curve = bt_nurbs_insert_knot (
+        before, bt_mix (knots[0], knots[1], CLAMP (share, SPLIT_MARGIN, 1 - SPLIT_MARGIN)));
+  }
+  return done;
+}
+
+static bool
+holds_anchor (const BtFitProblem *problem, double u)
+{
+  for (int i = 0; i < problem->count; i++)
+    if (problem->samples[i].anchor && problem->samples[i].u == u)
+      return true;
+  return false;
+}
+
+BtNurbs *
+bt_fit_remove_knot (const BtFitProblem *problem, const BtNurbs *curve, int knot)
+{
+  double u = curve->knots[knot];
+
+  if (curve->count <= bt_fit_least_count (problem) || u <= 0 || u >= 1 || holds_anchor (problem, u))
+    return NULL;
+
+  BtNurbs *coarse = bt_nurbs_new (curve->degree, curve->count - 1, curve->periodic);
+
+  for (int i = 0; i < bt_nurbs_knot_count (coarse); i++)
+    coarse->knots[i] = curve->knots[i < knot ? i : i + 1];
+  if (coarse->periodic)
+    bt_nurbs_extend_knots (coarse);
+  for (int i = 0; i < coarse->count; i++)
+    coarse->controls[i].point = bt_nurbs_jet (curve, bt_nurbs_greville (coarse, i)).point;
+  return coarse;
+}

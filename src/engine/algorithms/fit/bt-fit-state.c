@@ -1,0 +1,175 @@
+/* A trial curve, and how far it is from the samples. */
+
+#include "algorithms/fit/bt-fit.h"
+
+#define MAX_SLIDE_STEPS 6
+/* A slide shorter than this share of the distance changes that by half its square. */
+#define SETTLED_SLIDE 0.01
+#define ROUNDING 1e-14
+
+BtFitState *
+bt_fit_state_new (const BtFitProblem *problem, BtNurbs *curve)
+{
+  BtFitState *state = g_new (BtFitState, 1);
+  int n = problem->count;
+
+  *state = (BtFitState){ curve, g_new (double, n), g_new0 (double, n), g_new (double, n),
+                         g_array_new (FALSE, FALSE, sizeof (BtStray)) };
+  for (int i = 0; i < n; i++) {
+    state->u[i] = problem->samples[i].u;
+    state->emphasis[i] = 1;
+  }
+  return state;
+}
+
+BtFitState *
+bt_fit_state_copy (const BtFitProblem *problem, const BtFitState *state)
+{
+  BtFitState *copy = g_memdup2 (state, sizeof *state);
+  gsize size = problem->count * sizeof (double);
+
+  copy->curve = bt_nurbs_copy (state->curve);
+  copy->u = g_memdup2 (state->u, size);
+  copy->distance = g_memdup2 (state->distance, size);
+  copy->emphasis = g_memdup2 (state->emphasis, size);
+  copy->strays = g_array_copy (state->strays);
+  return copy;
+}
+
+void
+bt_fit_state_free (BtFitState *state)
+{
+  bt_nurbs_free (state->curve);
+  g_free (state->u);
+  g_free (state->distance);
+  g_free (state->emphasis);
+  g_array_unref (state->strays);
+  g_free (state);
+}
+
+void
+bt_fit_state_seed (const BtFitProblem *problem, BtFitState *state)
+{
+  BtNurbs *curve = state->curve;
+
+  for (int i = 0; i < curve->count; i++)
+    curve->controls[i].point =
+        bt_fit_polygon_point (problem, state->u, bt_nurbs_greville (curve, i));
+}
+
+/* Newton's method for the nearest point, in steps short enough to stay on this part of the curve.
+ * Returns the distance. */
+static double
+slide_to_foot (const BtFitProblem *problem, const BtNurbs *curve, BtVec point, double low,
+               double high, double *u)
+{
+  double best = INFINITY;
+  double at = *u;
+
+  for (int i = 0; i < MAX_SLIDE_STEPS; i++) {
+    BtJet jet = bt_nurbs_jet (curve, at);
+    BtVec miss = bt_sub (point, jet.point);
+    double distance = bt_norm (miss);
+
+    if (!(distance < best)) {
+      at = (at + *u) / 2;
+      continue;
+    }
+    best = distance;
+    *u = at;
+
+    double squared_speed = bt_dot (jet.velocity, jet.velocity);
+    double step = bt_dot (miss, jet.velocity) /
+                  fmax (squared_speed - bt_dot (miss, jet.acceleration), squared_speed / 2);
+    double longest = 0.5 / curve->count;
+
+    if (!(fabs (step) * sqrt (squared_speed) > SETTLED_SLIDE * distance + ROUNDING * problem->size))
+      break;
+    at += CLAMP (step, -longest, longest);
+    at = CLAMP (at, low, high);
+  }
+  return best;
+}
+
+/* The parameter of the first sample after `i` that cannot slide. */
+static double
+next_barrier (const BtFitProblem *problem, const double *u, int i)
+{
+  for (int j = i + 1; j < problem->count; j++)
+    if (!problem->samples[j].slides)
+      return u[j];
+  if (!problem->cyclic)
+    return 1;
+  return problem->samples[0].slides ? INFINITY : u[0] + 1;
+}
+
+static void
+measure_distances (const BtFitProblem *problem, BtFitState *state, bool slide)
+{
+  double low = problem->cyclic ? -INFINITY : 0;
+  double high = next_barrier (problem, state->u, -1);
+
+  for (int i = 0; i < problem->count; i++) {
+    const BtSample *sample = &problem->samples[i];
+
+    if (slide && sample->slides)
+      state->distance[i] =
+          slide_to_foot (problem, state->curve, sample->point, low, high, &state->u[i]);
+    else
+      state->distance[i] =
+          bt_distance (sample->point, bt_nurbs_jet (state->curve, state->u[i]).point);
+
+    if (slide && !sample->slides) {
+      low = state->u[i];
+      high = next_barrier (problem, state->u, i);
+    }
+  }
+}
+
+void
+bt_fit_state_walk (const BtFitProblem *problem, BtFitState *state)
+{
+  const int tries = 8;
+
+  for (int i = 0; i < problem->count; i++) {
+    const BtSample *sample = &problem->samples[i];
+    double from = i > 0 ? state->u[i - 1] : -0.5;
+    double stride = i > 0 ? 3 * (sample->u - problem->samples[i - 1].u) : 1;
+    double best = INFINITY;
+
+    for (int j = 0; j < tries && sample->slides; j++) {
+      double high = problem->cyclic ? from + 1 : 1;
+      double u = MIN (from + stride * (j + 0.5) / tries, high);
+      double distance = slide_to_foot (problem, state->curve, sample->point, from, high, &u);
+
+      if (distance < best) {
+        best = distance;
+        state->u[i] = u;
+      }
+    }
+  }
+}
+
+void
+bt_fit_state_measure (const BtFitProblem *problem, BtFitState *state, bool slide)
+{
+  double sum = 0;
+
+  measure_distances (problem, state, slide);
+  bt_fit_find_strays (problem, state);
+
+  state->cost = 0;
+  state->worst = 0;
+  for (int i = 0; i < problem->count; i++) {
+    sum += bt_square (state->distance[i]);
+    state->cost += state->emphasis[i] * bt_square (state->distance[i]);
+    state->worst = MAX (state->worst, state->distance[i]);
+  }
+  for (guint i = 0; i < state->strays->len; i++) {
+    double excess = g_array_index (state->strays, BtStray, i).excess;
+
+    state->cost += bt_square (excess);
+    state->worst = MAX (state->worst, excess);
+  }
+  state->rms = sqrt (sum / problem->count);
+}

@@ -1,9 +1,0 @@
-/* Solving again only round the nodes that changed, so that a drag costs little on a long curve. */
-#pragma once
-
-#include "bt-algorithm.h"
-
-/* The solution for `input`, made from the one for `old_input`; it is bt_solve()'s up to rounding.
- * NULL if the algorithm is not local, or the change is not. */
-BtSolution *bt_solve_patch (const BtAlgorithm *algorithm, const BtInput *input,
-                            const BtInput *old_input, const BtSolution *old);

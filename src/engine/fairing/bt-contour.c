@@ -1,0 +1,162 @@
+#include "fairing/bt-contour.h"
+
+#include "measure/bt-measure.h"
+
+/* Shares of the tolerance that a chord may bulge, and of the length that it may span. */
+#define CHORD_BULGE 0.02
+#define CHORD_LENGTH 0.002
+#define MAX_DEPTH 16
+#define MAX_POINTS 2000000
+
+/* A kink is a corner if it is sharp, and still so when seen over this many tolerances, */
+#define SHARP_KINK (G_PI / 7)
+#define CORNER_WINDOW 6.0
+/* or if the segments beside it are so long that no smooth curve could hide it. */
+#define SLIGHT_KINK (G_PI / 180)
+#define HIDDEN_KINK 6.0
+/* A line among curves is kept straight if it is this many tolerances long. */
+#define LEAST_EDGE 30.0
+
+typedef struct {
+  const BtPath *path;
+  const BtMeasures *measures;
+  double tolerance;
+} Source;
+
+static BtVec
+point_at (const Source *source, double station)
+{
+  double length = source->measures->length;
+
+  if (bt_path_is_closed (source->path))
+    station -= length * floor (station / length);
+  return bt_path_pose (source->path, bt_measures_place (source->measures, source->path, station))
+      .point;
+}
+
+static double
+turn_over_window (const Source *source, double station)
+{
+  double reach = fmin (CORNER_WINDOW * source->tolerance, source->measures->length / 8);
+  BtVec here = point_at (source, station);
+
+  return bt_angle_between (bt_sub (here, point_at (source, station - reach)),
+                           bt_sub (point_at (source, station + reach), here));
+}
+
+static double
+length_of (const Source *source, int segment)
+{
+  int index = bt_wrap (segment, source->measures->count);
+
+  return source->measures->stations[index + 1] - source->measures->stations[index];
+}
+
+/* How much of a corner the joint is; 0 if none. */
+static double
+sharpness (const Source *source, int joint)
+{
+  double kink =
+      source->measures->joints[joint] == BT_G0 ? bt_path_joint (source->path, joint).kink : 0;
+  double turn =
+      kink > SHARP_KINK ? turn_over_window (source, source->measures->stations[joint]) : 0;
+
+  if (kink > SLIGHT_KINK && kink * fmin (length_of (source, joint - 1), length_of (source, joint)) >
+                                HIDDEN_KINK * source->tolerance)
+    return INFINITY;
+  return turn > SHARP_KINK ? turn : 0;
+}
+
+/* A rough trace has many kinks round one corner, of which the sharpest is it. */
+static bool
+is_corner (const Source *source, const double *sharpnesses, int joint)
+{
+  int count = source->measures->count;
+
+  for (int way = -1; way <= 1 && sharpnesses[joint] > 0 && isfinite (sharpnesses[joint]);
+       way += 2) {
+    double distance = 0;
+
+    for (int step = 1; step < count; step++) {
+      int other = joint + way * step;
+
+      distance += length_of (source, way > 0 ? other - 1 : other);
+      if (distance > CORNER_WINDOW * source->tolerance ||
+          (!bt_path_is_closed (source->path) && (other < 0 || other >= count)))
+        break;
+      if (sharpnesses[bt_wrap (other, count)] > sharpnesses[joint] ||
+          (way < 0 && sharpnesses[bt_wrap (other, count)] == sharpnesses[joint]))
+        return false;
+    }
+  }
+  return sharpnesses[joint] > 0;
+}
+
+static bool
+is_line (const Source *source, int segment)
+{
+  BtSegment own = bt_path_segment (source->path, bt_wrap (segment, source->measures->count));
+
+  return bt_segment_is_straight (&own);
+}
+
+/* One of a run of short lines is a facet of a curve, and no edge. */
+static bool
+is_edge (const Source *source, const double *sharpnesses, int segment)
+{
+  for (int way = -1; way <= 1; way += 2) {
+    bool at_corner = sharpnesses[bt_wrap (segment + (way > 0), source->measures->count)] > 0;
+
+    if (!at_corner && is_line (source, segment + way) &&
+        length_of (source, segment + way) > length_of (source, segment) / 4)
+      return false;
+  }
+  return length_of (source, segment) > LEAST_EDGE * source->tolerance && is_line (source, segment);
+}
+
+static void
+add_points (GArray *points, const Source *source, const BtSegment *piece, int depth)
+{
+  double chord = bt_distance (bt_segment_start (piece), bt_segment_end (piece));
+  bool is_fine = bt_segment_bulge (piece) <= CHORD_BULGE * source->tolerance &&
+                 chord <= CHORD_LENGTH * source->measures->length;
+
+  if (is_fine || depth == MAX_DEPTH || points->len > MAX_POINTS) {
+    g_array_append_vals (points, &(BtContourPoint){ bt_segment_start (piece) }, 1);
+    return;
+  }
+  for (int half = 0; half < 2; half++) {
+    BtSegment part = bt_segment_slice (piece, half / 2.0, (half + 1) / 2.0);
+
+    add_points (points, source, &part, depth + 1);
+  }
+}
+
+GArray *
+bt_contour_of_path (const BtPath *flat, double tolerance)
+{
+  g_autoptr (BtMeasures) measures = bt_measures_new (flat);
+  g_autofree double *sharpnesses = g_new0 (double, measures->count);
+  Source source = { flat, measures, tolerance };
+  GArray *points = g_array_new (FALSE, FALSE, sizeof (BtContourPoint));
+  bool closed = bt_path_is_closed (flat);
+
+  for (int i = 0; i < measures->count; i++)
+    sharpnesses[i] = sharpness (&source, i);
+
+  for (int i = 0; i < measures->count; i++) {
+    BtSegment segment = bt_path_segment (flat, i);
+    BtContourPoint start = { bt_segment_start (&segment), is_corner (&source, sharpnesses, i),
+                             is_edge (&source, sharpnesses, i) };
+    guint first = points->len;
+
+    start.fixed = start.corner || start.straight || (i == 0 && !closed) ||
+                  is_edge (&source, sharpnesses, bt_wrap (i - 1, measures->count));
+    add_points (points, &source, &segment, start.straight ? MAX_DEPTH : 0);
+    g_array_index (points, BtContourPoint, first) = start;
+    if (i == measures->count - 1 && !closed)
+      g_array_append_vals (points, &(BtContourPoint){ bt_segment_end (&segment), .fixed = true },
+                           1);
+  }
+  return points;
+}

@@ -1,0 +1,302 @@
+/* Nodes are added where the curve strays until it does not, and then each is tried without. */
+
+#include "fairing/bt-refit.h"
+
+#include "algorithms/bt-algorithm.h"
+#include "fairing/bt-contour.h"
+#include "measure/bt-nearest.h"
+
+/* The error is only sampled, so the samples must stay a little inside the tolerance. */
+#define SAFETY 0.95
+#define LEAST_RING 3
+#define SAMPLES_PER_SEGMENT 6
+/* A trial solves so many nodes on either side, and judges so many spans; a change dies out within
+ * that. */
+#define SOLVED_REACH 9
+#define JUDGED_REACH 4
+#define POINTS_PER_TRIAL_SPAN 24
+#define THINNING_PASSES 3
+#define SLIDING_ROUNDS 2
+
+typedef struct {
+  const BtContourPoint *points;
+  int count;
+  bool closed;
+  const BtPathIndex *source;
+  double tolerance;
+} Refit;
+
+typedef struct {
+  double error;
+  int worst_point;
+} SpanError;
+
+static GArray *
+nodes_at (const Refit *refit, const int *chosen, int count)
+{
+  GArray *nodes = g_array_sized_new (FALSE, FALSE, sizeof (BtNode), count);
+
+  for (int i = 0; i < count; i++) {
+    const BtContourPoint *point = &refit->points[chosen[i]];
+    BtNode node = bt_node_at (point->point);
+
+    node.corner = point->corner;
+    node.straight = point->straight;
+    g_array_append_val (nodes, node);
+  }
+  return nodes;
+}
+
+static int
+points_between (const Refit *refit, int from, int to)
+{
+  return bt_wrap (to - from - 1, refit->count);
+}
+
+/* Both ways: from the contour to the span's segments, and from them to the source. */
+static SpanError
+span_error (const Refit *refit, const BtSegment *segments, int count, int from, int to,
+            int most_points)
+{
+  int between = points_between (refit, from, to);
+  SpanError worst = { 0, between > 0 ? bt_wrap (from + 1 + between / 2, refit->count) : -1 };
+
+  for (int i = 1; i <= between; i += 1 + between / most_points) {
+    int index = bt_wrap (from + i, refit->count);
+    double distance = INFINITY;
+
+    for (int j = 0; j < count && distance > worst.error; j++)
+      distance =
+          fmin (distance, bt_segment_nearest (&segments[j], refit->points[index].point).distance);
+    if (distance > worst.error)
+      worst = (SpanError){ distance, index };
+  }
+  for (int j = 0; j < count * SAMPLES_PER_SEGMENT; j++) {
+    BtVec point = bt_segment_point (&segments[j / SAMPLES_PER_SEGMENT],
+                                    (j % SAMPLES_PER_SEGMENT + 0.5) / SAMPLES_PER_SEGMENT);
+
+    worst.error =
+        fmax (worst.error, bt_path_index_nearest (refit->source, point, INFINITY).distance);
+  }
+  return worst;
+}
+
+/* Solves the chosen nodes, and measures the spans from `first` to before `end`. */
+static SpanError *
+span_errors (const Refit *refit, const int *chosen, int count, bool closed, int first, int end,
+             int most_points)
+{
+  g_autoptr (GArray) nodes = nodes_at (refit, chosen, count);
+  g_autoptr (BtSolution) solution =
+      bt_solve (&bt_conic_algorithm, &(BtInput){ (const BtNode *) nodes->data, count, closed });
+  SpanError *errors = g_new0 (SpanError, count);
+  int segment_count = bt_path_count (solution->path);
+
+  /* A span that got no segments, as between two nodes in one place, is judged as its chord. */
+  for (int span = first; span < end; span++) {
+    int next = chosen[bt_wrap (span + 1, count)];
+    BtSegment segments[2] = { bt_segment_line (refit->points[chosen[span]].point,
+                                               refit->points[next].point) };
+    int found = 0;
+
+    for (int i = bt_path_find_node (solution->path, span);
+         i < segment_count && found < 2 && bt_path_origin (solution->path, i).node == span; i++)
+      segments[found++] = bt_path_segment (solution->path, i);
+    errors[span] = span_error (refit, segments, MAX (found, 1), chosen[span], next, most_points);
+  }
+  return errors;
+}
+
+static int
+compare_indices (gconstpointer a, gconstpointer b)
+{
+  return *(const int *) a - *(const int *) b;
+}
+
+/* A bad span disturbs its neighbours, so only the worst of them gets a node in each round. Returns
+ * the greatest error. */
+static double
+add_nodes_once (const Refit *refit, GArray *chosen)
+{
+  int count = (int) chosen->len;
+  int spans = refit->closed ? count : count - 1;
+  g_autofree SpanError *errors =
+      span_errors (refit, (const int *) chosen->data, count, refit->closed, 0, spans, G_MAXINT);
+  double worst = 0;
+
+  for (int i = 0; i < spans; i++) {
+    SpanError before = errors[bt_wrap (i - 1, spans)];
+    SpanError after = errors[bt_wrap (i + 1, spans)];
+    bool leads = (before.error <= errors[i].error || before.worst_point < 0) &&
+                 (after.error <= errors[i].error || after.worst_point < 0);
+    /* A span with no point to spare is helped by its neighbours. */
+    bool is_needed = errors[i].error > refit->tolerance ||
+                     (before.error > refit->tolerance && before.worst_point < 0) ||
+                     (after.error > refit->tolerance && after.worst_point < 0);
+
+    if (leads && is_needed && errors[i].worst_point >= 0)
+      g_array_append_val (chosen, errors[i].worst_point);
+    worst = fmax (worst, errors[i].error);
+  }
+  g_array_sort (chosen, compare_indices);
+  return worst;
+}
+
+static double
+add_nodes (const Refit *refit, GArray *chosen, BtProgress *progress)
+{
+  guint before = 0;
+  double worst = 0;
+
+  while (chosen->len > before && !bt_progress_is_cancelled (progress)) {
+    before = chosen->len;
+    worst = add_nodes_once (refit, chosen);
+  }
+  return worst;
+}
+
+/* The nodes round one that is being tried without. */
+typedef struct {
+  int chosen[2 * SOLVED_REACH];
+  int count;
+  bool closed;
+  int gap; /* the index of the node after the one that is left out */
+} Window;
+
+static Window
+window_without (const Refit *refit, const GArray *chosen, int node)
+{
+  int count = (int) chosen->len;
+  Window window = { .closed = refit->closed && count <= 2 * SOLVED_REACH + 1 };
+  int first = window.closed ? node - count / 2 : node - SOLVED_REACH;
+  int last = window.closed ? first + count - 1 : node + SOLVED_REACH;
+
+  for (int i = first; i <= last; i++) {
+    if (i == node)
+      window.gap = window.count;
+    else if (refit->closed || (i >= 0 && i < count))
+      window.chosen[window.count++] = g_array_index (chosen, int, bt_wrap (i, count));
+  }
+  return window;
+}
+
+static double
+window_error (const Refit *refit, const Window *window)
+{
+  int spans = window->closed ? window->count : window->count - 1;
+  int first = MAX (window->gap - 1 - JUDGED_REACH, 0);
+  int end = MIN (window->gap + JUDGED_REACH, spans);
+  g_autofree SpanError *errors = span_errors (refit, window->chosen, window->count, window->closed,
+                                              first, end, POINTS_PER_TRIAL_SPAN);
+  double worst = 0;
+
+  for (int i = first; i < end; i++)
+    worst = fmax (worst, errors[i].error);
+  return worst;
+}
+
+/* Moves a node a share of the way to a neighbour, if that helps. */
+static void
+try_sliding (const Refit *refit, Window *window, int node, double share, double *error)
+{
+  if (node < 1 || node > window->count - 2 || refit->points[window->chosen[node]].fixed ||
+      *error <= refit->tolerance)
+    return;
+
+  Window trial = *window;
+  int *at = &trial.chosen[node];
+  int room =
+      share > 0 ? points_between (refit, at[0], at[1]) : points_between (refit, at[-1], at[0]);
+
+  *at = bt_wrap (*at + (int) (share * (room + 1)), refit->count);
+
+  double own = *at == window->chosen[node] ? INFINITY : window_error (refit, &trial);
+
+  if (own < *error) {
+    *window = trial;
+    *error = own;
+  }
+}
+
+static bool
+close_gap (const Refit *refit, Window *window)
+{
+  const double hopeless = 12;
+  double error = window_error (refit, window);
+
+  for (int round = 0; round < SLIDING_ROUNDS && error < hopeless * refit->tolerance; round++) {
+    double share = 0.25 / (1 + round);
+
+    for (int reach = 0; reach < 2; reach++) {
+      for (int way = 1; way >= -round; way -= 2) {
+        try_sliding (refit, window, window->gap - 1 - reach, way * share, &error);
+        try_sliding (refit, window, window->gap + reach, -way * share, &error);
+      }
+    }
+  }
+  return error <= refit->tolerance;
+}
+
+static bool
+thin_out (const Refit *refit, GArray *chosen, BtProgress *progress)
+{
+  guint before = chosen->len;
+
+  for (int node = 0; node < (int) chosen->len && chosen->len > (refit->closed ? LEAST_RING : 2) &&
+                     !bt_progress_is_cancelled (progress);
+       node++) {
+    if (refit->points[g_array_index (chosen, int, node)].fixed)
+      continue;
+
+    Window window = window_without (refit, chosen, node);
+
+    if (!close_gap (refit, &window))
+      continue;
+
+    g_array_remove_index (chosen, node);
+    for (int i = 0; i < window.count; i++)
+      g_array_index (chosen, int, bt_wrap (node - window.gap + i, (int) chosen->len)) =
+          window.chosen[i];
+    g_array_sort (chosen, compare_indices);
+  }
+  return chosen->len < before;
+}
+
+static GArray *
+first_nodes (const Refit *refit)
+{
+  GArray *chosen = g_array_new (FALSE, FALSE, sizeof (int));
+  int fixed = 0;
+
+  for (int i = 0; i < refit->count; i++)
+    fixed += refit->points[i].fixed;
+  for (int i = 0; i < refit->count; i++)
+    if (refit->points[i].fixed ||
+        (refit->closed && fixed < LEAST_RING && i % (refit->count / LEAST_RING + 1) == 0))
+      g_array_append_val (chosen, i);
+  return chosen;
+}
+
+GArray *
+bt_refit (const BtPath *path, double tolerance, BtProgress *progress, double *deviation)
+{
+  g_autoptr (BtPath) flat = bt_path_top_view (path);
+
+  *deviation = 0;
+  if (bt_path_count (flat) == 0)
+    return g_array_new (FALSE, FALSE, sizeof (BtNode));
+
+  g_autoptr (BtPathIndex) source = bt_path_index_new (flat);
+  g_autoptr (GArray) contour = bt_contour_of_path (flat, tolerance);
+  Refit refit = { (const BtContourPoint *) contour->data, (int) contour->len,
+                  bt_path_is_closed (flat), source, SAFETY * tolerance };
+  g_autoptr (GArray) chosen = first_nodes (&refit);
+
+  add_nodes (&refit, chosen, progress);
+  for (int pass = 0; pass < THINNING_PASSES && thin_out (&refit, chosen, progress); pass++)
+    bt_progress_report (progress, (pass + 2.0) / (THINNING_PASSES + 2));
+
+  /* The trials looked at parts, and at some of the points; this looks at all. */
+  *deviation = add_nodes (&refit, chosen, progress);
+  return nodes_at (&refit, (const int *) chosen->data, (int) chosen->len);
+}

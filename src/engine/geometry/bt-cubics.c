@@ -1,0 +1,237 @@
+#include "geometry/bt-cubics.h"
+
+#define SAMPLES 15
+/* The longest stretch of a cubic's parameter that may be without a sample. */
+#define WIDEST_GAP (3.0 / (SAMPLES + 1))
+#define REFINEMENTS 4
+/* The error is only sampled, so the samples must stay a little inside the tolerance. */
+#define SAFETY 0.8
+/* A piece is lengthened by bisection this many times once one that fits is known. */
+#define STRETCH_STEPS 3
+#define MAX_HALVINGS 24
+/* Handle lengths, as shares of the piece's length. */
+#define SHORTEST_HANDLE 0.02
+#define LONGEST_HANDLE 0.9
+
+typedef struct {
+  BtCurveFunc pose_at;
+  gconstpointer curve;
+  double tolerance;
+} Source;
+
+typedef struct {
+  BtSegment cubic;
+  double error;
+} Attempt;
+
+typedef struct {
+  BtPose start, end;
+  BtVec points[SAMPLES];
+  double t[SAMPLES]; /* on the cubic */
+  double length;
+} Samples;
+
+static Samples
+sample (const Source *source, double from, double to)
+{
+  Samples samples = { source->pose_at (source->curve, from), source->pose_at (source->curve, to) };
+  BtVec previous = samples.start.point;
+
+  for (int i = 0; i < SAMPLES; i++) {
+    samples.points[i] =
+        source->pose_at (source->curve, bt_mix (from, to, (i + 1.0) / (SAMPLES + 1))).point;
+    samples.length += bt_distance (previous, samples.points[i]);
+    samples.t[i] = samples.length;
+    previous = samples.points[i];
+  }
+  samples.length += bt_distance (previous, samples.end.point);
+  for (int i = 0; i < SAMPLES && samples.length > 0; i++)
+    samples.t[i] /= samples.length;
+  return samples;
+}
+
+static BtSegment
+cubic_with_handles (const Samples *samples, const double *handles)
+{
+  return bt_segment_hermite (samples->start.point,
+                             bt_scale (samples->start.tangent, 3 * handles[0]), samples->end.point,
+                             bt_scale (samples->end.tangent, 3 * handles[1]));
+}
+
+/* Measures a cubic against the samples, and takes a Gauss–Newton step on its handle lengths that
+ * shrinks the distances along its normals. */
+static double
+measure_and_improve (Samples *samples, const BtSegment *cubic, double *handles)
+{
+  const double damping = 1e-6;
+  double aa = damping, ab = 0, bb = damping, a_miss = 0, b_miss = 0;
+  double error = 0;
+
+  for (int i = 0; i < SAMPLES; i++) {
+    BtJet jet = bt_segment_jet (cubic, samples->t[i]);
+    double slide = bt_dot (bt_sub (samples->points[i], jet.point), jet.velocity) /
+                   bt_dot (jet.velocity, jet.velocity);
+    double t = samples->t[i] =
+        isfinite (slide) ? CLAMP (samples->t[i] + slide, 0, 1) : samples->t[i];
+
+    jet = bt_segment_jet (cubic, t);
+
+    BtVec miss = bt_sub (samples->points[i], jet.point);
+    BtVec normal = bt_left (bt_unit (jet.velocity));
+    double a = 3 * t * bt_square (1 - t) * bt_dot (samples->start.tangent, normal);
+    double b = -3 * t * t * (1 - t) * bt_dot (samples->end.tangent, normal);
+
+    error = fmax (error, bt_norm (miss));
+    aa += a * a;
+    ab += a * b;
+    bb += b * b;
+    a_miss += a * bt_dot (miss, normal);
+    b_miss += b * bt_dot (miss, normal);
+  }
+
+  handles[0] += (bb * a_miss - ab * b_miss) / (aa * bb - ab * ab);
+  handles[1] += (aa * b_miss - ab * a_miss) / (aa * bb - ab * ab);
+  for (int i = 0; i < 2; i++)
+    handles[i] =
+        CLAMP (handles[i], SHORTEST_HANDLE * samples->length, LONGEST_HANDLE * samples->length);
+  return error;
+}
+
+/* The distance from a point to the source, whose nearest part lies between two parameters. */
+static double
+distance_to_source (const Source *source, BtVec point, double from, BtVec start, double to,
+                    BtVec end)
+{
+  double t = bt_mix (from, to, bt_edge_fraction (start, end, point));
+  BtPose pose = source->pose_at (source->curve, t);
+  BtVec miss = bt_sub (point, pose.point);
+
+  if (fabs (bt_cross (pose.tangent, miss)) > source->tolerance) {
+    t += (to - from) * bt_dot (miss, pose.tangent) / bt_distance (start, end);
+    pose = source->pose_at (source->curve, t > from ? MIN (t, to) : from);
+  }
+  return fabs (bt_cross (pose.tangent, bt_sub (point, pose.point)));
+}
+
+/* The samples show that the source is near the cubic. This shows that the cubic is near the
+ * source, and does not swing out between them. */
+static double
+error_between_samples (const Source *source, const Samples *samples, const BtSegment *cubic,
+                       double from, double to)
+{
+  double error = 0;
+
+  for (int i = 0; i <= SAMPLES && error <= source->tolerance; i++) {
+    double before = i > 0 ? samples->t[i - 1] : 0;
+    double after = i < SAMPLES ? samples->t[i] : 1;
+    BtVec start = i > 0 ? samples->points[i - 1] : samples->start.point;
+    BtVec end = i < SAMPLES ? samples->points[i] : samples->end.point;
+    double step = (to - from) / (SAMPLES + 1);
+
+    if (after - before > WIDEST_GAP)
+      return samples->length;
+    error = fmax (error, distance_to_source (source, bt_segment_point (cubic, (before + after) / 2),
+                                             from + i * step, start, from + (i + 1) * step, end));
+  }
+  return error;
+}
+
+static Attempt
+attempt (const Source *source, double from, double to)
+{
+  Samples samples = sample (source, from, to);
+  double handles[2] = { samples.length / 3, samples.length / 3 };
+  Attempt best = { cubic_with_handles (&samples, handles), samples.length };
+
+  for (int i = 0; i < REFINEMENTS && best.error > source->tolerance; i++) {
+    BtSegment cubic = cubic_with_handles (&samples, handles);
+    double error = measure_and_improve (&samples, &cubic, handles);
+
+    if (error <= source->tolerance)
+      error = fmax (error, error_between_samples (source, &samples, &cubic, from, to));
+    if (error < best.error)
+      best = (Attempt){ cubic, error };
+  }
+  return best;
+}
+
+/* The longest piece from `from` that fits, roughly. Shortens `to` to its end. */
+static Attempt
+longest_piece (const Source *source, double from, double *to)
+{
+  Attempt best = attempt (source, from, *to);
+  double too_far = *to;
+
+  for (int i = 0; i < MAX_HALVINGS && !(best.error <= source->tolerance) && (from + *to) / 2 > from;
+       i++) {
+    too_far = *to;
+    *to = (from + *to) / 2;
+    best = attempt (source, from, *to);
+  }
+  for (int i = 0; i < STRETCH_STEPS && too_far > *to; i++) {
+    double middle = (*to + too_far) / 2;
+    Attempt longer = attempt (source, from, middle);
+
+    if (longer.error <= source->tolerance) {
+      best = longer;
+      *to = middle;
+    } else {
+      too_far = middle;
+    }
+  }
+  return best;
+}
+
+double
+bt_fit_cubics (BtPath *out, BtCurveFunc pose_at, gconstpointer curve, double from, double to,
+               double tolerance, BtOrigin origin)
+{
+  /* No finer than rounding allows, or the fit would never end. */
+  double noise = BT_POINT_ROUNDING * bt_norm (pose_at (curve, from).point);
+  Source source = { pose_at, curve, fmax (SAFETY * tolerance, noise) };
+  double stride = to - from;
+  double worst = 0;
+
+  while (from < to) {
+    /* Looking only a little further than the last piece reached keeps long stretches linear. */
+    double end = MIN (to, from + 4 * stride);
+    Attempt piece = longest_piece (&source, from, &end);
+
+    bt_path_append (out, &piece.cubic, origin);
+    origin.corner = false;
+    worst = fmax (worst, piece.error);
+    stride = end - from;
+    from = end;
+  }
+  return worst;
+}
+
+static bool
+needs_fitting (const BtSegment *segment)
+{
+  return !bt_segment_is_straight (segment) &&
+         (segment->degree > 3 || !bt_segment_is_polynomial (segment));
+}
+
+static BtPose
+pose_of_segment (gconstpointer segment, double t)
+{
+  return bt_segment_pose (segment, t);
+}
+
+void
+bt_append_as_cubics (BtPath *out, const BtSegment *segment, double tolerance)
+{
+  if (needs_fitting (segment)) {
+    double reachable = fmax (tolerance, bt_segment_rounding (segment));
+
+    bt_fit_cubics (out, pose_of_segment, segment, 0, 1, reachable, (BtOrigin){ 0 });
+    return;
+  }
+
+  BtSegment exact = bt_segment_is_straight (segment)
+                        ? bt_segment_line (bt_segment_start (segment), bt_segment_end (segment))
+                        : bt_segment_elevated (segment, 3);
+
+  bt_path_append (out, &exact, (BtOrigin){ 0 });
+}

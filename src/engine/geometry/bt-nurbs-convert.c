@@ -1,0 +1,149 @@
+/* Other NURBS of the same shape. */
+
+#include "geometry/bt-nurbs.h"
+
+/* Scales a segment's weights by a geometric series, which keeps its shape, so that both ends have
+ * weight 1 and can be shared with its neighbours. */
+static BtSegment
+with_unit_ends (BtSegment segment)
+{
+  double first = segment.controls[0].weight;
+  double ratio = first / segment.controls[segment.degree].weight;
+
+  for (int i = 0; i <= segment.degree; i++)
+    segment.controls[i].weight *= pow (ratio, (double) i / segment.degree) / first;
+  segment.controls[segment.degree].weight = 1;
+  return segment;
+}
+
+BtNurbs *
+bt_nurbs_from_path (const BtPath *path)
+{
+  int segments = bt_path_count (path);
+  bool closed = bt_path_is_closed (path);
+  int degree = bt_path_degree (path);
+
+  BtNurbs *nurbs = bt_nurbs_new (degree, segments * degree + (closed ? 0 : 1), closed);
+
+  for (int i = 0; i < segments; i++) {
+    BtSegment plain = with_unit_ends (bt_path_segment (path, i));
+    BtSegment raised = bt_segment_elevated (&plain, degree);
+
+    for (int j = 0; j <= degree && i * degree + j < nurbs->count; j++)
+      nurbs->controls[i * degree + j] = raised.controls[j];
+    for (int j = 1; j <= degree; j++)
+      nurbs->knots[(i + 1) * degree + j] = i + 1;
+  }
+  if (closed)
+    bt_nurbs_extend_knots (nurbs);
+  else
+    nurbs->knots[nurbs->count + degree] = segments;
+  return nurbs;
+}
+
+BtNurbs *
+bt_nurbs_join (BtNurbs *const *pieces, int count, bool closed)
+{
+  int degree = pieces[0]->degree;
+  int total = closed ? 0 : 1;
+
+  for (int i = 0; i < count; i++)
+    total += pieces[i]->count - 1;
+
+  BtNurbs *joined = bt_nurbs_new (degree, total, closed);
+  int first = 0;
+
+  for (int i = 0; i < count; i++) {
+    const BtNurbs *piece = pieces[i];
+    double scale = i > 0 ? joined->controls[first].weight / piece->controls[0].weight : 1;
+
+    for (int j = 0; j < piece->count && first + j < total; j++)
+      joined->controls[first + j] =
+          (BtControl){ piece->controls[j].point, piece->controls[j].weight * scale };
+    for (int j = degree + 1; j < piece->count + degree; j++)
+      joined->knots[first + j] = i + piece->knots[j];
+    first += piece->count - 1;
+  }
+  if (closed)
+    bt_nurbs_extend_knots (joined);
+  else
+    joined->knots[total + degree] = count;
+  return joined;
+}
+
+BtNurbs *
+bt_nurbs_insert_knot (const BtNurbs *nurbs, double u)
+{
+  int p = nurbs->degree;
+  int span = bt_nurbs_locate (nurbs, &u);
+  BtNurbs *finer = bt_nurbs_new (p, nurbs->count + 1, nurbs->periodic);
+  int first = nurbs->periodic ? span - p + 1 : 0;
+
+  for (int i = 0; i < bt_nurbs_knot_count (finer); i++)
+    finer->knots[i] = nurbs->knots[i <= span ? i : i - 1];
+  finer->knots[span + 1] = u;
+  if (finer->periodic)
+    bt_nurbs_extend_knots (finer);
+
+  /* Boehm's rule: `degree` new control points cut the corners of the span's polygon. */
+  for (int i = first; i < first + finer->count; i++) {
+    BtControl control = *bt_nurbs_control (nurbs, i <= span ? i : i - 1);
+
+    if (i > span - p && i <= span) {
+      double share = (u - nurbs->knots[i]) / (nurbs->knots[i + p] - nurbs->knots[i]);
+      BtControl before = bt_control_lift (*bt_nurbs_control (nurbs, i - 1), control.point);
+
+      control = bt_control_project (
+          bt_control_lerp (before, bt_control_lift (control, control.point), share), control.point);
+    }
+    *bt_nurbs_control (finer, i) = control;
+  }
+  return finer;
+}
+
+static BtNurbs *
+unrolled (const BtNurbs *nurbs)
+{
+  BtNurbs *open = bt_nurbs_new (nurbs->degree, bt_nurbs_last_span (nurbs) + 1, false);
+
+  for (int i = 0; i < open->count; i++)
+    open->controls[i] = *bt_nurbs_control (nurbs, i);
+  memcpy (open->knots, nurbs->knots, bt_nurbs_knot_count (open) * sizeof (double));
+  return open;
+}
+
+static int
+multiplicity (const BtNurbs *nurbs, double u)
+{
+  int count = 0;
+
+  for (int i = 1; i < bt_nurbs_knot_count (nurbs) - 1; i++)
+    count += nurbs->knots[i] == u;
+  return count;
+}
+
+BtNurbs *
+bt_nurbs_clamped (const BtNurbs *nurbs)
+{
+  int p = nurbs->degree;
+  double ends[] = { bt_nurbs_domain_start (nurbs), bt_nurbs_domain_end (nurbs) };
+  g_autoptr (BtNurbs) open = unrolled (nurbs);
+
+  for (int i = 0; i < 2; i++) {
+    while (multiplicity (open, ends[i]) < p) {
+      g_autoptr (BtNurbs) coarse = open;
+
+      open = bt_nurbs_insert_knot (coarse, ends[i]);
+    }
+  }
+
+  int first = bt_nurbs_locate (open, &ends[0]) - p;
+  BtNurbs *clamped = bt_nurbs_new (p, bt_nurbs_locate (open, &ends[1]) - first + 1, false);
+
+  memcpy (clamped->controls, open->controls + first, clamped->count * sizeof (BtControl));
+  for (int i = 0; i < bt_nurbs_knot_count (clamped); i++)
+    clamped->knots[i] = CLAMP (open->knots[first + i], ends[0], ends[1]);
+  if (nurbs->periodic)
+    clamped->controls[clamped->count - 1].point = clamped->controls[0].point;
+  return clamped;
+}

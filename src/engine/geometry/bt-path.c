@@ -1,0 +1,193 @@
+#include "geometry/bt-path.h"
+
+BtPath *
+bt_path_new (bool closed)
+{
+  BtPath *path = g_new0 (BtPath, 1);
+
+  path->closed = closed;
+  bt_path_clear (path);
+  return path;
+}
+
+void
+bt_path_free (BtPath *path)
+{
+  g_free (path->entries);
+  g_free (path->controls);
+  g_free (path);
+}
+
+static void
+make_room (BtPath *path, int more_segments, int more_controls)
+{
+  int entries = path->count + more_segments;
+  int controls = path->control_count + more_controls;
+
+  if (entries > path->capacity) {
+    path->capacity = MAX (entries, 2 * path->capacity);
+    path->entries = g_renew (BtPathEntry, path->entries, path->capacity);
+  }
+  if (controls > path->control_capacity) {
+    path->control_capacity = MAX (controls, 2 * path->control_capacity);
+    path->controls = g_renew (BtControl, path->controls, path->control_capacity);
+  }
+}
+
+void
+bt_path_reserve (BtPath *path, int segments, int degree)
+{
+  make_room (path, segments, segments * (degree + 1));
+}
+
+void
+bt_path_reserve_like (BtPath *path, const BtPath *one, const BtPath *other)
+{
+  make_room (path, one->count + other->count, one->control_count + other->control_count);
+}
+
+void
+bt_path_append (BtPath *path, const BtSegment *segment, BtOrigin origin)
+{
+  int degree = segment->degree;
+
+  if (path->count == path->capacity || path->control_count + degree >= path->control_capacity)
+    bt_path_reserve (path, 1, degree);
+  g_assert (path->entries && path->controls);
+
+  BtControl *stored = &path->controls[path->control_count];
+
+  path->entries[path->count++] = (BtPathEntry){ path->control_count, degree, origin };
+  path->control_count += degree + 1;
+  for (int i = 0; i <= degree; i++) {
+    const BtControl *control = &segment->controls[i];
+
+    if (!isfinite (bt_dot (control->point, control->point) + control->weight) ||
+        control->weight <= 0)
+      path->sound = false;
+    if (control->point.z != 0)
+      path->flat = false;
+    stored[i] = *control;
+  }
+}
+
+void
+bt_path_append_part (BtPath *path, const BtPath *other, int first, int end)
+{
+  if (first >= end)
+    return;
+
+  int first_control = other->entries[first].first_control;
+  int end_control = end < other->count ? other->entries[end].first_control : other->control_count;
+
+  make_room (path, end - first, end_control - first_control);
+  for (int i = first; i < end; i++) {
+    path->entries[path->count] = other->entries[i];
+    path->entries[path->count++].first_control += path->control_count - first_control;
+  }
+  memcpy (&path->controls[path->control_count], &other->controls[first_control],
+          (end_control - first_control) * sizeof (BtControl));
+  path->control_count += end_control - first_control;
+  path->sound &= other->sound;
+  path->flat &= other->flat;
+}
+
+void
+bt_path_clear (BtPath *path)
+{
+  path->count = 0;
+  path->control_count = 0;
+  path->sound = true;
+  path->flat = true;
+}
+
+void
+bt_path_set_closed (BtPath *path, bool closed)
+{
+  path->closed = closed;
+}
+
+BtSegment
+bt_path_segment (const BtPath *path, int index)
+{
+  BtControls controls = bt_path_controls (path, index);
+  BtSegment segment;
+
+  segment.degree = controls.degree;
+  memcpy (segment.controls, controls.at, (controls.degree + 1) * sizeof (BtControl));
+  return segment;
+}
+
+BtPose
+bt_path_pose (const BtPath *path, BtPlace place)
+{
+  BtSegment segment = bt_path_segment (path, place.segment);
+
+  return bt_segment_pose (&segment, place.t);
+}
+
+int
+bt_path_find_rank (const BtPath *path, int rank)
+{
+  int low = 0;
+  int high = path->count;
+
+  while (low < high) {
+    int middle = low + (high - low) / 2;
+
+    if (bt_path_rank (path, middle) < rank)
+      low = middle + 1;
+    else
+      high = middle;
+  }
+  return low;
+}
+
+int
+bt_path_degree (const BtPath *path)
+{
+  int degree = 1;
+
+  for (int i = 0; i < path->count; i++)
+    degree = MAX (degree, path->entries[i].degree);
+  return degree;
+}
+
+BtBox
+bt_path_hull (const BtPath *path)
+{
+  BtBox box = bt_box_empty ();
+
+  for (int i = 0; i < path->control_count; i++)
+    box = bt_box_include (box, path->controls[i].point);
+  return box;
+}
+
+BtPath *
+bt_path_reversed (const BtPath *path)
+{
+  BtPath *reversed = bt_path_new (bt_path_is_closed (path));
+  int count = bt_path_count (path);
+
+  for (int i = count - 1; i >= 0; i--) {
+    BtSegment forward = bt_path_segment (path, i);
+    BtSegment backward = bt_segment_reversed (&forward);
+
+    bt_path_append (reversed, &backward, bt_path_origin (path, (i + 1) % count));
+  }
+  return reversed;
+}
+
+BtPath *
+bt_path_top_view (const BtPath *path)
+{
+  BtPath *flat = bt_path_new (bt_path_is_closed (path));
+
+  for (int i = 0; i < bt_path_count (path); i++) {
+    BtSegment segment = bt_segment_top_view (bt_path_segment (path, i));
+
+    if (bt_segment_reach (&segment) > 0)
+      bt_path_append (flat, &segment, (BtOrigin){ 0 });
+  }
+  return flat;
+}

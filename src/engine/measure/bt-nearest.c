@@ -1,0 +1,185 @@
+#include "measure/bt-nearest.h"
+
+#define MAX_FOOT_STEPS 24
+#define FOOT_ACCURACY 1e-12
+/* A piece is simple if no leg of its control polygon has a smaller cosine with its chord. */
+#define SIMPLE_COSINE 0.95
+/* Nor may neighbouring weights differ by more, or its parameter is too uneven for Newton. */
+#define SIMPLE_WEIGHTS 1.5
+#define MAX_SPLIT_DEPTH 32
+/* From its centre all of an arc is equally near, so splitting for that reason must end sooner. */
+#define MAX_FOCUS_DEPTH 6
+/* Longer steps of the parameter could leap to another foot. */
+#define MAX_STEP 0.25
+
+struct BtPathIndex {
+  const BtPath *path;
+  int leaves;   /* a power of two */
+  BtBox *boxes; /* a heap: box i holds boxes 2i and 2i + 1 */
+};
+
+BtFoot
+bt_segment_foot_near (const BtSegment *segment, BtVec point, double t)
+{
+  BtFoot best = { { 0, t }, point, INFINITY };
+  /* The foot is strictly between these, once each has been tried. */
+  double low = -MAX_STEP;
+  double high = 1 + MAX_STEP;
+
+  for (int i = 0; i < MAX_FOOT_STEPS; i++) {
+    BtJet jet = bt_segment_jet (segment, t);
+    BtVec offset = bt_sub (jet.point, point);
+    double slope = bt_dot (offset, jet.velocity);
+    double squared_speed = bt_dot (jet.velocity, jet.velocity);
+    double bend = fmax (squared_speed + bt_dot (offset, jet.acceleration), squared_speed / 16);
+    double next = t - CLAMP (slope / bend, -MAX_STEP, MAX_STEP);
+
+    if (bt_norm (offset) <= best.distance)
+      best = (BtFoot){ { 0, t }, jet.point, bt_norm (offset) };
+    if (slope > 0)
+      high = t;
+    else if (slope < 0)
+      low = t;
+
+    next = CLAMP (next, 0, 1);
+    if (fabs (next - t) <= FOOT_ACCURACY)
+      break;
+    t = next > low && next < high ? next : (fmax (low, 0) + fmin (high, 1)) / 2;
+  }
+  return best;
+}
+
+typedef struct {
+  BtVec point;
+  BtFoot best;
+} Search;
+
+/* A piece has one foot if it is simple, and the point is well short of its centre of curvature. */
+static bool
+has_one_foot (const BtSegment *piece, double bulge, double distance, int depth)
+{
+  BtVec chord = bt_sub (bt_segment_end (piece), bt_segment_start (piece));
+  double length = bt_norm (chord);
+
+  for (int i = 0; i < piece->degree; i++) {
+    BtVec leg = bt_sub (piece->controls[i + 1].point, piece->controls[i].point);
+
+    double ratio = piece->controls[i + 1].weight / piece->controls[i].weight;
+
+    if (bt_dot (leg, chord) < SIMPLE_COSINE * bt_norm (leg) * length || ratio > SIMPLE_WEIGHTS ||
+        ratio < 1 / SIMPLE_WEIGHTS)
+      return false;
+  }
+  return 16 * bulge * distance <= length * length || depth >= MAX_FOCUS_DEPTH;
+}
+
+static void
+search_piece (Search *search, const BtSegment *piece, double from, double to, int depth)
+{
+  BtVec start = bt_segment_start (piece);
+  BtVec end = bt_segment_end (piece);
+  double bulge = bt_segment_bulge (piece);
+
+  double distance = bt_edge_distance (start, end, search->point);
+
+  if (distance - bulge >= search->best.distance)
+    return;
+
+  if (depth == MAX_SPLIT_DEPTH || has_one_foot (piece, bulge, distance, depth)) {
+    BtFoot foot =
+        bt_segment_foot_near (piece, search->point, bt_edge_fraction (start, end, search->point));
+
+    foot.place.t = bt_mix (from, to, foot.place.t);
+    if (foot.distance < search->best.distance)
+      search->best = foot;
+    return;
+  }
+
+  double middle = (from + to) / 2;
+  BtSegment first = bt_segment_slice (piece, 0, 0.5);
+  BtSegment second = bt_segment_slice (piece, 0.5, 1);
+
+  bool second_is_nearer = bt_distance (end, search->point) < bt_distance (start, search->point);
+
+  if (second_is_nearer)
+    search_piece (search, &second, middle, to, depth + 1);
+  search_piece (search, &first, from, middle, depth + 1);
+  if (!second_is_nearer)
+    search_piece (search, &second, middle, to, depth + 1);
+}
+
+static BtFoot
+nearest_within (const BtSegment *segment, BtVec point, double limit)
+{
+  Search search = { point, { { -1, 0 }, point, limit } };
+
+  search_piece (&search, segment, 0, 1, 0);
+  return search.best;
+}
+
+BtFoot
+bt_segment_nearest (const BtSegment *segment, BtVec point)
+{
+  return nearest_within (segment, point, INFINITY);
+}
+
+BtPathIndex *
+bt_path_index_new (const BtPath *path)
+{
+  BtPathIndex *index = g_new (BtPathIndex, 1);
+  int count = bt_path_count (path);
+  int leaves = 1;
+
+  while (leaves < count)
+    leaves *= 2;
+  *index = (BtPathIndex){ path, leaves, g_new (BtBox, 2 * (gsize) leaves) };
+
+  for (int i = 0; i < count; i++)
+    index->boxes[leaves + i] = bt_path_segment_hull (path, i);
+  for (int i = count; i < leaves; i++)
+    index->boxes[leaves + i] = bt_box_empty ();
+  for (gsize i = leaves - 1; i > 0; i--)
+    index->boxes[i] = bt_box_union (index->boxes[2 * i], index->boxes[2 * i + 1]);
+  return index;
+}
+
+void
+bt_path_index_free (BtPathIndex *index)
+{
+  g_free (index->boxes);
+  g_free (index);
+}
+
+static void
+search_box (const BtPathIndex *index, int box, BtVec point, BtFoot *best)
+{
+  if (box >= index->leaves) {
+    BtSegment segment = bt_path_segment (index->path, box - index->leaves);
+    BtFoot foot = nearest_within (&segment, point, best->distance);
+
+    foot.place.segment = box - index->leaves;
+    if (foot.distance < best->distance)
+      *best = foot;
+    return;
+  }
+
+  int child = 2 * box;
+  double distances[2] = { bt_box_distance (index->boxes[child], point),
+                          bt_box_distance (index->boxes[child + 1], point) };
+  int nearer = distances[1] < distances[0];
+
+  if (distances[nearer] < best->distance)
+    search_box (index, child + nearer, point, best);
+  if (distances[1 - nearer] < best->distance)
+    search_box (index, child + 1 - nearer, point, best);
+}
+
+BtFoot
+bt_path_index_nearest (const BtPathIndex *index, BtVec point, double limit)
+{
+  BtFoot best = { { -1, 0 }, point, limit };
+
+  if (bt_path_count (index->path) > 0)
+    search_box (index, 1, point, &best);
+  return best;
+}

@@ -1,0 +1,148 @@
+/* Inside and outside, by GEOS. An operation that fails gives NULL, which stands for no area. */
+
+#include "regions/bt-topology.h"
+
+#define GEOS_USE_ONLY_R_API
+#include <geos_c.h>
+
+#define QUADRANT_SEGMENTS 16
+
+/* GEOS's buffer is only true to about this share of its distance. */
+#define BUFFER_SLACK 0.02
+
+struct BtRegion {
+  GEOSContextHandle_t geos;
+  GEOSGeometry *area;
+  bool is_plain;
+};
+
+static void
+replace (const BtRegion *region, GEOSGeometry **slot, GEOSGeometry *geometry)
+{
+  if (*slot)
+    GEOSGeom_destroy_r (region->geos, *slot);
+  *slot = geometry;
+}
+
+/* A buffer of nothing drops the stray lines that mending leaves. */
+static GEOSGeometry *
+area_within (BtRegion *region, const BtRail *rail)
+{
+  GEOSContextHandle_t geos = region->geos;
+  int count = bt_rail_count (rail);
+
+  if (count < 3)
+    return NULL;
+
+  GEOSCoordSequence *points = GEOSCoordSeq_create_r (geos, count + 1, 2);
+
+  for (int i = 0; i <= count; i++)
+    GEOSCoordSeq_setXY_r (geos, points, i, bt_rail_step (rail, i)->point.x,
+                          bt_rail_step (rail, i)->point.y);
+
+  GEOSGeometry *area =
+      GEOSGeom_createPolygon_r (geos, GEOSGeom_createLinearRing_r (geos, points), NULL, 0);
+
+  if (area && GEOSisValid_r (geos, area) != 1) {
+    region->is_plain = false;
+    replace (region, &area, GEOSMakeValid_r (geos, area));
+    if (area)
+      replace (region, &area, GEOSBuffer_r (geos, area, 0, 1));
+  }
+  return area;
+}
+
+BtRegion *
+bt_region_new (const BtRail *outline)
+{
+  BtRegion *region = g_new (BtRegion, 1);
+
+  *region = (BtRegion){ GEOS_init_r (), NULL, !outline->has_cusp };
+  region->area = area_within (region, outline);
+  return region;
+}
+
+void
+bt_region_free (BtRegion *region)
+{
+  replace (region, &region->area, NULL);
+  GEOS_finish_r (region->geos);
+  g_free (region);
+}
+
+void
+bt_region_cut_out (BtRegion *region, const BtRail *island)
+{
+  GEOSGeometry *area = area_within (region, island);
+
+  region->is_plain = false;
+  if (area && region->area)
+    replace (region, &region->area, GEOSDifference_r (region->geos, region->area, area));
+  replace (region, &area, NULL);
+}
+
+bool
+bt_region_is_plain (const BtRegion *region)
+{
+  return region->is_plain;
+}
+
+bool
+bt_region_contains (const BtRegion *region, BtVec point)
+{
+  if (!region->area)
+    return false;
+
+  const GEOSPreparedGeometry *prepared = GEOSPrepare_r (region->geos, region->area);
+  GEOSGeometry *probe = GEOSGeom_createPointFromXY_r (region->geos, point.x, point.y);
+  bool contains = GEOSPreparedIntersects_r (region->geos, prepared, probe) == 1;
+
+  GEOSGeom_destroy_r (region->geos, probe);
+  GEOSPreparedGeom_destroy_r (region->geos, prepared);
+  return contains;
+}
+
+static BtPath *
+path_of_ring (GEOSContextHandle_t geos, const GEOSGeometry *ring)
+{
+  const GEOSCoordSequence *points = GEOSGeom_getCoordSeq_r (geos, ring);
+  BtPath *path = bt_path_new (true);
+  BtVec from = { 0 };
+  BtVec to = { 0 };
+  unsigned count = 0;
+
+  GEOSCoordSeq_getSize_r (geos, points, &count);
+  for (unsigned i = 0; i < count; i++, from = to) {
+    GEOSCoordSeq_getXY_r (geos, points, i, &to.x, &to.y);
+
+    BtSegment edge = bt_segment_line (from, to);
+
+    if (i > 0)
+      bt_path_append (path, &edge, (BtOrigin){ .corner = true });
+  }
+  return path;
+}
+
+GPtrArray *
+bt_region_unswept (const BtRegion *region, double radius, double tolerance)
+{
+  GEOSContextHandle_t geos = region->geos;
+  GPtrArray *paths = g_ptr_array_new_with_free_func ((GDestroyNotify) bt_path_free);
+  double back = -radius * (1 + BUFFER_SLACK) - copysign (tolerance, radius);
+  GEOSGeometry *shape =
+      region->area ? GEOSBuffer_r (geos, region->area, radius, QUADRANT_SEGMENTS) : NULL;
+
+  if (shape)
+    replace (region, &shape, GEOSBuffer_r (geos, shape, back, QUADRANT_SEGMENTS));
+  if (shape)
+    replace (region, &shape,
+             radius > 0 ? GEOSDifference_r (geos, shape, region->area)
+                        : GEOSDifference_r (geos, region->area, shape));
+  if (shape)
+    replace (region, &shape, GEOSBoundary_r (geos, shape));
+  for (int i = 0; shape && !GEOSisEmpty_r (geos, shape) && i < GEOSGetNumGeometries_r (geos, shape);
+       i++)
+    g_ptr_array_add (paths, path_of_ring (geos, GEOSGetGeometryN_r (geos, shape, i)));
+  replace (region, &shape, NULL);
+  return paths;
+}

@@ -1,0 +1,93 @@
+#include "files/bt-file-name.h"
+
+#define HOST_PATH_ATTRIBUTE "xattr::document-portal.host-path"
+
+char *
+bt_file_display_name (GFile *file)
+{
+  g_autofree char *base = g_file_get_basename (file);
+
+  return g_filename_display_name (base ? base : "");
+}
+
+char *
+bt_file_stem (GFile *file)
+{
+  char *name = bt_file_display_name (file);
+  char *dot = g_str_has_suffix (name, BT_PROJECT_SUFFIX) ? g_strrstr (name, BT_PROJECT_SUFFIX)
+                                                         : strrchr (name, '.');
+
+  if (dot && dot != name)
+    *dot = '\0';
+  return name;
+}
+
+/* The document portal shows each granted file in a folder of its own, which exists nowhere else. */
+static bool
+is_from_portal (GFile *file)
+{
+  g_autoptr (GFile) documents = g_file_new_build_filename (g_get_user_runtime_dir (), "doc", NULL);
+  g_autoptr (GFile) sandbox_documents = g_file_new_for_path ("/run/flatpak/doc");
+
+  return g_file_has_prefix (file, documents) || g_file_has_prefix (file, sandbox_documents);
+}
+
+/* GIO writes a backslash, and every byte beyond printable ASCII, as \xNN. */
+static char *
+unescape_attribute (const char *text)
+{
+  GString *bytes = g_string_new (NULL);
+
+  while (*text) {
+    bool is_escape =
+        g_str_has_prefix (text, "\\x") && g_ascii_isxdigit (text[2]) && g_ascii_isxdigit (text[3]);
+    int byte =
+        is_escape ? 16 * g_ascii_xdigit_value (text[2]) + g_ascii_xdigit_value (text[3]) : *text;
+
+    g_string_append_c (bytes, (char) byte);
+    text += is_escape ? strlen ("\\xNN") : 1;
+  }
+  return g_string_free (bytes, FALSE);
+}
+
+static GFile *
+host_folder (GFile *file)
+{
+  g_autoptr (GFileInfo) info =
+      g_file_query_info (file, HOST_PATH_ATTRIBUTE, G_FILE_QUERY_INFO_NONE, NULL, NULL);
+  const char *escaped = info ? g_file_info_get_attribute_string (info, HOST_PATH_ATTRIBUTE) : NULL;
+
+  if (!escaped)
+    return NULL;
+
+  g_autofree char *path = unescape_attribute (escaped);
+  g_autoptr (GFile) original = g_file_new_for_path (path);
+
+  return g_file_get_parent (original);
+}
+
+GFile *
+bt_file_folder (GFile *file)
+{
+  return is_from_portal (file) ? host_folder (file) : g_file_get_parent (file);
+}
+
+GFile *
+bt_file_with_suffix (GFile *file, const char *suffix)
+{
+  g_autofree char *name = g_file_get_basename (file);
+  g_autofree char *uri = g_file_get_uri (file);
+  g_autofree char *longer_uri = g_strconcat (uri, suffix, NULL);
+  g_autoptr (GFile) longer = g_file_new_for_uri (longer_uri);
+  bool is_taken = g_file_query_exists (file, NULL) || g_file_query_exists (longer, NULL);
+
+  return g_object_ref (strchr (name, '.') || is_taken || is_from_portal (file) ? file : longer);
+}
+
+void
+bt_file_name_in_error (GFile *file, GError **error)
+{
+  g_autofree char *name = bt_file_display_name (file);
+
+  g_prefix_error (error, "%s: ", name);
+}

@@ -1,0 +1,38 @@
+#include "import/bt-outline.h"
+
+/* A sweep this little over a quarter turn is still one piece. */
+#define SWEEP_SLACK 1e-9
+
+static BtVec
+on_ellipse (BtVec centre, BtVec u, BtVec v, double angle, double scale)
+{
+  BtVec direction = bt_scale (bt_direction_in_degrees (bt_degrees (angle)), scale);
+
+  return bt_along (bt_along (centre, u, direction.x), v, direction.y);
+}
+
+void
+bt_append_arc (BtPath *path, BtVec centre, BtVec u, BtVec v, double start, double sweep)
+{
+  int pieces = (int) ceil (fmin (fabs (sweep), 2 * G_PI) / G_PI_2 - SWEEP_SLACK);
+  double step = sweep / MAX (pieces, 1);
+
+  for (int i = 0; i < MAX (pieces, 1) && sweep != 0; i++) {
+    double from = start + i * step;
+    BtVec apex = on_ellipse (centre, u, v, from + step / 2, 1 / cos (step / 2));
+    BtSegment conic = bt_segment_conic (on_ellipse (centre, u, v, from, 1), apex,
+                                        on_ellipse (centre, u, v, from + step, 1), cos (step / 2));
+
+    if (bt_segment_reach (&conic) != 0)
+      bt_path_append (path, &conic, (BtOrigin){ 0 });
+  }
+}
+
+void
+bt_append_line (BtPath *path, BtVec from, BtVec to)
+{
+  BtSegment line = bt_segment_line (from, to);
+
+  if (!bt_equal (from, to))
+    bt_path_append (path, &line, (BtOrigin){ 0 });
+}

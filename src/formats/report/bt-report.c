@@ -1,0 +1,166 @@
+#include "report/bt-report.h"
+
+#include "measure/bt-segment-type.h"
+#include "solved/bt-warning.h"
+#include "json/bt-json.h"
+
+#define INDENT "\n      "
+
+static const char *const type_keys[] = {
+  [BT_TYPE_LINE] = "line",         [BT_TYPE_ELLIPSE] = "ellipse",
+  [BT_TYPE_PARABOLA] = "parabola", [BT_TYPE_HYPERBOLA] = "hyperbola",
+  [BT_TYPE_CUBIC] = "cubic",       [BT_TYPE_FREE_FORM] = "free-form",
+};
+
+static void
+append_key (GString *out, const char *key)
+{
+  g_string_append_printf (out, "," INDENT "\"%s\": ", key);
+}
+
+static void
+append_number (GString *out, const char *key, double number)
+{
+  append_key (out, key);
+  bt_json_append_number (out, number);
+}
+
+static void
+append_points (GString *out, const BtControl *controls, int count, bool with_height)
+{
+  g_string_append_c (out, '[');
+  for (int i = 0; i < count; i++) {
+    g_string_append (out, i > 0 ? ", " : "");
+    bt_json_append_point (out, controls[i].point, with_height);
+  }
+  g_string_append_c (out, ']');
+}
+
+static void
+append_weights (GString *out, const BtControl *controls, int count)
+{
+  g_string_append_c (out, '[');
+  for (int i = 0; i < count; i++) {
+    g_string_append (out, i > 0 ? ", " : "");
+    bt_json_append_number (out, controls[i].weight);
+  }
+  g_string_append_c (out, ']');
+}
+
+static void
+append_segments (GString *out, const BtPath *path)
+{
+  g_string_append_c (out, '[');
+  for (int i = 0; i < bt_path_count (path); i++) {
+    BtSegment segment = bt_path_segment (path, i);
+
+    g_string_append_printf (out, "%s" INDENT "  {\"type\": \"%s\", \"points\": ", i > 0 ? "," : "",
+                            type_keys[bt_segment_type (&segment)]);
+    append_points (out, segment.controls, segment.degree + 1, !bt_path_is_flat (path));
+    g_string_append (out, ", \"weights\": ");
+    append_weights (out, segment.controls, segment.degree + 1);
+    g_string_append_c (out, '}');
+  }
+  g_string_append (out, bt_path_count (path) > 0 ? INDENT "]" : "]");
+}
+
+static void
+append_nurbs (GString *out, const BtNurbs *nurbs, bool with_height)
+{
+  append_number (out, "degree", nurbs->degree);
+  append_key (out, "knots");
+  bt_json_append_numbers (out, nurbs->knots, bt_nurbs_knot_count (nurbs));
+  append_key (out, "control_points");
+  append_points (out, nurbs->controls, nurbs->count, with_height);
+  append_key (out, "weights");
+  append_weights (out, nurbs->controls, nurbs->count);
+}
+
+static void
+append_warnings (GString *out, const GArray *warnings, BtUnit unit)
+{
+  append_key (out, "warnings");
+  g_string_append_c (out, '[');
+  for (guint i = 0; i < warnings->len; i++) {
+    const BtWarning *warning = &g_array_index (warnings, BtWarning, i);
+    g_autofree char *message = bt_warning_message (warning, unit);
+
+    g_string_append (out, i > 0 ? "," INDENT "  {" : INDENT "  {");
+    if (warning->node != BT_NO_NODE)
+      g_string_append_printf (out, "\"node\": %d, ", warning->node);
+    g_string_append (out, "\"message\": ");
+    bt_json_append_string (out, message);
+    g_string_append_c (out, '}');
+  }
+  g_string_append (out, warnings->len > 0 ? INDENT "]" : "]");
+}
+
+static void
+append_offsets (GString *out, const BtRings *rings)
+{
+  append_key (out, "offsets");
+  g_string_append_c (out, '[');
+  for (int i = 0; i < bt_rings_count (rings); i++) {
+    const BtLoop *loop = bt_rings_loop (rings, i);
+
+    if (i > 0 && loop->distance == bt_rings_loop (rings, i - 1)->distance) {
+      g_string_append (out, ", ");
+    } else {
+      g_string_append_printf (out, "%s{\"distance\": ", i > 0 ? "]}, " : "");
+      bt_json_append_number (out, loop->distance);
+      g_string_append (out, ", \"loops\": [");
+    }
+    g_string_append_printf (
+        out, "{\"closed\": %s, \"segments\": ", bt_path_is_closed (loop->path) ? "true" : "false");
+    append_segments (out, loop->path);
+    g_string_append_c (out, '}');
+  }
+  g_string_append (out, bt_rings_count (rings) > 0 ? "]}]" : "]");
+}
+
+static void
+append_shape (GString *out, const BtShape *shape, const BtRings *rings, BtUnit unit)
+{
+  const BtSolution *solution = shape->solution;
+
+  g_string_append (out, "    {" INDENT "\"name\": ");
+  bt_json_append_string (out, shape->curve->name);
+  append_key (out, "algorithm");
+  bt_json_append_string (out, shape->curve->algorithm->key);
+  append_key (out, "closed");
+  g_string_append (out, shape->curve->closed ? "true" : "false");
+  append_key (out, "continuity");
+  g_string_append_printf (out, "\"G%d\"", shape->measures->continuity);
+  append_number (out, "length", shape->measures->length);
+  if (shape->curve->closed)
+    append_number (out, "area", fabs (shape->measures->area));
+  if (solution->nurbs)
+    append_nurbs (out, solution->nurbs, !bt_path_is_flat (solution->path));
+  if (solution->deviation) {
+    append_number (out, "max_deviation", solution->deviation->max);
+    append_number (out, "rms_deviation", solution->deviation->rms);
+  }
+  append_key (out, "segments");
+  append_segments (out, solution->path);
+  if (shape->curve->offsets.distance != 0)
+    append_offsets (out, rings);
+  append_warnings (out, solution->warnings, unit);
+  g_string_append (out, "\n    }");
+}
+
+GBytes *
+bt_report_write (const BtScene *scene)
+{
+  GString *out = g_string_new (NULL);
+
+  g_string_append_printf (out, "{\n  \"units\": \"%s\",\n  \"curves\": [",
+                          bt_unit_key (scene->document->unit));
+  for (int i = 0; i < bt_scene_count (scene); i++) {
+    const BtShape *shape = bt_scene_shape (scene, i);
+
+    g_string_append (out, i > 0 ? ",\n" : "\n");
+    append_shape (out, shape, bt_scene_rings (scene, shape), scene->document->unit);
+  }
+  g_string_append (out, "\n  ]\n}\n");
+  return g_string_free_to_bytes (out);
+}

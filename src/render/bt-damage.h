@@ -1,7 +1,0 @@
-/* What must be drawn again when one frame follows another. */
-#pragma once
-
-#include "bt-frame.h"
-
-/* In pixels; empty if the drawings are the same. Their overlays do not count. */
-BtBox bt_frame_damage (const BtFrame *old, const BtFrame *frame);

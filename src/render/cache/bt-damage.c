@@ -1,0 +1,151 @@
+#include "cache/bt-damage.h"
+
+#include "measure/bt-match.h"
+
+/* In pixels: a change that nobody could see, even summed over a long drag; and how far nodes, marks
+ * and badges reach from the curve. */
+#define UNSEEN 1e-3
+#define MARK_REACH 24.0
+
+/* A segment's curvature changes by about this times a control point's move, over its length
+ * squared. */
+#define BEND_GAIN 8.0
+
+static bool
+same_view (const BtView *a, const BtView *b)
+{
+  return a->plane == b->plane && bt_equal (a->origin, b->origin) && a->scale == b->scale &&
+         a->width == b->width && a->height == b->height;
+}
+
+static bool
+same_selection (const BtSelection *a, const BtSelection *b)
+{
+  return a->curve == b->curve && a->node == b->node && a->control == b->control &&
+         a->nodes->len == b->nodes->len &&
+         (a->nodes->len == 0 ||
+          memcmp (a->nodes->data, b->nodes->data, a->nodes->len * sizeof (BtNodeRef)) == 0);
+}
+
+static bool
+same_setting (const BtFrame *a, const BtFrame *b)
+{
+  return same_view (a->view, b->view) && same_selection (a->selection, b->selection) &&
+         a->palette == b->palette && a->display.shown == b->display.shown &&
+         a->display.comb_gain == b->display.comb_gain && a->picture == b->picture &&
+         a->rivals == b->rivals && a->steady_scene == b->steady_scene;
+}
+
+static bool
+only_active_differs (const BtScene *old, const BtScene *scene, int active)
+{
+  if (bt_scene_count (old) != bt_scene_count (scene) ||
+      !bt_backdrop_equal (&old->document->backdrop, &scene->document->backdrop))
+    return false;
+  for (int i = 0; i < bt_scene_count (scene); i++) {
+    const BtShape *was = bt_scene_shape (old, i);
+    const BtShape *is = bt_scene_shape (scene, i);
+
+    if ((i != active && was != is) || bt_scene_rings (old, was) != bt_scene_rings (scene, is))
+      return false;
+  }
+  return true;
+}
+
+/* Whether all that is drawn for the active curve lies by its segments and nodes, and has kept its
+ * scale. Only a drag holds the comb's scale, and its end draws everything afresh. */
+static bool
+change_is_local (const BtFrame *old, const BtFrame *frame)
+{
+  const BtShape *was = bt_frame_active_shape (old);
+  const BtShape *is = bt_frame_active_shape (frame);
+  int active = frame->selection->curve;
+
+  if (!frame->steady_scene || !was || !is ||
+      !only_active_differs (old->scene, frame->scene, active))
+    return false;
+  return bt_curve_count (was->curve) == bt_curve_count (is->curve) && !is->solution->deviation &&
+         !is->curve->symmetry.on && !bt_frame_shows (frame, BT_SHOW_MARKS | BT_SHOW_CONSTRUCTION) &&
+         frame->view->plane == BT_PLANE_TOP &&
+         bt_frame_comb_scale (old, active).curvature ==
+             bt_frame_comb_scale (frame, active).curvature;
+}
+
+/* Whether a segment, or its teeth, moved far enough to see. */
+static bool
+visibly_differs (const BtShape *shape, int index, const BtShape *old, int old_index, BtComb comb,
+                 double scale)
+{
+  BtSegment segment = bt_path_segment (bt_shape_path (shape), index);
+  BtSegment old_segment = bt_path_segment (bt_shape_path (old), old_index);
+  double length = shape->measures->integrals[index].length;
+  double gain = scale + BEND_GAIN * comb.length_per_curvature / bt_square (length);
+
+  return !(bt_segment_difference (&segment, &old_segment) * gain <= UNSEEN);
+}
+
+/* Round the segments of either shape that the other lacks. */
+static BtBox
+changed_segments (const BtShape *shape, const BtShape *old, BtComb comb, double scale)
+{
+  g_autofree BtMatch *matches = bt_path_match (bt_shape_path (shape), bt_shape_path (old));
+  g_autofree bool *stays = g_new0 (bool, old->measures->count + 1);
+  BtBox box = bt_box_empty ();
+
+  for (int i = 0; i < shape->measures->count; i++) {
+    BtMatch match = matches[i];
+
+    if (match.is_same ||
+        (match.old != BT_NO_MATCH && !visibly_differs (shape, i, old, match.old, comb, scale)))
+      stays[match.old] = true;
+    else
+      box = bt_box_union (box, bt_path_segment_hull (bt_shape_path (shape), i));
+  }
+  for (int i = 0; i < old->measures->count; i++)
+    if (!stays[i])
+      box = bt_box_union (box, bt_path_segment_hull (bt_shape_path (old), i));
+  return box;
+}
+
+/* With their neighbours, to which a control polygon runs. */
+static BtBox
+changed_nodes (const BtCurve *curve, const BtCurve *other)
+{
+  int count = bt_curve_count (curve);
+  BtBox box = bt_box_empty ();
+
+  for (int i = 0; i < count; i++) {
+    if (bt_node_equal (bt_curve_node (curve, i), bt_curve_node (other, i)))
+      continue;
+    box = bt_box_include (box, bt_curve_node (other, i)->point);
+    for (int j = i - 1; j <= i + 1; j++)
+      box = bt_box_include (box, bt_curve_node (curve, bt_wrap (j, count))->point);
+  }
+  return box;
+}
+
+BtBox
+bt_frame_damage (const BtFrame *old, const BtFrame *frame)
+{
+  const BtView *view = frame->view;
+
+  if (!same_setting (old, frame))
+    return bt_view_box (view);
+  if (old->scene == frame->scene)
+    return bt_box_empty ();
+  if (!change_is_local (old, frame))
+    return bt_view_box (view);
+
+  const BtShape *was = bt_frame_active_shape (old);
+  const BtShape *is = bt_frame_active_shape (frame);
+  BtComb comb = bt_comb_in_view (bt_frame_comb_scale (frame, frame->selection->curve), view,
+                                 frame->display.comb_gain);
+  BtBox box = bt_box_union (changed_segments (is, was, comb, view->scale),
+                            changed_nodes (is->curve, was->curve));
+
+  if (bt_box_is_empty (box))
+    return box;
+  return bt_box_grow (
+      bt_box_of_corners (bt_view_to_screen (view, box.min), bt_view_to_screen (view, box.max)),
+      comb.longest + MARK_REACH);
+}

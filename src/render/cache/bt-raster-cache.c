@@ -1,0 +1,122 @@
+#include "cache/bt-raster-cache.h"
+
+#include "cache/bt-damage.h"
+
+struct BtPainter {
+  cairo_surface_t *surface;
+  int density;
+
+  /* What the surface shows. It holds its scenes, so that the same pointer means the same scene. */
+  BtFrame frame;
+  BtView view;
+  BtSelection *selection;
+  GPtrArray *scenes;
+};
+
+BtPainter *
+bt_painter_new (void)
+{
+  BtPainter *painter = g_new0 (BtPainter, 1);
+
+  painter->scenes = g_ptr_array_new_with_free_func ((GDestroyNotify) bt_scene_unref);
+  return painter;
+}
+
+void
+bt_painter_free (BtPainter *painter)
+{
+  g_clear_pointer (&painter->surface, cairo_surface_destroy);
+  g_clear_pointer (&painter->selection, bt_selection_free);
+  g_ptr_array_unref (painter->scenes);
+  g_free (painter);
+}
+
+static void
+remember (BtPainter *painter, const BtFrame *frame)
+{
+  const BtScene *scenes[] = { frame->scene, frame->steady_scene, frame->rivals };
+
+  g_ptr_array_set_size (painter->scenes, 0);
+  for (guint i = 0; i < G_N_ELEMENTS (scenes); i++)
+    if (scenes[i])
+      g_ptr_array_add (painter->scenes, bt_scene_ref (scenes[i]));
+  g_clear_pointer (&painter->selection, bt_selection_free);
+  painter->selection = bt_selection_copy (frame->selection);
+  painter->view = *frame->view;
+  painter->frame = *frame;
+  painter->frame.selection = painter->selection;
+  painter->frame.view = &painter->view;
+  painter->frame.overlay = NULL;
+}
+
+/* True if the surface is a new one. */
+static bool
+fit_surface (BtPainter *painter, const BtView *view, int density)
+{
+  if (painter->surface && painter->density == density && painter->view.width == view->width &&
+      painter->view.height == view->height)
+    return false;
+
+  g_clear_pointer (&painter->surface, cairo_surface_destroy);
+  painter->surface = cairo_image_surface_create (
+      CAIRO_FORMAT_ARGB32, density * (int) ceil (view->width), density * (int) ceil (view->height));
+  painter->density = density;
+  cairo_surface_set_device_scale (painter->surface, density, density);
+  return true;
+}
+
+static cairo_rectangle_int_t
+whole_pixels (BtBox box, const BtView *view)
+{
+  if (!bt_box_overlaps (box, bt_view_box (view)))
+    return (cairo_rectangle_int_t){ 0 };
+
+  int x = (int) floor (fmax (box.min.x, 0));
+  int y = (int) floor (fmax (box.min.y, 0));
+
+  return (cairo_rectangle_int_t){ x, y, (int) ceil (fmin (box.max.x, view->width)) - x,
+                                  (int) ceil (fmin (box.max.y, view->height)) - y };
+}
+
+cairo_rectangle_int_t
+bt_painter_update (BtPainter *painter, const BtFrame *frame, int density)
+{
+  bool is_blank = fit_surface (painter, frame->view, density);
+  cairo_rectangle_int_t damage = whole_pixels (
+      is_blank ? bt_view_box (frame->view) : bt_frame_damage (&painter->frame, frame), frame->view);
+
+  if (damage.width > 0 && damage.height > 0) {
+    g_autoptr (cairo_t) cr = cairo_create (painter->surface);
+
+    cairo_rectangle (cr, damage.x, damage.y, damage.width, damage.height);
+    cairo_clip (cr);
+    bt_draw_drawing (cr, frame);
+    cairo_surface_flush (painter->surface);
+  }
+  remember (painter, frame);
+  return damage;
+}
+
+cairo_surface_t *
+bt_painter_surface (const BtPainter *painter)
+{
+  return painter->surface;
+}
+
+cairo_surface_t *
+bt_record_overlay (const BtFrame *frame, cairo_rectangle_int_t *extents)
+{
+  cairo_surface_t *recording = cairo_recording_surface_create (
+      CAIRO_CONTENT_COLOR_ALPHA,
+      &(cairo_rectangle_t){ 0, 0, frame->view->width, frame->view->height });
+  g_autoptr (cairo_t) cr = cairo_create (recording);
+  BtVec corner = { 0 };
+  BtVec size = { 0 };
+
+  bt_draw_overlay (cr, frame);
+  cairo_recording_surface_ink_extents (recording, &corner.x, &corner.y, &size.x, &size.y);
+  *extents = whole_pixels (size.x > 0 ? bt_box_grow ((BtBox){ corner, bt_add (corner, size) }, 1)
+                                      : bt_box_empty (),
+                           frame->view);
+  return recording;
+}

@@ -1,0 +1,107 @@
+/* The handles, and the weights of a fit's control points. */
+
+#include "canvas/bt-draw.h"
+
+#include "bt-number.h"
+#include "canvas/bt-handles.h"
+
+/* In pixels. */
+#define HANDLE_RADIUS 3.75
+#define HOVER_RADIUS 5.5
+#define WEIGHT_TEXT_SIZE 11.0
+
+#define WEIGHT_DIGITS 3
+#define MAX_LABELLED_WEIGHTS 40
+
+static void
+draw_stem (cairo_t *cr, const BtHandle *handle, BtColour colour)
+{
+  BtVec direction = bt_unit (bt_sub (handle->pixel, handle->anchor));
+
+  bt_pen_line (cr, bt_along (handle->anchor, direction, HOVER_RADIUS), handle->pixel);
+  if (handle->is_set)
+    bt_pen_stroke (cr, colour, 1.25);
+  else
+    bt_pen_stroke_dashed (cr, bt_colour_faded (colour, 0.7), 1);
+}
+
+static void
+add_glyph (cairo_t *cr, const BtHandle *handle, double radius)
+{
+  double heading = bt_heading (bt_sub (handle->pixel, handle->anchor));
+
+  if (handle->kind == BT_HANDLE_TANGENT && handle->index > 0)
+    bt_pen_polygon (cr, handle->pixel, 1.5 * radius, 3, heading);
+  else if (handle->kind == BT_HANDLE_TANGENT)
+    bt_pen_circle (cr, handle->pixel, 0.85 * radius);
+  else if (handle->kind == BT_HANDLE_ROTATE)
+    bt_pen_circle (cr, handle->pixel, 1.2 * radius);
+  else if (handle->kind == BT_HANDLE_SCALE)
+    bt_pen_polygon (cr, handle->pixel, 1.2 * radius, 4, G_PI_4);
+  else
+    bt_pen_polygon (cr, handle->pixel, 1.3 * radius, 4, heading);
+}
+
+static bool
+overlaps_any (const BtVec *labels, int count, BtVec label)
+{
+  for (int i = 0; i < count; i++)
+    if (fabs (labels[i].x - label.x) < WEIGHT_DIGITS * WEIGHT_TEXT_SIZE &&
+        fabs (labels[i].y - label.y) < WEIGHT_TEXT_SIZE)
+      return true;
+  return false;
+}
+
+static void
+draw_weights (cairo_t *cr, const BtFrame *frame, const GArray *handles)
+{
+  BtVec labels[MAX_LABELLED_WEIGHTS];
+  int count = 0;
+
+  for (guint i = 0; i < handles->len; i++) {
+    const BtHandle *handle = &g_array_index (handles, BtHandle, i);
+
+    if (handle->kind != BT_HANDLE_CONTROL)
+      continue;
+
+    const BtNurbs *fit = bt_frame_active_shape (frame)->solution->nurbs;
+    double weight = fit->controls[handle->index].weight;
+    BtVec label = bt_add (handle->pixel, bt_vec (HOVER_RADIUS, -HOVER_RADIUS / 2));
+
+    if (fit->count > MAX_LABELLED_WEIGHTS || weight == 1 || overlaps_any (labels, count, label))
+      continue;
+    bt_pen_text (cr, bt_number_shown (weight, WEIGHT_DIGITS).text, label, bt_vec (0, 1),
+                 WEIGHT_TEXT_SIZE, frame->palette->accent);
+    labels[count++] = label;
+  }
+}
+
+static void
+draw_handle (cairo_t *cr, const BtFrame *frame, const BtHandle *handle, double radius)
+{
+  const BtPalette *palette = frame->palette;
+
+  BtColour colour = handle->kind == BT_HANDLE_OFFSET ? palette->offset : palette->accent;
+
+  if (handle->kind != BT_HANDLE_CONTROL && handle->kind != BT_HANDLE_SCALE)
+    draw_stem (cr, handle, colour);
+  add_glyph (cr, handle, radius);
+  bt_pen_paint (cr, handle->is_set ? colour : palette->paper, colour, 1.25);
+}
+
+void
+bt_draw_handles (cairo_t *cr, const BtFrame *frame)
+{
+  g_autoptr (GArray) handles = bt_frame_handles (frame);
+
+  draw_weights (cr, frame, handles);
+  for (guint i = 0; i < handles->len; i++)
+    if (g_array_index (handles, BtHandle, i).kind == BT_HANDLE_SCALE)
+      bt_pen_line (cr, g_array_index (handles, BtHandle, i).pixel,
+                   g_array_index (handles, BtHandle, (i + 1) % BT_SCALE_HANDLES).pixel);
+  bt_pen_stroke (cr, bt_colour_faded (frame->palette->accent, 0.5), 1);
+
+  for (int i = 0; i < (int) handles->len; i++)
+    draw_handle (cr, frame, &g_array_index (handles, BtHandle, i),
+                 i == frame->overlay->hovered_handle ? HOVER_RADIUS : HANDLE_RADIUS);
+}

@@ -1,0 +1,138 @@
+/* Nodes, and the warnings that belong to them. */
+
+#include "canvas/bt-draw.h"
+
+/* All in pixels. */
+#define NODE_RADIUS 3.75
+#define SMALLEST_RADIUS 1.5
+/* Nodes nearer than this to each other shrink, and are thinned out when nearer than that. */
+#define ROOMY 14.0
+#define CROWDED 5.0
+#define FITTED_ROOM 40.0
+#define BADGE_RADIUS 7.0
+#define BADGE_OFFSET 13.0
+/* As shares of a node's full size. The nodes of a fit are measurements, and must not hide it. */
+#define OTHER_CURVE_SIZE 0.7
+#define FITTED_SIZE 0.5
+
+static void
+add_glyph (cairo_t *cr, const BtNode *node, BtVec pixel, double radius)
+{
+  if (!node->corner)
+    bt_pen_circle (cr, pixel, radius);
+  else if (node->aligned)
+    bt_pen_polygon (cr, pixel, 1.35 * radius, 4, 0);
+  else
+    bt_pen_polygon (cr, pixel, 1.3 * radius, 4, G_PI_4);
+}
+
+void
+bt_draw_node (cairo_t *cr, const BtFrame *frame, BtNodeRef ref, double growth)
+{
+  const BtPalette *palette = frame->palette;
+  const BtCurve *curve = bt_document_curve (frame->scene->document, ref.curve);
+  const BtNode *node = bt_curve_node (curve, ref.node);
+  bool selected = bt_selection_contains (frame->selection, ref);
+  bool pinned =
+      (curve->algorithm->uses & BT_USES_PINS) && (node->has_tangent || node->has_curvature);
+  BtColour ink = ref.curve == frame->selection->curve ? palette->ink : palette->faint;
+  double radius = NODE_RADIUS * growth;
+
+  add_glyph (cr, node, bt_frame_node_pixel (frame, ref), selected ? radius + 0.75 : radius);
+  if (growth < OTHER_CURVE_SIZE)
+    bt_pen_fill (cr, selected ? palette->accent : ink);
+  else if (selected)
+    bt_pen_paint (cr, palette->accent, ink, 1.25);
+  else
+    bt_pen_paint (cr, pinned ? ink : palette->paper, ink, 1.25);
+}
+
+/* Where nodes crowd, every second one gives way, then every second of the rest, and so on. Which
+ * ones are left does not depend on what is in view. */
+static bool
+has_room (const BtFrame *frame, BtNodeRef ref, BtVec pixel)
+{
+  int stride = ref.node & -ref.node;
+
+  return stride == 0 ||
+         bt_distance (pixel, bt_frame_node_pixel (
+                                 frame, (BtNodeRef){ ref.curve, ref.node - stride })) >= CROWDED;
+}
+
+static double
+growth_among_neighbours (const BtFrame *frame, BtNodeRef ref, BtVec pixel)
+{
+  const BtShape *shape = bt_scene_shape (frame->scene, ref.curve);
+  int count = bt_curve_count (shape->curve);
+  double before = bt_distance (
+      pixel, bt_frame_node_pixel (frame, (BtNodeRef){ ref.curve, bt_wrap (ref.node - 1, count) }));
+  double after = bt_distance (
+      pixel, bt_frame_node_pixel (frame, (BtNodeRef){ ref.curve, bt_wrap (ref.node + 1, count) }));
+
+  if (count < 3)
+    return 1;
+  if (shape->curve->algorithm == &bt_fit_algorithm && MAX (before, after) < FITTED_ROOM &&
+      ref.node != frame->selection->node)
+    return FITTED_SIZE;
+  return bt_mix (SMALLEST_RADIUS / NODE_RADIUS, 1, bt_fade (MAX (before, after), CROWDED, ROOMY));
+}
+
+void
+bt_draw_nodes (cairo_t *cr, const BtFrame *frame, int curve)
+{
+  const BtCurve *own = bt_document_curve (frame->scene->document, curve);
+  bool is_active = curve == frame->selection->curve;
+  BtBox clip = bt_pen_clip (cr);
+
+  for (int i = 0; !own->locked && i < bt_curve_count (own); i++) {
+    BtNodeRef ref = { curve, i };
+    BtVec pixel = bt_frame_node_pixel (frame, ref);
+
+    /* Other curves show only the nodes that are selected, or all if there is no line to see. */
+    if (!bt_box_contains (clip, pixel) ||
+        !(has_room (frame, ref, pixel) || (is_active && i == frame->selection->node)))
+      continue;
+    if (is_active || bt_selection_contains (frame->selection, ref))
+      bt_draw_node (cr, frame, ref, growth_among_neighbours (frame, ref, pixel));
+    else if (bt_scene_shape (frame->scene, curve)->measures->count == 0)
+      bt_draw_node (cr, frame, ref, OTHER_CURVE_SIZE);
+  }
+}
+
+static void
+draw_badge (cairo_t *cr, const BtPalette *palette, BtVec node)
+{
+  const BtColour black = { 0x000000, 0.85 };
+  BtVec centre = bt_add (node, bt_vec (BADGE_OFFSET, -BADGE_OFFSET));
+
+  bt_pen_circle (cr, node, 2 * NODE_RADIUS);
+  bt_pen_stroke (cr, palette->warning, 2);
+  bt_pen_circle (cr, centre, BADGE_RADIUS);
+  bt_pen_paint (cr, palette->warning, palette->paper, 1);
+
+  /* An exclamation mark. */
+  bt_pen_line (cr, bt_add (centre, bt_vec (0, -4)), bt_add (centre, bt_vec (0, 1)));
+  bt_pen_line (cr, bt_add (centre, bt_vec (0, 2.3)), bt_add (centre, bt_vec (0, 4)));
+  bt_pen_stroke (cr, black, 1.8);
+}
+
+void
+bt_draw_warnings (cairo_t *cr, const BtFrame *frame, const BtShape *shape)
+{
+  const GArray *warnings = shape->solution->warnings;
+  BtBox clip = bt_box_grow (bt_pen_clip (cr), BADGE_OFFSET);
+  BtVec last = bt_vec (INFINITY, INFINITY);
+
+  for (guint i = 0; i < warnings->len; i++) {
+    int node = g_array_index (warnings, BtWarning, i).node;
+    BtVec pixel = node == BT_NO_NODE
+                      ? last
+                      : bt_view_to_screen (frame->view, bt_curve_node (shape->curve, node)->point);
+
+    if (!(bt_distance (pixel, last) > 2 * BADGE_RADIUS))
+      continue;
+    if (bt_box_contains (clip, pixel))
+      draw_badge (cr, frame->palette, pixel);
+    last = pixel;
+  }
+}

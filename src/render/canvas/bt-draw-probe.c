@@ -1,0 +1,91 @@
+/* The place that is pointed at: its type and radius, its osculating circle, and the whole of the
+ * conic that its segment is a part of. */
+
+#include "canvas/bt-draw.h"
+
+#include "bt-number.h"
+
+#include <glib/gi18n.h>
+
+#define DOT_RADIUS 3.5
+#define LABEL_OFFSET 16
+#define DIGITS 4
+#define GHOST_ALPHA 0.55
+/* A radius of more than this many times the curve's length is no bend at all. */
+#define LARGEST_RADIUS 1e6
+
+typedef struct {
+  const BtView *view;
+  BtSegment segment;
+  BtPose pose;
+} Probe;
+
+static BtVec
+circle_pixel (gconstpointer data, double t)
+{
+  const Probe *probe = data;
+  double angle = 2 * G_PI * t;
+  BtVec offset = bt_along (bt_scale (probe->pose.tangent, sin (angle)),
+                           bt_left (probe->pose.tangent), 2 * bt_square (sin (angle / 2)));
+
+  return bt_view_plane_to_screen (probe->view,
+                                  bt_along (probe->pose.point, offset, 1 / probe->pose.curvature));
+}
+
+/* With its middle weight negated, a quadratic is the rest of its conic. */
+static BtVec
+ghost_pixel (gconstpointer data, double t)
+{
+  const Probe *probe = data;
+  BtSegment rest = probe->segment;
+
+  rest.controls[1].weight *= -1;
+  return bt_view_plane_to_screen (probe->view, bt_segment_point (&rest, t));
+}
+
+static char *
+describe (const Probe *probe, BtType type, bool is_straight, BtUnit unit)
+{
+  GString *text =
+      g_string_new (bt_type_label (is_straight && type != BT_TYPE_HYPERBOLA ? BT_TYPE_LINE : type));
+  g_autofree char *radius = is_straight
+                                ? g_strdup ("∞")
+                                : bt_length_shown (1 / fabs (probe->pose.curvature), unit, DIGITS);
+
+  g_string_append (text, "\u2003");
+  g_string_append_printf (text, _ ("Radius %s"), radius);
+  if (probe->segment.degree == 2 && !is_straight)
+    g_string_append_printf (text, "\u2003q² %s",
+                            bt_number_shown (bt_segment_q_squared (&probe->segment), DIGITS).text);
+  return g_string_free (text, FALSE);
+}
+
+void
+bt_draw_probe (cairo_t *cr, const BtFrame *frame)
+{
+  const BtShape *shape = bt_scene_shape (frame->scene, frame->overlay->probed_curve);
+  BtPlace place = frame->overlay->probe;
+  Probe probe = { frame->view, bt_path_segment (bt_shape_path (shape), place.segment) };
+
+  bt_plane_flatten (frame->view->plane, &probe.segment);
+  probe.pose = bt_segment_pose (&probe.segment, place.t);
+
+  BtType type = bt_segment_type_at (&probe.segment, place.t);
+  BtVec pixel = bt_view_plane_to_screen (frame->view, probe.pose.point);
+  bool is_straight = fabs (probe.pose.curvature) * LARGEST_RADIUS * shape->measures->length < 1;
+  g_autofree char *text = describe (&probe, type, is_straight, frame->scene->document->unit);
+
+  if (!is_straight) {
+    bt_pen_curve (cr, circle_pixel, &probe);
+    bt_pen_stroke (cr, bt_colour_faded (frame->palette->faint, 0.8), 1);
+  }
+  if (!is_straight && probe.segment.degree == 2) {
+    bt_pen_curve (cr, ghost_pixel, &probe);
+    bt_pen_stroke_dashed (cr, bt_colour_faded (frame->palette->types[type], GHOST_ALPHA), 1.25);
+  }
+  bt_pen_circle (cr, pixel, DOT_RADIUS);
+  bt_pen_paint (cr, frame->palette->ink, frame->palette->paper, 1);
+  if (bt_box_contains (bt_view_box (frame->view), pixel))
+    bt_pen_label (cr, text, bt_add (pixel, bt_vec (LABEL_OFFSET, LABEL_OFFSET)), bt_vec (0, 0),
+                  bt_box_grow (bt_view_box (frame->view), -DOT_RADIUS), frame->palette);
+}

@@ -1,0 +1,178 @@
+#include "canvas/bt-handles.h"
+
+/* All in pixels. */
+#define TANGENT_REACH 52.0
+/* Within this of the node, the curvature handle means "straight". */
+#define CURVATURE_REST 22.0
+/* What it adds for the curve's mean curvature. */
+#define CURVATURE_TRAVEL 30.0
+#define CURVATURE_REACH 180.0
+#define BOX_MARGIN 16.0
+#define ROTATE_REACH 26.0
+
+/* Nobody steers more control points than this by hand. */
+#define MAX_CONTROL_HANDLES 300
+
+/* A straight curve needs a scale of curvature too: this, over the length of a typical tooth. */
+#define LEAST_TYPICAL_BEND 0.07
+
+bool
+bt_shape_pose_at_node (const BtShape *shape, int node, BtPose *pose)
+{
+  const BtPath *path = bt_shape_path (shape);
+  int count = bt_path_count (path);
+  int leaving = bt_path_find_node (path, node);
+
+  if (leaving < count && bt_path_origin (path, leaving).node == node) {
+    *pose = bt_path_pose (path, (BtPlace){ leaving, 0 });
+    return true;
+  }
+  if (count == 0 || bt_path_is_closed (path) || node != bt_curve_count (shape->curve) - 1)
+    return false;
+  *pose = bt_path_pose (path, (BtPlace){ count - 1, 1 });
+  return true;
+}
+
+static double
+typical_curvature (const BtFrame *frame)
+{
+  BtCombScale scale = bt_frame_comb_scale (frame, frame->selection->curve);
+
+  return fmax (scale.curvature, LEAST_TYPICAL_BEND / scale.tooth);
+}
+
+/* The handle goes by the square root, so that both gentle and tight bends are within reach. */
+double
+bt_handle_curvature (const BtFrame *frame, double pixels)
+{
+  return copysign (bt_square (fmax (fabs (pixels) - CURVATURE_REST, 0) / CURVATURE_TRAVEL) *
+                       typical_curvature (frame),
+                   pixels) +
+         0.0;
+}
+
+static void
+add_handle (GArray *handles, BtHandle handle)
+{
+  g_array_append_val (handles, handle);
+}
+
+/* A pin holds on both sides of its node, so it would only blunt a sharp corner. */
+static bool
+takes_pin_handles (const BtCurve *curve, int node)
+{
+  bool is_end = !curve->closed && (node == 0 || node == bt_curve_count (curve) - 1);
+
+  return (curve->algorithm->uses & BT_USES_PINS) &&
+         (is_end || !bt_node_is_free_corner (bt_curve_node (curve, node)));
+}
+
+static void
+add_pin_handles (GArray *handles, const BtFrame *frame, const BtShape *shape)
+{
+  const BtNode *node = bt_curve_node (shape->curve, frame->selection->node);
+  BtVec anchor = bt_view_to_screen (frame->view, node->point);
+  BtPose pose;
+
+  if (frame->view->plane != BT_PLANE_TOP ||
+      !bt_shape_pose_at_node (shape, frame->selection->node, &pose))
+    return;
+
+  BtVec tangent = node->has_tangent ? bt_direction (bt_radians (node->tangent)) : pose.tangent;
+  BtVec along = bt_vec (tangent.x, -tangent.y);
+  double curvature = node->has_curvature ? node->curvature : pose.curvature;
+  double travel = CURVATURE_TRAVEL * sqrt (fabs (curvature) / typical_curvature (frame));
+  double offset = copysign (fmin (CURVATURE_REST + travel, CURVATURE_REACH), curvature);
+
+  for (int way = -1; way <= 1; way += 2)
+    add_handle (handles,
+                (BtHandle){ BT_HANDLE_TANGENT, bt_along (anchor, along, way * TANGENT_REACH),
+                            anchor, way, node->has_tangent });
+  add_handle (handles, (BtHandle){ BT_HANDLE_CURVATURE, bt_along (anchor, bt_left (along), offset),
+                                   anchor, offset > 0 ? 1 : -1, node->has_curvature });
+}
+
+static void
+add_control_handles (GArray *handles, const BtFrame *frame, const BtNurbs *fit)
+{
+  for (int i = 0; i < fit->count && fit->count <= MAX_CONTROL_HANDLES; i++) {
+    BtVec pixel = bt_view_to_screen (frame->view, fit->controls[i].point);
+
+    add_handle (handles,
+                (BtHandle){ BT_HANDLE_CONTROL, pixel, pixel, i, i == frame->selection->control });
+  }
+}
+
+BtVec
+bt_scale_handle_side (int index)
+{
+  BtVec direction = bt_direction (index * G_PI_4);
+
+  return bt_vec (round (direction.x), round (direction.y));
+}
+
+static void
+add_box_handles (GArray *handles, const BtFrame *frame)
+{
+  BtBox bounds = bt_selection_bounds (frame->selection, frame->scene->document);
+  BtVec centre = bt_view_plane_to_screen (frame->view, bt_box_centre (bounds));
+  BtVec half = bt_scale (bt_box_size (bounds), frame->view->scale / 2);
+
+  if (frame->view->plane != BT_PLANE_TOP || bt_norm (half) < BOX_MARGIN / 2)
+    return;
+  for (int i = 0; i < BT_SCALE_HANDLES; i++) {
+    BtVec side = bt_scale_handle_side (i);
+
+    add_handle (handles, (BtHandle){ BT_HANDLE_SCALE,
+                                     bt_add (centre, bt_vec (side.x * (half.x + BOX_MARGIN),
+                                                             -side.y * (half.y + BOX_MARGIN))),
+                                     centre, i });
+  }
+
+  BtVec top = bt_add (centre, bt_vec (0, -half.y - BOX_MARGIN));
+
+  add_handle (handles,
+              (BtHandle){ BT_HANDLE_ROTATE, bt_add (top, bt_vec (0, -ROTATE_REACH)), top });
+}
+
+BtPose
+bt_offset_handle_base (const BtShape *shape)
+{
+  const BtPath *path = bt_shape_path (shape);
+
+  /* Between the first two nodes, so as to hide neither. */
+  BtPose base = bt_path_pose (path, (BtPlace){ 0, 0.5 });
+
+  base.tangent = bt_scale (bt_unit (bt_left (base.tangent)), shape->measures->area > 0 ? -1 : 1);
+  return base;
+}
+
+static void
+add_offset_handle (GArray *handles, const BtFrame *frame, const BtShape *shape)
+{
+  BtPose base = bt_offset_handle_base (shape);
+  BtVec point = bt_along (base.point, base.tangent, bt_curve_ring_distance (shape->curve));
+
+  add_handle (handles, (BtHandle){ BT_HANDLE_OFFSET, bt_view_to_screen (frame->view, point),
+                                   bt_view_to_screen (frame->view, base.point), 0, true });
+}
+
+GArray *
+bt_frame_handles (const BtFrame *frame)
+{
+  GArray *handles = g_array_new (FALSE, FALSE, sizeof (BtHandle));
+  const BtShape *shape = bt_frame_active_shape (frame);
+
+  if (!shape || shape->curve->locked)
+    return handles;
+  if (bt_selection_count (frame->selection) == 1 &&
+      takes_pin_handles (shape->curve, frame->selection->node))
+    add_pin_handles (handles, frame, shape);
+  if (bt_selection_count (frame->selection) > 1)
+    add_box_handles (handles, frame);
+  else if (shape->solution->deviation)
+    add_control_handles (handles, frame, shape->solution->nurbs);
+  if (shape->ring_count > 0 && frame->view->plane == BT_PLANE_TOP)
+    add_offset_handle (handles, frame, shape);
+  return handles;
+}

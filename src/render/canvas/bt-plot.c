@@ -1,0 +1,334 @@
+#include "canvas/bt-plot.h"
+
+#include "bt-number.h"
+
+#include <glib/gi18n.h>
+
+/* All in pixels. */
+#define LEFT_MARGIN 56.0
+#define RIGHT_MARGIN 12.0
+#define TOP_MARGIN 10.0
+#define BOTTOM_MARGIN 20.0
+#define SAMPLE_SPACING 2.0
+#define LEAST_TICK_SPACING 24.0
+#define LEAST_LABEL_SPACING 90.0
+#define TEXT_SIZE 10.5
+
+#define FILL_ALPHA 0.16
+#define OPAQUE 0xff000000U
+/* Spikes run off the plot at this many times the mean curvature, so that the rest stays legible. */
+#define MAX_OVER_MEAN 12.0
+#define DIGITS 3
+
+typedef struct {
+  double x;
+  double curvature;
+  BtType type;
+} Sample;
+
+typedef struct {
+  cairo_rectangle_t area;
+  BtType type;
+} Column;
+
+typedef struct {
+  const BtFrame *frame;
+  const BtShape *shape;
+  BtBox area;
+  double low, high; /* of curvature */
+} Plot;
+
+static BtBox
+area_of (BtVec size)
+{
+  return (BtBox){ bt_vec (LEFT_MARGIN, TOP_MARGIN),
+                  bt_vec (fmax (size.x - RIGHT_MARGIN, LEFT_MARGIN + 1),
+                          fmax (size.y - BOTTOM_MARGIN, TOP_MARGIN + 1)) };
+}
+
+static double
+x_of (const Plot *plot, double station)
+{
+  return bt_mix (plot->area.min.x, plot->area.max.x, station / plot->shape->measures->length);
+}
+
+static double
+y_of (const Plot *plot, double curvature)
+{
+  double share = (curvature - plot->low) / (plot->high - plot->low);
+
+  return bt_mix (plot->area.max.y, plot->area.min.y, CLAMP (share, 0, 1));
+}
+
+BtPlace
+bt_plot_place (const BtShape *shape, BtVec size, double x)
+{
+  BtBox area = area_of (size);
+
+  return bt_measures_place (shape->measures, bt_shape_path (shape),
+                            shape->measures->length * (x - area.min.x) / (area.max.x - area.min.x));
+}
+
+/* Samples are even in the parameter, and placed by the chords between them. */
+static void
+sample_segment (const Plot *plot, GArray *samples, int index, double from, double to)
+{
+  BtSegment segment = bt_path_segment (bt_shape_path (plot->shape), index);
+  int steps = (int) ((to - from) / SAMPLE_SPACING);
+  guint first = samples->len;
+  double run = 0;
+
+  bt_plane_flatten (plot->frame->view->plane, &segment);
+
+  BtType type =
+      bt_frame_shows (plot->frame, BT_SHOW_COLOURS) ? bt_segment_type (&segment) : BT_TYPE_LINE;
+  BtVec previous = bt_segment_start (&segment);
+
+  for (int i = 0; i <= steps; i++) {
+    double t = steps > 0 ? (double) i / steps : 0;
+    BtPose pose = bt_segment_pose (&segment, t);
+
+    run += bt_distance (previous, pose.point);
+    previous = pose.point;
+    g_array_append_vals (
+        samples,
+        &(Sample){ run, pose.curvature,
+                   type < BT_POINT_TYPE_COUNT ? type : bt_segment_type_at (&segment, t) },
+        1);
+  }
+  for (guint i = first; i < samples->len; i++)
+    g_array_index (samples, Sample, i).x =
+        run > 0 ? bt_mix (from, to, g_array_index (samples, Sample, i).x / run) : from;
+}
+
+static bool
+is_dense (const Plot *plot)
+{
+  return plot->shape->measures->count * SAMPLE_SPACING > bt_box_size (plot->area).x;
+}
+
+/* Segments that share a pixel with one that was sampled add only their mean curvature. */
+static GArray *
+sample_curve (const Plot *plot)
+{
+  const BtMeasures *measures = plot->shape->measures;
+  GArray *samples = g_array_sized_new (FALSE, FALSE, sizeof (Sample), measures->count);
+  double sampled = -INFINITY;
+
+  for (int i = 0; i < measures->count; i++) {
+    double from = x_of (plot, measures->stations[i]);
+    double to = x_of (plot, measures->stations[i + 1]);
+    const BtIntegrals *integrals = &measures->integrals[i];
+
+    if (samples->len == 0 || to - sampled >= 1) {
+      sample_segment (plot, samples, i, from, to);
+      sampled = to;
+    } else if (integrals->length > 0 && plot->frame->view->plane == BT_PLANE_TOP) {
+      Sample mean = { from, integrals->bend / integrals->length,
+                      g_array_index (samples, Sample, samples->len - 1).type };
+
+      g_array_append_val (samples, mean);
+    }
+  }
+  return samples;
+}
+
+static void
+choose_range (Plot *plot, const GArray *samples)
+{
+  double mean = bt_comb_scale_for (plot->shape->measures).curvature;
+
+  plot->low = 0;
+  plot->high = 0;
+  for (guint i = 0; i < samples->len; i++) {
+    double curvature = g_array_index (samples, Sample, i).curvature;
+
+    plot->low = curvature < plot->low ? curvature : plot->low;
+    plot->high = curvature > plot->high ? curvature : plot->high;
+  }
+
+  double room = 0.05 * fmax (fmin (plot->high - plot->low, MAX_OVER_MEAN * mean), mean);
+
+  plot->low = fmax (plot->low, -MAX_OVER_MEAN * mean) - room;
+  plot->high = fmin (plot->high, MAX_OVER_MEAN * mean) + room;
+}
+
+static void
+draw_axes (cairo_t *cr, const Plot *plot)
+{
+  const BtPalette *palette = plot->frame->palette;
+  const char *unit = bt_unit_key (plot->frame->scene->document->unit);
+  BtVec size = bt_box_size (plot->area);
+  double rise = bt_round_step ((plot->high - plot->low) * LEAST_TICK_SPACING / size.y);
+  double run = bt_round_step (plot->shape->measures->length * LEAST_LABEL_SPACING / size.x);
+  g_autofree char *per_unit = g_strconcat ("1/", unit, NULL);
+
+  for (int i = (int) ceil (plot->low / rise); i * rise <= plot->high; i++) {
+    double y = floor (y_of (plot, i * rise));
+
+    cairo_rectangle (cr, plot->area.min.x, y, size.x, 1);
+    bt_pen_fill (cr, i == 0 ? palette->axis : palette->major_grid);
+    bt_pen_text (cr, bt_number_shown (i * rise, DIGITS).text, bt_vec (LEFT_MARGIN - 6, y),
+                 bt_vec (1, 0.5), TEXT_SIZE, palette->faint);
+  }
+  for (int i = 1; x_of (plot, i * run) < plot->area.max.x - LEAST_TICK_SPACING; i++) {
+    g_autofree char *label = bt_length_shown (i * run, plot->frame->scene->document->unit, DIGITS);
+
+    bt_pen_text (cr, label, bt_vec (x_of (plot, i * run), plot->area.max.y + 3), bt_vec (0.5, 0),
+                 TEXT_SIZE, palette->faint);
+  }
+  bt_pen_text (cr, per_unit, bt_vec (LEFT_MARGIN - 6, plot->area.max.y + 3), bt_vec (1, 0),
+               TEXT_SIZE, palette->faint);
+}
+
+/* Draws the samples from `first` to `last`, in the type of the first. */
+static void
+draw_run (cairo_t *cr, const Plot *plot, const Sample *first, const Sample *last)
+{
+  BtColour colour = plot->frame->palette->types[first->type];
+
+  cairo_move_to (cr, first->x, y_of (plot, 0));
+  for (const Sample *sample = first; sample <= last; sample++)
+    cairo_line_to (cr, sample->x, y_of (plot, sample->curvature));
+  cairo_line_to (cr, last->x, y_of (plot, 0));
+  bt_pen_fill (cr, bt_colour_faded (colour, FILL_ALPHA));
+
+  for (const Sample *sample = first; sample <= last; sample++)
+    cairo_line_to (cr, sample->x, y_of (plot, sample->curvature));
+  bt_pen_stroke (cr, colour, 1.5);
+}
+
+static void
+draw_runs (cairo_t *cr, const Plot *plot, const GArray *samples)
+{
+  const Sample *sample = (const Sample *) samples->data;
+
+  cairo_set_line_join (cr, CAIRO_LINE_JOIN_BEVEL);
+  for (guint first = 0, i = 1; i < samples->len; i++) {
+    if (i + 1 < samples->len && sample[i].type == sample[first].type)
+      continue;
+    draw_run (cr, plot, &sample[first], &sample[i]);
+    first = i;
+  }
+}
+
+/* The column of pixels that starts at sample `first`; it spans all the curvature in it. Moves
+ * `first` on to the next. */
+static Column
+take_column (const Plot *plot, const GArray *samples, guint *first)
+{
+  const Sample *start = &g_array_index (samples, Sample, *first);
+  const Sample *sample;
+  double left = floor (start->x);
+  double low = start->curvature;
+  double high = low;
+
+  do {
+    sample = &g_array_index (samples, Sample, ++*first);
+    low = MIN (low, sample->curvature);
+    high = MAX (high, sample->curvature);
+  } while (*first + 1 < samples->len && sample->x < left + 1);
+
+  double top = floor (y_of (plot, high));
+  double bottom = floor (y_of (plot, low)) + 1;
+
+  return (Column){ { left, top, fmax (floor (sample->x) - left, 1), bottom - top }, start->type };
+}
+
+static void
+fill_pixels (cairo_surface_t *image, cairo_rectangle_t area, BtColour colour)
+{
+  guchar *data = cairo_image_surface_get_data (image);
+  gsize stride = cairo_image_surface_get_stride (image);
+  int right = (int) fmin (area.x + area.width, cairo_image_surface_get_width (image));
+  int bottom = (int) fmin (area.y + area.height, cairo_image_surface_get_height (image));
+
+  for (int x = (int) fmax (area.x, 0); x < right; x++)
+    for (int y = (int) fmax (area.y, 0); y < bottom; y++)
+      ((guint32 *) (data + y * stride))[x] = OPAQUE | colour.rgb;
+}
+
+/* For more segments than a line could show. One image costs less than a fill a column. */
+static void
+draw_columns (cairo_t *cr, const Plot *plot, const GArray *samples)
+{
+  g_autoptr (cairo_surface_t) image = cairo_image_surface_create (
+      CAIRO_FORMAT_ARGB32, (int) plot->area.max.x + 1, (int) plot->area.max.y + 1);
+
+  cairo_surface_flush (image);
+  for (guint first = 0; first + 1 < samples->len;) {
+    Column column = take_column (plot, samples, &first);
+
+    fill_pixels (image, column.area, plot->frame->palette->types[column.type]);
+  }
+  cairo_surface_mark_dirty (image);
+  cairo_set_source_surface (cr, image, 0, 0);
+  cairo_pattern_set_filter (cairo_get_source (cr), CAIRO_FILTER_NEAREST);
+  cairo_paint (cr);
+}
+
+static void
+draw_node_ticks (cairo_t *cr, const Plot *plot)
+{
+  const BtPath *path = bt_shape_path (plot->shape);
+  int count = bt_path_count (path);
+
+  if (plot->shape->solution->nurbs || bt_box_size (plot->area).x < LEAST_TICK_SPACING / 4 * count)
+    return;
+  for (int i = 0; i < count; i++) {
+    BtNodeRef ref = { plot->frame->selection->curve, bt_path_origin (path, i).node };
+    bool selected = bt_selection_contains (plot->frame->selection, ref);
+
+    if (i > 0 && bt_path_origin (path, i - 1).node == ref.node)
+      continue;
+    bt_pen_circle (cr, bt_vec (x_of (plot, plot->shape->measures->stations[i]), y_of (plot, 0)),
+                   selected ? 3.5 : 2.5);
+    bt_pen_paint (cr, selected ? plot->frame->palette->accent : plot->frame->palette->paper,
+                  plot->frame->palette->ink, 1);
+  }
+}
+
+static bool
+has_plot (const BtShape *shape)
+{
+  return shape && shape->measures->length > 0;
+}
+
+void
+bt_draw_plot (cairo_t *cr, const BtFrame *frame, BtVec size)
+{
+  Plot plot = { frame, bt_frame_active_shape (frame), area_of (size) };
+
+  bt_pen_colour (cr, frame->palette->paper);
+  cairo_paint (cr);
+  if (!has_plot (plot.shape)) {
+    bt_pen_text (cr, _ ("The curvature of the active curve is plotted here"), bt_scale (size, 0.5),
+                 bt_vec (0.5, 0.5), 1.2 * TEXT_SIZE, frame->palette->faint);
+    return;
+  }
+
+  g_autoptr (GArray) samples = sample_curve (&plot);
+  choose_range (&plot, samples);
+  draw_axes (cr, &plot);
+  if (is_dense (&plot))
+    draw_columns (cr, &plot, samples);
+  else
+    draw_runs (cr, &plot, samples);
+  draw_node_ticks (cr, &plot);
+}
+
+void
+bt_draw_plot_probe (cairo_t *cr, const BtFrame *frame, BtVec size)
+{
+  Plot plot = { frame, bt_frame_active_shape (frame), area_of (size) };
+
+  if (!has_plot (plot.shape) || frame->overlay->probed_curve != frame->selection->curve)
+    return;
+
+  double station =
+      bt_measures_station (plot.shape->measures, bt_shape_path (plot.shape), frame->overlay->probe);
+
+  cairo_rectangle (cr, floor (x_of (&plot, station)), plot.area.min.y, 1,
+                   bt_box_size (plot.area).y);
+  bt_pen_fill (cr, frame->palette->ink);
+}

@@ -1,0 +1,167 @@
+#include "paper/bt-tiling.h"
+
+#include <glib/gi18n.h>
+
+/* What printers cannot reach, and what the labels need. */
+#define BORDER 11.0
+#define OVERLAP 10.0
+#define MARK_RADIUS 3.0
+#define MARKS_PER_EDGE 3
+#define TEST_SQUARE 50.0
+#define TEXT_SIZE 2.8
+#define TEXT_UNITS_PER_MM 100.0
+#define LINE_WIDTH 0.15
+#define LETTERS 26
+
+static const BtColour grey = { 0x6e6e6e, 1 };
+
+static const struct {
+  const char *key;
+  BtVec size;
+} papers[BT_PAPER_COUNT] = {
+  [BT_PAPER_NONE] = { "none" },
+  [BT_PAPER_A4] = { "a4", { 210, 297 } },
+  [BT_PAPER_A3] = { "a3", { 297, 420 } },
+  [BT_PAPER_LETTER] = { "letter", { 215.9, 279.4 } },
+};
+
+const char *
+bt_paper_key (BtPaper paper)
+{
+  return papers[paper].key;
+}
+
+static BtVec
+step_of (BtVec page)
+{
+  return bt_vec (page.x - 2 * BORDER - OVERLAP, page.y - 2 * BORDER - OVERLAP);
+}
+
+BtTiling
+bt_tiling_on_pages (const BtSheet *sheet, BtVec page)
+{
+  BtVec step = step_of (page);
+  double columns = fmax (ceil ((sheet->width - OVERLAP) / step.x), 1);
+  double rows = fmax (ceil ((sheet->height - OVERLAP) / step.y), 1);
+
+  if (!(step.x > 0 && step.y > 0 && columns * rows <= BT_MAX_PAGES))
+    return (BtTiling){ page };
+  return (BtTiling){ page, (int) columns, (int) rows,
+                     bt_vec ((sheet->width - OVERLAP - columns * step.x) / 2,
+                             (sheet->height - OVERLAP - rows * step.y) / 2) };
+}
+
+BtTiling
+bt_tiling_on_paper (const BtSheet *sheet, BtPaper paper)
+{
+  BtVec size = papers[paper].size;
+  BtTiling upright = bt_tiling_on_pages (sheet, size);
+  BtTiling sideways = bt_tiling_on_pages (sheet, bt_vec (size.y, size.x));
+
+  return sideways.rows > 0 &&
+                 (upright.rows == 0 || bt_tiling_pages (&sideways) < bt_tiling_pages (&upright))
+             ? sideways
+             : upright;
+}
+
+BtBox
+bt_tiling_area (const BtTiling *tiling, int page)
+{
+  BtVec step = step_of (tiling->page);
+  int row = page / tiling->columns;
+  BtVec corner = bt_add (tiling->origin, bt_vec (page % tiling->columns * step.x, row * step.y));
+
+  return (BtBox){ corner, bt_add (corner, bt_add (step, bt_vec (OVERLAP, OVERLAP))) };
+}
+
+/* Columns are lettered as in a spreadsheet, and rows are numbered. */
+static char *
+name_of (const BtTiling *tiling, int page)
+{
+  int column = page % tiling->columns;
+  int row = page / tiling->columns;
+
+  if (column < LETTERS)
+    return g_strdup_printf ("%c%d", 'A' + column, row + 1);
+  return g_strdup_printf ("%c%c%d", 'A' + column / LETTERS - 1, 'A' + column % LETTERS, row + 1);
+}
+
+/* Pango puts letters on whole units, and a millimetre is far too coarse for that. */
+static void
+draw_text (cairo_t *cr, const char *text, BtVec at, BtVec anchor)
+{
+  cairo_save (cr);
+  cairo_translate (cr, at.x, at.y);
+  cairo_scale (cr, 1 / TEXT_UNITS_PER_MM, 1 / TEXT_UNITS_PER_MM);
+  bt_pen_text (cr, text, bt_vec (0, 0), anchor, TEXT_SIZE * TEXT_UNITS_PER_MM, grey);
+  cairo_restore (cr);
+}
+
+/* The middle of an overlap: both pages have this line and these marks in the same place. */
+static void
+draw_seam (cairo_t *cr, const BtTiling *tiling, BtVec from, BtVec to, int neighbour)
+{
+  g_autofree char *name = name_of (tiling, neighbour);
+  BtVec along = bt_unit (bt_sub (to, from));
+
+  bt_pen_line (cr, from, to);
+  bt_pen_stroke_dashed (cr, grey, LINE_WIDTH);
+  for (int i = 0; i < MARKS_PER_EDGE; i++) {
+    BtVec centre = bt_lerp (from, to, 0.1 + 0.8 * i / (MARKS_PER_EDGE - 1));
+
+    bt_pen_circle (cr, centre, MARK_RADIUS);
+    for (int turn = -1; turn <= 1; turn += 2)
+      bt_pen_line (cr, bt_along (centre, bt_rotate (along, turn * G_PI_4), -2 * MARK_RADIUS),
+                   bt_along (centre, bt_rotate (along, turn * G_PI_4), 2 * MARK_RADIUS));
+  }
+  bt_pen_stroke (cr, grey, LINE_WIDTH);
+  draw_text (cr, name, bt_along (bt_lerp (from, to, 0.3), bt_left (along), -OVERLAP / 4),
+             bt_vec (0.5, 0.5));
+}
+
+static void
+draw_seams (cairo_t *cr, const BtTiling *tiling, int page)
+{
+  double near = BORDER + OVERLAP / 2;
+  BtVec far = bt_sub (tiling->page, bt_vec (near, near));
+
+  if (page >= tiling->columns)
+    draw_seam (cr, tiling, bt_vec (near, near), bt_vec (far.x, near), page - tiling->columns);
+  if (page % tiling->columns < tiling->columns - 1)
+    draw_seam (cr, tiling, bt_vec (far.x, near), far, page + 1);
+  if (page + tiling->columns < bt_tiling_pages (tiling))
+    draw_seam (cr, tiling, far, bt_vec (near, far.y), page + tiling->columns);
+  if (page % tiling->columns > 0)
+    draw_seam (cr, tiling, bt_vec (near, far.y), bt_vec (near, near), page - 1);
+}
+
+static void
+draw_test_square (cairo_t *cr)
+{
+  cairo_rectangle (cr, BORDER, BORDER, TEST_SQUARE, TEST_SQUARE);
+  bt_pen_stroke (cr, grey, LINE_WIDTH);
+  draw_text (cr, _ ("Test square\n50 × 50 mm"), bt_vec (BORDER + TEXT_SIZE, BORDER + TEXT_SIZE),
+             bt_vec (0, 0));
+}
+
+void
+bt_tiling_draw (const BtTiling *tiling, const BtSheet *sheet, cairo_t *cr, int page)
+{
+  BtBox area = bt_tiling_area (tiling, page);
+  g_autofree char *name = name_of (tiling, page);
+  g_autofree char *label =
+      g_strdup_printf (_ ("%s · Sheet %d of %d · Print at 100%%, not scaled to fit"), name,
+                       page + 1, bt_tiling_pages (tiling));
+
+  draw_seams (cr, tiling, page);
+  if (page == 0)
+    draw_test_square (cr);
+  draw_text (cr, label, bt_vec (BORDER, tiling->page.y - BORDER), bt_vec (0, 0));
+
+  cairo_save (cr);
+  cairo_rectangle (cr, BORDER, BORDER, bt_box_size (area).x, bt_box_size (area).y);
+  cairo_clip (cr);
+  cairo_translate (cr, BORDER - area.min.x, BORDER - area.min.y);
+  bt_sheet_draw (sheet, cr, 0);
+  cairo_restore (cr);
+}

@@ -1,0 +1,160 @@
+#include "primitives/bt-cairo.h"
+
+#define CLIP_MARGIN 12
+/* Well inside what Cairo can hold, and well outside any view. */
+#define FAR 3e4
+#define DASH 4.0
+#define LEAST_CURVE_DEPTH 5
+#define MAX_CURVE_DEPTH 40
+#define MAX_FACET 0.1
+
+BtBox
+bt_pen_clip (cairo_t *cr)
+{
+  BtBox box = { 0 };
+
+  cairo_clip_extents (cr, &box.min.x, &box.min.y, &box.max.x, &box.max.y);
+  return bt_box_grow (box, CLIP_MARGIN);
+}
+
+void
+bt_pen_colour (cairo_t *cr, BtColour colour)
+{
+  cairo_set_source_rgba (cr, (colour.rgb >> 16) / 255.0, (colour.rgb >> 8 & 0xff) / 255.0,
+                         (colour.rgb & 0xff) / 255.0, colour.alpha);
+}
+
+void
+bt_pen_stroke (cairo_t *cr, BtColour colour, double width)
+{
+  bt_pen_colour (cr, colour);
+  cairo_set_line_width (cr, width);
+  cairo_stroke (cr);
+}
+
+void
+bt_pen_stroke_dashed (cairo_t *cr, BtColour colour, double width)
+{
+  cairo_set_dash (cr, (const double[]){ DASH }, 1, 0);
+  bt_pen_stroke (cr, colour, width);
+  cairo_set_dash (cr, NULL, 0, 0);
+}
+
+void
+bt_pen_fill (cairo_t *cr, BtColour colour)
+{
+  bt_pen_colour (cr, colour);
+  cairo_fill (cr);
+}
+
+void
+bt_pen_paint (cairo_t *cr, BtColour fill, BtColour outline, double width)
+{
+  bt_pen_colour (cr, fill);
+  cairo_fill_preserve (cr);
+  bt_pen_stroke (cr, outline, width);
+}
+
+/* Narrows a range of the line's parameter to where one coordinate is not far out. */
+static void
+clip_axis (double start, double end, double *enter, double *leave)
+{
+  if (fabs (start) <= FAR && fabs (end) <= FAR)
+    return;
+
+  double first = (-FAR - start) / (end - start);
+  double second = (FAR - start) / (end - start);
+
+  *enter = fmax (*enter, fmin (first, second));
+  *leave = fmin (*leave, fmax (first, second));
+}
+
+void
+bt_pen_line (cairo_t *cr, BtVec from, BtVec to)
+{
+  double enter = 0;
+  double leave = 1;
+
+  clip_axis (from.x, to.x, &enter, &leave);
+  clip_axis (from.y, to.y, &enter, &leave);
+  if (!(enter < leave))
+    return;
+
+  BtVec start = bt_lerp (from, to, enter);
+  BtVec end = bt_lerp (from, to, leave);
+
+  cairo_move_to (cr, start.x, start.y);
+  cairo_line_to (cr, end.x, end.y);
+}
+
+bool
+bt_pen_is_far (BtVec point)
+{
+  return !(fabs (point.x) < FAR && fabs (point.y) < FAR);
+}
+
+void
+bt_pen_circle (cairo_t *cr, BtVec centre, double radius)
+{
+  if (bt_pen_is_far (centre))
+    return;
+  cairo_new_sub_path (cr);
+  cairo_arc (cr, centre.x, centre.y, radius, 0, 2 * G_PI);
+  cairo_close_path (cr);
+}
+
+void
+bt_pen_polygon (cairo_t *cr, BtVec centre, double radius, int sides, double angle)
+{
+  if (bt_pen_is_far (centre))
+    return;
+  cairo_new_sub_path (cr);
+  for (int i = 0; i < sides; i++) {
+    BtVec corner = bt_along (centre, bt_direction (angle + 2 * G_PI * i / sides), radius);
+
+    cairo_line_to (cr, corner.x, corner.y);
+  }
+  cairo_close_path (cr);
+}
+
+typedef struct {
+  cairo_t *cr;
+  BtVec (*pixel_at) (gconstpointer data, double t);
+  gconstpointer data;
+  BtBox clip;
+  bool pen_down;
+} Plotter;
+
+static void
+plot_between (Plotter *plotter, double from, BtVec start, double to, BtVec end, int depth)
+{
+  BtVec middle = plotter->pixel_at (plotter->data, (from + to) / 2);
+  double bulge = bt_edge_distance (start, end, middle);
+  BtBox hull = bt_box_grow (bt_box_include (bt_box_of_corners (start, end), middle), 2 * bulge);
+  bool is_plain = depth >= LEAST_CURVE_DEPTH && bulge < MAX_FACET && !bt_pen_is_far (start) &&
+                  !bt_pen_is_far (end);
+
+  if (depth == MAX_CURVE_DEPTH || !isfinite (bulge) ||
+      (depth >= LEAST_CURVE_DEPTH && !bt_box_overlaps (hull, plotter->clip))) {
+    plotter->pen_down = false;
+  } else if (is_plain) {
+    if (!plotter->pen_down)
+      cairo_move_to (plotter->cr, start.x, start.y);
+    cairo_line_to (plotter->cr, end.x, end.y);
+    plotter->pen_down = true;
+  } else {
+    plot_between (plotter, from, start, (from + to) / 2, middle, depth + 1);
+    plot_between (plotter, (from + to) / 2, middle, to, end, depth + 1);
+  }
+}
+
+void
+bt_pen_curve (cairo_t *cr, BtVec (*pixel_at) (gconstpointer data, double t), gconstpointer data)
+{
+  /* Halving the whole range would land on a parabola's point at infinity. */
+  const double split = 0.4321;
+  Plotter plotter = { cr, pixel_at, data, bt_pen_clip (cr) };
+
+  plot_between (&plotter, 0, pixel_at (data, 0), split, pixel_at (data, split), 0);
+  plot_between (&plotter, split, pixel_at (data, split), 1, pixel_at (data, 1), 0);
+}

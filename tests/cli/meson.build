@@ -1,0 +1,3 @@
+programs += {
+  'cli': files('test-cli.c'),
+}

@@ -1,0 +1,172 @@
+/* batten-cli, run as a script would run it. */
+
+#include "bt-check.h"
+#include "json/bt-json.h"
+
+#include <glib/gstdio.h>
+#include <sys/wait.h>
+
+typedef struct {
+  int status;
+  char *out, *err;
+} Run;
+
+static void
+run_clear (Run *run)
+{
+  g_free (run->out);
+  g_free (run->err);
+}
+
+G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC (Run, run_clear)
+
+/* In the scratch folder, where "lens.json" is the example. */
+static Run
+run_with (const char *arguments, char **environment)
+{
+  g_autofree char *folder = scratch_path ("");
+  g_autofree char *lens = scratch_path ("lens.json");
+  g_autofree char *program =
+      g_shell_quote (g_test_get_filename (G_TEST_BUILT, "src/cli/batten-cli", NULL));
+  g_autofree char *line = g_strjoin (" ", program, arguments, NULL);
+  g_autofree char *example = NULL;
+  g_auto (GStrv) argv = NULL;
+  Run run = { 0 };
+
+  g_file_get_contents (g_test_get_filename (G_TEST_DIST, "data/examples/lens.batten.json", NULL),
+                       &example, NULL, NULL);
+  g_file_set_contents (lens, example, -1, NULL);
+  g_assert_true (g_shell_parse_argv (line, NULL, &argv, NULL));
+  g_assert_true (g_spawn_sync (folder, argv, environment, 0, NULL, NULL, &run.out, &run.err,
+                               &run.status, NULL));
+  g_assert_true (WIFEXITED (run.status));
+  run.status = WEXITSTATUS (run.status);
+  return run;
+}
+
+static Run
+run_cli (const char *arguments)
+{
+  return run_with (arguments, NULL);
+}
+
+static char *
+scratch_content (const char *name)
+{
+  g_autofree char *path = scratch_path (name);
+  char *content = NULL;
+
+  g_assert_true (g_file_get_contents (path, &content, NULL, NULL));
+  return content;
+}
+
+static void
+test_report (void)
+{
+  g_auto (Run) run = run_cli ("report lens.json");
+  g_autoptr (JsonNode) root = bt_json_parse (run.out, NULL);
+  JsonObject *curve = json_array_get_object_element (
+      json_object_get_array_member (json_node_get_object (root), "curves"), 0);
+
+  g_assert_cmpint (run.status, ==, 0);
+  g_assert_cmpstr (json_object_get_string_member (curve, "continuity"), ==, "G0");
+  g_assert_cmpint (json_array_get_length (json_object_get_array_member (curve, "segments")), ==, 4);
+  g_assert_cmpint (json_array_get_length (json_object_get_array_member (curve, "warnings")), ==, 2);
+  assert_contains (run.err, "Lens: nodes[6]: Two cubics meet here with a kink of 80.6°");
+}
+
+static void
+test_options_change_every_curve (void)
+{
+  g_auto (Run) run = run_cli ("convert lens.json out.json --algorithm bspline --open --scale 2 "
+                              "--set degree=2 --set knots=chord");
+  g_autofree char *saved = scratch_content ("out.json");
+
+  g_assert_cmpint (run.status, ==, 0);
+  assert_contains (saved, "\"algorithm\": \"bspline\"");
+  assert_contains (saved, "\"closed\": false");
+  assert_contains (saved, "{\"knots\": \"chord\", \"degree\": 2}");
+  assert_contains (saved, "{\"x\": 1, \"y\": 10}");
+}
+
+static void
+test_wrong_usage (void)
+{
+  static const char *const lines[] = {
+    "",
+    "frobnicate",
+    "report",
+    "convert lens.json",
+    "convert lens.json out.doc",
+    "report lens.json --nope",
+    "report lens.json --algorithm magic",
+    "report lens.json --set colour=red",
+    "report lens.json --set degree=12",
+    "report lens.json --margin -1",
+    "report lens.json --open --closed",
+  };
+
+  for (guint i = 0; i < G_N_ELEMENTS (lines); i++) {
+    g_auto (Run) run = run_cli (lines[i]);
+
+    g_assert_cmpint (run.status, ==, 2);
+    g_assert_cmpstr (run.out, ==, "");
+  }
+}
+
+static void
+test_failure_leaves_out_alone (void)
+{
+  g_autofree char *out = scratch_path ("out.svg");
+
+  g_file_set_contents (out, "precious", -1, NULL);
+
+  g_auto (Run) missing = run_cli ("convert absent.json out.svg");
+  g_auto (Run) nowhere = run_cli ("convert lens.json no/folder.svg");
+  g_autofree char *content = scratch_content ("out.svg");
+
+  g_assert_cmpint (missing.status, ==, 1);
+  g_assert_cmpint (nowhere.status, ==, 1);
+  assert_contains (missing.err, "absent.json");
+  assert_contains (nowhere.err, "folder.svg");
+  g_assert_cmpstr (content, ==, "precious");
+}
+
+static void
+test_german_locale_writes_the_same_bytes (void)
+{
+  g_autofree char *folder = scratch_path ("");
+  g_autofree char *locale = scratch_path ("de_DE.UTF-8");
+  g_auto (GStrv) german = g_environ_setenv (
+      g_environ_setenv (g_get_environ (), "LOCPATH", folder, TRUE), "LC_ALL", "de_DE.UTF-8", TRUE);
+
+  g_free (output_of ((const char *[]){ "localedef", "-i", "de_DE", "-f", "UTF-8", locale, NULL }));
+  for (int i = 0; bt_formats[i]; i++) {
+    g_autofree char *name = g_strconcat ("out.", bt_formats[i]->extensions[0], NULL);
+    g_autofree char *line =
+        g_strconcat ("convert lens.json --margin 2.5 --comb --colours --nodes ", name, NULL);
+
+    if (!bt_formats[i]->write)
+      continue;
+
+    g_auto (Run) plain = run_cli (line);
+    g_autofree char *expected = scratch_content (name);
+    g_auto (Run) local = run_with (line, german);
+    g_autofree char *got = scratch_content (name);
+
+    assert_contains (local.err, "80,6");
+    g_assert_cmpstr (got, ==, expected);
+  }
+}
+
+int
+main (int argc, char **argv)
+{
+  init_tests (&argc, &argv);
+  add_test ("cli", report);
+  add_test ("cli", options_change_every_curve);
+  add_test ("cli", wrong_usage);
+  add_test ("cli", failure_leaves_out_alone);
+  add_test ("cli", german_locale_writes_the_same_bytes);
+  return run_tests ();
+}

@@ -1,0 +1,3 @@
+programs += {
+  'nurbs': files('test-nurbs.c'),
+}

@@ -1,0 +1,9 @@
+programs += {
+  'dxf': files('test-dxf.c'),
+  'export': files('test-export.c'),
+  'limits': files('test-limits.c'),
+  'output': files('test-output.c'),
+  'project': files('test-project.c'),
+  'svg': files('test-svg.c'),
+  'table': files('test-table.c'),
+}

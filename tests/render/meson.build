@@ -1,0 +1,4 @@
+programs += {
+  'canvas': files('test-canvas.c'),
+  'raster-cache': files('test-raster-cache.c'),
+}
