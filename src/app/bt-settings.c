@@ -20,8 +20,8 @@ static const struct {
   { "show-colours", BT_SHOW_COLOURS },
   { "show-construction", BT_SHOW_CONSTRUCTION },
   { "show-marks", BT_SHOW_MARKS },
-  { "show-rivals", BT_SHOW_RIVALS },
-  { "magnify-whiskers", BT_SHOW_MAGNIFIED_WHISKERS },
+  { "show-rivals", BT_SHOW_COMPARISON },
+  { "magnify-whiskers", BT_SHOW_MAGNIFIED_RESIDUALS },
 };
 
 GSettings *

@@ -52,7 +52,7 @@ bt_number_rounded (double value, int decimals)
 }
 
 BtNumberText
-bt_number_shown (double value, int digits)
+bt_number_for_display (double value, int digits)
 {
   int magnitude = value != 0 && isfinite (value) ? (int) floor (log10 (fabs (value))) : 0;
   int decimals = digits - 1 - magnitude;

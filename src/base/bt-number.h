@@ -16,7 +16,7 @@ BtNumberText bt_number_exact (double value);
 BtNumberText bt_number_rounded (double value, int decimals);
 
 /* For people: at least this many significant digits, with the locale's decimal mark. */
-BtNumberText bt_number_shown (double value, int digits);
+BtNumberText bt_number_for_display (double value, int digits);
 
 /* Reads a finite decimal number at `*text` and moves past it. */
 bool bt_number_scan (const char **text, double *value);

@@ -27,7 +27,7 @@ static const struct {
 };
 
 const char *
-bt_unit_key (BtUnit unit)
+bt_unit_symbol (BtUnit unit)
 {
   return units[unit].key;
 }
@@ -89,14 +89,14 @@ bt_length_parse (const char *text, BtUnit unit, double *length)
 }
 
 char *
-bt_length_refusal (const char *text)
+bt_length_error_message (const char *text)
 {
   return g_strdup_printf (_ ("“%s” is not a length. Type a number such as 12.5, or 2 in."), text);
 }
 
 char *
-bt_length_shown (double length, BtUnit unit, int digits)
+bt_length_for_display (double length, BtUnit unit, int digits)
 {
-  return g_strdup_printf ("%s" NO_BREAK_SPACE "%s", bt_number_shown (length, digits).text,
+  return g_strdup_printf ("%s" NO_BREAK_SPACE "%s", bt_number_for_display (length, digits).text,
                           units[unit].key);
 }

@@ -19,7 +19,7 @@ typedef enum {
 } BtUnit;
 
 /* Its symbol, in files and on screen. */
-const char *bt_unit_key (BtUnit unit);
+const char *bt_unit_symbol (BtUnit unit);
 const char *bt_unit_label (BtUnit unit);
 double bt_unit_in_mm (BtUnit unit);
 
@@ -33,7 +33,7 @@ char *bt_unit_list (void);
 bool bt_length_parse (const char *text, BtUnit unit, double *length);
 
 /* The message for a text that will not do as a length. */
-char *bt_length_refusal (const char *text);
+char *bt_length_error_message (const char *text);
 
 /* Such as "12.5 mm". */
-char *bt_length_shown (double length, BtUnit unit, int digits);
+char *bt_length_for_display (double length, BtUnit unit, int digits);

@@ -190,11 +190,11 @@ read_paper (const char *key, BtPaper *paper, GError **error)
 }
 
 static bool
-read_export (BtWriting *writing, const Typed *typed, GError **error)
+read_export (BtWriteOptions *writing, const Typed *typed, GError **error)
 {
-  writing->sheet.colours = typed->colours;
-  writing->sheet.comb = typed->comb;
-  writing->sheet.nodes = typed->nodes;
+  writing->artboard.colours = typed->colours;
+  writing->artboard.comb = typed->comb;
+  writing->artboard.nodes = typed->nodes;
   writing->arcs = typed->arcs;
   return read_paper (typed->tile, &writing->paper, error) &&
          read_number ("--dpi", typed->resolution, 1, HIGHEST_RESOLUTION, &writing->resolution,
@@ -202,8 +202,9 @@ read_export (BtWriting *writing, const Typed *typed, GError **error)
          read_number ("--spacing", typed->spacing, BT_FINEST_TOLERANCE, LARGEST_MARGIN,
                       &writing->spacing, error) &&
          read_number ("--tolerance", typed->tolerance, BT_FINEST_TOLERANCE, LARGEST_MARGIN,
-                      &writing->sheet.tolerance, error) &&
-         read_number ("--margin", typed->margin, 0, LARGEST_MARGIN, &writing->sheet.margin, error);
+                      &writing->artboard.tolerance, error) &&
+         read_number ("--margin", typed->margin, 0, LARGEST_MARGIN, &writing->artboard.margin,
+                      error);
 }
 
 bool
@@ -212,7 +213,7 @@ bt_arguments_parse (BtArguments *arguments, char **argv, GError **error)
   g_auto (Typed) typed = { 0 };
 
   *arguments = (BtArguments){ .reading = { .notes = bt_notes_new () },
-                              .writing = bt_writing_defaults (bt_notes_new ()),
+                              .writing = bt_write_options_default (bt_notes_new ()),
                               .scale = 1 };
   if (!read_typed (&typed, argv, error))
     return false;

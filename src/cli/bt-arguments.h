@@ -14,8 +14,8 @@ typedef struct {
   GFile *input;
   GFile *output;
   const BtFormat *output_format;
-  BtReading reading;
-  BtWriting writing;
+  BtReadOptions reading;
+  BtWriteOptions writing;
   const BtAlgorithm *algorithm; /* or NULL */
   bool make_closed, make_open;
   GVariant *options; /* to set on every curve */

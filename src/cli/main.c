@@ -21,9 +21,9 @@ enum {
 #define MAX_PRINTED_WARNINGS 20
 
 static void
-say (const char *place, const char *message)
+say (const char *location, const char *message)
 {
-  g_printerr ("batten-cli: %s: %s\n", place, message);
+  g_printerr ("batten-cli: %s: %s\n", location, message);
 }
 
 static void
@@ -36,20 +36,21 @@ print_notes (GFile *file, const GPtrArray *notes)
 }
 
 static void
-print_warnings (const BtShape *shape, BtUnit unit)
+print_warnings (const BtSolvedCurve *solved, BtUnit unit)
 {
-  const GArray *warnings = shape->solution->warnings;
+  const GArray *warnings = solved->solution->warnings;
 
   for (guint i = 0; i < MIN (warnings->len, MAX_PRINTED_WARNINGS); i++) {
     const BtWarning *warning = &g_array_index (warnings, BtWarning, i);
     g_autofree char *message = bt_warning_message (warning, unit);
     /* As a path into the project file, since the window counts nodes from 1. */
-    g_autofree char *place = g_strdup_printf ("%s: nodes[%d]", shape->curve->name, warning->node);
+    g_autofree char *location =
+        g_strdup_printf ("%s: nodes[%d]", solved->curve->name, warning->node);
 
-    say (warning->node == BT_NO_NODE ? shape->curve->name : place, message);
+    say (warning->node == BT_NO_NODE ? solved->curve->name : location, message);
   }
   if (warnings->len > MAX_PRINTED_WARNINGS)
-    say (shape->curve->name, _ ("There are more warnings. The report lists them all."));
+    say (solved->curve->name, _ ("There are more warnings. The report lists them all."));
 }
 
 static void
@@ -77,7 +78,7 @@ apply_changes (BtDocument *document, const BtArguments *arguments)
   if (arguments->scale != 1)
     bt_document_scale (document, arguments->scale);
 
-  for (int i = 0; i < bt_document_count (document); i++) {
+  for (int i = 0; i < bt_document_curve_count (document); i++) {
     BtCurve *curve = bt_document_edit (document, i);
 
     if (arguments->algorithm)
@@ -134,8 +135,8 @@ run (const BtArguments *arguments, GError **error)
 
   g_autoptr (BtScene) scene = bt_scene_new (document, BT_QUALITY_FULL, NULL, NULL);
 
-  for (int i = 0; i < bt_scene_count (scene); i++)
-    print_warnings (bt_scene_shape (scene, i), document->unit);
+  for (int i = 0; i < bt_scene_curve_count (scene); i++)
+    print_warnings (bt_scene_solved_curve (scene, i), document->unit);
   return arguments->command == BT_CLI_REPORT ? print_report (scene, error)
                                              : convert (scene, arguments, error);
 }

@@ -12,7 +12,7 @@ static void
 end_edit (BtEditor *self)
 {
   bt_snapshot_clear (&self->before_edit);
-  g_clear_pointer (&self->steady_scene, bt_scene_unref);
+  g_clear_pointer (&self->scene_before_edit, bt_scene_unref);
 }
 
 void
@@ -51,7 +51,7 @@ bt_editor_rewind (BtEditor *self, const BtDocument *document)
 
   if (!bt_editor_is_editing (self)) {
     self->before_edit = bt_snapshot_copy (&self->current);
-    self->steady_scene = bt_scene_ref (bt_editor_scene (self));
+    self->scene_before_edit = bt_scene_ref (bt_editor_scene (self));
     self->view_is_fitted = false;
   }
   bt_document_unref (self->current.document);
@@ -77,13 +77,13 @@ bt_editor_edit_curve (BtEditor *self)
 static void
 drop_broken_symmetry (BtEditor *self)
 {
-  for (int i = 0; i < bt_document_count (self->current.document); i++) {
+  for (int i = 0; i < bt_document_curve_count (self->current.document); i++) {
     const BtCurve *curve = bt_document_curve (self->current.document, i);
 
     if (!curve->symmetry.on || bt_symmetry_pivot (curve) != BT_NO_PIVOT)
       continue;
     bt_document_edit (bt_editor_edit (self), i)->symmetry.on = false;
-    bt_editor_say (self, _ ("The curve is no longer symmetric, so mirroring is off."));
+    bt_editor_show_message (self, _ ("The curve is no longer symmetric, so mirroring is off."));
   }
 }
 
@@ -112,7 +112,7 @@ bt_editor_cancel (BtEditor *self)
 
   bt_snapshot_clear (&self->current);
   self->current = bt_snapshot_copy (&self->before_edit);
-  bt_solver_adopt (self->solver, self->steady_scene);
+  bt_solver_adopt (self->solver, self->scene_before_edit);
   end_edit (self);
   bt_editor_notify (self, BT_CHANGED_DOCUMENT | BT_CHANGED_SELECTION);
 }

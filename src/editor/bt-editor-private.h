@@ -10,14 +10,14 @@ struct _BtEditor {
 
   BtSnapshot current;
   BtSnapshot before_edit; /* empty unless an edit is in hand */
-  BtScene *steady_scene;
+  BtScene *scene_before_edit;
   BtDocument *saved;
   BtHistory *history;
   BtSolver *solver;
-  BtRivals *rivals;
+  BtComparison *comparison;
 
   GBytes *image; /* what `picture` was decoded from */
-  BtPicture *picture;
+  BtMipmap *mipmap;
   BtVec measured[2];
 
   BtView view;

@@ -23,15 +23,15 @@ visible_bounds (BtEditor *self)
   const BtScene *scene = bt_editor_scene (self);
   BtBox bounds = self->view.plane == BT_PLANE_TOP ? bt_scene_bounds (scene) : bt_box_empty ();
 
-  for (int i = 0; i < bt_scene_count (scene); i++) {
-    const BtCurve *curve = bt_scene_shape (scene, i)->curve;
+  for (int i = 0; i < bt_scene_curve_count (scene); i++) {
+    const BtCurve *curve = bt_scene_solved_curve (scene, i)->curve;
 
-    for (int j = 0; !curve->hidden && j < bt_curve_count (curve); j++)
+    for (int j = 0; !curve->hidden && j < bt_curve_node_count (curve); j++)
       bounds = bt_box_include (
           bounds, bt_plane_project (self->view.plane, bt_curve_node (curve, j)->point));
   }
-  if (bt_editor_picture (self) && self->view.plane == BT_PLANE_TOP)
-    bounds = bt_box_union (bounds, bt_picture_box (self->picture, &scene->document->backdrop));
+  if (bt_editor_mipmap (self) && self->view.plane == BT_PLANE_TOP)
+    bounds = bt_box_union (bounds, bt_mipmap_box (self->mipmap, &scene->document->reference_image));
   return isfinite (bt_box_diagonal (bounds)) ? bounds : bt_box_empty ();
 }
 

@@ -5,9 +5,9 @@ G_DEFINE_FINAL_TYPE (BtEditor, bt_editor, G_TYPE_OBJECT)
 static void
 forget_pointing (BtEditor *self)
 {
-  self->overlay.hovered = BT_NO_NODE_REF;
+  self->overlay.hovered = BT_NO_NODE_INDEX;
   self->overlay.hovered_handle = -1;
-  self->overlay.explained = BT_NO_NODE_REF;
+  self->overlay.explained = BT_NO_NODE_INDEX;
   self->overlay.probed_curve = BT_NO_CURVE;
 }
 
@@ -24,7 +24,7 @@ bt_editor_notify (BtEditor *self, guint changes)
 }
 
 void
-bt_editor_say (BtEditor *self, const char *message)
+bt_editor_show_message (BtEditor *self, const char *message)
 {
   g_signal_emit_by_name (self, "message", message);
 }
@@ -41,10 +41,10 @@ bt_editor_finalize (GObject *object)
   BtEditor *self = BT_EDITOR (object);
 
   bt_editor_forget_document (self);
-  bt_editor_offer_picture (self, NULL, NULL);
+  bt_editor_offer_mipmap (self, NULL, NULL);
   g_array_unref (self->overlay.stroke);
   bt_solver_free (self->solver);
-  bt_rivals_free (self->rivals);
+  bt_comparison_free (self->comparison);
   G_OBJECT_CLASS (bt_editor_parent_class)->finalize (object);
 }
 
@@ -63,7 +63,7 @@ static void
 bt_editor_init (BtEditor *self)
 {
   self->solver = bt_solver_new (on_solver_changed, self);
-  self->rivals = bt_rivals_new (on_solver_changed, self);
+  self->comparison = bt_comparison_new (on_solver_changed, self);
   self->display =
       (BtDisplay){ .shown = BT_SHOW_GRID | BT_SHOW_COMB | BT_SHOW_COLOURS, .comb_gain = 1 };
   self->overlay.band = bt_box_empty ();
@@ -102,18 +102,19 @@ bt_editor_solver (BtEditor *self)
 BtFrame
 bt_editor_frame (BtEditor *self, const BtPalette *palette)
 {
-  const BtCurve *compared = self->display.shown & BT_SHOW_RIVALS ? bt_editor_curve (self) : NULL;
+  const BtCurve *compared =
+      self->display.shown & BT_SHOW_COMPARISON ? bt_editor_curve (self) : NULL;
 
   return (BtFrame){
     .scene = bt_editor_scene (self),
-    .steady_scene = self->steady_scene,
-    .rivals = compared ? bt_rivals_scene (self->rivals, compared) : NULL,
+    .scene_before_edit = self->scene_before_edit,
+    .comparison = compared ? bt_comparison_scene (self->comparison, compared) : NULL,
     .selection = self->current.selection,
     .overlay = &self->overlay,
     .view = &self->view,
     .palette = palette,
     .display = self->display,
-    .picture = bt_editor_picture (self),
+    .mipmap = bt_editor_mipmap (self),
   };
 }
 
@@ -125,11 +126,11 @@ bt_editor_curve (BtEditor *self)
   return curve == BT_NO_CURVE ? NULL : bt_document_curve (self->current.document, curve);
 }
 
-const BtShape *
-bt_editor_shape (BtEditor *self)
+const BtSolvedCurve *
+bt_editor_solved_curve (BtEditor *self)
 {
   return bt_editor_curve (self)
-             ? bt_scene_shape (bt_editor_scene (self), self->current.selection->curve)
+             ? bt_scene_solved_curve (bt_editor_scene (self), self->current.selection->curve)
              : NULL;
 }
 
@@ -187,22 +188,22 @@ bt_editor_set_tool (BtEditor *self, BtTool tool)
 }
 
 void
-bt_editor_offer_picture (BtEditor *self, GBytes *image, BtPicture *picture)
+bt_editor_offer_mipmap (BtEditor *self, GBytes *image, BtMipmap *mipmap)
 {
   g_clear_pointer (&self->image, g_bytes_unref);
-  g_clear_pointer (&self->picture, bt_picture_free);
+  g_clear_pointer (&self->mipmap, bt_mipmap_free);
   self->image = image ? g_bytes_ref (image) : NULL;
-  self->picture = picture;
+  self->mipmap = mipmap;
 }
 
-const BtPicture *
-bt_editor_picture (BtEditor *self)
+const BtMipmap *
+bt_editor_mipmap (BtEditor *self)
 {
-  GBytes *image = self->current.document->backdrop.data;
+  GBytes *image = self->current.document->reference_image.data;
 
   if (image != self->image)
-    bt_editor_offer_picture (self, image, image ? bt_picture_decode (image, NULL) : NULL);
-  return self->picture;
+    bt_editor_offer_mipmap (self, image, image ? bt_mipmap_decode (image, NULL) : NULL);
+  return self->mipmap;
 }
 
 void

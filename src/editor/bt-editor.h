@@ -48,7 +48,7 @@ BtFrame bt_editor_frame (BtEditor *self, const BtPalette *palette);
 
 /* NULL if no curve is active. */
 const BtCurve *bt_editor_curve (BtEditor *self);
-const BtShape *bt_editor_shape (BtEditor *self);
+const BtSolvedCurve *bt_editor_solved_curve (BtEditor *self);
 
 /* The active curve, unless it is locked or hidden. */
 const BtCurve *bt_editor_editable_curve (BtEditor *self);
@@ -65,10 +65,10 @@ BtTool bt_editor_tool (BtEditor *self);
 void bt_editor_set_tool (BtEditor *self, BtTool tool);
 
 /* The backdrop, decoded; NULL if there is none, or it is broken. */
-const BtPicture *bt_editor_picture (BtEditor *self);
+const BtMipmap *bt_editor_mipmap (BtEditor *self);
 
 /* Takes over what `image` decodes to, so that it is not decoded again. */
-void bt_editor_offer_picture (BtEditor *self, GBytes *image, BtPicture *picture);
+void bt_editor_offer_mipmap (BtEditor *self, GBytes *image, BtMipmap *mipmap);
 
 /* Keeps two marks on the backdrop, and emits "measured" so that their distance is asked for. */
 void bt_editor_measure (BtEditor *self, BtVec from, BtVec to);
@@ -108,4 +108,4 @@ void bt_editor_fit_view (BtEditor *self);
 void bt_editor_resize_view (BtEditor *self, double width, double height);
 
 /* Tells the user why something was not done, through the "message" signal. */
-void bt_editor_say (BtEditor *self, const char *message);
+void bt_editor_show_message (BtEditor *self, const char *message);

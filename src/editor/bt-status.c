@@ -15,7 +15,7 @@ coordinate_text (double value, double pixel)
   double step = pow (10, floor (log10 (pixel)));
   double rounded = round (value / step) * step;
 
-  return bt_number_shown (
+  return bt_number_for_display (
       rounded, rounded == 0 ? 1 : (int) floor (log10 (fabs (rounded) / step) + 0.01) + 1);
 }
 
@@ -32,7 +32,7 @@ bt_status_of_pointer (BtEditor *editor)
   return g_strdup_printf ("%s %s" GAP "%s %s %s", axes[view->plane][0],
                           coordinate_text (point.x, 1 / view->scale).text, axes[view->plane][1],
                           coordinate_text (point.y, 1 / view->scale).text,
-                          bt_unit_key (bt_editor_document (editor)->unit));
+                          bt_unit_symbol (bt_editor_document (editor)->unit));
 }
 
 static const char *
@@ -51,26 +51,27 @@ continuity_text (const BtMeasures *measures)
 char *
 bt_status_of_curve (BtEditor *editor)
 {
-  const BtShape *shape = bt_editor_shape (editor);
+  const BtSolvedCurve *solved = bt_editor_solved_curve (editor);
   BtUnit unit = bt_editor_document (editor)->unit;
 
-  if (!shape)
+  if (!solved)
     return g_strdup ("");
 
-  for (guint i = 0; i < shape->solution->warnings->len; i++)
-    if (bt_warning_is_hint (&g_array_index (shape->solution->warnings, BtWarning, i)))
-      return bt_warning_message (&g_array_index (shape->solution->warnings, BtWarning, i), unit);
+  for (guint i = 0; i < solved->solution->warnings->len; i++)
+    if (bt_warning_is_hint (&g_array_index (solved->solution->warnings, BtWarning, i)))
+      return bt_warning_message (&g_array_index (solved->solution->warnings, BtWarning, i), unit);
 
   GString *text = g_string_new (NULL);
-  g_autofree char *length = bt_length_shown (shape->measures->length, unit, MEASURE_DIGITS);
-  g_autofree char *area = bt_length_shown (fabs (shape->measures->area), unit, MEASURE_DIGITS);
+  g_autofree char *length = bt_length_for_display (solved->measures->length, unit, MEASURE_DIGITS);
+  g_autofree char *area =
+      bt_length_for_display (fabs (solved->measures->area), unit, MEASURE_DIGITS);
 
   g_string_append_printf (text, _ ("Length %s"), length);
-  if (shape->curve->closed) {
+  if (solved->curve->closed) {
     g_string_append (text, GAP);
     g_string_append_printf (text, _ ("Area %s²"), area);
   }
-  g_string_append_printf (text, GAP "%s", continuity_text (shape->measures));
+  g_string_append_printf (text, GAP "%s", continuity_text (solved->measures));
   return g_string_free (text, FALSE);
 }
 
@@ -90,11 +91,11 @@ bt_status_of_selection (BtEditor *editor)
 
   const BtNode *node = bt_curve_node (curve, selection->node);
   g_autofree char *x =
-      bt_length_shown (node->point.x, bt_editor_document (editor)->unit, MEASURE_DIGITS);
+      bt_length_for_display (node->point.x, bt_editor_document (editor)->unit, MEASURE_DIGITS);
   g_autofree char *y =
-      bt_length_shown (node->point.y, bt_editor_document (editor)->unit, MEASURE_DIGITS);
+      bt_length_for_display (node->point.y, bt_editor_document (editor)->unit, MEASURE_DIGITS);
 
   return g_strdup_printf (node->corner ? _ ("%s, corner node %d of %d, x %s, y %s")
                                        : _ ("%s, node %d of %d, x %s, y %s"),
-                          curve->name, selection->node + 1, bt_curve_count (curve), x, y);
+                          curve->name, selection->node + 1, bt_curve_node_count (curve), x, y);
 }

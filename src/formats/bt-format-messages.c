@@ -19,7 +19,7 @@ bt_fail (GError **error, const char *format, ...)
 }
 
 bool
-bt_reading_continues (const BtReading *reading, double fraction, GError **error)
+bt_read_check_progress (const BtReadOptions *reading, double fraction, GError **error)
 {
   if (fraction > 0)
     bt_progress_report (reading->progress, fraction);
@@ -72,6 +72,6 @@ bt_notes_add (GPtrArray *notes, const char *format, ...)
 void
 bt_note_if_empty (const BtDocument *document, GPtrArray *notes)
 {
-  if (bt_document_count (document) == 0)
+  if (bt_document_curve_count (document) == 0)
     bt_notes_add (notes, _ ("The file holds no visible lines or curves."));
 }

@@ -13,18 +13,18 @@ const BtFormat bt_project_format = {
   N_ ("Batten Project"), { "json" }, bt_project_read, bt_project_write_scene
 };
 const BtFormat bt_svg_format = {
-  N_ ("SVG Drawing"), { "svg" }, bt_svg_read, bt_svg_write, BT_TAKES_SHEET | BT_TAKES_TOLERANCE
+  N_ ("SVG Drawing"), { "svg" }, bt_svg_read, bt_svg_write, BT_TAKES_ARTBOARD | BT_TAKES_TOLERANCE
 };
 const BtFormat bt_pdf_format = { N_ ("PDF Document"),
                                  { "pdf" },
                                  NULL,
                                  bt_pdf_write,
-                                 BT_TAKES_SHEET | BT_TAKES_TOLERANCE | BT_TAKES_PAPER };
+                                 BT_TAKES_ARTBOARD | BT_TAKES_TOLERANCE | BT_TAKES_PAPER };
 const BtFormat bt_dxf_format = {
   N_ ("DXF Drawing"), { "dxf" }, bt_dxf_read, bt_dxf_write, BT_TAKES_TOLERANCE | BT_TAKES_ARCS
 };
 const BtFormat bt_png_format = {
-  N_ ("PNG Image"), { "png" }, NULL, bt_png_write, BT_TAKES_SHEET | BT_TAKES_RESOLUTION
+  N_ ("PNG Image"), { "png" }, NULL, bt_png_write, BT_TAKES_ARTBOARD | BT_TAKES_RESOLUTION
 };
 const BtFormat bt_table_format = { N_ ("Table of Points"),
                                    { "csv", "tsv", "txt", "xy", "xyz" },
@@ -83,7 +83,7 @@ bt_format_for_reading (const char *file_name, GBytes *bytes)
 }
 
 BtDocument *
-bt_format_read (const BtFormat *format, GBytes *bytes, const BtReading *reading, GError **error)
+bt_format_read (const BtFormat *format, GBytes *bytes, const BtReadOptions *reading, GError **error)
 {
   if (format->read)
     return format->read (bytes, reading, error);
@@ -93,20 +93,20 @@ bt_format_read (const BtFormat *format, GBytes *bytes, const BtReading *reading,
   return NULL;
 }
 
-BtWriting
-bt_writing_defaults (GPtrArray *notes)
+BtWriteOptions
+bt_write_options_default (GPtrArray *notes)
 {
-  return (BtWriting){ .sheet = { BT_DEFAULT_TOLERANCE, BT_DEFAULT_MARGIN },
-                      .resolution = BT_DEFAULT_RESOLUTION,
-                      .notes = notes };
+  return (BtWriteOptions){ .artboard = { BT_DEFAULT_TOLERANCE, BT_DEFAULT_MARGIN },
+                           .resolution = BT_DEFAULT_RESOLUTION,
+                           .notes = notes };
 }
 
 GBytes *
-bt_format_write (const BtFormat *format, const BtScene *scene, const BtWriting *writing,
+bt_format_write (const BtFormat *format, const BtScene *scene, const BtWriteOptions *writing,
                  GError **error)
 {
   bool is_flat =
-      (format->takes & BT_TAKES_SHEET) || ((format->takes & BT_TAKES_ARCS) && writing->arcs);
+      (format->takes & BT_TAKES_ARTBOARD) || ((format->takes & BT_TAKES_ARCS) && writing->arcs);
 
   if (is_flat && bt_scene_has_height (scene))
     bt_notes_add (writing->notes,

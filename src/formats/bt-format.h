@@ -55,20 +55,20 @@ typedef struct {
   BtTableChoice table;
   GPtrArray *notes;     /* strings: what the user should know, though it is no error */
   BtProgress *progress; /* or NULL */
-} BtReading;
+} BtReadOptions;
 
 typedef struct {
-  BtSheetOptions sheet;
+  BtArtboardOptions artboard;
   BtPaper paper;     /* PDF: to tile over */
   double resolution; /* PNG: pixels to the inch */
   double spacing;    /* CSV: in mm; 0 chooses one */
   bool arcs;         /* DXF: arcs and lines in place of splines */
   GPtrArray *notes;  /* as above */
-} BtWriting;
+} BtWriteOptions;
 
-/* The fields of BtWriting that a format looks at. */
+/* The fields of BtWriteOptions that a format looks at. */
 typedef enum {
-  BT_TAKES_SHEET = 1 << 0, /* it draws the top view on a page */
+  BT_TAKES_ARTBOARD = 1 << 0, /* it draws the top view on a page */
   BT_TAKES_TOLERANCE = 1 << 1,
   BT_TAKES_PAPER = 1 << 2,
   BT_TAKES_RESOLUTION = 1 << 3,
@@ -79,8 +79,8 @@ typedef enum {
 typedef struct {
   const char *label;         /* untranslated */
   const char *extensions[6]; /* in lower case, the usual one first */
-  BtDocument *(*read) (GBytes *bytes, const BtReading *reading, GError **error);
-  GBytes *(*write) (const BtScene *scene, const BtWriting *writing, GError **error);
+  BtDocument *(*read) (GBytes *bytes, const BtReadOptions *reading, GError **error);
+  GBytes *(*write) (const BtScene *scene, const BtWriteOptions *writing, GError **error);
   guint takes; /* of BtTakes */
 } BtFormat;
 
@@ -103,16 +103,16 @@ const BtFormat *bt_format_for_name (const char *file_name);
 /* Any name may hold a project, and what is pasted has none, so the content counts too. */
 const BtFormat *bt_format_for_reading (const char *file_name, GBytes *bytes);
 
-BtDocument *bt_format_read (const BtFormat *format, GBytes *bytes, const BtReading *reading,
+BtDocument *bt_format_read (const BtFormat *format, GBytes *bytes, const BtReadOptions *reading,
                             GError **error);
 
-BtWriting bt_writing_defaults (GPtrArray *notes);
-GBytes *bt_format_write (const BtFormat *format, const BtScene *scene, const BtWriting *writing,
-                         GError **error);
+BtWriteOptions bt_write_options_default (GPtrArray *notes);
+GBytes *bt_format_write (const BtFormat *format, const BtScene *scene,
+                         const BtWriteOptions *writing, GError **error);
 
 /* Reports progress, unless it is 0, and fails with G_IO_ERROR_CANCELLED if the user has had enough.
  */
-bool bt_reading_continues (const BtReading *reading, double fraction, GError **error);
+bool bt_read_check_progress (const BtReadOptions *reading, double fraction, GError **error);
 
 /* Fails once a document would have more nodes or curves than it may. */
 bool bt_check_node_count (gint64 count, GError **error);

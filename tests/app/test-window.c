@@ -49,7 +49,7 @@ static int
 stored_node_count (GFile *file)
 {
   const BtFormat *format = NULL;
-  g_autoptr (BtDocument) document = bt_file_read (file, &(BtReading){ 0 }, &format, NULL);
+  g_autoptr (BtDocument) document = bt_file_read (file, &(BtReadOptions){ 0 }, &format, NULL);
 
   return document ? bt_document_node_count (document) : 0;
 }
@@ -59,7 +59,7 @@ test_click_drag_undo_save (void)
 {
   BtWindow *window = window_with_pentagon ("drawn.json");
 
-  g_assert_cmpint (desk_count_pixels (window, bt_current_palette ()->types[BT_TYPE_ELLIPSE]), >,
+  g_assert_cmpint (desk_count_pixels (window, bt_current_palette ()->types[BT_SEGMENT_ELLIPSE]), >,
                    300);
   g_assert_cmpstr (gtk_window_get_title (GTK_WINDOW (window)), ==, "• drawn");
 
@@ -95,7 +95,7 @@ test_warning_offers_its_fix (void)
 
   g_assert_cmpint (desk_count_pixels (window, bt_current_palette ()->warning), >, 500);
   desk_click_widget (window, desk_find (window, "Use Fair Method"));
-  g_assert_cmpint (bt_editor_shape (window->editor)->measures->continuity, ==, BT_G2);
+  g_assert_cmpint (bt_editor_solved_curve (window->editor)->measures->continuity, ==, BT_G2);
   g_assert_null (desk_find (window, "Use Fair Method"));
   desk_close (window);
 }
@@ -200,7 +200,7 @@ test_typing_in_the_table (void)
 static double
 active_width (BtWindow *window)
 {
-  return bt_box_size (bt_editor_shape (window->editor)->measures->bounds).x;
+  return bt_box_size (bt_editor_solved_curve (window->editor)->measures->bounds).x;
 }
 
 static void
@@ -236,7 +236,7 @@ test_every_dropped_file_is_imported (void)
 
   for (int i = 0; i < 3; i++)
     bt_window_drop_file (window, file);
-  wait_until (bt_document_count (bt_editor_document (window->editor)) == 3);
+  wait_until (bt_document_curve_count (bt_editor_document (window->editor)) == 3);
   desk_close (window);
 }
 
@@ -301,12 +301,12 @@ test_unsaved_work_is_offered (void)
 {
   BtWindow *window = window_with_pentagon ("crashed.json");
 
-  wait_until (stored_node_count (bt_draft_file (window->draft)) == 5 &&
+  wait_until (stored_node_count (bt_recovery_file (window->draft)) == 5 &&
               G_OBJECT (window->draft)->ref_count == 1);
 
   /* What a kill does: the draft's lock goes, and its files stay. */
   g_object_unref (window->draft);
-  window->draft = bt_draft_new ();
+  window->draft = bt_recovery_new ();
   desk_close (window);
 
   window = desk_new_window ();
@@ -422,7 +422,7 @@ test_preview_is_what_is_imported (void)
   gtk_widget_activate_default (GTK_WIDGET (dialog));
   wait_until (bt_editor_curve (window->editor));
   g_assert_true (bt_editor_curve (window->editor)->algorithm == bt_algorithms[shown + 1]);
-  assert_point (bt_flat (bt_curve_node (bt_editor_curve (window->editor), 1)->point), 40, 15,
+  assert_point (bt_drop_z (bt_curve_node (bt_editor_curve (window->editor), 1)->point), 40, 15,
                 1e-12);
   desk_close (window);
 }
@@ -449,7 +449,7 @@ test_random_work (void)
   BtWindow *window = desk_open ("random.batten.json", text);
 
   for (int step = 1; step <= (g_test_thorough () ? 3000 : 60); step++) {
-    monkey_step (window->editor, bt_canvas_hand (window->canvas), rand);
+    monkey_step (window->editor, bt_canvas_pointer_controller (window->canvas), rand);
     if (g_rand_int_range (rand, 0, 4) == 0)
       gtk_widget_activate_action (GTK_WIDGET (window),
                                   g_rand_int_range (rand, 0, 3) ? "win.undo" : "win.redo", NULL);

@@ -7,7 +7,7 @@ static void
 solve_curve (gpointer data)
 {
   const BtCurve *curve = data;
-  BtInput input = bt_curve_input (curve);
+  BtSolveInput input = bt_curve_input (curve);
 
   bt_solution_free (bt_solve (curve->algorithm, &input));
 }
@@ -43,10 +43,10 @@ bench_solving (GArray *results)
 }
 
 static void
-make_rings (gpointer shapes)
+make_rings (gpointer solved_curves)
 {
-  bt_rings_unref (bt_rings_new (g_ptr_array_index ((GPtrArray *) shapes, 0), shapes, BT_UNIT_MM,
-                                BT_QUALITY_FULL, NULL, NULL));
+  bt_rings_unref (bt_rings_new (g_ptr_array_index ((GPtrArray *) solved_curves, 0), solved_curves,
+                                BT_UNIT_MM, BT_QUALITY_FULL, NULL, NULL));
 }
 
 static void
@@ -59,7 +59,7 @@ add_offsets (GArray *results, const char *name, BtOffsets offsets)
 
   g_autoptr (BtScene) scene = scene_of (curve);
 
-  add_result (results, (Result){ name, nodes, time_ms (make_rings, scene->shapes), NAN });
+  add_result (results, (Result){ name, nodes, time_ms (make_rings, scene->solved_curves), NAN });
 }
 
 void

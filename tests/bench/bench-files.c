@@ -21,7 +21,7 @@ open_project (gpointer data)
 static void
 write_as (const Project *project, const BtFormat *format)
 {
-  BtWriting writing = bt_writing_defaults (NULL);
+  BtWriteOptions writing = bt_write_options_default (NULL);
 
   g_bytes_unref (bt_format_write (format, project->scene, &writing, NULL));
 }

@@ -19,7 +19,7 @@
 
 typedef struct {
   Session session;
-  BtPainter *painter;
+  BtRasterCache *raster;
   cairo_surface_t *screen;
   cairo_rectangle_int_t overlay; /* where the last one lay */
   BtVec grip;
@@ -38,12 +38,12 @@ show_canvas (Stage *stage, const BtFrame *frame)
   g_autoptr (cairo_t) cr = cairo_create (stage->screen);
 
   add_rectangle (cr, stage->overlay);
-  add_rectangle (cr, bt_painter_update (stage->painter, frame, 1));
+  add_rectangle (cr, bt_raster_cache_update (stage->raster, frame, 1));
 
   g_autoptr (cairo_surface_t) overlay = bt_record_overlay (frame, &stage->overlay);
 
   add_rectangle (cr, stage->overlay);
-  cairo_set_source_surface (cr, bt_painter_surface (stage->painter), 0, 0);
+  cairo_set_source_surface (cr, bt_raster_cache_surface (stage->raster), 0, 0);
   cairo_fill (cr);
   add_rectangle (cr, stage->overlay);
   cairo_set_source_surface (cr, overlay, 0, 0);
@@ -61,8 +61,8 @@ show_plot_and_status (const Stage *stage, const BtFrame *frame)
   cairo_rectangle (cr, 0, 0, WIDTH, HEIGHT - CANVAS_HEIGHT);
   cairo_clip (cr);
   bt_draw_plot (cr, frame, bt_vec (WIDTH, PLOT_HEIGHT));
-  bt_pen_text (cr, pointer, bt_vec (0, PLOT_HEIGHT), bt_vec (0, 0), 12, frame->palette->ink);
-  bt_pen_text (cr, curve, bt_vec (WIDTH, PLOT_HEIGHT), bt_vec (1, 0), 12, frame->palette->ink);
+  bt_cairo_text (cr, pointer, bt_vec (0, PLOT_HEIGHT), bt_vec (0, 0), 12, frame->palette->ink);
+  bt_cairo_text (cr, curve, bt_vec (WIDTH, PLOT_HEIGHT), bt_vec (1, 0), 12, frame->palette->ink);
 }
 
 static void
@@ -70,9 +70,9 @@ drag_frame (gpointer data)
 {
   Stage *stage = data;
 
-  bt_hand_move (
-      stage->session.hand,
-      &(BtPointer){ bt_along (stage->grip, bt_direction (0.3 * stage->step++), DRAG_PIXELS) });
+  bt_pointer_controller_move (stage->session.controller,
+                              &(BtPointerEvent){ bt_add_scaled (
+                                  stage->grip, bt_direction (0.3 * stage->step++), DRAG_PIXELS) });
 
   BtFrame frame = bt_editor_frame (stage->session.editor, bt_palette_get (false, false));
 
@@ -95,8 +95,8 @@ pan_frame (gpointer data)
 static void
 add_plain_comb (cairo_t *cr, const BtView *view, const BtPath *path, BtComb comb)
 {
-  for (int i = 0; i < TEETH * bt_path_count (path); i++) {
-    BtPose pose = bt_path_pose (path, (BtPlace){ i / TEETH, (double) (i % TEETH) / TEETH });
+  for (int i = 0; i < TEETH * bt_path_segment_count (path); i++) {
+    BtPose pose = bt_path_pose (path, (BtPathLocation){ i / TEETH, (double) (i % TEETH) / TEETH });
     BtVec root = bt_view_to_screen (view, pose.point);
     double length = CLAMP (pose.curvature * comb.length_per_curvature, -comb.longest, comb.longest);
 
@@ -108,7 +108,7 @@ add_plain_comb (cairo_t *cr, const BtView *view, const BtPath *path, BtComb comb
 static void
 add_plain_curve (cairo_t *cr, const BtView *view, const BtPath *path)
 {
-  for (int i = 0; i < bt_path_count (path); i++) {
+  for (int i = 0; i < bt_path_segment_count (path); i++) {
     BtSegment segment = bt_path_segment (path, i);
     BtSegment cubic = bt_segment_elevated (&segment, 3);
     BtVec p[4];
@@ -132,16 +132,16 @@ plain_frame (gpointer data)
 
   if (!bt_spiro_solve (spiro, path))
     g_error ("libspiro did not converge");
-  bt_pen_colour (cr, frame.palette->paper);
+  bt_cairo_colour (cr, frame.palette->paper);
   cairo_paint (cr);
   add_plain_comb (cr, frame.view, path,
                   bt_comb_in_view (bt_frame_comb_scale (&frame, 0), frame.view, 1));
-  bt_pen_stroke (cr, frame.palette->accent, 1);
+  bt_cairo_stroke (cr, frame.palette->accent, 1);
   add_plain_curve (cr, frame.view, path);
-  bt_pen_stroke (cr, frame.palette->ink, 2);
-  for (int i = 0; i < bt_curve_count (curve); i++) {
-    bt_pen_circle (cr, bt_view_to_screen (frame.view, bt_curve_node (curve, i)->point), 3.75);
-    bt_pen_paint (cr, frame.palette->paper, frame.palette->ink, 1);
+  bt_cairo_stroke (cr, frame.palette->ink, 2);
+  for (int i = 0; i < bt_curve_node_count (curve); i++) {
+    bt_cairo_circle (cr, bt_view_to_screen (frame.view, bt_curve_node (curve, i)->point), 3.75);
+    bt_cairo_paint (cr, frame.palette->paper, frame.palette->ink, 1);
   }
 }
 
@@ -162,12 +162,12 @@ static void
 scan (gpointer data)
 {
   const Stage *stage = data;
-  const BtPath *path = bt_shape_path (bt_editor_shape (stage->session.editor));
+  const BtPath *path = bt_solved_curve_path (bt_editor_solved_curve (stage->session.editor));
   BtVec point =
       bt_view_screen_to_plane (bt_editor_view (stage->session.editor), picking_pixel (stage));
   double nearest = INFINITY;
 
-  for (int i = 0; i < bt_path_count (path); i++) {
+  for (int i = 0; i < bt_path_segment_count (path); i++) {
     BtSegment segment = bt_path_segment (path, i);
 
     nearest = fmin (nearest, bt_segment_nearest (&segment, point).distance);
@@ -178,7 +178,7 @@ scan (gpointer data)
 static void
 add_cases (GArray *results, int nodes)
 {
-  Stage stage = { session_with (wavy_outline ("conic closed", nodes)), bt_painter_new (),
+  Stage stage = { session_with (wavy_outline ("conic closed", nodes)), bt_raster_cache_new (),
                   cairo_image_surface_create (CAIRO_FORMAT_RGB24, WIDTH, HEIGHT) };
   BtEditor *editor = stage.session.editor;
 
@@ -192,12 +192,12 @@ add_cases (GArray *results, int nodes)
 
   add_result (results, (Result){ "pick", nodes, time_ms (pick, &stage), time_ms (scan, &stage) });
   add_result (results, (Result){ "pan frame", nodes, time_ms (pan_frame, &stage), plain });
-  bt_hand_press (stage.session.hand, &(BtPointer){ stage.grip });
+  bt_pointer_controller_press (stage.session.controller, &(BtPointerEvent){ stage.grip });
   add_result (results, (Result){ "drag frame", nodes, time_ms (drag_frame, &stage), plain });
   g_assert_true (bt_editor_is_editing (editor));
 
   cairo_surface_destroy (stage.screen);
-  bt_painter_free (stage.painter);
+  bt_raster_cache_free (stage.raster);
   session_clear (&stage.session);
 }
 

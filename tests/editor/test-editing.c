@@ -22,7 +22,7 @@ selected (const Session *session)
 static int
 curve_count (const Session *session)
 {
-  return bt_document_count (bt_editor_document (session->editor));
+  return bt_document_curve_count (bt_editor_document (session->editor));
 }
 
 static void
@@ -71,17 +71,17 @@ test_snapping (void)
   press_and_move (&s, 30, 35, 40.6, 60);
   assert_point (node_point (&s, 3), 40, 60, 0);
   g_assert_cmpint (bt_editor_overlay (s.editor)->snapped.guide_count, ==, 1);
-  bt_hand_cancel (s.hand);
+  bt_pointer_controller_cancel (s.controller);
 
   s.keys.unsnapped = true;
   drag (&s, 30, 35, 40.6, 60);
   assert_point (node_point (&s, 3), 40.6, 60, 1e-9);
 
-  s.keys = (BtPointer){ .shift = true };
+  s.keys = (BtPointerEvent){ .shift = true };
   drag (&s, 0, 0, -30, 29);
   assert_point (node_point (&s, 0), -29.5, 29.5, 1e-9);
 
-  s.keys = (BtPointer){ 0 };
+  s.keys = (BtPointerEvent){ 0 };
   bt_editor_set_snapping (s.editor, BT_SNAP_TO_GRID);
   click (&s, -61.2, -43.9);
   assert_point (node_point (&s, 1), -60, -45, 0);
@@ -112,9 +112,9 @@ test_scale_to_a_length (void)
     g_auto (Session) s = session_with (curve_of (setups[i], KITE ", 10 30, 0 15"));
 
     type_into (&s, "length", "250 mm");
-    assert_near (bt_editor_shape (s.editor)->measures->length, 250, 1e-5);
+    assert_near (bt_editor_solved_curve (s.editor)->measures->length, 250, 1e-5);
     type_into (&s, "height", "3cm");
-    assert_near (bt_box_size (bt_editor_shape (s.editor)->measures->bounds).y, 30, 1e-5);
+    assert_near (bt_box_size (bt_editor_solved_curve (s.editor)->measures->bounds).y, 30, 1e-5);
   }
 }
 
@@ -139,7 +139,7 @@ test_copy_between_documents (void)
   drag (&from, -10, -10, 10, 30);
   set_field (&to, "unit", BT_UNIT_CM);
 
-  g_autoptr (BtDocument) clip = bt_clip_copy (from.editor);
+  g_autoptr (BtDocument) clip = bt_editor_copy_selection (from.editor);
 
   bt_edit_paste (to.editor, clip);
   g_assert_false (active_curve (&to)->closed);
@@ -181,11 +181,11 @@ test_reversing_keeps_the_shape (void)
     if (kind >= 2)
       command (&s, "convert-to-bspline");
 
-    g_autoptr (BtShape) before = bt_shape_ref (bt_editor_shape (s.editor));
+    g_autoptr (BtSolvedCurve) before = bt_solved_curve_ref (bt_editor_solved_curve (s.editor));
 
     command (&s, "reverse");
-    assert_near (shape_distance (before, bt_editor_shape (s.editor)), 0, 1e-7);
-    assert_near (bt_editor_shape (s.editor)->measures->area, -before->measures->area, 1e-6);
+    assert_near (shape_distance (before, bt_editor_solved_curve (s.editor)), 0, 1e-7);
+    assert_near (bt_editor_solved_curve (s.editor)->measures->area, -before->measures->area, 1e-6);
   }
 }
 
@@ -202,22 +202,22 @@ test_split_and_join (void)
     click (&s, 0, 20);
     command (&s, "split");
     g_assert_cmpint (curve_count (&s), ==, 2);
-    assert_near (bt_editor_shape (s.editor)->measures->length, 60, 1e-9);
+    assert_near (bt_editor_solved_curve (s.editor)->measures->length, 60, 1e-9);
 
     command (&s, "join");
     g_assert_true (active_curve (&s)->closed);
     g_assert_cmpint (curve_count (&s), ==, 1);
-    assert_near (fabs (bt_editor_shape (s.editor)->measures->area), 800, 1e-9);
+    assert_near (fabs (bt_editor_solved_curve (s.editor)->measures->area), 800, 1e-9);
   }
 }
 
 static void
 assert_symmetric (Session *session, int count)
 {
-  g_assert_cmpint (bt_curve_count (active_curve (session)), ==, count);
+  g_assert_cmpint (bt_curve_node_count (active_curve (session)), ==, count);
   g_assert_cmpint (bt_symmetry_pivot (active_curve (session)), !=, BT_NO_PIVOT);
-  g_assert_cmpint (bt_editor_shape (session->editor)->solution->warnings->len, ==, 0);
-  assert_smooth (bt_editor_shape (session->editor), BT_G2);
+  g_assert_cmpint (bt_editor_solved_curve (session->editor)->solution->warnings->len, ==, 0);
+  assert_smooth (bt_editor_solved_curve (session->editor), BT_G2);
 }
 
 static void
@@ -272,7 +272,7 @@ test_lopsided_algorithm_is_named (void)
       curve_of ("four-point closed joints=smooth", "0 60, 25 40, 18 0, 22 -20, 0 -30"));
 
   set_field (&s, "mirror", BT_MIRROR_THROUGH_ENDS);
-  g_assert_true (has_warning (bt_editor_shape (s.editor), BT_WARN_ASYMMETRIC, BT_NO_NODE));
+  g_assert_true (has_warning (bt_editor_solved_curve (s.editor), BT_WARN_ASYMMETRIC, BT_NO_NODE));
 }
 
 static void
@@ -284,8 +284,8 @@ test_tracing_to_scale (void)
   g_autoptr (GBytes) image = g_mapped_file_get_bytes (file);
   g_autoptr (GBytes) broken = g_bytes_new_from_bytes (image, 0, 30);
 
-  g_assert_false (bt_editor_set_backdrop (s.editor, broken, NULL));
-  g_assert_true (bt_editor_set_backdrop (s.editor, image, NULL));
+  g_assert_false (bt_editor_set_reference_image (s.editor, broken, NULL));
+  g_assert_true (bt_editor_set_reference_image (s.editor, image, NULL));
 
   double width = field_value (&s, "image-width").number;
 
@@ -298,8 +298,8 @@ test_tracing_to_scale (void)
   g_autofree char *text = project_text (bt_editor_document (s.editor));
   g_autoptr (BtDocument) reopened = read_text (&bt_project_format, text, NULL, NULL);
 
-  g_assert_true (g_bytes_equal (reopened->backdrop.data, image));
-  g_assert_true (reopened->backdrop.locked);
+  g_assert_true (g_bytes_equal (reopened->reference_image.data, image));
+  g_assert_true (reopened->reference_image.locked);
 }
 
 static void
@@ -331,7 +331,7 @@ test_keyboard_alone (void)
   assert_point (node_point (&s, 0), before.x - 0.5, before.y + 5, 1e-12);
   command (&s, "also-previous-node");
   g_assert_cmpint (selected (&s), ==, 2);
-  assert_smooth (bt_editor_shape (s.editor), BT_G2);
+  assert_smooth (bt_editor_solved_curve (s.editor), BT_G2);
 }
 
 static void
@@ -345,7 +345,8 @@ test_join_keeps_the_side_of_offsets (void)
   command (&s, "select-all");
   command (&s, "join");
 
-  const BtRings *rings = bt_scene_rings (bt_editor_scene (s.editor), bt_editor_shape (s.editor));
+  const BtRings *rings =
+      bt_scene_rings (bt_editor_scene (s.editor), bt_editor_solved_curve (s.editor));
 
   g_assert_cmpint (curve_count (&s), ==, 1);
   assert_near (bt_path_start (bt_rings_loop (rings, 0)->path).y, 5, 1e-6);
@@ -356,21 +357,22 @@ test_splitting_keeps_the_shape (void)
 {
   g_auto (Session) s =
       session_with (curve_of ("conic closed", "0 0, 60 -10, 100 20, 70 30, 50 60, 0 45"));
-  g_autoptr (BtShape) whole = bt_shape_ref (bt_editor_shape (s.editor));
+  g_autoptr (BtSolvedCurve) whole = bt_solved_curve_ref (bt_editor_solved_curve (s.editor));
 
   click (&s, 100, 20);
   command (&s, "split");
   click (&s, 0, 45);
   command (&s, "split");
   for (int i = 0; i < 2; i++) {
-    const BtShape *part = bt_scene_shape (bt_editor_scene (s.editor), i);
+    const BtSolvedCurve *part = bt_scene_solved_curve (bt_editor_scene (s.editor), i);
 
-    assert_near (path_distance (bt_shape_path (part), bt_shape_path (whole)), 0, 0.01);
+    assert_near (path_distance (bt_solved_curve_path (part), bt_solved_curve_path (whole)), 0,
+                 0.01);
     g_assert_cmpint (part->solution->warnings->len, ==, 0);
   }
   command (&s, "join");
-  g_assert_cmpint (bt_curve_count (active_curve (&s)), ==, 6);
-  assert_near (shape_distance (bt_editor_shape (s.editor), whole), 0, 0.01);
+  g_assert_cmpint (bt_curve_node_count (active_curve (&s)), ==, 6);
+  assert_near (shape_distance (bt_editor_solved_curve (s.editor), whole), 0, 0.01);
   for (int i = 0; i < 6; i++)
     g_assert_false (bt_curve_node (active_curve (&s), i)->corner);
 }
@@ -382,13 +384,14 @@ test_closing_by_join_keeps_a_nurbs (void)
 
   command (&s, "convert-to-bspline");
 
-  g_autoptr (BtShape) open = bt_shape_ref (bt_editor_shape (s.editor));
+  g_autoptr (BtSolvedCurve) open = bt_solved_curve_ref (bt_editor_solved_curve (s.editor));
 
   command (&s, "select-all");
   command (&s, "join");
   g_assert_true (active_curve (&s)->closed);
-  assert_near (path_distance (bt_shape_path (open), bt_shape_path (bt_editor_shape (s.editor))), 0,
-               1e-7);
+  assert_near (path_distance (bt_solved_curve_path (open),
+                              bt_solved_curve_path (bt_editor_solved_curve (s.editor))),
+               0, 1e-7);
 }
 
 static void
@@ -428,7 +431,7 @@ test_size_takes_in_the_selected_curves (void)
   command (&s, "select-all");
   type_into (&s, "height", "40");
   assert_point (node_point (&s, 2), 80, 40, 1e-9);
-  assert_point (bt_document_node (bt_editor_document (s.editor), (BtNodeRef){ 1, 0 })->point, 20,
+  assert_point (bt_document_node (bt_editor_document (s.editor), (BtNodeIndex){ 1, 0 })->point, 20,
                 10, 1e-9);
 }
 
@@ -440,7 +443,7 @@ test_duplicate_of_a_node_is_its_curve (void)
 
   click (&s, 40, 0);
   command (&s, "duplicate");
-  g_assert_cmpint (bt_curve_count (active_curve (&s)), ==, 4);
+  g_assert_cmpint (bt_curve_node_count (active_curve (&s)), ==, 4);
   g_assert_cmpstr (active_curve (&s)->name, ==, name);
 }
 

@@ -16,7 +16,7 @@ test_clicks_start_a_closed_conic (void)
   g_assert_true (active_curve (&s)->closed);
   g_assert_true (active_curve (&s)->algorithm == &bt_conic_algorithm);
   assert_point (node_point (&s, 2), 30, 35, 1e-12);
-  assert_smooth (bt_editor_shape (s.editor), BT_G2);
+  assert_smooth (bt_editor_solved_curve (s.editor), BT_G2);
 }
 
 static void
@@ -39,9 +39,10 @@ test_click_on_the_curve_inserts (void)
 
   for (guint i = 0; i < G_N_ELEMENTS (setups); i++) {
     g_auto (Session) s = session_with (curve_of (setups[i], KITE));
-    BtVec on_curve = bt_path_index_nearest (bt_shape_index (bt_editor_shape (s.editor)),
-                                            bt_vec (70, -15), INFINITY)
-                         .point;
+    BtVec on_curve =
+        bt_path_index_nearest (bt_solved_curve_index (bt_editor_solved_curve (s.editor)),
+                               bt_vec (70, -15), INFINITY)
+            .point;
 
     click (&s, on_curve.x, on_curve.y);
     assert_point (node_point (&s, 2), on_curve.x, on_curve.y, 1e-6);
@@ -70,8 +71,8 @@ test_curve_follows_and_escape_cancels (void)
   g_auto (Session) s = session_with (curve_of ("conic closed", KITE));
 
   press_and_move (&s, 90, 10, 120, 50);
-  assert_near (distance_to (bt_editor_shape (s.editor), bt_vec (120, 50)), 0, 1e-9);
-  g_assert_true (bt_hand_cancel (s.hand));
+  assert_near (distance_to (bt_editor_solved_curve (s.editor), bt_vec (120, 50)), 0, 1e-9);
+  g_assert_true (bt_pointer_controller_cancel (s.controller));
   assert_point (node_point (&s, 2), 90, 10, 0);
   g_assert_false (bt_editor_can_undo (s.editor));
 }
@@ -84,7 +85,7 @@ test_delete_moves_the_selection_back (void)
   click (&s, 90, 10);
   command (&s, "delete");
   command (&s, "delete");
-  g_assert_cmpint (bt_curve_count (active_curve (&s)), ==, 2);
+  g_assert_cmpint (bt_curve_node_count (active_curve (&s)), ==, 2);
   assert_point (node_point (&s, 1), 30, 35, 0);
 }
 
@@ -129,13 +130,13 @@ test_fixes_mend_their_warning (void)
   };
 
   for (guint i = 0; i < G_N_ELEMENTS (cases); i++) {
-    g_autoptr (BtShape) broken = solve (curve_of (cases[i][0], cases[i][1]));
+    g_autoptr (BtSolvedCurve) broken = solve (curve_of (cases[i][0], cases[i][1]));
     BtCurve *curve = bt_curve_copy (broken->curve);
 
     g_assert_cmpint (broken->solution->warnings->len, >, 0);
     bt_warning_apply_fix (&g_array_index (broken->solution->warnings, BtWarning, 0), curve);
 
-    g_autoptr (BtShape) mended = solve (curve);
+    g_autoptr (BtSolvedCurve) mended = solve (curve);
 
     g_assert_cmpint (mended->solution->warnings->len, ==, 0);
   }

@@ -49,7 +49,7 @@ test_every_edit_is_one_step_both_ways (void)
       g_autoptr (BtDocument) old = bt_document_ref (bt_editor_document (s.editor));
       g_autofree char *before = state_of (&s);
 
-      monkey_step (s.editor, s.hand, rand);
+      monkey_step (s.editor, s.controller, rand);
 
       g_autofree char *after = state_of (&s);
 
@@ -93,14 +93,15 @@ test_memory_is_bounded (void)
   while (bt_history_undo (history, &current))
     steps++;
   g_assert_cmpint (steps, >=, 3);
-  assert_point (bt_document_node (current.document, (BtNodeRef){ 0, 0 })->point, 49 - steps, 0, 0);
+  assert_point (bt_document_node (current.document, (BtNodeIndex){ 0, 0 })->point, 49 - steps, 0,
+                0);
   bt_snapshot_clear (&current);
 }
 
 static bool
-is_on_disk (BtDraft *draft)
+is_on_disk (BtRecovery *draft)
 {
-  return g_file_query_exists (bt_draft_file (draft), NULL);
+  return g_file_query_exists (bt_recovery_file (draft), NULL);
 }
 
 static G_NORETURN void
@@ -109,10 +110,10 @@ work_and_be_killed (const char *state_home)
   g_setenv ("XDG_STATE_HOME", state_home, TRUE);
 
   Session s = session_with (NULL);
-  BtDraft *draft = bt_draft_new ();
+  BtRecovery *draft = bt_recovery_new ();
 
-  bt_draft_set_origin (draft, "Insole", NULL, NULL);
-  bt_draft_watch (draft, s.editor);
+  bt_recovery_set_origin (draft, "Insole", NULL, NULL);
+  bt_recovery_watch (draft, s.editor);
   click (&s, 12, 34);
   wait_until (is_on_disk (draft));
   raise (SIGKILL);
@@ -129,26 +130,26 @@ test_work_survives_a_kill (void)
       g_spawn_sync (NULL, (char **) argv, NULL, 0, NULL, NULL, NULL, NULL, &status, NULL));
   g_assert_cmpint (WTERMSIG (status), ==, SIGKILL);
 
-  g_autoptr (GPtrArray) orphans = bt_draft_find_orphans ();
-  g_autoptr (GPtrArray) taken = bt_draft_find_orphans ();
+  g_autoptr (GPtrArray) orphans = bt_recovery_find_orphans ();
+  g_autoptr (GPtrArray) taken = bt_recovery_find_orphans ();
   g_autofree char *text = NULL;
 
   g_assert_cmpint (orphans->len, ==, 1);
   g_assert_cmpint (taken->len, ==, 0);
-  g_assert_cmpstr (bt_draft_origin (orphans->pdata[0])->name, ==, "Insole");
+  g_assert_cmpstr (bt_recovery_origin (orphans->pdata[0])->name, ==, "Insole");
   g_assert_true (
-      g_file_load_contents (bt_draft_file (orphans->pdata[0]), NULL, &text, NULL, NULL, NULL));
+      g_file_load_contents (bt_recovery_file (orphans->pdata[0]), NULL, &text, NULL, NULL, NULL));
   assert_contains (text, "{\"x\": 12, \"y\": 34}");
-  bt_draft_discard (orphans->pdata[0]);
+  bt_recovery_discard (orphans->pdata[0]);
 }
 
 static void
 test_saved_work_leaves_no_draft (void)
 {
   g_auto (Session) s = session_with (NULL);
-  g_autoptr (BtDraft) draft = bt_draft_new ();
+  g_autoptr (BtRecovery) draft = bt_recovery_new ();
 
-  bt_draft_watch (draft, s.editor);
+  bt_recovery_watch (draft, s.editor);
   click (&s, 1, 2);
   wait_until (is_on_disk (draft));
   bt_editor_mark_saved (s.editor, bt_editor_document (s.editor));

@@ -12,12 +12,12 @@ numbers_new (void)
 }
 
 static int
-count_type (const BtShape *shape, BtType low, BtType high)
+count_type (const BtSolvedCurve *solved, BtSegmentType low, BtSegmentType high)
 {
   int count = 0;
 
-  for (int i = 0; i < shape->measures->count; i++) {
-    BtSegment segment = segment_of (shape, i);
+  for (int i = 0; i < solved->measures->count; i++) {
+    BtSegment segment = segment_of (solved, i);
 
     count += bt_segment_type (&segment) >= low && bt_segment_type (&segment) <= high;
   }
@@ -29,9 +29,10 @@ polygon_length (const BtCurve *curve)
 {
   double length = 0;
 
-  for (int i = 0; i < bt_curve_count (curve); i++)
-    length += bt_distance (bt_curve_node (curve, i)->point,
-                           bt_curve_node (curve, bt_wrap (i + 1, bt_curve_count (curve)))->point);
+  for (int i = 0; i < bt_curve_node_count (curve); i++)
+    length +=
+        bt_distance (bt_curve_node (curve, i)->point,
+                     bt_curve_node (curve, bt_wrap (i + 1, bt_curve_node_count (curve)))->point);
   return length;
 }
 
@@ -41,12 +42,12 @@ test_always_g2 (void)
   g_autoptr (GRand) rand = g_rand_new_with_seed (20);
 
   for (int i = 0; i < 600; i++) {
-    g_autoptr (BtShape) shape =
+    g_autoptr (BtSolvedCurve) solved =
         solve (random_curve (rand, i % FAMILY_COUNT, i % 2 ? "conic open" : "conic closed"));
 
-    assert_smooth (shape, BT_G2);
-    assert_through_nodes (shape, 1e-9);
-    g_assert_cmpfloat (shape->measures->length, <, 4 * polygon_length (shape->curve));
+    assert_smooth (solved, BT_G2);
+    assert_through_nodes (solved, 1e-9);
+    g_assert_cmpfloat (solved->measures->length, <, 4 * polygon_length (solved->curve));
   }
 }
 
@@ -62,8 +63,8 @@ test_as_fair_as_spiro (void)
     g_autoptr (GArray) ratios = numbers_new ();
 
     for (int i = 0; i < 60; i++) {
-      g_autoptr (BtShape) shape = solve (random_curve (rand, family, "conic closed"));
-      double ratio = bending_over_spiro (shape);
+      g_autoptr (BtSolvedCurve) solved = solve (random_curve (rand, family, "conic closed"));
+      double ratio = bending_over_spiro (solved);
 
       if (!isnan (ratio))
         g_array_append_val (ratios, ratio);
@@ -97,13 +98,13 @@ test_circles_and_ellipses_are_exact (void)
   for (guint i = 0; i < G_N_ELEMENTS (cases); i++) {
     for (int trial = 0; trial < 40; trial++) {
       int count = cases[i].least + trial % 10;
-      g_autoptr (BtShape) shape = solve (
+      g_autoptr (BtSolvedCurve) solved = solve (
           on_ellipse (rand, trial < 30 || count < 5 ? "conic closed" : "conic closed method=pure",
                       count, cases[i].aspect));
 
-      assert_near (shape->measures->area, 900 * G_PI * cases[i].aspect, 1e-6);
-      g_assert_cmpint (count_type (shape, BT_TYPE_ELLIPSE, BT_TYPE_ELLIPSE), ==,
-                       shape->measures->count);
+      assert_near (solved->measures->area, 900 * G_PI * cases[i].aspect, 1e-6);
+      g_assert_cmpint (count_type (solved, BT_SEGMENT_ELLIPSE, BT_SEGMENT_ELLIPSE), ==,
+                       solved->measures->count);
     }
   }
 }
@@ -119,21 +120,22 @@ test_parabola_keeps_its_colour (void)
       add_point (curve,
                  bt_add (bt_rotate (bt_vec (10 * i, 1.3 * i * i), turn), bt_vec (500, -300)));
 
-    g_autoptr (BtShape) shape = solve (curve);
+    g_autoptr (BtSolvedCurve) solved = solve (curve);
 
-    g_assert_cmpint (count_type (shape, BT_TYPE_PARABOLA, BT_TYPE_PARABOLA), ==, 7);
+    g_assert_cmpint (count_type (solved, BT_SEGMENT_PARABOLA, BT_SEGMENT_PARABOLA), ==, 7);
   }
 }
 
 static void
 test_collinear_nodes_never_overshoot (void)
 {
-  g_autoptr (BtShape) level = solve (curve_of ("conic open", "0 0, 1 0, 11 0"));
-  g_autoptr (BtShape) slanted = solve (curve_of ("conic open", "0.1 0.3, 0.2 0.6, 1.1 3.3, 7 21"));
+  g_autoptr (BtSolvedCurve) level = solve (curve_of ("conic open", "0 0, 1 0, 11 0"));
+  g_autoptr (BtSolvedCurve) slanted =
+      solve (curve_of ("conic open", "0.1 0.3, 0.2 0.6, 1.1 3.3, 7 21"));
 
   assert_near (level->measures->length, 11, 1e-12);
-  g_assert_cmpint (count_type (level, BT_TYPE_LINE, BT_TYPE_LINE), ==, 2);
-  g_assert_cmpint (count_type (slanted, BT_TYPE_LINE, BT_TYPE_LINE), ==, 3);
+  g_assert_cmpint (count_type (level, BT_SEGMENT_LINE, BT_SEGMENT_LINE), ==, 2);
+  g_assert_cmpint (count_type (slanted, BT_SEGMENT_LINE, BT_SEGMENT_LINE), ==, 3);
 }
 
 static void
@@ -146,11 +148,11 @@ test_flat_triangle_converges (void)
 
     add_point (curve, bt_vec (50, heights[i]));
 
-    g_autoptr (BtShape) shape = solve (curve);
+    g_autoptr (BtSolvedCurve) solved = solve (curve);
 
-    assert_smooth (shape, BT_G2);
-    assert_through_nodes (shape, 1e-9);
-    g_assert_cmpfloat (shape->measures->length, <, 2000);
+    assert_smooth (solved, BT_G2);
+    assert_through_nodes (solved, 1e-9);
+    g_assert_cmpfloat (solved->measures->length, <, 2000);
   }
 }
 
@@ -161,9 +163,9 @@ test_steady_under_nudges (void)
   g_autoptr (GArray) gains = numbers_new ();
 
   for (int i = 0; i < 200; i++) {
-    g_autoptr (BtShape) shape = solve (random_curve (rand, i % SCATTER, "conic closed"));
+    g_autoptr (BtSolvedCurve) solved = solve (random_curve (rand, i % SCATTER, "conic closed"));
     double nudged =
-        gain (shape, i % bt_curve_count (shape->curve), bt_scale (bt_direction (i), 0.05));
+        gain (solved, i % bt_curve_node_count (solved->curve), bt_scale (bt_direction (i), 0.05));
 
     g_array_append_val (gains, nudged);
   }
@@ -178,9 +180,9 @@ test_steady_from_convex_to_concave (void)
 
     bt_curve_node (curve, 4)->point.y = 70 - step / 4.0;
 
-    g_autoptr (BtShape) shape = solve (curve);
+    g_autoptr (BtSolvedCurve) solved = solve (curve);
 
-    g_assert_cmpfloat (gain (shape, 4, bt_vec (0, -0.25)), <, 2.5);
+    g_assert_cmpfloat (gain (solved, 4, bt_vec (0, -0.25)), <, 2.5);
   }
 }
 
@@ -196,14 +198,16 @@ test_a_move_dies_out (void)
 
   bt_curve_node (moved, 0)->point.x += 2;
 
-  g_autoptr (BtShape) before = solve (curve);
-  g_autoptr (BtShape) after = solve (moved);
+  g_autoptr (BtSolvedCurve) before = solve (curve);
+  g_autoptr (BtSolvedCurve) after = solve (moved);
 
   for (int i = 0; i < after->measures->count; i++)
-    if (ABS (bt_path_origin (bt_shape_path (after), i).node - 20) < 10)
+    if (ABS (bt_path_provenance (bt_solved_curve_path (after), i).node - 20) < 10)
       assert_near (
-          distance_to (before, bt_path_pose (bt_shape_path (after), (BtPlace){ i, 0.5 }).point), 0,
-          2e-3);
+          distance_to (
+              before,
+              bt_path_pose (bt_solved_curve_path (after), (BtPathLocation){ i, 0.5 }).point),
+          0, 2e-3);
 }
 
 static void
@@ -212,30 +216,29 @@ test_same_shape_however_listed (void)
   g_autoptr (GRand) rand = g_rand_new_with_seed (24);
 
   for (int trial = 0; trial < 60; trial++) {
-    g_autoptr (BtShape) shape = solve (random_curve (
+    g_autoptr (BtSolvedCurve) solved = solve (random_curve (
         rand, trial % SCATTER, trial % 5 ? "conic closed" : "conic closed method=pure"));
     BtAffine mirror = bt_affine_mirror (bt_vec (1e3, 0), bt_direction (trial));
-    int count = bt_curve_count (shape->curve);
-    BtCurve *other = bt_curve_copy (shape->curve);
+    int count = bt_curve_node_count (solved->curve);
+    BtCurve *other = bt_curve_copy (solved->curve);
     double scale = pow (10, trial % 7 - 3);
 
     for (int i = 0; i < count; i++)
       bt_curve_node (other, i)->point = bt_scale (
           bt_affine_apply (
               &mirror,
-              bt_curve_node (shape->curve, bt_wrap (trial % 2 ? 2 - i : 2 + i, count))->point),
+              bt_curve_node (solved->curve, bt_wrap (trial % 2 ? 2 - i : 2 + i, count))->point),
           scale);
 
-    g_autoptr (BtShape) relisted = solve (other);
+    g_autoptr (BtSolvedCurve) relisted = solve (other);
 
     for (int i = 0; i < relisted->measures->count; i++)
       assert_near (
-          distance_to (
-              shape,
-              bt_affine_apply (
-                  &mirror,
-                  bt_scale (bt_path_pose (bt_shape_path (relisted), (BtPlace){ i, 0.4 }).point,
-                            1 / scale))),
+          distance_to (solved, bt_affine_apply (
+                                   &mirror, bt_scale (bt_path_pose (bt_solved_curve_path (relisted),
+                                                                    (BtPathLocation){ i, 0.4 })
+                                                          .point,
+                                                      1 / scale))),
           0, 1e-6);
   }
 }
@@ -248,9 +251,9 @@ test_many_nodes (void)
   for (int i = 0; i < 5000; i++)
     add_point (curve, bt_scale (bt_direction (i * G_PI / 2500), 100 + sin (i)));
 
-  g_autoptr (BtShape) shape = solve (curve);
+  g_autoptr (BtSolvedCurve) solved = solve (curve);
 
-  assert_smooth (shape, BT_G2);
+  assert_smooth (solved, BT_G2);
 }
 
 static void
@@ -259,31 +262,31 @@ test_pure_has_one_conic_to_a_span (void)
   g_autoptr (GRand) rand = g_rand_new_with_seed (25);
 
   for (int i = 0; i < 1500; i++) {
-    g_autoptr (BtShape) shape =
+    g_autoptr (BtSolvedCurve) solved =
         solve (random_curve (rand, i % 10 ? CONVEX : OVAL,
                              i % 3 ? "conic closed method=pure" : "conic open method=pure"));
 
-    g_assert_cmpint (count_type (shape, BT_TYPE_ELLIPSE, BT_TYPE_HYPERBOLA), ==,
-                     bt_curve_count (shape->curve) - !shape->curve->closed);
-    g_assert_cmpint (shape->solution->warnings->len, ==, 0);
-    assert_smooth (shape, BT_G2);
+    g_assert_cmpint (count_type (solved, BT_SEGMENT_ELLIPSE, BT_SEGMENT_HYPERBOLA), ==,
+                     bt_curve_node_count (solved->curve) - !solved->curve->closed);
+    g_assert_cmpint (solved->solution->warnings->len, ==, 0);
+    assert_smooth (solved, BT_G2);
   }
 }
 
 static void
 test_pure_names_the_dent (void)
 {
-  g_autoptr (BtShape) shape =
+  g_autoptr (BtSolvedCurve) solved =
       solve (curve_of ("conic closed method=pure", "0 0, 50 0, 50 50, 25 20, 0 50"));
 
-  g_assert_true (has_warning (shape, BT_WARN_NOT_CONVEX, 3));
-  assert_smooth (shape, BT_G2);
+  g_assert_true (has_warning (solved, BT_WARN_NOT_CONVEX, 3));
+  assert_smooth (solved, BT_G2);
 }
 
 static void
 test_corners_make_straight_edges (void)
 {
-  g_autoptr (BtShape) box = solve (curve_of ("conic closed", "0 0!, 30 0!, 30 20!, 0 20!"));
+  g_autoptr (BtSolvedCurve) box = solve (curve_of ("conic closed", "0 0!, 30 0!, 30 20!, 0 20!"));
 
   assert_near (box->measures->length, 100, 1e-12);
 }
@@ -304,11 +307,11 @@ slot (bool with_arcs)
 static void
 test_edges_run_smoothly_into_curves (void)
 {
-  g_autoptr (BtShape) round = solve (slot (true));
-  g_autoptr (BtShape) eased = solve (slot (false));
+  g_autoptr (BtSolvedCurve) round = solve (slot (true));
+  g_autoptr (BtSolvedCurve) eased = solve (slot (false));
 
   assert_near (round->measures->length, 100 + 20 * G_PI, 1e-9);
-  g_assert_cmpint (count_type (eased, BT_TYPE_LINE, BT_TYPE_LINE), ==, 2);
+  g_assert_cmpint (count_type (eased, BT_SEGMENT_LINE, BT_SEGMENT_LINE), ==, 2);
   assert_smooth (eased, BT_G2);
 }
 
@@ -327,16 +330,16 @@ test_pins_are_met_or_named (void)
     node->has_curvature = i % 3 != 1;
     node->curvature = sinh (g_rand_double_range (rand, -12, 12)) / 1000;
 
-    g_autoptr (BtShape) shape = solve (curve);
+    g_autoptr (BtSolvedCurve) solved = solve (curve);
     BtPose pose;
 
-    assert_smooth (shape, BT_G2);
-    g_assert_true (bt_shape_pose_at_node (shape, index, &pose));
-    g_assert_cmpfloat (shape->measures->length, <, 2.5 * polygon_length (shape->curve));
-    if (node->has_tangent && !has_warning (shape, BT_WARN_TANGENT_UNMET, index))
+    assert_smooth (solved, BT_G2);
+    g_assert_true (bt_solved_curve_pose_at_node (solved, index, &pose));
+    g_assert_cmpfloat (solved->measures->length, <, 2.5 * polygon_length (solved->curve));
+    if (node->has_tangent && !has_warning (solved, BT_WARN_TANGENT_UNMET, index))
       assert_near (remainder (bt_degrees (bt_heading (pose.tangent)) - node->tangent, 360), 0,
                    1e-7);
-    if (node->has_curvature && !has_warning (shape, BT_WARN_CURVATURE_UNMET, index))
+    if (node->has_curvature && !has_warning (solved, BT_WARN_CURVATURE_UNMET, index))
       assert_near (pose.curvature, node->curvature, 1e-7);
   }
 }

@@ -51,20 +51,20 @@ sampled (const char *setup, BtVec (*point_at) (double t), int count)
 }
 
 static void
-assert_follows (const BtShape *shape, BtVec (*point_at) (double t), double limit)
+assert_follows (const BtSolvedCurve *solved, BtVec (*point_at) (double t), double limit)
 {
   for (int i = 0; i <= 1000; i++)
-    assert_near (distance_to (shape, point_at (i / 1000.0)), 0, limit);
+    assert_near (distance_to (solved, point_at (i / 1000.0)), 0, limit);
 }
 
 static void
-assert_fits (const BtShape *shape, double tolerance)
+assert_fits (const BtSolvedCurve *solved, double tolerance)
 {
-  const BtNurbs *nurbs = shape->solution->nurbs;
+  const BtNurbs *nurbs = solved->solution->nurbs;
 
-  g_assert_cmpint (shape->solution->warnings->len, ==, 0);
-  g_assert_cmpfloat (shape->solution->deviation->max, <=, tolerance);
-  assert_through_nodes (shape, shape->solution->deviation->max);
+  g_assert_cmpint (solved->solution->warnings->len, ==, 0);
+  g_assert_cmpfloat (solved->solution->deviation->max, <=, tolerance);
+  assert_through_nodes (solved, solved->solution->deviation->max);
   for (int i = 0; i < nurbs->count; i++)
     g_assert_cmpfloat (nurbs->controls[i].weight, >, 0);
 }
@@ -72,9 +72,9 @@ assert_fits (const BtShape *shape, double tolerance)
 static void
 test_free_weights_and_knots_save_points (void)
 {
-  g_autoptr (BtShape) plain =
+  g_autoptr (BtSolvedCurve) plain =
       solve (sampled ("rational-fit open tolerance=0.1", airfoil_point, 81));
-  g_autoptr (BtShape) both =
+  g_autoptr (BtSolvedCurve) both =
       solve (sampled ("rational-fit open tolerance=0.1 solve=both", airfoil_point, 81));
   BtSegment first = segment_of (both, 0);
 
@@ -84,7 +84,7 @@ test_free_weights_and_knots_save_points (void)
   assert_smooth (both, BT_G2);
   g_assert_cmpint (both->solution->nurbs->count, <=, 8);
   g_assert_cmpint (both->solution->nurbs->count, <, plain->solution->nurbs->count);
-  g_assert_true (bt_equal (bt_segment_start (&first), airfoil_point (0)));
+  g_assert_true (bt_vec_equal (bt_segment_start (&first), airfoil_point (0)));
 }
 
 static void
@@ -94,31 +94,31 @@ test_every_degree (void)
     g_autofree char *setup =
         g_strdup_printf ("rational-fit %s tolerance=0.2 solve=%s degree=%d",
                          degree % 2 ? "open" : "closed", degree % 3 ? "both" : "points", degree);
-    g_autoptr (BtShape) shape = solve (sampled (setup, oval_point, 70));
+    g_autoptr (BtSolvedCurve) solved = solve (sampled (setup, oval_point, 70));
 
-    assert_fits (shape, 0.2);
-    assert_follows (shape, oval_point, 0.6);
-    g_assert_cmpint (shape->solution->nurbs->degree, ==, degree);
+    assert_fits (solved, 0.2);
+    assert_follows (solved, oval_point, 0.6);
+    g_assert_cmpint (solved->solution->nurbs->degree, ==, degree);
   }
 }
 
 static void
 test_in_space (void)
 {
-  g_autoptr (BtShape) shape =
+  g_autoptr (BtSolvedCurve) solved =
       solve (sampled ("rational-fit open tolerance=0.02 solve=both", helix_point, 90));
 
-  assert_fits (shape, 0.02);
-  assert_follows (shape, helix_point, 0.04);
-  g_assert_cmpint (shape->solution->nurbs->count, <, 14);
+  assert_fits (solved, 0.02);
+  assert_follows (solved, helix_point, 0.04);
+  g_assert_cmpint (solved->solution->nurbs->count, <, 14);
 }
 
 static void
 test_an_arc_comes_back_as_its_conic (void)
 {
-  g_autoptr (BtShape) quadratic =
+  g_autoptr (BtSolvedCurve) quadratic =
       solve (sampled ("rational-fit open solve=both degree=2 tolerance=0.01", arc_point, 30));
-  g_autoptr (BtShape) cubic = solve (sampled ("rational-fit open solve=both", arc_point, 30));
+  g_autoptr (BtSolvedCurve) cubic = solve (sampled ("rational-fit open solve=both", arc_point, 30));
   BtSegment arc = segment_of (quadratic, 0);
 
   g_assert_cmpint (quadratic->measures->count, ==, 1);
@@ -133,23 +133,23 @@ test_noise_is_smoothed (void)
   g_autoptr (GRand) rand = g_rand_new_with_seed (30);
   BtCurve *curve = sampled ("rational-fit closed count=16", oval_point, 1500);
 
-  for (int i = 0; i < bt_curve_count (curve); i++)
-    bt_curve_node (curve, i)->point = bt_along (
+  for (int i = 0; i < bt_curve_node_count (curve); i++)
+    bt_curve_node (curve, i)->point = bt_add_scaled (
         bt_curve_node (curve, i)->point, bt_direction (g_rand_double (rand) * 2 * G_PI), 0.3);
 
-  g_autoptr (BtShape) shape = solve (curve);
+  g_autoptr (BtSolvedCurve) solved = solve (curve);
 
-  assert_follows (shape, oval_point, 0.1);
+  assert_follows (solved, oval_point, 0.1);
 }
 
 static void
 test_dense_data_does_not_fold (void)
 {
-  g_autoptr (BtShape) shape =
+  g_autoptr (BtSolvedCurve) solved =
       solve (sampled ("rational-fit closed tolerance=0.01", wavy_point, 3000));
 
-  assert_fits (shape, 0.01);
-  g_assert_cmpint (shape->solution->nurbs->count, <, 160);
+  assert_fits (solved, 0.01);
+  g_assert_cmpint (solved->solution->nurbs->count, <, 160);
 }
 
 static void
@@ -160,21 +160,22 @@ test_singular_fit_is_tame (void)
                                         "rational-fit open count=6 parameters=chord" };
 
   for (guint i = 0; i < G_N_ELEMENTS (setups); i++) {
-    g_autoptr (BtShape) shape = solve (curve_of (setups[i], "0 0, 1 1, 2 0, 3 1, 4 0, 100 0"));
+    g_autoptr (BtSolvedCurve) solved =
+        solve (curve_of (setups[i], "0 0, 1 1, 2 0, 3 1, 4 0, 100 0"));
 
-    g_assert_cmpfloat (shape->measures->length, <, 150);
+    g_assert_cmpfloat (solved->measures->length, <, 150);
   }
 }
 
 static void
 test_too_many_unknowns_get_a_warning (void)
 {
-  g_autoptr (BtShape) shape =
+  g_autoptr (BtSolvedCurve) solved =
       solve (curve_of ("rational-fit open weights=1,1,1,1,1,1,1,1", "0 0, 10 5, 20 0, 30 5"));
 
-  g_assert_true (has_warning (shape, BT_WARN_UNDERDETERMINED, BT_NO_NODE));
-  assert_through_nodes (shape, 1e-6);
-  g_assert_cmpfloat (shape->measures->length, <, 45);
+  g_assert_true (has_warning (solved, BT_WARN_UNDERDETERMINED, BT_NO_NODE));
+  assert_through_nodes (solved, 1e-6);
+  g_assert_cmpfloat (solved->measures->length, <, 45);
 }
 
 static void
@@ -183,17 +184,17 @@ test_few_uneven_points_are_not_wild (void)
   g_autoptr (GRand) rand = g_rand_new_with_seed (31);
 
   for (int i = 0; i < 40; i++) {
-    g_autoptr (BtShape) shape =
+    g_autoptr (BtSolvedCurve) solved =
         solve (random_curve (rand, i % 4 ? ROUGH_BLOB : CONVEX,
                              i % 2 ? "rational-fit open solve=both" : "rational-fit closed"));
-    BtCurve *spline = bt_curve_copy (shape->curve);
+    BtCurve *spline = bt_curve_copy (solved->curve);
 
     spline->algorithm = &bt_conic_algorithm;
 
-    g_autoptr (BtShape) fair = solve (spline);
+    g_autoptr (BtSolvedCurve) fair = solve (spline);
 
-    assert_fits (shape, 0.002 * 200);
-    g_assert_cmpfloat (shape->measures->length, <, 1.15 * fair->measures->length);
+    assert_fits (solved, 0.002 * 200);
+    g_assert_cmpfloat (solved->measures->length, <, 1.15 * fair->measures->length);
   }
 }
 
@@ -210,23 +211,23 @@ test_corners_are_kept (void)
     for (int i = 10; i <= 30; i += 10)
       bt_curve_node (curve, i)->corner = true;
 
-    g_autoptr (BtShape) shape = solve (curve);
+    g_autoptr (BtSolvedCurve) solved = solve (curve);
 
-    assert_fits (shape, 0.05);
-    assert_smooth (shape, BT_G2);
-    assert_near (distance_to (shape, bt_curve_node (curve, 20)->point), 0, 1e-12);
-    g_assert_cmpint (shape->solution->nurbs->count, <, 20);
+    assert_fits (solved, 0.05);
+    assert_smooth (solved, BT_G2);
+    assert_near (distance_to (solved, bt_curve_node (curve, 20)->point), 0, 1e-12);
+    g_assert_cmpint (solved->solution->nurbs->count, <, 20);
   }
 }
 
 static void
 test_unmet_tolerance_is_named (void)
 {
-  g_autoptr (BtShape) shape =
+  g_autoptr (BtSolvedCurve) solved =
       solve (sampled ("rational-fit closed count=6 tolerance=0.01", wavy_point, 80));
 
   g_assert_true (
-      has_warning (shape, BT_WARN_TOLERANCE_UNMET, shape->solution->deviation->worst_node));
+      has_warning (solved, BT_WARN_TOLERANCE_UNMET, solved->solution->deviation->worst_node));
 }
 
 static void
@@ -253,11 +254,11 @@ static void
 test_a_fit_becomes_a_bspline (void)
 {
   g_auto (Session) s = session_with (sampled ("rational-fit closed solve=both", oval_point, 40));
-  g_autoptr (BtShape) fit = bt_shape_ref (bt_editor_shape (s.editor));
+  g_autoptr (BtSolvedCurve) fit = bt_solved_curve_ref (bt_editor_solved_curve (s.editor));
 
   command (&s, "convert-to-bspline");
-  g_assert_cmpint (bt_curve_count (active_curve (&s)), ==, fit->solution->nurbs->count);
-  assert_near (shape_distance (fit, bt_editor_shape (s.editor)), 0, 1e-8);
+  g_assert_cmpint (bt_curve_node_count (active_curve (&s)), ==, fit->solution->nurbs->count);
+  assert_near (shape_distance (fit, bt_editor_solved_curve (s.editor)), 0, 1e-8);
 }
 
 static void
@@ -268,33 +269,33 @@ test_slow_fit_is_drafted_then_finished (void)
   BtSolver *solver = bt_editor_solver (s.editor);
 
   click (&s, -50, 0);
-  g_assert_true (bt_editor_shape (s.editor)->solution->is_draft);
-  g_assert_cmpint (bt_editor_shape (s.editor)->measures->count, >, 0);
+  g_assert_true (bt_editor_solved_curve (s.editor)->solution->is_draft);
+  g_assert_cmpint (bt_editor_solved_curve (s.editor)->measures->count, >, 0);
   bt_solver_stop (solver);
   g_assert_cmpint (bt_solver_state (solver), ==, BT_SOLVER_STOPPED);
   bt_solver_resume (solver);
   wait_until (bt_solver_state (solver) == BT_SOLVER_DONE);
-  assert_fits (bt_editor_shape (s.editor), 0.1);
+  assert_fits (bt_editor_solved_curve (s.editor), 0.1);
 }
 
 static void
 test_pencil (void)
 {
   g_auto (Session) s = session_with (NULL);
-  BtPointer pointer = pointer_at (&s, oval_point (0).x, oval_point (0).y);
+  BtPointerEvent pointer = pointer_at (&s, oval_point (0).x, oval_point (0).y);
 
   bt_editor_set_tool (s.editor, BT_TOOL_PENCIL);
-  bt_hand_press (s.hand, &pointer);
+  bt_pointer_controller_press (s.controller, &pointer);
   for (int i = 1; i <= 400; i++) {
     pointer =
         pointer_at (&s, oval_point (i / 400.0).x, oval_point (i / 400.0).y + 0.2 * sin (i * i));
-    bt_hand_move (s.hand, &pointer);
+    bt_pointer_controller_move (s.controller, &pointer);
   }
-  bt_hand_release (s.hand, &pointer);
-  wait_until (!bt_editor_shape (s.editor)->solution->is_draft);
+  bt_pointer_controller_release (s.controller, &pointer);
+  wait_until (!bt_editor_solved_curve (s.editor)->solution->is_draft);
 
   g_assert_true (active_curve (&s)->closed);
-  assert_follows (bt_editor_shape (s.editor), oval_point, 0.7);
+  assert_follows (bt_editor_solved_curve (s.editor), oval_point, 0.7);
   g_assert_cmpint (bt_editor_fit (s.editor)->count, <, 14);
 }
 
@@ -305,7 +306,7 @@ test_front_view_edits_height (void)
 
   set_field (&s, "plane", BT_PLANE_FRONT);
   drag (&s, 20, 10, 22, 14);
-  assert_point (bt_flat (node_point (&s, 1)), 22, 7, 1e-9);
+  assert_point (bt_drop_z (node_point (&s, 1)), 22, 7, 1e-9);
   assert_near (node_point (&s, 1).z, 14, 1e-9);
 }
 

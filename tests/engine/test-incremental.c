@@ -18,31 +18,33 @@ long_curve (const char *setup, double ripple)
   return curve;
 }
 
-static BtShape *
-after_nudge (const BtShape *shape, int node, BtVec nudge)
+static BtSolvedCurve *
+after_nudge (const BtSolvedCurve *solved, int node, BtVec nudge)
 {
-  g_autoptr (BtCurve) curve = bt_curve_copy (shape->curve);
+  g_autoptr (BtCurve) curve = bt_curve_copy (solved->curve);
 
   bt_curve_node (curve, node)->point = bt_add (bt_curve_node (curve, node)->point, nudge);
-  return bt_shape_new_after (curve, BT_QUALITY_QUICK, shape, NULL);
+  return bt_solved_curve_new_after (curve, BT_QUALITY_DRAFT, solved, NULL);
 }
 
 static void
-assert_is_full_solution (const BtShape *shape)
+assert_is_full_solution (const BtSolvedCurve *solved)
 {
-  g_autoptr (BtShape) full = solve (bt_curve_ref (shape->curve));
+  g_autoptr (BtSolvedCurve) full = solve (bt_curve_ref (solved->curve));
 
-  g_assert_cmpint (shape->measures->count, ==, full->measures->count);
-  g_assert_cmpint (shape->solution->warnings->len, ==, full->solution->warnings->len);
-  g_assert_cmpint (shape->measures->continuity, ==, full->measures->continuity);
+  g_assert_cmpint (solved->measures->count, ==, full->measures->count);
+  g_assert_cmpint (solved->solution->warnings->len, ==, full->solution->warnings->len);
+  g_assert_cmpint (solved->measures->continuity, ==, full->measures->continuity);
   for (int i = 0; i < full->measures->count; i++) {
-    BtSegment mine = segment_of (shape, i);
+    BtSegment mine = segment_of (solved, i);
     BtSegment theirs = segment_of (full, i);
-    BtOrigin origin = bt_path_origin (bt_shape_path (full), i);
+    BtProvenance provenance = bt_path_provenance (bt_solved_curve_path (full), i);
 
     assert_near (bt_segment_difference (&mine, &theirs), 0, 1e-7);
-    g_assert_cmpint (bt_path_origin (bt_shape_path (shape), i).node, ==, origin.node);
-    g_assert_cmpint (bt_path_origin (bt_shape_path (shape), i).corner, ==, origin.corner);
+    g_assert_cmpint (bt_path_provenance (bt_solved_curve_path (solved), i).node, ==,
+                     provenance.node);
+    g_assert_cmpint (bt_path_provenance (bt_solved_curve_path (solved), i).corner, ==,
+                     provenance.corner);
   }
 }
 
@@ -53,16 +55,16 @@ nudge_about (BtCurve *curve, double size)
 {
   const int nodes[] = { 0, 1, NODES - 1, 39, 40, 41, 80, 100, 139, 140, 300, NODES - 41 };
   g_autoptr (GRand) rand = g_rand_new_with_seed (8);
-  g_autoptr (BtShape) shape = solve (curve);
+  g_autoptr (BtSolvedCurve) solved = solve (curve);
   int patched = 0;
 
   for (guint i = 0; i < G_N_ELEMENTS (nodes); i++) {
-    g_autoptr (BtShape) before = shape;
+    g_autoptr (BtSolvedCurve) before = solved;
 
-    shape = after_nudge (before, nodes[i],
-                         bt_scale (bt_direction (g_rand_double_range (rand, 0, 7)), size));
-    assert_is_full_solution (shape);
-    patched += shape->is_patched;
+    solved = after_nudge (before, nodes[i],
+                          bt_scale (bt_direction (g_rand_double_range (rand, 0, 7)), size));
+    assert_is_full_solution (solved);
+    patched += solved->is_incremental;
   }
   return patched;
 }
@@ -102,13 +104,13 @@ test_exports_get_the_full_solution (void)
   g_auto (Session) session = session_with (long_curve ("conic closed", 3));
 
   drag (&session, 80, 0, 90, 3);
-  g_assert_true (bt_editor_shape (session.editor)->is_patched);
+  g_assert_true (bt_editor_solved_curve (session.editor)->is_incremental);
 
   const BtScene *shown = bt_editor_scene (session.editor);
   g_autoptr (BtScene) full = bt_scene_new (shown->document, BT_QUALITY_FULL, shown, NULL);
 
   g_assert_false (bt_scene_has_draft (shown));
-  g_assert_false (bt_scene_shape (full, 0)->is_patched);
+  g_assert_false (bt_scene_solved_curve (full, 0)->is_incremental);
 }
 
 static void
@@ -124,7 +126,8 @@ test_rough_walks (void)
 
     for (int i = 0; i < NODES; i++) {
       heading += g_rand_double_range (rand, -2, 2);
-      point = bt_along (point, bt_direction (heading), exp (g_rand_double_range (rand, -3, 2)));
+      point =
+          bt_add_scaled (point, bt_direction (heading), exp (g_rand_double_range (rand, -3, 2)));
       add_point (curve, point);
       bt_curve_node (curve, i)->corner = g_rand_int_range (rand, 0, 150) == 0;
     }

@@ -7,7 +7,7 @@ bounds_of (const BtSegment *segment)
 {
   g_autoptr (BtPath) path = bt_path_new (false);
 
-  bt_path_append (path, segment, (BtOrigin){ 0 });
+  bt_path_append (path, segment, (BtProvenance){ 0 });
 
   g_autoptr (BtMeasures) measures = bt_measures_new (path);
 
@@ -45,7 +45,7 @@ test_against_brute_force (void)
 
       length += bt_distance (previous, point);
       area += bt_cross (previous, point) / 2;
-      nearest = fmin (nearest, bt_edge_distance (previous, point, target));
+      nearest = fmin (nearest, bt_chord_distance (previous, point, target));
       box = bt_box_include (box, point);
       previous = point;
     }
@@ -84,7 +84,7 @@ test_slicing_and_raising_keep_the_shape (void)
 
   for (int degree = 1; degree <= BT_MAX_DEGREE; degree++) {
     BtSegment segment = random_segment (rand, degree);
-    BtSegment slice = bt_segment_slice (&segment, 0.2, 0.7);
+    BtSegment slice = bt_segment_subsegment (&segment, 0.2, 0.7);
     BtSegment raised = bt_segment_elevated (&segment, BT_MAX_DEGREE);
     BtVec wanted = bt_segment_point (&segment, 0.4);
 
@@ -98,8 +98,10 @@ test_osculating_conic_agrees_with_q (void)
 {
   static const struct {
     double q;
-    BtType type;
-  } cases[] = { { 0.4, BT_TYPE_ELLIPSE }, { 1, BT_TYPE_PARABOLA }, { 2.5, BT_TYPE_HYPERBOLA } };
+    BtSegmentType type;
+  } cases[] = { { 0.4, BT_SEGMENT_ELLIPSE },
+                { 1, BT_SEGMENT_PARABOLA },
+                { 2.5, BT_SEGMENT_HYPERBOLA } };
 
   for (guint i = 0; i < G_N_ELEMENTS (cases); i++) {
     BtSegment conic = bt_segment_conic (bt_vec (0, 0), bt_vec (3, 7), bt_vec (10, 1), cases[i].q);
@@ -128,14 +130,15 @@ test_joints (void)
 static void
 test_stations_and_places_agree (void)
 {
-  g_autoptr (BtShape) shape = solve (curve_of ("conic closed", "0 0, 40 -10, 70 30, 20 25"));
+  g_autoptr (BtSolvedCurve) solved = solve (curve_of ("conic closed", "0 0, 40 -10, 70 30, 20 25"));
 
   for (int i = 0; i <= 20; i++) {
-    double station = shape->measures->length * i / 20;
-    BtPlace place = bt_measures_place (shape->measures, bt_shape_path (shape), station);
+    double arc_length = solved->measures->length * i / 20;
+    BtPathLocation location =
+        bt_measures_locate (solved->measures, bt_solved_curve_path (solved), arc_length);
 
-    assert_near (bt_measures_station (shape->measures, bt_shape_path (shape), place), station,
-                 1e-7);
+    assert_near (bt_measures_arc_length (solved->measures, bt_solved_curve_path (solved), location),
+                 arc_length, 1e-7);
   }
 }
 

@@ -22,13 +22,13 @@ with_offsets (BtCurve *curve, BtOffsets offsets)
 static const BtRings *
 rings_of (const BtScene *scene)
 {
-  return bt_scene_rings (scene, bt_scene_shape (scene, 0));
+  return bt_scene_rings (scene, bt_scene_solved_curve (scene, 0));
 }
 
 static const BtMeasures *
 first_loop (const BtScene *scene)
 {
-  g_assert_cmpint (bt_rings_count (rings_of (scene)), >, 0);
+  g_assert_cmpint (bt_rings_loop_count (rings_of (scene)), >, 0);
   return bt_rings_loop (rings_of (scene), 0)->measures;
 }
 
@@ -37,8 +37,8 @@ distance_to_scene (const BtScene *scene, BtVec point)
 {
   double distance = INFINITY;
 
-  for (int i = 0; i < bt_scene_count (scene); i++)
-    distance = fmin (distance, distance_to (bt_scene_shape (scene, i), point));
+  for (int i = 0; i < bt_scene_curve_count (scene); i++)
+    distance = fmin (distance, distance_to (bt_scene_solved_curve (scene, i), point));
   return distance;
 }
 
@@ -49,18 +49,19 @@ assert_true_rings (const BtScene *scene)
   const BtRings *rings = rings_of (scene);
   int segments = 0;
 
-  for (int i = 0; i < bt_rings_count (rings); i++) {
+  for (int i = 0; i < bt_rings_loop_count (rings); i++) {
     const BtLoop *loop = bt_rings_loop (rings, i);
 
-    g_assert_true (bt_path_is_closed (loop->path) || !bt_scene_shape (scene, 0)->curve->closed);
-    for (int j = 0; j < SAMPLES * bt_path_count (loop->path); j++) {
-      BtVec point =
-          bt_path_pose (loop->path, (BtPlace){ j / SAMPLES, (double) (j % SAMPLES) / SAMPLES })
-              .point;
+    g_assert_true (bt_path_is_closed (loop->path) ||
+                   !bt_scene_solved_curve (scene, 0)->curve->closed);
+    for (int j = 0; j < SAMPLES * bt_path_segment_count (loop->path); j++) {
+      BtVec point = bt_path_pose (loop->path,
+                                  (BtPathLocation){ j / SAMPLES, (double) (j % SAMPLES) / SAMPLES })
+                        .point;
 
       assert_near (distance_to_scene (scene, point), fabs (loop->distance), TOLERANCE);
     }
-    segments += bt_path_count (loop->path);
+    segments += bt_path_segment_count (loop->path);
   }
   return segments;
 }
@@ -77,7 +78,7 @@ test_ellipse_loses_its_swallowtails (void)
 
   assert_near (first_loop (shallow)->bounds.max.x, 16, TOLERANCE);
   assert_near (first_loop (deep)->bounds.max.x, sqrt (192), 1e-4);
-  g_assert_cmpint (bt_rings_count (rings_of (gone)), ==, 0);
+  g_assert_cmpint (bt_rings_loop_count (rings_of (gone)), ==, 0);
 }
 
 static void
@@ -86,7 +87,7 @@ test_neck_splits_a_ring (void)
   g_autoptr (BtScene) scene =
       with_offsets (curve_of ("conic closed", DUMBBELL), (BtOffsets){ -8, 1 });
 
-  g_assert_cmpint (bt_rings_count (rings_of (scene)), ==, 2);
+  g_assert_cmpint (bt_rings_loop_count (rings_of (scene)), ==, 2);
   assert_true_rings (scene);
 }
 
@@ -104,7 +105,7 @@ test_corners_are_round_or_mitred (void)
   g_assert_cmpint (first_loop (rounded)->count, ==, 8);
   assert_near (first_loop (mitred)->area, 2500, 1e-6);
   assert_near (first_loop (filled)->area, 900, 1e-3);
-  g_assert_cmpint (bt_rings_count (rings_of (filled)), ==, 3);
+  g_assert_cmpint (bt_rings_loop_count (rings_of (filled)), ==, 3);
 }
 
 static void
@@ -114,8 +115,9 @@ test_open_curve_has_a_left_and_a_right (void)
     g_autoptr (BtScene) scene =
         with_offsets (curve_of ("conic open", "0 0, 50 0"), (BtOffsets){ distance, 1 });
 
-    assert_point (bt_path_pose (bt_rings_loop (rings_of (scene), 0)->path, (BtPlace){ 0, 0 }).point,
-                  0, distance, 1e-9);
+    assert_point (
+        bt_path_pose (bt_rings_loop (rings_of (scene), 0)->path, (BtPathLocation){ 0, 0 }).point, 0,
+        distance, 1e-9);
     assert_near (first_loop (scene)->length, 50, 1e-9);
   }
 }
@@ -151,7 +153,7 @@ test_any_outline_is_true_and_few (void)
 
   for (int i = 0; i < (g_test_thorough () ? 4000 : 80); i++) {
     BtCurve *curve = random_curve (rand, i % FAMILY_COUNT, setups[i % G_N_ELEMENTS (setups)]);
-    int nodes = bt_curve_count (curve);
+    int nodes = bt_curve_node_count (curve);
     g_autoptr (BtScene) scene =
         with_offsets (curve, (BtOffsets){ g_rand_double_range (rand, -15, 15), 1 });
 
@@ -180,7 +182,7 @@ test_rings_keep_clear_of_an_island (void)
 
   /* Two rings from each wall, and then one loop in each corner. */
   assert_true_rings (scene);
-  g_assert_cmpint (bt_rings_count (rings_of (scene)), ==, 8);
+  g_assert_cmpint (bt_rings_loop_count (rings_of (scene)), ==, 8);
   g_assert_cmpuint (rings_of (scene)->unreached->len, ==, 4);
 }
 
@@ -205,8 +207,8 @@ test_limits_are_named (void)
   g_autoptr (BtScene) far = with_offsets (curve_of ("conic closed", SQUARE), (BtOffsets){ 1e9, 1 });
   g_autoptr (GError) error = NULL;
 
-  g_assert_true (has_warning (bt_scene_shape (many, 0), BT_WARN_TOO_MANY_RINGS, BT_NO_NODE));
-  g_assert_true (has_warning (bt_scene_shape (far, 0), BT_WARN_OFFSET_TOO_FAR, BT_NO_NODE));
+  g_assert_true (has_warning (bt_scene_solved_curve (many, 0), BT_WARN_TOO_MANY_RINGS, BT_NO_NODE));
+  g_assert_true (has_warning (bt_scene_solved_curve (far, 0), BT_WARN_OFFSET_TOO_FAR, BT_NO_NODE));
   g_assert_null (read_text (&bt_project_format,
                             "{\"format\": \"batten\", \"version\": 1, \"curves\": [{\"nodes\": [], "
                             "\"offsets\": {\"distance\": 1, \"count\": 1001}}]}",
@@ -223,7 +225,7 @@ test_saved_and_exported_by_name (void)
 
   g_autoptr (BtScene) scene =
       with_offsets (curve, (BtOffsets){ 2.5, 2, .mitred = true, .tool_diameter = 3 });
-  BtWriting writing = bt_writing_defaults (NULL);
+  BtWriteOptions writing = bt_write_options_default (NULL);
   g_autofree char *project = project_text (scene->document);
   g_autoptr (BtDocument) back = read_text (&bt_project_format, project, NULL, NULL);
   g_autofree char *svg = write_text (&bt_svg_format, scene, &writing);
@@ -245,8 +247,8 @@ test_typed_and_turned_into_a_curve (void)
   g_assert_null (bt_field_set_text (bt_field_find ("offset-distance"), editor, "0.5 cm"));
   bt_edit_convert_offsets (editor);
   bt_editor_commit (editor);
-  g_assert_cmpint (bt_document_count (bt_editor_document (editor)), ==, 2);
-  assert_near (bt_editor_shape (editor)->measures->area, 2400 + 25 * G_PI, 1e-6);
+  g_assert_cmpint (bt_document_curve_count (bt_editor_document (editor)), ==, 2);
+  assert_near (bt_editor_solved_curve (editor)->measures->area, 2400 + 25 * G_PI, 1e-6);
 }
 
 static void
@@ -300,7 +302,7 @@ draft_of (BtCurve *curve, BtOffsets offsets, BtUnit unit)
   curve->offsets = offsets;
   document->unit = unit;
   bt_document_add (document, curve);
-  return bt_scene_new (document, BT_QUALITY_QUICK, NULL, NULL);
+  return bt_scene_new (document, BT_QUALITY_DRAFT, NULL, NULL);
 }
 
 static void
@@ -338,7 +340,7 @@ test_tangle_waits_for_the_full_solution (void)
   g_autoptr (BtScene) full = bt_scene_new (draft->document, BT_QUALITY_FULL, draft, NULL);
 
   g_assert_true (bt_scene_has_draft (draft));
-  g_assert_cmpint (bt_rings_count (rings_of (draft)), ==, 0);
+  g_assert_cmpint (bt_rings_loop_count (rings_of (draft)), ==, 0);
   g_assert_cmpint (assert_true_rings (full), >, 0);
 }
 

@@ -9,9 +9,10 @@
 #define SAMPLES "8.6802 15.2284, 13.8645 21.5139, 17.7323 23.4201, 21.6309 20.6009"
 
 static void
-assert_conic (const BtShape *shape, int index, BtVec apex, double q_squared, BtType type)
+assert_conic (const BtSolvedCurve *solved, int index, BtVec apex, double q_squared,
+              BtSegmentType type)
 {
-  BtSegment segment = segment_of (shape, index);
+  BtSegment segment = segment_of (solved, index);
 
   assert_point (segment.controls[1].point, apex.x, apex.y, 1e-10);
   assert_near (bt_segment_q_squared (&segment), q_squared, 1e-12);
@@ -19,64 +20,64 @@ assert_conic (const BtShape *shape, int index, BtVec apex, double q_squared, BtT
 }
 
 static double
-curvature_at (const BtShape *shape, int segment, double t)
+curvature_at (const BtSolvedCurve *solved, int segment, double t)
 {
-  return bt_path_pose (bt_shape_path (shape), (BtPlace){ segment, t }).curvature;
+  return bt_path_pose (bt_solved_curve_path (solved), (BtPathLocation){ segment, t }).curvature;
 }
 
 static void
 test_open_conic (void)
 {
-  g_autoptr (BtShape) shape =
+  g_autoptr (BtSolvedCurve) solved =
       solve (curve_of ("conic open method=classic", "0 0, 20 30, 50 30, 80 10"));
 
-  assert_conic (shape, 0, bt_vec (7.5, 22.5), 1, BT_TYPE_PARABOLA);
-  assert_conic (shape, 1, bt_vec (32.5, 37.5), 1, BT_TYPE_PARABOLA);
-  assert_conic (shape, 2, bt_vec (67.5, 22.5), 5.0 / 9, BT_TYPE_ELLIPSE);
-  assert_near (curvature_at (shape, 0, 0), -0.00843274042711568, 1e-15);
+  assert_conic (solved, 0, bt_vec (7.5, 22.5), 1, BT_SEGMENT_PARABOLA);
+  assert_conic (solved, 1, bt_vec (32.5, 37.5), 1, BT_SEGMENT_PARABOLA);
+  assert_conic (solved, 2, bt_vec (67.5, 22.5), 5.0 / 9, BT_SEGMENT_ELLIPSE);
+  assert_near (curvature_at (solved, 0, 0), -0.00843274042711568, 1e-15);
 }
 
 static void
 test_square (void)
 {
-  g_autoptr (BtShape) shape =
+  g_autoptr (BtSolvedCurve) solved =
       solve (curve_of ("conic closed method=classic", "0 0, 0 1, 1 1, 1 0"));
 
-  assert_conic (shape, 0, bt_vec (-0.25, 0.75), 1, BT_TYPE_PARABOLA);
-  assert_conic (shape, 1, bt_vec (0.25, 1.25), 1, BT_TYPE_PARABOLA);
-  assert_conic (shape, 2, bt_vec (1.75, 0.75), 3, BT_TYPE_HYPERBOLA);
-  assert_conic (shape, 3, bt_vec (0.25, -0.75), 3, BT_TYPE_HYPERBOLA);
-  assert_near (curvature_at (shape, 0, 0), -0.252982212813470, 1e-14);
-  assert_smooth (shape, BT_G2);
-  g_assert_cmpint (shape->solution->warnings->len, ==, 0);
+  assert_conic (solved, 0, bt_vec (-0.25, 0.75), 1, BT_SEGMENT_PARABOLA);
+  assert_conic (solved, 1, bt_vec (0.25, 1.25), 1, BT_SEGMENT_PARABOLA);
+  assert_conic (solved, 2, bt_vec (1.75, 0.75), 3, BT_SEGMENT_HYPERBOLA);
+  assert_conic (solved, 3, bt_vec (0.25, -0.75), 3, BT_SEGMENT_HYPERBOLA);
+  assert_near (curvature_at (solved, 0, 0), -0.252982212813470, 1e-14);
+  assert_smooth (solved, BT_G2);
+  g_assert_cmpint (solved->solution->warnings->len, ==, 0);
 }
 
 static void
 test_fourteen_nodes (void)
 {
   static const double ninths[] = { 9, 9, 16, 21, 28, 66, 51, 21, 66, 22, 21, 10, 9, 27 };
-  g_autoptr (BtShape) shape = solve (curve_of ("conic closed method=classic", FOURTEEN));
+  g_autoptr (BtSolvedCurve) solved = solve (curve_of ("conic closed method=classic", FOURTEEN));
 
   for (guint i = 0; i < G_N_ELEMENTS (ninths); i++) {
-    BtSegment segment = segment_of (shape, i);
+    BtSegment segment = segment_of (solved, i);
 
     assert_near (bt_segment_q_squared (&segment), ninths[i] / 9, 1e-9);
   }
-  g_assert_cmpint (shape->measures->continuity, ==, BT_G1);
-  g_assert_cmpint (shape->solution->warnings->len, ==, 8);
-  g_assert_true (has_warning (shape, BT_WARN_CURVATURE_FLIPS, 2));
+  g_assert_cmpint (solved->measures->continuity, ==, BT_G1);
+  g_assert_cmpint (solved->solution->warnings->len, ==, 8);
+  g_assert_true (has_warning (solved, BT_WARN_CURVATURE_FLIPS, 2));
 }
 
 static void
 test_classic_seam (void)
 {
-  g_autoptr (BtShape) shape =
+  g_autoptr (BtSolvedCurve) solved =
       solve (curve_of ("conic closed method=classic", "0 0, 10 30, 45 38, 70 15, 40 -12"));
-  BtJoint seam = bt_path_joint (bt_shape_path (shape), 0);
+  BtJoint seam = bt_path_joint (bt_solved_curve_path (solved), 0);
 
   assert_near (fmax (seam.curvature_before, seam.curvature_after), -0.01400, 1e-5);
   assert_near (fmin (seam.curvature_before, seam.curvature_after), -0.03466, 1e-5);
-  g_assert_true (has_warning (shape, BT_WARN_CURVATURE_JUMPS, 0));
+  g_assert_true (has_warning (solved, BT_WARN_CURVATURE_JUMPS, 0));
 }
 
 static void
@@ -90,7 +91,7 @@ test_classic_with_given_tangents (void)
                                       degrees[i] + 90, 0.2, 1, .has_tangent = true,
                                       .has_curvature = i == 0 });
 
-  g_autoptr (BtShape) circle = solve (curve);
+  g_autoptr (BtSolvedCurve) circle = solve (curve);
 
   assert_near (circle->measures->length, 10 * G_PI, 1e-9);
   assert_near (circle->measures->area, 25 * G_PI, 1e-9);
@@ -103,39 +104,39 @@ test_classic_is_honest (void)
   g_autoptr (GRand) rand = g_rand_new_with_seed (1);
 
   for (int i = 0; i < 200; i++) {
-    g_autoptr (BtShape) shape =
+    g_autoptr (BtSolvedCurve) solved =
         solve (random_curve (rand, i % FAMILY_COUNT, "conic closed method=classic"));
 
-    assert_smooth (shape, BT_G1);
-    assert_through_nodes (shape, 1e-9);
-    g_assert_true (shape->measures->continuity == BT_G2 || shape->solution->warnings->len > 0);
+    assert_smooth (solved, BT_G1);
+    assert_through_nodes (solved, 1e-9);
+    g_assert_true (solved->measures->continuity == BT_G2 || solved->solution->warnings->len > 0);
   }
 }
 
 static void
 test_lens (void)
 {
-  g_autoptr (BtShape) shape = solve (curve_of ("four-point closed", LENS));
-  const BtVec *added = (const BtVec *) shape->solution->added_points->data;
-  BtSegment blend = segment_of (shape, 3);
+  g_autoptr (BtSolvedCurve) solved = solve (curve_of ("four-point closed", LENS));
+  const BtVec *added = (const BtVec *) solved->solution->added_points->data;
+  BtSegment blend = segment_of (solved, 3);
 
-  assert_through_nodes (shape, 1e-9);
+  assert_through_nodes (solved, 1e-9);
   assert_point (bt_segment_jet (&blend, 0).velocity, -5.5, 0.2, 1e-12);
   assert_point (bt_segment_jet (&blend, 1).velocity, 4.15, -9.05, 1e-12);
   assert_point (added[0], 1.229629629630, 7.181481481481, 1e-11);
   assert_point (added[1], 0.125925925926, 6.874074074074, 1e-11);
-  assert_near (bt_degrees (bt_path_joint (bt_shape_path (shape), 1).kink), 3.444, 1e-3);
-  assert_near (bt_degrees (bt_path_joint (bt_shape_path (shape), 2).kink), 80.629, 1e-3);
-  g_assert_true (has_warning (shape, BT_WARN_KINK, 6));
+  assert_near (bt_degrees (bt_path_joint (bt_solved_curve_path (solved), 1).kink), 3.444, 1e-3);
+  assert_near (bt_degrees (bt_path_joint (bt_solved_curve_path (solved), 2).kink), 80.629, 1e-3);
+  g_assert_true (has_warning (solved, BT_WARN_KINK, 6));
 }
 
 static void
 test_leftover_node (void)
 {
-  g_autoptr (BtShape) lens = solve (curve_of ("four-point closed", LENS));
-  g_autoptr (BtShape) dropped =
+  g_autoptr (BtSolvedCurve) lens = solve (curve_of ("four-point closed", LENS));
+  g_autoptr (BtSolvedCurve) dropped =
       solve (curve_of ("four-point closed leftover=drop", LENS ", 1 6.5"));
-  g_autoptr (BtShape) kept = solve (curve_of ("four-point closed", LENS ", 1 6.5"));
+  g_autoptr (BtSolvedCurve) kept = solve (curve_of ("four-point closed", LENS ", 1 6.5"));
 
   assert_near (shape_distance (lens, dropped), 0, 1e-9);
   g_assert_true (has_warning (dropped, BT_WARN_NODE_DROPPED, 10));
@@ -150,41 +151,41 @@ test_smooth_joints (void)
   g_autoptr (GRand) rand = g_rand_new_with_seed (2);
 
   for (int i = 0; i < 100; i++) {
-    g_autoptr (BtShape) shape = solve (
+    g_autoptr (BtSolvedCurve) solved = solve (
         random_curve (rand, i % FAMILY_COUNT,
                       i % 2 ? "four-point closed joints=smooth" : "four-point open joints=smooth"));
 
-    assert_smooth (shape, BT_G1);
-    assert_through_nodes (shape, 1e-7);
+    assert_smooth (solved, BT_G1);
+    assert_through_nodes (solved, 1e-7);
   }
 }
 
 static void
 test_three_bezier_segments (void)
 {
-  g_autoptr (BtShape) shape =
+  g_autoptr (BtSolvedCurve) solved =
       solve (curve_of ("bspline open", "0 0, 0 6, 6 12, 12 6, 18 12, 24 0"));
-  BtSegment middle = segment_of (shape, 1);
+  BtSegment middle = segment_of (solved, 1);
 
-  g_assert_cmpint (shape->measures->count, ==, 3);
-  assert_point (segment_of (shape, 0).controls[2].point, 3, 9, 1e-12);
+  g_assert_cmpint (solved->measures->count, ==, 3);
+  assert_point (segment_of (solved, 0).controls[2].point, 3, 9, 1e-12);
   assert_point (middle.controls[0].point, 5.5, 9.5, 1e-12);
   assert_point (middle.controls[1].point, 8, 10, 1e-12);
   assert_point (middle.controls[2].point, 10, 8, 1e-12);
-  assert_smooth (shape, BT_G2);
+  assert_smooth (solved, BT_G2);
 }
 
 static void
 test_periodic_through_nodes (void)
 {
-  g_autoptr (BtShape) shape =
+  g_autoptr (BtSolvedCurve) solved =
       solve (curve_of ("bspline closed through_nodes=true", "10 0, 0 10, -10 0, 0 -10"));
 
   for (int i = 0; i < 4; i++)
-    assert_near (curvature_at (shape, i, 0), 2.0 / 15, 1e-12);
+    assert_near (curvature_at (solved, i, 0), 2.0 / 15, 1e-12);
 }
 
-static BtShape *
+static BtSolvedCurve *
 fit_samples (const char *setup)
 {
   BtCurve *curve = curve_of (setup, SAMPLES);
@@ -199,25 +200,25 @@ fit_samples (const char *setup)
 static void
 test_points_from_weights (void)
 {
-  g_autoptr (BtShape) shape = fit_samples ("rational-fit open weights=1,2,3,1");
-  const BtControl *controls = shape->solution->nurbs->controls;
+  g_autoptr (BtSolvedCurve) solved = fit_samples ("rational-fit open weights=1,2,3,1");
+  const BtControlPoint *controls = solved->solution->nurbs->controls;
 
   assert_point (controls[0].point, 0, 0, 5e-3);
   assert_point (controls[1].point, 10, 20, 5e-3);
   assert_point (controls[2].point, 20, 30, 5e-3);
   assert_point (controls[3].point, 30, 0, 5e-3);
-  assert_near (shape->solution->deviation->max, 0, 1e-9);
+  assert_near (solved->solution->deviation->max, 0, 1e-9);
 }
 
 static void
 test_weights_from_points (void)
 {
   static const double weights[] = { 1, 2, 3, 1 };
-  g_autoptr (BtShape) shape =
+  g_autoptr (BtSolvedCurve) solved =
       fit_samples ("rational-fit open solve=weights control_points=[0,0],[10,20],[20,30],[30,0]");
 
   for (int i = 0; i < 4; i++)
-    assert_near (shape->solution->nurbs->controls[i].weight, weights[i], 1e-3);
+    assert_near (solved->solution->nurbs->controls[i].weight, weights[i], 1e-3);
 }
 
 int

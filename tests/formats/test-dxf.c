@@ -23,15 +23,15 @@ scene_of_tags (const char *tags, int curves)
   g_autoptr (BtDocument) document = read_tags (tags, NULL, &error);
 
   g_assert_no_error (error);
-  g_assert_cmpint (bt_document_count (document), ==, curves);
+  g_assert_cmpint (bt_document_curve_count (document), ==, curves);
   return bt_scene_new (document, BT_QUALITY_FULL, NULL, NULL);
 }
 
 static void
 assert_curve (const BtScene *scene, int index, double length, BtVec point)
 {
-  assert_near (bt_scene_shape (scene, index)->measures->length, length, EXACT);
-  assert_near (distance_to (bt_scene_shape (scene, index), point), 0, EXACT);
+  assert_near (bt_scene_solved_curve (scene, index)->measures->length, length, EXACT);
+  assert_near (distance_to (bt_scene_solved_curve (scene, index), point), 0, EXACT);
 }
 
 static void
@@ -54,14 +54,15 @@ test_closed_flag_adds_no_span (void)
     ENTITIES ("0 SPLINE 70 1 71 3 40 0 40 1 40 2 40 3 40 4 40 5 40 6 40 7 " SQUARE),
     ENTITIES ("0 SPLINE 70 2 71 3 40 0 40 1 40 2 40 3 40 4 " SQUARE),
   };
-  g_autoptr (BtShape) wanted = solve (curve_of ("bspline closed", "10 0, 0 10, -10 0, 0 -10"));
+  g_autoptr (BtSolvedCurve) wanted =
+      solve (curve_of ("bspline closed", "10 0, 0 10, -10 0, 0 -10"));
 
   for (guint i = 0; i < G_N_ELEMENTS (forms); i++) {
     g_autoptr (BtScene) scene = scene_of_tags (forms[i], 1);
 
-    g_assert_true (bt_scene_shape (scene, 0)->curve->closed);
-    g_assert_cmpint (bt_scene_shape (scene, 0)->measures->count, ==, 4);
-    assert_near (shape_distance (bt_scene_shape (scene, 0), wanted), 0, EXACT);
+    g_assert_true (bt_scene_solved_curve (scene, 0)->curve->closed);
+    g_assert_cmpint (bt_scene_solved_curve (scene, 0)->measures->count, ==, 4);
+    assert_near (shape_distance (bt_scene_solved_curve (scene, 0), wanted), 0, EXACT);
   }
 }
 
@@ -86,16 +87,18 @@ test_fit_points (void)
                      2);
 
   for (int i = 0; i < 2; i++) {
-    const BtShape *shape = bt_scene_shape (scene, i);
+    const BtSolvedCurve *solved = bt_scene_solved_curve (scene, i);
 
-    g_assert_cmpint (shape->curve->closed, ==, i);
-    for (int j = 0; j < shape->measures->count; j++)
-      g_assert_cmpint (bt_path_joint (bt_shape_path (shape), j).continuity, ==, BT_G2);
+    g_assert_cmpint (solved->curve->closed, ==, i);
+    for (int j = 0; j < solved->measures->count; j++)
+      g_assert_cmpint (bt_path_joint (bt_solved_curve_path (solved), j).continuity, ==, BT_G2);
     for (guint j = 0; j < G_N_ELEMENTS (points); j++)
-      assert_near (distance_to (shape, points[j]), 0, EXACT);
+      assert_near (distance_to (solved, points[j]), 0, EXACT);
   }
-  assert_point (bt_path_pose (bt_shape_path (bt_scene_shape (scene, 0)), (BtPlace){ 0 }).tangent, 0,
-                1, EXACT);
+  assert_point (
+      bt_path_pose (bt_solved_curve_path (bt_scene_solved_curve (scene, 0)), (BtPathLocation){ 0 })
+          .tangent,
+      0, 1, EXACT);
 }
 
 static void
@@ -120,8 +123,8 @@ test_arcs_and_ellipses (void)
 
   assert_curve (scene, 0, 5 * G_PI, bt_vec (5, 0));
   assert_curve (scene, 1, 4 * G_PI, bt_vec (22, 0));
-  assert_near (bt_scene_shape (scene, 2)->measures->area, 32 * G_PI, EXACT);
-  assert_near (distance_to (bt_scene_shape (scene, 2), bt_vec (46, 0)), 0, EXACT);
+  assert_near (bt_scene_solved_curve (scene, 2)->measures->area, 32 * G_PI, EXACT);
+  assert_near (distance_to (bt_scene_solved_curve (scene, 2), bt_vec (46, 0)), 0, EXACT);
 }
 
 /* Arcs and polylines lie in the mirrored plane; lines and an ellipse's axis do not. */
@@ -151,7 +154,7 @@ test_block_arrays (void)
 
   assert_curve (scene, 0, 3, bt_vec (100, 3));
   assert_curve (scene, 3, 3, bt_vec (80, 13));
-  g_assert_cmpstr (bt_scene_shape (scene, 3)->curve->name, ==, "Marks");
+  g_assert_cmpstr (bt_scene_solved_curve (scene, 3)->curve->name, ==, "Marks");
 }
 
 static void
@@ -162,7 +165,7 @@ test_pieces_become_one_curve (void)
                                "0 ARC 40 5 50 270 51 90 0 LINE 10 -9 20 5 11 -9 21 -5 "),
                      1);
 
-  g_assert_true (bt_scene_shape (scene, 0)->curve->closed);
+  g_assert_true (bt_scene_solved_curve (scene, 0)->curve->closed);
   assert_curve (scene, 0, 28 + 5 * G_PI, bt_vec (5, 0));
 }
 
@@ -196,9 +199,9 @@ test_layers (void)
                     "0 CIRCLE 60 1 40 4 "),
       3);
 
-  g_assert_true (bt_scene_shape (scene, 0)->curve->hidden);
-  g_assert_cmpstr (bt_scene_shape (scene, 1)->curve->name, ==, "Maß");
-  g_assert_cmpstr (bt_scene_shape (scene, 2)->curve->name, ==, "Нос");
+  g_assert_true (bt_scene_solved_curve (scene, 0)->curve->hidden);
+  g_assert_cmpstr (bt_scene_solved_curve (scene, 1)->curve->name, ==, "Maß");
+  g_assert_cmpstr (bt_scene_solved_curve (scene, 2)->curve->name, ==, "Нос");
 }
 
 static void
@@ -208,7 +211,7 @@ test_skipped_is_counted (void)
   g_autoptr (BtDocument) document =
       read_tags (ENTITIES ("0 TEXT 1 a 0 HATCH 0 TEXT 1 b 0 CIRCLE 40 1 "), notes, NULL);
 
-  g_assert_cmpint (bt_document_count (document), ==, 1);
+  g_assert_cmpint (bt_document_curve_count (document), ==, 1);
   assert_contains ((const char *) notes->pdata[0], "1 × HATCH, 2 × TEXT");
 }
 

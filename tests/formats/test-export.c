@@ -18,9 +18,9 @@ static void
 test_true_size (void)
 {
   g_autoptr (BtScene) scene = scene_of (curve_of ("bspline open", ARCH));
-  BtWriting writing = bt_writing_defaults (NULL);
+  BtWriteOptions writing = bt_write_options_default (NULL);
 
-  writing.sheet.margin = 0;
+  writing.artboard.margin = 0;
 
   g_autofree char *svg = write_text (&bt_svg_format, scene, &writing);
   g_autoptr (GBytes) pdf = bt_format_write (&bt_pdf_format, scene, &writing, NULL);
@@ -41,10 +41,11 @@ test_sketch_has_one_size (void)
 
   for (guint i = 0; i < G_N_ELEMENTS (lines); i++) {
     g_autoptr (BtScene) scene = scene_of (curve_of ("conic open", lines[i]));
-    g_autoptr (BtSheet) sheet = bt_sheet_new (scene, &(BtSheetOptions){ 0.01, .diagonal = 100 });
+    g_autoptr (BtArtboard) artboard =
+        bt_artboard_new (scene, &(BtArtboardOptions){ 0.01, .diagonal = 100 });
 
-    assert_near (sheet->width, 80, 1e-9);
-    assert_near (sheet->height, 60, 1e-9);
+    assert_near (artboard->width, 80, 1e-9);
+    assert_near (artboard->height, 60, 1e-9);
   }
 }
 
@@ -52,19 +53,19 @@ test_sketch_has_one_size (void)
 static BtPath *
 path_on_sheet (const BtScene *scene, double tolerance)
 {
-  g_autoptr (BtSheet) sheet = bt_sheet_new (scene, &(BtSheetOptions){ tolerance });
+  g_autoptr (BtArtboard) artboard = bt_artboard_new (scene, &(BtArtboardOptions){ tolerance });
   const BtPath *drawn =
-      g_array_index (g_array_index (sheet->layers, BtLayer, 0).strokes, BtStroke, 0).path;
+      g_array_index (g_array_index (artboard->layers, BtLayer, 0).strokes, BtStroke, 0).path;
   BtBox bounds = bt_scene_bounds (scene);
   BtPath *path = bt_path_new (false);
 
-  for (int i = 0; i < bt_path_count (drawn); i++) {
+  for (int i = 0; i < bt_path_segment_count (drawn); i++) {
     BtSegment segment = bt_path_segment (drawn, i);
 
     for (int j = 0; j <= segment.degree; j++)
       segment.controls[j].point = bt_vec (bounds.min.x + segment.controls[j].point.x,
                                           bounds.max.y - segment.controls[j].point.y);
-    bt_path_append (path, &segment, (BtOrigin){ 0 });
+    bt_path_append (path, &segment, (BtProvenance){ 0 });
   }
   return path;
 }
@@ -80,7 +81,7 @@ test_within_tolerance (void)
     double tolerance = i % 2 ? 0.01 : 0.0005;
     g_autoptr (BtScene) scene = scene_of (random_curve (rand, i % FAMILY_COUNT, setups[i % 3]));
     g_autoptr (BtPath) drawn = path_on_sheet (scene, tolerance);
-    const BtPath *truth = bt_shape_path (bt_scene_shape (scene, 0));
+    const BtPath *truth = bt_solved_curve_path (bt_scene_solved_curve (scene, 0));
 
     assert_near (path_distance (drawn, truth), 0, tolerance);
     assert_near (path_distance (truth, drawn), 0, tolerance);
@@ -118,7 +119,7 @@ test_extras_only_when_asked (void)
 {
   g_autoptr (BtScene) scene =
       scene_of (curve_of ("conic closed", "0 0, 40 -10, 70 30, 35 12, 5 30"));
-  BtWriting writing = { .sheet = { 0.01, 10, true, true, true } };
+  BtWriteOptions writing = { .artboard = { 0.01, 10, true, true, true } };
   g_autofree char *plain = write_text (&bt_svg_format, scene, NULL);
   g_autofree char *full = write_text (&bt_svg_format, scene, &writing);
 
@@ -132,7 +133,7 @@ test_flat_exports_say_so (void)
 {
   g_autoptr (BtScene) scene = scene_of (curve_of ("bspline open", "0 0 0, 5 5 3, 9 0 6"));
   g_autoptr (GPtrArray) notes = bt_notes_new ();
-  BtWriting writing = bt_writing_defaults (notes);
+  BtWriteOptions writing = bt_write_options_default (notes);
   g_autofree char *svg = write_text (&bt_svg_format, scene, &writing);
 
   g_assert_cmpint (notes->len, ==, 1);

@@ -140,7 +140,7 @@ test_long_image_beside_an_entity (void)
   g_autoptr (BtDocument) document = read_text (&bt_svg_format, text, NULL, &error);
 
   g_assert_no_error (error);
-  g_assert_cmpint (bt_document_count (document), ==, 1);
+  g_assert_cmpint (bt_document_curve_count (document), ==, 1);
 }
 
 static void
@@ -186,7 +186,7 @@ test_reading_can_be_cancelled (void)
   char *texts[] = { repeated ("", "1,2\n3,4\n", 5000, ""),
                     repeated ("<svg>", "<g/>", 5000, "</svg>"),
                     repeated (ENTITIES, "0\nCIRCLE\n40\n1\n", 5000, END_SECTION) };
-  BtReading reading = { "Test", .progress = &(BtProgress){ .cancelled = true } };
+  BtReadOptions reading = { "Test", .progress = &(BtProgress){ .cancelled = true } };
 
   for (guint i = 0; i < G_N_ELEMENTS (formats); i++) {
     g_autoptr (GBytes) bytes = g_bytes_new_take (texts[i], strlen (texts[i]));
@@ -225,7 +225,7 @@ test_named_files_stay_shut (void)
   g_autoptr (BtDocument) document = read_text (&bt_svg_format, text->str, NULL, &error);
 
   g_assert_no_error (error);
-  g_assert_cmpint (bt_document_count (document), ==, 1);
+  g_assert_cmpint (bt_document_curve_count (document), ==, 1);
 }
 
 int

@@ -9,14 +9,14 @@
 #define CIRCLE "50 0, 0 50, -50 0, 0 -50"
 
 static BtScene *
-round_trip (const BtFormat *format, const BtScene *scene, const BtWriting *writing)
+round_trip (const BtFormat *format, const BtScene *scene, const BtWriteOptions *writing)
 {
   g_autofree char *text = write_text (format, scene, writing);
   g_autoptr (GError) error = NULL;
   g_autoptr (BtDocument) document = read_text (format, text, NULL, &error);
 
   g_assert_no_error (error);
-  g_assert_cmpint (bt_document_count (document), ==, bt_scene_count (scene));
+  g_assert_cmpint (bt_document_curve_count (document), ==, bt_scene_curve_count (scene));
   return bt_scene_new (document, BT_QUALITY_FULL, NULL, NULL);
 }
 
@@ -39,9 +39,10 @@ test_dxf_splines_come_back (void)
     g_autoptr (BtScene) scene = random_scene (rand, i);
     g_autoptr (BtScene) back = round_trip (&bt_dxf_format, scene, NULL);
 
-    assert_near (shape_distance (bt_scene_shape (back, 0), bt_scene_shape (scene, 0)), 0, EXACT);
-    g_assert_cmpint (bt_scene_shape (back, 0)->curve->closed, ==,
-                     bt_scene_shape (scene, 0)->curve->closed);
+    assert_near (shape_distance (bt_scene_solved_curve (back, 0), bt_scene_solved_curve (scene, 0)),
+                 0, EXACT);
+    g_assert_cmpint (bt_scene_solved_curve (back, 0)->curve->closed, ==,
+                     bt_scene_solved_curve (scene, 0)->curve->closed);
   }
 }
 
@@ -49,17 +50,18 @@ static void
 test_dxf_arcs_are_near_and_tangent (void)
 {
   g_autoptr (GRand) rand = g_rand_new_with_seed (7);
-  BtWriting writing = { .sheet = { 0.02 }, .arcs = true };
+  BtWriteOptions writing = { .artboard = { 0.02 }, .arcs = true };
 
   for (int i = 0; i < 20; i++) {
     g_autoptr (BtScene) scene = random_scene (rand, i);
     g_autoptr (BtScene) back = round_trip (&bt_dxf_format, scene, &writing);
-    const BtShape *arcs = bt_scene_shape (back, 0);
-    bool is_smooth = bt_scene_shape (scene, 0)->measures->continuity > BT_G0;
+    const BtSolvedCurve *arcs = bt_scene_solved_curve (back, 0);
+    bool is_smooth = bt_scene_solved_curve (scene, 0)->measures->continuity > BT_G0;
 
-    assert_near (shape_distance (arcs, bt_scene_shape (scene, 0)), 0, writing.sheet.tolerance);
+    assert_near (shape_distance (arcs, bt_scene_solved_curve (scene, 0)), 0,
+                 writing.artboard.tolerance);
     for (int j = 0; j < arcs->measures->count && is_smooth; j++)
-      assert_near (bt_path_joint (bt_shape_path (arcs), j).kink, 0, 1e-5);
+      assert_near (bt_path_joint (bt_solved_curve_path (arcs), j).kink, 0, 1e-5);
   }
 }
 
@@ -67,20 +69,20 @@ static void
 test_dxf_circle_is_few_arcs (void)
 {
   g_autoptr (BtScene) scene = scene_of (curve_of ("conic closed", CIRCLE));
-  BtWriting writing = { .sheet = { 0.001 }, .arcs = true };
+  BtWriteOptions writing = { .artboard = { 0.001 }, .arcs = true };
   g_autofree char *text = write_text (&bt_dxf_format, scene, &writing);
   g_autoptr (BtScene) back = round_trip (&bt_dxf_format, scene, &writing);
 
   g_assert_null (strstr (text, "SPLINE"));
-  g_assert_true (bt_scene_shape (back, 0)->curve->closed);
-  g_assert_cmpint (bt_scene_shape (back, 0)->measures->count, <=, 8);
+  g_assert_true (bt_scene_solved_curve (back, 0)->curve->closed);
+  g_assert_cmpint (bt_scene_solved_curve (back, 0)->measures->count, <=, 8);
 }
 
 static void
 test_csv_is_evenly_spaced (void)
 {
   g_autoptr (BtScene) scene = scene_of (curve_of ("conic closed", CIRCLE));
-  g_autofree char *text = write_text (&bt_table_format, scene, &(BtWriting){ .spacing = 10 });
+  g_autofree char *text = write_text (&bt_table_format, scene, &(BtWriteOptions){ .spacing = 10 });
   g_auto (GStrv) rows = g_strsplit (g_strchomp (text), "\r\n", -1);
   const int steps = 32;
 
@@ -119,8 +121,8 @@ test_names_stay_text (void)
     g_autoptr (BtScene) drawing = round_trip (&bt_svg_format, scene, NULL);
     g_autofree char *csv = write_text (&bt_table_format, scene, NULL);
 
-    g_assert_cmpstr (bt_scene_shape (table, 0)->curve->name, ==, names[i]);
-    g_assert_cmpstr (bt_scene_shape (drawing, 0)->curve->name, ==, names[i]);
+    g_assert_cmpstr (bt_scene_solved_curve (table, 0)->curve->name, ==, names[i]);
+    g_assert_cmpstr (bt_scene_solved_curve (drawing, 0)->curve->name, ==, names[i]);
     g_assert_null (strstr (csv, ",\"="));
   }
 }
@@ -131,16 +133,17 @@ test_name_cannot_end_a_dxf (void)
   g_autoptr (BtScene) scene = scene_named ("足\n0\nEOF");
   g_autoptr (BtScene) back = round_trip (&bt_dxf_format, scene, NULL);
 
-  g_assert_true (g_str_has_prefix (bt_scene_shape (back, 0)->curve->name, "足"));
-  assert_near (bt_scene_shape (back, 0)->measures->length, 100 * G_PI, EXACT);
+  g_assert_true (g_str_has_prefix (bt_scene_solved_curve (back, 0)->curve->name, "足"));
+  assert_near (bt_scene_solved_curve (back, 0)->measures->length, 100 * G_PI, EXACT);
 }
 
 static void
 test_png_size (void)
 {
   g_autoptr (BtScene) scene = scene_of (curve_of ("conic open", "0 0, 100 50"));
-  g_autoptr (GBytes) png = bt_format_write (
-      &bt_png_format, scene, &(BtWriting){ .sheet = { .margin = 5 }, .resolution = 254 }, NULL);
+  g_autoptr (GBytes) png =
+      bt_format_write (&bt_png_format, scene,
+                       &(BtWriteOptions){ .artboard = { .margin = 5 }, .resolution = 254 }, NULL);
   g_autoptr (GInputStream) stream = g_memory_input_stream_new_from_bytes (png);
   g_autoptr (GdkPixbuf) image = gdk_pixbuf_new_from_stream (stream, NULL, NULL);
   const guint8 *pixels = gdk_pixbuf_read_pixels (image);
@@ -156,15 +159,15 @@ static void
 test_tiles_cover_and_overlap (void)
 {
   g_autoptr (BtScene) scene = scene_of (curve_of ("conic open", "0 0, 700 450"));
-  g_autoptr (BtSheet) sheet = bt_sheet_new (scene, &(BtSheetOptions){ 0.01, 10 });
+  g_autoptr (BtArtboard) artboard = bt_artboard_new (scene, &(BtArtboardOptions){ 0.01, 10 });
 
   for (BtPaper paper = BT_PAPER_A4; paper < BT_PAPER_COUNT; paper++) {
-    BtTiling tiling = bt_tiling_on_paper (sheet, paper);
+    BtTiling tiling = bt_tiling_on_paper (artboard, paper);
     BtBox first = bt_tiling_area (&tiling, 0);
     BtBox last = bt_tiling_area (&tiling, bt_tiling_pages (&tiling) - 1);
 
     g_assert_true (first.min.x <= 0 && first.min.y <= 0);
-    g_assert_true (last.max.x >= sheet->width && last.max.y >= sheet->height);
+    g_assert_true (last.max.x >= artboard->width && last.max.y >= artboard->height);
     assert_near (first.max.x - bt_tiling_area (&tiling, 1).min.x, 10, EXACT);
     assert_near (first.max.y - bt_tiling_area (&tiling, tiling.columns).min.y, 10, EXACT);
   }
@@ -174,8 +177,9 @@ static void
 test_tiled_pdf (void)
 {
   g_autoptr (BtScene) scene = scene_of (curve_of ("conic open", "0 0, 300 500"));
-  g_autoptr (GBytes) pdf = bt_format_write (
-      &bt_pdf_format, scene, &(BtWriting){ .sheet = { 0.01, 10 }, .paper = BT_PAPER_A4 }, NULL);
+  g_autoptr (GBytes) pdf =
+      bt_format_write (&bt_pdf_format, scene,
+                       &(BtWriteOptions){ .artboard = { 0.01, 10 }, .paper = BT_PAPER_A4 }, NULL);
   g_autofree char *path = scratch_path ("tiles.pdf");
 
   g_file_set_contents (path, g_bytes_get_data (pdf, NULL), g_bytes_get_size (pdf), NULL);
@@ -194,7 +198,7 @@ test_oversize_is_refused (void)
 {
   static const BtFormat *const formats[] = { &bt_png_format, &bt_pdf_format, &bt_table_format };
   g_autoptr (BtScene) scene = scene_of (curve_of ("conic open", "0 0, 90000 90000"));
-  BtWriting writing = { { 0.01 }, BT_PAPER_A4, .resolution = 150, .spacing = 0.1 };
+  BtWriteOptions writing = { { 0.01 }, BT_PAPER_A4, .resolution = 150, .spacing = 0.1 };
 
   for (guint i = 0; i < G_N_ELEMENTS (formats); i++) {
     g_autoptr (GError) error = NULL;

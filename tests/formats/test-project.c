@@ -65,9 +65,9 @@ test_numbers_survive_bit_for_bit (void)
   g_autofree char *text = project_text (document);
   g_autoptr (BtDocument) back = read_text (&bt_project_format, text, NULL, NULL);
 
-  for (int i = 0; i < bt_curve_count (curve); i++)
+  for (int i = 0; i < bt_curve_node_count (curve); i++)
     g_assert_cmpmem (&bt_curve_node (curve, i)->point, sizeof (BtVec),
-                     &bt_document_node (back, (BtNodeRef){ 0, i })->point, sizeof (BtVec));
+                     &bt_document_node (back, (BtNodeIndex){ 0, i })->point, sizeof (BtVec));
 }
 
 static void
@@ -75,7 +75,7 @@ test_huge_integers (void)
 {
   g_autoptr (BtDocument) document = read_text (
       &bt_project_format, WITH_NODE ("\"x\": 100000000000000000000, \"y\": -0"), NULL, NULL);
-  BtVec point = bt_document_node (document, (BtNodeRef){ 0, 1 })->point;
+  BtVec point = bt_document_node (document, (BtNodeIndex){ 0, 1 })->point;
 
   g_assert_cmpfloat (point.x, ==, 1e20);
   g_assert_true (signbit (point.y));
@@ -91,7 +91,7 @@ test_encodings (void)
     char *data = g_convert (WITH_CURVE ("\r\n\"name\": \"Maße\""), -1, encodings[i], "UTF-8", NULL,
                             &size, NULL);
     g_autoptr (GBytes) bytes = g_bytes_new_take (data, size);
-    g_autoptr (BtDocument) document = bt_project_format.read (bytes, &(BtReading){ 0 }, NULL);
+    g_autoptr (BtDocument) document = bt_project_format.read (bytes, &(BtReadOptions){ 0 }, NULL);
 
     g_assert_cmpstr (bt_document_curve (document, 0)->name, ==, "Maße");
   }

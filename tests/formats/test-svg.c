@@ -27,12 +27,13 @@ assert_same_as_path (const char *body, const char *data)
   g_autoptr (BtScene) got = scene_on_page (PAGE, body, NULL);
   g_autoptr (BtScene) wanted = scene_on_page (PAGE, path, NULL);
 
-  g_assert_cmpint (bt_scene_count (got), >, 0);
-  g_assert_cmpint (bt_scene_count (got), ==, bt_scene_count (wanted));
-  for (int i = 0; i < bt_scene_count (got); i++) {
-    assert_near (shape_distance (bt_scene_shape (got, i), bt_scene_shape (wanted, i)), 0, EXACT);
-    g_assert_cmpint (bt_scene_shape (got, i)->curve->closed, ==,
-                     bt_scene_shape (wanted, i)->curve->closed);
+  g_assert_cmpint (bt_scene_curve_count (got), >, 0);
+  g_assert_cmpint (bt_scene_curve_count (got), ==, bt_scene_curve_count (wanted));
+  for (int i = 0; i < bt_scene_curve_count (got); i++) {
+    assert_near (shape_distance (bt_scene_solved_curve (got, i), bt_scene_solved_curve (wanted, i)),
+                 0, EXACT);
+    g_assert_cmpint (bt_scene_solved_curve (got, i)->curve->closed, ==,
+                     bt_scene_solved_curve (wanted, i)->curve->closed);
   }
 }
 
@@ -67,11 +68,11 @@ test_arcs_are_exact (void)
       PAGE, "<path d='M 10 0 A 10 10 0 0 1 0 10 M 10 0 A 10 10 0 1 0 0 10'/><circle r='10'/>",
       NULL);
 
-  assert_near (bt_scene_shape (scene, 0)->measures->length, 5 * G_PI, EXACT);
-  assert_near (distance_to (bt_scene_shape (scene, 0), bt_vec (6, 92)), 0, EXACT);
-  assert_near (bt_scene_shape (scene, 1)->measures->length, 15 * G_PI, EXACT);
-  assert_near (distance_to (bt_scene_shape (scene, 1), bt_vec (-6, 108)), 0, EXACT);
-  assert_near (fabs (bt_scene_shape (scene, 2)->measures->area), 100 * G_PI, EXACT);
+  assert_near (bt_scene_solved_curve (scene, 0)->measures->length, 5 * G_PI, EXACT);
+  assert_near (distance_to (bt_scene_solved_curve (scene, 0), bt_vec (6, 92)), 0, EXACT);
+  assert_near (bt_scene_solved_curve (scene, 1)->measures->length, 15 * G_PI, EXACT);
+  assert_near (distance_to (bt_scene_solved_curve (scene, 1), bt_vec (-6, 108)), 0, EXACT);
+  assert_near (fabs (bt_scene_solved_curve (scene, 2)->measures->area), 100 * G_PI, EXACT);
 }
 
 static void
@@ -129,7 +130,7 @@ test_page_gives_true_size (void)
   for (guint i = 0; i < G_N_ELEMENTS (cases); i++) {
     g_autoptr (BtScene) scene = scene_on_page (cases[i].page, "<path d='M0 0h96'/>", NULL);
 
-    assert_near (bt_scene_shape (scene, 0)->measures->length, cases[i].length, EXACT);
+    assert_near (bt_scene_solved_curve (scene, 0)->measures->length, cases[i].length, EXACT);
   }
 }
 
@@ -172,7 +173,7 @@ test_losses_are_told (void)
     g_autoptr (GPtrArray) notes = bt_notes_new ();
     g_autoptr (BtScene) scene = scene_on_page (PAGE, cases[i][0], notes);
 
-    assert_near (bt_scene_shape (scene, 0)->measures->length, 12, EXACT);
+    assert_near (bt_scene_solved_curve (scene, 0)->measures->length, 12, EXACT);
     g_assert_cmpint (notes->len, ==, 1);
     assert_contains ((const char *) notes->pdata[0], cases[i][1]);
   }
@@ -187,7 +188,7 @@ test_entities_as_illustrator_writes_them (void)
       "<svg xmlns='&ns;'><circle style='&off;' r='1'/><circle id='a&amp;b' r='2'/></svg>",
       NULL, NULL);
 
-  g_assert_cmpint (bt_document_count (document), ==, 1);
+  g_assert_cmpint (bt_document_curve_count (document), ==, 1);
   g_assert_cmpstr (bt_document_curve (document, 0)->name, ==, "a&b");
 }
 
@@ -222,7 +223,7 @@ test_css_that_is_passed_over_is_noted (void)
 
   g_autoptr (BtScene) scene = scene_on_page (PAGE, body->str, notes);
 
-  g_assert_cmpint (bt_scene_count (scene), ==, 1);
+  g_assert_cmpint (bt_scene_curve_count (scene), ==, 1);
   g_assert_cmpint (notes->len, ==, 1);
   assert_contains (notes->pdata[0], "CSS is too long");
 }

@@ -20,8 +20,8 @@ assert_nodes (const BtDocument *document, int index, const char *nodes)
   g_autoptr (BtCurve) wanted = curve_of ("conic open", nodes);
   const BtCurve *curve = bt_document_curve (document, index);
 
-  g_assert_cmpint (bt_curve_count (curve), ==, bt_curve_count (wanted));
-  for (int i = 0; i < bt_curve_count (curve); i++) {
+  g_assert_cmpint (bt_curve_node_count (curve), ==, bt_curve_node_count (wanted));
+  for (int i = 0; i < bt_curve_node_count (curve); i++) {
     assert_near (bt_distance (bt_curve_node (curve, i)->point, bt_curve_node (wanted, i)->point), 0,
                  EXACT);
     g_assert_cmpint (bt_curve_node (curve, i)->corner, ==, bt_curve_node (wanted, i)->corner);
@@ -55,7 +55,7 @@ test_dialects (void)
 
     g_autoptr (BtDocument) document = read_sound (&bt_table_format, tables[i], NULL);
 
-    g_assert_cmpint (bt_document_count (document), ==, 1);
+    g_assert_cmpint (bt_document_curve_count (document), ==, 1);
     assert_nodes (document, 0, "1.5 -2, 1250.25 4, 7 0.5");
   }
 }
@@ -70,7 +70,8 @@ test_wide_encodings (void)
     char *data = g_convert ("x\ty\tcurve\r\n1\t2\t足\r\n3\t4\r\n", -1, encodings[i], "UTF-8", NULL,
                             &size, NULL);
     g_autoptr (GBytes) bytes = g_bytes_new_take (data, size);
-    g_autoptr (BtDocument) document = bt_table_format.read (bytes, &(BtReading){ "Test" }, NULL);
+    g_autoptr (BtDocument) document =
+        bt_table_format.read (bytes, &(BtReadOptions){ "Test" }, NULL);
 
     assert_nodes (document, 0, "1 2, 3 4");
     g_assert_cmpstr (bt_document_curve (document, 0)->name, ==, "足");
@@ -147,8 +148,8 @@ test_user_may_close_or_open (void)
   static const char text[] =
       "curve,x (cm),y (mm)\na,0,0\na,9,0\na,4,5\na,0,0\nb,1,1\nb,2,3\nb,0,4\n";
   g_autoptr (GBytes) bytes = g_bytes_new_static (text, strlen (text));
-  BtReading closing = { .name = "", .unit = BT_UNIT_MM, .table.ends = BT_ENDS_CLOSED };
-  BtReading opening = { .name = "", .unit = BT_UNIT_MM, .table.ends = BT_ENDS_OPEN };
+  BtReadOptions closing = { .name = "", .unit = BT_UNIT_MM, .table.ends = BT_ENDS_CLOSED };
+  BtReadOptions opening = { .name = "", .unit = BT_UNIT_MM, .table.ends = BT_ENDS_OPEN };
   g_autoptr (BtDocument) closed = bt_format_read (&bt_table_format, bytes, &closing, NULL);
   g_autoptr (BtDocument) opened = bt_format_read (&bt_table_format, bytes, &opening, NULL);
 
@@ -181,7 +182,7 @@ test_users_choice_wins (void)
 {
   const char text[] = "1,2,3,4\n5,6,7,8\n";
   g_autoptr (GBytes) bytes = g_bytes_new_static (text, strlen (text));
-  BtReading reading = {
+  BtReadOptions reading = {
     "Test",
     .table = { true, { [1] = BT_COLUMN_Y, [3] = BT_COLUMN_X }, BT_UNIT_CM, &bt_conic_algorithm }
   };
@@ -195,7 +196,7 @@ test_headings_keep_their_units (void)
 {
   const char text[] = "x (cm),y (mm)\n1,2\n3,4\n";
   g_autoptr (GBytes) bytes = g_bytes_new_static (text, strlen (text));
-  BtReading reading = {
+  BtReadOptions reading = {
     "Test", .table = { true, { BT_COLUMN_X, BT_COLUMN_Y }, BT_UNIT_CM, &bt_bspline_algorithm }
   };
   g_autoptr (BtDocument) kept = bt_table_format.read (bytes, &reading, NULL);
@@ -269,7 +270,7 @@ static void
 test_own_export_comes_back_without_notes (void)
 {
   g_autoptr (BtScene) scene = scene_of (curve_of ("conic closed", "0 0, 40 0, 30 25"));
-  BtWriting writing = bt_writing_defaults (NULL);
+  BtWriteOptions writing = bt_write_options_default (NULL);
   g_autofree char *text = write_text (&bt_table_format, scene, &writing);
   g_autoptr (GPtrArray) notes = bt_notes_new ();
   g_autoptr (BtDocument) document = read_sound (&bt_table_format, text, notes);

@@ -72,17 +72,17 @@ LLVMFuzzerTestOneInput (const guint8 *data, size_t size)
   if (flags & 8)
     curve->offsets = (BtOffsets){ next_number (&bytes) / 8, 1, .mitred = flags & 16 };
   choose_options (curve, &bytes);
-  while (bytes.at < bytes.end && bt_curve_count (curve) < MOST_NODES)
+  while (bytes.at < bytes.end && bt_curve_node_count (curve) < MOST_NODES)
     bt_curve_append (curve, next_node (&bytes));
   bt_document_add (document, curve);
 
-  g_autoptr (BtScene) scene = bt_scene_new (document, BT_QUALITY_QUICK, NULL, NULL);
-  const BtShape *shape = bt_scene_shape (scene, 0);
-  const BtRings *rings = bt_scene_rings (scene, shape);
+  g_autoptr (BtScene) scene = bt_scene_new (document, BT_QUALITY_DRAFT, NULL, NULL);
+  const BtSolvedCurve *solved = bt_scene_solved_curve (scene, 0);
+  const BtRings *rings = bt_scene_rings (scene, solved);
 
-  g_assert_true (bt_path_is_sound (bt_shape_path (shape)));
-  g_assert_true (isfinite (shape->measures->length));
-  for (int i = 0; i < bt_rings_count (rings); i++)
-    g_assert_true (bt_path_is_sound (bt_rings_loop (rings, i)->path));
+  g_assert_true (bt_path_is_valid (bt_solved_curve_path (solved)));
+  g_assert_true (isfinite (solved->measures->length));
+  for (int i = 0; i < bt_rings_loop_count (rings); i++)
+    g_assert_true (bt_path_is_valid (bt_rings_loop (rings, i)->path));
   return 0;
 }

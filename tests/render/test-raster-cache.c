@@ -22,26 +22,26 @@ wavy_session (const char *setup)
 }
 
 static cairo_rectangle_int_t
-paint (BtPainter *painter, const Session *session)
+paint (BtRasterCache *raster, const Session *session)
 {
   BtFrame frame = bt_editor_frame (session->editor, bt_palette_get (false, false));
 
-  return bt_painter_update (painter, &frame, 1);
+  return bt_raster_cache_update (raster, &frame, 1);
 }
 
 /* The bytes that differ by more than the shading of an edge. */
 static int
-stale_bytes (const BtPainter *kept, const Session *session)
+stale_bytes (const BtRasterCache *kept, const Session *session)
 {
   const int shading = 48;
-  g_autoptr (BtPainter) fresh = bt_painter_new ();
+  g_autoptr (BtRasterCache) fresh = bt_raster_cache_new ();
   int count = 0;
 
   paint (fresh, session);
 
-  cairo_surface_t *a = bt_painter_surface (kept);
+  cairo_surface_t *a = bt_raster_cache_surface (kept);
   const guint8 *mine = cairo_image_surface_get_data (a);
-  const guint8 *true_ones = cairo_image_surface_get_data (bt_painter_surface (fresh));
+  const guint8 *true_ones = cairo_image_surface_get_data (bt_raster_cache_surface (fresh));
   int size = cairo_image_surface_get_stride (a) * cairo_image_surface_get_height (a);
 
   for (int i = 0; i < size; i++)
@@ -53,12 +53,12 @@ static void
 test_hover_draws_nothing_again (void)
 {
   g_auto (Session) session = wavy_session ("conic closed");
-  g_autoptr (BtPainter) painter = bt_painter_new ();
-  BtPointer pointer = pointer_at (&session, 80, 0);
+  g_autoptr (BtRasterCache) raster = bt_raster_cache_new ();
+  BtPointerEvent pointer = pointer_at (&session, 80, 0);
 
-  g_assert_cmpint (paint (painter, &session).width, ==, 1000);
-  bt_hand_move (session.hand, &pointer);
-  g_assert_cmpint (paint (painter, &session).width, ==, 0);
+  g_assert_cmpint (paint (raster, &session).width, ==, 1000);
+  bt_pointer_controller_move (session.controller, &pointer);
+  g_assert_cmpint (paint (raster, &session).width, ==, 0);
 }
 
 static void
@@ -68,17 +68,17 @@ test_drag_leaves_nothing_stale (void)
 
   for (guint i = 0; i < G_N_ELEMENTS (setups); i++) {
     g_auto (Session) session = wavy_session (setups[i]);
-    g_autoptr (BtPainter) painter = bt_painter_new ();
+    g_autoptr (BtRasterCache) raster = bt_raster_cache_new ();
 
     press_and_move (&session, 80, 0, 82, 0);
-    paint (painter, &session);
+    paint (raster, &session);
     for (int step = 1; step <= 5; step++) {
-      BtPointer pointer = pointer_at (&session, 82 + step, 0.3 * step);
+      BtPointerEvent pointer = pointer_at (&session, 82 + step, 0.3 * step);
 
-      bt_hand_move (session.hand, &pointer);
-      g_assert_cmpint (paint (painter, &session).width, <, 1000);
+      bt_pointer_controller_move (session.controller, &pointer);
+      g_assert_cmpint (paint (raster, &session).width, <, 1000);
     }
-    g_assert_cmpint (stale_bytes (painter, &session), ==, 0);
+    g_assert_cmpint (stale_bytes (raster, &session), ==, 0);
   }
 }
 
@@ -89,10 +89,11 @@ test_kept_measures_are_the_fresh_ones (void)
 
   drag (&session, 80, 0, 90, 3);
 
-  const BtMeasures *kept = bt_editor_shape (session.editor)->measures;
-  g_autoptr (BtMeasures) fresh = bt_measures_new (bt_shape_path (bt_editor_shape (session.editor)));
+  const BtMeasures *kept = bt_editor_solved_curve (session.editor)->measures;
+  g_autoptr (BtMeasures) fresh =
+      bt_measures_new (bt_solved_curve_path (bt_editor_solved_curve (session.editor)));
 
-  g_assert_cmpmem (kept->stations, (kept->count + 1) * sizeof (double), fresh->stations,
+  g_assert_cmpmem (kept->arc_lengths, (kept->count + 1) * sizeof (double), fresh->arc_lengths,
                    (fresh->count + 1) * sizeof (double));
   g_assert_cmpmem (kept->joints, kept->count, fresh->joints, fresh->count);
   g_assert_cmpfloat (kept->area, ==, fresh->area);
@@ -102,14 +103,15 @@ test_kept_measures_are_the_fresh_ones (void)
 static GArray *
 far_teeth (const Session *session)
 {
-  const BtShape *shape = bt_editor_shape (session->editor);
+  const BtSolvedCurve *solved = bt_editor_solved_curve (session->editor);
   const BtView *view = bt_editor_view (session->editor);
-  BtTraceOptions options = { view, bt_view_box (view), { 100, 50 } };
-  g_autoptr (GArray) samples = bt_trace (bt_shape_path (shape), shape->measures, &options);
+  BtTessellateOptions options = { view, bt_view_box (view), { 100, 50 } };
+  g_autoptr (GArray) samples =
+      bt_tessellate (bt_solved_curve_path (solved), solved->measures, &options);
   GArray *roots = g_array_new (FALSE, FALSE, sizeof (BtVec));
 
   for (guint i = 0; i < samples->len; i++) {
-    const BtTraceSample *sample = &g_array_index (samples, BtTraceSample, i);
+    const BtCurveSample *sample = &g_array_index (samples, BtCurveSample, i);
 
     if (sample->strength > 0 && sample->point.x < view->width / 2)
       g_array_append_val (roots, sample->point);
@@ -123,13 +125,13 @@ test_far_teeth_stay_put (void)
 {
   g_auto (Session) session = session_with (circle_of (3000, 80));
   g_autoptr (GArray) before = far_teeth (&session);
-  int segments = bt_editor_shape (session.editor)->measures->count;
+  int segments = bt_editor_solved_curve (session.editor)->measures->count;
 
   drag (&session, 80, 0, 82, 0);
 
   g_autoptr (GArray) after = far_teeth (&session);
 
-  g_assert_cmpint (bt_editor_shape (session.editor)->measures->count, >, segments);
+  g_assert_cmpint (bt_editor_solved_curve (session.editor)->measures->count, >, segments);
   g_assert_cmpint (before->len, >, 50);
   g_assert_cmpmem (before->data, before->len * sizeof (BtVec), after->data,
                    after->len * sizeof (BtVec));

@@ -52,12 +52,12 @@ curve_of (const char *setup, const char *nodes)
   return curve;
 }
 
-BtShape *
+BtSolvedCurve *
 solve (BtCurve *curve)
 {
   g_autoptr (BtCurve) owned = curve;
 
-  return bt_shape_new (owned, BT_QUALITY_FULL, NULL);
+  return bt_solved_curve_new (owned, BT_QUALITY_FULL, NULL);
 }
 
 BtScene *
@@ -135,7 +135,7 @@ add_hull (BtCurve *curve, GRand *rand)
     points[i] = random_point (rand);
     first = points[i].x < points[first].x ? i : first;
   }
-  for (int here = first; here != first || bt_curve_count (curve) == 0;) {
+  for (int here = first; here != first || bt_curve_node_count (curve) == 0;) {
     int next = bt_wrap (here + 1, count);
 
     add_point (curve, points[here]);
@@ -164,17 +164,17 @@ random_curve (GRand *rand, Family family, const char *setup)
 }
 
 BtSegment
-segment_of (const BtShape *shape, int index)
+segment_of (const BtSolvedCurve *solved, int index)
 {
-  g_assert_cmpint (index, <, shape->measures->count);
-  return bt_path_segment (bt_shape_path (shape), index);
+  g_assert_cmpint (index, <, solved->measures->count);
+  return bt_path_segment (bt_solved_curve_path (solved), index);
 }
 
 bool
-has_warning (const BtShape *shape, BtWarningCode code, int node)
+has_warning (const BtSolvedCurve *solved, BtWarningCode code, int node)
 {
-  for (guint i = 0; i < shape->solution->warnings->len; i++) {
-    BtWarning warning = g_array_index (shape->solution->warnings, BtWarning, i);
+  for (guint i = 0; i < solved->solution->warnings->len; i++) {
+    BtWarning warning = g_array_index (solved->solution->warnings, BtWarning, i);
 
     if (warning.code == code && warning.node == node)
       return true;
@@ -183,18 +183,18 @@ has_warning (const BtShape *shape, BtWarningCode code, int node)
 }
 
 double
-distance_to (const BtShape *shape, BtVec point)
+distance_to (const BtSolvedCurve *solved, BtVec point)
 {
-  return bt_path_index_nearest (bt_shape_index (shape), point, INFINITY).distance;
+  return bt_path_index_nearest (bt_solved_curve_index (solved), point, INFINITY).distance;
 }
 
 double
 path_distance (const BtPath *from, const BtPath *to)
 {
   g_autoptr (BtPathIndex) index = bt_path_index_new (to);
-  double worst = bt_path_count (from) > 0 ? 0 : INFINITY;
+  double worst = bt_path_segment_count (from) > 0 ? 0 : INFINITY;
 
-  for (int i = 0; i < bt_path_count (from); i++) {
+  for (int i = 0; i < bt_path_segment_count (from); i++) {
     BtSegment segment = bt_path_segment (from, i);
 
     for (int j = 0; j <= SAMPLES_PER_SEGMENT; j++)
@@ -207,10 +207,10 @@ path_distance (const BtPath *from, const BtPath *to)
 }
 
 double
-shape_distance (const BtShape *a, const BtShape *b)
+shape_distance (const BtSolvedCurve *a, const BtSolvedCurve *b)
 {
-  return fmax (path_distance (bt_shape_path (a), bt_shape_path (b)),
-               path_distance (bt_shape_path (b), bt_shape_path (a)));
+  return fmax (path_distance (bt_solved_curve_path (a), bt_solved_curve_path (b)),
+               path_distance (bt_solved_curve_path (b), bt_solved_curve_path (a)));
 }
 
 double
@@ -220,7 +220,7 @@ bending (const BtPath *path)
   double length = 0;
   double energy = 0;
 
-  for (int i = 0; i < bt_path_count (path); i++) {
+  for (int i = 0; i < bt_path_segment_count (path); i++) {
     BtSegment segment = bt_path_segment (path, i);
 
     for (int j = 0; j < steps; j++) {
@@ -236,15 +236,15 @@ bending (const BtPath *path)
 }
 
 double
-gain (const BtShape *shape, int node, BtVec nudge)
+gain (const BtSolvedCurve *solved, int node, BtVec nudge)
 {
-  BtCurve *curve = bt_curve_copy (shape->curve);
+  BtCurve *curve = bt_curve_copy (solved->curve);
 
   bt_curve_node (curve, node)->point = bt_add (bt_curve_node (curve, node)->point, nudge);
 
-  g_autoptr (BtShape) moved = solve (curve);
+  g_autoptr (BtSolvedCurve) moved = solve (curve);
 
-  return shape_distance (shape, moved) / bt_norm (nudge);
+  return shape_distance (solved, moved) / bt_norm (nudge);
 }
 
 static int
@@ -261,21 +261,21 @@ quantile (GArray *numbers, double share)
 }
 
 void
-assert_smooth (const BtShape *shape, BtContinuity continuity)
+assert_smooth (const BtSolvedCurve *solved, BtContinuity continuity)
 {
-  int count = shape->measures->count;
+  int count = solved->measures->count;
 
   g_assert_cmpint (count, >, 0);
-  g_assert_cmpint (shape->measures->continuity, >=, continuity);
-  for (int i = shape->curve->closed ? 0 : 1; i < count; i++) {
-    BtSegment before = segment_of (shape, bt_wrap (i - 1, count));
-    BtSegment after = segment_of (shape, i);
+  g_assert_cmpint (solved->measures->continuity, >=, continuity);
+  for (int i = solved->curve->closed ? 0 : 1; i < count; i++) {
+    BtSegment before = segment_of (solved, bt_wrap (i - 1, count));
+    BtSegment after = segment_of (solved, i);
     BtJoint joint = bt_joint_between (&before, &after);
-    double bend = fmax (fabs (joint.curvature_before),
-                        1 / (bt_segment_reach (&before) + bt_segment_reach (&after)));
+    double bend = fmax (fabs (joint.curvature_before), 1 / (bt_segment_polygon_length (&before) +
+                                                            bt_segment_polygon_length (&after)));
 
     assert_near (bt_distance (bt_segment_end (&before), bt_segment_start (&after)), 0, 1e-9);
-    if (bt_path_origin (bt_shape_path (shape), i).corner)
+    if (bt_path_provenance (bt_solved_curve_path (solved), i).corner)
       continue;
     if (continuity >= BT_G1)
       assert_near (joint.kink, 0, 1e-7);
@@ -285,10 +285,10 @@ assert_smooth (const BtShape *shape, BtContinuity continuity)
 }
 
 void
-assert_through_nodes (const BtShape *shape, double limit)
+assert_through_nodes (const BtSolvedCurve *solved, double limit)
 {
-  for (int i = 0; i < bt_curve_count (shape->curve); i++)
-    assert_near (distance_to (shape, bt_curve_node (shape->curve, i)->point), 0, limit);
+  for (int i = 0; i < bt_curve_node_count (solved->curve); i++)
+    assert_near (distance_to (solved, bt_curve_node (solved->curve, i)->point), 0, limit);
 }
 
 BtDocument *
@@ -296,7 +296,7 @@ read_text (const BtFormat *format, const char *text, GPtrArray *notes, GError **
 {
   g_autoptr (GBytes) bytes = g_bytes_new (text, strlen (text));
 
-  return format->read (bytes, &(BtReading){ .name = "Test", .notes = notes }, error);
+  return format->read (bytes, &(BtReadOptions){ .name = "Test", .notes = notes }, error);
 }
 
 char *
@@ -306,9 +306,9 @@ text_of (GBytes *bytes)
 }
 
 char *
-write_text (const BtFormat *format, const BtScene *scene, const BtWriting *writing)
+write_text (const BtFormat *format, const BtScene *scene, const BtWriteOptions *writing)
 {
-  BtWriting defaults = bt_writing_defaults (NULL);
+  BtWriteOptions defaults = bt_write_options_default (NULL);
   g_autoptr (GError) error = NULL;
   g_autoptr (GBytes) bytes = bt_format_write (format, scene, writing ? writing : &defaults, &error);
 

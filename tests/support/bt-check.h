@@ -20,7 +20,7 @@ void add_point (BtCurve *curve, BtVec point);
 BtCurve *circle_of (int count, double radius);
 
 /* Both take over the curve. */
-BtShape *solve (BtCurve *curve);
+BtSolvedCurve *solve (BtCurve *curve);
 BtScene *scene_of (BtCurve *curve);
 
 typedef enum {
@@ -35,29 +35,29 @@ typedef enum {
 /* About 100 across. */
 BtCurve *random_curve (GRand *rand, Family family, const char *setup);
 
-BtSegment segment_of (const BtShape *shape, int index);
-bool has_warning (const BtShape *shape, BtWarningCode code, int node);
-double distance_to (const BtShape *shape, BtVec point);
+BtSegment segment_of (const BtSolvedCurve *solved, int index);
+bool has_warning (const BtSolvedCurve *solved, BtWarningCode code, int node);
+double distance_to (const BtSolvedCurve *solved, BtVec point);
 
 /* The furthest that either strays from the other, by samples. */
-double shape_distance (const BtShape *a, const BtShape *b);
+double shape_distance (const BtSolvedCurve *a, const BtSolvedCurve *b);
 double path_distance (const BtPath *from, const BtPath *to);
 
 /* Length times the integral of squared curvature, over that of a circle. */
 double bending (const BtPath *path);
 
 /* How far the curve moves, over how far one of its nodes is nudged. */
-double gain (const BtShape *shape, int node, BtVec nudge);
+double gain (const BtSolvedCurve *solved, int node, BtVec nudge);
 
 /* Sorts the numbers, and returns the one that this share of them do not exceed. */
 double quantile (GArray *numbers, double share);
 
 /* Every joint but the corners, to far finer limits than the product's own. */
-void assert_smooth (const BtShape *shape, BtContinuity continuity);
-void assert_through_nodes (const BtShape *shape, double limit);
+void assert_smooth (const BtSolvedCurve *solved, BtContinuity continuity);
+void assert_through_nodes (const BtSolvedCurve *solved, double limit);
 
 BtDocument *read_text (const BtFormat *format, const char *text, GPtrArray *notes, GError **error);
-char *write_text (const BtFormat *format, const BtScene *scene, const BtWriting *writing);
+char *write_text (const BtFormat *format, const BtScene *scene, const BtWriteOptions *writing);
 char *project_text (const BtDocument *document);
 char *text_of (GBytes *bytes);
 

@@ -29,30 +29,30 @@ run_command (BtEditor *editor, GRand *rand)
     bt_command_run (command, editor);
 }
 
-static BtValue
-value_for (const BtField *field, BtValue now, GRand *rand)
+static BtFieldValue
+value_for (const BtField *field, BtFieldValue now, GRand *rand)
 {
   int choices = 0;
 
   if (field->releasable && below (rand, 3) == 0)
-    return (BtValue){ BT_VALUE_FREE, 0 };
+    return (BtFieldValue){ BT_VALUE_FREE, 0 };
   if (field->kind == BT_FIELD_FLAG)
-    return bt_value (below (rand, 2));
+    return bt_field_value (below (rand, 2));
   if (field->kind == BT_FIELD_INTEGER)
-    return bt_value (field->min + below (rand, (int) fmin (field->max - field->min + 1, 9)));
+    return bt_field_value (field->min + below (rand, (int) fmin (field->max - field->min + 1, 9)));
 
   while (field->kind == BT_FIELD_CHOICE && field->choice (field, choices))
     choices++;
   if (choices > 0)
-    return bt_value (below (rand, choices));
+    return bt_field_value (below (rand, choices));
 
   double number = isfinite (now.number) && now.number != 0
                       ? now.number * g_rand_double_range (rand, 0.5, 1.6)
                       : g_rand_double_range (rand, -5, 5);
 
-  return bt_value (field->min < field->max && !(number >= field->min && number <= field->max)
-                       ? fmax (field->min, 0.5)
-                       : number);
+  return bt_field_value (field->min < field->max && !(number >= field->min && number <= field->max)
+                             ? fmax (field->min, 0.5)
+                             : number);
 }
 
 static void
@@ -80,51 +80,53 @@ interesting_pixel (BtEditor *editor, GRand *rand)
 {
   BtFrame frame = bt_editor_frame (editor, NULL);
   g_autoptr (GArray) handles = bt_frame_handles (&frame);
-  int scene_count = bt_scene_count (frame.scene);
-  const BtShape *shape = scene_count > 0 && below (rand, 4) == 0
-                             ? bt_scene_shape (frame.scene, below (rand, scene_count))
-                             : bt_editor_shape (editor);
+  int scene_count = bt_scene_curve_count (frame.scene);
+  const BtSolvedCurve *solved = scene_count > 0 && below (rand, 4) == 0
+                                    ? bt_scene_solved_curve (frame.scene, below (rand, scene_count))
+                                    : bt_editor_solved_curve (editor);
   int kind = below (rand, 6);
   double x = g_rand_double (rand) * frame.view->width;
 
   if (kind == 0 && handles->len > 0)
     return g_array_index (handles, BtHandle, below (rand, (int) handles->len)).pixel;
-  if (kind == 1 && shape && shape->measures->count > 0)
+  if (kind == 1 && solved && solved->measures->count > 0)
+    return bt_view_to_screen (
+        frame.view, bt_path_pose (bt_solved_curve_path (solved),
+                                  (BtPathLocation){ below (rand, solved->measures->count), 0.5 })
+                        .point);
+  if (kind <= 3 && solved && bt_curve_node_count (solved->curve) > 0)
     return bt_view_to_screen (
         frame.view,
-        bt_path_pose (bt_shape_path (shape), (BtPlace){ below (rand, shape->measures->count), 0.5 })
-            .point);
-  if (kind <= 3 && shape && bt_curve_count (shape->curve) > 0)
-    return bt_view_to_screen (
-        frame.view,
-        bt_curve_node (shape->curve, below (rand, bt_curve_count (shape->curve)))->point);
+        bt_curve_node (solved->curve, below (rand, bt_curve_node_count (solved->curve)))->point);
   return bt_vec (x, g_rand_double (rand) * frame.view->height);
 }
 
 static void
-use_pointer (BtEditor *editor, BtHand *hand, GRand *rand)
+use_pointer (BtEditor *editor, BtPointerController *controller, GRand *rand)
 {
-  BtPointer pointer = { interesting_pixel (editor, rand), below (rand, 5) == 0 };
+  BtPointerEvent pointer = { interesting_pixel (editor, rand), below (rand, 5) == 0 };
   int moves = below (rand, 2) * below (rand, 6);
 
   bt_editor_set_tool (editor, below (rand, 15) == 0 ? BT_TOOL_PENCIL : BT_TOOL_NODES);
-  bt_hand_move (hand, &pointer);
-  bt_hand_press (hand, &pointer);
+  bt_pointer_controller_move (controller, &pointer);
+  bt_pointer_controller_press (controller, &pointer);
   for (int i = 0; i < moves; i++) {
-    pointer.pixel = bt_along (pointer.pixel, bt_direction (g_rand_double (rand) * 2 * G_PI), 90);
-    bt_hand_move (hand, &pointer);
+    pointer.pixel =
+        bt_add_scaled (pointer.pixel, bt_direction (g_rand_double (rand) * 2 * G_PI), 90);
+    bt_pointer_controller_move (controller, &pointer);
   }
   if (below (rand, 12) == 0)
-    bt_hand_cancel (hand);
+    bt_pointer_controller_cancel (controller);
   else
-    bt_hand_release (hand, &pointer);
+    bt_pointer_controller_release (controller, &pointer);
 }
 
 static void
 apply_some_fix (BtEditor *editor, GRand *rand)
 {
-  const GArray *warnings =
-      bt_editor_editable_curve (editor) ? bt_editor_shape (editor)->solution->warnings : NULL;
+  const GArray *warnings = bt_editor_editable_curve (editor)
+                               ? bt_editor_solved_curve (editor)->solution->warnings
+                               : NULL;
 
   if (!warnings || warnings->len == 0)
     return;
@@ -137,13 +139,13 @@ apply_some_fix (BtEditor *editor, GRand *rand)
 }
 
 void
-monkey_step (BtEditor *editor, BtHand *hand, GRand *rand)
+monkey_step (BtEditor *editor, BtPointerController *controller, GRand *rand)
 {
   const BtDocument *document = bt_editor_document (editor);
   int kind = below (rand, 20);
 
-  if (bt_editor_editable_curve (editor) &&
-      (bt_document_count (document) > MAX_CURVES || bt_document_node_count (document) > MAX_NODES))
+  if (bt_editor_editable_curve (editor) && (bt_document_curve_count (document) > MAX_CURVES ||
+                                            bt_document_node_count (document) > MAX_NODES))
     bt_command_run (bt_command_find ("delete-curve"), editor);
   else if (kind == 0)
     apply_some_fix (editor, rand);
@@ -152,5 +154,5 @@ monkey_step (BtEditor *editor, BtHand *hand, GRand *rand)
   else if (kind < 11)
     set_some_field (editor, rand);
   else
-    use_pointer (editor, hand, rand);
+    use_pointer (editor, controller, rand);
 }

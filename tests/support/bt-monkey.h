@@ -5,4 +5,4 @@
 #include "gestures/bt-pointer-controller.h"
 
 /* Never undoes or redoes. */
-void monkey_step (BtEditor *editor, BtHand *hand, GRand *rand);
+void monkey_step (BtEditor *editor, BtPointerController *controller, GRand *rand);

@@ -13,20 +13,20 @@ session_with (BtCurve *curve)
     bt_editor_load (editor, scene);
   }
   *bt_editor_view (editor) = (BtView){ BT_PLANE_TOP, bt_vec (-100, 100), 4, 1000, 800 };
-  return (Session){ editor, bt_hand_new (editor) };
+  return (Session){ editor, bt_pointer_controller_new (editor) };
 }
 
 void
 session_clear (Session *session)
 {
-  bt_hand_free (session->hand);
+  bt_pointer_controller_free (session->controller);
   g_object_unref (session->editor);
 }
 
-BtPointer
+BtPointerEvent
 pointer_at (const Session *session, double x, double y)
 {
-  BtPointer pointer = session->keys;
+  BtPointerEvent pointer = session->keys;
 
   pointer.pixel = bt_view_plane_to_screen (bt_editor_view (session->editor), bt_vec (x, y));
   return pointer;
@@ -36,24 +36,24 @@ void
 press_and_move (Session *session, double x0, double y0, double x1, double y1)
 {
   const int steps = 4;
-  BtPointer pointer = pointer_at (session, x0, y0);
+  BtPointerEvent pointer = pointer_at (session, x0, y0);
 
-  bt_hand_move (session->hand, &pointer);
-  bt_hand_press (session->hand, &pointer);
+  bt_pointer_controller_move (session->controller, &pointer);
+  bt_pointer_controller_press (session->controller, &pointer);
   for (int i = 1; i <= steps; i++) {
     pointer = pointer_at (session, bt_mix (x0, x1, (double) i / steps),
                           bt_mix (y0, y1, (double) i / steps));
-    bt_hand_move (session->hand, &pointer);
+    bt_pointer_controller_move (session->controller, &pointer);
   }
 }
 
 void
 drag (Session *session, double x0, double y0, double x1, double y1)
 {
-  BtPointer end = pointer_at (session, x1, y1);
+  BtPointerEvent end = pointer_at (session, x1, y1);
 
   press_and_move (session, x0, y0, x1, y1);
-  bt_hand_release (session->hand, &end);
+  bt_pointer_controller_release (session->controller, &end);
 }
 
 void
@@ -69,7 +69,7 @@ command (Session *session, const char *name)
   bt_command_run (bt_command_find (name), session->editor);
 }
 
-BtValue
+BtFieldValue
 field_value (Session *session, const char *field)
 {
   return bt_field_find (field)->get (bt_field_find (field), session->editor);
@@ -89,7 +89,7 @@ void
 set_field (Session *session, const char *field, double number)
 {
   g_assert_cmpint (field_value (session, field).state, !=, BT_VALUE_ABSENT);
-  bt_field_set (bt_field_find (field), session->editor, bt_value (number));
+  bt_field_set (bt_field_find (field), session->editor, bt_field_value (number));
 }
 
 const BtCurve *
@@ -101,7 +101,7 @@ active_curve (const Session *session)
 BtVec
 node_point (const Session *session, int node)
 {
-  g_assert_cmpint (node, <, bt_curve_count (active_curve (session)));
+  g_assert_cmpint (node, <, bt_curve_node_count (active_curve (session)));
   return bt_curve_node (active_curve (session), node)->point;
 }
 

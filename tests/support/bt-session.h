@@ -8,22 +8,22 @@
 
 typedef struct {
   BtEditor *editor;
-  BtHand *hand;
-  BtPointer keys; /* the modifiers that are held */
+  BtPointerController *controller;
+  BtPointerEvent keys; /* the modifiers that are held */
 } Session;
 
 /* Takes over the curve, which may be NULL. The view has four pixels to a unit. */
 Session session_with (BtCurve *curve);
 void session_clear (Session *session);
 
-BtPointer pointer_at (const Session *session, double x, double y);
+BtPointerEvent pointer_at (const Session *session, double x, double y);
 void click (Session *session, double x, double y);
 void press_and_move (Session *session, double x0, double y0, double x1, double y1);
 void drag (Session *session, double x0, double y0, double x1, double y1);
 void command (Session *session, const char *name);
 void type_into (Session *session, const char *field, const char *text);
 void set_field (Session *session, const char *field, double number);
-BtValue field_value (Session *session, const char *field);
+BtFieldValue field_value (Session *session, const char *field);
 
 /* Where a handle is; it must be there. */
 BtVec handle_point (const Session *session, BtHandleKind kind, int index);

@@ -16,7 +16,7 @@ draw (bezctx *context, BtSegment segment)
   BtSpiro *spiro = (BtSpiro *) context;
 
   if (spiro->path)
-    bt_path_append (spiro->path, &segment, (BtOrigin){ 0 });
+    bt_path_append (spiro->path, &segment, (BtProvenance){ 0 });
   spiro->pen = bt_segment_end (&segment);
 }
 
@@ -60,7 +60,7 @@ BtSpiro *
 bt_spiro_new (const BtCurve *curve)
 {
   BtSpiro *spiro = g_new (BtSpiro, 1);
-  int count = bt_curve_count (curve);
+  int count = bt_curve_node_count (curve);
 
   *spiro = (BtSpiro){ { move_to, line_to, quad_to, curve_to, mark_knot },
                       g_new (spiro_cp, count),
@@ -86,10 +86,11 @@ bt_spiro_solve (BtSpiro *spiro, BtPath *path)
 }
 
 double
-bending_over_spiro (const BtShape *shape)
+bending_over_spiro (const BtSolvedCurve *solved)
 {
-  g_autoptr (BtSpiro) spiro = bt_spiro_new (shape->curve);
+  g_autoptr (BtSpiro) spiro = bt_spiro_new (solved->curve);
   g_autoptr (BtPath) path = bt_path_new (true);
 
-  return bt_spiro_solve (spiro, path) ? bending (bt_shape_path (shape)) / bending (path) : NAN;
+  return bt_spiro_solve (spiro, path) ? bending (bt_solved_curve_path (solved)) / bending (path)
+                                      : NAN;
 }

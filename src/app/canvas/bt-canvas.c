@@ -17,11 +17,11 @@ struct _BtCanvas {
   GtkWidget parent_instance;
 
   BtEditor *editor;
-  BtHand *hand;
-  BtMosaic *mosaic;
+  BtPointerController *controller;
+  BtTextureCache *cache;
   GtkPopover *menu;
   char *announced;
-  BtPointer pointer;
+  BtPointerEvent pointer;
   bool space_held;
   double pinch_scale;
   BtVec pinch_centre;
@@ -37,19 +37,20 @@ update_cursor (BtCanvas *self)
     [BT_CURSOR_MOVE] = "default",  [BT_CURSOR_PAN] = "grabbing",
   };
   GdkCursor *cursor = gtk_widget_get_cursor (GTK_WIDGET (self));
-  const char *name = names[bt_hand_cursor (self->hand)];
+  const char *name = names[bt_pointer_controller_cursor (self->controller)];
 
   if (!cursor || g_strcmp0 (gdk_cursor_get_name (cursor), name) != 0)
     gtk_widget_set_cursor_from_name (GTK_WIDGET (self), name);
 }
 
-static const BtPointer *
+static const BtPointerEvent *
 pointer_at (BtCanvas *self, gpointer controller, double x, double y)
 {
   GdkModifierType state = gtk_event_controller_get_current_event_state (controller);
 
-  self->pointer = (BtPointer){ bt_vec (x, y), (state & GDK_SHIFT_MASK) != 0,
-                               (state & (GDK_CONTROL_MASK | GDK_ALT_MASK)) != 0, self->space_held };
+  self->pointer =
+      (BtPointerEvent){ bt_vec (x, y), (state & GDK_SHIFT_MASK) != 0,
+                        (state & (GDK_CONTROL_MASK | GDK_ALT_MASK)) != 0, self->space_held };
   return &self->pointer;
 }
 
@@ -65,7 +66,7 @@ on_menu_key (GtkWidget *widget, const char *action, GVariant *parameter)
 {
   BtCanvas *self = BT_CANVAS (widget);
   const BtView *view = bt_editor_view (self->editor);
-  const BtNode *node = bt_focused_node (self->editor);
+  const BtNode *node = bt_editor_focused_node (self->editor);
   bool is_in_view =
       node && bt_box_contains (bt_view_box (view), bt_view_to_screen (view, node->point));
 
@@ -80,7 +81,7 @@ on_drag_begin (BtCanvas *self, double x, double y, GtkGestureDrag *drag)
 
   gtk_widget_grab_focus (GTK_WIDGET (self));
   if (button == GDK_BUTTON_SECONDARY) {
-    bt_hand_select_for_menu (self->hand, bt_vec (x, y));
+    bt_pointer_controller_select_for_menu (self->controller, bt_vec (x, y));
     gtk_gesture_set_state (GTK_GESTURE (drag), GTK_EVENT_SEQUENCE_CLAIMED);
     gtk_event_controller_reset (GTK_EVENT_CONTROLLER (drag));
     show_menu (self, bt_vec (x, y));
@@ -90,11 +91,11 @@ on_drag_begin (BtCanvas *self, double x, double y, GtkGestureDrag *drag)
 
   pointer_at (self, drag, x, y);
   self->pointer.pans |= button == GDK_BUTTON_MIDDLE;
-  bt_hand_press (self->hand, &self->pointer);
+  bt_pointer_controller_press (self->controller, &self->pointer);
   update_cursor (self);
 }
 
-static const BtPointer *
+static const BtPointerEvent *
 dragged_pointer (BtCanvas *self, GtkGestureDrag *drag, double dx, double dy)
 {
   double x = 0;
@@ -109,15 +110,15 @@ dragged_pointer (BtCanvas *self, GtkGestureDrag *drag, double dx, double dy)
 static void
 on_drag_update (BtCanvas *self, double dx, double dy, GtkGestureDrag *drag)
 {
-  if (bt_hand_is_busy (self->hand))
-    bt_hand_move (self->hand, dragged_pointer (self, drag, dx, dy));
+  if (bt_pointer_controller_is_busy (self->controller))
+    bt_pointer_controller_move (self->controller, dragged_pointer (self, drag, dx, dy));
 }
 
 static void
 on_drag_end (BtCanvas *self, double dx, double dy, GtkGestureDrag *drag)
 {
-  if (bt_hand_is_busy (self->hand))
-    bt_hand_release (self->hand, dragged_pointer (self, drag, dx, dy));
+  if (bt_pointer_controller_is_busy (self->controller))
+    bt_pointer_controller_release (self->controller, dragged_pointer (self, drag, dx, dy));
   update_cursor (self);
 }
 
@@ -130,22 +131,22 @@ on_drag_cancel (BtCanvas *self, GdkEventSequence *sequence, GtkEventController *
   GdkEvent *event = gtk_event_controller_get_current_event (drag);
 
   if (!event || gdk_event_get_event_type (event) != GDK_MOTION_NOTIFY)
-    bt_hand_cancel (self->hand);
+    bt_pointer_controller_cancel (self->controller);
 }
 
 static void
 on_motion (BtCanvas *self, double x, double y, GtkEventController *motion)
 {
-  if (bt_hand_is_busy (self->hand))
+  if (bt_pointer_controller_is_busy (self->controller))
     return;
-  bt_hand_move (self->hand, pointer_at (self, motion, x, y));
+  bt_pointer_controller_move (self->controller, pointer_at (self, motion, x, y));
   update_cursor (self);
 }
 
 static void
 on_leave (BtCanvas *self)
 {
-  bt_hand_leave (self->hand);
+  bt_pointer_controller_leave (self->controller);
 }
 
 /* A wheel zooms and a touchpad pans; Ctrl makes either zoom, and Shift makes a wheel pan. */
@@ -167,7 +168,7 @@ on_scroll (BtCanvas *self, double dx, double dy, GtkEventControllerScroll *scrol
     bt_view_pan (view, bt_scale (travel, in_pixels ? -1 : -WHEEL_PAN_PIXELS));
 
   bt_editor_notify (self->editor, BT_CHANGED_VIEW);
-  bt_hand_move (self->hand, &self->pointer);
+  bt_pointer_controller_move (self->controller, &self->pointer);
   return GDK_EVENT_STOP;
 }
 
@@ -183,7 +184,7 @@ pinch_centre (BtCanvas *self, GtkGesture *pinch)
 static void
 on_pinch_begin (BtCanvas *self, GdkEventSequence *sequence, GtkGesture *pinch)
 {
-  bt_hand_cancel (self->hand);
+  bt_pointer_controller_cancel (self->controller);
   self->pinch_scale = 1;
   self->pinch_centre = pinch_centre (self, pinch);
 }
@@ -206,7 +207,8 @@ on_key_pressed (BtCanvas *self, guint key)
 {
   if (key == GDK_KEY_space)
     self->space_held = true;
-  return key == GDK_KEY_space || (key == GDK_KEY_Escape && bt_hand_cancel (self->hand));
+  return key == GDK_KEY_space ||
+         (key == GDK_KEY_Escape && bt_pointer_controller_cancel (self->controller));
 }
 
 static void
@@ -227,7 +229,7 @@ bt_canvas_snapshot (GtkWidget *widget, GtkSnapshot *snapshot)
 {
   BtCanvas *self = BT_CANVAS (widget);
   BtFrame frame = bt_editor_frame (self->editor, bt_current_palette ());
-  bt_mosaic_snapshot (self->mosaic, snapshot, &frame, gtk_widget_get_scale_factor (widget));
+  bt_texture_cache_snapshot (self->cache, snapshot, &frame, gtk_widget_get_scale_factor (widget));
 }
 
 static void
@@ -253,9 +255,9 @@ bt_canvas_finalize (GObject *object)
 {
   BtCanvas *self = BT_CANVAS (object);
 
-  g_clear_pointer (&self->hand, bt_hand_free);
+  g_clear_pointer (&self->controller, bt_pointer_controller_free);
   g_clear_object (&self->editor);
-  bt_mosaic_free (self->mosaic);
+  bt_texture_cache_free (self->cache);
   g_free (self->announced);
   G_OBJECT_CLASS (bt_canvas_parent_class)->finalize (object);
 }
@@ -291,7 +293,7 @@ bt_canvas_class_init (BtCanvasClass *klass)
 static void
 bt_canvas_init (BtCanvas *self)
 {
-  self->mosaic = bt_mosaic_new ();
+  self->cache = bt_texture_cache_new ();
   gtk_widget_init_template (GTK_WIDGET (self));
 }
 
@@ -322,13 +324,13 @@ void
 bt_canvas_set_editor (BtCanvas *self, BtEditor *editor)
 {
   self->editor = g_object_ref (editor);
-  self->hand = bt_hand_new (editor);
+  self->controller = bt_pointer_controller_new (editor);
   g_signal_connect_object (editor, "changed", G_CALLBACK (on_editor_changed), self,
                            G_CONNECT_SWAPPED);
 }
 
-BtHand *
-bt_canvas_hand (BtCanvas *self)
+BtPointerController *
+bt_canvas_pointer_controller (BtCanvas *self)
 {
-  return self->hand;
+  return self->controller;
 }

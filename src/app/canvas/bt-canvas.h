@@ -10,4 +10,4 @@ G_DECLARE_FINAL_TYPE (BtCanvas, bt_canvas, BT, CANVAS, GtkWidget)
 
 void bt_canvas_set_editor (BtCanvas *self, BtEditor *editor);
 void bt_canvas_set_menu (BtCanvas *self, GMenuModel *menu);
-BtHand *bt_canvas_hand (BtCanvas *self);
+BtPointerController *bt_canvas_pointer_controller (BtCanvas *self);

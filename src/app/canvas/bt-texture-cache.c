@@ -5,27 +5,28 @@
 #define TILE_SIZE 256
 #define PIXEL_BYTES 4
 
-struct BtMosaic {
-  BtPainter *painter;
+struct BtTextureCache {
+  BtRasterCache *raster;
   GPtrArray *tiles; /* of GskRenderNode, row by row */
 };
 
-BtMosaic *
-bt_mosaic_new (void)
+BtTextureCache *
+bt_texture_cache_new (void)
 {
-  BtMosaic *mosaic = g_new (BtMosaic, 1);
+  BtTextureCache *cache = g_new (BtTextureCache, 1);
 
-  *mosaic = (BtMosaic){ bt_painter_new (),
+  *cache =
+      (BtTextureCache){ bt_raster_cache_new (),
                         g_ptr_array_new_with_free_func ((GDestroyNotify) gsk_render_node_unref) };
-  return mosaic;
+  return cache;
 }
 
 void
-bt_mosaic_free (BtMosaic *mosaic)
+bt_texture_cache_free (BtTextureCache *cache)
 {
-  bt_painter_free (mosaic->painter);
-  g_ptr_array_unref (mosaic->tiles);
-  g_free (mosaic);
+  bt_raster_cache_free (cache->raster);
+  g_ptr_array_unref (cache->tiles);
+  g_free (cache);
 }
 
 static graphene_rect_t
@@ -56,36 +57,37 @@ cut_tile (cairo_surface_t *surface, GdkRectangle area, int density)
 }
 
 static void
-update_tiles (BtMosaic *mosaic, const BtFrame *frame, int density)
+update_tiles (BtTextureCache *cache, const BtFrame *frame, int density)
 {
-  GdkRectangle damage = bt_painter_update (mosaic->painter, frame, density);
+  GdkRectangle damage = bt_raster_cache_update (cache->raster, frame, density);
   int width = (int) ceil (frame->view->width);
   int height = (int) ceil (frame->view->height);
-  g_autoptr (GPtrArray) old = mosaic->tiles;
+  g_autoptr (GPtrArray) old = cache->tiles;
 
-  mosaic->tiles = g_ptr_array_new_with_free_func ((GDestroyNotify) gsk_render_node_unref);
+  cache->tiles = g_ptr_array_new_with_free_func ((GDestroyNotify) gsk_render_node_unref);
   for (int y = 0; y < height; y += TILE_SIZE) {
     for (int x = 0; x < width; x += TILE_SIZE) {
       GdkRectangle area = { x, y, MIN (TILE_SIZE, width - x), MIN (TILE_SIZE, height - y) };
       GskRenderNode *tile = gdk_rectangle_intersect (&area, &damage, NULL)
-                                ? cut_tile (bt_painter_surface (mosaic->painter), area, density)
-                                : gsk_render_node_ref (old->pdata[mosaic->tiles->len]);
+                                ? cut_tile (bt_raster_cache_surface (cache->raster), area, density)
+                                : gsk_render_node_ref (old->pdata[cache->tiles->len]);
 
-      g_ptr_array_add (mosaic->tiles, tile);
+      g_ptr_array_add (cache->tiles, tile);
     }
   }
 }
 
 void
-bt_mosaic_snapshot (BtMosaic *mosaic, GtkSnapshot *snapshot, const BtFrame *frame, int density)
+bt_texture_cache_snapshot (BtTextureCache *cache, GtkSnapshot *snapshot, const BtFrame *frame,
+                           int density)
 {
   GdkRectangle extents = { 0 };
   g_autoptr (cairo_surface_t) overlay = bt_record_overlay (frame, &extents);
   graphene_rect_t bounds = bounds_of (extents);
 
-  update_tiles (mosaic, frame, density);
-  for (guint i = 0; i < mosaic->tiles->len; i++)
-    gtk_snapshot_append_node (snapshot, mosaic->tiles->pdata[i]);
+  update_tiles (cache, frame, density);
+  for (guint i = 0; i < cache->tiles->len; i++)
+    gtk_snapshot_append_node (snapshot, cache->tiles->pdata[i]);
   if (extents.width == 0)
     return;
 

@@ -6,9 +6,9 @@
 
 #include <gtk/gtk.h>
 
-typedef struct BtMosaic BtMosaic;
+typedef struct BtTextureCache BtTextureCache;
 
-BtMosaic *bt_mosaic_new (void);
-void bt_mosaic_free (BtMosaic *mosaic);
-void bt_mosaic_snapshot (BtMosaic *mosaic, GtkSnapshot *snapshot, const BtFrame *frame,
-                         int density);
+BtTextureCache *bt_texture_cache_new (void);
+void bt_texture_cache_free (BtTextureCache *cache);
+void bt_texture_cache_snapshot (BtTextureCache *cache, GtkSnapshot *snapshot, const BtFrame *frame,
+                                int density);

@@ -9,23 +9,23 @@
 /* A preview need be no finer than a screen. */
 #define RELATIVE_TOLERANCE 5e-4
 
-struct _BtSheetPreview {
+struct _BtArtboardPreview {
   GtkDrawingArea parent_instance;
 
-  BtSheet *sheet;
+  BtArtboard *artboard;
   BtTiling tiling;
   bool has_page; /* if not, the drawing gets a little room all the same */
 };
 
-G_DEFINE_FINAL_TYPE (BtSheetPreview, bt_sheet_preview, GTK_TYPE_DRAWING_AREA)
+G_DEFINE_FINAL_TYPE (BtArtboardPreview, bt_artboard_preview, GTK_TYPE_DRAWING_AREA)
 
 static BtBox
-paper_box (const BtSheetPreview *self)
+paper_box (const BtArtboardPreview *self)
 {
   int pages = bt_tiling_pages (&self->tiling);
 
   if (pages == 0)
-    return (BtBox){ bt_vec (0, 0), bt_vec (self->sheet->width, self->sheet->height) };
+    return (BtBox){ bt_vec (0, 0), bt_vec (self->artboard->width, self->artboard->height) };
   return bt_box_union (bt_tiling_area (&self->tiling, 0),
                        bt_tiling_area (&self->tiling, pages - 1));
 }
@@ -39,9 +39,9 @@ add_box (cairo_t *cr, BtBox box)
 static void
 draw (GtkDrawingArea *area, cairo_t *cr, int width, int height, gpointer data)
 {
-  const BtSheetPreview *self = BT_SHEET_PREVIEW (area);
+  const BtArtboardPreview *self = BT_ARTBOARD_PREVIEW (area);
 
-  if (!self->sheet)
+  if (!self->artboard)
     return;
 
   BtBox paper = paper_box (self);
@@ -54,24 +54,24 @@ draw (GtkDrawingArea *area, cairo_t *cr, int width, int height, gpointer data)
   cairo_scale (cr, scale, scale);
   cairo_translate (cr, -bt_box_centre (paper).x, -bt_box_centre (paper).y);
   add_box (cr, self->has_page ? paper : bt_box_grow (paper, MARGIN / 2.0 / scale));
-  bt_pen_paint (cr, (BtColour){ 0xffffff, 1 }, (BtColour){ 0x000000, 0.25 }, 1 / scale);
+  bt_cairo_paint (cr, (BtColour){ 0xffffff, 1 }, (BtColour){ 0x000000, 0.25 }, 1 / scale);
   for (int page = 0; page < bt_tiling_pages (&self->tiling); page++) {
     add_box (cr, bt_tiling_area (&self->tiling, page));
-    bt_pen_paint (cr, (BtColour){ 0x3584e4, 0.06 }, (BtColour){ 0x3584e4, 0.5 }, 1 / scale);
+    bt_cairo_paint (cr, (BtColour){ 0x3584e4, 0.06 }, (BtColour){ 0x3584e4, 0.5 }, 1 / scale);
   }
-  bt_sheet_draw (self->sheet, cr, 1 / scale);
+  bt_artboard_draw (self->artboard, cr, 1 / scale);
 }
 
 static void
-clear (BtSheetPreview *self)
+clear (BtArtboardPreview *self)
 {
-  g_clear_pointer (&self->sheet, bt_sheet_free);
+  g_clear_pointer (&self->artboard, bt_artboard_free);
   self->tiling = (BtTiling){ 0 };
 }
 
-const BtSheet *
-bt_sheet_preview_show (BtSheetPreview *self, const BtScene *scene, BtSheetOptions options,
-                       BtPaper paper)
+const BtArtboard *
+bt_artboard_preview_show (BtArtboardPreview *self, const BtScene *scene, BtArtboardOptions options,
+                          BtPaper paper)
 {
   clear (self);
   gtk_widget_queue_draw (GTK_WIDGET (self));
@@ -84,28 +84,28 @@ bt_sheet_preview_show (BtSheetPreview *self, const BtScene *scene, BtSheetOption
 
   options.tolerance = size * RELATIVE_TOLERANCE + BT_FINEST_TOLERANCE;
   self->has_page = options.margin > 0 || paper != BT_PAPER_NONE;
-  self->sheet = bt_sheet_new (scene, &options);
+  self->artboard = bt_artboard_new (scene, &options);
   if (paper != BT_PAPER_NONE)
-    self->tiling = bt_tiling_on_paper (self->sheet, paper);
-  return self->sheet;
+    self->tiling = bt_tiling_on_paper (self->artboard, paper);
+  return self->artboard;
 }
 
 static void
-bt_sheet_preview_finalize (GObject *object)
+bt_artboard_preview_finalize (GObject *object)
 {
-  clear (BT_SHEET_PREVIEW (object));
-  G_OBJECT_CLASS (bt_sheet_preview_parent_class)->finalize (object);
+  clear (BT_ARTBOARD_PREVIEW (object));
+  G_OBJECT_CLASS (bt_artboard_preview_parent_class)->finalize (object);
 }
 
 static void
-bt_sheet_preview_class_init (BtSheetPreviewClass *klass)
+bt_artboard_preview_class_init (BtArtboardPreviewClass *klass)
 {
-  G_OBJECT_CLASS (klass)->finalize = bt_sheet_preview_finalize;
+  G_OBJECT_CLASS (klass)->finalize = bt_artboard_preview_finalize;
   gtk_widget_class_set_accessible_role (GTK_WIDGET_CLASS (klass), GTK_ACCESSIBLE_ROLE_IMG);
 }
 
 static void
-bt_sheet_preview_init (BtSheetPreview *self)
+bt_artboard_preview_init (BtArtboardPreview *self)
 {
   gtk_drawing_area_set_draw_func (GTK_DRAWING_AREA (self), draw, NULL, NULL);
   gtk_accessible_update_property (GTK_ACCESSIBLE (self), GTK_ACCESSIBLE_PROPERTY_LABEL,

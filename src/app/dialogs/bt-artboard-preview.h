@@ -5,9 +5,9 @@
 
 #include <gtk/gtk.h>
 
-#define BT_TYPE_SHEET_PREVIEW (bt_sheet_preview_get_type ())
-G_DECLARE_FINAL_TYPE (BtSheetPreview, bt_sheet_preview, BT, SHEET_PREVIEW, GtkDrawingArea)
+#define BT_TYPE_ARTBOARD_PREVIEW (bt_artboard_preview_get_type ())
+G_DECLARE_FINAL_TYPE (BtArtboardPreview, bt_artboard_preview, BT, ARTBOARD_PREVIEW, GtkDrawingArea)
 
 /* The sheet is valid until the next call. A NULL scene shows nothing. */
-const BtSheet *bt_sheet_preview_show (BtSheetPreview *self, const BtScene *scene,
-                                      BtSheetOptions options, BtPaper paper);
+const BtArtboard *bt_artboard_preview_show (BtArtboardPreview *self, const BtScene *scene,
+                                            BtArtboardOptions options, BtPaper paper);

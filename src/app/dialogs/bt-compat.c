@@ -95,7 +95,7 @@ on_answer (AdwMessageDialog *dialog, const char *id, gpointer data)
 }
 
 void
-bt_ask (GtkWindow *parent, const BtQuestion *question, BtAnswered answered, gpointer data)
+bt_ask_question (GtkWindow *parent, const BtQuestion *question, BtAnswered answered, gpointer data)
 {
   AdwMessageDialog *dialog =
       ADW_MESSAGE_DIALOG (adw_message_dialog_new (parent, question->heading, question->body));
@@ -117,9 +117,10 @@ bt_ask (GtkWindow *parent, const BtQuestion *question, BtAnswered answered, gpoi
 }
 
 void
-bt_tell (GtkWindow *parent, const char *heading, const char *body)
+bt_show_message (GtkWindow *parent, const char *heading, const char *body)
 {
-  bt_ask (parent, &(BtQuestion){ heading, body, { { "close", _ ("_Close") } } }, NULL, NULL);
+  bt_ask_question (parent, &(BtQuestion){ heading, body, { { "close", _ ("_Close") } } }, NULL,
+                   NULL);
 }
 
 void

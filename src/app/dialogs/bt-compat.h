@@ -31,8 +31,9 @@ typedef struct {
   GtkWidget *extra;        /* or NULL */
 } BtQuestion;
 
-void bt_ask (GtkWindow *parent, const BtQuestion *question, BtAnswered answered, gpointer data);
-void bt_tell (GtkWindow *parent, const char *heading, const char *body);
+void bt_ask_question (GtkWindow *parent, const BtQuestion *question, BtAnswered answered,
+                      gpointer data);
+void bt_show_message (GtkWindow *parent, const char *heading, const char *body);
 void bt_show_about (GtkWindow *parent);
 
 /* Has a screen reader say something. */

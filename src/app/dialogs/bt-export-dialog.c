@@ -13,7 +13,7 @@
 struct _BtExportDialog {
   AdwWindow parent_instance;
 
-  BtSheetPreview *preview;
+  BtArtboardPreview *preview;
   AdwComboRow *paper_row;
   GtkLabel *summary;
   AdwComboRow *format_row;
@@ -28,13 +28,10 @@ static const struct {
   const char *id;
   BtTakes takes;
 } option_rows[] = {
-  { "paper_row", BT_TAKES_PAPER },
-  { "margin_row", BT_TAKES_SHEET },
-  { "tolerance_row", BT_TAKES_TOLERANCE },
-  { "resolution_row", BT_TAKES_RESOLUTION },
-  { "spacing_row", BT_TAKES_SPACING },
-  { "arcs_row", BT_TAKES_ARCS },
-  { "extras", BT_TAKES_SHEET },
+  { "paper_row", BT_TAKES_PAPER },         { "margin_row", BT_TAKES_ARTBOARD },
+  { "tolerance_row", BT_TAKES_TOLERANCE }, { "resolution_row", BT_TAKES_RESOLUTION },
+  { "spacing_row", BT_TAKES_SPACING },     { "arcs_row", BT_TAKES_ARCS },
+  { "extras", BT_TAKES_ARTBOARD },
 };
 
 G_DEFINE_FINAL_TYPE (BtExportDialog, bt_export_dialog, ADW_TYPE_WINDOW)
@@ -60,16 +57,16 @@ bt_export_format (GSettings *settings)
   return exportable (0);
 }
 
-BtWriting
-bt_export_writing (GSettings *settings, GPtrArray *notes)
+BtWriteOptions
+bt_export_options (GSettings *settings, GPtrArray *notes)
 {
-  BtWriting writing = bt_writing_defaults (notes);
+  BtWriteOptions writing = bt_write_options_default (notes);
 
-  writing.sheet.margin = g_settings_get_double (settings, "export-margin");
-  writing.sheet.tolerance = g_settings_get_double (settings, "export-tolerance");
-  writing.sheet.colours = g_settings_get_boolean (settings, "export-colours");
-  writing.sheet.comb = g_settings_get_boolean (settings, "export-comb");
-  writing.sheet.nodes = g_settings_get_boolean (settings, "export-nodes");
+  writing.artboard.margin = g_settings_get_double (settings, "export-margin");
+  writing.artboard.tolerance = g_settings_get_double (settings, "export-tolerance");
+  writing.artboard.colours = g_settings_get_boolean (settings, "export-colours");
+  writing.artboard.comb = g_settings_get_boolean (settings, "export-comb");
+  writing.artboard.nodes = g_settings_get_boolean (settings, "export-nodes");
   writing.paper = MIN (g_settings_get_uint (settings, "export-paper"), BT_PAPER_COUNT - 1);
   writing.resolution = g_settings_get_double (settings, "export-resolution");
   writing.spacing = g_settings_get_double (settings, "export-spacing");
@@ -78,16 +75,16 @@ bt_export_writing (GSettings *settings, GPtrArray *notes)
 }
 
 static char *
-summary_of (const BtSheet *sheet, const BtWriting *writing, guint takes)
+summary_of (const BtArtboard *artboard, const BtWriteOptions *writing, guint takes)
 {
   if (takes & BT_TAKES_RESOLUTION) {
     double pixels_per_mm = writing->resolution / BT_MM_PER_INCH;
 
-    return g_strdup_printf (_ ("About %.0f × %.0f pixels"), sheet->width * pixels_per_mm,
-                            sheet->height * pixels_per_mm);
+    return g_strdup_printf (_ ("About %.0f × %.0f pixels"), artboard->width * pixels_per_mm,
+                            artboard->height * pixels_per_mm);
   }
   if (writing->paper != BT_PAPER_NONE) {
-    BtTiling tiling = bt_tiling_on_paper (sheet, writing->paper);
+    BtTiling tiling = bt_tiling_on_paper (artboard, writing->paper);
     int pages = bt_tiling_pages (&tiling);
 
     if (pages == 0)
@@ -96,8 +93,8 @@ summary_of (const BtSheet *sheet, const BtWriting *writing, guint takes)
                             pages);
   }
   return g_strdup_printf (_ ("%s × %s mm, at true size"),
-                          bt_number_shown (sheet->width, SIZE_DIGITS).text,
-                          bt_number_shown (sheet->height, SIZE_DIGITS).text);
+                          bt_number_for_display (artboard->width, SIZE_DIGITS).text,
+                          bt_number_for_display (artboard->height, SIZE_DIGITS).text);
 }
 
 static BtScene *
@@ -105,10 +102,10 @@ without_offsets (const BtScene *scene)
 {
   g_autoptr (BtDocument) document = bt_document_copy (scene->document);
 
-  for (int i = 0; i < bt_document_count (document); i++)
+  for (int i = 0; i < bt_document_curve_count (document); i++)
     if (bt_document_curve (document, i)->offsets.distance != 0)
       bt_document_edit (document, i)->offsets = (BtOffsets){ 0 };
-  return bt_scene_new (document, BT_QUALITY_QUICK, scene, NULL);
+  return bt_scene_new (document, BT_QUALITY_DRAFT, scene, NULL);
 }
 
 static void
@@ -125,7 +122,7 @@ show_rows (BtExportDialog *self, guint takes)
 static void
 update (BtExportDialog *self)
 {
-  BtWriting writing = bt_export_writing (self->settings, NULL);
+  BtWriteOptions writing = bt_export_options (self->settings, NULL);
   const BtFormat *format = bt_export_format (self->settings);
   guint takes = format->takes;
   g_autoptr (BtScene) scene =
@@ -133,14 +130,15 @@ update (BtExportDialog *self)
 
   if (!(takes & BT_TAKES_PAPER))
     writing.paper = BT_PAPER_NONE;
-  if (!(takes & BT_TAKES_SHEET))
-    writing.sheet = (BtSheetOptions){ 0 };
+  if (!(takes & BT_TAKES_ARTBOARD))
+    writing.artboard = (BtArtboardOptions){ 0 };
   /* Splines are exact. */
   if ((takes & BT_TAKES_ARCS) && !writing.arcs)
     takes &= ~BT_TAKES_TOLERANCE;
 
-  const BtSheet *sheet = bt_sheet_preview_show (self->preview, scene, writing.sheet, writing.paper);
-  g_autofree char *summary = summary_of (sheet, &writing, takes);
+  const BtArtboard *artboard =
+      bt_artboard_preview_show (self->preview, scene, writing.artboard, writing.paper);
+  g_autofree char *summary = summary_of (artboard, &writing, takes);
 
   gtk_label_set_text (self->summary, summary);
   show_rows (self, takes);
@@ -206,7 +204,7 @@ bt_export_dialog_class_init (BtExportDialogClass *klass)
   g_signal_new ("chosen", BT_TYPE_EXPORT_DIALOG, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL,
                 G_TYPE_NONE, 0);
 
-  g_type_ensure (BT_TYPE_SHEET_PREVIEW);
+  g_type_ensure (BT_TYPE_ARTBOARD_PREVIEW);
   gtk_widget_class_set_template_from_resource (widget_class, BT_RESOURCES "/export-dialog.ui");
   gtk_widget_class_bind_template_child (widget_class, BtExportDialog, preview);
   gtk_widget_class_bind_template_child (widget_class, BtExportDialog, summary);

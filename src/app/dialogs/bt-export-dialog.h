@@ -13,4 +13,4 @@ BtExportDialog *bt_export_dialog_new (GtkWindow *parent, const BtScene *scene, G
 
 /* What was chosen. */
 const BtFormat *bt_export_format (GSettings *settings);
-BtWriting bt_export_writing (GSettings *settings, GPtrArray *notes);
+BtWriteOptions bt_export_options (GSettings *settings, GPtrArray *notes);

@@ -36,7 +36,7 @@ ask (BtWindow *window, const BtPrompt *prompt, const char *body, const char *tex
   g_object_set_data_full (G_OBJECT (entry), "prompt", g_memdup2 (prompt, sizeof *prompt), g_free);
   gtk_accessible_update_property (GTK_ACCESSIBLE (entry), GTK_ACCESSIBLE_PROPERTY_LABEL,
                                   prompt->heading, -1);
-  bt_ask (GTK_WINDOW (window), &question, on_answered, entry);
+  bt_ask_question (GTK_WINDOW (window), &question, on_answered, entry);
   gtk_widget_grab_focus (entry);
 }
 

@@ -12,12 +12,12 @@
 #define SIZE_DIGITS 4
 
 /* At true size, lines and node marks would blot out a small drawing and vanish on a large one. */
-static const BtSheetOptions sketch = { .diagonal = 100, .margin = 5, .nodes = true };
+static const BtArtboardOptions sketch = { .diagonal = 100, .margin = 5, .nodes = true };
 
 struct _BtTableDialog {
   AdwWindow parent_instance;
 
-  BtSheetPreview *preview;
+  BtArtboardPreview *preview;
   GtkLabel *summary;
   GtkGrid *cells;
   AdwComboRow *unit_row;
@@ -58,8 +58,8 @@ static char *
 describe_size (const BtScene *scene)
 {
   BtVec size = bt_box_size (bt_scene_bounds (scene));
-  g_autofree char *width = bt_length_shown (size.x, scene->document->unit, SIZE_DIGITS);
-  g_autofree char *height = bt_length_shown (size.y, scene->document->unit, SIZE_DIGITS);
+  g_autofree char *width = bt_length_for_display (size.x, scene->document->unit, SIZE_DIGITS);
+  g_autofree char *height = bt_length_for_display (size.y, scene->document->unit, SIZE_DIGITS);
 
   return g_strjoin (" × ", width, height, NULL);
 }
@@ -67,7 +67,7 @@ describe_size (const BtScene *scene)
 static void
 show_document (BtTableDialog *self, const BtDocument *document)
 {
-  g_autoptr (BtScene) scene = bt_scene_new (document, BT_QUALITY_QUICK, NULL, NULL);
+  g_autoptr (BtScene) scene = bt_scene_new (document, BT_QUALITY_DRAFT, NULL, NULL);
   g_autofree char *size = describe_size (scene);
   int points = (int) bt_document_node_count (document);
   g_autofree char *count = g_strdup_printf (
@@ -76,7 +76,7 @@ show_document (BtTableDialog *self, const BtDocument *document)
       points);
   g_autofree char *summary = g_strjoin ("\n", count, size, self->table->doubt, NULL);
 
-  bt_sheet_preview_show (self->preview, scene, sketch, BT_PAPER_NONE);
+  bt_artboard_preview_show (self->preview, scene, sketch, BT_PAPER_NONE);
   gtk_label_set_text (self->summary, summary);
 }
 
@@ -86,7 +86,7 @@ show_ends (BtTableDialog *self, const BtDocument *document)
 {
   bool all_closed = true;
 
-  for (int i = 0; i < bt_document_count (document); i++)
+  for (int i = 0; i < bt_document_curve_count (document); i++)
     all_closed = all_closed && bt_document_curve (document, i)->closed;
   g_signal_handler_block (self->closed, self->closed_handler);
   gtk_switch_set_active (self->closed, all_closed);
@@ -96,7 +96,7 @@ show_ends (BtTableDialog *self, const BtDocument *document)
 static BtDocument *
 read_first_rows (BtTableDialog *self, BtTableChoice choice, GError **error)
 {
-  BtReading reading = { .name = "", .unit = self->guess.unit, .table = choice };
+  BtReadOptions reading = { .name = "", .unit = self->guess.unit, .table = choice };
 
   reading.table.most_rows = PREVIEWED_ROWS;
   return bt_table_to_document (self->table, &reading, error);
@@ -114,7 +114,7 @@ update (BtTableDialog *self)
     show_ends (self, document);
     return;
   }
-  bt_sheet_preview_show (self->preview, NULL, (BtSheetOptions){ 0 }, BT_PAPER_NONE);
+  bt_artboard_preview_show (self->preview, NULL, (BtArtboardOptions){ 0 }, BT_PAPER_NONE);
   gtk_label_set_text (self->summary, error->message);
 }
 
@@ -167,7 +167,7 @@ guess_layout (BtTableDialog *self, BtUnit unit)
 
   g_autoptr (BtDocument) document = read_first_rows (self, self->guess, NULL);
 
-  if (document && bt_document_count (document) > 0)
+  if (document && bt_document_curve_count (document) > 0)
     self->guess.algorithm = bt_document_curve (document, 0)->algorithm;
 }
 
@@ -216,7 +216,7 @@ bt_table_dialog_class_init (BtTableDialogClass *klass)
   g_signal_new ("chosen", BT_TYPE_TABLE_DIALOG, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL, G_TYPE_NONE,
                 0);
 
-  g_type_ensure (BT_TYPE_SHEET_PREVIEW);
+  g_type_ensure (BT_TYPE_ARTBOARD_PREVIEW);
   gtk_widget_class_set_template_from_resource (widget_class, BT_RESOURCES "/table-dialog.ui");
   gtk_widget_class_bind_template_child (widget_class, BtTableDialog, preview);
   gtk_widget_class_bind_template_child (widget_class, BtTableDialog, summary);

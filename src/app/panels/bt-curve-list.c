@@ -16,7 +16,7 @@ struct _BtCurveList {
   GtkWidget *frame;
   GtkListView *view;
   GtkSingleSelection *selection;
-  BtPositions *items;
+  BtIndexModel *items;
   GPtrArray *bound; /* the rows that show a curve now */
 };
 
@@ -147,10 +147,10 @@ static void
 bt_curve_list_refresh (BtPanel *panel, BtEditor *editor)
 {
   BtCurveList *self = BT_CURVE_LIST (panel);
-  int count = bt_document_count (bt_editor_document (editor));
+  int count = bt_document_curve_count (bt_editor_document (editor));
   int active = bt_editor_selection (editor)->curve;
 
-  bt_positions_resize (self->items, count);
+  bt_index_model_resize (self->items, count);
   gtk_widget_set_visible (self->frame, count > 0);
   /* A page that scrolls gives its children only the height that they insist on. */
   gtk_widget_set_size_request (self->frame, -1, (int) (ROW_HEIGHT * fmin (count, MOST_ROWS_SHOWN)));
@@ -179,7 +179,7 @@ bt_curve_list_class_init (BtCurveListClass *klass)
   G_OBJECT_CLASS (klass)->finalize = bt_curve_list_finalize;
   BT_PANEL_CLASS (klass)->refresh = bt_curve_list_refresh;
 
-  g_type_ensure (BT_TYPE_POSITIONS);
+  g_type_ensure (BT_TYPE_INDEX_MODEL);
   gtk_widget_class_set_template_from_resource (widget_class, BT_RESOURCES "/curve-list.ui");
   gtk_widget_class_bind_template_child (widget_class, BtCurveList, frame);
   gtk_widget_class_bind_template_child (widget_class, BtCurveList, view);

@@ -16,7 +16,7 @@ struct _BtFieldRow {
   GtkWidget *control;
   GtkLabel *suffix;
   GtkWidget *release;
-  BtTyping typing; /* if the control is an entry */
+  BtLiveEntry typing; /* if the control is an entry */
   bool refreshing;
 };
 
@@ -27,7 +27,7 @@ enum {
 };
 
 static void
-set_value (BtFieldRow *self, BtValue value)
+set_value (BtFieldRow *self, BtFieldValue value)
 {
   if (!self->refreshing && self->editor)
     bt_field_set (&self->field, self->editor, value);
@@ -36,7 +36,7 @@ set_value (BtFieldRow *self, BtValue value)
 static void
 on_switched (BtFieldRow *self)
 {
-  set_value (self, bt_value (gtk_switch_get_active (GTK_SWITCH (self->control))));
+  set_value (self, bt_field_value (gtk_switch_get_active (GTK_SWITCH (self->control))));
 }
 
 static void
@@ -46,33 +46,33 @@ on_chosen (BtFieldRow *self)
 
   if (selected != GTK_INVALID_LIST_POSITION && !self->refreshing &&
       self->field.choice (&self->field, (int) selected))
-    set_value (self, bt_value (selected));
+    set_value (self, bt_field_value (selected));
 }
 
 static void
 on_stepped (BtFieldRow *self)
 {
-  set_value (self, bt_value (gtk_spin_button_get_value (GTK_SPIN_BUTTON (self->control))));
+  set_value (self, bt_field_value (gtk_spin_button_get_value (GTK_SPIN_BUTTON (self->control))));
 }
 
 static void
 on_released (BtFieldRow *self)
 {
-  set_value (self, (BtValue){ BT_VALUE_FREE, 0 });
+  set_value (self, (BtFieldValue){ BT_VALUE_FREE, 0 });
 }
 
 static void
 on_typed (BtFieldRow *self)
 {
-  if (!bt_typing_is_touched (&self->typing) || !self->editor)
+  if (!bt_live_entry_is_touched (&self->typing) || !self->editor)
     return;
 
   g_autofree char *problem = bt_field_set_text (
       &self->field, self->editor, gtk_editable_get_text (GTK_EDITABLE (self->control)));
 
   if (problem)
-    bt_editor_say (self->editor, problem);
-  bt_typing_forget (&self->typing);
+    bt_editor_show_message (self->editor, problem);
+  bt_live_entry_forget (&self->typing);
   bt_field_row_refresh (self, self->editor);
 }
 
@@ -97,7 +97,7 @@ create_entry (BtFieldRow *self)
                                    "max-width-chars", ENTRY_CHARACTERS, "xalign", 1.0, NULL);
 
   gtk_widget_add_css_class (entry, "numeric");
-  bt_typing_init (&self->typing, GTK_EDITABLE (entry), G_CALLBACK (on_typed), self);
+  bt_live_entry_init (&self->typing, GTK_EDITABLE (entry), G_CALLBACK (on_typed), self);
   return entry;
 }
 
@@ -182,7 +182,7 @@ show_choice (BtFieldRow *self, int choice)
 }
 
 static void
-show_text (BtFieldRow *self, BtValue value)
+show_text (BtFieldRow *self, BtFieldValue value)
 {
   g_autofree char *text = bt_field_format (&self->field, value);
   g_autofree char *suffix = bt_field_suffix (&self->field, bt_editor_document (self->editor)->unit);
@@ -197,13 +197,13 @@ show_text (BtFieldRow *self, BtValue value)
   const char *blank = self->field.is_optional ? _ ("none") : _ ("auto");
 
   gtk_entry_set_placeholder_text (GTK_ENTRY (self->control), *text ? text : blank);
-  bt_typing_show (&self->typing, is_free ? "" : text);
+  bt_live_entry_show (&self->typing, is_free ? "" : text);
 }
 
 bool
 bt_field_row_refresh (BtFieldRow *self, BtEditor *editor)
 {
-  BtValue value = self->field.get (&self->field, editor);
+  BtFieldValue value = self->field.get (&self->field, editor);
 
   self->editor = editor;
   gtk_widget_set_visible (GTK_WIDGET (self), value.state != BT_VALUE_ABSENT);
@@ -261,7 +261,7 @@ bt_field_row_unroot (GtkWidget *widget)
 static void
 bt_field_row_finalize (GObject *object)
 {
-  bt_typing_forget (&BT_FIELD_ROW (object)->typing);
+  bt_live_entry_forget (&BT_FIELD_ROW (object)->typing);
   G_OBJECT_CLASS (bt_field_row_parent_class)->finalize (object);
 }
 

@@ -1,6 +1,6 @@
 #include "panels/bt-index-model.h"
 
-struct _BtPositions {
+struct _BtIndexModel {
   GObject parent_instance;
 
   guint count;
@@ -15,7 +15,7 @@ get_item_type (GListModel *model)
 static guint
 get_n_items (GListModel *model)
 {
-  return ((BtPositions *) model)->count;
+  return ((BtIndexModel *) model)->count;
 }
 
 static gpointer
@@ -32,21 +32,21 @@ list_model_init (GListModelInterface *iface)
   iface->get_item = get_item;
 }
 
-G_DEFINE_FINAL_TYPE_WITH_CODE (BtPositions, bt_positions, G_TYPE_OBJECT,
+G_DEFINE_FINAL_TYPE_WITH_CODE (BtIndexModel, bt_index_model, G_TYPE_OBJECT,
                                G_IMPLEMENT_INTERFACE (G_TYPE_LIST_MODEL, list_model_init))
 
 static void
-bt_positions_class_init (BtPositionsClass *klass)
+bt_index_model_class_init (BtIndexModelClass *klass)
 {
 }
 
 static void
-bt_positions_init (BtPositions *self)
+bt_index_model_init (BtIndexModel *self)
 {
 }
 
 void
-bt_positions_resize (BtPositions *self, guint count)
+bt_index_model_resize (BtIndexModel *self, guint count)
 {
   guint kept = MIN (count, self->count);
   guint removed = self->count - kept;

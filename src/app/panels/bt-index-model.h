@@ -4,7 +4,7 @@
 
 #include <gio/gio.h>
 
-#define BT_TYPE_POSITIONS (bt_positions_get_type ())
-G_DECLARE_FINAL_TYPE (BtPositions, bt_positions, BT, POSITIONS, GObject)
+#define BT_TYPE_INDEX_MODEL (bt_index_model_get_type ())
+G_DECLARE_FINAL_TYPE (BtIndexModel, bt_index_model, BT, INDEX_MODEL, GObject)
 
-void bt_positions_resize (BtPositions *self, guint count);
+void bt_index_model_resize (BtIndexModel *self, guint count);

@@ -31,10 +31,10 @@ begin_line (GString *markup)
 }
 
 static bool
-has_joint (const BtShape *shape, BtContinuity continuity)
+has_joint (const BtSolvedCurve *solved, BtContinuity continuity)
 {
-  for (int i = 0; i < shape->measures->count; i++)
-    if (bt_shape_marked_joint (shape, i) == continuity)
+  for (int i = 0; i < solved->measures->count; i++)
+    if (bt_solved_curve_marked_joint (solved, i) == continuity)
       return true;
   return false;
 }
@@ -49,44 +49,44 @@ describe_plane (GString *markup, const BtFrame *frame)
 }
 
 static void
-describe_whiskers (GString *markup, const BtFrame *frame, const BtShape *shape)
+describe_residuals (GString *markup, const BtFrame *frame, const BtSolvedCurve *solved)
 {
-  double gain = bt_frame_whisker_gain (frame, shape);
+  double gain = bt_frame_residual_gain (frame, solved);
   g_autofree char *magnified =
-      g_strdup_printf (_ ("Deviation × %s"), bt_number_shown (gain, 1).text);
+      g_strdup_printf (_ ("Deviation × %s"), bt_number_for_display (gain, 1).text);
 
   append_entry (markup, "╱", frame->palette->guide, gain > 1 ? magnified : _ ("Deviation"));
   append_entry (markup, "○", frame->palette->guide, _ ("Worst node"));
 }
 
 static void
-describe (GString *markup, const BtFrame *frame, const BtShape *shape)
+describe (GString *markup, const BtFrame *frame, const BtSolvedCurve *solved)
 {
   const BtPalette *palette = frame->palette;
-  const BtRings *rings = bt_scene_rings (frame->scene, shape);
+  const BtRings *rings = bt_scene_rings (frame->scene, solved);
 
-  for (int i = 0; frame->rivals && i < bt_scene_count (frame->rivals); i++)
-    append_entry (markup, "━", palette->rivals[i % BT_RIVAL_COLOURS],
-                  _ (bt_scene_shape (frame->rivals, i)->curve->algorithm->label));
+  for (int i = 0; frame->comparison && i < bt_scene_curve_count (frame->comparison); i++)
+    append_entry (markup, "━", palette->comparison[i % BT_COMPARISON_COLOURS],
+                  _ (bt_scene_solved_curve (frame->comparison, i)->curve->algorithm->label));
 
   begin_line (markup);
   if (bt_frame_shows (frame, BT_SHOW_MARKS)) {
     append_entry (markup, "◆", palette->guide, _ ("Inflection"));
     append_entry (markup, "▲", palette->guide, _ ("Peak"));
   }
-  if (shape->solution->deviation)
-    describe_whiskers (markup, frame, shape);
+  if (solved->solution->deviation)
+    describe_residuals (markup, frame, solved);
   if (rings && rings->unreached && rings->unreached->len > 0)
     append_entry (markup, "■", palette->warning, _ ("Out of the tool’s reach"));
-  if (has_joint (shape, BT_G1))
+  if (has_joint (solved, BT_G1))
     append_entry (markup, "‖", palette->ink, _ ("Curvature jump"));
-  if (has_joint (shape, BT_G0))
+  if (has_joint (solved, BT_G0))
     append_entry (markup, "✕", palette->ink, _ ("Kink"));
 
   begin_line (markup);
-  for (int type = BT_TYPE_ELLIPSE;
-       bt_frame_shows (frame, BT_SHOW_COLOURS) && type <= BT_TYPE_HYPERBOLA; type++)
-    append_entry (markup, "●", palette->types[type], bt_type_label (type));
+  for (int type = BT_SEGMENT_ELLIPSE;
+       bt_frame_shows (frame, BT_SHOW_COLOURS) && type <= BT_SEGMENT_HYPERBOLA; type++)
+    append_entry (markup, "●", palette->types[type], bt_segment_type_label (type));
 }
 
 static void
@@ -94,13 +94,13 @@ bt_legend_refresh (BtPanel *panel, BtEditor *editor)
 {
   BtLegend *self = BT_LEGEND (panel);
   BtFrame frame = bt_editor_frame (editor, bt_current_palette ());
-  const BtShape *shape = bt_frame_active_shape (&frame);
+  const BtSolvedCurve *solved = bt_frame_active_curve (&frame);
   g_autoptr (GString) markup = g_string_new (NULL);
 
   describe_plane (markup, &frame);
   begin_line (markup);
-  if (shape && bt_shape_is_drawn (shape))
-    describe (markup, &frame, shape);
+  if (solved && bt_solved_curve_is_drawn (solved))
+    describe (markup, &frame, solved);
   g_strchomp (markup->str);
 
   gtk_widget_set_visible (GTK_WIDGET (self->label), markup->len > 0);

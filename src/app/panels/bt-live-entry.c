@@ -1,7 +1,7 @@
 #include "panels/bt-live-entry.h"
 
 static GtkWidget *
-text_of (const BtTyping *typing)
+text_of (const BtLiveEntry *typing)
 {
   GtkEditable *inner = gtk_editable_get_delegate (typing->editable);
 
@@ -17,7 +17,7 @@ select_all (GtkEditable *editable)
 /* The first click selects the number, so that typing replaces it. The text's own gesture claims
  * the click, which would cancel one of ours. */
 static gboolean
-on_event (BtTyping *typing, GdkEvent *event)
+on_event (BtLiveEntry *typing, GdkEvent *event)
 {
   GdkEventType type = gdk_event_get_event_type (event);
 
@@ -33,9 +33,9 @@ on_event (BtTyping *typing, GdkEvent *event)
 static gboolean
 on_undo (GtkWidget *widget, GVariant *arguments, gpointer data)
 {
-  BtTyping *typing = data;
+  BtLiveEntry *typing = data;
 
-  if (!bt_typing_is_touched (typing))
+  if (!bt_live_entry_is_touched (typing))
     return gtk_widget_activate_action (widget, "win.undo", NULL);
   gtk_editable_set_text (typing->editable, typing->shown);
   select_all (typing->editable);
@@ -43,14 +43,14 @@ on_undo (GtkWidget *widget, GVariant *arguments, gpointer data)
 }
 
 static void
-add_controller (const BtTyping *typing, GtkEventController *controller)
+add_controller (const BtLiveEntry *typing, GtkEventController *controller)
 {
   gtk_event_controller_set_propagation_phase (controller, GTK_PHASE_CAPTURE);
   gtk_widget_add_controller (GTK_WIDGET (typing->editable), controller);
 }
 
 static GtkEventController *
-history_keys (BtTyping *typing)
+history_keys (BtLiveEntry *typing)
 {
   GtkEventController *keys = gtk_shortcut_controller_new ();
 
@@ -66,12 +66,12 @@ history_keys (BtTyping *typing)
 }
 
 void
-bt_typing_init (BtTyping *typing, GtkEditable *editable, GCallback typed, gpointer data)
+bt_live_entry_init (BtLiveEntry *typing, GtkEditable *editable, GCallback typed, gpointer data)
 {
   GtkEventController *focus = gtk_event_controller_focus_new ();
   GtkEventController *clicks = gtk_event_controller_legacy_new ();
 
-  *typing = (BtTyping){ editable };
+  *typing = (BtLiveEntry){ editable };
   gtk_editable_set_enable_undo (editable, FALSE);
   /* Numbers run left to right in every language. */
   gtk_widget_set_direction (GTK_WIDGET (editable), GTK_TEXT_DIR_LTR);
@@ -87,20 +87,20 @@ bt_typing_init (BtTyping *typing, GtkEditable *editable, GCallback typed, gpoint
 }
 
 bool
-bt_typing_is_touched (const BtTyping *typing)
+bt_live_entry_is_touched (const BtLiveEntry *typing)
 {
   return typing->shown && !g_str_equal (typing->shown, gtk_editable_get_text (typing->editable));
 }
 
 void
-bt_typing_show (BtTyping *typing, const char *text)
+bt_live_entry_show (BtLiveEntry *typing, const char *text)
 {
-  if (bt_typing_is_touched (typing))
+  if (bt_live_entry_is_touched (typing))
     return;
 
   g_free (typing->shown);
   typing->shown = g_strdup (text);
-  if (!bt_typing_is_touched (typing))
+  if (!bt_live_entry_is_touched (typing))
     return;
 
   gtk_editable_set_text (typing->editable, text);
@@ -109,7 +109,7 @@ bt_typing_show (BtTyping *typing, const char *text)
 }
 
 void
-bt_typing_forget (BtTyping *typing)
+bt_live_entry_forget (BtLiveEntry *typing)
 {
   g_clear_pointer (&typing->shown, g_free);
 }

@@ -9,14 +9,15 @@ typedef struct {
   GtkEditable *editable; /* a GtkEntry or a GtkText */
   char *shown;           /* its text before the user touched it */
   bool click_selects;    /* the press in hand is bringing the focus */
-} BtTyping;
+} BtLiveEntry;
 
 /* `typed` gets `data` when the user is done. The typing must stay where it is in memory. */
-void bt_typing_init (BtTyping *typing, GtkEditable *editable, GCallback typed, gpointer data);
+void bt_live_entry_init (BtLiveEntry *typing, GtkEditable *editable, GCallback typed,
+                         gpointer data);
 
 /* Does nothing while it is touched. */
-void bt_typing_show (BtTyping *typing, const char *text);
-bool bt_typing_is_touched (const BtTyping *typing);
+void bt_live_entry_show (BtLiveEntry *typing, const char *text);
+bool bt_live_entry_is_touched (const BtLiveEntry *typing);
 
 /* Lets the next text replace whatever is there. Call it last, too. */
-void bt_typing_forget (BtTyping *typing);
+void bt_live_entry_forget (BtLiveEntry *typing);

@@ -18,7 +18,7 @@ struct _BtNodeTable {
 
   GtkListView *view;
   GtkWidget *z_heading;
-  BtPositions *items;
+  BtIndexModel *items;
   GPtrArray *bound; /* the rows that show a node now */
   int focused;      /* the node that was last scrolled to */
 };
@@ -30,7 +30,7 @@ typedef struct Row Row;
 typedef struct {
   Row *row;
   int axis;
-  BtTyping typing;
+  BtLiveEntry typing;
 } Cell;
 
 struct Row {
@@ -41,24 +41,24 @@ struct Row {
 };
 
 /* BT_NO_NODE for a row that the table has yet to drop. */
-static BtNodeRef
+static BtNodeIndex
 node_of (const Row *row)
 {
   BtEditor *editor = bt_panel_editor (row->table);
   guint position = gtk_list_item_get_position (row->item);
 
   if (!editor || !bt_editor_curve (editor) || position >= bt_editor_curve (editor)->nodes->len)
-    return BT_NO_NODE_REF;
-  return (BtNodeRef){ bt_editor_selection (editor)->curve, (int) position };
+    return BT_NO_NODE_INDEX;
+  return (BtNodeIndex){ bt_editor_selection (editor)->curve, (int) position };
 }
 
 static void
 refresh_cell (Cell *cell, BtVec point, bool editable)
 {
   g_autofree char *text = bt_field_format (bt_field_find (field_keys[cell->axis]),
-                                           bt_value (*bt_coordinate (&point, cell->axis)));
+                                           bt_field_value (*bt_coordinate (&point, cell->axis)));
 
-  bt_typing_show (&cell->typing, text);
+  bt_live_entry_show (&cell->typing, text);
   gtk_editable_set_editable (cell->typing.editable, editable);
 }
 
@@ -66,7 +66,7 @@ static void
 refresh_row (Row *row)
 {
   BtEditor *editor = bt_panel_editor (row->table);
-  BtNodeRef ref = node_of (row);
+  BtNodeIndex ref = node_of (row);
   GtkWidget *box = gtk_list_item_get_child (row->item);
 
   if (ref.node == BT_NO_NODE)
@@ -91,7 +91,7 @@ static void
 on_entered (Cell *cell)
 {
   BtNodeTable *self = cell->row->table;
-  BtNodeRef ref = node_of (cell->row);
+  BtNodeIndex ref = node_of (cell->row);
 
   if (ref.node == BT_NO_NODE)
     return;
@@ -105,7 +105,7 @@ on_typed (Cell *cell)
 {
   BtEditor *editor = bt_panel_editor (cell->row->table);
 
-  if (!bt_typing_is_touched (&cell->typing) || node_of (cell->row).node == BT_NO_NODE)
+  if (!bt_live_entry_is_touched (&cell->typing) || node_of (cell->row).node == BT_NO_NODE)
     return;
   on_entered (cell);
 
@@ -113,8 +113,8 @@ on_typed (Cell *cell)
                                                 gtk_editable_get_text (cell->typing.editable));
 
   if (problem)
-    bt_editor_say (editor, problem);
-  bt_typing_forget (&cell->typing);
+    bt_editor_show_message (editor, problem);
+  bt_live_entry_forget (&cell->typing);
   refresh_row (cell->row);
 }
 
@@ -125,7 +125,7 @@ create_cell (Cell *cell)
                                   "accessible-role", GTK_ACCESSIBLE_ROLE_TEXT_BOX, NULL);
   GtkEventController *focus = gtk_event_controller_focus_new ();
 
-  bt_typing_init (&cell->typing, GTK_EDITABLE (text), G_CALLBACK (on_typed), cell);
+  bt_live_entry_init (&cell->typing, GTK_EDITABLE (text), G_CALLBACK (on_typed), cell);
   gtk_accessible_update_property (GTK_ACCESSIBLE (text), GTK_ACCESSIBLE_PROPERTY_LABEL,
                                   _ (bt_field_find (field_keys[cell->axis])->label), -1);
   g_signal_connect_swapped (focus, "enter", G_CALLBACK (on_entered), cell);
@@ -137,7 +137,7 @@ static void
 forget_text (Row *row)
 {
   for (int axis = 0; axis < AXES; axis++)
-    bt_typing_forget (&row->cells[axis].typing);
+    bt_live_entry_forget (&row->cells[axis].typing);
 }
 
 static void
@@ -182,7 +182,7 @@ bt_node_table_refresh (BtPanel *panel, BtEditor *editor)
 
   gtk_widget_set_visible (self->z_heading, curve && ((curve->algorithm->uses & BT_USES_HEIGHT) ||
                                                      bt_curve_has_height (curve)));
-  bt_positions_resize (self->items, curve ? bt_curve_count (curve) : 0);
+  bt_index_model_resize (self->items, curve ? bt_curve_node_count (curve) : 0);
   for (guint i = 0; i < self->bound->len; i++)
     refresh_row (self->bound->pdata[i]);
 
@@ -206,7 +206,7 @@ bt_node_table_class_init (BtNodeTableClass *klass)
   G_OBJECT_CLASS (klass)->finalize = bt_node_table_finalize;
   BT_PANEL_CLASS (klass)->refresh = bt_node_table_refresh;
 
-  g_type_ensure (BT_TYPE_POSITIONS);
+  g_type_ensure (BT_TYPE_INDEX_MODEL);
   gtk_widget_class_set_template_from_resource (widget_class, BT_RESOURCES "/node-table.ui");
   gtk_widget_class_bind_template_child (widget_class, BtNodeTable, view);
   gtk_widget_class_bind_template_child (widget_class, BtNodeTable, z_heading);

@@ -25,13 +25,13 @@ static void
 on_motion (BtPlotPanel *self, double x)
 {
   BtEditor *editor = bt_panel_editor (self);
-  const BtShape *shape = bt_editor_shape (editor);
+  const BtSolvedCurve *solved = bt_editor_solved_curve (editor);
 
-  if (!shape || !bt_shape_is_drawn (shape))
+  if (!solved || !bt_solved_curve_is_drawn (solved))
     return;
   bt_editor_overlay (editor)->probed_curve = bt_editor_selection (editor)->curve;
-  bt_editor_overlay (editor)->probe = bt_plot_place (
-      shape, bt_vec (gtk_widget_get_width (self->area), gtk_widget_get_height (self->area)), x);
+  bt_editor_overlay (editor)->probe = bt_plot_location (
+      solved, bt_vec (gtk_widget_get_width (self->area), gtk_widget_get_height (self->area)), x);
   bt_editor_notify (editor, BT_CHANGED_OVERLAY);
 }
 

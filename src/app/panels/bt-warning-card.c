@@ -23,10 +23,10 @@ G_DEFINE_FINAL_TYPE (BtWarningCard, bt_warning_card, BT_TYPE_PANEL)
 static const GArray *
 warnings_of (BtEditor *editor)
 {
-  const BtShape *shape = bt_editor_shape (editor);
+  const BtSolvedCurve *solved = bt_editor_solved_curve (editor);
 
-  return shape && !shape->curve->hidden && shape->solution->warnings->len > 0
-             ? shape->solution->warnings
+  return solved && !solved->curve->hidden && solved->solution->warnings->len > 0
+             ? solved->solution->warnings
              : NULL;
 }
 
@@ -61,15 +61,15 @@ show_warning (BtWarningCard *self, BtEditor *editor, const BtWarning *warning)
 {
   guint count = warnings_of (editor)->len;
   g_autofree char *message = bt_warning_message (warning, bt_editor_document (editor)->unit);
-  g_autofree char *place = warning->node == BT_NO_NODE
-                               ? g_strdup (bt_editor_curve (editor)->name)
-                               : g_strdup_printf (_ ("Node %d"), warning->node + 1);
+  g_autofree char *location = warning->node == BT_NO_NODE
+                                  ? g_strdup (bt_editor_curve (editor)->name)
+                                  : g_strdup_printf (_ ("Node %d"), warning->node + 1);
   /* Translators: such as "Node 4 (warning 1 of 3)". */
   g_autofree char *counted =
-      g_strdup_printf (_ ("%s (warning %u of %u)"), place, self->index % count + 1, count);
+      g_strdup_printf (_ ("%s (warning %u of %u)"), location, self->index % count + 1, count);
   const char *fix = bt_editor_editable_curve (editor) ? bt_warning_fix_label (warning) : NULL;
 
-  gtk_label_set_text (self->title, count > 1 ? counted : place);
+  gtk_label_set_text (self->title, count > 1 ? counted : location);
   gtk_label_set_text (self->message, message);
   gtk_widget_set_visible (self->next, count > 1);
   gtk_widget_set_visible (GTK_WIDGET (self->fix), fix != NULL);
@@ -90,7 +90,8 @@ bt_warning_card_refresh (BtPanel *panel, BtEditor *editor)
   if (visible)
     show_warning (self, editor, warning);
   bt_editor_overlay (editor)->explained =
-      visible ? (BtNodeRef){ bt_editor_selection (editor)->curve, warning->node } : BT_NO_NODE_REF;
+      visible ? (BtNodeIndex){ bt_editor_selection (editor)->curve, warning->node }
+              : BT_NO_NODE_INDEX;
 }
 
 static void
@@ -100,7 +101,7 @@ select_node (BtWarningCard *self, int node)
 
   bt_selection_reset (selection, selection->curve);
   if (node != BT_NO_NODE)
-    bt_selection_add (selection, (BtNodeRef){ selection->curve, node });
+    bt_selection_add (selection, (BtNodeIndex){ selection->curve, node });
   bt_editor_notify (bt_panel_editor (self), BT_CHANGED_SELECTION);
 }
 

@@ -95,7 +95,8 @@ static const WindowCommand window_commands[] = {
 static bool
 is_busy (BtWindow *self)
 {
-  return self->loading || bt_hand_is_busy (bt_canvas_hand (self->canvas));
+  return self->loading ||
+         bt_pointer_controller_is_busy (bt_canvas_pointer_controller (self->canvas));
 }
 
 static void

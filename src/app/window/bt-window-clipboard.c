@@ -14,10 +14,10 @@
 void
 bt_window_copy (BtWindow *self)
 {
-  g_autoptr (BtDocument) clip = bt_clip_copy (self->editor);
+  g_autoptr (BtDocument) clip = bt_editor_copy_selection (self->editor);
   g_autoptr (BtScene) scene =
       bt_scene_new (clip, BT_QUALITY_FULL, bt_editor_scene (self->editor), NULL);
-  BtWriting writing = bt_writing_defaults (NULL);
+  BtWriteOptions writing = bt_write_options_default (NULL);
   g_autoptr (GBytes) project = bt_format_write (&bt_project_format, scene, &writing, NULL);
   g_autoptr (GBytes) svg = bt_format_write (&bt_svg_format, scene, &writing, NULL);
   GdkContentProvider *providers[] = {

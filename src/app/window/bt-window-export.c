@@ -20,7 +20,7 @@ on_exported (GObject *source, GAsyncResult *result, gpointer application)
   if (bt_window_is_gone (self))
     return;
   if (!job) {
-    bt_tell (GTK_WINDOW (self), _ ("Could Not Export"), error->message);
+    bt_show_message (GTK_WINDOW (self), _ ("Could Not Export"), error->message);
     return;
   }
 
@@ -47,7 +47,7 @@ on_file_chosen (GtkWindow *window, GFile *file, gpointer data)
                         typed && typed->write ? typed : bt_export_format (self->settings));
   GApplication *application = G_APPLICATION (gtk_window_get_application (window));
 
-  job->writing = bt_export_writing (self->settings, job->writing.notes);
+  job->writing = bt_export_options (self->settings, job->writing.notes);
   g_application_hold (application);
   bt_store_job_run_async (self, job, on_exported, application);
 }

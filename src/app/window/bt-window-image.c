@@ -12,10 +12,10 @@ void
 bt_window_use_image (BtWindow *self, GBytes *image)
 {
   g_autoptr (GError) error = NULL;
-  bool is_first = !bt_editor_document (self->editor)->backdrop.present;
+  bool is_first = !bt_editor_document (self->editor)->reference_image.present;
 
-  if (!bt_editor_set_backdrop (self->editor, image, &error)) {
-    bt_tell (GTK_WINDOW (self), _ ("Could Not Use the Image"), error->message);
+  if (!bt_editor_set_reference_image (self->editor, image, &error)) {
+    bt_show_message (GTK_WINDOW (self), _ ("Could Not Use the Image"), error->message);
   } else if (is_first) {
     bt_window_offer (self, _ ("Give the image its true size before tracing it"), _ ("Set Scale"),
                      "win.scale-image");
@@ -41,7 +41,7 @@ bt_window_use_image_file (BtWindow *self, GFile *file)
   if (image)
     bt_window_use_image (self, image);
   else
-    bt_tell (GTK_WINDOW (self), _ ("Could Not Use the Image"), error->message);
+    bt_show_message (GTK_WINDOW (self), _ ("Could Not Use the Image"), error->message);
 }
 
 static void
@@ -65,8 +65,8 @@ void
 bt_window_ask_distance (BtWindow *self)
 {
   const BtVec *marks = bt_editor_measured (self->editor);
-  g_autofree char *now = bt_length_shown (bt_distance (marks[0], marks[1]),
-                                          bt_editor_document (self->editor)->unit, 4);
+  g_autofree char *now = bt_length_for_display (bt_distance (marks[0], marks[1]),
+                                                bt_editor_document (self->editor)->unit, 4);
 
   bt_window_dismiss_toast (self);
   bt_prompt (self,

@@ -53,7 +53,7 @@ on_read (GObject *source, GAsyncResult *result, gpointer data)
     return;
 
   if (!import) {
-    bt_tell (GTK_WINDOW (self), _ ("Could Not Import"), error->message);
+    bt_show_message (GTK_WINDOW (self), _ ("Could Not Import"), error->message);
   } else if (import->table) {
     preview_table (self, import);
   } else {

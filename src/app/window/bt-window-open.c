@@ -37,17 +37,17 @@ blank_window (GtkApplication *application)
 
 /* The draft goes on guarding the work, which is as unsaved as it was. */
 static void
-take_over_draft (BtWindow *self, BtDraft *draft)
+take_over_draft (BtWindow *self, BtRecovery *draft)
 {
-  const BtDraftOrigin *origin = bt_draft_origin (draft);
+  const BtRecoveryOrigin *origin = bt_recovery_origin (draft);
   g_autoptr (GFile) file = origin->uri ? g_file_new_for_uri (origin->uri) : NULL;
 
   g_clear_object (&self->source);
   bt_window_set_file (self, file, origin->stamp);
-  bt_draft_discard (self->draft);
+  bt_recovery_discard (self->draft);
   g_set_object (&self->draft, draft);
   bt_editor_mark_saved (self->editor, NULL);
-  bt_draft_watch (draft, self->editor);
+  bt_recovery_watch (draft, self->editor);
 }
 
 /* A window that was made only for the file goes again. */
@@ -62,14 +62,14 @@ give_up (BtWindow *self, const GError *error)
   if (teller != self)
     gtk_window_close (GTK_WINDOW (self));
   if (!g_error_matches (error, G_IO_ERROR, G_IO_ERROR_CANCELLED))
-    bt_tell (GTK_WINDOW (teller), _ ("Could Not Open the File"), error->message);
+    bt_show_message (GTK_WINDOW (teller), _ ("Could Not Open the File"), error->message);
 }
 
 static void
 on_loaded (GObject *source, GAsyncResult *result, gpointer data)
 {
   BtWindow *self = BT_WINDOW (source);
-  g_autoptr (BtDraft) draft = data;
+  g_autoptr (BtRecovery) draft = data;
   g_autoptr (GError) error = NULL;
   g_autoptr (BtLoaded) loaded = bt_store_load_finish (result, &error);
 
@@ -81,8 +81,8 @@ on_loaded (GObject *source, GAsyncResult *result, gpointer data)
   }
   g_clear_weak_pointer (&self->opener);
 
-  bt_editor_offer_picture (self->editor, loaded->scene->document->backdrop.data,
-                           g_steal_pointer (&loaded->picture));
+  bt_editor_offer_mipmap (self->editor, loaded->scene->document->reference_image.data,
+                          g_steal_pointer (&loaded->mipmap));
   bt_editor_load (self->editor, loaded->scene);
 
   /* Save must overwrite neither an imported file nor an example. */
@@ -99,13 +99,13 @@ on_loaded (GObject *source, GAsyncResult *result, gpointer data)
 }
 
 static BtWindow *
-load (BtWindow *self, GFile *file, const char *name, BtDraft *draft)
+load (BtWindow *self, GFile *file, const char *name, BtRecovery *draft)
 {
   g_set_object (&self->source, file);
   bt_window_set_name (self, name);
   bt_store_load_async (
       self, file,
-      &(BtReading){ .progress = bt_window_begin_loading (self, _ ("Reading the File…")) },
+      &(BtReadOptions){ .progress = bt_window_begin_loading (self, _ ("Reading the File…")) },
       on_loaded, draft ? g_object_ref (draft) : NULL);
   return self;
 }
@@ -128,16 +128,16 @@ bt_window_open_as (BtWindow *self, GFile *file, const char *name)
 }
 
 void
-bt_window_restore (BtWindow *self, BtDraft *draft)
+bt_window_restore (BtWindow *self, BtRecovery *draft)
 {
   GtkApplication *application = gtk_window_get_application (GTK_WINDOW (self));
-  const BtDraftOrigin *origin = bt_draft_origin (draft);
+  const BtRecoveryOrigin *origin = bt_recovery_origin (draft);
   g_autoptr (GFile) file = origin->uri ? g_file_new_for_uri (origin->uri) : NULL;
   BtWindow *saved = file ? window_with_file (application, file) : NULL;
 
   gtk_window_present (
       GTK_WINDOW (load (saved && is_untouched (saved) ? saved : blank_window (application),
-                        bt_draft_file (draft), origin->name, draft)));
+                        bt_recovery_file (draft), origin->name, draft)));
 }
 
 void

@@ -9,31 +9,31 @@
 typedef struct {
   BtWindow *window;
   BtScene *scene;
-  BtSheet *sheet;
+  BtArtboard *artboard;
   BtTiling tiling;
 } Printing;
 
 static void
 on_begin (GtkPrintOperation *operation, GtkPrintContext *context, Printing *printing)
 {
-  BtWriting writing = bt_export_writing (printing->window->settings, NULL);
+  BtWriteOptions writing = bt_export_options (printing->window->settings, NULL);
   BtScene *shown = printing->scene;
 
   printing->scene = bt_scene_new (shown->document, BT_QUALITY_FULL, shown, NULL);
   bt_scene_unref (shown);
-  g_clear_pointer (&printing->sheet, bt_sheet_free);
-  printing->sheet = bt_sheet_new (printing->scene, &writing.sheet);
+  g_clear_pointer (&printing->artboard, bt_artboard_free);
+  printing->artboard = bt_artboard_new (printing->scene, &writing.artboard);
   printing->tiling =
-      bt_tiling_on_pages (printing->sheet, bt_vec (gtk_print_context_get_width (context),
-                                                   gtk_print_context_get_height (context)));
+      bt_tiling_on_pages (printing->artboard, bt_vec (gtk_print_context_get_width (context),
+                                                      gtk_print_context_get_height (context)));
 
   int pages = bt_tiling_pages (&printing->tiling);
 
   gtk_print_operation_set_n_pages (operation, MAX (pages, 1));
   if (pages == 0) {
     gtk_print_operation_cancel (operation);
-    bt_tell (GTK_WINDOW (printing->window), _ ("Could Not Print"),
-             _ ("It needs too many sheets. Choose larger paper."));
+    bt_show_message (GTK_WINDOW (printing->window), _ ("Could Not Print"),
+                     _ ("It needs too many sheets. Choose larger paper."));
   }
 }
 
@@ -41,7 +41,7 @@ static void
 on_draw_page (GtkPrintOperation *operation, GtkPrintContext *context, int page, Printing *printing)
 {
   if (page < bt_tiling_pages (&printing->tiling))
-    bt_tiling_draw (&printing->tiling, printing->sheet,
+    bt_tiling_draw (&printing->tiling, printing->artboard,
                     gtk_print_context_get_cairo_context (context), page);
 }
 
@@ -53,7 +53,7 @@ on_done (GtkPrintOperation *operation, GtkPrintOperationResult result, Printing 
   if (result != GTK_PRINT_OPERATION_RESULT_ERROR || bt_window_is_gone (printing->window))
     return;
   gtk_print_operation_get_error (operation, &error);
-  bt_tell (GTK_WINDOW (printing->window), _ ("Could Not Print"), error->message);
+  bt_show_message (GTK_WINDOW (printing->window), _ ("Could Not Print"), error->message);
 }
 
 static void
@@ -62,7 +62,7 @@ printing_free (gpointer data)
   Printing *printing = data;
 
   g_object_unref (printing->window);
-  g_clear_pointer (&printing->sheet, bt_sheet_free);
+  g_clear_pointer (&printing->artboard, bt_artboard_free);
   bt_scene_unref (printing->scene);
   g_free (printing);
 }

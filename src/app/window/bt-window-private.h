@@ -35,7 +35,7 @@ struct _BtWindow {
   GFile *source; /* what was opened, be it a project or an import; or NULL */
   char *name;
   AdwToast *toast; /* the last one shown, while it lives */
-  BtDraft *draft;
+  BtRecovery *draft;
   guint loading; /* while a file is read, the timer that shows its progress */
   BtProgress load_progress;
   GQueue imports; /* of BtImport: those that wait for the loading to end */
@@ -69,7 +69,7 @@ void bt_window_update_actions (BtWindow *self);
 void bt_window_choose_readable (BtWindow *self, const char *title, BtFileChosen done);
 void bt_window_choose_and_open (BtWindow *self);
 void bt_window_open_file (BtWindow *self, GFile *file);
-void bt_window_restore (BtWindow *self, BtDraft *draft);
+void bt_window_restore (BtWindow *self, BtRecovery *draft);
 /* In a blank window, under a name of the caller's choice. */
 void bt_window_open_as (BtWindow *self, GFile *file, const char *name);
 

@@ -15,20 +15,20 @@ on_answered (GtkWindow *window, const char *answer, gpointer data)
     if (g_str_equal (answer, "restore"))
       bt_window_restore (BT_WINDOW (window), drafts->pdata[i]);
     else if (g_str_equal (answer, "discard"))
-      bt_draft_discard (drafts->pdata[i]);
+      bt_recovery_discard (drafts->pdata[i]);
   }
 }
 
 static void
-append_draft (GString *body, BtDraft *draft)
+append_draft (GString *body, BtRecovery *draft)
 {
   g_autoptr (GFileInfo) info = g_file_query_info (
-      bt_draft_file (draft), G_FILE_ATTRIBUTE_TIME_MODIFIED, G_FILE_QUERY_INFO_NONE, NULL, NULL);
+      bt_recovery_file (draft), G_FILE_ATTRIBUTE_TIME_MODIFIED, G_FILE_QUERY_INFO_NONE, NULL, NULL);
   g_autoptr (GDateTime) time = info ? g_file_info_get_modification_date_time (info) : NULL;
   g_autoptr (GDateTime) local = time ? g_date_time_to_local (time) : NULL;
   g_autofree char *when = local ? g_date_time_format (local, "%x %R") : NULL;
 
-  g_string_append_printf (body, "\n%s", bt_draft_origin (draft)->name);
+  g_string_append_printf (body, "\n%s", bt_recovery_origin (draft)->name);
   if (when)
     g_string_append_printf (body, " · %s", when);
 }
@@ -36,7 +36,7 @@ append_draft (GString *body, BtDraft *draft)
 void
 bt_window_offer_recovery (BtWindow *self)
 {
-  g_autoptr (GPtrArray) drafts = bt_draft_find_orphans ();
+  g_autoptr (GPtrArray) drafts = bt_recovery_find_orphans ();
   g_autoptr (GString) body = g_string_new (_ ("Batten stopped before this work was saved:"));
   BtQuestion question = { _ ("Restore Unsaved Work?"),
                           NULL,
@@ -52,5 +52,5 @@ bt_window_offer_recovery (BtWindow *self)
   question.body = body->str;
   g_object_set_data_full (G_OBJECT (self), "orphans", g_steal_pointer (&drafts),
                           (GDestroyNotify) g_ptr_array_unref);
-  bt_ask (GTK_WINDOW (self), &question, on_answered, NULL);
+  bt_ask_question (GTK_WINDOW (self), &question, on_answered, NULL);
 }

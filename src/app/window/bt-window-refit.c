@@ -43,7 +43,7 @@ on_refitted (GObject *source, GAsyncResult *result, gpointer data)
 {
   BtWindow *self = BT_WINDOW (source);
   const Refit *refit = g_task_get_task_data (G_TASK (result));
-  int count = bt_curve_count (refit->curve);
+  int count = bt_curve_node_count (refit->curve);
 
   if (!bt_window_end_loading (self) || !g_task_propagate_boolean (G_TASK (result), NULL))
     return;
@@ -64,7 +64,7 @@ check_tolerance (BtEditor *editor, const char *text)
 
   if (bt_length_parse (text, bt_editor_document (editor)->unit, &tolerance) && tolerance > 0)
     return NULL;
-  return bt_length_refusal (text);
+  return bt_length_error_message (text);
 }
 
 static void
@@ -85,9 +85,9 @@ start (BtWindow *self, const char *tolerance)
 void
 bt_window_refit (BtWindow *self)
 {
-  double size = bt_box_diagonal (bt_editor_shape (self->editor)->measures->bounds);
+  double size = bt_box_diagonal (bt_editor_solved_curve (self->editor)->measures->bounds);
   g_autofree char *suggested =
-      bt_length_shown (RELATIVE_TOLERANCE * size, bt_editor_document (self->editor)->unit, 1);
+      bt_length_for_display (RELATIVE_TOLERANCE * size, bt_editor_document (self->editor)->unit, 1);
   BtPrompt prompt = {
     _ ("Refit Curve"),
     _ ("It becomes a fair conic curve of few nodes. How far may that stray from it?"), _ ("_Refit"),

@@ -35,9 +35,9 @@ report_failure (BtWindow *self, const GError *error)
   };
   BtQuestion failed = { _ ("Could Not Save"), error->message, { cancel, save_as } };
 
-  bt_ask (GTK_WINDOW (self),
-          g_error_matches (error, G_IO_ERROR, G_IO_ERROR_WRONG_ETAG) ? &changed : &failed,
-          on_failure_answered, NULL);
+  bt_ask_question (GTK_WINDOW (self),
+                   g_error_matches (error, G_IO_ERROR, G_IO_ERROR_WRONG_ETAG) ? &changed : &failed,
+                   on_failure_answered, NULL);
 }
 
 static void
@@ -136,7 +136,7 @@ bt_window_confirm_close (BtWindow *self)
   if (self->saving)
     self->closing = true;
   else if (bt_editor_is_modified (self->editor))
-    bt_ask (GTK_WINDOW (self), &question, on_close_answered, NULL);
+    bt_ask_question (GTK_WINDOW (self), &question, on_close_answered, NULL);
   else
     return true;
   return false;

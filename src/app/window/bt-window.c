@@ -81,7 +81,7 @@ bt_window_show_notes (BtWindow *self, const char *heading, const GPtrArray *note
   for (guint i = 0; i < notes->len; i++)
     g_string_append_printf (body, "%s%s", i > 0 ? "\n\n" : "", (const char *) notes->pdata[i]);
   if (notes->len > 0)
-    bt_tell (GTK_WINDOW (self), heading, body->str);
+    bt_show_message (GTK_WINDOW (self), heading, body->str);
 }
 
 static char *
@@ -112,7 +112,7 @@ bt_window_set_name (BtWindow *self, const char *name)
 {
   g_free (self->name);
   self->name = g_strdup (name);
-  bt_draft_set_origin (self->draft, self->name, self->file, self->stamp);
+  bt_recovery_set_origin (self->draft, self->name, self->file, self->stamp);
   update_title (self);
 }
 
@@ -140,7 +140,7 @@ on_editor_changed (BtWindow *self, guint changes)
     return;
 
   gtk_widget_set_visible (self->welcome, bt_document_node_count (document) == 0 &&
-                                             !document->backdrop.present && !self->loading);
+                                             !document->reference_image.present && !self->loading);
   update_title (self);
   bt_window_update_actions (self);
 }
@@ -166,12 +166,12 @@ bt_window_close_request (GtkWindow *window)
   int width = 0;
   int height = 0;
 
-  bt_hand_cancel (bt_canvas_hand (self->canvas));
+  bt_pointer_controller_cancel (bt_canvas_pointer_controller (self->canvas));
   if (!bt_window_confirm_close (self))
     return GDK_EVENT_STOP;
 
   bt_window_cancel_loading (self);
-  bt_draft_discard (self->draft);
+  bt_recovery_discard (self->draft);
   gtk_window_get_default_size (window, &width, &height);
   g_settings_set (self->settings, "window-size", "(ii)", width, height);
   g_settings_set_boolean (self->settings, "window-maximized", gtk_window_is_maximized (window));
@@ -279,14 +279,14 @@ bt_window_init (BtWindow *self)
 
   self->editor = bt_editor_new ();
   self->settings = bt_settings_new ();
-  self->draft = bt_draft_new ();
+  self->draft = bt_recovery_new ();
 
   gtk_widget_init_template (GTK_WIDGET (self));
   bt_log_frames (GTK_WINDOW (self));
   /* The side ruler stays on the left, as x runs to the right in any language. */
   gtk_widget_set_direction (self->drawing_grid, GTK_TEXT_DIR_LTR);
   bt_window_set_name (self, _ ("New Drawing"));
-  bt_draft_watch (self->draft, self->editor);
+  bt_recovery_watch (self->draft, self->editor);
   bt_canvas_set_editor (self->canvas, self->editor);
   bt_canvas_set_menu (self->canvas, G_MENU_MODEL (self->context_menu));
   bt_recent_fill_menu (self->recent_menu);

@@ -17,7 +17,7 @@ void bt_curve_insert_node (BtCurve *curve, int index, BtNode node);
 int bt_curve_insert_knot (BtCurve *curve, double u, BtVec point);
 
 /* `doomed` has a flag for each node. */
-void bt_curve_remove_nodes (BtCurve *curve, const bool *doomed);
+void bt_curve_remove_nodes (BtCurve *curve, const bool *removed);
 void bt_curve_remove_node (BtCurve *curve, int index);
 
 /* Makes the curve a fair conic spline of few nodes that stays near its present shape. Returns a

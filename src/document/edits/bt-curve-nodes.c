@@ -9,7 +9,7 @@ static void
 store_knots (BtCurve *curve, const GArray *knots)
 {
   bt_options_set (&curve->options, "knots",
-                  bt_value_of_numbers ((const double *) knots->data, (int) knots->len));
+                  bt_variant_of_numbers ((const double *) knots->data, (int) knots->len));
 
   g_autoptr (BtNurbs) check = bt_curve_given_nurbs (curve);
 
@@ -29,7 +29,7 @@ knots_of (const BtNurbs *nurbs)
 static void
 store_periodic_knots (BtCurve *curve, const GArray *knots, int degree, double period)
 {
-  int count = bt_curve_count (curve);
+  int count = bt_curve_node_count (curve);
   g_autoptr (GArray) whole = g_array_new (FALSE, FALSE, sizeof (double));
 
   for (int i = degree - 1; i < degree + count && count > 0; i++) {
@@ -78,7 +78,7 @@ bt_curve_insert_node (BtCurve *curve, int index, BtNode node)
   g_autoptr (BtNurbs) before = bt_curve_given_nurbs (curve);
 
   /* A node on a straight edge leaves two straight edges. */
-  if (index > 0 && (index < bt_curve_count (curve) || curve->closed))
+  if (index > 0 && (index < bt_curve_node_count (curve) || curve->closed))
     node.straight |= bt_curve_node (curve, index - 1)->straight;
   g_array_insert_val (curve->nodes, index, node);
   if (!before)
@@ -115,13 +115,13 @@ bt_curve_insert_knot (BtCurve *curve, double u, BtVec point)
       nearest = index;
   }
   bt_options_set (&curve->options, "knots",
-                  bt_value_of_numbers (fine->knots, bt_nurbs_knot_count (fine)));
+                  bt_variant_of_numbers (fine->knots, bt_nurbs_knot_count (fine)));
   return nearest;
 }
 
 /* Of the knots that a control point leans on, the one that no corner nearby needs. */
 static int
-spare_knot (const BtCurve *curve, const BtNurbs *before, const bool *doomed, const bool *taken,
+spare_knot (const BtCurve *curve, const BtNurbs *before, const bool *removed, const bool *taken,
             int index)
 {
   int p = before->degree;
@@ -133,7 +133,7 @@ spare_knot (const BtCurve *curve, const BtNurbs *before, const bool *doomed, con
     for (int other = knot - p; other < knot && !needed; other++) {
       int node = bt_wrap (other, before->count);
 
-      needed = bt_curve_node (curve, node)->corner && !doomed[node];
+      needed = bt_curve_node (curve, node)->corner && !removed[node];
     }
     knot = before->periodic ? 1 + bt_wrap (knot - 1, before->count) : knot;
     if (!needed && !taken[knot])
@@ -143,18 +143,18 @@ spare_knot (const BtCurve *curve, const BtNurbs *before, const bool *doomed, con
 }
 
 static GArray *
-knots_without (const BtCurve *curve, const BtNurbs *before, const bool *doomed)
+knots_without (const BtCurve *curve, const BtNurbs *before, const bool *removed)
 {
   int count = bt_nurbs_knot_count (before);
   g_autofree bool *taken = g_new0 (bool, count);
   GArray *knots = g_array_new (FALSE, FALSE, sizeof (double));
 
   for (int i = 0; i < before->count; i++) {
-    int knot = doomed[i] ? spare_knot (curve, before, doomed, taken, i) : 0;
+    int knot = removed[i] ? spare_knot (curve, before, removed, taken, i) : 0;
 
     if (knot < 0)
       return knots;
-    taken[knot] = doomed[i];
+    taken[knot] = removed[i];
   }
   for (int i = 0; i < count; i++)
     if (!taken[i])
@@ -164,27 +164,27 @@ knots_without (const BtCurve *curve, const BtNurbs *before, const bool *doomed)
 
 /* Spans that merge are straight only if all of them were. */
 static void
-merge_edges (BtCurve *curve, const bool *doomed)
+merge_edges (BtCurve *curve, const bool *removed)
 {
-  int count = bt_curve_count (curve);
+  int count = bt_curve_node_count (curve);
 
   for (int i = (curve->closed ? 2 * count : count) - 1; i > 0; i--)
-    if (doomed[bt_wrap (i, count)])
+    if (removed[bt_wrap (i, count)])
       bt_curve_node (curve, bt_wrap (i - 1, count))->straight &=
           bt_curve_node (curve, bt_wrap (i, count))->straight;
 }
 
 void
-bt_curve_remove_nodes (BtCurve *curve, const bool *doomed)
+bt_curve_remove_nodes (BtCurve *curve, const bool *removed)
 {
   g_autoptr (BtNurbs) before = bt_curve_given_nurbs (curve);
-  g_autoptr (GArray) knots = before ? knots_without (curve, before, doomed) : NULL;
+  g_autoptr (GArray) knots = before ? knots_without (curve, before, removed) : NULL;
   int kept = 0;
 
-  merge_edges (curve, doomed);
+  merge_edges (curve, removed);
 
-  for (int i = 0; i < bt_curve_count (curve); i++)
-    if (!doomed[i])
+  for (int i = 0; i < bt_curve_node_count (curve); i++)
+    if (!removed[i])
       *bt_curve_node (curve, kept++) = *bt_curve_node (curve, i);
   g_array_set_size (curve->nodes, kept);
 
@@ -197,8 +197,8 @@ bt_curve_remove_nodes (BtCurve *curve, const bool *doomed)
 void
 bt_curve_remove_node (BtCurve *curve, int index)
 {
-  g_autofree bool *doomed = g_new0 (bool, bt_curve_count (curve));
+  g_autofree bool *removed = g_new0 (bool, bt_curve_node_count (curve));
 
-  doomed[index] = true;
-  bt_curve_remove_nodes (curve, doomed);
+  removed[index] = true;
+  bt_curve_remove_nodes (curve, removed);
 }

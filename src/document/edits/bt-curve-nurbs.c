@@ -10,7 +10,7 @@ bt_curve_given_nurbs (const BtCurve *curve)
   const BtAlgorithm *bspline = &bt_bspline_algorithm;
   BtNumbers knots = bt_option_numbers (bt_algorithm_option (bspline, "knots"), curve->options);
   int degree = (int) bt_option_number (bt_algorithm_option (bspline, "degree"), curve->options);
-  int count = bt_curve_count (curve);
+  int count = bt_curve_node_count (curve);
 
   if (curve->algorithm != bspline || knots.count == 0 || count < 2)
     return NULL;
@@ -20,7 +20,7 @@ bt_curve_given_nurbs (const BtCurve *curve)
 
   for (int i = 0; i < count; i++)
     nurbs->controls[i] =
-        (BtControl){ bt_curve_node (curve, i)->point, bt_curve_node (curve, i)->weight };
+        (BtControlPoint){ bt_curve_node (curve, i)->point, bt_curve_node (curve, i)->weight };
   return bt_nurbs_set_knots (nurbs, knots.values, knots.count) ? g_steal_pointer (&nurbs) : NULL;
 }
 
@@ -35,7 +35,7 @@ leg (const BtNurbs *nurbs, int index, int way)
 
     if (!nurbs->periodic && (other < 0 || other >= nurbs->count))
       break;
-    if (!bt_equal (bt_nurbs_control (nurbs, other)->point, here))
+    if (!bt_vec_equal (bt_nurbs_control (nurbs, other)->point, here))
       return bt_scale (bt_sub (bt_nurbs_control (nurbs, other)->point, here), way);
   }
   return bt_vec (0, 0);
@@ -59,13 +59,13 @@ bt_curve_set_nurbs (BtCurve *curve, const BtNurbs *nurbs)
   g_clear_pointer (&curve->options, g_variant_unref);
   bt_options_set (&curve->options, "degree", g_variant_new_double (nurbs->degree));
   bt_options_set (&curve->options, "knots",
-                  bt_value_of_numbers (nurbs->knots, bt_nurbs_knot_count (nurbs)));
+                  bt_variant_of_numbers (nurbs->knots, bt_nurbs_knot_count (nurbs)));
 }
 
 gint64
 bt_path_node_cost (const BtPath *path)
 {
-  return (gint64) bt_path_count (path) * bt_path_degree (path) + !bt_path_is_closed (path);
+  return (gint64) bt_path_segment_count (path) * bt_path_degree (path) + !bt_path_is_closed (path);
 }
 
 BtCurve *

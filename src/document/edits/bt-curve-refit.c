@@ -9,14 +9,14 @@
 char *
 bt_curve_refit (BtCurve *curve, double tolerance, BtUnit unit, BtProgress *progress)
 {
-  BtInput input = bt_curve_input (curve);
+  BtSolveInput input = bt_curve_input (curve);
 
   input.progress = progress;
 
   g_autoptr (BtSolution) solution = bt_solve (curve->algorithm, &input);
   double deviation = 0;
   g_autoptr (GArray) nodes = bt_refit (solution->path, tolerance, progress, &deviation);
-  g_autofree char *reached = bt_length_shown (deviation, unit, SHOWN_DIGITS);
+  g_autofree char *reached = bt_length_for_display (deviation, unit, SHOWN_DIGITS);
 
   if (nodes->len == 0)
     return g_strdup (_ ("There is no curve to refit, seen from above. Add nodes first."));
@@ -34,7 +34,7 @@ bt_curve_refit (BtCurve *curve, double tolerance, BtUnit unit, BtProgress *progr
     return g_strdup_printf (
         _ ("The refitted curve strays by %s, more than the tolerance. Refit with a looser one."),
         reached);
-  return bt_path_is_flat (solution->path)
+  return bt_path_is_2d (solution->path)
              ? NULL
              : g_strdup (
                    _ ("A conic spline is flat, so the curve was refitted as seen from above."));

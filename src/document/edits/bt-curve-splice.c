@@ -16,7 +16,8 @@ reverse_knots (BtCurve *curve, const BtNurbs *nurbs)
 
   for (int i = first; i <= last; i++)
     knots[i] = nurbs->knots[0] + (nurbs->knots[last] - nurbs->knots[last - i]);
-  bt_options_set (&curve->options, "knots", bt_value_of_numbers (knots + first, last + 1 - first));
+  bt_options_set (&curve->options, "knots",
+                  bt_variant_of_numbers (knots + first, last + 1 - first));
 }
 
 void
@@ -24,7 +25,7 @@ bt_curve_reverse (BtCurve *curve)
 {
   g_autoptr (BtNurbs) nurbs = bt_curve_given_nurbs (curve);
   g_autoptr (GArray) old = g_array_copy (curve->nodes);
-  int count = bt_curve_count (curve);
+  int count = bt_curve_node_count (curve);
 
   for (int i = 0; i < count; i++) {
     BtNode *node = bt_curve_node (curve, i);
@@ -44,14 +45,14 @@ bt_curve_reverse (BtCurve *curve)
 }
 
 BtCurve *
-bt_curve_part (const BtCurve *curve, int first, int count)
+bt_curve_subcurve (const BtCurve *curve, int first, int count)
 {
   BtCurve *part = bt_curve_copy_settings (curve);
 
   part->closed = false;
   bt_curve_drop_lists (part);
   for (int i = 0; i < count; i++) {
-    bt_curve_append_from (part, curve, bt_wrap (first + i, bt_curve_count (curve)));
+    bt_curve_append_from (part, curve, bt_wrap (first + i, bt_curve_node_count (curve)));
     bt_curve_node (part, i)->has_u = false;
   }
   return part;
@@ -68,7 +69,7 @@ has_exact_shape (const BtCurve *curve)
 static BtSolution *
 solve (const BtCurve *curve)
 {
-  BtInput input = bt_curve_input (curve);
+  BtSolveInput input = bt_curve_input (curve);
 
   return bt_solve (curve->algorithm, &input);
 }
@@ -77,9 +78,9 @@ static void
 append_segments (BtPath *out, const BtPath *path, int first, int count)
 {
   for (int i = first; i < first + count; i++) {
-    BtSegment segment = bt_path_segment (path, bt_wrap (i, bt_path_count (path)));
+    BtSegment segment = bt_path_segment (path, bt_wrap (i, bt_path_segment_count (path)));
 
-    bt_path_append (out, &segment, (BtOrigin){ 0 });
+    bt_path_append (out, &segment, (BtProvenance){ 0 });
   }
 }
 
@@ -104,13 +105,13 @@ take_segments (BtCurve *curve, const BtPath *path, int first, int count)
 static BtCurve *
 split_exactly (BtCurve *curve, const BtPath *path, BtVec point)
 {
-  int count = bt_path_count (path);
+  int count = bt_path_segment_count (path);
   int cut = curve->closed ? 0 : 1;
   BtCurve *rest = curve->closed ? NULL : bt_curve_copy_settings (curve);
 
   for (int i = cut; i < count; i++)
-    if (bt_distance (bt_path_pose (path, (BtPlace){ i, 0 }).point, point) <
-        bt_distance (bt_path_pose (path, (BtPlace){ cut, 0 }).point, point))
+    if (bt_distance (bt_path_pose (path, (BtPathLocation){ i, 0 }).point, point) <
+        bt_distance (bt_path_pose (path, (BtPathLocation){ cut, 0 }).point, point))
       cut = i;
 
   if (rest)
@@ -126,12 +127,13 @@ pin_as_it_is (BtCurve *curve, int index)
   int leaving = bt_path_find_node (solution->path, index);
   BtNode *node = bt_curve_node (curve, index);
 
-  if (leaving == bt_path_count (solution->path))
+  if (leaving == bt_path_segment_count (solution->path))
     return;
 
-  BtPose pose = bt_path_pose (solution->path, (BtPlace){ leaving, 0 });
-  bool is_on_edge = node->straight ||
-                    bt_curve_node (curve, bt_wrap (index - 1, bt_curve_count (curve)))->straight;
+  BtPose pose = bt_path_pose (solution->path, (BtPathLocation){ leaving, 0 });
+  bool is_on_edge =
+      node->straight ||
+      bt_curve_node (curve, bt_wrap (index - 1, bt_curve_node_count (curve)))->straight;
 
   node->has_tangent = true;
   node->tangent = bt_degrees (bt_heading (pose.tangent));
@@ -146,9 +148,9 @@ bt_curve_split (BtCurve *curve, int node)
     pin_as_it_is (curve, node);
   g_autoptr (BtSolution) exact = has_exact_shape (curve) ? solve (curve) : NULL;
   g_autoptr (BtCurve) whole = bt_curve_copy (curve);
-  int count = bt_curve_count (curve);
+  int count = bt_curve_node_count (curve);
 
-  if (exact && bt_path_count (exact->path) > 1)
+  if (exact && bt_path_segment_count (exact->path) > 1)
     return split_exactly (curve, exact->path, bt_curve_node (curve, node)->point);
 
   g_array_set_size (curve->nodes, 0);
@@ -157,7 +159,7 @@ bt_curve_split (BtCurve *curve, int node)
   curve->closed = false;
   curve->symmetry.on = false;
   bt_curve_drop_lists (curve);
-  return whole->closed ? NULL : bt_curve_part (whole, node, count - node);
+  return whole->closed ? NULL : bt_curve_subcurve (whole, node, count - node);
 }
 
 static void
@@ -165,8 +167,8 @@ append_link (BtPath *path, BtVec to)
 {
   BtSegment link = bt_segment_line (bt_path_end (path), to);
 
-  if (bt_segment_reach (&link) > bt_segment_rounding (&link))
-    bt_path_append (path, &link, (BtOrigin){ 0 });
+  if (bt_segment_polygon_length (&link) > bt_segment_rounding_error (&link))
+    bt_path_append (path, &link, (BtProvenance){ 0 });
 }
 
 static bool
@@ -175,10 +177,10 @@ join_exactly (BtCurve *curve, const BtCurve *next)
   g_autoptr (BtSolution) first = solve (curve);
   g_autoptr (BtSolution) second = solve (next);
 
-  if (bt_path_count (first->path) == 0 || bt_path_count (second->path) == 0)
+  if (bt_path_segment_count (first->path) == 0 || bt_path_segment_count (second->path) == 0)
     return false;
   append_link (first->path, bt_path_start (second->path));
-  append_segments (first->path, second->path, 0, bt_path_count (second->path));
+  append_segments (first->path, second->path, 0, bt_path_segment_count (second->path));
   take_path (curve, first->path);
   return true;
 }
@@ -196,12 +198,12 @@ bt_curve_join (BtCurve *curve, const BtCurve *next)
   if ((has_exact_shape (curve) || has_exact_shape (next)) && join_exactly (curve, next))
     return;
 
-  int last = bt_curve_count (curve) - 1;
+  int last = bt_curve_node_count (curve) - 1;
   BtNode end = *bt_curve_node (curve, last);
-  bool meet = bt_equal (end.point, bt_curve_node (next, 0)->point);
+  bool meet = bt_vec_equal (end.point, bt_curve_node (next, 0)->point);
 
   g_array_set_size (curve->nodes, meet ? last : last + 1);
-  for (int i = 0; i < bt_curve_count (next); i++)
+  for (int i = 0; i < bt_curve_node_count (next); i++)
     bt_curve_append_from (curve, next, i);
   bt_curve_node (curve, last)->corner |= meet && !runs_on_into (&end, bt_curve_node (next, 0));
   curve->symmetry.on = false;
@@ -211,9 +213,10 @@ bt_curve_join (BtCurve *curve, const BtCurve *next)
 bool
 bt_curve_ends_meet (const BtCurve *curve)
 {
-  int last = bt_curve_count (curve) - 1;
+  int last = bt_curve_node_count (curve) - 1;
 
-  return last > 2 && bt_equal (bt_curve_node (curve, 0)->point, bt_curve_node (curve, last)->point);
+  return last > 2 &&
+         bt_vec_equal (bt_curve_node (curve, 0)->point, bt_curve_node (curve, last)->point);
 }
 
 static bool
@@ -222,7 +225,7 @@ close_exactly (BtCurve *curve)
   g_autoptr (BtSolution) solution = solve (curve);
   BtPath *path = solution->path;
 
-  if (bt_path_count (path) < 2)
+  if (bt_path_segment_count (path) < 2)
     return false;
   append_link (path, bt_path_start (path));
   bt_path_set_closed (path, true);
@@ -237,5 +240,5 @@ bt_curve_close (BtCurve *curve)
     return;
   bt_curve_set_closed (curve, true);
   if (bt_curve_ends_meet (curve))
-    g_array_set_size (curve->nodes, bt_curve_count (curve) - 1);
+    g_array_set_size (curve->nodes, bt_curve_node_count (curve) - 1);
 }

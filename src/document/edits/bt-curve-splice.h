@@ -6,7 +6,7 @@
 void bt_curve_reverse (BtCurve *curve);
 
 /* An open curve of `count` nodes from `first` on, round the seam if need be. */
-BtCurve *bt_curve_part (const BtCurve *curve, int first, int count);
+BtCurve *bt_curve_subcurve (const BtCurve *curve, int first, int count);
 
 /* Cuts at a node. A closed curve only opens there, and then the result is NULL; otherwise it keeps
  * its first part and the result is the rest. A fair curve is pinned there, to keep its shape. */

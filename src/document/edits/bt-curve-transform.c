@@ -11,7 +11,7 @@ transform_points (BtCurve *curve, const BtOption *option, const BtAffine *affine
   for (int i = 0; i < points.count; i++)
     moved[i] = bt_affine_apply (affine, points.values[i]);
   if (points.count > 0)
-    bt_options_set (&curve->options, option->key, bt_value_of_points (moved, points.count));
+    bt_options_set (&curve->options, option->key, bt_variant_of_points (moved, points.count));
 }
 
 static void
@@ -20,7 +20,7 @@ transform_axis (BtAxis *axis, const BtAffine *affine)
   BtVec before = bt_direction_in_degrees (axis->angle);
   BtVec after = bt_affine_apply_to_vector (affine, before);
 
-  axis->point = bt_flat (bt_affine_apply (affine, axis->point));
+  axis->point = bt_drop_z (bt_affine_apply (affine, axis->point));
   if (bt_cross (before, after) != 0)
     axis->angle = bt_degrees (bt_heading (after));
 }
@@ -28,7 +28,7 @@ transform_axis (BtAxis *axis, const BtAffine *affine)
 void
 bt_curve_transform (BtCurve *curve, const BtAffine *affine)
 {
-  for (int i = 0; i < bt_curve_count (curve); i++)
+  for (int i = 0; i < bt_curve_node_count (curve); i++)
     bt_node_transform (bt_curve_node (curve, i), affine);
   if (curve->symmetry.on)
     transform_axis (&curve->symmetry, affine);

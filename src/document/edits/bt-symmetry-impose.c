@@ -18,11 +18,11 @@ typedef struct {
 static bool
 is_nearly_on_axis (const BtCurve *curve, int node)
 {
-  int count = bt_curve_count (curve);
+  int count = bt_curve_node_count (curve);
   int index = bt_wrap (node, count);
-  double own = NEARLY_ON_AXIS * fabs (bt_symmetry_offset (curve, index));
-  double before = bt_symmetry_offset (curve, index - 1);
-  double after = bt_symmetry_offset (curve, index + 1);
+  double own = NEARLY_ON_AXIS * fabs (bt_symmetry_distance (curve, index));
+  double before = bt_symmetry_distance (curve, index - 1);
+  double after = bt_symmetry_distance (curve, index + 1);
 
   if (!curve->closed && (index == 0 || index == count - 1))
     return own < fabs (index == 0 ? after : before);
@@ -32,7 +32,7 @@ is_nearly_on_axis (const BtCurve *curve, int node)
 static int
 side_of (const BtCurve *curve, int node, double snap)
 {
-  double offset = bt_symmetry_offset (curve, node);
+  double offset = bt_symmetry_distance (curve, node);
 
   if (fabs (offset) <= snap || is_nearly_on_axis (curve, node))
     return 0;
@@ -42,7 +42,7 @@ side_of (const BtCurve *curve, int node, double snap)
 static Run
 longest_run (const BtCurve *curve, int side, double snap)
 {
-  int count = bt_curve_count (curve);
+  int count = bt_curve_node_count (curve);
   Run best = { 0, 0 };
   Run run = { 0, 0 };
 
@@ -61,7 +61,7 @@ leading_side (const BtCurve *curve, int leader, double snap)
 
   if (leader != BT_NO_NODE && side_of (curve, leader, snap) != 0)
     return side_of (curve, leader, snap);
-  for (int i = 0; i < bt_curve_count (curve); i++)
+  for (int i = 0; i < bt_curve_node_count (curve); i++)
     balance += side_of (curve, i, snap);
   return balance < 0 ? -1 : 1;
 }
@@ -70,7 +70,7 @@ leading_side (const BtCurve *curve, int leader, double snap)
 static bool
 joins_run (const BtCurve *curve, Run run, int node, double snap)
 {
-  int count = bt_curve_count (curve);
+  int count = bt_curve_node_count (curve);
 
   return run.count < count && (curve->closed || (node >= 0 && node < count)) &&
          side_of (curve, node, snap) == 0;
@@ -100,7 +100,7 @@ keep_only (BtCurve *curve, Half half)
     BtNode node = g_array_index (old, BtNode, bt_wrap (half.run.first + i, (int) old->len));
 
     if ((i == 0 && half.starts_on_axis) || (i == last && half.ends_on_axis))
-      bt_axis_take_node (&node, curve->symmetry);
+      bt_axis_snap_node (&node, curve->symmetry);
     node.has_u = false;
     bt_curve_append (curve, node);
   }

@@ -13,22 +13,22 @@ bt_axis_mirror (BtAxis axis)
 }
 
 double
-bt_axis_offset (BtAxis axis, BtVec point)
+bt_axis_distance (BtAxis axis, BtVec point)
 {
   return bt_cross (bt_direction_in_degrees (axis.angle), bt_sub (point, axis.point));
 }
 
 double
-bt_symmetry_offset (const BtCurve *curve, int node)
+bt_symmetry_distance (const BtCurve *curve, int node)
 {
-  return bt_axis_offset (curve->symmetry,
-                         bt_curve_node (curve, bt_wrap (node, bt_curve_count (curve)))->point);
+  return bt_axis_distance (
+      curve->symmetry, bt_curve_node (curve, bt_wrap (node, bt_curve_node_count (curve)))->point);
 }
 
 static bool
 is_pivot (const BtCurve *curve, int pivot, const BtAffine *mirror)
 {
-  int count = bt_curve_count (curve);
+  int count = bt_curve_node_count (curve);
 
   for (int i = 0; i < count; i++) {
     BtVec point = bt_curve_node (curve, i)->point;
@@ -45,7 +45,7 @@ int
 bt_symmetry_pivot (const BtCurve *curve)
 {
   BtAffine mirror = bt_axis_mirror (curve->symmetry);
-  int count = bt_curve_count (curve);
+  int count = bt_curve_node_count (curve);
 
   if (!curve->symmetry.on)
     return BT_NO_PIVOT;
@@ -71,12 +71,12 @@ bt_axis_partner (BtNode node, BtAxis axis)
 }
 
 void
-bt_axis_take_node (BtNode *node, BtAxis axis)
+bt_axis_snap_node (BtNode *node, BtAxis axis)
 {
-  BtVec across = bt_left (bt_direction_in_degrees (axis.angle));
+  BtVec across = bt_left_perp (bt_direction_in_degrees (axis.angle));
   bool runs_left = bt_dot (bt_direction_in_degrees (node->tangent), across) > 0;
 
-  node->point = bt_along (node->point, across, -bt_axis_offset (axis, node->point));
+  node->point = bt_add_scaled (node->point, across, -bt_axis_distance (axis, node->point));
   if (node->has_tangent)
     node->tangent = remainder (axis.angle + (runs_left ? 90 : -90), 360);
 }
@@ -84,21 +84,21 @@ bt_axis_take_node (BtNode *node, BtAxis axis)
 void
 bt_symmetry_follow (BtCurve *curve, int pivot, const bool *changed, int leader)
 {
-  int count = bt_curve_count (curve);
-  double leading_side = leader == BT_NO_NODE ? 1 : bt_symmetry_offset (curve, leader);
+  int count = bt_curve_node_count (curve);
+  double leading_side = leader == BT_NO_NODE ? 1 : bt_symmetry_distance (curve, leader);
 
   for (int i = 0; i < count; i++) {
     int partner = bt_wrap (pivot - i, count);
     BtNode *node = bt_curve_node (curve, i);
     BtNode *other = bt_curve_node (curve, partner);
     bool yields = partner != i && i != leader && changed[partner] &&
-                  (partner == leader || bt_symmetry_offset (curve, i) * leading_side < 0);
+                  (partner == leader || bt_symmetry_distance (curve, i) * leading_side < 0);
     bool other_straight = other->straight;
 
     if (!changed[i] || yields)
       continue;
     if (partner == i)
-      bt_axis_take_node (node, curve->symmetry);
+      bt_axis_snap_node (node, curve->symmetry);
     else
       *other = bt_axis_partner (*node, curve->symmetry);
 
@@ -111,30 +111,30 @@ bt_symmetry_follow (BtCurve *curve, int pivot, const bool *changed, int leader)
 void
 bt_symmetry_pair_up (const BtCurve *curve, int pivot, bool *flags)
 {
-  for (int i = 0; i < bt_curve_count (curve); i++)
-    flags[i] |= flags[bt_wrap (pivot - i, bt_curve_count (curve))];
+  for (int i = 0; i < bt_curve_node_count (curve); i++)
+    flags[i] |= flags[bt_wrap (pivot - i, bt_curve_node_count (curve))];
 }
 
 /* Whether a node on this side should come first, in a span that crosses the axis before `index`. */
 static bool
 comes_first (const BtCurve *curve, int index, double side)
 {
-  for (int i = index - 1; i >= index - 2 && bt_curve_count (curve) > 0; i--)
-    if (bt_symmetry_offset (curve, i) != 0)
-      return bt_symmetry_offset (curve, i) * side > 0;
+  for (int i = index - 1; i >= index - 2 && bt_curve_node_count (curve) > 0; i--)
+    if (bt_symmetry_distance (curve, i) != 0)
+      return bt_symmetry_distance (curve, i) * side > 0;
   return true;
 }
 
 int
 bt_symmetry_insert (BtCurve *curve, int pivot, int index, BtNode node, double snap)
 {
-  int count = bt_curve_count (curve);
+  int count = bt_curve_node_count (curve);
   int mirrored = curve->closed && count > 0 ? bt_wrap (pivot - index, count) + 1 : count - index;
-  double side = bt_axis_offset (curve->symmetry, node.point);
+  double side = bt_axis_distance (curve->symmetry, node.point);
   bool crosses = count == 0 || bt_wrap (mirrored - index, curve->closed ? count : G_MAXINT) == 0;
 
   if (crosses && fabs (side) <= snap) {
-    bt_axis_take_node (&node, curve->symmetry);
+    bt_axis_snap_node (&node, curve->symmetry);
     bt_curve_insert_node (curve, index, node);
     return index;
   }
@@ -143,7 +143,8 @@ bt_symmetry_insert (BtCurve *curve, int pivot, int index, BtNode node, double sn
   bool swapped =
       crosses
           ? !comes_first (curve, index, side)
-          : side * (bt_symmetry_offset (curve, index - 1) + bt_symmetry_offset (curve, index)) < 0;
+          : side * (bt_symmetry_distance (curve, index - 1) + bt_symmetry_distance (curve, index)) <
+                0;
   BtNode partner = bt_axis_partner (node, curve->symmetry);
   int second = crosses ? index + 1 : mirrored + (mirrored >= index);
 

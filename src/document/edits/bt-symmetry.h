@@ -35,8 +35,8 @@ BtAffine bt_axis_mirror (BtAxis axis);
 BtNode bt_axis_partner (BtNode node, BtAxis axis);
 
 /* Puts a node onto the axis, and any pinned tangent across it. */
-void bt_axis_take_node (BtNode *node, BtAxis axis);
+void bt_axis_snap_node (BtNode *node, BtAxis axis);
 
 /* Positive to the left of the axis. A node's index may go round a ring. */
-double bt_axis_offset (BtAxis axis, BtVec point);
-double bt_symmetry_offset (const BtCurve *curve, int node);
+double bt_axis_distance (BtAxis axis, BtVec point);
+double bt_symmetry_distance (const BtCurve *curve, int node);

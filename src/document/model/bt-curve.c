@@ -93,7 +93,7 @@ static bool
 same_settings (const BtCurve *a, const BtCurve *b)
 {
   bool same_axis = a->symmetry.on == b->symmetry.on &&
-                   bt_equal (a->symmetry.point, b->symmetry.point) &&
+                   bt_vec_equal (a->symmetry.point, b->symmetry.point) &&
                    a->symmetry.angle == b->symmetry.angle;
 
   return same_axis && same_offsets (a->offsets, b->offsets) && g_str_equal (a->name, b->name) &&
@@ -106,9 +106,9 @@ bt_curve_equal (const BtCurve *a, const BtCurve *b)
 {
   if (a == b)
     return true;
-  if (bt_curve_count (a) != bt_curve_count (b) || !same_settings (a, b))
+  if (bt_curve_node_count (a) != bt_curve_node_count (b) || !same_settings (a, b))
     return false;
-  for (int i = 0; i < bt_curve_count (a); i++)
+  for (int i = 0; i < bt_curve_node_count (a); i++)
     if (!bt_node_equal (bt_curve_node (a, i), bt_curve_node (b, i)))
       return false;
   return true;
@@ -174,17 +174,17 @@ bt_curve_append_from (BtCurve *curve, const BtCurve *other, int node)
   bt_curve_append (curve, copy);
 }
 
-BtInput
+BtSolveInput
 bt_curve_input (const BtCurve *curve)
 {
-  return (BtInput){ (const BtNode *) curve->nodes->data, bt_curve_count (curve), curve->closed,
-                    curve->options };
+  return (BtSolveInput){ (const BtNode *) curve->nodes->data, bt_curve_node_count (curve),
+                         curve->closed, curve->options };
 }
 
 bool
 bt_curve_has_height (const BtCurve *curve)
 {
-  for (int i = 0; i < bt_curve_count (curve); i++)
+  for (int i = 0; i < bt_curve_node_count (curve); i++)
     if (bt_curve_node (curve, i)->point.z != 0)
       return true;
   return false;

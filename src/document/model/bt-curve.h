@@ -81,14 +81,14 @@ void bt_curve_append_from (BtCurve *curve, const BtCurve *other, int node);
 guint bt_curve_keep_foreign (BtCurve *curve, const char *members);
 const char *bt_curve_foreign_of (const BtCurve *curve, const BtNode *node);
 
-BtInput bt_curve_input (const BtCurve *curve);
+BtSolveInput bt_curve_input (const BtCurve *curve);
 bool bt_curve_has_height (const BtCurve *curve);
 bool bt_curve_nodes_are_controls (const BtCurve *curve);
 bool bt_curve_is_fair_conic (const BtCurve *curve);
 gsize bt_curve_memory (const BtCurve *curve);
 
 static inline int
-bt_curve_count (const BtCurve *curve)
+bt_curve_node_count (const BtCurve *curve)
 {
   return (int) curve->nodes->len;
 }

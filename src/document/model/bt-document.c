@@ -19,11 +19,12 @@ bt_document_copy (const BtDocument *document)
   BtDocument *copy = bt_document_new ();
 
   copy->unit = document->unit;
-  copy->backdrop = document->backdrop;
-  copy->backdrop.data = document->backdrop.data ? g_bytes_ref (document->backdrop.data) : NULL;
-  copy->backdrop.foreign = g_strdup (document->backdrop.foreign);
+  copy->reference_image = document->reference_image;
+  copy->reference_image.data =
+      document->reference_image.data ? g_bytes_ref (document->reference_image.data) : NULL;
+  copy->reference_image.foreign = g_strdup (document->reference_image.foreign);
   copy->foreign = g_strdup (document->foreign);
-  for (int i = 0; i < bt_document_count (document); i++)
+  for (int i = 0; i < bt_document_curve_count (document); i++)
     bt_document_add (copy, bt_curve_ref (bt_document_curve (document, i)));
   return copy;
 }
@@ -35,11 +36,11 @@ bt_document_ref (const BtDocument *document)
 }
 
 void
-bt_backdrop_clear (BtBackdrop *backdrop)
+bt_reference_image_clear (BtReferenceImage *reference_image)
 {
-  g_clear_pointer (&backdrop->data, g_bytes_unref);
-  g_free (backdrop->foreign);
-  *backdrop = (BtBackdrop){ 0 };
+  g_clear_pointer (&reference_image->data, g_bytes_unref);
+  g_free (reference_image->foreign);
+  *reference_image = (BtReferenceImage){ 0 };
 }
 
 static void
@@ -48,7 +49,7 @@ document_clear (gpointer data)
   BtDocument *document = data;
 
   g_ptr_array_unref (document->curves);
-  bt_backdrop_clear (&document->backdrop);
+  bt_reference_image_clear (&document->reference_image);
   g_free (document->foreign);
 }
 
@@ -62,7 +63,7 @@ int
 bt_document_add (BtDocument *document, BtCurve *curve)
 {
   g_ptr_array_add (document->curves, curve);
-  return bt_document_count (document) - 1;
+  return bt_document_curve_count (document) - 1;
 }
 
 void
@@ -85,29 +86,29 @@ bt_document_edit (BtDocument *document, int index)
 }
 
 bool
-bt_backdrop_equal (const BtBackdrop *a, const BtBackdrop *b)
+bt_reference_image_equal (const BtReferenceImage *a, const BtReferenceImage *b)
 {
-  return a->present == b->present && a->data == b->data && bt_equal (a->centre, b->centre) &&
+  return a->present == b->present && a->data == b->data && bt_vec_equal (a->centre, b->centre) &&
          a->width == b->width && a->opacity == b->opacity && a->locked == b->locked;
 }
 
 bool
 bt_document_equal (const BtDocument *a, const BtDocument *b)
 {
-  if (a->unit != b->unit || !bt_backdrop_equal (&a->backdrop, &b->backdrop) ||
-      bt_document_count (a) != bt_document_count (b))
+  if (a->unit != b->unit || !bt_reference_image_equal (&a->reference_image, &b->reference_image) ||
+      bt_document_curve_count (a) != bt_document_curve_count (b))
     return false;
-  for (int i = 0; i < bt_document_count (a); i++)
+  for (int i = 0; i < bt_document_curve_count (a); i++)
     if (!bt_curve_equal (bt_document_curve (a, i), bt_document_curve (b, i)))
       return false;
   return true;
 }
 
 static void
-scale_backdrop (BtBackdrop *backdrop, double factor)
+scale_reference_image (BtReferenceImage *reference_image, double factor)
 {
-  backdrop->centre = bt_scale (backdrop->centre, factor);
-  backdrop->width *= factor;
+  reference_image->centre = bt_scale (reference_image->centre, factor);
+  reference_image->width *= factor;
 }
 
 void
@@ -115,9 +116,9 @@ bt_document_scale (BtDocument *document, double factor)
 {
   BtAffine scale = bt_affine_scale (bt_vec (0, 0), (BtVec){ factor, factor, factor });
 
-  for (int i = 0; i < bt_document_count (document); i++)
+  for (int i = 0; i < bt_document_curve_count (document); i++)
     bt_curve_transform (bt_document_edit (document, i), &scale);
-  scale_backdrop (&document->backdrop, factor);
+  scale_reference_image (&document->reference_image, factor);
 }
 
 void
@@ -127,14 +128,14 @@ bt_document_convert (BtDocument *document, BtUnit unit)
 
   if (unit == document->unit)
     return;
-  for (int i = 0; i < bt_document_count (document); i++) {
+  for (int i = 0; i < bt_document_curve_count (document); i++) {
     BtCurve *curve = bt_document_edit (document, i);
 
     bt_curve_resize (curve, bt_vec (0, 0), factor);
     curve->offsets.distance *= factor;
     curve->offsets.tool_diameter *= factor;
   }
-  scale_backdrop (&document->backdrop, factor);
+  scale_reference_image (&document->reference_image, factor);
   document->unit = unit;
 }
 
@@ -143,7 +144,7 @@ bt_document_names (const BtDocument *document)
 {
   GHashTable *names = g_hash_table_new (g_str_hash, g_str_equal);
 
-  for (int i = 0; i < bt_document_count (document); i++)
+  for (int i = 0; i < bt_document_curve_count (document); i++)
     g_hash_table_add (names, bt_document_curve (document, i)->name);
   return names;
 }
@@ -166,8 +167,8 @@ bt_document_node_count (const BtDocument *document)
 {
   int count = 0;
 
-  for (int i = 0; i < bt_document_count (document); i++)
-    count += bt_curve_count (bt_document_curve (document, i));
+  for (int i = 0; i < bt_document_curve_count (document); i++)
+    count += bt_curve_node_count (bt_document_curve (document, i));
   return count;
 }
 
@@ -177,12 +178,13 @@ bt_document_memory_beyond (const BtDocument *document, const BtDocument *other)
   g_autoptr (GHashTable) shared = g_hash_table_new (NULL, NULL);
   gsize size = sizeof *document + document->curves->len * sizeof (BtCurve *);
 
-  for (int i = 0; i < bt_document_count (other); i++)
+  for (int i = 0; i < bt_document_curve_count (other); i++)
     g_hash_table_add (shared, (gpointer) bt_document_curve (other, i));
-  for (int i = 0; i < bt_document_count (document); i++)
+  for (int i = 0; i < bt_document_curve_count (document); i++)
     if (!g_hash_table_contains (shared, bt_document_curve (document, i)))
       size += bt_curve_memory (bt_document_curve (document, i));
-  if (document->backdrop.data && document->backdrop.data != other->backdrop.data)
-    size += g_bytes_get_size (document->backdrop.data);
+  if (document->reference_image.data &&
+      document->reference_image.data != other->reference_image.data)
+    size += g_bytes_get_size (document->reference_image.data);
   return size;
 }

@@ -14,11 +14,11 @@ typedef struct {
   double opacity;
   bool locked;
   char *foreign;
-} BtBackdrop;
+} BtReferenceImage;
 
 typedef struct {
   BtUnit unit;
-  BtBackdrop backdrop;
+  BtReferenceImage reference_image;
   GPtrArray *curves; /* of BtCurve, the one drawn first at 0 */
   char *foreign;     /* see BtForeign */
 } BtDocument;
@@ -39,8 +39,8 @@ BtCurve *bt_document_edit (BtDocument *document, int index);
 
 bool bt_document_equal (const BtDocument *a, const BtDocument *b);
 
-void bt_backdrop_clear (BtBackdrop *backdrop);
-bool bt_backdrop_equal (const BtBackdrop *a, const BtBackdrop *b);
+void bt_reference_image_clear (BtReferenceImage *reference_image);
+bool bt_reference_image_equal (const BtReferenceImage *a, const BtReferenceImage *b);
 
 /* Converts all lengths, so that everything keeps its true size. */
 void bt_document_convert (BtDocument *document, BtUnit unit);
@@ -60,7 +60,7 @@ int bt_document_node_count (const BtDocument *document);
 gsize bt_document_memory_beyond (const BtDocument *document, const BtDocument *other);
 
 static inline int
-bt_document_count (const BtDocument *document)
+bt_document_curve_count (const BtDocument *document)
 {
   return (int) document->curves->len;
 }

@@ -5,7 +5,7 @@ bt_selection_new (void)
 {
   BtSelection *selection = g_new (BtSelection, 1);
 
-  *selection = (BtSelection){ g_array_new (FALSE, FALSE, sizeof (BtNodeRef)), BT_NO_CURVE,
+  *selection = (BtSelection){ g_array_new (FALSE, FALSE, sizeof (BtNodeIndex)), BT_NO_CURVE,
                               BT_NO_NODE, BT_NO_NODE };
   return selection;
 }
@@ -28,14 +28,14 @@ bt_selection_free (BtSelection *selection)
 
 /* The index of the first selected node that does not come before `ref`. */
 static int
-position_of (const BtSelection *selection, BtNodeRef ref)
+position_of (const BtSelection *selection, BtNodeIndex ref)
 {
   int low = 0;
   int high = bt_selection_count (selection);
 
   while (low < high) {
     int middle = (low + high) / 2;
-    BtNodeRef other = bt_selection_at (selection, middle);
+    BtNodeIndex other = bt_selection_at (selection, middle);
 
     if (other.curve < ref.curve || (other.curve == ref.curve && other.node < ref.node))
       low = middle + 1;
@@ -46,7 +46,7 @@ position_of (const BtSelection *selection, BtNodeRef ref)
 }
 
 bool
-bt_selection_contains (const BtSelection *selection, BtNodeRef node)
+bt_selection_contains (const BtSelection *selection, BtNodeIndex node)
 {
   int position = position_of (selection, node);
 
@@ -58,10 +58,10 @@ bt_selection_contains (const BtSelection *selection, BtNodeRef node)
 bool
 bt_selection_has_curve (const BtSelection *selection, const BtDocument *document, int curve)
 {
-  int selected = position_of (selection, (BtNodeRef){ curve + 1, 0 }) -
-                 position_of (selection, (BtNodeRef){ curve, 0 });
+  int selected = position_of (selection, (BtNodeIndex){ curve + 1, 0 }) -
+                 position_of (selection, (BtNodeIndex){ curve, 0 });
 
-  return selected > 0 && selected == bt_curve_count (bt_document_curve (document, curve));
+  return selected > 0 && selected == bt_curve_node_count (bt_document_curve (document, curve));
 }
 
 void
@@ -74,14 +74,14 @@ bt_selection_reset (BtSelection *selection, int curve)
 }
 
 void
-bt_selection_set (BtSelection *selection, BtNodeRef node)
+bt_selection_set (BtSelection *selection, BtNodeIndex node)
 {
   bt_selection_reset (selection, node.curve);
   bt_selection_add (selection, node);
 }
 
 void
-bt_selection_add (BtSelection *selection, BtNodeRef node)
+bt_selection_add (BtSelection *selection, BtNodeIndex node)
 {
   if (!bt_selection_contains (selection, node))
     g_array_insert_val (selection->nodes, position_of (selection, node), node);
@@ -93,8 +93,8 @@ bt_selection_add (BtSelection *selection, BtNodeRef node)
 void
 bt_selection_add_curve (BtSelection *selection, const BtDocument *document, int curve)
 {
-  for (int i = 0; i < bt_curve_count (bt_document_curve (document, curve)); i++)
-    bt_selection_add (selection, (BtNodeRef){ curve, i });
+  for (int i = 0; i < bt_curve_node_count (bt_document_curve (document, curve)); i++)
+    bt_selection_add (selection, (BtNodeIndex){ curve, i });
 }
 
 /* The last node selected must be one that still is. */
@@ -103,7 +103,7 @@ mend_focus (BtSelection *selection)
 {
   int count = bt_selection_count (selection);
 
-  if (bt_selection_contains (selection, (BtNodeRef){ selection->curve, selection->node }))
+  if (bt_selection_contains (selection, (BtNodeIndex){ selection->curve, selection->node }))
     return;
   selection->node = BT_NO_NODE;
   if (count > 0)
@@ -111,7 +111,7 @@ mend_focus (BtSelection *selection)
 }
 
 void
-bt_selection_remove (BtSelection *selection, BtNodeRef node)
+bt_selection_remove (BtSelection *selection, BtNodeIndex node)
 {
   if (bt_selection_contains (selection, node))
     g_array_remove_index (selection->nodes, position_of (selection, node));
@@ -124,28 +124,29 @@ bt_selection_confine (BtSelection *selection, const BtDocument *document)
   int kept = 0;
 
   for (int i = 0; i < bt_selection_count (selection); i++) {
-    BtNodeRef ref = bt_selection_at (selection, i);
-    const BtCurve *curve =
-        ref.curve < bt_document_count (document) ? bt_document_curve (document, ref.curve) : NULL;
+    BtNodeIndex ref = bt_selection_at (selection, i);
+    const BtCurve *curve = ref.curve < bt_document_curve_count (document)
+                               ? bt_document_curve (document, ref.curve)
+                               : NULL;
 
-    if (curve && bt_curve_is_editable (curve) && ref.node < bt_curve_count (curve))
-      g_array_index (selection->nodes, BtNodeRef, kept++) = ref;
+    if (curve && bt_curve_is_editable (curve) && ref.node < bt_curve_node_count (curve))
+      g_array_index (selection->nodes, BtNodeIndex, kept++) = ref;
   }
   g_array_set_size (selection->nodes, kept);
-  selection->curve = MIN (selection->curve, bt_document_count (document) - 1);
+  selection->curve = MIN (selection->curve, bt_document_curve_count (document) - 1);
   mend_focus (selection);
 }
 
 bool *
 bt_selection_flags (const BtSelection *selection, const BtDocument *document, int curve)
 {
-  int first = position_of (selection, (BtNodeRef){ curve, 0 });
-  int end = position_of (selection, (BtNodeRef){ curve + 1, 0 });
+  int first = position_of (selection, (BtNodeIndex){ curve, 0 });
+  int end = position_of (selection, (BtNodeIndex){ curve + 1, 0 });
 
   if (first == end)
     return NULL;
 
-  bool *flags = g_new0 (bool, bt_curve_count (bt_document_curve (document, curve)));
+  bool *flags = g_new0 (bool, bt_curve_node_count (bt_document_curve (document, curve)));
 
   for (int i = first; i < end; i++)
     flags[bt_selection_at (selection, i).node] = true;

@@ -8,10 +8,10 @@
 typedef struct {
   int curve;
   int node;
-} BtNodeRef;
+} BtNodeIndex;
 
 typedef struct {
-  GArray *nodes; /* of BtNodeRef, in order */
+  GArray *nodes; /* of BtNodeIndex, in order */
   int curve;     /* the active one, or BT_NO_CURVE */
   int node;      /* its node that was selected last, or BT_NO_NODE */
   int control;   /* in place of any node: a control point of its fit, or BT_NO_NODE */
@@ -23,11 +23,11 @@ void bt_selection_free (BtSelection *selection);
 
 /* Selects no node, and makes `curve` the active one. */
 void bt_selection_reset (BtSelection *selection, int curve);
-void bt_selection_set (BtSelection *selection, BtNodeRef node);
-void bt_selection_add (BtSelection *selection, BtNodeRef node);
+void bt_selection_set (BtSelection *selection, BtNodeIndex node);
+void bt_selection_add (BtSelection *selection, BtNodeIndex node);
 void bt_selection_add_curve (BtSelection *selection, const BtDocument *document, int curve);
-void bt_selection_remove (BtSelection *selection, BtNodeRef node);
-bool bt_selection_contains (const BtSelection *selection, BtNodeRef node);
+void bt_selection_remove (BtSelection *selection, BtNodeIndex node);
+bool bt_selection_contains (const BtSelection *selection, BtNodeIndex node);
 
 /* Whether a curve has nodes, and all of them are selected. */
 bool bt_selection_has_curve (const BtSelection *selection, const BtDocument *document, int curve);
@@ -47,14 +47,14 @@ bt_selection_count (const BtSelection *selection)
   return (int) selection->nodes->len;
 }
 
-static inline BtNodeRef
+static inline BtNodeIndex
 bt_selection_at (const BtSelection *selection, int index)
 {
-  return g_array_index (selection->nodes, BtNodeRef, index);
+  return g_array_index (selection->nodes, BtNodeIndex, index);
 }
 
 static inline const BtNode *
-bt_document_node (const BtDocument *document, BtNodeRef ref)
+bt_document_node (const BtDocument *document, BtNodeIndex ref)
 {
   return bt_curve_node (bt_document_curve (document, ref.curve), ref.node);
 }

@@ -29,29 +29,29 @@ typedef enum {
 } Outcome;
 
 static GPtrArray *
-sources_of (const BtShape *shape, const GPtrArray *shapes)
+sources_of (const BtSolvedCurve *solved, const GPtrArray *solved_curves)
 {
-  GPtrArray *sources = g_ptr_array_new_with_free_func ((GDestroyNotify) bt_shape_unref);
-  bool has_islands = shape->curve->offsets.islands && shape->curve->closed &&
-                     bt_curve_ring_distance (shape->curve) < 0;
+  GPtrArray *sources = g_ptr_array_new_with_free_func ((GDestroyNotify) bt_solved_curve_unref);
+  bool has_islands = solved->curve->offsets.islands && solved->curve->closed &&
+                     bt_curve_ring_distance (solved->curve) < 0;
 
-  g_ptr_array_add (sources, bt_shape_ref (shape));
-  for (guint i = 0; has_islands && i < shapes->len; i++) {
-    const BtShape *other = shapes->pdata[i];
+  g_ptr_array_add (sources, bt_solved_curve_ref (solved));
+  for (guint i = 0; has_islands && i < solved_curves->len; i++) {
+    const BtSolvedCurve *other = solved_curves->pdata[i];
     BtBox bounds = other->measures->bounds;
 
-    if (other->curve->closed && bt_shape_is_drawn (other) &&
-        bt_box_overlaps (shape->measures->bounds, bounds) &&
-        fabs (other->measures->area) < fabs (shape->measures->area))
-      g_ptr_array_add (sources, bt_shape_ref (other));
+    if (other->curve->closed && bt_solved_curve_is_drawn (other) &&
+        bt_box_overlaps (solved->measures->bounds, bounds) &&
+        fabs (other->measures->area) < fabs (solved->measures->area))
+      g_ptr_array_add (sources, bt_solved_curve_ref (other));
   }
   return sources;
 }
 
 static bool
-will_do (const BtRings *known, const GPtrArray *sources, BtUnit unit, BtQuality quality)
+is_reusable (const BtRings *known, const GPtrArray *sources, BtUnit unit, BtQuality quality)
 {
-  return known && known->unit == unit && (quality == BT_QUALITY_QUICK || !known->is_draft) &&
+  return known && known->unit == unit && (quality == BT_QUALITY_DRAFT || !known->is_draft) &&
          known->sources->len == sources->len &&
          memcmp (known->sources->pdata, sources->pdata, sources->len * sizeof (gpointer)) == 0;
 }
@@ -62,16 +62,16 @@ affordable_rings (const BtRings *rings, BtQuality quality)
   int segments = 1;
 
   for (guint i = 0; i < rings->sources->len; i++)
-    segments += ((const BtShape *) rings->sources->pdata[i])->measures->count;
+    segments += ((const BtSolvedCurve *) rings->sources->pdata[i])->measures->count;
   return quality == BT_QUALITY_FULL ? G_MAXINT : DRAFT_SEGMENTS / segments;
 }
 
 static double
 tolerance_for (const BtRings *rings, int count, BtQuality quality)
 {
-  const BtShape *shape = rings->sources->pdata[0];
-  BtBox bounds = shape->measures->bounds;
-  double size = bt_box_diagonal (bounds) + fabs (count * bt_curve_ring_distance (shape->curve));
+  const BtSolvedCurve *solved = rings->sources->pdata[0];
+  BtBox bounds = solved->measures->bounds;
+  double size = bt_box_diagonal (bounds) + fabs (count * bt_curve_ring_distance (solved->curve));
   double finest = quality == BT_QUALITY_FULL ? FINEST : DRAFT_FINEST;
   double wanted =
       CLAMP (TOLERANCE_MM / bt_unit_in_mm (rings->unit), finest * size, COARSEST * size);
@@ -82,20 +82,20 @@ tolerance_for (const BtRings *rings, int count, BtQuality quality)
 static BtOffsetter *
 offsetter_for (const BtRings *rings, int count, BtQuality quality, BtProgress *progress)
 {
-  const BtShape *shape = rings->sources->pdata[0];
+  const BtSolvedCurve *solved = rings->sources->pdata[0];
   g_autofree const BtPath **paths = g_new (const BtPath *, rings->sources->len);
 
   for (guint i = 0; i < rings->sources->len; i++)
-    paths[i] = bt_shape_path (rings->sources->pdata[i]);
+    paths[i] = bt_solved_curve_path (rings->sources->pdata[i]);
   return bt_offsetter_new (&(BtOffsetInput){
       .path = paths[0],
       .islands = paths + 1,
       .island_count = (int) rings->sources->len - 1,
-      .reach = count * bt_curve_ring_distance (shape->curve),
+      .max_distance = count * bt_curve_ring_distance (solved->curve),
       .tolerance = tolerance_for (rings, count, quality),
-      .mitred = shape->curve->offsets.mitred,
+      .mitred = solved->curve->offsets.mitred,
       .progress = progress,
-      .most_cuts = quality == BT_QUALITY_FULL ? G_MAXUINT : DRAFT_CUTS,
+      .max_crossings = quality == BT_QUALITY_FULL ? G_MAXUINT : DRAFT_CUTS,
   });
 }
 
@@ -116,11 +116,11 @@ add_ring (BtRings *rings, const BtOffsetter *offsetter, double distance)
 }
 
 static void
-fill (BtRings *rings, const BtShape *shape, BtQuality quality, BtProgress *progress)
+fill (BtRings *rings, const BtSolvedCurve *solved, BtQuality quality, BtProgress *progress)
 {
-  const BtCurve *curve = shape->curve;
+  const BtCurve *curve = solved->curve;
   int affordable = affordable_rings (rings, quality);
-  int count = MIN (shape->ring_count, affordable);
+  int count = MIN (solved->ring_count, affordable);
   g_autoptr (BtOffsetter) offsetter =
       count > 0 ? offsetter_for (rings, count, quality, progress) : NULL;
   Outcome last = RING_ADDED;
@@ -133,7 +133,7 @@ fill (BtRings *rings, const BtShape *shape, BtQuality quality, BtProgress *progr
     bt_progress_report (progress, (double) ++done / count);
   }
 
-  bool lacks_rings = last == RING_TOO_TANGLED || (done == count && count < shape->ring_count);
+  bool lacks_rings = last == RING_TOO_TANGLED || (done == count && count < solved->ring_count);
   bool is_coarse =
       tolerance_for (rings, count, quality) > tolerance_for (rings, count, BT_QUALITY_FULL);
 
@@ -156,12 +156,12 @@ loop_clear (gpointer data)
 }
 
 BtRings *
-bt_rings_new (const BtShape *shape, const GPtrArray *shapes, BtUnit unit, BtQuality quality,
-              const BtRings *known, BtProgress *progress)
+bt_rings_new (const BtSolvedCurve *solved, const GPtrArray *solved_curves, BtUnit unit,
+              BtQuality quality, const BtRings *known, BtProgress *progress)
 {
-  g_autoptr (GPtrArray) sources = sources_of (shape, shapes);
+  g_autoptr (GPtrArray) sources = sources_of (solved, solved_curves);
 
-  if (will_do (known, sources, unit, quality))
+  if (is_reusable (known, sources, unit, quality))
     return g_atomic_rc_box_acquire ((BtRings *) known);
 
   BtRings *rings = g_atomic_rc_box_new0 (BtRings);
@@ -169,7 +169,7 @@ bt_rings_new (const BtShape *shape, const GPtrArray *shapes, BtUnit unit, BtQual
   *rings =
       (BtRings){ g_steal_pointer (&sources), unit, g_array_new (FALSE, FALSE, sizeof (BtLoop)) };
   g_array_set_clear_func (rings->loops, loop_clear);
-  fill (rings, shape, quality, progress);
+  fill (rings, solved, quality, progress);
   return rings;
 }
 
@@ -192,9 +192,9 @@ bt_rings_unref (BtRings *rings)
 char *
 bt_rings_loop_name (const BtRings *rings, const BtLoop *loop)
 {
-  const BtShape *shape = rings->sources->pdata[0];
+  const BtSolvedCurve *solved = rings->sources->pdata[0];
 
-  return g_strdup_printf ("%s %s%s %s", shape->curve->name, loop->distance > 0 ? "+" : "",
+  return g_strdup_printf ("%s %s%s %s", solved->curve->name, loop->distance > 0 ? "+" : "",
                           bt_number_rounded (loop->distance, NAME_DIGITS).text,
-                          bt_unit_key (rings->unit));
+                          bt_unit_symbol (rings->unit));
 }

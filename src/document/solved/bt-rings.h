@@ -11,7 +11,7 @@ typedef struct {
 } BtLoop;
 
 typedef struct {
-  GPtrArray *sources; /* of BtShape: the shape, then its islands */
+  GPtrArray *sources; /* of BtSolvedCurve: the shape, then its islands */
   BtUnit unit;
   GArray *loops;        /* of BtLoop, the nearest ring's first */
   GPtrArray *unreached; /* of BtPath, to be filled even-odd; or NULL */
@@ -20,7 +20,7 @@ typedef struct {
 
 /* `shapes` are those of its document, among which its islands are. Returns `known`, which may be
  * NULL, if that will do. */
-BtRings *bt_rings_new (const BtShape *shape, const GPtrArray *shapes, BtUnit unit,
+BtRings *bt_rings_new (const BtSolvedCurve *solved, const GPtrArray *solved_curves, BtUnit unit,
                        BtQuality quality, const BtRings *known, BtProgress *progress);
 void bt_rings_unref (BtRings *rings);
 
@@ -28,7 +28,7 @@ void bt_rings_unref (BtRings *rings);
 char *bt_rings_loop_name (const BtRings *rings, const BtLoop *loop);
 
 static inline int
-bt_rings_count (const BtRings *rings)
+bt_rings_loop_count (const BtRings *rings)
 {
   return rings ? (int) rings->loops->len : 0;
 }

@@ -3,29 +3,29 @@
 static GHashTable *
 shapes_by_curve (const BtScene *scene, BtQuality quality)
 {
-  GHashTable *shapes = g_hash_table_new (NULL, NULL);
+  GHashTable *solved_curves = g_hash_table_new (NULL, NULL);
 
-  for (int i = 0; scene && i < bt_scene_count (scene); i++) {
-    const BtShape *shape = bt_scene_shape (scene, i);
+  for (int i = 0; scene && i < bt_scene_curve_count (scene); i++) {
+    const BtSolvedCurve *solved = bt_scene_solved_curve (scene, i);
 
-    if (quality == BT_QUALITY_QUICK || !(shape->solution->is_draft || shape->is_patched))
-      g_hash_table_insert (shapes, shape->curve, (gpointer) shape);
+    if (quality == BT_QUALITY_DRAFT || !(solved->solution->is_draft || solved->is_incremental))
+      g_hash_table_insert (solved_curves, solved->curve, (gpointer) solved);
   }
-  return shapes;
+  return solved_curves;
 }
 
 static void
 add_rings (BtScene *scene, BtQuality quality, const BtScene *previous, BtProgress *progress)
 {
   scene->rings = g_hash_table_new_full (NULL, NULL, NULL, (GDestroyNotify) bt_rings_unref);
-  for (int i = 0; i < bt_scene_count (scene); i++) {
-    const BtShape *shape = bt_scene_shape (scene, i);
+  for (int i = 0; i < bt_scene_curve_count (scene); i++) {
+    const BtSolvedCurve *solved = bt_scene_solved_curve (scene, i);
 
-    if (shape->ring_count > 0)
-      g_hash_table_insert (scene->rings, (gpointer) shape,
-                           bt_rings_new (shape, scene->shapes, scene->document->unit, quality,
-                                         previous ? bt_scene_rings (previous, shape) : NULL,
-                                         progress));
+    if (solved->ring_count > 0)
+      g_hash_table_insert (
+          scene->rings, (gpointer) solved,
+          bt_rings_new (solved, scene->solved_curves, scene->document->unit, quality,
+                        previous ? bt_scene_rings (previous, solved) : NULL, progress));
   }
 }
 
@@ -37,15 +37,17 @@ bt_scene_new (const BtDocument *document, BtQuality quality, const BtScene *prev
   g_autoptr (GHashTable) known = shapes_by_curve (previous, quality);
 
   scene->document = bt_document_ref (document);
-  scene->shapes = g_ptr_array_new_with_free_func ((GDestroyNotify) bt_shape_unref);
-  for (int i = 0; i < bt_document_count (document); i++) {
+  scene->solved_curves = g_ptr_array_new_with_free_func ((GDestroyNotify) bt_solved_curve_unref);
+  for (int i = 0; i < bt_document_curve_count (document); i++) {
     const BtCurve *curve = bt_document_curve (document, i);
-    const BtShape *shape = g_hash_table_lookup (known, curve);
-    const BtShape *earlier =
-        previous && i < bt_scene_count (previous) ? bt_scene_shape (previous, i) : NULL;
+    const BtSolvedCurve *solved = g_hash_table_lookup (known, curve);
+    const BtSolvedCurve *earlier = previous && i < bt_scene_curve_count (previous)
+                                       ? bt_scene_solved_curve (previous, i)
+                                       : NULL;
 
-    g_ptr_array_add (scene->shapes, shape ? bt_shape_ref (shape)
-                                          : bt_shape_new_after (curve, quality, earlier, progress));
+    g_ptr_array_add (scene->solved_curves,
+                     solved ? bt_solved_curve_ref (solved)
+                            : bt_solved_curve_new_after (curve, quality, earlier, progress));
   }
   add_rings (scene, quality, previous, progress);
   return scene;
@@ -63,7 +65,7 @@ scene_clear (gpointer data)
   BtScene *scene = data;
 
   g_hash_table_unref (scene->rings);
-  g_ptr_array_unref (scene->shapes);
+  g_ptr_array_unref (scene->solved_curves);
   bt_document_unref (scene->document);
 }
 
@@ -76,10 +78,10 @@ bt_scene_unref (BtScene *scene)
 bool
 bt_scene_has_draft (const BtScene *scene)
 {
-  for (int i = 0; i < bt_scene_count (scene); i++) {
-    const BtRings *rings = bt_scene_rings (scene, bt_scene_shape (scene, i));
+  for (int i = 0; i < bt_scene_curve_count (scene); i++) {
+    const BtRings *rings = bt_scene_rings (scene, bt_scene_solved_curve (scene, i));
 
-    if (bt_scene_shape (scene, i)->solution->is_draft || (rings && rings->is_draft))
+    if (bt_scene_solved_curve (scene, i)->solution->is_draft || (rings && rings->is_draft))
       return true;
   }
   return false;
@@ -90,16 +92,16 @@ bt_scene_bounds (const BtScene *scene)
 {
   BtBox bounds = bt_box_empty ();
 
-  for (int i = 0; i < bt_scene_count (scene); i++) {
-    const BtShape *shape = bt_scene_shape (scene, i);
+  for (int i = 0; i < bt_scene_curve_count (scene); i++) {
+    const BtSolvedCurve *solved = bt_scene_solved_curve (scene, i);
 
-    if (!bt_shape_is_drawn (shape))
+    if (!bt_solved_curve_is_drawn (solved))
       continue;
 
-    const BtRings *rings = bt_scene_rings (scene, shape);
+    const BtRings *rings = bt_scene_rings (scene, solved);
 
-    bounds = bt_box_union (bounds, shape->measures->bounds);
-    for (int j = 0; j < bt_rings_count (rings); j++)
+    bounds = bt_box_union (bounds, solved->measures->bounds);
+    for (int j = 0; j < bt_rings_loop_count (rings); j++)
       bounds = bt_box_union (bounds, bt_rings_loop (rings, j)->measures->bounds);
   }
   return bounds;
@@ -108,9 +110,9 @@ bt_scene_bounds (const BtScene *scene)
 bool
 bt_scene_has_height (const BtScene *scene)
 {
-  for (int i = 0; i < bt_scene_count (scene); i++)
-    if (bt_shape_is_drawn (bt_scene_shape (scene, i)) &&
-        !bt_path_is_flat (bt_shape_path (bt_scene_shape (scene, i))))
+  for (int i = 0; i < bt_scene_curve_count (scene); i++)
+    if (bt_solved_curve_is_drawn (bt_scene_solved_curve (scene, i)) &&
+        !bt_path_is_2d (bt_solved_curve_path (bt_scene_solved_curve (scene, i))))
       return true;
   return false;
 }

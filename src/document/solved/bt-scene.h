@@ -6,8 +6,8 @@
 
 typedef struct {
   BtDocument *document;
-  GPtrArray *shapes; /* of BtShape, one for each curve */
-  GHashTable *rings; /* the BtRings of each BtShape that has any */
+  GPtrArray *solved_curves; /* of BtSolvedCurve, one for each curve */
+  GHashTable *rings;        /* the BtRings of each BtSolvedCurve that has any */
 } BtScene;
 
 /* Solves only the curves that `previous`, which may be NULL, does not have well enough. */
@@ -23,21 +23,21 @@ bool bt_scene_has_height (const BtScene *scene);
 BtBox bt_scene_bounds (const BtScene *scene);
 
 static inline int
-bt_scene_count (const BtScene *scene)
+bt_scene_curve_count (const BtScene *scene)
 {
-  return (int) scene->shapes->len;
+  return (int) scene->solved_curves->len;
 }
 
-static inline const BtShape *
-bt_scene_shape (const BtScene *scene, int index)
+static inline const BtSolvedCurve *
+bt_scene_solved_curve (const BtScene *scene, int index)
 {
-  return g_ptr_array_index (scene->shapes, index);
+  return g_ptr_array_index (scene->solved_curves, index);
 }
 
 /* NULL if it has none. */
 static inline const BtRings *
-bt_scene_rings (const BtScene *scene, const BtShape *shape)
+bt_scene_rings (const BtScene *scene, const BtSolvedCurve *solved)
 {
-  return g_hash_table_lookup (scene->rings, shape);
+  return g_hash_table_lookup (scene->rings, solved);
 }
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (BtScene, bt_scene_unref)

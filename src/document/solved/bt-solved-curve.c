@@ -13,146 +13,148 @@
 #define MAX_OFFSET_WORK 1e6
 
 static bool
-is_symmetric (const BtShape *shape)
+is_symmetric (const BtSolvedCurve *solved)
 {
-  BtAffine mirror = bt_axis_mirror (shape->curve->symmetry);
-  const BtDeviation *deviation = shape->solution->deviation;
-  double slack = SYMMETRY_SLACK * shape->measures->length + (deviation ? 2 * deviation->max : 0);
-  int count = shape->measures->count;
+  BtAffine mirror = bt_axis_mirror (solved->curve->symmetry);
+  const BtDeviation *deviation = solved->solution->deviation;
+  double slack = SYMMETRY_SLACK * solved->measures->length + (deviation ? 2 * deviation->max : 0);
+  int count = solved->measures->count;
 
   for (int i = 0; i < count; i += 1 + count / SYMMETRY_SAMPLES) {
-    BtVec image =
-        bt_affine_apply (&mirror, bt_path_pose (bt_shape_path (shape), (BtPlace){ i, 0.4 }).point);
+    BtVec image = bt_affine_apply (
+        &mirror, bt_path_pose (bt_solved_curve_path (solved), (BtPathLocation){ i, 0.4 }).point);
 
-    if (bt_path_index_nearest (bt_shape_index (shape), image, slack).place.segment < 0)
+    if (bt_path_index_nearest (bt_solved_curve_index (solved), image, slack).location.segment < 0)
       return false;
   }
   return true;
 }
 
 static int
-count_rings (const BtShape *shape)
+count_rings (const BtSolvedCurve *solved)
 {
-  const BtCurve *curve = shape->curve;
-  BtVec size = bt_box_size (shape->measures->bounds);
+  const BtCurve *curve = solved->curve;
+  BtVec size = bt_box_size (solved->measures->bounds);
   double count = curve->offsets.count;
 
-  if (curve->offsets.distance == 0 || shape->measures->count == 0)
+  if (curve->offsets.distance == 0 || solved->measures->count == 0)
     return 0;
   if (fmax (fabs (curve->offsets.distance), curve->offsets.tool_diameter) >
       MAX_OFFSET_SIZES * bt_norm (size)) {
-    bt_solution_warn (shape->solution, BT_WARN_OFFSET_TOO_FAR, BT_NO_NODE, 0);
+    bt_solution_warn (solved->solution, BT_WARN_OFFSET_TOO_FAR, BT_NO_NODE, 0);
     return 0;
   }
   if (curve->offsets.fills && !curve->closed)
-    bt_solution_warn (shape->solution, BT_WARN_NOTHING_TO_FILL, BT_NO_NODE, 0);
+    bt_solution_warn (solved->solution, BT_WARN_NOTHING_TO_FILL, BT_NO_NODE, 0);
   if (curve->offsets.fills)
     count = curve->closed ? ceil (fmin (size.x, size.y) / 2 / fabs (curve->offsets.distance)) : 1;
-  if (count <= BT_MAX_RINGS && count * shape->measures->count <= MAX_OFFSET_WORK)
+  if (count <= BT_MAX_RINGS && count * solved->measures->count <= MAX_OFFSET_WORK)
     return (int) count;
-  bt_solution_warn (shape->solution, BT_WARN_TOO_MANY_RINGS, BT_NO_NODE, 0);
+  bt_solution_warn (solved->solution, BT_WARN_TOO_MANY_RINGS, BT_NO_NODE, 0);
   return 0;
 }
 
 static BtSolution *
-patch_of (const BtCurve *curve, const BtShape *earlier)
+patch_of (const BtCurve *curve, const BtSolvedCurve *earlier)
 {
-  BtInput input = bt_curve_input (curve);
-  BtInput old_input = bt_curve_input (earlier->curve);
+  BtSolveInput input = bt_curve_input (curve);
+  BtSolveInput old_input = bt_curve_input (earlier->curve);
 
   if (curve->algorithm != earlier->curve->algorithm)
     return NULL;
-  return bt_solve_patch (curve->algorithm, &input, &old_input, earlier->solution);
+  return bt_solve_incrementally (curve->algorithm, &input, &old_input, earlier->solution);
 }
 
 static void
-solve (BtShape *shape, BtQuality quality, const BtShape *earlier, BtProgress *progress)
+solve (BtSolvedCurve *solved, BtQuality quality, const BtSolvedCurve *earlier, BtProgress *progress)
 {
-  BtInput input = bt_curve_input (shape->curve);
+  BtSolveInput input = bt_curve_input (solved->curve);
 
-  input.draft = quality == BT_QUALITY_QUICK;
+  input.draft = quality == BT_QUALITY_DRAFT;
   input.progress = progress;
-  shape->solution = input.draft && earlier ? patch_of (shape->curve, earlier) : NULL;
-  shape->is_patched = shape->solution != NULL;
-  if (!shape->is_patched)
-    shape->solution = bt_solve (shape->curve->algorithm, &input);
+  solved->solution = input.draft && earlier ? patch_of (solved->curve, earlier) : NULL;
+  solved->is_incremental = solved->solution != NULL;
+  if (!solved->is_incremental)
+    solved->solution = bt_solve (solved->curve->algorithm, &input);
 }
 
-BtShape *
-bt_shape_new (const BtCurve *curve, BtQuality quality, BtProgress *progress)
+BtSolvedCurve *
+bt_solved_curve_new (const BtCurve *curve, BtQuality quality, BtProgress *progress)
 {
-  return bt_shape_new_after (curve, quality, NULL, progress);
+  return bt_solved_curve_new_after (curve, quality, NULL, progress);
 }
 
-BtShape *
-bt_shape_new_after (const BtCurve *curve, BtQuality quality, const BtShape *earlier,
-                    BtProgress *progress)
+BtSolvedCurve *
+bt_solved_curve_new_after (const BtCurve *curve, BtQuality quality, const BtSolvedCurve *earlier,
+                           BtProgress *progress)
 {
-  BtShape *shape = g_atomic_rc_box_new0 (BtShape);
+  BtSolvedCurve *solved = g_atomic_rc_box_new0 (BtSolvedCurve);
 
-  shape->curve = bt_curve_ref (curve);
-  solve (shape, quality, earlier, progress);
-  shape->measures = earlier ? bt_measures_new_after (bt_shape_path (shape), bt_shape_path (earlier),
-                                                     earlier->measures)
-                            : bt_measures_new (bt_shape_path (shape));
-  shape->ring_count = count_rings (shape);
-  if (curve->symmetry.on && !shape->solution->is_draft && !is_symmetric (shape))
-    bt_solution_warn (shape->solution, BT_WARN_ASYMMETRIC, BT_NO_NODE, 0);
-  return shape;
+  solved->curve = bt_curve_ref (curve);
+  solve (solved, quality, earlier, progress);
+  solved->measures = earlier
+                         ? bt_measures_new_after (bt_solved_curve_path (solved),
+                                                  bt_solved_curve_path (earlier), earlier->measures)
+                         : bt_measures_new (bt_solved_curve_path (solved));
+  solved->ring_count = count_rings (solved);
+  if (curve->symmetry.on && !solved->solution->is_draft && !is_symmetric (solved))
+    bt_solution_warn (solved->solution, BT_WARN_ASYMMETRIC, BT_NO_NODE, 0);
+  return solved;
 }
 
-BtShape *
-bt_shape_ref (const BtShape *shape)
+BtSolvedCurve *
+bt_solved_curve_ref (const BtSolvedCurve *solved)
 {
-  return g_atomic_rc_box_acquire ((BtShape *) shape);
+  return g_atomic_rc_box_acquire ((BtSolvedCurve *) solved);
 }
 
 static void
 shape_clear (gpointer data)
 {
-  BtShape *shape = data;
+  BtSolvedCurve *solved = data;
 
-  g_clear_pointer (&shape->features, bt_features_free);
-  g_clear_pointer (&shape->index, bt_path_index_free);
-  bt_measures_free (shape->measures);
-  bt_solution_free (shape->solution);
-  bt_curve_unref (shape->curve);
+  g_clear_pointer (&solved->features, bt_features_free);
+  g_clear_pointer (&solved->index, bt_path_index_free);
+  bt_measures_free (solved->measures);
+  bt_solution_free (solved->solution);
+  bt_curve_unref (solved->curve);
 }
 
 void
-bt_shape_unref (BtShape *shape)
+bt_solved_curve_unref (BtSolvedCurve *solved)
 {
-  g_atomic_rc_box_release_full (shape, shape_clear);
+  g_atomic_rc_box_release_full (solved, shape_clear);
 }
 
 const BtPathIndex *
-bt_shape_index (const BtShape *shape)
+bt_solved_curve_index (const BtSolvedCurve *solved)
 {
-  BtPathIndex **slot = (BtPathIndex **) &shape->index;
+  BtPathIndex **slot = (BtPathIndex **) &solved->index;
 
   if (g_once_init_enter (slot))
-    g_once_init_leave (slot, bt_path_index_new (bt_shape_path (shape)));
+    g_once_init_leave (slot, bt_path_index_new (bt_solved_curve_path (solved)));
   return *slot;
 }
 
 const BtFeatures *
-bt_shape_features (const BtShape *shape)
+bt_solved_curve_features (const BtSolvedCurve *solved)
 {
-  BtFeatures **slot = (BtFeatures **) &shape->features;
+  BtFeatures **slot = (BtFeatures **) &solved->features;
 
   if (g_once_init_enter (slot))
-    g_once_init_leave (slot, bt_features_new (bt_shape_path (shape), shape->measures));
+    g_once_init_leave (slot, bt_features_new (bt_solved_curve_path (solved), solved->measures));
   return *slot;
 }
 
 BtContinuity
-bt_shape_marked_joint (const BtShape *shape, int segment)
+bt_solved_curve_marked_joint (const BtSolvedCurve *solved, int segment)
 {
-  BtContinuity continuity = shape->measures->joints[segment];
+  BtContinuity continuity = solved->measures->joints[segment];
 
   if (continuity != BT_G0)
     return continuity;
-  return bt_path_origin (bt_shape_path (shape), segment).corner || bt_curve_count (shape->curve) < 3
+  return bt_path_provenance (bt_solved_curve_path (solved), segment).corner ||
+                 bt_curve_node_count (solved->curve) < 3
              ? BT_G2
              : BT_G0;
 }

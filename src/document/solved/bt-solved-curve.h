@@ -9,42 +9,42 @@ typedef struct {
   BtCurve *curve;
   BtSolution *solution;
   BtMeasures *measures;
-  BtPathIndex *index;   /* use bt_shape_index() */
-  BtFeatures *features; /* use bt_shape_features() */
+  BtPathIndex *index;   /* use bt_solved_curve_index() */
+  BtFeatures *features; /* use bt_solved_curve_features() */
   int ring_count;       /* the most offsets that it is to have */
-  bool is_patched;      /* it is the full result only up to rounding; see bt-incremental.h */
-} BtShape;
+  bool is_incremental;  /* it is the full result only up to rounding; see bt-incremental.h */
+} BtSolvedCurve;
 
 typedef enum {
   BT_QUALITY_FULL,
-  BT_QUALITY_QUICK, /* a draft of whatever could take longer than a frame */
+  BT_QUALITY_DRAFT, /* a draft of whatever could take longer than a frame */
 } BtQuality;
 
-BtShape *bt_shape_new (const BtCurve *curve, BtQuality quality, BtProgress *progress);
+BtSolvedCurve *bt_solved_curve_new (const BtCurve *curve, BtQuality quality, BtProgress *progress);
 /* The same, but quicker where the curve is like `earlier`, which may be NULL. */
-BtShape *bt_shape_new_after (const BtCurve *curve, BtQuality quality, const BtShape *earlier,
-                             BtProgress *progress);
-BtShape *bt_shape_ref (const BtShape *shape);
-void bt_shape_unref (BtShape *shape);
+BtSolvedCurve *bt_solved_curve_new_after (const BtCurve *curve, BtQuality quality,
+                                          const BtSolvedCurve *earlier, BtProgress *progress);
+BtSolvedCurve *bt_solved_curve_ref (const BtSolvedCurve *solved);
+void bt_solved_curve_unref (BtSolvedCurve *solved);
 
 /* Each is made when first asked for. */
-const BtPathIndex *bt_shape_index (const BtShape *shape);
-const BtFeatures *bt_shape_features (const BtShape *shape);
+const BtPathIndex *bt_solved_curve_index (const BtSolvedCurve *solved);
+const BtFeatures *bt_solved_curve_features (const BtSolvedCurve *solved);
 
 /* The continuity at a segment's start, but G² where a break is no news: at a sharp corner, or while
  * there are too few nodes. */
-BtContinuity bt_shape_marked_joint (const BtShape *shape, int segment);
+BtContinuity bt_solved_curve_marked_joint (const BtSolvedCurve *solved, int segment);
 
 static inline const BtPath *
-bt_shape_path (const BtShape *shape)
+bt_solved_curve_path (const BtSolvedCurve *solved)
 {
-  return shape->solution->path;
+  return solved->solution->path;
 }
 
 static inline bool
-bt_shape_is_drawn (const BtShape *shape)
+bt_solved_curve_is_drawn (const BtSolvedCurve *solved)
 {
-  return !shape->curve->hidden && shape->measures->count > 0;
+  return !solved->curve->hidden && solved->measures->count > 0;
 }
 
-G_DEFINE_AUTOPTR_CLEANUP_FUNC (BtShape, bt_shape_unref)
+G_DEFINE_AUTOPTR_CLEANUP_FUNC (BtSolvedCurve, bt_solved_curve_unref)

@@ -25,7 +25,7 @@ remove_node (BtCurve *curve, const BtWarning *warning)
 static void
 flatten (BtCurve *curve, const BtWarning *warning)
 {
-  for (int i = 0; i < bt_curve_count (curve); i++)
+  for (int i = 0; i < bt_curve_node_count (curve); i++)
     bt_curve_node (curve, i)->point.z = 0;
 }
 
@@ -140,7 +140,7 @@ static const struct {
   [BT_WARN_CURVATURE_UNMET] = { N_ ("The curve cannot take this pinned curvature here. Change it "
                                     "or release it."),
                                 &unpin_curvature },
-  [BT_WARN_EDGES_MEET] = { N_ ("Two straight edges meet here at an angle, so the node cannot be "
+  [BT_WARN_LINES_MEET] = { N_ ("Two straight edges meet here at an angle, so the node cannot be "
                                "smooth. Make it a corner, or let one of them curve."),
                            &sharpen },
   /* Translators: {} is an angle in degrees. */
@@ -198,8 +198,8 @@ char *
 bt_warning_message (const BtWarning *warning, BtUnit unit)
 {
   GString *message = g_string_new (_ (advice[warning->code].message));
-  g_autofree char *length = bt_length_shown (warning->value, unit, SHOWN_DIGITS);
-  BtNumberText number = bt_number_shown (warning->value, SHOWN_DIGITS);
+  g_autofree char *length = bt_length_for_display (warning->value, unit, SHOWN_DIGITS);
+  BtNumberText number = bt_number_for_display (warning->value, SHOWN_DIGITS);
 
   g_string_replace (message, "{}", advice[warning->code].value_is_length ? length : number.text, 1);
   return g_string_free (message, FALSE);

@@ -17,14 +17,14 @@ select_all (BtEditor *editor)
 {
   const BtDocument *document = bt_editor_document (editor);
   BtSelection *selection = bt_editor_selection (editor);
-  BtNodeRef focus = { selection->curve, selection->node };
+  BtNodeIndex focus = { selection->curve, selection->node };
 
   bt_selection_reset (selection, focus.curve);
-  for (int i = 0; i < bt_document_count (document); i++)
+  for (int i = 0; i < bt_document_curve_count (document); i++)
     if (bt_curve_is_editable (bt_document_curve (document, i)))
       bt_selection_add_curve (selection, document, i);
   if (focus.curve != BT_NO_CURVE && bt_selection_has_curve (selection, document, focus.curve))
-    bt_selection_add (selection, (BtNodeRef){ focus.curve, MAX (focus.node, 0) });
+    bt_selection_add (selection, (BtNodeIndex){ focus.curve, MAX (focus.node, 0) });
 }
 
 static void
@@ -45,7 +45,7 @@ toggle_closed (BtEditor *editor)
 static void
 toggle_corner (BtEditor *editor)
 {
-  bt_edit_set_joint (editor, !bt_focused_node (editor)->corner, false);
+  bt_edit_set_joint (editor, !bt_editor_focused_node (editor)->corner, false);
 }
 
 static bool
@@ -93,7 +93,7 @@ fit_afresh (BtEditor *editor)
 static bool
 has_any_curve (BtEditor *editor)
 {
-  return bt_document_count (bt_editor_document (editor)) > 0;
+  return bt_document_curve_count (bt_editor_document (editor)) > 0;
 }
 
 static bool
@@ -125,13 +125,13 @@ select_curve (BtEditor *editor)
 static void
 step_selection (BtEditor *editor, BtVec by)
 {
-  bt_step_selection (editor, (int) by.x, by.y != 0);
+  bt_editor_step_selection (editor, (int) by.x, by.y != 0);
 }
 
 static void
 step_curve (BtEditor *editor, BtVec by)
 {
-  bt_step_curve (editor, (int) by.x);
+  bt_editor_step_curve (editor, (int) by.x);
 }
 
 static bool
@@ -153,22 +153,22 @@ reorder (BtEditor *editor, BtVec by)
 }
 
 static bool
-has_backdrop (BtEditor *editor)
+has_reference_image (BtEditor *editor)
 {
-  return bt_editor_document (editor)->backdrop.present;
+  return bt_editor_document (editor)->reference_image.present;
 }
 
 static void
-remove_backdrop (BtEditor *editor)
+remove_reference_image (BtEditor *editor)
 {
-  bt_backdrop_clear (&bt_editor_edit (editor)->backdrop);
+  bt_reference_image_clear (&bt_editor_edit (editor)->reference_image);
 }
 
 static void
-measure_backdrop (BtEditor *editor)
+measure_reference_image (BtEditor *editor)
 {
   bt_editor_set_tool (editor, BT_TOOL_MEASURE);
-  bt_editor_say (editor, _ ("Click two points on the image whose distance you know."));
+  bt_editor_show_message (editor, _ ("Click two points on the image whose distance you know."));
 }
 
 static void
@@ -215,8 +215,8 @@ const BtCommand bt_commands[] = {
   { "offsets-to-curves", bt_can_convert_offsets, bt_edit_convert_offsets },
   { "move-curve-up", can_move_up, .run_by = reorder, .by = { -1 } },
   { "move-curve-down", can_move_down, .run_by = reorder, .by = { 1 } },
-  { "remove-image", has_backdrop, remove_backdrop },
-  { "scale-image", has_backdrop, measure_backdrop },
+  { "remove-image", has_reference_image, remove_reference_image },
+  { "scale-image", has_reference_image, measure_reference_image },
   { "add-node", NULL, bt_edit_add_next_node },
   { "next-node", bt_editor_has_editable_curve, .run_by = step_selection, .by = { 1, 0 } },
   { "previous-node", bt_editor_has_editable_curve, .run_by = step_selection, .by = { -1, 0 } },

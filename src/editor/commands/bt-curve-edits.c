@@ -11,8 +11,8 @@ bt_edit_delete_curve (BtEditor *editor)
   BtSelection *selection = bt_editor_selection (editor);
 
   g_ptr_array_remove_index (bt_editor_edit (editor)->curves, selection->curve);
-  bt_selection_reset (selection,
-                      MIN (selection->curve, bt_document_count (bt_editor_document (editor)) - 1));
+  bt_selection_reset (
+      selection, MIN (selection->curve, bt_document_curve_count (bt_editor_document (editor)) - 1));
 }
 
 void
@@ -26,7 +26,7 @@ bt_edit_reverse_curve (BtEditor *editor)
   bt_selection_reset (selection, selection->curve);
   if (node != BT_NO_NODE)
     bt_selection_add (selection,
-                      (BtNodeRef){ selection->curve, bt_curve_count (curve) - 1 - node });
+                      (BtNodeIndex){ selection->curve, bt_curve_node_count (curve) - 1 - node });
 }
 
 bool
@@ -35,7 +35,7 @@ bt_can_reorder_curve (BtEditor *editor, int places)
   int target = bt_editor_selection (editor)->curve + places;
 
   return bt_editor_curve (editor) && target >= 0 &&
-         target < bt_document_count (bt_editor_document (editor));
+         target < bt_document_curve_count (bt_editor_document (editor));
 }
 
 void
@@ -55,9 +55,10 @@ bt_can_split (BtEditor *editor)
   const BtSelection *selection = bt_editor_selection (editor);
   const BtCurve *curve = bt_editor_curve (editor);
 
-  if (bt_selection_count (selection) != 1 || bt_curve_count (curve) < 2)
+  if (bt_selection_count (selection) != 1 || bt_curve_node_count (curve) < 2)
     return false;
-  return curve->closed || (selection->node > 0 && selection->node < bt_curve_count (curve) - 1);
+  return curve->closed ||
+         (selection->node > 0 && selection->node < bt_curve_node_count (curve) - 1);
 }
 
 void
@@ -73,14 +74,14 @@ bt_edit_split (BtEditor *editor)
     bt_curve_set_name (rest, name);
     g_ptr_array_insert (document->curves, selection->curve + 1, rest);
   }
-  bt_selection_set (selection,
-                    (BtNodeRef){ selection->curve, bt_curve_count (bt_editor_curve (editor)) - 1 });
+  bt_selection_set (selection, (BtNodeIndex){ selection->curve,
+                                              bt_curve_node_count (bt_editor_curve (editor)) - 1 });
 }
 
 bool
 bt_can_convert_offsets (BtEditor *editor)
 {
-  return bt_editor_editable_curve (editor) && bt_editor_shape (editor)->ring_count > 0;
+  return bt_editor_editable_curve (editor) && bt_editor_solved_curve (editor)->ring_count > 0;
 }
 
 void
@@ -89,16 +90,16 @@ bt_edit_convert_offsets (BtEditor *editor)
   g_autoptr (BtScene) scene =
       bt_scene_new (bt_editor_document (editor), BT_QUALITY_FULL, bt_editor_scene (editor), NULL);
   const BtRings *rings =
-      bt_scene_rings (scene, bt_scene_shape (scene, bt_editor_selection (editor)->curve));
+      bt_scene_rings (scene, bt_scene_solved_curve (scene, bt_editor_selection (editor)->curve));
   gint64 nodes = 0;
 
-  for (int i = 0; i < bt_rings_count (rings); i++)
+  for (int i = 0; i < bt_rings_loop_count (rings); i++)
     nodes += bt_path_node_cost (bt_rings_loop (rings, i)->path);
   if (nodes == 0 || !bt_editor_has_room_for (editor, (int) MIN (nodes, BT_MAX_NODES)))
     return;
 
   bt_editor_edit_curve (editor)->offsets = (BtOffsets){ 0 };
-  for (int i = 0; i < bt_rings_count (rings); i++) {
+  for (int i = 0; i < bt_rings_loop_count (rings); i++) {
     g_autofree char *name = bt_rings_loop_name (rings, bt_rings_loop (rings, i));
 
     bt_selection_reset (bt_editor_selection (editor),

@@ -3,9 +3,10 @@
 const BtNurbs *
 bt_editor_fit (BtEditor *editor)
 {
-  const BtShape *shape = bt_editor_editable_curve (editor) ? bt_editor_shape (editor) : NULL;
+  const BtSolvedCurve *solved =
+      bt_editor_editable_curve (editor) ? bt_editor_solved_curve (editor) : NULL;
 
-  return shape && shape->solution->deviation ? shape->solution->nurbs : NULL;
+  return solved && solved->solution->deviation ? solved->solution->nurbs : NULL;
 }
 
 /* Holds all else as the fit has it now. */
@@ -18,7 +19,8 @@ freeze (BtEditor *editor, const BtNurbs *fit, const char *unknowns)
   bt_curve_set_option (curve, "solve", g_variant_new_string (unknowns));
   bt_curve_set_option (curve, "degree", g_variant_new_double (fit->degree));
   bt_curve_set_option (curve, "count", g_variant_new_double (fit->count));
-  bt_curve_set_option (curve, "knots", bt_value_of_numbers (fit->knots, bt_nurbs_knot_count (fit)));
+  bt_curve_set_option (curve, "knots",
+                       bt_variant_of_numbers (fit->knots, bt_nurbs_knot_count (fit)));
   return curve;
 }
 
@@ -30,7 +32,7 @@ bt_edit_fit_weight (BtEditor *editor, const BtNurbs *fit, int control, double we
   for (int i = 0; i < fit->count; i++)
     weights[i] = i == control ? weight : fit->controls[i].weight;
   bt_curve_set_option (freeze (editor, fit, "points"), "weights",
-                       bt_value_of_numbers (weights, fit->count));
+                       bt_variant_of_numbers (weights, fit->count));
 }
 
 void
@@ -41,5 +43,5 @@ bt_edit_fit_point (BtEditor *editor, const BtNurbs *fit, int control, BtVec poin
   for (int i = 0; i < fit->count; i++)
     points[i] = i == control ? point : fit->controls[i].point;
   bt_curve_set_option (freeze (editor, fit, "weights"), "control_points",
-                       bt_value_of_points (points, fit->count));
+                       bt_variant_of_points (points, fit->count));
 }

@@ -13,18 +13,18 @@ typedef struct {
   double gap;
 } Pair;
 
-static BtNodeRef
+static BtNodeIndex
 node_at (const BtDocument *document, End end)
 {
-  return (BtNodeRef){ end.curve, end.is_last
-                                     ? bt_curve_count (bt_document_curve (document, end.curve)) - 1
-                                     : 0 };
+  return (BtNodeIndex){
+    end.curve, end.is_last ? bt_curve_node_count (bt_document_curve (document, end.curve)) - 1 : 0
+  };
 }
 
 static bool
 has_ends (const BtCurve *curve)
 {
-  return !curve->closed && bt_curve_is_editable (curve) && bt_curve_count (curve) > 0;
+  return !curve->closed && bt_curve_is_editable (curve) && bt_curve_node_count (curve) > 0;
 }
 
 static void
@@ -32,8 +32,8 @@ consider (Pair *best, BtEditor *editor, End from, End to)
 {
   const BtDocument *document = bt_editor_document (editor);
   const BtSelection *selection = bt_editor_selection (editor);
-  BtNodeRef a = node_at (document, from);
-  BtNodeRef b = node_at (document, to);
+  BtNodeIndex a = node_at (document, from);
+  BtNodeIndex b = node_at (document, to);
   Pair pair = {
     from, to, bt_selection_contains (selection, a) + bt_selection_contains (selection, b),
     bt_distance (bt_document_node (document, a)->point, bt_document_node (document, b)->point)
@@ -82,7 +82,7 @@ find_pair (BtEditor *editor, Pair *best)
   int second = bt_selection_at (selection, count - 1).curve;
 
   if (count == 1) {
-    for (int i = 0; i < bt_document_count (bt_editor_document (editor)); i++)
+    for (int i = 0; i < bt_document_curve_count (bt_editor_document (editor)); i++)
       consider_curves (best, editor, first, i);
     return best->selected == 1;
   }

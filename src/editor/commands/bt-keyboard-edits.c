@@ -14,10 +14,10 @@ keep_in_view (BtEditor *editor)
   BtView *view = bt_editor_view (editor);
   BtBox room = bt_box_grow (bt_view_box (view), -VIEW_MARGIN);
 
-  if (!bt_focused_node (editor))
+  if (!bt_editor_focused_node (editor))
     return;
 
-  BtVec pixel = bt_view_to_screen (view, bt_focused_node (editor)->point);
+  BtVec pixel = bt_view_to_screen (view, bt_editor_focused_node (editor)->point);
 
   if (bt_box_contains (room, pixel))
     return;
@@ -28,27 +28,27 @@ keep_in_view (BtEditor *editor)
 }
 
 void
-bt_step_selection (BtEditor *editor, int places, bool extend)
+bt_editor_step_selection (BtEditor *editor, int places, bool extend)
 {
   BtSelection *selection = bt_editor_selection (editor);
-  int count = bt_curve_count (bt_editor_curve (editor));
+  int count = bt_curve_node_count (bt_editor_curve (editor));
   int from = selection->node == BT_NO_NODE && places < 0 ? 0 : selection->node;
 
   if (count == 0)
     return;
   if (!extend)
     bt_selection_reset (selection, selection->curve);
-  bt_selection_add (selection, (BtNodeRef){ selection->curve, bt_wrap (from + places, count) });
+  bt_selection_add (selection, (BtNodeIndex){ selection->curve, bt_wrap (from + places, count) });
   keep_in_view (editor);
 }
 
 void
-bt_step_curve (BtEditor *editor, int places)
+bt_editor_step_curve (BtEditor *editor, int places)
 {
   BtSelection *selection = bt_editor_selection (editor);
 
   bt_selection_reset (selection, bt_wrap (selection->curve + places,
-                                          bt_document_count (bt_editor_document (editor))));
+                                          bt_document_curve_count (bt_editor_document (editor))));
 }
 
 void
@@ -58,7 +58,7 @@ bt_edit_nudge (BtEditor *editor, BtVec steps)
   BtAffine shift = bt_affine_shift (bt_plane_unproject (
       view->plane, bt_scale (steps, bt_round_step (LEAST_NUDGE / view->scale))));
 
-  if (bt_focused_node (editor)) {
+  if (bt_editor_focused_node (editor)) {
     bt_edit_transform_selected (editor, &shift);
     keep_in_view (editor);
   } else {
@@ -72,7 +72,7 @@ next_point (BtEditor *editor)
 {
   const BtView *view = bt_editor_view (editor);
   const BtCurve *curve = bt_editor_editable_curve (editor);
-  int count = curve ? bt_curve_count (curve) : 0;
+  int count = curve ? bt_curve_node_count (curve) : 0;
   int node = bt_editor_selection (editor)->node == BT_NO_NODE ? count - 1
                                                               : bt_editor_selection (editor)->node;
 
@@ -86,7 +86,7 @@ next_point (BtEditor *editor)
     return bt_view_to_document (
         view, bt_add (bt_view_to_screen (view, here), bt_vec (FIRST_SPACING, 0)), here);
   if (count == 2 && curve->closed)
-    return bt_add (bt_lerp (before, here, 0.5), bt_left (bt_sub (here, before)));
+    return bt_add (bt_lerp (before, here, 0.5), bt_left_perp (bt_sub (here, before)));
   if (node == count - 1 && !curve->closed)
     return bt_lerp (before, here, 2);
 
@@ -94,7 +94,8 @@ next_point (BtEditor *editor)
 
   return bt_curve_nodes_are_controls (curve)
              ? middle
-             : bt_path_index_nearest (bt_shape_index (bt_editor_shape (editor)), middle, INFINITY)
+             : bt_path_index_nearest (bt_solved_curve_index (bt_editor_solved_curve (editor)),
+                                      middle, INFINITY)
                    .point;
 }
 

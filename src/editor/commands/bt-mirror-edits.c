@@ -17,7 +17,7 @@ seen_from (BtAxis axis, const BtCurve *curve, int node)
   BtVec point = bt_curve_node (curve, node)->point;
 
   return bt_vec (bt_dot (bt_sub (point, axis.point), bt_direction_in_degrees (axis.angle)),
-                 bt_axis_offset (axis, point));
+                 bt_axis_distance (axis, point));
 }
 
 static BtBox
@@ -25,7 +25,7 @@ bounds_from (BtAxis axis, const BtCurve *curve)
 {
   BtBox bounds = bt_box_empty ();
 
-  for (int i = 0; i < bt_curve_count (curve); i++)
+  for (int i = 0; i < bt_curve_node_count (curve); i++)
     bounds = bt_box_include (bounds, seen_from (axis, curve, i));
   return bounds;
 }
@@ -35,12 +35,12 @@ static bool
 is_half (BtAxis axis, const BtCurve *curve, double slack)
 {
   BtBox bounds = bounds_from (axis, curve);
-  BtVec last = seen_from (axis, curve, bt_curve_count (curve) - 1);
+  BtVec last = seen_from (axis, curve, bt_curve_node_count (curve) - 1);
   bool closes_along_axis =
       fabs (last.y) <= slack && fabs (last.x) >= LEAST_CLOSING_CHORD * bt_box_size (bounds).x;
 
   return fmin (-bounds.min.y, bounds.max.y) <= slack &&
-         (!curve->closed || closes_along_axis || bt_curve_count (curve) < 4);
+         (!curve->closed || closes_along_axis || bt_curve_node_count (curve) < 4);
 }
 
 static BtVec
@@ -49,15 +49,16 @@ middle_of_whole (BtAxis axis, const BtCurve *curve)
   BtBox bounds = bounds_from (axis, curve);
   double middle = bt_box_centre (bounds).y;
   double nearest = TIP_OFF_CENTRE * bt_box_size (bounds).y;
-  BtVec point = bt_along (axis.point, bt_left (bt_direction_in_degrees (axis.angle)), middle);
+  BtVec point =
+      bt_add_scaled (axis.point, bt_left_perp (bt_direction_in_degrees (axis.angle)), middle);
 
-  for (int i = 0; i < bt_curve_count (curve); i++) {
+  for (int i = 0; i < bt_curve_node_count (curve); i++) {
     BtVec seen = seen_from (axis, curve, i);
     bool is_tip = seen.x == bounds.min.x || seen.x == bounds.max.x;
 
     if (is_tip && fabs (seen.y - middle) < nearest) {
       nearest = fabs (seen.y - middle);
-      point = bt_flat (bt_curve_node (curve, i)->point);
+      point = bt_drop_z (bt_curve_node (curve, i)->point);
     }
   }
   return point;
@@ -76,11 +77,11 @@ axis_at_angle (BtEditor *editor, double angle)
   const BtCurve *curve = bt_editor_curve (editor);
   const BtView *view = bt_editor_view (editor);
 
-  if (bt_curve_count (curve) == 0)
+  if (bt_curve_node_count (curve) == 0)
     return (BtAxis){ true, bt_view_screen_to_plane (view, bt_box_centre (bt_view_box (view))),
                      angle };
 
-  BtAxis axis = { true, bt_flat (bt_curve_node (curve, 0)->point), angle };
+  BtAxis axis = { true, bt_drop_z (bt_curve_node (curve, 0)->point), angle };
 
   if (!is_half (axis, curve, slack_of (editor)))
     axis.point = middle_of_whole (axis, curve);
@@ -92,13 +93,13 @@ static BtAxis
 axis_through_ends (BtEditor *editor)
 {
   const BtCurve *curve = bt_editor_curve (editor);
-  int count = bt_curve_count (curve);
+  int count = bt_curve_node_count (curve);
 
   if (count < 3)
     return (BtAxis){ false };
 
-  BtVec start = bt_flat (bt_curve_node (curve, 0)->point);
-  BtVec chord = bt_sub (bt_flat (bt_curve_node (curve, count - 1)->point), start);
+  BtVec start = bt_drop_z (bt_curve_node (curve, 0)->point);
+  BtVec chord = bt_sub (bt_drop_z (bt_curve_node (curve, count - 1)->point), start);
   BtAxis axis = { true, start, bt_degrees (bt_heading (chord)) };
 
   axis.on = bt_norm (chord) > 0 && is_half (axis, curve, slack_of (editor));
@@ -119,7 +120,8 @@ bt_edit_set_mirror (BtEditor *editor, BtMirror mirror)
                     : axis_at_angle (editor, mirror == BT_MIRROR_LEFT_RIGHT ? 90 : 0);
 
   if (!axis.on) {
-    bt_editor_say (editor, _ ("Draw one half first, from one end of the axis to the other."));
+    bt_editor_show_message (editor,
+                            _ ("Draw one half first, from one end of the axis to the other."));
     return;
   }
   bt_symmetry_impose (bt_editor_edit_curve (editor), axis, selection->node, slack_of (editor));

@@ -7,7 +7,7 @@
 #include <glib/gi18n.h>
 
 const BtNode *
-bt_focused_node (BtEditor *editor)
+bt_editor_focused_node (BtEditor *editor)
 {
   int node = bt_editor_selection (editor)->node;
 
@@ -30,7 +30,7 @@ bt_editor_has_room_for (BtEditor *editor, int nodes)
 {
   if (bt_document_node_count (bt_editor_document (editor)) + nodes <= BT_MAX_NODES)
     return true;
-  bt_editor_say (
+  bt_editor_show_message (
       editor,
       _ ("A project holds a million nodes at most. Remove some, or start another project."));
   return false;
@@ -51,7 +51,7 @@ insert_at (BtEditor *editor, int index, BtNode node)
     bt_curve_insert_node (curve, index, node);
   else
     index = bt_symmetry_insert (curve, pivot, index, node, 2 * bt_snap_distance (editor));
-  bt_selection_set (selection, (BtNodeRef){ selection->curve, index });
+  bt_selection_set (selection, (BtNodeIndex){ selection->curve, index });
 }
 
 void
@@ -62,25 +62,26 @@ bt_edit_add_node (BtEditor *editor, BtVec point)
   if (!bt_editor_editable_curve (editor))
     bt_edit_new_curve (editor);
   insert_at (editor,
-             selection->node == BT_NO_NODE ? bt_curve_count (bt_editor_curve (editor))
+             selection->node == BT_NO_NODE ? bt_curve_node_count (bt_editor_curve (editor))
                                            : selection->node + 1,
              bt_node_at (point));
 }
 
 /* Knot insertion gives a control point more and leaves the shape exactly as it is. */
 static bool
-refine_nurbs (BtEditor *editor, BtPlace place, BtVec point)
+refine_nurbs (BtEditor *editor, BtPathLocation location, BtVec point)
 {
   const BtCurve *curve = bt_editor_curve (editor);
   g_autoptr (BtNurbs) nurbs = bt_curve_given_nurbs (curve);
-  const BtShape *shape = bt_editor_shape (editor);
+  const BtSolvedCurve *solved = bt_editor_solved_curve (editor);
 
   if (!nurbs || curve->symmetry.on || nurbs->count <= nurbs->degree ||
-      shape->solution->warnings->len > 0 || !bt_curve_nodes_are_controls (curve))
+      solved->solution->warnings->len > 0 || !bt_curve_nodes_are_controls (curve))
     return false;
 
-  int span = bt_path_origin (bt_shape_path (shape), place.segment).node + nurbs->degree;
-  double u = bt_mix (nurbs->knots[span], nurbs->knots[span + 1], place.t);
+  int span =
+      bt_path_provenance (bt_solved_curve_path (solved), location.segment).node + nurbs->degree;
+  double u = bt_mix (nurbs->knots[span], nurbs->knots[span + 1], location.t);
 
   if (!(u > nurbs->knots[span] && u < nurbs->knots[span + 1]))
     return false;
@@ -88,25 +89,25 @@ refine_nurbs (BtEditor *editor, BtPlace place, BtVec point)
   int index = bt_curve_insert_knot (bt_editor_edit_curve (editor), u, point);
 
   bt_selection_set (bt_editor_selection (editor),
-                    (BtNodeRef){ bt_editor_selection (editor)->curve, index });
+                    (BtNodeIndex){ bt_editor_selection (editor)->curve, index });
   return true;
 }
 
 /* The index that a node placed on the curve here must have. */
 static int
-insertion_index (const BtShape *shape, BtPlace place)
+insertion_index (const BtSolvedCurve *solved, BtPathLocation location)
 {
-  const BtCurve *curve = shape->curve;
-  int count = bt_curve_count (curve);
-  BtOrigin origin = bt_path_origin (bt_shape_path (shape), place.segment);
-  BtVec point = bt_path_pose (bt_shape_path (shape), place).point;
-  int best = origin.node;
+  const BtCurve *curve = solved->curve;
+  int count = bt_curve_node_count (curve);
+  BtProvenance provenance = bt_path_provenance (bt_solved_curve_path (solved), location.segment);
+  BtVec point = bt_path_pose (bt_solved_curve_path (solved), location).point;
+  int best = provenance.node;
   double least = INFINITY;
 
-  for (int i = origin.node; i < origin.node + origin.spans && (curve->closed || i < count - 1);
-       i++) {
-    double distance = bt_edge_distance (bt_curve_node (curve, i % count)->point,
-                                        bt_curve_node (curve, (i + 1) % count)->point, point);
+  for (int i = provenance.node;
+       i < provenance.node + provenance.spans && (curve->closed || i < count - 1); i++) {
+    double distance = bt_chord_distance (bt_curve_node (curve, i % count)->point,
+                                         bt_curve_node (curve, (i + 1) % count)->point, point);
 
     if (distance < least) {
       least = distance;
@@ -117,25 +118,25 @@ insertion_index (const BtShape *shape, BtPlace place)
 }
 
 void
-bt_edit_insert_node (BtEditor *editor, BtPlace place)
+bt_edit_insert_node (BtEditor *editor, BtPathLocation location)
 {
-  const BtShape *shape = bt_editor_shape (editor);
-  BtVec point = bt_path_pose (bt_shape_path (shape), place).point;
-  int index = insertion_index (shape, place);
+  const BtSolvedCurve *solved = bt_editor_solved_curve (editor);
+  BtVec point = bt_path_pose (bt_solved_curve_path (solved), location).point;
+  int index = insertion_index (solved, location);
 
-  if (!refine_nurbs (editor, place, point))
+  if (!refine_nurbs (editor, location, point))
     insert_at (editor, index, bt_node_at (point));
 }
 
 /* The node before a gap is selected next, so that Delete can be repeated and clicks fill the gap.
  */
 static int
-survivor_before (const bool *doomed, int node)
+survivor_before (const bool *removed, int node)
 {
   int survivors = 0;
 
   for (int i = 0; i < node; i++)
-    survivors += !doomed[i];
+    survivors += !removed[i];
   return MAX (survivors - 1, 0);
 }
 
@@ -144,27 +145,27 @@ bt_edit_delete_selected (BtEditor *editor)
 {
   BtDocument *document = bt_editor_edit (editor);
   BtSelection *selection = bt_editor_selection (editor);
-  BtNodeRef next = { selection->curve, BT_NO_NODE };
+  BtNodeIndex next = { selection->curve, BT_NO_NODE };
 
-  for (int i = bt_document_count (document) - 1; i >= 0; i--) {
-    g_autofree bool *doomed = bt_selection_flags (selection, document, i);
+  for (int i = bt_document_curve_count (document) - 1; i >= 0; i--) {
+    g_autofree bool *removed = bt_selection_flags (selection, document, i);
 
-    if (!doomed)
+    if (!removed)
       continue;
 
     int pivot = bt_symmetry_pivot (bt_document_curve (document, i));
 
     if (pivot != BT_NO_PIVOT)
-      bt_symmetry_pair_up (bt_document_curve (document, i), pivot, doomed);
+      bt_symmetry_pair_up (bt_document_curve (document, i), pivot, removed);
     if (i == selection->curve)
-      next.node = survivor_before (doomed, selection->node);
-    bt_curve_remove_nodes (bt_document_edit (document, i), doomed);
-    if (bt_curve_count (bt_document_curve (document, i)) > 0)
+      next.node = survivor_before (removed, selection->node);
+    bt_curve_remove_nodes (bt_document_edit (document, i), removed);
+    if (bt_curve_node_count (bt_document_curve (document, i)) > 0)
       continue;
 
     g_ptr_array_remove_index (document->curves, i);
     if (i == selection->curve)
-      next = BT_NO_NODE_REF;
+      next = BT_NO_NODE_INDEX;
     else if (i < next.curve)
       next.curve--;
   }
@@ -186,7 +187,7 @@ change_curve (BtEditor *editor, BtDocument *document, int index, BtNodeFunc chan
 
   int pivot = bt_symmetry_pivot (curve);
 
-  for (int i = 0; i < bt_curve_count (curve); i++)
+  for (int i = 0; i < bt_curve_node_count (curve); i++)
     if (selected[i])
       change (bt_curve_node (curve, i), data);
   if (pivot != BT_NO_PIVOT)
@@ -201,7 +202,7 @@ bt_edit_each_selected (BtEditor *editor, BtNodeFunc change, gconstpointer data)
 {
   BtDocument *document = bt_editor_edit (editor);
 
-  for (int i = 0; i < bt_document_count (document); i++)
+  for (int i = 0; i < bt_document_curve_count (document); i++)
     change_curve (editor, document, i, change, data);
 }
 
@@ -216,7 +217,7 @@ bt_edit_transform_selected (BtEditor *editor, const BtAffine *affine)
 {
   BtDocument *document = bt_editor_edit (editor);
 
-  for (int i = 0; i < bt_document_count (document); i++) {
+  for (int i = 0; i < bt_document_curve_count (document); i++) {
     if (bt_selection_has_curve (bt_editor_selection (editor), document, i))
       bt_curve_transform (bt_document_edit (document, i), affine);
     else
@@ -229,7 +230,7 @@ land_exactly (BtNode *node, gconstpointer data)
 {
   const BtVec *rounded_and_exact = data;
 
-  if (bt_equal (node->point, rounded_and_exact[0]))
+  if (bt_vec_equal (node->point, rounded_and_exact[0]))
     node->point = rounded_and_exact[1];
 }
 
@@ -240,21 +241,21 @@ bt_edit_move_selected (BtEditor *editor, BtVec from, BtVec to)
   BtVec rounded_and_exact[] = { bt_affine_apply (&shift, from), to };
 
   bt_edit_transform_selected (editor, &shift);
-  if (!bt_equal (rounded_and_exact[0], to))
+  if (!bt_vec_equal (rounded_and_exact[0], to))
     bt_edit_each_selected (editor, land_exactly, rounded_and_exact);
 }
 
 static void
 keep_edges_straight (BtCurve *curve, const bool *selected)
 {
-  int count = bt_curve_count (curve);
+  int count = bt_curve_node_count (curve);
 
   for (int i = 0; i < (curve->closed ? count : count - 1); i++) {
     int next = bt_wrap (i + 1, count);
 
     if (selected[i] || selected[next])
       bt_curve_node (curve, i)->straight =
-          bt_nodes_make_edge (bt_curve_node (curve, i), bt_curve_node (curve, next));
+          bt_span_is_straight (bt_curve_node (curve, i), bt_curve_node (curve, next));
   }
 }
 
@@ -270,7 +271,7 @@ bt_edit_set_joint (BtEditor *editor, bool corner, bool aligned)
 {
   BtDocument *document = bt_editor_edit (editor);
 
-  for (int i = 0; aligned && i < bt_document_count (document); i++) {
+  for (int i = 0; aligned && i < bt_document_curve_count (document); i++) {
     g_autofree bool *selected = bt_selection_flags (bt_editor_selection (editor), document, i);
 
     if (selected)

@@ -17,7 +17,7 @@ void bt_edit_new_curve (BtEditor *editor);
 void bt_edit_add_node (BtEditor *editor, BtVec point);
 
 /* Adds a node on the active curve, and selects it. */
-void bt_edit_insert_node (BtEditor *editor, BtPlace place);
+void bt_edit_insert_node (BtEditor *editor, BtPathLocation location);
 
 /* A curve that loses all its nodes goes too. */
 void bt_edit_delete_selected (BtEditor *editor);
@@ -32,4 +32,4 @@ void bt_edit_transform_selected (BtEditor *editor, const BtAffine *affine);
 void bt_edit_move_selected (BtEditor *editor, BtVec from, BtVec to);
 
 /* The node that was selected last; NULL if there is none. */
-const BtNode *bt_focused_node (BtEditor *editor);
+const BtNode *bt_editor_focused_node (BtEditor *editor);

@@ -9,15 +9,17 @@
 void
 bt_edit_convert_to_bspline (BtEditor *editor)
 {
-  const BtShape *shape = bt_editor_shape (editor);
+  const BtSolvedCurve *solved = bt_editor_solved_curve (editor);
 
-  if (shape->solution->is_draft || shape->measures->count == 0) {
-    bt_editor_say (editor, _ ("The curve is not finished yet. Add nodes, or wait for its fit."));
+  if (solved->solution->is_draft || solved->measures->count == 0) {
+    bt_editor_show_message (editor,
+                            _ ("The curve is not finished yet. Add nodes, or wait for its fit."));
     return;
   }
 
-  g_autoptr (BtNurbs) nurbs = shape->solution->nurbs ? bt_nurbs_copy (shape->solution->nurbs)
-                                                     : bt_nurbs_from_path (bt_shape_path (shape));
+  g_autoptr (BtNurbs) nurbs = solved->solution->nurbs
+                                  ? bt_nurbs_copy (solved->solution->nurbs)
+                                  : bt_nurbs_from_path (bt_solved_curve_path (solved));
 
   bt_curve_set_nurbs (bt_editor_edit_curve (editor), nurbs);
   bt_selection_reset (bt_editor_selection (editor), bt_editor_selection (editor)->curve);
@@ -27,7 +29,7 @@ char *
 bt_editor_knots_text (BtEditor *editor)
 {
   const BtNurbs *nurbs =
-      bt_editor_editable_curve (editor) ? bt_editor_shape (editor)->solution->nurbs : NULL;
+      bt_editor_editable_curve (editor) ? bt_editor_solved_curve (editor)->solution->nurbs : NULL;
 
   if (!nurbs)
     return NULL;
@@ -63,10 +65,10 @@ parse_numbers (const char *text, char **problem)
 static char *
 knot_problem (const BtCurve *curve, BtUnit unit)
 {
-  g_autoptr (BtShape) shape = bt_shape_new (curve, BT_QUALITY_QUICK, NULL);
+  g_autoptr (BtSolvedCurve) solved = bt_solved_curve_new (curve, BT_QUALITY_DRAFT, NULL);
 
-  for (guint i = 0; i < shape->solution->warnings->len; i++) {
-    const BtWarning *warning = &g_array_index (shape->solution->warnings, BtWarning, i);
+  for (guint i = 0; i < solved->solution->warnings->len; i++) {
+    const BtWarning *warning = &g_array_index (solved->solution->warnings, BtWarning, i);
 
     if (warning->code == BT_WARN_BAD_KNOTS || warning->code == BT_WARN_KNOTS_MISS_CORNER)
       return bt_warning_message (warning, unit);
@@ -85,9 +87,10 @@ bt_editor_set_knots_text (BtEditor *editor, const char *text)
 
   BtCurve *curve = bt_editor_edit_curve (editor);
 
-  bt_curve_set_option (
-      curve, "knots",
-      knots->len > 0 ? bt_value_of_numbers ((const double *) knots->data, (int) knots->len) : NULL);
+  bt_curve_set_option (curve, "knots",
+                       knots->len > 0
+                           ? bt_variant_of_numbers ((const double *) knots->data, (int) knots->len)
+                           : NULL);
   problem = knot_problem (curve, bt_editor_document (editor)->unit);
   if (problem)
     bt_editor_cancel (editor);

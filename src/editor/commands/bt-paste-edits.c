@@ -8,7 +8,7 @@
 static void
 copy_runs (BtDocument *clip, const BtCurve *curve, const bool *selected)
 {
-  int count = bt_curve_count (curve);
+  int count = bt_curve_node_count (curve);
 
   for (int first = 0; first < count; first++) {
     bool continues = (first > 0 || curve->closed) && selected[bt_wrap (first - 1, count)];
@@ -18,19 +18,19 @@ copy_runs (BtDocument *clip, const BtCurve *curve, const bool *selected)
       continue;
     while ((curve->closed || first + length < count) && selected[(first + length) % count])
       length++;
-    bt_document_add (clip, bt_curve_part (curve, first, length));
+    bt_document_add (clip, bt_curve_subcurve (curve, first, length));
   }
 }
 
 BtDocument *
-bt_clip_copy (BtEditor *editor)
+bt_editor_copy_selection (BtEditor *editor)
 {
   const BtDocument *document = bt_editor_document (editor);
   const BtSelection *selection = bt_editor_selection (editor);
   BtDocument *clip = bt_document_new ();
 
   clip->unit = document->unit;
-  for (int i = 0; i < bt_document_count (document); i++) {
+  for (int i = 0; i < bt_document_curve_count (document); i++) {
     g_autofree bool *selected = bt_selection_flags (selection, document, i);
 
     if (bt_selection_has_curve (selection, document, i) ||
@@ -45,9 +45,9 @@ bt_clip_copy (BtEditor *editor)
 static bool
 has_node_at (const BtDocument *document, BtVec point)
 {
-  for (int i = 0; i < bt_document_count (document); i++)
-    for (int j = 0; j < bt_curve_count (bt_document_curve (document, i)); j++)
-      if (bt_equal (bt_document_node (document, (BtNodeRef){ i, j })->point, point))
+  for (int i = 0; i < bt_document_curve_count (document); i++)
+    for (int j = 0; j < bt_curve_node_count (bt_document_curve (document, i)); j++)
+      if (bt_vec_equal (bt_document_node (document, (BtNodeIndex){ i, j })->point, point))
         return true;
   return false;
 }
@@ -57,7 +57,7 @@ static BtVec
 free_offset (BtEditor *editor, const BtCurve *curve)
 {
   double step = bt_grid_step (bt_editor_view (editor));
-  int count = bt_curve_count (curve);
+  int count = bt_curve_node_count (curve);
   BtVec offset = bt_vec (0, 0);
 
   for (int i = 1; i <= MAX_SIDESTEPS && count > 0; i++) {
@@ -89,7 +89,7 @@ avoid_names (BtDocument *clip, const BtDocument *document)
 {
   g_autoptr (GHashTable) taken = bt_document_names (document);
 
-  for (int i = 0; i < bt_document_count (clip); i++) {
+  for (int i = 0; i < bt_document_curve_count (clip); i++) {
     const char *own = bt_document_curve (clip, i)->name;
     g_autofree char *name = g_strdup (own);
 
@@ -104,13 +104,13 @@ avoid_names (BtDocument *clip, const BtDocument *document)
 void
 bt_edit_paste (BtEditor *editor, const BtDocument *clip)
 {
-  if (bt_document_count (clip) == 0 ||
+  if (bt_document_curve_count (clip) == 0 ||
       !bt_editor_has_room_for (editor, bt_document_node_count (clip)))
     return;
 
   g_autoptr (BtDocument) converted = bt_document_copy (clip);
   BtSelection *selection = bt_editor_selection (editor);
-  bool was_empty = bt_document_count (bt_editor_document (editor)) == 0;
+  bool was_empty = bt_document_curve_count (bt_editor_document (editor)) == 0;
 
   bt_document_convert (converted, bt_editor_document (editor)->unit);
   avoid_names (converted, bt_editor_document (editor));
@@ -119,7 +119,7 @@ bt_edit_paste (BtEditor *editor, const BtDocument *clip)
   BtDocument *document = bt_editor_edit (editor);
 
   bt_selection_reset (selection, BT_NO_CURVE);
-  for (int i = 0; i < bt_document_count (converted); i++) {
+  for (int i = 0; i < bt_document_curve_count (converted); i++) {
     BtCurve *curve = bt_curve_copy (bt_document_curve (converted, i));
 
     bt_curve_transform (curve, &aside);
@@ -142,7 +142,7 @@ bt_edit_duplicate (BtEditor *editor)
   if (bt_selection_count (selection) == 1)
     bt_selection_reset (selection, selection->curve);
 
-  g_autoptr (BtDocument) clip = bt_clip_copy (editor);
+  g_autoptr (BtDocument) clip = bt_editor_copy_selection (editor);
 
   bt_edit_paste (editor, clip);
 }

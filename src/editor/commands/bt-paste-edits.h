@@ -4,7 +4,7 @@
 #include "bt-editor.h"
 
 /* The selected nodes, each run of them as a curve; with none selected, the active curve. */
-BtDocument *bt_clip_copy (BtEditor *editor);
+BtDocument *bt_editor_copy_selection (BtEditor *editor);
 
 /* Copies and pastes. A lone node stands for its curve. */
 void bt_edit_duplicate (BtEditor *editor);

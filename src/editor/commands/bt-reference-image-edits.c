@@ -11,31 +11,31 @@
 #define VIEW_SHARE 0.85
 
 bool
-bt_editor_set_backdrop (BtEditor *editor, GBytes *image, GError **error)
+bt_editor_set_reference_image (BtEditor *editor, GBytes *image, GError **error)
 {
   if (g_bytes_get_size (image) > (gsize) MAX_IMAGE_MEGABYTES * 1000 * 1000)
     return bt_fail (error, _ ("The image is larger than %d MB. Save a smaller copy of it."),
                     MAX_IMAGE_MEGABYTES);
 
-  BtPicture *picture = bt_picture_decode (image, error);
+  BtMipmap *mipmap = bt_mipmap_decode (image, error);
 
-  if (!picture)
+  if (!mipmap)
     return false;
 
   const BtView *view = bt_editor_view (editor);
-  BtBackdrop *backdrop = &bt_editor_edit (editor)->backdrop;
-  BtVec shape = bt_box_size (bt_picture_box (picture, &(BtBackdrop){ .width = 1 }));
+  BtReferenceImage *reference_image = &bt_editor_edit (editor)->reference_image;
+  BtVec solved = bt_box_size (bt_mipmap_box (mipmap, &(BtReferenceImage){ .width = 1 }));
 
   /* A replacement takes the old one's place and scale. */
-  if (!backdrop->present) {
-    *backdrop = (BtBackdrop){ .present = true, .opacity = FIRST_OPACITY };
-    backdrop->centre = bt_view_screen_to_plane (view, bt_box_centre (bt_view_box (view)));
-    backdrop->width =
-        VIEW_SHARE * fmax (fmin (view->width, view->height / shape.y), 1) / view->scale;
+  if (!reference_image->present) {
+    *reference_image = (BtReferenceImage){ .present = true, .opacity = FIRST_OPACITY };
+    reference_image->centre = bt_view_screen_to_plane (view, bt_box_centre (bt_view_box (view)));
+    reference_image->width =
+        VIEW_SHARE * fmax (fmin (view->width, view->height / solved.y), 1) / view->scale;
   }
-  g_clear_pointer (&backdrop->data, g_bytes_unref);
-  backdrop->data = g_bytes_ref (image);
-  bt_editor_offer_picture (editor, image, picture);
+  g_clear_pointer (&reference_image->data, g_bytes_unref);
+  reference_image->data = g_bytes_ref (image);
+  bt_editor_offer_mipmap (editor, image, mipmap);
   bt_editor_commit (editor);
   return true;
 }
@@ -46,17 +46,17 @@ bt_editor_calibrate (BtEditor *editor, const char *length)
   const BtVec *marks = bt_editor_measured (editor);
   double wanted = 0;
 
-  if (!bt_length_parse (length, bt_editor_document (editor)->unit, &wanted) || wanted < BT_TINY ||
-      wanted > BT_HUGE)
-    return bt_length_refusal (length);
+  if (!bt_length_parse (length, bt_editor_document (editor)->unit, &wanted) ||
+      wanted < BT_FIELD_MIN_POSITIVE || wanted > BT_FIELD_MAX)
+    return bt_length_error_message (length);
 
-  BtBackdrop *backdrop = &bt_editor_edit (editor)->backdrop;
+  BtReferenceImage *reference_image = &bt_editor_edit (editor)->reference_image;
   double factor = wanted / bt_distance (marks[0], marks[1]);
   BtView *view = bt_editor_view (editor);
 
-  backdrop->centre = bt_lerp (marks[0], backdrop->centre, factor);
-  backdrop->width *= factor;
-  backdrop->locked = true;
+  reference_image->centre = bt_lerp (marks[0], reference_image->centre, factor);
+  reference_image->width *= factor;
+  reference_image->locked = true;
   bt_editor_commit (editor);
 
   /* The picture stays as it is on the screen, and the rulers change. */

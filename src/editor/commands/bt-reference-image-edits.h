@@ -3,7 +3,7 @@
 
 #include "bt-editor.h"
 
-bool bt_editor_set_backdrop (BtEditor *editor, GBytes *image, GError **error);
+bool bt_editor_set_reference_image (BtEditor *editor, GBytes *image, GError **error);
 
 /* Scales the image so that the distance just marked on it is this long, and locks it. */
 char *bt_editor_calibrate (BtEditor *editor, const char *length);

@@ -5,19 +5,19 @@
 
 #include <glib/gi18n.h>
 
-static BtValue
+static BtFieldValue
 get_algorithm (const BtField *field, BtEditor *editor)
 {
   const BtCurve *curve = bt_editor_editable_curve (editor);
 
   for (int i = 0; curve && bt_algorithms[i]; i++)
     if (bt_algorithms[i] == curve->algorithm)
-      return bt_value (i);
-  return BT_ABSENT;
+      return bt_field_value (i);
+  return BT_NO_FIELD_VALUE;
 }
 
 static void
-set_algorithm (const BtField *field, BtEditor *editor, BtValue value)
+set_algorithm (const BtField *field, BtEditor *editor, BtFieldValue value)
 {
   bt_curve_set_algorithm (bt_editor_edit_curve (editor), bt_algorithms[(int) value.number]);
 }
@@ -28,16 +28,16 @@ algorithm_choice (const BtField *field, int index)
   return bt_algorithms[index] ? _ (bt_algorithms[index]->label) : NULL;
 }
 
-static BtValue
+static BtFieldValue
 get_closed (const BtField *field, BtEditor *editor)
 {
   const BtCurve *curve = bt_editor_editable_curve (editor);
 
-  return curve ? bt_value (curve->closed) : BT_ABSENT;
+  return curve ? bt_field_value (curve->closed) : BT_NO_FIELD_VALUE;
 }
 
 static void
-set_closed (const BtField *field, BtEditor *editor, BtValue value)
+set_closed (const BtField *field, BtEditor *editor, BtFieldValue value)
 {
   bt_curve_set_closed (bt_editor_edit_curve (editor), value.number != 0);
 }
@@ -48,23 +48,23 @@ static const BtChoice mirrors[] = { { "off", N_ ("Off") },
                                     { "ends", N_ ("Through End Nodes") },
                                     { NULL } };
 
-static BtValue
+static BtFieldValue
 get_mirror (const BtField *field, BtEditor *editor)
 {
   const BtCurve *curve = bt_editor_editable_curve (editor);
 
   if (!curve)
-    return BT_ABSENT;
+    return BT_NO_FIELD_VALUE;
   if (!curve->symmetry.on)
-    return bt_value (BT_MIRROR_OFF);
+    return bt_field_value (BT_MIRROR_OFF);
   if (remainder (curve->symmetry.angle, 90) != 0)
-    return bt_value (BT_MIRROR_THROUGH_ENDS);
-  return bt_value (remainder (curve->symmetry.angle, 180) == 0 ? BT_MIRROR_TOP_BOTTOM
-                                                               : BT_MIRROR_LEFT_RIGHT);
+    return bt_field_value (BT_MIRROR_THROUGH_ENDS);
+  return bt_field_value (remainder (curve->symmetry.angle, 180) == 0 ? BT_MIRROR_TOP_BOTTOM
+                                                                     : BT_MIRROR_LEFT_RIGHT);
 }
 
 static void
-set_mirror (const BtField *field, BtEditor *editor, BtValue value)
+set_mirror (const BtField *field, BtEditor *editor, BtFieldValue value)
 {
   bt_edit_set_mirror (editor, (BtMirror) value.number);
 }

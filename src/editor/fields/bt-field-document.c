@@ -4,14 +4,14 @@
 
 #include <glib/gi18n.h>
 
-static BtValue
+static BtFieldValue
 get_unit (const BtField *field, BtEditor *editor)
 {
-  return bt_value (bt_editor_document (editor)->unit);
+  return bt_field_value (bt_editor_document (editor)->unit);
 }
 
 static void
-set_unit (const BtField *field, BtEditor *editor, BtValue value)
+set_unit (const BtField *field, BtEditor *editor, BtFieldValue value)
 {
   bt_editor_convert_unit (editor, (BtUnit) value.number);
 }
@@ -26,71 +26,72 @@ static const BtChoice planes[] = {
   { "top", N_ ("Top") }, { "front", N_ ("Front") }, { "side", N_ ("Side") }, { NULL }
 };
 
-static BtValue
+static BtFieldValue
 get_plane (const BtField *field, BtEditor *editor)
 {
-  return bt_value (bt_editor_view (editor)->plane);
+  return bt_field_value (bt_editor_view (editor)->plane);
 }
 
 /* Offered beside the curve's own settings whenever it matters. */
-static BtValue
+static BtFieldValue
 get_plane_if_3d (const BtField *field, BtEditor *editor)
 {
-  const BtShape *shape = bt_editor_shape (editor);
+  const BtSolvedCurve *solved = bt_editor_solved_curve (editor);
 
   return bt_editor_view (editor)->plane != BT_PLANE_TOP ||
-                 (shape && !bt_path_is_flat (bt_shape_path (shape)))
+                 (solved && !bt_path_is_2d (bt_solved_curve_path (solved)))
              ? get_plane (field, editor)
-             : BT_ABSENT;
+             : BT_NO_FIELD_VALUE;
 }
 
 static void
-set_plane (const BtField *field, BtEditor *editor, BtValue value)
+set_plane (const BtField *field, BtEditor *editor, BtFieldValue value)
 {
   bt_editor_view (editor)->plane = (BtPlane) value.number;
   bt_editor_fit_view (editor);
 }
 
-static BtValue
-of_backdrop (BtEditor *editor, double number)
+static BtFieldValue
+of_reference_image (BtEditor *editor, double number)
 {
-  return bt_editor_document (editor)->backdrop.present ? bt_value (number) : BT_ABSENT;
+  return bt_editor_document (editor)->reference_image.present ? bt_field_value (number)
+                                                              : BT_NO_FIELD_VALUE;
 }
 
-static BtValue
+static BtFieldValue
 get_opacity (const BtField *field, BtEditor *editor)
 {
-  return of_backdrop (editor, 100 * bt_editor_document (editor)->backdrop.opacity);
+  return of_reference_image (editor, 100 * bt_editor_document (editor)->reference_image.opacity);
 }
 
 static void
-set_opacity (const BtField *field, BtEditor *editor, BtValue value)
+set_opacity (const BtField *field, BtEditor *editor, BtFieldValue value)
 {
-  bt_editor_edit (editor)->backdrop.opacity = value.number / 100;
+  bt_editor_edit (editor)->reference_image.opacity = value.number / 100;
 }
 
-static BtValue
+static BtFieldValue
 get_width (const BtField *field, BtEditor *editor)
 {
-  return of_backdrop (editor, bt_editor_document (editor)->backdrop.width);
+  return of_reference_image (editor, bt_editor_document (editor)->reference_image.width);
 }
 
 static void
-set_width (const BtField *field, BtEditor *editor, BtValue value)
+set_width (const BtField *field, BtEditor *editor, BtFieldValue value)
 {
-  bt_editor_edit (editor)->backdrop.width = value.number;
+  bt_editor_edit (editor)->reference_image.width = value.number;
 }
 
-static BtValue
+static BtFieldValue
 get_locked (const BtField *field, BtEditor *editor)
 {
-  return of_backdrop (editor, bt_editor_document (editor)->backdrop.locked);
+  return of_reference_image (editor, bt_editor_document (editor)->reference_image.locked);
 }
 
 static void
-set_locked (const BtField *field, BtEditor *editor, BtValue value)
+set_locked (const BtField *field, BtEditor *editor, BtFieldValue value)
 {
-  bt_editor_edit (editor)->backdrop.locked = value.number != 0;
+  bt_editor_edit (editor)->reference_image.locked = value.number != 0;
 }
 
 const BtField bt_document_fields[] = {
@@ -101,7 +102,8 @@ const BtField bt_document_fields[] = {
   { "plane-if-3d", N_ ("View From"), N_ ("Front and side views show and edit the nodes’ heights"),
     BT_FIELD_CHOICE, get_plane_if_3d, set_plane, .choice = bt_field_listed_choice, .data = planes },
   { "image-opacity", N_ ("Opacity"), NULL, BT_FIELD_PERCENT, get_opacity, set_opacity, 0, 100 },
-  { "image-width", N_ ("Width"), NULL, BT_FIELD_LENGTH, get_width, set_width, BT_TINY, BT_HUGE },
+  { "image-width", N_ ("Width"), NULL, BT_FIELD_LENGTH, get_width, set_width, BT_FIELD_MIN_POSITIVE,
+    BT_FIELD_MAX },
   { "image-locked", N_ ("Locked"), N_ ("While it is not, dragging the image moves it"),
     BT_FIELD_FLAG, get_locked, set_locked },
   { NULL },

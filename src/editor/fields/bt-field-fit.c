@@ -5,46 +5,46 @@
 
 #include <glib/gi18n.h>
 
-static BtValue
-figure_of_unfinished (const BtShape *shape)
+static BtFieldValue
+figure_of_unfinished (const BtSolvedCurve *solved)
 {
-  return shape && shape->solution->is_draft ? bt_value (NAN) : BT_ABSENT;
+  return solved && solved->solution->is_draft ? bt_field_value (NAN) : BT_NO_FIELD_VALUE;
 }
 
 static bool
-has_figures (const BtShape *shape)
+has_figures (const BtSolvedCurve *solved)
 {
-  return shape && shape->solution->deviation;
+  return solved && solved->solution->deviation;
 }
 
-static BtValue
+static BtFieldValue
 get_max_deviation (const BtField *field, BtEditor *editor)
 {
-  const BtShape *shape = bt_editor_shape (editor);
+  const BtSolvedCurve *solved = bt_editor_solved_curve (editor);
 
-  return has_figures (shape) ? bt_value (shape->solution->deviation->max)
-                             : figure_of_unfinished (shape);
+  return has_figures (solved) ? bt_field_value (solved->solution->deviation->max)
+                              : figure_of_unfinished (solved);
 }
 
-static BtValue
+static BtFieldValue
 get_rms_deviation (const BtField *field, BtEditor *editor)
 {
-  const BtShape *shape = bt_editor_shape (editor);
+  const BtSolvedCurve *solved = bt_editor_solved_curve (editor);
 
-  return has_figures (shape) ? bt_value (shape->solution->deviation->rms)
-                             : figure_of_unfinished (shape);
+  return has_figures (solved) ? bt_field_value (solved->solution->deviation->rms)
+                              : figure_of_unfinished (solved);
 }
 
-static BtValue
+static BtFieldValue
 get_control_count (const BtField *field, BtEditor *editor)
 {
-  const BtShape *shape = bt_editor_shape (editor);
+  const BtSolvedCurve *solved = bt_editor_solved_curve (editor);
 
-  return has_figures (shape) ? bt_value (shape->solution->nurbs->count)
-                             : figure_of_unfinished (shape);
+  return has_figures (solved) ? bt_field_value (solved->solution->nurbs->count)
+                              : figure_of_unfinished (solved);
 }
 
-static const BtControl *
+static const BtControlPoint *
 selected_control (BtEditor *editor)
 {
   int control = bt_editor_selection (editor)->control;
@@ -53,17 +53,17 @@ selected_control (BtEditor *editor)
   return fit && control < fit->count ? &fit->controls[control] : NULL;
 }
 
-static BtValue
+static BtFieldValue
 get_coordinate (const BtField *field, BtEditor *editor)
 {
-  const BtControl *control = selected_control (editor);
+  const BtControlPoint *control = selected_control (editor);
   BtVec point = control ? control->point : bt_vec (0, 0);
 
-  return control ? bt_value (*bt_coordinate (&point, field->axis)) : BT_ABSENT;
+  return control ? bt_field_value (*bt_coordinate (&point, field->axis)) : BT_NO_FIELD_VALUE;
 }
 
 static void
-set_coordinate (const BtField *field, BtEditor *editor, BtValue value)
+set_coordinate (const BtField *field, BtEditor *editor, BtFieldValue value)
 {
   BtVec point = selected_control (editor)->point;
 
@@ -71,14 +71,15 @@ set_coordinate (const BtField *field, BtEditor *editor, BtValue value)
   bt_edit_fit_point (editor, bt_editor_fit (editor), bt_editor_selection (editor)->control, point);
 }
 
-static BtValue
+static BtFieldValue
 get_weight (const BtField *field, BtEditor *editor)
 {
-  return selected_control (editor) ? bt_value (selected_control (editor)->weight) : BT_ABSENT;
+  return selected_control (editor) ? bt_field_value (selected_control (editor)->weight)
+                                   : BT_NO_FIELD_VALUE;
 }
 
 static void
-set_weight (const BtField *field, BtEditor *editor, BtValue value)
+set_weight (const BtField *field, BtEditor *editor, BtFieldValue value)
 {
   bt_edit_fit_weight (editor, bt_editor_fit (editor), bt_editor_selection (editor)->control,
                       value.number);
@@ -95,6 +96,6 @@ const BtField bt_fit_fields[] = {
   { "control-z", N_ ("Z"), N_ ("Move a control point, and the weights follow"), BT_FIELD_LENGTH,
     get_coordinate, set_coordinate, .axis = 2 },
   { "control-weight", N_ ("Weight"), N_ ("Set a weight, and the control points follow"),
-    BT_FIELD_NUMBER, get_weight, set_weight, 1 / BT_MAX_FACTOR, BT_MAX_FACTOR },
+    BT_FIELD_NUMBER, get_weight, set_weight, 1 / BT_FIELD_MAX_FACTOR, BT_FIELD_MAX_FACTOR },
   { NULL },
 };

@@ -9,32 +9,32 @@
 static const BtNode *
 node_if_used (BtEditor *editor, BtNodeUse use)
 {
-  const BtNode *node = bt_focused_node (editor);
+  const BtNode *node = bt_editor_focused_node (editor);
 
   return node && (bt_editor_curve (editor)->algorithm->uses & use) ? node : NULL;
 }
 
-static BtValue
+static BtFieldValue
 get_coordinate (const BtField *field, BtEditor *editor)
 {
   int axis = field->axis;
-  const BtNode *node = bt_focused_node (editor);
+  const BtNode *node = bt_editor_focused_node (editor);
 
   if (!node || (axis == 2 && node->point.z == 0 && !node_if_used (editor, BT_USES_HEIGHT)))
-    return BT_ABSENT;
+    return BT_NO_FIELD_VALUE;
 
   BtVec point = node->point;
 
-  return bt_value (*bt_coordinate (&point, axis));
+  return bt_field_value (*bt_coordinate (&point, axis));
 }
 
 static void
-set_coordinate (const BtField *field, BtEditor *editor, BtValue value)
+set_coordinate (const BtField *field, BtEditor *editor, BtFieldValue value)
 {
-  BtVec target = bt_focused_node (editor)->point;
+  BtVec target = bt_editor_focused_node (editor)->point;
 
   *bt_coordinate (&target, field->axis) = value.number;
-  bt_edit_move_selected (editor, bt_focused_node (editor)->point, target);
+  bt_edit_move_selected (editor, bt_editor_focused_node (editor)->point, target);
 }
 
 enum {
@@ -48,57 +48,60 @@ static const BtChoice joints[] = { { "smooth", N_ ("Smooth") },
                                    { "aligned", N_ ("Tangent Only") },
                                    { NULL } };
 
-static BtValue
+static BtFieldValue
 get_joint (const BtField *field, BtEditor *editor)
 {
   const BtNode *node = node_if_used (editor, BT_USES_PINS);
 
   if (!node)
-    return BT_ABSENT;
+    return BT_NO_FIELD_VALUE;
   if (!node->corner)
-    return bt_value (JOINT_SMOOTH);
-  return bt_value (node->aligned ? JOINT_ALIGNED : JOINT_CORNER);
+    return bt_field_value (JOINT_SMOOTH);
+  return bt_field_value (node->aligned ? JOINT_ALIGNED : JOINT_CORNER);
 }
 
-static BtValue
+static BtFieldValue
 get_corner (const BtField *field, BtEditor *editor)
 {
-  const BtNode *node = bt_focused_node (editor);
+  const BtNode *node = bt_editor_focused_node (editor);
 
-  return node && !node_if_used (editor, BT_USES_PINS) ? bt_value (node->corner) : BT_ABSENT;
+  return node && !node_if_used (editor, BT_USES_PINS) ? bt_field_value (node->corner)
+                                                      : BT_NO_FIELD_VALUE;
 }
 
 static void
-set_joint (const BtField *field, BtEditor *editor, BtValue value)
+set_joint (const BtField *field, BtEditor *editor, BtFieldValue value)
 {
   bt_edit_set_joint (editor, value.number != JOINT_SMOOTH, value.number == JOINT_ALIGNED);
 }
 
-static BtValue
+static BtFieldValue
 get_straight (const BtField *field, BtEditor *editor)
 {
   const BtNode *node = node_if_used (editor, BT_USES_PINS);
   const BtCurve *curve = bt_editor_curve (editor);
   int next = bt_editor_selection (editor)->node + 1;
 
-  if (!node || (!curve->closed && next == bt_curve_count (curve)))
-    return BT_ABSENT;
-  return bt_value (bt_nodes_make_edge (node, bt_curve_node (curve, next % bt_curve_count (curve))));
+  if (!node || (!curve->closed && next == bt_curve_node_count (curve)))
+    return BT_NO_FIELD_VALUE;
+  return bt_field_value (
+      bt_span_is_straight (node, bt_curve_node (curve, next % bt_curve_node_count (curve))));
 }
 
 static void
 change_straight (BtNode *node, gconstpointer value)
 {
-  node->straight = ((const BtValue *) value)->number != 0;
+  node->straight = ((const BtFieldValue *) value)->number != 0;
 }
 
 static void
-set_straight (const BtField *field, BtEditor *editor, BtValue value)
+set_straight (const BtField *field, BtEditor *editor, BtFieldValue value)
 {
   bt_edit_each_selected (editor, change_straight, &value);
   if (get_straight (field, editor).number != value.number)
-    bt_editor_say (editor, _ ("Two corners in a row always make a straight edge. Add a node "
-                              "between them to bend it."));
+    bt_editor_show_message (editor,
+                            _ ("Two corners in a row always make a straight edge. Add a node "
+                               "between them to bend it."));
 }
 
 static BtPose
@@ -106,108 +109,110 @@ focused_pose (BtEditor *editor)
 {
   BtPose pose = { .tangent.x = NAN, .curvature = NAN };
 
-  bt_shape_pose_at_node (bt_editor_shape (editor), bt_editor_selection (editor)->node, &pose);
+  bt_solved_curve_pose_at_node (bt_editor_solved_curve (editor), bt_editor_selection (editor)->node,
+                                &pose);
   return pose;
 }
 
-static BtValue
+static BtFieldValue
 get_tangent (const BtField *field, BtEditor *editor)
 {
   const BtNode *node = node_if_used (editor, BT_USES_PINS);
 
-  return node ? bt_value_if (node->has_tangent,
-                             node->has_tangent
-                                 ? node->tangent
-                                 : bt_degrees (bt_heading (focused_pose (editor).tangent)))
-              : BT_ABSENT;
+  return node ? bt_field_value_if (node->has_tangent,
+                                   node->has_tangent
+                                       ? node->tangent
+                                       : bt_degrees (bt_heading (focused_pose (editor).tangent)))
+              : BT_NO_FIELD_VALUE;
 }
 
 static void
 change_tangent (BtNode *node, gconstpointer value)
 {
-  node->has_tangent = ((const BtValue *) value)->state == BT_VALUE_SET;
-  node->tangent = ((const BtValue *) value)->number;
+  node->has_tangent = ((const BtFieldValue *) value)->state == BT_VALUE_SET;
+  node->tangent = ((const BtFieldValue *) value)->number;
 }
 
 static void
-set_tangent (const BtField *field, BtEditor *editor, BtValue value)
+set_tangent (const BtField *field, BtEditor *editor, BtFieldValue value)
 {
   bt_edit_each_selected (editor, change_tangent, &value);
 }
 
-static BtValue
+static BtFieldValue
 get_curvature (const BtField *field, BtEditor *editor)
 {
   const BtNode *node = node_if_used (editor, BT_USES_PINS);
 
-  return node
-             ? bt_value_if (node->has_curvature,
-                            node->has_curvature ? node->curvature : focused_pose (editor).curvature)
-             : BT_ABSENT;
+  return node ? bt_field_value_if (node->has_curvature, node->has_curvature
+                                                            ? node->curvature
+                                                            : focused_pose (editor).curvature)
+              : BT_NO_FIELD_VALUE;
 }
 
 static void
 change_curvature (BtNode *node, gconstpointer value)
 {
-  node->has_curvature = ((const BtValue *) value)->state == BT_VALUE_SET;
-  node->curvature = ((const BtValue *) value)->number;
+  node->has_curvature = ((const BtFieldValue *) value)->state == BT_VALUE_SET;
+  node->curvature = ((const BtFieldValue *) value)->number;
 }
 
 static void
-set_curvature (const BtField *field, BtEditor *editor, BtValue value)
+set_curvature (const BtField *field, BtEditor *editor, BtFieldValue value)
 {
   bt_edit_each_selected (editor, change_curvature, &value);
 }
 
-static BtValue
+static BtFieldValue
 get_radius (const BtField *field, BtEditor *editor)
 {
-  BtValue curvature = get_curvature (field, editor);
+  BtFieldValue curvature = get_curvature (field, editor);
 
-  return (BtValue){ curvature.state, 1 / fabs (curvature.number) };
+  return (BtFieldValue){ curvature.state, 1 / fabs (curvature.number) };
 }
 
 /* A radius has no sign, so the curve keeps bending the way it does. */
 static void
-set_radius (const BtField *field, BtEditor *editor, BtValue value)
+set_radius (const BtField *field, BtEditor *editor, BtFieldValue value)
 {
   double way = get_curvature (field, editor).number < 0 ? -1 : 1;
 
-  set_curvature (field, editor,
-                 (BtValue){ value.state, value.state == BT_VALUE_SET ? way / value.number : 0 });
+  set_curvature (
+      field, editor,
+      (BtFieldValue){ value.state, value.state == BT_VALUE_SET ? way / value.number : 0 });
 }
 
-static BtValue
+static BtFieldValue
 get_weight (const BtField *field, BtEditor *editor)
 {
   const BtNode *node = node_if_used (editor, BT_USES_WEIGHT);
 
-  return node ? bt_value (node->weight) : BT_ABSENT;
+  return node ? bt_field_value (node->weight) : BT_NO_FIELD_VALUE;
 }
 
 static void
 change_weight (BtNode *node, gconstpointer value)
 {
-  node->weight = ((const BtValue *) value)->number;
+  node->weight = ((const BtFieldValue *) value)->number;
 }
 
 static void
-set_weight (const BtField *field, BtEditor *editor, BtValue value)
+set_weight (const BtField *field, BtEditor *editor, BtFieldValue value)
 {
   bt_edit_each_selected (editor, change_weight, &value);
 }
 
-static BtValue
+static BtFieldValue
 get_parameter (const BtField *field, BtEditor *editor)
 {
   const BtNode *node = node_if_used (editor, BT_USES_PARAMETER);
 
-  return node ? bt_value_if (node->has_u, node->has_u ? node->u : NAN) : BT_ABSENT;
+  return node ? bt_field_value_if (node->has_u, node->has_u ? node->u : NAN) : BT_NO_FIELD_VALUE;
 }
 
 /* No two nodes can share a parameter, so this one goes to the focused node alone. */
 static void
-set_parameter (const BtField *field, BtEditor *editor, BtValue value)
+set_parameter (const BtField *field, BtEditor *editor, BtFieldValue value)
 {
   BtNode *node = bt_curve_node (bt_editor_edit_curve (editor), bt_editor_selection (editor)->node);
 
@@ -216,16 +221,16 @@ set_parameter (const BtField *field, BtEditor *editor, BtValue value)
 }
 
 /* These two do something and then go back to rest. */
-static BtValue
+static BtFieldValue
 get_at_rest (const BtField *field, BtEditor *editor)
 {
   return bt_selection_count (bt_editor_selection (editor)) > 1
-             ? bt_value_if (false, field->kind == BT_FIELD_PERCENT ? 100 : 0)
-             : BT_ABSENT;
+             ? bt_field_value_if (false, field->kind == BT_FIELD_PERCENT ? 100 : 0)
+             : BT_NO_FIELD_VALUE;
 }
 
 static void
-set_transform (const BtField *field, BtEditor *editor, BtValue value)
+set_transform (const BtField *field, BtEditor *editor, BtFieldValue value)
 {
   BtVec centre = bt_box_centre (
       bt_selection_bounds (bt_editor_selection (editor), bt_editor_document (editor)));
@@ -240,8 +245,8 @@ set_transform (const BtField *field, BtEditor *editor, BtValue value)
 const BtField bt_node_fields[] = {
   { "rotate", N_ ("Rotate By"), N_ ("Counter-clockwise, about the middle of the selection"),
     BT_FIELD_ANGLE, get_at_rest, set_transform },
-  { "scale", N_ ("Scale To"), NULL, BT_FIELD_PERCENT, get_at_rest, set_transform, 1 / BT_MAX_FACTOR,
-    BT_MAX_FACTOR },
+  { "scale", N_ ("Scale To"), NULL, BT_FIELD_PERCENT, get_at_rest, set_transform,
+    1 / BT_FIELD_MAX_FACTOR, BT_FIELD_MAX_FACTOR },
   { "x", N_ ("X"), NULL, BT_FIELD_LENGTH, get_coordinate, set_coordinate, .axis = 0 },
   { "y", N_ ("Y"), NULL, BT_FIELD_LENGTH, get_coordinate, set_coordinate, .axis = 1 },
   { "z", N_ ("Z"), N_ ("Height, for a 3D curve"), BT_FIELD_LENGTH, get_coordinate, set_coordinate,
@@ -260,9 +265,9 @@ const BtField bt_node_fields[] = {
     N_ ("Type a curvature to pin it; it is positive where the curve turns left"),
     BT_FIELD_CURVATURE, get_curvature, set_curvature, .releasable = true },
   { "radius", N_ ("Radius"), N_ ("Type a radius to pin the curvature"), BT_FIELD_LENGTH, get_radius,
-    set_radius, BT_TINY, BT_HUGE, .releasable = true },
+    set_radius, BT_FIELD_MIN_POSITIVE, BT_FIELD_MAX, .releasable = true },
   { "weight", N_ ("Weight"), N_ ("A greater weight pulls the curve nearer to this control point"),
-    BT_FIELD_NUMBER, get_weight, set_weight, 1 / BT_MAX_FACTOR, BT_MAX_FACTOR },
+    BT_FIELD_NUMBER, get_weight, set_weight, 1 / BT_FIELD_MAX_FACTOR, BT_FIELD_MAX_FACTOR },
   { "u", N_ ("Parameter u"), N_ ("Where along the fit, from 0 to 1, this node is matched"),
     BT_FIELD_NUMBER, get_parameter, set_parameter, 0, 1, .releasable = true },
   { NULL },

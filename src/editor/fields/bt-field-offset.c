@@ -19,18 +19,18 @@ edit_offsets (BtEditor *editor)
   return &bt_editor_edit_curve (editor)->offsets;
 }
 
-static BtValue
+static BtFieldValue
 get_distance (const BtField *field, BtEditor *editor)
 {
   const BtCurve *curve = offset_curve (editor);
 
   if (!bt_editor_editable_curve (editor))
-    return BT_ABSENT;
-  return bt_value_if (curve != NULL, curve ? bt_curve_ring_distance (curve) : NAN);
+    return BT_NO_FIELD_VALUE;
+  return bt_field_value_if (curve != NULL, curve ? bt_curve_ring_distance (curve) : NAN);
 }
 
 static void
-set_distance (const BtField *field, BtEditor *editor, BtValue value)
+set_distance (const BtField *field, BtEditor *editor, BtFieldValue value)
 {
   BtOffsets *offsets = edit_offsets (editor);
 
@@ -49,17 +49,17 @@ is_inward (const BtCurve *curve)
   return curve && curve->closed && bt_curve_ring_distance (curve) < 0;
 }
 
-static BtValue
+static BtFieldValue
 get_fills (const BtField *field, BtEditor *editor)
 {
   const BtCurve *curve = offset_curve (editor);
 
-  return curve && (curve->closed || curve->offsets.fills) ? bt_value (curve->offsets.fills)
-                                                          : BT_ABSENT;
+  return curve && (curve->closed || curve->offsets.fills) ? bt_field_value (curve->offsets.fills)
+                                                          : BT_NO_FIELD_VALUE;
 }
 
 static void
-set_fills (const BtField *field, BtEditor *editor, BtValue value)
+set_fills (const BtField *field, BtEditor *editor, BtFieldValue value)
 {
   BtOffsets *offsets = edit_offsets (editor);
 
@@ -68,58 +68,59 @@ set_fills (const BtField *field, BtEditor *editor, BtValue value)
     offsets->distance = -fabs (offsets->distance);
 }
 
-static BtValue
+static BtFieldValue
 get_count (const BtField *field, BtEditor *editor)
 {
   const BtCurve *curve = offset_curve (editor);
 
-  return curve && !curve->offsets.fills ? bt_value (curve->offsets.count) : BT_ABSENT;
+  return curve && !curve->offsets.fills ? bt_field_value (curve->offsets.count) : BT_NO_FIELD_VALUE;
 }
 
 static void
-set_count (const BtField *field, BtEditor *editor, BtValue value)
+set_count (const BtField *field, BtEditor *editor, BtFieldValue value)
 {
   edit_offsets (editor)->count = (int) value.number;
 }
 
-static BtValue
+static BtFieldValue
 get_mitred (const BtField *field, BtEditor *editor)
 {
-  return offset_curve (editor) ? bt_value (offset_curve (editor)->offsets.mitred) : BT_ABSENT;
+  return offset_curve (editor) ? bt_field_value (offset_curve (editor)->offsets.mitred)
+                               : BT_NO_FIELD_VALUE;
 }
 
 static void
-set_mitred (const BtField *field, BtEditor *editor, BtValue value)
+set_mitred (const BtField *field, BtEditor *editor, BtFieldValue value)
 {
   edit_offsets (editor)->mitred = value.number != 0;
 }
 
-static BtValue
+static BtFieldValue
 get_islands (const BtField *field, BtEditor *editor)
 {
-  return is_inward (offset_curve (editor)) ? bt_value (offset_curve (editor)->offsets.islands)
-                                           : BT_ABSENT;
+  return is_inward (offset_curve (editor)) ? bt_field_value (offset_curve (editor)->offsets.islands)
+                                           : BT_NO_FIELD_VALUE;
 }
 
 static void
-set_islands (const BtField *field, BtEditor *editor, BtValue value)
+set_islands (const BtField *field, BtEditor *editor, BtFieldValue value)
 {
   edit_offsets (editor)->islands = value.number != 0;
 }
 
-static BtValue
+static BtFieldValue
 get_tool (const BtField *field, BtEditor *editor)
 {
   const BtCurve *curve = offset_curve (editor);
 
   if (!curve || !curve->closed)
-    return BT_ABSENT;
-  return curve->offsets.tool_diameter > 0 ? bt_value (curve->offsets.tool_diameter)
-                                          : bt_value_if (false, NAN);
+    return BT_NO_FIELD_VALUE;
+  return curve->offsets.tool_diameter > 0 ? bt_field_value (curve->offsets.tool_diameter)
+                                          : bt_field_value_if (false, NAN);
 }
 
 static void
-set_tool (const BtField *field, BtEditor *editor, BtValue value)
+set_tool (const BtField *field, BtEditor *editor, BtFieldValue value)
 {
   edit_offsets (editor)->tool_diameter = value.state == BT_VALUE_SET ? value.number : 0;
 }
@@ -127,7 +128,7 @@ set_tool (const BtField *field, BtEditor *editor, BtValue value)
 const BtField bt_offset_fields[] = {
   { "offset-distance", N_ ("Distance"),
     N_ ("Outward if positive and inward if negative; on an open curve, left and right"),
-    BT_FIELD_LENGTH, get_distance, set_distance, -BT_HUGE, BT_HUGE, .releasable = true,
+    BT_FIELD_LENGTH, get_distance, set_distance, -BT_FIELD_MAX, BT_FIELD_MAX, .releasable = true,
     .is_optional = true },
   { "offset-fills", N_ ("Fill Pocket"), N_ ("Add rings until nothing is left"), BT_FIELD_FLAG,
     get_fills, set_fills },
@@ -138,7 +139,7 @@ const BtField bt_offset_fields[] = {
   { "offset-islands", N_ ("Avoid Islands"), N_ ("Keep clear of the closed curves inside this one"),
     BT_FIELD_FLAG, get_islands, set_islands },
   { "tool-diameter", N_ ("Tool Size"), N_ ("Shade what a round tool of this diameter cannot reach"),
-    BT_FIELD_LENGTH, get_tool, set_tool, BT_TINY, BT_HUGE, .releasable = true,
+    BT_FIELD_LENGTH, get_tool, set_tool, BT_FIELD_MIN_POSITIVE, BT_FIELD_MAX, .releasable = true,
     .is_optional = true },
   { NULL },
 };

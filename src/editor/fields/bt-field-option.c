@@ -2,29 +2,29 @@
 
 #include "fields/bt-field.h"
 
-static BtValue
+static BtFieldValue
 get_option (const BtField *field, BtEditor *editor)
 {
   const BtOption *option = field->data;
   const BtCurve *curve = bt_editor_editable_curve (editor);
 
   if (!curve || bt_algorithm_option (curve->algorithm, option->key) != option)
-    return BT_ABSENT;
+    return BT_NO_FIELD_VALUE;
 
   if (option->type == BT_OPTION_FLAG)
-    return bt_value (bt_option_flag (option, curve->options));
+    return bt_field_value (bt_option_flag (option, curve->options));
   if (option->type == BT_OPTION_CHOICE)
-    return bt_value (bt_option_numbers (option, curve->options).count > 0
-                         ? -1
-                         : bt_option_choice (option, curve->options));
+    return bt_field_value (bt_option_numbers (option, curve->options).count > 0
+                               ? -1
+                               : bt_option_choice (option, curve->options));
 
   double number = bt_option_number (option, curve->options);
 
-  return bt_value_if (number != 0, number != 0 ? number : NAN);
+  return bt_field_value_if (number != 0, number != 0 ? number : NAN);
 }
 
 static void
-set_option (const BtField *field, BtEditor *editor, BtValue value)
+set_option (const BtField *field, BtEditor *editor, BtFieldValue value)
 {
   const BtOption *option = field->data;
   BtCurve *curve = bt_editor_edit_curve (editor);

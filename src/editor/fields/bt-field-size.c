@@ -34,25 +34,26 @@ sized_bounds (BtEditor *editor)
   const BtScene *scene = bt_editor_scene (editor);
   BtBox bounds = bt_box_empty ();
 
-  for (int i = 0; i < bt_scene_count (scene); i++)
+  for (int i = 0; i < bt_scene_curve_count (scene); i++)
     if (is_sized (editor, i))
-      bounds = bt_box_union (bounds, bt_scene_shape (scene, i)->measures->bounds);
+      bounds = bt_box_union (bounds, bt_scene_solved_curve (scene, i)->measures->bounds);
   return bounds;
 }
 
-static BtValue
+static BtFieldValue
 get_extent (const BtField *field, BtEditor *editor)
 {
-  const BtShape *shape = bt_editor_editable_curve (editor) ? bt_editor_shape (editor) : NULL;
+  const BtSolvedCurve *solved =
+      bt_editor_editable_curve (editor) ? bt_editor_solved_curve (editor) : NULL;
 
-  if (!shape || shape->measures->count == 0)
-    return BT_ABSENT;
+  if (!solved || solved->measures->count == 0)
+    return BT_NO_FIELD_VALUE;
   if (field->axis == LENGTH)
-    return bt_value (shape->measures->length);
+    return bt_field_value (solved->measures->length);
 
   BtVec size = bt_box_size (sized_bounds (editor));
 
-  return bt_value (field->axis == WIDTH ? size.x : size.y);
+  return bt_field_value (field->axis == WIDTH ? size.x : size.y);
 }
 
 /* What lies on the origin, as an airfoil's nose does, stays there. */
@@ -70,7 +71,7 @@ scale_by (BtEditor *editor, double factor)
   BtVec centre = fixed_point (sized_bounds (editor));
   BtDocument *document = bt_editor_edit (editor);
 
-  for (int i = 0; i < bt_document_count (document); i++)
+  for (int i = 0; i < bt_document_curve_count (document); i++)
     if (is_sized (editor, i))
       bt_curve_resize (bt_document_edit (document, i), centre, factor);
 }
@@ -79,28 +80,29 @@ scale_by (BtEditor *editor, double factor)
 static void
 scale_to (const BtField *field, BtEditor *editor, double wanted)
 {
-  for (int i = 0; i < MAX_SCALINGS && !bt_editor_shape (editor)->solution->is_draft; i++) {
+  for (int i = 0; i < MAX_SCALINGS && !bt_editor_solved_curve (editor)->solution->is_draft; i++) {
     double factor = wanted / get_extent (field, editor).number;
 
-    if (!(fabs (factor - 1) > SAME_SIZE && factor < BT_HUGE))
+    if (!(fabs (factor - 1) > SAME_SIZE && factor < BT_FIELD_MAX))
       return;
     scale_by (editor, factor);
   }
 }
 
 static void
-set_extent (const BtField *field, BtEditor *editor, BtValue value)
+set_extent (const BtField *field, BtEditor *editor, BtFieldValue value)
 {
   double factor = value.number / get_extent (field, editor).number;
 
-  if (bt_editor_shape (editor)->solution->is_draft) {
-    bt_editor_say (editor, _ ("The curve is not finished yet. Add nodes, or wait for its fit."));
-  } else if (factor < BT_HUGE) {
+  if (bt_editor_solved_curve (editor)->solution->is_draft) {
+    bt_editor_show_message (editor,
+                            _ ("The curve is not finished yet. Add nodes, or wait for its fit."));
+  } else if (factor < BT_FIELD_MAX) {
     scale_to (field, editor, value.number);
     if (factor > FAR_FACTOR || factor < 1 / FAR_FACTOR)
       bt_editor_fit_view (editor);
   } else {
-    bt_editor_say (
+    bt_editor_show_message (
         editor,
         _ ("The curve has no extent this way, so no scaling can give it one. Move a node first."));
   }
@@ -109,11 +111,11 @@ set_extent (const BtField *field, BtEditor *editor, BtValue value)
 #define HINT N_ ("Type a size to scale the curve to it, in proportion")
 
 const BtField bt_size_fields[] = {
-  { "width", N_ ("Width"), HINT, BT_FIELD_LENGTH, get_extent, set_extent, BT_TINY, BT_HUGE,
-    .axis = WIDTH },
-  { "height", N_ ("Height"), HINT, BT_FIELD_LENGTH, get_extent, set_extent, BT_TINY, BT_HUGE,
-    .axis = HEIGHT },
-  { "length", N_ ("Curve Length"), HINT, BT_FIELD_LENGTH, get_extent, set_extent, BT_TINY, BT_HUGE,
-    .axis = LENGTH },
+  { "width", N_ ("Width"), HINT, BT_FIELD_LENGTH, get_extent, set_extent, BT_FIELD_MIN_POSITIVE,
+    BT_FIELD_MAX, .axis = WIDTH },
+  { "height", N_ ("Height"), HINT, BT_FIELD_LENGTH, get_extent, set_extent, BT_FIELD_MIN_POSITIVE,
+    BT_FIELD_MAX, .axis = HEIGHT },
+  { "length", N_ ("Curve Length"), HINT, BT_FIELD_LENGTH, get_extent, set_extent,
+    BT_FIELD_MIN_POSITIVE, BT_FIELD_MAX, .axis = LENGTH },
   { NULL },
 };

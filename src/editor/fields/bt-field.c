@@ -6,7 +6,7 @@
 
 #define SHOWN_DIGITS 6
 #define MEASURED_DIGITS 3
-#define LARGEST_NUMBER BT_HUGE
+#define LARGEST_NUMBER BT_FIELD_MAX
 /* A range that goes this high is not worth spelling out. */
 #define UNBOUNDED 1e6
 /* Smaller than this, a shown length or angle is rounding noise. */
@@ -31,7 +31,7 @@ bt_field_find (const char *key)
 }
 
 void
-bt_field_set (const BtField *field, BtEditor *editor, BtValue value)
+bt_field_set (const BtField *field, BtEditor *editor, BtFieldValue value)
 {
   if (bt_editor_is_editing (editor) || !field->set ||
       field->get (field, editor).state == BT_VALUE_ABSENT)
@@ -72,8 +72,8 @@ describe_range (const BtField *field)
   if (field->min > 0 && field->min < 1 && most >= UNBOUNDED)
     return g_strdup_printf (_ ("“%s” must be above 0, and not extreme."), _ (field->label));
   return g_strdup_printf (_ ("“%s” must be from %s to %s."), _ (field->label),
-                          bt_number_shown (field->min, SHOWN_DIGITS).text,
-                          bt_number_shown (most, SHOWN_DIGITS).text);
+                          bt_number_for_display (field->min, SHOWN_DIGITS).text,
+                          bt_number_for_display (most, SHOWN_DIGITS).text);
 }
 
 char *
@@ -83,12 +83,12 @@ bt_field_set_text (const BtField *field, BtEditor *editor, const char *text)
   double number = 0;
 
   if (*typed == '\0' && field->releasable) {
-    bt_field_set (field, editor, (BtValue){ BT_VALUE_FREE, 0 });
+    bt_field_set (field, editor, (BtFieldValue){ BT_VALUE_FREE, 0 });
     return NULL;
   }
   if (!parse (field, bt_editor_document (editor)->unit, typed, &number)) {
     if (field->kind == BT_FIELD_LENGTH)
-      return bt_length_refusal (typed);
+      return bt_length_error_message (typed);
     return field->kind == BT_FIELD_INTEGER
                ? g_strdup_printf (_ ("“%s” is not a whole number. Type one such as 3."), typed)
                : g_strdup_printf (_ ("“%s” is not a number. Type one such as 1.5."), typed);
@@ -96,18 +96,18 @@ bt_field_set_text (const BtField *field, BtEditor *editor, const char *text)
   if (!is_in_range (field, number))
     return describe_range (field);
 
-  bt_field_set (field, editor, bt_value (number));
+  bt_field_set (field, editor, bt_field_value (number));
   return NULL;
 }
 
 char *
-bt_field_format (const BtField *field, BtValue value)
+bt_field_format (const BtField *field, BtFieldValue value)
 {
   int digits = value.state == BT_VALUE_SET && field->set ? SHOWN_DIGITS : MEASURED_DIGITS;
 
   return g_strdup (
       isfinite (value.number)
-          ? bt_number_shown (fabs (value.number) < NOISE ? 0 : value.number, digits).text
+          ? bt_number_for_display (fabs (value.number) < NOISE ? 0 : value.number, digits).text
           : "");
 }
 
@@ -116,9 +116,9 @@ bt_field_suffix (const BtField *field, BtUnit unit)
 {
   switch (field->kind) {
   case BT_FIELD_LENGTH:
-    return g_strdup (bt_unit_key (unit));
+    return g_strdup (bt_unit_symbol (unit));
   case BT_FIELD_CURVATURE:
-    return g_strconcat ("/", bt_unit_key (unit), NULL);
+    return g_strconcat ("/", bt_unit_symbol (unit), NULL);
   case BT_FIELD_ANGLE:
     return g_strdup ("°");
   case BT_FIELD_PERCENT:

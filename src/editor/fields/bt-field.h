@@ -18,13 +18,13 @@ typedef enum {
   BT_VALUE_ABSENT, /* the field does not apply now */
   BT_VALUE_FREE,   /* nobody set it; the number, unless NaN, is what it came out as */
   BT_VALUE_SET,
-} BtValueState;
+} BtFieldState;
 
 /* Flags are 0 or 1, and choices count from 0. */
 typedef struct {
-  BtValueState state;
+  BtFieldState state;
   double number;
-} BtValue;
+} BtFieldValue;
 
 typedef struct BtField BtField;
 
@@ -33,9 +33,10 @@ struct BtField {
   const char *label; /* untranslated, as is the hint */
   const char *hint;
   BtFieldKind kind;
-  BtValue (*get) (const BtField *field, BtEditor *editor);
-  void (*set) (const BtField *field, BtEditor *editor, BtValue value); /* NULL if it only shows */
-  double min, max;                                                     /* both 0 for any */
+  BtFieldValue (*get) (const BtField *field, BtEditor *editor);
+  void (*set) (const BtField *field, BtEditor *editor,
+               BtFieldValue value);                        /* NULL if it only shows */
+  double min, max;                                         /* both 0 for any */
   bool releasable;                                         /* it can be set free again */
   const char *(*choice) (const BtField *field, int index); /* translated; NULL past the last */
   gconstpointer data;
@@ -60,33 +61,33 @@ const BtField *bt_field_find (const char *key);
 bool bt_field_for_option (const BtOption *option, BtField *field);
 
 /* One step of the history. */
-void bt_field_set (const BtField *field, BtEditor *editor, BtValue value);
+void bt_field_set (const BtField *field, BtEditor *editor, BtFieldValue value);
 
 /* Sets it from what was typed, or returns a message that says what it takes. */
 char *bt_field_set_text (const BtField *field, BtEditor *editor, const char *text);
 
-char *bt_field_format (const BtField *field, BtValue value);
+char *bt_field_format (const BtField *field, BtFieldValue value);
 char *bt_field_suffix (const BtField *field, BtUnit unit);
 
 /* For `choice`, where `data` is an array of BtChoice. */
 const char *bt_field_listed_choice (const BtField *field, int index);
 
 /* The range of a field that must be above 0. */
-#define BT_TINY 1e-9
-#define BT_HUGE 1e12
+#define BT_FIELD_MIN_POSITIVE 1e-9
+#define BT_FIELD_MAX 1e12
 /* A weight or a scale may be from its inverse to this. */
-#define BT_MAX_FACTOR 1e6
+#define BT_FIELD_MAX_FACTOR 1e6
 
-#define BT_ABSENT ((BtValue){ BT_VALUE_ABSENT, 0 })
+#define BT_NO_FIELD_VALUE ((BtFieldValue){ BT_VALUE_ABSENT, 0 })
 
-static inline BtValue
-bt_value (double number)
+static inline BtFieldValue
+bt_field_value (double number)
 {
-  return (BtValue){ BT_VALUE_SET, number };
+  return (BtFieldValue){ BT_VALUE_SET, number };
 }
 
-static inline BtValue
-bt_value_if (bool is_set, double number)
+static inline BtFieldValue
+bt_field_value_if (bool is_set, double number)
 {
-  return (BtValue){ is_set ? BT_VALUE_SET : BT_VALUE_FREE, number };
+  return (BtFieldValue){ is_set ? BT_VALUE_SET : BT_VALUE_FREE, number };
 }

@@ -19,7 +19,7 @@ select_control (BtGesture *gesture)
 }
 
 static void
-drag (BtGesture *gesture, const BtPointer *pointer)
+drag (BtGesture *gesture, const BtPointerEvent *pointer)
 {
   const Control *control = (Control *) gesture;
   BtVec point = bt_view_to_document (bt_editor_view (gesture->editor), pointer->pixel,
@@ -35,7 +35,7 @@ clear (BtGesture *gesture)
 }
 
 BtGesture *
-bt_gesture_control (BtEditor *editor, const BtPointer *press, BtHandle handle)
+bt_gesture_control (BtEditor *editor, const BtPointerEvent *press, BtHandle handle)
 {
   Control *control = g_new (Control, 1);
 

@@ -54,7 +54,7 @@ click (BtGesture *gesture)
   else if (!is_active_curve (move))
     bt_selection_reset (bt_editor_selection (gesture->editor), move->pick.ref.curve);
   else if (bt_editor_editable_curve (gesture->editor))
-    bt_edit_insert_node (gesture->editor, move->pick.place);
+    bt_edit_insert_node (gesture->editor, move->pick.location);
 }
 
 /* Dragging the active curve pulls a new node out of it. Any other curve moves as a whole. */
@@ -62,17 +62,18 @@ static void
 grab_curve (Move *move)
 {
   BtEditor *editor = move->parent.editor;
-  const BtShape *shape = bt_scene_shape (bt_editor_scene (editor), move->pick.ref.curve);
+  const BtSolvedCurve *solved =
+      bt_scene_solved_curve (bt_editor_scene (editor), move->pick.ref.curve);
 
-  move->grabbed = bt_path_pose (bt_shape_path (shape), move->pick.place).point;
+  move->grabbed = bt_path_pose (bt_solved_curve_path (solved), move->pick.location).point;
   if (bt_selection_has_curve (bt_editor_selection (editor), bt_editor_document (editor),
                               move->pick.ref.curve))
     return;
 
-  if (is_active_curve (move) && !shape->curve->locked) {
-    bt_edit_insert_node (editor, move->pick.place);
-    if (bt_focused_node (editor))
-      move->grabbed = bt_focused_node (editor)->point;
+  if (is_active_curve (move) && !solved->curve->locked) {
+    bt_edit_insert_node (editor, move->pick.location);
+    if (bt_editor_focused_node (editor))
+      move->grabbed = bt_editor_focused_node (editor)->point;
   } else {
     select_whole_curve (move);
   }
@@ -91,7 +92,7 @@ begin_drag (BtGesture *gesture)
     if (!bt_selection_contains (selection, move->pick.ref))
       bt_selection_reset (selection, move->pick.ref.curve);
     bt_selection_add (selection, move->pick.ref);
-    move->grabbed = bt_focused_node (editor)->point;
+    move->grabbed = bt_editor_focused_node (editor)->point;
   }
   move->pressed =
       bt_view_to_document (bt_editor_view (editor), gesture->press.pixel, move->grabbed);
@@ -100,7 +101,7 @@ begin_drag (BtGesture *gesture)
 }
 
 static void
-drag (BtGesture *gesture, const BtPointer *pointer)
+drag (BtGesture *gesture, const BtPointerEvent *pointer)
 {
   Move *move = (Move *) gesture;
   const BtView *view = bt_editor_view (gesture->editor);
@@ -121,7 +122,7 @@ clear (BtGesture *gesture)
 }
 
 BtGesture *
-bt_gesture_move (BtEditor *editor, const BtPointer *press, BtPick pick)
+bt_gesture_move (BtEditor *editor, const BtPointerEvent *press, BtPick pick)
 {
   Move *move = g_new (Move, 1);
 

@@ -8,7 +8,7 @@ typedef struct {
 } Offset;
 
 static void
-drag (BtGesture *gesture, const BtPointer *pointer)
+drag (BtGesture *gesture, const BtPointerEvent *pointer)
 {
   const Offset *offset = (Offset *) gesture;
   const BtView *view = bt_editor_view (gesture->editor);
@@ -25,11 +25,11 @@ drag (BtGesture *gesture, const BtPointer *pointer)
 }
 
 BtGesture *
-bt_gesture_offset (BtEditor *editor, const BtPointer *press)
+bt_gesture_offset (BtEditor *editor, const BtPointerEvent *press)
 {
   Offset *offset = g_new (Offset, 1);
 
   *offset = (Offset){ { editor, *press, .drag = drag },
-                      bt_offset_handle_base (bt_editor_shape (editor)) };
+                      bt_offset_handle_base (bt_editor_solved_curve (editor)) };
   return &offset->parent;
 }

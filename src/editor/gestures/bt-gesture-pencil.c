@@ -20,7 +20,7 @@ stroke_of (const BtGesture *gesture)
 }
 
 static void
-extend (BtGesture *gesture, const BtPointer *pointer)
+extend (BtGesture *gesture, const BtPointerEvent *pointer)
 {
   const BtView *view = bt_editor_view (gesture->editor);
   GArray *stroke = stroke_of (gesture);
@@ -41,7 +41,7 @@ begin (BtGesture *gesture)
 static double
 turn_at (const BtCurve *curve, int i)
 {
-  int count = bt_curve_count (curve);
+  int count = bt_curve_node_count (curve);
 
   if (!curve->closed && (i < CORNER_REACH || i >= count - CORNER_REACH))
     return 0;
@@ -76,7 +76,7 @@ finish (BtGesture *gesture)
 
   if (count < 2)
     return;
-  if (!bt_editor_editable_curve (editor) || bt_curve_count (bt_editor_curve (editor)) > 0)
+  if (!bt_editor_editable_curve (editor) || bt_curve_node_count (bt_editor_curve (editor)) > 0)
     bt_edit_new_curve (editor);
 
   BtCurve *curve = bt_editor_edit_curve (editor);
@@ -104,7 +104,7 @@ clear (BtGesture *gesture)
 }
 
 BtGesture *
-bt_gesture_pencil (BtEditor *editor, const BtPointer *press)
+bt_gesture_pencil (BtEditor *editor, const BtPointerEvent *press)
 {
   BtGesture *gesture = g_new (BtGesture, 1);
 

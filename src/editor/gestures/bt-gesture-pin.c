@@ -25,11 +25,12 @@ pin_curvature (BtNode *node, gconstpointer curvature)
 }
 
 static void
-drag (BtGesture *gesture, const BtPointer *pointer)
+drag (BtGesture *gesture, const BtPointerEvent *pointer)
 {
   const Pin *pin = (Pin *) gesture;
-  BtVec arm = bt_sub (pointer->pixel, bt_view_to_screen (bt_editor_view (gesture->editor),
-                                                         bt_focused_node (gesture->editor)->point));
+  BtVec arm =
+      bt_sub (pointer->pixel, bt_view_to_screen (bt_editor_view (gesture->editor),
+                                                 bt_editor_focused_node (gesture->editor)->point));
 
   if (pin->handle.kind == BT_HANDLE_TANGENT) {
     double degrees = -bt_degrees (bt_heading (bt_scale (arm, pin->handle.index)));
@@ -46,13 +47,13 @@ drag (BtGesture *gesture, const BtPointer *pointer)
 }
 
 BtGesture *
-bt_gesture_pin (BtEditor *editor, const BtPointer *press, BtHandle handle)
+bt_gesture_pin (BtEditor *editor, const BtPointerEvent *press, BtHandle handle)
 {
   Pin *pin = g_new (Pin, 1);
 
   /* The handles of the last node lie just where the next is often wanted, so a click still adds. */
   *pin = (Pin){ { editor, *press, .drag = drag, .click = bt_gesture_add_node },
                 handle,
-                bt_scale (bt_unit (bt_sub (handle.pixel, handle.anchor)), handle.index) };
+                bt_scale (bt_normalise (bt_sub (handle.pixel, handle.anchor)), handle.index) };
   return &pin->parent;
 }

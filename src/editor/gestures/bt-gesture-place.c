@@ -5,9 +5,9 @@
 #include "gestures/bt-snap.h"
 
 BtVec
-bt_point_to_add (BtEditor *editor, const BtPointer *pointer)
+bt_point_to_add (BtEditor *editor, const BtPointerEvent *pointer)
 {
-  const BtNode *focused = bt_focused_node (editor);
+  const BtNode *focused = bt_editor_focused_node (editor);
   BtVec point = bt_view_to_document (bt_editor_view (editor), pointer->pixel,
                                      focused ? focused->point : bt_vec (0, 0));
 
@@ -22,7 +22,7 @@ bt_gesture_add_node (BtGesture *gesture)
 }
 
 static void
-drag (BtGesture *gesture, const BtPointer *pointer)
+drag (BtGesture *gesture, const BtPointerEvent *pointer)
 {
   bt_editor_overlay (gesture->editor)->band =
       bt_box_of_corners (gesture->press.pixel, pointer->pixel);
@@ -34,22 +34,22 @@ select_band (BtGesture *gesture)
   BtEditor *editor = gesture->editor;
   const BtDocument *document = bt_editor_document (editor);
   BtSelection *selection = bt_editor_selection (editor);
-  BtNodeRef focus = BT_NO_NODE_REF;
+  BtNodeIndex focus = BT_NO_NODE_INDEX;
   int active = selection->curve;
 
   if (!gesture->press.shift)
     bt_selection_reset (selection, active);
-  for (int i = 0; i < bt_document_count (document); i++) {
+  for (int i = 0; i < bt_document_curve_count (document); i++) {
     const BtCurve *curve = bt_document_curve (document, i);
 
-    for (int j = 0; bt_curve_is_editable (curve) && j < bt_curve_count (curve); j++) {
+    for (int j = 0; bt_curve_is_editable (curve) && j < bt_curve_node_count (curve); j++) {
       if (!bt_box_contains (
               bt_editor_overlay (editor)->band,
               bt_view_to_screen (bt_editor_view (editor), bt_curve_node (curve, j)->point)))
         continue;
-      bt_selection_add (selection, (BtNodeRef){ i, j });
+      bt_selection_add (selection, (BtNodeIndex){ i, j });
       if (i == active)
-        focus = (BtNodeRef){ i, j };
+        focus = (BtNodeIndex){ i, j };
     }
   }
 
@@ -65,7 +65,7 @@ clear (BtGesture *gesture)
 }
 
 BtGesture *
-bt_gesture_place (BtEditor *editor, const BtPointer *press)
+bt_gesture_background (BtEditor *editor, const BtPointerEvent *press)
 {
   BtGesture *gesture = g_new (BtGesture, 1);
 

@@ -8,32 +8,32 @@ typedef struct {
 } Slide;
 
 static BtVec
-point_of (BtEditor *editor, const BtPointer *pointer)
+point_of (BtEditor *editor, const BtPointerEvent *pointer)
 {
   return bt_view_screen_to_plane (bt_editor_view (editor), pointer->pixel);
 }
 
 static void
-slide (BtGesture *gesture, const BtPointer *pointer)
+slide (BtGesture *gesture, const BtPointerEvent *pointer)
 {
-  bt_editor_edit (gesture->editor)->backdrop.centre =
+  bt_editor_edit (gesture->editor)->reference_image.centre =
       bt_add (point_of (gesture->editor, pointer), ((Slide *) gesture)->hold);
 }
 
 BtGesture *
-bt_gesture_backdrop (BtEditor *editor, const BtPointer *press)
+bt_gesture_reference_image (BtEditor *editor, const BtPointerEvent *press)
 {
-  const BtBackdrop *backdrop = &bt_editor_document (editor)->backdrop;
-  const BtPicture *picture = bt_editor_picture (editor);
+  const BtReferenceImage *reference_image = &bt_editor_document (editor)->reference_image;
+  const BtMipmap *mipmap = bt_editor_mipmap (editor);
 
-  if (!picture || backdrop->locked || bt_editor_view (editor)->plane != BT_PLANE_TOP ||
-      !bt_box_contains (bt_picture_box (picture, backdrop), point_of (editor, press)))
+  if (!mipmap || reference_image->locked || bt_editor_view (editor)->plane != BT_PLANE_TOP ||
+      !bt_box_contains (bt_mipmap_box (mipmap, reference_image), point_of (editor, press)))
     return NULL;
 
   Slide *gesture = g_new (Slide, 1);
 
   *gesture = (Slide){ { editor, *press, .drag = slide, .click = bt_gesture_add_node },
-                      bt_sub (backdrop->centre, point_of (editor, press)) };
+                      bt_sub (reference_image->centre, point_of (editor, press)) };
   return &gesture->parent;
 }
 
@@ -47,13 +47,13 @@ mark (BtGesture *gesture)
 
   if (stroke->len == 0) {
     g_array_append_vals (stroke, ends, G_N_ELEMENTS (ends));
-  } else if (!bt_equal (ends[1], g_array_index (stroke, BtVec, 0))) {
+  } else if (!bt_vec_equal (ends[1], g_array_index (stroke, BtVec, 0))) {
     bt_editor_measure (gesture->editor, g_array_index (stroke, BtVec, 0), ends[1]);
   }
 }
 
 BtGesture *
-bt_gesture_measure (BtEditor *editor, const BtPointer *press)
+bt_gesture_measure (BtEditor *editor, const BtPointerEvent *press)
 {
   BtGesture *gesture = g_new (BtGesture, 1);
 

@@ -30,9 +30,9 @@ scaling (const Transform *transform, BtVec travel, bool about_centre)
   BtVec side = bt_scale_handle_side (transform->handle.index);
   BtVec size = bt_box_size (transform->bounds);
   BtVec arm = bt_vec (side.x * size.x / 2, side.y * size.y / 2);
-  BtVec fixed = bt_along (bt_box_centre (transform->bounds), arm, about_centre ? 0 : -1);
+  BtVec fixed = bt_add_scaled (bt_box_centre (transform->bounds), arm, about_centre ? 0 : -1);
   BtVec extent = bt_scale (arm, about_centre ? 1 : 2);
-  double uniform = factor_for (bt_dot (travel, bt_unit (extent)), bt_norm (extent));
+  double uniform = factor_for (bt_dot (travel, bt_normalise (extent)), bt_norm (extent));
 
   if (side.x != 0 && side.y != 0)
     return bt_affine_scale (fixed, (BtVec){ uniform, uniform, fabs (uniform) });
@@ -45,13 +45,13 @@ rotation (const Transform *transform, BtVec point, bool stepped)
 {
   BtVec centre = bt_box_centre (transform->bounds);
   double degrees =
-      bt_degrees (bt_turn (bt_sub (transform->pressed, centre), bt_sub (point, centre)));
+      bt_degrees (bt_signed_angle (bt_sub (transform->pressed, centre), bt_sub (point, centre)));
 
   return bt_affine_rotate (centre, bt_radians (stepped ? bt_stepped_degrees (degrees) : degrees));
 }
 
 static void
-drag (BtGesture *gesture, const BtPointer *pointer)
+drag (BtGesture *gesture, const BtPointerEvent *pointer)
 {
   const Transform *transform = (Transform *) gesture;
   BtVec point = bt_view_screen_to_plane (bt_editor_view (gesture->editor), pointer->pixel);
@@ -75,7 +75,7 @@ clear (BtGesture *gesture)
 }
 
 BtGesture *
-bt_gesture_transform (BtEditor *editor, const BtPointer *press, BtHandle handle)
+bt_gesture_transform (BtEditor *editor, const BtPointerEvent *press, BtHandle handle)
 {
   Transform *transform = g_new (Transform, 1);
 

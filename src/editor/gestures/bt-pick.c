@@ -10,7 +10,7 @@ nearest_node (const BtCurve *curve, const BtView *view, BtVec pixel, double *rea
 {
   int nearest = BT_NO_NODE;
 
-  for (int i = 0; i < bt_curve_count (curve); i++) {
+  for (int i = 0; i < bt_curve_node_count (curve); i++) {
     BtVec offset = bt_sub (bt_view_to_screen (view, bt_curve_node (curve, i)->point), pixel);
 
     if (bt_dot (offset, offset) <= bt_square (*reach)) {
@@ -27,16 +27,16 @@ pick_node (BtEditor *editor, BtVec pixel)
 {
   const BtDocument *document = bt_editor_document (editor);
   const BtSelection *selection = bt_editor_selection (editor);
-  BtPick pick = { BT_PICK_NOTHING, BT_NO_NODE_REF };
+  BtPick pick = { BT_PICK_NOTHING, BT_NO_NODE_INDEX };
   double best = NODE_REACH;
 
-  for (int i = 0; i < bt_document_count (document); i++) {
+  for (int i = 0; i < bt_document_curve_count (document); i++) {
     const BtCurve *curve = bt_document_curve (document, i);
     double reach = best;
-    BtNodeRef ref = { i, bt_curve_is_editable (curve)
-                             ? nearest_node (curve, bt_editor_view (editor), pixel, &reach)
-                             : BT_NO_NODE };
-    bool is_drawn = i == selection->curve || bt_curve_count (curve) == 1 ||
+    BtNodeIndex ref = { i, bt_curve_is_editable (curve)
+                               ? nearest_node (curve, bt_editor_view (editor), pixel, &reach)
+                               : BT_NO_NODE };
+    bool is_drawn = i == selection->curve || bt_curve_node_count (curve) == 1 ||
                     bt_selection_contains (selection, ref);
 
     if (ref.node != BT_NO_NODE && is_drawn) {
@@ -48,24 +48,24 @@ pick_node (BtEditor *editor, BtVec pixel)
 }
 
 /* The index is of the curve in space, so any other view of it is searched segment by segment. */
-static BtFoot
-nearest_in_view (const BtShape *shape, BtPlane plane, BtVec point, double reach)
+static BtFootPoint
+nearest_in_view (const BtSolvedCurve *solved, BtPlane plane, BtVec point, double reach)
 {
-  BtFoot best = { { -1, 0 }, point, reach };
+  BtFootPoint best = { { -1, 0 }, point, reach };
 
-  if (plane == BT_PLANE_TOP && bt_path_is_flat (bt_shape_path (shape)))
-    return bt_path_index_nearest (bt_shape_index (shape), point, reach);
+  if (plane == BT_PLANE_TOP && bt_path_is_2d (bt_solved_curve_path (solved)))
+    return bt_path_index_nearest (bt_solved_curve_index (solved), point, reach);
 
-  for (int i = 0; i < shape->measures->count; i++) {
-    BtSegment segment = bt_path_segment (bt_shape_path (shape), i);
+  for (int i = 0; i < solved->measures->count; i++) {
+    BtSegment segment = bt_path_segment (bt_solved_curve_path (solved), i);
 
-    bt_plane_flatten (plane, &segment);
-    if (bt_box_distance (bt_segment_hull (&segment), point) >= best.distance)
+    bt_plane_project_segment (plane, &segment);
+    if (bt_box_distance (bt_segment_control_box (&segment), point) >= best.distance)
       continue;
 
-    BtFoot foot = bt_segment_nearest (&segment, point);
+    BtFootPoint foot = bt_segment_nearest (&segment, point);
 
-    foot.place.segment = i;
+    foot.location.segment = i;
     if (foot.distance < best.distance)
       best = foot;
   }
@@ -77,22 +77,22 @@ pick_curve (BtEditor *editor, BtVec pixel)
 {
   const BtScene *scene = bt_editor_scene (editor);
   const BtView *view = bt_editor_view (editor);
-  BtPick pick = { BT_PICK_NOTHING, BT_NO_NODE_REF };
+  BtPick pick = { BT_PICK_NOTHING, BT_NO_NODE_INDEX };
   double best = INFINITY;
 
-  for (int i = 0; i < bt_scene_count (scene); i++) {
-    const BtShape *shape = bt_scene_shape (scene, i);
+  for (int i = 0; i < bt_scene_curve_count (scene); i++) {
+    const BtSolvedCurve *solved = bt_scene_solved_curve (scene, i);
     bool is_active = i == bt_editor_selection (editor)->curve;
 
-    if (!bt_shape_is_drawn (shape) || (shape->curve->locked && !is_active))
+    if (!bt_solved_curve_is_drawn (solved) || (solved->curve->locked && !is_active))
       continue;
 
-    BtFoot foot = nearest_in_view (shape, view->plane, bt_view_screen_to_plane (view, pixel),
-                                   CURVE_REACH / view->scale);
+    BtFootPoint foot = nearest_in_view (solved, view->plane, bt_view_screen_to_plane (view, pixel),
+                                        CURVE_REACH / view->scale);
     double rank = is_active ? foot.distance / 2 : foot.distance;
 
-    if (foot.place.segment >= 0 && (rank < best || (rank == best && is_active))) {
-      pick = (BtPick){ BT_PICK_CURVE, { i, BT_NO_NODE }, foot.place };
+    if (foot.location.segment >= 0 && (rank < best || (rank == best && is_active))) {
+      pick = (BtPick){ BT_PICK_CURVE, { i, BT_NO_NODE }, foot.location };
       best = rank;
     }
   }
@@ -104,14 +104,15 @@ pick_handle (BtEditor *editor, BtVec pixel, double reach)
 {
   BtFrame frame = bt_editor_frame (editor, NULL);
   g_autoptr (GArray) handles = bt_frame_handles (&frame);
-  BtPick pick = { BT_PICK_NOTHING, BT_NO_NODE_REF };
+  BtPick pick = { BT_PICK_NOTHING, BT_NO_NODE_INDEX };
 
   for (guint i = 0; i < handles->len; i++) {
     BtHandle handle = g_array_index (handles, BtHandle, i);
 
     if (bt_distance (handle.pixel, pixel) < reach) {
       reach = bt_distance (handle.pixel, pixel);
-      pick = (BtPick){ BT_PICK_HANDLE, BT_NO_NODE_REF, .handle = handle, .handle_index = (int) i };
+      pick =
+          (BtPick){ BT_PICK_HANDLE, BT_NO_NODE_INDEX, .handle = handle, .handle_index = (int) i };
     }
   }
   return pick;

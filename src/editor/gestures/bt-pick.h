@@ -13,8 +13,8 @@ typedef enum {
 
 typedef struct {
   BtPickKind kind;
-  BtNodeRef ref; /* on a curve, only its curve counts */
-  BtPlace place;
+  BtNodeIndex ref; /* on a curve, only its curve counts */
+  BtPathLocation location;
   BtHandle handle;
   int handle_index;
 } BtPick;

@@ -8,7 +8,7 @@
 
 #define CAPTION_DIGITS 3
 
-struct BtHand {
+struct BtPointerController {
   BtEditor *editor;
   BtGesture *gesture;
   bool dragging;
@@ -17,79 +17,79 @@ struct BtHand {
   BtCursor cursor;
 };
 
-BtHand *
-bt_hand_new (BtEditor *editor)
+BtPointerController *
+bt_pointer_controller_new (BtEditor *editor)
 {
-  BtHand *hand = g_new0 (BtHand, 1);
+  BtPointerController *controller = g_new0 (BtPointerController, 1);
 
-  hand->editor = g_object_ref (editor);
-  return hand;
+  controller->editor = g_object_ref (editor);
+  return controller;
 }
 
 void
-bt_hand_free (BtHand *hand)
+bt_pointer_controller_free (BtPointerController *controller)
 {
-  bt_hand_cancel (hand);
-  g_object_unref (hand->editor);
-  g_free (hand);
+  bt_pointer_controller_cancel (controller);
+  g_object_unref (controller->editor);
+  g_free (controller);
 }
 
 static void
-end_gesture (BtHand *hand)
+end_gesture (BtPointerController *controller)
 {
-  if (hand->gesture && hand->gesture->clear)
-    hand->gesture->clear (hand->gesture);
-  g_clear_pointer (&hand->gesture, g_free);
-  hand->dragging = false;
-  hand->panning = false;
-  bt_editor_overlay (hand->editor)->snapped.active = false;
-  *bt_editor_overlay (hand->editor)->caption = '\0';
-  bt_editor_notify (hand->editor, BT_CHANGED_OVERLAY | BT_CHANGED_SELECTION);
+  if (controller->gesture && controller->gesture->clear)
+    controller->gesture->clear (controller->gesture);
+  g_clear_pointer (&controller->gesture, g_free);
+  controller->dragging = false;
+  controller->panning = false;
+  bt_editor_overlay (controller->editor)->snapped.active = false;
+  *bt_editor_overlay (controller->editor)->caption = '\0';
+  bt_editor_notify (controller->editor, BT_CHANGED_OVERLAY | BT_CHANGED_SELECTION);
 }
 
 static BtCursor
-cursor_over (BtHand *hand, BtPick pick)
+cursor_over (BtPointerController *controller, BtPick pick)
 {
   if (pick.kind == BT_PICK_NOTHING)
     return BT_CURSOR_ADD;
   if (pick.kind != BT_PICK_CURVE)
     return BT_CURSOR_MOVE;
-  return pick.ref.curve == bt_editor_selection (hand->editor)->curve &&
-                 bt_editor_editable_curve (hand->editor)
+  return pick.ref.curve == bt_editor_selection (controller->editor)->curve &&
+                 bt_editor_editable_curve (controller->editor)
              ? BT_CURSOR_INSERT
              : BT_CURSOR_PICK;
 }
 
 static BtPick
-pick_at (BtHand *hand, const BtPointer *pointer)
+pick_at (BtPointerController *controller, const BtPointerEvent *pointer)
 {
-  return bt_editor_tool (hand->editor) == BT_TOOL_NODES
-             ? bt_pick (hand->editor, pointer->pixel)
-             : (BtPick){ BT_PICK_NOTHING, BT_NO_NODE_REF };
+  return bt_editor_tool (controller->editor) == BT_TOOL_NODES
+             ? bt_pick (controller->editor, pointer->pixel)
+             : (BtPick){ BT_PICK_NOTHING, BT_NO_NODE_INDEX };
 }
 
 static void
-hover (BtHand *hand, const BtPointer *pointer)
+hover (BtPointerController *controller, const BtPointerEvent *pointer)
 {
-  BtOverlay *overlay = bt_editor_overlay (hand->editor);
-  BtPick pick = pick_at (hand, pointer);
+  BtOverlay *overlay = bt_editor_overlay (controller->editor);
+  BtPick pick = pick_at (controller, pointer);
 
-  overlay->hovered = pick.kind == BT_PICK_NODE ? pick.ref : BT_NO_NODE_REF;
+  overlay->hovered = pick.kind == BT_PICK_NODE ? pick.ref : BT_NO_NODE_INDEX;
   overlay->hovered_handle = pick.kind == BT_PICK_HANDLE ? pick.handle_index : -1;
   overlay->probed_curve = pick.kind == BT_PICK_CURVE ? pick.ref.curve : BT_NO_CURVE;
-  overlay->probe = pick.place;
+  overlay->probe = pick.location;
   overlay->snapped.active = false;
 
-  if (bt_editor_tool (hand->editor) == BT_TOOL_NODES && pick.kind == BT_PICK_NOTHING)
-    bt_point_to_add (hand->editor, pointer);
-  if (bt_editor_tool (hand->editor) == BT_TOOL_MEASURE && overlay->stroke->len == 2)
+  if (bt_editor_tool (controller->editor) == BT_TOOL_NODES && pick.kind == BT_PICK_NOTHING)
+    bt_point_to_add (controller->editor, pointer);
+  if (bt_editor_tool (controller->editor) == BT_TOOL_MEASURE && overlay->stroke->len == 2)
     g_array_index (overlay->stroke, BtVec, 1) =
-        bt_view_screen_to_plane (bt_editor_view (hand->editor), pointer->pixel);
-  hand->cursor = pointer->pans ? BT_CURSOR_PAN : cursor_over (hand, pick);
+        bt_view_screen_to_plane (bt_editor_view (controller->editor), pointer->pixel);
+  controller->cursor = pointer->pans ? BT_CURSOR_PAN : cursor_over (controller, pick);
 }
 
 static BtGesture *
-gesture_for_handle (BtEditor *editor, const BtPointer *pointer, BtHandle handle)
+gesture_for_handle (BtEditor *editor, const BtPointerEvent *pointer, BtHandle handle)
 {
   switch (handle.kind) {
   case BT_HANDLE_CONTROL:
@@ -107,136 +107,138 @@ gesture_for_handle (BtEditor *editor, const BtPointer *pointer, BtHandle handle)
 }
 
 static BtGesture *
-gesture_for (BtHand *hand, const BtPointer *pointer)
+gesture_for (BtPointerController *controller, const BtPointerEvent *pointer)
 {
-  BtPick pick = pick_at (hand, pointer);
+  BtPick pick = pick_at (controller, pointer);
 
-  if (bt_editor_tool (hand->editor) == BT_TOOL_PENCIL)
-    return bt_gesture_pencil (hand->editor, pointer);
-  if (bt_editor_tool (hand->editor) == BT_TOOL_MEASURE)
-    return bt_gesture_measure (hand->editor, pointer);
+  if (bt_editor_tool (controller->editor) == BT_TOOL_PENCIL)
+    return bt_gesture_pencil (controller->editor, pointer);
+  if (bt_editor_tool (controller->editor) == BT_TOOL_MEASURE)
+    return bt_gesture_measure (controller->editor, pointer);
   if (pick.kind == BT_PICK_HANDLE)
-    return gesture_for_handle (hand->editor, pointer, pick.handle);
+    return gesture_for_handle (controller->editor, pointer, pick.handle);
   if (pick.kind != BT_PICK_NOTHING)
-    return bt_gesture_move (hand->editor, pointer, pick);
+    return bt_gesture_move (controller->editor, pointer, pick);
 
-  BtGesture *on_backdrop = bt_gesture_backdrop (hand->editor, pointer);
+  BtGesture *on_reference_image = bt_gesture_reference_image (controller->editor, pointer);
 
-  return on_backdrop ? on_backdrop : bt_gesture_place (hand->editor, pointer);
+  return on_reference_image ? on_reference_image
+                            : bt_gesture_background (controller->editor, pointer);
 }
 
 void
-bt_hand_press (BtHand *hand, const BtPointer *pointer)
+bt_pointer_controller_press (BtPointerController *controller, const BtPointerEvent *pointer)
 {
-  bt_hand_cancel (hand);
-  hand->last_pixel = pointer->pixel;
-  hand->panning = pointer->pans;
-  if (hand->panning)
-    hand->cursor = BT_CURSOR_PAN;
+  bt_pointer_controller_cancel (controller);
+  controller->last_pixel = pointer->pixel;
+  controller->panning = pointer->pans;
+  if (controller->panning)
+    controller->cursor = BT_CURSOR_PAN;
   else
-    hand->gesture = gesture_for (hand, pointer);
+    controller->gesture = gesture_for (controller, pointer);
 }
 
 static void
-drag (BtHand *hand, const BtPointer *pointer)
+drag (BtPointerController *controller, const BtPointerEvent *pointer)
 {
-  BtGesture *gesture = hand->gesture;
+  BtGesture *gesture = controller->gesture;
 
-  if (!hand->dragging && bt_distance (pointer->pixel, gesture->press.pixel) < DRAG_THRESHOLD)
+  if (!controller->dragging && bt_distance (pointer->pixel, gesture->press.pixel) < DRAG_THRESHOLD)
     return;
-  if (!hand->dragging)
-    bt_editor_overlay (hand->editor)->snapped.active = false;
-  if (!hand->dragging && gesture->begin_drag)
+  if (!controller->dragging)
+    bt_editor_overlay (controller->editor)->snapped.active = false;
+  if (!controller->dragging && gesture->begin_drag)
     gesture->begin_drag (gesture);
-  hand->dragging = true;
+  controller->dragging = true;
   if (gesture->drag)
     gesture->drag (gesture, pointer);
 }
 
 void
-bt_hand_move (BtHand *hand, const BtPointer *pointer)
+bt_pointer_controller_move (BtPointerController *controller, const BtPointerEvent *pointer)
 {
-  BtOverlay *overlay = bt_editor_overlay (hand->editor);
+  BtOverlay *overlay = bt_editor_overlay (controller->editor);
 
   overlay->has_pointer = true;
   overlay->pointer = pointer->pixel;
 
-  if (hand->panning)
-    bt_view_pan (bt_editor_view (hand->editor), bt_sub (pointer->pixel, hand->last_pixel));
-  else if (hand->gesture)
-    drag (hand, pointer);
+  if (controller->panning)
+    bt_view_pan (bt_editor_view (controller->editor),
+                 bt_sub (pointer->pixel, controller->last_pixel));
+  else if (controller->gesture)
+    drag (controller, pointer);
   else
-    hover (hand, pointer);
+    hover (controller, pointer);
 
-  hand->last_pixel = pointer->pixel;
-  bt_editor_notify (hand->editor,
-                    BT_CHANGED_OVERLAY | (hand->panning ? BT_CHANGED_VIEW : 0) |
-                        (bt_editor_is_editing (hand->editor) ? BT_CHANGED_DOCUMENT : 0));
+  controller->last_pixel = pointer->pixel;
+  bt_editor_notify (controller->editor,
+                    BT_CHANGED_OVERLAY | (controller->panning ? BT_CHANGED_VIEW : 0) |
+                        (bt_editor_is_editing (controller->editor) ? BT_CHANGED_DOCUMENT : 0));
 }
 
 void
-bt_hand_release (BtHand *hand, const BtPointer *pointer)
+bt_pointer_controller_release (BtPointerController *controller, const BtPointerEvent *pointer)
 {
-  BtGesture *gesture = hand->gesture;
+  BtGesture *gesture = controller->gesture;
 
-  if (!bt_equal (pointer->pixel, hand->last_pixel))
-    bt_hand_move (hand, pointer);
-  if (gesture && hand->dragging && gesture->end_drag)
+  if (!bt_vec_equal (pointer->pixel, controller->last_pixel))
+    bt_pointer_controller_move (controller, pointer);
+  if (gesture && controller->dragging && gesture->end_drag)
     gesture->end_drag (gesture);
-  else if (gesture && !hand->dragging && gesture->click)
+  else if (gesture && !controller->dragging && gesture->click)
     gesture->click (gesture);
-  bt_editor_commit (hand->editor);
-  end_gesture (hand);
-  hover (hand, &(BtPointer){ pointer->pixel });
+  bt_editor_commit (controller->editor);
+  end_gesture (controller);
+  hover (controller, &(BtPointerEvent){ pointer->pixel });
 }
 
 void
-bt_hand_leave (BtHand *hand)
+bt_pointer_controller_leave (BtPointerController *controller)
 {
-  BtOverlay *overlay = bt_editor_overlay (hand->editor);
+  BtOverlay *overlay = bt_editor_overlay (controller->editor);
 
-  if (bt_hand_is_busy (hand))
+  if (bt_pointer_controller_is_busy (controller))
     return;
   overlay->has_pointer = false;
   overlay->snapped.active = false;
-  overlay->hovered = BT_NO_NODE_REF;
+  overlay->hovered = BT_NO_NODE_INDEX;
   overlay->probed_curve = BT_NO_CURVE;
-  bt_editor_notify (hand->editor, BT_CHANGED_OVERLAY);
+  bt_editor_notify (controller->editor, BT_CHANGED_OVERLAY);
 }
 
 void
-bt_hand_select_for_menu (BtHand *hand, BtVec pixel)
+bt_pointer_controller_select_for_menu (BtPointerController *controller, BtVec pixel)
 {
-  BtSelection *selection = bt_editor_selection (hand->editor);
-  BtPick pick = bt_pick (hand->editor, pixel);
+  BtSelection *selection = bt_editor_selection (controller->editor);
+  BtPick pick = bt_pick (controller->editor, pixel);
 
   if (pick.kind == BT_PICK_NODE && !bt_selection_contains (selection, pick.ref))
     bt_selection_set (selection, pick.ref);
   else if (pick.kind == BT_PICK_CURVE && pick.ref.curve != selection->curve)
     bt_selection_reset (selection, pick.ref.curve);
-  bt_editor_notify (hand->editor, BT_CHANGED_SELECTION);
+  bt_editor_notify (controller->editor, BT_CHANGED_SELECTION);
 }
 
 bool
-bt_hand_cancel (BtHand *hand)
+bt_pointer_controller_cancel (BtPointerController *controller)
 {
-  if (!bt_hand_is_busy (hand))
+  if (!bt_pointer_controller_is_busy (controller))
     return false;
-  bt_editor_cancel (hand->editor);
-  end_gesture (hand);
+  bt_editor_cancel (controller->editor);
+  end_gesture (controller);
   return true;
 }
 
 bool
-bt_hand_is_busy (const BtHand *hand)
+bt_pointer_controller_is_busy (const BtPointerController *controller)
 {
-  return hand->gesture || hand->panning;
+  return controller->gesture || controller->panning;
 }
 
 BtCursor
-bt_hand_cursor (const BtHand *hand)
+bt_pointer_controller_cursor (const BtPointerController *controller)
 {
-  return hand->cursor;
+  return controller->cursor;
 }
 
 void
@@ -245,5 +247,5 @@ bt_gesture_caption (const BtGesture *gesture, double number, const char *suffix)
   BtOverlay *overlay = bt_editor_overlay (gesture->editor);
 
   g_snprintf (overlay->caption, sizeof overlay->caption, "%s%s",
-              bt_number_shown (number, CAPTION_DIGITS).text, suffix);
+              bt_number_for_display (number, CAPTION_DIGITS).text, suffix);
 }

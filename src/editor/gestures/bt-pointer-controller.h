@@ -8,7 +8,7 @@ typedef struct {
   bool shift; /* extends a selection, and holds a drag to steps of angle */
   bool unsnapped;
   bool pans; /* it moves the view, whatever is under it */
-} BtPointer;
+} BtPointerEvent;
 
 typedef enum {
   BT_CURSOR_ADD,
@@ -18,23 +18,23 @@ typedef enum {
   BT_CURSOR_PAN
 } BtCursor;
 
-typedef struct BtHand BtHand;
+typedef struct BtPointerController BtPointerController;
 
-BtHand *bt_hand_new (BtEditor *editor);
-void bt_hand_free (BtHand *hand);
+BtPointerController *bt_pointer_controller_new (BtEditor *editor);
+void bt_pointer_controller_free (BtPointerController *controller);
 
-void bt_hand_press (BtHand *hand, const BtPointer *pointer);
-void bt_hand_move (BtHand *hand, const BtPointer *pointer);
-void bt_hand_release (BtHand *hand, const BtPointer *pointer);
-void bt_hand_leave (BtHand *hand);
+void bt_pointer_controller_press (BtPointerController *controller, const BtPointerEvent *pointer);
+void bt_pointer_controller_move (BtPointerController *controller, const BtPointerEvent *pointer);
+void bt_pointer_controller_release (BtPointerController *controller, const BtPointerEvent *pointer);
+void bt_pointer_controller_leave (BtPointerController *controller);
 
 /* Selects what a context menu here should be about, unless it is selected already. */
-void bt_hand_select_for_menu (BtHand *hand, BtVec pixel);
+void bt_pointer_controller_select_for_menu (BtPointerController *controller, BtVec pixel);
 
 /* Undoes the gesture in hand, and says whether there was one. */
-bool bt_hand_cancel (BtHand *hand);
+bool bt_pointer_controller_cancel (BtPointerController *controller);
 
-bool bt_hand_is_busy (const BtHand *hand);
-BtCursor bt_hand_cursor (const BtHand *hand);
+bool bt_pointer_controller_is_busy (const BtPointerController *controller);
+BtCursor bt_pointer_controller_cursor (const BtPointerController *controller);
 
-G_DEFINE_AUTOPTR_CLEANUP_FUNC (BtHand, bt_hand_free)
+G_DEFINE_AUTOPTR_CLEANUP_FUNC (BtPointerController, bt_pointer_controller_free)

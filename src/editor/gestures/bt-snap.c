@@ -30,7 +30,7 @@ bt_snap_distance (BtEditor *editor)
 static void
 consider (Search *search, BtVec target, bool may_land)
 {
-  BtVec offset = bt_flat (bt_sub (target, search->point));
+  BtVec offset = bt_drop_z (bt_sub (target, search->point));
 
   if (!bt_box_contains (bt_view_box (search->view), bt_view_plane_to_screen (search->view, target)))
     return;
@@ -56,7 +56,7 @@ search_curve (Search *search, int index, bool moves_selection)
   const BtCurve *curve = bt_document_curve (document, index);
   g_autofree bool *moving =
       moves_selection ? bt_selection_flags (selection, document, index) : NULL;
-  int count = bt_curve_count (curve);
+  int count = bt_curve_node_count (curve);
 
   if (moving && bt_symmetry_pivot (curve) != BT_NO_PIVOT)
     bt_symmetry_pair_up (curve, bt_symmetry_pivot (curve), moving);
@@ -130,13 +130,13 @@ hold_to_angle (BtVec point, BtVec from)
 {
   BtVec direction =
       bt_direction_in_degrees (bt_stepped_degrees (bt_degrees (bt_heading (bt_sub (point, from)))));
-  BtVec held = bt_along (from, direction, bt_dot (bt_sub (point, from), direction));
+  BtVec held = bt_add_scaled (from, direction, bt_dot (bt_sub (point, from), direction));
 
   return (BtVec){ held.x, held.y, point.z };
 }
 
 BtVec
-bt_snap (BtEditor *editor, const BtPointer *pointer, BtSnapRequest request)
+bt_snap (BtEditor *editor, const BtPointerEvent *pointer, BtSnapRequest request)
 {
   const BtView *view = bt_editor_view (editor);
   guint modes = pointer->unsnapped ? 0 : bt_editor_snapping (editor);
@@ -151,7 +151,7 @@ bt_snap (BtEditor *editor, const BtPointer *pointer, BtSnapRequest request)
     add_guide (snapped, view, bt_plane_project (view->plane, *request.from));
   } else {
     for (int i = 0; (modes & (BT_SNAP_TO_NODES | BT_SNAP_TO_ALIGNMENT)) &&
-                    i < bt_document_count (bt_editor_document (editor));
+                    i < bt_document_curve_count (bt_editor_document (editor));
          i++)
       search_curve (&search, i, request.moves_selection);
     point = snap_freely (&search, modes, snapped);

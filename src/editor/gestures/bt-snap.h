@@ -9,7 +9,7 @@ typedef struct {
   bool moves_selection; /* so the selected nodes are no targets */
 } BtSnapRequest;
 
-BtVec bt_snap (BtEditor *editor, const BtPointer *pointer, BtSnapRequest request);
+BtVec bt_snap (BtEditor *editor, const BtPointerEvent *pointer, BtSnapRequest request);
 
 /* Each drops the digits that lie within a pixel, and so were never meant. */
 double bt_rounded_to_pixel (const BtView *view, double length);

@@ -3,11 +3,11 @@
 
 #include "solved/bt-scene.h"
 
-typedef struct BtRivals BtRivals;
+typedef struct BtComparison BtComparison;
 
 /* As bt_solver_new(). */
-BtRivals *bt_rivals_new (void (*changed) (gpointer data), gpointer data);
-void bt_rivals_free (BtRivals *rivals);
+BtComparison *bt_comparison_new (void (*changed) (gpointer data), gpointer data);
+void bt_comparison_free (BtComparison *comparison);
 
 /* Valid until it is next asked for, or the main loop runs. */
-const BtScene *bt_rivals_scene (BtRivals *rivals, const BtCurve *curve);
+const BtScene *bt_comparison_scene (BtComparison *comparison, const BtCurve *curve);

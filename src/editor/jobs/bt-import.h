@@ -4,9 +4,9 @@
 #include "table/bt-table.h"
 
 typedef struct {
-  GFile *file;       /* NULL for what was pasted */
-  GBytes *bytes;     /* read from the file, if NULL */
-  BtReading reading; /* its notes are the job's own */
+  GFile *file;           /* NULL for what was pasted */
+  GBytes *bytes;         /* read from the file, if NULL */
+  BtReadOptions reading; /* its notes are the job's own */
   bool table_was_seen;
   const BtFormat *format; /* once it has run */
 

@@ -13,13 +13,13 @@
 #define NOTE_SUFFIX ".note"
 #define GROUP "Draft"
 
-struct _BtDraft {
+struct _BtRecovery {
   GObject parent_instance;
 
   char *note_path;
   GFile *file;
   int lock; /* the open note, or -1 while there is none */
-  BtDraftOrigin origin;
+  BtRecoveryOrigin origin;
 
   BtEditor *editor;
   BtDocument *written; /* or being written */
@@ -28,7 +28,7 @@ struct _BtDraft {
   bool has_complained;
 };
 
-G_DEFINE_FINAL_TYPE (BtDraft, bt_draft, G_TYPE_OBJECT)
+G_DEFINE_FINAL_TYPE (BtRecovery, bt_recovery, G_TYPE_OBJECT)
 
 static char *
 drafts_folder (void)
@@ -36,10 +36,10 @@ drafts_folder (void)
   return g_build_filename (g_get_user_state_dir (), "batten", "drafts", NULL);
 }
 
-static BtDraft *
+static BtRecovery *
 draft_named (const char *id)
 {
-  BtDraft *self = g_object_new (BT_TYPE_DRAFT, NULL);
+  BtRecovery *self = g_object_new (BT_TYPE_RECOVERY, NULL);
   g_autofree char *folder = drafts_folder ();
   g_autofree char *stem = g_build_filename (folder, id, NULL);
   g_autofree char *path = g_strconcat (stem, ".json", NULL);
@@ -49,8 +49,8 @@ draft_named (const char *id)
   return self;
 }
 
-BtDraft *
-bt_draft_new (void)
+BtRecovery *
+bt_recovery_new (void)
 {
   g_autofree char *id = g_uuid_string_random ();
 
@@ -58,7 +58,7 @@ bt_draft_new (void)
 }
 
 static void
-unlock (BtDraft *self)
+unlock (BtRecovery *self)
 {
   if (self->lock >= 0)
     close (self->lock);
@@ -66,7 +66,7 @@ unlock (BtDraft *self)
 }
 
 static bool
-take_lock (BtDraft *self, int flags)
+take_lock (BtRecovery *self, int flags)
 {
   if (self->lock < 0)
     self->lock = g_open (self->note_path, O_RDWR | O_CLOEXEC | flags, 0600);
@@ -76,7 +76,7 @@ take_lock (BtDraft *self, int flags)
 }
 
 static void
-remove_files (BtDraft *self)
+remove_files (BtRecovery *self)
 {
   g_file_delete (self->file, NULL, NULL);
   g_unlink (self->note_path);
@@ -86,7 +86,7 @@ remove_files (BtDraft *self)
 
 /* In place, since a new file would not have the lock. */
 static bool
-write_note (BtDraft *self)
+write_note (BtRecovery *self)
 {
   g_autoptr (GKeyFile) note = g_key_file_new ();
   g_autofree char *folder = drafts_folder ();
@@ -105,20 +105,20 @@ write_note (BtDraft *self)
 }
 
 static void
-read_note (BtDraft *self)
+read_note (BtRecovery *self)
 {
   g_autoptr (GKeyFile) note = g_key_file_new ();
 
   g_key_file_load_from_file (note, self->note_path, G_KEY_FILE_NONE, NULL);
-  self->origin = (BtDraftOrigin){ g_key_file_get_string (note, GROUP, "Name", NULL),
-                                  g_key_file_get_string (note, GROUP, "File", NULL),
-                                  g_key_file_get_string (note, GROUP, "Stamp", NULL) };
+  self->origin = (BtRecoveryOrigin){ g_key_file_get_string (note, GROUP, "Name", NULL),
+                                     g_key_file_get_string (note, GROUP, "File", NULL),
+                                     g_key_file_get_string (note, GROUP, "Stamp", NULL) };
   if (!self->origin.name)
     self->origin.name = g_strdup (_ ("New Drawing"));
 }
 
 GPtrArray *
-bt_draft_find_orphans (void)
+bt_recovery_find_orphans (void)
 {
   GPtrArray *orphans = g_ptr_array_new_with_free_func (g_object_unref);
   g_autofree char *folder = drafts_folder ();
@@ -128,7 +128,7 @@ bt_draft_find_orphans (void)
     g_autofree char *id = g_str_has_suffix (name, NOTE_SUFFIX)
                               ? g_strndup (name, strlen (name) - strlen (NOTE_SUFFIX))
                               : NULL;
-    g_autoptr (BtDraft) draft = id ? draft_named (id) : NULL;
+    g_autoptr (BtRecovery) draft = id ? draft_named (id) : NULL;
 
     if (!draft || !take_lock (draft, 0))
       continue;
@@ -142,10 +142,10 @@ bt_draft_find_orphans (void)
 }
 
 static void
-complain (BtDraft *self)
+complain (BtRecovery *self)
 {
   if (!self->has_complained && self->editor)
-    bt_editor_say (
+    bt_editor_show_message (
         self->editor,
         _ ("A recovery copy could not be kept. Save your work, and check the disk’s free space."));
   self->has_complained = true;
@@ -156,15 +156,15 @@ write_in_thread (GTask *task, gpointer source, gpointer document, GCancellable *
 {
   g_autoptr (GBytes) bytes = bt_project_write (document);
 
-  g_task_return_boolean (task, bt_file_store (BT_DRAFT (source)->file, bytes, NULL));
+  g_task_return_boolean (task, bt_file_store (BT_RECOVERY (source)->file, bytes, NULL));
 }
 
-static void update (BtDraft *self);
+static void update (BtRecovery *self);
 
 static void
 on_written (GObject *source, GAsyncResult *result, gpointer data)
 {
-  BtDraft *self = BT_DRAFT (source);
+  BtRecovery *self = BT_RECOVERY (source);
 
   self->writing = false;
   if (!g_task_propagate_boolean (G_TASK (result), NULL))
@@ -180,7 +180,7 @@ on_written (GObject *source, GAsyncResult *result, gpointer data)
 static gboolean
 start_writing (gpointer data)
 {
-  BtDraft *self = data;
+  BtRecovery *self = data;
 
   self->timer = 0;
   g_clear_pointer (&self->written, bt_document_unref);
@@ -200,7 +200,7 @@ start_writing (gpointer data)
 
 /* The timer is not put back by further changes, or steady work would never be kept. */
 static void
-update (BtDraft *self)
+update (BtRecovery *self)
 {
   if (!bt_editor_is_modified (self->editor)) {
     g_clear_handle_id (&self->timer, g_source_remove);
@@ -212,7 +212,7 @@ update (BtDraft *self)
 }
 
 static void
-stop_watching (BtDraft *self)
+stop_watching (BtRecovery *self)
 {
   g_clear_handle_id (&self->timer, g_source_remove);
   if (self->editor)
@@ -221,7 +221,7 @@ stop_watching (BtDraft *self)
 }
 
 void
-bt_draft_watch (BtDraft *self, BtEditor *editor)
+bt_recovery_watch (BtRecovery *self, BtEditor *editor)
 {
   self->editor = g_object_ref (editor);
   g_signal_connect_swapped (editor, "changed", G_CALLBACK (update), self);
@@ -229,14 +229,14 @@ bt_draft_watch (BtDraft *self, BtEditor *editor)
 }
 
 void
-bt_draft_discard (BtDraft *self)
+bt_recovery_discard (BtRecovery *self)
 {
   stop_watching (self);
   remove_files (self);
 }
 
 static void
-origin_clear (BtDraftOrigin *origin)
+origin_clear (BtRecoveryOrigin *origin)
 {
   g_free (origin->name);
   g_free (origin->uri);
@@ -244,30 +244,31 @@ origin_clear (BtDraftOrigin *origin)
 }
 
 void
-bt_draft_set_origin (BtDraft *self, const char *name, GFile *file, const char *stamp)
+bt_recovery_set_origin (BtRecovery *self, const char *name, GFile *file, const char *stamp)
 {
-  BtDraftOrigin origin = { g_strdup (name), file ? g_file_get_uri (file) : NULL, g_strdup (stamp) };
+  BtRecoveryOrigin origin = { g_strdup (name), file ? g_file_get_uri (file) : NULL,
+                              g_strdup (stamp) };
 
   origin_clear (&self->origin);
   self->origin = origin;
 }
 
-const BtDraftOrigin *
-bt_draft_origin (BtDraft *self)
+const BtRecoveryOrigin *
+bt_recovery_origin (BtRecovery *self)
 {
   return &self->origin;
 }
 
 GFile *
-bt_draft_file (BtDraft *self)
+bt_recovery_file (BtRecovery *self)
 {
   return self->file;
 }
 
 static void
-bt_draft_finalize (GObject *object)
+bt_recovery_finalize (GObject *object)
 {
-  BtDraft *self = BT_DRAFT (object);
+  BtRecovery *self = BT_RECOVERY (object);
 
   stop_watching (self);
   unlock (self);
@@ -275,17 +276,17 @@ bt_draft_finalize (GObject *object)
   g_clear_pointer (&self->written, bt_document_unref);
   g_object_unref (self->file);
   g_free (self->note_path);
-  G_OBJECT_CLASS (bt_draft_parent_class)->finalize (object);
+  G_OBJECT_CLASS (bt_recovery_parent_class)->finalize (object);
 }
 
 static void
-bt_draft_class_init (BtDraftClass *klass)
+bt_recovery_class_init (BtRecoveryClass *klass)
 {
-  G_OBJECT_CLASS (klass)->finalize = bt_draft_finalize;
+  G_OBJECT_CLASS (klass)->finalize = bt_recovery_finalize;
 }
 
 static void
-bt_draft_init (BtDraft *self)
+bt_recovery_init (BtRecovery *self)
 {
   self->lock = -1;
 }

@@ -8,27 +8,27 @@
 
 #include <gio/gio.h>
 
-#define BT_TYPE_DRAFT (bt_draft_get_type ())
-G_DECLARE_FINAL_TYPE (BtDraft, bt_draft, BT, DRAFT, GObject)
+#define BT_TYPE_RECOVERY (bt_recovery_get_type ())
+G_DECLARE_FINAL_TYPE (BtRecovery, bt_recovery, BT, RECOVERY, GObject)
 
 /* Where the work came from. */
 typedef struct {
   char *name;
   char *uri;   /* of its project, or NULL */
   char *stamp; /* which that file had */
-} BtDraftOrigin;
+} BtRecoveryOrigin;
 
-BtDraft *bt_draft_new (void);
+BtRecovery *bt_recovery_new (void);
 
 /* An array of the BtDrafts that no running program has. They are now ours, until freed. */
-GPtrArray *bt_draft_find_orphans (void);
+GPtrArray *bt_recovery_find_orphans (void);
 
 /* From now on it is written within seconds of each change, and removed while nothing is unsaved. */
-void bt_draft_watch (BtDraft *self, BtEditor *editor);
+void bt_recovery_watch (BtRecovery *self, BtEditor *editor);
 
-void bt_draft_set_origin (BtDraft *self, const char *name, GFile *file, const char *stamp);
-const BtDraftOrigin *bt_draft_origin (BtDraft *self);
-GFile *bt_draft_file (BtDraft *self);
+void bt_recovery_set_origin (BtRecovery *self, const char *name, GFile *file, const char *stamp);
+const BtRecoveryOrigin *bt_recovery_origin (BtRecovery *self);
+GFile *bt_recovery_file (BtRecovery *self);
 
 /* Removes it from the disk, and stops watching. */
-void bt_draft_discard (BtDraft *self);
+void bt_recovery_discard (BtRecovery *self);

@@ -128,7 +128,7 @@ const BtScene *
 bt_solver_scene (BtSolver *solver, const BtDocument *document)
 {
   if (!solver->scene || solver->scene->document != document) {
-    g_autoptr (BtScene) scene = bt_scene_new (document, BT_QUALITY_QUICK, solver->scene, NULL);
+    g_autoptr (BtScene) scene = bt_scene_new (document, BT_QUALITY_DRAFT, solver->scene, NULL);
 
     bt_solver_adopt (solver, scene);
   }

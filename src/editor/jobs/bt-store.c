@@ -6,7 +6,7 @@
 
 typedef struct {
   GFile *file;
-  BtReading reading;
+  BtReadOptions reading;
 } LoadJob;
 
 char *
@@ -29,7 +29,7 @@ void
 bt_loaded_free (BtLoaded *loaded)
 {
   g_clear_pointer (&loaded->scene, bt_scene_unref);
-  g_clear_pointer (&loaded->picture, bt_picture_free);
+  g_clear_pointer (&loaded->mipmap, bt_mipmap_free);
   g_ptr_array_unref (loaded->notes);
   g_free (loaded->stamp);
   g_free (loaded);
@@ -61,18 +61,19 @@ load_in_thread (GTask *task, gpointer owner, gpointer data, GCancellable *cancel
     g_task_return_error (task, error);
     return;
   }
-  loaded->picture =
-      document->backdrop.data ? bt_picture_decode (document->backdrop.data, NULL) : NULL;
-  if (document->backdrop.data && !loaded->picture)
+  loaded->mipmap = document->reference_image.data
+                       ? bt_mipmap_decode (document->reference_image.data, NULL)
+                       : NULL;
+  if (document->reference_image.data && !loaded->mipmap)
     bt_notes_add (
         loaded->notes,
         _ ("The reference image is damaged and cannot be shown. Choose it again, or remove it."));
-  loaded->scene = bt_scene_new (document, BT_QUALITY_QUICK, NULL, NULL);
+  loaded->scene = bt_scene_new (document, BT_QUALITY_DRAFT, NULL, NULL);
   g_task_return_pointer (task, g_steal_pointer (&loaded), (GDestroyNotify) bt_loaded_free);
 }
 
 void
-bt_store_load_async (gpointer owner, GFile *file, const BtReading *reading,
+bt_store_load_async (gpointer owner, GFile *file, const BtReadOptions *reading,
                      GAsyncReadyCallback callback, gpointer data)
 {
   g_autoptr (GTask) task = g_task_new (owner, NULL, callback, data);
@@ -95,7 +96,7 @@ bt_store_job_new (GFile *file, const BtScene *scene, const BtFormat *format)
   BtStoreJob *job = g_new (BtStoreJob, 1);
 
   *job = (BtStoreJob){ g_object_ref (file), bt_scene_ref (scene), format,
-                       bt_writing_defaults (bt_notes_new ()) };
+                       bt_write_options_default (bt_notes_new ()) };
   return job;
 }
 
@@ -126,7 +127,7 @@ bool
 bt_store_job_run (BtStoreJob *job, GError **error)
 {
   /* A project holds nodes, not solutions, so it need not wait for them. */
-  BtQuality quality = job->format == &bt_project_format ? BT_QUALITY_QUICK : BT_QUALITY_FULL;
+  BtQuality quality = job->format == &bt_project_format ? BT_QUALITY_DRAFT : BT_QUALITY_FULL;
   g_autoptr (BtScene) scene = bt_scene_new (job->scene->document, quality, job->scene, NULL);
   g_autoptr (GBytes) bytes = bt_format_write (job->format, scene, &job->writing, error);
 

@@ -8,7 +8,7 @@
 typedef struct {
   BtScene *scene;
   const BtFormat *format;
-  BtPicture *picture; /* the backdrop's, or NULL */
+  BtMipmap *mipmap; /* the backdrop's, or NULL */
   GPtrArray *notes;
   char *stamp; /* see bt_store_stamp() */
 } BtLoaded;
@@ -16,7 +16,7 @@ typedef struct {
 void bt_loaded_free (BtLoaded *loaded);
 
 /* `reading->progress`, if any, must outlive the call. */
-void bt_store_load_async (gpointer owner, GFile *file, const BtReading *reading,
+void bt_store_load_async (gpointer owner, GFile *file, const BtReadOptions *reading,
                           GAsyncReadyCallback callback, gpointer data);
 BtLoaded *bt_store_load_finish (GAsyncResult *result, GError **error);
 
@@ -24,8 +24,8 @@ typedef struct {
   GFile *file;
   BtScene *scene;
   const BtFormat *format;
-  BtWriting writing; /* its notes are the job's own */
-  char *stamp;       /* before, what the file must still have, or NULL; afterwards, what it has */
+  BtWriteOptions writing; /* its notes are the job's own */
+  char *stamp; /* before, what the file must still have, or NULL; afterwards, what it has */
 } BtStoreJob;
 
 BtStoreJob *bt_store_job_new (GFile *file, const BtScene *scene, const BtFormat *format);

@@ -36,7 +36,7 @@ bt_algorithm_option (const BtAlgorithm *algorithm, const char *key)
 }
 
 static BtNode *
-flattened_nodes (const BtInput *input)
+flattened_nodes (const BtSolveInput *input)
 {
   BtNode *nodes = g_memdup2 (input->nodes, input->count * sizeof *nodes);
 
@@ -46,11 +46,11 @@ flattened_nodes (const BtInput *input)
 }
 
 BtSolution *
-bt_solve (const BtAlgorithm *algorithm, const BtInput *input)
+bt_solve (const BtAlgorithm *algorithm, const BtSolveInput *input)
 {
   BtSolution *solution = bt_solution_new (input->closed);
   g_autofree BtNode *flat_nodes = NULL;
-  BtInput usable = *input;
+  BtSolveInput usable = *input;
 
   for (int i = 0; i < input->count; i++) {
     BtVec point = input->nodes[i].point;
@@ -66,7 +66,7 @@ bt_solve (const BtAlgorithm *algorithm, const BtInput *input)
   }
 
   algorithm->solve (&usable, solution);
-  if (!bt_path_is_sound (solution->path)) {
+  if (!bt_path_is_valid (solution->path)) {
     bt_solution_discard_curve (solution);
     bt_solution_warn (solution, BT_WARN_UNSOLVABLE, BT_NO_NODE, 0);
   }

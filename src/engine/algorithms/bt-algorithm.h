@@ -22,7 +22,7 @@ typedef struct {
   bool is_local; /* each span has its own segments, and a node's effect dies away; see
                     bt-incremental.h */
 
-  void (*solve) (const BtInput *input, BtSolution *solution);
+  void (*solve) (const BtSolveInput *input, BtSolution *solution);
 } BtAlgorithm;
 
 extern const BtAlgorithm bt_conic_algorithm;
@@ -40,4 +40,4 @@ char *bt_algorithm_list (void);
 const BtOption *bt_algorithm_option (const BtAlgorithm *algorithm, const char *key);
 
 /* Never fails: a curve that cannot be built has no segments, and a warning. */
-BtSolution *bt_solve (const BtAlgorithm *algorithm, const BtInput *input);
+BtSolution *bt_solve (const BtAlgorithm *algorithm, const BtSolveInput *input);

@@ -17,7 +17,7 @@ typedef struct {
 } Range;
 
 typedef struct {
-  const BtInput *input;
+  const BtSolveInput *input;
   const BtPath *old;
   Range solved;
   Range replaced; /* the segments that start at these nodes */
@@ -32,7 +32,7 @@ same_breaks (const BtNode *a, const BtNode *b)
 
 /* Empty if a break came or went, since a ring starts at its first. */
 static Range
-changed_nodes (const BtInput *input, const BtInput *old)
+changed_nodes (const BtSolveInput *input, const BtSolveInput *old)
 {
   Range changed = { 0, 0 };
 
@@ -49,7 +49,7 @@ changed_nodes (const BtInput *input, const BtInput *old)
 }
 
 static Range
-with_margin (const BtInput *input, Range range)
+with_margin (const BtSolveInput *input, Range range)
 {
   int first = range.first - MARGIN;
   int end = range.first + range.count + MARGIN;
@@ -75,13 +75,13 @@ is_plain (const BtSolution *solution)
 }
 
 static BtSolution *
-solve_range (const BtAlgorithm *algorithm, const BtInput *input, Range range)
+solve_range (const BtAlgorithm *algorithm, const BtSolveInput *input, Range range)
 {
   g_autofree BtNode *nodes = g_new (BtNode, range.count);
 
   for (int i = 0; i < range.count; i++)
     nodes[i] = input->nodes[bt_wrap (range.first + i, input->count)];
-  return bt_solve (algorithm, &(BtInput){ nodes, range.count, false, input->options });
+  return bt_solve (algorithm, &(BtSolveInput){ nodes, range.count, false, input->options });
 }
 
 static int
@@ -97,14 +97,14 @@ agrees_at (const Patch *patch, int node)
   BtSegment is = bt_path_segment (patch->fresh, first_fresh_segment (patch, node));
 
   return bt_segment_difference (&was, &is) <=
-         UNCHANGED * bt_segment_reach (&was) + bt_segment_rounding (&was);
+         UNCHANGED * bt_segment_polygon_length (&was) + bt_segment_rounding_error (&was);
 }
 
 /* The end of an open curve has nothing to agree with. */
 static bool
 has_seamless_edges (const Patch *patch)
 {
-  const BtInput *input = patch->input;
+  const BtSolveInput *input = patch->input;
   int first = patch->replaced.first;
   int last = first + patch->replaced.count - 1;
 
@@ -116,16 +116,16 @@ has_seamless_edges (const Patch *patch)
 static void
 append_fresh (BtPath *path, const Patch *patch, int node)
 {
-  int place = place_in (patch, patch->solved, node);
+  int location = place_in (patch, patch->solved, node);
 
-  for (int i = first_fresh_segment (patch, node); i < bt_path_count (patch->fresh); i++) {
+  for (int i = first_fresh_segment (patch, node); i < bt_path_segment_count (patch->fresh); i++) {
     BtSegment segment = bt_path_segment (patch->fresh, i);
-    BtOrigin origin = bt_path_origin (patch->fresh, i);
+    BtProvenance provenance = bt_path_provenance (patch->fresh, i);
 
-    if (origin.node != place)
+    if (provenance.node != location)
       return;
-    origin.node = node;
-    bt_path_append (path, &segment, origin);
+    provenance.node = node;
+    bt_path_append (path, &segment, provenance);
   }
 }
 
@@ -133,33 +133,33 @@ append_fresh (BtPath *path, const Patch *patch, int node)
 static void
 splice (BtPath *path, const Patch *patch)
 {
-  int count = bt_path_count (patch->old);
+  int count = bt_path_segment_count (patch->old);
   int kept_from = 0;
 
   bt_path_reserve_like (path, patch->old, patch->fresh);
   for (int i = 0; i < count; i++) {
-    int node = bt_path_origin (patch->old, i).node;
+    int node = bt_path_provenance (patch->old, i).node;
 
     if (place_in (patch, patch->replaced, node) >= patch->replaced.count)
       continue;
-    bt_path_append_part (path, patch->old, kept_from, i);
-    if (i == 0 || bt_path_origin (patch->old, i - 1).node != node)
+    bt_path_append_range (path, patch->old, kept_from, i);
+    if (i == 0 || bt_path_provenance (patch->old, i - 1).node != node)
       append_fresh (path, patch, node);
     kept_from = i + 1;
   }
-  bt_path_append_part (path, patch->old, kept_from, count);
+  bt_path_append_range (path, patch->old, kept_from, count);
 }
 
 static bool
-is_comparable (const BtInput *input, const BtInput *old)
+is_comparable (const BtSolveInput *input, const BtSolveInput *old)
 {
   return input->count == old->count && input->closed == old->closed &&
          bt_options_equal (input->options, old->options);
 }
 
 BtSolution *
-bt_solve_patch (const BtAlgorithm *algorithm, const BtInput *input, const BtInput *old_input,
-                const BtSolution *old)
+bt_solve_incrementally (const BtAlgorithm *algorithm, const BtSolveInput *input,
+                        const BtSolveInput *old_input, const BtSolution *old)
 {
   if (!algorithm->is_local || !is_comparable (input, old_input) || !is_plain (old))
     return NULL;

@@ -38,7 +38,7 @@ bt_node_equal (const BtNode *a, const BtNode *b)
   bool same_joint =
       a->corner == b->corner && a->aligned == b->aligned && a->straight == b->straight;
 
-  return bt_equal (a->point, b->point) && same_pins && same_joint && a->weight == b->weight &&
+  return bt_vec_equal (a->point, b->point) && same_pins && same_joint && a->weight == b->weight &&
          a->has_u == b->has_u && a->u == b->u && a->tag == b->tag;
 }
 
@@ -50,7 +50,7 @@ bt_node_is_free_corner (const BtNode *node)
 
 /* Whether a conic curve runs straight from one node to the next. */
 static inline bool
-bt_nodes_make_edge (const BtNode *start, const BtNode *end)
+bt_span_is_straight (const BtNode *start, const BtNode *end)
 {
   return start->straight || (bt_node_is_free_corner (start) && bt_node_is_free_corner (end));
 }

@@ -135,13 +135,13 @@ bt_option_points (const BtOption *option, GVariant *options)
 }
 
 GVariant *
-bt_value_of_numbers (const double *values, int count)
+bt_variant_of_numbers (const double *values, int count)
 {
   return g_variant_new_fixed_array (G_VARIANT_TYPE_DOUBLE, values, count, sizeof (double));
 }
 
 GVariant *
-bt_value_of_points (const BtVec *values, int count)
+bt_variant_of_points (const BtVec *values, int count)
 {
   return g_variant_new_fixed_array (G_VARIANT_TYPE ("(ddd)"), values, count, sizeof (BtVec));
 }

@@ -52,8 +52,8 @@ BtNumbers bt_option_numbers (const BtOption *option, GVariant *options);
 BtPoints bt_option_points (const BtOption *option, GVariant *options);
 
 /* Floating values, for bt_options_set(). */
-GVariant *bt_value_of_numbers (const double *values, int count);
-GVariant *bt_value_of_points (const BtVec *values, int count);
+GVariant *bt_variant_of_numbers (const double *values, int count);
+GVariant *bt_variant_of_points (const BtVec *values, int count);
 
 /* Replaces the set by one in which `key` has `value`, or has none if that is NULL. */
 void bt_options_set (GVariant **options, const char *key, GVariant *value);

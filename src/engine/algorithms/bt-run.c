@@ -10,7 +10,7 @@
 #define LEAST_DISTANCE 1e-30
 
 static double
-same_place_distance (const BtInput *input)
+same_place_distance (const BtSolveInput *input)
 {
   double size = 0;
   double remoteness = input->count > 0 ? bt_norm (input->nodes[0].point) : 0;
@@ -36,7 +36,7 @@ merge_repeat (const BtNode *nodes, int *kept, int repeat, BtSolution *solution)
 }
 
 BtRun
-bt_run_of_curve (const BtInput *input, BtSolution *solution)
+bt_run_of_curve (const BtSolveInput *input, BtSolution *solution)
 {
   const BtNode *nodes = input->nodes;
   double limit = same_place_distance (input);
@@ -76,7 +76,7 @@ bt_run_solve_degenerate (const BtRun *whole, BtSolution *solution)
   for (int i = 0; i < 2; i++) {
     BtSegment line = bt_segment_line (bt_run_point (whole, i), bt_run_point (whole, i + 1));
 
-    bt_path_append (solution->path, &line, bt_run_origin (whole, i, 1));
+    bt_path_append (solution->path, &line, bt_run_provenance (whole, i, 1));
   }
   bt_solution_warn (solution, BT_WARN_TOO_FEW_TO_CLOSE, BT_NO_NODE, 0);
   return true;
@@ -112,10 +112,10 @@ bt_run_has_corner_at (const BtRun *run, int i)
   return bt_run_node (run, i)->corner;
 }
 
-BtOrigin
-bt_run_origin (const BtRun *run, int i, int spans)
+BtProvenance
+bt_run_provenance (const BtRun *run, int i, int spans)
 {
-  return (BtOrigin){ bt_run_index (run, i), spans, bt_run_has_corner_at (run, i) };
+  return (BtProvenance){ bt_run_index (run, i), spans, bt_run_has_corner_at (run, i) };
 }
 
 double *

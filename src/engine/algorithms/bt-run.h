@@ -17,7 +17,7 @@ typedef struct {
 typedef bool (*BtRunBreak) (const BtRun *whole, int i);
 
 /* The whole curve as one run. Repeated nodes are left out, with a warning. */
-BtRun bt_run_of_curve (const BtInput *input, BtSolution *solution);
+BtRun bt_run_of_curve (const BtSolveInput *input, BtSolution *solution);
 void bt_run_clear (BtRun *whole);
 
 /* Solves a curve with too few nodes for any method, and says whether this is one. */
@@ -28,7 +28,7 @@ GArray *bt_run_split (const BtRun *whole, BtRunBreak breaks_at);
 bool bt_run_has_corner_at (const BtRun *run, int i);
 
 /* For a segment that covers `spans` gaps from the run's node `i` on. */
-BtOrigin bt_run_origin (const BtRun *run, int i, int spans);
+BtProvenance bt_run_provenance (const BtRun *run, int i, int spans);
 
 /* A rising parameter for each node, and for a cyclic run's return to its first, from 0 to 1. Steps
  * are in proportion to a power of the chords: 0 is uniform, ½ centripetal and 1 chord length. */

@@ -13,7 +13,7 @@ typedef struct {
   GVariant *options;
   bool draft;           /* a rougher result will do, if the full one takes longer than a frame */
   BtProgress *progress; /* or NULL */
-} BtInput;
+} BtSolveInput;
 
 /* Put into words outside the engine. */
 typedef enum {
@@ -30,7 +30,7 @@ typedef enum {
   BT_WARN_PINS_NEED_FAIR,
   BT_WARN_TANGENT_UNMET,
   BT_WARN_CURVATURE_UNMET,
-  BT_WARN_EDGES_MEET,
+  BT_WARN_LINES_MEET,
   BT_WARN_KINK, /* value: degrees */
   BT_WARN_NODE_DROPPED,
   BT_WARN_BAD_KNOTS, /* value: how many are needed */

@@ -24,24 +24,25 @@ typedef struct {
 } Source;
 
 static BtVec
-point_at (const Source *source, double station)
+point_at (const Source *source, double arc_length)
 {
   double length = source->measures->length;
 
   if (bt_path_is_closed (source->path))
-    station -= length * floor (station / length);
-  return bt_path_pose (source->path, bt_measures_place (source->measures, source->path, station))
+    arc_length -= length * floor (arc_length / length);
+  return bt_path_pose (source->path,
+                       bt_measures_locate (source->measures, source->path, arc_length))
       .point;
 }
 
 static double
-turn_over_window (const Source *source, double station)
+turn_over_window (const Source *source, double arc_length)
 {
   double reach = fmin (CORNER_WINDOW * source->tolerance, source->measures->length / 8);
-  BtVec here = point_at (source, station);
+  BtVec here = point_at (source, arc_length);
 
-  return bt_angle_between (bt_sub (here, point_at (source, station - reach)),
-                           bt_sub (point_at (source, station + reach), here));
+  return bt_angle_between (bt_sub (here, point_at (source, arc_length - reach)),
+                           bt_sub (point_at (source, arc_length + reach), here));
 }
 
 static double
@@ -49,7 +50,7 @@ length_of (const Source *source, int segment)
 {
   int index = bt_wrap (segment, source->measures->count);
 
-  return source->measures->stations[index + 1] - source->measures->stations[index];
+  return source->measures->arc_lengths[index + 1] - source->measures->arc_lengths[index];
 }
 
 /* How much of a corner the joint is; 0 if none. */
@@ -59,7 +60,7 @@ sharpness (const Source *source, int joint)
   double kink =
       source->measures->joints[joint] == BT_G0 ? bt_path_joint (source->path, joint).kink : 0;
   double turn =
-      kink > SHARP_KINK ? turn_over_window (source, source->measures->stations[joint]) : 0;
+      kink > SHARP_KINK ? turn_over_window (source, source->measures->arc_lengths[joint]) : 0;
 
   if (kink > SLIGHT_KINK && kink * fmin (length_of (source, joint - 1), length_of (source, joint)) >
                                 HIDDEN_KINK * source->tolerance)
@@ -118,7 +119,7 @@ static void
 add_points (GArray *points, const Source *source, const BtSegment *piece, int depth)
 {
   double chord = bt_distance (bt_segment_start (piece), bt_segment_end (piece));
-  bool is_fine = bt_segment_bulge (piece) <= CHORD_BULGE * source->tolerance &&
+  bool is_fine = bt_segment_flatness (piece) <= CHORD_BULGE * source->tolerance &&
                  chord <= CHORD_LENGTH * source->measures->length;
 
   if (is_fine || depth == MAX_DEPTH || points->len > MAX_POINTS) {
@@ -126,7 +127,7 @@ add_points (GArray *points, const Source *source, const BtSegment *piece, int de
     return;
   }
   for (int half = 0; half < 2; half++) {
-    BtSegment part = bt_segment_slice (piece, half / 2.0, (half + 1) / 2.0);
+    BtSegment part = bt_segment_subsegment (piece, half / 2.0, (half + 1) / 2.0);
 
     add_points (points, source, &part, depth + 1);
   }

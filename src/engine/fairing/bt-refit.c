@@ -87,10 +87,10 @@ span_errors (const Refit *refit, const int *chosen, int count, bool closed, int 
              int most_points)
 {
   g_autoptr (GArray) nodes = nodes_at (refit, chosen, count);
-  g_autoptr (BtSolution) solution =
-      bt_solve (&bt_conic_algorithm, &(BtInput){ (const BtNode *) nodes->data, count, closed });
+  g_autoptr (BtSolution) solution = bt_solve (
+      &bt_conic_algorithm, &(BtSolveInput){ (const BtNode *) nodes->data, count, closed });
   SpanError *errors = g_new0 (SpanError, count);
-  int segment_count = bt_path_count (solution->path);
+  int segment_count = bt_path_segment_count (solution->path);
 
   /* A span that got no segments, as between two nodes in one place, is judged as its chord. */
   for (int span = first; span < end; span++) {
@@ -100,7 +100,7 @@ span_errors (const Refit *refit, const int *chosen, int count, bool closed, int 
     int found = 0;
 
     for (int i = bt_path_find_node (solution->path, span);
-         i < segment_count && found < 2 && bt_path_origin (solution->path, i).node == span; i++)
+         i < segment_count && found < 2 && bt_path_provenance (solution->path, i).node == span; i++)
       segments[found++] = bt_path_segment (solution->path, i);
     errors[span] = span_error (refit, segments, MAX (found, 1), chosen[span], next, most_points);
   }
@@ -283,7 +283,7 @@ bt_refit (const BtPath *path, double tolerance, BtProgress *progress, double *de
   g_autoptr (BtPath) flat = bt_path_top_view (path);
 
   *deviation = 0;
-  if (bt_path_count (flat) == 0)
+  if (bt_path_segment_count (flat) == 0)
     return g_array_new (FALSE, FALSE, sizeof (BtNode));
 
   g_autoptr (BtPathIndex) source = bt_path_index_new (flat);

@@ -3,8 +3,9 @@
 BtVec
 bt_affine_apply_to_vector (const BtAffine *affine, BtVec vector)
 {
-  return bt_along (bt_along (bt_scale (affine->x_axis, vector.x), affine->y_axis, vector.y),
-                   affine->z_axis, vector.z);
+  return bt_add_scaled (
+      bt_add_scaled (bt_scale (affine->x_axis, vector.x), affine->y_axis, vector.y), affine->z_axis,
+      vector.z);
 }
 
 BtVec
@@ -42,7 +43,7 @@ bt_affine_rotate (BtVec centre, double angle)
   /* A quarter turn must not leave 6e-17 in coordinates that were round. */
   if (remainder (angle, G_PI_2) == 0)
     x_axis = bt_vec (round (x_axis.x), round (x_axis.y));
-  return about (centre, x_axis, bt_left (x_axis), 1);
+  return about (centre, x_axis, bt_left_perp (x_axis), 1);
 }
 
 BtAffine
@@ -51,7 +52,7 @@ bt_affine_mirror (BtVec point, BtVec direction)
   BtVec x_axis =
       bt_vec (bt_square (direction.x) - bt_square (direction.y), 2 * direction.x * direction.y);
 
-  return about (point, x_axis, bt_scale (bt_left (x_axis), -1), 1);
+  return about (point, x_axis, bt_scale (bt_left_perp (x_axis), -1), 1);
 }
 
 BtAffine
@@ -77,13 +78,13 @@ bt_path_transformed (const BtPath *path, const BtAffine *affine)
 {
   BtPath *moved = bt_path_new (bt_path_is_closed (path));
 
-  for (int i = 0; i < bt_path_count (path); i++) {
+  for (int i = 0; i < bt_path_segment_count (path); i++) {
     BtSegment segment = bt_path_segment (path, i);
 
     for (int j = 0; j <= segment.degree; j++)
       segment.controls[j].point = bt_affine_apply (affine, segment.controls[j].point);
-    if (bt_segment_reach (&segment) != 0)
-      bt_path_append (moved, &segment, (BtOrigin){ 0 });
+    if (bt_segment_polygon_length (&segment) != 0)
+      bt_path_append (moved, &segment, (BtProvenance){ 0 });
   }
   return moved;
 }

@@ -14,11 +14,12 @@ distance_to_arc (BtArcVertex from, BtVec to, BtVec point)
 {
   BtVec chord = bt_sub (to, from.point);
   double angle = 2 * atan (from.bulge);
-  BtVec tangent = bt_rotate (bt_unit (chord), -angle);
+  BtVec tangent = bt_rotate (bt_normalise (chord), -angle);
   BtVec offset = bt_sub (point, from.point);
 
   if (bt_dot (offset, tangent) < 0 ||
-      bt_dot (bt_sub (point, to), bt_rotate (bt_unit (chord), angle)) > 0 || bt_norm (chord) == 0)
+      bt_dot (bt_sub (point, to), bt_rotate (bt_normalise (chord), angle)) > 0 ||
+      bt_norm (chord) == 0)
     return fmin (bt_norm (offset), bt_distance (point, to));
 
   /* This form stays exact as the curvature goes to zero. */
@@ -36,14 +37,14 @@ fit_biarc (const BtSegment *segment, double from, double to, BtArcVertex *arcs, 
   BtPose first = bt_segment_pose (segment, from);
   BtPose last = bt_segment_pose (segment, to);
   BtVec chord = bt_sub (last.point, first.point);
-  double alpha = bt_turn (first.tangent, chord);
-  double beta = bt_turn (chord, last.tangent);
+  double alpha = bt_signed_angle (first.tangent, chord);
+  double beta = bt_signed_angle (chord, last.tangent);
   double lift = (alpha + beta) / 4;
 
   *end = last.point;
   arcs[0] = (BtArcVertex){ first.point, tan ((alpha - lift) / 2) };
-  arcs[1] = (BtArcVertex){ bt_along (bt_lerp (first.point, last.point, 0.5), bt_left (chord),
-                                     -tan (lift) / 2),
+  arcs[1] = (BtArcVertex){ bt_add_scaled (bt_lerp (first.point, last.point, 0.5),
+                                          bt_left_perp (chord), -tan (lift) / 2),
                            tan ((beta - lift) / 2) };
   return fabs (alpha) < WIDEST_ANGLE && fabs (beta) < WIDEST_ANGLE && bt_norm (chord) > 0;
 }
@@ -95,15 +96,15 @@ bt_path_to_arcs (const BtPath *path, double tolerance)
 {
   GArray *out = g_array_new (FALSE, FALSE, sizeof (BtArcVertex));
 
-  for (int i = 0; i < bt_path_count (path); i++) {
+  for (int i = 0; i < bt_path_segment_count (path); i++) {
     BtSegment segment = bt_segment_top_view (bt_path_segment (path, i));
-    double noise = bt_segment_rounding (&segment);
+    double noise = bt_segment_rounding_error (&segment);
 
-    if (bt_segment_is_straight (&segment) || bt_segment_reach (&segment) <= noise)
+    if (bt_segment_is_straight (&segment) || bt_segment_polygon_length (&segment) <= noise)
       g_array_append_vals (out, &(BtArcVertex){ bt_segment_start (&segment), 0 }, 1);
     else
       add_arcs (out, &segment, 0, 1, fmax (SAFETY * tolerance, noise), 0);
-    if (i == bt_path_count (path) - 1 && !bt_path_is_closed (path))
+    if (i == bt_path_segment_count (path) - 1 && !bt_path_is_closed (path))
       g_array_append_vals (out, &(BtArcVertex){ bt_segment_end (&segment), 0 }, 1);
   }
   return out;

@@ -77,7 +77,7 @@ measure_and_improve (Samples *samples, const BtSegment *cubic, double *handles)
     jet = bt_segment_jet (cubic, t);
 
     BtVec miss = bt_sub (samples->points[i], jet.point);
-    BtVec normal = bt_left (bt_unit (jet.velocity));
+    BtVec normal = bt_left_perp (bt_normalise (jet.velocity));
     double a = 3 * t * bt_square (1 - t) * bt_dot (samples->start.tangent, normal);
     double b = -3 * t * t * (1 - t) * bt_dot (samples->end.tangent, normal);
 
@@ -102,7 +102,7 @@ static double
 distance_to_source (const Source *source, BtVec point, double from, BtVec start, double to,
                     BtVec end)
 {
-  double t = bt_mix (from, to, bt_edge_fraction (start, end, point));
+  double t = bt_mix (from, to, bt_chord_fraction (start, end, point));
   BtPose pose = source->pose_at (source->curve, t);
   BtVec miss = bt_sub (point, pose.point);
 
@@ -184,7 +184,7 @@ longest_piece (const Source *source, double from, double *to)
 
 double
 bt_fit_cubics (BtPath *out, BtCurveFunc pose_at, gconstpointer curve, double from, double to,
-               double tolerance, BtOrigin origin)
+               double tolerance, BtProvenance provenance)
 {
   /* No finer than rounding allows, or the fit would never end. */
   double noise = BT_POINT_ROUNDING * bt_norm (pose_at (curve, from).point);
@@ -197,8 +197,8 @@ bt_fit_cubics (BtPath *out, BtCurveFunc pose_at, gconstpointer curve, double fro
     double end = MIN (to, from + 4 * stride);
     Attempt piece = longest_piece (&source, from, &end);
 
-    bt_path_append (out, &piece.cubic, origin);
-    origin.corner = false;
+    bt_path_append (out, &piece.cubic, provenance);
+    provenance.corner = false;
     worst = fmax (worst, piece.error);
     stride = end - from;
     from = end;
@@ -223,9 +223,9 @@ void
 bt_append_as_cubics (BtPath *out, const BtSegment *segment, double tolerance)
 {
   if (needs_fitting (segment)) {
-    double reachable = fmax (tolerance, bt_segment_rounding (segment));
+    double reachable = fmax (tolerance, bt_segment_rounding_error (segment));
 
-    bt_fit_cubics (out, pose_of_segment, segment, 0, 1, reachable, (BtOrigin){ 0 });
+    bt_fit_cubics (out, pose_of_segment, segment, 0, 1, reachable, (BtProvenance){ 0 });
     return;
   }
 
@@ -233,5 +233,5 @@ bt_append_as_cubics (BtPath *out, const BtSegment *segment, double tolerance)
                         ? bt_segment_line (bt_segment_start (segment), bt_segment_end (segment))
                         : bt_segment_elevated (segment, 3);
 
-  bt_path_append (out, &exact, (BtOrigin){ 0 });
+  bt_path_append (out, &exact, (BtProvenance){ 0 });
 }

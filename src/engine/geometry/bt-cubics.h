@@ -9,7 +9,7 @@ typedef BtPose (*BtCurveFunc) (gconstpointer curve, double t);
 /* Appends cubics for the stretch from `from` to `to`, and returns the largest error it left. The
  * first gets `origin`; the rest get it without the corner. */
 double bt_fit_cubics (BtPath *out, BtCurveFunc pose_at, gconstpointer curve, double from, double to,
-                      double tolerance, BtOrigin origin);
+                      double tolerance, BtProvenance provenance);
 
 /* Appends a flat segment as lines and polynomial cubics, exactly where it can. */
 void bt_append_as_cubics (BtPath *out, const BtSegment *segment, double tolerance);

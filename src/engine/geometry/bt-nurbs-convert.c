@@ -19,7 +19,7 @@ with_unit_ends (BtSegment segment)
 BtNurbs *
 bt_nurbs_from_path (const BtPath *path)
 {
-  int segments = bt_path_count (path);
+  int segments = bt_path_segment_count (path);
   bool closed = bt_path_is_closed (path);
   int degree = bt_path_degree (path);
 
@@ -59,7 +59,7 @@ bt_nurbs_join (BtNurbs *const *pieces, int count, bool closed)
 
     for (int j = 0; j < piece->count && first + j < total; j++)
       joined->controls[first + j] =
-          (BtControl){ piece->controls[j].point, piece->controls[j].weight * scale };
+          (BtControlPoint){ piece->controls[j].point, piece->controls[j].weight * scale };
     for (int j = degree + 1; j < piece->count + degree; j++)
       joined->knots[first + j] = i + piece->knots[j];
     first += piece->count - 1;
@@ -87,14 +87,15 @@ bt_nurbs_insert_knot (const BtNurbs *nurbs, double u)
 
   /* Boehm's rule: `degree` new control points cut the corners of the span's polygon. */
   for (int i = first; i < first + finer->count; i++) {
-    BtControl control = *bt_nurbs_control (nurbs, i <= span ? i : i - 1);
+    BtControlPoint control = *bt_nurbs_control (nurbs, i <= span ? i : i - 1);
 
     if (i > span - p && i <= span) {
       double share = (u - nurbs->knots[i]) / (nurbs->knots[i + p] - nurbs->knots[i]);
-      BtControl before = bt_control_lift (*bt_nurbs_control (nurbs, i - 1), control.point);
+      BtControlPoint before = bt_to_homogeneous (*bt_nurbs_control (nurbs, i - 1), control.point);
 
-      control = bt_control_project (
-          bt_control_lerp (before, bt_control_lift (control, control.point), share), control.point);
+      control = bt_from_homogeneous (
+          bt_homogeneous_lerp (before, bt_to_homogeneous (control, control.point), share),
+          control.point);
     }
     *bt_nurbs_control (finer, i) = control;
   }
@@ -140,7 +141,7 @@ bt_nurbs_clamped (const BtNurbs *nurbs)
   int first = bt_nurbs_locate (open, &ends[0]) - p;
   BtNurbs *clamped = bt_nurbs_new (p, bt_nurbs_locate (open, &ends[1]) - first + 1, false);
 
-  memcpy (clamped->controls, open->controls + first, clamped->count * sizeof (BtControl));
+  memcpy (clamped->controls, open->controls + first, clamped->count * sizeof (BtControlPoint));
   for (int i = 0; i < bt_nurbs_knot_count (clamped); i++)
     clamped->knots[i] = CLAMP (open->knots[first + i], ends[0], ends[1]);
   if (nurbs->periodic)

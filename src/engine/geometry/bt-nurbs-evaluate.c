@@ -24,24 +24,24 @@ bt_nurbs_basis (const BtNurbs *nurbs, int span, double u, double *values)
 }
 
 static BtVec
-lift_span (const BtNurbs *nurbs, int span, BtControl *lifted)
+lift_span (const BtNurbs *nurbs, int span, BtControlPoint *lifted)
 {
   BtVec origin = bt_nurbs_control (nurbs, span)->point;
 
-  lifted[0] = bt_control_lift (*bt_nurbs_control (nurbs, span - nurbs->degree), origin);
+  lifted[0] = bt_to_homogeneous (*bt_nurbs_control (nurbs, span - nurbs->degree), origin);
   for (int i = 1; i <= nurbs->degree; i++)
-    lifted[i] = bt_control_lift (*bt_nurbs_control (nurbs, span - nurbs->degree + i), origin);
+    lifted[i] = bt_to_homogeneous (*bt_nurbs_control (nurbs, span - nurbs->degree + i), origin);
   return origin;
 }
 
 /* One of de Boor's steps, from degree + 1 points to one fewer. `knots[0]` starts the span. */
 static inline void
-de_boor_step (BtControl *lifted, int degree, const double *knots, double u)
+de_boor_step (BtControlPoint *lifted, int degree, const double *knots, double u)
 {
   for (int i = 0; i < degree; i++) {
     double low = knots[i + 1 - degree];
 
-    lifted[i] = bt_control_lerp (lifted[i], lifted[i + 1], (u - low) / (knots[i + 1] - low));
+    lifted[i] = bt_homogeneous_lerp (lifted[i], lifted[i + 1], (u - low) / (knots[i + 1] - low));
   }
 }
 
@@ -52,19 +52,20 @@ bt_nurbs_jet (const BtNurbs *nurbs, double u)
   int span = bt_nurbs_locate (nurbs, &u);
   const double *knots = nurbs->knots + span;
   double width = knots[1] - knots[0];
-  BtControl h[BT_MAX_DEGREE + 1] = { 0 };
+  BtControlPoint h[BT_MAX_DEGREE + 1] = { 0 };
   BtVec origin = lift_span (nurbs, span, h);
-  BtControl second = { 0 };
+  BtControlPoint second = { 0 };
 
   for (int degree = p; degree > 1; degree--) {
     if (degree == 2)
-      second = bt_control_slope (bt_control_slope (h[0], h[1], p / (knots[1] - knots[-1])),
-                                 bt_control_slope (h[1], h[2], p / (knots[2] - knots[0])),
-                                 (p - 1) / width);
+      second = bt_homogeneous_difference (
+          bt_homogeneous_difference (h[0], h[1], p / (knots[1] - knots[-1])),
+          bt_homogeneous_difference (h[1], h[2], p / (knots[2] - knots[0])), (p - 1) / width);
     de_boor_step (h, degree, knots, u);
   }
-  return bt_jet_project (bt_control_lerp (h[0], h[1], (u - knots[0]) / width),
-                         bt_control_slope (h[0], h[1], p / width), second, origin);
+  return bt_jet_from_homogeneous (bt_homogeneous_lerp (h[0], h[1], (u - knots[0]) / width),
+                                  bt_homogeneous_difference (h[0], h[1], p / width), second,
+                                  origin);
 }
 
 BtSegment
@@ -73,7 +74,7 @@ bt_nurbs_segment (const BtNurbs *nurbs, int span)
   int p = nurbs->degree;
   const double *knots = nurbs->knots + span;
   BtSegment segment;
-  BtControl *h = segment.controls;
+  BtControlPoint *h = segment.controls;
   BtVec origin = lift_span (nurbs, span, h);
 
   /* Insert the span's first knot until the curve touches there, then its last. */
@@ -81,23 +82,24 @@ bt_nurbs_segment (const BtNurbs *nurbs, int span)
     for (int i = 0; i < degree - 1; i++) {
       double low = knots[i + 1 - degree];
 
-      h[i] = bt_control_lerp (h[i], h[i + 1], (knots[0] - low) / (knots[i + 1] - low));
+      h[i] = bt_homogeneous_lerp (h[i], h[i + 1], (knots[0] - low) / (knots[i + 1] - low));
     }
   for (int done = 1; done < p; done++)
     for (int i = p; i > done; i--)
-      h[i] = bt_control_lerp (h[i - 1], h[i],
-                              (knots[1] - knots[0]) / (knots[i - done + 1] - knots[0]));
+      h[i] = bt_homogeneous_lerp (h[i - 1], h[i],
+                                  (knots[1] - knots[0]) / (knots[i - done + 1] - knots[0]));
 
   segment.degree = p;
   for (int i = 0; i <= p; i++)
-    h[i] = bt_control_project (h[i], origin);
+    h[i] = bt_from_homogeneous (h[i], origin);
   if (knots[1 - p] == knots[0])
     h[0] = *bt_nurbs_control (nurbs, span - p);
   return segment;
 }
 
 void
-bt_nurbs_append_to (const BtNurbs *nurbs, BtPath *path, BtSpanOrigin origin_of, gconstpointer data)
+bt_nurbs_append_to (const BtNurbs *nurbs, BtPath *path, BtProvenanceFunc provenance_of,
+                    gconstpointer data)
 {
   int last = bt_nurbs_last_span (nurbs);
 
@@ -109,9 +111,10 @@ bt_nurbs_append_to (const BtNurbs *nurbs, BtPath *path, BtSpanOrigin origin_of, 
     BtSegment segment = bt_nurbs_segment (nurbs, span);
 
     /* Control points in one place make a span of no extent, and so of no direction. */
-    if (bt_equal (bt_segment_start (&segment), bt_segment_end (&segment)) &&
-        bt_segment_reach (&segment) == 0)
+    if (bt_vec_equal (bt_segment_start (&segment), bt_segment_end (&segment)) &&
+        bt_segment_polygon_length (&segment) == 0)
       continue;
-    bt_path_append (path, &segment, origin_of ? origin_of (nurbs, span, data) : (BtOrigin){ 0 });
+    bt_path_append (path, &segment,
+                    provenance_of ? provenance_of (nurbs, span, data) : (BtProvenance){ 0 });
   }
 }

@@ -8,7 +8,7 @@ bt_nurbs_new (int degree, int count, bool periodic)
 {
   BtNurbs *nurbs = g_new (BtNurbs, 1);
 
-  *nurbs = (BtNurbs){ degree, count, periodic, g_new0 (BtControl, count), NULL };
+  *nurbs = (BtNurbs){ degree, count, periodic, g_new0 (BtControlPoint, count), NULL };
   nurbs->knots = g_new0 (double, bt_nurbs_knot_count (nurbs));
   for (int i = 0; i < count; i++)
     nurbs->controls[i].weight = 1;
@@ -20,7 +20,7 @@ bt_nurbs_copy (const BtNurbs *nurbs)
 {
   BtNurbs *copy = g_memdup2 (nurbs, sizeof *nurbs);
 
-  copy->controls = g_memdup2 (nurbs->controls, nurbs->count * sizeof (BtControl));
+  copy->controls = g_memdup2 (nurbs->controls, nurbs->count * sizeof (BtControlPoint));
   copy->knots = g_memdup2 (nurbs->knots, bt_nurbs_knot_count (nurbs) * sizeof (double));
   return copy;
 }

@@ -10,7 +10,7 @@ typedef struct {
   int degree;
   int count;
   bool periodic;
-  BtControl *controls;
+  BtControlPoint *controls;
   double *knots;
 } BtNurbs;
 
@@ -58,8 +58,8 @@ double bt_nurbs_greville (const BtNurbs *nurbs, int control);
 bool bt_nurbs_touches (const BtNurbs *nurbs, int control);
 
 /* Appends a segment for each span that is not empty, asking `origin_of` where it comes from. */
-typedef BtOrigin (*BtSpanOrigin) (const BtNurbs *nurbs, int span, gconstpointer data);
-void bt_nurbs_append_to (const BtNurbs *nurbs, BtPath *path, BtSpanOrigin origin_of,
+typedef BtProvenance (*BtProvenanceFunc) (const BtNurbs *nurbs, int span, gconstpointer data);
+void bt_nurbs_append_to (const BtNurbs *nurbs, BtPath *path, BtProvenanceFunc provenance_of,
                          gconstpointer data);
 
 static inline int
@@ -86,7 +86,7 @@ bt_nurbs_domain_end (const BtNurbs *nurbs)
   return nurbs->knots[bt_nurbs_last_span (nurbs) + 1];
 }
 
-static inline BtControl *
+static inline BtControlPoint *
 bt_nurbs_control (const BtNurbs *nurbs, int index)
 {
   return &nurbs->controls[bt_wrap (index, nurbs->count)];

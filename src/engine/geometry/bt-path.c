@@ -30,7 +30,7 @@ make_room (BtPath *path, int more_segments, int more_controls)
   }
   if (controls > path->control_capacity) {
     path->control_capacity = MAX (controls, 2 * path->control_capacity);
-    path->controls = g_renew (BtControl, path->controls, path->control_capacity);
+    path->controls = g_renew (BtControlPoint, path->controls, path->control_capacity);
   }
 }
 
@@ -47,7 +47,7 @@ bt_path_reserve_like (BtPath *path, const BtPath *one, const BtPath *other)
 }
 
 void
-bt_path_append (BtPath *path, const BtSegment *segment, BtOrigin origin)
+bt_path_append (BtPath *path, const BtSegment *segment, BtProvenance provenance)
 {
   int degree = segment->degree;
 
@@ -55,12 +55,12 @@ bt_path_append (BtPath *path, const BtSegment *segment, BtOrigin origin)
     bt_path_reserve (path, 1, degree);
   g_assert (path->entries && path->controls);
 
-  BtControl *stored = &path->controls[path->control_count];
+  BtControlPoint *stored = &path->controls[path->control_count];
 
-  path->entries[path->count++] = (BtPathEntry){ path->control_count, degree, origin };
+  path->entries[path->count++] = (BtPathEntry){ path->control_count, degree, provenance };
   path->control_count += degree + 1;
   for (int i = 0; i <= degree; i++) {
-    const BtControl *control = &segment->controls[i];
+    const BtControlPoint *control = &segment->controls[i];
 
     if (!isfinite (bt_dot (control->point, control->point) + control->weight) ||
         control->weight <= 0)
@@ -72,7 +72,7 @@ bt_path_append (BtPath *path, const BtSegment *segment, BtOrigin origin)
 }
 
 void
-bt_path_append_part (BtPath *path, const BtPath *other, int first, int end)
+bt_path_append_range (BtPath *path, const BtPath *other, int first, int end)
 {
   if (first >= end)
     return;
@@ -86,7 +86,7 @@ bt_path_append_part (BtPath *path, const BtPath *other, int first, int end)
     path->entries[path->count++].first_control += path->control_count - first_control;
   }
   memcpy (&path->controls[path->control_count], &other->controls[first_control],
-          (end_control - first_control) * sizeof (BtControl));
+          (end_control - first_control) * sizeof (BtControlPoint));
   path->control_count += end_control - first_control;
   path->sound &= other->sound;
   path->flat &= other->flat;
@@ -110,20 +110,20 @@ bt_path_set_closed (BtPath *path, bool closed)
 BtSegment
 bt_path_segment (const BtPath *path, int index)
 {
-  BtControls controls = bt_path_controls (path, index);
+  BtControlPolygon controls = bt_path_control_polygon (path, index);
   BtSegment segment;
 
   segment.degree = controls.degree;
-  memcpy (segment.controls, controls.at, (controls.degree + 1) * sizeof (BtControl));
+  memcpy (segment.controls, controls.at, (controls.degree + 1) * sizeof (BtControlPoint));
   return segment;
 }
 
 BtPose
-bt_path_pose (const BtPath *path, BtPlace place)
+bt_path_pose (const BtPath *path, BtPathLocation location)
 {
-  BtSegment segment = bt_path_segment (path, place.segment);
+  BtSegment segment = bt_path_segment (path, location.segment);
 
-  return bt_segment_pose (&segment, place.t);
+  return bt_segment_pose (&segment, location.t);
 }
 
 int
@@ -154,7 +154,7 @@ bt_path_degree (const BtPath *path)
 }
 
 BtBox
-bt_path_hull (const BtPath *path)
+bt_path_control_box (const BtPath *path)
 {
   BtBox box = bt_box_empty ();
 
@@ -167,13 +167,13 @@ BtPath *
 bt_path_reversed (const BtPath *path)
 {
   BtPath *reversed = bt_path_new (bt_path_is_closed (path));
-  int count = bt_path_count (path);
+  int count = bt_path_segment_count (path);
 
   for (int i = count - 1; i >= 0; i--) {
     BtSegment forward = bt_path_segment (path, i);
     BtSegment backward = bt_segment_reversed (&forward);
 
-    bt_path_append (reversed, &backward, bt_path_origin (path, (i + 1) % count));
+    bt_path_append (reversed, &backward, bt_path_provenance (path, (i + 1) % count));
   }
   return reversed;
 }
@@ -183,11 +183,11 @@ bt_path_top_view (const BtPath *path)
 {
   BtPath *flat = bt_path_new (bt_path_is_closed (path));
 
-  for (int i = 0; i < bt_path_count (path); i++) {
+  for (int i = 0; i < bt_path_segment_count (path); i++) {
     BtSegment segment = bt_segment_top_view (bt_path_segment (path, i));
 
-    if (bt_segment_reach (&segment) > 0)
-      bt_path_append (flat, &segment, (BtOrigin){ 0 });
+    if (bt_segment_polygon_length (&segment) > 0)
+      bt_path_append (flat, &segment, (BtProvenance){ 0 });
   }
   return flat;
 }

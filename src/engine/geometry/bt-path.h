@@ -8,24 +8,24 @@ typedef struct {
   int node;    /* the node at its start, or the last one before */
   int spans;   /* how many gaps between nodes it touches */
   bool corner; /* it starts where the designer allows a break */
-} BtOrigin;
+} BtProvenance;
 
 typedef struct {
   int segment;
   double t;
-} BtPlace;
+} BtPathLocation;
 
 typedef struct {
   int first_control;
   int degree;
-  BtOrigin origin;
+  BtProvenance provenance;
 } BtPathEntry;
 
 /* Control points are pooled: most segments need a third of the room that a BtSegment has. The
  * members are private, and here only so that the accessors can be inlined. */
 typedef struct {
   BtPathEntry *entries;
-  BtControl *controls;
+  BtControlPoint *controls;
   int count, capacity;
   int control_count, control_capacity;
   bool closed;
@@ -44,25 +44,25 @@ BtPath *bt_path_top_view (const BtPath *path);
 void bt_path_reserve (BtPath *path, int segments, int degree);
 void bt_path_reserve_like (BtPath *path, const BtPath *one, const BtPath *other);
 
-void bt_path_append (BtPath *path, const BtSegment *segment, BtOrigin origin);
+void bt_path_append (BtPath *path, const BtSegment *segment, BtProvenance provenance);
 /* The other's segments from `first` to before `end`. */
-void bt_path_append_part (BtPath *path, const BtPath *other, int first, int end);
+void bt_path_append_range (BtPath *path, const BtPath *other, int first, int end);
 void bt_path_clear (BtPath *path);
 void bt_path_set_closed (BtPath *path, bool closed);
 
 /* The highest among its segments. */
 int bt_path_degree (const BtPath *path);
 BtSegment bt_path_segment (const BtPath *path, int index);
-BtPose bt_path_pose (const BtPath *path, BtPlace place);
+BtPose bt_path_pose (const BtPath *path, BtPathLocation location);
 
 /* The first segment of at least this bt_path_rank(); failing that, the count. */
 int bt_path_find_rank (const BtPath *path, int rank);
 
 /* The box round all control points. */
-BtBox bt_path_hull (const BtPath *path);
+BtBox bt_path_control_box (const BtPath *path);
 
 static inline int
-bt_path_count (const BtPath *path)
+bt_path_segment_count (const BtPath *path)
 {
   return path->count;
 }
@@ -75,22 +75,22 @@ bt_path_is_closed (const BtPath *path)
 
 /* Whether all numbers are finite and all weights positive. */
 static inline bool
-bt_path_is_sound (const BtPath *path)
+bt_path_is_valid (const BtPath *path)
 {
   return path->sound;
 }
 
 /* Whether every z is 0. */
 static inline bool
-bt_path_is_flat (const BtPath *path)
+bt_path_is_2d (const BtPath *path)
 {
   return path->flat;
 }
 
-static inline BtOrigin
-bt_path_origin (const BtPath *path, int index)
+static inline BtProvenance
+bt_path_provenance (const BtPath *path, int index)
 {
-  return path->entries[index].origin;
+  return path->entries[index].provenance;
 }
 
 /* Nodes in order of travel. A ring may start at any, so those before its first come last. */
@@ -99,13 +99,13 @@ bt_path_node_rank (const BtPath *path, int node)
 {
   const int lap = 1 << 24;
 
-  return node < bt_path_origin (path, 0).node ? lap + node : node;
+  return node < bt_path_provenance (path, 0).node ? lap + node : node;
 }
 
 static inline int
 bt_path_rank (const BtPath *path, int index)
 {
-  return bt_path_node_rank (path, bt_path_origin (path, index).node);
+  return bt_path_node_rank (path, bt_path_provenance (path, index).node);
 }
 
 /* The first segment that stands for this node or a later one. */
@@ -117,22 +117,22 @@ bt_path_find_node (const BtPath *path, int node)
 
 /* A segment's control points where they lie, for passes over a long path. */
 typedef struct {
-  const BtControl *at;
+  const BtControlPoint *at;
   int degree;
-} BtControls;
+} BtControlPolygon;
 
-static inline BtControls
-bt_path_controls (const BtPath *path, int index)
+static inline BtControlPolygon
+bt_path_control_polygon (const BtPath *path, int index)
 {
   const BtPathEntry *entry = &path->entries[index];
 
-  return (BtControls){ &path->controls[entry->first_control], entry->degree };
+  return (BtControlPolygon){ &path->controls[entry->first_control], entry->degree };
 }
 
 static inline BtBox
-bt_path_segment_hull (const BtPath *path, int index)
+bt_path_segment_control_box (const BtPath *path, int index)
 {
-  BtControls controls = bt_path_controls (path, index);
+  BtControlPolygon controls = bt_path_control_polygon (path, index);
   BtBox box = bt_box_of_corners (controls.at[0].point, controls.at[1].point);
 
   for (int i = 2; i <= controls.degree; i++)

@@ -16,8 +16,8 @@ bt_segment_line (BtVec start, BtVec end)
   BtSegment segment;
 
   segment.degree = 1;
-  segment.controls[0] = (BtControl){ start, 1 };
-  segment.controls[1] = (BtControl){ end, 1 };
+  segment.controls[0] = (BtControlPoint){ start, 1 };
+  segment.controls[1] = (BtControlPoint){ end, 1 };
   return segment;
 }
 
@@ -27,9 +27,9 @@ bt_segment_conic (BtVec start, BtVec apex, BtVec end, double q)
   BtSegment segment;
 
   segment.degree = 2;
-  segment.controls[0] = (BtControl){ start, 1 };
-  segment.controls[1] = (BtControl){ apex, q };
-  segment.controls[2] = (BtControl){ end, 1 };
+  segment.controls[0] = (BtControlPoint){ start, 1 };
+  segment.controls[1] = (BtControlPoint){ apex, q };
+  segment.controls[2] = (BtControlPoint){ end, 1 };
   return segment;
 }
 
@@ -39,68 +39,68 @@ bt_segment_cubic (BtVec start, BtVec handle0, BtVec handle1, BtVec end)
   BtSegment segment;
 
   segment.degree = 3;
-  segment.controls[0] = (BtControl){ start, 1 };
-  segment.controls[1] = (BtControl){ handle0, 1 };
-  segment.controls[2] = (BtControl){ handle1, 1 };
-  segment.controls[3] = (BtControl){ end, 1 };
+  segment.controls[0] = (BtControlPoint){ start, 1 };
+  segment.controls[1] = (BtControlPoint){ handle0, 1 };
+  segment.controls[2] = (BtControlPoint){ handle1, 1 };
+  segment.controls[3] = (BtControlPoint){ end, 1 };
   return segment;
 }
 
 BtSegment
 bt_segment_hermite (BtVec start, BtVec velocity0, BtVec end, BtVec velocity1)
 {
-  return bt_segment_cubic (start, bt_along (start, velocity0, 1.0 / 3),
-                           bt_along (end, velocity1, -1.0 / 3), end);
+  return bt_segment_cubic (start, bt_add_scaled (start, velocity0, 1.0 / 3),
+                           bt_add_scaled (end, velocity1, -1.0 / 3), end);
 }
 
 /* Working from the nearer end keeps ends exact, and small segments far from the origin precise. */
 static inline BtVec
-lift (const BtSegment *segment, double t, BtControl *lifted)
+lift (const BtSegment *segment, double t, BtControlPoint *lifted)
 {
   BtVec origin = t < 0.5 ? bt_segment_start (segment) : bt_segment_end (segment);
 
-  lifted[0] = bt_control_lift (segment->controls[0], origin);
-  lifted[1] = bt_control_lift (segment->controls[1], origin);
+  lifted[0] = bt_to_homogeneous (segment->controls[0], origin);
+  lifted[1] = bt_to_homogeneous (segment->controls[1], origin);
   for (int i = 2; i <= segment->degree; i++)
-    lifted[i] = bt_control_lift (segment->controls[i], origin);
+    lifted[i] = bt_to_homogeneous (segment->controls[i], origin);
   return origin;
 }
 
 /* De Casteljau's steps, from one degree down to another. */
 static inline void
-reduce (BtControl *lifted, int from, int to, double t)
+reduce (BtControlPoint *lifted, int from, int to, double t)
 {
   for (int degree = from; degree > to; degree--)
     for (int i = 0; i < degree; i++)
-      lifted[i] = bt_control_lerp (lifted[i], lifted[i + 1], t);
+      lifted[i] = bt_homogeneous_lerp (lifted[i], lifted[i + 1], t);
 }
 
 BtVec
 bt_segment_point (const BtSegment *segment, double t)
 {
-  BtControl lifted[BT_MAX_DEGREE + 1];
+  BtControlPoint lifted[BT_MAX_DEGREE + 1];
   BtVec origin = lift (segment, t, lifted);
 
   reduce (lifted, segment->degree, 0, t);
-  return bt_control_project (lifted[0], origin).point;
+  return bt_from_homogeneous (lifted[0], origin).point;
 }
 
 BtJet
 bt_segment_jet (const BtSegment *segment, double t)
 {
   int n = segment->degree;
-  BtControl h[BT_MAX_DEGREE + 1];
+  BtControlPoint h[BT_MAX_DEGREE + 1];
   BtVec origin = lift (segment, t, h);
-  BtControl second = { 0 };
+  BtControlPoint second = { 0 };
 
   if (n >= 2) {
     reduce (h, n, 2, t);
-    second = bt_control_slope (bt_control_slope (h[0], h[1], n), bt_control_slope (h[1], h[2], n),
-                               n - 1);
+    second = bt_homogeneous_difference (bt_homogeneous_difference (h[0], h[1], n),
+                                        bt_homogeneous_difference (h[1], h[2], n), n - 1);
     reduce (h, 2, 1, t);
   }
-  return bt_jet_project (bt_control_lerp (h[0], h[1], t), bt_control_slope (h[0], h[1], n), second,
-                         origin);
+  return bt_jet_from_homogeneous (bt_homogeneous_lerp (h[0], h[1], t),
+                                  bt_homogeneous_difference (h[0], h[1], n), second, origin);
 }
 
 BtPose
@@ -132,25 +132,25 @@ bt_segment_curvature_vector (const BtSegment *segment, double t)
 }
 
 static void
-lifted_derivatives (BtControl *lifted, int degree, double t, BtControl *out)
+lifted_derivatives (BtControlPoint *lifted, int degree, double t, BtControlPoint *out)
 {
   for (int order = 0; order <= MIN (degree, BT_MAX_DERIVATIVE); order++) {
     int n = degree - order;
-    BtControl work[BT_MAX_DEGREE + 1];
+    BtControlPoint work[BT_MAX_DEGREE + 1];
 
     memcpy (work, lifted, (n + 1) * sizeof *work);
     reduce (work, n, 0, t);
     out[order] = work[0];
     for (int i = 0; i < n; i++)
-      lifted[i] = bt_control_slope (lifted[i], lifted[i + 1], n);
+      lifted[i] = bt_homogeneous_difference (lifted[i], lifted[i + 1], n);
   }
 }
 
 void
 bt_segment_derivatives (const BtSegment *segment, double t, BtVec out[BT_MAX_DERIVATIVE + 1])
 {
-  BtControl lifted[BT_MAX_DEGREE + 1];
-  BtControl h[BT_MAX_DERIVATIVE + 1] = { 0 };
+  BtControlPoint lifted[BT_MAX_DEGREE + 1];
+  BtControlPoint h[BT_MAX_DERIVATIVE + 1] = { 0 };
   BtVec origin = lift (segment, t, lifted);
 
   lifted_derivatives (lifted, segment->degree, t, h);
@@ -162,7 +162,7 @@ bt_segment_derivatives (const BtSegment *segment, double t, BtVec out[BT_MAX_DER
 
     for (int i = 1; i <= order; i++) {
       binomial = binomial * (order - i + 1) / i;
-      sum = bt_along (sum, out[order - i], -binomial * h[i].weight);
+      sum = bt_add_scaled (sum, out[order - i], -binomial * h[i].weight);
     }
     out[order] = bt_scale (sum, 1 / h[0].weight);
   }
@@ -170,20 +170,20 @@ bt_segment_derivatives (const BtSegment *segment, double t, BtVec out[BT_MAX_DER
 }
 
 BtSegment
-bt_segment_slice (const BtSegment *segment, double from, double to)
+bt_segment_subsegment (const BtSegment *segment, double from, double to)
 {
   int n = segment->degree;
   BtSegment slice = { .degree = n };
-  BtControl lifted[BT_MAX_DEGREE + 1];
+  BtControlPoint lifted[BT_MAX_DEGREE + 1];
   BtVec origin = lift (segment, from, lifted);
 
   /* Control point i is the blossom at `to`, i times, and `from`, n - i times. */
   for (int i = 0; i <= n; i++) {
-    BtControl work[BT_MAX_DEGREE + 1];
+    BtControlPoint work[BT_MAX_DEGREE + 1];
 
     memcpy (work, lifted, (n - i + 1) * sizeof *work);
     reduce (work, n - i, 0, from);
-    slice.controls[i] = bt_control_project (work[0], origin);
+    slice.controls[i] = bt_from_homogeneous (work[0], origin);
     if (i < n)
       reduce (lifted, n - i, n - i - 1, to);
   }
@@ -213,18 +213,18 @@ bt_segment_elevated (const BtSegment *segment, int degree)
 
     raised.controls[n] = raised.controls[n - 1];
     for (int i = n - 1; i > 0; i--) {
-      BtControl here = bt_control_lift (raised.controls[i], origin);
-      BtControl before = bt_control_lift (raised.controls[i - 1], origin);
+      BtControlPoint here = bt_to_homogeneous (raised.controls[i], origin);
+      BtControlPoint before = bt_to_homogeneous (raised.controls[i - 1], origin);
 
       raised.controls[i] =
-          bt_control_project (bt_control_lerp (here, before, (double) i / n), origin);
+          bt_from_homogeneous (bt_homogeneous_lerp (here, before, (double) i / n), origin);
     }
   }
   return raised;
 }
 
 BtBox
-bt_segment_hull (const BtSegment *segment)
+bt_segment_control_box (const BtSegment *segment)
 {
   BtBox box = bt_box_empty ();
 
@@ -234,7 +234,7 @@ bt_segment_hull (const BtSegment *segment)
 }
 
 double
-bt_segment_reach (const BtSegment *segment)
+bt_segment_polygon_length (const BtSegment *segment)
 {
   double reach = 0;
 
@@ -244,19 +244,19 @@ bt_segment_reach (const BtSegment *segment)
 }
 
 double
-bt_segment_rounding (const BtSegment *segment)
+bt_segment_rounding_error (const BtSegment *segment)
 {
-  return ROUNDING * (bt_norm (bt_segment_start (segment)) + bt_segment_reach (segment));
+  return ROUNDING * (bt_norm (bt_segment_start (segment)) + bt_segment_polygon_length (segment));
 }
 
 double
-bt_segment_bulge (const BtSegment *segment)
+bt_segment_flatness (const BtSegment *segment)
 {
   double bulge = 0;
 
   for (int i = 1; i < segment->degree; i++) {
-    double distance = bt_edge_distance (bt_segment_start (segment), bt_segment_end (segment),
-                                        segment->controls[i].point);
+    double distance = bt_chord_distance (bt_segment_start (segment), bt_segment_end (segment),
+                                         segment->controls[i].point);
 
     bulge = MAX (bulge, distance);
   }
@@ -268,7 +268,7 @@ bt_segment_is_straight (const BtSegment *segment)
 {
   double chord = bt_distance (bt_segment_start (segment), bt_segment_end (segment));
 
-  return bt_segment_bulge (segment) <= STRAIGHT_BULGE * chord;
+  return bt_segment_flatness (segment) <= STRAIGHT_BULGE * chord;
 }
 
 bool

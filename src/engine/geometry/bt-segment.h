@@ -14,11 +14,11 @@
 typedef struct {
   BtVec point;
   double weight;
-} BtControl;
+} BtControlPoint;
 
 typedef struct {
   int degree;
-  BtControl controls[BT_MAX_DEGREE + 1];
+  BtControlPoint controls[BT_MAX_DEGREE + 1];
 } BtSegment;
 
 /* A place on a curve with its first two derivatives. */
@@ -34,41 +34,43 @@ typedef struct {
 } BtPose;
 
 /* Rational curves are polynomial in homogeneous coordinates: the point times its weight. */
-static inline BtControl
-bt_control_lift (BtControl control, BtVec origin)
+static inline BtControlPoint
+bt_to_homogeneous (BtControlPoint control, BtVec origin)
 {
-  return (BtControl){ bt_scale (bt_sub (control.point, origin), control.weight), control.weight };
+  return (BtControlPoint){ bt_scale (bt_sub (control.point, origin), control.weight),
+                           control.weight };
 }
 
-static inline BtControl
-bt_control_project (BtControl lifted, BtVec origin)
+static inline BtControlPoint
+bt_from_homogeneous (BtControlPoint lifted, BtVec origin)
 {
-  return (BtControl){ bt_along (origin, lifted.point, 1 / lifted.weight), lifted.weight };
+  return (BtControlPoint){ bt_add_scaled (origin, lifted.point, 1 / lifted.weight), lifted.weight };
 }
 
-static inline BtControl
-bt_control_lerp (BtControl a, BtControl b, double t)
+static inline BtControlPoint
+bt_homogeneous_lerp (BtControlPoint a, BtControlPoint b, double t)
 {
-  return (BtControl){ bt_lerp (a.point, b.point, t), bt_mix (a.weight, b.weight, t) };
+  return (BtControlPoint){ bt_lerp (a.point, b.point, t), bt_mix (a.weight, b.weight, t) };
 }
 
 /* factor (to - from) */
-static inline BtControl
-bt_control_slope (BtControl from, BtControl to, double factor)
+static inline BtControlPoint
+bt_homogeneous_difference (BtControlPoint from, BtControlPoint to, double factor)
 {
-  return (BtControl){ bt_scale (bt_sub (to.point, from.point), factor),
-                      (to.weight - from.weight) * factor };
+  return (BtControlPoint){ bt_scale (bt_sub (to.point, from.point), factor),
+                           (to.weight - from.weight) * factor };
 }
 
 /* The jet of a rational curve from its homogeneous value and two derivatives. */
 static inline BtJet
-bt_jet_project (BtControl value, BtControl first, BtControl second, BtVec origin)
+bt_jet_from_homogeneous (BtControlPoint value, BtControlPoint first, BtControlPoint second,
+                         BtVec origin)
 {
   double inverse = 1 / value.weight;
   BtVec point = bt_scale (value.point, inverse);
-  BtVec velocity = bt_scale (bt_along (first.point, point, -first.weight), inverse);
-  BtVec rest =
-      bt_along (bt_along (second.point, velocity, -2 * first.weight), point, -second.weight);
+  BtVec velocity = bt_scale (bt_add_scaled (first.point, point, -first.weight), inverse);
+  BtVec rest = bt_add_scaled (bt_add_scaled (second.point, velocity, -2 * first.weight), point,
+                              -second.weight);
 
   return (BtJet){ bt_add (origin, point), velocity, bt_scale (rest, inverse) };
 }
@@ -110,21 +112,21 @@ BtVec bt_segment_curvature_vector (const BtSegment *segment, double t);
 /* The point and its derivatives, in order. */
 void bt_segment_derivatives (const BtSegment *segment, double t, BtVec out[BT_MAX_DERIVATIVE + 1]);
 
-BtSegment bt_segment_slice (const BtSegment *segment, double from, double to);
+BtSegment bt_segment_subsegment (const BtSegment *segment, double from, double to);
 BtSegment bt_segment_reversed (const BtSegment *segment);
 BtSegment bt_segment_elevated (const BtSegment *segment, int degree);
 
 /* The box round the control points, which holds the segment. */
-BtBox bt_segment_hull (const BtSegment *segment);
+BtBox bt_segment_control_box (const BtSegment *segment);
 
 /* The length of the control polygon, which the segment's own never exceeds. */
-double bt_segment_reach (const BtSegment *segment);
+double bt_segment_polygon_length (const BtSegment *segment);
 
 /* A distance too small to tell from the rounding in its control points. */
-double bt_segment_rounding (const BtSegment *segment);
+double bt_segment_rounding_error (const BtSegment *segment);
 
 /* How far the control points, and so the segment, stray from the chord. */
-double bt_segment_bulge (const BtSegment *segment);
+double bt_segment_flatness (const BtSegment *segment);
 
 bool bt_segment_is_straight (const BtSegment *segment);
 bool bt_segment_is_polynomial (const BtSegment *segment);

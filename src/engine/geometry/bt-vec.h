@@ -29,7 +29,7 @@ bt_coordinate (BtVec *a, int axis)
 }
 
 static inline BtVec
-bt_flat (BtVec a)
+bt_drop_z (BtVec a)
 {
   return bt_vec (a.x, a.y);
 }
@@ -54,7 +54,7 @@ bt_scale (BtVec a, double factor)
 
 /* a + factor b */
 static inline BtVec
-bt_along (BtVec a, BtVec b, double factor)
+bt_add_scaled (BtVec a, BtVec b, double factor)
 {
   return bt_add (a, bt_scale (b, factor));
 }
@@ -62,7 +62,7 @@ bt_along (BtVec a, BtVec b, double factor)
 static inline BtVec
 bt_lerp (BtVec a, BtVec b, double t)
 {
-  return bt_along (a, bt_sub (b, a), t);
+  return bt_add_scaled (a, bt_sub (b, a), t);
 }
 
 static inline double
@@ -97,14 +97,14 @@ bt_distance (BtVec a, BtVec b)
 }
 
 static inline bool
-bt_equal (BtVec a, BtVec b)
+bt_vec_equal (BtVec a, BtVec b)
 {
   return a.x == b.x && a.y == b.y && a.z == b.z;
 }
 
 /* The zero vector stays zero. */
 static inline BtVec
-bt_unit (BtVec a)
+bt_normalise (BtVec a)
 {
   double length = bt_norm (a);
 
@@ -113,7 +113,7 @@ bt_unit (BtVec a)
 
 /* A quarter turn counter-clockwise. */
 static inline BtVec
-bt_left (BtVec a)
+bt_left_perp (BtVec a)
 {
   return bt_vec (-a.y, a.x);
 }
@@ -133,12 +133,12 @@ bt_heading (BtVec a)
 static inline BtVec
 bt_rotate (BtVec a, double angle)
 {
-  return bt_along (bt_scale (a, cos (angle)), bt_left (a), sin (angle));
+  return bt_add_scaled (bt_scale (a, cos (angle)), bt_left_perp (a), sin (angle));
 }
 
 /* The counter-clockwise turn from a to b, within half a circle either way. */
 static inline double
-bt_turn (BtVec a, BtVec b)
+bt_signed_angle (BtVec a, BtVec b)
 {
   return atan2 (bt_cross (a, b), bt_dot (a, b));
 }
@@ -151,7 +151,7 @@ bt_angle_between (BtVec a, BtVec b)
 
 /* How far along the edge from a to b, 0 to 1, its point nearest to `point` lies. */
 static inline double
-bt_edge_fraction (BtVec a, BtVec b, BtVec point)
+bt_chord_fraction (BtVec a, BtVec b, BtVec point)
 {
   BtVec edge = bt_sub (b, a);
   double squared = bt_dot (edge, edge);
@@ -161,9 +161,9 @@ bt_edge_fraction (BtVec a, BtVec b, BtVec point)
 }
 
 static inline double
-bt_edge_distance (BtVec a, BtVec b, BtVec point)
+bt_chord_distance (BtVec a, BtVec b, BtVec point)
 {
-  return bt_distance (point, bt_lerp (a, b, bt_edge_fraction (a, b, point)));
+  return bt_distance (point, bt_lerp (a, b, bt_chord_fraction (a, b, point)));
 }
 
 static inline double
@@ -198,7 +198,7 @@ bt_mix (double a, double b, double t)
 
 /* Goes from 0 at `none` to 1 at `full`, which may be the smaller, with level ends. */
 static inline double
-bt_fade (double x, double none, double full)
+bt_smoothstep (double x, double none, double full)
 {
   /* The limits are mostly constants, whose reciprocal costs nothing. */
   double t = (x - none) * (1 / (full - none));

@@ -9,7 +9,7 @@
 #define STRAIGHT 1e-6
 
 typedef struct {
-  BtPlace place;
+  BtPathLocation location;
   double curvature;
 } Reading;
 
@@ -28,24 +28,24 @@ typedef struct {
 static double
 curvature_at (const Walk *walk, int segment, double t)
 {
-  return bt_path_pose (walk->path, (BtPlace){ segment, t }).curvature;
+  return bt_path_pose (walk->path, (BtPathLocation){ segment, t }).curvature;
 }
 
-static BtPlace
+static BtPathLocation
 refine_inflection (const Walk *walk, Reading after)
 {
-  BtPlace place = after.place;
-  double low = fmax (place.t - walk->step, 0);
+  BtPathLocation location = after.location;
+  double low = fmax (location.t - walk->step, 0);
 
   for (int i = 0; i < REFINEMENTS; i++) {
-    double middle = (low + place.t) / 2;
+    double middle = (low + location.t) / 2;
 
-    if (curvature_at (walk, place.segment, middle) * after.curvature > 0)
-      place.t = middle;
+    if (curvature_at (walk, location.segment, middle) * after.curvature > 0)
+      location.t = middle;
     else
       low = middle;
   }
-  return place;
+  return location;
 }
 
 static Reading
@@ -56,11 +56,11 @@ refine_peak (const Walk *walk, Reading peak)
   for (int i = 0; i < REFINEMENTS; i++) {
     step = -step / (i % 2 ? 1 : 2);
 
-    double t = CLAMP (peak.place.t + step, 0, 1);
-    double curvature = curvature_at (walk, peak.place.segment, t);
+    double t = CLAMP (peak.location.t + step, 0, 1);
+    double curvature = curvature_at (walk, peak.location.segment, t);
 
     if (fabs (curvature) > fabs (peak.curvature))
-      peak = (Reading){ { peak.place.segment, t }, curvature };
+      peak = (Reading){ { peak.location.segment, t }, curvature };
   }
   return peak;
 }
@@ -71,7 +71,7 @@ note_curvature (BtFeatures *features, Reading reading)
   if (fabs (reading.curvature) <= features->greatest_curvature)
     return;
   features->greatest_curvature = fabs (reading.curvature);
-  features->tightest = reading.place;
+  features->tightest = reading.location;
 }
 
 static void
@@ -85,7 +85,7 @@ follow_size (Walk *walk, Reading reading)
   if (reverses && walk->rising && walk->recording) {
     Reading peak = refine_peak (walk, walk->extreme);
 
-    g_array_append_val (walk->features->peaks, peak.place);
+    g_array_append_val (walk->features->peaks, peak.location);
     note_curvature (walk->features, peak);
   }
   if (reverses || (size > extreme) == walk->rising)
@@ -100,9 +100,9 @@ follow_sign (Walk *walk, Reading reading)
     return;
 
   if (reading.curvature * walk->signed_last.curvature < 0 && walk->recording) {
-    BtPlace place = refine_inflection (walk, reading);
+    BtPathLocation location = refine_inflection (walk, reading);
 
-    g_array_append_val (walk->features->inflections, place);
+    g_array_append_val (walk->features->inflections, location);
   }
   walk->signed_last = reading;
 }
@@ -139,8 +139,8 @@ bt_features_new (const BtPath *path, const BtMeasures *measures)
   Walk walk = { path, features, 1.0 / samples, STRAIGHT / measures->length,
                 .extreme.curvature = INFINITY };
 
-  features->inflections = g_array_new (FALSE, FALSE, sizeof (BtPlace));
-  features->peaks = g_array_new (FALSE, FALSE, sizeof (BtPlace));
+  features->inflections = g_array_new (FALSE, FALSE, sizeof (BtPathLocation));
+  features->peaks = g_array_new (FALSE, FALSE, sizeof (BtPathLocation));
   if (bt_path_is_closed (path))
     walk_path (&walk, measures, samples);
   walk.recording = true;

@@ -4,9 +4,9 @@
 #include "measure/bt-measure.h"
 
 typedef struct {
-  GArray *inflections; /* of BtPlace, as are the peaks */
+  GArray *inflections; /* of BtPathLocation, as are the peaks */
   GArray *peaks;       /* of curvature, to either side */
-  BtPlace tightest;
+  BtPathLocation tightest;
   double greatest_curvature; /* its size; 0 if the curve is straight */
 } BtFeatures;
 

@@ -44,7 +44,7 @@ integrate (Quadrature *q, double from, double to, int depth)
     fine.length += weight * speed;
     fine.area += weight * bt_cross (bt_sub (jet.point, q->viewpoint), jet.velocity) / 2;
     fine.turning += fabs (bend);
-    fine.bend += bend;
+    fine.signed_turning += bend;
   }
 
   /* A sharp hyperbola races through its ends, where both rules can miss it. */
@@ -61,7 +61,7 @@ integrate (Quadrature *q, double from, double to, int depth)
   q->sum.length += fine.length;
   q->sum.area += fine.area;
   q->sum.turning += fine.turning;
-  q->sum.bend += fine.bend;
+  q->sum.signed_turning += fine.signed_turning;
 }
 
 BtIntegrals
@@ -69,7 +69,7 @@ bt_segment_integrals (const BtSegment *segment, double t)
 {
   BtVec start = bt_segment_start (segment);
   Quadrature q = { segment, start,
-                   QUADRATURE_AGREEMENT * bt_segment_reach (segment) +
+                   QUADRATURE_AGREEMENT * bt_segment_polygon_length (segment) +
                        BT_POINT_ROUNDING * bt_norm (start) };
 
   integrate (&q, 0, t, 0);

@@ -5,9 +5,9 @@
 
 typedef struct {
   double length;
-  double area;    /* between it and its chord, positive counter-clockwise */
-  double turning; /* the integral of |curvature| */
-  double bend;    /* the integral of curvature */
+  double area;           /* between it and its chord, positive counter-clockwise */
+  double turning;        /* the integral of |curvature| */
+  double signed_turning; /* the integral of curvature */
 } BtIntegrals;
 
 /* From the segment's start to `t`. */

@@ -20,8 +20,8 @@ bt_joint_between (const BtSegment *before, const BtSegment *after)
   BtPose start = bt_segment_pose (after, 0);
   BtJoint joint = { BT_G0, bt_angle_between (end.tangent, start.tangent), end.curvature,
                     start.curvature };
-  double reach_before = bt_segment_reach (before);
-  double reach_after = bt_segment_reach (after);
+  double reach_before = bt_segment_polygon_length (before);
+  double reach_after = bt_segment_polygon_length (after);
   double leg = MIN (reach_before / before->degree, reach_after / after->degree);
   double noise = leg > 0 ? BT_POINT_ROUNDING * bt_norm (start.point) / leg : 0;
 
@@ -44,7 +44,7 @@ bt_path_joint (const BtPath *path, int segment)
   if (segment == 0 && !bt_path_is_closed (path))
     return (BtJoint){ .continuity = BT_G2 };
 
-  BtSegment before = bt_path_segment (path, bt_wrap (segment - 1, bt_path_count (path)));
+  BtSegment before = bt_path_segment (path, bt_wrap (segment - 1, bt_path_segment_count (path)));
   BtSegment after = bt_path_segment (path, segment);
 
   return bt_joint_between (&before, &after);

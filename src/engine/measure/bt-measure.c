@@ -19,11 +19,11 @@ extend_bounds (BtBox *box, const BtSegment *segment, double slack, int depth)
   *box =
       bt_box_include (bt_box_include (*box, bt_segment_start (segment)), bt_segment_end (segment));
   if (depth == MAX_BOUNDS_DEPTH ||
-      !sticks_out (bt_segment_hull (segment), bt_box_grow (*box, slack)))
+      !sticks_out (bt_segment_control_box (segment), bt_box_grow (*box, slack)))
     return;
 
-  BtSegment first = bt_segment_slice (segment, 0, 0.5);
-  BtSegment second = bt_segment_slice (segment, 0.5, 1);
+  BtSegment first = bt_segment_subsegment (segment, 0, 0.5);
+  BtSegment second = bt_segment_subsegment (segment, 0.5, 1);
 
   extend_bounds (box, &first, slack, depth + 1);
   extend_bounds (box, &second, slack, depth + 1);
@@ -32,7 +32,7 @@ extend_bounds (BtBox *box, const BtSegment *segment, double slack, int depth)
 static double
 bounds_slack (const BtSegment *segment)
 {
-  return BOUNDS_ACCURACY * bt_segment_reach (segment) +
+  return BOUNDS_ACCURACY * bt_segment_polygon_length (segment) +
          BT_POINT_ROUNDING * bt_norm (bt_segment_start (segment));
 }
 
@@ -42,10 +42,10 @@ bounds_of (const BtPath *path)
 {
   BtBox box = bt_box_empty ();
 
-  for (int i = 0; i < bt_path_count (path); i++)
-    box = bt_box_include (box, bt_path_controls (path, i).at[0].point);
-  for (int i = 0; i < bt_path_count (path); i++) {
-    if (sticks_out (bt_path_segment_hull (path, i), box)) {
+  for (int i = 0; i < bt_path_segment_count (path); i++)
+    box = bt_box_include (box, bt_path_control_polygon (path, i).at[0].point);
+  for (int i = 0; i < bt_path_segment_count (path); i++) {
+    if (sticks_out (bt_path_segment_control_box (path, i), box)) {
       BtSegment segment = bt_path_segment (path, i);
 
       extend_bounds (&box, &segment, bounds_slack (&segment), 0);
@@ -58,7 +58,7 @@ bounds_of (const BtPath *path)
 static double
 chord_area (const BtPath *path, int index)
 {
-  BtControls controls = bt_path_controls (path, index);
+  BtControlPolygon controls = bt_path_control_polygon (path, index);
   BtVec from = bt_sub (controls.at[0].point, bt_path_start (path));
   BtVec to = bt_sub (controls.at[controls.degree].point, bt_path_start (path));
 
@@ -73,13 +73,13 @@ add_up (BtMeasures *m, const BtPath *path)
   double turning = 0;
   BtContinuity continuity = BT_G2;
 
-  m->stations[0] = 0;
+  m->arc_lengths[0] = 0;
   for (int i = 0; i < m->count; i++) {
     length += m->integrals[i].length;
     area += m->integrals[i].area + chord_area (path, i);
     turning += m->integrals[i].turning;
-    m->stations[i + 1] = length;
-    if (m->joints[i] < continuity && !bt_path_origin (path, i).corner)
+    m->arc_lengths[i + 1] = length;
+    if (m->joints[i] < continuity && !bt_path_provenance (path, i).corner)
       continuity = m->joints[i];
   }
   m->length = length;
@@ -106,13 +106,13 @@ joint_is_same (const BtMatch *matches, int i)
 BtMeasures *
 bt_measures_new_after (const BtPath *path, const BtPath *old_path, const BtMeasures *old)
 {
-  int count = bt_path_count (path);
+  int count = bt_path_segment_count (path);
   BtMeasures *m = g_new (BtMeasures, 1);
   g_autofree BtMatch *matches = bt_path_match (path, old_path);
 
   *m = (BtMeasures){
     .count = count,
-    .stations = g_new (double, count + 1),
+    .arc_lengths = g_new (double, count + 1),
     .integrals = g_new (BtIntegrals, MAX (count, 1)),
     .joints = g_new (guint8, MAX (count, 1)),
     .bounds = bounds_of (path),
@@ -136,27 +136,29 @@ bt_measures_new (const BtPath *path)
 void
 bt_measures_free (BtMeasures *measures)
 {
-  g_free (measures->stations);
+  g_free (measures->arc_lengths);
   g_free (measures->integrals);
   g_free (measures->joints);
   g_free (measures);
 }
 
 double
-bt_measures_station (const BtMeasures *measures, const BtPath *path, BtPlace place)
+bt_measures_arc_length (const BtMeasures *measures, const BtPath *path, BtPathLocation location)
 {
-  BtSegment segment = bt_path_segment (path, place.segment);
+  BtSegment segment = bt_path_segment (path, location.segment);
 
-  return measures->stations[place.segment] + bt_segment_integrals (&segment, place.t).length;
+  return measures->arc_lengths[location.segment] +
+         bt_segment_integrals (&segment, location.t).length;
 }
 
-BtPlace
-bt_measures_place (const BtMeasures *measures, const BtPath *path, double station)
+BtPathLocation
+bt_measures_locate (const BtMeasures *measures, const BtPath *path, double arc_length)
 {
-  const double *stations = measures->stations;
-  int index = bt_find_interval (stations, 0, measures->count - 1, station);
+  const double *arc_lengths = measures->arc_lengths;
+  int index = bt_find_interval (arc_lengths, 0, measures->count - 1, arc_length);
   BtSegment segment = bt_path_segment (path, index);
 
-  return (BtPlace){ index, bt_segment_parameter_at (&segment, station - stations[index],
-                                                    stations[index + 1] - stations[index]) };
+  return (BtPathLocation){ index,
+                           bt_segment_parameter_at (&segment, arc_length - arc_lengths[index],
+                                                    arc_lengths[index + 1] - arc_lengths[index]) };
 }

@@ -6,7 +6,7 @@
 
 typedef struct {
   int count;              /* of segments */
-  double *stations;       /* the length up to each segment, and last the whole */
+  double *arc_lengths;    /* the length up to each segment, and last the whole */
   BtIntegrals *integrals; /* of each segment */
   guint8 *joints;         /* the BtContinuity at each segment's start */
   double length;
@@ -23,7 +23,9 @@ BtMeasures *bt_measures_new_after (const BtPath *path, const BtPath *old_path,
 void bt_measures_free (BtMeasures *measures);
 
 /* From a place to the length of curve before it, and back. */
-double bt_measures_station (const BtMeasures *measures, const BtPath *path, BtPlace place);
-BtPlace bt_measures_place (const BtMeasures *measures, const BtPath *path, double station);
+double bt_measures_arc_length (const BtMeasures *measures, const BtPath *path,
+                               BtPathLocation location);
+BtPathLocation bt_measures_locate (const BtMeasures *measures, const BtPath *path,
+                                   double arc_length);
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (BtMeasures, bt_measures_free)

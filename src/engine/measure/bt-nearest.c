@@ -18,10 +18,10 @@ struct BtPathIndex {
   BtBox *boxes; /* a heap: box i holds boxes 2i and 2i + 1 */
 };
 
-BtFoot
+BtFootPoint
 bt_segment_foot_near (const BtSegment *segment, BtVec point, double t)
 {
-  BtFoot best = { { 0, t }, point, INFINITY };
+  BtFootPoint best = { { 0, t }, point, INFINITY };
   /* The foot is strictly between these, once each has been tried. */
   double low = -MAX_STEP;
   double high = 1 + MAX_STEP;
@@ -35,7 +35,7 @@ bt_segment_foot_near (const BtSegment *segment, BtVec point, double t)
     double next = t - CLAMP (slope / bend, -MAX_STEP, MAX_STEP);
 
     if (bt_norm (offset) <= best.distance)
-      best = (BtFoot){ { 0, t }, jet.point, bt_norm (offset) };
+      best = (BtFootPoint){ { 0, t }, jet.point, bt_norm (offset) };
     if (slope > 0)
       high = t;
     else if (slope < 0)
@@ -51,7 +51,7 @@ bt_segment_foot_near (const BtSegment *segment, BtVec point, double t)
 
 typedef struct {
   BtVec point;
-  BtFoot best;
+  BtFootPoint best;
 } Search;
 
 /* A piece has one foot if it is simple, and the point is well short of its centre of curvature. */
@@ -78,26 +78,26 @@ search_piece (Search *search, const BtSegment *piece, double from, double to, in
 {
   BtVec start = bt_segment_start (piece);
   BtVec end = bt_segment_end (piece);
-  double bulge = bt_segment_bulge (piece);
+  double bulge = bt_segment_flatness (piece);
 
-  double distance = bt_edge_distance (start, end, search->point);
+  double distance = bt_chord_distance (start, end, search->point);
 
   if (distance - bulge >= search->best.distance)
     return;
 
   if (depth == MAX_SPLIT_DEPTH || has_one_foot (piece, bulge, distance, depth)) {
-    BtFoot foot =
-        bt_segment_foot_near (piece, search->point, bt_edge_fraction (start, end, search->point));
+    BtFootPoint foot =
+        bt_segment_foot_near (piece, search->point, bt_chord_fraction (start, end, search->point));
 
-    foot.place.t = bt_mix (from, to, foot.place.t);
+    foot.location.t = bt_mix (from, to, foot.location.t);
     if (foot.distance < search->best.distance)
       search->best = foot;
     return;
   }
 
   double middle = (from + to) / 2;
-  BtSegment first = bt_segment_slice (piece, 0, 0.5);
-  BtSegment second = bt_segment_slice (piece, 0.5, 1);
+  BtSegment first = bt_segment_subsegment (piece, 0, 0.5);
+  BtSegment second = bt_segment_subsegment (piece, 0.5, 1);
 
   bool second_is_nearer = bt_distance (end, search->point) < bt_distance (start, search->point);
 
@@ -108,7 +108,7 @@ search_piece (Search *search, const BtSegment *piece, double from, double to, in
     search_piece (search, &second, middle, to, depth + 1);
 }
 
-static BtFoot
+static BtFootPoint
 nearest_within (const BtSegment *segment, BtVec point, double limit)
 {
   Search search = { point, { { -1, 0 }, point, limit } };
@@ -117,7 +117,7 @@ nearest_within (const BtSegment *segment, BtVec point, double limit)
   return search.best;
 }
 
-BtFoot
+BtFootPoint
 bt_segment_nearest (const BtSegment *segment, BtVec point)
 {
   return nearest_within (segment, point, INFINITY);
@@ -127,7 +127,7 @@ BtPathIndex *
 bt_path_index_new (const BtPath *path)
 {
   BtPathIndex *index = g_new (BtPathIndex, 1);
-  int count = bt_path_count (path);
+  int count = bt_path_segment_count (path);
   int leaves = 1;
 
   while (leaves < count)
@@ -135,7 +135,7 @@ bt_path_index_new (const BtPath *path)
   *index = (BtPathIndex){ path, leaves, g_new (BtBox, 2 * (gsize) leaves) };
 
   for (int i = 0; i < count; i++)
-    index->boxes[leaves + i] = bt_path_segment_hull (path, i);
+    index->boxes[leaves + i] = bt_path_segment_control_box (path, i);
   for (int i = count; i < leaves; i++)
     index->boxes[leaves + i] = bt_box_empty ();
   for (gsize i = leaves - 1; i > 0; i--)
@@ -151,13 +151,13 @@ bt_path_index_free (BtPathIndex *index)
 }
 
 static void
-search_box (const BtPathIndex *index, int box, BtVec point, BtFoot *best)
+search_box (const BtPathIndex *index, int box, BtVec point, BtFootPoint *best)
 {
   if (box >= index->leaves) {
     BtSegment segment = bt_path_segment (index->path, box - index->leaves);
-    BtFoot foot = nearest_within (&segment, point, best->distance);
+    BtFootPoint foot = nearest_within (&segment, point, best->distance);
 
-    foot.place.segment = box - index->leaves;
+    foot.location.segment = box - index->leaves;
     if (foot.distance < best->distance)
       *best = foot;
     return;
@@ -174,12 +174,12 @@ search_box (const BtPathIndex *index, int box, BtVec point, BtFoot *best)
     search_box (index, child + 1 - nearer, point, best);
 }
 
-BtFoot
+BtFootPoint
 bt_path_index_nearest (const BtPathIndex *index, BtVec point, double limit)
 {
-  BtFoot best = { { -1, 0 }, point, limit };
+  BtFootPoint best = { { -1, 0 }, point, limit };
 
-  if (bt_path_count (index->path) > 0)
+  if (bt_path_segment_count (index->path) > 0)
     search_box (index, 1, point, &best);
   return best;
 }

@@ -9,38 +9,38 @@
 double
 bt_segment_q_squared (const BtSegment *segment)
 {
-  const BtControl *c = segment->controls;
+  const BtControlPoint *c = segment->controls;
 
   return (c[1].weight / c[0].weight) * (c[1].weight / c[2].weight);
 }
 
-static BtType
+static BtSegmentType
 type_of_sign (double ellipticity, double band)
 {
   if (ellipticity > band)
-    return BT_TYPE_ELLIPSE;
-  return ellipticity < -band ? BT_TYPE_HYPERBOLA : BT_TYPE_PARABOLA;
+    return BT_SEGMENT_ELLIPSE;
+  return ellipticity < -band ? BT_SEGMENT_HYPERBOLA : BT_SEGMENT_PARABOLA;
 }
 
-BtType
+BtSegmentType
 bt_segment_type (const BtSegment *segment)
 {
   if (bt_segment_is_straight (segment))
-    return BT_TYPE_LINE;
+    return BT_SEGMENT_LINE;
   if (segment->degree == 2)
     return type_of_sign (1 - bt_segment_q_squared (segment), PARABOLA_Q_SQUARED);
   if (segment->degree == 3 && bt_segment_is_polynomial (segment))
-    return BT_TYPE_CUBIC;
-  return BT_TYPE_FREE_FORM;
+    return BT_SEGMENT_CUBIC;
+  return BT_SEGMENT_FREE_FORM;
 }
 
-BtType
+BtSegmentType
 bt_segment_type_at (const BtSegment *segment, double t)
 {
-  BtType whole = bt_segment_type (segment);
+  BtSegmentType whole = bt_segment_type (segment);
   BtVec r[BT_MAX_DERIVATIVE + 1];
 
-  if (whole < BT_POINT_TYPE_COUNT)
+  if (whole < BT_CONIC_TYPE_COUNT)
     return whole;
 
   /* The affine curvature, times a positive factor. */
@@ -54,13 +54,13 @@ bt_segment_type_at (const BtSegment *segment, double t)
 }
 
 double
-bt_segment_type_end (const BtSegment *segment, double t, BtType *type)
+bt_segment_type_end (const BtSegment *segment, double t, BtSegmentType *type)
 {
   double step = 1.0 / TYPE_SAMPLES;
   double same = fmin (t + step / 2, 1);
 
   *type = bt_segment_type_at (segment, same);
-  if (bt_segment_type (segment) < BT_POINT_TYPE_COUNT)
+  if (bt_segment_type (segment) < BT_CONIC_TYPE_COUNT)
     return 1;
 
   while (same + step < 1 && bt_segment_type_at (segment, same + step) == *type)

@@ -5,7 +5,7 @@
 
 #define TRIDIAGONAL_ARRAYS 5
 
-struct BtBand {
+struct BtBandMatrix {
   BtBandKind kind;
   int size;
   int reach; /* after folding */
@@ -92,29 +92,29 @@ bt_tridiagonal_solve (BtTridiagonal *system)
 
 /* Interleaving a ring's two halves makes a cyclic band a plain one of twice the reach. */
 static int
-fold (const BtBand *band, int index)
+fold (const BtBandMatrix *band, int index)
 {
   if (!band->cyclic)
     return index;
   return 2 * index < band->size ? 2 * index : 2 * (band->size - 1 - index) + 1;
 }
 
-BtBand *
+BtBandMatrix *
 bt_band_new (BtBandKind kind, int size, int reach, bool cyclic)
 {
-  BtBand *band = g_new (BtBand, 1);
+  BtBandMatrix *band = g_new (BtBandMatrix, 1);
   int folded = MIN (cyclic ? 2 * reach : reach, size - 1);
   int stride = kind == BT_BAND_GENERAL ? 3 * folded + 1 : folded + 1;
 
-  *band =
-      (BtBand){ kind, size, folded, stride, cyclic, g_new0 (double, (gsize) size *stride), NULL };
+  *band = (BtBandMatrix){ kind, size, folded, stride, cyclic, g_new0 (double, (gsize) size *stride),
+                          NULL };
   return band;
 }
 
-BtBand *
-bt_band_copy (const BtBand *band)
+BtBandMatrix *
+bt_band_copy (const BtBandMatrix *band)
 {
-  BtBand *copy = g_memdup2 (band, sizeof *band);
+  BtBandMatrix *copy = g_memdup2 (band, sizeof *band);
 
   copy->entries = g_memdup2 (band->entries, (gsize) band->size * band->stride * sizeof (double));
   copy->pivots = NULL;
@@ -122,7 +122,7 @@ bt_band_copy (const BtBand *band)
 }
 
 void
-bt_band_free (BtBand *band)
+bt_band_free (BtBandMatrix *band)
 {
   g_free (band->entries);
   g_free (band->pivots);
@@ -130,7 +130,7 @@ bt_band_free (BtBand *band)
 }
 
 void
-bt_band_add (BtBand *band, int row, int column, double value)
+bt_band_add (BtBandMatrix *band, int row, int column, double value)
 {
   int i = fold (band, row);
   int j = fold (band, column);
@@ -143,7 +143,7 @@ bt_band_add (BtBand *band, int row, int column, double value)
 }
 
 void
-bt_band_add_square (BtBand *band, const int *indices, const double *values, int count)
+bt_band_add_square (BtBandMatrix *band, const int *indices, const double *values, int count)
 {
   for (int a = 0; a < count; a++) {
     int column = fold (band, indices[a]);
@@ -159,13 +159,13 @@ bt_band_add_square (BtBand *band, const int *indices, const double *values, int 
 }
 
 static gsl_matrix
-matrix_of (const BtBand *band)
+matrix_of (const BtBandMatrix *band)
 {
   return gsl_matrix_view_array (band->entries, band->size, band->stride).matrix;
 }
 
 bool
-bt_band_factorise (BtBand *band)
+bt_band_factorise (BtBandMatrix *band)
 {
   gsl_matrix matrix = matrix_of (band);
 
@@ -181,7 +181,7 @@ bt_band_factorise (BtBand *band)
 }
 
 bool
-bt_band_solve (const BtBand *band, double *x)
+bt_band_solve (const BtBandMatrix *band, double *x)
 {
   g_autofree double *folded = g_new (double, band->size);
   gsl_vector vector = gsl_vector_view_array (folded, band->size).vector;

@@ -21,28 +21,28 @@ bool bt_tridiagonal_solve (BtTridiagonal *system);
 
 /* A square matrix that is zero further than `reach` from its diagonal, counting round the corner
  * if it is cyclic. */
-typedef struct BtBand BtBand;
+typedef struct BtBandMatrix BtBandMatrix;
 
 typedef enum {
   BT_BAND_GENERAL,
   BT_BAND_POSITIVE_DEFINITE
 } BtBandKind;
 
-BtBand *bt_band_new (BtBandKind kind, int size, int reach, bool cyclic);
-BtBand *bt_band_copy (const BtBand *band);
-void bt_band_free (BtBand *band);
+BtBandMatrix *bt_band_new (BtBandKind kind, int size, int reach, bool cyclic);
+BtBandMatrix *bt_band_copy (const BtBandMatrix *band);
+void bt_band_free (BtBandMatrix *band);
 
 /* In a positive definite band this adds to the mirrored entry too. */
-void bt_band_add (BtBand *band, int row, int column, double value);
+void bt_band_add (BtBandMatrix *band, int row, int column, double value);
 
 /* Adds the outer product of a sparse vector with itself to a positive definite band. */
-void bt_band_add_square (BtBand *band, const int *indices, const double *values, int count);
+void bt_band_add_square (BtBandMatrix *band, const int *indices, const double *values, int count);
 
 /* Factorises in place; false if the matrix is singular. */
-bool bt_band_factorise (BtBand *band);
+bool bt_band_factorise (BtBandMatrix *band);
 
 /* Replaces the right-hand side by the solution; false if that is not finite. */
-bool bt_band_solve (const BtBand *band, double *x);
+bool bt_band_solve (const BtBandMatrix *band, double *x);
 
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC (BtTridiagonal, bt_tridiagonal_clear)
-G_DEFINE_AUTOPTR_CLEANUP_FUNC (BtBand, bt_band_free)
+G_DEFINE_AUTOPTR_CLEANUP_FUNC (BtBandMatrix, bt_band_free)

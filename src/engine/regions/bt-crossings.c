@@ -29,8 +29,9 @@ edge_box (const Run *run, int edge)
 static void
 add_cut (const Search *search, const Run *run, int edge, BtVec point)
 {
-  BtCut cut = { run->rail, run->first + edge +
-                               bt_edge_fraction (run->points[edge], run->points[edge + 1], point) };
+  BtCut cut = { run->rail,
+                run->first + edge +
+                    bt_chord_fraction (run->points[edge], run->points[edge + 1], point) };
 
   g_array_append_val (search->cuts, cut);
 }
@@ -42,7 +43,7 @@ cross_edges (const Search *search, int edge, const Run *other, int other_edge)
   const BtVec *b = &other->points[other_edge];
   BtVec at = { 0 };
 
-  if (!bt_equal (a[1], b[0]) &&
+  if (!bt_vec_equal (a[1], b[0]) &&
       GEOSSegmentIntersection_r (search->geos, a[0].x, a[0].y, a[1].x, a[1].y, b[0].x, b[0].y,
                                  b[1].x, b[1].y, &at.x, &at.y) == 1) {
     add_cut (search, search->run, edge, at);
@@ -91,7 +92,8 @@ compare_cuts (gconstpointer first, gconstpointer second)
   const BtCut *a = first;
   const BtCut *b = second;
 
-  return a->rail != b->rail ? a->rail - b->rail : (a->place > b->place) - (a->place < b->place);
+  return a->rail != b->rail ? a->rail - b->rail
+                            : (a->location > b->location) - (a->location < b->location);
 }
 
 GArray *

@@ -55,10 +55,10 @@ welded (const BtPath *rough, bool closed, double tolerance)
   g_autoptr (GArray) kept = g_array_new (FALSE, FALSE, sizeof (BtSegment));
   BtPath *loop = bt_path_new (closed);
 
-  for (int i = 0; i < bt_path_count (rough); i++) {
+  for (int i = 0; i < bt_path_segment_count (rough); i++) {
     BtSegment segment = bt_path_segment (rough, i);
 
-    if (bt_segment_reach (&segment) > TOUCHING * tolerance)
+    if (bt_segment_polygon_length (&segment) > TOUCHING * tolerance)
       g_array_append_val (kept, segment);
   }
   for (int i = 0, count = (int) kept->len; i < count; i++) {
@@ -69,7 +69,7 @@ welded (const BtPath *rough, bool closed, double tolerance)
       move_start (&segment, bt_segment_end (before));
     bt_path_append (
         loop, &segment,
-        (BtOrigin){ .corner = bt_joint_between (before, &segment).continuity == BT_G0 });
+        (BtProvenance){ .corner = bt_joint_between (before, &segment).continuity == BT_G0 });
   }
   return loop;
 }
@@ -103,9 +103,10 @@ lies_on (const BtPath *path, const BtPath *other, double tolerance)
 {
   g_autoptr (BtPathIndex) index = bt_path_index_new (other);
 
-  for (int i = 0; i < bt_path_count (path); i++)
-    if (bt_path_index_nearest (index, bt_path_pose (path, (BtPlace){ i, 0.5 }).point, 2 * tolerance)
-            .place.segment < 0)
+  for (int i = 0; i < bt_path_segment_count (path); i++)
+    if (bt_path_index_nearest (index, bt_path_pose (path, (BtPathLocation){ i, 0.5 }).point,
+                               2 * tolerance)
+            .location.segment < 0)
       return false;
   return true;
 }

@@ -16,7 +16,7 @@ struct BtOffsetter {
 static const BtRail *
 add_rail (BtOffsetter *offsetter, const BtPath *path, bool reversed)
 {
-  BtRail *rail = bt_rail_new (path, reversed, fabs (offsetter->input.reach),
+  BtRail *rail = bt_rail_new (path, reversed, fabs (offsetter->input.max_distance),
                               SAG_SHARE * offsetter->input.tolerance);
 
   g_ptr_array_add (offsetter->rails, rail);
@@ -37,11 +37,11 @@ add_closed (BtOffsetter *offsetter)
 {
   const BtOffsetInput *input = &offsetter->input;
 
-  offsetter->is_reversed = is_clockwise (input->path) == (input->reach < 0);
+  offsetter->is_reversed = is_clockwise (input->path) == (input->max_distance < 0);
   offsetter->region = bt_region_new (add_rail (offsetter, input->path, offsetter->is_reversed));
   if (!bt_region_is_plain (offsetter->region))
     add_rail (offsetter, input->path, !offsetter->is_reversed);
-  for (int i = 0; i < input->island_count && input->reach < 0; i++) {
+  for (int i = 0; i < input->island_count && input->max_distance < 0; i++) {
     bt_region_cut_out (offsetter->region, add_rail (offsetter, input->islands[i], false));
     add_rail (offsetter, input->islands[i], true);
   }
@@ -54,7 +54,7 @@ bt_offsetter_new (const BtOffsetInput *input)
 
   *offsetter =
       (BtOffsetter){ *input, g_ptr_array_new_with_free_func ((GDestroyNotify) bt_rail_free), NULL,
-                     input->reach < 0 };
+                     input->max_distance < 0 };
   if (bt_path_is_closed (input->path))
     add_closed (offsetter);
   else
@@ -80,7 +80,8 @@ keep_wanted_side (const BtOffsetter *offsetter, GArray *stretches)
   for (guint i = 0; i < stretches->len; i++) {
     BtStretch stretch = g_array_index (stretches, BtStretch, i);
 
-    if (bt_region_contains (offsetter->region, stretch.start) == (offsetter->input.reach < 0))
+    if (bt_region_contains (offsetter->region, stretch.start) ==
+        (offsetter->input.max_distance < 0))
       g_array_index (stretches, BtStretch, kept++) = stretch;
   }
   g_array_set_size (stretches, kept);
@@ -91,7 +92,7 @@ bt_offsetter_ring (const BtOffsetter *offsetter, double distance)
 {
   const BtOffsetInput *input = &offsetter->input;
   BtRingInput ring = { offsetter->rails, fabs (distance), input->tolerance,
-                       input->mitred,    input->progress, input->most_cuts };
+                       input->mitred,    input->progress, input->max_crossings };
   g_autoptr (GArray) stretches = bt_ring_stretches (&ring);
 
   if (!stretches)
@@ -112,6 +113,7 @@ bt_offsetter_ring (const BtOffsetter *offsetter, double distance)
 GPtrArray *
 bt_offsetter_unreached (const BtOffsetter *offsetter, double diameter)
 {
-  return bt_region_unswept (offsetter->region, copysign (diameter / 2, offsetter->input.reach),
+  return bt_region_unswept (offsetter->region,
+                            copysign (diameter / 2, offsetter->input.max_distance),
                             offsetter->input.tolerance);
 }

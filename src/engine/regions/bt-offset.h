@@ -11,11 +11,11 @@ typedef struct {
   const BtPath *path;
   const BtPath *const *islands; /* closed paths that the inside of `path` leaves out */
   int island_count;
-  double reach; /* the farthest distance wanted: outward or, on an open path, to the left */
+  double max_distance; /* the farthest distance wanted: outward or, on an open path, to the left */
   double tolerance;
   bool mitred;
   BtProgress *progress; /* or NULL */
-  guint most_cuts;      /* bounds the work on a tangle, where the raw offset is cut often */
+  guint max_crossings;  /* bounds the work on a tangle, where the raw offset is cut often */
 } BtOffsetInput;
 
 /* Holds what the rings on one side of a path share. */

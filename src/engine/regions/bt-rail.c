@@ -35,7 +35,7 @@ static void
 turn_to (Builder *builder, BtPose pose)
 {
   const double about_turn = G_PI - 1e-3;
-  double sweep = bt_turn (builder->last.tangent, pose.tangent);
+  double sweep = bt_signed_angle (builder->last.tangent, pose.tangent);
 
   builder->rail->has_cusp |= fabs (sweep) > G_PI - 2 * WIDEST_TURN;
 
@@ -68,8 +68,8 @@ add_stretch (Builder *builder, const BtSegment *segment, BtStep step, BtPose sta
   double half = (step.from + step.to) / 2;
   BtPose middle = bt_segment_pose (segment, half);
   double length = bt_distance (start.point, middle.point) + bt_distance (middle.point, end.point);
-  double turn =
-      fabs (bt_turn (start.tangent, middle.tangent)) + fabs (bt_turn (middle.tangent, end.tangent));
+  double turn = fabs (bt_signed_angle (start.tangent, middle.tangent)) +
+                fabs (bt_signed_angle (middle.tangent, end.tangent));
   bool is_gentle = turn < WIDEST_TURN && (length + builder->reach * turn) * turn < 8 * builder->sag;
 
   if (is_gentle && halvings > 0) {
@@ -87,13 +87,13 @@ add_segment (Builder *builder, BtSegment segment)
 {
   bool is_straight = bt_segment_is_straight (&segment);
   BtStep step = { is_straight ? BT_STEP_STRAIGHT : BT_STEP_CURVED,
-                  bt_path_count (builder->rail->path), 0, 1 };
+                  bt_path_segment_count (builder->rail->path), 0, 1 };
 
-  if (bt_segment_reach (&segment) <= SPECK * builder->sag)
+  if (bt_segment_polygon_length (&segment) <= SPECK * builder->sag)
     return;
   if (is_straight)
     segment = bt_segment_line (bt_segment_start (&segment), bt_segment_end (&segment));
-  bt_path_append (builder->rail->path, &segment, (BtOrigin){ 0 });
+  bt_path_append (builder->rail->path, &segment, (BtProvenance){ 0 });
   add_stretch (builder, &segment, step, bt_segment_pose (&segment, 0),
                bt_segment_pose (&segment, 1), is_straight);
 }
@@ -101,7 +101,7 @@ add_segment (Builder *builder, BtSegment segment)
 static void
 add_path (Builder *builder, const BtPath *path, bool reversed)
 {
-  int count = bt_path_count (path);
+  int count = bt_path_segment_count (path);
 
   for (int i = 0; i < count; i++) {
     BtSegment segment = bt_segment_top_view (bt_path_segment (path, reversed ? count - 1 - i : i));
@@ -148,22 +148,22 @@ bt_rail_offset_in (const BtRail *rail, int index, double fraction, double distan
   BtPose pose =
       step->kind == BT_STEP_PIVOT
           ? (BtPose){ step->point, bt_direction (t), copysign (INFINITY, step->to - step->from) }
-          : bt_path_pose (rail->path, (BtPlace){ step->segment, t });
+          : bt_path_pose (rail->path, (BtPathLocation){ step->segment, t });
 
-  pose.point = bt_along (pose.point, bt_left (pose.tangent), distance);
+  pose.point = bt_add_scaled (pose.point, bt_left_perp (pose.tangent), distance);
   return pose;
 }
 
 BtPose
-bt_rail_offset (const BtRail *rail, double place, double distance)
+bt_rail_offset (const BtRail *rail, double location, double distance)
 {
-  int index = MIN ((int) place, rail->wanted - 1);
+  int index = MIN ((int) location, rail->wanted - 1);
 
-  return bt_rail_offset_in (rail, index, place - index, distance);
+  return bt_rail_offset_in (rail, index, location - index, distance);
 }
 
 bool
-bt_rail_folds (const BtRail *rail, double place, double distance)
+bt_rail_folds (const BtRail *rail, double location, double distance)
 {
-  return bt_rail_offset (rail, place, distance).curvature * distance > 1;
+  return bt_rail_offset (rail, location, distance).curvature * distance > 1;
 }

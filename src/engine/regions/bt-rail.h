@@ -31,10 +31,10 @@ void bt_rail_free (BtRail *rail);
 
 /* The step must be given, because its ends belong to its neighbours too. */
 BtPose bt_rail_offset_in (const BtRail *rail, int index, double fraction, double distance);
-BtPose bt_rail_offset (const BtRail *rail, double place, double distance);
+BtPose bt_rail_offset (const BtRail *rail, double location, double distance);
 
 /* Whether the offset runs backward there, round a bend tighter than its distance. */
-bool bt_rail_folds (const BtRail *rail, double place, double distance);
+bool bt_rail_folds (const BtRail *rail, double location, double distance);
 
 static inline int
 bt_rail_count (const BtRail *rail)
@@ -54,7 +54,7 @@ bt_rail_vertex (const BtRail *rail, int index, double distance)
 {
   const BtStep *step = bt_rail_step (rail, index);
 
-  return bt_along (step->point, bt_left (step->tangent), distance);
+  return bt_add_scaled (step->point, bt_left_perp (step->tangent), distance);
 }
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (BtRail, bt_rail_free)

@@ -118,7 +118,7 @@ path_of_ring (GEOSContextHandle_t geos, const GEOSGeometry *ring)
     BtSegment edge = bt_segment_line (from, to);
 
     if (i > 0)
-      bt_path_append (path, &edge, (BtOrigin){ .corner = true });
+      bt_path_append (path, &edge, (BtProvenance){ .corner = true });
   }
   return path;
 }

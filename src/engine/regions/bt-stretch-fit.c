@@ -18,12 +18,12 @@ typedef struct {
 } Part;
 
 static BtPose
-pose_at (gconstpointer data, double place)
+pose_at (gconstpointer data, double location)
 {
   const Part *part = data;
-  int step = CLAMP ((int) place, part->first, part->last);
+  int step = CLAMP ((int) location, part->first, part->last);
 
-  return bt_rail_offset_in (part->rail, step, place - step, part->ring->distance);
+  return bt_rail_offset_in (part->rail, step, location - step, part->ring->distance);
 }
 
 static void
@@ -31,21 +31,21 @@ add_line (BtPath *out, BtVec from, BtVec to, bool corner)
 {
   BtSegment line = bt_segment_line (from, to);
 
-  bt_path_append (out, &line, (BtOrigin){ .corner = corner });
+  bt_path_append (out, &line, (BtProvenance){ .corner = corner });
 }
 
 static BtVec
 apex_of (const Part *part, BtPose start, double sweep)
 {
-  return bt_along (start.point, start.tangent, part->ring->distance * tan (sweep / 2));
+  return bt_add_scaled (start.point, start.tangent, part->ring->distance * tan (sweep / 2));
 }
 
 static double
-heading_at (const Part *part, int index, double place)
+heading_at (const Part *part, int index, double location)
 {
   const BtStep *step = bt_rail_step (part->rail, index);
 
-  return bt_mix (step->from, step->to, place - index);
+  return bt_mix (step->from, step->to, location - index);
 }
 
 /* A corner that is trimmed, or whose tip another part of the ring might reach, stays round. */
@@ -80,7 +80,7 @@ add_corner (const Part *part, BtPath *out)
     BtSegment arc = bt_segment_conic (start.point, apex_of (part, start, sweep / count), end.point,
                                       cos (sweep / count / 2));
 
-    bt_path_append (out, &arc, (BtOrigin){ 0 });
+    bt_path_append (out, &arc, (BtProvenance){ 0 });
   }
 }
 
@@ -110,6 +110,6 @@ bt_ring_fit_stretch (const BtRingInput *ring, const BtStretch *stretch, BtPath *
       add_line (out, pose_at (&part, part.from).point, pose_at (&part, part.to).point, false);
     else
       bt_fit_cubics (out, pose_at, &part, part.from, part.to, FITTING_SHARE * ring->tolerance,
-                     (BtOrigin){ 0 });
+                     (BtProvenance){ 0 });
   }
 }

@@ -6,7 +6,7 @@
 /* A place where the raw offsets of some rails cross. */
 typedef struct {
   int rail;
-  double place;
+  double location;
 } BtCut;
 
 /* An array of BtCut, in order, from an array of BtRail; NULL if there are more than `most`. */

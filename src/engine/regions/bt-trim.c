@@ -16,7 +16,7 @@ typedef struct {
   const BtRingInput *ring;
   const BtRail *rail;
   GArray *stretches;
-  double place; /* of the last probe */
+  double location; /* of the last probe */
   bool is_clear;
   double from; /* of the stretch in hand */
 } Walk;
@@ -30,23 +30,23 @@ bt_ring_clears (const BtRingInput *ring, BtVec point, double distance)
   for (guint i = 0; i < ring->rails->len; i++) {
     const BtRail *rail = ring->rails->pdata[i];
 
-    if (bt_path_index_nearest (rail->index, point, limit).place.segment >= 0)
+    if (bt_path_index_nearest (rail->index, point, limit).location.segment >= 0)
       return false;
   }
   return true;
 }
 
 static BtVec
-point_at (const Walk *walk, double place)
+point_at (const Walk *walk, double location)
 {
-  return bt_rail_offset (walk->rail, place, walk->ring->distance).point;
+  return bt_rail_offset (walk->rail, location, walk->ring->distance).point;
 }
 
 static bool
-is_clear_at (const Walk *walk, double place)
+is_clear_at (const Walk *walk, double location)
 {
-  return !bt_rail_folds (walk->rail, place, walk->ring->distance) &&
-         bt_ring_clears (walk->ring, point_at (walk, place), walk->ring->distance);
+  return !bt_rail_folds (walk->rail, location, walk->ring->distance) &&
+         bt_ring_clears (walk->ring, point_at (walk, location), walk->ring->distance);
 }
 
 static double
@@ -78,15 +78,15 @@ end_stretch (const Walk *walk, double to)
 }
 
 static void
-probe (Walk *walk, double place)
+probe (Walk *walk, double location)
 {
-  bool is_clear = is_clear_at (walk, place);
+  bool is_clear = is_clear_at (walk, location);
 
   if (is_clear && !walk->is_clear)
-    walk->from = last_clear (walk, place, walk->place);
+    walk->from = last_clear (walk, location, walk->location);
   else if (!is_clear && walk->is_clear)
-    end_stretch (walk, last_clear (walk, walk->place, place));
-  walk->place = place;
+    end_stretch (walk, last_clear (walk, walk->location, location));
+  walk->location = location;
   walk->is_clear = is_clear;
 }
 
@@ -115,9 +115,9 @@ walk_rail (Walk *walk, const BtCut *cuts, guint cut_count)
       probe (walk, (last_cut + step) / 2);
       last_cut = step;
     }
-    for (; cut < (int) cut_count && cuts[cut].place < step + 1; cut++) {
-      probe (walk, (last_cut + cuts[cut].place) / 2);
-      last_cut = cuts[cut].place;
+    for (; cut < (int) cut_count && cuts[cut].location < step + 1; cut++) {
+      probe (walk, (last_cut + cuts[cut].location) / 2);
+      last_cut = cuts[cut].location;
     }
     was_backward = is_backward;
   }
@@ -130,7 +130,7 @@ walk_rail (Walk *walk, const BtCut *cuts, guint cut_count)
 GArray *
 bt_ring_stretches (const BtRingInput *ring)
 {
-  g_autoptr (GArray) cuts = bt_find_cuts (ring->rails, ring->distance, ring->most_cuts);
+  g_autoptr (GArray) cuts = bt_find_cuts (ring->rails, ring->distance, ring->max_crossings);
 
   if (!cuts)
     return NULL;

@@ -10,7 +10,7 @@ typedef struct {
   double tolerance;
   bool mitred;
   BtProgress *progress;
-  guint most_cuts;
+  guint max_crossings;
 } BtRingInput;
 
 typedef struct {

@@ -57,7 +57,7 @@ index_ends (Ends *ends, int count)
   double largest = 0;
 
   for (int i = 0; i < count; i++) {
-    BtBox hull = bt_path_hull (ends->pieces[i].path);
+    BtBox hull = bt_path_control_box (ends->pieces[i].path);
 
     ends->bounds = bt_box_union (ends->bounds, hull);
     largest = fmax (largest, bt_box_diagonal (hull));
@@ -122,8 +122,8 @@ is_loop (const Ends *ends, const GArray *chain)
   int first = g_array_index (chain, int, 0);
   int last = g_array_index (chain, int, chain->len - 1) ^ 1;
   BtSegment opening = bt_path_segment (ends->pieces[first / 2].path, 0);
-  bool is_speck = chain->len == 1 && bt_path_count (ends->pieces[first / 2].path) == 1 &&
-                  bt_segment_reach (&opening) <= 2 * ends->gap;
+  bool is_speck = chain->len == 1 && bt_path_segment_count (ends->pieces[first / 2].path) == 1 &&
+                  bt_segment_polygon_length (&opening) <= 2 * ends->gap;
 
   return !is_speck && bt_distance (point_of (ends, first), point_of (ends, last)) <= ends->gap;
 }
@@ -164,7 +164,7 @@ path_of (const Ends *ends, const GArray *chain)
     const BtPath *path = ends->pieces[entry / 2].path;
     g_autoptr (BtPath) reversed = entry % 2 ? bt_path_reversed (path) : NULL;
 
-    bt_path_append_part (whole, reversed ? reversed : path, 0, bt_path_count (path));
+    bt_path_append_range (whole, reversed ? reversed : path, 0, bt_path_segment_count (path));
   }
   return whole;
 }

@@ -23,7 +23,7 @@ typedef struct {
 static BtVec
 normal_of (const BtEntity *entity)
 {
-  BtVec normal = bt_unit (bt_entity_point (entity, 210, (BtVec){ 0, 0, 1 }));
+  BtVec normal = bt_normalise (bt_entity_point (entity, 210, (BtVec){ 0, 0, 1 }));
 
   return bt_norm (normal) > 0 ? normal : (BtVec){ 0, 0, 1 };
 }
@@ -32,7 +32,7 @@ BtAffine
 bt_dxf_object_space (const BtEntity *entity)
 {
   BtVec z = normal_of (entity);
-  BtVec x = bt_unit (bt_cross_3d (
+  BtVec x = bt_normalise (bt_cross_3d (
       fabs (z.x) < NEAR_POLE && fabs (z.y) < NEAR_POLE ? bt_vec (0, 1) : (BtVec){ 0, 0, 1 }, z));
 
   return (BtAffine){ x, bt_cross_3d (z, x), z };
@@ -63,7 +63,7 @@ static void
 add_ellipse (const BtEntity *entity, BtPath *path)
 {
   BtVec major = bt_entity_point (entity, 11, bt_vec (0, 0));
-  BtVec minor = bt_scale (bt_unit (bt_cross_3d (normal_of (entity), major)),
+  BtVec minor = bt_scale (bt_normalise (bt_cross_3d (normal_of (entity), major)),
                           bt_norm (major) * bt_entity_number (entity, 40, 1));
   double start = bt_entity_number (entity, 41, 0);
   double end = bt_entity_number (entity, 42, 2 * G_PI);
@@ -78,16 +78,17 @@ add_ellipse (const BtEntity *entity, BtPath *path)
 static void
 add_edge (BtPath *path, Vertex from, BtVec to)
 {
-  if (fabs (from.bulge) < LEAST_BULGE || bt_equal (from.point, to)) {
+  if (fabs (from.bulge) < LEAST_BULGE || bt_vec_equal (from.point, to)) {
     bt_append_line (path, from.point, to);
     return;
   }
 
-  BtVec centre = bt_along (bt_lerp (from.point, to, 0.5), bt_left (bt_sub (to, from.point)),
-                           (1 / from.bulge - from.bulge) / 4);
+  BtVec centre =
+      bt_add_scaled (bt_lerp (from.point, to, 0.5), bt_left_perp (bt_sub (to, from.point)),
+                     (1 / from.bulge - from.bulge) / 4);
   BtVec arm = bt_sub (from.point, centre);
 
-  bt_append_arc (path, centre, arm, bt_left (arm), 0, 4 * atan (from.bulge));
+  bt_append_arc (path, centre, arm, bt_left_perp (arm), 0, 4 * atan (from.bulge));
 }
 
 static void
@@ -123,7 +124,7 @@ static void
 add_vertex (GArray *vertices, Vertex vertex)
 {
   if (vertices->len > 0 &&
-      bt_equal (g_array_index (vertices, Vertex, vertices->len - 1).point, vertex.point))
+      bt_vec_equal (g_array_index (vertices, Vertex, vertices->len - 1).point, vertex.point))
     g_array_set_size (vertices, vertices->len - 1);
   g_array_append_val (vertices, vertex);
 }

@@ -43,7 +43,7 @@ typedef struct {
 } Block;
 
 typedef struct {
-  const BtReading *reading;
+  const BtReadOptions *reading;
   BtDocument *document;
   GHashTable *blocks;        /* by name in upper case */
   GHashTable *hidden_layers; /* likewise */
@@ -174,14 +174,14 @@ keep_piece (Reader *reader, BtPiece *piece, const BtEntity *entity, const Placem
 {
   piece->layer = layer_of (entity, placement);
   bt_piece_transform (piece, &placement->to_document);
-  if (!bt_path_is_sound (piece->path))
+  if (!bt_path_is_valid (piece->path))
     return bt_fail (reader->error,
                     _ ("Line %ld: a shape has numbers too large to compute with. Remove it."),
                     (long) entity->line);
 
   reader->least_nodes +=
-      MAX (bt_path_count (piece->path), piece->nurbs ? piece->nurbs->count - 1 : 0);
-  if (bt_path_count (piece->path) > 0) {
+      MAX (bt_path_segment_count (piece->path), piece->nurbs ? piece->nurbs->count - 1 : 0);
+  if (bt_path_segment_count (piece->path) > 0) {
     g_array_append_val (reader->pieces, *piece);
     *piece = (BtPiece){ 0 };
   }
@@ -243,7 +243,7 @@ read_entities (Reader *reader, BtDxfCursor cursor, const Placement *placement)
           cursor.line - start.line + (double) (cursor.at - start.at) / BYTES_PER_LINE;
     if (reader->lines_read > MAX_LINES_READ)
       return fail_to_expand (reader);
-    if (!bt_reading_continues (
+    if (!bt_read_check_progress (
             reader->reading,
             placement->depth == 0 ? (double) (cursor.at - reader->entities.at) / length : 0,
             reader->error))
@@ -259,7 +259,7 @@ name_for (const Reader *reader, const char *layer)
 {
   if (g_str_equal (layer, DEFAULT_LAYER))
     return g_strdup_printf ("%s %d", reader->reading->name,
-                            bt_document_count (reader->document) + 1);
+                            bt_document_curve_count (reader->document) + 1);
 
   g_autofree char *name = bt_dxf_unescape (layer);
 
@@ -283,7 +283,7 @@ add_curve (const BtPiece *whole, gpointer data)
     bt_curve_set_nurbs (curve, whole->nurbs);
   curve->hidden = g_hash_table_contains (reader->hidden_layers, layer);
   bt_document_add (reader->document, curve);
-  return bt_check_curve_count (bt_document_count (reader->document), reader->error);
+  return bt_check_curve_count (bt_document_curve_count (reader->document), reader->error);
 }
 
 static bool
@@ -345,7 +345,7 @@ decode (GBytes *bytes, GError **error)
 }
 
 BtDocument *
-bt_dxf_read (GBytes *bytes, const BtReading *reading, GError **error)
+bt_dxf_read (GBytes *bytes, const BtReadOptions *reading, GError **error)
 {
   if (starts_with (bytes, BINARY_SIGNATURE) || starts_with (bytes, "AC10")) {
     g_set_error_literal (

@@ -18,16 +18,16 @@ with_controls (const GArray *points, const GArray *weights, int degree, int coun
 
   for (int i = 0; i < count; i++)
     nurbs->controls[i] =
-        (BtControl){ g_array_index (points, BtVec, i),
-                     weights->len == points->len ? g_array_index (weights, double, i) : 1 };
+        (BtControlPoint){ g_array_index (points, BtVec, i),
+                          weights->len == points->len ? g_array_index (weights, double, i) : 1 };
   return nurbs;
 }
 
 static bool
 are_same (const BtNurbs *nurbs, int a, int b)
 {
-  BtControl first = nurbs->controls[a];
-  BtControl second = nurbs->controls[b];
+  BtControlPoint first = nurbs->controls[a];
+  BtControlPoint second = nurbs->controls[b];
   double size =
       bt_distance (first.point, nurbs->controls[nurbs->count / 2].point) + bt_norm (first.point);
 
@@ -47,7 +47,7 @@ as_ring (const BtNurbs *open)
 
   g_autoptr (BtNurbs) ring = bt_nurbs_new (open->degree, count, true);
 
-  memcpy (ring->controls, open->controls, count * sizeof (BtControl));
+  memcpy (ring->controls, open->controls, count * sizeof (BtControlPoint));
   return bt_nurbs_set_knots (ring, open->knots, bt_nurbs_knot_count (open))
              ? g_steal_pointer (&ring)
              : NULL;
@@ -88,7 +88,7 @@ close_if_meant (BtNurbs *open, bool flagged)
   /* Some leave the repeating to the reader. */
   if (flagged && !is_clamped (open) && !ends_meet (open)) {
     ring = bt_nurbs_new (open->degree, open->count, true);
-    memcpy (ring->controls, open->controls, open->count * sizeof (BtControl));
+    memcpy (ring->controls, open->controls, open->count * sizeof (BtControlPoint));
     if (bt_nurbs_set_knots (ring, open->knots + open->degree, open->count + 1))
       return ring;
     bt_nurbs_free (ring);
@@ -124,7 +124,7 @@ from_control_points (const BtEntity *entity, const GArray *points, bool flagged)
 static BtEnd
 end_condition (const BtEntity *entity, int code)
 {
-  BtVec tangent = bt_unit (bt_entity_point (entity, code, bt_vec (0, 0)));
+  BtVec tangent = bt_normalise (bt_entity_point (entity, code, bt_vec (0, 0)));
 
   return (BtEnd){ bt_norm (tangent) > 0 ? BT_END_GIVEN : BT_END_NATURAL, tangent };
 }
@@ -157,7 +157,7 @@ from_fit_points (const BtEntity *entity, bool closed, BtPath *path)
   for (int i = 0; i < spline.spans; i++) {
     BtSegment cubic = bt_hermite_segment (&spline, derivatives, i);
 
-    bt_path_append (path, &cubic, (BtOrigin){ 0 });
+    bt_path_append (path, &cubic, (BtProvenance){ 0 });
   }
   return true;
 }
@@ -178,7 +178,7 @@ bt_dxf_spline (const BtEntity *entity, BtPiece *piece)
   bt_nurbs_append_to (piece->nurbs, piece->path, NULL, NULL);
   bt_path_set_closed (piece->path, piece->nurbs->periodic);
 
-  if (!piece->nurbs->periodic && bt_path_count (piece->path) > 0 &&
+  if (!piece->nurbs->periodic && bt_path_segment_count (piece->path) > 0 &&
       (bt_entity_integer (entity, 70, 0) & SPLINE_CLOSED) && !ends_meet (piece->nurbs)) {
     bt_append_line (piece->path, bt_path_end (piece->path), bt_path_start (piece->path));
     g_clear_pointer (&piece->nurbs, bt_nurbs_free);

@@ -56,11 +56,11 @@ write_spline (BtDxfWriter *w, const BtPath *path, const BtNurbs *own, const char
   g_autoptr (BtNurbs) nurbs = bt_nurbs_clamped (own ? own : made);
 
   bt_dxf_begin_entity (w, "SPLINE", "AcDbSpline", BT_DXF_MODEL_SPACE, layer);
-  for (int axis = 0; axis < 3 && bt_path_is_flat (path); axis++)
+  for (int axis = 0; axis < 3 && bt_path_is_2d (path); axis++)
     bt_put_number (w, 210 + 10 * axis, axis == 2);
   bt_put_integer (w, 70,
                   SPLINE_RATIONAL | (bt_path_is_closed (path) ? SPLINE_CLOSED : 0) |
-                      (bt_path_is_flat (path) ? SPLINE_PLANAR : 0));
+                      (bt_path_is_2d (path) ? SPLINE_PLANAR : 0));
   bt_put_integer (w, 71, nurbs->degree);
   bt_put_integer (w, 72, bt_nurbs_knot_count (nurbs));
   bt_put_integer (w, 73, nurbs->count);
@@ -77,7 +77,7 @@ static void
 write_arcs (BtDxfWriter *w, const BtPath *path, const char *layer)
 {
   g_autoptr (GArray) vertices =
-      bt_path_to_arcs (path, w->writing->sheet.tolerance / bt_unit_in_mm (w->unit) / w->scale);
+      bt_path_to_arcs (path, w->writing->artboard.tolerance / bt_unit_in_mm (w->unit) / w->scale);
 
   bt_dxf_begin_entity (w, "LWPOLYLINE", "AcDbPolyline", BT_DXF_MODEL_SPACE, layer);
   bt_put_integer (w, 90, (int) vertices->len);
@@ -101,7 +101,7 @@ write_path (BtDxfWriter *w, const BtPath *path, const BtNurbs *nurbs, const char
 static void
 write_rings (BtDxfWriter *w, const BtRings *rings)
 {
-  for (int i = 0; i < bt_rings_count (rings); i++) {
+  for (int i = 0; i < bt_rings_loop_count (rings); i++) {
     g_autofree char *name = bt_rings_loop_name (rings, bt_rings_loop (rings, i));
 
     write_path (w, bt_rings_loop (rings, i)->path, NULL, name);
@@ -112,13 +112,13 @@ static void
 write_entities (BtDxfWriter *w, const BtScene *scene)
 {
   bt_dxf_begin_section (w, "ENTITIES");
-  for (int i = 0; i < bt_scene_count (scene); i++) {
-    const BtShape *shape = bt_scene_shape (scene, i);
+  for (int i = 0; i < bt_scene_curve_count (scene); i++) {
+    const BtSolvedCurve *solved = bt_scene_solved_curve (scene, i);
 
-    if (!bt_shape_is_drawn (shape))
+    if (!bt_solved_curve_is_drawn (solved))
       continue;
-    write_path (w, bt_shape_path (shape), shape->solution->nurbs, shape->curve->name);
-    write_rings (w, bt_scene_rings (scene, shape));
+    write_path (w, bt_solved_curve_path (solved), solved->solution->nurbs, solved->curve->name);
+    write_rings (w, bt_scene_rings (scene, solved));
   }
   bt_put_text (w, 0, "ENDSEC");
 }
@@ -134,7 +134,7 @@ take_text (BtDxfWriter *w)
 }
 
 GBytes *
-bt_dxf_write (const BtScene *scene, const BtWriting *writing, GError **error)
+bt_dxf_write (const BtScene *scene, const BtWriteOptions *writing, GError **error)
 {
   BtUnit own = scene->document->unit;
   /* DXF knows neither points nor pixels. */

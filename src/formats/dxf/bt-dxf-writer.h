@@ -16,7 +16,7 @@ enum {
 
 typedef struct {
   GString *out;
-  const BtWriting *writing;
+  const BtWriteOptions *writing;
   BtUnit unit;
   double scale; /* from the document's unit to the file's */
   guint next_handle;

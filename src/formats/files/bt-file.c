@@ -60,12 +60,12 @@ bt_file_load (GFile *file, GError **error)
 }
 
 BtDocument *
-bt_file_parse (GFile *file, GBytes *bytes, const BtReading *reading, const BtFormat **format,
+bt_file_parse (GFile *file, GBytes *bytes, const BtReadOptions *reading, const BtFormat **format,
                GError **error)
 {
   g_autofree char *name = bt_file_display_name (file);
   g_autofree char *stem = bt_file_stem (file);
-  BtReading named = *reading;
+  BtReadOptions named = *reading;
 
   named.name = stem;
   *format = bt_format_for_reading (name, bytes);
@@ -78,7 +78,7 @@ bt_file_parse (GFile *file, GBytes *bytes, const BtReading *reading, const BtFor
 }
 
 BtDocument *
-bt_file_read (GFile *file, const BtReading *reading, const BtFormat **format, GError **error)
+bt_file_read (GFile *file, const BtReadOptions *reading, const BtFormat **format, GError **error)
 {
   g_autoptr (GBytes) bytes = bt_file_load (file, error);
 

@@ -12,9 +12,9 @@ GBytes *bt_file_load (GFile *file, GError **error);
 bool bt_file_store (GFile *file, GBytes *bytes, GError **error);
 
 /* Loads and reads a project, or imports any other format; `format` gets which it was. */
-BtDocument *bt_file_read (GFile *file, const BtReading *reading, const BtFormat **format,
+BtDocument *bt_file_read (GFile *file, const BtReadOptions *reading, const BtFormat **format,
                           GError **error);
 
 /* The same, from bytes that have been loaded. */
-BtDocument *bt_file_parse (GFile *file, GBytes *bytes, const BtReading *reading,
+BtDocument *bt_file_parse (GFile *file, GBytes *bytes, const BtReadOptions *reading,
                            const BtFormat **format, GError **error);

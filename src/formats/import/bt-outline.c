@@ -8,7 +8,7 @@ on_ellipse (BtVec centre, BtVec u, BtVec v, double angle, double scale)
 {
   BtVec direction = bt_scale (bt_direction_in_degrees (bt_degrees (angle)), scale);
 
-  return bt_along (bt_along (centre, u, direction.x), v, direction.y);
+  return bt_add_scaled (bt_add_scaled (centre, u, direction.x), v, direction.y);
 }
 
 void
@@ -23,8 +23,8 @@ bt_append_arc (BtPath *path, BtVec centre, BtVec u, BtVec v, double start, doubl
     BtSegment conic = bt_segment_conic (on_ellipse (centre, u, v, from, 1), apex,
                                         on_ellipse (centre, u, v, from + step, 1), cos (step / 2));
 
-    if (bt_segment_reach (&conic) != 0)
-      bt_path_append (path, &conic, (BtOrigin){ 0 });
+    if (bt_segment_polygon_length (&conic) != 0)
+      bt_path_append (path, &conic, (BtProvenance){ 0 });
   }
 }
 
@@ -33,6 +33,6 @@ bt_append_line (BtPath *path, BtVec from, BtVec to)
 {
   BtSegment line = bt_segment_line (from, to);
 
-  if (!bt_equal (from, to))
-    bt_path_append (path, &line, (BtOrigin){ 0 });
+  if (!bt_vec_equal (from, to))
+    bt_path_append (path, &line, (BtProvenance){ 0 });
 }

@@ -18,9 +18,9 @@ append_bytes (void *array, const unsigned char *data, unsigned int length)
 }
 
 static bool
-check_page (const BtSheet *sheet, const BtWriting *writing, GError **error)
+check_page (const BtArtboard *artboard, const BtWriteOptions *writing, GError **error)
 {
-  double longest = fmax (sheet->width, sheet->height) / BT_MM_PER_POINT;
+  double longest = fmax (artboard->width, artboard->height) / BT_MM_PER_POINT;
 
   if (!(longest <= LARGEST_PAGE))
     return bt_fail (error,
@@ -41,14 +41,14 @@ check_tiling (const BtTiling *tiling, GError **error)
 }
 
 GBytes *
-bt_pdf_write (const BtScene *scene, const BtWriting *writing, GError **error)
+bt_pdf_write (const BtScene *scene, const BtWriteOptions *writing, GError **error)
 {
-  g_autoptr (BtSheet) sheet = bt_sheet_new (scene, &writing->sheet);
+  g_autoptr (BtArtboard) artboard = bt_artboard_new (scene, &writing->artboard);
   bool is_tiled = writing->paper != BT_PAPER_NONE;
-  BtTiling tiling = is_tiled ? bt_tiling_on_paper (sheet, writing->paper)
-                             : (BtTiling){ bt_vec (sheet->width, sheet->height) };
+  BtTiling tiling = is_tiled ? bt_tiling_on_paper (artboard, writing->paper)
+                             : (BtTiling){ bt_vec (artboard->width, artboard->height) };
 
-  if (is_tiled ? !check_tiling (&tiling, error) : !check_page (sheet, writing, error))
+  if (is_tiled ? !check_tiling (&tiling, error) : !check_page (artboard, writing, error))
     return NULL;
 
   g_autoptr (GByteArray) bytes = g_byte_array_new ();
@@ -61,9 +61,9 @@ bt_pdf_write (const BtScene *scene, const BtWriting *writing, GError **error)
   cairo_pdf_surface_set_metadata (surface, CAIRO_PDF_METADATA_CREATE_DATE, "");
   cairo_scale (cr, 1 / BT_MM_PER_POINT, 1 / BT_MM_PER_POINT);
   if (!is_tiled)
-    bt_sheet_draw (sheet, cr, 0);
+    bt_artboard_draw (artboard, cr, 0);
   for (int page = 0; page < bt_tiling_pages (&tiling); page++) {
-    bt_tiling_draw (&tiling, sheet, cr, page);
+    bt_tiling_draw (&tiling, artboard, cr, page);
     cairo_show_page (cr);
   }
   cairo_surface_finish (surface);

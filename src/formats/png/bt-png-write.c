@@ -32,7 +32,7 @@ pixbuf_of (cairo_surface_t *surface)
 }
 
 static GdkPixbuf *
-render (const BtSheet *sheet, BtVec size, double scale)
+render (const BtArtboard *artboard, BtVec size, double scale)
 {
   g_autoptr (cairo_surface_t) surface =
       cairo_image_surface_create (CAIRO_FORMAT_RGB24, (int) size.x, (int) size.y);
@@ -41,21 +41,21 @@ render (const BtSheet *sheet, BtVec size, double scale)
   cairo_set_source_rgb (cr, 1, 1, 1);
   cairo_paint (cr);
   cairo_scale (cr, scale, scale);
-  bt_sheet_draw (sheet, cr, THINNEST_LINE / scale);
+  bt_artboard_draw (artboard, cr, THINNEST_LINE / scale);
   return pixbuf_of (surface);
 }
 
 GBytes *
-bt_png_write (const BtScene *scene, const BtWriting *writing, GError **error)
+bt_png_write (const BtScene *scene, const BtWriteOptions *writing, GError **error)
 {
   double scale = writing->resolution / BT_MM_PER_INCH;
-  BtSheetOptions options = writing->sheet;
+  BtArtboardOptions options = writing->artboard;
 
   options.tolerance = FITTING_TOLERANCE / scale;
 
-  g_autoptr (BtSheet) sheet = bt_sheet_new (scene, &options);
-  BtVec size =
-      bt_vec (fmax (round (sheet->width * scale), 1), fmax (round (sheet->height * scale), 1));
+  g_autoptr (BtArtboard) artboard = bt_artboard_new (scene, &options);
+  BtVec size = bt_vec (fmax (round (artboard->width * scale), 1),
+                       fmax (round (artboard->height * scale), 1));
 
   if (!(size.x <= LONGEST_SIDE && size.y <= LONGEST_SIDE && size.x * size.y <= LARGEST_AREA)) {
     bt_fail (
@@ -65,7 +65,7 @@ bt_png_write (const BtScene *scene, const BtWriting *writing, GError **error)
     return NULL;
   }
 
-  g_autoptr (GdkPixbuf) pixbuf = render (sheet, size, scale);
+  g_autoptr (GdkPixbuf) pixbuf = render (artboard, size, scale);
   g_autofree char *resolution = g_strdup_printf ("%d", (int) round (writing->resolution));
   char *data = NULL;
   gsize length = 0;

@@ -47,7 +47,7 @@ points_of (JsonArray *array)
       return NULL;
     points[i] = (BtVec){ xyz[0], xyz[1], xyz[2] };
   }
-  return bt_value_of_points (points, count);
+  return bt_variant_of_points (points, count);
 }
 
 /* A floating value, or NULL for JSON that no option could take. */
@@ -70,7 +70,7 @@ value_of (JsonNode *node, const BtOption *option)
   int count = (int) json_array_get_length (json_node_get_array (node));
   g_autofree double *numbers = g_new (double, count + 1);
 
-  return read_numbers (node, numbers) ? bt_value_of_numbers (numbers, count) : NULL;
+  return read_numbers (node, numbers) ? bt_variant_of_numbers (numbers, count) : NULL;
 }
 
 static char *

@@ -99,25 +99,25 @@ read_offsets (BtMembers *members, gpointer target)
 }
 
 static void
-read_backdrop (BtMembers *members, gpointer target)
+read_reference_image (BtMembers *members, gpointer target)
 {
-  BtBackdrop *backdrop = target;
+  BtReferenceImage *reference_image = target;
   g_autofree char *encoded = bt_take_string (members, "data", BT_OPTIONAL);
   gsize size = 0;
 
-  *backdrop = (BtBackdrop){
+  *reference_image = (BtReferenceImage){
     .present = true, .width = 1, .opacity = 1, .locked = bt_take_flag (members, "locked")
   };
-  bt_take_number (members, "x", BT_OPTIONAL, BT_ANY_NUMBER, &backdrop->centre.x);
-  bt_take_number (members, "y", BT_OPTIONAL, BT_ANY_NUMBER, &backdrop->centre.y);
-  bt_take_number (members, "width", BT_OPTIONAL, BT_POSITIVE, &backdrop->width);
-  bt_take_number (members, "opacity", BT_OPTIONAL, BT_FRACTION, &backdrop->opacity);
-  backdrop->foreign = bt_take_rest (members);
+  bt_take_number (members, "x", BT_OPTIONAL, BT_ANY_NUMBER, &reference_image->centre.x);
+  bt_take_number (members, "y", BT_OPTIONAL, BT_ANY_NUMBER, &reference_image->centre.y);
+  bt_take_number (members, "width", BT_OPTIONAL, BT_POSITIVE, &reference_image->width);
+  bt_take_number (members, "opacity", BT_OPTIONAL, BT_FRACTION, &reference_image->opacity);
+  reference_image->foreign = bt_take_rest (members);
 
   if (encoded && *encoded) {
     guchar *data = g_base64_decode (encoded, &size);
 
-    backdrop->data = g_bytes_new_take (data, size);
+    reference_image->data = g_bytes_new_take (data, size);
   }
 }
 
@@ -138,19 +138,19 @@ take_algorithm (BtMembers *members, BtCurve *curve)
 static void
 take_nodes (BtMembers *members, Curves *curves, BtCurve *curve)
 {
-  guint index = bt_document_count (curves->document) - 1;
+  guint index = bt_document_curve_count (curves->document) - 1;
   const char *at = index < curves->node_lists->len ? curves->node_lists->pdata[index] : NULL;
 
   bt_take_objects (members, "nodes", read_node, curve);
   while (at && !bt_members_failed (members) &&
-         bt_check_node_count (curves->nodes + bt_curve_count (curve), members->error)) {
+         bt_check_node_count (curves->nodes + bt_curve_node_count (curve), members->error)) {
     g_autoptr (JsonNode) batch = bt_json_parse_batch (&at, members->error);
 
     if (batch)
-      bt_members_read_each (members, "nodes", json_node_get_array (batch), bt_curve_count (curve),
-                            read_node, curve);
+      bt_members_read_each (members, "nodes", json_node_get_array (batch),
+                            bt_curve_node_count (curve), read_node, curve);
   }
-  curves->nodes += bt_curve_count (curve);
+  curves->nodes += bt_curve_node_count (curve);
 }
 
 static void
@@ -160,12 +160,12 @@ read_curve (BtMembers *members, gpointer target)
   BtDocument *document = curves->document;
   g_autofree char *name = bt_take_string (members, "name", BT_OPTIONAL);
   /* A made-up name is saved, so it must not depend on the language. */
-  g_autofree char *numbered = g_strdup_printf ("Curve %d", bt_document_count (document) + 1);
+  g_autofree char *numbered = g_strdup_printf ("Curve %d", bt_document_curve_count (document) + 1);
   BtCurve *curve = bt_curve_new (name ? name : numbered);
 
   bt_document_add (document, curve);
   if (!bt_members_failed (members))
-    bt_check_curve_count (bt_document_count (document), members->error);
+    bt_check_curve_count (bt_document_curve_count (document), members->error);
   take_algorithm (members, curve);
   curve->closed = bt_take_flag (members, "closed");
   curve->hidden = bt_take_flag (members, "hidden");
@@ -215,7 +215,7 @@ take_unit (BtMembers *members, BtDocument *document)
 }
 
 BtDocument *
-bt_project_read (GBytes *bytes, const BtReading *reading, GError **error)
+bt_project_read (GBytes *bytes, const BtReadOptions *reading, GError **error)
 {
   bool guessed = false;
   g_autofree char *text = bt_text_decode (bytes, &guessed, error);
@@ -233,7 +233,7 @@ bt_project_read (GBytes *bytes, const BtReading *reading, GError **error)
   check_header (&members);
   take_unit (&members, document);
   bt_take_objects (&members, "curves", read_curve, &(Curves){ document, node_lists });
-  bt_take_object (&members, "image", read_backdrop, &document->backdrop);
+  bt_take_object (&members, "image", read_reference_image, &document->reference_image);
   document->foreign = bt_take_rest (&members);
   if (!failure)
     bt_check_node_count (bt_document_node_count (document), &failure);
@@ -241,7 +241,7 @@ bt_project_read (GBytes *bytes, const BtReading *reading, GError **error)
     g_propagate_error (error, failure);
     return NULL;
   }
-  if (document->backdrop.present && !document->backdrop.data)
+  if (document->reference_image.present && !document->reference_image.data)
     bt_notes_add (
         reading->notes,
         _ ("The reference image is missing from the project. Choose it again, or remove it."));

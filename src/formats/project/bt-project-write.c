@@ -113,19 +113,19 @@ append_offsets (GString *out, const BtCurve *curve)
 
 /* The data has a line to itself, which stays the same while the image is moved. */
 static void
-append_backdrop (GString *out, const BtBackdrop *backdrop)
+append_reference_image (GString *out, const BtReferenceImage *reference_image)
 {
-  g_autofree char *encoded = backdrop->data
-                                 ? g_base64_encode (g_bytes_get_data (backdrop->data, NULL),
-                                                    g_bytes_get_size (backdrop->data))
+  g_autofree char *encoded = reference_image->data
+                                 ? g_base64_encode (g_bytes_get_data (reference_image->data, NULL),
+                                                    g_bytes_get_size (reference_image->data))
                                  : NULL;
 
   g_string_append (out, ",\n  \"image\": ");
-  append_place (out, backdrop->centre);
-  append_number (out, "width", backdrop->width);
-  append_number (out, "opacity", backdrop->opacity);
-  append_flag (out, "locked", backdrop->locked);
-  append_foreign (out, ", ", backdrop->foreign);
+  append_place (out, reference_image->centre);
+  append_number (out, "width", reference_image->width);
+  append_number (out, "opacity", reference_image->opacity);
+  append_flag (out, "locked", reference_image->locked);
+  append_foreign (out, ", ", reference_image->foreign);
   if (encoded)
     g_string_append_printf (out, ",\n    \"data\": \"%s\"", encoded);
   g_string_append_c (out, '}');
@@ -150,11 +150,11 @@ append_curve (GString *out, const BtCurve *curve)
     append_symmetry (out, curve);
 
   g_string_append (out, CURVE_INDENT "\"nodes\": [");
-  for (int i = 0; i < bt_curve_count (curve); i++) {
+  for (int i = 0; i < bt_curve_node_count (curve); i++) {
     g_string_append (out, i > 0 ? ",\n  " CURVE_INDENT : "\n  " CURVE_INDENT);
     append_node (out, curve, bt_curve_node (curve, i));
   }
-  g_string_append (out, bt_curve_count (curve) > 0 ? "\n" CURVE_INDENT "]" : "]");
+  g_string_append (out, bt_curve_node_count (curve) > 0 ? "\n" CURVE_INDENT "]" : "]");
   append_foreign (out, ",\n" CURVE_INDENT, curve->foreign.curve);
   g_string_append (out, "\n    }");
 }
@@ -166,22 +166,22 @@ bt_project_write (const BtDocument *document)
 
   g_string_append_printf (out, "  \"format\": \"%s\",\n", BT_PROJECT_FORMAT);
   g_string_append_printf (out, "  \"version\": %d,\n", BT_PROJECT_VERSION);
-  g_string_append_printf (out, "  \"units\": \"%s\",\n", bt_unit_key (document->unit));
+  g_string_append_printf (out, "  \"units\": \"%s\",\n", bt_unit_symbol (document->unit));
   g_string_append (out, "  \"curves\": [");
-  for (int i = 0; i < bt_document_count (document); i++) {
+  for (int i = 0; i < bt_document_curve_count (document); i++) {
     g_string_append (out, i > 0 ? ",\n" : "\n");
     append_curve (out, bt_document_curve (document, i));
   }
-  g_string_append (out, bt_document_count (document) > 0 ? "\n  ]" : "]");
-  if (document->backdrop.present)
-    append_backdrop (out, &document->backdrop);
+  g_string_append (out, bt_document_curve_count (document) > 0 ? "\n  ]" : "]");
+  if (document->reference_image.present)
+    append_reference_image (out, &document->reference_image);
   append_foreign (out, ",\n  ", document->foreign);
   g_string_append (out, "\n}\n");
   return g_string_free_to_bytes (out);
 }
 
 GBytes *
-bt_project_write_scene (const BtScene *scene, const BtWriting *writing, GError **error)
+bt_project_write_scene (const BtScene *scene, const BtWriteOptions *writing, GError **error)
 {
   return bt_project_write (scene->document);
 }

@@ -7,9 +7,9 @@
 #define INDENT "\n      "
 
 static const char *const type_keys[] = {
-  [BT_TYPE_LINE] = "line",         [BT_TYPE_ELLIPSE] = "ellipse",
-  [BT_TYPE_PARABOLA] = "parabola", [BT_TYPE_HYPERBOLA] = "hyperbola",
-  [BT_TYPE_CUBIC] = "cubic",       [BT_TYPE_FREE_FORM] = "free-form",
+  [BT_SEGMENT_LINE] = "line",         [BT_SEGMENT_ELLIPSE] = "ellipse",
+  [BT_SEGMENT_PARABOLA] = "parabola", [BT_SEGMENT_HYPERBOLA] = "hyperbola",
+  [BT_SEGMENT_CUBIC] = "cubic",       [BT_SEGMENT_FREE_FORM] = "free-form",
 };
 
 static void
@@ -26,7 +26,7 @@ append_number (GString *out, const char *key, double number)
 }
 
 static void
-append_points (GString *out, const BtControl *controls, int count, bool with_height)
+append_points (GString *out, const BtControlPoint *controls, int count, bool with_height)
 {
   g_string_append_c (out, '[');
   for (int i = 0; i < count; i++) {
@@ -37,7 +37,7 @@ append_points (GString *out, const BtControl *controls, int count, bool with_hei
 }
 
 static void
-append_weights (GString *out, const BtControl *controls, int count)
+append_weights (GString *out, const BtControlPoint *controls, int count)
 {
   g_string_append_c (out, '[');
   for (int i = 0; i < count; i++) {
@@ -51,17 +51,17 @@ static void
 append_segments (GString *out, const BtPath *path)
 {
   g_string_append_c (out, '[');
-  for (int i = 0; i < bt_path_count (path); i++) {
+  for (int i = 0; i < bt_path_segment_count (path); i++) {
     BtSegment segment = bt_path_segment (path, i);
 
     g_string_append_printf (out, "%s" INDENT "  {\"type\": \"%s\", \"points\": ", i > 0 ? "," : "",
                             type_keys[bt_segment_type (&segment)]);
-    append_points (out, segment.controls, segment.degree + 1, !bt_path_is_flat (path));
+    append_points (out, segment.controls, segment.degree + 1, !bt_path_is_2d (path));
     g_string_append (out, ", \"weights\": ");
     append_weights (out, segment.controls, segment.degree + 1);
     g_string_append_c (out, '}');
   }
-  g_string_append (out, bt_path_count (path) > 0 ? INDENT "]" : "]");
+  g_string_append (out, bt_path_segment_count (path) > 0 ? INDENT "]" : "]");
 }
 
 static void
@@ -100,7 +100,7 @@ append_offsets (GString *out, const BtRings *rings)
 {
   append_key (out, "offsets");
   g_string_append_c (out, '[');
-  for (int i = 0; i < bt_rings_count (rings); i++) {
+  for (int i = 0; i < bt_rings_loop_count (rings); i++) {
     const BtLoop *loop = bt_rings_loop (rings, i);
 
     if (i > 0 && loop->distance == bt_rings_loop (rings, i - 1)->distance) {
@@ -115,34 +115,34 @@ append_offsets (GString *out, const BtRings *rings)
     append_segments (out, loop->path);
     g_string_append_c (out, '}');
   }
-  g_string_append (out, bt_rings_count (rings) > 0 ? "]}]" : "]");
+  g_string_append (out, bt_rings_loop_count (rings) > 0 ? "]}]" : "]");
 }
 
 static void
-append_shape (GString *out, const BtShape *shape, const BtRings *rings, BtUnit unit)
+append_shape (GString *out, const BtSolvedCurve *solved, const BtRings *rings, BtUnit unit)
 {
-  const BtSolution *solution = shape->solution;
+  const BtSolution *solution = solved->solution;
 
   g_string_append (out, "    {" INDENT "\"name\": ");
-  bt_json_append_string (out, shape->curve->name);
+  bt_json_append_string (out, solved->curve->name);
   append_key (out, "algorithm");
-  bt_json_append_string (out, shape->curve->algorithm->key);
+  bt_json_append_string (out, solved->curve->algorithm->key);
   append_key (out, "closed");
-  g_string_append (out, shape->curve->closed ? "true" : "false");
+  g_string_append (out, solved->curve->closed ? "true" : "false");
   append_key (out, "continuity");
-  g_string_append_printf (out, "\"G%d\"", shape->measures->continuity);
-  append_number (out, "length", shape->measures->length);
-  if (shape->curve->closed)
-    append_number (out, "area", fabs (shape->measures->area));
+  g_string_append_printf (out, "\"G%d\"", solved->measures->continuity);
+  append_number (out, "length", solved->measures->length);
+  if (solved->curve->closed)
+    append_number (out, "area", fabs (solved->measures->area));
   if (solution->nurbs)
-    append_nurbs (out, solution->nurbs, !bt_path_is_flat (solution->path));
+    append_nurbs (out, solution->nurbs, !bt_path_is_2d (solution->path));
   if (solution->deviation) {
     append_number (out, "max_deviation", solution->deviation->max);
     append_number (out, "rms_deviation", solution->deviation->rms);
   }
   append_key (out, "segments");
   append_segments (out, solution->path);
-  if (shape->curve->offsets.distance != 0)
+  if (solved->curve->offsets.distance != 0)
     append_offsets (out, rings);
   append_warnings (out, solution->warnings, unit);
   g_string_append (out, "\n    }");
@@ -154,12 +154,12 @@ bt_report_write (const BtScene *scene)
   GString *out = g_string_new (NULL);
 
   g_string_append_printf (out, "{\n  \"units\": \"%s\",\n  \"curves\": [",
-                          bt_unit_key (scene->document->unit));
-  for (int i = 0; i < bt_scene_count (scene); i++) {
-    const BtShape *shape = bt_scene_shape (scene, i);
+                          bt_unit_symbol (scene->document->unit));
+  for (int i = 0; i < bt_scene_curve_count (scene); i++) {
+    const BtSolvedCurve *solved = bt_scene_solved_curve (scene, i);
 
     g_string_append (out, i > 0 ? ",\n" : "\n");
-    append_shape (out, shape, bt_scene_rings (scene, shape), scene->document->unit);
+    append_shape (out, solved, bt_scene_rings (scene, solved), scene->document->unit);
   }
   g_string_append (out, "\n  ]\n}\n");
   return g_string_free_to_bytes (out);

@@ -30,7 +30,7 @@ subpath (Pen *pen)
 static void
 end_subpath (Pen *pen)
 {
-  pen->segments += pen->path ? bt_path_count (pen->path) + 1 : 0;
+  pen->segments += pen->path ? bt_path_segment_count (pen->path) + 1 : 0;
   pen->path = NULL;
   pen->pen = pen->start;
 }
@@ -100,7 +100,7 @@ take_curve (Pen *pen, char command)
     if (!take_point (pen, &segment.controls[i].point))
       return false;
 
-  bt_path_append (subpath (pen), &segment, (BtOrigin){ 0 });
+  bt_path_append (subpath (pen), &segment, (BtProvenance){ 0 });
   pen->handle = segment.controls[segment.degree - 1].point;
   pen->pen = bt_segment_end (&segment);
   return true;
@@ -116,14 +116,14 @@ arc_to (Pen *pen, BtVec radii, double degrees, bool large, bool positive, BtVec 
                        bt_cross (axis, bt_sub (end, middle)) / radii.y);
   double growth = fmax (bt_norm (half), 1);
   BtVec u = bt_scale (axis, radii.x * growth);
-  BtVec v = bt_scale (bt_left (axis), radii.y * growth);
+  BtVec v = bt_scale (bt_left_perp (axis), radii.y * growth);
   double sine = fmin (bt_norm (half), 1);
-  BtVec centre =
-      bt_scale (bt_left (bt_unit (half)), (large == positive ? -1 : 1) * sqrt (1 - sine * sine));
+  BtVec centre = bt_scale (bt_left_perp (bt_normalise (half)),
+                           (large == positive ? -1 : 1) * sqrt (1 - sine * sine));
   double sweep = large ? 2 * (G_PI - asin (sine)) : 2 * asin (sine);
 
-  bt_append_arc (subpath (pen), bt_along (bt_along (middle, u, centre.x), v, centre.y), u, v,
-                 bt_heading (bt_sub (bt_scale (half, -1 / growth), centre)),
+  bt_append_arc (subpath (pen), bt_add_scaled (bt_add_scaled (middle, u, centre.x), v, centre.y), u,
+                 v, bt_heading (bt_sub (bt_scale (half, -1 / growth), centre)),
                  positive ? sweep : -sweep);
   pen->pen = end;
 }
@@ -143,7 +143,7 @@ take_arc (Pen *pen)
   if (!take_flag (pen, &large) || !take_flag (pen, &positive) || !take_point (pen, &end))
     return false;
 
-  if (radii.x == 0 || radii.y == 0 || bt_equal (end, pen->pen))
+  if (radii.x == 0 || radii.y == 0 || bt_vec_equal (end, pen->pen))
     line_to (pen, end);
   else
     arc_to (pen, bt_vec (fabs (radii.x), fabs (radii.y)), degrees, large, positive, end);
@@ -183,7 +183,7 @@ bt_svg_path (const char *data, int most, GPtrArray *paths)
   if (*pen.at && g_ascii_toupper (*pen.at) != 'M')
     return false;
 
-  while (*pen.at && pen.segments + (pen.path ? bt_path_count (pen.path) : 0) <= most) {
+  while (*pen.at && pen.segments + (pen.path ? bt_path_segment_count (pen.path) : 0) <= most) {
     /* Without a letter the last command goes on, and a move goes on as lines. */
     char command = pen.previous == 'M' ? 'L' : pen.previous;
 

@@ -19,7 +19,7 @@
 typedef struct {
   BtSvgTree *tree;
   BtSvgStyle *style;
-  const BtReading *reading;
+  const BtReadOptions *reading;
   BtDocument *document;
   GHashTable *skipped;
   GPtrArray *open_uses; /* the "use" elements that are being expanded */
@@ -120,7 +120,7 @@ name_of (Reader *reader, const xmlNode *element)
     name = bt_svg_attribute (reader->tree, element, "id");
   if (!name || !*name)
     return g_strdup_printf ("%s %d", (const char *) element->name,
-                            bt_document_count (reader->document) + 1);
+                            bt_document_curve_count (reader->document) + 1);
   return g_utf8_substring (name, 0, MIN (g_utf8_strlen (name, -1), LONGEST_NAME));
 }
 
@@ -129,9 +129,9 @@ add_outline (Reader *reader, const xmlNode *element, const BtPath *local, const 
 {
   g_autoptr (BtPath) path = bt_path_transformed (local, &context->to_document);
 
-  if (bt_path_count (path) == 0)
+  if (bt_path_segment_count (path) == 0)
     return true;
-  if (!bt_path_is_sound (path))
+  if (!bt_path_is_valid (path))
     return bt_fail (reader->error,
                     _ ("Line %ld: a shape has numbers too large to compute with. Remove it."),
                     xmlGetLineNo (element));
@@ -145,7 +145,7 @@ add_outline (Reader *reader, const xmlNode *element, const BtPath *local, const 
   if (!bt_check_node_count (reader->nodes, reader->error))
     return false;
   bt_document_add (reader->document, bt_curve_of_path (name, path));
-  return bt_check_curve_count (bt_document_count (reader->document), reader->error);
+  return bt_check_curve_count (bt_document_curve_count (reader->document), reader->error);
 }
 
 static bool
@@ -282,7 +282,7 @@ is_within_limits (Reader *reader, const Context *context)
         reader->error,
         _ ("Its entities or “use” elements expand too far. Save it again as plain SVG."));
   return reader->visits % VISITS_BETWEEN_CHECKS != 0 ||
-         bt_reading_continues (reader->reading, 0, reader->error);
+         bt_read_check_progress (reader->reading, 0, reader->error);
 }
 
 static bool
@@ -350,7 +350,7 @@ page_size (Reader *reader, const xmlNode *root, bool *has_unit)
 }
 
 BtDocument *
-bt_svg_read (GBytes *bytes, const BtReading *reading, GError **error)
+bt_svg_read (GBytes *bytes, const BtReadOptions *reading, GError **error)
 {
   g_autoptr (BtSvgTree) tree = bt_svg_tree_new (bytes, error);
   g_autoptr (BtSvgStyle) style = tree ? bt_svg_style_new (tree) : NULL;

@@ -99,7 +99,7 @@ add_points (const BtSvgElement *element, bool closed, int most, GPtrArray *paths
   BtVec pen = { 0 };
   BtVec point = { 0 };
 
-  for (int i = 0; bt_path_count (path) <= most && take_pair (&at, &point); i++) {
+  for (int i = 0; bt_path_segment_count (path) <= most && take_pair (&at, &point); i++) {
     if (i == 0)
       first = point;
     else

@@ -71,7 +71,7 @@ append_point (Writer *writer, BtVec point)
 static void
 append_outline (Writer *writer, const BtStroke *stroke)
 {
-  for (int i = 0; i < bt_path_count (stroke->path); i++) {
+  for (int i = 0; i < bt_path_segment_count (stroke->path); i++) {
     BtSegment segment = bt_path_segment (stroke->path, i);
 
     if (bt_stroke_starts_at (stroke, i)) {
@@ -124,14 +124,14 @@ append_layer (Writer *writer, const BtLayer *layer)
 }
 
 GBytes *
-bt_svg_write (const BtScene *scene, const BtWriting *writing, GError **error)
+bt_svg_write (const BtScene *scene, const BtWriteOptions *writing, GError **error)
 {
-  g_autoptr (BtSheet) sheet = bt_sheet_new (scene, &writing->sheet);
+  g_autoptr (BtArtboard) artboard = bt_artboard_new (scene, &writing->artboard);
   g_autoptr (GHashTable) ids = g_hash_table_new_full (g_str_hash, g_str_equal, g_free, g_free);
-  int decimals = MAX (2 + (int) ceil (-log10 (writing->sheet.tolerance)), 4);
+  int decimals = MAX (2 + (int) ceil (-log10 (writing->artboard.tolerance)), 4);
   Writer writer = { g_string_new ("<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n"), ids, decimals };
-  BtNumberText width = bt_number_rounded (sheet->width, decimals);
-  BtNumberText height = bt_number_rounded (sheet->height, decimals);
+  BtNumberText width = bt_number_rounded (artboard->width, decimals);
+  BtNumberText height = bt_number_rounded (artboard->height, decimals);
 
   g_string_append_printf (
       writer.out,
@@ -139,8 +139,8 @@ bt_svg_write (const BtScene *scene, const BtWriting *writing, GError **error)
       "     width=\"%smm\" height=\"%smm\" viewBox=\"0 0 %s %s\"\n"
       "     stroke-linecap=\"round\" stroke-linejoin=\"round\">\n",
       width.text, height.text, width.text, height.text);
-  for (guint i = 0; i < sheet->layers->len; i++)
-    append_layer (&writer, &g_array_index (sheet->layers, BtLayer, i));
+  for (guint i = 0; i < artboard->layers->len; i++)
+    append_layer (&writer, &g_array_index (artboard->layers, BtLayer, i));
   g_string_append (writer.out, "</svg>\n");
   return g_string_free_to_bytes (writer.out);
 }

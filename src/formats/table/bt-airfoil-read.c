@@ -69,7 +69,7 @@ drop_repeats (GArray *nodes)
   guint kept = 1;
 
   for (guint i = 1; i < nodes->len; i++)
-    if (!bt_equal (point_at (nodes, (int) i), point_at (nodes, (int) kept - 1)))
+    if (!bt_vec_equal (point_at (nodes, (int) i), point_at (nodes, (int) kept - 1)))
       g_array_index (nodes, BtNode, kept++) = g_array_index (nodes, BtNode, i);
   g_array_set_size (nodes, kept);
 }
@@ -94,7 +94,7 @@ shape_as_airfoil (BtCurve *curve)
   int last = (int) nodes->len - 1;
   bool runs_tail_to_tail = along_chord (nodes, bounds, 0) > 1 - END_ZONE &&
                            along_chord (nodes, bounds, last) > 1 - END_ZONE;
-  bool ends_meet = last > 0 && bt_equal (point_at (nodes, 0), point_at (nodes, last));
+  bool ends_meet = last > 0 && bt_vec_equal (point_at (nodes, 0), point_at (nodes, last));
 
   /* A blunt tail is two corners, and so a straight edge. */
   bt_curve_node (curve, 0)->corner = runs_tail_to_tail;
@@ -105,11 +105,11 @@ shape_as_airfoil (BtCurve *curve)
 }
 
 BtDocument *
-bt_airfoil_read (GBytes *bytes, const BtReading *reading, GError **error)
+bt_airfoil_read (GBytes *bytes, const BtReadOptions *reading, GError **error)
 {
   BtDocument *document = bt_table_read (bytes, reading, error);
 
-  if (document && bt_document_count (document) == 1 &&
+  if (document && bt_document_curve_count (document) == 1 &&
       bt_document_node_count (document) >= LEAST_POINTS)
     shape_as_airfoil (bt_document_edit (document, 0));
   return document;

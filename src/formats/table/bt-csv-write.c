@@ -28,50 +28,50 @@ cell_for_name (const char *name)
 }
 
 static double
-steps_for (const BtShape *shape, double spacing)
+steps_for (const BtSolvedCurve *solved, double spacing)
 {
   const double rounding = 1e-9;
 
-  return spacing > 0 ? fmax (ceil (shape->measures->length / spacing - rounding), 1) : USUAL_STEPS;
+  return spacing > 0 ? fmax (ceil (solved->measures->length / spacing - rounding), 1) : USUAL_STEPS;
 }
 
 static void
-append_rows (GString *out, const BtShape *shape, int steps, bool with_height)
+append_rows (GString *out, const BtSolvedCurve *solved, int steps, bool with_height)
 {
-  const BtPath *path = bt_shape_path (shape);
-  g_autofree char *name = cell_for_name (shape->curve->name);
+  const BtPath *path = bt_solved_curve_path (solved);
+  g_autofree char *name = cell_for_name (solved->curve->name);
 
   for (int i = 0; i <= steps; i++) {
-    double station = shape->measures->length * i / steps;
-    BtPlace place =
-        bt_measures_place (shape->measures, path, i == steps && shape->curve->closed ? 0 : station);
-    BtSegment segment = bt_path_segment (path, place.segment);
-    BtPose pose = bt_segment_pose (&segment, place.t);
+    double arc_length = solved->measures->length * i / steps;
+    BtPathLocation location = bt_measures_locate (
+        solved->measures, path, i == steps && solved->curve->closed ? 0 : arc_length);
+    BtSegment segment = bt_path_segment (path, location.segment);
+    BtPose pose = bt_segment_pose (&segment, location.t);
 
     append_number (out, pose.point.x);
     append_number (out, pose.point.y);
     if (with_height)
       append_number (out, pose.point.z);
     append_number (out, bt_degrees (bt_heading (pose.tangent)));
-    append_number (out, bt_path_is_flat (path)
+    append_number (out, bt_path_is_2d (path)
                             ? pose.curvature
-                            : bt_norm (bt_segment_curvature_vector (&segment, place.t)));
-    append_number (out, station);
+                            : bt_norm (bt_segment_curvature_vector (&segment, location.t)));
+    append_number (out, arc_length);
     g_string_append (out, name);
   }
 }
 
 GBytes *
-bt_csv_write (const BtScene *scene, const BtWriting *writing, GError **error)
+bt_csv_write (const BtScene *scene, const BtWriteOptions *writing, GError **error)
 {
-  const char *unit = bt_unit_key (scene->document->unit);
+  const char *unit = bt_unit_symbol (scene->document->unit);
   double spacing = writing->spacing / bt_unit_in_mm (scene->document->unit);
   bool with_height = bt_scene_has_height (scene);
   double rows = 0;
 
-  for (int i = 0; i < bt_scene_count (scene); i++)
-    rows += bt_shape_is_drawn (bt_scene_shape (scene, i))
-                ? steps_for (bt_scene_shape (scene, i), spacing)
+  for (int i = 0; i < bt_scene_curve_count (scene); i++)
+    rows += bt_solved_curve_is_drawn (bt_scene_solved_curve (scene, i))
+                ? steps_for (bt_scene_solved_curve (scene, i), spacing)
                 : 0;
   if (!(rows <= BT_MAX_NODES)) {
     bt_fail (error, _ ("This spacing would give over a million points. Choose a wider one."));
@@ -85,9 +85,9 @@ bt_csv_write (const BtScene *scene, const BtWriting *writing, GError **error)
     g_string_append_printf (out, "z (%s),", unit);
   g_string_append_printf (out, "tangent (deg),curvature (1/%s),distance (%s),curve\r\n", unit,
                           unit);
-  for (int i = 0; i < bt_scene_count (scene); i++)
-    if (bt_shape_is_drawn (bt_scene_shape (scene, i)))
-      append_rows (out, bt_scene_shape (scene, i),
-                   (int) steps_for (bt_scene_shape (scene, i), spacing), with_height);
+  for (int i = 0; i < bt_scene_curve_count (scene); i++)
+    if (bt_solved_curve_is_drawn (bt_scene_solved_curve (scene, i)))
+      append_rows (out, bt_scene_solved_curve (scene, i),
+                   (int) steps_for (bt_scene_solved_curve (scene, i), spacing), with_height);
   return g_string_free_to_bytes (out);
 }

@@ -14,7 +14,7 @@ static const char *const column_keys[BT_COLUMN_COUNT] = {
 
 typedef struct {
   const BtTable *table;
-  const BtReading *reading;
+  const BtReadOptions *reading;
   BtTableChoice choice;
   BtDocument *document;
   BtCurve *curve;
@@ -181,7 +181,7 @@ read_row (Reader *reader, const BtRows *rows, GError **error)
   choose_curve (reader, rows);
   bt_curve_append (reader->curve, node);
   return bt_check_node_count (++reader->points, error) &&
-         bt_check_curve_count (bt_document_count (reader->document), error);
+         bt_check_curve_count (bt_document_curve_count (reader->document), error);
 }
 
 static bool
@@ -194,8 +194,8 @@ read_rows (Reader *reader, GError **error)
     if (!read_row (reader, &rows, error))
       return false;
     if (rows.line % ROWS_BETWEEN_CHECKS == 0 &&
-        !bt_reading_continues (reader->reading, (double) (rows.at - reader->table->text) / length,
-                               error))
+        !bt_read_check_progress (reader->reading, (double) (rows.at - reader->table->text) / length,
+                                 error))
       return false;
   } while ((reader->choice.most_rows == 0 || reader->points < reader->choice.most_rows) &&
            bt_rows_next (&rows));
@@ -205,9 +205,9 @@ read_rows (Reader *reader, GError **error)
 static void
 settle_ends (BtCurve *curve, BtEnds ends)
 {
-  int last = bt_curve_count (curve) - 1;
-  bool repeats_first =
-      last >= 3 && bt_equal (bt_curve_node (curve, 0)->point, bt_curve_node (curve, last)->point);
+  int last = bt_curve_node_count (curve) - 1;
+  bool repeats_first = last >= 3 && bt_vec_equal (bt_curve_node (curve, 0)->point,
+                                                  bt_curve_node (curve, last)->point);
 
   curve->closed = ends == BT_ENDS_AS_FOUND ? repeats_first : ends == BT_ENDS_CLOSED;
   if (curve->closed && repeats_first)
@@ -247,7 +247,7 @@ add_notes (const Reader *reader)
 }
 
 static BtTableChoice
-choice_for (const BtTable *table, const BtReading *reading)
+choice_for (const BtTable *table, const BtReadOptions *reading)
 {
   if (reading->table.given)
     return reading->table;
@@ -260,7 +260,7 @@ choice_for (const BtTable *table, const BtReading *reading)
 }
 
 BtDocument *
-bt_table_to_document (const BtTable *table, const BtReading *reading, GError **error)
+bt_table_to_document (const BtTable *table, const BtReadOptions *reading, GError **error)
 {
   g_autoptr (BtDocument) document = bt_document_new ();
   Reader reader = { table, reading, choice_for (table, reading), document };
@@ -282,13 +282,13 @@ bt_table_to_document (const BtTable *table, const BtReading *reading, GError **e
     return NULL;
 
   add_notes (&reader);
-  for (int i = 0; i < bt_document_count (document); i++)
+  for (int i = 0; i < bt_document_curve_count (document); i++)
     finish_curve (&reader, bt_document_edit (document, i));
   return g_steal_pointer (&document);
 }
 
 BtDocument *
-bt_table_read (GBytes *bytes, const BtReading *reading, GError **error)
+bt_table_read (GBytes *bytes, const BtReadOptions *reading, GError **error)
 {
   g_autoptr (BtTable) table = bt_table_new (bytes, error);
 

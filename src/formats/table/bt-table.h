@@ -26,7 +26,8 @@ BtRows bt_table_rows (const BtTable *table);
 
 /* What would be read, were the user to choose nothing. */
 BtTableChoice bt_table_default_choice (const BtTable *table, BtUnit unit);
-BtDocument *bt_table_to_document (const BtTable *table, const BtReading *reading, GError **error);
+BtDocument *bt_table_to_document (const BtTable *table, const BtReadOptions *reading,
+                                  GError **error);
 
 bool bt_table_has_column (const BtTable *table, BtColumn column);
 

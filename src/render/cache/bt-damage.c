@@ -14,7 +14,7 @@
 static bool
 same_view (const BtView *a, const BtView *b)
 {
-  return a->plane == b->plane && bt_equal (a->origin, b->origin) && a->scale == b->scale &&
+  return a->plane == b->plane && bt_vec_equal (a->origin, b->origin) && a->scale == b->scale &&
          a->width == b->width && a->height == b->height;
 }
 
@@ -24,7 +24,7 @@ same_selection (const BtSelection *a, const BtSelection *b)
   return a->curve == b->curve && a->node == b->node && a->control == b->control &&
          a->nodes->len == b->nodes->len &&
          (a->nodes->len == 0 ||
-          memcmp (a->nodes->data, b->nodes->data, a->nodes->len * sizeof (BtNodeRef)) == 0);
+          memcmp (a->nodes->data, b->nodes->data, a->nodes->len * sizeof (BtNodeIndex)) == 0);
 }
 
 static bool
@@ -32,19 +32,20 @@ same_setting (const BtFrame *a, const BtFrame *b)
 {
   return same_view (a->view, b->view) && same_selection (a->selection, b->selection) &&
          a->palette == b->palette && a->display.shown == b->display.shown &&
-         a->display.comb_gain == b->display.comb_gain && a->picture == b->picture &&
-         a->rivals == b->rivals && a->steady_scene == b->steady_scene;
+         a->display.comb_gain == b->display.comb_gain && a->mipmap == b->mipmap &&
+         a->comparison == b->comparison && a->scene_before_edit == b->scene_before_edit;
 }
 
 static bool
 only_active_differs (const BtScene *old, const BtScene *scene, int active)
 {
-  if (bt_scene_count (old) != bt_scene_count (scene) ||
-      !bt_backdrop_equal (&old->document->backdrop, &scene->document->backdrop))
+  if (bt_scene_curve_count (old) != bt_scene_curve_count (scene) ||
+      !bt_reference_image_equal (&old->document->reference_image,
+                                 &scene->document->reference_image))
     return false;
-  for (int i = 0; i < bt_scene_count (scene); i++) {
-    const BtShape *was = bt_scene_shape (old, i);
-    const BtShape *is = bt_scene_shape (scene, i);
+  for (int i = 0; i < bt_scene_curve_count (scene); i++) {
+    const BtSolvedCurve *was = bt_scene_solved_curve (old, i);
+    const BtSolvedCurve *is = bt_scene_solved_curve (scene, i);
 
     if ((i != active && was != is) || bt_scene_rings (old, was) != bt_scene_rings (scene, is))
       return false;
@@ -57,15 +58,16 @@ only_active_differs (const BtScene *old, const BtScene *scene, int active)
 static bool
 change_is_local (const BtFrame *old, const BtFrame *frame)
 {
-  const BtShape *was = bt_frame_active_shape (old);
-  const BtShape *is = bt_frame_active_shape (frame);
+  const BtSolvedCurve *was = bt_frame_active_curve (old);
+  const BtSolvedCurve *is = bt_frame_active_curve (frame);
   int active = frame->selection->curve;
 
-  if (!frame->steady_scene || !was || !is ||
+  if (!frame->scene_before_edit || !was || !is ||
       !only_active_differs (old->scene, frame->scene, active))
     return false;
-  return bt_curve_count (was->curve) == bt_curve_count (is->curve) && !is->solution->deviation &&
-         !is->curve->symmetry.on && !bt_frame_shows (frame, BT_SHOW_MARKS | BT_SHOW_CONSTRUCTION) &&
+  return bt_curve_node_count (was->curve) == bt_curve_node_count (is->curve) &&
+         !is->solution->deviation && !is->curve->symmetry.on &&
+         !bt_frame_shows (frame, BT_SHOW_MARKS | BT_SHOW_CONSTRUCTION) &&
          frame->view->plane == BT_PLANE_TOP &&
          bt_frame_comb_scale (old, active).curvature ==
              bt_frame_comb_scale (frame, active).curvature;
@@ -73,12 +75,12 @@ change_is_local (const BtFrame *old, const BtFrame *frame)
 
 /* Whether a segment, or its teeth, moved far enough to see. */
 static bool
-visibly_differs (const BtShape *shape, int index, const BtShape *old, int old_index, BtComb comb,
-                 double scale)
+visibly_differs (const BtSolvedCurve *solved, int index, const BtSolvedCurve *old, int old_index,
+                 BtComb comb, double scale)
 {
-  BtSegment segment = bt_path_segment (bt_shape_path (shape), index);
-  BtSegment old_segment = bt_path_segment (bt_shape_path (old), old_index);
-  double length = shape->measures->integrals[index].length;
+  BtSegment segment = bt_path_segment (bt_solved_curve_path (solved), index);
+  BtSegment old_segment = bt_path_segment (bt_solved_curve_path (old), old_index);
+  double length = solved->measures->integrals[index].length;
   double gain = scale + BEND_GAIN * comb.length_per_curvature / bt_square (length);
 
   return !(bt_segment_difference (&segment, &old_segment) * gain <= UNSEEN);
@@ -86,24 +88,25 @@ visibly_differs (const BtShape *shape, int index, const BtShape *old, int old_in
 
 /* Round the segments of either shape that the other lacks. */
 static BtBox
-changed_segments (const BtShape *shape, const BtShape *old, BtComb comb, double scale)
+changed_segments (const BtSolvedCurve *solved, const BtSolvedCurve *old, BtComb comb, double scale)
 {
-  g_autofree BtMatch *matches = bt_path_match (bt_shape_path (shape), bt_shape_path (old));
+  g_autofree BtMatch *matches =
+      bt_path_match (bt_solved_curve_path (solved), bt_solved_curve_path (old));
   g_autofree bool *stays = g_new0 (bool, old->measures->count + 1);
   BtBox box = bt_box_empty ();
 
-  for (int i = 0; i < shape->measures->count; i++) {
+  for (int i = 0; i < solved->measures->count; i++) {
     BtMatch match = matches[i];
 
     if (match.is_same ||
-        (match.old != BT_NO_MATCH && !visibly_differs (shape, i, old, match.old, comb, scale)))
+        (match.old != BT_NO_MATCH && !visibly_differs (solved, i, old, match.old, comb, scale)))
       stays[match.old] = true;
     else
-      box = bt_box_union (box, bt_path_segment_hull (bt_shape_path (shape), i));
+      box = bt_box_union (box, bt_path_segment_control_box (bt_solved_curve_path (solved), i));
   }
   for (int i = 0; i < old->measures->count; i++)
     if (!stays[i])
-      box = bt_box_union (box, bt_path_segment_hull (bt_shape_path (old), i));
+      box = bt_box_union (box, bt_path_segment_control_box (bt_solved_curve_path (old), i));
   return box;
 }
 
@@ -111,7 +114,7 @@ changed_segments (const BtShape *shape, const BtShape *old, BtComb comb, double 
 static BtBox
 changed_nodes (const BtCurve *curve, const BtCurve *other)
 {
-  int count = bt_curve_count (curve);
+  int count = bt_curve_node_count (curve);
   BtBox box = bt_box_empty ();
 
   for (int i = 0; i < count; i++) {
@@ -136,8 +139,8 @@ bt_frame_damage (const BtFrame *old, const BtFrame *frame)
   if (!change_is_local (old, frame))
     return bt_view_box (view);
 
-  const BtShape *was = bt_frame_active_shape (old);
-  const BtShape *is = bt_frame_active_shape (frame);
+  const BtSolvedCurve *was = bt_frame_active_curve (old);
+  const BtSolvedCurve *is = bt_frame_active_curve (frame);
   BtComb comb = bt_comb_in_view (bt_frame_comb_scale (frame, frame->selection->curve), view,
                                  frame->display.comb_gain);
   BtBox box = bt_box_union (changed_segments (is, was, comb, view->scale),

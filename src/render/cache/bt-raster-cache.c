@@ -2,7 +2,7 @@
 
 #include "cache/bt-damage.h"
 
-struct BtPainter {
+struct BtRasterCache {
   cairo_surface_t *surface;
   int density;
 
@@ -13,55 +13,55 @@ struct BtPainter {
   GPtrArray *scenes;
 };
 
-BtPainter *
-bt_painter_new (void)
+BtRasterCache *
+bt_raster_cache_new (void)
 {
-  BtPainter *painter = g_new0 (BtPainter, 1);
+  BtRasterCache *raster = g_new0 (BtRasterCache, 1);
 
-  painter->scenes = g_ptr_array_new_with_free_func ((GDestroyNotify) bt_scene_unref);
-  return painter;
+  raster->scenes = g_ptr_array_new_with_free_func ((GDestroyNotify) bt_scene_unref);
+  return raster;
 }
 
 void
-bt_painter_free (BtPainter *painter)
+bt_raster_cache_free (BtRasterCache *raster)
 {
-  g_clear_pointer (&painter->surface, cairo_surface_destroy);
-  g_clear_pointer (&painter->selection, bt_selection_free);
-  g_ptr_array_unref (painter->scenes);
-  g_free (painter);
+  g_clear_pointer (&raster->surface, cairo_surface_destroy);
+  g_clear_pointer (&raster->selection, bt_selection_free);
+  g_ptr_array_unref (raster->scenes);
+  g_free (raster);
 }
 
 static void
-remember (BtPainter *painter, const BtFrame *frame)
+remember (BtRasterCache *raster, const BtFrame *frame)
 {
-  const BtScene *scenes[] = { frame->scene, frame->steady_scene, frame->rivals };
+  const BtScene *scenes[] = { frame->scene, frame->scene_before_edit, frame->comparison };
 
-  g_ptr_array_set_size (painter->scenes, 0);
+  g_ptr_array_set_size (raster->scenes, 0);
   for (guint i = 0; i < G_N_ELEMENTS (scenes); i++)
     if (scenes[i])
-      g_ptr_array_add (painter->scenes, bt_scene_ref (scenes[i]));
-  g_clear_pointer (&painter->selection, bt_selection_free);
-  painter->selection = bt_selection_copy (frame->selection);
-  painter->view = *frame->view;
-  painter->frame = *frame;
-  painter->frame.selection = painter->selection;
-  painter->frame.view = &painter->view;
-  painter->frame.overlay = NULL;
+      g_ptr_array_add (raster->scenes, bt_scene_ref (scenes[i]));
+  g_clear_pointer (&raster->selection, bt_selection_free);
+  raster->selection = bt_selection_copy (frame->selection);
+  raster->view = *frame->view;
+  raster->frame = *frame;
+  raster->frame.selection = raster->selection;
+  raster->frame.view = &raster->view;
+  raster->frame.overlay = NULL;
 }
 
 /* True if the surface is a new one. */
 static bool
-fit_surface (BtPainter *painter, const BtView *view, int density)
+fit_surface (BtRasterCache *raster, const BtView *view, int density)
 {
-  if (painter->surface && painter->density == density && painter->view.width == view->width &&
-      painter->view.height == view->height)
+  if (raster->surface && raster->density == density && raster->view.width == view->width &&
+      raster->view.height == view->height)
     return false;
 
-  g_clear_pointer (&painter->surface, cairo_surface_destroy);
-  painter->surface = cairo_image_surface_create (
+  g_clear_pointer (&raster->surface, cairo_surface_destroy);
+  raster->surface = cairo_image_surface_create (
       CAIRO_FORMAT_ARGB32, density * (int) ceil (view->width), density * (int) ceil (view->height));
-  painter->density = density;
-  cairo_surface_set_device_scale (painter->surface, density, density);
+  raster->density = density;
+  cairo_surface_set_device_scale (raster->surface, density, density);
   return true;
 }
 
@@ -79,28 +79,28 @@ whole_pixels (BtBox box, const BtView *view)
 }
 
 cairo_rectangle_int_t
-bt_painter_update (BtPainter *painter, const BtFrame *frame, int density)
+bt_raster_cache_update (BtRasterCache *raster, const BtFrame *frame, int density)
 {
-  bool is_blank = fit_surface (painter, frame->view, density);
+  bool is_blank = fit_surface (raster, frame->view, density);
   cairo_rectangle_int_t damage = whole_pixels (
-      is_blank ? bt_view_box (frame->view) : bt_frame_damage (&painter->frame, frame), frame->view);
+      is_blank ? bt_view_box (frame->view) : bt_frame_damage (&raster->frame, frame), frame->view);
 
   if (damage.width > 0 && damage.height > 0) {
-    g_autoptr (cairo_t) cr = cairo_create (painter->surface);
+    g_autoptr (cairo_t) cr = cairo_create (raster->surface);
 
     cairo_rectangle (cr, damage.x, damage.y, damage.width, damage.height);
     cairo_clip (cr);
-    bt_draw_drawing (cr, frame);
-    cairo_surface_flush (painter->surface);
+    bt_draw_scene (cr, frame);
+    cairo_surface_flush (raster->surface);
   }
-  remember (painter, frame);
+  remember (raster, frame);
   return damage;
 }
 
 cairo_surface_t *
-bt_painter_surface (const BtPainter *painter)
+bt_raster_cache_surface (const BtRasterCache *raster)
 {
-  return painter->surface;
+  return raster->surface;
 }
 
 cairo_surface_t *

@@ -3,19 +3,20 @@
 
 #include "canvas/bt-frame.h"
 
-typedef struct BtPainter BtPainter;
+typedef struct BtRasterCache BtRasterCache;
 
-BtPainter *bt_painter_new (void);
-void bt_painter_free (BtPainter *painter);
+BtRasterCache *bt_raster_cache_new (void);
+void bt_raster_cache_free (BtRasterCache *raster);
 
 /* Brings the surface up to date, with `density` of its pixels to one of the view's. Returns what
  * it drew, in the view's pixels. */
-cairo_rectangle_int_t bt_painter_update (BtPainter *painter, const BtFrame *frame, int density);
+cairo_rectangle_int_t bt_raster_cache_update (BtRasterCache *raster, const BtFrame *frame,
+                                              int density);
 
 /* An opaque image, valid until the next update. */
-cairo_surface_t *bt_painter_surface (const BtPainter *painter);
+cairo_surface_t *bt_raster_cache_surface (const BtRasterCache *raster);
 
 /* The overlay as a recording, and the pixels that it covers. */
 cairo_surface_t *bt_record_overlay (const BtFrame *frame, cairo_rectangle_int_t *extents);
 
-G_DEFINE_AUTOPTR_CLEANUP_FUNC (BtPainter, bt_painter_free)
+G_DEFINE_AUTOPTR_CLEANUP_FUNC (BtRasterCache, bt_raster_cache_free)

@@ -8,10 +8,10 @@
 
 /* Draws the legs, and marks the control points from `first` to before `end`. */
 static void
-draw_polygon (cairo_t *cr, const BtFrame *frame, const BtControl *controls, int count, int legs,
-              int first, int end)
+draw_polygon (cairo_t *cr, const BtFrame *frame, const BtControlPoint *controls, int count,
+              int legs, int first, int end)
 {
-  BtBox clip = bt_pen_clip (cr);
+  BtBox clip = bt_cairo_clip (cr);
 
   for (int i = 0; i < MAX (legs, end); i++) {
     BtVec from = bt_view_to_screen (frame->view, controls[i].point);
@@ -22,25 +22,25 @@ draw_polygon (cairo_t *cr, const BtFrame *frame, const BtControl *controls, int 
         !bt_box_overlaps (clip, bt_box_of_corners (from, to)))
       continue;
     if (i < legs)
-      bt_pen_line (cr, from, to);
-    bt_pen_stroke (cr, bt_colour_faded (frame->palette->faint, 0.7), 1);
+      bt_cairo_line (cr, from, to);
+    bt_cairo_stroke (cr, bt_colour_faded (frame->palette->faint, 0.7), 1);
     if (i >= first && i < end)
-      bt_pen_polygon (cr, from, CONSTRUCTION_POINT_RADIUS, 4, 0);
-    bt_pen_fill (cr, frame->palette->faint);
+      bt_cairo_polygon (cr, from, CONSTRUCTION_POINT_RADIUS, 4, 0);
+    bt_cairo_fill (cr, frame->palette->faint);
   }
 }
 
 void
-bt_draw_construction (cairo_t *cr, const BtFrame *frame, const BtShape *shape)
+bt_draw_construction (cairo_t *cr, const BtFrame *frame, const BtSolvedCurve *solved)
 {
-  const BtSolution *solution = shape->solution;
+  const BtSolution *solution = solved->solution;
   const BtNurbs *nurbs = solution->nurbs;
 
   if (nurbs)
     draw_polygon (cr, frame, nurbs->controls, nurbs->count,
                   nurbs->periodic ? nurbs->count : nurbs->count - 1, 0, nurbs->count);
 
-  for (int i = 0; !nurbs && i < bt_path_count (solution->path); i++) {
+  for (int i = 0; !nurbs && i < bt_path_segment_count (solution->path); i++) {
     BtSegment segment = bt_path_segment (solution->path, i);
 
     if (segment.degree == 2 || segment.degree == 3)
@@ -49,8 +49,8 @@ bt_draw_construction (cairo_t *cr, const BtFrame *frame, const BtShape *shape)
   }
 
   for (guint i = 0; i < solution->added_points->len; i++)
-    bt_pen_circle (
+    bt_cairo_circle (
         cr, bt_view_to_screen (frame->view, g_array_index (solution->added_points, BtVec, i)),
         2 * CONSTRUCTION_POINT_RADIUS);
-  bt_pen_paint (cr, bt_colour_faded (frame->palette->guide, 0.25), frame->palette->guide, 1.5);
+  bt_cairo_paint (cr, bt_colour_faded (frame->palette->guide, 0.25), frame->palette->guide, 1.5);
 }

@@ -7,24 +7,24 @@
 #define OTHER_CURVE_WIDTH 1.5
 
 typedef struct {
-  const BtTraceSample *at;
+  const BtCurveSample *at;
   int count;
 } Samples;
 
 static Samples
 samples_of (const GArray *array)
 {
-  return (Samples){ (const BtTraceSample *) array->data, (int) array->len };
+  return (Samples){ (const BtCurveSample *) array->data, (int) array->len };
 }
 
 static void
-add_line (cairo_t *cr, Samples samples, BtType type, bool of_tips)
+add_line (cairo_t *cr, Samples samples, BtSegmentType type, bool of_tips)
 {
   bool pen_down = false;
 
   for (int i = 1; i < samples.count; i++) {
-    const BtTraceSample *from = &samples.at[i - 1];
-    const BtTraceSample *to = &samples.at[i];
+    const BtCurveSample *from = &samples.at[i - 1];
+    const BtCurveSample *to = &samples.at[i];
     BtVec start = of_tips ? from->tip : from->point;
     BtVec end = of_tips ? to->tip : to->point;
     bool wanted = to->joined && from->type == type;
@@ -38,59 +38,61 @@ add_line (cairo_t *cr, Samples samples, BtType type, bool of_tips)
 }
 
 static void
-draw_teeth (cairo_t *cr, Samples samples, BtType type, BtColour colour)
+draw_teeth (cairo_t *cr, Samples samples, BtSegmentType type, BtColour colour)
 {
-  BtBox clip = bt_pen_clip (cr);
+  BtBox clip = bt_cairo_clip (cr);
 
   for (int level = 1; level <= STRENGTH_LEVELS; level++) {
     for (int i = 0; i < samples.count; i++) {
-      const BtTraceSample *sample = &samples.at[i];
+      const BtCurveSample *sample = &samples.at[i];
 
       if (sample->type == type && (int) round (sample->strength * STRENGTH_LEVELS) == level &&
           bt_box_overlaps (clip, bt_box_of_corners (sample->point, sample->tip)))
-        bt_pen_line (cr, sample->point, sample->tip);
+        bt_cairo_line (cr, sample->point, sample->tip);
     }
-    bt_pen_stroke (cr, bt_colour_faded (colour, (double) level / STRENGTH_LEVELS), 1);
+    bt_cairo_stroke (cr, bt_colour_faded (colour, (double) level / STRENGTH_LEVELS), 1);
   }
 }
 
 void
 bt_add_outline (cairo_t *cr, const BtView *view, const BtPath *path, const BtMeasures *measures)
 {
-  g_autoptr (GArray) trace = bt_trace (path, measures, &(BtTraceOptions){ view, bt_pen_clip (cr) });
+  g_autoptr (GArray) trace =
+      bt_tessellate (path, measures, &(BtTessellateOptions){ view, bt_cairo_clip (cr) });
 
-  add_line (cr, samples_of (trace), BT_TYPE_LINE, false);
+  add_line (cr, samples_of (trace), BT_SEGMENT_LINE, false);
 }
 
 void
 bt_draw_curve (cairo_t *cr, const BtFrame *frame, int curve)
 {
   const BtPalette *palette = frame->palette;
-  const BtShape *shape = bt_scene_shape (frame->scene, curve);
+  const BtSolvedCurve *solved = bt_scene_solved_curve (frame->scene, curve);
 
   if (curve != frame->selection->curve) {
-    bt_add_outline (cr, frame->view, bt_shape_path (shape), shape->measures);
-    bt_pen_stroke (cr, bt_colour_faded (palette->ink, 0.7), OTHER_CURVE_WIDTH);
+    bt_add_outline (cr, frame->view, bt_solved_curve_path (solved), solved->measures);
+    bt_cairo_stroke (cr, bt_colour_faded (palette->ink, 0.7), OTHER_CURVE_WIDTH);
     return;
   }
 
   bool has_comb = bt_frame_shows (frame, BT_SHOW_COMB);
   BtComb comb =
       bt_comb_in_view (bt_frame_comb_scale (frame, curve), frame->view, frame->display.comb_gain);
-  BtTraceOptions options = { frame->view, bt_pen_clip (cr), has_comb ? comb : (BtComb){ 0 },
-                             bt_frame_shows (frame, BT_SHOW_COLOURS) };
-  g_autoptr (GArray) trace = bt_trace (bt_shape_path (shape), shape->measures, &options);
+  BtTessellateOptions options = { frame->view, bt_cairo_clip (cr), has_comb ? comb : (BtComb){ 0 },
+                                  bt_frame_shows (frame, BT_SHOW_COLOURS) };
+  g_autoptr (GArray) trace =
+      bt_tessellate (bt_solved_curve_path (solved), solved->measures, &options);
 
-  for (int type = 0; has_comb && type < BT_POINT_TYPE_COUNT; type++) {
+  for (int type = 0; has_comb && type < BT_CONIC_TYPE_COUNT; type++) {
     BtColour colour = bt_colour_faded (options.types ? palette->types[type] : palette->accent,
                                        palette->comb_alpha);
 
     draw_teeth (cr, samples_of (trace), type, colour);
     add_line (cr, samples_of (trace), type, true);
-    bt_pen_stroke (cr, bt_colour_faded (colour, ENVELOPE_ALPHA), 1);
+    bt_cairo_stroke (cr, bt_colour_faded (colour, ENVELOPE_ALPHA), 1);
   }
-  for (int type = 0; type < BT_POINT_TYPE_COUNT; type++) {
+  for (int type = 0; type < BT_CONIC_TYPE_COUNT; type++) {
     add_line (cr, samples_of (trace), type, false);
-    bt_pen_stroke (cr, options.types ? palette->types[type] : palette->ink, palette->line_width);
+    bt_cairo_stroke (cr, options.types ? palette->types[type] : palette->ink, palette->line_width);
   }
 }

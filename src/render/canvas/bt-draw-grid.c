@@ -24,7 +24,7 @@ fill_line (cairo_t *cr, const BtView *view, int axis, double position)
 static void
 fill_lines (cairo_t *cr, const BtView *view, BtBox visible, double step, BtColour colour)
 {
-  bt_pen_colour (cr, colour);
+  bt_cairo_colour (cr, colour);
   for (int axis = 0; axis < 2; axis++) {
     double first = ceil (*bt_coordinate (&visible.min, axis) / step);
     double count = floor (*bt_coordinate (&visible.max, axis) / step) - first + 1;
@@ -38,7 +38,7 @@ void
 bt_draw_grid (cairo_t *cr, const BtFrame *frame)
 {
   const BtView *view = frame->view;
-  BtBox clip = bt_pen_clip (cr);
+  BtBox clip = bt_cairo_clip (cr);
   BtBox visible = bt_box_of_corners (bt_view_screen_to_plane (view, clip.min),
                                      bt_view_screen_to_plane (view, clip.max));
   double step = bt_grid_step (view);
@@ -46,7 +46,7 @@ bt_draw_grid (cairo_t *cr, const BtFrame *frame)
   fill_lines (cr, view, visible, step, frame->palette->grid);
   fill_lines (cr, view, visible, pow (10, ceil (log10 (1.5 * step))), frame->palette->major_grid);
 
-  bt_pen_colour (cr, frame->palette->axis);
+  bt_cairo_colour (cr, frame->palette->axis);
   for (int axis = 0; axis < 2; axis++)
     if (*bt_coordinate (&visible.min, axis) <= 0 && *bt_coordinate (&visible.max, axis) >= 0)
       fill_line (cr, view, axis, 0);

@@ -16,13 +16,13 @@
 static void
 draw_stem (cairo_t *cr, const BtHandle *handle, BtColour colour)
 {
-  BtVec direction = bt_unit (bt_sub (handle->pixel, handle->anchor));
+  BtVec direction = bt_normalise (bt_sub (handle->pixel, handle->anchor));
 
-  bt_pen_line (cr, bt_along (handle->anchor, direction, HOVER_RADIUS), handle->pixel);
+  bt_cairo_line (cr, bt_add_scaled (handle->anchor, direction, HOVER_RADIUS), handle->pixel);
   if (handle->is_set)
-    bt_pen_stroke (cr, colour, 1.25);
+    bt_cairo_stroke (cr, colour, 1.25);
   else
-    bt_pen_stroke_dashed (cr, bt_colour_faded (colour, 0.7), 1);
+    bt_cairo_stroke_dashed (cr, bt_colour_faded (colour, 0.7), 1);
 }
 
 static void
@@ -31,15 +31,15 @@ add_glyph (cairo_t *cr, const BtHandle *handle, double radius)
   double heading = bt_heading (bt_sub (handle->pixel, handle->anchor));
 
   if (handle->kind == BT_HANDLE_TANGENT && handle->index > 0)
-    bt_pen_polygon (cr, handle->pixel, 1.5 * radius, 3, heading);
+    bt_cairo_polygon (cr, handle->pixel, 1.5 * radius, 3, heading);
   else if (handle->kind == BT_HANDLE_TANGENT)
-    bt_pen_circle (cr, handle->pixel, 0.85 * radius);
+    bt_cairo_circle (cr, handle->pixel, 0.85 * radius);
   else if (handle->kind == BT_HANDLE_ROTATE)
-    bt_pen_circle (cr, handle->pixel, 1.2 * radius);
+    bt_cairo_circle (cr, handle->pixel, 1.2 * radius);
   else if (handle->kind == BT_HANDLE_SCALE)
-    bt_pen_polygon (cr, handle->pixel, 1.2 * radius, 4, G_PI_4);
+    bt_cairo_polygon (cr, handle->pixel, 1.2 * radius, 4, G_PI_4);
   else
-    bt_pen_polygon (cr, handle->pixel, 1.3 * radius, 4, heading);
+    bt_cairo_polygon (cr, handle->pixel, 1.3 * radius, 4, heading);
 }
 
 static bool
@@ -64,14 +64,14 @@ draw_weights (cairo_t *cr, const BtFrame *frame, const GArray *handles)
     if (handle->kind != BT_HANDLE_CONTROL)
       continue;
 
-    const BtNurbs *fit = bt_frame_active_shape (frame)->solution->nurbs;
+    const BtNurbs *fit = bt_frame_active_curve (frame)->solution->nurbs;
     double weight = fit->controls[handle->index].weight;
     BtVec label = bt_add (handle->pixel, bt_vec (HOVER_RADIUS, -HOVER_RADIUS / 2));
 
     if (fit->count > MAX_LABELLED_WEIGHTS || weight == 1 || overlaps_any (labels, count, label))
       continue;
-    bt_pen_text (cr, bt_number_shown (weight, WEIGHT_DIGITS).text, label, bt_vec (0, 1),
-                 WEIGHT_TEXT_SIZE, frame->palette->accent);
+    bt_cairo_text (cr, bt_number_for_display (weight, WEIGHT_DIGITS).text, label, bt_vec (0, 1),
+                   WEIGHT_TEXT_SIZE, frame->palette->accent);
     labels[count++] = label;
   }
 }
@@ -86,7 +86,7 @@ draw_handle (cairo_t *cr, const BtFrame *frame, const BtHandle *handle, double r
   if (handle->kind != BT_HANDLE_CONTROL && handle->kind != BT_HANDLE_SCALE)
     draw_stem (cr, handle, colour);
   add_glyph (cr, handle, radius);
-  bt_pen_paint (cr, handle->is_set ? colour : palette->paper, colour, 1.25);
+  bt_cairo_paint (cr, handle->is_set ? colour : palette->paper, colour, 1.25);
 }
 
 void
@@ -97,9 +97,9 @@ bt_draw_handles (cairo_t *cr, const BtFrame *frame)
   draw_weights (cr, frame, handles);
   for (guint i = 0; i < handles->len; i++)
     if (g_array_index (handles, BtHandle, i).kind == BT_HANDLE_SCALE)
-      bt_pen_line (cr, g_array_index (handles, BtHandle, i).pixel,
-                   g_array_index (handles, BtHandle, (i + 1) % BT_SCALE_HANDLES).pixel);
-  bt_pen_stroke (cr, bt_colour_faded (frame->palette->accent, 0.5), 1);
+      bt_cairo_line (cr, g_array_index (handles, BtHandle, i).pixel,
+                     g_array_index (handles, BtHandle, (i + 1) % BT_SCALE_HANDLES).pixel);
+  bt_cairo_stroke (cr, bt_colour_faded (frame->palette->accent, 0.5), 1);
 
   for (int i = 0; i < (int) handles->len; i++)
     draw_handle (cr, frame, &g_array_index (handles, BtHandle, i),

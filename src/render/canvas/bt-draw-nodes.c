@@ -19,15 +19,15 @@ static void
 add_glyph (cairo_t *cr, const BtNode *node, BtVec pixel, double radius)
 {
   if (!node->corner)
-    bt_pen_circle (cr, pixel, radius);
+    bt_cairo_circle (cr, pixel, radius);
   else if (node->aligned)
-    bt_pen_polygon (cr, pixel, 1.35 * radius, 4, 0);
+    bt_cairo_polygon (cr, pixel, 1.35 * radius, 4, 0);
   else
-    bt_pen_polygon (cr, pixel, 1.3 * radius, 4, G_PI_4);
+    bt_cairo_polygon (cr, pixel, 1.3 * radius, 4, G_PI_4);
 }
 
 void
-bt_draw_node (cairo_t *cr, const BtFrame *frame, BtNodeRef ref, double growth)
+bt_draw_node (cairo_t *cr, const BtFrame *frame, BtNodeIndex ref, double growth)
 {
   const BtPalette *palette = frame->palette;
   const BtCurve *curve = bt_document_curve (frame->scene->document, ref.curve);
@@ -40,41 +40,44 @@ bt_draw_node (cairo_t *cr, const BtFrame *frame, BtNodeRef ref, double growth)
 
   add_glyph (cr, node, bt_frame_node_pixel (frame, ref), selected ? radius + 0.75 : radius);
   if (growth < OTHER_CURVE_SIZE)
-    bt_pen_fill (cr, selected ? palette->accent : ink);
+    bt_cairo_fill (cr, selected ? palette->accent : ink);
   else if (selected)
-    bt_pen_paint (cr, palette->accent, ink, 1.25);
+    bt_cairo_paint (cr, palette->accent, ink, 1.25);
   else
-    bt_pen_paint (cr, pinned ? ink : palette->paper, ink, 1.25);
+    bt_cairo_paint (cr, pinned ? ink : palette->paper, ink, 1.25);
 }
 
 /* Where nodes crowd, every second one gives way, then every second of the rest, and so on. Which
  * ones are left does not depend on what is in view. */
 static bool
-has_room (const BtFrame *frame, BtNodeRef ref, BtVec pixel)
+has_room (const BtFrame *frame, BtNodeIndex ref, BtVec pixel)
 {
   int stride = ref.node & -ref.node;
 
   return stride == 0 ||
          bt_distance (pixel, bt_frame_node_pixel (
-                                 frame, (BtNodeRef){ ref.curve, ref.node - stride })) >= CROWDED;
+                                 frame, (BtNodeIndex){ ref.curve, ref.node - stride })) >= CROWDED;
 }
 
 static double
-growth_among_neighbours (const BtFrame *frame, BtNodeRef ref, BtVec pixel)
+growth_among_neighbours (const BtFrame *frame, BtNodeIndex ref, BtVec pixel)
 {
-  const BtShape *shape = bt_scene_shape (frame->scene, ref.curve);
-  int count = bt_curve_count (shape->curve);
+  const BtSolvedCurve *solved = bt_scene_solved_curve (frame->scene, ref.curve);
+  int count = bt_curve_node_count (solved->curve);
   double before = bt_distance (
-      pixel, bt_frame_node_pixel (frame, (BtNodeRef){ ref.curve, bt_wrap (ref.node - 1, count) }));
+      pixel,
+      bt_frame_node_pixel (frame, (BtNodeIndex){ ref.curve, bt_wrap (ref.node - 1, count) }));
   double after = bt_distance (
-      pixel, bt_frame_node_pixel (frame, (BtNodeRef){ ref.curve, bt_wrap (ref.node + 1, count) }));
+      pixel,
+      bt_frame_node_pixel (frame, (BtNodeIndex){ ref.curve, bt_wrap (ref.node + 1, count) }));
 
   if (count < 3)
     return 1;
-  if (shape->curve->algorithm == &bt_fit_algorithm && MAX (before, after) < FITTED_ROOM &&
+  if (solved->curve->algorithm == &bt_fit_algorithm && MAX (before, after) < FITTED_ROOM &&
       ref.node != frame->selection->node)
     return FITTED_SIZE;
-  return bt_mix (SMALLEST_RADIUS / NODE_RADIUS, 1, bt_fade (MAX (before, after), CROWDED, ROOMY));
+  return bt_mix (SMALLEST_RADIUS / NODE_RADIUS, 1,
+                 bt_smoothstep (MAX (before, after), CROWDED, ROOMY));
 }
 
 void
@@ -82,10 +85,10 @@ bt_draw_nodes (cairo_t *cr, const BtFrame *frame, int curve)
 {
   const BtCurve *own = bt_document_curve (frame->scene->document, curve);
   bool is_active = curve == frame->selection->curve;
-  BtBox clip = bt_pen_clip (cr);
+  BtBox clip = bt_cairo_clip (cr);
 
-  for (int i = 0; !own->locked && i < bt_curve_count (own); i++) {
-    BtNodeRef ref = { curve, i };
+  for (int i = 0; !own->locked && i < bt_curve_node_count (own); i++) {
+    BtNodeIndex ref = { curve, i };
     BtVec pixel = bt_frame_node_pixel (frame, ref);
 
     /* Other curves show only the nodes that are selected, or all if there is no line to see. */
@@ -94,7 +97,7 @@ bt_draw_nodes (cairo_t *cr, const BtFrame *frame, int curve)
       continue;
     if (is_active || bt_selection_contains (frame->selection, ref))
       bt_draw_node (cr, frame, ref, growth_among_neighbours (frame, ref, pixel));
-    else if (bt_scene_shape (frame->scene, curve)->measures->count == 0)
+    else if (bt_scene_solved_curve (frame->scene, curve)->measures->count == 0)
       bt_draw_node (cr, frame, ref, OTHER_CURVE_SIZE);
   }
 }
@@ -105,29 +108,29 @@ draw_badge (cairo_t *cr, const BtPalette *palette, BtVec node)
   const BtColour black = { 0x000000, 0.85 };
   BtVec centre = bt_add (node, bt_vec (BADGE_OFFSET, -BADGE_OFFSET));
 
-  bt_pen_circle (cr, node, 2 * NODE_RADIUS);
-  bt_pen_stroke (cr, palette->warning, 2);
-  bt_pen_circle (cr, centre, BADGE_RADIUS);
-  bt_pen_paint (cr, palette->warning, palette->paper, 1);
+  bt_cairo_circle (cr, node, 2 * NODE_RADIUS);
+  bt_cairo_stroke (cr, palette->warning, 2);
+  bt_cairo_circle (cr, centre, BADGE_RADIUS);
+  bt_cairo_paint (cr, palette->warning, palette->paper, 1);
 
   /* An exclamation mark. */
-  bt_pen_line (cr, bt_add (centre, bt_vec (0, -4)), bt_add (centre, bt_vec (0, 1)));
-  bt_pen_line (cr, bt_add (centre, bt_vec (0, 2.3)), bt_add (centre, bt_vec (0, 4)));
-  bt_pen_stroke (cr, black, 1.8);
+  bt_cairo_line (cr, bt_add (centre, bt_vec (0, -4)), bt_add (centre, bt_vec (0, 1)));
+  bt_cairo_line (cr, bt_add (centre, bt_vec (0, 2.3)), bt_add (centre, bt_vec (0, 4)));
+  bt_cairo_stroke (cr, black, 1.8);
 }
 
 void
-bt_draw_warnings (cairo_t *cr, const BtFrame *frame, const BtShape *shape)
+bt_draw_warnings (cairo_t *cr, const BtFrame *frame, const BtSolvedCurve *solved)
 {
-  const GArray *warnings = shape->solution->warnings;
-  BtBox clip = bt_box_grow (bt_pen_clip (cr), BADGE_OFFSET);
+  const GArray *warnings = solved->solution->warnings;
+  BtBox clip = bt_box_grow (bt_cairo_clip (cr), BADGE_OFFSET);
   BtVec last = bt_vec (INFINITY, INFINITY);
 
   for (guint i = 0; i < warnings->len; i++) {
     int node = g_array_index (warnings, BtWarning, i).node;
     BtVec pixel = node == BT_NO_NODE
                       ? last
-                      : bt_view_to_screen (frame->view, bt_curve_node (shape->curve, node)->point);
+                      : bt_view_to_screen (frame->view, bt_curve_node (solved->curve, node)->point);
 
     if (!(bt_distance (pixel, last) > 2 * BADGE_RADIUS))
       continue;

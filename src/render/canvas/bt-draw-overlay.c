@@ -16,7 +16,7 @@ draw_band (cairo_t *cr, const BtFrame *frame)
 
   cairo_rectangle (cr, round (band.min.x) + 0.5, round (band.min.y) + 0.5, round (size.x),
                    round (size.y));
-  bt_pen_paint (cr, bt_colour_faded (frame->palette->accent, 0.12), frame->palette->accent, 1);
+  bt_cairo_paint (cr, bt_colour_faded (frame->palette->accent, 0.12), frame->palette->accent, 1);
 }
 
 static void
@@ -25,12 +25,12 @@ draw_stroke (cairo_t *cr, const BtFrame *frame)
   const GArray *stroke = frame->overlay->stroke;
 
   for (guint i = 1; i < stroke->len; i++)
-    bt_pen_line (cr, bt_view_to_screen (frame->view, g_array_index (stroke, BtVec, i - 1)),
-                 bt_view_to_screen (frame->view, g_array_index (stroke, BtVec, i)));
+    bt_cairo_line (cr, bt_view_to_screen (frame->view, g_array_index (stroke, BtVec, i - 1)),
+                   bt_view_to_screen (frame->view, g_array_index (stroke, BtVec, i)));
   if (stroke->len > 0)
-    bt_pen_circle (cr, bt_view_to_screen (frame->view, g_array_index (stroke, BtVec, 0)),
-                   START_RADIUS);
-  bt_pen_stroke (cr, frame->palette->accent, 2);
+    bt_cairo_circle (cr, bt_view_to_screen (frame->view, g_array_index (stroke, BtVec, 0)),
+                     START_RADIUS);
+  bt_cairo_stroke (cr, frame->palette->accent, 2);
 }
 
 static void
@@ -39,11 +39,11 @@ draw_snapped (cairo_t *cr, const BtFrame *frame)
   const BtSnapped *snapped = &frame->overlay->snapped;
 
   for (int i = 0; i < snapped->guide_count; i++) {
-    bt_pen_line (cr, snapped->guides[i], snapped->pixel);
-    bt_pen_circle (cr, snapped->guides[i], SNAP_RADIUS - 2);
+    bt_cairo_line (cr, snapped->guides[i], snapped->pixel);
+    bt_cairo_circle (cr, snapped->guides[i], SNAP_RADIUS - 2);
   }
-  bt_pen_circle (cr, snapped->pixel, SNAP_RADIUS);
-  bt_pen_stroke (cr, frame->palette->guide, 1);
+  bt_cairo_circle (cr, snapped->pixel, SNAP_RADIUS);
+  bt_cairo_stroke (cr, frame->palette->guide, 1);
 }
 
 void
@@ -52,8 +52,8 @@ bt_draw_overlay (cairo_t *cr, const BtFrame *frame)
   const BtOverlay *overlay = frame->overlay;
 
   if (overlay->explained.node != BT_NO_NODE) {
-    bt_pen_circle (cr, bt_frame_node_pixel (frame, overlay->explained), HALO_RADIUS);
-    bt_pen_fill (cr, bt_colour_faded (frame->palette->warning, 0.22));
+    bt_cairo_circle (cr, bt_frame_node_pixel (frame, overlay->explained), HALO_RADIUS);
+    bt_cairo_fill (cr, bt_colour_faded (frame->palette->warning, 0.22));
   }
   if (overlay->snapped.active)
     draw_snapped (cr, frame);
@@ -66,7 +66,7 @@ bt_draw_overlay (cairo_t *cr, const BtFrame *frame)
   if (!bt_box_is_empty (overlay->band))
     draw_band (cr, frame);
   if (*overlay->caption)
-    bt_pen_label (cr, overlay->caption,
-                  bt_add (overlay->pointer, bt_vec (CAPTION_OFFSET, CAPTION_OFFSET)), bt_vec (0, 0),
-                  bt_view_box (frame->view), frame->palette);
+    bt_cairo_label (cr, overlay->caption,
+                    bt_add (overlay->pointer, bt_vec (CAPTION_OFFSET, CAPTION_OFFSET)),
+                    bt_vec (0, 0), bt_view_box (frame->view), frame->palette);
 }

@@ -25,11 +25,12 @@ circle_pixel (gconstpointer data, double t)
 {
   const Probe *probe = data;
   double angle = 2 * G_PI * t;
-  BtVec offset = bt_along (bt_scale (probe->pose.tangent, sin (angle)),
-                           bt_left (probe->pose.tangent), 2 * bt_square (sin (angle / 2)));
+  BtVec offset =
+      bt_add_scaled (bt_scale (probe->pose.tangent, sin (angle)),
+                     bt_left_perp (probe->pose.tangent), 2 * bt_square (sin (angle / 2)));
 
-  return bt_view_plane_to_screen (probe->view,
-                                  bt_along (probe->pose.point, offset, 1 / probe->pose.curvature));
+  return bt_view_plane_to_screen (
+      probe->view, bt_add_scaled (probe->pose.point, offset, 1 / probe->pose.curvature));
 }
 
 /* With its middle weight negated, a quadratic is the rest of its conic. */
@@ -44,48 +45,49 @@ ghost_pixel (gconstpointer data, double t)
 }
 
 static char *
-describe (const Probe *probe, BtType type, bool is_straight, BtUnit unit)
+describe (const Probe *probe, BtSegmentType type, bool is_straight, BtUnit unit)
 {
-  GString *text =
-      g_string_new (bt_type_label (is_straight && type != BT_TYPE_HYPERBOLA ? BT_TYPE_LINE : type));
-  g_autofree char *radius = is_straight
-                                ? g_strdup ("∞")
-                                : bt_length_shown (1 / fabs (probe->pose.curvature), unit, DIGITS);
+  GString *text = g_string_new (
+      bt_segment_type_label (is_straight && type != BT_SEGMENT_HYPERBOLA ? BT_SEGMENT_LINE : type));
+  g_autofree char *radius =
+      is_straight ? g_strdup ("∞")
+                  : bt_length_for_display (1 / fabs (probe->pose.curvature), unit, DIGITS);
 
   g_string_append (text, "\u2003");
   g_string_append_printf (text, _ ("Radius %s"), radius);
   if (probe->segment.degree == 2 && !is_straight)
-    g_string_append_printf (text, "\u2003q² %s",
-                            bt_number_shown (bt_segment_q_squared (&probe->segment), DIGITS).text);
+    g_string_append_printf (
+        text, "\u2003q² %s",
+        bt_number_for_display (bt_segment_q_squared (&probe->segment), DIGITS).text);
   return g_string_free (text, FALSE);
 }
 
 void
 bt_draw_probe (cairo_t *cr, const BtFrame *frame)
 {
-  const BtShape *shape = bt_scene_shape (frame->scene, frame->overlay->probed_curve);
-  BtPlace place = frame->overlay->probe;
-  Probe probe = { frame->view, bt_path_segment (bt_shape_path (shape), place.segment) };
+  const BtSolvedCurve *solved = bt_scene_solved_curve (frame->scene, frame->overlay->probed_curve);
+  BtPathLocation location = frame->overlay->probe;
+  Probe probe = { frame->view, bt_path_segment (bt_solved_curve_path (solved), location.segment) };
 
-  bt_plane_flatten (frame->view->plane, &probe.segment);
-  probe.pose = bt_segment_pose (&probe.segment, place.t);
+  bt_plane_project_segment (frame->view->plane, &probe.segment);
+  probe.pose = bt_segment_pose (&probe.segment, location.t);
 
-  BtType type = bt_segment_type_at (&probe.segment, place.t);
+  BtSegmentType type = bt_segment_type_at (&probe.segment, location.t);
   BtVec pixel = bt_view_plane_to_screen (frame->view, probe.pose.point);
-  bool is_straight = fabs (probe.pose.curvature) * LARGEST_RADIUS * shape->measures->length < 1;
+  bool is_straight = fabs (probe.pose.curvature) * LARGEST_RADIUS * solved->measures->length < 1;
   g_autofree char *text = describe (&probe, type, is_straight, frame->scene->document->unit);
 
   if (!is_straight) {
-    bt_pen_curve (cr, circle_pixel, &probe);
-    bt_pen_stroke (cr, bt_colour_faded (frame->palette->faint, 0.8), 1);
+    bt_cairo_curve (cr, circle_pixel, &probe);
+    bt_cairo_stroke (cr, bt_colour_faded (frame->palette->faint, 0.8), 1);
   }
   if (!is_straight && probe.segment.degree == 2) {
-    bt_pen_curve (cr, ghost_pixel, &probe);
-    bt_pen_stroke_dashed (cr, bt_colour_faded (frame->palette->types[type], GHOST_ALPHA), 1.25);
+    bt_cairo_curve (cr, ghost_pixel, &probe);
+    bt_cairo_stroke_dashed (cr, bt_colour_faded (frame->palette->types[type], GHOST_ALPHA), 1.25);
   }
-  bt_pen_circle (cr, pixel, DOT_RADIUS);
-  bt_pen_paint (cr, frame->palette->ink, frame->palette->paper, 1);
+  bt_cairo_circle (cr, pixel, DOT_RADIUS);
+  bt_cairo_paint (cr, frame->palette->ink, frame->palette->paper, 1);
   if (bt_box_contains (bt_view_box (frame->view), pixel))
-    bt_pen_label (cr, text, bt_add (pixel, bt_vec (LABEL_OFFSET, LABEL_OFFSET)), bt_vec (0, 0),
-                  bt_box_grow (bt_view_box (frame->view), -DOT_RADIUS), frame->palette);
+    bt_cairo_label (cr, text, bt_add (pixel, bt_vec (LABEL_OFFSET, LABEL_OFFSET)), bt_vec (0, 0),
+                    bt_box_grow (bt_view_box (frame->view), -DOT_RADIUS), frame->palette);
 }

@@ -4,7 +4,7 @@
 
 /* All in pixels. */
 #define MAGNIFIED_LENGTH 36.0
-#define SHORTEST_WHISKER 0.5
+#define SHORTEST_RESIDUAL 0.5
 #define LEAST_SPACING 2.0
 #define WORST_RADIUS 8.0
 
@@ -12,46 +12,47 @@
 #define EXACT 1e-9
 
 static bool
-is_exact (const BtShape *shape)
+is_exact (const BtSolvedCurve *solved)
 {
-  return !(shape->solution->deviation->max > EXACT * shape->measures->length);
+  return !(solved->solution->deviation->max > EXACT * solved->measures->length);
 }
 
 double
-bt_frame_whisker_gain (const BtFrame *frame, const BtShape *shape)
+bt_frame_residual_gain (const BtFrame *frame, const BtSolvedCurve *solved)
 {
-  if (!bt_frame_shows (frame, BT_SHOW_MAGNIFIED_WHISKERS) || is_exact (shape))
+  if (!bt_frame_shows (frame, BT_SHOW_MAGNIFIED_RESIDUALS) || is_exact (solved))
     return 1;
   return fmax (
-      bt_round_step (MAGNIFIED_LENGTH / (shape->solution->deviation->max * frame->view->scale)), 1);
+      bt_round_step (MAGNIFIED_LENGTH / (solved->solution->deviation->max * frame->view->scale)),
+      1);
 }
 
 void
-bt_draw_whiskers (cairo_t *cr, const BtFrame *frame, const BtShape *shape)
+bt_draw_residuals (cairo_t *cr, const BtFrame *frame, const BtSolvedCurve *solved)
 {
-  const BtDeviation *deviation = shape->solution->deviation;
-  double gain = bt_frame_whisker_gain (frame, shape);
-  BtBox clip = bt_pen_clip (cr);
+  const BtDeviation *deviation = solved->solution->deviation;
+  double gain = bt_frame_residual_gain (frame, solved);
+  BtBox clip = bt_cairo_clip (cr);
   BtVec last = bt_vec (INFINITY, INFINITY);
 
-  if (is_exact (shape))
+  if (is_exact (solved))
     return;
 
-  for (int i = 0; i < bt_curve_count (shape->curve); i++) {
+  for (int i = 0; i < bt_curve_node_count (solved->curve); i++) {
     BtVec foot = bt_view_to_screen (frame->view, deviation->feet[i]);
     BtVec tip = bt_lerp (
-        foot, bt_view_to_screen (frame->view, bt_curve_node (shape->curve, i)->point), gain);
+        foot, bt_view_to_screen (frame->view, bt_curve_node (solved->curve, i)->point), gain);
 
-    if (bt_distance (foot, tip) < SHORTEST_WHISKER ||
+    if (bt_distance (foot, tip) < SHORTEST_RESIDUAL ||
         (bt_distance (foot, last) < LEAST_SPACING && i != deviation->worst_node))
       continue;
     if (bt_box_overlaps (clip, bt_box_of_corners (foot, tip)))
-      bt_pen_line (cr, foot, tip);
+      bt_cairo_line (cr, foot, tip);
     last = foot;
   }
-  bt_pen_circle (
+  bt_cairo_circle (
       cr,
-      bt_view_to_screen (frame->view, bt_curve_node (shape->curve, deviation->worst_node)->point),
+      bt_view_to_screen (frame->view, bt_curve_node (solved->curve, deviation->worst_node)->point),
       WORST_RADIUS);
-  bt_pen_stroke (cr, frame->palette->guide, 1.25);
+  bt_cairo_stroke (cr, frame->palette->guide, 1.25);
 }

@@ -7,32 +7,32 @@
 BtCombScale
 bt_frame_comb_scale (const BtFrame *frame, int curve)
 {
-  const BtScene *steady = frame->steady_scene;
-  bool is_steady = steady && curve < bt_scene_count (steady) &&
-                   bt_scene_shape (steady, curve)->measures->turning > 1;
-  const BtShape *shape = bt_scene_shape (is_steady ? steady : frame->scene, curve);
+  const BtScene *steady = frame->scene_before_edit;
+  bool is_steady = steady && curve < bt_scene_curve_count (steady) &&
+                   bt_scene_solved_curve (steady, curve)->measures->turning > 1;
+  const BtSolvedCurve *solved = bt_scene_solved_curve (is_steady ? steady : frame->scene, curve);
 
-  return bt_comb_scale_for (shape->measures);
+  return bt_comb_scale_for (solved->measures);
 }
 
-const BtShape *
-bt_frame_active_shape (const BtFrame *frame)
+const BtSolvedCurve *
+bt_frame_active_curve (const BtFrame *frame)
 {
-  const BtShape *shape = frame->selection->curve == BT_NO_CURVE
-                             ? NULL
-                             : bt_scene_shape (frame->scene, frame->selection->curve);
+  const BtSolvedCurve *solved = frame->selection->curve == BT_NO_CURVE
+                                    ? NULL
+                                    : bt_scene_solved_curve (frame->scene, frame->selection->curve);
 
-  return shape && !shape->curve->hidden ? shape : NULL;
+  return solved && !solved->curve->hidden ? solved : NULL;
 }
 
 static void
 draw_rivals (cairo_t *cr, const BtFrame *frame)
 {
-  for (int i = 0; i < bt_scene_count (frame->rivals); i++) {
-    const BtShape *rival = bt_scene_shape (frame->rivals, i);
+  for (int i = 0; i < bt_scene_curve_count (frame->comparison); i++) {
+    const BtSolvedCurve *alternative = bt_scene_solved_curve (frame->comparison, i);
 
-    bt_add_outline (cr, frame->view, bt_shape_path (rival), rival->measures);
-    bt_pen_stroke (cr, frame->palette->rivals[i % BT_RIVAL_COLOURS], RIVAL_WIDTH);
+    bt_add_outline (cr, frame->view, bt_solved_curve_path (alternative), alternative->measures);
+    bt_cairo_stroke (cr, frame->palette->comparison[i % BT_COMPARISON_COLOURS], RIVAL_WIDTH);
   }
 }
 
@@ -41,60 +41,61 @@ draw_axis (cairo_t *cr, const BtFrame *frame, BtAxis axis)
 {
   BtVec direction = bt_direction_in_degrees (-axis.angle);
   BtVec through = bt_view_to_screen (frame->view, axis.point);
-  BtVec middle =
-      bt_along (through, direction,
-                bt_dot (bt_sub (bt_box_centre (bt_view_box (frame->view)), through), direction));
+  BtVec middle = bt_add_scaled (
+      through, direction,
+      bt_dot (bt_sub (bt_box_centre (bt_view_box (frame->view)), through), direction));
   double reach = bt_box_diagonal (bt_view_box (frame->view));
 
-  bt_pen_line (cr, bt_along (middle, direction, -reach), bt_along (middle, direction, reach));
-  bt_pen_stroke_dashed (cr, bt_colour_faded (frame->palette->guide, 0.7), 1);
+  bt_cairo_line (cr, bt_add_scaled (middle, direction, -reach),
+                 bt_add_scaled (middle, direction, reach));
+  bt_cairo_stroke_dashed (cr, bt_colour_faded (frame->palette->guide, 0.7), 1);
 }
 
 static void
-draw_active (cairo_t *cr, const BtFrame *frame, const BtShape *shape)
+draw_active (cairo_t *cr, const BtFrame *frame, const BtSolvedCurve *solved)
 {
   /* Control points mean little without their polygon. */
   bool has_control_points =
-      shape->solution->deviation || bt_curve_nodes_are_controls (shape->curve);
+      solved->solution->deviation || bt_curve_nodes_are_controls (solved->curve);
 
   if (bt_frame_shows (frame, BT_SHOW_CONSTRUCTION) || has_control_points)
-    bt_draw_construction (cr, frame, shape);
-  if (shape->curve->symmetry.on && frame->view->plane == BT_PLANE_TOP)
-    draw_axis (cr, frame, shape->curve->symmetry);
-  bt_draw_rings (cr, frame, shape);
-  if (frame->rivals)
+    bt_draw_construction (cr, frame, solved);
+  if (solved->curve->symmetry.on && frame->view->plane == BT_PLANE_TOP)
+    draw_axis (cr, frame, solved->curve->symmetry);
+  bt_draw_rings (cr, frame, solved);
+  if (frame->comparison)
     draw_rivals (cr, frame);
   bt_draw_curve (cr, frame, frame->selection->curve);
-  if (shape->solution->deviation)
-    bt_draw_whiskers (cr, frame, shape);
-  bt_draw_marks (cr, frame, shape);
+  if (solved->solution->deviation)
+    bt_draw_residuals (cr, frame, solved);
+  bt_draw_marks (cr, frame, solved);
   bt_draw_nodes (cr, frame, frame->selection->curve);
-  bt_draw_warnings (cr, frame, shape);
+  bt_draw_warnings (cr, frame, solved);
 }
 
 void
-bt_draw_drawing (cairo_t *cr, const BtFrame *frame)
+bt_draw_scene (cairo_t *cr, const BtFrame *frame)
 {
-  const BtShape *active = bt_frame_active_shape (frame);
+  const BtSolvedCurve *active = bt_frame_active_curve (frame);
 
-  bt_pen_colour (cr, frame->palette->paper);
+  bt_cairo_colour (cr, frame->palette->paper);
   cairo_paint (cr);
   cairo_set_line_join (cr, CAIRO_LINE_JOIN_BEVEL);
   if (bt_frame_shows (frame, BT_SHOW_GRID))
     bt_draw_grid (cr, frame);
-  if (frame->picture && frame->view->plane == BT_PLANE_TOP)
-    bt_picture_draw (frame->picture, cr, frame->view, &frame->scene->document->backdrop,
-                     frame->palette->picture_alpha);
+  if (frame->mipmap && frame->view->plane == BT_PLANE_TOP)
+    bt_mipmap_draw (frame->mipmap, cr, frame->view, &frame->scene->document->reference_image,
+                    frame->palette->mipmap_alpha);
 
-  for (int i = 0; i < bt_scene_count (frame->scene); i++) {
-    const BtShape *shape = bt_scene_shape (frame->scene, i);
+  for (int i = 0; i < bt_scene_curve_count (frame->scene); i++) {
+    const BtSolvedCurve *solved = bt_scene_solved_curve (frame->scene, i);
 
-    if (i == frame->selection->curve || shape->curve->hidden)
+    if (i == frame->selection->curve || solved->curve->hidden)
       continue;
-    bt_draw_rings (cr, frame, shape);
+    bt_draw_rings (cr, frame, solved);
     bt_draw_curve (cr, frame, i);
     bt_draw_nodes (cr, frame, i);
-    bt_draw_warnings (cr, frame, shape);
+    bt_draw_warnings (cr, frame, solved);
   }
   if (active)
     draw_active (cr, frame, active);

@@ -17,19 +17,19 @@
 #define LEAST_TYPICAL_BEND 0.07
 
 bool
-bt_shape_pose_at_node (const BtShape *shape, int node, BtPose *pose)
+bt_solved_curve_pose_at_node (const BtSolvedCurve *solved, int node, BtPose *pose)
 {
-  const BtPath *path = bt_shape_path (shape);
-  int count = bt_path_count (path);
+  const BtPath *path = bt_solved_curve_path (solved);
+  int count = bt_path_segment_count (path);
   int leaving = bt_path_find_node (path, node);
 
-  if (leaving < count && bt_path_origin (path, leaving).node == node) {
-    *pose = bt_path_pose (path, (BtPlace){ leaving, 0 });
+  if (leaving < count && bt_path_provenance (path, leaving).node == node) {
+    *pose = bt_path_pose (path, (BtPathLocation){ leaving, 0 });
     return true;
   }
-  if (count == 0 || bt_path_is_closed (path) || node != bt_curve_count (shape->curve) - 1)
+  if (count == 0 || bt_path_is_closed (path) || node != bt_curve_node_count (solved->curve) - 1)
     return false;
-  *pose = bt_path_pose (path, (BtPlace){ count - 1, 1 });
+  *pose = bt_path_pose (path, (BtPathLocation){ count - 1, 1 });
   return true;
 }
 
@@ -61,21 +61,21 @@ add_handle (GArray *handles, BtHandle handle)
 static bool
 takes_pin_handles (const BtCurve *curve, int node)
 {
-  bool is_end = !curve->closed && (node == 0 || node == bt_curve_count (curve) - 1);
+  bool is_end = !curve->closed && (node == 0 || node == bt_curve_node_count (curve) - 1);
 
   return (curve->algorithm->uses & BT_USES_PINS) &&
          (is_end || !bt_node_is_free_corner (bt_curve_node (curve, node)));
 }
 
 static void
-add_pin_handles (GArray *handles, const BtFrame *frame, const BtShape *shape)
+add_pin_handles (GArray *handles, const BtFrame *frame, const BtSolvedCurve *solved)
 {
-  const BtNode *node = bt_curve_node (shape->curve, frame->selection->node);
+  const BtNode *node = bt_curve_node (solved->curve, frame->selection->node);
   BtVec anchor = bt_view_to_screen (frame->view, node->point);
   BtPose pose;
 
   if (frame->view->plane != BT_PLANE_TOP ||
-      !bt_shape_pose_at_node (shape, frame->selection->node, &pose))
+      !bt_solved_curve_pose_at_node (solved, frame->selection->node, &pose))
     return;
 
   BtVec tangent = node->has_tangent ? bt_direction (bt_radians (node->tangent)) : pose.tangent;
@@ -86,10 +86,11 @@ add_pin_handles (GArray *handles, const BtFrame *frame, const BtShape *shape)
 
   for (int way = -1; way <= 1; way += 2)
     add_handle (handles,
-                (BtHandle){ BT_HANDLE_TANGENT, bt_along (anchor, along, way * TANGENT_REACH),
+                (BtHandle){ BT_HANDLE_TANGENT, bt_add_scaled (anchor, along, way * TANGENT_REACH),
                             anchor, way, node->has_tangent });
-  add_handle (handles, (BtHandle){ BT_HANDLE_CURVATURE, bt_along (anchor, bt_left (along), offset),
-                                   anchor, offset > 0 ? 1 : -1, node->has_curvature });
+  add_handle (handles,
+              (BtHandle){ BT_HANDLE_CURVATURE, bt_add_scaled (anchor, bt_left_perp (along), offset),
+                          anchor, offset > 0 ? 1 : -1, node->has_curvature });
 }
 
 static void
@@ -136,22 +137,23 @@ add_box_handles (GArray *handles, const BtFrame *frame)
 }
 
 BtPose
-bt_offset_handle_base (const BtShape *shape)
+bt_offset_handle_base (const BtSolvedCurve *solved)
 {
-  const BtPath *path = bt_shape_path (shape);
+  const BtPath *path = bt_solved_curve_path (solved);
 
   /* Between the first two nodes, so as to hide neither. */
-  BtPose base = bt_path_pose (path, (BtPlace){ 0, 0.5 });
+  BtPose base = bt_path_pose (path, (BtPathLocation){ 0, 0.5 });
 
-  base.tangent = bt_scale (bt_unit (bt_left (base.tangent)), shape->measures->area > 0 ? -1 : 1);
+  base.tangent =
+      bt_scale (bt_normalise (bt_left_perp (base.tangent)), solved->measures->area > 0 ? -1 : 1);
   return base;
 }
 
 static void
-add_offset_handle (GArray *handles, const BtFrame *frame, const BtShape *shape)
+add_offset_handle (GArray *handles, const BtFrame *frame, const BtSolvedCurve *solved)
 {
-  BtPose base = bt_offset_handle_base (shape);
-  BtVec point = bt_along (base.point, base.tangent, bt_curve_ring_distance (shape->curve));
+  BtPose base = bt_offset_handle_base (solved);
+  BtVec point = bt_add_scaled (base.point, base.tangent, bt_curve_ring_distance (solved->curve));
 
   add_handle (handles, (BtHandle){ BT_HANDLE_OFFSET, bt_view_to_screen (frame->view, point),
                                    bt_view_to_screen (frame->view, base.point), 0, true });
@@ -161,18 +163,18 @@ GArray *
 bt_frame_handles (const BtFrame *frame)
 {
   GArray *handles = g_array_new (FALSE, FALSE, sizeof (BtHandle));
-  const BtShape *shape = bt_frame_active_shape (frame);
+  const BtSolvedCurve *solved = bt_frame_active_curve (frame);
 
-  if (!shape || shape->curve->locked)
+  if (!solved || solved->curve->locked)
     return handles;
   if (bt_selection_count (frame->selection) == 1 &&
-      takes_pin_handles (shape->curve, frame->selection->node))
-    add_pin_handles (handles, frame, shape);
+      takes_pin_handles (solved->curve, frame->selection->node))
+    add_pin_handles (handles, frame, solved);
   if (bt_selection_count (frame->selection) > 1)
     add_box_handles (handles, frame);
-  else if (shape->solution->deviation)
-    add_control_handles (handles, frame, shape->solution->nurbs);
-  if (shape->ring_count > 0 && frame->view->plane == BT_PLANE_TOP)
-    add_offset_handle (handles, frame, shape);
+  else if (solved->solution->deviation)
+    add_control_handles (handles, frame, solved->solution->nurbs);
+  if (solved->ring_count > 0 && frame->view->plane == BT_PLANE_TOP)
+    add_offset_handle (handles, frame, solved);
   return handles;
 }

@@ -30,11 +30,11 @@ BtVec bt_scale_handle_side (int index);
 GArray *bt_frame_handles (const BtFrame *frame);
 
 /* The curve's pose at one of its nodes, on the side that leaves it; false if it has none. */
-bool bt_shape_pose_at_node (const BtShape *shape, int node, BtPose *pose);
+bool bt_solved_curve_pose_at_node (const BtSolvedCurve *solved, int node, BtPose *pose);
 
 /* Where the offset handle hangs from the curve. Its tangent is turned to point along positive
  * offsets. */
-BtPose bt_offset_handle_base (const BtShape *shape);
+BtPose bt_offset_handle_base (const BtSolvedCurve *solved);
 
 /* The curvature that a handle means when it is so many pixels to the right of travel. */
 double bt_handle_curvature (const BtFrame *frame, double pixels);

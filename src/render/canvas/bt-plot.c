@@ -23,17 +23,17 @@
 typedef struct {
   double x;
   double curvature;
-  BtType type;
+  BtSegmentType type;
 } Sample;
 
 typedef struct {
   cairo_rectangle_t area;
-  BtType type;
+  BtSegmentType type;
 } Column;
 
 typedef struct {
   const BtFrame *frame;
-  const BtShape *shape;
+  const BtSolvedCurve *solved;
   BtBox area;
   double low, high; /* of curvature */
 } Plot;
@@ -47,9 +47,9 @@ area_of (BtVec size)
 }
 
 static double
-x_of (const Plot *plot, double station)
+x_of (const Plot *plot, double arc_length)
 {
-  return bt_mix (plot->area.min.x, plot->area.max.x, station / plot->shape->measures->length);
+  return bt_mix (plot->area.min.x, plot->area.max.x, arc_length / plot->solved->measures->length);
 }
 
 static double
@@ -60,28 +60,29 @@ y_of (const Plot *plot, double curvature)
   return bt_mix (plot->area.max.y, plot->area.min.y, CLAMP (share, 0, 1));
 }
 
-BtPlace
-bt_plot_place (const BtShape *shape, BtVec size, double x)
+BtPathLocation
+bt_plot_location (const BtSolvedCurve *solved, BtVec size, double x)
 {
   BtBox area = area_of (size);
 
-  return bt_measures_place (shape->measures, bt_shape_path (shape),
-                            shape->measures->length * (x - area.min.x) / (area.max.x - area.min.x));
+  return bt_measures_locate (solved->measures, bt_solved_curve_path (solved),
+                             solved->measures->length * (x - area.min.x) /
+                                 (area.max.x - area.min.x));
 }
 
 /* Samples are even in the parameter, and placed by the chords between them. */
 static void
 sample_segment (const Plot *plot, GArray *samples, int index, double from, double to)
 {
-  BtSegment segment = bt_path_segment (bt_shape_path (plot->shape), index);
+  BtSegment segment = bt_path_segment (bt_solved_curve_path (plot->solved), index);
   int steps = (int) ((to - from) / SAMPLE_SPACING);
   guint first = samples->len;
   double run = 0;
 
-  bt_plane_flatten (plot->frame->view->plane, &segment);
+  bt_plane_project_segment (plot->frame->view->plane, &segment);
 
-  BtType type =
-      bt_frame_shows (plot->frame, BT_SHOW_COLOURS) ? bt_segment_type (&segment) : BT_TYPE_LINE;
+  BtSegmentType type =
+      bt_frame_shows (plot->frame, BT_SHOW_COLOURS) ? bt_segment_type (&segment) : BT_SEGMENT_LINE;
   BtVec previous = bt_segment_start (&segment);
 
   for (int i = 0; i <= steps; i++) {
@@ -93,7 +94,7 @@ sample_segment (const Plot *plot, GArray *samples, int index, double from, doubl
     g_array_append_vals (
         samples,
         &(Sample){ run, pose.curvature,
-                   type < BT_POINT_TYPE_COUNT ? type : bt_segment_type_at (&segment, t) },
+                   type < BT_CONIC_TYPE_COUNT ? type : bt_segment_type_at (&segment, t) },
         1);
   }
   for (guint i = first; i < samples->len; i++)
@@ -104,27 +105,27 @@ sample_segment (const Plot *plot, GArray *samples, int index, double from, doubl
 static bool
 is_dense (const Plot *plot)
 {
-  return plot->shape->measures->count * SAMPLE_SPACING > bt_box_size (plot->area).x;
+  return plot->solved->measures->count * SAMPLE_SPACING > bt_box_size (plot->area).x;
 }
 
 /* Segments that share a pixel with one that was sampled add only their mean curvature. */
 static GArray *
 sample_curve (const Plot *plot)
 {
-  const BtMeasures *measures = plot->shape->measures;
+  const BtMeasures *measures = plot->solved->measures;
   GArray *samples = g_array_sized_new (FALSE, FALSE, sizeof (Sample), measures->count);
   double sampled = -INFINITY;
 
   for (int i = 0; i < measures->count; i++) {
-    double from = x_of (plot, measures->stations[i]);
-    double to = x_of (plot, measures->stations[i + 1]);
+    double from = x_of (plot, measures->arc_lengths[i]);
+    double to = x_of (plot, measures->arc_lengths[i + 1]);
     const BtIntegrals *integrals = &measures->integrals[i];
 
     if (samples->len == 0 || to - sampled >= 1) {
       sample_segment (plot, samples, i, from, to);
       sampled = to;
     } else if (integrals->length > 0 && plot->frame->view->plane == BT_PLANE_TOP) {
-      Sample mean = { from, integrals->bend / integrals->length,
+      Sample mean = { from, integrals->signed_turning / integrals->length,
                       g_array_index (samples, Sample, samples->len - 1).type };
 
       g_array_append_val (samples, mean);
@@ -136,7 +137,7 @@ sample_curve (const Plot *plot)
 static void
 choose_range (Plot *plot, const GArray *samples)
 {
-  double mean = bt_comb_scale_for (plot->shape->measures).curvature;
+  double mean = bt_comb_scale_for (plot->solved->measures).curvature;
 
   plot->low = 0;
   plot->high = 0;
@@ -157,28 +158,29 @@ static void
 draw_axes (cairo_t *cr, const Plot *plot)
 {
   const BtPalette *palette = plot->frame->palette;
-  const char *unit = bt_unit_key (plot->frame->scene->document->unit);
+  const char *unit = bt_unit_symbol (plot->frame->scene->document->unit);
   BtVec size = bt_box_size (plot->area);
   double rise = bt_round_step ((plot->high - plot->low) * LEAST_TICK_SPACING / size.y);
-  double run = bt_round_step (plot->shape->measures->length * LEAST_LABEL_SPACING / size.x);
+  double run = bt_round_step (plot->solved->measures->length * LEAST_LABEL_SPACING / size.x);
   g_autofree char *per_unit = g_strconcat ("1/", unit, NULL);
 
   for (int i = (int) ceil (plot->low / rise); i * rise <= plot->high; i++) {
     double y = floor (y_of (plot, i * rise));
 
     cairo_rectangle (cr, plot->area.min.x, y, size.x, 1);
-    bt_pen_fill (cr, i == 0 ? palette->axis : palette->major_grid);
-    bt_pen_text (cr, bt_number_shown (i * rise, DIGITS).text, bt_vec (LEFT_MARGIN - 6, y),
-                 bt_vec (1, 0.5), TEXT_SIZE, palette->faint);
+    bt_cairo_fill (cr, i == 0 ? palette->axis : palette->major_grid);
+    bt_cairo_text (cr, bt_number_for_display (i * rise, DIGITS).text, bt_vec (LEFT_MARGIN - 6, y),
+                   bt_vec (1, 0.5), TEXT_SIZE, palette->faint);
   }
   for (int i = 1; x_of (plot, i * run) < plot->area.max.x - LEAST_TICK_SPACING; i++) {
-    g_autofree char *label = bt_length_shown (i * run, plot->frame->scene->document->unit, DIGITS);
+    g_autofree char *label =
+        bt_length_for_display (i * run, plot->frame->scene->document->unit, DIGITS);
 
-    bt_pen_text (cr, label, bt_vec (x_of (plot, i * run), plot->area.max.y + 3), bt_vec (0.5, 0),
-                 TEXT_SIZE, palette->faint);
+    bt_cairo_text (cr, label, bt_vec (x_of (plot, i * run), plot->area.max.y + 3), bt_vec (0.5, 0),
+                   TEXT_SIZE, palette->faint);
   }
-  bt_pen_text (cr, per_unit, bt_vec (LEFT_MARGIN - 6, plot->area.max.y + 3), bt_vec (1, 0),
-               TEXT_SIZE, palette->faint);
+  bt_cairo_text (cr, per_unit, bt_vec (LEFT_MARGIN - 6, plot->area.max.y + 3), bt_vec (1, 0),
+                 TEXT_SIZE, palette->faint);
 }
 
 /* Draws the samples from `first` to `last`, in the type of the first. */
@@ -191,11 +193,11 @@ draw_run (cairo_t *cr, const Plot *plot, const Sample *first, const Sample *last
   for (const Sample *sample = first; sample <= last; sample++)
     cairo_line_to (cr, sample->x, y_of (plot, sample->curvature));
   cairo_line_to (cr, last->x, y_of (plot, 0));
-  bt_pen_fill (cr, bt_colour_faded (colour, FILL_ALPHA));
+  bt_cairo_fill (cr, bt_colour_faded (colour, FILL_ALPHA));
 
   for (const Sample *sample = first; sample <= last; sample++)
     cairo_line_to (cr, sample->x, y_of (plot, sample->curvature));
-  bt_pen_stroke (cr, colour, 1.5);
+  bt_cairo_stroke (cr, colour, 1.5);
 }
 
 static void
@@ -270,40 +272,41 @@ draw_columns (cairo_t *cr, const Plot *plot, const GArray *samples)
 static void
 draw_node_ticks (cairo_t *cr, const Plot *plot)
 {
-  const BtPath *path = bt_shape_path (plot->shape);
-  int count = bt_path_count (path);
+  const BtPath *path = bt_solved_curve_path (plot->solved);
+  int count = bt_path_segment_count (path);
 
-  if (plot->shape->solution->nurbs || bt_box_size (plot->area).x < LEAST_TICK_SPACING / 4 * count)
+  if (plot->solved->solution->nurbs || bt_box_size (plot->area).x < LEAST_TICK_SPACING / 4 * count)
     return;
   for (int i = 0; i < count; i++) {
-    BtNodeRef ref = { plot->frame->selection->curve, bt_path_origin (path, i).node };
+    BtNodeIndex ref = { plot->frame->selection->curve, bt_path_provenance (path, i).node };
     bool selected = bt_selection_contains (plot->frame->selection, ref);
 
-    if (i > 0 && bt_path_origin (path, i - 1).node == ref.node)
+    if (i > 0 && bt_path_provenance (path, i - 1).node == ref.node)
       continue;
-    bt_pen_circle (cr, bt_vec (x_of (plot, plot->shape->measures->stations[i]), y_of (plot, 0)),
-                   selected ? 3.5 : 2.5);
-    bt_pen_paint (cr, selected ? plot->frame->palette->accent : plot->frame->palette->paper,
-                  plot->frame->palette->ink, 1);
+    bt_cairo_circle (cr,
+                     bt_vec (x_of (plot, plot->solved->measures->arc_lengths[i]), y_of (plot, 0)),
+                     selected ? 3.5 : 2.5);
+    bt_cairo_paint (cr, selected ? plot->frame->palette->accent : plot->frame->palette->paper,
+                    plot->frame->palette->ink, 1);
   }
 }
 
 static bool
-has_plot (const BtShape *shape)
+has_plot (const BtSolvedCurve *solved)
 {
-  return shape && shape->measures->length > 0;
+  return solved && solved->measures->length > 0;
 }
 
 void
 bt_draw_plot (cairo_t *cr, const BtFrame *frame, BtVec size)
 {
-  Plot plot = { frame, bt_frame_active_shape (frame), area_of (size) };
+  Plot plot = { frame, bt_frame_active_curve (frame), area_of (size) };
 
-  bt_pen_colour (cr, frame->palette->paper);
+  bt_cairo_colour (cr, frame->palette->paper);
   cairo_paint (cr);
-  if (!has_plot (plot.shape)) {
-    bt_pen_text (cr, _ ("The curvature of the active curve is plotted here"), bt_scale (size, 0.5),
-                 bt_vec (0.5, 0.5), 1.2 * TEXT_SIZE, frame->palette->faint);
+  if (!has_plot (plot.solved)) {
+    bt_cairo_text (cr, _ ("The curvature of the active curve is plotted here"),
+                   bt_scale (size, 0.5), bt_vec (0.5, 0.5), 1.2 * TEXT_SIZE, frame->palette->faint);
     return;
   }
 
@@ -320,15 +323,15 @@ bt_draw_plot (cairo_t *cr, const BtFrame *frame, BtVec size)
 void
 bt_draw_plot_probe (cairo_t *cr, const BtFrame *frame, BtVec size)
 {
-  Plot plot = { frame, bt_frame_active_shape (frame), area_of (size) };
+  Plot plot = { frame, bt_frame_active_curve (frame), area_of (size) };
 
-  if (!has_plot (plot.shape) || frame->overlay->probed_curve != frame->selection->curve)
+  if (!has_plot (plot.solved) || frame->overlay->probed_curve != frame->selection->curve)
     return;
 
-  double station =
-      bt_measures_station (plot.shape->measures, bt_shape_path (plot.shape), frame->overlay->probe);
+  double arc_length = bt_measures_arc_length (
+      plot.solved->measures, bt_solved_curve_path (plot.solved), frame->overlay->probe);
 
-  cairo_rectangle (cr, floor (x_of (&plot, station)), plot.area.min.y, 1,
+  cairo_rectangle (cr, floor (x_of (&plot, arc_length)), plot.area.min.y, 1,
                    bt_box_size (plot.area).y);
-  bt_pen_fill (cr, frame->palette->ink);
+  bt_cairo_fill (cr, frame->palette->ink);
 }

@@ -9,4 +9,4 @@ void bt_draw_plot (cairo_t *cr, const BtFrame *frame, BtVec size);
 void bt_draw_plot_probe (cairo_t *cr, const BtFrame *frame, BtVec size);
 
 /* The place on a curve that a plot of this size has at `x`. */
-BtPlace bt_plot_place (const BtShape *shape, BtVec size, double x);
+BtPathLocation bt_plot_location (const BtSolvedCurve *solved, BtVec size, double x);

@@ -22,8 +22,8 @@ draw_label (cairo_t *cr, const BtFrame *frame, int axis, double at, double value
   /* Swapping the axes mirrored the text; this way it reads upward. */
   if (axis == 1)
     cairo_scale (cr, -1, 1);
-  bt_pen_text (cr, bt_number_shown (value, DIGITS).text, bt_vec (axis == 1 ? 2 : 4, 0),
-               bt_vec (0, 0), TEXT_SIZE, frame->palette->faint);
+  bt_cairo_text (cr, bt_number_for_display (value, DIGITS).text, bt_vec (axis == 1 ? 2 : 4, 0),
+                 bt_vec (0, 0), TEXT_SIZE, frame->palette->faint);
   cairo_restore (cr);
 }
 
@@ -51,10 +51,10 @@ bt_draw_ruler (cairo_t *cr, const BtFrame *frame, int axis)
       if (tick == 0)
         draw_label (cr, frame, axis, at, value);
       fill_tick (cr, at, tick == 0 ? BT_RULER_SIZE * 0.7 : 3 + 3 * (2 * tick == TICKS_PER_LABEL));
-      bt_pen_fill (cr, bt_colour_faded (frame->palette->faint, 0.6));
+      bt_cairo_fill (cr, bt_colour_faded (frame->palette->faint, 0.6));
     }
   }
   if (frame->overlay->has_pointer)
     fill_tick (cr, *bt_coordinate (&pointer, axis), BT_RULER_SIZE);
-  bt_pen_fill (cr, frame->palette->accent);
+  bt_cairo_fill (cr, frame->palette->accent);
 }

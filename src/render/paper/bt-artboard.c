@@ -16,8 +16,8 @@
 #define COMB_ALPHA 0.5
 
 typedef struct {
-  BtSheet *sheet;
-  const BtSheetOptions *options;
+  BtArtboard *artboard;
+  const BtArtboardOptions *options;
   const BtPalette *palette;
   BtView page; /* its pixels are millimetres */
 } Builder;
@@ -46,13 +46,13 @@ begin_layer (Builder *builder, const char *name)
   BtLayer layer = { g_strdup (name), g_array_new (FALSE, FALSE, sizeof (BtStroke)) };
 
   g_array_set_clear_func (layer.strokes, stroke_clear);
-  g_array_append_val (builder->sheet->layers, layer);
+  g_array_append_val (builder->artboard->layers, layer);
 }
 
 static BtPath *
 begin_stroke (Builder *builder, const char *name, BtColour colour, double width)
 {
-  GArray *layers = builder->sheet->layers;
+  GArray *layers = builder->artboard->layers;
   BtStroke stroke = { g_strdup (name), bt_path_new (false), colour, width };
 
   g_array_append_val (g_array_index (layers, BtLayer, layers->len - 1).strokes, stroke);
@@ -73,34 +73,34 @@ add_path (Builder *builder, const char *name, const BtPath *path, BtColour colou
   BtPath *out = begin_stroke (builder, name, colour, CURVE_WIDTH);
 
   bt_path_set_closed (out, bt_path_is_closed (path));
-  for (int i = 0; i < bt_path_count (path); i++)
+  for (int i = 0; i < bt_path_segment_count (path); i++)
     add_segment (builder, out, bt_path_segment (path, i));
 }
 
 static void
-add_curve (Builder *builder, const BtShape *shape)
+add_curve (Builder *builder, const BtSolvedCurve *solved)
 {
-  add_path (builder, shape->curve->name, bt_shape_path (shape), (BtColour){ 0x000000, 1 });
+  add_path (builder, solved->curve->name, bt_solved_curve_path (solved), (BtColour){ 0x000000, 1 });
 }
 
 static void
-add_colours (Builder *builder, const BtShape *shape)
+add_colours (Builder *builder, const BtSolvedCurve *solved)
 {
-  BtPath *outs[BT_POINT_TYPE_COUNT] = { NULL };
+  BtPath *outs[BT_CONIC_TYPE_COUNT] = { NULL };
 
-  for (int i = 0; i < shape->measures->count; i++) {
-    BtSegment segment = bt_path_segment (bt_shape_path (shape), i);
+  for (int i = 0; i < solved->measures->count; i++) {
+    BtSegment segment = bt_path_segment (bt_solved_curve_path (solved), i);
     double from = 0;
 
-    bt_plane_flatten (BT_PLANE_TOP, &segment);
+    bt_plane_project_segment (BT_PLANE_TOP, &segment);
     while (from < 1) {
-      BtType type = BT_TYPE_LINE;
+      BtSegmentType type = BT_SEGMENT_LINE;
       double to = bt_segment_type_end (&segment, from, &type);
 
       if (!outs[type])
-        outs[type] = begin_stroke (builder, bt_type_name (type), builder->palette->types[type],
-                                   COLOUR_WIDTH);
-      add_segment (builder, outs[type], bt_segment_slice (&segment, from, to));
+        outs[type] = begin_stroke (builder, bt_segment_type_name (type),
+                                   builder->palette->types[type], COLOUR_WIDTH);
+      add_segment (builder, outs[type], bt_segment_subsegment (&segment, from, to));
       from = to;
     }
   }
@@ -108,17 +108,18 @@ add_colours (Builder *builder, const BtShape *shape)
 
 /* The samples of a shape's comb, in the document's own coordinates. */
 static GArray *
-comb_of (const BtShape *shape)
+comb_of (const BtSolvedCurve *solved)
 {
-  BtBox bounds = shape->measures->bounds;
+  BtBox bounds = solved->measures->bounds;
   double size = bt_box_diagonal (bounds);
   BtView view = { BT_PLANE_TOP, bounds.min, size > 0 ? COMB_PIXELS / size : 1 };
-  BtTraceOptions options = { &view, bt_box_grow (bt_view_box (&view), 2 * COMB_PIXELS),
-                             bt_comb_in_view (bt_comb_scale_for (shape->measures), &view, 1) };
-  GArray *samples = bt_trace (bt_shape_path (shape), shape->measures, &options);
+  BtTessellateOptions options = { &view, bt_box_grow (bt_view_box (&view), 2 * COMB_PIXELS),
+                                  bt_comb_in_view (bt_comb_scale_for (solved->measures), &view,
+                                                   1) };
+  GArray *samples = bt_tessellate (bt_solved_curve_path (solved), solved->measures, &options);
 
   for (guint i = 0; i < samples->len; i++) {
-    BtTraceSample *sample = &g_array_index (samples, BtTraceSample, i);
+    BtCurveSample *sample = &g_array_index (samples, BtCurveSample, i);
 
     sample->point = bt_view_screen_to_plane (&view, sample->point);
     sample->tip = bt_view_screen_to_plane (&view, sample->tip);
@@ -127,10 +128,10 @@ comb_of (const BtShape *shape)
 }
 
 static void
-add_comb (Builder *builder, const BtShape *shape)
+add_comb (Builder *builder, const BtSolvedCurve *solved)
 {
-  g_autoptr (GArray) samples = comb_of (shape);
-  const BtTraceSample *sample = (const BtTraceSample *) samples->data;
+  g_autoptr (GArray) samples = comb_of (solved);
+  const BtCurveSample *sample = (const BtCurveSample *) samples->data;
   BtPath *teeth = begin_stroke (builder, NULL,
                                 bt_colour_faded (builder->palette->faint, COMB_ALPHA), COMB_WIDTH);
   BtPath *envelope = begin_stroke (builder, NULL, builder->palette->faint, COMB_WIDTH);
@@ -144,16 +145,16 @@ add_comb (Builder *builder, const BtShape *shape)
 }
 
 static void
-add_nodes (Builder *builder, const BtShape *shape)
+add_nodes (Builder *builder, const BtSolvedCurve *solved)
 {
   BtPath *out = begin_stroke (builder, NULL, builder->palette->ink, CURVE_WIDTH);
 
-  for (int i = 0; i < bt_curve_count (shape->curve); i++) {
-    BtVec centre = bt_curve_node (shape->curve, i)->point;
+  for (int i = 0; i < bt_curve_node_count (solved->curve); i++) {
+    BtVec centre = bt_curve_node (solved->curve, i)->point;
     BtVec arm = bt_vec (NODE_RADIUS / builder->page.scale, 0);
 
     for (int quarter = 0; quarter < 4; quarter++) {
-      BtVec next = bt_left (arm);
+      BtVec next = bt_left_perp (arm);
 
       add_segment (builder, out,
                    bt_segment_conic (bt_add (centre, arm), bt_add (centre, bt_add (arm, next)),
@@ -166,11 +167,12 @@ add_nodes (Builder *builder, const BtShape *shape)
 static void
 add_offset_layers (Builder *builder, const BtScene *scene)
 {
-  for (int i = 0; i < bt_scene_count (scene); i++) {
-    const BtShape *shape = bt_scene_shape (scene, i);
-    const BtRings *rings = bt_shape_is_drawn (shape) ? bt_scene_rings (scene, shape) : NULL;
+  for (int i = 0; i < bt_scene_curve_count (scene); i++) {
+    const BtSolvedCurve *solved = bt_scene_solved_curve (scene, i);
+    const BtRings *rings =
+        bt_solved_curve_is_drawn (solved) ? bt_scene_rings (scene, solved) : NULL;
 
-    for (int j = 0; j < bt_rings_count (rings); j++) {
+    for (int j = 0; j < bt_rings_loop_count (rings); j++) {
       const BtLoop *loop = bt_rings_loop (rings, j);
       g_autofree char *name = bt_rings_loop_name (rings, loop);
 
@@ -183,60 +185,60 @@ add_offset_layers (Builder *builder, const BtScene *scene)
 
 static void
 add_layer (Builder *builder, const BtScene *scene, const char *name,
-           void (*add) (Builder *, const BtShape *))
+           void (*add) (Builder *, const BtSolvedCurve *))
 {
   begin_layer (builder, name);
-  for (int i = 0; i < bt_scene_count (scene); i++)
-    if (bt_shape_is_drawn (bt_scene_shape (scene, i)))
-      add (builder, bt_scene_shape (scene, i));
+  for (int i = 0; i < bt_scene_curve_count (scene); i++)
+    if (bt_solved_curve_is_drawn (bt_scene_solved_curve (scene, i)))
+      add (builder, bt_scene_solved_curve (scene, i));
 }
 
 /* A comb or a control point that was asked for must not run off the page. */
 static BtBox
-bounds_with_extras (const BtScene *scene, const BtSheetOptions *options)
+bounds_with_extras (const BtScene *scene, const BtArtboardOptions *options)
 {
   BtBox bounds = bt_scene_bounds (scene);
 
-  for (int i = 0; i < bt_scene_count (scene); i++) {
-    const BtShape *shape = bt_scene_shape (scene, i);
+  for (int i = 0; i < bt_scene_curve_count (scene); i++) {
+    const BtSolvedCurve *solved = bt_scene_solved_curve (scene, i);
 
-    if (!bt_shape_is_drawn (shape))
+    if (!bt_solved_curve_is_drawn (solved))
       continue;
 
-    g_autoptr (GArray) comb = options->comb ? comb_of (shape) : NULL;
+    g_autoptr (GArray) comb = options->comb ? comb_of (solved) : NULL;
 
     for (guint j = 0; comb && j < comb->len; j++)
-      bounds = bt_box_include (bounds, g_array_index (comb, BtTraceSample, j).tip);
-    for (int j = 0; options->nodes && j < bt_curve_count (shape->curve); j++)
-      bounds = bt_box_include (bounds, bt_curve_node (shape->curve, j)->point);
+      bounds = bt_box_include (bounds, g_array_index (comb, BtCurveSample, j).tip);
+    for (int j = 0; options->nodes && j < bt_curve_node_count (solved->curve); j++)
+      bounds = bt_box_include (bounds, bt_curve_node (solved->curve, j)->point);
   }
   return bounds;
 }
 
 static double
-mm_per_unit (const BtScene *scene, const BtSheetOptions *options, BtBox bounds)
+mm_per_unit (const BtScene *scene, const BtArtboardOptions *options, BtBox bounds)
 {
   double fitting = options->diagonal / bt_box_diagonal (bounds);
 
   return isnormal (fitting) ? fitting : bt_unit_in_mm (scene->document->unit);
 }
 
-BtSheet *
-bt_sheet_new (const BtScene *scene, const BtSheetOptions *options)
+BtArtboard *
+bt_artboard_new (const BtScene *scene, const BtArtboardOptions *options)
 {
-  BtSheet *sheet = g_new (BtSheet, 1);
+  BtArtboard *artboard = g_new (BtArtboard, 1);
   BtBox bounds = bounds_with_extras (scene, options);
   double mm = mm_per_unit (scene, options, bounds);
   BtVec size = bt_scale (bt_box_size (bounds), mm);
   Builder builder = {
-    sheet, options, bt_palette_get (false, false), { BT_PLANE_TOP, bt_box_centre (bounds), mm }
+    artboard, options, bt_palette_get (false, false), { BT_PLANE_TOP, bt_box_centre (bounds), mm }
   };
 
-  *sheet = (BtSheet){ fmax (size.x + 2 * options->margin, SMALLEST_PAGE),
-                      fmax (size.y + 2 * options->margin, SMALLEST_PAGE),
-                      g_array_new (FALSE, FALSE, sizeof (BtLayer)) };
-  g_array_set_clear_func (sheet->layers, layer_clear);
-  bt_view_resize (&builder.page, sheet->width, sheet->height);
+  *artboard = (BtArtboard){ fmax (size.x + 2 * options->margin, SMALLEST_PAGE),
+                            fmax (size.y + 2 * options->margin, SMALLEST_PAGE),
+                            g_array_new (FALSE, FALSE, sizeof (BtLayer)) };
+  g_array_set_clear_func (artboard->layers, layer_clear);
+  bt_view_resize (&builder.page, artboard->width, artboard->height);
 
   if (options->comb)
     add_layer (&builder, scene, "Comb", add_comb);
@@ -246,14 +248,14 @@ bt_sheet_new (const BtScene *scene, const BtSheetOptions *options)
     add_layer (&builder, scene, "Colours", add_colours);
   if (options->nodes)
     add_layer (&builder, scene, "Nodes", add_nodes);
-  return sheet;
+  return artboard;
 }
 
 void
-bt_sheet_free (BtSheet *sheet)
+bt_artboard_free (BtArtboard *artboard)
 {
-  g_array_unref (sheet->layers);
-  g_free (sheet);
+  g_array_unref (artboard->layers);
+  g_free (artboard);
 }
 
 bool
@@ -276,9 +278,9 @@ bt_stroke_starts_at (const BtStroke *stroke, int segment)
 static void
 draw_stroke (const BtStroke *stroke, cairo_t *cr, double least_width)
 {
-  for (int i = 0; i < bt_path_count (stroke->path); i++) {
+  for (int i = 0; i < bt_path_segment_count (stroke->path); i++) {
     BtSegment segment = bt_path_segment (stroke->path, i);
-    const BtControl *c = segment.controls;
+    const BtControlPoint *c = segment.controls;
 
     if (bt_stroke_starts_at (stroke, i))
       cairo_move_to (cr, c[0].point.x, c[0].point.y);
@@ -290,16 +292,16 @@ draw_stroke (const BtStroke *stroke, cairo_t *cr, double least_width)
   }
   if (bt_path_is_closed (stroke->path))
     cairo_close_path (cr);
-  bt_pen_stroke (cr, stroke->colour, fmax (stroke->width, least_width));
+  bt_cairo_stroke (cr, stroke->colour, fmax (stroke->width, least_width));
 }
 
 void
-bt_sheet_draw (const BtSheet *sheet, cairo_t *cr, double least_width)
+bt_artboard_draw (const BtArtboard *artboard, cairo_t *cr, double least_width)
 {
   cairo_set_line_cap (cr, CAIRO_LINE_CAP_ROUND);
   cairo_set_line_join (cr, CAIRO_LINE_JOIN_ROUND);
-  for (guint i = 0; i < sheet->layers->len; i++) {
-    const GArray *strokes = g_array_index (sheet->layers, BtLayer, i).strokes;
+  for (guint i = 0; i < artboard->layers->len; i++) {
+    const GArray *strokes = g_array_index (artboard->layers, BtLayer, i).strokes;
 
     for (guint j = 0; j < strokes->len; j++)
       draw_stroke (&g_array_index (strokes, BtStroke, j), cr, least_width);

@@ -11,7 +11,7 @@ typedef struct {
   double margin;
   bool colours, comb, nodes;
   double diagonal; /* for a mere sketch: scales the drawing to so many mm; 0 for true size */
-} BtSheetOptions;
+} BtArtboardOptions;
 
 typedef struct {
   char *name;   /* or NULL */
@@ -28,15 +28,15 @@ typedef struct {
 typedef struct {
   double width, height;
   GArray *layers; /* of BtLayer, the lowest first */
-} BtSheet;
+} BtArtboard;
 
-BtSheet *bt_sheet_new (const BtScene *scene, const BtSheetOptions *options);
-void bt_sheet_free (BtSheet *sheet);
+BtArtboard *bt_artboard_new (const BtScene *scene, const BtArtboardOptions *options);
+void bt_artboard_free (BtArtboard *artboard);
 
 /* In a user space of millimetres. No stroke is thinner than `least_width`. */
-void bt_sheet_draw (const BtSheet *sheet, cairo_t *cr, double least_width);
+void bt_artboard_draw (const BtArtboard *artboard, cairo_t *cr, double least_width);
 
 /* Whether a stroke lifts the pen before this segment. */
 bool bt_stroke_starts_at (const BtStroke *stroke, int segment);
 
-G_DEFINE_AUTOPTR_CLEANUP_FUNC (BtSheet, bt_sheet_free)
+G_DEFINE_AUTOPTR_CLEANUP_FUNC (BtArtboard, bt_artboard_free)

@@ -38,25 +38,25 @@ step_of (BtVec page)
 }
 
 BtTiling
-bt_tiling_on_pages (const BtSheet *sheet, BtVec page)
+bt_tiling_on_pages (const BtArtboard *artboard, BtVec page)
 {
   BtVec step = step_of (page);
-  double columns = fmax (ceil ((sheet->width - OVERLAP) / step.x), 1);
-  double rows = fmax (ceil ((sheet->height - OVERLAP) / step.y), 1);
+  double columns = fmax (ceil ((artboard->width - OVERLAP) / step.x), 1);
+  double rows = fmax (ceil ((artboard->height - OVERLAP) / step.y), 1);
 
   if (!(step.x > 0 && step.y > 0 && columns * rows <= BT_MAX_PAGES))
     return (BtTiling){ page };
   return (BtTiling){ page, (int) columns, (int) rows,
-                     bt_vec ((sheet->width - OVERLAP - columns * step.x) / 2,
-                             (sheet->height - OVERLAP - rows * step.y) / 2) };
+                     bt_vec ((artboard->width - OVERLAP - columns * step.x) / 2,
+                             (artboard->height - OVERLAP - rows * step.y) / 2) };
 }
 
 BtTiling
-bt_tiling_on_paper (const BtSheet *sheet, BtPaper paper)
+bt_tiling_on_paper (const BtArtboard *artboard, BtPaper paper)
 {
   BtVec size = papers[paper].size;
-  BtTiling upright = bt_tiling_on_pages (sheet, size);
-  BtTiling sideways = bt_tiling_on_pages (sheet, bt_vec (size.y, size.x));
+  BtTiling upright = bt_tiling_on_pages (artboard, size);
+  BtTiling sideways = bt_tiling_on_pages (artboard, bt_vec (size.y, size.x));
 
   return sideways.rows > 0 &&
                  (upright.rows == 0 || bt_tiling_pages (&sideways) < bt_tiling_pages (&upright))
@@ -93,7 +93,7 @@ draw_text (cairo_t *cr, const char *text, BtVec at, BtVec anchor)
   cairo_save (cr);
   cairo_translate (cr, at.x, at.y);
   cairo_scale (cr, 1 / TEXT_UNITS_PER_MM, 1 / TEXT_UNITS_PER_MM);
-  bt_pen_text (cr, text, bt_vec (0, 0), anchor, TEXT_SIZE * TEXT_UNITS_PER_MM, grey);
+  bt_cairo_text (cr, text, bt_vec (0, 0), anchor, TEXT_SIZE * TEXT_UNITS_PER_MM, grey);
   cairo_restore (cr);
 }
 
@@ -102,20 +102,20 @@ static void
 draw_seam (cairo_t *cr, const BtTiling *tiling, BtVec from, BtVec to, int neighbour)
 {
   g_autofree char *name = name_of (tiling, neighbour);
-  BtVec along = bt_unit (bt_sub (to, from));
+  BtVec along = bt_normalise (bt_sub (to, from));
 
-  bt_pen_line (cr, from, to);
-  bt_pen_stroke_dashed (cr, grey, LINE_WIDTH);
+  bt_cairo_line (cr, from, to);
+  bt_cairo_stroke_dashed (cr, grey, LINE_WIDTH);
   for (int i = 0; i < MARKS_PER_EDGE; i++) {
     BtVec centre = bt_lerp (from, to, 0.1 + 0.8 * i / (MARKS_PER_EDGE - 1));
 
-    bt_pen_circle (cr, centre, MARK_RADIUS);
+    bt_cairo_circle (cr, centre, MARK_RADIUS);
     for (int turn = -1; turn <= 1; turn += 2)
-      bt_pen_line (cr, bt_along (centre, bt_rotate (along, turn * G_PI_4), -2 * MARK_RADIUS),
-                   bt_along (centre, bt_rotate (along, turn * G_PI_4), 2 * MARK_RADIUS));
+      bt_cairo_line (cr, bt_add_scaled (centre, bt_rotate (along, turn * G_PI_4), -2 * MARK_RADIUS),
+                     bt_add_scaled (centre, bt_rotate (along, turn * G_PI_4), 2 * MARK_RADIUS));
   }
-  bt_pen_stroke (cr, grey, LINE_WIDTH);
-  draw_text (cr, name, bt_along (bt_lerp (from, to, 0.3), bt_left (along), -OVERLAP / 4),
+  bt_cairo_stroke (cr, grey, LINE_WIDTH);
+  draw_text (cr, name, bt_add_scaled (bt_lerp (from, to, 0.3), bt_left_perp (along), -OVERLAP / 4),
              bt_vec (0.5, 0.5));
 }
 
@@ -139,13 +139,13 @@ static void
 draw_test_square (cairo_t *cr)
 {
   cairo_rectangle (cr, BORDER, BORDER, TEST_SQUARE, TEST_SQUARE);
-  bt_pen_stroke (cr, grey, LINE_WIDTH);
+  bt_cairo_stroke (cr, grey, LINE_WIDTH);
   draw_text (cr, _ ("Test square\n50 × 50 mm"), bt_vec (BORDER + TEXT_SIZE, BORDER + TEXT_SIZE),
              bt_vec (0, 0));
 }
 
 void
-bt_tiling_draw (const BtTiling *tiling, const BtSheet *sheet, cairo_t *cr, int page)
+bt_tiling_draw (const BtTiling *tiling, const BtArtboard *artboard, cairo_t *cr, int page)
 {
   BtBox area = bt_tiling_area (tiling, page);
   g_autofree char *name = name_of (tiling, page);
@@ -162,6 +162,6 @@ bt_tiling_draw (const BtTiling *tiling, const BtSheet *sheet, cairo_t *cr, int p
   cairo_rectangle (cr, BORDER, BORDER, bt_box_size (area).x, bt_box_size (area).y);
   cairo_clip (cr);
   cairo_translate (cr, BORDER - area.min.x, BORDER - area.min.y);
-  bt_sheet_draw (sheet, cr, 0);
+  bt_artboard_draw (artboard, cr, 0);
   cairo_restore (cr);
 }

@@ -21,16 +21,16 @@ typedef struct {
 
 const char *bt_paper_key (BtPaper paper);
 
-BtTiling bt_tiling_on_pages (const BtSheet *sheet, BtVec page);
+BtTiling bt_tiling_on_pages (const BtArtboard *artboard, BtVec page);
 
 /* Upright or on its side, whichever needs fewer. */
-BtTiling bt_tiling_on_paper (const BtSheet *sheet, BtPaper paper);
+BtTiling bt_tiling_on_paper (const BtArtboard *artboard, BtPaper paper);
 
 /* The part of the sheet that a page prints. Neighbours overlap. */
 BtBox bt_tiling_area (const BtTiling *tiling, int page);
 
 /* In a user space of millimetres from the page's corner. */
-void bt_tiling_draw (const BtTiling *tiling, const BtSheet *sheet, cairo_t *cr, int page);
+void bt_tiling_draw (const BtTiling *tiling, const BtArtboard *artboard, cairo_t *cr, int page);
 
 static inline int
 bt_tiling_pages (const BtTiling *tiling)

@@ -26,16 +26,16 @@ lay_out (cairo_t *cr, const char *text, double size, BtVec *extent)
 static void
 show_layout (cairo_t *cr, PangoLayout *layout, BtVec corner, BtColour colour)
 {
-  bt_pen_colour (cr, colour);
+  bt_cairo_colour (cr, colour);
   cairo_move_to (cr, corner.x, corner.y);
   pango_cairo_show_layout (cr, layout);
   cairo_new_path (cr);
 }
 
 void
-bt_pen_text (cairo_t *cr, const char *text, BtVec at, BtVec anchor, double size, BtColour colour)
+bt_cairo_text (cairo_t *cr, const char *text, BtVec at, BtVec anchor, double size, BtColour colour)
 {
-  if (bt_pen_is_far (at))
+  if (bt_cairo_is_far (at))
     return;
 
   BtVec extent;
@@ -45,8 +45,8 @@ bt_pen_text (cairo_t *cr, const char *text, BtVec at, BtVec anchor, double size,
 }
 
 void
-bt_pen_label (cairo_t *cr, const char *text, BtVec at, BtVec anchor, BtBox room,
-              const BtPalette *palette)
+bt_cairo_label (cairo_t *cr, const char *text, BtVec at, BtVec anchor, BtBox room,
+                const BtPalette *palette)
 {
   BtVec extent;
   g_autoptr (PangoLayout) layout = lay_out (cr, text, LABEL_SIZE, &extent);
@@ -59,6 +59,6 @@ bt_pen_label (cairo_t *cr, const char *text, BtVec at, BtVec anchor, BtBox room,
   cairo_arc (cr, x + size.x - radius, y + radius, radius, -G_PI_2, G_PI_2);
   cairo_arc (cr, x + radius, y + radius, radius, G_PI_2, -G_PI_2);
   cairo_close_path (cr);
-  bt_pen_paint (cr, bt_colour_faded (palette->paper, 0.92), palette->axis, 1);
+  bt_cairo_paint (cr, bt_colour_faded (palette->paper, 0.92), palette->axis, 1);
   show_layout (cr, layout, bt_vec (x + LABEL_PADDING, y + LABEL_PADDING / 4), palette->ink);
 }

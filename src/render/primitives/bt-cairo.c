@@ -9,7 +9,7 @@
 #define MAX_FACET 0.1
 
 BtBox
-bt_pen_clip (cairo_t *cr)
+bt_cairo_clip (cairo_t *cr)
 {
   BtBox box = { 0 };
 
@@ -18,41 +18,41 @@ bt_pen_clip (cairo_t *cr)
 }
 
 void
-bt_pen_colour (cairo_t *cr, BtColour colour)
+bt_cairo_colour (cairo_t *cr, BtColour colour)
 {
   cairo_set_source_rgba (cr, (colour.rgb >> 16) / 255.0, (colour.rgb >> 8 & 0xff) / 255.0,
                          (colour.rgb & 0xff) / 255.0, colour.alpha);
 }
 
 void
-bt_pen_stroke (cairo_t *cr, BtColour colour, double width)
+bt_cairo_stroke (cairo_t *cr, BtColour colour, double width)
 {
-  bt_pen_colour (cr, colour);
+  bt_cairo_colour (cr, colour);
   cairo_set_line_width (cr, width);
   cairo_stroke (cr);
 }
 
 void
-bt_pen_stroke_dashed (cairo_t *cr, BtColour colour, double width)
+bt_cairo_stroke_dashed (cairo_t *cr, BtColour colour, double width)
 {
   cairo_set_dash (cr, (const double[]){ DASH }, 1, 0);
-  bt_pen_stroke (cr, colour, width);
+  bt_cairo_stroke (cr, colour, width);
   cairo_set_dash (cr, NULL, 0, 0);
 }
 
 void
-bt_pen_fill (cairo_t *cr, BtColour colour)
+bt_cairo_fill (cairo_t *cr, BtColour colour)
 {
-  bt_pen_colour (cr, colour);
+  bt_cairo_colour (cr, colour);
   cairo_fill (cr);
 }
 
 void
-bt_pen_paint (cairo_t *cr, BtColour fill, BtColour outline, double width)
+bt_cairo_paint (cairo_t *cr, BtColour fill, BtColour outline, double width)
 {
-  bt_pen_colour (cr, fill);
+  bt_cairo_colour (cr, fill);
   cairo_fill_preserve (cr);
-  bt_pen_stroke (cr, outline, width);
+  bt_cairo_stroke (cr, outline, width);
 }
 
 /* Narrows a range of the line's parameter to where one coordinate is not far out. */
@@ -70,7 +70,7 @@ clip_axis (double start, double end, double *enter, double *leave)
 }
 
 void
-bt_pen_line (cairo_t *cr, BtVec from, BtVec to)
+bt_cairo_line (cairo_t *cr, BtVec from, BtVec to)
 {
   double enter = 0;
   double leave = 1;
@@ -88,15 +88,15 @@ bt_pen_line (cairo_t *cr, BtVec from, BtVec to)
 }
 
 bool
-bt_pen_is_far (BtVec point)
+bt_cairo_is_far (BtVec point)
 {
   return !(fabs (point.x) < FAR && fabs (point.y) < FAR);
 }
 
 void
-bt_pen_circle (cairo_t *cr, BtVec centre, double radius)
+bt_cairo_circle (cairo_t *cr, BtVec centre, double radius)
 {
-  if (bt_pen_is_far (centre))
+  if (bt_cairo_is_far (centre))
     return;
   cairo_new_sub_path (cr);
   cairo_arc (cr, centre.x, centre.y, radius, 0, 2 * G_PI);
@@ -104,13 +104,13 @@ bt_pen_circle (cairo_t *cr, BtVec centre, double radius)
 }
 
 void
-bt_pen_polygon (cairo_t *cr, BtVec centre, double radius, int sides, double angle)
+bt_cairo_polygon (cairo_t *cr, BtVec centre, double radius, int sides, double angle)
 {
-  if (bt_pen_is_far (centre))
+  if (bt_cairo_is_far (centre))
     return;
   cairo_new_sub_path (cr);
   for (int i = 0; i < sides; i++) {
-    BtVec corner = bt_along (centre, bt_direction (angle + 2 * G_PI * i / sides), radius);
+    BtVec corner = bt_add_scaled (centre, bt_direction (angle + 2 * G_PI * i / sides), radius);
 
     cairo_line_to (cr, corner.x, corner.y);
   }
@@ -129,10 +129,10 @@ static void
 plot_between (Plotter *plotter, double from, BtVec start, double to, BtVec end, int depth)
 {
   BtVec middle = plotter->pixel_at (plotter->data, (from + to) / 2);
-  double bulge = bt_edge_distance (start, end, middle);
+  double bulge = bt_chord_distance (start, end, middle);
   BtBox hull = bt_box_grow (bt_box_include (bt_box_of_corners (start, end), middle), 2 * bulge);
-  bool is_plain = depth >= LEAST_CURVE_DEPTH && bulge < MAX_FACET && !bt_pen_is_far (start) &&
-                  !bt_pen_is_far (end);
+  bool is_plain = depth >= LEAST_CURVE_DEPTH && bulge < MAX_FACET && !bt_cairo_is_far (start) &&
+                  !bt_cairo_is_far (end);
 
   if (depth == MAX_CURVE_DEPTH || !isfinite (bulge) ||
       (depth >= LEAST_CURVE_DEPTH && !bt_box_overlaps (hull, plotter->clip))) {
@@ -149,11 +149,11 @@ plot_between (Plotter *plotter, double from, BtVec start, double to, BtVec end, 
 }
 
 void
-bt_pen_curve (cairo_t *cr, BtVec (*pixel_at) (gconstpointer data, double t), gconstpointer data)
+bt_cairo_curve (cairo_t *cr, BtVec (*pixel_at) (gconstpointer data, double t), gconstpointer data)
 {
   /* Halving the whole range would land on a parabola's point at infinity. */
   const double split = 0.4321;
-  Plotter plotter = { cr, pixel_at, data, bt_pen_clip (cr) };
+  Plotter plotter = { cr, pixel_at, data, bt_cairo_clip (cr) };
 
   plot_between (&plotter, 0, pixel_at (data, 0), split, pixel_at (data, split), 0);
   plot_between (&plotter, split, pixel_at (data, split), 1, pixel_at (data, 1), 0);

@@ -7,36 +7,36 @@
 #include <cairo.h>
 
 /* Where drawing can show, with room for the width of a stroke. */
-BtBox bt_pen_clip (cairo_t *cr);
+BtBox bt_cairo_clip (cairo_t *cr);
 
 /* Whether a point is too far out for Cairo, or is no number. */
-bool bt_pen_is_far (BtVec point);
+bool bt_cairo_is_far (BtVec point);
 
-void bt_pen_colour (cairo_t *cr, BtColour colour);
-void bt_pen_stroke (cairo_t *cr, BtColour colour, double width);
-void bt_pen_stroke_dashed (cairo_t *cr, BtColour colour, double width);
-void bt_pen_fill (cairo_t *cr, BtColour colour);
+void bt_cairo_colour (cairo_t *cr, BtColour colour);
+void bt_cairo_stroke (cairo_t *cr, BtColour colour, double width);
+void bt_cairo_stroke_dashed (cairo_t *cr, BtColour colour, double width);
+void bt_cairo_fill (cairo_t *cr, BtColour colour);
 
 /* Fills, then outlines. */
-void bt_pen_paint (cairo_t *cr, BtColour fill, BtColour outline, double width);
+void bt_cairo_paint (cairo_t *cr, BtColour fill, BtColour outline, double width);
 
 /* Each adds to the current path. */
-void bt_pen_line (cairo_t *cr, BtVec from, BtVec to);
-void bt_pen_circle (cairo_t *cr, BtVec centre, double radius);
-void bt_pen_polygon (cairo_t *cr, BtVec centre, double radius, int sides, double angle);
+void bt_cairo_line (cairo_t *cr, BtVec from, BtVec to);
+void bt_cairo_circle (cairo_t *cr, BtVec centre, double radius);
+void bt_cairo_polygon (cairo_t *cr, BtVec centre, double radius, int sides, double angle);
 
 /* Adds a curve that `pixel_at` gives for t from 0 to 1. It may pass through infinity. */
-void bt_pen_curve (cairo_t *cr, BtVec (*pixel_at) (gconstpointer data, double t),
-                   gconstpointer data);
+void bt_cairo_curve (cairo_t *cr, BtVec (*pixel_at) (gconstpointer data, double t),
+                     gconstpointer data);
 
 /* Plain text on a plate, kept inside `room`. */
-void bt_pen_label (cairo_t *cr, const char *text, BtVec at, BtVec anchor, BtBox room,
-                   const BtPalette *palette);
+void bt_cairo_label (cairo_t *cr, const char *text, BtVec at, BtVec anchor, BtBox room,
+                     const BtPalette *palette);
 
 /* Draws plain text. `anchor` says which point of it is at `at`: (0, 0) top left, (1, 1) bottom
  * right. */
-void bt_pen_text (cairo_t *cr, const char *text, BtVec at, BtVec anchor, double size,
-                  BtColour colour);
+void bt_cairo_text (cairo_t *cr, const char *text, BtVec at, BtVec anchor, double size,
+                    BtColour colour);
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (cairo_t, cairo_destroy)
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (cairo_surface_t, cairo_surface_destroy)

@@ -10,7 +10,7 @@
 /* Cairo cannot magnify much further than this. */
 #define MAX_MAGNIFICATION 4000.0
 
-struct BtPicture {
+struct BtMipmap {
   GPtrArray *levels; /* of cairo_surface_t, each half the size of the one before */
 };
 
@@ -91,7 +91,7 @@ size_of (cairo_surface_t *surface)
 static void
 paint_scaled (cairo_t *cr, cairo_surface_t *surface, BtBox box, double opacity)
 {
-  BtBox clip = bt_pen_clip (cr);
+  BtBox clip = bt_cairo_clip (cr);
   BtVec scale =
       bt_vec (bt_box_size (box).x / size_of (surface).x, bt_box_size (box).y / size_of (surface).y);
   BtVec low = bt_vec (fmax (box.min.x, clip.min.x), fmax (box.min.y, clip.min.y));
@@ -126,8 +126,8 @@ halved (cairo_surface_t *surface)
   return half;
 }
 
-BtPicture *
-bt_picture_decode (GBytes *bytes, GError **error)
+BtMipmap *
+bt_mipmap_decode (GBytes *bytes, GError **error)
 {
   g_autoptr (GdkPixbuf) pixbuf = load (bytes);
 
@@ -138,48 +138,48 @@ bt_picture_decode (GBytes *bytes, GError **error)
     return NULL;
   }
 
-  BtPicture *picture = g_new (BtPicture, 1);
+  BtMipmap *mipmap = g_new (BtMipmap, 1);
   cairo_surface_t *level = surface_of (pixbuf);
 
-  picture->levels = g_ptr_array_new_with_free_func ((GDestroyNotify) cairo_surface_destroy);
-  g_ptr_array_add (picture->levels, level);
+  mipmap->levels = g_ptr_array_new_with_free_func ((GDestroyNotify) cairo_surface_destroy);
+  g_ptr_array_add (mipmap->levels, level);
   while (size_of (level).x > SMALLEST_COPY) {
     level = halved (level);
-    g_ptr_array_add (picture->levels, level);
+    g_ptr_array_add (mipmap->levels, level);
   }
-  return picture;
+  return mipmap;
 }
 
 void
-bt_picture_free (BtPicture *picture)
+bt_mipmap_free (BtMipmap *mipmap)
 {
-  g_ptr_array_unref (picture->levels);
-  g_free (picture);
+  g_ptr_array_unref (mipmap->levels);
+  g_free (mipmap);
 }
 
 BtBox
-bt_picture_box (const BtPicture *picture, const BtBackdrop *backdrop)
+bt_mipmap_box (const BtMipmap *mipmap, const BtReferenceImage *reference_image)
 {
-  BtVec size = size_of (picture->levels->pdata[0]);
-  BtVec half = bt_scale (size, backdrop->width / size.x / 2);
+  BtVec size = size_of (mipmap->levels->pdata[0]);
+  BtVec half = bt_scale (size, reference_image->width / size.x / 2);
 
-  return (BtBox){ bt_sub (backdrop->centre, half), bt_add (backdrop->centre, half) };
+  return (BtBox){ bt_sub (reference_image->centre, half), bt_add (reference_image->centre, half) };
 }
 
 void
-bt_picture_draw (const BtPicture *picture, cairo_t *cr, const BtView *view,
-                 const BtBackdrop *backdrop, double alpha)
+bt_mipmap_draw (const BtMipmap *mipmap, cairo_t *cr, const BtView *view,
+                const BtReferenceImage *reference_image, double alpha)
 {
-  BtBox box = bt_picture_box (picture, backdrop);
+  BtBox box = bt_mipmap_box (mipmap, reference_image);
   double density = 1;
   guint level = 0;
 
   cairo_surface_get_device_scale (cairo_get_target (cr), &density, NULL);
-  while (level + 1 < picture->levels->len &&
-         size_of (picture->levels->pdata[level + 1]).x >= backdrop->width * view->scale * density)
+  while (level + 1 < mipmap->levels->len && size_of (mipmap->levels->pdata[level + 1]).x >=
+                                                reference_image->width * view->scale * density)
     level++;
-  paint_scaled (cr, picture->levels->pdata[level],
+  paint_scaled (cr, mipmap->levels->pdata[level],
                 bt_box_of_corners (bt_view_plane_to_screen (view, box.min),
                                    bt_view_plane_to_screen (view, box.max)),
-                alpha * backdrop->opacity);
+                alpha * reference_image->opacity);
 }

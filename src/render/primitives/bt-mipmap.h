@@ -5,15 +5,15 @@
 #include "primitives/bt-cairo.h"
 #include "primitives/bt-view.h"
 
-typedef struct BtPicture BtPicture;
+typedef struct BtMipmap BtMipmap;
 
 /* The error says what is wrong and what to do. */
-BtPicture *bt_picture_decode (GBytes *bytes, GError **error);
-void bt_picture_free (BtPicture *picture);
+BtMipmap *bt_mipmap_decode (GBytes *bytes, GError **error);
+void bt_mipmap_free (BtMipmap *mipmap);
 
 /* Where a backdrop with this picture lies in the document. */
-BtBox bt_picture_box (const BtPicture *picture, const BtBackdrop *backdrop);
-void bt_picture_draw (const BtPicture *picture, cairo_t *cr, const BtView *view,
-                      const BtBackdrop *backdrop, double alpha);
+BtBox bt_mipmap_box (const BtMipmap *mipmap, const BtReferenceImage *reference_image);
+void bt_mipmap_draw (const BtMipmap *mipmap, cairo_t *cr, const BtView *view,
+                     const BtReferenceImage *reference_image, double alpha);
 
-G_DEFINE_AUTOPTR_CLEANUP_FUNC (BtPicture, bt_picture_free)
+G_DEFINE_AUTOPTR_CLEANUP_FUNC (BtMipmap, bt_mipmap_free)

@@ -3,7 +3,7 @@
 
 #include "measure/bt-segment-type.h"
 
-#define BT_RIVAL_COLOURS 3
+#define BT_COMPARISON_COLOURS 3
 
 typedef struct {
   guint32 rgb;
@@ -19,9 +19,9 @@ typedef struct {
   BtColour warning;
   BtColour offset;
   BtColour guide; /* snapping, symmetry and whiskers */
-  BtColour types[BT_POINT_TYPE_COUNT];
-  BtColour rivals[BT_RIVAL_COLOURS]; /* for other algorithms on the same nodes */
-  double picture_alpha;              /* pale lines would be lost on a white scan */
+  BtColour types[BT_CONIC_TYPE_COUNT];
+  BtColour comparison[BT_COMPARISON_COLOURS]; /* for other algorithms on the same nodes */
+  double mipmap_alpha;                        /* pale lines would be lost on a white scan */
   double comb_alpha;
   double line_width; /* of a curve, in pixels */
 } BtPalette;
@@ -29,8 +29,8 @@ typedef struct {
 const BtPalette *bt_palette_get (bool is_dark, bool high_contrast);
 
 /* In English, and translated. */
-const char *bt_type_name (BtType type);
-const char *bt_type_label (BtType type);
+const char *bt_segment_type_name (BtSegmentType type);
+const char *bt_segment_type_label (BtSegmentType type);
 
 static inline BtColour
 bt_colour_faded (BtColour colour, double alpha)

@@ -25,7 +25,7 @@
 typedef struct {
   const BtPath *path;
   const BtMeasures *measures;
-  const BtTraceOptions *options;
+  const BtTessellateOptions *options;
   BtBox reach; /* the clip, grown by the longest tooth */
   GArray *samples;
   bool joined;
@@ -33,12 +33,12 @@ typedef struct {
 
 typedef struct {
   BtSegment segment; /* flat, in the view's plane */
-  BtType type;
+  BtSegmentType type;
   double pixels; /* at least its length */
 } Stretch;
 
 typedef struct {
-  BtTraceSample sample;
+  BtCurveSample sample;
   BtVec tangent;
   double t;
 } Probe;
@@ -67,12 +67,12 @@ bt_comb_in_view (BtCombScale scale, const BtView *view, double gain)
 static Stretch
 stretch_of (const Tracer *tracer, int index)
 {
-  Stretch stretch = { bt_path_segment (tracer->path, index), BT_TYPE_LINE };
+  Stretch stretch = { bt_path_segment (tracer->path, index), BT_SEGMENT_LINE };
 
-  bt_plane_flatten (tracer->options->view->plane, &stretch.segment);
+  bt_plane_project_segment (tracer->options->view->plane, &stretch.segment);
   if (tracer->options->types)
     stretch.type = bt_segment_type (&stretch.segment);
-  stretch.pixels = bt_segment_reach (&stretch.segment) * tracer->options->view->scale;
+  stretch.pixels = bt_segment_polygon_length (&stretch.segment) * tracer->options->view->scale;
   return stretch;
 }
 
@@ -82,14 +82,15 @@ probe (const Tracer *tracer, const Stretch *stretch, double t, double strength)
   const BtComb *comb = &tracer->options->comb;
   BtPose pose = bt_segment_pose (&stretch->segment, t);
   BtVec point = bt_view_plane_to_screen (tracer->options->view, pose.point);
-  BtType type = stretch->type < BT_POINT_TYPE_COUNT ? stretch->type
-                                                    : bt_segment_type_at (&stretch->segment, t);
+  BtSegmentType type = stretch->type < BT_CONIC_TYPE_COUNT
+                           ? stretch->type
+                           : bt_segment_type_at (&stretch->segment, t);
   double tooth = pose.curvature * comb->length_per_curvature;
 
   tooth = comb->longest > 0 && isfinite (tooth) ? tooth / hypot (1, tooth / comb->longest) : 0;
 
   /* Teeth point away from the centre of curvature. */
-  return (Probe){ { point, bt_along (point, bt_vec (pose.tangent.y, pose.tangent.x), tooth),
+  return (Probe){ { point, bt_add_scaled (point, bt_vec (pose.tangent.y, pose.tangent.x), tooth),
                     strength, type },
                   pose.tangent,
                   t };
@@ -98,7 +99,7 @@ probe (const Tracer *tracer, const Stretch *stretch, double t, double strength)
 static void
 emit (Tracer *tracer, const Probe *at)
 {
-  BtTraceSample sample = at->sample;
+  BtCurveSample sample = at->sample;
 
   sample.joined = tracer->joined;
   g_array_append_val (tracer->samples, sample);
@@ -116,7 +117,7 @@ envelope_needs_halving (const Tracer *tracer, const Stretch *stretch, const Prob
 
   Probe middle = probe (tracer, stretch, (a->t + b->t) / 2, 0);
 
-  return bt_edge_distance (a->sample.tip, b->sample.tip, middle.sample.tip) > MAX_ENVELOPE_FACET;
+  return bt_chord_distance (a->sample.tip, b->sample.tip, middle.sample.tip) > MAX_ENVELOPE_FACET;
 }
 
 static bool
@@ -160,7 +161,7 @@ trace_between (Tracer *tracer, const Stretch *stretch, const Probe *a, const Pro
 
   /* Teeth fan out at a tight bend, and there is room for more. */
   room = fmax (room, FANNING_SHARE * bt_distance (a->sample.tip, b->sample.tip));
-  middle.sample.strength = bt_fade (room, TOOTH_APPEARS, TOOTH_COMPLETE);
+  middle.sample.strength = bt_smoothstep (room, TOOTH_APPEARS, TOOTH_COMPLETE);
   trace_between (tracer, stretch, a, &middle, depth + 1);
   trace_between (tracer, stretch, &middle, b, depth + 1);
 }
@@ -168,7 +169,7 @@ trace_between (Tracer *tracer, const Stretch *stretch, const Probe *a, const Pro
 static double
 pixels_between (const Tracer *tracer, int first, int end)
 {
-  return (tracer->measures->stations[end] - tracer->measures->stations[first]) *
+  return (tracer->measures->arc_lengths[end] - tracer->measures->arc_lengths[first]) *
          tracer->options->view->scale;
 }
 
@@ -183,7 +184,7 @@ static void
 trace_segment (Tracer *tracer, int index, double strength)
 {
   Stretch stretch = stretch_of (tracer, index);
-  double own_strength = bt_fade (stretch.pixels, SHORTEST_CHORD, TOOTH_APPEARS);
+  double own_strength = bt_smoothstep (stretch.pixels, SHORTEST_CHORD, TOOTH_APPEARS);
   Probe start = probe (tracer, &stretch, 0,
                        breaks_at (tracer, index) ? fmax (strength, own_strength) : strength);
   Probe end = probe (tracer, &stretch, 1, own_strength);
@@ -226,8 +227,8 @@ static void
 trace_row (Tracer *tracer, int first, int end, double strength)
 {
   double pixels = pixels_between (tracer, first, end);
-  BtVec start =
-      bt_view_to_screen (tracer->options->view, bt_path_controls (tracer->path, first).at[0].point);
+  BtVec start = bt_view_to_screen (tracer->options->view,
+                                   bt_path_control_polygon (tracer->path, first).at[0].point);
 
   if (bt_box_distance (tracer->reach, start) > pixels + 2 * TOOTH_APPEARS) {
     tracer->joined = false;
@@ -242,15 +243,15 @@ trace_row (Tracer *tracer, int first, int end, double strength)
     int middle = halfway (tracer->path, first, end);
 
     trace_row (tracer, first, middle, strength);
-    trace_row (tracer, middle, end, bt_fade (pixels, TOOTH_APPEARS, TOOTH_COMPLETE));
+    trace_row (tracer, middle, end, bt_smoothstep (pixels, TOOTH_APPEARS, TOOTH_COMPLETE));
   }
 }
 
 GArray *
-bt_trace (const BtPath *path, const BtMeasures *measures, const BtTraceOptions *options)
+bt_tessellate (const BtPath *path, const BtMeasures *measures, const BtTessellateOptions *options)
 {
   Tracer tracer = { path, measures, options, bt_box_grow (options->clip, options->comb.longest),
-                    g_array_new (FALSE, FALSE, sizeof (BtTraceSample)) };
+                    g_array_new (FALSE, FALSE, sizeof (BtCurveSample)) };
 
   if (measures->count > 0)
     trace_row (&tracer, 0, measures->count, 1);

@@ -10,12 +10,12 @@
 #include "primitives/bt-view.h"
 
 typedef struct {
-  BtVec point;     /* in pixels, as is the tip */
-  BtVec tip;       /* of its tooth */
-  double strength; /* of its tooth: 0 for none, 1 for full */
-  BtType type;     /* from here to the next sample */
-  bool joined;     /* to the sample before it */
-} BtTraceSample;
+  BtVec point;        /* in pixels, as is the tip */
+  BtVec tip;          /* of its tooth */
+  double strength;    /* of its tooth: 0 for none, 1 for full */
+  BtSegmentType type; /* from here to the next sample */
+  bool joined;        /* to the sample before it */
+} BtCurveSample;
 
 /* A tooth is in proportion to the curvature while it is short, and levels off toward `longest`. */
 typedef struct {
@@ -28,7 +28,7 @@ typedef struct {
   BtBox clip;  /* in pixels */
   BtComb comb; /* all 0 for none */
   bool types;
-} BtTraceOptions;
+} BtTessellateOptions;
 
 /* The length of a typical tooth, in the document's units, and the curvature that gets it. */
 typedef struct {
@@ -39,5 +39,6 @@ typedef struct {
 BtCombScale bt_comb_scale_for (const BtMeasures *measures);
 BtComb bt_comb_in_view (BtCombScale scale, const BtView *view, double gain);
 
-/* An array of BtTraceSample. */
-GArray *bt_trace (const BtPath *path, const BtMeasures *measures, const BtTraceOptions *options);
+/* An array of BtCurveSample. */
+GArray *bt_tessellate (const BtPath *path, const BtMeasures *measures,
+                       const BtTessellateOptions *options);

@@ -23,10 +23,10 @@ bt_plane_unproject (BtPlane plane, BtVec point)
 }
 
 void
-bt_plane_flatten (BtPlane plane, BtSegment *segment)
+bt_plane_project_segment (BtPlane plane, BtSegment *segment)
 {
   for (int i = 0; i <= segment->degree; i++)
-    segment->controls[i].point = bt_flat (bt_plane_project (plane, segment->controls[i].point));
+    segment->controls[i].point = bt_drop_z (bt_plane_project (plane, segment->controls[i].point));
 }
 
 BtVec
@@ -45,7 +45,7 @@ bt_view_pan (BtView *view, BtVec pixels)
 }
 
 static void
-place (BtView *view, BtVec point, double scale, BtVec pixel)
+location (BtView *view, BtVec point, double scale, BtVec pixel)
 {
   double most = fmin (MAX_SCALE, 1 / (FINEST_PIXEL * bt_norm (point)));
 
@@ -57,7 +57,7 @@ place (BtView *view, BtVec point, double scale, BtVec pixel)
 void
 bt_view_zoom (BtView *view, double factor, BtVec pixel)
 {
-  place (view, bt_view_screen_to_plane (view, pixel), view->scale * factor, pixel);
+  location (view, bt_view_screen_to_plane (view, pixel), view->scale * factor, pixel);
 }
 
 void
@@ -74,8 +74,8 @@ bt_view_fit (BtView *view, BtBox box)
   BtVec size = bt_box_size (box);
   double scale = FIT_SHARE * fmin (view->width / size.x, view->height / size.y);
 
-  place (view, bt_box_centre (box), isfinite (scale) && scale > 0 ? scale : view->scale,
-         bt_box_centre (bt_view_box (view)));
+  location (view, bt_box_centre (box), isfinite (scale) && scale > 0 ? scale : view->scale,
+            bt_box_centre (bt_view_box (view)));
 }
 
 double

@@ -21,7 +21,7 @@ BtVec bt_plane_project (BtPlane plane, BtVec point);
 BtVec bt_plane_unproject (BtPlane plane, BtVec point);
 
 /* A segment as it lies in the plane, with no depth. */
-void bt_plane_flatten (BtPlane plane, BtSegment *segment);
+void bt_plane_project_segment (BtPlane plane, BtSegment *segment);
 
 static inline BtVec
 bt_view_plane_to_screen (const BtView *view, BtVec point)

@@ -44,7 +44,7 @@ nurbs_on_nodes (const BtRun *run, int degree)
       bt_nurbs_new (run->cyclic ? degree : MIN (degree, run->count - 1), run->count, run->cyclic);
 
   for (int i = 0; i < run->count; i++)
-    nurbs->controls[i] = (BtControl){ bt_run_point (run, i), bt_run_node (run, i)->weight };
+    nurbs->controls[i] = (BtControlPoint){ bt_run_point (run, i), bt_run_node (run, i)->weight };
   return nurbs;
 }
 
@@ -71,7 +71,7 @@ set_interpolating_knots (BtNurbs *nurbs, const double *u)
 
 /* The row that puts the curve at `u` on a node. */
 static void
-add_row (BtBand *band, const BtNurbs *nurbs, int row, double u)
+add_row (BtBandMatrix *band, const BtNurbs *nurbs, int row, double u)
 {
   int p = nurbs->degree;
   int span = bt_nurbs_locate (nurbs, &u);
@@ -93,7 +93,7 @@ static bool
 interpolate (BtNurbs *nurbs, const double *u)
 {
   int n = nurbs->count;
-  g_autoptr (BtBand) band = bt_band_new (BT_BAND_GENERAL, n, nurbs->degree, nurbs->periodic);
+  g_autoptr (BtBandMatrix) band = bt_band_new (BT_BAND_GENERAL, n, nurbs->degree, nurbs->periodic);
   g_autofree double *x = g_new (double, n);
   BtVec origin = nurbs->controls[0].point;
 
@@ -135,15 +135,15 @@ solve_run (const BtRun *run, const Settings *settings)
   return interpolate (nurbs, u) ? g_steal_pointer (&nurbs) : NULL;
 }
 
-static BtOrigin
-origin_in_run (const BtNurbs *nurbs, int span, gconstpointer data)
+static BtProvenance
+provenance_in_run (const BtNurbs *nurbs, int span, gconstpointer data)
 {
   const BtRun *run = data;
   int first = span - nurbs->degree;
-  BtOrigin origin = bt_run_origin (run, first, nurbs->degree);
+  BtProvenance provenance = bt_run_provenance (run, first, nurbs->degree);
 
-  origin.corner &= bt_nurbs_touches (nurbs, first);
-  return origin;
+  provenance.corner &= bt_nurbs_touches (nurbs, first);
+  return provenance;
 }
 
 /* A run too short for the degree is one Bézier segment, raised so that it can join the others. */
@@ -158,7 +158,7 @@ raise_degree (BtNurbs *nurbs, int degree)
   BtSegment raised = bt_segment_elevated (&segment, degree);
   BtNurbs *high = bt_nurbs_new (degree, degree + 1, false);
 
-  memcpy (high->controls, raised.controls, high->count * sizeof (BtControl));
+  memcpy (high->controls, raised.controls, high->count * sizeof (BtControlPoint));
   bt_nurbs_set_uniform_knots (high);
   return high;
 }
@@ -179,7 +179,7 @@ join_runs (GPtrArray *pieces, bool closed)
 }
 
 static void
-solve_between_corners (const BtInput *input, const Settings *settings, BtSolution *solution)
+solve_between_corners (const BtSolveInput *input, const Settings *settings, BtSolution *solution)
 {
   g_auto (BtRun) whole = bt_run_of_curve (input, solution);
 
@@ -198,14 +198,14 @@ solve_between_corners (const BtInput *input, const Settings *settings, BtSolutio
       bt_solution_warn (solution, BT_WARN_UNSOLVABLE, BT_NO_NODE, 0);
       return;
     }
-    bt_nurbs_append_to (piece, solution->path, origin_in_run, run);
+    bt_nurbs_append_to (piece, solution->path, provenance_in_run, run);
     g_ptr_array_add (pieces, piece);
   }
   solution->nurbs = join_runs (pieces, input->closed);
 }
 
 static bool
-knots_serve (BtNurbs *nurbs, const BtInput *input, BtNumbers knots, BtSolution *solution)
+knots_serve (BtNurbs *nurbs, const BtSolveInput *input, BtNumbers knots, BtSolution *solution)
 {
   if (!bt_nurbs_set_knots (nurbs, knots.values, knots.count)) {
     bt_solution_warn (solution, BT_WARN_BAD_KNOTS, BT_NO_NODE, bt_nurbs_knot_count (nurbs));
@@ -222,7 +222,7 @@ knots_serve (BtNurbs *nurbs, const BtInput *input, BtNumbers knots, BtSolution *
 
 /* A knot vector counts every node, so repeated ones stay. */
 static bool
-solve_with_knots (const BtInput *input, const Settings *settings, BtNumbers knots,
+solve_with_knots (const BtSolveInput *input, const Settings *settings, BtNumbers knots,
                   BtSolution *solution)
 {
   g_autofree int *every = g_new (int, input->count);
@@ -243,13 +243,13 @@ solve_with_knots (const BtInput *input, const Settings *settings, BtNumbers knot
     bt_solution_warn (solution, BT_WARN_BAD_KNOTS, BT_NO_NODE, bt_nurbs_knot_count (nurbs));
     return false;
   }
-  bt_nurbs_append_to (nurbs, solution->path, origin_in_run, &run);
+  bt_nurbs_append_to (nurbs, solution->path, provenance_in_run, &run);
   solution->nurbs = g_steal_pointer (&nurbs);
-  return bt_path_count (solution->path) > 0;
+  return bt_path_segment_count (solution->path) > 0;
 }
 
 static void
-solve (const BtInput *input, BtSolution *solution)
+solve (const BtSolveInput *input, BtSolution *solution)
 {
   BtNumbers knots = bt_option_numbers (&options[KNOTS], input->options);
   Settings settings = {

@@ -23,7 +23,7 @@ vertex_of_node (const BtNode *node)
 static double
 turn_between (BtVec before, BtVec after)
 {
-  double turn = bt_turn (before, after);
+  double turn = bt_signed_angle (before, after);
 
   if (fabs (turn) < IN_LINE)
     return 0;

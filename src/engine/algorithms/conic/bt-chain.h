@@ -50,7 +50,8 @@ static inline double
 bt_vertex_alpha (const BtVertex *vertex)
 {
   return vertex->turn / 2 +
-         remainder (bt_turn (vertex->pose.tangent, vertex->chord) - vertex->turn / 2, 2 * G_PI);
+         remainder (bt_signed_angle (vertex->pose.tangent, vertex->chord) - vertex->turn / 2,
+                    2 * G_PI);
 }
 
 /* The steps of the methods, a file each. */

@@ -38,7 +38,7 @@ first_carry (BtChain *chain)
     across = bt_scale (second->pose.tangent, bt_norm (across));
 
   BtVec to_apex = bt_sub (bt_sub (second->pose.point, across), first->pose.point);
-  Carry carry = { bt_unit (to_apex), bt_norm (to_apex),
+  Carry carry = { bt_normalise (to_apex), bt_norm (to_apex),
                   first->curvature_pinned ? fabs (first->pose.curvature) : 0 };
 
   if (first->tangent_pinned)
@@ -70,7 +70,7 @@ next_segment (const BtVertex *start, const BtVertex *end, Carry *carry)
   BtVec tangent = carry->tangent;
   double handle = end->tangent_pinned ? distance_to_meeting (from, tangent, to, end->pose.tangent)
                                       : carry->handle;
-  BtVec apex = bt_along (from, tangent, handle);
+  BtVec apex = bt_add_scaled (from, tangent, handle);
   BtVec arrival = bt_sub (to, apex);
   double sine = fabs (bt_cross (tangent, start->chord));
   bool has_triangle = sine > FLAT && handle > FLAT * start->length && handle * FLAT < start->length;
@@ -86,7 +86,7 @@ next_segment (const BtVertex *start, const BtVertex *end, Carry *carry)
 
   if (!(q_squared < MAX_Q_SQUARED && q_squared > 1 / MAX_Q_SQUARED))
     q_squared = 1;
-  *carry = (Carry){ bt_unit (arrival), bt_norm (arrival),
+  *carry = (Carry){ bt_normalise (arrival), bt_norm (arrival),
                     area / (q_squared * bt_cube (bt_norm (arrival))) };
   return bt_segment_conic (from, apex, to, sqrt (q_squared));
 }
@@ -116,20 +116,20 @@ check_pin (const BtVertex *vertex, const BtSegment *segment, double t, int node,
 void
 bt_chain_append_classic (BtChain *chain, BtSolution *solution)
 {
-  int first = bt_path_count (solution->path);
+  int first = bt_path_segment_count (solution->path);
   Carry carry = first_carry (chain);
   BtSegment last = { 0 };
 
   for (int i = 0; i < chain->spans; i++) {
     BtSegment segment = next_segment (&chain->vertices[i], bt_chain_vertex (chain, i + 1), &carry);
-    BtOrigin origin = bt_run_origin (chain->run, i, 1);
+    BtProvenance provenance = bt_run_provenance (chain->run, i, 1);
 
     if (segment.degree == 3)
-      bt_solution_warn (solution, BT_WARN_NO_CONIC, origin.node, 0);
+      bt_solution_warn (solution, BT_WARN_NO_CONIC, provenance.node, 0);
     if (i > 0)
-      check_joint (&last, &segment, origin.node, solution);
-    check_pin (&chain->vertices[i], &segment, 0, origin.node, solution);
-    bt_path_append (solution->path, &segment, origin);
+      check_joint (&last, &segment, provenance.node, solution);
+    check_pin (&chain->vertices[i], &segment, 0, provenance.node, solution);
+    bt_path_append (solution->path, &segment, provenance);
     last = segment;
   }
 

@@ -39,7 +39,7 @@ static bool
 is_straight (const BtRun *whole, int span)
 {
   return has_span (whole, span) &&
-         bt_nodes_make_edge (bt_run_node (whole, span), bt_run_node (whole, span + 1));
+         bt_span_is_straight (bt_run_node (whole, span), bt_run_node (whole, span + 1));
 }
 
 static bool
@@ -51,7 +51,7 @@ breaks_at (const BtRun *whole, int i)
 static BtVec
 direction_of (const BtRun *whole, int span)
 {
-  return bt_unit (bt_sub (bt_run_point (whole, span + 1), bt_run_point (whole, span)));
+  return bt_normalise (bt_sub (bt_run_point (whole, span + 1), bt_run_point (whole, span)));
 }
 
 /* Gives the end of a curved run, at node i, the direction of what lies beyond it. */
@@ -68,8 +68,9 @@ join_neighbour (BtVertex *end, const BtRun *whole, int i, int beyond)
   } else if (!node->has_tangent) {
     BtVec bisector = bt_add (direction_of (whole, i - 1), direction_of (whole, i));
 
-    end->pose.tangent = bt_norm (bisector) > ALONG_EDGE ? bt_unit (bisector)
-                                                        : bt_left (direction_of (whole, i - 1));
+    end->pose.tangent = bt_norm (bisector) > ALONG_EDGE
+                            ? bt_normalise (bisector)
+                            : bt_left_perp (direction_of (whole, i - 1));
   }
   end->tangent_pinned = true;
   if (!node->corner) {
@@ -101,7 +102,7 @@ check_edges_meeting (const BtRun *whole, int span, BtSolution *solution)
 {
   if (is_straight (whole, span - 1) && !bt_run_has_corner_at (whole, span) &&
       bt_distance (direction_of (whole, span - 1), direction_of (whole, span)) > ALONG_EDGE)
-    bt_solution_warn (solution, BT_WARN_EDGES_MEET, bt_run_index (whole, span), 0);
+    bt_solution_warn (solution, BT_WARN_LINES_MEET, bt_run_index (whole, span), 0);
 }
 
 static void
@@ -109,7 +110,7 @@ append_line (const BtRun *run, BtSolution *solution)
 {
   BtSegment line = bt_segment_line (bt_run_point (run, 0), bt_run_point (run, 1));
 
-  bt_path_append (solution->path, &line, bt_run_origin (run, 0, 1));
+  bt_path_append (solution->path, &line, bt_run_provenance (run, 0, 1));
 }
 
 static bool
@@ -153,7 +154,7 @@ solve_run (const BtRun *whole, const BtRun *run, Method method, BtSolution *solu
 }
 
 static void
-solve (const BtInput *input, BtSolution *solution)
+solve (const BtSolveInput *input, BtSolution *solution)
 {
   g_auto (BtRun) whole = bt_run_of_curve (input, solution);
   Method method = bt_option_choice (&options[METHOD], input->options);

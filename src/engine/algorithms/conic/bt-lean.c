@@ -76,13 +76,14 @@ local_point (const BtChain *chain, int centre, int i)
 static inline void
 add_line_pair (Quadric *q, BtVec a, BtVec b, BtVec c, BtVec d, double factor)
 {
-  BtVec m = bt_scale (bt_left (bt_sub (b, a)), factor);
-  BtVec n = bt_left (bt_sub (d, c));
+  BtVec m = bt_scale (bt_left_perp (bt_sub (b, a)), factor);
+  BtVec n = bt_left_perp (bt_sub (d, c));
 
   q->xx += m.x * n.x;
   q->xy += m.x * n.y + m.y * n.x;
   q->yy += m.y * n.y;
-  q->linear = bt_along (bt_along (q->linear, m, bt_cross (c, d)), n, factor * bt_cross (a, b));
+  q->linear =
+      bt_add_scaled (bt_add_scaled (q->linear, m, bt_cross (c, d)), n, factor * bt_cross (a, b));
 }
 
 static Quadric
@@ -92,7 +93,7 @@ quadric_about (const Leaning *leaning, int centre)
   BtVec c = local_point (leaning->chain, centre, centre + 1);
 
   if (leaning->reach == 1) {
-    BtVec linear = bt_left (bt_along (bt_scale (c, bt_dot (b, b)), b, -bt_dot (c, c)));
+    BtVec linear = bt_left_perp (bt_add_scaled (bt_scale (c, bt_dot (b, b)), b, -bt_dot (c, c)));
 
     return (Quadric){ bt_cross (b, c), 0, bt_cross (b, c), linear };
   }
@@ -116,7 +117,7 @@ pose_on (const BtChain *chain, const Quadric *q, int centre, int i)
   BtVec gradient =
       bt_add (q->linear, bt_vec (2 * q->xx * p.x + q->xy * p.y, q->xy * p.x + 2 * q->yy * p.y));
   double inverse = 1 / bt_norm (gradient);
-  BtVec t = bt_scale (bt_left (gradient), inverse);
+  BtVec t = bt_scale (bt_left_perp (gradient), inverse);
   double curvature =
       2 * (q->xx * t.x * t.x + q->xy * t.x * t.y + q->yy * t.y * t.y) * inverse / origin->length;
   double way = curvature * origin->turn > 0 ? 1 : -1;
@@ -152,8 +153,8 @@ evenness (const Leaning *leaning, const double *circles, int centre)
   }
   if (leaning->reach == 1)
     return 1;
-  return bt_fade (least / greatest, 0, leaning->alone ? EVEN_BENDS_ALONE : EVEN_BENDS) *
-         bt_fade (shortest / longest, UNEVEN_CHORDS, EVEN_CHORDS);
+  return bt_smoothstep (least / greatest, 0, leaning->alone ? EVEN_BENDS_ALONE : EVEN_BENDS) *
+         bt_smoothstep (shortest / longest, UNEVEN_CHORDS, EVEN_CHORDS);
 }
 
 /* Whether a proposed pose runs the way of the chords beside it, without swinging far round. */
@@ -168,7 +169,7 @@ follows_chords (const BtChain *chain, int i, const BtPose *pose)
 
   if (!(side * bt_cross (pose->tangent, vertex->chord) * pose->curvature > 0))
     return 0;
-  return bt_fade (cosine, ABSURD_SWING, WIDE_SWING);
+  return bt_smoothstep (cosine, ABSURD_SWING, WIDE_SWING);
 }
 
 static bool
@@ -197,11 +198,12 @@ propose (const Leaning *leaning, const double *circles, int centre, Proposal *pr
   double ratio = proposal->poses[1].curvature / circles[centre];
 
   proposal->plausibility *=
-      bt_fade (ratio, ABSURDLY_FLAT, FLAT) * bt_fade (ratio, ABSURDLY_TIGHT, TIGHT);
+      bt_smoothstep (ratio, ABSURDLY_FLAT, FLAT) * bt_smoothstep (ratio, ABSURDLY_TIGHT, TIGHT);
   if (leaning->alone && leaning->chain->cyclic)
-    proposal->plausibility *= bt_fade ((4 * quadric.xx * quadric.yy - bt_square (quadric.xy)) /
-                                           bt_square (quadric.xx + quadric.yy),
-                                       SLENDER, ROUND);
+    proposal->plausibility *=
+        bt_smoothstep ((4 * quadric.xx * quadric.yy - bt_square (quadric.xy)) /
+                           bt_square (quadric.xx + quadric.yy),
+                       SLENDER, ROUND);
 }
 
 /* How far the designer's pins among the conic's nodes are from it. */
@@ -302,7 +304,8 @@ trust_in (const Leaning *leaning, const Evidence *evidence, int centre)
   double spare = MIN (leaning->chain->count - 2 * leaning->reach - 1, ENOUGH_SPARE_NODES);
   double agreement = leaning->alone ? AGREEMENT : AGREEMENT * spare / ENOUGH_SPARE_NODES;
 
-  return sum.plausibility * bt_fade (sum.doubt, agreement * sum.from_guide + 2 * NOISE, NOISE);
+  return sum.plausibility *
+         bt_smoothstep (sum.doubt, agreement * sum.from_guide + 2 * NOISE, NOISE);
 }
 
 static void
@@ -311,7 +314,7 @@ lean_vertex (BtVertex *vertex, Aim toward, double trust)
   if (!(trust > 0))
     return;
   if (!vertex->tangent_pinned)
-    vertex->pose.tangent = bt_unit (bt_lerp (vertex->pose.tangent, toward.tangent, trust));
+    vertex->pose.tangent = bt_normalise (bt_lerp (vertex->pose.tangent, toward.tangent, trust));
   if (!vertex->curvature_pinned)
     vertex->pose.curvature = bt_mix (vertex->pose.curvature, toward.curvature, trust);
 }

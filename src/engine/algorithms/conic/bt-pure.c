@@ -72,7 +72,7 @@ find_dent (Pure *pure)
   for (int i = 0; i < chain->count; i++)
     total += chain->vertices[i].turn;
   if (chain->count == 2)
-    total = bt_turn (chain->vertices[0].pose.tangent, chain->vertices[1].pose.tangent);
+    total = bt_signed_angle (chain->vertices[0].pose.tangent, chain->vertices[1].pose.tangent);
   pure->way = total < 0 ? -1 : 1;
 
   for (int i = 0; i < chain->count; i++) {
@@ -243,7 +243,7 @@ conic_of_span (const Pure *pure, int span)
   double to_apex = vertex->length * sin (beta) / sin (alpha + beta);
   double area = vertex->length * to_apex * sin (alpha) / 2;
   BtVec apex =
-      bt_along (vertex->pose.point, bt_rotate (vertex->chord, -pure->way * alpha), to_apex);
+      bt_add_scaled (vertex->pose.point, bt_rotate (vertex->chord, -pure->way * alpha), to_apex);
 
   return bt_segment_conic (vertex->pose.point, apex,
                            bt_chain_vertex (pure->chain, span + 1)->pose.point,
@@ -284,7 +284,7 @@ bt_chain_append_pure (BtChain *chain, BtSolution *solution)
   for (int i = 0; i < chain->spans; i++) {
     BtSegment conic = conic_of_span (&pure, i);
 
-    bt_path_append (solution->path, &conic, bt_run_origin (chain->run, i, 1));
+    bt_path_append (solution->path, &conic, bt_run_provenance (chain->run, i, 1));
   }
   return true;
 }

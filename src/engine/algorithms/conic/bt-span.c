@@ -73,9 +73,9 @@ find_nearest_conic (Piece *piece)
   piece->q = (piece->sin_alpha > 0 ? sin_turn : -sin_turn) * scale;
   piece->speed = 2 * scale * piece->length;
   piece->affinity =
-      bt_fade (fabs (piece->ratio - 1) / (piece->ratio + 1), LARGE_MISFIT, SMALL_MISFIT) *
-      bt_fade (piece->q, TOO_SHARP_Q, SHARP_Q) * bt_fade (piece->q, TOO_WIDE_Q, WIDE_Q) *
-      bt_fade (bend, TOO_FULL_BEND, FULL_BEND);
+      bt_smoothstep (fabs (piece->ratio - 1) / (piece->ratio + 1), LARGE_MISFIT, SMALL_MISFIT) *
+      bt_smoothstep (piece->q, TOO_SHARP_Q, SHARP_Q) *
+      bt_smoothstep (piece->q, TOO_WIDE_Q, WIDE_Q) * bt_smoothstep (bend, TOO_FULL_BEND, FULL_BEND);
 }
 
 /* Finds what follows from the points of a piece's poses. */
@@ -149,7 +149,7 @@ bridge_shape (const Piece *piece)
 
 /* The three controls at one end of a bridge, from that end inward and lifted about it. */
 static inline void
-lift_bridge_end (const Piece *piece, const BridgeShape *shape, int side, BtControl lifted[3])
+lift_bridge_end (const Piece *piece, const BridgeShape *shape, int side, BtControlPoint lifted[3])
 {
   const BtPose *pose = side == 0 ? piece->start : piece->end;
   BtVec ahead = bt_scale (pose->tangent, side == 0 ? 1 : -1);
@@ -158,33 +158,34 @@ lift_bridge_end (const Piece *piece, const BridgeShape *shape, int side, BtContr
   double sideways = 0.05 * pose->curvature * speed * speed;
 
   /* The weights are 1, q, 1 raised to degree 5. */
-  lifted[0] = (BtControl){ bt_vec (0, 0), 1 };
-  lifted[1] = (BtControl){ bt_scale (ahead, 0.2 * speed), bt_mix (1, shape->q, 0.4) };
-  lifted[2] = (BtControl){ bt_along (bt_scale (ahead, forward), bt_left (pose->tangent), sideways),
-                           bt_mix (1, shape->q, 0.6) };
+  lifted[0] = (BtControlPoint){ bt_vec (0, 0), 1 };
+  lifted[1] = (BtControlPoint){ bt_scale (ahead, 0.2 * speed), bt_mix (1, shape->q, 0.4) };
+  lifted[2] = (BtControlPoint){ bt_add_scaled (bt_scale (ahead, forward),
+                                               bt_left_perp (pose->tangent), sideways),
+                                bt_mix (1, shape->q, 0.6) };
 }
 
 static BtSegment
 bridge (const Piece *piece)
 {
   BridgeShape shape = bridge_shape (piece);
-  BtControl head[3], tail[3];
+  BtControlPoint head[3], tail[3];
   BtSegment segment;
 
   lift_bridge_end (piece, &shape, 0, head);
   lift_bridge_end (piece, &shape, 1, tail);
   segment.degree = BRIDGE_DEGREE;
   for (int i = 0; i < 3; i++) {
-    segment.controls[i] = bt_control_project (head[i], piece->start->point);
-    segment.controls[BRIDGE_DEGREE - i] = bt_control_project (tail[i], piece->end->point);
+    segment.controls[i] = bt_from_homogeneous (head[i], piece->start->point);
+    segment.controls[BRIDGE_DEGREE - i] = bt_from_homogeneous (tail[i], piece->end->point);
   }
   return segment;
 }
 
 static inline BtVec
-weighted_sum (const BtControl lifted[3], double near, double far)
+weighted_sum (const BtControlPoint lifted[3], double near, double far)
 {
-  return bt_along (bt_scale (lifted[1].point, near), lifted[2].point, far);
+  return bt_add_scaled (bt_scale (lifted[1].point, near), lifted[2].point, far);
 }
 
 /* A bridge's pose at t = ½. The factors are Bernstein's polynomials there, and their derivatives.
@@ -195,7 +196,7 @@ middle_of_bridge (const Piece *piece)
   BridgeShape shape = bridge_shape (piece);
   BtVec offset = bt_sub (piece->end->point, piece->start->point);
   double inverse = 2 / (1 + shape.q);
-  BtControl head[3], tail[3];
+  BtControlPoint head[3], tail[3];
 
   lift_bridge_end (piece, &shape, 0, head);
   lift_bridge_end (piece, &shape, 1, tail);
@@ -204,11 +205,11 @@ middle_of_bridge (const Piece *piece)
   BtVec point =
       bt_scale (bt_add (weighted_sum (head, 5, 10), weighted_sum (tail, 5, 10)), inverse / 32);
   BtVec velocity =
-      bt_along (bt_scale (offset, stride),
-                bt_sub (weighted_sum (tail, 15, 10), weighted_sum (head, 15, 10)), 1.0 / 16);
+      bt_add_scaled (bt_scale (offset, stride),
+                     bt_sub (weighted_sum (tail, 15, 10), weighted_sum (head, 15, 10)), 1.0 / 16);
   BtVec acceleration =
-      bt_along (bt_add (weighted_sum (head, 2.5, -5), weighted_sum (tail, 2.5, -5)), point,
-                4 * (shape.q - 1));
+      bt_add_scaled (bt_add (weighted_sum (head, 2.5, -5), weighted_sum (tail, 2.5, -5)), point,
+                     4 * (shape.q - 1));
   double speed = bt_norm (velocity);
 
   if (!(speed > STALLED_SPEED * piece->length)) {
@@ -220,7 +221,7 @@ middle_of_bridge (const Piece *piece)
   double slowness = 1 / speed;
   BtVec tangent = bt_scale (velocity, slowness);
 
-  return (BtPose){ bt_add (piece->start->point, bt_along (point, offset, 0.5)), tangent,
+  return (BtPose){ bt_add (piece->start->point, bt_add_scaled (point, offset, 0.5)), tangent,
                    bt_cross (tangent, acceleration) * bt_square (slowness) * (1 + shape.q) / 2 };
 }
 
@@ -235,7 +236,7 @@ segment_for (const Piece *piece)
   double to_apex = piece->speed * fabs (piece->sin_beta) / (2 * piece->q);
 
   return bt_segment_conic (piece->start->point,
-                           bt_along (piece->start->point, piece->start->tangent, to_apex),
+                           bt_add_scaled (piece->start->point, piece->start->tangent, to_apex),
                            piece->end->point, piece->q);
 }
 
@@ -255,8 +256,8 @@ adjust_middle (Span *span)
   if (both > 0) {
     double shift = pow (first->ratio * second->ratio, -both / 3);
 
-    middle->tangent = bt_unit (bt_along (bt_scale (second->chord, fabs (first->sin_beta)),
-                                         first->chord, fabs (second->sin_alpha) * shift));
+    middle->tangent = bt_normalise (bt_add_scaled (bt_scale (second->chord, fabs (first->sin_beta)),
+                                                   first->chord, fabs (second->sin_alpha) * shift));
   }
 
   double first_say = first->affinity * (1 - second->affinity);
@@ -321,19 +322,20 @@ shape_spans (Span *spans, int count)
 }
 
 static void
-append_piece (BtPath *path, const Piece *piece, BtOrigin origin)
+append_piece (BtPath *path, const Piece *piece, BtProvenance provenance)
 {
   BtSegment segment = segment_for (piece);
 
-  bt_path_append (path, &segment, origin);
+  bt_path_append (path, &segment, provenance);
 }
 
 static void
-append_shaped (BtPath *path, const Span *span, BtOrigin origin)
+append_shaped (BtPath *path, const Span *span, BtProvenance provenance)
 {
-  append_piece (path, span->halved ? &span->halves[0] : &span->whole, origin);
+  append_piece (path, span->halved ? &span->halves[0] : &span->whole, provenance);
   if (span->halved)
-    append_piece (path, &span->halves[1], (BtOrigin){ origin.node, origin.spans, false });
+    append_piece (path, &span->halves[1],
+                  (BtProvenance){ provenance.node, provenance.spans, false });
 }
 
 void
@@ -350,6 +352,6 @@ bt_chain_append_fair (const BtChain *chain, BtPath *path)
                    &bt_chain_vertex (chain, first + i + 1)->pose);
     shape_spans (spans, count);
     for (int i = 0; i < count; i++)
-      append_shaped (path, &spans[i], bt_run_origin (chain->run, first + i, 1));
+      append_shaped (path, &spans[i], bt_run_provenance (chain->run, first + i, 1));
   }
 }

@@ -25,7 +25,7 @@ static double
 allowance (const BtFitProblem *problem, int gap, const BtSegment *cubic)
 {
   double chord = bt_distance (bt_segment_start (cubic), bt_segment_end (cubic));
-  double bulge = bt_segment_bulge (cubic);
+  double bulge = bt_segment_flatness (cubic);
   bool is_held = !sample_at (problem, gap)->slides && !sample_at (problem, gap + 1)->slides;
 
   if (problem->tolerance > 0)
@@ -103,13 +103,13 @@ probe_gap (const BtFitProblem *problem, BtFitState *state, int i, int probes)
     double u =
         bt_mix (state->u[i], bt_fit_parameter (problem, state->u, i + 1), probe / (probes + 1.0));
     BtVec point = bt_nurbs_jet (state->curve, u).point;
-    double t = bt_edge_fraction (start, end, point);
+    double t = bt_chord_fraction (start, end, point);
 
     if (bt_distance (point, bt_segment_point (&middle_line, t)) <= width)
       continue;
 
-    BtFoot foot = bt_segment_foot_near (&middle_line, point, t);
-    BtStray stray = { u, bt_unit (bt_sub (point, foot.point)), foot.distance - width };
+    BtFootPoint foot = bt_segment_foot_near (&middle_line, point, t);
+    BtStray stray = { u, bt_normalise (bt_sub (point, foot.point)), foot.distance - width };
 
     if (stray.excess > 0)
       g_array_append_val (state->strays, stray);

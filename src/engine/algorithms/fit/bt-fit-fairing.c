@@ -38,8 +38,9 @@ bend_cost (const Fairing *f, int i)
   double before = price / (knots[i + p] - knots[i]);
   double after = price / (knots[i + p + 1] - knots[i + 1]);
   BtVec here = bt_nurbs_control (f->curve, i)->point;
-  BtVec bend = bt_along (bt_scale (bt_sub (bt_nurbs_control (f->curve, i + 1)->point, here), after),
-                         bt_sub (bt_nurbs_control (f->curve, i - 1)->point, here), before);
+  BtVec bend =
+      bt_add_scaled (bt_scale (bt_sub (bt_nurbs_control (f->curve, i + 1)->point, here), after),
+                     bt_sub (bt_nurbs_control (f->curve, i - 1)->point, here), before);
   double cost = 0;
 
   if (!isfinite (before + after) || (p > 1 && bt_nurbs_touches (f->base, i)))

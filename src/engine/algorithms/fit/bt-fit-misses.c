@@ -28,9 +28,9 @@ blend (const BtNurbs *curve, int span, double u, double *shares)
   }
   for (int i = 0; i <= curve->degree; i++) {
     shares[i] /= sum;
-    offset = bt_along (offset,
-                       bt_sub (bt_nurbs_control (curve, span - curve->degree + i)->point, origin),
-                       shares[i]);
+    offset = bt_add_scaled (
+        offset, bt_sub (bt_nurbs_control (curve, span - curve->degree + i)->point, origin),
+        shares[i]);
   }
   return offset;
 }
@@ -114,7 +114,7 @@ miss_directions (const BtFitSystem *s, BtVec tangent, BtVec *directions)
     return s->problem->dimensions;
   }
   directions[0] =
-      bt_unit (bt_cross_3d (fabs (tangent.z) < G_SQRT2 / 2 ? up : bt_vec (1, 0), tangent));
+      bt_normalise (bt_cross_3d (fabs (tangent.z) < G_SQRT2 / 2 ? up : bt_vec (1, 0), tangent));
   directions[1] = bt_cross_3d (tangent, directions[0]);
   return s->problem->dimensions - 1;
 }
@@ -132,7 +132,7 @@ add_sample (BtFitSystem *s, const BtFitState *state, int i)
   BtVec miss = bt_sub (sensitivity.point, sample->point);
 
   if (s->freedom.parameters && sample->slides)
-    tangent = bt_unit (bt_nurbs_jet (state->curve, state->u[i]).velocity);
+    tangent = bt_normalise (bt_nurbs_jet (state->curve, state->u[i]).velocity);
   /* A sample that is held back from its foot counts in full. */
   if (fabs (bt_dot (miss, tangent)) > bt_norm (miss) / 2 + BT_FIT_EXACT * s->problem->size)
     tangent = bt_vec (0, 0);

@@ -51,7 +51,7 @@ static void
 move_curve (const BtFitSystem *s, const BtNurbs *from, const double *step, BtNurbs *curve)
 {
   for (int i = 0; i < curve->count; i++) {
-    BtControl *control = &curve->controls[i];
+    BtControlPoint *control = &curve->controls[i];
 
     for (int axis = 0; axis < s->problem->dimensions; axis++)
       *bt_coordinate (&control->point, axis) += step[bt_fit_point_index (s, i, axis)];
@@ -79,7 +79,7 @@ move_curve (const BtFitSystem *s, const BtNurbs *from, const double *step, BtNur
 static BtFitState *
 try_step (BtFitSystem *s, const BtFitState *state, double damping)
 {
-  g_autoptr (BtBand) damped = bt_band_copy (s->normal);
+  g_autoptr (BtBandMatrix) damped = bt_band_copy (s->normal);
   g_autofree double *step = g_new (double, s->size);
 
   for (int i = 0; i < s->size; i++) {

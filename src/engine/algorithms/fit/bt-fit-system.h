@@ -17,7 +17,7 @@ typedef struct {
   int block; /* unknowns for each control point */
   int size;
   bool *fixed;
-  BtBand *normal;
+  BtBandMatrix *normal;
   double *gradient;
   double *scale; /* how far each unknown moves the curve, squared: the measure for damping */
 } BtFitSystem;

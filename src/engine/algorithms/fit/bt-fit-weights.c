@@ -5,7 +5,7 @@
 #include "numeric/bt-linear.h"
 
 static void
-add_sample (BtBand *normal, const BtFitProblem *problem, const BtFitState *state, int sample)
+add_sample (BtBandMatrix *normal, const BtFitProblem *problem, const BtFitState *state, int sample)
 {
   const BtNurbs *curve = state->curve;
   double u = state->u[sample];
@@ -32,7 +32,7 @@ void
 bt_fit_solve_weights (const BtFitProblem *problem, BtFitState *state)
 {
   BtNurbs *curve = state->curve;
-  g_autoptr (BtBand) normal =
+  g_autoptr (BtBandMatrix) normal =
       bt_band_new (BT_BAND_POSITIVE_DEFINITE, curve->count, curve->degree, curve->periodic);
   g_autofree double *weights = g_new0 (double, curve->count);
 

@@ -80,7 +80,7 @@ typedef struct {
 } Request;
 
 static Request
-read_request (const BtInput *input)
+read_request (const BtSolveInput *input)
 {
   Request request = {
     .unknowns = bt_option_choice (&options[SOLVE], input->options),
@@ -226,11 +226,11 @@ refine_weights (const BtFitProblem *problem, BtFitState **state)
 typedef struct {
   const BtFitProblem *problem;
   const BtFitState *state;
-  const BtInput *input;
+  const BtSolveInput *input;
 } Result;
 
-static BtOrigin
-origin_of_span (const BtNurbs *curve, int span, gconstpointer data)
+static BtProvenance
+provenance_of_span (const BtNurbs *curve, int span, gconstpointer data)
 {
   const Result *result = data;
   const BtFitProblem *problem = result->problem;
@@ -243,12 +243,12 @@ origin_of_span (const BtNurbs *curve, int span, gconstpointer data)
   /* The seam of a ring may lie before its first node, or after. */
   int before = problem->cyclic && !at_corner ? 1 : 0;
 
-  return (BtOrigin){ bt_wrap (sample->node - before, result->input->count),
-                     last - first + 1 + 2 * before, at_corner };
+  return (BtProvenance){ bt_wrap (sample->node - before, result->input->count),
+                         last - first + 1 + 2 * before, at_corner };
 }
 
 static BtDeviation *
-measure_deviation (const BtInput *input, const BtPath *path)
+measure_deviation (const BtSolveInput *input, const BtPath *path)
 {
   g_autoptr (BtPathIndex) index = bt_path_index_new (path);
   BtDeviation *deviation = g_new0 (BtDeviation, 1);
@@ -256,7 +256,7 @@ measure_deviation (const BtInput *input, const BtPath *path)
 
   deviation->feet = g_new (BtVec, input->count);
   for (int i = 0; i < input->count; i++) {
-    BtFoot foot = bt_path_index_nearest (index, input->nodes[i].point, INFINITY);
+    BtFootPoint foot = bt_path_index_nearest (index, input->nodes[i].point, INFINITY);
 
     deviation->feet[i] = foot.point;
     sum += bt_square (foot.distance);
@@ -273,9 +273,9 @@ static void
 report (const Result *result, double tolerance, BtSolution *solution)
 {
   solution->nurbs = bt_nurbs_copy (result->state->curve);
-  bt_nurbs_append_to (solution->nurbs, solution->path, origin_of_span, result);
-  if (solution->is_draft || bt_path_count (solution->path) == 0 ||
-      !bt_path_is_sound (solution->path))
+  bt_nurbs_append_to (solution->nurbs, solution->path, provenance_of_span, result);
+  if (solution->is_draft || bt_path_segment_count (solution->path) == 0 ||
+      !bt_path_is_valid (solution->path))
     return;
 
   solution->deviation = measure_deviation (result->input, solution->path);
@@ -311,7 +311,7 @@ usable_degree (const Request *request, const BtRun *run)
 }
 
 static void
-solve (const BtInput *input, BtSolution *solution)
+solve (const BtSolveInput *input, BtSolution *solution)
 {
   g_auto (BtRun) run = bt_run_of_curve (input, solution);
 

@@ -55,8 +55,8 @@ cubic_through (const BtRun *run, int first)
   BtVec b = bt_sub (bt_run_point (run, first + 1), a);
   BtVec c = bt_sub (bt_run_point (run, first + 2), a);
   BtVec chord = bt_sub (d, a);
-  BtVec start = bt_along (bt_along (chord, b, 9), c, -4.5);
-  BtVec end = bt_along (bt_along (bt_scale (chord, 5.5), c, -9), b, 4.5);
+  BtVec start = bt_add_scaled (bt_add_scaled (chord, b, 9), c, -4.5);
+  BtVec end = bt_add_scaled (bt_add_scaled (bt_scale (chord, 5.5), c, -9), b, 4.5);
 
   return bt_segment_hermite (a, start, d, end);
 }
@@ -67,7 +67,7 @@ end_beside (const Builder *builder, int node, int segment, double t)
 {
   const BtPath *path = builder->solution->path;
 
-  if (bt_path_count (path) == 0 || bt_run_has_corner_at (builder->run, node))
+  if (bt_path_segment_count (path) == 0 || bt_run_has_corner_at (builder->run, node))
     return (BtEnd){ BT_END_PARABOLIC };
 
   BtSegment neighbour = bt_path_segment (path, segment);
@@ -83,7 +83,8 @@ add_filler (Builder *builder, const int *nodes, int spans, bool closing)
   BtVec points[SPANS_PER_CUBIC];
   double u[SPANS_PER_CUBIC];
   BtHermite spline = { points, u, spans,
-                       .start = end_beside (builder, nodes[0], bt_path_count (path) - 1, 1) };
+                       .start =
+                           end_beside (builder, nodes[0], bt_path_segment_count (path) - 1, 1) };
 
   if (closing)
     spline.end = end_beside (builder, 0, 0, 0);
@@ -98,7 +99,7 @@ add_filler (Builder *builder, const int *nodes, int spans, bool closing)
   for (int i = 0; i < spans; i++) {
     BtSegment segment = bt_hermite_segment (&spline, derivatives, i);
 
-    bt_path_append (path, &segment, bt_run_origin (builder->run, nodes[i], 1));
+    bt_path_append (path, &segment, bt_run_provenance (builder->run, nodes[i], 1));
     if (closing && spans == 1 && !bt_segment_is_straight (&segment)) {
       BtVec added[] = { bt_segment_point (&segment, 1.0 / 3),
                         bt_segment_point (&segment, 2.0 / 3) };
@@ -126,7 +127,7 @@ add_stretch (Builder *builder, int first, int last)
   for (; i + SPANS_PER_CUBIC <= last; i += SPANS_PER_CUBIC) {
     BtSegment cubic = cubic_through (run, i);
 
-    bt_path_append (builder->solution->path, &cubic, bt_run_origin (run, i, SPANS_PER_CUBIC));
+    bt_path_append (builder->solution->path, &cubic, bt_run_provenance (run, i, SPANS_PER_CUBIC));
   }
   if (i == last)
     return;
@@ -146,7 +147,7 @@ add_stretch (Builder *builder, int first, int last)
 static bool
 has_kink (const BtPath *path, int segment)
 {
-  return !bt_path_origin (path, segment).corner &&
+  return !bt_path_provenance (path, segment).corner &&
          bt_path_joint (path, segment).continuity == BT_G0;
 }
 
@@ -154,11 +155,13 @@ static BtVec
 shared_direction (const BtPath *path, int segment)
 {
   BtVec before =
-      bt_path_pose (path, (BtPlace){ bt_wrap (segment - 1, bt_path_count (path)), 1 }).tangent;
-  BtVec after = bt_path_pose (path, (BtPlace){ segment, 0 }).tangent;
+      bt_path_pose (path,
+                    (BtPathLocation){ bt_wrap (segment - 1, bt_path_segment_count (path)), 1 })
+          .tangent;
+  BtVec after = bt_path_pose (path, (BtPathLocation){ segment, 0 }).tangent;
   BtVec sum = bt_add (before, after);
 
-  return bt_norm (sum) > REVERSAL ? bt_unit (sum) : bt_left (before);
+  return bt_norm (sum) > REVERSAL ? bt_normalise (sum) : bt_left_perp (before);
 }
 
 /* A stalled handle is given some length, or it could not hold the direction. */
@@ -169,7 +172,8 @@ turn_handle (BtSegment *cubic, int end, int handle, BtVec direction)
   double chord = bt_distance (bt_segment_start (cubic), bt_segment_end (cubic));
   double length = fmax (bt_distance (anchor, cubic->controls[handle].point), chord / 8);
 
-  cubic->controls[handle].point = bt_along (anchor, direction, handle > end ? length : -length);
+  cubic->controls[handle].point =
+      bt_add_scaled (anchor, direction, handle > end ? length : -length);
 }
 
 /* Cuts a cubic at its nodes, so that turning its outer handles leaves it on all of them. */
@@ -177,26 +181,26 @@ static void
 add_smoothed (BtPath *smooth, const BtPath *path, int index, int node_count)
 {
   BtSegment whole = bt_path_segment (path, index);
-  BtOrigin origin = bt_path_origin (path, index);
-  int next = bt_wrap (index + 1, bt_path_count (path));
+  BtProvenance provenance = bt_path_provenance (path, index);
+  int next = bt_wrap (index + 1, bt_path_segment_count (path));
   bool turn_start = has_kink (path, index);
   bool turn_end = has_kink (path, next);
 
   if (!turn_start && !turn_end) {
-    bt_path_append (smooth, &whole, origin);
+    bt_path_append (smooth, &whole, provenance);
     return;
   }
-  for (int i = 0; i < origin.spans; i++) {
-    BtSegment part =
-        bt_segment_slice (&whole, (double) i / origin.spans, (double) (i + 1) / origin.spans);
+  for (int i = 0; i < provenance.spans; i++) {
+    BtSegment part = bt_segment_subsegment (&whole, (double) i / provenance.spans,
+                                            (double) (i + 1) / provenance.spans);
 
     if (turn_start && i == 0)
       turn_handle (&part, 0, 1, shared_direction (path, index));
-    if (turn_end && i == origin.spans - 1)
+    if (turn_end && i == provenance.spans - 1)
       turn_handle (&part, 3, 2, shared_direction (path, next));
-    bt_path_append (
-        smooth, &part,
-        (BtOrigin){ bt_wrap (origin.node + i, node_count), 1, origin.corner && i == 0 });
+    bt_path_append (smooth, &part,
+                    (BtProvenance){ bt_wrap (provenance.node + i, node_count), 1,
+                                    provenance.corner && i == 0 });
   }
 }
 
@@ -206,7 +210,7 @@ smooth_joints (BtSolution *solution, int node_count)
   g_autoptr (BtPath) placed = solution->path;
 
   solution->path = bt_path_new (bt_path_is_closed (placed));
-  for (int i = 0; i < bt_path_count (placed); i++)
+  for (int i = 0; i < bt_path_segment_count (placed); i++)
     add_smoothed (solution->path, placed, i, node_count);
 }
 
@@ -215,17 +219,17 @@ warn_of_kinks (BtSolution *solution)
 {
   const BtPath *path = solution->path;
 
-  for (int i = 0; i < bt_path_count (path); i++) {
+  for (int i = 0; i < bt_path_segment_count (path); i++) {
     BtJoint joint = bt_path_joint (path, i);
-    BtOrigin origin = bt_path_origin (path, i);
+    BtProvenance provenance = bt_path_provenance (path, i);
 
-    if (joint.continuity == BT_G0 && !origin.corner)
-      bt_solution_warn (solution, BT_WARN_KINK, origin.node, bt_degrees (joint.kink));
+    if (joint.continuity == BT_G0 && !provenance.corner)
+      bt_solution_warn (solution, BT_WARN_KINK, provenance.node, bt_degrees (joint.kink));
   }
 }
 
 static void
-solve (const BtInput *input, BtSolution *solution)
+solve (const BtSolveInput *input, BtSolution *solution)
 {
   g_auto (BtRun) run = bt_run_of_curve (input, solution);
   Builder builder = { &run, solution,
