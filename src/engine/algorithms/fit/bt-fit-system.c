@@ -20,7 +20,7 @@ fix_anchors (BtFitSystem *s, BtNurbs *curve)
     if (!sample->anchor || !find_touching (curve, sample->u, &control))
       continue;
     if (s->freedom.points)
-      bt_nurbs_control (curve, control)->point = sample->point;
+      curve->controls[bt_wrap (control, curve->count)].point = sample->point;
     for (int axis = 0; axis < s->problem->dimensions; axis++)
       s->fixed[bt_fit_point_index (s, control, axis)] = true;
     if (s->freedom.knots && bt_fit_is_inner_knot (curve, control + 1))
