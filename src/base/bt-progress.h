@@ -1,24 +1,46 @@
-/* How far long work has got, and whether it is still wanted. */
+/* How far long work has got, and whether it is still wanted. The thread that does the work reports
+ * and asks; any other thread may cancel and read. */
 #pragma once
 
 #include <glib.h>
 #include <stdbool.h>
 
-/* Shared with another thread while a slow solve runs; use atomic access. */
+/* Start with it zeroed, and keep it alive until the work has returned. The fields are private to
+ * the functions below, which access them atomically. */
 typedef struct {
   int cancelled;
   int permille;
 } BtProgress;
 
+#define BT_PROGRESS_STEPS 1000
+
+/* Asks the work to stop. It does so when it next looks, so it may still finish. */
+static inline void
+bt_progress_cancel (BtProgress *progress)
+{
+  g_return_if_fail (progress != NULL);
+
+  g_atomic_int_set (&progress->cancelled, true);
+}
+
+/* False for NULL, which stands for work that nobody watches. */
 static inline bool
-bt_progress_is_cancelled (BtProgress *progress)
+bt_progress_is_cancelled (const BtProgress *progress)
 {
   return progress && g_atomic_int_get (&progress->cancelled);
 }
 
+/* Records the fraction of the work that is done, clamped to 0…1. Does nothing for NULL. */
 static inline void
 bt_progress_report (BtProgress *progress, double fraction)
 {
   if (progress)
-    g_atomic_int_set (&progress->permille, (int) (1000 * CLAMP (fraction, 0, 1)));
+    g_atomic_int_set (&progress->permille, (int) (BT_PROGRESS_STEPS * CLAMP (fraction, 0, 1)));
+}
+
+/* The fraction last reported, rounded down to a thousandth; 0 before any report, and for NULL. */
+static inline double
+bt_progress_fraction (const BtProgress *progress)
+{
+  return progress ? (double) g_atomic_int_get (&progress->permille) / BT_PROGRESS_STEPS : 0;
 }
