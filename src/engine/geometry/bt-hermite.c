@@ -1,6 +1,6 @@
 #include "geometry/bt-hermite.h"
 
-#include "numeric/bt-linear.h"
+#include "numeric/bt-tridiagonal.h"
 
 static double
 step (const BtHermite *spline, int span)

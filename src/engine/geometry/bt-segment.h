@@ -1,7 +1,7 @@
 /* One rational Bézier segment: the only kind of geometry that leaves an algorithm. */
 #pragma once
 
-#include "geometry/bt-vec.h"
+#include "geometry/bt-box.h"
 
 #include <float.h>
 

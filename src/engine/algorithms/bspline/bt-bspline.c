@@ -2,7 +2,7 @@
 
 #include "algorithms/bt-algorithm.h"
 #include "algorithms/bt-run.h"
-#include "numeric/bt-linear.h"
+#include "numeric/bt-band.h"
 
 #include <float.h>
 #include <glib/gi18n.h>

@@ -3,7 +3,7 @@
  * Newton's method finds the one set of tangents that has none. */
 
 #include "algorithms/conic/bt-chain.h"
-#include "numeric/bt-linear.h"
+#include "numeric/bt-tridiagonal.h"
 
 /* Beyond this m the sine is continued by its tangent, which keeps the energy convex. */
 #define MAX_SINE_ANGLE 1.45

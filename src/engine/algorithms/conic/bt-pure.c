@@ -5,7 +5,7 @@
  * and curvatures that meets them all. */
 
 #include "algorithms/conic/bt-chain.h"
-#include "numeric/bt-linear.h"
+#include "numeric/bt-tridiagonal.h"
 
 #define MAX_STEPS 80
 #define MAX_MISFIT 1e-11

@@ -1,0 +1,26 @@
+/* Finding indices in cyclic and in sorted arrays. */
+#pragma once
+
+/* The index that `index` stands for in a ring of `count` things. */
+static inline int
+bt_wrap (int index, int count)
+{
+  if (index >= 0 && index < count)
+    return index;
+  return count > 0 ? (index % count + count) % count : 0;
+}
+
+/* The last index from `low` to `high` whose rising value is at most `x`; failing that, `low`. */
+static inline int
+bt_find_interval (const double *values, int low, int high, double x)
+{
+  while (low < high) {
+    int middle = low + (high - low + 1) / 2;
+
+    if (values[middle] <= x)
+      low = middle;
+    else
+      high = middle - 1;
+  }
+  return low;
+}
