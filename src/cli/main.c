@@ -6,11 +6,13 @@
 #include "bt-locale.h"
 #include "edits/bt-curve-edit.h"
 #include "files/bt-file.h"
+#include "files/bt-recovery-copy.h"
 #include "report/bt-report.h"
 #include "solved/bt-warning.h"
 
 #include <errno.h>
 #include <glib/gi18n.h>
+#include <signal.h>
 #include <stdio.h>
 
 enum {
@@ -117,6 +119,11 @@ convert (const BtScene *scene, const BtArguments *arguments, GError **error)
     bt_file_name_in_error (arguments->output, error);
     return false;
   }
+
+  g_autofree char *recovery_note = bt_recovery_copy_note (arguments->output);
+
+  if (recovery_note)
+    bt_notes_add (arguments->writing.notes, "%s", recovery_note);
   print_notes (arguments->output, arguments->writing.notes);
   return bt_file_store (arguments->output, bytes, error);
 }
@@ -149,6 +156,8 @@ main (int argc, char **argv)
 
   bt_locale_init ();
   g_setenv ("GIO_USE_VFS", "local", FALSE);
+  /* A write beyond "ulimit -f" then fails and is cleaned up, where it would end the program. */
+  signal (SIGXFSZ, SIG_IGN);
 
   if (!bt_arguments_parse (&arguments, argv, &error)) {
     g_printerr ("batten-cli: %s\n%s\n", error->message,

@@ -4,6 +4,7 @@
 #include "json/bt-json.h"
 
 #include <glib/gstdio.h>
+#include <sys/resource.h>
 #include <sys/wait.h>
 
 typedef struct {
@@ -133,6 +134,28 @@ test_failure_leaves_out_alone (void)
 }
 
 static void
+test_size_limit_is_an_error (void)
+{
+  const rlim_t room_for_the_input = 4096;
+  g_autofree char *out = scratch_path ("out.csv");
+  struct rlimit usual;
+
+  g_file_set_contents (out, "precious", -1, NULL);
+  getrlimit (RLIMIT_FSIZE, &usual);
+  setrlimit (RLIMIT_FSIZE, &(struct rlimit){ room_for_the_input, usual.rlim_max });
+
+  g_auto (Run) run = run_cli ("convert lens.json out.csv");
+
+  setrlimit (RLIMIT_FSIZE, &usual);
+
+  g_autofree char *content = scratch_content ("out.csv");
+
+  g_assert_cmpint (run.status, ==, 1);
+  assert_contains (run.err, "out.csv: Could not be written, and is unchanged");
+  g_assert_cmpstr (content, ==, "precious");
+}
+
+static void
 test_german_locale_writes_the_same_bytes (void)
 {
   g_autofree char *folder = scratch_path ("");
@@ -167,6 +190,7 @@ main (int argc, char **argv)
   add_test ("cli", options_change_every_curve);
   add_test ("cli", wrong_usage);
   add_test ("cli", failure_leaves_out_alone);
+  add_test ("cli", size_limit_is_an_error);
   add_test ("cli", german_locale_writes_the_same_bytes);
   return run_tests ();
 }

@@ -4,6 +4,7 @@ programs += {
   'limits': files('test-limits.c'),
   'output': files('test-output.c'),
   'project': files('test-project.c'),
+  'store': files('test-store.c'),
   'svg': files('test-svg.c'),
   'table': files('test-table.c'),
 }

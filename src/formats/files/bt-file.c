@@ -1,13 +1,11 @@
 #include "files/bt-file.h"
 
-#include <errno.h>
-#include <glib/gi18n.h>
-#include <glib/gstdio.h>
-#include <unistd.h>
+#include "files/bt-recovery-copy.h"
 
+#include <glib/gi18n.h>
+
+/* Bytes read at a time, on the stack. Fewer take more system calls. */
 #define CHUNK_SIZE 65536
-#define NEW_FILE_MODE 0666
-#define PERMISSION_BITS 0777
 
 static bool
 check_size (guint64 size, GError **error)
@@ -52,6 +50,8 @@ load (GFile *file, GError **error)
 GBytes *
 bt_file_load (GFile *file, GError **error)
 {
+  g_return_val_if_fail (G_IS_FILE (file), NULL);
+
   GBytes *bytes = load (file, error);
 
   if (!bytes)
@@ -59,10 +59,28 @@ bt_file_load (GFile *file, GError **error)
   return bytes;
 }
 
+/* The file may be damaged, so the user must hear of its copies most of all if it cannot be read. */
+static void
+mention_recovery_copy (GFile *file, GPtrArray *notes, GError *failure)
+{
+  g_autofree char *note = bt_recovery_copy_note (file);
+
+  if (note && failure) {
+    g_autofree char *cause = failure->message;
+
+    failure->message = g_strjoin (" ", cause, note, NULL);
+  } else if (note) {
+    bt_notes_add (notes, "%s", note);
+  }
+}
+
 BtDocument *
 bt_file_parse (GFile *file, GBytes *bytes, const BtReadOptions *reading, const BtFormat **format,
                GError **error)
 {
+  g_return_val_if_fail (G_IS_FILE (file) && bytes != NULL, NULL);
+  g_return_val_if_fail (reading != NULL && format != NULL, NULL);
+
   g_autofree char *name = bt_file_display_name (file);
   g_autofree char *stem = bt_file_stem (file);
   BtReadOptions named = *reading;
@@ -72,6 +90,7 @@ bt_file_parse (GFile *file, GBytes *bytes, const BtReadOptions *reading, const B
 
   BtDocument *document = bt_format_read (*format, bytes, &named, error);
 
+  mention_recovery_copy (file, reading->notes, error ? *error : NULL);
   if (!document)
     bt_file_name_in_error (file, error);
   return document;
@@ -83,60 +102,4 @@ bt_file_read (GFile *file, const BtReadOptions *reading, const BtFormat **format
   g_autoptr (GBytes) bytes = bt_file_load (file, error);
 
   return bytes ? bt_file_parse (file, bytes, reading, format, error) : NULL;
-}
-
-static bool
-fail_to_store (GFileError code, const char *cause, GError **error)
-{
-  const char *advice = code == G_FILE_ERROR_NOSPC
-                           ? _ ("Free some space, or save to another disk.")
-                           : _ ("Save it in another folder or under another name.");
-
-  /* Translators: the cause, as the system words it, then what to do about it. */
-  g_set_error (error, G_FILE_ERROR, code, _ ("Could not be written, and is unchanged: %s. %s"),
-               cause, advice);
-  return false;
-}
-
-/* GIO overwrites in place where it cannot rename, and a full disk would then cut the file short. */
-static bool
-store_locally (const char *path, GBytes *bytes, GError **error)
-{
-  g_autofree char *resolved = realpath (path, NULL);
-  const char *target = resolved ? resolved : path;
-  g_autoptr (GError) failure = NULL;
-  GStatBuf status;
-  bool exists = g_stat (target, &status) == 0;
-  gsize size = 0;
-  const char *data = g_bytes_get_data (bytes, &size);
-
-  if (exists && !S_ISREG (status.st_mode))
-    return fail_to_store (G_FILE_ERROR_ISDIR, _ ("It is not an ordinary file"), error);
-  if (exists && g_access (target, W_OK) != 0)
-    return fail_to_store (G_FILE_ERROR_ACCES, g_strerror (errno), error);
-
-  if (!g_file_set_contents_full (target, data ? data : "", (gssize) size,
-                                 G_FILE_SET_CONTENTS_CONSISTENT | G_FILE_SET_CONTENTS_DURABLE,
-                                 exists ? (int) (status.st_mode & PERMISSION_BITS) : NEW_FILE_MODE,
-                                 &failure)) {
-    /* GLib names its temporary file first, which would only puzzle. */
-    const char *cause = g_strrstr (failure->message, ": ");
-
-    return fail_to_store (failure->code, cause ? cause + 2 : failure->message, error);
-  }
-  return true;
-}
-
-bool
-bt_file_store (GFile *file, GBytes *bytes, GError **error)
-{
-  bool stored =
-      g_file_is_native (file)
-          ? store_locally (g_file_peek_path (file), bytes, error)
-          : g_file_replace_contents (file, g_bytes_get_data (bytes, NULL), g_bytes_get_size (bytes),
-                                     NULL, FALSE, G_FILE_CREATE_NONE, NULL, NULL, error);
-
-  if (!stored)
-    bt_file_name_in_error (file, error);
-  return stored;
 }
