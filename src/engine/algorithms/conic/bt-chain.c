@@ -1,11 +1,14 @@
 #include "algorithms/conic/bt-chain.h"
 
-/* A smaller turn is rounding, and the nodes are in line. */
-#define IN_LINE 1e-12
-/* How far a pinned tangent may point from the way that the nodes lead. */
+/* In radians: a smaller turn is rounding, and the nodes are in line. A larger limit would
+ * flatten real bends; with a smaller one, rounding would choose which way a straight run bends. */
+#define MIN_TURN 1e-12
+/* In radians: how far a pinned tangent may point from the bisector of the chords. More lets the
+ * curve loop to meet it; less overrules pins that were meant. */
 #define MAX_PIN_ANGLE (2 * G_PI / 3)
-/* The tightest pinned bend, as the shorter neighbouring chord over the radius. */
-#define MAX_PIN_BEND 100
+/* The greatest pinned curvature, times the shorter neighbouring chord. More gives a spike that
+ * looks like a corner; less overrules pins that were meant. */
+#define MAX_PIN_CURVATURE 100
 
 static BtVertex
 vertex_of_node (const BtNode *node)
@@ -25,15 +28,17 @@ turn_between (BtVec before, BtVec after)
 {
   double turn = bt_signed_angle (before, after);
 
-  if (fabs (turn) < IN_LINE)
+  if (fabs (turn) < MIN_TURN)
     return 0;
   /* Where the nodes double back exactly, the sign is rounding too: always go round to the left. */
-  return fabs (turn) > G_PI - IN_LINE ? G_PI : turn;
+  return fabs (turn) > G_PI - MIN_TURN ? G_PI : turn;
 }
 
 BtChain
 bt_chain_make (const BtRun *run)
 {
+  g_assert (run->count >= (run->cyclic ? 3 : 2));
+
   BtChain chain = { run, g_new (BtVertex, run->count), run->count, bt_run_spans (run),
                     run->cyclic };
 
@@ -60,21 +65,21 @@ bt_chain_clear (BtChain *chain)
 }
 
 static bool
-tame_tangent (BtVertex *vertex)
+limit_tangent (BtVertex *vertex)
 {
-  double astray = bt_vertex_alpha (vertex) - vertex->turn / 2;
+  double from_bisector = bt_vertex_alpha (vertex) - vertex->turn / 2;
 
-  if (fabs (astray) <= MAX_PIN_ANGLE)
+  if (fabs (from_bisector) <= MAX_PIN_ANGLE)
     return false;
   vertex->pose.tangent =
-      bt_rotate (vertex->chord, -(vertex->turn / 2 + copysign (MAX_PIN_ANGLE, astray)));
+      bt_rotate (vertex->chord, -(vertex->turn / 2 + copysign (MAX_PIN_ANGLE, from_bisector)));
   return true;
 }
 
 static bool
-tame_curvature (BtVertex *vertex, double shorter_chord)
+limit_curvature (BtVertex *vertex, double shorter_chord)
 {
-  double limit = MAX_PIN_BEND / shorter_chord;
+  double limit = MAX_PIN_CURVATURE / shorter_chord;
 
   if (fabs (vertex->pose.curvature) <= limit)
     return false;
@@ -83,15 +88,15 @@ tame_curvature (BtVertex *vertex, double shorter_chord)
 }
 
 void
-bt_chain_tame_pins (BtChain *chain, BtSolution *solution)
+bt_chain_limit_pins (BtChain *chain, BtSolution *solution)
 {
   for (int i = 0; i < chain->count; i++) {
     BtVertex *vertex = &chain->vertices[i];
     const BtVertex *before = bt_chain_is_end (chain, i) ? vertex : bt_chain_vertex (chain, i - 1);
 
-    if (vertex->tangent_pinned && tame_tangent (vertex))
+    if (vertex->tangent_pinned && limit_tangent (vertex))
       bt_solution_warn (solution, BT_WARN_TANGENT_UNMET, bt_run_index (chain->run, i), 0);
-    if (vertex->curvature_pinned && tame_curvature (vertex, MIN (before->length, vertex->length)))
+    if (vertex->curvature_pinned && limit_curvature (vertex, MIN (before->length, vertex->length)))
       bt_solution_warn (solution, BT_WARN_CURVATURE_UNMET, bt_run_index (chain->run, i), 0);
   }
 }

@@ -1,51 +1,59 @@
-/* A run of nodes as the conic methods see it: a polygon with a pose to find at each vertex.
+/* A run of nodes as the conic methods see it: a polygon in the plane, with a pose to find at
+ * each vertex. A method sets the poses, and then appends segments that join them.
  *
- * On a span, α is the turn from the start's tangent to the chord and β the turn from the chord to
- * the end's tangent. Both are positive where the curve bends left. */
+ * On a span, α is the turn from the start's tangent to the chord and β the turn from the chord
+ * to the end's tangent. Both are positive where the curve bends left. Angles are in radians, and
+ * lengths in the caller's unit. */
 #pragma once
 
 #include "algorithms/bt-run.h"
 
 typedef struct {
-  BtPose pose;
-  BtVec chord; /* the direction of the span that leaves; at an open end, of the one that arrives */
-  double length; /* of that chord */
-  double turn;   /* from the chord that arrives to `chord` */
-  bool tangent_pinned;
-  bool curvature_pinned;
+  BtPose pose; /* the node's point; the tangent and curvature are pinned, or a method's to set */
+  BtVec chord; /* unit direction of the span that leaves; at an open end, of the one that arrives */
+  double length;       /* of that chord; never zero */
+  double turn;         /* from the chord that arrives to `chord`, in (-π, π]; 0 at an open end */
+  bool tangent_pinned; /* no method may change the pose's tangent */
+  bool curvature_pinned; /* likewise its curvature */
 } BtVertex;
 
 typedef struct {
-  const BtRun *run;
-  BtVertex *vertices;
-  int count;
-  int spans;
-  bool cyclic;
+  const BtRun *run;   /* borrowed */
+  BtVertex *vertices; /* one for each of the run's nodes */
+  int count;          /* of vertices */
+  int spans;          /* span i leads from vertex i to the next */
+  bool cyclic;        /* the last vertex leads on to the first */
 } BtChain;
 
-/* Takes the nodes' own pins. */
+/* The chain of a run of at least two nodes, three if it is cyclic, with the nodes' pins. The run
+ * must outlive it. Release it with bt_chain_clear(). */
 BtChain bt_chain_make (const BtRun *run);
 void bt_chain_clear (BtChain *chain);
 
-/* Eases pins that only a wild curve could meet, with a warning. */
-void bt_chain_tame_pins (BtChain *chain, BtSolution *solution);
+/* Brings pins that only a looping or spiked curve could meet back to the nearest usable value,
+ * and adds a warning for each to `solution`. */
+void bt_chain_limit_pins (BtChain *chain, BtSolution *solution);
 
-/* The curvature of the circle through a vertex and its neighbours. */
+/* The signed curvature of the circle through vertex i and its neighbours; 0 if they are in line,
+ * and at an open end. */
 double bt_chain_circle_curvature (const BtChain *chain, int i);
 
-static inline BtVertex *
+/* The index wraps round, even in an open chain. */
+static inline const BtVertex *
 bt_chain_vertex (const BtChain *chain, int i)
 {
   return &chain->vertices[bt_wrap (i, chain->count)];
 }
 
+/* Whether vertex i is the first or last of an open chain. */
 static inline bool
 bt_chain_is_end (const BtChain *chain, int i)
 {
   return !chain->cyclic && (i == 0 || i == chain->count - 1);
 }
 
-/* The α of the span that leaves a vertex, taken within half a circle of the bisector's. */
+/* The α of the span that leaves a vertex, taken within π of the bisector's, which is half the
+ * turn. At the last vertex of an open chain it is -β of the span that arrives. */
 static inline double
 bt_vertex_alpha (const BtVertex *vertex)
 {
@@ -53,23 +61,5 @@ bt_vertex_alpha (const BtVertex *vertex)
          remainder (bt_signed_angle (vertex->pose.tangent, vertex->chord) - vertex->turn / 2,
                     2 * G_PI);
 }
-
-/* The steps of the methods, a file each. */
-
-/* Finds the poses of a spline whose curvature changes evenly, and which is exact on circles. */
-void bt_chain_guide (BtChain *chain);
-
-/* Moves the poses onto a conic where the nodes lie on one. */
-void bt_chain_lean (BtChain *chain);
-
-/* Joins each pose to the next with continuous curvature: by one conic, or by two pieces that are
- * conics wherever conics can serve. */
-void bt_chain_append_fair (const BtChain *chain, BtPath *path);
-
-/* Joins the vertices of a convex chain by one conic each. False, with a warning, if it cannot. */
-bool bt_chain_append_pure (BtChain *chain, BtSolution *solution);
-
-/* The construction of Panchuk, Myasoedova and Odinets. */
-void bt_chain_append_classic (BtChain *chain, BtSolution *solution);
 
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC (BtChain, bt_chain_clear)

@@ -1,21 +1,29 @@
-/* Panchuk, Myasoedova and Odinets, "Construction of a discrete planar contour by fractional
- * rational Bezier curves of second order". Each apex mirrors the last in the node between them,
- * and each q follows from the size of the curvature there. */
+/* Each apex mirrors the last in the node between them. A conic with weights 1, q, 1 on a
+ * triangle of area S has the curvature S / (q² a³) at an end whose leg, to the apex, is a. So
+ * each q follows from the size of the curvature that the span before ends with: the paper's
+ * equation 26. */
 
-#include "algorithms/conic/bt-chain.h"
+#include "algorithms/conic/bt-classic.h"
+
 #include "measure/bt-joint.h"
 
-/* The sine of an angle too small to span a triangle. */
-#define FLAT 1e-10
-/* Outside this range of q², or its inverse, a conic is a corner in all but name. */
+/* The sine of an angle too small to span a triangle; also the least ratio of leg to chord,
+ * either way. A larger limit would replace the paper's conics; a smaller one would divide by
+ * rounding. */
+#define MIN_SINE 1e-10
+/* Beyond this q², or its inverse, a conic cannot be told from its legs or its chord, and a
+ * parabola is drawn. A smaller limit would depart from the paper sooner. */
 #define MAX_Q_SQUARED 1e8
+/* A pinned curvature is met if its error, times the chord, is within this. Larger, a missed pin
+ * would get no warning; smaller, rounding would get one. */
+#define PIN_TOLERANCE 1e-5
 
 /* What one span hands to the next. */
 typedef struct {
   BtVec tangent;
-  double handle;    /* the distance back to the apex */
+  double leg;       /* the distance back to the last apex, and so on to the next */
   double curvature; /* its size; 0 starts afresh with a parabola */
-} Carry;
+} SpanStart;
 
 /* The distance along `tangent` from `start` to the line through `end`; not finite if parallel. */
 static double
@@ -25,8 +33,8 @@ distance_to_meeting (BtVec start, BtVec tangent, BtVec end, BtVec end_tangent)
 }
 
 /* The paper's equation 5, unless pins say otherwise. */
-static Carry
-first_carry (BtChain *chain)
+static SpanStart
+first_span_start (BtChain *chain)
 {
   BtVertex *first = &chain->vertices[0];
   BtVertex *second = &chain->vertices[1];
@@ -38,56 +46,58 @@ first_carry (BtChain *chain)
     across = bt_scale (second->pose.tangent, bt_norm (across));
 
   BtVec to_apex = bt_sub (bt_sub (second->pose.point, across), first->pose.point);
-  Carry carry = { bt_normalise (to_apex), bt_norm (to_apex),
-                  first->curvature_pinned ? fabs (first->pose.curvature) : 0 };
+  SpanStart state = { bt_normalise (to_apex), bt_norm (to_apex),
+                      first->curvature_pinned ? fabs (first->pose.curvature) : 0 };
 
   if (first->tangent_pinned)
-    carry.tangent = first->pose.tangent;
-  else if (carry.handle == 0)
-    carry.tangent = first->chord;
+    state.tangent = first->pose.tangent;
+  else if (state.leg == 0)
+    state.tangent = first->chord;
 
-  /* A ring must come back to this tangent. */
-  first->pose.tangent = carry.tangent;
+  /* A closed curve must come back to this tangent. */
+  first->pose.tangent = state.tangent;
   first->tangent_pinned = true;
-  return carry;
+  return state;
 }
 
 /* A line, or a G¹ cubic, for a span whose tangents do not meet ahead of it. */
 static BtSegment
-stopgap (const BtVertex *start, BtVec tangent0, BtVec end, BtVec tangent1)
+fallback_segment (const BtVertex *start, BtVec tangent0, BtVec end, BtVec tangent1)
 {
-  if (bt_distance (tangent0, start->chord) < FLAT && bt_distance (tangent1, start->chord) < FLAT)
+  if (bt_distance (tangent0, start->chord) < MIN_SINE &&
+      bt_distance (tangent1, start->chord) < MIN_SINE)
     return bt_segment_line (start->pose.point, end);
   return bt_segment_hermite (start->pose.point, bt_scale (tangent0, start->length), end,
                              bt_scale (tangent1, start->length));
 }
 
 static BtSegment
-next_segment (const BtVertex *start, const BtVertex *end, Carry *carry)
+next_segment (const BtVertex *start, const BtVertex *end, SpanStart *state)
 {
   BtVec from = start->pose.point;
   BtVec to = end->pose.point;
-  BtVec tangent = carry->tangent;
-  double handle = end->tangent_pinned ? distance_to_meeting (from, tangent, to, end->pose.tangent)
-                                      : carry->handle;
-  BtVec apex = bt_add_scaled (from, tangent, handle);
+  BtVec tangent = state->tangent;
+  double leg =
+      end->tangent_pinned ? distance_to_meeting (from, tangent, to, end->pose.tangent) : state->leg;
+  BtVec apex = bt_add_scaled (from, tangent, leg);
   BtVec arrival = bt_sub (to, apex);
   double sine = fabs (bt_cross (tangent, start->chord));
-  bool has_triangle = sine > FLAT && handle > FLAT * start->length && handle * FLAT < start->length;
+  bool has_triangle =
+      sine > MIN_SINE && leg > MIN_SINE * start->length && leg * MIN_SINE < start->length;
 
   if (!has_triangle || (end->tangent_pinned && !(bt_dot (arrival, end->pose.tangent) > 0))) {
-    *carry =
-        (Carry){ end->tangent_pinned ? end->pose.tangent : start->chord, start->length / 2, 0 };
-    return stopgap (start, tangent, to, carry->tangent);
+    *state =
+        (SpanStart){ end->tangent_pinned ? end->pose.tangent : start->chord, start->length / 2, 0 };
+    return fallback_segment (start, tangent, to, state->tangent);
   }
 
-  double area = handle * start->length * sine / 2;
-  double q_squared = area / (carry->curvature * bt_cube (handle));
+  double area = leg * start->length * sine / 2;
+  double q_squared = area / (state->curvature * bt_cube (leg));
 
   if (!(q_squared < MAX_Q_SQUARED && q_squared > 1 / MAX_Q_SQUARED))
     q_squared = 1;
-  *carry = (Carry){ bt_normalise (arrival), bt_norm (arrival),
-                    area / (q_squared * bt_cube (bt_norm (arrival))) };
+  *state = (SpanStart){ bt_normalise (arrival), bt_norm (arrival),
+                        area / (q_squared * bt_cube (bt_norm (arrival))) };
   return bt_segment_conic (from, apex, to, sqrt (q_squared));
 }
 
@@ -97,7 +107,7 @@ check_joint (const BtSegment *before, const BtSegment *after, int node, BtSoluti
   BtJoint joint = bt_joint_between (before, after);
   bool flips = joint.curvature_before * joint.curvature_after < 0;
 
-  /* A stopgap has had its own warning at its start. */
+  /* A fallback cubic has had its own warning at its start. */
   if (joint.continuity != BT_G2 && after->degree != 3)
     bt_solution_warn (solution, flips ? BT_WARN_CURVATURE_FLIPS : BT_WARN_CURVATURE_JUMPS, node, 0);
 }
@@ -109,19 +119,19 @@ check_pin (const BtVertex *vertex, const BtSegment *segment, double t, int node,
 {
   if (vertex->curvature_pinned &&
       !(fabs (bt_segment_pose (segment, t).curvature - vertex->pose.curvature) * vertex->length <=
-        sqrt (FLAT)))
+        PIN_TOLERANCE))
     bt_solution_warn (solution, BT_WARN_CURVATURE_UNMET, node, 0);
 }
 
 void
-bt_chain_append_classic (BtChain *chain, BtSolution *solution)
+bt_classic_append (BtChain *chain, BtSolution *solution)
 {
   int first = bt_path_segment_count (solution->path);
-  Carry carry = first_carry (chain);
+  SpanStart state = first_span_start (chain);
   BtSegment last = { 0 };
 
   for (int i = 0; i < chain->spans; i++) {
-    BtSegment segment = next_segment (&chain->vertices[i], bt_chain_vertex (chain, i + 1), &carry);
+    BtSegment segment = next_segment (&chain->vertices[i], bt_chain_vertex (chain, i + 1), &state);
     BtProvenance provenance = bt_run_provenance (chain->run, i, 1);
 
     if (segment.degree == 3)

@@ -1,13 +1,18 @@
-/* The conic spline: cuts the curve at corners and straight edges, and hands each run to a method.
- */
+/* The conic spline: cuts the curve into runs at corners and straight spans, and hands each run
+ * to a method. */
 
 #include "algorithms/bt-algorithm.h"
-#include "algorithms/conic/bt-chain.h"
+#include "algorithms/conic/bt-classic.h"
+#include "algorithms/conic/bt-conic-precision.h"
+#include "algorithms/conic/bt-guide.h"
+#include "algorithms/conic/bt-pure.h"
+#include "algorithms/conic/bt-span.h"
 
 #include <glib/gi18n.h>
 
-/* How far a pin may be from a straight edge's own direction and curvature, and count as met. */
-#define ALONG_EDGE 1e-9
+/* Unit vectors this close are equal, so it is about an angle in radians. A larger limit would
+ * hide real kinks; a smaller one would warn of the rounding in a tangent given in degrees. */
+#define SAME_DIRECTION 1e-9
 
 enum {
   METHOD
@@ -54,7 +59,8 @@ direction_of (const BtRun *whole, int span)
   return bt_normalise (bt_sub (bt_run_point (whole, span + 1), bt_run_point (whole, span)));
 }
 
-/* Gives the end of a curved run, at node i, the direction of what lies beyond it. */
+/* Pins the end of a curved run, at node i, so that it continues the span `beyond`. That gives G¹
+ * at an aligned corner, and G², with zero curvature, where a smooth node starts a line. */
 static void
 join_neighbour (BtVertex *end, const BtRun *whole, int i, int beyond)
 {
@@ -68,7 +74,7 @@ join_neighbour (BtVertex *end, const BtRun *whole, int i, int beyond)
   } else if (!node->has_tangent) {
     BtVec bisector = bt_add (direction_of (whole, i - 1), direction_of (whole, i));
 
-    end->pose.tangent = bt_norm (bisector) > ALONG_EDGE
+    end->pose.tangent = bt_norm (bisector) > SAME_DIRECTION
                             ? bt_normalise (bisector)
                             : bt_left_perp (direction_of (whole, i - 1));
   }
@@ -79,10 +85,10 @@ join_neighbour (BtVertex *end, const BtRun *whole, int i, int beyond)
   }
 }
 
-/* A straight edge overrules the pins on its ends, except at a free corner, where they shape the
- * other side. */
+/* A straight span overrules the pins on its ends, except at a corner that is not aligned, where
+ * they shape the other side. */
 static void
-check_edge_pins (const BtRun *whole, int span, BtSolution *solution)
+warn_of_pins_on_line (const BtRun *whole, int span, BtSolution *solution)
 {
   for (int i = span; i <= span + 1; i++) {
     const BtNode *node = bt_run_node (whole, i);
@@ -90,7 +96,7 @@ check_edge_pins (const BtRun *whole, int span, BtSolution *solution)
     if (node->corner && !node->aligned)
       continue;
     if (node->has_tangent && !(bt_distance (bt_direction (bt_radians (node->tangent)),
-                                            direction_of (whole, span)) <= ALONG_EDGE))
+                                            direction_of (whole, span)) <= SAME_DIRECTION))
       bt_solution_warn (solution, BT_WARN_TANGENT_UNMET, bt_run_index (whole, i), 0);
     if (node->has_curvature && node->curvature != 0 && !node->corner)
       bt_solution_warn (solution, BT_WARN_CURVATURE_UNMET, bt_run_index (whole, i), 0);
@@ -98,10 +104,10 @@ check_edge_pins (const BtRun *whole, int span, BtSolution *solution)
 }
 
 static void
-check_edges_meeting (const BtRun *whole, int span, BtSolution *solution)
+warn_of_lines_meeting (const BtRun *whole, int span, BtSolution *solution)
 {
   if (is_straight (whole, span - 1) && !bt_run_has_corner_at (whole, span) &&
-      bt_distance (direction_of (whole, span - 1), direction_of (whole, span)) > ALONG_EDGE)
+      bt_distance (direction_of (whole, span - 1), direction_of (whole, span)) > SAME_DIRECTION)
     bt_solution_warn (solution, BT_WARN_LINES_MEET, bt_run_index (whole, span), 0);
 }
 
@@ -134,7 +140,7 @@ solve_run (const BtRun *whole, const BtRun *run, Method method, BtSolution *solu
   g_auto (BtChain) chain = bt_chain_make (run);
   int last = run->start + run->count - 1;
 
-  bt_chain_tame_pins (&chain, solution);
+  bt_chain_limit_pins (&chain, solution);
   if (!run->cyclic) {
     join_neighbour (&chain.vertices[0], whole, run->start, run->start - 1);
     join_neighbour (&chain.vertices[run->count - 1], whole, last, last);
@@ -143,13 +149,12 @@ solve_run (const BtRun *whole, const BtRun *run, Method method, BtSolution *solu
   if (run->count == 2 && is_all_in_line (&chain)) {
     append_line (run, solution);
   } else if (method == METHOD_CLASSIC) {
-    bt_chain_append_classic (&chain, solution);
+    bt_classic_append (&chain, solution);
   } else {
-    bt_chain_guide (&chain);
-    bt_chain_lean (&chain);
-    if (method == METHOD_FAIR || is_all_in_line (&chain) ||
-        !bt_chain_append_pure (&chain, solution))
-      bt_chain_append_fair (&chain, solution->path);
+    bt_guide_set_poses (&chain);
+    bt_conic_precision_adjust_poses (&chain);
+    if (method == METHOD_FAIR || is_all_in_line (&chain) || !bt_pure_append (&chain, solution))
+      bt_spans_append (&chain, solution->path);
   }
 }
 
@@ -168,8 +173,8 @@ solve (const BtSolveInput *input, BtSolution *solution)
     const BtRun *run = &g_array_index (runs, BtRun, i);
 
     if (is_straight (&whole, run->start)) {
-      check_edge_pins (&whole, run->start, solution);
-      check_edges_meeting (&whole, run->start, solution);
+      warn_of_pins_on_line (&whole, run->start, solution);
+      warn_of_lines_meeting (&whole, run->start, solution);
       append_line (run, solution);
     } else {
       solve_run (&whole, run, method, solution);

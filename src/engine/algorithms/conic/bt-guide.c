@@ -1,41 +1,58 @@
-/* The guide spline. With m = (α + β) / 2 and d = (α - β) / 2, a span of chord L is given the end
- * curvatures (2 sin m ± 6d) / L. Their jumps at the nodes are the gradient of a convex energy, so
- * Newton's method finds the one set of tangents that has none. */
+/* With m = (α + β) / 2 and d = (α - β) / 2, a span of chord L is given the end curvatures
+ *
+ *   κ₀ = (2 sin m + 6d) / L  and  κ₁ = (2 sin m - 6d) / L.
+ *
+ * For small angles those are a clothoid's, and for d = 0 exactly a circle's; the blend is
+ * Batten's own. They are the derivatives by α and β of (6d² - 4 cos m) / L, so the jumps in
+ * curvature at the vertices are the gradient of the sum of those energies. That is convex, and
+ * Newton's method finds the one set of tangents without jumps. Each step is a tridiagonal
+ * system. */
 
-#include "algorithms/conic/bt-chain.h"
+#include "algorithms/conic/bt-guide.h"
+
 #include "numeric/bt-tridiagonal.h"
 
-/* Beyond this m the sine is continued by its tangent, which keeps the energy convex. */
+/* In radians: beyond this m the sine is continued by its tangent line. It must be under π/2 to
+ * keep the energy convex; the smaller it is, the narrower the arcs that come out exact. */
 #define MAX_SINE_ANGLE 1.45
-/* Once the tangents are found, curvatures follow the true sine up to this m. */
-#define WIDEST_ARC 2.2
+/* In radians: once the tangents are found, curvatures follow the true sine up to this m, and
+ * then stay level. Nearer π, a wide span's curvature would fall to zero and the span balloon;
+ * smaller, arcs of over half a turn would be too tight. */
+#define MAX_FINAL_SINE_ANGLE 2.2
+/* The most curvature, times the chord, that a pin at an open end may ask of the tangents; the
+ * segment's own end makes up the rest. More would curl the span, and less crowd its bend into
+ * the end. */
+#define MAX_END_CURVATURE 4
+/* Bounds the time on tangled nodes; fewer steps would leave those less fair. */
 #define MAX_STEPS 30
+/* In radians: longer Newton steps can overshoot, and shorter ones take more iterations. */
 #define MAX_STEP_ANGLE 1.0
-/* The error after a step is of the order of its square. */
+/* In radians: the error after a step is of the order of its square, so this one leaves only
+ * rounding. A larger limit saves a step, and leaves circles inexact. */
 #define LAST_STEP_ANGLE 1e-7
 
 typedef struct {
   double start, end; /* curvatures */
   double own, other; /* their derivatives by the angle at the same end, and at the other */
-  double skew;       /* d */
-} Bend;
+  double asymmetry;  /* d */
+} EndCurvatures;
 
 /* The unknown at each vertex is the α of its `chord`. */
-static inline Bend
-bend_of_span (const BtChain *chain, const double *alphas, int span, double widest)
+static inline EndCurvatures
+end_curvatures (const BtChain *chain, const double *alphas, int span, double max_angle)
 {
   int next = bt_wrap (span + 1, chain->count);
   double alpha = alphas[span];
   double beta = chain->vertices[next].turn - alphas[next];
   double m = (alpha + beta) / 2;
   double d = (alpha - beta) / 2;
-  double held = CLAMP (m, -widest, widest);
-  double cosine = cos (held);
-  double sine = sin (held) + MAX (cosine, 0) * (m - held);
+  double clamped = CLAMP (m, -max_angle, max_angle);
+  double cosine = cos (clamped);
+  double sine = sin (clamped) + MAX (cosine, 0) * (m - clamped);
   double inverse = 1 / chain->vertices[span].length;
 
-  return (Bend){ (2 * sine + 6 * d) * inverse, (2 * sine - 6 * d) * inverse, (cosine + 3) * inverse,
-                 (cosine - 3) * inverse, d };
+  return (EndCurvatures){ (2 * sine + 6 * d) * inverse, (2 * sine - 6 * d) * inverse,
+                          (cosine + 3) * inverse, (cosine - 3) * inverse, d };
 }
 
 static void
@@ -52,15 +69,14 @@ static void
 set_end_row (const BtChain *chain, const double *alphas, BtTridiagonal *system, int i)
 {
   const BtVertex *vertex = &chain->vertices[i];
-  Bend bend = bend_of_span (chain, alphas, i == 0 ? 0 : i - 1, MAX_SINE_ANGLE);
-  /* Aiming for more than a span can bend would curl it; the span's own ends make up the rest. */
-  double reachable = 4 / vertex->length;
-  double wanted = CLAMP (vertex->pose.curvature, -reachable, reachable);
+  EndCurvatures ends = end_curvatures (chain, alphas, i == 0 ? 0 : i - 1, MAX_SINE_ANGLE);
+  double limit = MAX_END_CURVATURE / vertex->length;
+  double wanted = CLAMP (vertex->pose.curvature, -limit, limit);
 
   if (!vertex->curvature_pinned)
-    set_row (system, i, 0.5, 0.5, bend.skew);
+    set_row (system, i, 0.5, 0.5, ends.asymmetry);
   else
-    set_row (system, i, -bend.other, bend.own, i == 0 ? bend.start - wanted : wanted - bend.end);
+    set_row (system, i, -ends.other, ends.own, i == 0 ? ends.start - wanted : wanted - ends.end);
 }
 
 static void
@@ -69,14 +85,14 @@ fill_system (const BtChain *chain, const double *alphas, BtTridiagonal *system)
   bt_tridiagonal_zero (system);
   for (int i = 0; i < chain->spans; i++) {
     int next = bt_wrap (i + 1, chain->count);
-    Bend bend = bend_of_span (chain, alphas, i, MAX_SINE_ANGLE);
+    EndCurvatures ends = end_curvatures (chain, alphas, i, MAX_SINE_ANGLE);
 
-    system->right[i] += bend.start;
-    system->right[next] -= bend.end;
-    system->diagonal[i] += bend.own;
-    system->diagonal[next] += bend.own;
-    system->above[i] = -bend.other;
-    system->below[next] = -bend.other;
+    system->right[i] += ends.start;
+    system->right[next] -= ends.end;
+    system->diagonal[i] += ends.own;
+    system->diagonal[next] += ends.own;
+    system->above[i] = -ends.other;
+    system->below[next] = -ends.other;
   }
   for (int i = 0; i < chain->count; i++) {
     if (chain->vertices[i].tangent_pinned)
@@ -87,7 +103,7 @@ fill_system (const BtChain *chain, const double *alphas, BtTridiagonal *system)
 }
 
 static void
-relax (const BtChain *chain, double *alphas)
+solve_tangents (const BtChain *chain, double *alphas)
 {
   g_auto (BtTridiagonal) system = bt_tridiagonal_make (chain->count, chain->cyclic);
 
@@ -109,6 +125,7 @@ relax (const BtChain *chain, double *alphas)
   }
 }
 
+/* Shares the turn between the two spans in proportion to their chords, as a circle nearly does. */
 static double
 first_guess (const BtChain *chain, int i)
 {
@@ -131,19 +148,20 @@ shared_curvature (const BtChain *chain, int i, double arriving, double leaving)
 }
 
 void
-bt_chain_guide (BtChain *chain)
+bt_guide_set_poses (BtChain *chain)
 {
   g_autofree double *alphas = g_new0 (double, chain->count);
 
   for (int i = 0; i < chain->count; i++)
     alphas[i] = first_guess (chain, i);
-  relax (chain, alphas);
+  solve_tangents (chain, alphas);
 
-  double arriving = bend_of_span (chain, alphas, chain->spans - 1, WIDEST_ARC).end;
+  double arriving = end_curvatures (chain, alphas, chain->spans - 1, MAX_FINAL_SINE_ANGLE).end;
 
   for (int i = 0; i < chain->count; i++) {
     BtVertex *vertex = &chain->vertices[i];
-    Bend leaving = bend_of_span (chain, alphas, MIN (i, chain->spans - 1), WIDEST_ARC);
+    EndCurvatures leaving =
+        end_curvatures (chain, alphas, MIN (i, chain->spans - 1), MAX_FINAL_SINE_ANGLE);
 
     if (!vertex->tangent_pinned)
       vertex->pose.tangent = bt_rotate (vertex->chord, -alphas[i]);

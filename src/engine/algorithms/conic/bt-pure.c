@@ -1,82 +1,101 @@
-/* One conic to each span, G² all round: the paper's aim.
+/* One conic joins two poses if log κ₁ - log κ₀ = 3 log (sin β / sin α), as bt-pose-pair.h
+ * derives. Round a closed curve these conditions add up to ∏ sin β / sin α = 1, which the
+ * classic method needs and does not enforce.
  *
- * Every span must have log κ₁ - log κ₀ = 3 log (sin β / sin α). Round a ring these add up to the
- * closing condition. Starting from the fair curve's poses, this makes the least change of tangents
- * and curvatures that meets them all. */
+ * This method, Batten's own, minimises the sum of the squared changes to the poses, each over
+ * its compliance, subject to all conditions. It is sequential quadratic programming: each step
+ * linearises the conditions and solves a tridiagonal system for their Lagrange multipliers. */
 
-#include "algorithms/conic/bt-chain.h"
+#include "algorithms/conic/bt-pure.h"
+
 #include "numeric/bt-tridiagonal.h"
 
+/* More steps take longer to give up on pins that cannot be met; fewer give up on some that can. */
 #define MAX_STEPS 80
-#define MAX_MISFIT 1e-11
-/* The share of a span's room below half a turn that each of its ends may use. */
-#define ROOM_SHARE 0.47
-/* How near to the edge of its range a tangent may be aimed. */
-#define EDGE 0.02
-/* The flattest that a node is aimed to be, as a share of its three-node circle's curvature. */
-#define FLATTEST 0.15
-/* How much more readily curvature gives way than a tangent. */
-#define CURVATURE_GIVE 3.0
-/* Later steps only restore the conditions, which converges where seeking the least may circle. */
-#define SEEKING_STEPS 30
+/* The relative jump in curvature that may remain at a joint. Much smaller is lost in rounding;
+ * much larger would no longer measure as G². */
+#define MAX_RESIDUAL 1e-11
+/* The share of a span's spare angle that each of its ends may use. At a half, α + β could be π,
+ * with the apex at infinity; a smaller share leaves fewer chains solvable. */
+#define SPARE_ANGLE_SHARE 0.47
+/* The share of its range that a free tangent's target keeps clear of each limit. At the limit
+ * the logit is infinite and the tangent stuck; a wider margin moves tangents that were fine. */
+#define RANGE_MARGIN 0.02
+/* The least target curvature, as a share of the three-node circle's. Less makes sharp hyperbolas
+ * where the given poses were flat or inflected; more rounds off ellipses that were meant. */
+#define MIN_CURVATURE_SHARE 0.15
+/* How much more readily the logarithm of a curvature changes than a tangent's logit. More keeps
+ * the tangents and makes the curvature uneven; less does the opposite. */
+#define CURVATURE_COMPLIANCE 3.0
+/* Minimising can cycle, so later steps only restore the conditions from where they are. Fewer
+ * steps end further from the least change; more leave fewer for restoring. */
+#define MINIMISING_STEPS 30
 
 /* A vertex, mirrored if need be so that the chain turns left. Its α is a logistic function of
- * `swing`, and so stays within the range in which every span has a conic. */
+ * `logit`, and so stays within the range in which every span has a conic. Each of the two
+ * variables has a target, from the given pose, and a compliance, which is 0 if it is pinned. */
 typedef struct {
   double turn;
-  double low, high;
-  double swing, swing_aim, swing_give;
-  double log_curvature, log_curvature_aim, log_curvature_give;
+  double low, high; /* the range of α */
+  double logit, logit_target, logit_compliance;
+  double log_curvature, log_curvature_target, log_curvature_compliance;
 } Unknown;
 
+/* The condition for one span to be a conic, which holds when the residual is 0. */
 typedef struct {
-  double misfit;
-  double by_start, by_end; /* derivatives by the swings */
+  double residual;
+  double by_start, by_end; /* derivatives by the logits */
 } Condition;
 
 typedef struct {
-  BtChain *chain;
-  double way;
+  const BtChain *chain;
+  double orientation; /* 1 if the chain turns left, -1 if right */
   Unknown *unknowns;
   Condition *conditions;
-} Pure;
+} Problem;
 
 static double
 alpha_of (const Unknown *u)
 {
-  return u->low + (u->high - u->low) / (1 + exp (-u->swing));
+  return u->low + (u->high - u->low) / (1 + exp (-u->logit));
 }
 
 static double
-swing_for (const Unknown *u, double alpha, double edge)
+logit_of (const Unknown *u, double alpha, double margin)
 {
   double share = (alpha - u->low) / (u->high - u->low);
 
-  share = CLAMP (share, edge, 1 - edge);
+  share = CLAMP (share, margin, 1 - margin);
   return log (share / (1 - share));
 }
 
-static Unknown *
-unknown_at (const Pure *pure, int i)
+static const Unknown *
+unknown_at (const Problem *problem, int i)
 {
-  return &pure->unknowns[bt_wrap (i, pure->chain->count)];
+  return &problem->unknowns[bt_wrap (i, problem->chain->count)];
 }
 
-/* The first vertex that does not turn the way that most do, or -1. */
-static int
-find_dent (Pure *pure)
+/* 1 if the chain turns left on the whole, and -1 if right. */
+static double
+orientation_of (const BtChain *chain)
 {
-  const BtChain *chain = pure->chain;
   double total = 0;
 
   for (int i = 0; i < chain->count; i++)
     total += chain->vertices[i].turn;
   if (chain->count == 2)
     total = bt_signed_angle (chain->vertices[0].pose.tangent, chain->vertices[1].pose.tangent);
-  pure->way = total < 0 ? -1 : 1;
+  return total < 0 ? -1 : 1;
+}
+
+/* The first vertex that does not turn the way that the chain does, or -1. */
+static int
+find_non_convex_vertex (const Problem *problem)
+{
+  const BtChain *chain = problem->chain;
 
   for (int i = 0; i < chain->count; i++) {
-    double turn = pure->way * chain->vertices[i].turn;
+    double turn = problem->orientation * chain->vertices[i].turn;
 
     if (!bt_chain_is_end (chain, i) && !(turn > 0 && turn < G_PI))
       return i;
@@ -86,167 +105,170 @@ find_dent (Pure *pure)
 
 /* What an end of a span may add to half its turn, so that α + β stays below π. */
 static double
-room_in_span (const Pure *pure, int span)
+spare_angle (const Problem *problem, int span)
 {
-  double turns = pure->way * (bt_chain_vertex (pure->chain, span)->turn +
-                              bt_chain_vertex (pure->chain, span + 1)->turn);
+  double turns = problem->orientation * (bt_chain_vertex (problem->chain, span)->turn +
+                                         bt_chain_vertex (problem->chain, span + 1)->turn);
 
-  return ROOM_SHARE * (G_PI - turns / 2);
+  return SPARE_ANGLE_SHARE * (G_PI - turns / 2);
 }
 
+/* False if a pin at the vertex is outside what a convex curve of conics can have. */
 static bool
-set_up_unknown (Pure *pure, int i)
+set_up_unknown (Problem *problem, int i)
 {
-  const BtChain *chain = pure->chain;
+  const BtChain *chain = problem->chain;
   const BtVertex *vertex = &chain->vertices[i];
-  Unknown *u = &pure->unknowns[i];
-  double alpha = pure->way * bt_vertex_alpha (vertex);
-  double curvature = pure->way * vertex->pose.curvature;
+  Unknown *u = &problem->unknowns[i];
+  double alpha = problem->orientation * bt_vertex_alpha (vertex);
+  double curvature = problem->orientation * vertex->pose.curvature;
   int inner = bt_chain_is_end (chain, i) ? CLAMP (i, 1, chain->count - 2) : i;
-  double flattest =
-      chain->count > 2 ? FLATTEST * fabs (bt_chain_circle_curvature (chain, inner)) : 0;
+  double min_curvature =
+      chain->count > 2 ? MIN_CURVATURE_SHARE * fabs (bt_chain_circle_curvature (chain, inner)) : 0;
 
-  u->turn = pure->way * vertex->turn;
+  u->turn = problem->orientation * vertex->turn;
   if (bt_chain_is_end (chain, i)) {
-    u->low = i == 0 ? 0 : -room_in_span (pure, i - 1);
-    u->high = i == 0 ? room_in_span (pure, i) : 0;
+    u->low = i == 0 ? 0 : -spare_angle (problem, i - 1);
+    u->high = i == 0 ? spare_angle (problem, i) : 0;
   } else {
-    u->low = fmax (0, u->turn / 2 - room_in_span (pure, i - 1));
-    u->high = fmin (u->turn, u->turn / 2 + room_in_span (pure, i));
+    u->low = fmax (0, u->turn / 2 - spare_angle (problem, i - 1));
+    u->high = fmin (u->turn, u->turn / 2 + spare_angle (problem, i));
   }
-  u->swing = u->swing_aim = swing_for (u, alpha, vertex->tangent_pinned ? 0 : EDGE);
-  u->swing_give = vertex->tangent_pinned ? 0 : 1;
-  u->log_curvature = u->log_curvature_aim =
-      log (vertex->curvature_pinned ? curvature : fmax (curvature, flattest));
-  u->log_curvature_give = vertex->curvature_pinned ? 0 : CURVATURE_GIVE;
-  return isfinite (u->swing) && isfinite (u->log_curvature);
+  u->logit = u->logit_target = logit_of (u, alpha, vertex->tangent_pinned ? 0 : RANGE_MARGIN);
+  u->logit_compliance = vertex->tangent_pinned ? 0 : 1;
+  u->log_curvature = u->log_curvature_target =
+      log (vertex->curvature_pinned ? curvature : fmax (curvature, min_curvature));
+  u->log_curvature_compliance = vertex->curvature_pinned ? 0 : CURVATURE_COMPLIANCE;
+  return isfinite (u->logit) && isfinite (u->log_curvature);
 }
 
+/* The derivative of α by the logit. */
 static double
-alpha_rate (const Unknown *u, double alpha)
+alpha_derivative (const Unknown *u, double alpha)
 {
   return (alpha - u->low) * (u->high - alpha) / (u->high - u->low);
 }
 
-/* Returns the largest misfit. */
+/* Returns the largest residual. */
 static double
-update_conditions (Pure *pure)
+update_conditions (Problem *problem)
 {
   double worst = 0;
 
-  for (int i = 0; i < pure->chain->spans; i++) {
-    const Unknown *start = unknown_at (pure, i);
-    const Unknown *end = unknown_at (pure, i + 1);
+  for (int i = 0; i < problem->chain->spans; i++) {
+    const Unknown *start = unknown_at (problem, i);
+    const Unknown *end = unknown_at (problem, i + 1);
     double alpha = alpha_of (start);
     double beta = end->turn - alpha_of (end);
-    Condition *condition = &pure->conditions[i];
+    Condition *condition = &problem->conditions[i];
 
-    condition->misfit =
+    condition->residual =
         end->log_curvature - start->log_curvature - 3 * log (sin (beta) / sin (alpha));
-    condition->by_start = 3 * alpha_rate (start, alpha) / tan (alpha);
-    condition->by_end = 3 * alpha_rate (end, end->turn - beta) / tan (beta);
-    if (!(fabs (condition->misfit) <= worst))
-      worst = fabs (condition->misfit);
+    condition->by_start = 3 * alpha_derivative (start, alpha) / tan (alpha);
+    condition->by_end = 3 * alpha_derivative (end, end->turn - beta) / tan (beta);
+    if (!(fabs (condition->residual) <= worst))
+      worst = fabs (condition->residual);
   }
   return worst;
 }
 
 /* The normal equations for the Lagrange multipliers, one for each span. */
 static void
-fill_system (const Pure *pure, BtTridiagonal *system)
+fill_system (const Problem *problem, BtTridiagonal *system)
 {
-  int spans = pure->chain->spans;
+  int spans = problem->chain->spans;
 
   for (int i = 0; i < spans; i++) {
-    const Unknown *start = unknown_at (pure, i);
-    const Unknown *end = unknown_at (pure, i + 1);
-    const Condition *c = &pure->conditions[i];
+    const Unknown *start = unknown_at (problem, i);
+    const Unknown *end = unknown_at (problem, i + 1);
+    const Condition *c = &problem->conditions[i];
     int next = bt_wrap (i + 1, spans);
 
-    system->diagonal[i] = start->swing_give * bt_square (c->by_start) +
-                          end->swing_give * bt_square (c->by_end) + start->log_curvature_give +
-                          end->log_curvature_give;
-    system->above[i] =
-        end->swing_give * c->by_end * pure->conditions[next].by_start - end->log_curvature_give;
+    system->diagonal[i] = start->logit_compliance * bt_square (c->by_start) +
+                          end->logit_compliance * bt_square (c->by_end) +
+                          start->log_curvature_compliance + end->log_curvature_compliance;
+    system->above[i] = end->logit_compliance * c->by_end * problem->conditions[next].by_start -
+                       end->log_curvature_compliance;
     system->below[next] = system->above[i];
-    system->right[i] = c->by_start * (start->swing - start->swing_aim) +
-                       c->by_end * (end->swing - end->swing_aim) +
-                       (end->log_curvature - end->log_curvature_aim) -
-                       (start->log_curvature - start->log_curvature_aim) - c->misfit;
+    system->right[i] = c->by_start * (start->logit - start->logit_target) +
+                       c->by_end * (end->logit - end->logit_target) +
+                       (end->log_curvature - end->log_curvature_target) -
+                       (start->log_curvature - start->log_curvature_target) - c->residual;
   }
 }
 
 typedef struct {
-  double swing, log_curvature;
+  double logit, log_curvature;
 } Step;
 
 static Step
-step_of (const Pure *pure, const double *multipliers, int i)
+step_of (const Problem *problem, const double *multipliers, int i)
 {
-  const BtChain *chain = pure->chain;
-  const Unknown *u = &pure->unknowns[i];
+  const BtChain *chain = problem->chain;
+  const Unknown *u = &problem->unknowns[i];
   int before = bt_wrap (i - 1, chain->spans);
   double arriving = chain->cyclic || i > 0 ? multipliers[before] : 0;
   double leaving = i < chain->spans ? multipliers[i] : 0;
-  double pull = arriving * pure->conditions[before].by_end +
-                leaving * pure->conditions[bt_wrap (i, chain->spans)].by_start;
+  double gradient = arriving * problem->conditions[before].by_end +
+                    leaving * problem->conditions[bt_wrap (i, chain->spans)].by_start;
 
-  return (Step){ u->swing_aim + u->swing_give * pull - u->swing,
-                 u->log_curvature_aim + u->log_curvature_give * (arriving - leaving) -
+  return (Step){ u->logit_target + u->logit_compliance * gradient - u->logit,
+                 u->log_curvature_target + u->log_curvature_compliance * (arriving - leaving) -
                      u->log_curvature };
 }
 
 static void
-take_step (Pure *pure, const double *multipliers, bool seeking)
+take_step (Problem *problem, const double *multipliers, bool minimising)
 {
   double largest = 1;
 
-  for (int i = 0; i < pure->chain->count; i++)
-    largest = fmax (largest, fabs (step_of (pure, multipliers, i).swing));
-  for (int i = 0; i < pure->chain->count; i++) {
-    Unknown *u = &pure->unknowns[i];
-    Step step = step_of (pure, multipliers, i);
+  for (int i = 0; i < problem->chain->count; i++)
+    largest = fmax (largest, fabs (step_of (problem, multipliers, i).logit));
+  for (int i = 0; i < problem->chain->count; i++) {
+    Unknown *u = &problem->unknowns[i];
+    Step step = step_of (problem, multipliers, i);
 
-    u->swing += step.swing / largest;
+    u->logit += step.logit / largest;
     u->log_curvature += step.log_curvature / largest;
-    if (!seeking) {
-      u->swing_aim = u->swing;
-      u->log_curvature_aim = u->log_curvature;
+    if (!minimising) {
+      u->logit_target = u->logit;
+      u->log_curvature_target = u->log_curvature;
     }
   }
 }
 
 static bool
-meet_conditions (Pure *pure)
+meet_conditions (Problem *problem)
 {
-  g_auto (BtTridiagonal) system = bt_tridiagonal_make (pure->chain->spans, pure->chain->cyclic);
+  g_auto (BtTridiagonal) system =
+      bt_tridiagonal_make (problem->chain->spans, problem->chain->cyclic);
 
   for (int step = 0; step < MAX_STEPS; step++) {
-    if (update_conditions (pure) <= MAX_MISFIT)
+    if (update_conditions (problem) <= MAX_RESIDUAL)
       return true;
-    fill_system (pure, &system);
+    fill_system (problem, &system);
     if (!bt_tridiagonal_solve (&system))
       return false;
-    take_step (pure, system.x, step < SEEKING_STEPS);
+    take_step (problem, system.x, step < MINIMISING_STEPS);
   }
   return false;
 }
 
 static BtSegment
-conic_of_span (const Pure *pure, int span)
+conic_of_span (const Problem *problem, int span)
 {
-  const BtVertex *vertex = &pure->chain->vertices[span];
-  const Unknown *start = unknown_at (pure, span);
-  const Unknown *end = unknown_at (pure, span + 1);
+  const BtVertex *vertex = &problem->chain->vertices[span];
+  const Unknown *start = unknown_at (problem, span);
+  const Unknown *end = unknown_at (problem, span + 1);
   double alpha = alpha_of (start);
   double beta = end->turn - alpha_of (end);
   double to_apex = vertex->length * sin (beta) / sin (alpha + beta);
   double area = vertex->length * to_apex * sin (alpha) / 2;
-  BtVec apex =
-      bt_add_scaled (vertex->pose.point, bt_rotate (vertex->chord, -pure->way * alpha), to_apex);
+  BtVec apex = bt_add_scaled (vertex->pose.point,
+                              bt_rotate (vertex->chord, -problem->orientation * alpha), to_apex);
 
   return bt_segment_conic (vertex->pose.point, apex,
-                           bt_chain_vertex (pure->chain, span + 1)->pose.point,
+                           bt_chain_vertex (problem->chain, span + 1)->pose.point,
                            sqrt (area / (exp (start->log_curvature) * bt_cube (to_apex))));
 }
 
@@ -260,29 +282,30 @@ first_pin (const BtChain *chain)
 }
 
 bool
-bt_chain_append_pure (BtChain *chain, BtSolution *solution)
+bt_pure_append (const BtChain *chain, BtSolution *solution)
 {
   g_autofree Unknown *unknowns = g_new0 (Unknown, chain->count);
   g_autofree Condition *conditions = g_new0 (Condition, chain->count);
-  Pure pure = { chain, 1, unknowns, conditions };
-  int culprit = find_dent (&pure);
+  Problem problem = { chain, orientation_of (chain), unknowns, conditions };
+  int failed_vertex = find_non_convex_vertex (&problem);
 
-  if (culprit >= 0) {
-    bt_solution_warn (solution, BT_WARN_NOT_CONVEX, bt_run_index (chain->run, culprit), 0);
+  if (failed_vertex >= 0) {
+    bt_solution_warn (solution, BT_WARN_NOT_CONVEX, bt_run_index (chain->run, failed_vertex), 0);
     return false;
   }
-  for (int i = 0; i < chain->count && culprit < 0; i++)
-    if (!set_up_unknown (&pure, i))
-      culprit = i;
-  if (culprit < 0 && !meet_conditions (&pure))
-    culprit = first_pin (chain);
-  if (culprit >= 0) {
-    bt_solution_warn (solution, BT_WARN_PINS_NEED_FAIR, bt_run_index (chain->run, culprit), 0);
+  for (int i = 0; i < chain->count && failed_vertex < 0; i++)
+    if (!set_up_unknown (&problem, i))
+      failed_vertex = i;
+  if (failed_vertex < 0 && !meet_conditions (&problem))
+    failed_vertex = first_pin (chain);
+  if (failed_vertex >= 0) {
+    bt_solution_warn (solution, BT_WARN_PINS_NEED_FAIR, bt_run_index (chain->run, failed_vertex),
+                      0);
     return false;
   }
 
   for (int i = 0; i < chain->spans; i++) {
-    BtSegment conic = conic_of_span (&pure, i);
+    BtSegment conic = conic_of_span (&problem, i);
 
     bt_path_append (solution->path, &conic, bt_run_provenance (chain->run, i, 1));
   }

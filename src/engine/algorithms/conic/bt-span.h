@@ -1,0 +1,10 @@
+/* From the poses of a chain to segments: conics wherever conics can serve, and bridges
+ * elsewhere. */
+#pragma once
+
+#include "algorithms/conic/bt-chain.h"
+
+/* Appends segments that pass through every pose with its tangent and curvature, so G². A span
+ * gets one line or conic if that fits, and otherwise two segments, each a conic or a bridge. Any
+ * poses with unit tangents will do, and the curve is a continuous function of them. */
+void bt_spans_append (const BtChain *chain, BtPath *path);
