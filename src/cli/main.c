@@ -4,7 +4,8 @@
 
 #include "bt-arguments.h"
 #include "bt-locale.h"
-#include "edits/bt-curve-edit.h"
+#include "edits/bt-curve-refit.h"
+#include "edits/bt-transform.h"
 #include "files/bt-file.h"
 #include "files/bt-recovery-copy.h"
 #include "report/bt-report.h"

@@ -3,6 +3,7 @@
 #include "bt-editor-private.h"
 
 #include "edits/bt-symmetry.h"
+#include "edits/bt-transform.h"
 
 #include <glib/gi18n.h>
 
@@ -29,7 +30,7 @@ bt_editor_load (BtEditor *self, const BtScene *scene)
 {
   bt_editor_forget_document (self);
   self->current = (BtSnapshot){ bt_document_ref (scene->document), bt_selection_new () };
-  self->current.selection->curve = 0;
+  bt_editor_activate_curve (self, bt_document_curve_count (scene->document) > 0 ? 0 : BT_NO_CURVE);
   self->saved = bt_document_ref (scene->document);
   self->history = bt_history_new (HISTORY_BUDGET);
   self->view.plane = BT_PLANE_TOP;
@@ -47,7 +48,7 @@ bt_editor_is_editing (BtEditor *self)
 void
 bt_editor_rewind (BtEditor *self, const BtDocument *document)
 {
-  BtDocument *kept = bt_document_ref (document);
+  const BtDocument *kept = bt_document_ref (document);
 
   if (!bt_editor_is_editing (self)) {
     self->before_edit = bt_snapshot_copy (&self->current);
@@ -64,7 +65,9 @@ bt_editor_edit (BtEditor *self)
   g_autoptr (BtDocument) copy = bt_document_copy (self->current.document);
 
   bt_editor_rewind (self, copy);
-  return self->current.document;
+
+  /* The editor holds it now, and nobody else has seen it. */
+  return copy;
 }
 
 BtCurve *

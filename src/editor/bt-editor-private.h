@@ -11,7 +11,7 @@ struct _BtEditor {
   BtSnapshot current;
   BtSnapshot before_edit; /* empty unless an edit is in hand */
   BtScene *scene_before_edit;
-  BtDocument *saved;
+  const BtDocument *saved;
   BtHistory *history;
   BtSolver *solver;
   BtComparison *comparison;

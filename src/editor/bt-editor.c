@@ -19,7 +19,7 @@ bt_editor_notify (BtEditor *self, guint changes)
   if (changes & BT_CHANGED_DOCUMENT)
     forget_pointing (self);
   if (changes & (BT_CHANGED_DOCUMENT | BT_CHANGED_SELECTION))
-    bt_selection_confine (self->current.selection, self->current.document);
+    bt_selection_follow (self->current.selection, self->current.document);
   g_signal_emit_by_name (self, "changed", changes);
 }
 
@@ -221,7 +221,50 @@ bt_editor_measured (BtEditor *self)
   return self->measured;
 }
 
-BtSelection *
+void
+bt_editor_activate_curve (BtEditor *self, int curve)
+{
+  bt_selection_reset (self->current.selection, self->current.document, curve);
+}
+
+void
+bt_editor_select_nothing (BtEditor *self)
+{
+  bt_editor_activate_curve (self, self->current.selection->curve);
+}
+
+void
+bt_editor_select_only (BtEditor *self, BtNodeIndex node)
+{
+  bt_editor_activate_curve (self, node.curve);
+  bt_editor_select_node (self, node);
+}
+
+void
+bt_editor_select_node (BtEditor *self, BtNodeIndex node)
+{
+  bt_selection_add (self->current.selection, self->current.document, node);
+}
+
+void
+bt_editor_select_curve (BtEditor *self, int curve)
+{
+  bt_selection_add_curve (self->current.selection, self->current.document, curve);
+}
+
+void
+bt_editor_select_control (BtEditor *self, int control)
+{
+  bt_selection_set_control (self->current.selection, self->current.document, control);
+}
+
+void
+bt_editor_deselect_node (BtEditor *self, BtNodeIndex node)
+{
+  bt_selection_remove (self->current.selection, node);
+}
+
+const BtSelection *
 bt_editor_selection (BtEditor *self)
 {
   return self->current.selection;

@@ -74,8 +74,19 @@ void bt_editor_offer_mipmap (BtEditor *self, GBytes *image, BtMipmap *mipmap);
 void bt_editor_measure (BtEditor *self, BtVec from, BtVec to);
 const BtVec *bt_editor_measured (BtEditor *self);
 
+const BtSelection *bt_editor_selection (BtEditor *self);
+
+/* Each changes the selection as its namesake in bt-selection.h does, and leaves the notifying to
+ * its caller. */
+void bt_editor_activate_curve (BtEditor *self, int curve);
+void bt_editor_select_nothing (BtEditor *self);
+void bt_editor_select_only (BtEditor *self, BtNodeIndex node);
+void bt_editor_select_node (BtEditor *self, BtNodeIndex node);
+void bt_editor_select_curve (BtEditor *self, int curve);
+void bt_editor_select_control (BtEditor *self, int control);
+void bt_editor_deselect_node (BtEditor *self, BtNodeIndex node);
+
 /* Change these in place, then notify. */
-BtSelection *bt_editor_selection (BtEditor *self);
 BtView *bt_editor_view (BtEditor *self);
 BtDisplay *bt_editor_display (BtEditor *self);
 BtOverlay *bt_editor_overlay (BtEditor *self);

@@ -1,7 +1,7 @@
 /* B-splines of every degree, and the edits that keep their knots in step. */
 
 #include "bt-check.h"
-#include "edits/bt-curve-edit.h"
+#include "edits/bt-curve-nodes.h"
 #include "edits/bt-curve-nurbs.h"
 
 static const char *const spacings[] = { "uniform", "chord", "centripetal" };
@@ -15,8 +15,8 @@ random_spline (GRand *rand, int trial, bool through_nodes)
   BtCurve *curve = random_curve (rand, BLOB, setup);
 
   for (int i = 0; i < bt_curve_node_count (curve); i++) {
-    bt_curve_node (curve, i)->weight = g_rand_double_range (rand, 0.7, 1.5);
-    bt_curve_node (curve, i)->corner = trial >= 54 && g_rand_int_range (rand, 0, 4) == 0;
+    bt_curve_edit_node (curve, i)->weight = g_rand_double_range (rand, 0.7, 1.5);
+    bt_curve_edit_node (curve, i)->corner = trial >= 54 && g_rand_int_range (rand, 0, 4) == 0;
   }
   return solve (curve);
 }
@@ -164,7 +164,7 @@ test_weights_make_a_circle (void)
                              "1 0, 1 1, 0 1, -1 1, -1 0, -1 -1, 0 -1, 1 -1");
 
   for (int i = 1; i < 8; i += 2)
-    bt_curve_node (curve, i)->weight = G_SQRT2 / 2;
+    bt_curve_edit_node (curve, i)->weight = G_SQRT2 / 2;
 
   g_autoptr (BtSolvedCurve) circle = solve (curve);
 

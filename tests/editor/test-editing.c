@@ -6,7 +6,6 @@
 #include "commands/bt-mirror-edits.h"
 #include "commands/bt-paste-edits.h"
 #include "commands/bt-reference-image-edits.h"
-#include "edits/bt-curve-edit.h"
 #include "edits/bt-curve-splice.h"
 #include "edits/bt-symmetry.h"
 
@@ -172,9 +171,10 @@ test_reversing_keeps_the_shape (void)
   for (int kind = 0; kind < 4; kind++) {
     BtCurve *curve = curve_of (kind % 2 ? "conic open" : "conic closed", KITE ", 10 30, 0 15");
 
-    *bt_curve_node (curve, 2) =
-        (BtNode){ bt_vec (90, 10), 80, 0.05, 1, .has_tangent = true, .has_curvature = true };
-    bt_curve_node (curve, 3)->straight = true;
+    bt_curve_set_node (
+        curve, 2,
+        (BtNode){ bt_vec (90, 10), 80, 0.05, 1, .has_tangent = true, .has_curvature = true });
+    bt_curve_edit_node (curve, 3)->straight = true;
 
     g_auto (Session) s = session_with (curve);
 

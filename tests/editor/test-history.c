@@ -37,6 +37,20 @@ assert_reopens (const char *text)
 }
 
 static void
+assert_ids_are_unique (const BtDocument *document)
+{
+  for (int i = 0; i < bt_document_curve_count (document); i++) {
+    for (int j = 0; j < bt_curve_node_count (bt_document_curve (document, i)); j++) {
+      BtNodeRef ref = bt_document_node_ref (document, (BtNodeIndex){ i, j });
+      BtNodeIndex first = bt_document_find_node (document, ref, (BtNodeIndex){ 0, 0 });
+
+      g_assert_cmpint (first.curve, ==, i);
+      g_assert_cmpint (first.node, ==, j);
+    }
+  }
+}
+
+static void
 test_every_edit_is_one_step_both_ways (void)
 {
   for (guint32 seed = 0; seed < (g_test_thorough () ? 600 : 25); seed++) {
@@ -46,16 +60,19 @@ test_every_edit_is_one_step_both_ways (void)
 
     bt_editor_set_snapping (s.editor, seed % 2 ? BT_SNAP_TO_NODES | BT_SNAP_TO_ALIGNMENT : 0);
     for (int step = 0; step < 150; step++) {
-      g_autoptr (BtDocument) old = bt_document_ref (bt_editor_document (s.editor));
+      const BtDocument *old = bt_document_ref (bt_editor_document (s.editor));
       g_autofree char *before = state_of (&s);
 
       monkey_step (s.editor, s.controller, rand);
 
       g_autofree char *after = state_of (&s);
+      bool is_unchanged = bt_editor_document (s.editor) == old;
 
+      bt_document_unref (old);
       g_assert_false (bt_editor_is_editing (s.editor));
+      assert_ids_are_unique (bt_editor_document (s.editor));
       assert_reopens (after);
-      if (bt_editor_document (s.editor) == old) {
+      if (is_unchanged) {
         g_assert_cmpstr (after, ==, before);
         continue;
       }
@@ -75,17 +92,15 @@ test_memory_is_bounded (void)
 {
   const gsize budget = 4 << 20;
   g_autoptr (BtHistory) history = bt_history_new (budget);
-  BtSnapshot current = { bt_document_new (), bt_selection_new () };
+  BtDocument *first = bt_document_new ();
+  BtSnapshot current = { first, bt_selection_new () };
   int steps = 0;
 
-  g_array_set_size (bt_document_edit (current.document,
-                                      bt_document_add (current.document, bt_curve_new ("Large")))
-                        ->nodes,
-                    10000);
+  bt_document_add (first, circle_of (10000, 100));
   for (int i = 0; i < 50; i++) {
     BtDocument *next = bt_document_copy (current.document);
 
-    *bt_curve_node (bt_document_edit (next, 0), 0) = bt_node_at (bt_vec (i, 0));
+    bt_curve_set_node (bt_document_edit (next, 0), 0, bt_node_at (bt_vec (i, 0)));
     bt_history_record (history, current, next);
     current = (BtSnapshot){ next, bt_selection_new () };
     g_assert_cmpuint (bt_history_memory (history), <=, budget);

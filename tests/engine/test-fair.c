@@ -3,7 +3,6 @@
 #include "bt-check.h"
 #include "bt-spiro.h"
 #include "canvas/bt-handles.h"
-#include "edits/bt-curve-edit.h"
 
 static GArray *
 numbers_new (void)
@@ -178,7 +177,7 @@ test_steady_from_convex_to_concave (void)
   for (int step = 0; step < 280; step++) {
     BtCurve *curve = curve_of ("conic closed", "0 0, 40 -30, 90 -25, 120 10, 60 0, 10 45");
 
-    bt_curve_node (curve, 4)->point.y = 70 - step / 4.0;
+    bt_curve_edit_node (curve, 4)->point.y = 70 - step / 4.0;
 
     g_autoptr (BtSolvedCurve) solved = solve (curve);
 
@@ -196,7 +195,7 @@ test_a_move_dies_out (void)
 
   BtCurve *moved = bt_curve_copy (curve);
 
-  bt_curve_node (moved, 0)->point.x += 2;
+  bt_curve_edit_node (moved, 0)->point.x += 2;
 
   g_autoptr (BtSolvedCurve) before = solve (curve);
   g_autoptr (BtSolvedCurve) after = solve (moved);
@@ -224,7 +223,7 @@ test_same_shape_however_listed (void)
     double scale = pow (10, trial % 7 - 3);
 
     for (int i = 0; i < count; i++)
-      bt_curve_node (other, i)->point = bt_scale (
+      bt_curve_edit_node (other, i)->point = bt_scale (
           bt_affine_apply (
               &mirror,
               bt_curve_node (solved->curve, bt_wrap (trial % 2 ? 2 - i : 2 + i, count))->point),
@@ -297,9 +296,9 @@ slot (bool with_arcs)
   BtCurve *curve = curve_of ("conic closed", "0 0, 50 0, 50 20, 0 20");
 
   for (int i = 0; i < 4; i++) {
-    bt_curve_node (curve, i)->straight = i % 2 == 0;
-    bt_curve_node (curve, i)->corner = with_arcs;
-    bt_curve_node (curve, i)->aligned = with_arcs;
+    bt_curve_edit_node (curve, i)->straight = i % 2 == 0;
+    bt_curve_edit_node (curve, i)->corner = with_arcs;
+    bt_curve_edit_node (curve, i)->aligned = with_arcs;
   }
   return curve;
 }
@@ -323,7 +322,7 @@ test_pins_are_met_or_named (void)
   for (int i = 0; i < 300; i++) {
     BtCurve *curve = random_curve (rand, BLOB, i % 2 ? "conic open" : "conic closed");
     int index = i % 4;
-    BtNode *node = bt_curve_node (curve, index);
+    BtNode *node = bt_curve_edit_node (curve, index);
 
     node->has_tangent = i % 3 != 0;
     node->tangent = g_rand_double_range (rand, -180, 180);

@@ -134,7 +134,7 @@ test_noise_is_smoothed (void)
   BtCurve *curve = sampled ("rational-fit closed count=16", oval_point, 1500);
 
   for (int i = 0; i < bt_curve_node_count (curve); i++)
-    bt_curve_node (curve, i)->point = bt_add_scaled (
+    bt_curve_edit_node (curve, i)->point = bt_add_scaled (
         bt_curve_node (curve, i)->point, bt_direction (g_rand_double (rand) * 2 * G_PI), 0.3);
 
   g_autoptr (BtSolvedCurve) solved = solve (curve);
@@ -207,9 +207,9 @@ test_corners_are_kept (void)
                               oval_point, 60);
 
     for (int i = 0; i < 60; i++)
-      bt_curve_node (curve, i)->point.x += 3 * MAX (0, 10 - ABS (i - 20));
+      bt_curve_edit_node (curve, i)->point.x += 3 * MAX (0, 10 - ABS (i - 20));
     for (int i = 10; i <= 30; i += 10)
-      bt_curve_node (curve, i)->corner = true;
+      bt_curve_edit_node (curve, i)->corner = true;
 
     g_autoptr (BtSolvedCurve) solved = solve (curve);
 

@@ -23,14 +23,14 @@ after_nudge (const BtSolvedCurve *solved, int node, BtVec nudge)
 {
   g_autoptr (BtCurve) curve = bt_curve_copy (solved->curve);
 
-  bt_curve_node (curve, node)->point = bt_add (bt_curve_node (curve, node)->point, nudge);
+  bt_curve_edit_node (curve, node)->point = bt_add (bt_curve_node (curve, node)->point, nudge);
   return bt_solved_curve_new_after (curve, BT_QUALITY_DRAFT, solved, NULL);
 }
 
 static void
 assert_is_full_solution (const BtSolvedCurve *solved)
 {
-  g_autoptr (BtSolvedCurve) full = solve (bt_curve_ref (solved->curve));
+  g_autoptr (BtSolvedCurve) full = solve (bt_curve_copy (solved->curve));
 
   g_assert_cmpint (solved->measures->count, ==, full->measures->count);
   g_assert_cmpint (solved->solution->warnings->len, ==, full->solution->warnings->len);
@@ -82,11 +82,11 @@ test_corners_edges_and_pins (void)
 {
   BtCurve *curve = long_curve ("conic closed", 3);
 
-  bt_curve_node (curve, 100)->corner = true;
-  bt_curve_node (curve, 141)->corner = true;
-  bt_curve_node (curve, 142)->corner = true;
-  bt_curve_node (curve, 290)->straight = true;
-  bt_curve_node (curve, 305)->has_curvature = true;
+  bt_curve_edit_node (curve, 100)->corner = true;
+  bt_curve_edit_node (curve, 141)->corner = true;
+  bt_curve_edit_node (curve, 142)->corner = true;
+  bt_curve_edit_node (curve, 290)->straight = true;
+  bt_curve_edit_node (curve, 305)->has_curvature = true;
   g_assert_cmpint (nudge_about (curve, 0.3), ==, 12);
 }
 
@@ -129,7 +129,7 @@ test_rough_walks (void)
       point =
           bt_add_scaled (point, bt_direction (heading), exp (g_rand_double_range (rand, -3, 2)));
       add_point (curve, point);
-      bt_curve_node (curve, i)->corner = g_rand_int_range (rand, 0, 150) == 0;
+      bt_curve_edit_node (curve, i)->corner = g_rand_int_range (rand, 0, 150) == 0;
     }
     patched += nudge_about (curve, 1);
   }

@@ -192,7 +192,7 @@ test_rings_follow_their_island (void)
   g_autoptr (BtScene) before = pocket_with_island (BT_QUALITY_FULL);
   g_autoptr (BtDocument) moved = bt_document_copy (before->document);
 
-  bt_curve_node (bt_document_edit (moved, 1), 0)->point.x = 10;
+  bt_curve_edit_node (bt_document_edit (moved, 1), 0)->point.x = 10;
 
   g_autoptr (BtScene) after = bt_scene_new (moved, BT_QUALITY_FULL, before, NULL);
 
@@ -328,7 +328,7 @@ tangle (void)
 
   for (int i = 0; i < tips; i++) {
     add_point (curve, bt_scale (bt_direction (i * (G_PI - G_PI / tips)), 50));
-    bt_curve_node (curve, i)->corner = true;
+    bt_curve_edit_node (curve, i)->corner = true;
   }
   return curve;
 }

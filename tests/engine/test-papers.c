@@ -191,8 +191,8 @@ fit_samples (const char *setup)
   BtCurve *curve = curve_of (setup, SAMPLES);
 
   for (int i = 0; i < 4; i++) {
-    bt_curve_node (curve, i)->has_u = true;
-    bt_curve_node (curve, i)->u = (i + 1) / 5.0;
+    bt_curve_edit_node (curve, i)->has_u = true;
+    bt_curve_edit_node (curve, i)->u = (i + 1) / 5.0;
   }
   return solve (curve);
 }

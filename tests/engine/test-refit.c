@@ -1,7 +1,7 @@
 /* Any curve as a fair conic spline of few nodes. */
 
 #include "bt-check.h"
-#include "edits/bt-curve-edit.h"
+#include "edits/bt-curve-refit.h"
 
 /* Asserts that it stays within the tolerance. */
 static BtSolvedCurve *

@@ -81,8 +81,8 @@ test_long_project (void)
   g_assert_cmpint (bt_document_node_count (document), ==, 5001);
   g_assert_true (signbit (bt_curve_node (curve, 4999)->point.x));
   assert_point (bt_curve_node (curve, 5000)->point, 4, 5, 0);
-  assert_contains (document->foreign, "[7]");
-  assert_contains (curve->foreign.curve, "[[8]]");
+  assert_contains (document->unknown, "[7]");
+  assert_contains (curve->unknown.curve, "[[8]]");
   assert_refused (&bt_project_format, repeated (head, node, 5000, "{}]}]}"), "nodes[5000]");
   assert_refused (&bt_project_format,
                   repeated (head, node, BT_MAX_NODES, "{\"x\": 4, \"y\": 5}]}]}"), "million nodes");

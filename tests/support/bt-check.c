@@ -240,7 +240,7 @@ gain (const BtSolvedCurve *solved, int node, BtVec nudge)
 {
   BtCurve *curve = bt_curve_copy (solved->curve);
 
-  bt_curve_node (curve, node)->point = bt_add (bt_curve_node (curve, node)->point, nudge);
+  bt_curve_edit_node (curve, node)->point = bt_add (bt_curve_node (curve, node)->point, nudge);
 
   g_autoptr (BtSolvedCurve) moved = solve (curve);
 

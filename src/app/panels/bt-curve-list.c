@@ -133,7 +133,7 @@ on_selected (BtCurveList *self)
 
   if (bt_panel_is_refreshing (self) || position == GTK_INVALID_LIST_POSITION)
     return;
-  bt_selection_reset (bt_editor_selection (bt_panel_editor (self)), (int) position);
+  bt_editor_activate_curve (bt_panel_editor (self), (int) position);
   bt_editor_notify (bt_panel_editor (self), BT_CHANGED_SELECTION);
 }
 

@@ -96,7 +96,7 @@ on_entered (Cell *cell)
   if (ref.node == BT_NO_NODE)
     return;
   self->focused = ref.node;
-  bt_selection_set (bt_editor_selection (bt_panel_editor (self)), ref);
+  bt_editor_select_only (bt_panel_editor (self), ref);
   bt_editor_notify (bt_panel_editor (self), BT_CHANGED_SELECTION);
 }
 

@@ -97,11 +97,11 @@ bt_warning_card_refresh (BtPanel *panel, BtEditor *editor)
 static void
 select_node (BtWarningCard *self, int node)
 {
-  BtSelection *selection = bt_editor_selection (bt_panel_editor (self));
+  const BtSelection *selection = bt_editor_selection (bt_panel_editor (self));
 
-  bt_selection_reset (selection, selection->curve);
+  bt_editor_select_nothing (bt_panel_editor (self));
   if (node != BT_NO_NODE)
-    bt_selection_add (selection, (BtNodeIndex){ selection->curve, node });
+    bt_editor_select_node (bt_panel_editor (self), (BtNodeIndex){ selection->curve, node });
   bt_editor_notify (bt_panel_editor (self), BT_CHANGED_SELECTION);
 }
 

@@ -3,7 +3,7 @@
 #include "window/bt-window-private.h"
 
 #include "dialogs/bt-prompt.h"
-#include "edits/bt-curve-edit.h"
+#include "edits/bt-curve-refit.h"
 
 #include <glib/gi18n.h>
 
@@ -51,7 +51,7 @@ on_refitted (GObject *source, GAsyncResult *result, gpointer data)
   g_autofree char *done =
       g_strdup_printf (ngettext ("Refitted with %d node", "Refitted with %d nodes", count), count);
 
-  bt_selection_reset (bt_editor_selection (self->editor), refit->index);
+  bt_editor_activate_curve (self->editor, refit->index);
   bt_document_replace (bt_editor_edit (self->editor), refit->index, bt_curve_ref (refit->curve));
   bt_editor_commit (self->editor);
   bt_window_toast (self, refit->note ? refit->note : done);

@@ -1,6 +1,6 @@
 /* Adding and removing nodes, and a knot with each where the knots are given. */
 
-#include "edits/bt-curve-edit.h"
+#include "edits/bt-curve-nodes.h"
 #include "edits/bt-curve-nurbs.h"
 
 /* Stores knots that were edited, if they still make a curve; failing that, the default takes over.
@@ -77,10 +77,10 @@ bt_curve_insert_node (BtCurve *curve, int index, BtNode node)
 {
   g_autoptr (BtNurbs) before = bt_curve_given_nurbs (curve);
 
-  /* A node on a straight edge leaves two straight edges. */
+  /* A node on a straight span leaves two straight spans. */
   if (index > 0 && (index < bt_curve_node_count (curve) || curve->closed))
     node.straight |= bt_curve_node (curve, index - 1)->straight;
-  g_array_insert_val (curve->nodes, index, node);
+  bt_curve_add_at (curve, index, node);
   if (!before)
     return;
 
@@ -90,23 +90,36 @@ bt_curve_insert_node (BtCurve *curve, int index, BtNode node)
   store_edited_knots (curve, before, knots);
 }
 
+/* On a closed curve the span may lie past the seam, and the nodes then start later. */
+static void
+add_node_for_span (BtCurve *curve, int span, int first)
+{
+  int count = bt_curve_node_count (curve);
+  g_autofree int *order = g_new (int, count + 1);
+
+  bt_curve_append (curve, bt_node_at (bt_vec (0, 0)));
+  for (int i = first; i <= first + count; i++)
+    order[bt_wrap (i, count + 1)] = i == span ? count : bt_wrap (i < span ? i : i - 1, count);
+  bt_curve_rearrange (curve, order, count + 1);
+}
+
 int
 bt_curve_insert_knot (BtCurve *curve, double u, BtVec point)
 {
   g_autoptr (BtNurbs) coarse = bt_curve_given_nurbs (curve);
+
+  g_return_val_if_fail (coarse != NULL, BT_NO_NODE);
+
   g_autoptr (BtNurbs) fine = bt_nurbs_insert_knot (coarse, u);
-  g_autoptr (GArray) old = g_array_copy (curve->nodes);
   int span = bt_nurbs_locate (coarse, &u);
   int first = fine->periodic ? span - fine->degree + 1 : 0;
   int nearest = bt_wrap (span, fine->count);
 
-  g_array_set_size (curve->nodes, fine->count);
+  add_node_for_span (curve, span, first);
   for (int i = first; i < first + fine->count; i++) {
     int index = bt_wrap (i, fine->count);
-    BtNode *node = bt_curve_node (curve, index);
+    BtNode *node = bt_curve_edit_node (curve, index);
 
-    *node = i == span ? bt_node_at (point)
-                      : g_array_index (old, BtNode, bt_wrap (i < span ? i : i - 1, coarse->count));
     node->point = fine->controls[index].point;
     node->weight = fine->controls[index].weight;
     node->corner &= bt_nurbs_touches (fine, index);
@@ -164,13 +177,13 @@ knots_without (const BtCurve *curve, const BtNurbs *before, const bool *removed)
 
 /* Spans that merge are straight only if all of them were. */
 static void
-merge_edges (BtCurve *curve, const bool *removed)
+merge_spans (BtCurve *curve, const bool *removed)
 {
   int count = bt_curve_node_count (curve);
 
   for (int i = (curve->closed ? 2 * count : count) - 1; i > 0; i--)
     if (removed[bt_wrap (i, count)])
-      bt_curve_node (curve, bt_wrap (i - 1, count))->straight &=
+      bt_curve_edit_node (curve, bt_wrap (i - 1, count))->straight &=
           bt_curve_node (curve, bt_wrap (i, count))->straight;
 }
 
@@ -179,14 +192,15 @@ bt_curve_remove_nodes (BtCurve *curve, const bool *removed)
 {
   g_autoptr (BtNurbs) before = bt_curve_given_nurbs (curve);
   g_autoptr (GArray) knots = before ? knots_without (curve, before, removed) : NULL;
-  int kept = 0;
+  g_autofree int *kept = g_new (int, bt_curve_node_count (curve));
+  int count = 0;
 
-  merge_edges (curve, removed);
+  merge_spans (curve, removed);
 
   for (int i = 0; i < bt_curve_node_count (curve); i++)
     if (!removed[i])
-      *bt_curve_node (curve, kept++) = *bt_curve_node (curve, i);
-  g_array_set_size (curve->nodes, kept);
+      kept[count++] = i;
+  bt_curve_rearrange (curve, kept, count);
 
   if (before && knots->len > 0)
     store_edited_knots (curve, before, knots);

@@ -44,7 +44,7 @@ leg (const BtNurbs *nurbs, int index, int way)
 void
 bt_curve_set_nurbs (BtCurve *curve, const BtNurbs *nurbs)
 {
-  g_array_set_size (curve->nodes, 0);
+  bt_curve_truncate (curve, 0);
   for (int i = 0; i < nurbs->count; i++) {
     BtNode node = bt_node_at (nurbs->controls[i].point);
 

@@ -1,4 +1,4 @@
-#include "edits/bt-curve-edit.h"
+#include "edits/bt-curve-refit.h"
 
 #include "fairing/bt-refit.h"
 
@@ -24,8 +24,9 @@ bt_curve_refit (BtCurve *curve, double tolerance, BtUnit unit, BtProgress *progr
     return g_strdup (_ ("No fewer nodes stay within this tolerance, so the curve is left as it is. "
                         "Try a looser one."));
 
-  g_array_set_size (curve->nodes, 0);
-  g_array_append_vals (curve->nodes, nodes->data, nodes->len);
+  bt_curve_truncate (curve, 0);
+  for (guint i = 0; i < nodes->len; i++)
+    bt_curve_append (curve, g_array_index (nodes, BtNode, i));
   g_clear_pointer (&curve->options, g_variant_unref);
   curve->algorithm = &bt_conic_algorithm;
   curve->symmetry.on = false;

@@ -20,22 +20,34 @@ reverse_knots (BtCurve *curve, const BtNurbs *nurbs)
                   bt_variant_of_numbers (knots + first, last + 1 - first));
 }
 
+static void
+reverse_nodes (BtCurve *curve)
+{
+  g_autoptr (BtCurve) old = bt_curve_copy (curve);
+  int count = bt_curve_node_count (curve);
+  g_autofree int *order = g_new (int, count);
+
+  for (int i = 0; i < count; i++)
+    order[i] = count - 1 - i;
+  bt_curve_rearrange (curve, order, count);
+
+  for (int i = 0; i < count; i++) {
+    BtNode *node = bt_curve_edit_node (curve, i);
+
+    /* The flag belongs to a span, which now starts at its other end. */
+    node->straight = bt_curve_node (old, bt_wrap (order[i] - 1, count))->straight;
+    bt_node_reverse (node);
+  }
+}
+
 void
 bt_curve_reverse (BtCurve *curve)
 {
   g_autoptr (BtNurbs) nurbs = bt_curve_given_nurbs (curve);
-  g_autoptr (GArray) old = g_array_copy (curve->nodes);
-  int count = bt_curve_node_count (curve);
 
-  for (int i = 0; i < count; i++) {
-    BtNode *node = bt_curve_node (curve, i);
+  reverse_nodes (curve);
 
-    *node = g_array_index (old, BtNode, count - 1 - i);
-    node->straight = g_array_index (old, BtNode, bt_wrap (count - 2 - i, count)).straight;
-    bt_node_reverse (node);
-  }
-
-  /* The offsets stay where they are, which is now the other hand. */
+  /* The offsets stay where they are, which is now the other side. */
   if (!curve->closed)
     curve->offsets.distance = 0 - curve->offsets.distance;
   if (nurbs)
@@ -53,7 +65,7 @@ bt_curve_subcurve (const BtCurve *curve, int first, int count)
   bt_curve_drop_lists (part);
   for (int i = 0; i < count; i++) {
     bt_curve_append_from (part, curve, bt_wrap (first + i, bt_curve_node_count (curve)));
-    bt_curve_node (part, i)->has_u = false;
+    bt_curve_edit_node (part, i)->has_u = false;
   }
   return part;
 }
@@ -125,7 +137,7 @@ pin_as_it_is (BtCurve *curve, int index)
 {
   g_autoptr (BtSolution) solution = solve (curve);
   int leaving = bt_path_find_node (solution->path, index);
-  BtNode *node = bt_curve_node (curve, index);
+  BtNode *node = bt_curve_edit_node (curve, index);
 
   if (leaving == bt_path_segment_count (solution->path))
     return;
@@ -153,9 +165,12 @@ bt_curve_split (BtCurve *curve, int node)
   if (exact && bt_path_segment_count (exact->path) > 1)
     return split_exactly (curve, exact->path, bt_curve_node (curve, node)->point);
 
-  g_array_set_size (curve->nodes, 0);
-  for (int i = 0; i <= (whole->closed ? count : node); i++)
-    bt_curve_append (curve, *bt_curve_node (whole, bt_wrap (whole->closed ? node + i : i, count)));
+  if (whole->closed) {
+    bt_curve_keep_run (curve, node, count);
+    bt_curve_append_from (curve, whole, node);
+  } else {
+    bt_curve_truncate (curve, node + 1);
+  }
   curve->closed = false;
   curve->symmetry.on = false;
   bt_curve_drop_lists (curve);
@@ -202,10 +217,10 @@ bt_curve_join (BtCurve *curve, const BtCurve *next)
   BtNode end = *bt_curve_node (curve, last);
   bool meet = bt_vec_equal (end.point, bt_curve_node (next, 0)->point);
 
-  g_array_set_size (curve->nodes, meet ? last : last + 1);
+  bt_curve_truncate (curve, meet ? last : last + 1);
   for (int i = 0; i < bt_curve_node_count (next); i++)
     bt_curve_append_from (curve, next, i);
-  bt_curve_node (curve, last)->corner |= meet && !runs_on_into (&end, bt_curve_node (next, 0));
+  bt_curve_edit_node (curve, last)->corner |= meet && !runs_on_into (&end, bt_curve_node (next, 0));
   curve->symmetry.on = false;
   bt_curve_drop_lists (curve);
 }
@@ -240,5 +255,5 @@ bt_curve_close (BtCurve *curve)
     return;
   bt_curve_set_closed (curve, true);
   if (bt_curve_ends_meet (curve))
-    g_array_set_size (curve->nodes, bt_curve_node_count (curve) - 1);
+    bt_curve_truncate (curve, bt_curve_node_count (curve) - 1);
 }

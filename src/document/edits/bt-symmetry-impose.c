@@ -92,17 +92,15 @@ leading_half (const BtCurve *curve, int leader, double snap)
 static void
 keep_only (BtCurve *curve, Half half)
 {
-  g_autoptr (GArray) old = g_array_copy (curve->nodes);
   int last = half.run.count - 1;
 
-  g_array_set_size (curve->nodes, 0);
+  bt_curve_keep_run (curve, half.run.first, half.run.count);
   for (int i = 0; i <= last; i++) {
-    BtNode node = g_array_index (old, BtNode, bt_wrap (half.run.first + i, (int) old->len));
+    BtNode *node = bt_curve_edit_node (curve, i);
 
     if ((i == 0 && half.starts_on_axis) || (i == last && half.ends_on_axis))
-      bt_axis_snap_node (&node, curve->symmetry);
-    node.has_u = false;
-    bt_curve_append (curve, node);
+      bt_axis_snap_node (node, curve->symmetry);
+    node->has_u = false;
   }
 }
 
@@ -115,20 +113,11 @@ append_partners (BtCurve *curve, Half half)
     BtNode partner = bt_axis_partner (*bt_curve_node (curve, i), curve->symmetry);
 
     partner.straight = i > 0 && bt_curve_node (curve, i - 1)->straight;
-    bt_curve_append (curve, partner);
+    bt_curve_append_from (curve, curve, i);
+    bt_curve_set_node (curve, bt_curve_node_count (curve) - 1, partner);
   }
   if (half.ends_on_axis && last > 0)
-    bt_curve_node (curve, last)->straight = bt_curve_node (curve, last - 1)->straight;
-}
-
-static void
-move_partners_to_front (BtCurve *curve, Half half)
-{
-  g_autoptr (GArray) both = g_array_copy (curve->nodes);
-
-  g_array_set_size (curve->nodes, half.run.count);
-  g_array_prepend_vals (curve->nodes, &g_array_index (both, BtNode, half.run.count),
-                        both->len - half.run.count);
+    bt_curve_edit_node (curve, last)->straight = bt_curve_node (curve, last - 1)->straight;
 }
 
 void
@@ -143,7 +132,7 @@ bt_symmetry_impose (BtCurve *curve, BtAxis axis, int leader, double snap)
 
   /* An open half that starts on the axis and ends off it is mirrored backward, from its start. */
   if (half.starts_on_axis && !half.ends_on_axis && !curve->closed)
-    move_partners_to_front (curve, half);
+    bt_curve_keep_run (curve, half.run.count, bt_curve_node_count (curve));
   curve->closed |= half.starts_on_axis && half.ends_on_axis;
   bt_curve_drop_lists (curve);
 }

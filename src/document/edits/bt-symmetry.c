@@ -1,6 +1,6 @@
 #include "edits/bt-symmetry.h"
 
-#include "edits/bt-curve-edit.h"
+#include "edits/bt-curve-nodes.h"
 
 /* Partners may be this far from mirroring each other, as a share of their distance from the origin.
  */
@@ -89,8 +89,8 @@ bt_symmetry_follow (BtCurve *curve, int pivot, const bool *changed, int leader)
 
   for (int i = 0; i < count; i++) {
     int partner = bt_wrap (pivot - i, count);
-    BtNode *node = bt_curve_node (curve, i);
-    BtNode *other = bt_curve_node (curve, partner);
+    BtNode *node = bt_curve_edit_node (curve, i);
+    BtNode *other = bt_curve_edit_node (curve, partner);
     bool yields = partner != i && i != leader && changed[partner] &&
                   (partner == leader || bt_symmetry_distance (curve, i) * leading_side < 0);
     bool other_straight = other->straight;
@@ -100,11 +100,11 @@ bt_symmetry_follow (BtCurve *curve, int pivot, const bool *changed, int leader)
     if (partner == i)
       bt_axis_snap_node (node, curve->symmetry);
     else
-      *other = bt_axis_partner (*node, curve->symmetry);
+      bt_curve_set_node (curve, partner, bt_axis_partner (*node, curve->symmetry));
 
     /* The flag belongs to a span, and the mirrored span starts one node earlier. */
     other->straight = other_straight;
-    bt_curve_node (curve, bt_wrap (partner - 1, count))->straight = node->straight;
+    bt_curve_edit_node (curve, bt_wrap (partner - 1, count))->straight = node->straight;
   }
 }
 

@@ -1,104 +1,112 @@
 #include "model/bt-curve.h"
 
-BtCurve *
-bt_curve_new (const char *name)
-{
-  BtCurve *curve = g_new0 (BtCurve, 1);
+/* The count lies outside the curve, since taking a reference to a const curve changes it. */
+typedef struct {
+  BtCurve curve;
+  gatomicrefcount references;
+} CountedCurve;
 
-  g_atomic_ref_count_init (&curve->references);
-  curve->name = g_strdup (name);
-  curve->algorithm = bt_algorithms[0];
+static gatomicrefcount *
+references_of (const BtCurve *curve)
+{
+  return &((CountedCurve *) curve)->references;
+}
+
+static BtCurve *
+copy_without_nodes (const BtCurve *model)
+{
+  CountedCurve *counted = g_new (CountedCurve, 1);
+  BtCurve *curve = &counted->curve;
+
+  g_atomic_ref_count_init (&counted->references);
+  *curve = *model;
+  bt_record_finish_copy (&bt_curve_record, curve);
   curve->nodes = g_array_new (FALSE, FALSE, sizeof (BtNode));
+  curve->unknown.nodes = NULL;
   return curve;
 }
 
-static gpointer
-acquire_string (gconstpointer string, gpointer unused)
+BtCurve *
+bt_curve_new (const char *name)
 {
-  return g_ref_string_acquire ((char *) string);
+  g_return_val_if_fail (name != NULL, NULL);
+
+  BtCurve *curve = copy_without_nodes (&(BtCurve){ .algorithm = bt_algorithms[0] });
+
+  bt_curve_set_name (curve, name);
+  return curve;
 }
 
 BtCurve *
 bt_curve_copy_settings (const BtCurve *curve)
 {
-  BtCurve *copy = bt_curve_new (curve->name);
+  BtCurve *copy = copy_without_nodes (curve);
 
-  copy->hidden = curve->hidden;
-  copy->locked = curve->locked;
-  copy->closed = curve->closed;
-  copy->algorithm = curve->algorithm;
-  copy->options = curve->options ? g_variant_ref (curve->options) : NULL;
-  copy->foreign = (BtForeign){
-    .curve = g_strdup (curve->foreign.curve),
-    .options = g_strdup (curve->foreign.options),
-    .offsets = g_strdup (curve->foreign.offsets),
-    .symmetry = g_strdup (curve->foreign.symmetry),
-  };
-  copy->offsets = curve->offsets;
+  copy->symmetry = (BtAxis){ 0 };
   return copy;
+}
+
+static gpointer
+acquire_text (gconstpointer text, gpointer unused)
+{
+  return text ? g_ref_string_acquire ((char *) text) : NULL;
+}
+
+static void
+release_text (gpointer text)
+{
+  if (text)
+    g_ref_string_release (text);
 }
 
 BtCurve *
 bt_curve_copy (const BtCurve *curve)
 {
-  BtCurve *copy = bt_curve_copy_settings (curve);
+  BtCurve *copy = copy_without_nodes (curve);
 
   g_array_append_vals (copy->nodes, curve->nodes->data, curve->nodes->len);
-  copy->foreign.nodes =
-      curve->foreign.nodes ? g_ptr_array_copy (curve->foreign.nodes, acquire_string, NULL) : NULL;
-  copy->symmetry = curve->symmetry;
+  if (curve->unknown.nodes)
+    copy->unknown.nodes = g_ptr_array_copy (curve->unknown.nodes, acquire_text, NULL);
   return copy;
 }
 
-BtCurve *
+const BtCurve *
 bt_curve_ref (const BtCurve *curve)
 {
-  BtCurve *shared = (BtCurve *) curve;
-
-  g_atomic_ref_count_inc (&shared->references);
-  return shared;
+  g_atomic_ref_count_inc (references_of (curve));
+  return curve;
 }
 
 void
-bt_curve_unref (BtCurve *curve)
+bt_curve_unref (const BtCurve *curve)
 {
-  if (!g_atomic_ref_count_dec (&curve->references))
+  if (!g_atomic_ref_count_dec (references_of (curve)))
     return;
 
-  g_free (curve->name);
-  g_clear_pointer (&curve->options, g_variant_unref);
-  g_array_unref (curve->nodes);
-  g_free (curve->foreign.curve);
-  g_free (curve->foreign.options);
-  g_free (curve->foreign.offsets);
-  g_free (curve->foreign.symmetry);
-  g_clear_pointer (&curve->foreign.nodes, g_ptr_array_unref);
-  g_free (curve);
+  BtCurve *last = (BtCurve *) curve;
+
+  bt_record_clear (&bt_curve_record, last);
+  g_array_unref (last->nodes);
+  g_clear_pointer (&last->unknown.nodes, g_ptr_array_unref);
+  g_free (last);
+}
+
+BtCurve *
+bt_curve_make_writable (const BtCurve *curve)
+{
+  if (g_atomic_ref_count_compare (references_of (curve), 1))
+    return (BtCurve *) curve;
+
+  BtCurve *copy = bt_curve_copy (curve);
+
+  bt_curve_unref (curve);
+  return copy;
 }
 
 bool
-bt_curve_is_shared (const BtCurve *curve)
+bt_node_equal (const BtNode *a, const BtNode *b)
 {
-  return !g_atomic_ref_count_compare ((gatomicrefcount *) &curve->references, 1);
-}
-
-static bool
-same_offsets (BtOffsets a, BtOffsets b)
-{
-  return a.distance == b.distance && a.count == b.count && a.fills == b.fills &&
-         a.mitred == b.mitred && a.islands == b.islands && a.tool_diameter == b.tool_diameter;
-}
-
-static bool
-same_settings (const BtCurve *a, const BtCurve *b)
-{
-  bool same_axis = a->symmetry.on == b->symmetry.on &&
-                   bt_vec_equal (a->symmetry.point, b->symmetry.point) &&
-                   a->symmetry.angle == b->symmetry.angle;
-
-  return same_axis && same_offsets (a->offsets, b->offsets) && g_str_equal (a->name, b->name) &&
-         a->hidden == b->hidden && a->locked == b->locked && a->closed == b->closed &&
-         a->algorithm == b->algorithm && bt_options_equal (a->options, b->options);
+  return bt_node_is_copy (a, b) || bt_record_equal (&bt_node_record, a, b);
 }
 
 bool
@@ -106,12 +114,112 @@ bt_curve_equal (const BtCurve *a, const BtCurve *b)
 {
   if (a == b)
     return true;
-  if (bt_curve_node_count (a) != bt_curve_node_count (b) || !same_settings (a, b))
+  if (bt_curve_node_count (a) != bt_curve_node_count (b) ||
+      !bt_record_equal (&bt_curve_record, a, b))
     return false;
+
   for (int i = 0; i < bt_curve_node_count (a); i++)
-    if (!bt_node_equal (bt_curve_node (a, i), bt_curve_node (b, i)))
+    if (!bt_node_equal (bt_curve_node (a, i), bt_curve_node (b, i)) ||
+        g_strcmp0 (bt_curve_node_unknown (a, i), bt_curve_node_unknown (b, i)) != 0)
       return false;
   return true;
+}
+
+void
+bt_curve_add_at (BtCurve *curve, int index, BtNode node)
+{
+  g_return_if_fail (index >= 0 && index <= bt_curve_node_count (curve));
+
+  node.id = ++curve->last_node_id;
+  g_array_insert_val (curve->nodes, index, node);
+}
+
+void
+bt_curve_append (BtCurve *curve, BtNode node)
+{
+  bt_curve_add_at (curve, bt_curve_node_count (curve), node);
+}
+
+void
+bt_curve_append_from (BtCurve *curve, const BtCurve *other, int index)
+{
+  g_return_if_fail (index >= 0 && index < bt_curve_node_count (other));
+
+  bt_curve_append (curve, *bt_curve_node (other, index));
+  bt_curve_set_node_unknown (curve, bt_curve_node_count (curve) - 1,
+                             bt_curve_node_unknown (other, index));
+}
+
+void
+bt_curve_set_node (BtCurve *curve, int index, BtNode node)
+{
+  g_return_if_fail (index >= 0 && index < bt_curve_node_count (curve));
+
+  node.id = bt_curve_node (curve, index)->id;
+  *bt_curve_edit_node (curve, index) = node;
+}
+
+void
+bt_curve_truncate (BtCurve *curve, int count)
+{
+  g_return_if_fail (count >= 0 && count <= bt_curve_node_count (curve));
+
+  g_array_set_size (curve->nodes, count);
+}
+
+void
+bt_curve_rearrange (BtCurve *curve, const int *indices, int count)
+{
+  g_return_if_fail (count >= 0 && count <= bt_curve_node_count (curve));
+
+  g_autoptr (GArray) old = curve->nodes;
+
+  curve->nodes = g_array_sized_new (FALSE, FALSE, sizeof (BtNode), count);
+  for (int i = 0; i < count; i++)
+    g_array_append_val (curve->nodes, g_array_index (old, BtNode, indices[i]));
+}
+
+void
+bt_curve_keep_run (BtCurve *curve, int first, int count)
+{
+  g_autofree int *indices = g_new (int, count);
+
+  for (int i = 0; i < count; i++)
+    indices[i] = bt_wrap (first + i, bt_curve_node_count (curve));
+  bt_curve_rearrange (curve, indices, count);
+}
+
+int
+bt_curve_find_node (const BtCurve *curve, BtId id, int hint)
+{
+  int count = bt_curve_node_count (curve);
+
+  return count > 0 ? bt_id_find (&bt_curve_node (curve, 0)->id, sizeof (BtNode), count, id, hint)
+                   : BT_NO_NODE;
+}
+
+const char *
+bt_curve_node_unknown (const BtCurve *curve, int index)
+{
+  const GPtrArray *texts = curve->unknown.nodes;
+  BtId id = bt_curve_node (curve, index)->id;
+
+  return texts && id < texts->len ? g_ptr_array_index (texts, id) : NULL;
+}
+
+void
+bt_curve_set_node_unknown (BtCurve *curve, int index, const char *members)
+{
+  BtId id = bt_curve_node (curve, index)->id;
+
+  if (g_strcmp0 (members, bt_curve_node_unknown (curve, index)) == 0)
+    return;
+  if (!curve->unknown.nodes)
+    curve->unknown.nodes = g_ptr_array_new_with_free_func (release_text);
+  if (id >= curve->unknown.nodes->len)
+    g_ptr_array_set_size (curve->unknown.nodes, (int) id + 1);
+  release_text (curve->unknown.nodes->pdata[id]);
+  curve->unknown.nodes->pdata[id] = members ? g_ref_string_new (members) : NULL;
 }
 
 void
@@ -121,57 +229,6 @@ bt_curve_set_name (BtCurve *curve, const char *name)
 
   g_free (curve->name);
   curve->name = copy;
-}
-
-void
-bt_curve_set_algorithm (BtCurve *curve, const BtAlgorithm *algorithm)
-{
-  const BtAlgorithm *old = curve->algorithm;
-
-  for (int i = 0; i < old->option_count && old != algorithm; i++) {
-    const char *key = old->options[i].key;
-    GVariant *value = bt_options_peek (curve->options, key);
-
-    if (value && g_variant_is_container (value) && bt_algorithm_option (algorithm, key))
-      bt_options_set (&curve->options, key, NULL);
-  }
-  curve->algorithm = algorithm;
-}
-
-void
-bt_curve_set_option (BtCurve *curve, const char *key, GVariant *value)
-{
-  const BtOption *option = bt_algorithm_option (curve->algorithm, key);
-
-  if (value && option && option->excludes)
-    bt_options_set (&curve->options, option->excludes, NULL);
-  bt_options_set (&curve->options, key, value);
-}
-
-guint
-bt_curve_keep_foreign (BtCurve *curve, const char *members)
-{
-  if (!members)
-    return 0;
-  if (!curve->foreign.nodes)
-    curve->foreign.nodes = g_ptr_array_new_with_free_func ((GDestroyNotify) g_ref_string_release);
-  g_ptr_array_add (curve->foreign.nodes, g_ref_string_new (members));
-  return curve->foreign.nodes->len;
-}
-
-const char *
-bt_curve_foreign_of (const BtCurve *curve, const BtNode *node)
-{
-  return node->tag > 0 ? g_ptr_array_index (curve->foreign.nodes, node->tag - 1) : NULL;
-}
-
-void
-bt_curve_append_from (BtCurve *curve, const BtCurve *other, int node)
-{
-  BtNode copy = *bt_curve_node (other, node);
-
-  copy.tag = bt_curve_keep_foreign (curve, bt_curve_foreign_of (other, &copy));
-  bt_curve_append (curve, copy);
 }
 
 BtSolveInput
@@ -190,22 +247,6 @@ bt_curve_has_height (const BtCurve *curve)
   return false;
 }
 
-bool
-bt_curve_nodes_are_controls (const BtCurve *curve)
-{
-  const BtOption *through_nodes = bt_algorithm_option (curve->algorithm, "through_nodes");
-
-  return through_nodes && !bt_option_flag (through_nodes, curve->options);
-}
-
-bool
-bt_curve_is_fair_conic (const BtCurve *curve)
-{
-  const BtOption *method = bt_algorithm_option (&bt_conic_algorithm, "method");
-
-  return curve->algorithm == &bt_conic_algorithm && bt_option_choice (method, curve->options) == 0;
-}
-
 gsize
 bt_curve_memory (const BtCurve *curve)
 {
@@ -213,39 +254,5 @@ bt_curve_memory (const BtCurve *curve)
   gsize nodes = (gsize) 1 << g_bit_storage (curve->nodes->len * sizeof (BtNode));
 
   return sizeof *curve + nodes + (curve->options ? g_variant_get_size (curve->options) : 0) +
-         (curve->foreign.nodes ? curve->foreign.nodes->len * sizeof (char *) : 0);
-}
-
-static bool
-holds_list (const BtCurve *curve, const BtOption *option)
-{
-  GVariant *value = bt_options_peek (curve->options, option->key);
-
-  return value && g_variant_is_container (value);
-}
-
-bool
-bt_curve_has_lists (const BtCurve *curve)
-{
-  for (int i = 0; i < curve->algorithm->option_count; i++)
-    if (holds_list (curve, &curve->algorithm->options[i]))
-      return true;
-  return false;
-}
-
-void
-bt_curve_drop_lists (BtCurve *curve)
-{
-  for (int i = 0; i < curve->algorithm->option_count; i++)
-    if (holds_list (curve, &curve->algorithm->options[i]))
-      bt_options_set (&curve->options, curve->algorithm->options[i].key, NULL);
-}
-
-void
-bt_curve_set_closed (BtCurve *curve, bool closed)
-{
-  if (curve->closed == closed)
-    return;
-  curve->closed = closed;
-  bt_curve_drop_lists (curve);
+         (curve->unknown.nodes ? curve->unknown.nodes->len * sizeof (char *) : 0);
 }

@@ -1,90 +1,68 @@
-/* One curve of a document: its nodes, and how to draw through them.
+/* One curve of a document: its nodes, and how to draw through them. bt-model.h has its members.
  *
- * A curve that anyone else holds is immutable. So the same pointer means the same shape, undo
- * steps share what they did not change, and another thread can solve one without a lock. */
+ * A curve that anyone else holds is const. So the same pointer means the same shape, undo steps
+ * share what they did not change, and another thread can solve one without a lock. Indices of nodes
+ * must be in range. */
 #pragma once
 
-#include "algorithms/bt-algorithm.h"
+#include "model/bt-curve-options.h"
 
-#define BT_MAX_NODES 1000000
-#define BT_MAX_CURVES 200000
-#define BT_MAX_RINGS 1000
-
-/* Members of the project file that this version does not know, kept as text to be written back. */
-typedef struct {
-  char *curve;
-  char *options;
-  char *symmetry;
-  char *offsets;
-  GPtrArray *nodes; /* of strings; a node's tag is its index + 1 */
-} BtForeign;
-
-/* While it is on, edits keep the nodes mirrored in pairs. See bt-symmetry.h. */
-typedef struct {
-  bool on;
-  BtVec point;
-  double angle; /* of the axis, in degrees */
-} BtAxis;
-
-typedef struct {
-  double distance; /* between rings: outward, or to the left of an open curve; 0 for no rings */
-  int count;       /* 0 if the curve has no offsets set */
-  bool fills;      /* they go inward until nothing is left, whatever the count */
-  bool mitred;
-  bool islands;         /* inward rings keep clear of smaller closed curves */
-  double tool_diameter; /* or 0 */
-} BtOffsets;
-
-typedef struct {
-  gatomicrefcount references;
-  char *name;
-  bool hidden;
-  bool locked;
-  bool closed;
-  const BtAlgorithm *algorithm;
-  GVariant *options; /* also those of algorithms that it had before */
-  GArray *nodes;     /* of BtNode */
-  BtAxis symmetry;
-  BtOffsets offsets;
-  BtForeign foreign;
-} BtCurve;
-
+/* Each makes a curve that the caller may change, and must release with bt_curve_unref(). A new one
+ * is an open conic spline with no nodes. In a copy, the nodes keep their ids. */
 BtCurve *bt_curve_new (const char *name);
 BtCurve *bt_curve_copy (const BtCurve *curve);
-BtCurve *bt_curve_ref (const BtCurve *curve);
-void bt_curve_unref (BtCurve *curve);
-/* The same settings, with no nodes. */
+
+/* A copy without the nodes, and so without their symmetry. */
 BtCurve *bt_curve_copy_settings (const BtCurve *curve);
 
-bool bt_curve_is_shared (const BtCurve *curve);
-bool bt_curve_equal (const BtCurve *a, const BtCurve *b);
+/* Any thread may call these. */
+const BtCurve *bt_curve_ref (const BtCurve *curve);
+void bt_curve_unref (const BtCurve *curve);
 
+/* Gives up a reference for one to an equal curve that nobody else holds: the same, or a copy. */
+BtCurve *bt_curve_make_writable (const BtCurve *curve);
+
+/* Whether the two would be saved alike. */
+bool bt_curve_equal (const BtCurve *a, const BtCurve *b);
+bool bt_node_equal (const BtNode *a, const BtNode *b);
+
+/* Copies the name, which may be the curve's own. */
 void bt_curve_set_name (BtCurve *curve, const char *name);
 
-/* Keeps the nodes, and the options but for lists that were made for the old algorithm. */
-void bt_curve_set_algorithm (BtCurve *curve, const BtAlgorithm *algorithm);
-
-/* Also removes the option that this one stands in for. NULL restores the default. */
-void bt_curve_set_option (BtCurve *curve, const char *key, GVariant *value);
-
-void bt_curve_set_closed (BtCurve *curve, bool closed);
-
-bool bt_curve_has_lists (const BtCurve *curve);
-
-/* Drops the options that list something for each node or control point. */
-void bt_curve_drop_lists (BtCurve *curve);
+/* Each adds a node with a new id, and changes nothing else; bt-curve-nodes.h keeps knots in step.
+ */
+void bt_curve_append (BtCurve *curve, BtNode node);
+void bt_curve_add_at (BtCurve *curve, int index, BtNode node);
 
 /* Appends a node of another curve, with whatever unknown members it has. */
-void bt_curve_append_from (BtCurve *curve, const BtCurve *other, int node);
+void bt_curve_append_from (BtCurve *curve, const BtCurve *other, int index);
 
-/* The tag under which a node's unknown members are kept. */
-guint bt_curve_keep_foreign (BtCurve *curve, const char *members);
-const char *bt_curve_foreign_of (const BtCurve *curve, const BtNode *node);
+/* Changes all of a node but its id. */
+void bt_curve_set_node (BtCurve *curve, int index, BtNode node);
 
+/* Keeps only the first `count` nodes. */
+void bt_curve_truncate (BtCurve *curve, int count);
+
+/* Keeps only the nodes at these indices, in this order. None may be listed twice. */
+void bt_curve_rearrange (BtCurve *curve, const int *indices, int count);
+
+/* Keeps only `count` nodes from `first` on, round the seam if need be. */
+void bt_curve_keep_run (BtCurve *curve, int first, int count);
+
+/* The index of the node with this id, or BT_NO_NODE. It is quickest if that is near `hint`. */
+int bt_curve_find_node (const BtCurve *curve, BtId id, int hint);
+
+/* A node's unknown members, as in BtUnknownMembers; the curve owns the text. */
+const char *bt_curve_node_unknown (const BtCurve *curve, int index);
+void bt_curve_set_node_unknown (BtCurve *curve, int index, const char *members);
+
+/* What an algorithm takes. It points into the curve. */
 BtSolveInput bt_curve_input (const BtCurve *curve);
+
+/* Whether any node's z is not 0. */
 bool bt_curve_has_height (const BtCurve *curve);
-bool bt_curve_nodes_are_controls (const BtCurve *curve);
-bool bt_curve_is_fair_conic (const BtCurve *curve);
+
+/* About how many bytes it takes. */
 gsize bt_curve_memory (const BtCurve *curve);
 
 static inline int
@@ -93,23 +71,32 @@ bt_curve_node_count (const BtCurve *curve)
   return (int) curve->nodes->len;
 }
 
-static inline double
-bt_curve_ring_distance (const BtCurve *curve)
-{
-  return curve->offsets.fills && curve->closed ? -fabs (curve->offsets.distance)
-                                               : curve->offsets.distance;
-}
-
-static inline BtNode *
+/* Each is valid until nodes are added or removed. */
+static inline const BtNode *
 bt_curve_node (const BtCurve *curve, int index)
 {
   return &g_array_index (curve->nodes, BtNode, index);
 }
 
-static inline void
-bt_curve_append (BtCurve *curve, BtNode node)
+static inline BtNode *
+bt_curve_edit_node (BtCurve *curve, int index)
 {
-  g_array_append_val (curve->nodes, node);
+  return &g_array_index (curve->nodes, BtNode, index);
+}
+
+/* Whether its nodes may be selected. */
+static inline bool
+bt_curve_is_editable (const BtCurve *curve)
+{
+  return !curve->hidden && !curve->locked;
+}
+
+/* From one ring to the next. A pocket is filled inward, whatever the sign that was given. */
+static inline double
+bt_curve_ring_distance (const BtCurve *curve)
+{
+  return curve->offsets.fills && curve->closed ? -fabs (curve->offsets.distance)
+                                               : curve->offsets.distance;
 }
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (BtCurve, bt_curve_unref)

@@ -1,46 +1,45 @@
 #include "model/bt-document.h"
 
-#include "edits/bt-curve-edit.h"
-
 #include <glib/gi18n.h>
+
+static BtCurveEntry *
+entry_at (BtDocument *document, int index)
+{
+  return &g_array_index (document->curves, BtCurveEntry, index);
+}
+
+static bool
+has_index (const BtDocument *document, int index)
+{
+  return index >= 0 && index < bt_document_curve_count (document);
+}
 
 BtDocument *
 bt_document_new (void)
 {
   BtDocument *document = g_atomic_rc_box_new0 (BtDocument);
 
-  document->curves = g_ptr_array_new_with_free_func ((GDestroyNotify) bt_curve_unref);
+  document->curves = g_array_new (FALSE, FALSE, sizeof (BtCurveEntry));
   return document;
 }
 
 BtDocument *
 bt_document_copy (const BtDocument *document)
 {
-  BtDocument *copy = bt_document_new ();
+  BtDocument *copy = g_atomic_rc_box_new (BtDocument);
 
-  copy->unit = document->unit;
-  copy->reference_image = document->reference_image;
-  copy->reference_image.data =
-      document->reference_image.data ? g_bytes_ref (document->reference_image.data) : NULL;
-  copy->reference_image.foreign = g_strdup (document->reference_image.foreign);
-  copy->foreign = g_strdup (document->foreign);
-  for (int i = 0; i < bt_document_curve_count (document); i++)
-    bt_document_add (copy, bt_curve_ref (bt_document_curve (document, i)));
+  *copy = *document;
+  bt_record_finish_copy (&bt_document_record, copy);
+  copy->curves = g_array_copy (document->curves);
+  for (int i = 0; i < bt_document_curve_count (copy); i++)
+    bt_curve_ref (bt_document_curve (copy, i));
   return copy;
 }
 
-BtDocument *
+const BtDocument *
 bt_document_ref (const BtDocument *document)
 {
-  return g_atomic_rc_box_acquire ((BtDocument *) document);
-}
-
-void
-bt_reference_image_clear (BtReferenceImage *reference_image)
-{
-  g_clear_pointer (&reference_image->data, g_bytes_unref);
-  g_free (reference_image->foreign);
-  *reference_image = (BtReferenceImage){ 0 };
+  return g_atomic_rc_box_acquire ((gpointer) document);
 }
 
 static void
@@ -48,95 +47,128 @@ document_clear (gpointer data)
 {
   BtDocument *document = data;
 
-  g_ptr_array_unref (document->curves);
-  bt_reference_image_clear (&document->reference_image);
-  g_free (document->foreign);
+  for (int i = 0; i < bt_document_curve_count (document); i++)
+    bt_curve_unref (bt_document_curve (document, i));
+  g_array_unref (document->curves);
+  bt_record_clear (&bt_document_record, document);
 }
 
 void
-bt_document_unref (BtDocument *document)
+bt_document_unref (const BtDocument *document)
 {
-  g_atomic_rc_box_release_full (document, document_clear);
+  g_atomic_rc_box_release_full ((gpointer) document, document_clear);
+}
+
+void
+bt_document_insert (BtDocument *document, int index, const BtCurve *curve)
+{
+  g_return_if_fail (index >= 0 && index <= bt_document_curve_count (document));
+  g_return_if_fail (curve != NULL);
+
+  BtCurveEntry entry = { ++document->last_curve_id, curve };
+
+  g_array_insert_val (document->curves, index, entry);
 }
 
 int
-bt_document_add (BtDocument *document, BtCurve *curve)
+bt_document_add (BtDocument *document, const BtCurve *curve)
 {
-  g_ptr_array_add (document->curves, curve);
-  return bt_document_curve_count (document) - 1;
+  int index = bt_document_curve_count (document);
+
+  bt_document_insert (document, index, curve);
+  return index;
 }
 
 void
-bt_document_replace (BtDocument *document, int index, BtCurve *curve)
+bt_document_replace (BtDocument *document, int index, const BtCurve *curve)
 {
-  bt_curve_unref (document->curves->pdata[index]);
-  document->curves->pdata[index] = curve;
+  g_return_if_fail (has_index (document, index));
+  g_return_if_fail (curve != NULL);
+
+  bt_curve_unref (bt_document_curve (document, index));
+  entry_at (document, index)->curve = curve;
+}
+
+void
+bt_document_remove (BtDocument *document, int index)
+{
+  g_return_if_fail (has_index (document, index));
+
+  bt_curve_unref (bt_document_curve (document, index));
+  g_array_remove_index (document->curves, index);
+}
+
+void
+bt_document_move (BtDocument *document, int from, int to)
+{
+  g_return_if_fail (has_index (document, from) && has_index (document, to));
+
+  BtCurveEntry entry = *entry_at (document, from);
+
+  g_array_remove_index (document->curves, from);
+  g_array_insert_val (document->curves, to, entry);
 }
 
 BtCurve *
 bt_document_edit (BtDocument *document, int index)
 {
-  BtCurve *curve = g_ptr_array_index (document->curves, index);
+  g_assert (has_index (document, index));
 
-  if (bt_curve_is_shared (curve)) {
-    document->curves->pdata[index] = bt_curve_copy (curve);
-    bt_curve_unref (curve);
-  }
-  return g_ptr_array_index (document->curves, index);
+  BtCurve *curve = bt_curve_make_writable (bt_document_curve (document, index));
+
+  entry_at (document, index)->curve = curve;
+  return curve;
 }
 
-bool
-bt_reference_image_equal (const BtReferenceImage *a, const BtReferenceImage *b)
+int
+bt_document_find_curve (const BtDocument *document, BtId id, int hint)
 {
-  return a->present == b->present && a->data == b->data && bt_vec_equal (a->centre, b->centre) &&
-         a->width == b->width && a->opacity == b->opacity && a->locked == b->locked;
+  int count = bt_document_curve_count (document);
+
+  if (count == 0 || id == BT_NO_ID || id > document->last_curve_id)
+    return BT_NO_CURVE;
+  return bt_id_find (&g_array_index (document->curves, BtCurveEntry, 0).id, sizeof (BtCurveEntry),
+                     count, id, hint);
+}
+
+BtNodeIndex
+bt_document_find_node (const BtDocument *document, BtNodeRef ref, BtNodeIndex hint)
+{
+  int curve = bt_document_find_curve (document, ref.curve, hint.curve);
+
+  if (curve == BT_NO_CURVE)
+    return BT_NO_NODE_INDEX;
+
+  int node = bt_curve_find_node (bt_document_curve (document, curve), ref.node, hint.node);
+
+  return node == BT_NO_NODE ? BT_NO_NODE_INDEX : (BtNodeIndex){ curve, node };
 }
 
 bool
 bt_document_equal (const BtDocument *a, const BtDocument *b)
 {
-  if (a->unit != b->unit || !bt_reference_image_equal (&a->reference_image, &b->reference_image) ||
-      bt_document_curve_count (a) != bt_document_curve_count (b))
+  if (bt_document_curve_count (a) != bt_document_curve_count (b) ||
+      !bt_record_equal (&bt_document_record, a, b))
     return false;
+
   for (int i = 0; i < bt_document_curve_count (a); i++)
     if (!bt_curve_equal (bt_document_curve (a, i), bt_document_curve (b, i)))
       return false;
   return true;
 }
 
-static void
-scale_reference_image (BtReferenceImage *reference_image, double factor)
+bool
+bt_document_same_reference_image (const BtDocument *a, const BtDocument *b)
 {
-  reference_image->centre = bt_scale (reference_image->centre, factor);
-  reference_image->width *= factor;
+  return a->reference_image.present == b->reference_image.present &&
+         bt_record_equal (&bt_reference_image_record, a, b);
 }
 
 void
-bt_document_scale (BtDocument *document, double factor)
+bt_document_remove_reference_image (BtDocument *document)
 {
-  BtAffine scale = bt_affine_scale (bt_vec (0, 0), (BtVec){ factor, factor, factor });
-
-  for (int i = 0; i < bt_document_curve_count (document); i++)
-    bt_curve_transform (bt_document_edit (document, i), &scale);
-  scale_reference_image (&document->reference_image, factor);
-}
-
-void
-bt_document_convert (BtDocument *document, BtUnit unit)
-{
-  double factor = bt_unit_in_mm (document->unit) / bt_unit_in_mm (unit);
-
-  if (unit == document->unit)
-    return;
-  for (int i = 0; i < bt_document_curve_count (document); i++) {
-    BtCurve *curve = bt_document_edit (document, i);
-
-    bt_curve_resize (curve, bt_vec (0, 0), factor);
-    curve->offsets.distance *= factor;
-    curve->offsets.tool_diameter *= factor;
-  }
-  scale_reference_image (&document->reference_image, factor);
-  document->unit = unit;
+  bt_record_clear (&bt_reference_image_record, document);
+  document->reference_image = (BtReferenceImage){ 0 };
 }
 
 GHashTable *
@@ -176,7 +208,7 @@ gsize
 bt_document_memory_beyond (const BtDocument *document, const BtDocument *other)
 {
   g_autoptr (GHashTable) shared = g_hash_table_new (NULL, NULL);
-  gsize size = sizeof *document + document->curves->len * sizeof (BtCurve *);
+  gsize size = sizeof *document + document->curves->len * sizeof (BtCurveEntry);
 
   for (int i = 0; i < bt_document_curve_count (other); i++)
     g_hash_table_add (shared, (gpointer) bt_document_curve (other, i));

@@ -1,62 +1,58 @@
-/* Everything that a project file holds. Like its curves, a shared document is immutable: to change
- * one, copy it, which is cheap, and edit the copy. */
+/* Everything that a project file holds; bt-model.h has its members. Like its curves, a document
+ * that anyone else holds is const: to change one, copy it, which is cheap, and edit the copy.
+ * Indices must be in range. */
 #pragma once
 
-#include "bt-unit.h"
 #include "model/bt-curve.h"
 
-/* A picture to trace over. The project holds the file's bytes, so it goes wherever that goes. */
-typedef struct {
-  bool present;
-  GBytes *data; /* NULL if the project lacks it */
-  BtVec centre;
-  double width;
-  double opacity;
-  bool locked;
-  char *foreign;
-} BtReferenceImage;
+#define BT_NO_NODE_INDEX ((BtNodeIndex){ BT_NO_CURVE, BT_NO_NODE })
 
-typedef struct {
-  BtUnit unit;
-  BtReferenceImage reference_image;
-  GPtrArray *curves; /* of BtCurve, the one drawn first at 0 */
-  char *foreign;     /* see BtForeign */
-} BtDocument;
-
+/* Each makes a document that the caller may change, and must release with bt_document_unref(). A
+ * new one is empty, and in millimetres. A copy shares the curves, and they keep their ids. */
 BtDocument *bt_document_new (void);
 BtDocument *bt_document_copy (const BtDocument *document);
-BtDocument *bt_document_ref (const BtDocument *document);
-void bt_document_unref (BtDocument *document);
 
-/* Takes over `curve`, and returns its index. */
-int bt_document_add (BtDocument *document, BtCurve *curve);
+/* Any thread may call these. */
+const BtDocument *bt_document_ref (const BtDocument *document);
+void bt_document_unref (const BtDocument *document);
 
-/* Takes over `curve`. */
-void bt_document_replace (BtDocument *document, int index, BtCurve *curve);
+/* Each takes over a reference to `curve`, and gives it a new id. The first returns its index. */
+int bt_document_add (BtDocument *document, const BtCurve *curve);
+void bt_document_insert (BtDocument *document, int index, const BtCurve *curve);
 
-/* The curve, copied first if anyone else holds it. */
+/* Takes over a reference to `curve`, which gets the id of the one that it replaces. */
+void bt_document_replace (BtDocument *document, int index, const BtCurve *curve);
+
+void bt_document_remove (BtDocument *document, int index);
+
+/* Reorders the curves, so that the one at `from` is at `to`. */
+void bt_document_move (BtDocument *document, int from, int to);
+
+/* The curve, copied first if anyone else holds it. The document owns it. */
 BtCurve *bt_document_edit (BtDocument *document, int index);
 
+/* The index of the curve with this id, or BT_NO_CURVE. It is quickest if that is near `hint`. */
+int bt_document_find_curve (const BtDocument *document, BtId id, int hint);
+
+/* Where the node is now, found quickest near `hint`; BT_NO_NODE_INDEX if it is gone. */
+BtNodeIndex bt_document_find_node (const BtDocument *document, BtNodeRef ref, BtNodeIndex hint);
+
+/* Whether the two would be saved alike; the second looks at their reference images alone. */
 bool bt_document_equal (const BtDocument *a, const BtDocument *b);
+bool bt_document_same_reference_image (const BtDocument *a, const BtDocument *b);
 
-void bt_reference_image_clear (BtReferenceImage *reference_image);
-bool bt_reference_image_equal (const BtReferenceImage *a, const BtReferenceImage *b);
+void bt_document_remove_reference_image (BtDocument *document);
 
-/* Converts all lengths, so that everything keeps its true size. */
-void bt_document_convert (BtDocument *document, BtUnit unit);
-
-/* Multiplies all coordinates. */
-void bt_document_scale (BtDocument *document, double factor);
-
-/* A set of its curves' own strings. */
+/* The set of its curves' names. Unref the table; the strings are the curves' own. */
 GHashTable *bt_document_names (const BtDocument *document);
 
-/* Such as "Curve 3": the first that no curve has. */
+/* Such as "Curve 3", translated: the first that no curve has. Free it. */
 char *bt_document_fresh_name (const BtDocument *document);
 
+/* Of all curves together. */
 int bt_document_node_count (const BtDocument *document);
 
-/* The bytes that it does not share with `other`. */
+/* About how many bytes it does not share with `other`. */
 gsize bt_document_memory_beyond (const BtDocument *document, const BtDocument *other);
 
 static inline int
@@ -68,7 +64,26 @@ bt_document_curve_count (const BtDocument *document)
 static inline const BtCurve *
 bt_document_curve (const BtDocument *document, int index)
 {
-  return g_ptr_array_index (document->curves, index);
+  return g_array_index (document->curves, BtCurveEntry, index).curve;
+}
+
+static inline BtId
+bt_document_curve_id (const BtDocument *document, int index)
+{
+  return g_array_index (document->curves, BtCurveEntry, index).id;
+}
+
+static inline const BtNode *
+bt_document_node (const BtDocument *document, BtNodeIndex index)
+{
+  return bt_curve_node (bt_document_curve (document, index.curve), index.node);
+}
+
+static inline BtNodeRef
+bt_document_node_ref (const BtDocument *document, BtNodeIndex index)
+{
+  return (BtNodeRef){ bt_document_curve_id (document, index.curve),
+                      bt_document_node (document, index)->id };
 }
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (BtDocument, bt_document_unref)

@@ -65,7 +65,7 @@ bt_history_record (BtHistory *history, BtSnapshot before, const BtDocument *afte
   Step *step = g_new (Step, 1);
 
   *step = (Step){ before, bt_document_memory_beyond (before.document, after) +
-                              bt_selection_count (before.selection) * sizeof (BtNodeIndex) };
+                              bt_selection_count (before.selection) * sizeof (BtSelectedNode) };
   forget_all (history, &history->future);
   g_queue_push_head (&history->past, step);
   history->memory += step->memory;

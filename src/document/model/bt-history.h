@@ -4,7 +4,7 @@
 #include "model/bt-selection.h"
 
 typedef struct {
-  BtDocument *document;
+  const BtDocument *document;
   BtSelection *selection;
 } BtSnapshot;
 

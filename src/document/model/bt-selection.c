@@ -5,8 +5,8 @@ bt_selection_new (void)
 {
   BtSelection *selection = g_new (BtSelection, 1);
 
-  *selection = (BtSelection){ g_array_new (FALSE, FALSE, sizeof (BtNodeIndex)), BT_NO_CURVE,
-                              BT_NO_NODE, BT_NO_NODE };
+  *selection = (BtSelection){ BT_NO_CURVE, BT_NO_NODE, BT_NO_NODE,
+                              .nodes = g_array_new (FALSE, FALSE, sizeof (BtSelectedNode)) };
   return selection;
 }
 
@@ -26,18 +26,23 @@ bt_selection_free (BtSelection *selection)
   g_free (selection);
 }
 
-/* The index of the first selected node that does not come before `ref`. */
 static int
-position_of (const BtSelection *selection, BtNodeIndex ref)
+compare_indices (BtNodeIndex a, BtNodeIndex b)
+{
+  return a.curve != b.curve ? a.curve - b.curve : a.node - b.node;
+}
+
+/* The position of the first selected node that does not come before `node`. */
+static int
+position_of (const BtSelection *selection, BtNodeIndex node)
 {
   int low = 0;
   int high = bt_selection_count (selection);
 
   while (low < high) {
     int middle = (low + high) / 2;
-    BtNodeIndex other = bt_selection_at (selection, middle);
 
-    if (other.curve < ref.curve || (other.curve == ref.curve && other.node < ref.node))
+    if (compare_indices (bt_selection_at (selection, middle), node) < 0)
       low = middle + 1;
     else
       high = middle;
@@ -51,8 +56,20 @@ bt_selection_contains (const BtSelection *selection, BtNodeIndex node)
   int position = position_of (selection, node);
 
   return position < bt_selection_count (selection) &&
-         bt_selection_at (selection, position).curve == node.curve &&
-         bt_selection_at (selection, position).node == node.node;
+         compare_indices (bt_selection_at (selection, position), node) == 0;
+}
+
+bool
+bt_selection_equal (const BtSelection *a, const BtSelection *b)
+{
+  if (a->curve != b->curve || a->node != b->node || a->control != b->control ||
+      bt_selection_count (a) != bt_selection_count (b))
+    return false;
+
+  for (int i = 0; i < bt_selection_count (a); i++)
+    if (compare_indices (bt_selection_at (a, i), bt_selection_at (b, i)) != 0)
+      return false;
+  return true;
 }
 
 bool
@@ -64,40 +81,63 @@ bt_selection_has_curve (const BtSelection *selection, const BtDocument *document
   return selected > 0 && selected == bt_curve_node_count (bt_document_curve (document, curve));
 }
 
-void
-bt_selection_reset (BtSelection *selection, int curve)
+static void
+focus_on_curve (BtSelection *selection, const BtDocument *document, int curve)
 {
-  g_array_set_size (selection->nodes, 0);
   selection->curve = curve;
   selection->node = BT_NO_NODE;
+  selection->focus.curve = curve == BT_NO_CURVE ? BT_NO_ID : bt_document_curve_id (document, curve);
+  selection->focus.node = BT_NO_ID;
+}
+
+static void
+focus_on_node (BtSelection *selection, BtSelectedNode node)
+{
+  selection->curve = node.index.curve;
+  selection->node = node.index.node;
+  selection->control = BT_NO_NODE;
+  selection->focus = node.ref;
+}
+
+void
+bt_selection_reset (BtSelection *selection, const BtDocument *document, int curve)
+{
+  g_return_if_fail (curve >= BT_NO_CURVE && curve < bt_document_curve_count (document));
+
+  g_array_set_size (selection->nodes, 0);
+  focus_on_curve (selection, document, curve);
   selection->control = BT_NO_NODE;
 }
 
 void
-bt_selection_set (BtSelection *selection, BtNodeIndex node)
+bt_selection_set_control (BtSelection *selection, const BtDocument *document, int control)
 {
-  bt_selection_reset (selection, node.curve);
-  bt_selection_add (selection, node);
+  bt_selection_reset (selection, document, selection->curve);
+  selection->control = control;
 }
 
 void
-bt_selection_add (BtSelection *selection, BtNodeIndex node)
+bt_selection_add (BtSelection *selection, const BtDocument *document, BtNodeIndex node)
 {
+  g_return_if_fail (node.curve >= 0 && node.curve < bt_document_curve_count (document));
+  g_return_if_fail (node.node >= 0 &&
+                    node.node < bt_curve_node_count (bt_document_curve (document, node.curve)));
+
+  BtSelectedNode selected = { node, bt_document_node_ref (document, node) };
+
   if (!bt_selection_contains (selection, node))
-    g_array_insert_val (selection->nodes, position_of (selection, node), node);
-  selection->curve = node.curve;
-  selection->node = node.node;
-  selection->control = BT_NO_NODE;
+    g_array_insert_val (selection->nodes, position_of (selection, node), selected);
+  focus_on_node (selection, selected);
 }
 
 void
 bt_selection_add_curve (BtSelection *selection, const BtDocument *document, int curve)
 {
   for (int i = 0; i < bt_curve_node_count (bt_document_curve (document, curve)); i++)
-    bt_selection_add (selection, (BtNodeIndex){ curve, i });
+    bt_selection_add (selection, document, (BtNodeIndex){ curve, i });
 }
 
-/* The last node selected must be one that still is. */
+/* The focus must be on a node that is selected, if there is one. */
 static void
 mend_focus (BtSelection *selection)
 {
@@ -106,8 +146,9 @@ mend_focus (BtSelection *selection)
   if (bt_selection_contains (selection, (BtNodeIndex){ selection->curve, selection->node }))
     return;
   selection->node = BT_NO_NODE;
+  selection->focus.node = BT_NO_ID;
   if (count > 0)
-    bt_selection_add (selection, bt_selection_at (selection, count - 1));
+    focus_on_node (selection, g_array_index (selection->nodes, BtSelectedNode, count - 1));
 }
 
 void
@@ -118,22 +159,57 @@ bt_selection_remove (BtSelection *selection, BtNodeIndex node)
   mend_focus (selection);
 }
 
-void
-bt_selection_confine (BtSelection *selection, const BtDocument *document)
+static int
+compare_selected (gconstpointer a, gconstpointer b)
 {
+  return compare_indices (((const BtSelectedNode *) a)->index, ((const BtSelectedNode *) b)->index);
+}
+
+/* Neighbours move together, so each search starts from how far the last node moved. */
+static void
+follow_nodes (BtSelection *selection, const BtDocument *document)
+{
+  BtNodeIndex shift = { 0, 0 };
+  bool has_moved = false;
   int kept = 0;
 
   for (int i = 0; i < bt_selection_count (selection); i++) {
-    BtNodeIndex ref = bt_selection_at (selection, i);
-    const BtCurve *curve = ref.curve < bt_document_curve_count (document)
-                               ? bt_document_curve (document, ref.curve)
-                               : NULL;
+    BtSelectedNode was = g_array_index (selection->nodes, BtSelectedNode, i);
+    BtNodeIndex hint = { was.index.curve + shift.curve, was.index.node + shift.node };
+    BtNodeIndex now = bt_document_find_node (document, was.ref, hint);
 
-    if (curve && bt_curve_is_editable (curve) && ref.node < bt_curve_node_count (curve))
-      g_array_index (selection->nodes, BtNodeIndex, kept++) = ref;
+    if (now.curve == BT_NO_CURVE || !bt_curve_is_editable (bt_document_curve (document, now.curve)))
+      continue;
+    shift = (BtNodeIndex){ now.curve - was.index.curve, now.node - was.index.node };
+    has_moved |= compare_indices (now, was.index) != 0;
+    g_array_index (selection->nodes, BtSelectedNode, kept++) = (BtSelectedNode){ now, was.ref };
   }
   g_array_set_size (selection->nodes, kept);
-  selection->curve = MIN (selection->curve, bt_document_curve_count (document) - 1);
+  if (has_moved)
+    g_array_sort (selection->nodes, compare_selected);
+}
+
+static void
+follow_focus (BtSelection *selection, const BtDocument *document)
+{
+  int curve = bt_document_find_curve (document, selection->focus.curve, selection->curve);
+
+  if (curve == BT_NO_CURVE) {
+    focus_on_curve (selection, document,
+                    MIN (selection->curve, bt_document_curve_count (document) - 1));
+    return;
+  }
+  selection->curve = curve;
+  if (selection->node != BT_NO_NODE)
+    selection->node = bt_curve_find_node (bt_document_curve (document, curve),
+                                          selection->focus.node, selection->node);
+}
+
+void
+bt_selection_follow (BtSelection *selection, const BtDocument *document)
+{
+  follow_nodes (selection, document);
+  follow_focus (selection, document);
   mend_focus (selection);
 }
 

@@ -1,44 +1,62 @@
-/* Which nodes are selected, and which curve is being worked on. */
+/* Which nodes are selected, and which curve is being worked on.
+ *
+ * A selection keeps ids, and beside them the indices that they had in the document that it last
+ * saw. After an edit that adds, removes or reorders anything, bt_selection_follow() finds them
+ * again. Every `document` passed to the other functions must agree with that last one. */
 #pragma once
 
 #include "model/bt-document.h"
 
-#define BT_NO_CURVE (-1)
-
 typedef struct {
-  int curve;
-  int node;
-} BtNodeIndex;
+  BtNodeIndex index;
+  BtNodeRef ref;
+} BtSelectedNode;
 
+/* Read the members freely, but change them only through the functions. */
 typedef struct {
-  GArray *nodes; /* of BtNodeIndex, in order */
-  int curve;     /* the active one, or BT_NO_CURVE */
-  int node;      /* its node that was selected last, or BT_NO_NODE */
-  int control;   /* in place of any node: a control point of its fit, or BT_NO_NODE */
+  int curve;   /* the active one, or BT_NO_CURVE */
+  int node;    /* the focus: its node that was selected last, or BT_NO_NODE */
+  int control; /* in place of any node: a control point of its fit, or BT_NO_NODE */
+
+  /* Private. */
+  BtNodeRef focus;
+  GArray *nodes; /* of BtSelectedNode, in order of index */
 } BtSelection;
 
+/* A new one is empty. Free each with bt_selection_free(). */
 BtSelection *bt_selection_new (void);
 BtSelection *bt_selection_copy (const BtSelection *selection);
 void bt_selection_free (BtSelection *selection);
 
-/* Selects no node, and makes `curve` the active one. */
-void bt_selection_reset (BtSelection *selection, int curve);
-void bt_selection_set (BtSelection *selection, BtNodeIndex node);
-void bt_selection_add (BtSelection *selection, BtNodeIndex node);
+/* Selects no node, and makes `curve`, which may be BT_NO_CURVE, the active one. */
+void bt_selection_reset (BtSelection *selection, const BtDocument *document, int curve);
+
+/* Selects only a control point of the active curve's fit. */
+void bt_selection_set_control (BtSelection *selection, const BtDocument *document, int control);
+
+/* Each keeps what is selected. The node, or the curve's last, gets the focus. */
+void bt_selection_add (BtSelection *selection, const BtDocument *document, BtNodeIndex node);
 void bt_selection_add_curve (BtSelection *selection, const BtDocument *document, int curve);
+
+/* If the node had the focus, that goes to the last one that is still selected. */
 void bt_selection_remove (BtSelection *selection, BtNodeIndex node);
+
+/* Brings the indices up to date, and drops the nodes that are gone, hidden or locked. If the active
+ * curve is gone, the one in its place takes over. */
+void bt_selection_follow (BtSelection *selection, const BtDocument *document);
+
 bool bt_selection_contains (const BtSelection *selection, BtNodeIndex node);
+
+/* Whether both have the same indices selected, and the same focus. */
+bool bt_selection_equal (const BtSelection *a, const BtSelection *b);
 
 /* Whether a curve has nodes, and all of them are selected. */
 bool bt_selection_has_curve (const BtSelection *selection, const BtDocument *document, int curve);
 
-/* Of the selected nodes, seen from above. */
+/* Of the selected nodes, seen from above; empty if there are none. */
 BtBox bt_selection_bounds (const BtSelection *selection, const BtDocument *document);
 
-/* Drops the nodes that the document lacks or that may not be edited. */
-void bt_selection_confine (BtSelection *selection, const BtDocument *document);
-
-/* A flag for each node of a curve; NULL if none of them is selected. */
+/* A flag for each node of a curve, to be freed; NULL if none of them is selected. */
 bool *bt_selection_flags (const BtSelection *selection, const BtDocument *document, int curve);
 
 static inline int
@@ -47,22 +65,11 @@ bt_selection_count (const BtSelection *selection)
   return (int) selection->nodes->len;
 }
 
+/* The selected nodes come in the document's order. */
 static inline BtNodeIndex
-bt_selection_at (const BtSelection *selection, int index)
+bt_selection_at (const BtSelection *selection, int position)
 {
-  return g_array_index (selection->nodes, BtNodeIndex, index);
-}
-
-static inline const BtNode *
-bt_document_node (const BtDocument *document, BtNodeIndex ref)
-{
-  return bt_curve_node (bt_document_curve (document, ref.curve), ref.node);
-}
-
-static inline bool
-bt_curve_is_editable (const BtCurve *curve)
-{
-  return !curve->hidden && !curve->locked;
+  return g_array_index (selection->nodes, BtSelectedNode, position).index;
 }
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (BtSelection, bt_selection_free)

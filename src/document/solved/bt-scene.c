@@ -9,7 +9,7 @@ shapes_by_curve (const BtScene *scene, BtQuality quality)
     const BtSolvedCurve *solved = bt_scene_solved_curve (scene, i);
 
     if (quality == BT_QUALITY_DRAFT || !(solved->solution->is_draft || solved->is_incremental))
-      g_hash_table_insert (solved_curves, solved->curve, (gpointer) solved);
+      g_hash_table_insert (solved_curves, (gpointer) solved->curve, (gpointer) solved);
   }
   return solved_curves;
 }
@@ -29,6 +29,17 @@ add_rings (BtScene *scene, BtQuality quality, const BtScene *previous, BtProgres
   }
 }
 
+const BtSolvedCurve *
+bt_scene_find_same (const BtScene *scene, const BtDocument *document, int index)
+{
+  if (!scene)
+    return NULL;
+
+  int own = bt_document_find_curve (scene->document, bt_document_curve_id (document, index), index);
+
+  return own == BT_NO_CURVE ? NULL : bt_scene_solved_curve (scene, own);
+}
+
 BtScene *
 bt_scene_new (const BtDocument *document, BtQuality quality, const BtScene *previous,
               BtProgress *progress)
@@ -41,13 +52,13 @@ bt_scene_new (const BtDocument *document, BtQuality quality, const BtScene *prev
   for (int i = 0; i < bt_document_curve_count (document); i++) {
     const BtCurve *curve = bt_document_curve (document, i);
     const BtSolvedCurve *solved = g_hash_table_lookup (known, curve);
-    const BtSolvedCurve *earlier = previous && i < bt_scene_curve_count (previous)
-                                       ? bt_scene_solved_curve (previous, i)
-                                       : NULL;
 
-    g_ptr_array_add (scene->solved_curves,
-                     solved ? bt_solved_curve_ref (solved)
-                            : bt_solved_curve_new_after (curve, quality, earlier, progress));
+    if (solved)
+      solved = bt_solved_curve_ref (solved);
+    else
+      solved = bt_solved_curve_new_after (curve, quality,
+                                          bt_scene_find_same (previous, document, i), progress);
+    g_ptr_array_add (scene->solved_curves, (gpointer) solved);
   }
   add_rings (scene, quality, previous, progress);
   return scene;

@@ -5,7 +5,7 @@
 #include "solved/bt-rings.h"
 
 typedef struct {
-  BtDocument *document;
+  const BtDocument *document;
   GPtrArray *solved_curves; /* of BtSolvedCurve, one for each curve */
   GHashTable *rings;        /* the BtRings of each BtSolvedCurve that has any */
 } BtScene;
@@ -15,6 +15,11 @@ BtScene *bt_scene_new (const BtDocument *document, BtQuality quality, const BtSc
                        BtProgress *progress);
 BtScene *bt_scene_ref (const BtScene *scene);
 void bt_scene_unref (BtScene *scene);
+
+/* What `scene` has for the curve at `index` in another state of its document, wherever that curve
+ * has moved; NULL if it has nothing, or is NULL itself. */
+const BtSolvedCurve *bt_scene_find_same (const BtScene *scene, const BtDocument *document,
+                                         int index);
 
 bool bt_scene_has_draft (const BtScene *scene);
 bool bt_scene_has_height (const BtScene *scene);

@@ -6,7 +6,7 @@
 #include "model/bt-curve.h"
 
 typedef struct {
-  BtCurve *curve;
+  const BtCurve *curve;
   BtSolution *solution;
   BtMeasures *measures;
   BtPathIndex *index;   /* use bt_solved_curve_index() */

@@ -1,7 +1,7 @@
 #include "solved/bt-warning.h"
 
 #include "bt-number.h"
-#include "edits/bt-curve-edit.h"
+#include "edits/bt-curve-nodes.h"
 
 #include <glib/gi18n.h>
 
@@ -26,25 +26,25 @@ static void
 flatten (BtCurve *curve, const BtWarning *warning)
 {
   for (int i = 0; i < bt_curve_node_count (curve); i++)
-    bt_curve_node (curve, i)->point.z = 0;
+    bt_curve_edit_node (curve, i)->point.z = 0;
 }
 
 static void
 release_tangent (BtCurve *curve, const BtWarning *warning)
 {
-  bt_curve_node (curve, warning->node)->has_tangent = false;
+  bt_curve_edit_node (curve, warning->node)->has_tangent = false;
 }
 
 static void
 release_curvature (BtCurve *curve, const BtWarning *warning)
 {
-  bt_curve_node (curve, warning->node)->has_curvature = false;
+  bt_curve_edit_node (curve, warning->node)->has_curvature = false;
 }
 
 static void
 release_parameter (BtCurve *curve, const BtWarning *warning)
 {
-  bt_curve_node (curve, warning->node)->has_u = false;
+  bt_curve_edit_node (curve, warning->node)->has_u = false;
 }
 
 static void
@@ -69,7 +69,7 @@ loosen (BtCurve *curve, const BtWarning *warning)
 static void
 make_corner (BtCurve *curve, const BtWarning *warning)
 {
-  bt_curve_node (curve, warning->node)->corner = true;
+  bt_curve_edit_node (curve, warning->node)->corner = true;
 }
 
 static void

@@ -16,22 +16,22 @@ static void
 select_all (BtEditor *editor)
 {
   const BtDocument *document = bt_editor_document (editor);
-  BtSelection *selection = bt_editor_selection (editor);
+  const BtSelection *selection = bt_editor_selection (editor);
   BtNodeIndex focus = { selection->curve, selection->node };
 
-  bt_selection_reset (selection, focus.curve);
+  bt_editor_activate_curve (editor, focus.curve);
   for (int i = 0; i < bt_document_curve_count (document); i++)
     if (bt_curve_is_editable (bt_document_curve (document, i)))
-      bt_selection_add_curve (selection, document, i);
+      bt_editor_select_curve (editor, i);
   if (focus.curve != BT_NO_CURVE && bt_selection_has_curve (selection, document, focus.curve))
-    bt_selection_add (selection, (BtNodeIndex){ focus.curve, MAX (focus.node, 0) });
+    bt_editor_select_node (editor, (BtNodeIndex){ focus.curve, MAX (focus.node, 0) });
 }
 
 static void
 select_none (BtEditor *editor)
 {
   bt_editor_set_tool (editor, BT_TOOL_NODES);
-  bt_selection_reset (bt_editor_selection (editor), bt_editor_selection (editor)->curve);
+  bt_editor_select_nothing (editor);
 }
 
 static void
@@ -116,9 +116,9 @@ flip (BtEditor *editor, BtVec axis)
 static void
 select_curve (BtEditor *editor)
 {
-  BtSelection *selection = bt_editor_selection (editor);
+  const BtSelection *selection = bt_editor_selection (editor);
 
-  bt_selection_add_curve (selection, bt_editor_document (editor), selection->curve);
+  bt_editor_select_curve (editor, selection->curve);
 }
 
 /* x says which way, and y whether the selection grows. */
@@ -161,7 +161,7 @@ has_reference_image (BtEditor *editor)
 static void
 remove_reference_image (BtEditor *editor)
 {
-  bt_reference_image_clear (&bt_editor_edit (editor)->reference_image);
+  bt_document_remove_reference_image (bt_editor_edit (editor));
 }
 
 static void

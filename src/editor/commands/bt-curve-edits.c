@@ -1,32 +1,20 @@
 #include "commands/bt-curve-edits.h"
 
 #include "commands/bt-node-edits.h"
-#include "edits/bt-curve-edit.h"
 #include "edits/bt-curve-nurbs.h"
 #include "edits/bt-curve-splice.h"
 
 void
 bt_edit_delete_curve (BtEditor *editor)
 {
-  BtSelection *selection = bt_editor_selection (editor);
-
-  g_ptr_array_remove_index (bt_editor_edit (editor)->curves, selection->curve);
-  bt_selection_reset (
-      selection, MIN (selection->curve, bt_document_curve_count (bt_editor_document (editor)) - 1));
+  bt_editor_select_nothing (editor);
+  bt_document_remove (bt_editor_edit (editor), bt_editor_selection (editor)->curve);
 }
 
 void
 bt_edit_reverse_curve (BtEditor *editor)
 {
-  BtSelection *selection = bt_editor_selection (editor);
-  BtCurve *curve = bt_editor_edit_curve (editor);
-  int node = selection->node;
-
-  bt_curve_reverse (curve);
-  bt_selection_reset (selection, selection->curve);
-  if (node != BT_NO_NODE)
-    bt_selection_add (selection,
-                      (BtNodeIndex){ selection->curve, bt_curve_node_count (curve) - 1 - node });
+  bt_curve_reverse (bt_editor_edit_curve (editor));
 }
 
 bool
@@ -41,12 +29,9 @@ bt_can_reorder_curve (BtEditor *editor, int places)
 void
 bt_edit_reorder_curve (BtEditor *editor, int places)
 {
-  BtSelection *selection = bt_editor_selection (editor);
-  GPtrArray *curves = bt_editor_edit (editor)->curves;
+  int curve = bt_editor_selection (editor)->curve;
 
-  g_ptr_array_insert (curves, selection->curve + places,
-                      g_ptr_array_steal_index (curves, selection->curve));
-  bt_selection_reset (selection, selection->curve + places);
+  bt_document_move (bt_editor_edit (editor), curve, curve + places);
 }
 
 bool
@@ -64,7 +49,7 @@ bt_can_split (BtEditor *editor)
 void
 bt_edit_split (BtEditor *editor)
 {
-  BtSelection *selection = bt_editor_selection (editor);
+  const BtSelection *selection = bt_editor_selection (editor);
   BtDocument *document = bt_editor_edit (editor);
   BtCurve *rest = bt_curve_split (bt_document_edit (document, selection->curve), selection->node);
 
@@ -72,10 +57,11 @@ bt_edit_split (BtEditor *editor)
     g_autofree char *name = bt_document_fresh_name (document);
 
     bt_curve_set_name (rest, name);
-    g_ptr_array_insert (document->curves, selection->curve + 1, rest);
+    bt_document_insert (document, selection->curve + 1, rest);
   }
-  bt_selection_set (selection, (BtNodeIndex){ selection->curve,
-                                              bt_curve_node_count (bt_editor_curve (editor)) - 1 });
+  bt_editor_select_only (
+      editor,
+      (BtNodeIndex){ selection->curve, bt_curve_node_count (bt_editor_curve (editor)) - 1 });
 }
 
 bool
@@ -102,8 +88,8 @@ bt_edit_convert_offsets (BtEditor *editor)
   for (int i = 0; i < bt_rings_loop_count (rings); i++) {
     g_autofree char *name = bt_rings_loop_name (rings, bt_rings_loop (rings, i));
 
-    bt_selection_reset (bt_editor_selection (editor),
-                        bt_document_add (bt_editor_edit (editor),
-                                         bt_curve_of_path (name, bt_rings_loop (rings, i)->path)));
+    bt_editor_activate_curve (
+        editor, bt_document_add (bt_editor_edit (editor),
+                                 bt_curve_of_path (name, bt_rings_loop (rings, i)->path)));
   }
 }

@@ -112,7 +112,7 @@ join_two (BtDocument *document, End from, End to)
   bt_curve_join (curve, bt_document_curve (document, to.curve));
   if (bt_curve_ends_meet (curve))
     bt_curve_close (curve);
-  g_ptr_array_remove_index (document->curves, to.curve);
+  bt_document_remove (document, to.curve);
   return from.curve - (to.curve < from.curve);
 }
 
@@ -131,5 +131,5 @@ bt_edit_join (BtEditor *editor)
     bt_curve_close (bt_document_edit (document, joined));
   else
     joined = join_two (document, pair.from, pair.to);
-  bt_selection_reset (bt_editor_selection (editor), joined);
+  bt_editor_activate_curve (editor, joined);
 }

@@ -30,25 +30,26 @@ keep_in_view (BtEditor *editor)
 void
 bt_editor_step_selection (BtEditor *editor, int places, bool extend)
 {
-  BtSelection *selection = bt_editor_selection (editor);
+  const BtSelection *selection = bt_editor_selection (editor);
   int count = bt_curve_node_count (bt_editor_curve (editor));
   int from = selection->node == BT_NO_NODE && places < 0 ? 0 : selection->node;
 
   if (count == 0)
     return;
   if (!extend)
-    bt_selection_reset (selection, selection->curve);
-  bt_selection_add (selection, (BtNodeIndex){ selection->curve, bt_wrap (from + places, count) });
+    bt_editor_select_nothing (editor);
+  bt_editor_select_node (editor, (BtNodeIndex){ selection->curve, bt_wrap (from + places, count) });
   keep_in_view (editor);
 }
 
 void
 bt_editor_step_curve (BtEditor *editor, int places)
 {
-  BtSelection *selection = bt_editor_selection (editor);
+  const BtSelection *selection = bt_editor_selection (editor);
 
-  bt_selection_reset (selection, bt_wrap (selection->curve + places,
-                                          bt_document_curve_count (bt_editor_document (editor))));
+  bt_editor_activate_curve (
+      editor,
+      bt_wrap (selection->curve + places, bt_document_curve_count (bt_editor_document (editor))));
 }
 
 void

@@ -109,7 +109,7 @@ axis_through_ends (BtEditor *editor)
 void
 bt_edit_set_mirror (BtEditor *editor, BtMirror mirror)
 {
-  BtSelection *selection = bt_editor_selection (editor);
+  const BtSelection *selection = bt_editor_selection (editor);
   if (mirror == BT_MIRROR_OFF) {
     bt_editor_edit_curve (editor)->symmetry.on = false;
     return;
@@ -125,5 +125,5 @@ bt_edit_set_mirror (BtEditor *editor, BtMirror mirror)
     return;
   }
   bt_symmetry_impose (bt_editor_edit_curve (editor), axis, selection->node, slack_of (editor));
-  bt_selection_reset (selection, selection->curve);
+  bt_editor_select_nothing (editor);
 }

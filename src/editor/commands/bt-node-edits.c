@@ -1,7 +1,9 @@
 #include "commands/bt-node-edits.h"
 
+#include "edits/bt-curve-nodes.h"
 #include "edits/bt-curve-nurbs.h"
 #include "edits/bt-symmetry.h"
+#include "edits/bt-transform.h"
 #include "gestures/bt-snap.h"
 
 #include <glib/gi18n.h>
@@ -22,7 +24,7 @@ bt_edit_new_curve (BtEditor *editor)
   BtCurve *curve = bt_curve_new (name);
 
   curve->closed = true;
-  bt_selection_reset (bt_editor_selection (editor), bt_document_add (document, curve));
+  bt_editor_activate_curve (editor, bt_document_add (document, curve));
 }
 
 bool
@@ -39,7 +41,7 @@ bt_editor_has_room_for (BtEditor *editor, int nodes)
 static void
 insert_at (BtEditor *editor, int index, BtNode node)
 {
-  BtSelection *selection = bt_editor_selection (editor);
+  const BtSelection *selection = bt_editor_selection (editor);
 
   if (!bt_editor_has_room_for (editor, 2))
     return;
@@ -51,7 +53,7 @@ insert_at (BtEditor *editor, int index, BtNode node)
     bt_curve_insert_node (curve, index, node);
   else
     index = bt_symmetry_insert (curve, pivot, index, node, 2 * bt_snap_distance (editor));
-  bt_selection_set (selection, (BtNodeIndex){ selection->curve, index });
+  bt_editor_select_only (editor, (BtNodeIndex){ selection->curve, index });
 }
 
 void
@@ -88,8 +90,7 @@ refine_nurbs (BtEditor *editor, BtPathLocation location, BtVec point)
 
   int index = bt_curve_insert_knot (bt_editor_edit_curve (editor), u, point);
 
-  bt_selection_set (bt_editor_selection (editor),
-                    (BtNodeIndex){ bt_editor_selection (editor)->curve, index });
+  bt_editor_select_only (editor, (BtNodeIndex){ bt_editor_selection (editor)->curve, index });
   return true;
 }
 
@@ -144,7 +145,7 @@ void
 bt_edit_delete_selected (BtEditor *editor)
 {
   BtDocument *document = bt_editor_edit (editor);
-  BtSelection *selection = bt_editor_selection (editor);
+  const BtSelection *selection = bt_editor_selection (editor);
   BtNodeIndex next = { selection->curve, BT_NO_NODE };
 
   for (int i = bt_document_curve_count (document) - 1; i >= 0; i--) {
@@ -163,16 +164,16 @@ bt_edit_delete_selected (BtEditor *editor)
     if (bt_curve_node_count (bt_document_curve (document, i)) > 0)
       continue;
 
-    g_ptr_array_remove_index (document->curves, i);
+    bt_document_remove (document, i);
     if (i == selection->curve)
       next = BT_NO_NODE_INDEX;
     else if (i < next.curve)
       next.curve--;
   }
 
-  bt_selection_reset (selection, next.curve);
+  bt_editor_activate_curve (editor, next.curve);
   if (next.node != BT_NO_NODE)
-    bt_selection_add (selection, next);
+    bt_editor_select_node (editor, next);
 }
 
 static void
@@ -189,7 +190,7 @@ change_curve (BtEditor *editor, BtDocument *document, int index, BtNodeFunc chan
 
   for (int i = 0; i < bt_curve_node_count (curve); i++)
     if (selected[i])
-      change (bt_curve_node (curve, i), data);
+      change (bt_curve_edit_node (curve, i), data);
   if (pivot != BT_NO_PIVOT)
     bt_symmetry_follow (curve, pivot, selected,
                         index == bt_editor_selection (editor)->curve
@@ -254,7 +255,7 @@ keep_edges_straight (BtCurve *curve, const bool *selected)
     int next = bt_wrap (i + 1, count);
 
     if (selected[i] || selected[next])
-      bt_curve_node (curve, i)->straight =
+      bt_curve_edit_node (curve, i)->straight =
           bt_span_is_straight (bt_curve_node (curve, i), bt_curve_node (curve, next));
   }
 }

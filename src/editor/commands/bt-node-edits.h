@@ -3,7 +3,7 @@
 #pragma once
 
 #include "bt-editor.h"
-#include "edits/bt-curve-edit.h"
+#include "model/bt-curve.h"
 
 typedef void (*BtNodeFunc) (BtNode *node, gconstpointer data);
 

@@ -22,7 +22,7 @@ bt_edit_convert_to_bspline (BtEditor *editor)
                                   : bt_nurbs_from_path (bt_solved_curve_path (solved));
 
   bt_curve_set_nurbs (bt_editor_edit_curve (editor), nurbs);
-  bt_selection_reset (bt_editor_selection (editor), bt_editor_selection (editor)->curve);
+  bt_editor_select_nothing (editor);
 }
 
 char *

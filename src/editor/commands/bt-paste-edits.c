@@ -2,6 +2,7 @@
 
 #include "commands/bt-node-edits.h"
 #include "edits/bt-curve-splice.h"
+#include "edits/bt-transform.h"
 
 #define MAX_SIDESTEPS 100
 
@@ -109,7 +110,6 @@ bt_edit_paste (BtEditor *editor, const BtDocument *clip)
     return;
 
   g_autoptr (BtDocument) converted = bt_document_copy (clip);
-  BtSelection *selection = bt_editor_selection (editor);
   bool was_empty = bt_document_curve_count (bt_editor_document (editor)) == 0;
 
   bt_document_convert (converted, bt_editor_document (editor)->unit);
@@ -118,15 +118,19 @@ bt_edit_paste (BtEditor *editor, const BtDocument *clip)
   BtAffine aside = bt_affine_shift (free_offset (editor, bt_document_curve (converted, 0)));
   BtDocument *document = bt_editor_edit (editor);
 
-  bt_selection_reset (selection, BT_NO_CURVE);
+  bt_editor_activate_curve (editor, BT_NO_CURVE);
   for (int i = 0; i < bt_document_curve_count (converted); i++) {
     BtCurve *curve = bt_curve_copy (bt_document_curve (converted, i));
 
     bt_curve_transform (curve, &aside);
     curve->hidden = false;
     curve->locked = false;
-    selection->curve = bt_document_add (document, curve);
-    bt_selection_add_curve (selection, document, selection->curve);
+
+    int index = bt_document_add (document, curve);
+
+    if (bt_selection_count (bt_editor_selection (editor)) == 0)
+      bt_editor_activate_curve (editor, index);
+    bt_editor_select_curve (editor, index);
   }
   if (was_empty)
     bt_editor_fit_view (editor);
@@ -137,10 +141,10 @@ bt_edit_paste (BtEditor *editor, const BtDocument *clip)
 void
 bt_edit_duplicate (BtEditor *editor)
 {
-  BtSelection *selection = bt_editor_selection (editor);
+  const BtSelection *selection = bt_editor_selection (editor);
 
   if (bt_selection_count (selection) == 1)
-    bt_selection_reset (selection, selection->curve);
+    bt_editor_select_nothing (editor);
 
   g_autoptr (BtDocument) clip = bt_editor_copy_selection (editor);
 

@@ -214,7 +214,8 @@ get_parameter (const BtField *field, BtEditor *editor)
 static void
 set_parameter (const BtField *field, BtEditor *editor, BtFieldValue value)
 {
-  BtNode *node = bt_curve_node (bt_editor_edit_curve (editor), bt_editor_selection (editor)->node);
+  BtNode *node =
+      bt_curve_edit_node (bt_editor_edit_curve (editor), bt_editor_selection (editor)->node);
 
   node->has_u = value.state == BT_VALUE_SET;
   node->u = value.number;

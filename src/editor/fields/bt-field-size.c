@@ -1,6 +1,6 @@
 /* The size of the active curve, together with any others that are selected whole. */
 
-#include "edits/bt-curve-edit.h"
+#include "edits/bt-transform.h"
 #include "fields/bt-field.h"
 
 #include <glib/gi18n.h>

@@ -12,10 +12,7 @@ typedef struct {
 static void
 select_control (BtGesture *gesture)
 {
-  BtSelection *selection = bt_editor_selection (gesture->editor);
-
-  bt_selection_reset (selection, selection->curve);
-  selection->control = ((Control *) gesture)->control;
+  bt_editor_select_control (gesture->editor, ((Control *) gesture)->control);
 }
 
 static void

@@ -7,9 +7,9 @@
 typedef struct {
   BtGesture parent;
   BtPick pick;
-  BtDocument *base; /* as it was before anything moved */
-  BtVec grabbed;    /* the point that follows the pointer */
-  BtVec pressed;    /* where the pointer took hold, in the document, since the view may move */
+  const BtDocument *base; /* as it was before anything moved */
+  BtVec grabbed;          /* the point that follows the pointer */
+  BtVec pressed; /* where the pointer took hold, in the document, since the view may move */
 } Move;
 
 static bool
@@ -24,22 +24,21 @@ select_whole_curve (Move *move)
   BtEditor *editor = move->parent.editor;
 
   if (!move->parent.press.shift)
-    bt_selection_reset (bt_editor_selection (editor), move->pick.ref.curve);
-  bt_selection_add_curve (bt_editor_selection (editor), bt_editor_document (editor),
-                          move->pick.ref.curve);
+    bt_editor_activate_curve (editor, move->pick.ref.curve);
+  bt_editor_select_curve (editor, move->pick.ref.curve);
 }
 
 static void
 click_node (Move *move)
 {
-  BtSelection *selection = bt_editor_selection (move->parent.editor);
+  const BtSelection *selection = bt_editor_selection (move->parent.editor);
 
   if (!move->parent.press.shift)
-    bt_selection_set (selection, move->pick.ref);
+    bt_editor_select_only (move->parent.editor, move->pick.ref);
   else if (bt_selection_contains (selection, move->pick.ref))
-    bt_selection_remove (selection, move->pick.ref);
+    bt_editor_deselect_node (move->parent.editor, move->pick.ref);
   else
-    bt_selection_add (selection, move->pick.ref);
+    bt_editor_select_node (move->parent.editor, move->pick.ref);
 }
 
 static void
@@ -52,7 +51,7 @@ click (BtGesture *gesture)
   else if (gesture->press.shift)
     select_whole_curve (move);
   else if (!is_active_curve (move))
-    bt_selection_reset (bt_editor_selection (gesture->editor), move->pick.ref.curve);
+    bt_editor_activate_curve (gesture->editor, move->pick.ref.curve);
   else if (bt_editor_editable_curve (gesture->editor))
     bt_edit_insert_node (gesture->editor, move->pick.location);
 }
@@ -84,14 +83,14 @@ begin_drag (BtGesture *gesture)
 {
   Move *move = (Move *) gesture;
   BtEditor *editor = gesture->editor;
-  BtSelection *selection = bt_editor_selection (editor);
+  const BtSelection *selection = bt_editor_selection (editor);
 
   if (move->pick.kind == BT_PICK_CURVE) {
     grab_curve (move);
   } else {
     if (!bt_selection_contains (selection, move->pick.ref))
-      bt_selection_reset (selection, move->pick.ref.curve);
-    bt_selection_add (selection, move->pick.ref);
+      bt_editor_activate_curve (editor, move->pick.ref.curve);
+    bt_editor_select_node (editor, move->pick.ref);
     move->grabbed = bt_editor_focused_node (editor)->point;
   }
   move->pressed =

@@ -33,12 +33,12 @@ select_band (BtGesture *gesture)
 {
   BtEditor *editor = gesture->editor;
   const BtDocument *document = bt_editor_document (editor);
-  BtSelection *selection = bt_editor_selection (editor);
+  const BtSelection *selection = bt_editor_selection (editor);
   BtNodeIndex focus = BT_NO_NODE_INDEX;
   int active = selection->curve;
 
   if (!gesture->press.shift)
-    bt_selection_reset (selection, active);
+    bt_editor_activate_curve (editor, active);
   for (int i = 0; i < bt_document_curve_count (document); i++) {
     const BtCurve *curve = bt_document_curve (document, i);
 
@@ -47,7 +47,7 @@ select_band (BtGesture *gesture)
               bt_editor_overlay (editor)->band,
               bt_view_to_screen (bt_editor_view (editor), bt_curve_node (curve, j)->point)))
         continue;
-      bt_selection_add (selection, (BtNodeIndex){ i, j });
+      bt_editor_select_node (editor, (BtNodeIndex){ i, j });
       if (i == active)
         focus = (BtNodeIndex){ i, j };
     }
@@ -55,7 +55,7 @@ select_band (BtGesture *gesture)
 
   /* The active curve stays so if the band caught any of it. */
   if (focus.node != BT_NO_NODE)
-    bt_selection_add (selection, focus);
+    bt_editor_select_node (editor, focus);
 }
 
 static void

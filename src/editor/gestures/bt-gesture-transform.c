@@ -10,7 +10,7 @@
 typedef struct {
   BtGesture parent;
   BtHandle handle;
-  BtDocument *base;
+  const BtDocument *base;
   BtBox bounds;
   BtVec pressed;
 } Transform;

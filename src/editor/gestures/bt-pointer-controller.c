@@ -209,13 +209,13 @@ bt_pointer_controller_leave (BtPointerController *controller)
 void
 bt_pointer_controller_select_for_menu (BtPointerController *controller, BtVec pixel)
 {
-  BtSelection *selection = bt_editor_selection (controller->editor);
+  const BtSelection *selection = bt_editor_selection (controller->editor);
   BtPick pick = bt_pick (controller->editor, pixel);
 
   if (pick.kind == BT_PICK_NODE && !bt_selection_contains (selection, pick.ref))
-    bt_selection_set (selection, pick.ref);
+    bt_editor_select_only (controller->editor, pick.ref);
   else if (pick.kind == BT_PICK_CURVE && pick.ref.curve != selection->curve)
-    bt_selection_reset (selection, pick.ref.curve);
+    bt_editor_activate_curve (controller->editor, pick.ref.curve);
   bt_editor_notify (controller->editor, BT_CHANGED_SELECTION);
 }
 

@@ -3,7 +3,7 @@
 #include "jobs/bt-solver.h"
 
 struct BtComparison {
-  BtCurve *curve; /* that the document was made from */
+  const BtCurve *curve; /* that the document was made from */
   BtDocument *document;
   BtSolver *solver;
 };
@@ -41,12 +41,11 @@ rivals_of (const BtCurve *curve)
     if (bt_algorithms[i] == curve->algorithm)
       continue;
 
-    BtCurve *alternative = bt_curve_new (curve->name);
+    BtCurve *alternative = bt_curve_copy (curve);
 
-    g_array_append_vals (alternative->nodes, curve->nodes->data, curve->nodes->len);
-    alternative->closed = curve->closed;
-    alternative->algorithm = curve->algorithm;
-    alternative->options = curve->options ? g_variant_ref (curve->options) : NULL;
+    alternative->hidden = false;
+    alternative->symmetry.on = false;
+    alternative->offsets = (BtOffsets){ 0 };
     bt_curve_set_algorithm (alternative, bt_algorithms[i]);
     bt_document_add (comparison, alternative);
   }

@@ -22,7 +22,7 @@ struct _BtRecovery {
   BtRecoveryOrigin origin;
 
   BtEditor *editor;
-  BtDocument *written; /* or being written */
+  const BtDocument *written; /* or being written */
   guint timer;
   bool writing;
   bool has_complained;
@@ -193,7 +193,8 @@ start_writing (gpointer data)
   g_autoptr (GTask) task = g_task_new (self, NULL, on_written, NULL);
 
   self->writing = true;
-  g_task_set_task_data (task, bt_document_ref (self->written), (GDestroyNotify) bt_document_unref);
+  g_task_set_task_data (task, (gpointer) bt_document_ref (self->written),
+                        (GDestroyNotify) bt_document_unref);
   g_task_run_in_thread (task, write_in_thread);
   return G_SOURCE_REMOVE;
 }

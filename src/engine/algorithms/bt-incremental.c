@@ -37,7 +37,7 @@ changed_nodes (const BtSolveInput *input, const BtSolveInput *old)
   Range changed = { 0, 0 };
 
   for (int i = 0; i < input->count; i++) {
-    if (bt_node_equal (&input->nodes[i], &old->nodes[i]))
+    if (bt_node_is_copy (&input->nodes[i], &old->nodes[i]))
       continue;
     if (!same_breaks (&input->nodes[i], &old->nodes[i]))
       return (Range){ 0, 0 };

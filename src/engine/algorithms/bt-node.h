@@ -1,16 +1,17 @@
-/* What a designer places. */
+/* What a designer places. Lengths are in the caller's unit. */
 #pragma once
 
 #include "geometry/bt-affine.h"
 
+/* The document's table of properties says how each member is compared and stored. */
 typedef struct {
   BtVec point;
-  double tangent;   /* direction of travel, in degrees counter-clockwise from +x */
-  double curvature; /* positive when turning left */
-  double weight;
-  double u;  /* its parameter in a fit */
-  guint tag; /* the owner's own; the engine never reads it */
-  bool has_tangent;
+  double tangent;   /* pinned direction of travel, in degrees counter-clockwise from +x */
+  double curvature; /* pinned; positive when turning left */
+  double weight;    /* as a B-spline's control point; above 0 */
+  double u;         /* its parameter in a fit, from 0 to 1 */
+  guint id;         /* its owner's name for it; the engine never reads it */
+  bool has_tangent; /* each of these three says whether its number counts */
   bool has_curvature;
   bool has_u;
   bool corner;   /* the curve passes through it and may break there */
@@ -24,24 +25,22 @@ void bt_node_transform (BtNode *node, const BtAffine *affine);
 /* Turns its pins round, for a curve that is travelled the other way. */
 void bt_node_reverse (BtNode *node);
 
+/* A smooth node with no pins. */
 static inline BtNode
 bt_node_at (BtVec point)
 {
   return (BtNode){ .point = point, .weight = 1 };
 }
 
+/* Whether one is an untouched copy of the other. Comparing bytes is quick and misses no member.
+ * Equal nodes that were made apart may differ in their padding, so use it only to skip work. */
 static inline bool
-bt_node_equal (const BtNode *a, const BtNode *b)
+bt_node_is_copy (const BtNode *a, const BtNode *b)
 {
-  bool same_pins = a->has_tangent == b->has_tangent && a->tangent == b->tangent &&
-                   a->has_curvature == b->has_curvature && a->curvature == b->curvature;
-  bool same_joint =
-      a->corner == b->corner && a->aligned == b->aligned && a->straight == b->straight;
-
-  return bt_vec_equal (a->point, b->point) && same_pins && same_joint && a->weight == b->weight &&
-         a->has_u == b->has_u && a->u == b->u && a->tag == b->tag;
+  return memcmp ((const void *) a, (const void *) b, sizeof *a) == 0;
 }
 
+/* Whether it is a corner that asks nothing of the curve on either side. */
 static inline bool
 bt_node_is_free_corner (const BtNode *node)
 {

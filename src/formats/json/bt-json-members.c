@@ -39,7 +39,8 @@ bt_members_reject (BtMembers *members, const char *key, const char *wanted, Json
 }
 
 bool
-bt_take_number (BtMembers *members, const char *key, BtNeed need, BtRange range, double *number)
+bt_take_number (BtMembers *members, const char *key, BtNeed need, BtMemberRange range,
+                double *number)
 {
   g_autoptr (JsonNode) node = bt_take (members, key, need);
 

@@ -17,7 +17,7 @@ typedef enum {
   BT_ANY_NUMBER,
   BT_POSITIVE,
   BT_FRACTION
-} BtRange;
+} BtMemberRange;
 
 typedef void (*BtMembersFunc) (BtMembers *members, gpointer target);
 
@@ -25,7 +25,7 @@ BtMembers bt_members_of (JsonNode *node, GError **error);
 
 /* Each gives NULL or false for a member that is absent or wrong. */
 JsonNode *bt_take (BtMembers *members, const char *key, BtNeed need);
-bool bt_take_number (BtMembers *members, const char *key, BtNeed need, BtRange range,
+bool bt_take_number (BtMembers *members, const char *key, BtNeed need, BtMemberRange range,
                      double *number);
 bool bt_take_flag (BtMembers *members, const char *key);
 char *bt_take_string (BtMembers *members, const char *key, BtNeed need);

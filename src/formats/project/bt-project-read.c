@@ -33,8 +33,8 @@ read_node (BtMembers *members, gpointer target)
 
   g_autofree char *foreign = bt_take_rest (members);
 
-  node.tag = bt_curve_keep_foreign (curve, foreign);
   bt_curve_append (curve, node);
+  bt_curve_set_node_unknown (curve, bt_curve_node_count (curve) - 1, foreign);
 }
 
 static void
@@ -53,7 +53,7 @@ read_options (BtMembers *members, gpointer target)
     if (value)
       bt_options_set (&curve->options, key, value);
   }
-  curve->foreign.options = bt_take_rest (members);
+  curve->unknown.options = bt_take_rest (members);
 }
 
 static void
@@ -65,7 +65,7 @@ read_symmetry (BtMembers *members, gpointer target)
   bt_take_number (members, "x", BT_OPTIONAL, BT_ANY_NUMBER, &curve->symmetry.point.x);
   bt_take_number (members, "y", BT_OPTIONAL, BT_ANY_NUMBER, &curve->symmetry.point.y);
   bt_take_number (members, "angle", BT_REQUIRED, BT_ANY_NUMBER, &curve->symmetry.angle);
-  curve->foreign.symmetry = bt_take_rest (members);
+  curve->unknown.symmetry = bt_take_rest (members);
 }
 
 static void
@@ -95,7 +95,7 @@ read_offsets (BtMembers *members, gpointer target)
   read_ring_count (members, offsets);
   offsets->mitred = bt_take_flag (members, "mitred");
   offsets->islands = bt_take_flag (members, "islands");
-  curve->foreign.offsets = bt_take_rest (members);
+  curve->unknown.offsets = bt_take_rest (members);
 }
 
 static void
@@ -112,7 +112,7 @@ read_reference_image (BtMembers *members, gpointer target)
   bt_take_number (members, "y", BT_OPTIONAL, BT_ANY_NUMBER, &reference_image->centre.y);
   bt_take_number (members, "width", BT_OPTIONAL, BT_POSITIVE, &reference_image->width);
   bt_take_number (members, "opacity", BT_OPTIONAL, BT_FRACTION, &reference_image->opacity);
-  reference_image->foreign = bt_take_rest (members);
+  reference_image->unknown = bt_take_rest (members);
 
   if (encoded && *encoded) {
     guchar *data = g_base64_decode (encoded, &size);
@@ -174,7 +174,7 @@ read_curve (BtMembers *members, gpointer target)
   bt_take_object (members, "symmetry", read_symmetry, curve);
   bt_take_object (members, "offsets", read_offsets, curve);
   take_nodes (members, curves, curve);
-  curve->foreign.curve = bt_take_rest (members);
+  curve->unknown.curve = bt_take_rest (members);
 }
 
 static void
@@ -234,7 +234,7 @@ bt_project_read (GBytes *bytes, const BtReadOptions *reading, GError **error)
   take_unit (&members, document);
   bt_take_objects (&members, "curves", read_curve, &(Curves){ document, node_lists });
   bt_take_object (&members, "image", read_reference_image, &document->reference_image);
-  document->foreign = bt_take_rest (&members);
+  document->unknown = bt_take_rest (&members);
   if (!failure)
     bt_check_node_count (bt_document_node_count (document), &failure);
   if (failure) {

@@ -37,8 +37,10 @@ append_place (GString *out, BtVec point)
 }
 
 static void
-append_node (GString *out, const BtCurve *curve, const BtNode *node)
+append_node (GString *out, const BtCurve *curve, int index)
 {
+  const BtNode *node = bt_curve_node (curve, index);
+
   append_place (out, node->point);
   if (node->point.z != 0)
     append_number (out, "z", node->point.z);
@@ -53,7 +55,7 @@ append_node (GString *out, const BtCurve *curve, const BtNode *node)
     append_number (out, "weight", node->weight);
   if (node->has_u)
     append_number (out, "u", node->u);
-  append_foreign (out, ", ", bt_curve_foreign_of (curve, node));
+  append_foreign (out, ", ", bt_curve_node_unknown (curve, index));
   g_string_append_c (out, '}');
 }
 
@@ -76,7 +78,7 @@ append_options (GString *out, const BtCurve *curve)
       separator = ", ";
     }
   }
-  append_foreign (out, separator, curve->foreign.options);
+  append_foreign (out, separator, curve->unknown.options);
   g_string_append (out, "},\n");
 }
 
@@ -86,7 +88,7 @@ append_symmetry (GString *out, const BtCurve *curve)
   g_string_append (out, CURVE_INDENT "\"symmetry\": ");
   append_place (out, curve->symmetry.point);
   append_number (out, "angle", curve->symmetry.angle);
-  append_foreign (out, ", ", curve->foreign.symmetry);
+  append_foreign (out, ", ", curve->unknown.symmetry);
   g_string_append (out, "},\n");
 }
 
@@ -107,7 +109,7 @@ append_offsets (GString *out, const BtCurve *curve)
     g_string_append (out, ", \"islands\": true");
   if (offsets->tool_diameter > 0)
     append_number (out, "tool_diameter", offsets->tool_diameter);
-  append_foreign (out, ", ", curve->foreign.offsets);
+  append_foreign (out, ", ", curve->unknown.offsets);
   g_string_append (out, "},\n");
 }
 
@@ -125,7 +127,7 @@ append_reference_image (GString *out, const BtReferenceImage *reference_image)
   append_number (out, "width", reference_image->width);
   append_number (out, "opacity", reference_image->opacity);
   append_flag (out, "locked", reference_image->locked);
-  append_foreign (out, ", ", reference_image->foreign);
+  append_foreign (out, ", ", reference_image->unknown);
   if (encoded)
     g_string_append_printf (out, ",\n    \"data\": \"%s\"", encoded);
   g_string_append_c (out, '}');
@@ -152,10 +154,10 @@ append_curve (GString *out, const BtCurve *curve)
   g_string_append (out, CURVE_INDENT "\"nodes\": [");
   for (int i = 0; i < bt_curve_node_count (curve); i++) {
     g_string_append (out, i > 0 ? ",\n  " CURVE_INDENT : "\n  " CURVE_INDENT);
-    append_node (out, curve, bt_curve_node (curve, i));
+    append_node (out, curve, i);
   }
   g_string_append (out, bt_curve_node_count (curve) > 0 ? "\n" CURVE_INDENT "]" : "]");
-  append_foreign (out, ",\n" CURVE_INDENT, curve->foreign.curve);
+  append_foreign (out, ",\n" CURVE_INDENT, curve->unknown.curve);
   g_string_append (out, "\n    }");
 }
 
@@ -175,7 +177,7 @@ bt_project_write (const BtDocument *document)
   g_string_append (out, bt_document_curve_count (document) > 0 ? "\n  ]" : "]");
   if (document->reference_image.present)
     append_reference_image (out, &document->reference_image);
-  append_foreign (out, ",\n  ", document->foreign);
+  append_foreign (out, ",\n  ", document->unknown);
   g_string_append (out, "\n}\n");
   return g_string_free_to_bytes (out);
 }

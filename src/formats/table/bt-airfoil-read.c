@@ -97,8 +97,8 @@ shape_as_airfoil (BtCurve *curve)
   bool ends_meet = last > 0 && bt_vec_equal (point_at (nodes, 0), point_at (nodes, last));
 
   /* A blunt tail is two corners, and so a straight edge. */
-  bt_curve_node (curve, 0)->corner = runs_tail_to_tail;
-  bt_curve_node (curve, last)->corner = runs_tail_to_tail;
+  bt_curve_edit_node (curve, 0)->corner = runs_tail_to_tail;
+  bt_curve_edit_node (curve, last)->corner = runs_tail_to_tail;
   curve->closed = runs_tail_to_tail || ends_meet;
   if (ends_meet)
     g_array_set_size (nodes, last);

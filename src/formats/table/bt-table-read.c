@@ -211,7 +211,7 @@ settle_ends (BtCurve *curve, BtEnds ends)
 
   curve->closed = ends == BT_ENDS_AS_FOUND ? repeats_first : ends == BT_ENDS_CLOSED;
   if (curve->closed && repeats_first)
-    g_array_set_size (curve->nodes, last);
+    bt_curve_truncate (curve, last);
 }
 
 static void

@@ -19,18 +19,9 @@ same_view (const BtView *a, const BtView *b)
 }
 
 static bool
-same_selection (const BtSelection *a, const BtSelection *b)
-{
-  return a->curve == b->curve && a->node == b->node && a->control == b->control &&
-         a->nodes->len == b->nodes->len &&
-         (a->nodes->len == 0 ||
-          memcmp (a->nodes->data, b->nodes->data, a->nodes->len * sizeof (BtNodeIndex)) == 0);
-}
-
-static bool
 same_setting (const BtFrame *a, const BtFrame *b)
 {
-  return same_view (a->view, b->view) && same_selection (a->selection, b->selection) &&
+  return same_view (a->view, b->view) && bt_selection_equal (a->selection, b->selection) &&
          a->palette == b->palette && a->display.shown == b->display.shown &&
          a->display.comb_gain == b->display.comb_gain && a->mipmap == b->mipmap &&
          a->comparison == b->comparison && a->scene_before_edit == b->scene_before_edit;
@@ -40,8 +31,7 @@ static bool
 only_active_differs (const BtScene *old, const BtScene *scene, int active)
 {
   if (bt_scene_curve_count (old) != bt_scene_curve_count (scene) ||
-      !bt_reference_image_equal (&old->document->reference_image,
-                                 &scene->document->reference_image))
+      !bt_document_same_reference_image (old->document, scene->document))
     return false;
   for (int i = 0; i < bt_scene_curve_count (scene); i++) {
     const BtSolvedCurve *was = bt_scene_solved_curve (old, i);

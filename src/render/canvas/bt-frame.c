@@ -7,10 +7,10 @@
 BtCombScale
 bt_frame_comb_scale (const BtFrame *frame, int curve)
 {
-  const BtScene *steady = frame->scene_before_edit;
-  bool is_steady = steady && curve < bt_scene_curve_count (steady) &&
-                   bt_scene_solved_curve (steady, curve)->measures->turning > 1;
-  const BtSolvedCurve *solved = bt_scene_solved_curve (is_steady ? steady : frame->scene, curve);
+  const BtSolvedCurve *before =
+      bt_scene_find_same (frame->scene_before_edit, frame->scene->document, curve);
+  bool is_steady = before && before->measures->turning > 1;
+  const BtSolvedCurve *solved = is_steady ? before : bt_scene_solved_curve (frame->scene, curve);
 
   return bt_comb_scale_for (solved->measures);
 }

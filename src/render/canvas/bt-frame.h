@@ -57,8 +57,6 @@ typedef struct {
   const BtMipmap *mipmap; /* the backdrop's, or NULL */
 } BtFrame;
 
-#define BT_NO_NODE_INDEX ((BtNodeIndex){ BT_NO_CURVE, BT_NO_NODE })
-
 /* The canvas is the drawing with the overlay on top. Both skip what the clip leaves out. */
 void bt_draw_scene (cairo_t *cr, const BtFrame *frame);
 void bt_draw_overlay (cairo_t *cr, const BtFrame *frame);

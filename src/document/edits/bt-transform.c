@@ -1,6 +1,6 @@
 /* Moving and scaling a curve, with all that has a place or a length. */
 
-#include "edits/bt-curve-edit.h"
+#include "edits/bt-transform.h"
 
 static void
 transform_points (BtCurve *curve, const BtOption *option, const BtAffine *affine)
@@ -29,7 +29,7 @@ void
 bt_curve_transform (BtCurve *curve, const BtAffine *affine)
 {
   for (int i = 0; i < bt_curve_node_count (curve); i++)
-    bt_node_transform (bt_curve_node (curve, i), affine);
+    bt_node_transform (bt_curve_edit_node (curve, i), affine);
   if (curve->symmetry.on)
     transform_axis (&curve->symmetry, affine);
 
@@ -61,4 +61,39 @@ bt_curve_resize (BtCurve *curve, BtVec centre, double factor)
     for (int i = 0; i < (*algorithm)->option_count; i++)
       if ((*algorithm)->options[i].type == BT_OPTION_LENGTH)
         scale_length (curve, &(*algorithm)->options[i], factor);
+}
+
+static void
+scale_reference_image (BtReferenceImage *reference_image, double factor)
+{
+  reference_image->centre = bt_scale (reference_image->centre, factor);
+  reference_image->width *= factor;
+}
+
+void
+bt_document_scale (BtDocument *document, double factor)
+{
+  BtAffine scale = bt_affine_scale (bt_vec (0, 0), (BtVec){ factor, factor, factor });
+
+  for (int i = 0; i < bt_document_curve_count (document); i++)
+    bt_curve_transform (bt_document_edit (document, i), &scale);
+  scale_reference_image (&document->reference_image, factor);
+}
+
+void
+bt_document_convert (BtDocument *document, BtUnit unit)
+{
+  double factor = bt_unit_in_mm (document->unit) / bt_unit_in_mm (unit);
+
+  if (unit == document->unit)
+    return;
+  for (int i = 0; i < bt_document_curve_count (document); i++) {
+    BtCurve *curve = bt_document_edit (document, i);
+
+    bt_curve_resize (curve, bt_vec (0, 0), factor);
+    curve->offsets.distance *= factor;
+    curve->offsets.tool_diameter *= factor;
+  }
+  scale_reference_image (&document->reference_image, factor);
+  document->unit = unit;
 }

@@ -1,0 +1,32 @@
+/* Names for curves and nodes that stay with them when others are added, removed or reordered.
+ *
+ * An index is a position, and holds for one state of a document. Whatever outlasts an edit keeps
+ * an id instead. Ids last as long as the document is open, and are not saved. */
+#pragma once
+
+#include <glib.h>
+
+/* A curve's is unique in its document, and a node's in its curve. They count from 1. */
+typedef guint BtId;
+
+#define BT_NO_ID 0
+
+/* The index of no curve, as BT_NO_NODE is that of no node. */
+#define BT_NO_CURVE (-1)
+
+/* Which node, through all edits. */
+typedef struct {
+  BtId curve;
+  BtId node;
+} BtNodeRef;
+
+/* Where a node is now. */
+typedef struct {
+  int curve;
+  int node;
+} BtNodeIndex;
+
+/* The index of `id` among `count` items, whose ids lie `stride` bytes apart from `first` on; -1 if
+ * none has it. The search spreads from `hint`, which may be any number, so it is quick for an item
+ * that has not moved far. */
+int bt_id_find (const BtId *first, gsize stride, int count, BtId id, int hint);

@@ -1,0 +1,127 @@
+/* One row for each key of the project file. The order of the rows is that of the file, and a
+ * released version's must stay. */
+#include "model/bt-model.h"
+
+#define NODE(member) BT_MEMBER (BtNode, member)
+#define CURVE(member) BT_MEMBER (BtCurve, member)
+#define DOCUMENT(member) BT_MEMBER (BtDocument, member)
+
+#define REQUIRED (BT_PROPERTY_REQUIRED | BT_PROPERTY_ALWAYS_WRITTEN)
+#define ALWAYS BT_PROPERTY_ALWAYS_WRITTEN
+#define LENGTH BT_PROPERTY_LENGTH
+
+static const BtProperty node_properties[] = {
+  { "x", BT_PROPERTY_NUMBER, NODE (point.x), .traits = REQUIRED | LENGTH },
+  { "y", BT_PROPERTY_NUMBER, NODE (point.y), .traits = REQUIRED | LENGTH },
+  { "z", BT_PROPERTY_NUMBER, NODE (point.z), "Height.", LENGTH },
+  { "corner", BT_PROPERTY_FLAG, NODE (corner), "The curve may break here." },
+  { "aligned", BT_PROPERTY_FLAG, NODE (aligned), "At a corner, only curvature breaks." },
+  { "straight", BT_PROPERTY_FLAG, NODE (straight), "The span to the next node is a line." },
+  { "tangent", BT_PROPERTY_NUMBER, NODE (tangent), "Pinned direction of travel.",
+    .flag = NODE (has_tangent) },
+  { "curvature", BT_PROPERTY_NUMBER, NODE (curvature), "Pinned curvature, positive to the left.",
+    .flag = NODE (has_curvature) },
+  { "weight", BT_PROPERTY_NUMBER, NODE (weight), "As a B-spline's control point.",
+    .range = BT_RANGE_POSITIVE, .fallback = 1 },
+  { "u", BT_PROPERTY_NUMBER, NODE (u), "The node's parameter in a fit.", .range = BT_RANGE_FRACTION,
+    .flag = NODE (has_u) },
+  { "tangent_in", BT_PROPERTY_RESERVED, .since = 2 },
+  { "tangent_out", BT_PROPERTY_RESERVED, .since = 2 },
+  { "fillet", BT_PROPERTY_RESERVED, .since = 2 },
+  { "allowance", BT_PROPERTY_RESERVED, .since = 2 },
+  { NULL },
+};
+
+/* Its unknown members are in its curve, so that nodes can be copied as plain values. */
+const BtRecord bt_node_record = { "node", NULL, node_properties };
+
+/* The algorithms describe the keys. */
+static const BtProperty no_properties[] = { { NULL } };
+
+static const BtRecord options_record = {
+  "options", "A curve may hold the options of any algorithm, and uses those of its own.",
+  no_properties, CURVE (unknown.options)
+};
+
+static const BtProperty offsets_properties[] = {
+  { "distance", BT_PROPERTY_NUMBER, CURVE (offsets.distance),
+    "Between rings. Positive is outward, or to the left of an open curve.", REQUIRED | LENGTH },
+  { "count", BT_PROPERTY_RING_COUNT, CURVE (offsets.count), "How many rings, or as many as fit.",
+    ALWAYS, .flag = CURVE (offsets.fills) },
+  { "mitred", BT_PROPERTY_FLAG, CURVE (offsets.mitred), "Corners are sharp instead of round." },
+  { "islands", BT_PROPERTY_FLAG, CURVE (offsets.islands),
+    "Rings go round the closed curves inside." },
+  { "tool_diameter", BT_PROPERTY_NUMBER, CURVE (offsets.tool_diameter),
+    "Shades what this tool cannot reach.", LENGTH, BT_RANGE_POSITIVE },
+  { "first", BT_PROPERTY_RESERVED, .since = 2 },
+  { NULL },
+};
+
+static const BtRecord offsets_record = { "offsets", NULL, offsets_properties,
+                                         CURVE (unknown.offsets) };
+
+static const BtProperty symmetry_properties[] = {
+  { "x", BT_PROPERTY_NUMBER, CURVE (symmetry.point.x), .traits = ALWAYS | LENGTH },
+  { "y", BT_PROPERTY_NUMBER, CURVE (symmetry.point.y), .traits = ALWAYS | LENGTH },
+  { "angle", BT_PROPERTY_NUMBER, CURVE (symmetry.angle), .traits = REQUIRED },
+  { NULL },
+};
+
+static const BtRecord symmetry_record = {
+  "symmetry", "The mirror axis, by a point and an angle. The nodes still list both halves.",
+  symmetry_properties, CURVE (unknown.symmetry)
+};
+
+static const BtProperty curve_properties[] = {
+  { "name", BT_PROPERTY_TEXT, CURVE (name) },
+  { "algorithm", BT_PROPERTY_ALGORITHM, CURVE (algorithm) },
+  { "closed", BT_PROPERTY_FLAG, CURVE (closed), "The last node leads to the first.", ALWAYS },
+  { "hidden", BT_PROPERTY_FLAG, CURVE (hidden), "Neither drawn nor exported." },
+  { "locked", BT_PROPERTY_FLAG, CURVE (locked), "Cannot be edited on the canvas." },
+  { "options", BT_PROPERTY_OPTIONS, CURVE (options), .record = &options_record },
+  { "offsets", BT_PROPERTY_GROUP, .record = &offsets_record },
+  { "symmetry", BT_PROPERTY_GROUP, .flag = CURVE (symmetry.on), .record = &symmetry_record },
+  { "part", BT_PROPERTY_RESERVED, .since = 2 },
+  { "style", BT_PROPERTY_RESERVED, .since = 2 },
+  { "notches", BT_PROPERTY_RESERVED, .since = 2 },
+  { "nodes", BT_PROPERTY_NODES, CURVE (nodes),
+    "In order of travel. All curves together may have a million.", REQUIRED,
+    .record = &bt_node_record },
+  { NULL },
+};
+
+const BtRecord bt_curve_record = { "curve", NULL, curve_properties, CURVE (unknown.curve) };
+
+static const BtProperty image_properties[] = {
+  { "x", BT_PROPERTY_NUMBER, DOCUMENT (reference_image.centre.x), .traits = ALWAYS | LENGTH },
+  { "y", BT_PROPERTY_NUMBER, DOCUMENT (reference_image.centre.y), .traits = ALWAYS | LENGTH },
+  { "width", BT_PROPERTY_NUMBER, DOCUMENT (reference_image.width), .traits = ALWAYS | LENGTH,
+    .range = BT_RANGE_POSITIVE, .fallback = 1 },
+  { "opacity", BT_PROPERTY_NUMBER, DOCUMENT (reference_image.opacity), .traits = ALWAYS,
+    .range = BT_RANGE_FRACTION, .fallback = 1 },
+  { "locked", BT_PROPERTY_FLAG, DOCUMENT (reference_image.locked), "A drag does not move it." },
+  { "data", BT_PROPERTY_BYTES, DOCUMENT (reference_image.data), "The image file." },
+  { NULL },
+};
+
+const BtRecord bt_reference_image_record = {
+  "image", "The reference image. x and y are its centre; its height is in proportion.",
+  image_properties, DOCUMENT (reference_image.unknown)
+};
+
+static const BtProperty document_properties[] = {
+  { "units", BT_PROPERTY_UNIT, DOCUMENT (unit) },
+  { "curves", BT_PROPERTY_CURVES, DOCUMENT (curves), .traits = REQUIRED,
+    .record = &bt_curve_record },
+  { "image", BT_PROPERTY_GROUP, .flag = DOCUMENT (reference_image.present),
+    .record = &bt_reference_image_record },
+  { "labels", BT_PROPERTY_RESERVED, .since = 2 },
+  { NULL },
+};
+
+const BtRecord bt_document_record = {
+  "project",
+  "y points up, lengths are in units, and angles are in degrees counter-clockwise from +x. Every "
+  "object may hold further keys, which Batten keeps.",
+  document_properties, DOCUMENT (unknown)
+};

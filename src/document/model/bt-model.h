@@ -1,0 +1,93 @@
+/* The structs that make up a project, and the records that describe their members. Use them
+ * through bt-curve.h and bt-document.h. Lengths are in the document's unit, and y points up. */
+#pragma once
+
+#include "algorithms/bt-algorithm.h"
+#include "bt-unit.h"
+#include "model/bt-id.h"
+#include "model/bt-property.h"
+
+/* In one document. They keep counts far from overflow, and memory within a desktop's. */
+#define BT_MAX_NODES 1000000
+#define BT_MAX_CURVES 200000
+
+/* Of one curve. */
+#define BT_MAX_RINGS 1000
+
+/* While it is on, edits keep the nodes mirrored in pairs. See bt-symmetry.h. */
+typedef struct {
+  bool on;
+  BtVec point;  /* on the axis, with z = 0 */
+  double angle; /* of the axis, in degrees counter-clockwise from +x */
+} BtAxis;
+
+/* All zero for none. */
+typedef struct {
+  double distance; /* between rings: outward, or to the left of an open curve; 0 for no rings */
+  int count;       /* of rings */
+  bool fills;      /* they go inward until nothing is left, whatever the count */
+  bool mitred;     /* outer corners come to a point */
+  bool islands;    /* inward rings keep clear of smaller closed curves */
+  double tool_diameter; /* or 0 */
+} BtOffsets;
+
+/* The members of a curve's objects in the project file that Batten does not know. They are their
+ * owner's, and are kept as JSON text to be written back. Each is NULL if there are none. */
+typedef struct {
+  char *curve;
+  char *options;
+  char *symmetry;
+  char *offsets;
+  GPtrArray *nodes; /* of GRefString or NULL, by the node's id; it may end early */
+} BtUnknownMembers;
+
+typedef struct {
+  char *name;
+  bool hidden; /* neither drawn nor exported */
+  bool locked; /* its nodes cannot be selected */
+  bool closed;
+  const BtAlgorithm *algorithm;
+  GVariant *options; /* also those of algorithms that it had before; see bt-option.h */
+  BtAxis symmetry;
+  BtOffsets offsets;
+  BtUnknownMembers unknown;
+
+  /* Private. */
+  GArray *nodes; /* of BtNode */
+  BtId last_node_id;
+} BtCurve;
+
+/* A picture to trace over. The project holds the file's bytes, so it goes wherever that goes. */
+typedef struct {
+  bool present;
+  GBytes *data;   /* of a PNG, a JPEG or the like; NULL if the project lacks it */
+  BtVec centre;   /* with z = 0 */
+  double width;   /* its height is in proportion */
+  double opacity; /* from 0 to 1 */
+  bool locked;    /* a drag does not move it */
+  char *unknown;  /* as in BtUnknownMembers */
+} BtReferenceImage;
+
+/* A curve has its id here, because documents that know nothing of each other may share it. */
+typedef struct {
+  BtId id;
+  const BtCurve *curve;
+} BtCurveEntry;
+
+typedef struct {
+  BtUnit unit;
+  BtReferenceImage reference_image;
+  char *unknown; /* as in BtUnknownMembers */
+
+  /* Private. */
+  GArray *curves; /* of BtCurveEntry, the one drawn first at 0 */
+  BtId last_curve_id;
+} BtDocument;
+
+/* Of a BtNode, a BtCurve and a BtDocument. */
+extern const BtRecord bt_node_record;
+extern const BtRecord bt_curve_record;
+extern const BtRecord bt_document_record;
+
+/* The part of a BtDocument that is its reference image. */
+extern const BtRecord bt_reference_image_record;

@@ -1,0 +1,92 @@
+/* The members of nodes, curves and documents, each described once. Copying, freeing and equality
+ * go by these descriptions, and so do the project file's reader, writer and schema.
+ *
+ * To add a member, declare it in its struct and give it a row in bt-model.c. A test fails
+ * while a struct has a member that no row describes. */
+#pragma once
+
+#include <glib.h>
+#include <stdbool.h>
+
+/* Each names the C type of the member. */
+typedef enum {
+  BT_PROPERTY_FLAG,       /* bool */
+  BT_PROPERTY_NUMBER,     /* double */
+  BT_PROPERTY_TEXT,       /* char *, in UTF-8 */
+  BT_PROPERTY_BYTES,      /* GBytes *, or NULL */
+  BT_PROPERTY_UNIT,       /* BtUnit */
+  BT_PROPERTY_ALGORITHM,  /* const BtAlgorithm * */
+  BT_PROPERTY_OPTIONS,    /* GVariant *; see bt-option.h */
+  BT_PROPERTY_RING_COUNT, /* int; its `flag` says "as many as fit" */
+  BT_PROPERTY_GROUP,      /* none: its `record` describes more members of the same struct */
+  BT_PROPERTY_NODES,      /* a curve's nodes */
+  BT_PROPERTY_CURVES,     /* a document's curves */
+  BT_PROPERTY_RESERVED,   /* none: its version has the key, but this Batten cannot draw it */
+} BtPropertyType;
+
+/* The numbers that a property takes. All are finite. */
+typedef enum {
+  BT_RANGE_ANY,
+  BT_RANGE_POSITIVE,
+  BT_RANGE_FRACTION, /* from 0 to 1 */
+} BtRange;
+
+typedef enum {
+  BT_PROPERTY_REQUIRED = 1 << 0,       /* a file must give it */
+  BT_PROPERTY_ALWAYS_WRITTEN = 1 << 1, /* even where it has its default */
+  BT_PROPERTY_LENGTH = 1 << 2,         /* it is in the document's unit */
+} BtPropertyTraits;
+
+/* Where a member lies in its struct. All zero is no member. */
+typedef struct {
+  gsize offset;
+  gsize size;
+} BtMember;
+
+#define BT_MEMBER(Struct, member)                                                                  \
+  {                                                                                                \
+    offsetof (Struct, member), sizeof (((Struct *) NULL)->member)                                  \
+  }
+
+/* The member itself, as an lvalue of `Type`, which must be const if `object` is. */
+#define BT_MEMBER_OF(Type, object, member) G_STRUCT_MEMBER (Type, object, (member).offset)
+
+typedef struct BtRecord BtRecord;
+
+typedef struct {
+  const char *key; /* in the project file; NULL ends a table */
+  BtPropertyType type;
+  BtMember member;
+  const char *description; /* for the schema, in English; or NULL */
+  guint traits;            /* of BtPropertyTraits */
+  BtRange range;
+  double fallback;        /* a number's value where a file gives none */
+  BtMember flag;          /* a bool that says whether the member or group is set; optional */
+  const BtRecord *record; /* of a group, of options, or of each in a list */
+  int since;              /* the first format version that has the key; 0 is 1 */
+} BtProperty;
+
+/* What one JSON object of a project file stands for. */
+struct BtRecord {
+  const char *name;             /* in the schema */
+  const char *description;      /* or NULL */
+  const BtProperty *properties; /* in the order of the file */
+  BtMember unknown;             /* char *: the object's other members, as JSON text; or NULL */
+};
+
+/* The property with this key, or NULL. */
+const BtProperty *bt_record_find (const BtRecord *record, const char *key);
+
+/* Makes `copy` share no memory that can change with the object that it was copied from, byte for
+ * byte. Lists of nodes and curves are left to the caller, here and below. */
+void bt_record_finish_copy (const BtRecord *record, gpointer copy);
+
+/* Frees what the members own. */
+void bt_record_clear (const BtRecord *record, gpointer object);
+
+/* Whether the two would be saved alike. So the value of a member that is not set does not count.
+ * Bytes are compared by identity, since they may be megabytes. */
+bool bt_record_equal (const BtRecord *record, gconstpointer a, gconstpointer b);
+
+/* Whether it says anything that its absence from a file would not. */
+bool bt_property_is_set (const BtProperty *property, gconstpointer object);
