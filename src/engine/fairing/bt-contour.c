@@ -3,7 +3,7 @@
 #include "measure/bt-measure.h"
 
 /* Shares of the tolerance that a chord may bulge, and of the length that it may span. */
-#define CHORD_BULGE 0.02
+#define CHORD_FLATNESS 0.02
 #define CHORD_LENGTH 0.002
 #define MAX_DEPTH 16
 #define MAX_POINTS 2000000
@@ -38,11 +38,11 @@ point_at (const Source *source, double arc_length)
 static double
 turn_over_window (const Source *source, double arc_length)
 {
-  double reach = fmin (CORNER_WINDOW * source->tolerance, source->measures->length / 8);
+  double window = fmin (CORNER_WINDOW * source->tolerance, source->measures->length / 8);
   BtVec here = point_at (source, arc_length);
 
-  return bt_angle_between (bt_sub (here, point_at (source, arc_length - reach)),
-                           bt_sub (point_at (source, arc_length + reach), here));
+  return bt_angle_between (bt_sub (here, point_at (source, arc_length - window)),
+                           bt_sub (point_at (source, arc_length + window), here));
 }
 
 static double
@@ -74,19 +74,19 @@ is_corner (const Source *source, const double *sharpnesses, int joint)
 {
   int count = source->measures->count;
 
-  for (int way = -1; way <= 1 && sharpnesses[joint] > 0 && isfinite (sharpnesses[joint]);
-       way += 2) {
+  for (int direction = -1;
+       direction <= 1 && sharpnesses[joint] > 0 && isfinite (sharpnesses[joint]); direction += 2) {
     double distance = 0;
 
     for (int step = 1; step < count; step++) {
-      int other = joint + way * step;
+      int other = joint + direction * step;
 
-      distance += length_of (source, way > 0 ? other - 1 : other);
+      distance += length_of (source, direction > 0 ? other - 1 : other);
       if (distance > CORNER_WINDOW * source->tolerance ||
           (!bt_path_is_closed (source->path) && (other < 0 || other >= count)))
         break;
       if (sharpnesses[bt_wrap (other, count)] > sharpnesses[joint] ||
-          (way < 0 && sharpnesses[bt_wrap (other, count)] == sharpnesses[joint]))
+          (direction < 0 && sharpnesses[bt_wrap (other, count)] == sharpnesses[joint]))
         return false;
     }
   }
@@ -105,31 +105,31 @@ is_line (const Source *source, int segment)
 static bool
 is_edge (const Source *source, const double *sharpnesses, int segment)
 {
-  for (int way = -1; way <= 1; way += 2) {
-    bool at_corner = sharpnesses[bt_wrap (segment + (way > 0), source->measures->count)] > 0;
+  for (int direction = -1; direction <= 1; direction += 2) {
+    bool at_corner = sharpnesses[bt_wrap (segment + (direction > 0), source->measures->count)] > 0;
 
-    if (!at_corner && is_line (source, segment + way) &&
-        length_of (source, segment + way) > length_of (source, segment) / 4)
+    if (!at_corner && is_line (source, segment + direction) &&
+        length_of (source, segment + direction) > length_of (source, segment) / 4)
       return false;
   }
   return length_of (source, segment) > LEAST_EDGE * source->tolerance && is_line (source, segment);
 }
 
 static void
-add_points (GArray *points, const Source *source, const BtSegment *piece, int depth)
+add_points (GArray *points, const Source *source, const BtSegment *segment, int depth)
 {
-  double chord = bt_distance (bt_segment_start (piece), bt_segment_end (piece));
-  bool is_fine = bt_segment_flatness (piece) <= CHORD_BULGE * source->tolerance &&
+  double chord = bt_distance (bt_segment_start (segment), bt_segment_end (segment));
+  bool is_fine = bt_segment_flatness (segment) <= CHORD_FLATNESS * source->tolerance &&
                  chord <= CHORD_LENGTH * source->measures->length;
 
   if (is_fine || depth == MAX_DEPTH || points->len > MAX_POINTS) {
-    g_array_append_vals (points, &(BtContourPoint){ bt_segment_start (piece) }, 1);
+    g_array_append_vals (points, &(BtContourPoint){ bt_segment_start (segment) }, 1);
     return;
   }
   for (int half = 0; half < 2; half++) {
-    BtSegment part = bt_segment_subsegment (piece, half / 2.0, (half + 1) / 2.0);
+    BtSegment subsegment = bt_segment_subsegment (segment, half / 2.0, (half + 1) / 2.0);
 
-    add_points (points, source, &part, depth + 1);
+    add_points (points, source, &subsegment, depth + 1);
   }
 }
 

@@ -8,12 +8,12 @@
 
 /* The error is only sampled, so the samples must stay a little inside the tolerance. */
 #define SAFETY 0.95
-#define LEAST_RING 3
+#define LEAST_CLOSED_NODES 3
 #define SAMPLES_PER_SEGMENT 6
 /* A trial solves so many nodes on either side, and judges so many spans; a change dies out within
  * that. */
-#define SOLVED_REACH 9
-#define JUDGED_REACH 4
+#define SOLVED_RADIUS 9
+#define JUDGED_RADIUS 4
 #define POINTS_PER_TRIAL_SPAN 24
 #define THINNING_PASSES 3
 #define SLIDING_ROUNDS 2
@@ -157,7 +157,7 @@ add_nodes (const Refit *refit, GArray *chosen, BtProgress *progress)
 
 /* The nodes round one that is being tried without. */
 typedef struct {
-  int chosen[2 * SOLVED_REACH];
+  int chosen[2 * SOLVED_RADIUS];
   int count;
   bool closed;
   int gap; /* the index of the node after the one that is left out */
@@ -167,9 +167,9 @@ static Window
 window_without (const Refit *refit, const GArray *chosen, int node)
 {
   int count = (int) chosen->len;
-  Window window = { .closed = refit->closed && count <= 2 * SOLVED_REACH + 1 };
-  int first = window.closed ? node - count / 2 : node - SOLVED_REACH;
-  int last = window.closed ? first + count - 1 : node + SOLVED_REACH;
+  Window window = { .closed = refit->closed && count <= 2 * SOLVED_RADIUS + 1 };
+  int first = window.closed ? node - count / 2 : node - SOLVED_RADIUS;
+  int last = window.closed ? first + count - 1 : node + SOLVED_RADIUS;
 
   for (int i = first; i <= last; i++) {
     if (i == node)
@@ -184,8 +184,8 @@ static double
 window_error (const Refit *refit, const Window *window)
 {
   int spans = window->closed ? window->count : window->count - 1;
-  int first = MAX (window->gap - 1 - JUDGED_REACH, 0);
-  int end = MIN (window->gap + JUDGED_REACH, spans);
+  int first = MAX (window->gap - 1 - JUDGED_RADIUS, 0);
+  int end = MIN (window->gap + JUDGED_RADIUS, spans);
   g_autofree SpanError *errors = span_errors (refit, window->chosen, window->count, window->closed,
                                               first, end, POINTS_PER_TRIAL_SPAN);
   double worst = 0;
@@ -227,10 +227,10 @@ close_gap (const Refit *refit, Window *window)
   for (int round = 0; round < SLIDING_ROUNDS && error < hopeless * refit->tolerance; round++) {
     double share = 0.25 / (1 + round);
 
-    for (int reach = 0; reach < 2; reach++) {
-      for (int way = 1; way >= -round; way -= 2) {
-        try_sliding (refit, window, window->gap - 1 - reach, way * share, &error);
-        try_sliding (refit, window, window->gap + reach, -way * share, &error);
+    for (int neighbour = 0; neighbour < 2; neighbour++) {
+      for (int direction = 1; direction >= -round; direction -= 2) {
+        try_sliding (refit, window, window->gap - 1 - neighbour, direction * share, &error);
+        try_sliding (refit, window, window->gap + neighbour, -direction * share, &error);
       }
     }
   }
@@ -242,8 +242,9 @@ thin_out (const Refit *refit, GArray *chosen, BtProgress *progress)
 {
   guint before = chosen->len;
 
-  for (int node = 0; node < (int) chosen->len && chosen->len > (refit->closed ? LEAST_RING : 2) &&
-                     !bt_progress_is_cancelled (progress);
+  for (int node = 0;
+       node < (int) chosen->len && chosen->len > (refit->closed ? LEAST_CLOSED_NODES : 2) &&
+       !bt_progress_is_cancelled (progress);
        node++) {
     if (refit->points[g_array_index (chosen, int, node)].fixed)
       continue;
@@ -271,8 +272,8 @@ first_nodes (const Refit *refit)
   for (int i = 0; i < refit->count; i++)
     fixed += refit->points[i].fixed;
   for (int i = 0; i < refit->count; i++)
-    if (refit->points[i].fixed ||
-        (refit->closed && fixed < LEAST_RING && i % (refit->count / LEAST_RING + 1) == 0))
+    if (refit->points[i].fixed || (refit->closed && fixed < LEAST_CLOSED_NODES &&
+                                   i % (refit->count / LEAST_CLOSED_NODES + 1) == 0))
       g_array_append_val (chosen, i);
   return chosen;
 }

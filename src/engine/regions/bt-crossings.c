@@ -5,124 +5,126 @@
 #define GEOS_USE_ONLY_R_API
 #include <geos_c.h>
 
-#define RUN_LENGTH 12
+#define CHAIN_LENGTH 12
 #define TREE_BRANCHING 8
 
 typedef struct {
-  int rail, first, count;
-  BtVec points[RUN_LENGTH + 1];
+  int generator, first, count;
+  BtVec points[CHAIN_LENGTH + 1];
   GEOSGeometry *diagonal; /* of its box */
-} Run;
+} Chain;
 
 typedef struct {
   GEOSContextHandle_t geos;
-  const Run *run;
-  GArray *cuts;
+  const Chain *chain;
+  GArray *crossings;
 } Search;
 
 static BtBox
-edge_box (const Run *run, int edge)
+edge_box (const Chain *chain, int edge)
 {
-  return bt_box_of_corners (run->points[edge], run->points[edge + 1]);
+  return bt_box_of_corners (chain->points[edge], chain->points[edge + 1]);
 }
 
 static void
-add_cut (const Search *search, const Run *run, int edge, BtVec point)
+add_crossing (const Search *search, const Chain *chain, int edge, BtVec point)
 {
-  BtCut cut = { run->rail,
-                run->first + edge +
-                    bt_chord_fraction (run->points[edge], run->points[edge + 1], point) };
+  BtCrossing crossing = {
+    chain->generator,
+    chain->first + edge + bt_chord_fraction (chain->points[edge], chain->points[edge + 1], point)
+  };
 
-  g_array_append_val (search->cuts, cut);
+  g_array_append_val (search->crossings, crossing);
 }
 
 static void
-cross_edges (const Search *search, int edge, const Run *other, int other_edge)
+cross_edges (const Search *search, int edge, const Chain *other, int other_edge)
 {
-  const BtVec *a = &search->run->points[edge];
+  const BtVec *a = &search->chain->points[edge];
   const BtVec *b = &other->points[other_edge];
   BtVec at = { 0 };
 
   if (!bt_vec_equal (a[1], b[0]) &&
       GEOSSegmentIntersection_r (search->geos, a[0].x, a[0].y, a[1].x, a[1].y, b[0].x, b[0].y,
                                  b[1].x, b[1].y, &at.x, &at.y) == 1) {
-    add_cut (search, search->run, edge, at);
-    add_cut (search, other, other_edge, at);
+    add_crossing (search, search->chain, edge, at);
+    add_crossing (search, other, other_edge, at);
   }
 }
 
 static void
-cross_runs (void *item, void *data)
+cross_chains (void *item, void *data)
 {
   const Search *search = data;
-  const Run *other = item;
+  const Chain *other = item;
 
-  for (int i = 0; other >= search->run && i < search->run->count; i++) {
-    BtBox box = edge_box (search->run, i);
+  for (int i = 0; other >= search->chain && i < search->chain->count; i++) {
+    BtBox box = edge_box (search->chain, i);
 
-    for (int j = other == search->run ? i + 2 : 0; j < other->count; j++)
+    for (int j = other == search->chain ? i + 2 : 0; j < other->count; j++)
       if (bt_box_overlaps (box, edge_box (other, j)))
         cross_edges (search, i, other, j);
   }
 }
 
 static void
-add_runs (GEOSContextHandle_t geos, GArray *runs, const BtRail *rail, int number, double distance)
+add_chains (GEOSContextHandle_t geos, GArray *chains, const BtGenerator *generator, int number,
+            double distance)
 {
-  for (int first = 0; first < bt_rail_count (rail); first += RUN_LENGTH) {
-    Run run = { number, first, MIN (RUN_LENGTH, bt_rail_count (rail) - first) };
+  for (int first = 0; first < bt_generator_count (generator); first += CHAIN_LENGTH) {
+    Chain chain = { number, first, MIN (CHAIN_LENGTH, bt_generator_count (generator) - first) };
     BtBox box = bt_box_empty ();
 
-    for (int i = 0; i <= run.count; i++) {
-      run.points[i] = bt_rail_vertex (rail, first + i, distance);
-      box = bt_box_include (box, run.points[i]);
+    for (int i = 0; i <= chain.count; i++) {
+      chain.points[i] = bt_generator_vertex (generator, first + i, distance);
+      box = bt_box_include (box, chain.points[i]);
     }
 
     const double corners[] = { box.min.x, box.min.y, box.max.x, box.max.y };
 
-    run.diagonal = GEOSGeom_createLineString_r (
+    chain.diagonal = GEOSGeom_createLineString_r (
         geos, GEOSCoordSeq_copyFromBuffer_r (geos, corners, 2, false, false));
-    g_array_append_val (runs, run);
+    g_array_append_val (chains, chain);
   }
 }
 
 static int
-compare_cuts (gconstpointer first, gconstpointer second)
+compare_crossings (gconstpointer first, gconstpointer second)
 {
-  const BtCut *a = first;
-  const BtCut *b = second;
+  const BtCrossing *a = first;
+  const BtCrossing *b = second;
 
-  return a->rail != b->rail ? a->rail - b->rail
-                            : (a->location > b->location) - (a->location < b->location);
+  return a->generator != b->generator ? a->generator - b->generator
+                                      : (a->position > b->position) - (a->position < b->position);
 }
 
 GArray *
-bt_find_cuts (const GPtrArray *rails, double distance, guint most)
+bt_find_crossings (const GPtrArray *generators, double distance, guint max_crossings)
 {
-  Search search = { GEOS_init_r (), NULL, g_array_new (FALSE, FALSE, sizeof (BtCut)) };
+  Search search = { GEOS_init_r (), NULL, g_array_new (FALSE, FALSE, sizeof (BtCrossing)) };
   GEOSSTRtree *tree = GEOSSTRtree_create_r (search.geos, TREE_BRANCHING);
-  g_autoptr (GArray) array = g_array_new (FALSE, FALSE, sizeof (Run));
+  g_autoptr (GArray) array = g_array_new (FALSE, FALSE, sizeof (Chain));
 
-  for (guint i = 0; i < rails->len; i++)
-    add_runs (search.geos, array, rails->pdata[i], (int) i, distance);
+  for (guint i = 0; i < generators->len; i++)
+    add_chains (search.geos, array, generators->pdata[i], (int) i, distance);
 
-  Run *runs = (Run *) array->data;
+  Chain *chains = (Chain *) array->data;
 
   for (guint i = 0; i < array->len; i++)
-    GEOSSTRtree_insert_r (search.geos, tree, runs[i].diagonal, &runs[i]);
-  for (guint i = 0; i < array->len && search.cuts->len <= most; i++) {
-    search.run = &runs[i];
-    GEOSSTRtree_query_r (search.geos, tree, runs[i].diagonal, cross_runs, &search);
+    GEOSSTRtree_insert_r (search.geos, tree, chains[i].diagonal, &chains[i]);
+  for (guint i = 0; i < array->len && search.crossings->len <= max_crossings; i++) {
+    search.chain = &chains[i];
+    GEOSSTRtree_query_r (search.geos, tree, chains[i].diagonal, cross_chains, &search);
   }
 
   GEOSSTRtree_destroy_r (search.geos, tree);
   for (guint i = 0; i < array->len; i++)
-    GEOSGeom_destroy_r (search.geos, runs[i].diagonal);
+    GEOSGeom_destroy_r (search.geos, chains[i].diagonal);
   GEOS_finish_r (search.geos);
-  if (search.cuts->len > most) {
-    g_array_unref (search.cuts);
+  if (search.crossings->len > max_crossings) {
+    g_array_unref (search.crossings);
     return NULL;
   }
-  g_array_sort (search.cuts, compare_cuts);
-  return search.cuts;
+  g_array_sort (search.crossings, compare_crossings);
+  return search.crossings;
 }

@@ -13,7 +13,7 @@
 
 typedef struct {
   const BtRingInput *ring;
-  const BtStretch *stretches;
+  const BtSlice *slices;
   int count;
   bool *used;
 } Joiner;
@@ -28,7 +28,7 @@ successor (const Joiner *joiner, int current, int first)
 
   for (int i = 1; i <= joiner->count && best_gap > TOUCHING * tolerance; i++) {
     int next = (current + i) % joiner->count;
-    double gap = bt_distance (joiner->stretches[current].end, joiner->stretches[next].start);
+    double gap = bt_distance (joiner->slices[current].end, joiner->slices[next].start);
 
     if (gap < best_gap && (next == first || !joiner->used[next])) {
       best = next;
@@ -50,13 +50,13 @@ move_start (BtSegment *segment, BtVec start)
 
 /* Drops specks, closes the hairline gaps, and marks the true corners. */
 static BtPath *
-welded (const BtPath *rough, bool closed, double tolerance)
+welded (const BtPath *unwelded, bool closed, double tolerance)
 {
   g_autoptr (GArray) kept = g_array_new (FALSE, FALSE, sizeof (BtSegment));
   BtPath *loop = bt_path_new (closed);
 
-  for (int i = 0; i < bt_path_segment_count (rough); i++) {
-    BtSegment segment = bt_path_segment (rough, i);
+  for (int i = 0; i < bt_path_segment_count (unwelded); i++) {
+    BtSegment segment = bt_path_segment (unwelded, i);
 
     if (bt_segment_polygon_length (&segment) > TOUCHING * tolerance)
       g_array_append_val (kept, segment);
@@ -77,15 +77,15 @@ welded (const BtPath *rough, bool closed, double tolerance)
 static BtPath *
 loop_from (const Joiner *joiner, int first)
 {
-  g_autoptr (BtPath) rough = bt_path_new (false);
+  g_autoptr (BtPath) unwelded = bt_path_new (false);
   int current = first;
 
   do {
     joiner->used[current] = true;
-    bt_ring_fit_stretch (joiner->ring, &joiner->stretches[current], rough);
+    bt_ring_fit_slice (joiner->ring, &joiner->slices[current], unwelded);
     current = successor (joiner, current, first);
   } while (current >= 0 && current != first && !bt_progress_is_cancelled (joiner->ring->progress));
-  return welded (rough, current == first, joiner->ring->tolerance);
+  return welded (unwelded, current == first, joiner->ring->tolerance);
 }
 
 static bool
@@ -127,11 +127,11 @@ drop_leftovers (GPtrArray *loops, double tolerance)
 }
 
 GPtrArray *
-bt_ring_loops (const BtRingInput *ring, const GArray *stretches)
+bt_ring_loops (const BtRingInput *ring, const GArray *slices)
 {
   GPtrArray *loops = g_ptr_array_new_with_free_func ((GDestroyNotify) bt_path_free);
-  g_autofree bool *used = g_new0 (bool, stretches->len + 1);
-  Joiner joiner = { ring, (const BtStretch *) stretches->data, (int) stretches->len, used };
+  g_autofree bool *used = g_new0 (bool, slices->len + 1);
+  Joiner joiner = { ring, (const BtSlice *) slices->data, (int) slices->len, used };
 
   for (int i = 0; i < joiner.count && !bt_progress_is_cancelled (ring->progress); i++) {
     g_autoptr (BtPath) loop = used[i] ? NULL : loop_from (&joiner, i);

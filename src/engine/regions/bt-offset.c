@@ -4,23 +4,23 @@
 #include "regions/bt-trim.h"
 
 /* Two polylines that sag this share of the tolerance miss only a crossing that is within it. */
-#define SAG_SHARE 0.2
+#define FLATNESS_SHARE 0.2
 
 struct BtOffsetter {
   BtOffsetInput input;
-  GPtrArray *rails;
+  GPtrArray *generators;
   BtRegion *region; /* NULL for an open path */
   bool is_reversed; /* the first rail, against the path */
 };
 
-static const BtRail *
-add_rail (BtOffsetter *offsetter, const BtPath *path, bool reversed)
+static const BtGenerator *
+add_generator (BtOffsetter *offsetter, const BtPath *path, bool reversed)
 {
-  BtRail *rail = bt_rail_new (path, reversed, fabs (offsetter->input.max_distance),
-                              SAG_SHARE * offsetter->input.tolerance);
+  BtGenerator *generator = bt_generator_new (path, reversed, fabs (offsetter->input.max_distance),
+                                             FLATNESS_SHARE * offsetter->input.tolerance);
 
-  g_ptr_array_add (offsetter->rails, rail);
-  return rail;
+  g_ptr_array_add (offsetter->generators, generator);
+  return generator;
 }
 
 static bool
@@ -38,12 +38,13 @@ add_closed (BtOffsetter *offsetter)
   const BtOffsetInput *input = &offsetter->input;
 
   offsetter->is_reversed = is_clockwise (input->path) == (input->max_distance < 0);
-  offsetter->region = bt_region_new (add_rail (offsetter, input->path, offsetter->is_reversed));
-  if (!bt_region_is_plain (offsetter->region))
-    add_rail (offsetter, input->path, !offsetter->is_reversed);
+  offsetter->region =
+      bt_region_new (add_generator (offsetter, input->path, offsetter->is_reversed));
+  if (!bt_region_is_simple (offsetter->region))
+    add_generator (offsetter, input->path, !offsetter->is_reversed);
   for (int i = 0; i < input->island_count && input->max_distance < 0; i++) {
-    bt_region_cut_out (offsetter->region, add_rail (offsetter, input->islands[i], false));
-    add_rail (offsetter, input->islands[i], true);
+    bt_region_cut_out (offsetter->region, add_generator (offsetter, input->islands[i], false));
+    add_generator (offsetter, input->islands[i], true);
   }
 }
 
@@ -53,12 +54,12 @@ bt_offsetter_new (const BtOffsetInput *input)
   BtOffsetter *offsetter = g_new (BtOffsetter, 1);
 
   *offsetter =
-      (BtOffsetter){ *input, g_ptr_array_new_with_free_func ((GDestroyNotify) bt_rail_free), NULL,
-                     input->max_distance < 0 };
+      (BtOffsetter){ *input, g_ptr_array_new_with_free_func ((GDestroyNotify) bt_generator_free),
+                     NULL, input->max_distance < 0 };
   if (bt_path_is_closed (input->path))
     add_closed (offsetter);
   else
-    add_rail (offsetter, input->path, offsetter->is_reversed);
+    add_generator (offsetter, input->path, offsetter->is_reversed);
   return offsetter;
 }
 
@@ -66,40 +67,39 @@ void
 bt_offsetter_free (BtOffsetter *offsetter)
 {
   g_clear_pointer (&offsetter->region, bt_region_free);
-  g_ptr_array_unref (offsetter->rails);
+  g_ptr_array_unref (offsetter->generators);
   g_free (offsetter);
 }
 
 static void
-keep_wanted_side (const BtOffsetter *offsetter, GArray *stretches)
+keep_wanted_side (const BtOffsetter *offsetter, GArray *slices)
 {
   guint kept = 0;
 
-  if (!offsetter->region || bt_region_is_plain (offsetter->region))
+  if (!offsetter->region || bt_region_is_simple (offsetter->region))
     return;
-  for (guint i = 0; i < stretches->len; i++) {
-    BtStretch stretch = g_array_index (stretches, BtStretch, i);
+  for (guint i = 0; i < slices->len; i++) {
+    BtSlice slice = g_array_index (slices, BtSlice, i);
 
-    if (bt_region_contains (offsetter->region, stretch.start) ==
-        (offsetter->input.max_distance < 0))
-      g_array_index (stretches, BtStretch, kept++) = stretch;
+    if (bt_region_contains (offsetter->region, slice.start) == (offsetter->input.max_distance < 0))
+      g_array_index (slices, BtSlice, kept++) = slice;
   }
-  g_array_set_size (stretches, kept);
+  g_array_set_size (slices, kept);
 }
 
 GPtrArray *
 bt_offsetter_ring (const BtOffsetter *offsetter, double distance)
 {
   const BtOffsetInput *input = &offsetter->input;
-  BtRingInput ring = { offsetter->rails, fabs (distance), input->tolerance,
-                       input->mitred,    input->progress, input->max_crossings };
-  g_autoptr (GArray) stretches = bt_ring_stretches (&ring);
+  BtRingInput ring = { offsetter->generators, fabs (distance), input->tolerance,
+                       input->mitred,         input->progress, input->max_crossings };
+  g_autoptr (GArray) slices = bt_ring_valid_slices (&ring);
 
-  if (!stretches)
+  if (!slices)
     return NULL;
-  keep_wanted_side (offsetter, stretches);
+  keep_wanted_side (offsetter, slices);
 
-  GPtrArray *loops = bt_ring_loops (&ring, stretches);
+  GPtrArray *loops = bt_ring_loops (&ring, slices);
 
   /* A ring runs the way its curve does, which decides how a cutter meets the wall. */
   for (guint i = 0; offsetter->is_reversed && i < loops->len; i++) {

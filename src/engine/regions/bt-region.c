@@ -13,7 +13,7 @@
 struct BtRegion {
   GEOSContextHandle_t geos;
   GEOSGeometry *area;
-  bool is_plain;
+  bool is_simple;
 };
 
 static void
@@ -26,10 +26,10 @@ replace (const BtRegion *region, GEOSGeometry **slot, GEOSGeometry *geometry)
 
 /* A buffer of nothing drops the stray lines that mending leaves. */
 static GEOSGeometry *
-area_within (BtRegion *region, const BtRail *rail)
+area_within (BtRegion *region, const BtGenerator *generator)
 {
   GEOSContextHandle_t geos = region->geos;
-  int count = bt_rail_count (rail);
+  int count = bt_generator_count (generator);
 
   if (count < 3)
     return NULL;
@@ -37,14 +37,14 @@ area_within (BtRegion *region, const BtRail *rail)
   GEOSCoordSequence *points = GEOSCoordSeq_create_r (geos, count + 1, 2);
 
   for (int i = 0; i <= count; i++)
-    GEOSCoordSeq_setXY_r (geos, points, i, bt_rail_step (rail, i)->point.x,
-                          bt_rail_step (rail, i)->point.y);
+    GEOSCoordSeq_setXY_r (geos, points, i, bt_generator_step (generator, i)->point.x,
+                          bt_generator_step (generator, i)->point.y);
 
   GEOSGeometry *area =
       GEOSGeom_createPolygon_r (geos, GEOSGeom_createLinearRing_r (geos, points), NULL, 0);
 
   if (area && GEOSisValid_r (geos, area) != 1) {
-    region->is_plain = false;
+    region->is_simple = false;
     replace (region, &area, GEOSMakeValid_r (geos, area));
     if (area)
       replace (region, &area, GEOSBuffer_r (geos, area, 0, 1));
@@ -53,7 +53,7 @@ area_within (BtRegion *region, const BtRail *rail)
 }
 
 BtRegion *
-bt_region_new (const BtRail *outline)
+bt_region_new (const BtGenerator *outline)
 {
   BtRegion *region = g_new (BtRegion, 1);
 
@@ -71,20 +71,20 @@ bt_region_free (BtRegion *region)
 }
 
 void
-bt_region_cut_out (BtRegion *region, const BtRail *island)
+bt_region_cut_out (BtRegion *region, const BtGenerator *island)
 {
   GEOSGeometry *area = area_within (region, island);
 
-  region->is_plain = false;
+  region->is_simple = false;
   if (area && region->area)
     replace (region, &region->area, GEOSDifference_r (region->geos, region->area, area));
   replace (region, &area, NULL);
 }
 
 bool
-bt_region_is_plain (const BtRegion *region)
+bt_region_is_simple (const BtRegion *region)
 {
-  return region->is_plain;
+  return region->is_simple;
 }
 
 bool
@@ -94,10 +94,10 @@ bt_region_contains (const BtRegion *region, BtVec point)
     return false;
 
   const GEOSPreparedGeometry *prepared = GEOSPrepare_r (region->geos, region->area);
-  GEOSGeometry *probe = GEOSGeom_createPointFromXY_r (region->geos, point.x, point.y);
-  bool contains = GEOSPreparedIntersects_r (region->geos, prepared, probe) == 1;
+  GEOSGeometry *geometry = GEOSGeom_createPointFromXY_r (region->geos, point.x, point.y);
+  bool contains = GEOSPreparedIntersects_r (region->geos, prepared, geometry) == 1;
 
-  GEOSGeom_destroy_r (region->geos, probe);
+  GEOSGeom_destroy_r (region->geos, geometry);
   GEOSPreparedGeom_destroy_r (region->geos, prepared);
   return contains;
 }
@@ -129,20 +129,21 @@ bt_region_unswept (const BtRegion *region, double radius, double tolerance)
   GEOSContextHandle_t geos = region->geos;
   GPtrArray *paths = g_ptr_array_new_with_free_func ((GDestroyNotify) bt_path_free);
   double back = -radius * (1 + BUFFER_SLACK) - copysign (tolerance, radius);
-  GEOSGeometry *shape =
+  GEOSGeometry *geometry =
       region->area ? GEOSBuffer_r (geos, region->area, radius, QUADRANT_SEGMENTS) : NULL;
 
-  if (shape)
-    replace (region, &shape, GEOSBuffer_r (geos, shape, back, QUADRANT_SEGMENTS));
-  if (shape)
-    replace (region, &shape,
-             radius > 0 ? GEOSDifference_r (geos, shape, region->area)
-                        : GEOSDifference_r (geos, region->area, shape));
-  if (shape)
-    replace (region, &shape, GEOSBoundary_r (geos, shape));
-  for (int i = 0; shape && !GEOSisEmpty_r (geos, shape) && i < GEOSGetNumGeometries_r (geos, shape);
+  if (geometry)
+    replace (region, &geometry, GEOSBuffer_r (geos, geometry, back, QUADRANT_SEGMENTS));
+  if (geometry)
+    replace (region, &geometry,
+             radius > 0 ? GEOSDifference_r (geos, geometry, region->area)
+                        : GEOSDifference_r (geos, region->area, geometry));
+  if (geometry)
+    replace (region, &geometry, GEOSBoundary_r (geos, geometry));
+  for (int i = 0;
+       geometry && !GEOSisEmpty_r (geos, geometry) && i < GEOSGetNumGeometries_r (geos, geometry);
        i++)
-    g_ptr_array_add (paths, path_of_ring (geos, GEOSGetGeometryN_r (geos, shape, i)));
-  replace (region, &shape, NULL);
+    g_ptr_array_add (paths, path_of_ring (geos, GEOSGetGeometryN_r (geos, geometry, i)));
+  replace (region, &geometry, NULL);
   return paths;
 }

@@ -10,13 +10,13 @@
 #define MAX_BISECTIONS 48
 
 /* Spare probes bound the harm of a crossing that the polyline misses. */
-#define STEPS_BETWEEN_PROBES 24
+#define STEPS_BETWEEN_TESTS 24
 
 typedef struct {
   const BtRingInput *ring;
-  const BtRail *rail;
-  GArray *stretches;
-  double location; /* of the last probe */
+  const BtGenerator *generator;
+  GArray *slices;
+  double position; /* of the last probe */
   bool is_clear;
   double from; /* of the stretch in hand */
 } Walk;
@@ -27,26 +27,26 @@ bt_ring_clears (const BtRingInput *ring, BtVec point, double distance)
   const double last_digits = 1e-14;
   double limit = distance - ROUNDING * ring->tolerance - last_digits * (distance + bt_norm (point));
 
-  for (guint i = 0; i < ring->rails->len; i++) {
-    const BtRail *rail = ring->rails->pdata[i];
+  for (guint i = 0; i < ring->generators->len; i++) {
+    const BtGenerator *generator = ring->generators->pdata[i];
 
-    if (bt_path_index_nearest (rail->index, point, limit).location.segment >= 0)
+    if (bt_path_index_nearest (generator->index, point, limit).location.segment >= 0)
       return false;
   }
   return true;
 }
 
 static BtVec
-point_at (const Walk *walk, double location)
+point_at (const Walk *walk, double position)
 {
-  return bt_rail_offset (walk->rail, location, walk->ring->distance).point;
+  return bt_generator_offset (walk->generator, position, walk->ring->distance).point;
 }
 
 static bool
-is_clear_at (const Walk *walk, double location)
+is_clear_at (const Walk *walk, double position)
 {
-  return !bt_rail_folds (walk->rail, location, walk->ring->distance) &&
-         bt_ring_clears (walk->ring, point_at (walk, location), walk->ring->distance);
+  return !bt_generator_folds (walk->generator, position, walk->ring->distance) &&
+         bt_ring_clears (walk->ring, point_at (walk, position), walk->ring->distance);
 }
 
 static double
@@ -68,82 +68,84 @@ last_clear (const Walk *walk, double clear, double blocked)
 }
 
 static void
-end_stretch (const Walk *walk, double to)
+end_slice (const Walk *walk, double to)
 {
-  BtStretch stretch = { walk->rail, walk->from, to, point_at (walk, walk->from),
-                        point_at (walk, to) };
+  BtSlice slice = { walk->generator, walk->from, to, point_at (walk, walk->from),
+                    point_at (walk, to) };
 
   if (to > walk->from)
-    g_array_append_val (walk->stretches, stretch);
+    g_array_append_val (walk->slices, slice);
 }
 
 static void
-probe (Walk *walk, double location)
+test_at (Walk *walk, double position)
 {
-  bool is_clear = is_clear_at (walk, location);
+  bool is_clear = is_clear_at (walk, position);
 
   if (is_clear && !walk->is_clear)
-    walk->from = last_clear (walk, location, walk->location);
+    walk->from = last_clear (walk, position, walk->position);
   else if (!is_clear && walk->is_clear)
-    end_stretch (walk, last_clear (walk, walk->location, location));
-  walk->location = location;
+    end_slice (walk, last_clear (walk, walk->position, position));
+  walk->position = position;
   walk->is_clear = is_clear;
 }
 
 static bool
 runs_backward (const Walk *walk, int step)
 {
-  BtVec edge = bt_sub (bt_rail_vertex (walk->rail, step + 1, walk->ring->distance),
-                       bt_rail_vertex (walk->rail, step, walk->ring->distance));
+  BtVec edge = bt_sub (bt_generator_vertex (walk->generator, step + 1, walk->ring->distance),
+                       bt_generator_vertex (walk->generator, step, walk->ring->distance));
 
-  return bt_dot (edge, bt_rail_step (walk->rail, step)->tangent) < 0;
+  return bt_dot (edge, bt_generator_step (walk->generator, step)->tangent) < 0;
 }
 
 static void
-walk_rail (Walk *walk, const BtCut *cuts, guint cut_count)
+walk_generator (Walk *walk, const BtCrossing *crossings, guint crossing_count)
 {
-  int wanted = walk->rail->wanted;
-  double last_cut = 0;
+  int offset_steps = walk->generator->offset_steps;
+  double last_crossing = 0;
   bool was_backward = false;
 
   walk->is_clear = is_clear_at (walk, 0);
-  for (int step = 0, cut = 0; step < wanted && !bt_progress_is_cancelled (walk->ring->progress);
-       step++) {
+  for (int step = 0, crossing = 0;
+       step < offset_steps && !bt_progress_is_cancelled (walk->ring->progress); step++) {
     bool is_backward = runs_backward (walk, step);
 
-    if (step > 0 && (is_backward != was_backward || step % STEPS_BETWEEN_PROBES == 0)) {
-      probe (walk, (last_cut + step) / 2);
-      last_cut = step;
+    if (step > 0 && (is_backward != was_backward || step % STEPS_BETWEEN_TESTS == 0)) {
+      test_at (walk, (last_crossing + step) / 2);
+      last_crossing = step;
     }
-    for (; cut < (int) cut_count && cuts[cut].location < step + 1; cut++) {
-      probe (walk, (last_cut + cuts[cut].location) / 2);
-      last_cut = cuts[cut].location;
+    for (; crossing < (int) crossing_count && crossings[crossing].position < step + 1; crossing++) {
+      test_at (walk, (last_crossing + crossings[crossing].position) / 2);
+      last_crossing = crossings[crossing].position;
     }
     was_backward = is_backward;
   }
-  probe (walk, (last_cut + wanted) / 2);
-  probe (walk, wanted);
+  test_at (walk, (last_crossing + offset_steps) / 2);
+  test_at (walk, offset_steps);
   if (walk->is_clear)
-    end_stretch (walk, wanted);
+    end_slice (walk, offset_steps);
 }
 
 GArray *
-bt_ring_stretches (const BtRingInput *ring)
+bt_ring_valid_slices (const BtRingInput *ring)
 {
-  g_autoptr (GArray) cuts = bt_find_cuts (ring->rails, ring->distance, ring->max_crossings);
+  g_autoptr (GArray) crossings =
+      bt_find_crossings (ring->generators, ring->distance, ring->max_crossings);
 
-  if (!cuts)
+  if (!crossings)
     return NULL;
 
-  GArray *stretches = g_array_new (FALSE, FALSE, sizeof (BtStretch));
+  GArray *slices = g_array_new (FALSE, FALSE, sizeof (BtSlice));
 
-  for (guint i = 0, first = 0, end = 0; i < ring->rails->len; i++, first = end) {
-    Walk walk = { ring, ring->rails->pdata[i], stretches };
+  for (guint i = 0, first = 0, end = 0; i < ring->generators->len; i++, first = end) {
+    Walk walk = { ring, ring->generators->pdata[i], slices };
 
-    while (end < cuts->len && g_array_index (cuts, BtCut, end).rail == (int) i)
+    while (end < crossings->len && g_array_index (crossings, BtCrossing, end).generator == (int) i)
       end++;
-    if (walk.rail->wanted > 0)
-      walk_rail (&walk, end > first ? &g_array_index (cuts, BtCut, first) : NULL, end - first);
+    if (walk.generator->offset_steps > 0)
+      walk_generator (&walk, end > first ? &g_array_index (crossings, BtCrossing, first) : NULL,
+                      end - first);
   }
-  return stretches;
+  return slices;
 }

@@ -5,8 +5,8 @@
 #include "regions/bt-topology.h"
 
 typedef struct {
-  const GPtrArray *rails; /* of BtRail */
-  double distance;        /* above 0 */
+  const GPtrArray *generators; /* of BtGenerator */
+  double distance;             /* above 0 */
   double tolerance;
   bool mitred;
   BtProgress *progress;
@@ -14,19 +14,19 @@ typedef struct {
 } BtRingInput;
 
 typedef struct {
-  const BtRail *rail;
+  const BtGenerator *generator;
   double from, to;
   BtVec start, end;
-} BtStretch;
+} BtSlice;
 
 /* Whether no rail is nearer than `distance`, but for rounding. */
 bool bt_ring_clears (const BtRingInput *ring, BtVec point, double distance);
 
-/* An array of BtStretch, in order along the rails; NULL past `most_cuts`. */
-GArray *bt_ring_stretches (const BtRingInput *ring);
+/* An array of BtSlice, in order along the rails; NULL past `most_cuts`. */
+GArray *bt_ring_valid_slices (const BtRingInput *ring);
 
 /* Appends the stretch as cubics, lines and exact arcs. */
-void bt_ring_fit_stretch (const BtRingInput *ring, const BtStretch *stretch, BtPath *out);
+void bt_ring_fit_slice (const BtRingInput *ring, const BtSlice *slice, BtPath *out);
 
 /* An array of BtPath: the stretches, joined end to start. */
-GPtrArray *bt_ring_loops (const BtRingInput *ring, const GArray *stretches);
+GPtrArray *bt_ring_loops (const BtRingInput *ring, const GArray *slices);

@@ -6,35 +6,36 @@
 #include "measure/bt-nearest.h"
 
 /* The corridor's half-width, in shares of a gap's bulge and of its chord. */
-#define TIGHT_BULGE_SHARE 0.15
+#define TIGHT_FLATNESS_SHARE 0.15
 #define TIGHT_CHORD_SHARE 0.002
-#define LOOSE_BULGE_SHARE 0.6
+#define LOOSE_FLATNESS_SHARE 0.6
 #define LOOSE_CHORD_SHARE 0.03
 /* Where the parameters are given, a curve that swings wide may well be the one that is meant. */
 #define GIVEN_CHORD_SHARE 0.3
-#define PROBES_PER_SPAN 6
-#define MAX_PROBES 24
+#define CHECKS_PER_KNOT_SPAN 6
+#define MAX_CHECKS 24
 
-static const BtSample *
+static const BtFitSample *
 sample_at (const BtFitProblem *problem, int i)
 {
   return &problem->samples[bt_wrap (i, problem->count)];
 }
 
 static double
-allowance (const BtFitProblem *problem, int gap, const BtSegment *cubic)
+half_width (const BtFitProblem *problem, int gap, const BtSegment *cubic)
 {
   double chord = bt_distance (bt_segment_start (cubic), bt_segment_end (cubic));
-  double bulge = bt_segment_flatness (cubic);
+  double flatness = bt_segment_flatness (cubic);
   bool is_held = !sample_at (problem, gap)->slides && !sample_at (problem, gap + 1)->slides;
 
   if (problem->tolerance > 0)
-    return problem->tolerance + TIGHT_BULGE_SHARE * bulge + TIGHT_CHORD_SHARE * chord;
-  return LOOSE_BULGE_SHARE * bulge + (is_held ? GIVEN_CHORD_SHARE : LOOSE_CHORD_SHARE) * chord;
+    return problem->tolerance + TIGHT_FLATNESS_SHARE * flatness + TIGHT_CHORD_SHARE * chord;
+  return LOOSE_FLATNESS_SHARE * flatness +
+         (is_held ? GIVEN_CHORD_SHARE : LOOSE_CHORD_SHARE) * chord;
 }
 
 static void
-build_stretch (BtFitProblem *problem, int first, int spans, bool cyclic)
+build_edge (BtFitProblem *problem, int first, int spans, bool cyclic)
 {
   g_autofree BtVec *points = g_new (BtVec, spans + 1);
   g_autofree double *u = g_new0 (double, spans + 1);
@@ -51,8 +52,8 @@ build_stretch (BtFitProblem *problem, int first, int spans, bool cyclic)
     BtSegment cubic = bt_hermite_segment (&spline, derivatives, i);
     int gap = bt_wrap (first + i, problem->count);
 
-    problem->gaps[gap] = (BtGap){ { cubic.controls[1].point, cubic.controls[2].point },
-                                  allowance (problem, gap, &cubic) };
+    problem->gaps[gap] = (BtFitGap){ { cubic.controls[1].point, cubic.controls[2].point },
+                                     half_width (problem, gap, &cubic) };
   }
 }
 
@@ -62,17 +63,17 @@ bt_fit_build_corridor (BtFitProblem *problem)
   int gaps = bt_fit_gap_count (problem);
   int start = 0;
 
-  problem->gaps = g_new0 (BtGap, gaps);
+  problem->gaps = g_new0 (BtFitGap, gaps);
   while (problem->cyclic && start < gaps && !problem->samples[start].anchor)
     start++;
   if (start == gaps) {
-    build_stretch (problem, 0, gaps, true);
+    build_edge (problem, 0, gaps, true);
     return;
   }
   for (int first = start, i = start + 1; i <= start + gaps; i++) {
     if (i < start + gaps && !sample_at (problem, i)->anchor)
       continue;
-    build_stretch (problem, first, i - first, false);
+    build_edge (problem, first, i - first, false);
     first = i;
   }
 }
@@ -89,46 +90,47 @@ spans_before (const BtNurbs *curve, double u)
 }
 
 static void
-probe_gap (const BtFitProblem *problem, BtFitState *state, int i, int probes)
+check_gap (const BtFitProblem *problem, BtFitState *state, int i, int checks)
 {
-  const BtGap *gap = &problem->gaps[i];
+  const BtFitGap *gap = &problem->gaps[i];
   BtVec start = sample_at (problem, i)->point;
   BtVec end = sample_at (problem, i + 1)->point;
-  BtSegment middle_line = bt_segment_cubic (start, gap->handles[0], gap->handles[1], end);
+  BtSegment centre_line = bt_segment_cubic (start, gap->handles[0], gap->handles[1], end);
   /* A curve that misses the samples themselves must not be charged for that twice. */
   double width =
-      gap->allowance + MAX (state->distance[i], state->distance[bt_wrap (i + 1, problem->count)]);
+      gap->half_width + MAX (state->distance[i], state->distance[bt_wrap (i + 1, problem->count)]);
 
-  for (int probe = 1; probe <= probes; probe++) {
+  for (int check = 1; check <= checks; check++) {
     double u =
-        bt_mix (state->u[i], bt_fit_parameter (problem, state->u, i + 1), probe / (probes + 1.0));
+        bt_mix (state->u[i], bt_fit_parameter (problem, state->u, i + 1), check / (checks + 1.0));
     BtVec point = bt_nurbs_jet (state->curve, u).point;
     double t = bt_chord_fraction (start, end, point);
 
-    if (bt_distance (point, bt_segment_point (&middle_line, t)) <= width)
+    if (bt_distance (point, bt_segment_point (&centre_line, t)) <= width)
       continue;
 
-    BtFootPoint foot = bt_segment_foot_near (&middle_line, point, t);
-    BtStray stray = { u, bt_normalise (bt_sub (point, foot.point)), foot.distance - width };
+    BtFootPoint foot = bt_segment_foot_near (&centre_line, point, t);
+    BtFitViolation violation = { u, bt_normalise (bt_sub (point, foot.point)),
+                                 foot.distance - width };
 
-    if (stray.excess > 0)
-      g_array_append_val (state->strays, stray);
+    if (violation.excess > 0)
+      g_array_append_val (state->violations, violation);
   }
 }
 
 void
-bt_fit_find_strays (const BtFitProblem *problem, BtFitState *state)
+bt_fit_find_violations (const BtFitProblem *problem, BtFitState *state)
 {
   double before = spans_before (state->curve, state->u[0]);
 
-  g_array_set_size (state->strays, 0);
+  g_array_set_size (state->violations, 0);
   for (int i = 0; i < bt_fit_gap_count (problem); i++) {
     double after = spans_before (state->curve, bt_fit_parameter (problem, state->u, i + 1));
-    double probes = fmin (PROBES_PER_SPAN * fabs (after - before), MAX_PROBES);
+    double checks = fmin (CHECKS_PER_KNOT_SPAN * fabs (after - before), MAX_CHECKS);
 
     /* Where samples are dense they hold the curve by themselves. */
-    if (probes >= 0.5)
-      probe_gap (problem, state, i, (int) ceil (probes));
+    if (checks >= 0.5)
+      check_gap (problem, state, i, (int) ceil (checks));
     before = after;
   }
 }

@@ -14,13 +14,13 @@ typedef struct {
   double error;  /* the sum of squares */
   double moment; /* of that error about u = 0 */
   double worst;
-} SpanError;
+} KnotSpanError;
 
 /* Whether a sample needs a repeated knot inside the domain, or at the seam of a ring. */
 static bool
 is_break (const BtFitProblem *problem, int i)
 {
-  const BtSample *sample = &problem->samples[i];
+  const BtFitSample *sample = &problem->samples[i];
 
   return sample->anchor && (problem->cyclic || (sample->u > 0 && sample->u < 1));
 }
@@ -68,11 +68,11 @@ parameter_at (const BtFitProblem *problem, double index)
 /* With as many control points as samples, these are the knots of plain interpolation. */
 static void
 add_even_knots (const BtFitProblem *problem, GArray *knots, int first, int last, int count,
-                bool ring)
+                bool periodic)
 {
   double samples_per_control =
-      (double) (last - first) / (ring ? count + 1 : count + problem->degree);
-  double inset = ring ? 1 : (problem->degree + 1) / 2.0;
+      (double) (last - first) / (periodic ? count + 1 : count + problem->degree);
+  double inset = periodic ? 1 : (problem->degree + 1) / 2.0;
 
   for (int i = 0; i < count; i++) {
     double u = parameter_at (problem, first + (i + inset) * samples_per_control);
@@ -90,13 +90,13 @@ compare_numbers (gconstpointer a, gconstpointer b)
 
 /* How many more control points a stretch could use before it has one for each sample. */
 static double
-appetite (const BtFitProblem *problem, int gaps)
+spare_capacity (const BtFitProblem *problem, int gaps)
 {
   return fmax (gaps - problem->degree, gaps > 1 ? 0.01 : 1e-6);
 }
 
 static void
-add_stretch_knots (const BtFitProblem *problem, GArray *knots, int spare)
+add_edge_knots (const BtFitProblem *problem, GArray *knots, int spare)
 {
   g_autoptr (GArray) ends = g_array_new (FALSE, FALSE, sizeof (int));
   int gaps = bt_fit_gap_count (problem);
@@ -110,11 +110,11 @@ add_stretch_knots (const BtFitProblem *problem, GArray *knots, int spare)
   const int *end = (const int *) ends->data;
 
   for (guint i = 1; i < ends->len; i++)
-    total += appetite (problem, end[i] - end[i - 1]);
+    total += spare_capacity (problem, end[i] - end[i - 1]);
   for (guint i = 1; i < ends->len; i++) {
     int before = (int) round (spare * served / total);
 
-    served += appetite (problem, end[i] - end[i - 1]);
+    served += spare_capacity (problem, end[i] - end[i - 1]);
     add_even_knots (problem, knots, end[i - 1], end[i],
                     (int) round (spare * served / total) - before,
                     problem->cyclic && ends->len == 2 && !breaks_at_seam (problem));
@@ -135,8 +135,8 @@ bt_fit_place_knots (const BtFitProblem *problem, int count)
     for (int repeat = seam ? 1 : 0; repeat < p && is_break (problem, i); repeat++)
       g_array_append_val (inner, u);
   }
-  add_stretch_knots (problem, inner,
-                     count - count_without_knots (problem) - corner_knot_count (problem));
+  add_edge_knots (problem, inner,
+                  count - count_without_knots (problem) - corner_knot_count (problem));
   g_array_sort (inner, compare_numbers);
 
   for (int i = p + 1; i < bt_nurbs_knot_count (curve); i++)
@@ -185,9 +185,9 @@ bt_fit_align_corners (BtFitProblem *problem, const BtNurbs *curve)
 }
 
 static void
-add_error (const BtNurbs *curve, SpanError *errors, double u, double distance)
+add_error (const BtNurbs *curve, KnotSpanError *errors, double u, double distance)
 {
-  SpanError *error = &errors[bt_nurbs_locate (curve, &u)];
+  KnotSpanError *error = &errors[bt_nurbs_locate (curve, &u)];
 
   error->error += distance * distance;
   error->moment += distance * distance * u;
@@ -197,22 +197,22 @@ add_error (const BtNurbs *curve, SpanError *errors, double u, double distance)
 static int
 compare_errors (const void *a, const void *b)
 {
-  return compare_numbers (&((const SpanError *) b)->error, &((const SpanError *) a)->error);
+  return compare_numbers (&((const KnotSpanError *) b)->error, &((const KnotSpanError *) a)->error);
 }
 
-static SpanError *
+static KnotSpanError *
 ranked_spans (const BtFitProblem *problem, const BtFitState *state)
 {
   const BtNurbs *curve = state->curve;
   int count = bt_nurbs_last_span (curve) + 1;
-  SpanError *errors = g_new0 (SpanError, count);
+  KnotSpanError *errors = g_new0 (KnotSpanError, count);
 
   for (int i = 0; i < problem->count; i++)
     add_error (curve, errors, state->u[i], state->distance[i]);
-  for (guint i = 0; i < state->strays->len; i++) {
-    const BtStray *stray = &g_array_index (state->strays, BtStray, i);
+  for (guint i = 0; i < state->violations->len; i++) {
+    const BtFitViolation *violation = &g_array_index (state->violations, BtFitViolation, i);
 
-    add_error (curve, errors, stray->u, stray->excess);
+    add_error (curve, errors, violation->u, violation->excess);
   }
   for (int i = 0; i < count; i++) {
     errors[i].span = i;
@@ -232,7 +232,7 @@ int
 bt_fit_split_spans (const BtFitProblem *problem, BtFitState *state, int most)
 {
   g_autoptr (BtNurbs) coarse = bt_nurbs_copy (state->curve);
-  g_autofree SpanError *errors = ranked_spans (problem, state);
+  g_autofree KnotSpanError *errors = ranked_spans (problem, state);
   int done = 0;
 
   for (; done < MIN (most, bt_nurbs_last_span (coarse) + 1) &&

@@ -9,7 +9,7 @@
 #define DAMPING_FALL 6.0
 #define DAMPING_RISE 8.0
 /* Damps unknowns that no sample feels, as if this share of a sample did. */
-#define BLIND_DAMPING 0.01
+#define SCALE_FLOOR 0.01
 
 #define MAX_WEIGHT_STEP 0.7
 #define MAX_LOG_WEIGHT 5.0
@@ -17,15 +17,15 @@
 #define MAX_KNOT_STEP 0.4
 
 static double
-blind_scale (const BtFitSystem *s, int index)
+scale_floor (const BtFitSystem *s, int index)
 {
   int slot = index % s->block;
 
   if (slot < s->problem->dimensions)
-    return BLIND_DAMPING;
-  return BLIND_DAMPING * bt_square (s->freedom.knots && slot == s->block - 1
-                                        ? s->problem->length
-                                        : s->problem->length / s->controls);
+    return SCALE_FLOOR;
+  return SCALE_FLOOR * bt_square (s->freedom.knots && slot == s->block - 1
+                                      ? s->problem->length
+                                      : s->problem->length / s->controls);
 }
 
 /* Returns the cost of the state, fairing included. */
@@ -40,11 +40,11 @@ assemble (BtFitSystem *s, const BtFitState *state)
       bt_band_new (BT_BAND_POSITIVE_DEFINITE, s->size, blocks * s->block, s->problem->cyclic);
   for (int i = 0; i < s->size; i++) {
     s->gradient[i] = 0;
-    s->scale[i] = blind_scale (s, i);
+    s->scale[i] = scale_floor (s, i);
   }
 
-  bt_fit_add_misses (s, state);
-  return state->cost + bt_fit_add_fairing (s, state);
+  bt_fit_add_residual_rows (s, state);
+  return state->cost + bt_fit_add_fairing_rows (s, state);
 }
 
 static void
@@ -120,7 +120,7 @@ descend (BtFitSystem *s, BtFitState **state, double *damping, int *trials)
 }
 
 int
-bt_fit_optimise (const BtFitProblem *problem, BtFitState **state, BtEffort effort)
+bt_fit_optimise (const BtFitProblem *problem, BtFitState **state, BtFitEffort effort)
 {
   g_auto (BtFitSystem) system = bt_fit_system_make (problem, effort.freedom, (*state)->curve);
   double damping = FIRST_DAMPING;

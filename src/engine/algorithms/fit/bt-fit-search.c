@@ -7,19 +7,19 @@
  */
 #define ROUGH_FIT 0.025
 #define FINEST_ROUGH_FIT 1e-4
-#define RETREAT 5.0
+#define RESTART_FACTOR 5.0
 /* A fit is stuck if two rounds leave this share of its worst error, and that is so far above the
  * RMS. */
 #define STALLED 0.85
 #define ISOLATED 6.0
 /* Trading mean error for the worst cannot win more than this factor. */
-#define WITHIN_REACH 2.5
-#define LEAST_EMPHASIS 0.02
-#define MAX_LEVELLING_ROUNDS 30
+#define MAX_LAWSON_GAIN 2.5
+#define LEAST_SAMPLE_WEIGHT 0.02
+#define MAX_LAWSON_ROUNDS 30
 /* Work is counted in trials times samples, so that results do not depend on the clock. */
 #define CONTROL_POINT_WORK 8.0
 #define CAREFUL_WORK 5e5
-#define LEVELLING_WORK 1e5
+#define LAWSON_WORK 1e5
 #define PRUNING_WORK 6e5
 #define POLISHING_WORK 1e5
 #define MAX_POLISHING_STEPS 300
@@ -31,11 +31,12 @@ typedef struct {
 } Search;
 
 static void
-optimise (Search *search, BtFitState **state, BtFreedom freedom, int max_steps, double least_gain)
+optimise (Search *search, BtFitState **state, BtFitFreedom freedom, int max_steps,
+          double least_gain)
 {
   const BtFitProblem *problem = search->problem;
-  BtEffort effort = { freedom, problem->draft ? MIN (max_steps, DRAFT_STEPS) : max_steps,
-                      least_gain };
+  BtFitEffort effort = { freedom, problem->draft ? MIN (max_steps, DRAFT_STEPS) : max_steps,
+                         least_gain };
 
   int trials = bt_fit_optimise (problem, state, effort);
 
@@ -45,13 +46,13 @@ optimise (Search *search, BtFitState **state, BtFreedom freedom, int max_steps, 
 static void
 place_points (Search *search, BtFitState **state)
 {
-  optimise (search, state, (BtFreedom){ .points = true }, 1, 0);
+  optimise (search, state, (BtFitFreedom){ .points = true }, 1, 0);
 }
 
 static void
 improve (Search *search, BtFitState **state)
 {
-  BtFreedom freedom = search->problem->freedom;
+  BtFitFreedom freedom = search->problem->freedom;
 
   if (search->work > CAREFUL_WORK || !freedom.weights)
     optimise (search, state, freedom, freedom.weights ? 8 : 3, 0.05);
@@ -83,36 +84,37 @@ adopt (BtFitState **state, BtFitState **other)
 
 /* Lawson's step: the further a sample is, the more it counts next time. */
 static void
-emphasise_worst (const BtFitProblem *problem, BtFitState *state)
+reweight_samples (const BtFitProblem *problem, BtFitState *state)
 {
   double sum = 0;
 
   for (int i = 0; i < problem->count; i++) {
-    state->emphasis[i] *= state->distance[i] / state->worst;
-    sum += state->emphasis[i];
+    state->sample_weight[i] *= state->distance[i] / state->worst;
+    sum += state->sample_weight[i];
   }
   for (int i = 0; i < problem->count; i++)
-    state->emphasis[i] = fmax (state->emphasis[i] * problem->count / sum, LEAST_EMPHASIS);
+    state->sample_weight[i] =
+        fmax (state->sample_weight[i] * problem->count / sum, LEAST_SAMPLE_WEIGHT);
 }
 
 /* Tries to meet the tolerance by levelling the errors, and says whether it is met. */
 static bool
-level (Search *search, BtFitState **state)
+try_minimax (Search *search, BtFitState **state)
 {
   const BtFitProblem *problem = search->problem;
-  double rounds = fmin (MAX_LEVELLING_ROUNDS, LEVELLING_WORK / problem->count / 8);
+  double rounds = fmin (MAX_LAWSON_ROUNDS, LAWSON_WORK / problem->count / 8);
 
   if (meets (problem, *state))
     return true;
   if (problem->draft || !problem->freedom.weights ||
-      (*state)->worst > WITHIN_REACH * problem->tolerance)
+      (*state)->worst > MAX_LAWSON_GAIN * problem->tolerance)
     return false;
 
   g_autoptr (BtFitState) trial = bt_fit_state_copy (problem, *state);
 
   /* The emphasised mean is a lower bound for the worst error. */
   for (int i = 0; i < rounds && sqrt (trial->cost / problem->count) < problem->tolerance; i++) {
-    emphasise_worst (problem, trial);
+    reweight_samples (problem, trial);
     optimise (search, &trial, problem->freedom, 2, 0);
     if (meets (problem, trial)) {
       adopt (state, &trial);
@@ -161,7 +163,7 @@ static bool
 is_stuck (const BtFitState *state, double worst_before)
 {
   return state->worst > STALLED * worst_before &&
-         (state->worst > ISOLATED * state->rms || state->strays->len > 0);
+         (state->worst > ISOLATED * state->rms || state->violations->len > 0);
 }
 
 /* Adds knots until the tolerance is met or there are `most` control points. The parameters stay
@@ -182,13 +184,13 @@ grow (Search *search, int most, double rough_limit)
     if (!rough)
       improve (search, &state);
     report_progress (problem, state, most);
-    if (problem->tolerance > 0 && level (search, &state))
+    if (problem->tolerance > 0 && try_minimax (search, &state))
       break;
 
     if (!rough && rough_limit > problem->tolerance &&
         rough_limit > FINEST_ROUGH_FIT * problem->size && is_stuck (state, worsts[0])) {
       bt_fit_state_free (state);
-      return grow (search, most, rough_limit / RETREAT);
+      return grow (search, most, rough_limit / RESTART_FACTOR);
     }
     worsts[0] = worsts[1];
     worsts[1] = rough ? INFINITY : state->worst;
@@ -215,9 +217,9 @@ without_knot (Search *search, const BtFitState *state, int knot)
   g_autoptr (BtFitState) trial = bt_fit_state_new (problem, coarse);
 
   memcpy (trial->u, state->u, problem->count * sizeof (double));
-  optimise (search, &trial, (BtFreedom){ .points = true, .weights = true }, 3, 0);
+  optimise (search, &trial, (BtFitFreedom){ .points = true, .weights = true }, 3, 0);
   optimise (search, &trial, problem->freedom, 40, 0.01);
-  return level (search, &trial) ? g_steal_pointer (&trial) : NULL;
+  return try_minimax (search, &trial) ? g_steal_pointer (&trial) : NULL;
 }
 
 static void
@@ -241,12 +243,12 @@ prune (Search *search, BtFitState **state)
 
 /* Takes a plain least-squares optimum instead, if that meets the tolerance too. */
 static void
-settle (Search *search, BtFitState **state)
+prefer_least_squares (Search *search, BtFitState **state)
 {
   g_autoptr (BtFitState) trial = bt_fit_state_copy (search->problem, *state);
 
   for (int i = 0; i < search->problem->count; i++)
-    trial->emphasis[i] = 1;
+    trial->sample_weight[i] = 1;
   polish (search, &trial);
   if (meets (search->problem, trial))
     adopt (state, &trial);
@@ -281,7 +283,7 @@ bt_fit_to_tolerance (const BtFitProblem *problem)
   if (problem->freedom.knots && problem->count * state->curve->count < PRUNING_WORK)
     prune (&search, &state);
   if (!problem->draft)
-    settle (&search, &state);
+    prefer_least_squares (&search, &state);
   return state;
 }
 
@@ -304,12 +306,12 @@ bt_fit_to_count (const BtFitProblem *problem, int count)
 }
 
 BtFitState *
-bt_fit_weights (const BtFitProblem *problem, BtNurbs *curve)
+bt_fit_on_controls (const BtFitProblem *problem, BtNurbs *curve)
 {
   Search search = { problem };
   BtFitState *state = bt_fit_state_new (problem, curve);
 
-  bt_fit_state_walk (problem, state);
+  bt_fit_state_match (problem, state);
 
   /* The linear solve minimises an algebraic error, so it is only a start, and not always a good
    * one. */

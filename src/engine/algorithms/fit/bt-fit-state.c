@@ -2,9 +2,9 @@
 
 #include "algorithms/fit/bt-fit.h"
 
-#define MAX_SLIDE_STEPS 6
+#define MAX_PROJECTION_STEPS 6
 /* A slide shorter than this share of the distance changes that by half its square. */
-#define SETTLED_SLIDE 0.01
+#define CONVERGED_STEP 0.01
 #define ROUNDING 1e-14
 
 BtFitState *
@@ -14,10 +14,10 @@ bt_fit_state_new (const BtFitProblem *problem, BtNurbs *curve)
   int n = problem->count;
 
   *state = (BtFitState){ curve, g_new (double, n), g_new0 (double, n), g_new (double, n),
-                         g_array_new (FALSE, FALSE, sizeof (BtStray)) };
+                         g_array_new (FALSE, FALSE, sizeof (BtFitViolation)) };
   for (int i = 0; i < n; i++) {
     state->u[i] = problem->samples[i].u;
-    state->emphasis[i] = 1;
+    state->sample_weight[i] = 1;
   }
   return state;
 }
@@ -31,8 +31,8 @@ bt_fit_state_copy (const BtFitProblem *problem, const BtFitState *state)
   copy->curve = bt_nurbs_copy (state->curve);
   copy->u = g_memdup2 (state->u, size);
   copy->distance = g_memdup2 (state->distance, size);
-  copy->emphasis = g_memdup2 (state->emphasis, size);
-  copy->strays = g_array_copy (state->strays);
+  copy->sample_weight = g_memdup2 (state->sample_weight, size);
+  copy->violations = g_array_copy (state->violations);
   return copy;
 }
 
@@ -42,8 +42,8 @@ bt_fit_state_free (BtFitState *state)
   bt_nurbs_free (state->curve);
   g_free (state->u);
   g_free (state->distance);
-  g_free (state->emphasis);
-  g_array_unref (state->strays);
+  g_free (state->sample_weight);
+  g_array_unref (state->violations);
   g_free (state);
 }
 
@@ -60,16 +60,16 @@ bt_fit_state_seed (const BtFitProblem *problem, BtFitState *state)
 /* Newton's method for the nearest point, in steps short enough to stay on this part of the curve.
  * Returns the distance. */
 static double
-slide_to_foot (const BtFitProblem *problem, const BtNurbs *curve, BtVec point, double low,
-               double high, double *u)
+project (const BtFitProblem *problem, const BtNurbs *curve, BtVec point, double low, double high,
+         double *u)
 {
   double best = INFINITY;
   double at = *u;
 
-  for (int i = 0; i < MAX_SLIDE_STEPS; i++) {
+  for (int i = 0; i < MAX_PROJECTION_STEPS; i++) {
     BtJet jet = bt_nurbs_jet (curve, at);
-    BtVec miss = bt_sub (point, jet.point);
-    double distance = bt_norm (miss);
+    BtVec residual = bt_sub (point, jet.point);
+    double distance = bt_norm (residual);
 
     if (!(distance < best)) {
       at = (at + *u) / 2;
@@ -79,11 +79,12 @@ slide_to_foot (const BtFitProblem *problem, const BtNurbs *curve, BtVec point, d
     *u = at;
 
     double squared_speed = bt_dot (jet.velocity, jet.velocity);
-    double step = bt_dot (miss, jet.velocity) /
-                  fmax (squared_speed - bt_dot (miss, jet.acceleration), squared_speed / 2);
+    double step = bt_dot (residual, jet.velocity) /
+                  fmax (squared_speed - bt_dot (residual, jet.acceleration), squared_speed / 2);
     double longest = 0.5 / curve->count;
 
-    if (!(fabs (step) * sqrt (squared_speed) > SETTLED_SLIDE * distance + ROUNDING * problem->size))
+    if (!(fabs (step) * sqrt (squared_speed) >
+          CONVERGED_STEP * distance + ROUNDING * problem->size))
       break;
     at += CLAMP (step, -longest, longest);
     at = CLAMP (at, low, high);
@@ -93,7 +94,7 @@ slide_to_foot (const BtFitProblem *problem, const BtNurbs *curve, BtVec point, d
 
 /* The parameter of the first sample after `i` that cannot slide. */
 static double
-next_barrier (const BtFitProblem *problem, const double *u, int i)
+next_fixed_parameter (const BtFitProblem *problem, const double *u, int i)
 {
   for (int j = i + 1; j < problem->count; j++)
     if (!problem->samples[j].slides)
@@ -107,32 +108,31 @@ static void
 measure_distances (const BtFitProblem *problem, BtFitState *state, bool slide)
 {
   double low = problem->cyclic ? -INFINITY : 0;
-  double high = next_barrier (problem, state->u, -1);
+  double high = next_fixed_parameter (problem, state->u, -1);
 
   for (int i = 0; i < problem->count; i++) {
-    const BtSample *sample = &problem->samples[i];
+    const BtFitSample *sample = &problem->samples[i];
 
     if (slide && sample->slides)
-      state->distance[i] =
-          slide_to_foot (problem, state->curve, sample->point, low, high, &state->u[i]);
+      state->distance[i] = project (problem, state->curve, sample->point, low, high, &state->u[i]);
     else
       state->distance[i] =
           bt_distance (sample->point, bt_nurbs_jet (state->curve, state->u[i]).point);
 
     if (slide && !sample->slides) {
       low = state->u[i];
-      high = next_barrier (problem, state->u, i);
+      high = next_fixed_parameter (problem, state->u, i);
     }
   }
 }
 
 void
-bt_fit_state_walk (const BtFitProblem *problem, BtFitState *state)
+bt_fit_state_match (const BtFitProblem *problem, BtFitState *state)
 {
   const int tries = 8;
 
   for (int i = 0; i < problem->count; i++) {
-    const BtSample *sample = &problem->samples[i];
+    const BtFitSample *sample = &problem->samples[i];
     double from = i > 0 ? state->u[i - 1] : -0.5;
     double stride = i > 0 ? 3 * (sample->u - problem->samples[i - 1].u) : 1;
     double best = INFINITY;
@@ -140,7 +140,7 @@ bt_fit_state_walk (const BtFitProblem *problem, BtFitState *state)
     for (int j = 0; j < tries && sample->slides; j++) {
       double high = problem->cyclic ? from + 1 : 1;
       double u = MIN (from + stride * (j + 0.5) / tries, high);
-      double distance = slide_to_foot (problem, state->curve, sample->point, from, high, &u);
+      double distance = project (problem, state->curve, sample->point, from, high, &u);
 
       if (distance < best) {
         best = distance;
@@ -156,17 +156,17 @@ bt_fit_state_measure (const BtFitProblem *problem, BtFitState *state, bool slide
   double sum = 0;
 
   measure_distances (problem, state, slide);
-  bt_fit_find_strays (problem, state);
+  bt_fit_find_violations (problem, state);
 
   state->cost = 0;
   state->worst = 0;
   for (int i = 0; i < problem->count; i++) {
     sum += bt_square (state->distance[i]);
-    state->cost += state->emphasis[i] * bt_square (state->distance[i]);
+    state->cost += state->sample_weight[i] * bt_square (state->distance[i]);
     state->worst = MAX (state->worst, state->distance[i]);
   }
-  for (guint i = 0; i < state->strays->len; i++) {
-    double excess = g_array_index (state->strays, BtStray, i).excess;
+  for (guint i = 0; i < state->violations->len; i++) {
+    double excess = g_array_index (state->violations, BtFitViolation, i).excess;
 
     state->cost += bt_square (excess);
     state->worst = MAX (state->worst, excess);

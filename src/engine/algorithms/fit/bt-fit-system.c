@@ -14,7 +14,7 @@ static void
 fix_anchors (BtFitSystem *s, BtNurbs *curve)
 {
   for (int i = 0; i < s->problem->count; i++) {
-    const BtSample *sample = &s->problem->samples[i];
+    const BtFitSample *sample = &s->problem->samples[i];
     int control = 0;
 
     if (!sample->anchor || !find_touching (curve, sample->u, &control))
@@ -45,7 +45,7 @@ fix_unknowns (BtFitSystem *s, BtNurbs *curve)
 }
 
 BtFitSystem
-bt_fit_system_make (const BtFitProblem *problem, BtFreedom freedom, BtNurbs *curve)
+bt_fit_system_make (const BtFitProblem *problem, BtFitFreedom freedom, BtNurbs *curve)
 {
   int block = problem->dimensions + freedom.weights + freedom.knots;
   int size = block * curve->count;

@@ -12,7 +12,7 @@
 
 typedef struct {
   const BtFitProblem *problem;
-  BtFreedom freedom;
+  BtFitFreedom freedom;
   int controls;
   int block; /* unknowns for each control point */
   int size;
@@ -23,7 +23,7 @@ typedef struct {
 } BtFitSystem;
 
 /* Also puts the control points that must touch a corner or an end onto it. */
-BtFitSystem bt_fit_system_make (const BtFitProblem *problem, BtFreedom freedom, BtNurbs *curve);
+BtFitSystem bt_fit_system_make (const BtFitProblem *problem, BtFitFreedom freedom, BtNurbs *curve);
 void bt_fit_system_clear (BtFitSystem *s);
 
 /* Clears the values of fixed unknowns. */
@@ -32,12 +32,12 @@ void bt_fit_system_add_row (BtFitSystem *s, const int *indices, double *values, 
 
 /* bt-fit-misses.c */
 
-void bt_fit_add_misses (BtFitSystem *s, const BtFitState *state);
+void bt_fit_add_residual_rows (BtFitSystem *s, const BtFitState *state);
 
 /* bt-fit-fairing.c */
 
 /* Returns their cost. */
-double bt_fit_add_fairing (BtFitSystem *s, const BtFitState *state);
+double bt_fit_add_fairing_rows (BtFitSystem *s, const BtFitState *state);
 
 /* The cost of the same rows after a step. */
 double bt_fit_fairing_cost (BtFitSystem *s, const BtFitState *from, const BtNurbs *trial);

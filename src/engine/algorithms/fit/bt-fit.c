@@ -144,7 +144,8 @@ curve_on_given_knots (BtFitProblem *problem, const Request *request, BtSolution 
 
   double start = bt_nurbs_domain_start (curve);
   double width = bt_nurbs_domain_end (curve) - start;
-  g_autofree BtSample *unaligned = g_memdup2 (problem->samples, problem->count * sizeof (BtSample));
+  g_autofree BtFitSample *unaligned =
+      g_memdup2 (problem->samples, problem->count * sizeof (BtFitSample));
 
   for (int i = 0; i < bt_nurbs_knot_count (curve); i++)
     curve->knots[i] = (curve->knots[i] - start) / width;
@@ -153,7 +154,7 @@ curve_on_given_knots (BtFitProblem *problem, const Request *request, BtSolution 
 
   if (corner != BT_NO_NODE) {
     bt_solution_warn (solution, BT_WARN_KNOTS_MISS_CORNER, corner, 0);
-    memcpy (problem->samples, unaligned, problem->count * sizeof (BtSample));
+    memcpy (problem->samples, unaligned, problem->count * sizeof (BtFitSample));
     return NULL;
   }
   problem->freedom.knots = false;
@@ -170,7 +171,7 @@ fit_given_control_points (BtFitProblem *problem, BtPoints controls, BtNurbs *cur
   }
   problem->freedom.points = false;
   problem->freedom.weights = true;
-  return bt_fit_weights (problem, curve);
+  return bt_fit_on_controls (problem, curve);
 }
 
 static bool
@@ -214,7 +215,7 @@ refine_weights (const BtFitProblem *problem, BtFitState **state)
 
   bt_fit_optimise (
       problem, &weighted,
-      (BtEffort){ { .weights = true, .parameters = problem->freedom.parameters }, 50, 1e-4 });
+      (BtFitEffort){ { .weights = true, .parameters = problem->freedom.parameters }, 50, 1e-4 });
   if (weighted->worst <= MAX ((*state)->worst, problem->tolerance)) {
     bt_fit_state_free (*state);
     *state = weighted;
@@ -238,7 +239,7 @@ provenance_of_span (const BtNurbs *curve, int span, gconstpointer data)
       bt_find_interval (result->state->u, 0, bt_fit_gap_count (problem) - 1, curve->knots[span]);
   int last = bt_find_interval (result->state->u, first, bt_fit_gap_count (problem) - 1,
                                curve->knots[span + 1]);
-  const BtSample *sample = &problem->samples[first];
+  const BtFitSample *sample = &problem->samples[first];
   bool at_corner = result->input->nodes[sample->node].corner && sample->u == curve->knots[span];
   /* The seam of a ring may lie before its first node, or after. */
   int before = problem->cyclic && !at_corner ? 1 : 0;

@@ -11,21 +11,21 @@ typedef struct {
   double u;    /* where the search starts, or what was given */
   bool slides; /* its parameter is optimised */
   bool anchor; /* a corner or an open end: the curve must touch it */
-} BtSample;
+} BtFitSample;
 
 /* The stretch of a plain interpolating spline between two samples, which the fit must stay near. */
 typedef struct {
   BtVec handles[2];
-  double allowance;
-} BtGap;
+  double half_width;
+} BtFitGap;
 
 typedef struct {
   bool points, weights, knots, parameters;
-} BtFreedom;
+} BtFitFreedom;
 
 typedef struct {
-  BtSample *samples;
-  BtGap *gaps; /* one after each sample, but for an open end */
+  BtFitSample *samples;
+  BtFitGap *gaps; /* one after each sample, but for an open end */
   int count;
   bool cyclic;
   int dimensions;
@@ -33,7 +33,7 @@ typedef struct {
   double length; /* of the polygon through them */
   int degree;
   double tolerance; /* 0 when the count is given */
-  BtFreedom freedom;
+  BtFitFreedom freedom;
   bool draft;
   BtProgress *progress;
 } BtFitProblem;
@@ -43,14 +43,14 @@ typedef struct {
   double u;
   BtVec outward;
   double excess;
-} BtStray;
+} BtFitViolation;
 
 typedef struct {
   BtNurbs *curve;
   double *u; /* for each sample, as are the next two */
   double *distance;
-  double *emphasis;
-  GArray *strays;
+  double *sample_weight;
+  GArray *violations;
   double cost; /* the emphasised sum of squares */
   double rms;
   double worst; /* of the distances and the strays */
@@ -82,7 +82,7 @@ bt_fit_parameter (const BtFitProblem *problem, const double *u, int i)
 /* bt-fit-corridor.c */
 
 void bt_fit_build_corridor (BtFitProblem *problem);
-void bt_fit_find_strays (const BtFitProblem *problem, BtFitState *state);
+void bt_fit_find_violations (const BtFitProblem *problem, BtFitState *state);
 
 /* bt-fit-state.c */
 
@@ -95,7 +95,7 @@ void bt_fit_state_free (BtFitState *state);
 void bt_fit_state_seed (const BtFitProblem *problem, BtFitState *state);
 
 /* Finds each sample's parameter on a curve that was not made for them, by walking along it. */
-void bt_fit_state_walk (const BtFitProblem *problem, BtFitState *state);
+void bt_fit_state_match (const BtFitProblem *problem, BtFitState *state);
 
 /* Updates the distances and their sums, after sliding each sample to its foot if `slide`. */
 void bt_fit_state_measure (const BtFitProblem *problem, BtFitState *state, bool slide);
@@ -121,13 +121,13 @@ BtNurbs *bt_fit_remove_knot (const BtFitProblem *problem, const BtNurbs *curve, 
 /* bt-fit-optimise.c */
 
 typedef struct {
-  BtFreedom freedom;
+  BtFitFreedom freedom;
   int max_steps;
   double least_gain; /* it stops when a step saves less than this share of the cost */
-} BtEffort;
+} BtFitEffort;
 
 /* Replaces the state by a better one, and returns how many trials that took. */
-int bt_fit_optimise (const BtFitProblem *problem, BtFitState **state, BtEffort effort);
+int bt_fit_optimise (const BtFitProblem *problem, BtFitState **state, BtFitEffort effort);
 
 /* bt-fit-weights.c */
 
@@ -141,7 +141,7 @@ BtFitState *bt_fit_to_count (const BtFitProblem *problem, int count);
 
 /* These take over `curve`: the first keeps its knots, the second its control points too. */
 BtFitState *bt_fit_on_knots (const BtFitProblem *problem, BtNurbs *curve);
-BtFitState *bt_fit_weights (const BtFitProblem *problem, BtNurbs *curve);
+BtFitState *bt_fit_on_controls (const BtFitProblem *problem, BtNurbs *curve);
 
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC (BtFitProblem, bt_fit_problem_clear)
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (BtFitState, bt_fit_state_free)

@@ -7,7 +7,8 @@
 
 /* Spreads the parameters between two samples over a new range. */
 static void
-stretch (BtSample *samples, const double *spacing, int first, int last, double from, double to)
+spread_parameters (BtFitSample *samples, const double *spacing, int first, int last, double from,
+                   double to)
 {
   for (int i = first; i < last; i++)
     samples[i].u =
@@ -36,7 +37,7 @@ set_parameters (BtFitProblem *problem, const BtRun *run, double chord_power, BtS
     if (!given && i < spans)
       continue;
 
-    stretch (problem->samples, spacing, known, i, known_u, given ? node->u : end_u);
+    spread_parameters (problem->samples, spacing, known, i, known_u, given ? node->u : end_u);
     known = i;
     known_u = given ? node->u : end_u;
   }
@@ -81,7 +82,7 @@ void
 bt_fit_problem_init (BtFitProblem *problem, const BtRun *run, double chord_power,
                      BtSolution *solution)
 {
-  problem->samples = g_new0 (BtSample, run->count);
+  problem->samples = g_new0 (BtFitSample, run->count);
   problem->count = run->count;
   problem->cyclic = run->cyclic;
 
@@ -91,8 +92,8 @@ bt_fit_problem_init (BtFitProblem *problem, const BtRun *run, double chord_power
     bool anchor = node->corner || (is_end && !node->has_u);
 
     problem->samples[i] =
-        (BtSample){ node->point, bt_run_index (run, i), 0,
-                    problem->freedom.parameters && !anchor && !node->has_u, anchor };
+        (BtFitSample){ node->point, bt_run_index (run, i), 0,
+                       problem->freedom.parameters && !anchor && !node->has_u, anchor };
   }
   set_parameters (problem, run, chord_power, solution);
   if (problem->draft)

@@ -5,9 +5,9 @@
 /* A bend of one radian in the control polygon, or a factor of e between neighbouring
  * weights or knot spans, costs as much as a sample that is this many RMS errors away. Being in
  * proportion to the error, it settles what noise leaves open and vanishes from an exact fit. */
-#define BEND_PRICE 0.4
-#define WEIGHT_PRICE 0.6
-#define KNOT_PRICE 0.3
+#define BEND_PENALTY 0.4
+#define WEIGHT_PENALTY 0.6
+#define KNOT_PENALTY 0.3
 /* Errors of shape do not average out like noise, so prices rise beyond this many samples for each
  * control point. */
 #define USUAL_DENSITY 8.0
@@ -34,9 +34,9 @@ bend_cost (const Fairing *f, int i)
 {
   const double *knots = f->base->knots;
   int p = f->base->degree;
-  double price = BEND_PRICE * f->error * p / f->system->problem->length;
-  double before = price / (knots[i + p] - knots[i]);
-  double after = price / (knots[i + p + 1] - knots[i + 1]);
+  double penalty = BEND_PENALTY * f->error * p / f->system->problem->length;
+  double before = penalty / (knots[i + p] - knots[i]);
+  double after = penalty / (knots[i + p + 1] - knots[i + 1]);
   BtVec here = bt_nurbs_control (f->curve, i)->point;
   BtVec bend =
       bt_add_scaled (bt_scale (bt_sub (bt_nurbs_control (f->curve, i + 1)->point, here), after),
@@ -59,22 +59,22 @@ bend_cost (const Fairing *f, int i)
 static double
 weight_cost (const Fairing *f, int i)
 {
-  double price = WEIGHT_PRICE * f->error;
+  double penalty = WEIGHT_PENALTY * f->error;
   int indices[] = { bt_fit_weight_index (f->system, i - 1), bt_fit_weight_index (f->system, i) };
 
-  return fairing_row (f, indices, (double[]){ -price, price }, 2,
-                      price * log (bt_nurbs_control (f->curve, i)->weight /
-                                   bt_nurbs_control (f->curve, i - 1)->weight));
+  return fairing_row (f, indices, (double[]){ -penalty, penalty }, 2,
+                      penalty * log (bt_nurbs_control (f->curve, i)->weight /
+                                     bt_nurbs_control (f->curve, i - 1)->weight));
 }
 
 static double
 knot_cost (const Fairing *f, int k)
 {
   const double *knots = f->curve->knots;
-  double price = KNOT_PRICE * f->error;
+  double penalty = KNOT_PENALTY * f->error;
   double before = knots[k] - knots[k - 1];
   double after = knots[k + 1] - knots[k];
-  double values[] = { price / before, -price / before - price / after, price / after };
+  double values[] = { penalty / before, -penalty / before - penalty / after, penalty / after };
   int indices[3];
 
   if (before == 0 || after == 0)
@@ -85,14 +85,14 @@ knot_cost (const Fairing *f, int k)
     indices[i] = bt_fit_knot_index (f->system, is_inner ? k + i - 1 : k);
     values[i] *= is_inner;
   }
-  return fairing_row (f, indices, values, 3, price * log (after / before));
+  return fairing_row (f, indices, values, 3, penalty * log (after / before));
 }
 
 static double
 fairing_cost (const Fairing *f)
 {
   const BtNurbs *curve = f->curve;
-  BtFreedom freedom = f->system->freedom;
+  BtFitFreedom freedom = f->system->freedom;
   int last = curve->periodic ? curve->count : curve->count - 1;
   double cost = 0;
 
@@ -115,7 +115,7 @@ typical_error (const BtFitSystem *s, const BtFitState *state)
 }
 
 double
-bt_fit_add_fairing (BtFitSystem *s, const BtFitState *state)
+bt_fit_add_fairing_rows (BtFitSystem *s, const BtFitState *state)
 {
   return fairing_cost (&(Fairing){ s, state->curve, state->curve, typical_error (s, state), true });
 }

@@ -1,0 +1,171 @@
+#include "regions/bt-generator.h"
+
+/* In radians. */
+#define WIDEST_TURN 0.1
+#define MAX_HALVINGS 24
+
+/* As shares of the sag: a stretch shorter than the first is a point, and a kink that opens a gap
+ * narrower than the second is none. */
+#define NEGLIGIBLE_LENGTH 1e-4
+#define NEGLIGIBLE_GAP 0.02
+
+typedef struct {
+  BtGenerator *generator;
+  double max_distance, flatness;
+  double pivot_turn; /* the most for one step */
+  bool has_begun;
+  BtPose first, last;
+} Builder;
+
+static void
+add_pivot (Builder *builder, BtVec point, double heading, double sweep)
+{
+  int count = (int) ceil (fabs (sweep) / builder->pivot_turn);
+
+  for (int i = 0; i < count; i++) {
+    double from = heading + sweep * i / count;
+    BtGeneratorStep step = { BT_STEP_PIVOT,      0, from, heading + sweep * (i + 1) / count, point,
+                             bt_direction (from) };
+
+    g_array_append_val (builder->generator->steps, step);
+  }
+}
+
+static void
+turn_to (Builder *builder, BtPose pose)
+{
+  const double about_turn = G_PI - 1e-3;
+  double sweep = bt_signed_angle (builder->last.tangent, pose.tangent);
+
+  builder->generator->has_cusp |= fabs (sweep) > G_PI - 2 * WIDEST_TURN;
+
+  /* Rounding decides which way a cusp seems to turn. Going round its tip is safe, since an arc that
+   * lies too near or on the wrong side is trimmed. */
+  if (sweep > about_turn)
+    sweep -= 2 * G_PI;
+  if (fabs (sweep) * builder->max_distance > NEGLIGIBLE_GAP * builder->flatness)
+    add_pivot (builder, pose.point, bt_heading (builder->last.tangent), sweep);
+}
+
+static void
+add_step (Builder *builder, BtGeneratorStep step, BtPose start, BtPose end)
+{
+  if (builder->has_begun)
+    turn_to (builder, start);
+  else
+    builder->first = start;
+  step.point = start.point;
+  step.tangent = start.tangent;
+  g_array_append_val (builder->generator->steps, step);
+  builder->has_begun = true;
+  builder->last = end;
+}
+
+static void
+add_steps (Builder *builder, const BtSegment *segment, BtGeneratorStep step, BtPose start,
+           BtPose end, int halvings)
+{
+  double half = (step.from + step.to) / 2;
+  BtPose middle = bt_segment_pose (segment, half);
+  double length = bt_distance (start.point, middle.point) + bt_distance (middle.point, end.point);
+  double turn = fabs (bt_signed_angle (start.tangent, middle.tangent)) +
+                fabs (bt_signed_angle (middle.tangent, end.tangent));
+  bool is_gentle =
+      turn < WIDEST_TURN && (length + builder->max_distance * turn) * turn < 8 * builder->flatness;
+
+  if (is_gentle && halvings > 0) {
+    add_step (builder, step, start, end);
+  } else if (length > NEGLIGIBLE_LENGTH * builder->flatness && halvings < MAX_HALVINGS) {
+    add_steps (builder, segment, (BtGeneratorStep){ step.kind, step.segment, step.from, half },
+               start, middle, halvings + 1);
+    add_steps (builder, segment, (BtGeneratorStep){ step.kind, step.segment, half, step.to },
+               middle, end, halvings + 1);
+  }
+}
+
+static void
+add_segment (Builder *builder, BtSegment segment)
+{
+  bool is_straight = bt_segment_is_straight (&segment);
+  BtGeneratorStep step = { is_straight ? BT_STEP_STRAIGHT : BT_STEP_CURVED,
+                           bt_path_segment_count (builder->generator->path), 0, 1 };
+
+  if (bt_segment_polygon_length (&segment) <= NEGLIGIBLE_LENGTH * builder->flatness)
+    return;
+  if (is_straight)
+    segment = bt_segment_line (bt_segment_start (&segment), bt_segment_end (&segment));
+  bt_path_append (builder->generator->path, &segment, (BtProvenance){ 0 });
+  add_steps (builder, &segment, step, bt_segment_pose (&segment, 0), bt_segment_pose (&segment, 1),
+             is_straight);
+}
+
+static void
+add_path (Builder *builder, const BtPath *path, bool reversed)
+{
+  int count = bt_path_segment_count (path);
+
+  for (int i = 0; i < count; i++) {
+    BtSegment segment = bt_segment_top_view (bt_path_segment (path, reversed ? count - 1 - i : i));
+
+    add_segment (builder, reversed ? bt_segment_reversed (&segment) : segment);
+  }
+}
+
+BtGenerator *
+bt_generator_new (const BtPath *path, bool reversed, double max_distance, double flatness)
+{
+  BtGenerator *generator = g_new0 (BtGenerator, 1);
+  Builder builder = { generator, max_distance, flatness,
+                      fmin (WIDEST_TURN, sqrt (8 * flatness / max_distance)) };
+
+  generator->path = bt_path_new (true);
+  generator->steps = g_array_new (FALSE, FALSE, sizeof (BtGeneratorStep));
+  add_path (&builder, path, reversed);
+  generator->offset_steps = bt_generator_count (generator);
+  if (!bt_path_is_closed (path))
+    add_path (&builder, path, !reversed);
+  if (builder.has_begun)
+    turn_to (&builder, builder.first);
+  if (bt_path_is_closed (path))
+    generator->offset_steps = bt_generator_count (generator);
+  generator->index = bt_path_index_new (generator->path);
+  return generator;
+}
+
+void
+bt_generator_free (BtGenerator *generator)
+{
+  bt_path_index_free (generator->index);
+  bt_path_free (generator->path);
+  g_array_unref (generator->steps);
+  g_free (generator);
+}
+
+/* The curvature is the rail's own. */
+BtPose
+bt_generator_offset_in (const BtGenerator *generator, int index, double fraction, double distance)
+{
+  const BtGeneratorStep *step = bt_generator_step (generator, index);
+  double t = bt_mix (step->from, step->to, fraction);
+  BtPose pose =
+      step->kind == BT_STEP_PIVOT
+          ? (BtPose){ step->point, bt_direction (t), copysign (INFINITY, step->to - step->from) }
+          : bt_path_pose (generator->path, (BtPathLocation){ step->segment, t });
+
+  pose.point = bt_add_scaled (pose.point, bt_left_perp (pose.tangent), distance);
+  return pose;
+}
+
+BtPose
+bt_generator_offset (const BtGenerator *generator, double position, double distance)
+{
+  int index = MIN ((int) position, generator->offset_steps - 1);
+
+  return bt_generator_offset_in (generator, index, position - index, distance);
+}
+
+bool
+bt_generator_folds (const BtGenerator *generator, double position, double distance)
+{
+  return bt_generator_offset (generator, position, distance).curvature * distance > 1;
+}
