@@ -1,19 +1,25 @@
-/* What keeps a fit tame between its samples. The corridor follows a plain interpolating spline and
- * is wide enough for any reasonable curve, so it costs a tame fit nothing. */
+#include "algorithms/fit/bt-fit-corridor.h"
 
-#include "algorithms/fit/bt-fit.h"
 #include "geometry/bt-hermite.h"
 #include "measure/bt-nearest.h"
 
-/* The corridor's half-width, in shares of a gap's bulge and of its chord. */
+/* The corridor's half-width, in shares of the flatness of a gap's centre line and of its chord:
+ * tight for a fit to a tolerance, loose for one to a count. A wider corridor lets wiggles through;
+ * a narrower one spends control points on copying the centre line, which is only a guess. */
 #define TIGHT_FLATNESS_SHARE 0.15
 #define TIGHT_CHORD_SHARE 0.002
 #define LOOSE_FLATNESS_SHARE 0.6
 #define LOOSE_CHORD_SHARE 0.03
 /* Where the parameters are given, a curve that swings wide may well be the one that is meant. */
 #define GIVEN_CHORD_SHARE 0.3
+
+/* How many points of a gap are checked, for each knot span in it and at most. More take longer;
+ * fewer can overlook a loop. */
 #define CHECKS_PER_KNOT_SPAN 6
 #define MAX_CHECKS 24
+/* A gap that earns less than this much of a check gets none: dense samples hold the curve by
+ * themselves. */
+#define LEAST_CHECKS 0.5
 
 static const BtFitSample *
 sample_at (const BtFitProblem *problem, int i)
@@ -34,6 +40,7 @@ half_width (const BtFitProblem *problem, int gap, const BtSegment *cubic)
          (is_held ? GIVEN_CHORD_SHARE : LOOSE_CHORD_SHARE) * chord;
 }
 
+/* Builds the gaps from one anchor to the next, round a centripetal cubic spline. */
 static void
 build_edge (BtFitProblem *problem, int first, int spans, bool cyclic)
 {
@@ -60,6 +67,8 @@ build_edge (BtFitProblem *problem, int first, int spans, bool cyclic)
 void
 bt_fit_build_corridor (BtFitProblem *problem)
 {
+  g_return_if_fail (problem->samples != NULL && problem->gaps == NULL);
+
   int gaps = bt_fit_gap_count (problem);
   int start = 0;
 
@@ -78,7 +87,7 @@ bt_fit_build_corridor (BtFitProblem *problem)
   }
 }
 
-/* How many knot spans lie before `u`, counting on past the end of a ring. */
+/* How many knot spans lie before `u`, counting on past the end of a closed curve. */
 static double
 spans_before (const BtNurbs *curve, double u)
 {
@@ -89,21 +98,30 @@ spans_before (const BtNurbs *curve, double u)
          (inside - curve->knots[span]) / (curve->knots[span + 1] - curve->knots[span]);
 }
 
+/* What one search for violations reads and writes. */
+typedef struct {
+  const BtFitProblem *problem;
+  const BtNurbs *curve;
+  const double *u, *distance;
+  GArray *violations;
+} Inspection;
+
 static void
-check_gap (const BtFitProblem *problem, BtFitState *state, int i, int checks)
+check_gap (const Inspection *inspection, int i, int checks)
 {
+  const BtFitProblem *problem = inspection->problem;
   const BtFitGap *gap = &problem->gaps[i];
   BtVec start = sample_at (problem, i)->point;
   BtVec end = sample_at (problem, i + 1)->point;
   BtSegment centre_line = bt_segment_cubic (start, gap->handles[0], gap->handles[1], end);
-  /* A curve that misses the samples themselves must not be charged for that twice. */
-  double width =
-      gap->half_width + MAX (state->distance[i], state->distance[bt_wrap (i + 1, problem->count)]);
+  /* A curve that is far from the samples themselves must not pay for that twice. */
+  double width = gap->half_width + MAX (inspection->distance[i],
+                                        inspection->distance[bt_wrap (i + 1, problem->count)]);
 
   for (int check = 1; check <= checks; check++) {
-    double u =
-        bt_mix (state->u[i], bt_fit_parameter (problem, state->u, i + 1), check / (checks + 1.0));
-    BtVec point = bt_nurbs_jet (state->curve, u).point;
+    double u = bt_mix (inspection->u[i], bt_fit_parameter (problem, inspection->u, i + 1),
+                       check / (checks + 1.0));
+    BtVec point = bt_nurbs_jet (inspection->curve, u).point;
     double t = bt_chord_fraction (start, end, point);
 
     if (bt_distance (point, bt_segment_point (&centre_line, t)) <= width)
@@ -114,23 +132,26 @@ check_gap (const BtFitProblem *problem, BtFitState *state, int i, int checks)
                                  foot.distance - width };
 
     if (violation.excess > 0)
-      g_array_append_val (state->violations, violation);
+      g_array_append_val (inspection->violations, violation);
   }
 }
 
 void
-bt_fit_find_violations (const BtFitProblem *problem, BtFitState *state)
+bt_fit_find_violations (const BtFitProblem *problem, const BtNurbs *curve, const double *u,
+                        const double *distance, GArray *violations)
 {
-  double before = spans_before (state->curve, state->u[0]);
+  g_return_if_fail (problem->gaps != NULL);
 
-  g_array_set_size (state->violations, 0);
+  Inspection inspection = { problem, curve, u, distance, violations };
+  double before = spans_before (curve, u[0]);
+
+  g_array_set_size (violations, 0);
   for (int i = 0; i < bt_fit_gap_count (problem); i++) {
-    double after = spans_before (state->curve, bt_fit_parameter (problem, state->u, i + 1));
+    double after = spans_before (curve, bt_fit_parameter (problem, u, i + 1));
     double checks = fmin (CHECKS_PER_KNOT_SPAN * fabs (after - before), MAX_CHECKS);
 
-    /* Where samples are dense they hold the curve by themselves. */
-    if (checks >= 0.5)
-      check_gap (problem, state, i, (int) ceil (checks));
+    if (checks >= LEAST_CHECKS)
+      check_gap (&inspection, i, (int) ceil (checks));
     before = after;
   }
 }

@@ -1,31 +1,29 @@
-/* The rows of a fit's equations that keep its control points, weights and knots even. */
+#include "algorithms/fit/bt-fit-fairing-rows.h"
 
-#include "algorithms/fit/bt-fit-system.h"
-
-/* A bend of one radian in the control polygon, or a factor of e between neighbouring
- * weights or knot spans, costs as much as a sample that is this many RMS errors away. Being in
- * proportion to the error, it settles what noise leaves open and vanishes from an exact fit. */
+/* A bend of one radian in the control polygon, or a factor of e between neighbouring weights or
+ * knot spans, costs as much as a sample that is this many RMS errors away. Larger penalties need
+ * more control points for one tolerance; smaller ones let the curve follow noise. */
 #define BEND_PENALTY 0.4
 #define WEIGHT_PENALTY 0.6
 #define KNOT_PENALTY 0.3
-/* Errors of shape do not average out like noise, so prices rise beyond this many samples for each
- * control point. */
+/* Errors of shape do not average out like noise, so the penalties rise beyond this many samples for
+ * each control point. Otherwise dense samples would outweigh them. */
 #define USUAL_DENSITY 8.0
 
-/* Each fairing term returns its cost for `curve`, and adds its row if `assemble`. */
+/* Each fairing term returns its cost for `curve`, and adds its row to `target`. */
 typedef struct {
-  BtFitSystem *system;
+  const BtFitSystem *system;
   const BtNurbs *base; /* where the step starts; it fixes the terms' coefficients */
   const BtNurbs *curve;
-  double error;
-  bool assemble;
+  double error;        /* the length that the penalties are in proportion to */
+  BtFitSystem *target; /* or NULL, for the cost alone */
 } Fairing;
 
 static double
 fairing_row (const Fairing *f, const int *indices, double *values, int count, double residual)
 {
-  if (f->assemble)
-    bt_fit_system_add_row (f->system, indices, values, count, residual);
+  if (f->target)
+    bt_fit_system_add_row (f->target, indices, values, count, residual);
   return residual * residual;
 }
 
@@ -117,11 +115,15 @@ typical_error (const BtFitSystem *s, const BtFitState *state)
 double
 bt_fit_add_fairing_rows (BtFitSystem *s, const BtFitState *state)
 {
-  return fairing_cost (&(Fairing){ s, state->curve, state->curve, typical_error (s, state), true });
+  g_return_val_if_fail (s->normal != NULL && state->curve->count == s->controls, 0);
+
+  return fairing_cost (&(Fairing){ s, state->curve, state->curve, typical_error (s, state), s });
 }
 
 double
-bt_fit_fairing_cost (BtFitSystem *s, const BtFitState *from, const BtNurbs *trial)
+bt_fit_fairing_cost (const BtFitSystem *s, const BtFitState *from, const BtNurbs *trial)
 {
-  return fairing_cost (&(Fairing){ s, from->curve, trial, typical_error (s, from), false });
+  g_return_val_if_fail (trial->count == s->controls, INFINITY);
+
+  return fairing_cost (&(Fairing){ s, from->curve, trial, typical_error (s, from), NULL });
 }

@@ -1,22 +1,30 @@
-/* Where a fit's knots go. A corner is a knot repeated `degree` times. */
+#include "algorithms/fit/bt-fit-knots.h"
 
-#include "algorithms/fit/bt-fit.h"
-
-/* A span is not split nearer to either end than this share of it. */
+/* A knot span is not split nearer to either end than this share of it. Less follows the error more
+ * closely, and makes slivers. */
 #define SPLIT_MARGIN 0.25
+/* A knot span narrower than this, in parameter, is not split: its halves would be ill conditioned.
+ */
 #define NARROWEST_SPAN 1e-9
-/* Spans with less than this share of the greatest error wait for a later round. */
+/* Knot spans with less than this share of the greatest error wait for a later round. A larger share
+ * takes more rounds; a smaller one spends knots where they are not needed. */
 #define WORTH_SPLITTING 0.02
+/* Scales the error of a knot span that is within the tolerance, so that it ranks last. */
+#define MET_DISCOUNT 1e-9
+
+/* The capacity, in control points, of an edge with too few samples for any more. It is above 0 so
+ * that knots can still be shared out, and least for an edge with no sample inside it. */
+#define SHORT_EDGE_CAPACITY 0.01
+#define EMPTY_EDGE_CAPACITY 1e-6
 
 typedef struct {
   int span;
-
   double error;  /* the sum of squares */
   double moment; /* of that error about u = 0 */
-  double worst;
+  double worst;  /* the greatest distance */
 } KnotSpanError;
 
-/* Whether a sample needs a repeated knot inside the domain, or at the seam of a ring. */
+/* Whether a sample needs a repeated knot inside the domain, or at the seam of a closed curve. */
 static bool
 is_break (const BtFitProblem *problem, int i)
 {
@@ -31,7 +39,7 @@ breaks_at_seam (const BtFitProblem *problem)
   return problem->cyclic && problem->samples[0].anchor && problem->samples[0].u == 0;
 }
 
-/* Knots inside the domain that the corners take; a ring's seam is a knot already. */
+/* Knots inside the domain that the corners take; a closed curve's seam is a knot already. */
 static int
 corner_knot_count (const BtFitProblem *problem)
 {
@@ -56,6 +64,7 @@ bt_fit_least_count (const BtFitProblem *problem)
   return problem->cyclic ? MAX (least, MAX (MIN (problem->degree + 1, problem->count), 3)) : least;
 }
 
+/* The parameter at a fractional index into the samples. */
 static double
 parameter_at (const BtFitProblem *problem, double index)
 {
@@ -88,13 +97,14 @@ compare_numbers (gconstpointer a, gconstpointer b)
   return (*(const double *) a > *(const double *) b) - (*(const double *) a < *(const double *) b);
 }
 
-/* How many more control points a stretch could use before it has one for each sample. */
+/* How many more control points an edge could use before it has one for each sample. */
 static double
 spare_capacity (const BtFitProblem *problem, int gaps)
 {
-  return fmax (gaps - problem->degree, gaps > 1 ? 0.01 : 1e-6);
+  return fmax (gaps - problem->degree, gaps > 1 ? SHORT_EDGE_CAPACITY : EMPTY_EDGE_CAPACITY);
 }
 
+/* Shares `spare` knots among the edges between corners, in proportion to their capacity. */
 static void
 add_edge_knots (const BtFitProblem *problem, GArray *knots, int spare)
 {
@@ -124,6 +134,8 @@ add_edge_knots (const BtFitProblem *problem, GArray *knots, int spare)
 BtNurbs *
 bt_fit_place_knots (const BtFitProblem *problem, int count)
 {
+  g_assert (count >= bt_fit_least_count (problem));
+
   int p = problem->degree;
   BtNurbs *curve = bt_nurbs_new (p, count, problem->cyclic);
   g_autoptr (GArray) inner = g_array_new (FALSE, FALSE, sizeof (double));
@@ -157,6 +169,8 @@ remap (BtFitProblem *problem, int first, int last, double from, double to, doubl
 int
 bt_fit_align_corners (BtFitProblem *problem, const BtNurbs *curve)
 {
+  g_return_val_if_fail (curve->degree == problem->degree, BT_NO_NODE);
+
   int control = curve->periodic ? 0 : 1;
   int controls = curve->periodic ? curve->count : curve->count - 1;
   int first = 0;
@@ -200,6 +214,7 @@ compare_errors (const void *a, const void *b)
   return compare_numbers (&((const KnotSpanError *) b)->error, &((const KnotSpanError *) a)->error);
 }
 
+/* The error of every knot span, the greatest first. */
 static KnotSpanError *
 ranked_spans (const BtFitProblem *problem, const BtFitState *state)
 {
@@ -218,10 +233,9 @@ ranked_spans (const BtFitProblem *problem, const BtFitState *state)
     errors[i].span = i;
     if (curve->knots[i + 1] - curve->knots[i] < NARROWEST_SPAN)
       errors[i].error = 0;
-    /* Spans that are within the tolerance come last. */
     if (errors[i].worst <= problem->tolerance) {
-      errors[i].error *= NARROWEST_SPAN;
-      errors[i].moment *= NARROWEST_SPAN;
+      errors[i].error *= MET_DISCOUNT;
+      errors[i].moment *= MET_DISCOUNT;
     }
   }
   qsort (errors, count, sizeof *errors, compare_errors);
@@ -260,6 +274,8 @@ holds_anchor (const BtFitProblem *problem, double u)
 BtNurbs *
 bt_fit_remove_knot (const BtFitProblem *problem, const BtNurbs *curve, int knot)
 {
+  g_return_val_if_fail (knot >= 0 && knot < bt_nurbs_knot_count (curve), NULL);
+
   double u = curve->knots[knot];
 
   if (curve->count <= bt_fit_least_count (problem) || u <= 0 || u >= 1 || holds_anchor (problem, u))

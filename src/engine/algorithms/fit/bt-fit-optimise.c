@@ -1,31 +1,43 @@
-/* Levenberg–Marquardt on the samples' distances from the curve. A step takes linear time,
- * because the normal equations are banded; GSL's own nonlinear drivers would need them dense. */
+#include "algorithms/fit/bt-fit-optimise.h"
 
-#include "algorithms/fit/bt-fit-system.h"
+#include "algorithms/fit/bt-fit-fairing-rows.h"
+#include "algorithms/fit/bt-fit-residual-rows.h"
 
+/* The damping is a multiple of each unknown's scale. More of it gives shorter, safer steps. It
+ * starts low, because most calls start near a minimum. The least keeps a singular system solvable,
+ * and at the most a step is too short to be worth trying. */
 #define FIRST_DAMPING 1e-4
 #define LEAST_DAMPING 1e-13
 #define MAX_DAMPING 1e4
+/* Its factors after a good and a bad trial. Larger ones adapt in fewer trials, and overshoot. */
 #define DAMPING_FALL 6.0
 #define DAMPING_RISE 8.0
-/* Damps unknowns that no sample feels, as if this share of a sample did. */
+/* An unknown that moves no sample is damped as if it moved this share of one. With less it could
+ * jump anywhere; more slows down the unknowns that few samples depend on. */
 #define SCALE_FLOOR 0.01
+/* It takes so many poor steps in a row to stop: one may only mean that the damping was too strong.
+ */
+#define MAX_POOR_STEPS 2
 
+/* Limits on the natural logarithm of a weight: on its change in one step, and on its size. Wider
+ * ones allow sharper turns, at the risk of a near kink at a control point. */
 #define MAX_WEIGHT_STEP 0.7
 #define MAX_LOG_WEIGHT 5.0
-/* The share of the way to its neighbour that a knot may move in one step. */
+/* The share of the way to its neighbour that a knot may move in one step. From a half on, two knots
+ * could meet; less takes more steps. */
 #define MAX_KNOT_STEP 0.4
 
+/* A knot moves the curve by about its length, and a weight by about a leg of the control polygon.
+ */
 static double
 scale_floor (const BtFitSystem *s, int index)
 {
   int slot = index % s->block;
+  bool is_knot = s->freedom.knots && slot == s->block - 1;
 
   if (slot < s->problem->dimensions)
     return SCALE_FLOOR;
-  return SCALE_FLOOR * bt_square (s->freedom.knots && slot == s->block - 1
-                                      ? s->problem->length
-                                      : s->problem->length / s->controls);
+  return SCALE_FLOOR * bt_square (is_knot ? s->problem->length : s->problem->length / s->controls);
 }
 
 /* Returns the cost of the state, fairing included. */
@@ -76,8 +88,9 @@ move_curve (const BtFitSystem *s, const BtNurbs *from, const double *step, BtNur
     bt_nurbs_extend_knots (curve);
 }
 
+/* The measured state after a step with this damping; NULL if the equations cannot be solved. */
 static BtFitState *
-try_step (BtFitSystem *s, const BtFitState *state, double damping)
+try_step (const BtFitSystem *s, const BtFitState *state, double damping)
 {
   g_autoptr (BtBandMatrix) damped = bt_band_copy (s->normal);
   g_autofree double *step = g_new (double, s->size);
@@ -122,17 +135,19 @@ descend (BtFitSystem *s, BtFitState **state, double *damping, int *trials)
 int
 bt_fit_optimise (const BtFitProblem *problem, BtFitState **state, BtFitEffort effort)
 {
+  g_return_val_if_fail (state != NULL && *state != NULL, 0);
+
   g_auto (BtFitSystem) system = bt_fit_system_make (problem, effort.freedom, (*state)->curve);
   double damping = FIRST_DAMPING;
   int trials = 0;
-  int idle = 0;
+  int poor_steps = 0;
 
   bt_fit_state_measure (problem, *state, effort.freedom.parameters);
 
-  /* One poor step may only mean that the damping was still too strong. */
-  for (int step = 0; step < effort.max_steps && idle < 2 && damping < MAX_DAMPING &&
-                     (*state)->worst > BT_FIT_EXACT * problem->size;
+  for (int step = 0; step < effort.max_steps && poor_steps < MAX_POOR_STEPS &&
+                     damping < MAX_DAMPING && (*state)->worst > BT_FIT_EXACT * problem->size;
        step++)
-    idle = descend (&system, state, &damping, &trials) < effort.least_gain ? idle + 1 : 0;
+    poor_steps =
+        descend (&system, state, &damping, &trials) < effort.least_gain ? poor_steps + 1 : 0;
   return trials;
 }

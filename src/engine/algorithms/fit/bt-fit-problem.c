@@ -1,11 +1,10 @@
-/* From nodes to the samples of a fit. */
+#include "algorithms/fit/bt-fit-problem.h"
 
-#include "algorithms/fit/bt-fit.h"
-
-/* A draft looks at about this many nodes. */
+/* A draft keeps at most about this many samples. More follow the nodes better, and slow a drag. */
 #define DRAFT_SAMPLES 240
 
-/* Spreads the parameters between two samples over a new range. */
+/* Gives the samples from `first` to before `last` parameters between `from` and `to`, in the
+ * proportions of `spacing`. */
 static void
 spread_parameters (BtFitSample *samples, const double *spacing, int first, int last, double from,
                    double to)
@@ -45,6 +44,7 @@ set_parameters (BtFitProblem *problem, const BtRun *run, double chord_power, BtS
     problem->samples[spans].u = known_u;
 }
 
+/* Keeps evenly chosen samples, the anchors and the last. */
 static void
 thin_out (BtFitProblem *problem)
 {
@@ -82,6 +82,8 @@ void
 bt_fit_problem_init (BtFitProblem *problem, const BtRun *run, double chord_power,
                      BtSolution *solution)
 {
+  g_assert (run->count >= 2);
+
   problem->samples = g_new0 (BtFitSample, run->count);
   problem->count = run->count;
   problem->cyclic = run->cyclic;

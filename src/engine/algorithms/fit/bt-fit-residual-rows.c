@@ -1,11 +1,13 @@
-/* The rows of a fit's equations that draw the curve to its samples, and back into its corridor. */
+#include "algorithms/fit/bt-fit-residual-rows.h"
 
-#include "algorithms/fit/bt-fit-system.h"
-
+/* A point depends on three coordinates and a weight of degree + 1 controls, and 2 × degree knots.
+ */
 #define MAX_COLUMNS (4 * (BT_MAX_DEGREE + 1) + 2 * BT_MAX_DEGREE)
+/* The step of a finite difference, as a share of the knot span. A larger one has more truncation
+ * error, and a smaller one more rounding. */
 #define KNOT_DIFFERENCE 1e-6
 
-/* How one point of the curve depends on the unknowns. */
+/* One point of the curve, and its derivatives by the free unknowns that it depends on. */
 typedef struct {
   BtVec point;
   int count;
@@ -13,15 +15,15 @@ typedef struct {
   BtVec columns[MAX_COLUMNS];
 } Jacobian;
 
-/* The point at `u` as an offset from the span's last control point, and the rational basis. */
+/* Turns the polynomial `basis` at a point of a knot span into the rational one. Returns the point,
+ * as an offset from the last control point, so that differences keep their digits. */
 static BtVec
-blend (const BtNurbs *curve, int span, double u, double *basis)
+blend (const BtNurbs *curve, int span, double *basis)
 {
   BtVec origin = bt_nurbs_control (curve, span)->point;
   BtVec offset = { 0 };
   double sum = 0;
 
-  bt_nurbs_basis (curve, span, u, basis);
   for (int i = 0; i <= curve->degree; i++) {
     basis[i] *= bt_nurbs_control (curve, span - curve->degree + i)->weight;
     sum += basis[i];
@@ -44,32 +46,39 @@ add_column (const BtFitSystem *s, Jacobian *jacobian, int index, BtVec column)
   jacobian->columns[jacobian->count++] = column;
 }
 
-/* By finite differences, on a curve whose knots are put back afterwards. */
+/* By forward differences, on a copy of the knots round the knot span. */
 static void
-add_knot_columns (const BtFitSystem *s, BtNurbs *curve, int span, double u, BtVec offset,
+add_knot_columns (const BtFitSystem *s, const BtNurbs *curve, int span, double u, BtVec offset,
                   Jacobian *jacobian)
 {
+  int degree = curve->degree;
+  int first = span - degree;
   double difference = KNOT_DIFFERENCE * (curve->knots[span + 1] - curve->knots[span]);
+  double knots[2 * BT_MAX_DEGREE + 2];
   double basis[BT_MAX_DEGREE + 1];
+  const BtNurbs one_span = { .degree = degree, .count = degree + 1, .knots = knots };
 
-  for (int k = span - curve->degree + 1; k <= span + curve->degree; k++) {
-    double knot = curve->knots[k];
-
+  memcpy (knots, &curve->knots[first], (2 * degree + 2) * sizeof (double));
+  for (int k = first + 1; k <= span + degree; k++) {
     if (!bt_fit_is_inner_knot (curve, k) || s->fixed[bt_fit_knot_index (s, k)])
       continue;
-    curve->knots[k] += difference;
+    knots[k - first] += difference;
+    bt_nurbs_basis (&one_span, degree, u, basis);
+    knots[k - first] = curve->knots[k];
     add_column (s, jacobian, bt_fit_knot_index (s, k),
-                bt_scale (bt_sub (blend (curve, span, u, basis), offset), 1 / difference));
-    curve->knots[k] = knot;
+                bt_scale (bt_sub (blend (curve, span, basis), offset), 1 / difference));
   }
 }
 
 static void
-differentiate (const BtFitSystem *s, BtNurbs *curve, double u, Jacobian *jacobian)
+differentiate (const BtFitSystem *s, const BtNurbs *curve, double u, Jacobian *jacobian)
 {
   int span = bt_nurbs_locate (curve, &u);
   double basis[BT_MAX_DEGREE + 1];
-  BtVec offset = blend (curve, span, u, basis);
+
+  bt_nurbs_basis (curve, span, u, basis);
+
+  BtVec offset = blend (curve, span, basis);
 
   jacobian->point = bt_add (bt_nurbs_control (curve, span)->point, offset);
   jacobian->count = 0;
@@ -101,7 +110,8 @@ add_direction (BtFitSystem *s, const Jacobian *jacobian, BtVec direction, double
   bt_fit_system_add_row (s, jacobian->indices, values, jacobian->count, residual);
 }
 
-/* The directions in which a miss counts. One along the curve does not, if the sample can slide. */
+/* Sets the directions in which a residual counts, and returns how many: those across `tangent`, or
+ * all if that is zero. */
 static int
 residual_directions (const BtFitSystem *s, BtVec tangent, BtVec *directions)
 {
@@ -133,7 +143,7 @@ add_sample (BtFitSystem *s, const BtFitState *state, int i)
 
   if (s->freedom.parameters && sample->slides)
     tangent = bt_normalise (bt_nurbs_jet (state->curve, state->u[i]).velocity);
-  /* A sample that is held back from its foot counts in full. */
+  /* A sample that is held back from its foot point counts in full. */
   if (fabs (bt_dot (residual, tangent)) > bt_norm (residual) / 2 + BT_FIT_EXACT * s->problem->size)
     tangent = bt_vec (0, 0);
 
@@ -149,6 +159,8 @@ add_sample (BtFitSystem *s, const BtFitState *state, int i)
 void
 bt_fit_add_residual_rows (BtFitSystem *s, const BtFitState *state)
 {
+  g_return_if_fail (s->normal != NULL && state->curve->count == s->controls);
+
   for (int i = 0; i < s->problem->count; i++)
     add_sample (s, state, i);
   for (guint i = 0; i < state->violations->len; i++) {

@@ -1,44 +1,90 @@
-/* The search for few control points: start with the fewest, split the worst spans until the
- * tolerance is met, then see which knots can go again. */
+/* The search for few control points is Batten's own: start with the fewest, split the worst knot
+ * spans until the tolerance is met, then see which knots can go again. */
 
-#include "algorithms/fit/bt-fit.h"
+#include "algorithms/fit/bt-fit-search.h"
 
-/* Until the curve is this near, as a share of the size, a sample's foot may be on the wrong part.
- */
+#include "algorithms/fit/bt-fit-knots.h"
+#include "algorithms/fit/bt-fit-optimise.h"
+#include "algorithms/fit/bt-fit-weights.h"
+
+/* Until the curve is this near, as a share of the size, a sample's foot point may be on the wrong
+ * branch, so the parameters stay put. A larger share risks a fold; a smaller one adds knots that
+ * free parameters would have saved. */
 #define ROUGH_FIT 0.025
-#define FINEST_ROUGH_FIT 1e-4
+/* After a fold the search restarts with that share divided by this factor, while it is above the
+ * finest. A smaller factor or a finer limit means more restarts. */
 #define RESTART_FACTOR 5.0
-/* A fit is stuck if two rounds leave this share of its worst error, and that is so far above the
- * RMS. */
+#define FINEST_ROUGH_FIT 1e-4
+/* A fit has folded if two rounds leave this share of its worst error, and that is so many times the
+ * RMS. Lower values restart sound fits; higher ones waste knots on a fold. */
 #define STALLED 0.85
 #define ISOLATED 6.0
-/* Trading mean error for the worst cannot win more than this factor. */
+
+/* Lawson's iteration is tried if the worst error is within this factor of the tolerance, for at
+ * most so many rounds. More of either can save a control point, but mostly costs time. */
 #define MAX_LAWSON_GAIN 2.5
-#define LEAST_SAMPLE_WEIGHT 0.02
 #define MAX_LAWSON_ROUNDS 30
-/* Work is counted in trials times samples, so that results do not depend on the clock. */
+/* What a round is taken to cost, in trials. */
+#define LAWSON_ROUND_TRIALS 8
+/* As a share of the mean. A sample with less would be forgotten, and could become the worst; with
+ * more, the result stays further from the minimax fit. */
+#define LEAST_SAMPLE_WEIGHT 0.02
+
+/* Work is counted in trials times samples, so that results do not depend on the clock. A control
+ * point counts as this many samples. */
 #define CONTROL_POINT_WORK 8.0
+/* The work allowed for growing slowly, for one Lawson iteration, for removing knots and for the
+ * last steps. More gives fewer control points or a closer fit to large data, after a longer wait.
+ */
 #define CAREFUL_WORK 5e5
 #define LAWSON_WORK 1e5
 #define PRUNING_WORK 6e5
 #define POLISHING_WORK 1e5
+/* Bounds on the steps that the last of these buys, and the gain at which they stop. */
+#define LEAST_POLISHING_STEPS 6
 #define MAX_POLISHING_STEPS 300
+#define POLISHING_GAIN 1e-4
+/* The most steps in any stage of a draft, which must keep up with a drag. */
 #define DRAFT_STEPS 2
+
+/* Each round adds the control points that the error seems to need, divided by a number and within
+ * bounds that are shares of the present count. Larger rounds are quicker, and overshoot. */
+#define CAREFUL_GROWTH_DIVISOR 6
+#define MAX_CAREFUL_GROWTH 0.15
+#define QUICK_GROWTH_DIVISOR 2
+#define LEAST_QUICK_GROWTH 0.08
+#define MAX_QUICK_GROWTH 0.5
+
+/* How the progress bar is shared. */
+#define GROWING_PROGRESS 0.8
+#define PRUNING_PROGRESS 0.2
+
+/* When a stage stops; see BtFitEffort. Going on for longer takes time, and stopping sooner adds or
+ * keeps knots that were not needed. */
+typedef struct {
+  int max_steps;
+  double least_gain;
+} Limits;
+
+static const Limits linear_limits = { 1, 0 };        /* points alone, at fixed parameters */
+static const Limits polynomial_limits = { 3, 0.05 }; /* a round of growth, with fixed weights */
+static const Limits quick_limits = { 8, 0.05 };      /* with free weights, past CAREFUL_WORK */
+static const Limits careful_limits = { 30, 0.01 };   /* with free weights, until then */
+static const Limits lawson_limits = { 2, 0 };        /* after each change of the samples' weights */
+static const Limits reseating_limits = { 3, 0 };     /* first, after a knot is removed */
+static const Limits pruning_limits = { 40, 0.01 };   /* and then with everything free */
 
 typedef struct {
   const BtFitProblem *problem;
-  double work;
+  double work; /* done so far */
 } Search;
 
 static void
-optimise (Search *search, BtFitState **state, BtFitFreedom freedom, int max_steps,
-          double least_gain)
+optimise (Search *search, BtFitState **state, BtFitFreedom freedom, Limits limits)
 {
   const BtFitProblem *problem = search->problem;
-  BtFitEffort effort = { freedom, problem->draft ? MIN (max_steps, DRAFT_STEPS) : max_steps,
-                         least_gain };
-
-  int trials = bt_fit_optimise (problem, state, effort);
+  int steps = problem->draft ? MIN (limits.max_steps, DRAFT_STEPS) : limits.max_steps;
+  int trials = bt_fit_optimise (problem, state, (BtFitEffort){ freedom, steps, limits.least_gain });
 
   search->work += (problem->count + CONTROL_POINT_WORK * (*state)->curve->count) * trials;
 }
@@ -46,7 +92,7 @@ optimise (Search *search, BtFitState **state, BtFitFreedom freedom, int max_step
 static void
 place_points (Search *search, BtFitState **state)
 {
-  optimise (search, state, (BtFitFreedom){ .points = true }, 1, 0);
+  optimise (search, state, (BtFitFreedom){ .points = true }, linear_limits);
 }
 
 static void
@@ -54,19 +100,19 @@ improve (Search *search, BtFitState **state)
 {
   BtFitFreedom freedom = search->problem->freedom;
 
-  if (search->work > CAREFUL_WORK || !freedom.weights)
-    optimise (search, state, freedom, freedom.weights ? 8 : 3, 0.05);
+  if (!freedom.weights)
+    optimise (search, state, freedom, polynomial_limits);
   else
-    optimise (search, state, freedom, 30, 0.01);
+    optimise (search, state, freedom, search->work > CAREFUL_WORK ? quick_limits : careful_limits);
 }
 
 static void
 polish (Search *search, BtFitState **state)
 {
   double affordable = POLISHING_WORK / search->problem->count;
+  int steps = (int) CLAMP (affordable, LEAST_POLISHING_STEPS, MAX_POLISHING_STEPS);
 
-  optimise (search, state, search->problem->freedom,
-            (int) CLAMP (affordable, 6, MAX_POLISHING_STEPS), 1e-4);
+  optimise (search, state, search->problem->freedom, (Limits){ steps, POLISHING_GAIN });
 }
 
 static bool
@@ -97,12 +143,14 @@ reweight_samples (const BtFitProblem *problem, BtFitState *state)
         fmax (state->sample_weight[i] * problem->count / sum, LEAST_SAMPLE_WEIGHT);
 }
 
-/* Tries to meet the tolerance by levelling the errors, and says whether it is met. */
+/* Tries to meet the tolerance by trading mean error for the worst, and says whether it is met. This
+ * is Lawson's iteratively reweighted least squares ("Contributions to the theory of linear least
+ * maximum approximation", 1961). */
 static bool
 try_minimax (Search *search, BtFitState **state)
 {
   const BtFitProblem *problem = search->problem;
-  double rounds = fmin (MAX_LAWSON_ROUNDS, LAWSON_WORK / problem->count / 8);
+  double rounds = fmin (MAX_LAWSON_ROUNDS, LAWSON_WORK / problem->count / LAWSON_ROUND_TRIALS);
 
   if (meets (problem, *state))
     return true;
@@ -112,10 +160,10 @@ try_minimax (Search *search, BtFitState **state)
 
   g_autoptr (BtFitState) trial = bt_fit_state_copy (problem, *state);
 
-  /* The emphasised mean is a lower bound for the worst error. */
+  /* The weighted RMS is a lower bound for the worst error. */
   for (int i = 0; i < rounds && sqrt (trial->cost / problem->count) < problem->tolerance; i++) {
     reweight_samples (problem, trial);
-    optimise (search, &trial, problem->freedom, 2, 0);
+    optimise (search, &trial, problem->freedom, lawson_limits);
     if (meets (problem, trial)) {
       adopt (state, &trial);
       return true;
@@ -134,14 +182,17 @@ seeded_state (Search *search, BtNurbs *curve)
   return state;
 }
 
-/* The error falls with the power degree + 1 of the count; ask for about half of what that needs. */
+/* The error falls with the power degree + 1 of the count; this asks for a part of what that needs.
+ */
 static int
 knots_to_add (const Search *search, const BtFitState *state, double goal)
 {
   const BtFitProblem *problem = search->problem;
   double growth = goal > 0 ? pow (state->worst / goal, 1.0 / (problem->degree + 1)) - 1 : 1;
   bool careful = problem->freedom.weights && search->work < CAREFUL_WORK;
-  double share = careful ? fmin (growth / 6, 0.15) : CLAMP (growth / 2, 0.08, 0.5);
+  double share = careful
+                     ? fmin (growth / CAREFUL_GROWTH_DIVISOR, MAX_CAREFUL_GROWTH)
+                     : CLAMP (growth / QUICK_GROWTH_DIVISOR, LEAST_QUICK_GROWTH, MAX_QUICK_GROWTH);
 
   return MAX (1, (int) (share * state->curve->count));
 }
@@ -154,7 +205,8 @@ report_progress (const BtFitProblem *problem, const BtFitState *state, int most)
                                            : 0;
 
   bt_progress_report (problem->progress,
-                      0.8 * fmax (bt_square (by_error), (double) state->curve->count / most));
+                      GROWING_PROGRESS *
+                          fmax (bt_square (by_error), (double) state->curve->count / most));
 }
 
 /* Sliding parameters can fold the curve, and no knot mends that: the worst error stays, far above
@@ -205,6 +257,7 @@ grow (Search *search, int most, double rough_limit)
   return state;
 }
 
+/* A fit that meets the tolerance without that knot, or NULL. */
 static BtFitState *
 without_knot (Search *search, const BtFitState *state, int knot)
 {
@@ -217,11 +270,12 @@ without_knot (Search *search, const BtFitState *state, int knot)
   g_autoptr (BtFitState) trial = bt_fit_state_new (problem, coarse);
 
   memcpy (trial->u, state->u, problem->count * sizeof (double));
-  optimise (search, &trial, (BtFitFreedom){ .points = true, .weights = true }, 3, 0);
-  optimise (search, &trial, problem->freedom, 40, 0.01);
+  optimise (search, &trial, (BtFitFreedom){ .points = true, .weights = true }, reseating_limits);
+  optimise (search, &trial, problem->freedom, pruning_limits);
   return try_minimax (search, &trial) ? g_steal_pointer (&trial) : NULL;
 }
 
+/* Tries the curve without each knot in turn. */
 static void
 prune (Search *search, BtFitState **state)
 {
@@ -236,8 +290,9 @@ prune (Search *search, BtFitState **state)
       adopt (state, &lighter);
     else
       knot++;
-    bt_progress_report (search->problem->progress,
-                        0.8 + 0.2 * (search->work - start) / PRUNING_WORK);
+    bt_progress_report (search->problem->progress, GROWING_PROGRESS + PRUNING_PROGRESS *
+                                                                          (search->work - start) /
+                                                                          PRUNING_WORK);
   }
 }
 
@@ -257,6 +312,8 @@ prefer_least_squares (Search *search, BtFitState **state)
 BtFitState *
 bt_fit_on_knots (const BtFitProblem *problem, BtNurbs *curve)
 {
+  g_assert (problem->gaps != NULL);
+
   Search search = { problem };
   BtFitState *state = seeded_state (&search, curve);
 
@@ -267,6 +324,8 @@ bt_fit_on_knots (const BtFitProblem *problem, BtNurbs *curve)
 BtFitState *
 bt_fit_to_tolerance (const BtFitProblem *problem)
 {
+  g_assert (problem->gaps != NULL);
+
   Search search = { problem };
   int most =
       MAX (problem->count + bt_fit_least_count (problem) - problem->degree - 1, problem->count);
@@ -290,6 +349,8 @@ bt_fit_to_tolerance (const BtFitProblem *problem)
 BtFitState *
 bt_fit_to_count (const BtFitProblem *problem, int count)
 {
+  g_assert (problem->gaps != NULL);
+
   BtFitState *state = bt_fit_on_knots (problem, bt_fit_place_knots (problem, count));
 
   /* Knots that follow the error usually beat knots that follow the samples, but not always. */
@@ -308,6 +369,9 @@ bt_fit_to_count (const BtFitProblem *problem, int count)
 BtFitState *
 bt_fit_on_controls (const BtFitProblem *problem, BtNurbs *curve)
 {
+  g_assert (problem->gaps != NULL);
+  g_assert (problem->freedom.weights && !problem->freedom.points);
+
   Search search = { problem };
   BtFitState *state = bt_fit_state_new (problem, curve);
 

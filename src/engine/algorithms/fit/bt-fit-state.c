@@ -1,20 +1,34 @@
-/* A trial curve, and how far it is from the samples. */
+#include "algorithms/fit/bt-fit-state.h"
 
-#include "algorithms/fit/bt-fit.h"
-
+/* Newton steps for one foot point. Few are enough, since the next measurement starts from the
+ * result; more only slow down a sample that does not converge. */
 #define MAX_PROJECTION_STEPS 6
-/* A slide shorter than this share of the distance changes that by half its square. */
+/* A step shorter than this share of the distance ends the projection. It would change the distance
+ * by only half that share squared. */
 #define CONVERGED_STEP 0.01
-#define ROUNDING 1e-14
+/* The longest step, in mean knot spans. A longer one may jump to another branch of the curve. */
+#define LONGEST_STEP 0.5
+
+/* Matching projects a sample from so many starts, over so many times its expected advance. A wider
+ * window copes with a more uneven curve, and risks a later branch. */
+#define MATCHING_STARTS 8
+#define MATCHING_WINDOW 3
 
 BtFitState *
 bt_fit_state_new (const BtFitProblem *problem, BtNurbs *curve)
 {
+  g_return_val_if_fail (curve != NULL && curve->periodic == problem->cyclic, NULL);
+
   BtFitState *state = g_new (BtFitState, 1);
   int n = problem->count;
 
-  *state = (BtFitState){ curve, g_new (double, n), g_new0 (double, n), g_new (double, n),
-                         g_array_new (FALSE, FALSE, sizeof (BtFitViolation)) };
+  *state = (BtFitState){
+    .curve = curve,
+    .u = g_new (double, n),
+    .sample_weight = g_new (double, n),
+    .distance = g_new0 (double, n),
+    .violations = g_array_new (FALSE, FALSE, sizeof (BtFitViolation)),
+  };
   for (int i = 0; i < n; i++) {
     state->u[i] = problem->samples[i].u;
     state->sample_weight[i] = 1;
@@ -57,8 +71,9 @@ bt_fit_state_seed (const BtFitProblem *problem, BtFitState *state)
         bt_fit_polygon_point (problem, state->u, bt_nurbs_greville (curve, i));
 }
 
-/* Newton's method for the nearest point, in steps short enough to stay on this part of the curve.
- * Returns the distance. */
+/* Moves `u` to the foot point of `point`, between `low` and `high`, and returns the distance. This
+ * is Newton's method (Piegl and Tiller, The NURBS Book, section 6.1), with short steps that are
+ * halved if they do not help. */
 static double
 project (const BtFitProblem *problem, const BtNurbs *curve, BtVec point, double low, double high,
          double *u)
@@ -81,10 +96,10 @@ project (const BtFitProblem *problem, const BtNurbs *curve, BtVec point, double 
     double squared_speed = bt_dot (jet.velocity, jet.velocity);
     double step = bt_dot (residual, jet.velocity) /
                   fmax (squared_speed - bt_dot (residual, jet.acceleration), squared_speed / 2);
-    double longest = 0.5 / curve->count;
+    double longest = LONGEST_STEP / curve->count;
 
     if (!(fabs (step) * sqrt (squared_speed) >
-          CONVERGED_STEP * distance + ROUNDING * problem->size))
+          CONVERGED_STEP * distance + BT_FIT_EXACT * problem->size))
       break;
     at += CLAMP (step, -longest, longest);
     at = CLAMP (at, low, high);
@@ -129,17 +144,15 @@ measure_distances (const BtFitProblem *problem, BtFitState *state, bool slide)
 void
 bt_fit_state_match (const BtFitProblem *problem, BtFitState *state)
 {
-  const int tries = 8;
-
   for (int i = 0; i < problem->count; i++) {
     const BtFitSample *sample = &problem->samples[i];
     double from = i > 0 ? state->u[i - 1] : -0.5;
-    double stride = i > 0 ? 3 * (sample->u - problem->samples[i - 1].u) : 1;
+    double stride = i > 0 ? MATCHING_WINDOW * (sample->u - problem->samples[i - 1].u) : 1;
     double best = INFINITY;
 
-    for (int j = 0; j < tries && sample->slides; j++) {
+    for (int j = 0; j < MATCHING_STARTS && sample->slides; j++) {
       double high = problem->cyclic ? from + 1 : 1;
-      double u = MIN (from + stride * (j + 0.5) / tries, high);
+      double u = MIN (from + stride * (j + 0.5) / MATCHING_STARTS, high);
       double distance = project (problem, state->curve, sample->point, from, high, &u);
 
       if (distance < best) {
@@ -156,7 +169,7 @@ bt_fit_state_measure (const BtFitProblem *problem, BtFitState *state, bool slide
   double sum = 0;
 
   measure_distances (problem, state, slide);
-  bt_fit_find_violations (problem, state);
+  bt_fit_find_violations (problem, state->curve, state->u, state->distance, state->violations);
 
   state->cost = 0;
   state->worst = 0;

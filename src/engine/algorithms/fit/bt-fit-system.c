@@ -28,15 +28,19 @@ fix_anchors (BtFitSystem *s, BtNurbs *curve)
   }
 }
 
+/* Repeated knots are corners, and stay. So does one weight, since a common factor changes nothing.
+ */
 static void
 fix_unknowns (BtFitSystem *s, BtNurbs *curve)
 {
   const double *knots = curve->knots;
 
-  for (int i = 0; i < s->size; i++)
-    s->fixed[i] = i % s->block < s->problem->dimensions
-                      ? !s->freedom.points
-                      : s->freedom.knots && i % s->block == s->block - 1;
+  for (int i = 0; i < s->size; i++) {
+    bool is_coordinate = i % s->block < s->problem->dimensions;
+    bool is_knot = s->freedom.knots && i % s->block == s->block - 1;
+
+    s->fixed[i] = is_coordinate ? !s->freedom.points : is_knot;
+  }
   for (int k = curve->degree + 1; k <= bt_nurbs_last_span (curve) && s->freedom.knots; k++)
     s->fixed[bt_fit_knot_index (s, k)] = knots[k] == knots[k - 1] || knots[k] == knots[k + 1];
   if (s->freedom.weights)
@@ -47,17 +51,20 @@ fix_unknowns (BtFitSystem *s, BtNurbs *curve)
 BtFitSystem
 bt_fit_system_make (const BtFitProblem *problem, BtFitFreedom freedom, BtNurbs *curve)
 {
+  g_assert (curve->degree == problem->degree);
+
   int block = problem->dimensions + freedom.weights + freedom.knots;
   int size = block * curve->count;
-  BtFitSystem s = { problem,
-                    freedom,
-                    curve->count,
-                    block,
-                    size,
-                    g_new0 (bool, size),
-                    NULL,
-                    g_new0 (double, size),
-                    g_new0 (double, size) };
+  BtFitSystem s = {
+    .problem = problem,
+    .freedom = freedom,
+    .controls = curve->count,
+    .block = block,
+    .size = size,
+    .fixed = g_new0 (bool, size),
+    .gradient = g_new0 (double, size),
+    .scale = g_new0 (double, size),
+  };
 
   fix_unknowns (&s, curve);
   return s;

@@ -1,7 +1,5 @@
-/* The paper's linear system for the weights: Σ wᵢ Nᵢ(u) (pᵢ - R) = 0 for each sample R, with w₀
- * = 1. */
+#include "algorithms/fit/bt-fit-weights.h"
 
-#include "algorithms/fit/bt-fit.h"
 #include "numeric/bt-linear.h"
 
 static void

@@ -1,20 +1,35 @@
-/* The rational fit: reads the options, picks the search, and reports the true deviation. */
-
-#include "algorithms/fit/bt-fit.h"
+/* The rational fit: reads the options, picks the search, and reports the true deviation.
+ *
+ * Solving for control points with given weights, and for weights with given control points, are the
+ * two approaches of Badaev, Hannoshyna and Lahodina. Their linear equations minimise an algebraic
+ * error; Batten goes on to minimise distance, with positive weights.
+ *
+ * Each file of this folder uses only those before it: problem, corridor, state, knots, system,
+ * residual-rows, fairing-rows, optimise, weights, search, and this one. */
 
 #include "algorithms/bt-algorithm.h"
+#include "algorithms/fit/bt-fit-knots.h"
+#include "algorithms/fit/bt-fit-optimise.h"
+#include "algorithms/fit/bt-fit-search.h"
 #include "measure/bt-nearest.h"
 
 #include <float.h>
 #include <glib/gi18n.h>
 
+/* Of the samples' size; the option's hint quotes it. A finer one needs more control points. */
 #define DEFAULT_TOLERANCE_SHARE 0.002
+/* Limits on what a file may ask for, so that memory and the products of weights stay in range. */
 #define MAX_CONTROL_POINTS 1000000
 #define WEIGHT_RANGE 1e9
-/* A fit of the points alone to so few nodes takes less than a frame. */
+/* A fit of the points alone to so few nodes is quick enough to need no draft. More would slow a
+ * drag; fewer would make small curves jump when it ends. */
 #define QUICK_NODES 60
-/* Optimised parameters start out centripetal. */
+/* Optimised parameters start out centripetal (Lee, "Choosing nodes in parametric curve
+ * interpolation", 1989). */
 #define AUTO_CHORD_POWER 0.5
+/* When the fit of weights to a plain fit's control points stops; see BtFitEffort. */
+#define WEIGHT_STEPS 50
+#define WEIGHT_GAIN 1e-4
 
 enum {
   SOLVE,
@@ -70,6 +85,7 @@ static const BtOption options[] = {
               .max = DBL_MAX },
 };
 
+/* The options, as they bear on one another. */
 typedef struct {
   Unknowns unknowns;
   int degree;
@@ -132,6 +148,8 @@ check_count (const BtFitProblem *problem, Request *request, BtSolution *solution
   }
 }
 
+/* Also moves the corners onto those knots, and fixes them. NULL, with a warning, if they do not
+ * suit. */
 static BtNurbs *
 curve_on_given_knots (BtFitProblem *problem, const Request *request, BtSolution *solution)
 {
@@ -211,11 +229,10 @@ fit_by_count (BtFitProblem *problem, const Request *request, BtSolution *solutio
 static void
 refine_weights (const BtFitProblem *problem, BtFitState **state)
 {
+  BtFitFreedom freedom = { .weights = true, .parameters = problem->freedom.parameters };
   BtFitState *weighted = bt_fit_state_copy (problem, *state);
 
-  bt_fit_optimise (
-      problem, &weighted,
-      (BtFitEffort){ { .weights = true, .parameters = problem->freedom.parameters }, 50, 1e-4 });
+  bt_fit_optimise (problem, &weighted, (BtFitEffort){ freedom, WEIGHT_STEPS, WEIGHT_GAIN });
   if (weighted->worst <= MAX ((*state)->worst, problem->tolerance)) {
     bt_fit_state_free (*state);
     *state = weighted;
@@ -241,7 +258,7 @@ provenance_of_span (const BtNurbs *curve, int span, gconstpointer data)
                                curve->knots[span + 1]);
   const BtFitSample *sample = &problem->samples[first];
   bool at_corner = result->input->nodes[sample->node].corner && sample->u == curve->knots[span];
-  /* The seam of a ring may lie before its first node, or after. */
+  /* The seam of a closed curve may lie before its first node, or after. */
   int before = problem->cyclic && !at_corner ? 1 : 0;
 
   return (BtProvenance){ bt_wrap (sample->node - before, result->input->count),
@@ -285,7 +302,7 @@ report (const Result *result, double tolerance, BtSolution *solution)
                       solution->deviation->max);
 }
 
-/* A ring starts at a corner if it can: the seam is a knot anyway. */
+/* A closed curve starts at a corner if it can: the seam is a knot anyway. */
 static void
 start_at_corner (BtRun *run)
 {
@@ -300,6 +317,7 @@ start_at_corner (BtRun *run)
   }
 }
 
+/* An open curve needs more control points than its degree. */
 static int
 usable_degree (const Request *request, const BtRun *run)
 {
@@ -326,7 +344,10 @@ solve (const BtSolveInput *input, BtSolution *solution)
   bool all_free = request.unknowns == SOLVE_BOTH && !draft;
   g_auto (BtFitProblem) problem = {
     .degree = usable_degree (&request, &run),
-    .freedom = { true, all_free, all_free, spacing == PARAMETERS_AUTO },
+    .freedom = { .points = true,
+                 .weights = all_free,
+                 .knots = all_free,
+                 .parameters = spacing == PARAMETERS_AUTO },
     .draft = draft,
     .progress = input->progress,
   };
