@@ -1,4 +1,4 @@
-/* Offsets keep their distance, leave nothing out, and are few smooth pieces. */
+/* Offsets keep their distance, leave nothing out, and are few smooth segments. */
 
 #include "bt-check.h"
 #include "bt-session.h"
@@ -123,7 +123,7 @@ test_open_curve_has_a_left_and_a_right (void)
 }
 
 static void
-test_cusps_and_specks_are_sound (void)
+test_cusps_and_tiny_spans_are_sound (void)
 {
   const char *const curves[][2] = {
     { "bspline open", "0 0, 60 40, 0 40, 60 0" },
@@ -352,7 +352,7 @@ main (int argc, char **argv)
   add_test ("offsets", neck_splits_a_ring);
   add_test ("offsets", corners_are_round_or_mitred);
   add_test ("offsets", open_curve_has_a_left_and_a_right);
-  add_test ("offsets", cusps_and_specks_are_sound);
+  add_test ("offsets", cusps_and_tiny_spans_are_sound);
   add_test ("offsets", any_outline_is_true_and_few);
   add_test ("offsets", rings_keep_clear_of_an_island);
   add_test ("offsets", rings_follow_their_island);

@@ -1,21 +1,37 @@
+/* Corners are found as the local maxima of the turn over a window, in the manner of Rosenfeld and
+ * Johnston, "Angle detection on digital curves" (1973). The other rules are Batten's own. */
+
 #include "fairing/bt-contour.h"
 
 #include "measure/bt-measure.h"
 
-/* Shares of the tolerance that a chord may bulge, and of the length that it may span. */
+/* The most that the path may lie off a chord, as a share of the tolerance, and that a chord may
+ * span, as a share of the path's length. Smaller shares are slower; larger ones overlook error, and
+ * leave fewer points for nodes to choose from. */
 #define CHORD_FLATNESS 0.02
 #define CHORD_LENGTH 0.002
+/* These bound time and memory when the tolerance is absurdly fine; then it may not be met. */
 #define MAX_DEPTH 16
 #define MAX_POINTS 2000000
 
-/* A kink is a corner if it is sharp, and still so when seen over this many tolerances, */
+/* A kink is a corner if it turns this far, in radians, and still does when seen over so many
+ * tolerances each way. Less of either makes corners of a rough trace's noise; more rounds off blunt
+ * corners, or merges close ones. */
 #define SHARP_KINK (G_PI / 7)
 #define CORNER_WINDOW 6.0
-/* or if the segments beside it are so long that no smooth curve could hide it. */
+/* On a small path the window is at most this share of the length, so that it cannot wrap round. */
+#define WIDEST_WINDOW 0.125
+/* A slighter kink, down to this angle, is a corner too if the angle times the shorter segment
+ * beside it is so many tolerances: no smooth curve could hide it. Less makes corners of a curve's
+ * facets; more spends several nodes on each bend of a polygon. */
 #define SLIGHT_KINK (G_PI / 180)
 #define HIDDEN_KINK 6.0
-/* A line among curves is kept straight if it is this many tolerances long. */
+
+/* A line among curves is kept straight if it is this many tolerances long. Each costs two nodes, so
+ * less adds nodes; more lets short flats bulge. */
 #define LEAST_EDGE 30.0
+/* It is only a facet of a curve if it runs on into a line of more than this share of its length. */
+#define FACET_SHARE 0.25
 
 typedef struct {
   const BtPath *path;
@@ -38,7 +54,8 @@ point_at (const Source *source, double arc_length)
 static double
 turn_over_window (const Source *source, double arc_length)
 {
-  double window = fmin (CORNER_WINDOW * source->tolerance, source->measures->length / 8);
+  double window =
+      fmin (CORNER_WINDOW * source->tolerance, WIDEST_WINDOW * source->measures->length);
   BtVec here = point_at (source, arc_length);
 
   return bt_angle_between (bt_sub (here, point_at (source, arc_length - window)),
@@ -53,7 +70,7 @@ length_of (const Source *source, int segment)
   return source->measures->arc_lengths[index + 1] - source->measures->arc_lengths[index];
 }
 
-/* How much of a corner the joint is; 0 if none. */
+/* The turn at a joint, in radians, if it may be a corner; infinite if it must be, and 0 if not. */
 static double
 sharpness (const Source *source, int joint)
 {
@@ -101,7 +118,7 @@ is_line (const Source *source, int segment)
   return bt_segment_is_straight (&own);
 }
 
-/* One of a run of short lines is a facet of a curve, and no edge. */
+/* Whether a segment is a straight edge, and not just one facet of a curve. */
 static bool
 is_edge (const Source *source, const double *sharpnesses, int segment)
 {
@@ -109,7 +126,7 @@ is_edge (const Source *source, const double *sharpnesses, int segment)
     bool at_corner = sharpnesses[bt_wrap (segment + (direction > 0), source->measures->count)] > 0;
 
     if (!at_corner && is_line (source, segment + direction) &&
-        length_of (source, segment + direction) > length_of (source, segment) / 4)
+        length_of (source, segment + direction) > FACET_SHARE * length_of (source, segment))
       return false;
   }
   return length_of (source, segment) > LEAST_EDGE * source->tolerance && is_line (source, segment);
@@ -136,6 +153,8 @@ add_points (GArray *points, const Source *source, const BtSegment *segment, int 
 GArray *
 bt_contour_of_path (const BtPath *flat, double tolerance)
 {
+  g_return_val_if_fail (flat != NULL && tolerance > 0, NULL);
+
   g_autoptr (BtMeasures) measures = bt_measures_new (flat);
   g_autofree double *sharpnesses = g_new0 (double, measures->count);
   Source source = { flat, measures, tolerance };

@@ -1,4 +1,7 @@
-/* Nodes are added where the curve strays until it does not, and then each is tried without. */
+/* Nodes are added at the worst points until the curve is within the tolerance, as Douglas and
+ * Peucker do for polylines ("Algorithms for the reduction of the number of points required to
+ * represent a digitized line or its caricature", 1973). Then the curve is tried without each node,
+ * sliding its neighbours to close the gap; that stage is Batten's own. */
 
 #include "fairing/bt-refit.h"
 
@@ -6,17 +9,30 @@
 #include "fairing/bt-contour.h"
 #include "measure/bt-nearest.h"
 
-/* The error is only sampled, so the samples must stay a little inside the tolerance. */
+/* The error is only sampled, so the samples must stay within this share of the tolerance. More can
+ * break it between them; less takes more nodes. */
 #define SAFETY 0.95
+/* The fewest nodes that enclose an area. */
 #define LEAST_CLOSED_NODES 3
+/* How many points are measured on each new segment and, in a trial, on the contour along each span.
+ * More are slower; fewer overlook peaks of the error. */
 #define SAMPLES_PER_SEGMENT 6
+#define POINTS_PER_TRIAL_SPAN 24
 /* A trial solves so many nodes on either side, and judges so many spans; a change dies out within
- * that. */
+ * that. Wider is slower; narrower accepts removals that the last check must undo. */
 #define SOLVED_RADIUS 9
 #define JUDGED_RADIUS 4
-#define POINTS_PER_TRIAL_SPAN 24
+
+/* How hard it tries to remove nodes: passes over them all, rounds of sliding for each, and how many
+ * neighbours slide on either side. More of each saves a few nodes, and takes longer. */
 #define THINNING_PASSES 3
 #define SLIDING_ROUNDS 2
+#define SLIDING_NEIGHBOURS 2
+/* The share of the way to the next node that one slides in the first round. More overshoots, and
+ * less gains too little. */
+#define FIRST_SLIDE 0.25
+/* Sliding is not tried on an error of so many tolerances, which it would hardly mend. */
+#define HOPELESS_ERROR 12
 
 typedef struct {
   const BtContourPoint *points;
@@ -28,7 +44,7 @@ typedef struct {
 
 typedef struct {
   double error;
-  int worst_point;
+  int worst_point; /* the contour point that a new node would take, or -1 if there is none */
 } SpanError;
 
 static GArray *
@@ -155,7 +171,7 @@ add_nodes (const Refit *refit, GArray *chosen, BtProgress *progress)
   return worst;
 }
 
-/* The nodes round one that is being tried without. */
+/* The nodes round one that is left out on trial. */
 typedef struct {
   int chosen[2 * SOLVED_RADIUS];
   int count;
@@ -218,16 +234,17 @@ try_sliding (const Refit *refit, Window *window, int node, double share, double 
   }
 }
 
+/* Slides the nodes beside the gap, and says whether the window then meets the tolerance. */
 static bool
 close_gap (const Refit *refit, Window *window)
 {
-  const double hopeless = 12;
   double error = window_error (refit, window);
 
-  for (int round = 0; round < SLIDING_ROUNDS && error < hopeless * refit->tolerance; round++) {
-    double share = 0.25 / (1 + round);
+  for (int round = 0; round < SLIDING_ROUNDS && error < HOPELESS_ERROR * refit->tolerance;
+       round++) {
+    double share = FIRST_SLIDE / (1 + round);
 
-    for (int neighbour = 0; neighbour < 2; neighbour++) {
+    for (int neighbour = 0; neighbour < SLIDING_NEIGHBOURS; neighbour++) {
       for (int direction = 1; direction >= -round; direction -= 2) {
         try_sliding (refit, window, window->gap - 1 - neighbour, direction * share, &error);
         try_sliding (refit, window, window->gap + neighbour, -direction * share, &error);
@@ -237,6 +254,7 @@ close_gap (const Refit *refit, Window *window)
   return error <= refit->tolerance;
 }
 
+/* Removes the nodes that can go, and says whether any did. */
 static bool
 thin_out (const Refit *refit, GArray *chosen, BtProgress *progress)
 {
@@ -263,6 +281,7 @@ thin_out (const Refit *refit, GArray *chosen, BtProgress *progress)
   return chosen->len < before;
 }
 
+/* The indices of the fixed points, and of enough others to start a closed curve. */
 static GArray *
 first_nodes (const Refit *refit)
 {
@@ -281,6 +300,9 @@ first_nodes (const Refit *refit)
 GArray *
 bt_refit (const BtPath *path, double tolerance, BtProgress *progress, double *deviation)
 {
+  g_return_val_if_fail (path != NULL && deviation != NULL, NULL);
+  g_return_val_if_fail (tolerance > 0, NULL);
+
   g_autoptr (BtPath) flat = bt_path_top_view (path);
 
   *deviation = 0;
@@ -297,7 +319,7 @@ bt_refit (const BtPath *path, double tolerance, BtProgress *progress, double *de
   for (int pass = 0; pass < THINNING_PASSES && thin_out (&refit, chosen, progress); pass++)
     bt_progress_report (progress, (pass + 2.0) / (THINNING_PASSES + 2));
 
-  /* The trials looked at parts, and at some of the points; this looks at all. */
+  /* The trials looked at windows, and at some of the points; this looks at all. */
   *deviation = add_nodes (&refit, chosen, progress);
   return nodes_at (&refit, (const int *) chosen->data, (int) chosen->len);
 }

@@ -1,13 +1,17 @@
-/* Where raw offsets cross. GEOS's tree pairs up runs of edges that are near each other. */
+/* GEOS's packed R-tree pairs up chains of edges that are near each other (Leutenegger, Lopez and
+ * Edgington, "STR: a simple and efficient algorithm for R-tree packing", 1997). */
 
-#include "regions/bt-topology.h"
+#include "regions/bt-crossings.h"
 
 #define GEOS_USE_ONLY_R_API
 #include <geos_c.h>
 
+/* Edges in a chain, and children of a node of the tree. Both change only the speed: larger ones
+ * make a smaller tree, and more pairs to test. */
 #define CHAIN_LENGTH 12
 #define TREE_BRANCHING 8
 
+/* Consecutive edges of one polyline. */
 typedef struct {
   int generator, first, count;
   BtVec points[CHAIN_LENGTH + 1];
@@ -52,6 +56,8 @@ cross_edges (const Search *search, int edge, const Chain *other, int other_edge)
   }
 }
 
+/* The tree reports each pair both ways round, so only the later chain counts. Neighbouring edges
+ * meet without crossing. */
 static void
 cross_chains (void *item, void *data)
 {
@@ -101,6 +107,8 @@ compare_crossings (gconstpointer first, gconstpointer second)
 GArray *
 bt_find_crossings (const GPtrArray *generators, double distance, guint max_crossings)
 {
+  g_return_val_if_fail (generators != NULL, NULL);
+
   Search search = { GEOS_init_r (), NULL, g_array_new (FALSE, FALSE, sizeof (BtCrossing)) };
   GEOSSTRtree *tree = GEOSSTRtree_create_r (search.geos, TREE_BRANCHING);
   g_autoptr (GArray) array = g_array_new (FALSE, FALSE, sizeof (Chain));

@@ -1,20 +1,29 @@
 #include "regions/bt-generator.h"
 
-/* In radians. */
+/* The most that a step turns, in radians. With more, a small fold can hide inside one step; less
+ * makes more steps. */
 #define WIDEST_TURN 0.1
+/* Ends the halving at a cusp, where no step is gentle. What is left becomes a pivot. */
 #define MAX_HALVINGS 24
+/* A kink to the left of more than this, in radians, is taken as a cusp. With a wider margin, truly
+ * sharp corners would be gone round the wrong way. */
+#define ABOUT_TURN (G_PI - 1e-3)
 
-/* As shares of the sag: a stretch shorter than the first is a point, and a kink that opens a gap
- * narrower than the second is none. */
+/* As shares of the flatness: a piece shorter than the first is a point, and a kink that opens a gap
+ * narrower than the second is none. Larger ones lose detail; smaller ones offset rounding errors as
+ * if they were corners. */
 #define NEGLIGIBLE_LENGTH 1e-4
 #define NEGLIGIBLE_GAP 0.02
+
+/* A shallow arc lies off its chord by its length times its turn, divided by this. */
+#define SAGITTA_DIVISOR 8
 
 typedef struct {
   BtGenerator *generator;
   double max_distance, flatness;
   double pivot_turn; /* the most for one step */
   bool has_begun;
-  BtPose first, last;
+  BtPose first, last; /* of the steps so far */
 } Builder;
 
 static void
@@ -34,14 +43,13 @@ add_pivot (Builder *builder, BtVec point, double heading, double sweep)
 static void
 turn_to (Builder *builder, BtPose pose)
 {
-  const double about_turn = G_PI - 1e-3;
   double sweep = bt_signed_angle (builder->last.tangent, pose.tangent);
 
   builder->generator->has_cusp |= fabs (sweep) > G_PI - 2 * WIDEST_TURN;
 
   /* Rounding decides which way a cusp seems to turn. Going round its tip is safe, since an arc that
    * lies too near or on the wrong side is trimmed. */
-  if (sweep > about_turn)
+  if (sweep > ABOUT_TURN)
     sweep -= 2 * G_PI;
   if (fabs (sweep) * builder->max_distance > NEGLIGIBLE_GAP * builder->flatness)
     add_pivot (builder, pose.point, bt_heading (builder->last.tangent), sweep);
@@ -61,6 +69,7 @@ add_step (Builder *builder, BtGeneratorStep step, BtPose start, BtPose end)
   builder->last = end;
 }
 
+/* Halves `step` until it is gentle. A curve is halved at least once, in case it is an S. */
 static void
 add_steps (Builder *builder, const BtSegment *segment, BtGeneratorStep step, BtPose start,
            BtPose end, int halvings)
@@ -70,8 +79,8 @@ add_steps (Builder *builder, const BtSegment *segment, BtGeneratorStep step, BtP
   double length = bt_distance (start.point, middle.point) + bt_distance (middle.point, end.point);
   double turn = fabs (bt_signed_angle (start.tangent, middle.tangent)) +
                 fabs (bt_signed_angle (middle.tangent, end.tangent));
-  bool is_gentle =
-      turn < WIDEST_TURN && (length + builder->max_distance * turn) * turn < 8 * builder->flatness;
+  bool is_gentle = turn < WIDEST_TURN && (length + builder->max_distance * turn) * turn <
+                                             SAGITTA_DIVISOR * builder->flatness;
 
   if (is_gentle && halvings > 0) {
     add_step (builder, step, start, end);
@@ -114,9 +123,12 @@ add_path (Builder *builder, const BtPath *path, bool reversed)
 BtGenerator *
 bt_generator_new (const BtPath *path, bool reversed, double max_distance, double flatness)
 {
+  g_return_val_if_fail (path != NULL, NULL);
+  g_return_val_if_fail (!(max_distance < 0) && !(flatness < 0), NULL);
+
   BtGenerator *generator = g_new0 (BtGenerator, 1);
   Builder builder = { generator, max_distance, flatness,
-                      fmin (WIDEST_TURN, sqrt (8 * flatness / max_distance)) };
+                      fmin (WIDEST_TURN, sqrt (SAGITTA_DIVISOR * flatness / max_distance)) };
 
   generator->path = bt_path_new (true);
   generator->steps = g_array_new (FALSE, FALSE, sizeof (BtGeneratorStep));
@@ -141,7 +153,6 @@ bt_generator_free (BtGenerator *generator)
   g_free (generator);
 }
 
-/* The curvature is the rail's own. */
 BtPose
 bt_generator_offset_in (const BtGenerator *generator, int index, double fraction, double distance)
 {

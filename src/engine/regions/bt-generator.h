@@ -1,49 +1,61 @@
-/* A flat path cut into steps that each turn only a little. Its offset always lies to the left.
- * A place on a rail is the number of steps before it, with a fraction. */
+/* The generator of an offset: the curve that is offset, as Farouki and Neff call it in "Analytic
+ * properties of plane offset curves" (1990).
+ *
+ * Here it is a flat path cut into steps that each turn only a little, and its offset always lies to
+ * the left. A position on it is the number of steps before it, with a fraction. Lengths are in the
+ * caller's unit. */
 #pragma once
 
 #include "measure/bt-nearest.h"
 
 typedef enum {
-  BT_STEP_CURVED,
-  BT_STEP_STRAIGHT,
-  BT_STEP_PIVOT, /* it turns on the spot, at a kink, a cusp or an end */
+  BT_STEP_CURVED,   /* a short piece of a curved segment */
+  BT_STEP_STRAIGHT, /* a whole straight segment */
+  BT_STEP_PIVOT,    /* it turns on the spot, at a kink, a cusp or an end */
 } BtStepKind;
 
 typedef struct {
   BtStepKind kind;
-  int segment;
-  double from, to;      /* parameters of the segment or, for a pivot, headings */
-  BtVec point, tangent; /* at its start */
+  int segment;          /* of the generator's path; unused for a pivot */
+  double from, to;      /* parameters of the segment or, for a pivot, headings in radians */
+  BtVec point, tangent; /* at its start; the tangent has length 1 */
 } BtGeneratorStep;
 
 typedef struct {
-  BtPath *path;
-  BtPathIndex *index;
-  GArray *steps;    /* of BtGeneratorStep: always a circuit, so along an open path and back */
-  int offset_steps; /* how many steps, from the first, have their offset drawn */
-  bool has_cusp;    /* it turns so nearly about that it may cross itself unseen */
+  BtPath *path;       /* always closed, so it runs along an open path and back */
+  BtPathIndex *index; /* of that path */
+  GArray *steps;      /* of BtGeneratorStep, all the way round */
+  int offset_steps;   /* how many steps, from the first, are offset; the rest only trim */
+  bool has_cusp;      /* it turns so nearly about that it may cross itself unseen */
 } BtGenerator;
 
-/* Chords of the steps' offsets, out to `reach`, stay within `sag` of them. */
+/* The top view of `path`, backward if `reversed`. Out to `max_distance`, the offset of each step is
+ * within about `flatness` of its chord. Neither may be negative. A path of negligible length gets
+ * no steps. Free it with bt_generator_free(). */
 BtGenerator *bt_generator_new (const BtPath *path, bool reversed, double max_distance,
                                double flatness);
 void bt_generator_free (BtGenerator *generator);
 
-/* The step must be given, because its ends belong to its neighbours too. */
+/* The point and tangent of the raw offset, `fraction` of the way through a step. The curvature is
+ * the generator's own, and infinite at a pivot. The step is given because its ends belong to its
+ * neighbours too. */
 BtPose bt_generator_offset_in (const BtGenerator *generator, int index, double fraction,
                                double distance);
+
+/* The same at a position from 0 to `offset_steps`, of which there must be some. */
 BtPose bt_generator_offset (const BtGenerator *generator, double position, double distance);
 
 /* Whether the offset runs backward there, round a bend tighter than its distance. */
 bool bt_generator_folds (const BtGenerator *generator, double position, double distance);
 
+/* How many steps there are. */
 static inline int
 bt_generator_count (const BtGenerator *generator)
 {
   return (int) generator->steps->len;
 }
 
+/* The index wraps round. Valid until the generator is freed. */
 static inline const BtGeneratorStep *
 bt_generator_step (const BtGenerator *generator, int index)
 {

@@ -1,14 +1,16 @@
-/* Joins the stretches of an offset into loops. */
+#include "regions/bt-loops.h"
 
 #include "measure/bt-measure.h"
-#include "regions/bt-trim.h"
+#include "regions/bt-slice-fit.h"
 
 /* As shares of the tolerance. Ends within the first surely meet. Those of a very sharp tip are
- * found less well, and may lie as far apart as the second. */
+ * found less well, and may lie as far apart as the second. Larger shares can join the wrong slices;
+ * smaller ones leave loops open. */
 #define TOUCHING 0.01
 #define WIDEST_GAP 20.0
 
-/* A loop that is on average thinner than this share of the tolerance has vanished. */
+/* A loop that is on average thinner than this share of the tolerance has vanished. More loses true
+ * slivers; less keeps the line that is left where two walls' offsets coincide. */
 #define THINNEST 0.1
 
 typedef struct {
@@ -18,7 +20,7 @@ typedef struct {
   bool *used;
 } Joiner;
 
-/* The stretch that starts where `current` ends: an unused one, or `first`; or else -1. */
+/* The slice that starts where `current` ends: an unused one, or `first`; or else -1. */
 static int
 successor (const Joiner *joiner, int current, int first)
 {
@@ -48,7 +50,8 @@ move_start (BtSegment *segment, BtVec start)
   segment->controls[0].point = start;
 }
 
-/* Drops specks, closes the hairline gaps, and marks the true corners. */
+/* Drops segments of negligible length, closes the gaps between slices, and marks the true corners.
+ */
 static BtPath *
 welded (const BtPath *unwelded, bool closed, double tolerance)
 {
@@ -111,7 +114,8 @@ lies_on (const BtPath *path, const BtPath *other, double tolerance)
   return true;
 }
 
-/* Where a curve runs back along itself, two rails give the same offset, and one is left over. */
+/* Where a curve runs back along itself, two generators give the same offset, and one is left over.
+ */
 static void
 drop_leftovers (GPtrArray *loops, double tolerance)
 {
@@ -129,6 +133,8 @@ drop_leftovers (GPtrArray *loops, double tolerance)
 GPtrArray *
 bt_ring_loops (const BtRingInput *ring, const GArray *slices)
 {
+  g_return_val_if_fail (ring != NULL && slices != NULL, NULL);
+
   GPtrArray *loops = g_ptr_array_new_with_free_func ((GDestroyNotify) bt_path_free);
   g_autofree bool *used = g_new0 (bool, slices->len + 1);
   Joiner joiner = { ring, (const BtSlice *) slices->data, (int) slices->len, used };

@@ -1,16 +1,18 @@
 #include "regions/bt-offset.h"
 
 #include "measure/bt-measure.h"
-#include "regions/bt-trim.h"
+#include "regions/bt-loops.h"
+#include "regions/bt-region.h"
 
-/* Two polylines that sag this share of the tolerance miss only a crossing that is within it. */
+/* The flatness of the polylines on which crossings are sought, as a share of the tolerance. Two
+ * such miss only a crossing that is well within it. A smaller share takes more steps. */
 #define FLATNESS_SHARE 0.2
 
 struct BtOffsetter {
   BtOffsetInput input;
-  GPtrArray *generators;
-  BtRegion *region; /* NULL for an open path */
-  bool is_reversed; /* the first rail, against the path */
+  GPtrArray *generators; /* of BtGenerator */
+  BtRegion *region;      /* NULL for an open path */
+  bool is_reversed;      /* the first generator runs against the path */
 };
 
 static const BtGenerator *
@@ -31,7 +33,7 @@ is_clockwise (const BtPath *path)
   return measures->area < 0;
 }
 
-/* A path that crosses itself has its inside on both hands, so it gets a rail each way. */
+/* A path that crosses itself has its inside on both sides, so it gets a generator each way. */
 static void
 add_closed (BtOffsetter *offsetter)
 {
@@ -51,6 +53,9 @@ add_closed (BtOffsetter *offsetter)
 BtOffsetter *
 bt_offsetter_new (const BtOffsetInput *input)
 {
+  g_return_val_if_fail (input != NULL && input->path != NULL, NULL);
+  g_return_val_if_fail (input->island_count == 0 || input->islands != NULL, NULL);
+
   BtOffsetter *offsetter = g_new (BtOffsetter, 1);
 
   *offsetter =
@@ -71,6 +76,7 @@ bt_offsetter_free (BtOffsetter *offsetter)
   g_free (offsetter);
 }
 
+/* Where there are generators both ways, half of the slices are on the wrong side. */
 static void
 keep_wanted_side (const BtOffsetter *offsetter, GArray *slices)
 {
@@ -90,6 +96,9 @@ keep_wanted_side (const BtOffsetter *offsetter, GArray *slices)
 GPtrArray *
 bt_offsetter_ring (const BtOffsetter *offsetter, double distance)
 {
+  g_return_val_if_fail (offsetter != NULL, NULL);
+  g_return_val_if_fail (!(fabs (distance) > fabs (offsetter->input.max_distance)), NULL);
+
   const BtOffsetInput *input = &offsetter->input;
   BtRingInput ring = { offsetter->generators, fabs (distance), input->tolerance,
                        input->mitred,         input->progress, input->max_crossings };
@@ -113,6 +122,8 @@ bt_offsetter_ring (const BtOffsetter *offsetter, double distance)
 GPtrArray *
 bt_offsetter_unreached (const BtOffsetter *offsetter, double diameter)
 {
+  g_return_val_if_fail (offsetter != NULL && offsetter->region != NULL, NULL);
+
   return bt_region_unswept (offsetter->region,
                             copysign (diameter / 2, offsetter->input.max_distance),
                             offsetter->input.tolerance);

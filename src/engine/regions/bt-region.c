@@ -1,13 +1,15 @@
-/* Inside and outside, by GEOS. An operation that fails gives NULL, which stands for no area. */
+/* A GEOS operation that fails gives NULL, which stands for no area. */
 
-#include "regions/bt-topology.h"
+#include "regions/bt-region.h"
 
 #define GEOS_USE_ONLY_R_API
 #include <geos_c.h>
 
+/* Edges in a quarter of a circle of a buffer. More are rounder, and slower. */
 #define QUADRANT_SEGMENTS 16
 
-/* GEOS's buffer is only true to about this share of its distance. */
+/* GEOS's buffer is only true to about this share of its distance, so the way back goes that much
+ * further. With less, slivers show along every wall; more hides small true remains. */
 #define BUFFER_SLACK 0.02
 
 struct BtRegion {
@@ -24,7 +26,7 @@ replace (const BtRegion *region, GEOSGeometry **slot, GEOSGeometry *geometry)
   *slot = geometry;
 }
 
-/* A buffer of nothing drops the stray lines that mending leaves. */
+/* A buffer of 0 drops the loose lines that GEOSMakeValid() leaves. */
 static GEOSGeometry *
 area_within (BtRegion *region, const BtGenerator *generator)
 {
@@ -55,6 +57,8 @@ area_within (BtRegion *region, const BtGenerator *generator)
 BtRegion *
 bt_region_new (const BtGenerator *outline)
 {
+  g_return_val_if_fail (outline != NULL, NULL);
+
   BtRegion *region = g_new (BtRegion, 1);
 
   *region = (BtRegion){ GEOS_init_r (), NULL, !outline->has_cusp };
@@ -73,6 +77,8 @@ bt_region_free (BtRegion *region)
 void
 bt_region_cut_out (BtRegion *region, const BtGenerator *island)
 {
+  g_return_if_fail (region != NULL && island != NULL);
+
   GEOSGeometry *area = area_within (region, island);
 
   region->is_simple = false;
@@ -103,9 +109,9 @@ bt_region_contains (const BtRegion *region, BtVec point)
 }
 
 static BtPath *
-path_of_ring (GEOSContextHandle_t geos, const GEOSGeometry *ring)
+path_of_boundary (GEOSContextHandle_t geos, const GEOSGeometry *boundary)
 {
-  const GEOSCoordSequence *points = GEOSGeom_getCoordSeq_r (geos, ring);
+  const GEOSCoordSequence *points = GEOSGeom_getCoordSeq_r (geos, boundary);
   BtPath *path = bt_path_new (true);
   BtVec from = { 0 };
   BtVec to = { 0 };
@@ -126,6 +132,8 @@ path_of_ring (GEOSContextHandle_t geos, const GEOSGeometry *ring)
 GPtrArray *
 bt_region_unswept (const BtRegion *region, double radius, double tolerance)
 {
+  g_return_val_if_fail (region != NULL, NULL);
+
   GEOSContextHandle_t geos = region->geos;
   GPtrArray *paths = g_ptr_array_new_with_free_func ((GDestroyNotify) bt_path_free);
   double back = -radius * (1 + BUFFER_SLACK) - copysign (tolerance, radius);
@@ -143,7 +151,7 @@ bt_region_unswept (const BtRegion *region, double radius, double tolerance)
   for (int i = 0;
        geometry && !GEOSisEmpty_r (geos, geometry) && i < GEOSGetNumGeometries_r (geos, geometry);
        i++)
-    g_ptr_array_add (paths, path_of_ring (geos, GEOSGetGeometryN_r (geos, geometry, i)));
+    g_ptr_array_add (paths, path_of_boundary (geos, GEOSGetGeometryN_r (geos, geometry, i)));
   replace (region, &geometry, NULL);
   return paths;
 }

@@ -1,20 +1,24 @@
-/* The geometry of one stretch of an offset. */
+#include "regions/bt-slice-fit.h"
 
 #include "geometry/bt-cubics.h"
-#include "regions/bt-trim.h"
 
-/* The rest of the tolerance is for crossings too shallow to be seen. */
+/* The cubics' share of the tolerance. The rest is for crossings too shallow to be seen, so more
+ * would break the tolerance there; less takes more cubics. */
 #define FITTING_SHARE 0.6
 
-/* A sharper corner stays round: its mitre would reach almost four times the distance. */
+/* A corner that turns further, in radians, stays round: its mitre would stick out by almost four
+ * times the distance. That is about SVG's default mitre limit. */
 #define WIDEST_MITRE (150 * G_PI / 180)
 
-/* Steps of one kind. */
+/* In quarter turns. It keeps a right angle that is rounded up from becoming two arcs. */
+#define SWEEP_ROUNDING 1e-9
+
+/* Consecutive steps of one kind. */
 typedef struct {
   const BtRingInput *ring;
   const BtGenerator *generator;
-  int first, last;
-  double from, to;
+  int first, last; /* the steps */
+  double from, to; /* the positions, within those */
 } StepRange;
 
 static BtPose
@@ -34,6 +38,7 @@ add_line (BtPath *out, BtVec from, BtVec to, bool corner)
   bt_path_append (out, &line, (BtProvenance){ .corner = corner });
 }
 
+/* Where the tangents at the ends of an arc round a corner meet. */
 static BtVec
 apex_of (const StepRange *range, BtPose start, double sweep)
 {
@@ -48,7 +53,7 @@ heading_at (const StepRange *range, int index, double position)
   return bt_mix (step->from, step->to, position - index);
 }
 
-/* A corner that is trimmed, or whose tip another part of the ring might reach, stays round. */
+/* A corner that is trimmed, or whose tip might meet the rest of the ring, stays round. */
 static bool
 add_mitre (const StepRange *range, double sweep, BtPath *out)
 {
@@ -67,10 +72,9 @@ add_mitre (const StepRange *range, double sweep, BtPath *out)
 static void
 add_corner (const StepRange *range, BtPath *out)
 {
-  const double rounding = 1e-9;
   double sweep =
       heading_at (range, range->first, range->from) - heading_at (range, range->last, range->to);
-  int count = (int) ceil (sweep / G_PI_2 - rounding);
+  int count = (int) ceil (sweep / G_PI_2 - SWEEP_ROUNDING);
 
   if (add_mitre (range, sweep, out))
     return;
@@ -95,6 +99,8 @@ continues (const BtGenerator *generator, int index)
 void
 bt_ring_fit_slice (const BtRingInput *ring, const BtSlice *slice, BtPath *out)
 {
+  g_return_if_fail (slice->from >= 0 && slice->to <= slice->generator->offset_steps);
+
   for (int first = (int) slice->from, last = first; first < slice->to; first = ++last) {
     while (last + 1 < slice->to && continues (slice->generator, last))
       last++;

@@ -1,31 +1,40 @@
-/* An offset can only begin or cease to keep its distance where it crosses another or folds. So a
- * probe between each two such places tells all, and bisection finds the true ends. */
+/* An offset can only begin or cease to keep its distance where it crosses another or folds. So one
+ * test between each two such positions tells all, and bisection finds the true ends. */
 
 #include "regions/bt-trim.h"
 
-/* As shares of the tolerance. */
-#define ROUNDING 1e-7
-#define END_PRECISION 1e-4
+#include "regions/bt-crossings.h"
 
+/* A point may be too near by this share of the tolerance, and by this share of its coordinates.
+ * With less, rounding would trim an offset against its own generator; with more, slices overshoot a
+ * shallow crossing. */
+#define ROUNDING 1e-7
+#define RELATIVE_ROUNDING 1e-14
+
+/* A slice's end is found to this share of the tolerance. Finer takes more bisections; coarser
+ * leaves gaps that bend the loop when they are closed. */
+#define END_PRECISION 1e-4
+/* Ends the search where the offset jumps, once a position has run out of digits. */
 #define MAX_BISECTIONS 48
 
-/* Spare probes bound the harm of a crossing that the polyline misses. */
+/* Spare tests bound the harm of a crossing that the polyline misses. Each costs a search for the
+ * nearest point. */
 #define STEPS_BETWEEN_TESTS 24
 
 typedef struct {
   const BtRingInput *ring;
   const BtGenerator *generator;
   GArray *slices;
-  double position; /* of the last probe */
-  bool is_clear;
-  double from; /* of the stretch in hand */
+  double position; /* of the last test */
+  bool is_clear;   /* what that test found */
+  double from;     /* where the present slice starts */
 } Walk;
 
 bool
 bt_ring_clears (const BtRingInput *ring, BtVec point, double distance)
 {
-  const double last_digits = 1e-14;
-  double limit = distance - ROUNDING * ring->tolerance - last_digits * (distance + bt_norm (point));
+  double limit =
+      distance - ROUNDING * ring->tolerance - RELATIVE_ROUNDING * (distance + bt_norm (point));
 
   for (guint i = 0; i < ring->generators->len; i++) {
     const BtGenerator *generator = ring->generators->pdata[i];
@@ -49,6 +58,7 @@ is_clear_at (const Walk *walk, double position)
          bt_ring_clears (walk->ring, point_at (walk, position), walk->ring->distance);
 }
 
+/* Bisects between a clear position and a blocked one. */
 static double
 last_clear (const Walk *walk, double clear, double blocked)
 {
@@ -130,6 +140,8 @@ walk_generator (Walk *walk, const BtCrossing *crossings, guint crossing_count)
 GArray *
 bt_ring_valid_slices (const BtRingInput *ring)
 {
+  g_return_val_if_fail (ring != NULL && !(ring->distance < 0), NULL);
+
   g_autoptr (GArray) crossings =
       bt_find_crossings (ring->generators, ring->distance, ring->max_crossings);
 
