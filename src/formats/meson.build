@@ -41,8 +41,8 @@ formats_lib = static_library(
   'table/bt-cells.c',
   'table/bt-csv-write.c',
   'table/bt-table.c',
-  'table/bt-table-preamble.c',
-  'table/bt-table-read.c',
+  'table/bt-table-curves.c',
+  'table/bt-table-headings.c',
   dependencies: formats_deps,
 )
 
