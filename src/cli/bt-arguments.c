@@ -13,63 +13,63 @@
 
 /* The options as they were typed. Numbers are read here, since GOption's depend on the locale. */
 typedef struct {
-  char *algorithm, *scale, *units, *refit, *tolerance, *margin, *tile, *resolution, *spacing;
+  char *algorithm, *scale, *units, *refit_tolerance, *tolerance, *margin, *tile, *resolution,
+      *spacing;
   char **settings, **words;
   gboolean closed, open, colours, comb, nodes, arcs, version;
-} Typed;
+} RawOptions;
 
 static void
-typed_clear (Typed *typed)
+raw_options_clear (RawOptions *raw)
 {
-  g_free (typed->algorithm);
-  g_free (typed->scale);
-  g_free (typed->units);
-  g_free (typed->tolerance);
-  g_free (typed->margin);
-  g_free (typed->refit);
-  g_free (typed->tile);
-  g_free (typed->resolution);
-  g_free (typed->spacing);
-  g_strfreev (typed->settings);
-  g_strfreev (typed->words);
+  g_free (raw->algorithm);
+  g_free (raw->scale);
+  g_free (raw->units);
+  g_free (raw->tolerance);
+  g_free (raw->margin);
+  g_free (raw->refit_tolerance);
+  g_free (raw->tile);
+  g_free (raw->resolution);
+  g_free (raw->spacing);
+  g_strfreev (raw->settings);
+  g_strfreev (raw->words);
 }
 
-G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC (Typed, typed_clear)
+G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC (RawOptions, raw_options_clear)
 
 static bool
-read_typed (Typed *typed, char **argv, GError **error)
+read_raw_options (RawOptions *raw, char **argv, GError **error)
 {
   const GOptionEntry entries[] = {
-    { "algorithm", 0, 0, G_OPTION_ARG_STRING, &typed->algorithm,
+    { "algorithm", 0, 0, G_OPTION_ARG_STRING, &raw->algorithm,
       N_ ("Draw every curve with conic, four-point, bspline or rational-fit"), N_ ("NAME") },
-    { "closed", 0, 0, G_OPTION_ARG_NONE, &typed->closed, N_ ("Close every curve") },
-    { "open", 0, 0, G_OPTION_ARG_NONE, &typed->open, N_ ("Open every curve") },
-    { "set", 0, 0, G_OPTION_ARG_STRING_ARRAY, &typed->settings,
+    { "closed", 0, 0, G_OPTION_ARG_NONE, &raw->closed, N_ ("Close every curve") },
+    { "open", 0, 0, G_OPTION_ARG_NONE, &raw->open, N_ ("Open every curve") },
+    { "set", 0, 0, G_OPTION_ARG_STRING_ARRAY, &raw->settings,
       N_ ("Set an option on every curve; may be repeated"), N_ ("KEY=VALUE") },
-    { "scale", 0, 0, G_OPTION_ARG_STRING, &typed->scale, N_ ("Multiply all coordinates first"),
+    { "scale", 0, 0, G_OPTION_ARG_STRING, &raw->scale, N_ ("Multiply all coordinates first"),
       N_ ("FACTOR") },
-    { "units", 0, 0, G_OPTION_ARG_STRING, &typed->units,
+    { "units", 0, 0, G_OPTION_ARG_STRING, &raw->units,
       N_ ("The unit of an imported file that states none (mm)"), N_ ("UNIT") },
-    { "refit", 0, 0, G_OPTION_ARG_STRING, &typed->refit,
+    { "refit", 0, 0, G_OPTION_ARG_STRING, &raw->refit_tolerance,
       N_ ("Replace each curve by a fair conic curve of few nodes that stays this close"),
       N_ ("TOLERANCE") },
-    { "tolerance", 0, 0, G_OPTION_ARG_STRING, &typed->tolerance,
+    { "tolerance", 0, 0, G_OPTION_ARG_STRING, &raw->tolerance,
       N_ ("How far exported geometry may stray (0.01)"), "MM" },
-    { "margin", 0, 0, G_OPTION_ARG_STRING, &typed->margin, N_ ("The page margin (10)"), "MM" },
-    { "colours", 0, 0, G_OPTION_ARG_NONE, &typed->colours,
-      N_ ("Also draw the conic type colours") },
-    { "comb", 0, 0, G_OPTION_ARG_NONE, &typed->comb, N_ ("Also draw the curvature comb") },
-    { "nodes", 0, 0, G_OPTION_ARG_NONE, &typed->nodes, N_ ("Also draw the nodes") },
-    { "tile", 0, 0, G_OPTION_ARG_STRING, &typed->tile,
+    { "margin", 0, 0, G_OPTION_ARG_STRING, &raw->margin, N_ ("The page margin (10)"), "MM" },
+    { "colours", 0, 0, G_OPTION_ARG_NONE, &raw->colours, N_ ("Also draw the conic type colours") },
+    { "comb", 0, 0, G_OPTION_ARG_NONE, &raw->comb, N_ ("Also draw the curvature comb") },
+    { "nodes", 0, 0, G_OPTION_ARG_NONE, &raw->nodes, N_ ("Also draw the nodes") },
+    { "tile", 0, 0, G_OPTION_ARG_STRING, &raw->tile,
       N_ ("Spread a PDF over sheets of a4, a3 or letter"), N_ ("PAPER") },
-    { "arcs", 0, 0, G_OPTION_ARG_NONE, &typed->arcs,
+    { "arcs", 0, 0, G_OPTION_ARG_NONE, &raw->arcs,
       N_ ("Write DXF as arcs and lines instead of splines") },
-    { "dpi", 0, 0, G_OPTION_ARG_STRING, &typed->resolution, N_ ("The resolution of a PNG (150)"),
+    { "dpi", 0, 0, G_OPTION_ARG_STRING, &raw->resolution, N_ ("The resolution of a PNG (150)"),
       "DPI" },
-    { "spacing", 0, 0, G_OPTION_ARG_STRING, &typed->spacing,
+    { "spacing", 0, 0, G_OPTION_ARG_STRING, &raw->spacing,
       N_ ("The most that the points of a CSV are apart"), "MM" },
-    { "version", 0, 0, G_OPTION_ARG_NONE, &typed->version, N_ ("Print the version") },
-    { G_OPTION_REMAINING, 0, 0, G_OPTION_ARG_FILENAME_ARRAY, &typed->words, NULL,
+    { "version", 0, 0, G_OPTION_ARG_NONE, &raw->version, N_ ("Print the version") },
+    { G_OPTION_REMAINING, 0, 0, G_OPTION_ARG_FILENAME_ARRAY, &raw->words, NULL,
       "report IN | convert IN OUT" },
     G_OPTION_ENTRY_NULL,
   };
@@ -83,13 +83,13 @@ read_typed (Typed *typed, char **argv, GError **error)
 }
 
 static bool
-read_number (const char *flag, const char *text, double least, double most, double *number,
+read_number (const char *flag, const char *text, double minimum, double maximum, double *number,
              GError **error)
 {
-  if (!text || (bt_number_parse (text, number) && *number >= least && *number <= most))
+  if (!text || (bt_number_parse (text, number) && *number >= minimum && *number <= maximum))
     return true;
   return bt_fail (error, _ ("%s must be a number from %s to %s, not “%s”."), flag,
-                  bt_number_exact (least).text, bt_number_exact (most).text, text);
+                  bt_number_exact (minimum).text, bt_number_exact (maximum).text, text);
 }
 
 static bool
@@ -151,31 +151,31 @@ read_setting (BtArguments *arguments, const char *setting, GError **error)
       arguments->algorithm ? arguments->algorithm : bt_algorithms[0], parts[0], parts[1], error);
 
   if (value)
-    bt_options_set (&arguments->options, parts[0], value);
+    bt_options_set (&arguments->curve_options, parts[0], value);
   return value != NULL;
 }
 
 static bool
-read_changes (BtArguments *arguments, const Typed *typed, GError **error)
+read_changes (BtArguments *arguments, const RawOptions *raw, GError **error)
 {
-  arguments->make_closed = typed->closed;
-  arguments->make_open = typed->open;
-  arguments->reading.has_unit = typed->units != NULL;
-  arguments->algorithm = typed->algorithm ? bt_algorithm_find (typed->algorithm) : NULL;
+  arguments->make_closed = raw->closed;
+  arguments->make_open = raw->open;
+  arguments->read_options.has_unit = raw->units != NULL;
+  arguments->algorithm = raw->algorithm ? bt_algorithm_find (raw->algorithm) : NULL;
 
-  if (typed->closed && typed->open)
+  if (raw->closed && raw->open)
     return bt_fail (error, _ ("Give --closed or --open, not both."));
-  if (typed->algorithm && !arguments->algorithm)
-    return reject_word ("--algorithm", bt_algorithm_list (), typed->algorithm, error);
-  if (typed->units && !bt_unit_find (typed->units, &arguments->reading.unit))
-    return reject_word ("--units", bt_unit_list (), typed->units, error);
-  for (int i = 0; typed->settings && typed->settings[i]; i++)
-    if (!read_setting (arguments, typed->settings[i], error))
+  if (raw->algorithm && !arguments->algorithm)
+    return reject_word ("--algorithm", bt_algorithm_list (), raw->algorithm, error);
+  if (raw->units && !bt_unit_find (raw->units, &arguments->read_options.unit))
+    return reject_word ("--units", bt_unit_list (), raw->units, error);
+  for (int i = 0; raw->settings && raw->settings[i]; i++)
+    if (!read_setting (arguments, raw->settings[i], error))
       return false;
-  return read_number ("--scale", typed->scale, 1 / LARGEST_SCALE, LARGEST_SCALE, &arguments->scale,
+  return read_number ("--scale", raw->scale, 1 / LARGEST_SCALE, LARGEST_SCALE, &arguments->scale,
                       error) &&
-         read_number ("--refit", typed->refit, 1 / LARGEST_SCALE, LARGEST_SCALE, &arguments->refit,
-                      error);
+         read_number ("--refit", raw->refit_tolerance, 1 / LARGEST_SCALE, LARGEST_SCALE,
+                      &arguments->refit_tolerance, error);
 }
 
 static bool
@@ -190,39 +190,39 @@ read_paper (const char *key, BtPaper *paper, GError **error)
 }
 
 static bool
-read_export (BtWriteOptions *writing, const Typed *typed, GError **error)
+read_export (BtWriteOptions *write_options, const RawOptions *raw, GError **error)
 {
-  writing->artboard.colours = typed->colours;
-  writing->artboard.comb = typed->comb;
-  writing->artboard.nodes = typed->nodes;
-  writing->arcs = typed->arcs;
-  return read_paper (typed->tile, &writing->paper, error) &&
-         read_number ("--dpi", typed->resolution, 1, HIGHEST_RESOLUTION, &writing->resolution,
+  write_options->artboard.colours = raw->colours;
+  write_options->artboard.comb = raw->comb;
+  write_options->artboard.nodes = raw->nodes;
+  write_options->arcs = raw->arcs;
+  return read_paper (raw->tile, &write_options->paper, error) &&
+         read_number ("--dpi", raw->resolution, 1, HIGHEST_RESOLUTION, &write_options->resolution,
                       error) &&
-         read_number ("--spacing", typed->spacing, BT_FINEST_TOLERANCE, LARGEST_MARGIN,
-                      &writing->spacing, error) &&
-         read_number ("--tolerance", typed->tolerance, BT_FINEST_TOLERANCE, LARGEST_MARGIN,
-                      &writing->artboard.tolerance, error) &&
-         read_number ("--margin", typed->margin, 0, LARGEST_MARGIN, &writing->artboard.margin,
+         read_number ("--spacing", raw->spacing, BT_FINEST_TOLERANCE, LARGEST_MARGIN,
+                      &write_options->spacing, error) &&
+         read_number ("--tolerance", raw->tolerance, BT_FINEST_TOLERANCE, LARGEST_MARGIN,
+                      &write_options->artboard.tolerance, error) &&
+         read_number ("--margin", raw->margin, 0, LARGEST_MARGIN, &write_options->artboard.margin,
                       error);
 }
 
 bool
 bt_arguments_parse (BtArguments *arguments, char **argv, GError **error)
 {
-  g_auto (Typed) typed = { 0 };
+  g_auto (RawOptions) raw = { 0 };
 
-  *arguments = (BtArguments){ .reading = { .notes = bt_notes_new () },
-                              .writing = bt_write_options_default (bt_notes_new ()),
+  *arguments = (BtArguments){ .read_options = { .notes = bt_notes_new () },
+                              .write_options = bt_write_options_default (bt_notes_new ()),
                               .scale = 1 };
-  if (!read_typed (&typed, argv, error))
+  if (!read_raw_options (&raw, argv, error))
     return false;
-  if (typed.version) {
+  if (raw.version) {
     arguments->command = BT_CLI_VERSION;
     return true;
   }
-  return read_command (arguments, typed.words, error) && read_changes (arguments, &typed, error) &&
-         read_export (&arguments->writing, &typed, error);
+  return read_command (arguments, raw.words, error) && read_changes (arguments, &raw, error) &&
+         read_export (&arguments->write_options, &raw, error);
 }
 
 void
@@ -230,7 +230,7 @@ bt_arguments_clear (BtArguments *arguments)
 {
   g_clear_object (&arguments->input);
   g_clear_object (&arguments->output);
-  g_clear_pointer (&arguments->options, g_variant_unref);
-  g_clear_pointer (&arguments->reading.notes, g_ptr_array_unref);
-  g_clear_pointer (&arguments->writing.notes, g_ptr_array_unref);
+  g_clear_pointer (&arguments->curve_options, g_variant_unref);
+  g_clear_pointer (&arguments->read_options.notes, g_ptr_array_unref);
+  g_clear_pointer (&arguments->write_options.notes, g_ptr_array_unref);
 }

@@ -14,13 +14,13 @@ typedef struct {
   GFile *input;
   GFile *output;
   const BtFormat *output_format;
-  BtReadOptions reading;
-  BtWriteOptions writing;
+  BtReadOptions read_options;
+  BtWriteOptions write_options;
   const BtAlgorithm *algorithm; /* or NULL */
   bool make_closed, make_open;
-  GVariant *options; /* to set on every curve */
+  GVariant *curve_options; /* to set on every curve */
   double scale;
-  double refit; /* the tolerance, or 0 for none */
+  double refit_tolerance; /* the tolerance, or 0 for none */
 } BtArguments;
 
 /* Any error is one of usage. */

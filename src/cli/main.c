@@ -24,9 +24,9 @@ enum {
 #define MAX_PRINTED_WARNINGS 20
 
 static void
-say (const char *location, const char *message)
+print_message (const char *subject, const char *message)
 {
-  g_printerr ("batten-cli: %s: %s\n", location, message);
+  g_printerr ("batten-cli: %s: %s\n", subject, message);
 }
 
 static void
@@ -35,7 +35,7 @@ print_notes (GFile *file, const GPtrArray *notes)
   g_autofree char *name = bt_file_display_name (file);
 
   for (guint i = 0; i < notes->len; i++)
-    say (name, g_ptr_array_index (notes, i));
+    print_message (name, g_ptr_array_index (notes, i));
 }
 
 static void
@@ -47,29 +47,29 @@ print_warnings (const BtSolvedCurve *solved, BtUnit unit)
     const BtWarning *warning = &g_array_index (warnings, BtWarning, i);
     g_autofree char *message = bt_warning_message (warning, unit);
     /* As a path into the project file, since the window counts nodes from 1. */
-    g_autofree char *location =
+    g_autofree char *subject =
         g_strdup_printf ("%s: nodes[%d]", solved->curve->name, warning->node);
 
-    say (warning->node == BT_NO_NODE ? solved->curve->name : location, message);
+    print_message (warning->node == BT_NO_NODE ? solved->curve->name : subject, message);
   }
   if (warnings->len > MAX_PRINTED_WARNINGS)
-    say (solved->curve->name, _ ("There are more warnings. The report lists them all."));
+    print_message (solved->curve->name, _ ("There are more warnings. The report lists them all."));
 }
 
 static void
-set_options (BtCurve *curve, GVariant *options)
+set_options (BtCurve *curve, GVariant *curve_options)
 {
   GVariantIter iter;
   const char *key = NULL;
   GVariant *value = NULL;
 
-  g_variant_iter_init (&iter, options);
+  g_variant_iter_init (&iter, curve_options);
   while (g_variant_iter_loop (&iter, "{&sv}", &key, &value)) {
     if (!bt_algorithm_option (curve->algorithm, key)) {
       g_autofree char *note = g_strdup_printf (
           _ ("The option “%s” has no effect on the %s algorithm."), key, curve->algorithm->key);
 
-      say (curve->name, note);
+      print_message (curve->name, note);
     }
     bt_curve_set_option (curve, key, value);
   }
@@ -88,15 +88,16 @@ apply_changes (BtDocument *document, const BtArguments *arguments)
       bt_curve_set_algorithm (curve, arguments->algorithm);
     if (arguments->make_closed || arguments->make_open)
       bt_curve_set_closed (curve, arguments->make_closed);
-    if (arguments->options)
-      set_options (curve, arguments->options);
+    if (arguments->curve_options)
+      set_options (curve, arguments->curve_options);
 
-    g_autofree char *note = arguments->refit > 0
-                                ? bt_curve_refit (curve, arguments->refit, document->unit, NULL)
-                                : NULL;
+    g_autofree char *note =
+        arguments->refit_tolerance > 0
+            ? bt_curve_refit (curve, arguments->refit_tolerance, document->unit, NULL)
+            : NULL;
 
     if (note)
-      say (curve->name, note);
+      print_message (curve->name, note);
   }
 }
 
@@ -115,7 +116,7 @@ static bool
 convert (const BtScene *scene, const BtArguments *arguments, GError **error)
 {
   g_autoptr (GBytes) bytes =
-      bt_format_write (arguments->output_format, scene, &arguments->writing, error);
+      bt_format_write (arguments->output_format, scene, &arguments->write_options, error);
   if (!bytes) {
     bt_file_name_in_error (arguments->output, error);
     return false;
@@ -124,8 +125,8 @@ convert (const BtScene *scene, const BtArguments *arguments, GError **error)
   g_autofree char *recovery_note = bt_recovery_copy_note (arguments->output);
 
   if (recovery_note)
-    bt_notes_add (arguments->writing.notes, "%s", recovery_note);
-  print_notes (arguments->output, arguments->writing.notes);
+    bt_notes_add (arguments->write_options.notes, "%s", recovery_note);
+  print_notes (arguments->output, arguments->write_options.notes);
   return bt_file_store (arguments->output, bytes, error);
 }
 
@@ -134,11 +135,11 @@ run (const BtArguments *arguments, GError **error)
 {
   const BtFormat *format = NULL;
   g_autoptr (BtDocument) document =
-      bt_file_read (arguments->input, &arguments->reading, &format, error);
+      bt_file_read (arguments->input, &arguments->read_options, &format, error);
 
   if (!document)
     return false;
-  print_notes (arguments->input, arguments->reading.notes);
+  print_notes (arguments->input, arguments->read_options.notes);
   apply_changes (document, arguments);
 
   g_autoptr (BtScene) scene = bt_scene_new (document, BT_QUALITY_FULL, NULL, NULL);

@@ -19,11 +19,11 @@ bt_fail (GError **error, const char *format, ...)
 }
 
 bool
-bt_read_check_progress (const BtReadOptions *reading, double fraction, GError **error)
+bt_read_check_progress (const BtReadOptions *options, double fraction, GError **error)
 {
   if (fraction > 0)
-    bt_progress_report (reading->progress, fraction);
-  if (!bt_progress_is_cancelled (reading->progress))
+    bt_progress_report (options->progress, fraction);
+  if (!bt_progress_is_cancelled (options->progress))
     return true;
   g_set_error_literal (error, G_IO_ERROR, G_IO_ERROR_CANCELLED, _ ("Reading was cancelled."));
   return false;

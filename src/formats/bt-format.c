@@ -83,10 +83,10 @@ bt_format_for_reading (const char *file_name, GBytes *bytes)
 }
 
 BtDocument *
-bt_format_read (const BtFormat *format, GBytes *bytes, const BtReadOptions *reading, GError **error)
+bt_format_read (const BtFormat *format, GBytes *bytes, const BtReadOptions *options, GError **error)
 {
   if (format->read)
-    return format->read (bytes, reading, error);
+    return format->read (bytes, options, error);
   g_set_error_literal (error, BT_FORMAT_ERROR, BT_FORMAT_ERROR_UNSUPPORTED,
                        _ ("Batten writes this format but does not read it. Open the project that "
                           "it was exported from."));
@@ -102,14 +102,14 @@ bt_write_options_default (GPtrArray *notes)
 }
 
 GBytes *
-bt_format_write (const BtFormat *format, const BtScene *scene, const BtWriteOptions *writing,
+bt_format_write (const BtFormat *format, const BtScene *scene, const BtWriteOptions *options,
                  GError **error)
 {
   bool is_flat =
-      (format->takes & BT_TAKES_ARTBOARD) || ((format->takes & BT_TAKES_ARCS) && writing->arcs);
+      (format->takes & BT_TAKES_ARTBOARD) || ((format->takes & BT_TAKES_ARCS) && options->arcs);
 
   if (is_flat && bt_scene_has_height (scene))
-    bt_notes_add (writing->notes,
+    bt_notes_add (options->notes,
                   _ ("This format is flat, so 3D curves are drawn as seen from the top."));
-  return format->write (scene, writing, error);
+  return format->write (scene, options, error);
 }

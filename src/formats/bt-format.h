@@ -79,8 +79,8 @@ typedef enum {
 typedef struct {
   const char *label;         /* untranslated */
   const char *extensions[6]; /* in lower case, the usual one first */
-  BtDocument *(*read) (GBytes *bytes, const BtReadOptions *reading, GError **error);
-  GBytes *(*write) (const BtScene *scene, const BtWriteOptions *writing, GError **error);
+  BtDocument *(*read) (GBytes *bytes, const BtReadOptions *options, GError **error);
+  GBytes *(*write) (const BtScene *scene, const BtWriteOptions *options, GError **error);
   guint takes; /* of BtTakes */
 } BtFormat;
 
@@ -103,16 +103,16 @@ const BtFormat *bt_format_for_name (const char *file_name);
 /* Any name may hold a project, and what is pasted has none, so the content counts too. */
 const BtFormat *bt_format_for_reading (const char *file_name, GBytes *bytes);
 
-BtDocument *bt_format_read (const BtFormat *format, GBytes *bytes, const BtReadOptions *reading,
+BtDocument *bt_format_read (const BtFormat *format, GBytes *bytes, const BtReadOptions *options,
                             GError **error);
 
 BtWriteOptions bt_write_options_default (GPtrArray *notes);
 GBytes *bt_format_write (const BtFormat *format, const BtScene *scene,
-                         const BtWriteOptions *writing, GError **error);
+                         const BtWriteOptions *options, GError **error);
 
 /* Reports progress, unless it is 0, and fails with G_IO_ERROR_CANCELLED if the user has had enough.
  */
-bool bt_read_check_progress (const BtReadOptions *reading, double fraction, GError **error);
+bool bt_read_check_progress (const BtReadOptions *options, double fraction, GError **error);
 
 /* Fails once a document would have more nodes or curves than it may. */
 bool bt_check_node_count (gint64 count, GError **error);

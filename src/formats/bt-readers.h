@@ -3,7 +3,7 @@
 
 #include "bt-format.h"
 
-BtDocument *bt_table_read (GBytes *bytes, const BtReadOptions *reading, GError **error);
-BtDocument *bt_airfoil_read (GBytes *bytes, const BtReadOptions *reading, GError **error);
-BtDocument *bt_svg_read (GBytes *bytes, const BtReadOptions *reading, GError **error);
-BtDocument *bt_dxf_read (GBytes *bytes, const BtReadOptions *reading, GError **error);
+BtDocument *bt_table_read (GBytes *bytes, const BtReadOptions *options, GError **error);
+BtDocument *bt_airfoil_read (GBytes *bytes, const BtReadOptions *options, GError **error);
+BtDocument *bt_svg_read (GBytes *bytes, const BtReadOptions *options, GError **error);
+BtDocument *bt_dxf_read (GBytes *bytes, const BtReadOptions *options, GError **error);

@@ -18,12 +18,12 @@ static void
 test_true_size (void)
 {
   g_autoptr (BtScene) scene = scene_of (curve_of ("bspline open", ARCH));
-  BtWriteOptions writing = bt_write_options_default (NULL);
+  BtWriteOptions options = bt_write_options_default (NULL);
 
-  writing.artboard.margin = 0;
+  options.artboard.margin = 0;
 
-  g_autofree char *svg = write_text (&bt_svg_format, scene, &writing);
-  g_autoptr (GBytes) pdf = bt_format_write (&bt_pdf_format, scene, &writing, NULL);
+  g_autofree char *svg = write_text (&bt_svg_format, scene, &options);
+  g_autoptr (GBytes) pdf = bt_format_write (&bt_pdf_format, scene, &options, NULL);
   g_autofree char *path = scratch_path ("arch.pdf");
 
   g_file_set_contents (path, g_bytes_get_data (pdf, NULL), g_bytes_get_size (pdf), NULL);
@@ -49,9 +49,9 @@ test_sketch_has_one_size (void)
   }
 }
 
-/* The sheet's first stroke, back in the document's coordinates. */
+/* The artboard's first stroke, back in the document's coordinates. */
 static BtPath *
-path_on_sheet (const BtScene *scene, double tolerance)
+path_on_artboard (const BtScene *scene, double tolerance)
 {
   g_autoptr (BtArtboard) artboard = bt_artboard_new (scene, &(BtArtboardOptions){ tolerance });
   const BtPath *drawn =
@@ -80,7 +80,7 @@ test_within_tolerance (void)
   for (int i = 0; i < 45; i++) {
     double tolerance = i % 2 ? 0.01 : 0.0005;
     g_autoptr (BtScene) scene = scene_of (random_curve (rand, i % FAMILY_COUNT, setups[i % 3]));
-    g_autoptr (BtPath) drawn = path_on_sheet (scene, tolerance);
+    g_autoptr (BtPath) drawn = path_on_artboard (scene, tolerance);
     const BtPath *truth = bt_solved_curve_path (bt_scene_solved_curve (scene, 0));
 
     assert_near (path_distance (drawn, truth), 0, tolerance);
@@ -119,9 +119,9 @@ test_extras_only_when_asked (void)
 {
   g_autoptr (BtScene) scene =
       scene_of (curve_of ("conic closed", "0 0, 40 -10, 70 30, 35 12, 5 30"));
-  BtWriteOptions writing = { .artboard = { 0.01, 10, true, true, true } };
+  BtWriteOptions options = { .artboard = { 0.01, 10, true, true, true } };
   g_autofree char *plain = write_text (&bt_svg_format, scene, NULL);
-  g_autofree char *full = write_text (&bt_svg_format, scene, &writing);
+  g_autofree char *full = write_text (&bt_svg_format, scene, &options);
 
   g_assert_cmpint (count_of (plain, "<g "), ==, 0);
   g_assert_cmpint (count_of (full, "<g "), ==, 3);
@@ -133,8 +133,8 @@ test_flat_exports_say_so (void)
 {
   g_autoptr (BtScene) scene = scene_of (curve_of ("bspline open", "0 0 0, 5 5 3, 9 0 6"));
   g_autoptr (GPtrArray) notes = bt_notes_new ();
-  BtWriteOptions writing = bt_write_options_default (notes);
-  g_autofree char *svg = write_text (&bt_svg_format, scene, &writing);
+  BtWriteOptions options = bt_write_options_default (notes);
+  g_autofree char *svg = write_text (&bt_svg_format, scene, &options);
 
   g_assert_cmpint (notes->len, ==, 1);
   assert_contains ((const char *) notes->pdata[0], "from the top");

@@ -9,9 +9,9 @@
 #define CIRCLE "50 0, 0 50, -50 0, 0 -50"
 
 static BtScene *
-round_trip (const BtFormat *format, const BtScene *scene, const BtWriteOptions *writing)
+round_trip (const BtFormat *format, const BtScene *scene, const BtWriteOptions *options)
 {
-  g_autofree char *text = write_text (format, scene, writing);
+  g_autofree char *text = write_text (format, scene, options);
   g_autoptr (GError) error = NULL;
   g_autoptr (BtDocument) document = read_text (format, text, NULL, &error);
 
@@ -50,16 +50,16 @@ static void
 test_dxf_arcs_are_near_and_tangent (void)
 {
   g_autoptr (GRand) rand = g_rand_new_with_seed (7);
-  BtWriteOptions writing = { .artboard = { 0.02 }, .arcs = true };
+  BtWriteOptions options = { .artboard = { 0.02 }, .arcs = true };
 
   for (int i = 0; i < 20; i++) {
     g_autoptr (BtScene) scene = random_scene (rand, i);
-    g_autoptr (BtScene) back = round_trip (&bt_dxf_format, scene, &writing);
+    g_autoptr (BtScene) back = round_trip (&bt_dxf_format, scene, &options);
     const BtSolvedCurve *arcs = bt_scene_solved_curve (back, 0);
     bool is_smooth = bt_scene_solved_curve (scene, 0)->measures->continuity > BT_G0;
 
     assert_near (shape_distance (arcs, bt_scene_solved_curve (scene, 0)), 0,
-                 writing.artboard.tolerance);
+                 options.artboard.tolerance);
     for (int j = 0; j < arcs->measures->count && is_smooth; j++)
       assert_near (bt_path_joint (bt_solved_curve_path (arcs), j).kink, 0, 1e-5);
   }
@@ -69,9 +69,9 @@ static void
 test_dxf_circle_is_few_arcs (void)
 {
   g_autoptr (BtScene) scene = scene_of (curve_of ("conic closed", CIRCLE));
-  BtWriteOptions writing = { .artboard = { 0.001 }, .arcs = true };
-  g_autofree char *text = write_text (&bt_dxf_format, scene, &writing);
-  g_autoptr (BtScene) back = round_trip (&bt_dxf_format, scene, &writing);
+  BtWriteOptions options = { .artboard = { 0.001 }, .arcs = true };
+  g_autofree char *text = write_text (&bt_dxf_format, scene, &options);
+  g_autoptr (BtScene) back = round_trip (&bt_dxf_format, scene, &options);
 
   g_assert_null (strstr (text, "SPLINE"));
   g_assert_true (bt_scene_solved_curve (back, 0)->curve->closed);
@@ -198,12 +198,12 @@ test_oversize_is_refused (void)
 {
   static const BtFormat *const formats[] = { &bt_png_format, &bt_pdf_format, &bt_table_format };
   g_autoptr (BtScene) scene = scene_of (curve_of ("conic open", "0 0, 90000 90000"));
-  BtWriteOptions writing = { { 0.01 }, BT_PAPER_A4, .resolution = 150, .spacing = 0.1 };
+  BtWriteOptions options = { { 0.01 }, BT_PAPER_A4, .resolution = 150, .spacing = 0.1 };
 
   for (guint i = 0; i < G_N_ELEMENTS (formats); i++) {
     g_autoptr (GError) error = NULL;
 
-    g_assert_null (bt_format_write (formats[i], scene, &writing, &error));
+    g_assert_null (bt_format_write (formats[i], scene, &options, &error));
     assert_contains (error->message, "Choose");
   }
 }

@@ -182,11 +182,11 @@ test_users_choice_wins (void)
 {
   const char text[] = "1,2,3,4\n5,6,7,8\n";
   g_autoptr (GBytes) bytes = g_bytes_new_static (text, strlen (text));
-  BtReadOptions reading = {
+  BtReadOptions options = {
     "Test",
     .table = { true, { [1] = BT_COLUMN_Y, [3] = BT_COLUMN_X }, BT_UNIT_CM, &bt_conic_algorithm }
   };
-  g_autoptr (BtDocument) document = bt_table_format.read (bytes, &reading, NULL);
+  g_autoptr (BtDocument) document = bt_table_format.read (bytes, &options, NULL);
 
   assert_nodes (document, 0, "40 20, 80 60");
 }
@@ -196,14 +196,14 @@ test_headings_keep_their_units (void)
 {
   const char text[] = "x (cm),y (mm)\n1,2\n3,4\n";
   g_autoptr (GBytes) bytes = g_bytes_new_static (text, strlen (text));
-  BtReadOptions reading = {
+  BtReadOptions options = {
     "Test", .table = { true, { BT_COLUMN_X, BT_COLUMN_Y }, BT_UNIT_CM, &bt_bspline_algorithm }
   };
-  g_autoptr (BtDocument) kept = bt_table_format.read (bytes, &reading, NULL);
+  g_autoptr (BtDocument) kept = bt_table_format.read (bytes, &options, NULL);
 
-  reading.table.unit_overrides = true;
+  options.table.unit_overrides = true;
 
-  g_autoptr (BtDocument) overridden = bt_table_format.read (bytes, &reading, NULL);
+  g_autoptr (BtDocument) overridden = bt_table_format.read (bytes, &options, NULL);
 
   assert_nodes (kept, 0, "10 2, 30 4");
   assert_nodes (overridden, 0, "10 20, 30 40");
@@ -270,8 +270,8 @@ static void
 test_own_export_comes_back_without_notes (void)
 {
   g_autoptr (BtScene) scene = scene_of (curve_of ("conic closed", "0 0, 40 0, 30 25"));
-  BtWriteOptions writing = bt_write_options_default (NULL);
-  g_autofree char *text = write_text (&bt_table_format, scene, &writing);
+  BtWriteOptions options = bt_write_options_default (NULL);
+  g_autofree char *text = write_text (&bt_table_format, scene, &options);
   g_autoptr (GPtrArray) notes = bt_notes_new ();
   g_autoptr (BtDocument) document = read_sound (&bt_table_format, text, notes);
 

@@ -12,10 +12,10 @@ static void
 check_round_trip (const BtDocument *document)
 {
   g_autoptr (BtScene) scene = bt_scene_new (document, BT_QUALITY_DRAFT, NULL, NULL);
-  BtWriteOptions writing = bt_write_options_default (NULL);
+  BtWriteOptions options = bt_write_options_default (NULL);
   g_autoptr (GError) error = NULL;
   g_autoptr (GBytes) report = bt_report_write (scene);
-  g_autoptr (GBytes) saved = bt_format_write (&bt_project_format, scene, &writing, NULL);
+  g_autoptr (GBytes) saved = bt_format_write (&bt_project_format, scene, &options, NULL);
   g_autoptr (BtDocument) opened =
       bt_format_read (&bt_project_format, saved, &(BtReadOptions){ .name = "" }, &error);
 

@@ -5,14 +5,14 @@
 /* Ends meet within this share of the whole drawing's size, */
 #define MEETING_GAP 2e-6
 /* or of the largest piece's if that is less, as when a stray entity lies far off, */
-#define MEETING_GAP_OF_PIECE 1e-3
+#define MEETING_GAP_OF_ENTITY 1e-3
 /* but always within this share of the drawing's, which bounds the number of cells. */
-#define LEAST_MEETING_GAP 1e-9
+#define MIN_MEETING_GAP 1e-9
 #define CELLS_ACROSS (G_GINT64_CONSTANT (1) << 31)
 
 /* End 2i is the start of piece i, and end 2i + 1 its finish. */
 typedef struct {
-  BtPiece *pieces;
+  BtDxfGeometry *geometries;
   bool *used;
   int *next_in_cell;
   gint64 *keys;
@@ -24,8 +24,8 @@ typedef struct {
 static BtVec
 point_of (const Ends *ends, int end)
 {
-  return end % 2 ? bt_path_end (ends->pieces[end / 2].path)
-                 : bt_path_start (ends->pieces[end / 2].path);
+  return end % 2 ? bt_path_end (ends->geometries[end / 2].path)
+                 : bt_path_start (ends->geometries[end / 2].path);
 }
 
 static gint64
@@ -57,18 +57,18 @@ index_ends (Ends *ends, int count)
   double largest = 0;
 
   for (int i = 0; i < count; i++) {
-    BtBox hull = bt_path_control_box (ends->pieces[i].path);
+    BtBox control_box = bt_path_control_box (ends->geometries[i].path);
 
-    ends->bounds = bt_box_union (ends->bounds, hull);
-    largest = fmax (largest, bt_box_diagonal (hull));
+    ends->bounds = bt_box_union (ends->bounds, control_box);
+    largest = fmax (largest, bt_box_diagonal (control_box));
   }
 
   double size = bt_box_diagonal (ends->bounds);
 
-  ends->gap = CLAMP (MEETING_GAP_OF_PIECE * largest, LEAST_MEETING_GAP * size, MEETING_GAP * size);
+  ends->gap = CLAMP (MEETING_GAP_OF_ENTITY * largest, MIN_MEETING_GAP * size, MEETING_GAP * size);
 
   for (int end = 2 * count - 1; end >= 0; end--) {
-    if (bt_path_is_closed (ends->pieces[end / 2].path))
+    if (bt_path_is_closed (ends->geometries[end / 2].path))
       continue;
     ends->keys[end] = key_of (ends, point_of (ends, end), 0, 0);
     ends->next_in_cell[end] = first_in_cell (ends, ends->keys[end]);
@@ -90,7 +90,7 @@ find_in_cell (Ends *ends, gint64 key, BtVec point, const char *layer)
       ends->next_in_cell[previous] = ends->next_in_cell[end];
       continue;
     }
-    if (!ends->used[end / 2] && g_str_equal (ends->pieces[end / 2].layer, layer) &&
+    if (!ends->used[end / 2] && g_str_equal (ends->geometries[end / 2].layer, layer) &&
         bt_distance (point_of (ends, end), point) <= ends->gap)
       return end;
     previous = end;
@@ -107,7 +107,7 @@ find_meeting (Ends *ends, int end)
   for (int cell = 0; cell < 9; cell++) {
     int found =
         find_in_cell (ends, key_of (ends, point, (cell + 1) % 3 - 1, (cell / 3 + 1) % 3 - 1), point,
-                      ends->pieces[end / 2].layer);
+                      ends->geometries[end / 2].layer);
 
     if (found >= 0)
       return found;
@@ -117,21 +117,22 @@ find_meeting (Ends *ends, int end)
 
 /* A chain lists the end at which each of its pieces is entered. */
 static bool
-is_loop (const Ends *ends, const GArray *chain)
+is_closed (const Ends *ends, const GArray *chain)
 {
   int first = g_array_index (chain, int, 0);
   int last = g_array_index (chain, int, chain->len - 1) ^ 1;
-  BtSegment opening = bt_path_segment (ends->pieces[first / 2].path, 0);
-  bool is_speck = chain->len == 1 && bt_path_segment_count (ends->pieces[first / 2].path) == 1 &&
-                  bt_segment_polygon_length (&opening) <= 2 * ends->gap;
+  BtSegment opening = bt_path_segment (ends->geometries[first / 2].path, 0);
+  bool is_too_small = chain->len == 1 &&
+                      bt_path_segment_count (ends->geometries[first / 2].path) == 1 &&
+                      bt_segment_polygon_length (&opening) <= 2 * ends->gap;
 
-  return !is_speck && bt_distance (point_of (ends, first), point_of (ends, last)) <= ends->gap;
+  return !is_too_small && bt_distance (point_of (ends, first), point_of (ends, last)) <= ends->gap;
 }
 
 static void
 extend (Ends *ends, GArray *chain)
 {
-  while (!is_loop (ends, chain)) {
+  while (!is_closed (ends, chain)) {
     int entry = find_meeting (ends, g_array_index (chain, int, chain->len - 1) ^ 1);
 
     if (entry < 0)
@@ -157,11 +158,11 @@ turn_round (GArray *chain)
 static BtPath *
 path_of (const Ends *ends, const GArray *chain)
 {
-  BtPath *whole = bt_path_new (is_loop (ends, chain));
+  BtPath *whole = bt_path_new (is_closed (ends, chain));
 
   for (guint i = 0; i < chain->len; i++) {
     int entry = g_array_index (chain, int, i);
-    const BtPath *path = ends->pieces[entry / 2].path;
+    const BtPath *path = ends->geometries[entry / 2].path;
     g_autoptr (BtPath) reversed = entry % 2 ? bt_path_reversed (path) : NULL;
 
     bt_path_append_range (whole, reversed ? reversed : path, 0, bt_path_segment_count (path));
@@ -169,37 +170,40 @@ path_of (const Ends *ends, const GArray *chain)
   return whole;
 }
 
-static BtPiece
+static BtDxfGeometry
 gather (Ends *ends, int index, BtPath **joined)
 {
   g_autoptr (GArray) chain =
       g_array_append_vals (g_array_new (FALSE, FALSE, sizeof (int)), &(int){ 2 * index }, 1);
-  BtPiece piece = ends->pieces[index];
+  BtDxfGeometry geometry = ends->geometries[index];
 
   ends->used[index] = true;
-  if (bt_path_is_closed (piece.path))
-    return piece;
+  if (bt_path_is_closed (geometry.path))
+    return geometry;
 
   for (int way = 0; way < 2; way++) {
     extend (ends, chain);
     turn_round (chain);
   }
-  if (chain->len == 1 && !is_loop (ends, chain))
-    return piece;
+  if (chain->len == 1 && !is_closed (ends, chain))
+    return geometry;
 
   *joined = path_of (ends, chain);
-  return (BtPiece){ *joined, NULL, piece.layer };
+  return (BtDxfGeometry){ *joined, NULL, geometry.layer };
 }
 
 bool
-bt_pieces_chain (GArray *pieces, bool (*found) (const BtPiece *whole, gpointer data), gpointer data)
+bt_dxf_chain (GArray *geometries, bool (*found) (const BtDxfGeometry *whole, gpointer data),
+              gpointer data)
 {
-  int count = (int) pieces->len;
+  int count = (int) geometries->len;
   g_autofree bool *used = g_new0 (bool, count + 1);
   g_autofree int *next_in_cell = g_new0 (int, 2 * count + 1);
   g_autofree gint64 *keys = g_new0 (gint64, 2 * count + 1);
   g_autoptr (GHashTable) cells = g_hash_table_new (hash_key, g_int64_equal);
-  Ends ends = { (BtPiece *) pieces->data, used, next_in_cell, keys, cells, bt_box_empty () };
+  Ends ends = {
+    (BtDxfGeometry *) geometries->data, used, next_in_cell, keys, cells, bt_box_empty ()
+  };
 
   index_ends (&ends, count);
   for (int i = 0; i < count; i++) {
@@ -207,7 +211,7 @@ bt_pieces_chain (GArray *pieces, bool (*found) (const BtPiece *whole, gpointer d
       continue;
 
     g_autoptr (BtPath) joined = NULL;
-    BtPiece whole = gather (&ends, i, &joined);
+    BtDxfGeometry whole = gather (&ends, i, &joined);
 
     if (!found (&whole, data))
       return false;

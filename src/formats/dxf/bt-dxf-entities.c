@@ -3,7 +3,7 @@
 /* The "arbitrary axis algorithm" takes a normal this near the z axis to be along it. */
 #define NEAR_POLE (1.0 / 64)
 /* A flatter arc than this is a line. */
-#define LEAST_BULGE 1e-9
+#define MIN_BULGE 1e-9
 #define FULL_TURN_SLACK 1e-9
 
 enum {
@@ -12,7 +12,7 @@ enum {
   POLYLINE_MESH = 16 | 64
 };
 enum {
-  VERTEX_OF_FRAME = 16
+  VERTEX_IS_CONTROL_POINT = 16
 };
 
 typedef struct {
@@ -21,15 +21,15 @@ typedef struct {
 } Vertex;
 
 static BtVec
-normal_of (const BtEntity *entity)
+normal_of (const BtDxfEntity *entity)
 {
-  BtVec normal = bt_normalise (bt_entity_point (entity, 210, (BtVec){ 0, 0, 1 }));
+  BtVec normal = bt_normalise (bt_dxf_entity_point (entity, 210, (BtVec){ 0, 0, 1 }));
 
   return bt_norm (normal) > 0 ? normal : (BtVec){ 0, 0, 1 };
 }
 
 BtAffine
-bt_dxf_object_space (const BtEntity *entity)
+bt_dxf_object_space (const BtDxfEntity *entity)
 {
   BtVec z = normal_of (entity);
   BtVec x = bt_normalise (bt_cross_3d (
@@ -49,28 +49,28 @@ sweep_between (double start, double end)
 }
 
 static void
-add_arc (const BtEntity *entity, BtPath *path)
+add_arc (const BtDxfEntity *entity, BtPath *path)
 {
-  double radius = fabs (bt_entity_number (entity, 40, 0));
-  double start = bt_radians (bt_entity_number (entity, 50, 0));
-  double end = bt_radians (bt_entity_number (entity, 51, 360));
+  double radius = fabs (bt_dxf_entity_number (entity, 40, 0));
+  double start = bt_radians (bt_dxf_entity_number (entity, 50, 0));
+  double end = bt_radians (bt_dxf_entity_number (entity, 51, 360));
 
-  bt_append_arc (path, bt_entity_point (entity, 10, bt_vec (0, 0)), bt_vec (radius, 0),
+  bt_append_arc (path, bt_dxf_entity_point (entity, 10, bt_vec (0, 0)), bt_vec (radius, 0),
                  bt_vec (0, radius), start, sweep_between (start, end));
 }
 
 static void
-add_ellipse (const BtEntity *entity, BtPath *path)
+add_ellipse (const BtDxfEntity *entity, BtPath *path)
 {
-  BtVec major = bt_entity_point (entity, 11, bt_vec (0, 0));
+  BtVec major = bt_dxf_entity_point (entity, 11, bt_vec (0, 0));
   BtVec minor = bt_scale (bt_normalise (bt_cross_3d (normal_of (entity), major)),
-                          bt_norm (major) * bt_entity_number (entity, 40, 1));
-  double start = bt_entity_number (entity, 41, 0);
-  double end = bt_entity_number (entity, 42, 2 * G_PI);
+                          bt_norm (major) * bt_dxf_entity_number (entity, 40, 1));
+  double start = bt_dxf_entity_number (entity, 41, 0);
+  double end = bt_dxf_entity_number (entity, 42, 2 * G_PI);
   /* 2π is often written to six places. */
   bool is_whole = start == end || fabs (fabs (end - start) - 2 * G_PI) < sqrt (FULL_TURN_SLACK);
 
-  bt_append_arc (path, bt_entity_point (entity, 10, bt_vec (0, 0)), major, minor, start,
+  bt_append_arc (path, bt_dxf_entity_point (entity, 10, bt_vec (0, 0)), major, minor, start,
                  is_whole ? 2 * G_PI : sweep_between (start, end));
 }
 
@@ -78,7 +78,7 @@ add_ellipse (const BtEntity *entity, BtPath *path)
 static void
 add_edge (BtPath *path, Vertex from, BtVec to)
 {
-  if (fabs (from.bulge) < LEAST_BULGE || bt_vec_equal (from.point, to)) {
+  if (fabs (from.bulge) < MIN_BULGE || bt_vec_equal (from.point, to)) {
     bt_append_line (path, from.point, to);
     return;
   }
@@ -101,22 +101,22 @@ add_edges (BtPath *path, const GArray *vertices, bool closed)
 }
 
 static void
-add_light_polyline (const BtEntity *entity, BtPath *path)
+add_light_polyline (const BtDxfEntity *entity, BtPath *path)
 {
   g_autoptr (GArray) vertices = g_array_new (FALSE, FALSE, sizeof (Vertex));
-  double elevation = bt_entity_number (entity, 38, 0);
+  double elevation = bt_dxf_entity_number (entity, 38, 0);
 
   for (guint i = 0; i < entity->tags->len && vertices->len <= BT_MAX_NODES; i++) {
-    BtTag tag = g_array_index (entity->tags, BtTag, i);
+    BtDxfTag tag = g_array_index (entity->tags, BtDxfTag, i);
 
     if (tag.code == 10)
-      g_array_append_vals (vertices, &(Vertex){ { bt_tag_number (tag), 0, elevation } }, 1);
+      g_array_append_vals (vertices, &(Vertex){ { bt_dxf_tag_number (tag), 0, elevation } }, 1);
     else if (tag.code == 20 && vertices->len > 0)
-      g_array_index (vertices, Vertex, vertices->len - 1).point.y = bt_tag_number (tag);
+      g_array_index (vertices, Vertex, vertices->len - 1).point.y = bt_dxf_tag_number (tag);
     else if (tag.code == 42 && vertices->len > 0)
-      g_array_index (vertices, Vertex, vertices->len - 1).bulge = bt_tag_number (tag);
+      g_array_index (vertices, Vertex, vertices->len - 1).bulge = bt_dxf_tag_number (tag);
   }
-  add_edges (path, vertices, bt_entity_integer (entity, 70, 0) & POLYLINE_CLOSED);
+  add_edges (path, vertices, bt_dxf_entity_integer (entity, 70, 0) & POLYLINE_CLOSED);
 }
 
 /* A repeat replaces the one before, so that only vertices that make edges count to the limit. */
@@ -130,71 +130,73 @@ add_vertex (GArray *vertices, Vertex vertex)
 }
 
 static void
-add_polyline (const BtEntity *entity, BtDxfCursor *cursor, BtPath *path)
+add_polyline (const BtDxfEntity *entity, BtDxfCursor *cursor, BtPath *path)
 {
   g_autoptr (GArray) vertices = g_array_new (FALSE, FALSE, sizeof (Vertex));
-  g_auto (BtEntity) part = bt_entity_make ();
-  int flags = bt_entity_integer (entity, 70, 0);
-  double elevation = bt_entity_number (entity, 30, 0);
+  g_auto (BtDxfEntity) next = bt_dxf_entity_make ();
+  int flags = bt_dxf_entity_integer (entity, 70, 0);
+  double elevation = bt_dxf_entity_number (entity, 30, 0);
 
-  for (BtDxfCursor ahead = *cursor; bt_dxf_next (&ahead, &part) && bt_entity_is (&part, "VERTEX") &&
-                                    vertices->len <= BT_MAX_NODES;
+  for (BtDxfCursor ahead = *cursor;
+       bt_dxf_next_entity (&ahead, &next) && bt_dxf_entity_is (&next, "VERTEX") &&
+       vertices->len <= BT_MAX_NODES;
        *cursor = ahead) {
-    Vertex vertex = { bt_entity_point (&part, 10, bt_vec (0, 0)),
-                      flags & POLYLINE_3D ? 0 : bt_entity_number (&part, 42, 0) };
+    Vertex vertex = { bt_dxf_entity_point (&next, 10, bt_vec (0, 0)),
+                      flags & POLYLINE_3D ? 0 : bt_dxf_entity_number (&next, 42, 0) };
 
     if (!(flags & POLYLINE_3D))
       vertex.point.z = elevation;
-    if (!(bt_entity_integer (&part, 70, 0) & VERTEX_OF_FRAME))
+    if (!(bt_dxf_entity_integer (&next, 70, 0) & VERTEX_IS_CONTROL_POINT))
       add_vertex (vertices, vertex);
   }
   add_edges (path, vertices, flags & POLYLINE_CLOSED);
 }
 
 bool
-bt_dxf_piece (BtEntity *entity, BtDxfCursor *cursor, BtPiece *piece)
+bt_dxf_entity_geometry (BtDxfEntity *entity, BtDxfCursor *cursor, BtDxfGeometry *geometry)
 {
-  int flags = bt_entity_integer (entity, 70, 0);
-  bool is_flat = !bt_entity_is (entity, "LINE") && !bt_entity_is (entity, "ELLIPSE") &&
-                 !(bt_entity_is (entity, "POLYLINE") && (flags & POLYLINE_3D));
+  int flags = bt_dxf_entity_integer (entity, 70, 0);
+  bool is_flat = !bt_dxf_entity_is (entity, "LINE") && !bt_dxf_entity_is (entity, "ELLIPSE") &&
+                 !(bt_dxf_entity_is (entity, "POLYLINE") && (flags & POLYLINE_3D));
   BtAffine space = bt_dxf_object_space (entity);
 
-  piece->path = bt_path_new (false);
-  if (bt_entity_is (entity, "SPLINE"))
-    return bt_dxf_spline (entity, piece);
+  geometry->path = bt_path_new (false);
+  if (bt_dxf_entity_is (entity, "SPLINE"))
+    return bt_dxf_spline_geometry (entity, geometry);
 
-  if (bt_entity_is (entity, "LINE"))
-    bt_append_line (piece->path, bt_entity_point (entity, 10, bt_vec (0, 0)),
-                    bt_entity_point (entity, 11, bt_vec (0, 0)));
-  else if (bt_entity_is (entity, "ARC") || bt_entity_is (entity, "CIRCLE"))
-    add_arc (entity, piece->path);
-  else if (bt_entity_is (entity, "ELLIPSE"))
-    add_ellipse (entity, piece->path);
-  else if (bt_entity_is (entity, "LWPOLYLINE"))
-    add_light_polyline (entity, piece->path);
-  else if (bt_entity_is (entity, "POLYLINE") && !(flags & POLYLINE_MESH))
-    add_polyline (entity, cursor, piece->path);
+  if (bt_dxf_entity_is (entity, "LINE"))
+    bt_append_line (geometry->path, bt_dxf_entity_point (entity, 10, bt_vec (0, 0)),
+                    bt_dxf_entity_point (entity, 11, bt_vec (0, 0)));
+  else if (bt_dxf_entity_is (entity, "ARC") || bt_dxf_entity_is (entity, "CIRCLE"))
+    add_arc (entity, geometry->path);
+  else if (bt_dxf_entity_is (entity, "ELLIPSE"))
+    add_ellipse (entity, geometry->path);
+  else if (bt_dxf_entity_is (entity, "LWPOLYLINE"))
+    add_light_polyline (entity, geometry->path);
+  else if (bt_dxf_entity_is (entity, "POLYLINE") && !(flags & POLYLINE_MESH))
+    add_polyline (entity, cursor, geometry->path);
   else
     return false;
 
   if (is_flat)
-    bt_piece_transform (piece, &space);
+    bt_dxf_geometry_transform (geometry, &space);
   return true;
 }
 
 void
-bt_piece_transform (BtPiece *piece, const BtAffine *affine)
+bt_dxf_geometry_transform (BtDxfGeometry *geometry, const BtAffine *affine)
 {
-  g_autoptr (BtPath) before = piece->path;
+  g_autoptr (BtPath) before = geometry->path;
 
-  piece->path = bt_path_transformed (before, affine);
-  for (int i = 0; piece->nurbs && i < piece->nurbs->count; i++)
-    piece->nurbs->controls[i].point = bt_affine_apply (affine, piece->nurbs->controls[i].point);
+  geometry->path = bt_path_transformed (before, affine);
+  for (int i = 0; geometry->nurbs && i < geometry->nurbs->count; i++)
+    geometry->nurbs->controls[i].point =
+        bt_affine_apply (affine, geometry->nurbs->controls[i].point);
 }
 
 void
-bt_piece_clear (BtPiece *piece)
+bt_dxf_geometry_clear (BtDxfGeometry *geometry)
 {
-  g_clear_pointer (&piece->path, bt_path_free);
-  g_clear_pointer (&piece->nurbs, bt_nurbs_free);
+  g_clear_pointer (&geometry->path, bt_path_free);
+  g_clear_pointer (&geometry->nurbs, bt_nurbs_free);
 }

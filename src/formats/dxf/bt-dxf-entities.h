@@ -9,19 +9,19 @@ typedef struct {
   BtPath *path;
   BtNurbs *nurbs; /* the same, if it was a spline with control points */
   const char *layer;
-} BtPiece;
+} BtDxfGeometry;
 
 /* From the coordinates of a flat entity's own plane to the drawing's. */
-BtAffine bt_dxf_object_space (const BtEntity *entity);
+BtAffine bt_dxf_object_space (const BtDxfEntity *entity);
 
 /* False if it is of no kind that has a curve. A POLYLINE's vertices are read from the cursor. */
-bool bt_dxf_piece (BtEntity *entity, BtDxfCursor *cursor, BtPiece *piece);
-bool bt_dxf_spline (const BtEntity *entity, BtPiece *piece);
+bool bt_dxf_entity_geometry (BtDxfEntity *entity, BtDxfCursor *cursor, BtDxfGeometry *geometry);
+bool bt_dxf_spline_geometry (const BtDxfEntity *entity, BtDxfGeometry *geometry);
 
-void bt_piece_transform (BtPiece *piece, const BtAffine *affine);
-void bt_piece_clear (BtPiece *piece);
+void bt_dxf_geometry_transform (BtDxfGeometry *geometry, const BtAffine *affine);
+void bt_dxf_geometry_clear (BtDxfGeometry *geometry);
 
 /* Joins the pieces of each layer that meet end to end. `found` gets each whole, which it may not
  * keep, and returns false to stop. */
-bool bt_pieces_chain (GArray *pieces, bool (*found) (const BtPiece *whole, gpointer data),
-                      gpointer data);
+bool bt_dxf_chain (GArray *geometries, bool (*found) (const BtDxfGeometry *whole, gpointer data),
+                   gpointer data);

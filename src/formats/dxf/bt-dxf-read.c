@@ -43,15 +43,15 @@ typedef struct {
 } Block;
 
 typedef struct {
-  const BtReadOptions *reading;
+  const BtReadOptions *options;
   BtDocument *document;
   GHashTable *blocks;        /* by name in upper case */
   GHashTable *hidden_layers; /* likewise */
   GHashTable *skipped;
-  GArray *pieces;
+  GArray *geometries;
   BtDxfCursor entities;
   int unit_code;
-  gint64 least_nodes; /* that the pieces so far will take */
+  gint64 min_nodes; /* that the pieces so far will take */
   gint64 nodes;
   double lines_read;
   GError **error;
@@ -66,45 +66,45 @@ typedef struct {
 static bool read_entities (Reader *reader, BtDxfCursor cursor, const Placement *placement);
 
 static void
-read_header (Reader *reader, const BtEntity *header)
+read_header (Reader *reader, const BtDxfEntity *header)
 {
-  const BtTag *tags = (const BtTag *) header->tags->data;
+  const BtDxfTag *tags = (const BtDxfTag *) header->tags->data;
 
   for (guint i = 0; i + 1 < header->tags->len; i++)
     if (g_str_equal (tags[i].value, "$INSUNITS"))
-      reader->unit_code = (int) CLAMP (bt_tag_number (tags[i + 1]), 0, G_MAXINT);
+      reader->unit_code = (int) CLAMP (bt_dxf_tag_number (tags[i + 1]), 0, G_MAXINT);
 }
 
 /* Notes what the entities depend on, wherever in the file that stands. */
 static void
 survey (Reader *reader, BtDxfCursor cursor)
 {
-  g_auto (BtEntity) entity = bt_entity_make ();
+  g_auto (BtDxfEntity) entity = bt_dxf_entity_make ();
 
-  while (bt_dxf_next (&cursor, &entity)) {
-    const char *name = bt_entity_text (&entity, 2, "");
+  while (bt_dxf_next_entity (&cursor, &entity)) {
+    const char *name = bt_dxf_entity_text (&entity, 2, "");
 
-    if (bt_entity_is (&entity, "SECTION") && g_str_equal (name, "HEADER"))
+    if (bt_dxf_entity_is (&entity, "SECTION") && g_str_equal (name, "HEADER"))
       read_header (reader, &entity);
-    else if (bt_entity_is (&entity, "SECTION") && g_str_equal (name, "ENTITIES"))
+    else if (bt_dxf_entity_is (&entity, "SECTION") && g_str_equal (name, "ENTITIES"))
       reader->entities = cursor;
-    else if (bt_entity_is (&entity, "BLOCK"))
+    else if (bt_dxf_entity_is (&entity, "BLOCK"))
       g_hash_table_insert (
           reader->blocks, g_ascii_strup (name, -1),
-          g_memdup2 (&(Block){ cursor, bt_entity_point (&entity, 10, bt_vec (0, 0)) },
+          g_memdup2 (&(Block){ cursor, bt_dxf_entity_point (&entity, 10, bt_vec (0, 0)) },
                      sizeof (Block)));
-    else if (bt_entity_is (&entity, "LAYER") &&
-             (bt_entity_integer (&entity, 62, 1) < 0 ||
-              (bt_entity_integer (&entity, 70, 0) & LAYER_FROZEN)))
+    else if (bt_dxf_entity_is (&entity, "LAYER") &&
+             (bt_dxf_entity_integer (&entity, 62, 1) < 0 ||
+              (bt_dxf_entity_integer (&entity, 70, 0) & LAYER_FROZEN)))
       g_hash_table_add (reader->hidden_layers, g_ascii_strup (name, -1));
   }
 }
 
 /* What a block has on the default layer takes the layer of the insert. */
 static const char *
-layer_of (const BtEntity *entity, const Placement *placement)
+layer_of (const BtDxfEntity *entity, const Placement *placement)
 {
-  const char *layer = bt_entity_text (entity, 8, DEFAULT_LAYER);
+  const char *layer = bt_dxf_entity_text (entity, 8, DEFAULT_LAYER);
 
   return g_str_equal (layer, DEFAULT_LAYER) || strlen (layer) > LONGEST_VALUE ? placement->layer
                                                                               : layer;
@@ -112,16 +112,16 @@ layer_of (const BtEntity *entity, const Placement *placement)
 
 /* An array's rows and columns turn with the block, but do not scale with it. */
 static BtAffine
-block_to_parent (const BtEntity *insert, BtVec base, BtVec cell)
+block_to_parent (const BtDxfEntity *insert, BtVec base, BtVec cell)
 {
-  BtVec factors = { bt_entity_number (insert, 41, 1), bt_entity_number (insert, 42, 1),
-                    bt_entity_number (insert, 43, 1) };
+  BtVec factors = { bt_dxf_entity_number (insert, 41, 1), bt_dxf_entity_number (insert, 42, 1),
+                    bt_dxf_entity_number (insert, 43, 1) };
   BtAffine steps[] = {
     bt_affine_scale (bt_vec (0, 0), factors),
-    bt_affine_shift (bt_vec (cell.x * bt_entity_number (insert, 44, 0),
-                             cell.y * bt_entity_number (insert, 45, 0))),
-    bt_affine_rotate (bt_vec (0, 0), bt_radians (bt_entity_number (insert, 50, 0))),
-    bt_affine_shift (bt_entity_point (insert, 10, bt_vec (0, 0))),
+    bt_affine_shift (bt_vec (cell.x * bt_dxf_entity_number (insert, 44, 0),
+                             cell.y * bt_dxf_entity_number (insert, 45, 0))),
+    bt_affine_rotate (bt_vec (0, 0), bt_radians (bt_dxf_entity_number (insert, 50, 0))),
+    bt_affine_shift (bt_dxf_entity_point (insert, 10, bt_vec (0, 0))),
     bt_dxf_object_space (insert),
   };
   BtAffine total = bt_affine_shift (bt_scale (base, -1));
@@ -139,12 +139,12 @@ fail_to_expand (Reader *reader)
 }
 
 static bool
-read_insert (Reader *reader, const BtEntity *insert, const Placement *placement)
+read_insert (Reader *reader, const BtDxfEntity *insert, const Placement *placement)
 {
-  g_autofree char *name = g_ascii_strup (bt_entity_text (insert, 2, ""), -1);
+  g_autofree char *name = g_ascii_strup (bt_dxf_entity_text (insert, 2, ""), -1);
   Block *block = g_hash_table_lookup (reader->blocks, name);
-  int columns = MAX (bt_entity_integer (insert, 70, 1), 1);
-  int rows = MAX (bt_entity_integer (insert, 71, 1), 1);
+  int columns = MAX (bt_dxf_entity_integer (insert, 70, 1), 1);
+  int rows = MAX (bt_dxf_entity_integer (insert, 71, 1), 1);
   bool read = true;
 
   if (!block) {
@@ -170,70 +170,71 @@ read_insert (Reader *reader, const BtEntity *insert, const Placement *placement)
 }
 
 static bool
-keep_piece (Reader *reader, BtPiece *piece, const BtEntity *entity, const Placement *placement)
+keep_geometry (Reader *reader, BtDxfGeometry *geometry, const BtDxfEntity *entity,
+               const Placement *placement)
 {
-  piece->layer = layer_of (entity, placement);
-  bt_piece_transform (piece, &placement->to_document);
-  if (!bt_path_is_valid (piece->path))
+  geometry->layer = layer_of (entity, placement);
+  bt_dxf_geometry_transform (geometry, &placement->to_document);
+  if (!bt_path_is_valid (geometry->path))
     return bt_fail (reader->error,
                     _ ("Line %ld: a shape has numbers too large to compute with. Remove it."),
                     (long) entity->line);
 
-  reader->least_nodes +=
-      MAX (bt_path_segment_count (piece->path), piece->nurbs ? piece->nurbs->count - 1 : 0);
-  if (bt_path_segment_count (piece->path) > 0) {
-    g_array_append_val (reader->pieces, *piece);
-    *piece = (BtPiece){ 0 };
+  reader->min_nodes += MAX (bt_path_segment_count (geometry->path),
+                            geometry->nurbs ? geometry->nurbs->count - 1 : 0);
+  if (bt_path_segment_count (geometry->path) > 0) {
+    g_array_append_val (reader->geometries, *geometry);
+    *geometry = (BtDxfGeometry){ 0 };
   }
-  return bt_check_node_count (reader->least_nodes, reader->error);
+  return bt_check_node_count (reader->min_nodes, reader->error);
 }
 
 /* Before any memory is spent on it. */
 static bool
-check_size (Reader *reader, const BtEntity *entity)
+check_size (Reader *reader, const BtDxfEntity *entity)
 {
-  gint64 points = bt_entity_count (entity, 10);
+  gint64 points = bt_dxf_entity_count (entity, 10);
 
   if (points == 0)
-    points = NODES_PER_FIT_POINT * bt_entity_count (entity, 11);
-  return !(bt_entity_is (entity, "SPLINE") || bt_entity_is (entity, "LWPOLYLINE")) ||
+    points = NODES_PER_FIT_POINT * bt_dxf_entity_count (entity, 11);
+  return !(bt_dxf_entity_is (entity, "SPLINE") || bt_dxf_entity_is (entity, "LWPOLYLINE")) ||
          bt_check_node_count (points, reader->error);
 }
 
 static bool
-read_entity (Reader *reader, BtEntity *entity, BtDxfCursor *cursor, const Placement *placement)
+read_entity (Reader *reader, BtDxfEntity *entity, BtDxfCursor *cursor, const Placement *placement)
 {
-  BtPiece piece = { 0 };
+  BtDxfGeometry geometry = { 0 };
   bool kept = true;
 
-  if (bt_entity_is (entity, "SEQEND") || bt_entity_is (entity, "VERTEX"))
+  if (bt_dxf_entity_is (entity, "SEQEND") || bt_dxf_entity_is (entity, "VERTEX"))
     return true;
   if (!check_size (reader, entity))
     return false;
 
-  if (bt_entity_integer (entity, 67, 0) == 1)
+  if (bt_dxf_entity_integer (entity, 67, 0) == 1)
     bt_skipped_add (reader->skipped, _ ("entity in paper space"));
-  else if (bt_entity_integer (entity, 60, 0) == 1)
+  else if (bt_dxf_entity_integer (entity, 60, 0) == 1)
     bt_skipped_add (reader->skipped, _ ("invisible entity"));
-  else if (bt_entity_is (entity, "INSERT"))
+  else if (bt_dxf_entity_is (entity, "INSERT"))
     kept = read_insert (reader, entity, placement);
-  else if (bt_dxf_piece (entity, cursor, &piece))
-    kept = keep_piece (reader, &piece, entity, placement);
+  else if (bt_dxf_entity_geometry (entity, cursor, &geometry))
+    kept = keep_geometry (reader, &geometry, entity, placement);
   else
     bt_skipped_add (reader->skipped, entity->type);
 
-  bt_piece_clear (&piece);
+  bt_dxf_geometry_clear (&geometry);
   return kept;
 }
 
 static bool
 read_entities (Reader *reader, BtDxfCursor cursor, const Placement *placement)
 {
-  g_auto (BtEntity) entity = bt_entity_make ();
+  g_auto (BtDxfEntity) entity = bt_dxf_entity_make ();
   double length = (double) (reader->entities.end - reader->entities.at);
 
-  for (BtDxfCursor start = cursor; bt_dxf_next (&cursor, &entity); start = cursor) {
-    bool is_last = bt_entity_is (&entity, "ENDSEC") || bt_entity_is (&entity, "ENDBLK");
+  for (BtDxfCursor start = cursor; bt_dxf_next_entity (&cursor, &entity); start = cursor) {
+    bool is_last = bt_dxf_entity_is (&entity, "ENDSEC") || bt_dxf_entity_is (&entity, "ENDBLK");
 
     if (!is_last && !read_entity (reader, &entity, &cursor, placement))
       return false;
@@ -244,7 +245,7 @@ read_entities (Reader *reader, BtDxfCursor cursor, const Placement *placement)
     if (reader->lines_read > MAX_LINES_READ)
       return fail_to_expand (reader);
     if (!bt_read_check_progress (
-            reader->reading,
+            reader->options,
             placement->depth == 0 ? (double) (cursor.at - reader->entities.at) / length : 0,
             reader->error))
       return false;
@@ -258,7 +259,7 @@ static char *
 name_for (const Reader *reader, const char *layer)
 {
   if (g_str_equal (layer, DEFAULT_LAYER))
-    return g_strdup_printf ("%s %d", reader->reading->name,
+    return g_strdup_printf ("%s %d", reader->options->name,
                             bt_document_curve_count (reader->document) + 1);
 
   g_autofree char *name = bt_dxf_unescape (layer);
@@ -267,7 +268,7 @@ name_for (const Reader *reader, const char *layer)
 }
 
 static bool
-add_curve (const BtPiece *whole, gpointer data)
+add_curve (const BtDxfGeometry *whole, gpointer data)
 {
   Reader *reader = data;
   g_autofree char *name = name_for (reader, whole->layer);
@@ -294,12 +295,12 @@ read_drawing (Reader *reader, BtDxfCursor cursor)
   bool has_unit = reader->unit_code > 0 && reader->unit_code < (int) G_N_ELEMENTS (units);
   double factor = has_unit ? units[reader->unit_code].factor : 1;
 
-  reader->document->unit = has_unit ? units[reader->unit_code].unit : reader->reading->unit;
+  reader->document->unit = has_unit ? units[reader->unit_code].unit : reader->options->unit;
   return read_entities (
              reader, reader->entities,
              &(Placement){ bt_affine_scale (bt_vec (0, 0), (BtVec){ factor, factor, factor }),
                            DEFAULT_LAYER }) &&
-         bt_pieces_chain (reader->pieces, add_curve, reader);
+         bt_dxf_chain (reader->geometries, add_curve, reader);
 }
 
 static bool
@@ -345,7 +346,7 @@ decode (GBytes *bytes, GError **error)
 }
 
 BtDocument *
-bt_dxf_read (GBytes *bytes, const BtReadOptions *reading, GError **error)
+bt_dxf_read (GBytes *bytes, const BtReadOptions *options, GError **error)
 {
   if (starts_with (bytes, BINARY_SIGNATURE) || starts_with (bytes, "AC10")) {
     g_set_error_literal (
@@ -360,15 +361,15 @@ bt_dxf_read (GBytes *bytes, const BtReadOptions *reading, GError **error)
   g_autoptr (GHashTable) hidden_layers =
       g_hash_table_new_full (g_str_hash, g_str_equal, g_free, NULL);
   g_autoptr (GHashTable) skipped = bt_skipped_new ();
-  g_autoptr (GArray) pieces = g_array_new (FALSE, FALSE, sizeof (BtPiece));
-  Reader reader = { reading, document, blocks, hidden_layers, skipped, pieces, .error = error };
+  g_autoptr (GArray) geometries = g_array_new (FALSE, FALSE, sizeof (BtDxfGeometry));
+  Reader reader = { options, document, blocks, hidden_layers, skipped, geometries, .error = error };
   BtDxfCursor cursor;
 
-  g_array_set_clear_func (pieces, (GDestroyNotify) bt_piece_clear);
+  g_array_set_clear_func (geometries, (GDestroyNotify) bt_dxf_geometry_clear);
   if (!text || !bt_dxf_prepare (text, &cursor, error) || !read_drawing (&reader, cursor))
     return NULL;
 
-  bt_skipped_report (skipped, reading->notes);
-  bt_note_if_empty (document, reading->notes);
+  bt_skipped_report (skipped, options->notes);
+  bt_note_if_empty (document, options->notes);
   return g_steal_pointer (&document);
 }

@@ -37,7 +37,7 @@ are_same (const BtNurbs *nurbs, int a, int b)
 
 /* A periodic spline is usually written with its first control points repeated at the end. */
 static BtNurbs *
-as_ring (const BtNurbs *open)
+as_periodic (const BtNurbs *open)
 {
   int count = open->count - open->degree;
 
@@ -45,11 +45,11 @@ as_ring (const BtNurbs *open)
     if (count < 3 || !are_same (open, i, count + i))
       return NULL;
 
-  g_autoptr (BtNurbs) ring = bt_nurbs_new (open->degree, count, true);
+  g_autoptr (BtNurbs) periodic = bt_nurbs_new (open->degree, count, true);
 
-  memcpy (ring->controls, open->controls, count * sizeof (BtControlPoint));
-  return bt_nurbs_set_knots (ring, open->knots, bt_nurbs_knot_count (open))
-             ? g_steal_pointer (&ring)
+  memcpy (periodic->controls, open->controls, count * sizeof (BtControlPoint));
+  return bt_nurbs_set_knots (periodic, open->knots, bt_nurbs_knot_count (open))
+             ? g_steal_pointer (&periodic)
              : NULL;
 }
 
@@ -69,45 +69,45 @@ ends_meet (const BtNurbs *open)
 }
 
 static BtNurbs *
-close_if_meant (BtNurbs *open, bool flagged)
+close_if_meant (BtNurbs *open, bool marked_closed)
 {
-  BtNurbs *ring = as_ring (open);
+  BtNurbs *periodic = as_periodic (open);
 
-  if (ring)
-    return ring;
+  if (periodic)
+    return periodic;
 
   if (is_clamped (open) && open->count > 3 && are_same (open, 0, open->count - 1)) {
-    g_autoptr (BtNurbs) unit = bt_nurbs_clamped (open);
+    g_autoptr (BtNurbs) normalised = bt_nurbs_clamped (open);
 
-    for (int i = 0; i < bt_nurbs_knot_count (unit); i++)
-      unit->knots[i] = (unit->knots[i] - bt_nurbs_domain_start (open)) /
-                       (bt_nurbs_domain_end (open) - bt_nurbs_domain_start (open));
-    return bt_nurbs_join (&unit, 1, true);
+    for (int i = 0; i < bt_nurbs_knot_count (normalised); i++)
+      normalised->knots[i] = (normalised->knots[i] - bt_nurbs_domain_start (open)) /
+                             (bt_nurbs_domain_end (open) - bt_nurbs_domain_start (open));
+    return bt_nurbs_join (&normalised, 1, true);
   }
 
   /* Some leave the repeating to the reader. */
-  if (flagged && !is_clamped (open) && !ends_meet (open)) {
-    ring = bt_nurbs_new (open->degree, open->count, true);
-    memcpy (ring->controls, open->controls, open->count * sizeof (BtControlPoint));
-    if (bt_nurbs_set_knots (ring, open->knots + open->degree, open->count + 1))
-      return ring;
-    bt_nurbs_free (ring);
+  if (marked_closed && !is_clamped (open) && !ends_meet (open)) {
+    periodic = bt_nurbs_new (open->degree, open->count, true);
+    memcpy (periodic->controls, open->controls, open->count * sizeof (BtControlPoint));
+    if (bt_nurbs_set_knots (periodic, open->knots + open->degree, open->count + 1))
+      return periodic;
+    bt_nurbs_free (periodic);
   }
   return bt_nurbs_copy (open);
 }
 
 static BtNurbs *
-from_control_points (const BtEntity *entity, const GArray *points, bool flagged)
+from_control_points (const BtDxfEntity *entity, const GArray *points, bool marked_closed)
 {
-  g_autoptr (GArray) weights = bt_entity_numbers (entity, 41);
-  g_autoptr (GArray) knots = bt_entity_numbers (entity, 40);
+  g_autoptr (GArray) weights = bt_dxf_entity_numbers (entity, 41);
+  g_autoptr (GArray) knots = bt_dxf_entity_numbers (entity, 40);
   int count = (int) points->len;
-  int degree = bt_entity_integer (entity, 71, 3);
+  int degree = bt_dxf_entity_integer (entity, 71, 3);
 
   if (degree < 1 || degree > BT_MAX_DEGREE || count < 2)
     return NULL;
 
-  bool periodic = flagged && (int) knots->len != count + degree + 1;
+  bool periodic = marked_closed && (int) knots->len != count + degree + 1;
   g_autoptr (BtNurbs) nurbs =
       with_controls (points, weights, periodic ? degree : MIN (degree, count - 1), count, periodic);
 
@@ -118,22 +118,22 @@ from_control_points (const BtEntity *entity, const GArray *points, bool flagged)
     bt_nurbs_set_uniform_knots (nurbs);
   else if (!bt_nurbs_set_knots (nurbs, (const double *) knots->data, (int) knots->len))
     return NULL;
-  return periodic ? g_steal_pointer (&nurbs) : close_if_meant (nurbs, flagged);
+  return periodic ? g_steal_pointer (&nurbs) : close_if_meant (nurbs, marked_closed);
 }
 
 static BtEnd
-end_condition (const BtEntity *entity, int code)
+end_condition (const BtDxfEntity *entity, int code)
 {
-  BtVec tangent = bt_normalise (bt_entity_point (entity, code, bt_vec (0, 0)));
+  BtVec tangent = bt_normalise (bt_dxf_entity_point (entity, code, bt_vec (0, 0)));
 
   return (BtEnd){ bt_norm (tangent) > 0 ? BT_END_GIVEN : BT_END_NATURAL, tangent };
 }
 
 /* The cubic by chord length with natural ends, as AutoCAD draws it. */
 static bool
-from_fit_points (const BtEntity *entity, bool closed, BtPath *path)
+from_fit_points (const BtDxfEntity *entity, bool closed, BtPath *path)
 {
-  g_autoptr (GArray) listed = bt_entity_points (entity, 11);
+  g_autoptr (GArray) listed = bt_dxf_entity_points (entity, 11);
   g_autofree BtVec *points = g_new0 (BtVec, listed->len + 1);
   g_autofree double *u = g_new0 (double, listed->len + 1);
   int count = 0;
@@ -163,25 +163,25 @@ from_fit_points (const BtEntity *entity, bool closed, BtPath *path)
 }
 
 bool
-bt_dxf_spline (const BtEntity *entity, BtPiece *piece)
+bt_dxf_spline_geometry (const BtDxfEntity *entity, BtDxfGeometry *geometry)
 {
-  g_autoptr (GArray) points = bt_entity_points (entity, 10);
-  bool flagged = bt_entity_integer (entity, 70, 0) & (SPLINE_CLOSED | SPLINE_PERIODIC);
+  g_autoptr (GArray) points = bt_dxf_entity_points (entity, 10);
+  bool marked_closed = bt_dxf_entity_integer (entity, 70, 0) & (SPLINE_CLOSED | SPLINE_PERIODIC);
 
   if (points->len == 0)
-    return from_fit_points (entity, flagged, piece->path);
+    return from_fit_points (entity, marked_closed, geometry->path);
 
-  piece->nurbs = from_control_points (entity, points, flagged);
-  if (!piece->nurbs)
+  geometry->nurbs = from_control_points (entity, points, marked_closed);
+  if (!geometry->nurbs)
     return false;
 
-  bt_nurbs_append_to (piece->nurbs, piece->path, NULL, NULL);
-  bt_path_set_closed (piece->path, piece->nurbs->periodic);
+  bt_nurbs_append_to (geometry->nurbs, geometry->path, NULL, NULL);
+  bt_path_set_closed (geometry->path, geometry->nurbs->periodic);
 
-  if (!piece->nurbs->periodic && bt_path_segment_count (piece->path) > 0 &&
-      (bt_entity_integer (entity, 70, 0) & SPLINE_CLOSED) && !ends_meet (piece->nurbs)) {
-    bt_append_line (piece->path, bt_path_end (piece->path), bt_path_start (piece->path));
-    g_clear_pointer (&piece->nurbs, bt_nurbs_free);
+  if (!geometry->nurbs->periodic && bt_path_segment_count (geometry->path) > 0 &&
+      (bt_dxf_entity_integer (entity, 70, 0) & SPLINE_CLOSED) && !ends_meet (geometry->nurbs)) {
+    bt_append_line (geometry->path, bt_path_end (geometry->path), bt_path_start (geometry->path));
+    g_clear_pointer (&geometry->nurbs, bt_nurbs_free);
   }
   return true;
 }

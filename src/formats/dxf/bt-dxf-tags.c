@@ -110,20 +110,20 @@ bt_dxf_prepare (char *text, BtDxfCursor *cursor, GError **error)
   return true;
 }
 
-BtEntity
-bt_entity_make (void)
+BtDxfEntity
+bt_dxf_entity_make (void)
 {
-  return (BtEntity){ "", 0, g_array_new (FALSE, FALSE, sizeof (BtTag)) };
+  return (BtDxfEntity){ "", 0, g_array_new (FALSE, FALSE, sizeof (BtDxfTag)) };
 }
 
 void
-bt_entity_clear (BtEntity *entity)
+bt_dxf_entity_clear (BtDxfEntity *entity)
 {
   g_array_unref (entity->tags);
 }
 
 static const char *
-take_line (BtDxfCursor *cursor)
+next_line (BtDxfCursor *cursor)
 {
   const char *line = cursor->at;
 
@@ -133,31 +133,31 @@ take_line (BtDxfCursor *cursor)
 }
 
 static bool
-take_tag (BtDxfCursor *cursor, BtTag *tag)
+next_tag (BtDxfCursor *cursor, BtDxfTag *tag)
 {
   if (cursor->at >= cursor->end)
     return false;
 
-  tag->code = (int) g_ascii_strtoll (take_line (cursor), NULL, 10);
-  tag->value = take_line (cursor);
+  tag->code = (int) g_ascii_strtoll (next_line (cursor), NULL, 10);
+  tag->value = next_line (cursor);
   return true;
 }
 
 bool
-bt_dxf_next (BtDxfCursor *cursor, BtEntity *entity)
+bt_dxf_next_entity (BtDxfCursor *cursor, BtDxfEntity *entity)
 {
-  BtTag tag = { COMMENT_CODE };
+  BtDxfTag tag = { COMMENT_CODE };
   bool is_embedded = false;
 
   while (tag.code != 0)
-    if (!take_tag (cursor, &tag))
+    if (!next_tag (cursor, &tag))
       return false;
 
   entity->type = tag.value;
   entity->line = cursor->line - 1;
   g_array_set_size (entity->tags, 0);
 
-  for (BtDxfCursor ahead = *cursor; take_tag (&ahead, &tag) && tag.code != 0; *cursor = ahead) {
+  for (BtDxfCursor ahead = *cursor; next_tag (&ahead, &tag) && tag.code != 0; *cursor = ahead) {
     is_embedded |= tag.code == EMBEDDED_OBJECT_CODE;
     if (!is_embedded && entity->tags->len < MAX_TAGS)
       g_array_append_val (entity->tags, tag);
@@ -166,7 +166,7 @@ bt_dxf_next (BtDxfCursor *cursor, BtEntity *entity)
 }
 
 double
-bt_tag_number (BtTag tag)
+bt_dxf_tag_number (BtDxfTag tag)
 {
   double number = 0;
 
@@ -175,81 +175,81 @@ bt_tag_number (BtTag tag)
 }
 
 const char *
-bt_entity_text (const BtEntity *entity, int code, const char *fallback)
+bt_dxf_entity_text (const BtDxfEntity *entity, int code, const char *fallback)
 {
   for (guint i = 0; i < entity->tags->len; i++)
-    if (g_array_index (entity->tags, BtTag, i).code == code)
-      return g_array_index (entity->tags, BtTag, i).value;
+    if (g_array_index (entity->tags, BtDxfTag, i).code == code)
+      return g_array_index (entity->tags, BtDxfTag, i).value;
   return fallback;
 }
 
 double
-bt_entity_number (const BtEntity *entity, int code, double fallback)
+bt_dxf_entity_number (const BtDxfEntity *entity, int code, double fallback)
 {
-  const char *text = bt_entity_text (entity, code, NULL);
+  const char *text = bt_dxf_entity_text (entity, code, NULL);
 
-  return text ? bt_tag_number ((BtTag){ code, text }) : fallback;
+  return text ? bt_dxf_tag_number ((BtDxfTag){ code, text }) : fallback;
 }
 
 int
-bt_entity_integer (const BtEntity *entity, int code, int fallback)
+bt_dxf_entity_integer (const BtDxfEntity *entity, int code, int fallback)
 {
-  double number = bt_entity_number (entity, code, fallback);
+  double number = bt_dxf_entity_number (entity, code, fallback);
 
   return (int) CLAMP (number, G_MININT, G_MAXINT);
 }
 
 BtVec
-bt_entity_point (const BtEntity *entity, int code, BtVec fallback)
+bt_dxf_entity_point (const BtDxfEntity *entity, int code, BtVec fallback)
 {
   for (int axis = 0; axis < 3; axis++)
-    *bt_coordinate (&fallback, axis) =
-        bt_entity_number (entity, code + axis * Y_CODE_OFFSET, *bt_coordinate (&fallback, axis));
+    *bt_coordinate (&fallback, axis) = bt_dxf_entity_number (entity, code + axis * Y_CODE_OFFSET,
+                                                             *bt_coordinate (&fallback, axis));
   return fallback;
 }
 
 int
-bt_entity_count (const BtEntity *entity, int code)
+bt_dxf_entity_count (const BtDxfEntity *entity, int code)
 {
   int count = 0;
 
   for (guint i = 0; i < entity->tags->len; i++)
-    count += g_array_index (entity->tags, BtTag, i).code == code;
+    count += g_array_index (entity->tags, BtDxfTag, i).code == code;
   return count;
 }
 
 GArray *
-bt_entity_numbers (const BtEntity *entity, int code)
+bt_dxf_entity_numbers (const BtDxfEntity *entity, int code)
 {
   GArray *numbers = g_array_new (FALSE, FALSE, sizeof (double));
 
   for (guint i = 0; i < entity->tags->len; i++)
-    if (g_array_index (entity->tags, BtTag, i).code == code)
-      g_array_append_vals (numbers,
-                           &(double){ bt_tag_number (g_array_index (entity->tags, BtTag, i)) }, 1);
+    if (g_array_index (entity->tags, BtDxfTag, i).code == code)
+      g_array_append_vals (
+          numbers, &(double){ bt_dxf_tag_number (g_array_index (entity->tags, BtDxfTag, i)) }, 1);
   return numbers;
 }
 
 GArray *
-bt_entity_points (const BtEntity *entity, int code)
+bt_dxf_entity_points (const BtDxfEntity *entity, int code)
 {
   GArray *points = g_array_new (FALSE, TRUE, sizeof (BtVec));
 
   for (guint i = 0; i < entity->tags->len; i++) {
-    BtTag tag = g_array_index (entity->tags, BtTag, i);
+    BtDxfTag tag = g_array_index (entity->tags, BtDxfTag, i);
 
     if (tag.code == code)
       g_array_set_size (points, points->len + 1);
     for (int axis = 0; axis < 3 && points->len > 0; axis++)
       if (tag.code == code + axis * Y_CODE_OFFSET)
         *bt_coordinate (&g_array_index (points, BtVec, points->len - 1), axis) =
-            bt_tag_number (tag);
+            bt_dxf_tag_number (tag);
   }
   return points;
 }
 
 static bool
-take_escape (const char **text, gunichar2 *unit)
+read_escape (const char **text, gunichar2 *code_unit)
 {
   const int digits = 4;
 
@@ -258,9 +258,9 @@ take_escape (const char **text, gunichar2 *unit)
     return false;
 
   *text += strlen ("\\U+");
-  *unit = 0;
+  *code_unit = 0;
   for (int i = 0; i < digits; i++)
-    *unit = 16 * *unit + g_ascii_xdigit_value (*(*text)++);
+    *code_unit = 16 * *code_unit + g_ascii_xdigit_value (*(*text)++);
   return true;
 }
 
@@ -270,16 +270,16 @@ bt_dxf_unescape (const char *text)
   GString *plain = g_string_new (NULL);
 
   while (*text) {
-    gunichar2 units[2] = { 0 };
+    gunichar2 code_units[2] = { 0 };
 
-    if (!take_escape (&text, &units[0])) {
+    if (!read_escape (&text, &code_units[0])) {
       g_string_append_c (plain, *text++);
       continue;
     }
 
-    bool is_pair =
-        g_unichar_type (units[0]) == G_UNICODE_SURROGATE && take_escape (&text, &units[1]);
-    g_autofree char *character = g_utf16_to_utf8 (units, is_pair ? 2 : 1, NULL, NULL, NULL);
+    bool is_pair = g_unichar_type (code_units[0]) == G_UNICODE_SURROGATE &&
+                   read_escape (&text, &code_units[1]);
+    g_autofree char *character = g_utf16_to_utf8 (code_units, is_pair ? 2 : 1, NULL, NULL, NULL);
 
     g_string_append (plain, character ? character : "\ufffd");
   }

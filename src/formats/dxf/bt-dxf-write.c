@@ -19,147 +19,150 @@ legal_name (const char *name)
 {
   GString *legal = g_string_new (NULL);
   g_autofree char *trimmed = g_strstrip (g_strdup (name));
-  g_autofree gunichar2 *units = g_utf8_to_utf16 (trimmed, -1, NULL, NULL, NULL);
+  g_autofree gunichar2 *code_units = g_utf8_to_utf16 (trimmed, -1, NULL, NULL, NULL);
 
-  for (int i = 0; units[i] && legal->len < LONGEST_NAME; i++) {
-    if (units[i] > '~')
-      g_string_append_printf (legal, "\\U+%04X", units[i]);
+  for (int i = 0; code_units[i] && legal->len < LONGEST_NAME; i++) {
+    if (code_units[i] > '~')
+      g_string_append_printf (legal, "\\U+%04X", code_units[i]);
     else
-      g_string_append_c (
-          legal, units[i] < ' ' || strchr (FORBIDDEN_IN_NAMES, units[i]) ? '_' : (char) units[i]);
+      g_string_append_c (legal, code_units[i] < ' ' || strchr (FORBIDDEN_IN_NAMES, code_units[i])
+                                    ? '_'
+                                    : (char) code_units[i]);
   }
   return legal->len > 0 ? legal : g_string_append_c (legal, '_');
 }
 
 /* Curves of one name share a layer. */
 static const char *
-layer_for (BtDxfWriter *w, const char *name)
+layer_for (BtDxfWriter *writer, const char *name)
 {
   char *layer = g_string_free (legal_name (name), FALSE);
   g_autofree char *key = g_ascii_strdown (layer, -1);
-  const char *known = g_hash_table_lookup (w->layer_uses, key);
+  const char *known = g_hash_table_lookup (writer->layers_by_key, key);
 
   if (known) {
     g_free (layer);
     return known;
   }
-  g_ptr_array_add (w->layers, layer);
-  g_hash_table_insert (w->layer_uses, g_steal_pointer (&key), layer);
+  g_ptr_array_add (writer->layers, layer);
+  g_hash_table_insert (writer->layers_by_key, g_steal_pointer (&key), layer);
   return layer;
 }
 
 static void
-write_spline (BtDxfWriter *w, const BtPath *path, const BtNurbs *own, const char *layer)
+write_spline (BtDxfWriter *writer, const BtPath *path, const BtNurbs *own, const char *layer)
 {
   g_autoptr (BtNurbs) made = own ? NULL : bt_nurbs_from_path (path);
   /* Programs disagree on periodic splines, and agree on clamped ones. */
   g_autoptr (BtNurbs) nurbs = bt_nurbs_clamped (own ? own : made);
 
-  bt_dxf_begin_entity (w, "SPLINE", "AcDbSpline", BT_DXF_MODEL_SPACE, layer);
+  bt_dxf_begin_entity (writer, "SPLINE", "AcDbSpline", BT_DXF_MODEL_SPACE, layer);
   for (int axis = 0; axis < 3 && bt_path_is_2d (path); axis++)
-    bt_put_number (w, 210 + 10 * axis, axis == 2);
-  bt_put_integer (w, 70,
-                  SPLINE_RATIONAL | (bt_path_is_closed (path) ? SPLINE_CLOSED : 0) |
-                      (bt_path_is_2d (path) ? SPLINE_PLANAR : 0));
-  bt_put_integer (w, 71, nurbs->degree);
-  bt_put_integer (w, 72, bt_nurbs_knot_count (nurbs));
-  bt_put_integer (w, 73, nurbs->count);
-  bt_put_integer (w, 74, 0);
+    bt_dxf_append_number (writer, 210 + 10 * axis, axis == 2);
+  bt_dxf_append_integer (writer, 70,
+                         SPLINE_RATIONAL | (bt_path_is_closed (path) ? SPLINE_CLOSED : 0) |
+                             (bt_path_is_2d (path) ? SPLINE_PLANAR : 0));
+  bt_dxf_append_integer (writer, 71, nurbs->degree);
+  bt_dxf_append_integer (writer, 72, bt_nurbs_knot_count (nurbs));
+  bt_dxf_append_integer (writer, 73, nurbs->count);
+  bt_dxf_append_integer (writer, 74, 0);
   for (int i = 0; i < bt_nurbs_knot_count (nurbs); i++)
-    bt_put_number (w, 40, nurbs->knots[i] - nurbs->knots[0]);
+    bt_dxf_append_number (writer, 40, nurbs->knots[i] - nurbs->knots[0]);
   for (int i = 0; i < nurbs->count; i++) {
-    bt_put_point (w, 10, nurbs->controls[i].point, 3);
-    bt_put_number (w, 41, nurbs->controls[i].weight);
+    bt_dxf_append_point (writer, 10, nurbs->controls[i].point, 3);
+    bt_dxf_append_number (writer, 41, nurbs->controls[i].weight);
   }
 }
 
 static void
-write_arcs (BtDxfWriter *w, const BtPath *path, const char *layer)
+write_arcs (BtDxfWriter *writer, const BtPath *path, const char *layer)
 {
-  g_autoptr (GArray) vertices =
-      bt_path_to_arcs (path, w->writing->artboard.tolerance / bt_unit_in_mm (w->unit) / w->scale);
+  g_autoptr (GArray) vertices = bt_path_to_arcs (
+      path, writer->options->artboard.tolerance / bt_unit_in_mm (writer->unit) / writer->scale);
 
-  bt_dxf_begin_entity (w, "LWPOLYLINE", "AcDbPolyline", BT_DXF_MODEL_SPACE, layer);
-  bt_put_integer (w, 90, (int) vertices->len);
-  bt_put_integer (w, 70, bt_path_is_closed (path));
+  bt_dxf_begin_entity (writer, "LWPOLYLINE", "AcDbPolyline", BT_DXF_MODEL_SPACE, layer);
+  bt_dxf_append_integer (writer, 90, (int) vertices->len);
+  bt_dxf_append_integer (writer, 70, bt_path_is_closed (path));
   for (guint i = 0; i < vertices->len; i++) {
-    bt_put_point (w, 10, g_array_index (vertices, BtArcVertex, i).point, 2);
+    bt_dxf_append_point (writer, 10, g_array_index (vertices, BtArcVertex, i).point, 2);
     if (g_array_index (vertices, BtArcVertex, i).bulge != 0)
-      bt_put_number (w, 42, g_array_index (vertices, BtArcVertex, i).bulge);
+      bt_dxf_append_number (writer, 42, g_array_index (vertices, BtArcVertex, i).bulge);
   }
 }
 
 static void
-write_path (BtDxfWriter *w, const BtPath *path, const BtNurbs *nurbs, const char *name)
+write_path (BtDxfWriter *writer, const BtPath *path, const BtNurbs *nurbs, const char *name)
 {
-  if (w->writing->arcs)
-    write_arcs (w, path, layer_for (w, name));
+  if (writer->options->arcs)
+    write_arcs (writer, path, layer_for (writer, name));
   else
-    write_spline (w, path, nurbs, layer_for (w, name));
+    write_spline (writer, path, nurbs, layer_for (writer, name));
 }
 
 static void
-write_rings (BtDxfWriter *w, const BtRings *rings)
+write_rings (BtDxfWriter *writer, const BtRings *rings)
 {
   for (int i = 0; i < bt_rings_loop_count (rings); i++) {
     g_autofree char *name = bt_rings_loop_name (rings, bt_rings_loop (rings, i));
 
-    write_path (w, bt_rings_loop (rings, i)->path, NULL, name);
+    write_path (writer, bt_rings_loop (rings, i)->path, NULL, name);
   }
 }
 
 static void
-write_entities (BtDxfWriter *w, const BtScene *scene)
+write_entities (BtDxfWriter *writer, const BtScene *scene)
 {
-  bt_dxf_begin_section (w, "ENTITIES");
+  bt_dxf_begin_section (writer, "ENTITIES");
   for (int i = 0; i < bt_scene_curve_count (scene); i++) {
     const BtSolvedCurve *solved = bt_scene_solved_curve (scene, i);
 
     if (!bt_solved_curve_is_drawn (solved))
       continue;
-    write_path (w, bt_solved_curve_path (solved), solved->solution->nurbs, solved->curve->name);
-    write_rings (w, bt_scene_rings (scene, solved));
+    write_path (writer, bt_solved_curve_path (solved), solved->solution->nurbs,
+                solved->curve->name);
+    write_rings (writer, bt_scene_rings (scene, solved));
   }
-  bt_put_text (w, 0, "ENDSEC");
+  bt_dxf_append_text (writer, 0, "ENDSEC");
 }
 
 /* Takes what has been written so far. */
 static char *
-take_text (BtDxfWriter *w)
+steal_text (BtDxfWriter *writer)
 {
-  char *written = g_string_free (w->out, FALSE);
+  char *written = g_string_free (writer->out, FALSE);
 
-  w->out = g_string_new (NULL);
+  writer->out = g_string_new (NULL);
   return written;
 }
 
 GBytes *
-bt_dxf_write (const BtScene *scene, const BtWriteOptions *writing, GError **error)
+bt_dxf_write (const BtScene *scene, const BtWriteOptions *options, GError **error)
 {
   BtUnit own = scene->document->unit;
   /* DXF knows neither points nor pixels. */
   BtUnit unit = own == BT_UNIT_PT || own == BT_UNIT_PX ? BT_UNIT_MM : own;
   g_autoptr (GPtrArray) layers = g_ptr_array_new_with_free_func (g_free);
-  g_autoptr (GHashTable) layer_uses = g_hash_table_new_full (g_str_hash, g_str_equal, g_free, NULL);
-  BtDxfWriter w = {
-    g_string_new (NULL),      writing, unit,      bt_unit_in_mm (own) / bt_unit_in_mm (unit),
-    BT_DXF_FIRST_FREE_HANDLE, layers,  layer_uses
+  g_autoptr (GHashTable) layers_by_key =
+      g_hash_table_new_full (g_str_hash, g_str_equal, g_free, NULL);
+  BtDxfWriter writer = {
+    g_string_new (NULL),      options, unit,         bt_unit_in_mm (own) / bt_unit_in_mm (unit),
+    BT_DXF_FIRST_FREE_HANDLE, layers,  layers_by_key
   };
 
   /* Back to front, since the tables list the entities' layers and the header counts all handles. */
-  layer_for (&w, "0");
-  write_entities (&w, scene);
-  bt_dxf_write_objects (&w);
+  layer_for (&writer, "0");
+  write_entities (&writer, scene);
+  bt_dxf_write_objects (&writer);
 
-  g_autofree char *end = take_text (&w);
+  g_autofree char *end = steal_text (&writer);
 
-  bt_dxf_write_tables (&w);
-  bt_dxf_write_blocks (&w);
+  bt_dxf_write_tables (&writer);
+  bt_dxf_write_blocks (&writer);
 
-  g_autofree char *middle = take_text (&w);
+  g_autofree char *middle = steal_text (&writer);
 
-  bt_dxf_write_header (&w, bt_scene_bounds (scene));
-  g_string_append (w.out, middle);
-  g_string_append (w.out, end);
-  return g_string_free_to_bytes (w.out);
+  bt_dxf_write_header (&writer, bt_scene_bounds (scene));
+  g_string_append (writer.out, middle);
+  g_string_append (writer.out, end);
+  return g_string_free_to_bytes (writer.out);
 }

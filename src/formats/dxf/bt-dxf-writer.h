@@ -16,29 +16,29 @@ enum {
 
 typedef struct {
   GString *out;
-  const BtWriteOptions *writing;
+  const BtWriteOptions *options;
   BtUnit unit;
   double scale; /* from the document's unit to the file's */
   guint next_handle;
   GPtrArray *layers;
-  GHashTable *layer_uses; /* by name in lower case */
+  GHashTable *layers_by_key; /* by name in lower case */
 } BtDxfWriter;
 
-void bt_put_text (BtDxfWriter *w, int code, const char *value);
-void bt_put_integer (BtDxfWriter *w, int code, int value);
-void bt_put_number (BtDxfWriter *w, int code, double value);
-void bt_put_handle (BtDxfWriter *w, int code, guint value);
-void bt_put_point (BtDxfWriter *w, int code, BtVec value, int dimensions);
+void bt_dxf_append_text (BtDxfWriter *writer, int code, const char *value);
+void bt_dxf_append_integer (BtDxfWriter *writer, int code, int value);
+void bt_dxf_append_number (BtDxfWriter *writer, int code, double value);
+void bt_dxf_append_handle (BtDxfWriter *writer, int code, guint value);
+void bt_dxf_append_point (BtDxfWriter *writer, int code, BtVec value, int dimensions);
 
-void bt_dxf_begin_section (BtDxfWriter *w, const char *name);
+void bt_dxf_begin_section (BtDxfWriter *writer, const char *name);
 /* With 0 for `own` it takes a new handle. Returns the handle. */
-guint bt_dxf_begin_object (BtDxfWriter *w, const char *type, guint own, guint owner);
-void bt_dxf_begin_entity (BtDxfWriter *w, const char *type, const char *class_name, guint owner,
-                          const char *layer);
+guint bt_dxf_begin_object (BtDxfWriter *writer, const char *type, guint own, guint owner);
+void bt_dxf_begin_entity (BtDxfWriter *writer, const char *type, const char *class_name,
+                          guint owner, const char *layer);
 
 /* bt-dxf-skeleton.c */
 
-void bt_dxf_write_header (BtDxfWriter *w, BtBox bounds);
-void bt_dxf_write_tables (BtDxfWriter *w);
-void bt_dxf_write_blocks (BtDxfWriter *w);
-void bt_dxf_write_objects (BtDxfWriter *w);
+void bt_dxf_write_header (BtDxfWriter *writer, BtBox bounds);
+void bt_dxf_write_tables (BtDxfWriter *writer);
+void bt_dxf_write_blocks (BtDxfWriter *writer);
+void bt_dxf_write_objects (BtDxfWriter *writer);

@@ -75,31 +75,31 @@ mention_recovery_copy (GFile *file, GPtrArray *notes, GError *failure)
 }
 
 BtDocument *
-bt_file_parse (GFile *file, GBytes *bytes, const BtReadOptions *reading, const BtFormat **format,
+bt_file_parse (GFile *file, GBytes *bytes, const BtReadOptions *options, const BtFormat **format,
                GError **error)
 {
   g_return_val_if_fail (G_IS_FILE (file) && bytes != NULL, NULL);
-  g_return_val_if_fail (reading != NULL && format != NULL, NULL);
+  g_return_val_if_fail (options != NULL && format != NULL, NULL);
 
   g_autofree char *name = bt_file_display_name (file);
   g_autofree char *stem = bt_file_stem (file);
-  BtReadOptions named = *reading;
+  BtReadOptions named = *options;
 
   named.name = stem;
   *format = bt_format_for_reading (name, bytes);
 
   BtDocument *document = bt_format_read (*format, bytes, &named, error);
 
-  mention_recovery_copy (file, reading->notes, error ? *error : NULL);
+  mention_recovery_copy (file, options->notes, error ? *error : NULL);
   if (!document)
     bt_file_name_in_error (file, error);
   return document;
 }
 
 BtDocument *
-bt_file_read (GFile *file, const BtReadOptions *reading, const BtFormat **format, GError **error)
+bt_file_read (GFile *file, const BtReadOptions *options, const BtFormat **format, GError **error)
 {
   g_autoptr (GBytes) bytes = bt_file_load (file, error);
 
-  return bytes ? bt_file_parse (file, bytes, reading, format, error) : NULL;
+  return bytes ? bt_file_parse (file, bytes, options, format, error) : NULL;
 }

@@ -16,9 +16,9 @@ GBytes *bt_file_load (GFile *file, GError **error);
 /* Reads the loaded `bytes` of a project, or imports those of any other format, and sets `format` to
  * which it was. Curves without a name are called after the file. If an interrupted save has left a
  * recovery copy, a note or the error says so. Owned, and failing, as with bt_format_read(). */
-BtDocument *bt_file_parse (GFile *file, GBytes *bytes, const BtReadOptions *reading,
+BtDocument *bt_file_parse (GFile *file, GBytes *bytes, const BtReadOptions *options,
                            const BtFormat **format, GError **error);
 
 /* bt_file_load(), then bt_file_parse(). */
-BtDocument *bt_file_read (GFile *file, const BtReadOptions *reading, const BtFormat **format,
+BtDocument *bt_file_read (GFile *file, const BtReadOptions *options, const BtFormat **format,
                           GError **error);

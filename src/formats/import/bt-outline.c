@@ -14,10 +14,10 @@ on_ellipse (BtVec centre, BtVec u, BtVec v, double angle, double scale)
 void
 bt_append_arc (BtPath *path, BtVec centre, BtVec u, BtVec v, double start, double sweep)
 {
-  int pieces = (int) ceil (fmin (fabs (sweep), 2 * G_PI) / G_PI_2 - SWEEP_SLACK);
-  double step = sweep / MAX (pieces, 1);
+  int count = (int) ceil (fmin (fabs (sweep), 2 * G_PI) / G_PI_2 - SWEEP_SLACK);
+  double step = sweep / MAX (count, 1);
 
-  for (int i = 0; i < MAX (pieces, 1) && sweep != 0; i++) {
+  for (int i = 0; i < MAX (count, 1) && sweep != 0; i++) {
     double from = start + i * step;
     BtVec apex = on_ellipse (centre, u, v, from + step / 2, 1 / cos (step / 2));
     BtSegment conic = bt_segment_conic (on_ellipse (centre, u, v, from, 1), apex,

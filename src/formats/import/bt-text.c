@@ -4,13 +4,13 @@
 
 #define EXCERPT_LENGTH 40
 #define SNIFF_LENGTH 512
-#define END_OF_FILE_MARK '\x1a'
+#define DOS_END_OF_FILE '\x1a'
 
 static const struct {
-  const char *mark;
+  const char *bytes;
   gsize length;
   const char *encoding;
-} marks[] = {
+} byte_order_marks[] = {
   { "\xef\xbb\xbf", 3, "UTF-8" },    { "\xff\xfe\0\0", 4, "UTF-32LE" },
   { "\0\0\xfe\xff", 4, "UTF-32BE" }, { "\xff\xfe", 2, "UTF-16LE" },
   { "\xfe\xff", 2, "UTF-16BE" },
@@ -33,11 +33,12 @@ unmarked_encoding (const char *data, gsize size)
 static const char *
 find_encoding (const char **data, gsize *size)
 {
-  for (guint i = 0; i < G_N_ELEMENTS (marks); i++) {
-    if (*size >= marks[i].length && memcmp (*data, marks[i].mark, marks[i].length) == 0) {
-      *data += marks[i].length;
-      *size -= marks[i].length;
-      return marks[i].encoding;
+  for (guint i = 0; i < G_N_ELEMENTS (byte_order_marks); i++) {
+    if (*size >= byte_order_marks[i].length &&
+        memcmp (*data, byte_order_marks[i].bytes, byte_order_marks[i].length) == 0) {
+      *data += byte_order_marks[i].length;
+      *size -= byte_order_marks[i].length;
+      return byte_order_marks[i].encoding;
     }
   }
   return unmarked_encoding (*data, *size);
@@ -49,7 +50,7 @@ unify_line_ends (char *text)
   char *out = text;
 
   for (const char *in = text; *in; in++) {
-    if (*in == END_OF_FILE_MARK && in[1] == '\0')
+    if (*in == DOS_END_OF_FILE && in[1] == '\0')
       break;
     if (*in != '\r')
       *out++ = *in;

@@ -18,7 +18,7 @@ append_bytes (void *array, const unsigned char *data, unsigned int length)
 }
 
 static bool
-check_page (const BtArtboard *artboard, const BtWriteOptions *writing, GError **error)
+check_page (const BtArtboard *artboard, const BtWriteOptions *options, GError **error)
 {
   double longest = fmax (artboard->width, artboard->height) / BT_MM_PER_POINT;
 
@@ -26,7 +26,7 @@ check_page (const BtArtboard *artboard, const BtWriteOptions *writing, GError **
     return bt_fail (error,
                     _ ("The drawing is too large for a PDF page at true size. Scale it down."));
   if (longest > LARGEST_COMMON_PAGE)
-    bt_notes_add (writing->notes, _ ("The page is over 5 m long, which some PDF viewers refuse. "
+    bt_notes_add (options->notes, _ ("The page is over 5 m long, which some PDF viewers refuse. "
                                      "Tile it over sheets of paper if yours does."));
   return true;
 }
@@ -41,14 +41,14 @@ check_tiling (const BtTiling *tiling, GError **error)
 }
 
 GBytes *
-bt_pdf_write (const BtScene *scene, const BtWriteOptions *writing, GError **error)
+bt_pdf_write (const BtScene *scene, const BtWriteOptions *options, GError **error)
 {
-  g_autoptr (BtArtboard) artboard = bt_artboard_new (scene, &writing->artboard);
-  bool is_tiled = writing->paper != BT_PAPER_NONE;
-  BtTiling tiling = is_tiled ? bt_tiling_on_paper (artboard, writing->paper)
+  g_autoptr (BtArtboard) artboard = bt_artboard_new (scene, &options->artboard);
+  bool is_tiled = options->paper != BT_PAPER_NONE;
+  BtTiling tiling = is_tiled ? bt_tiling_on_paper (artboard, options->paper)
                              : (BtTiling){ bt_vec (artboard->width, artboard->height) };
 
-  if (is_tiled ? !check_tiling (&tiling, error) : !check_page (artboard, writing, error))
+  if (is_tiled ? !check_tiling (&tiling, error) : !check_page (artboard, options, error))
     return NULL;
 
   g_autoptr (GByteArray) bytes = g_byte_array_new ();

@@ -46,14 +46,14 @@ render (const BtArtboard *artboard, BtVec size, double scale)
 }
 
 GBytes *
-bt_png_write (const BtScene *scene, const BtWriteOptions *writing, GError **error)
+bt_png_write (const BtScene *scene, const BtWriteOptions *options, GError **error)
 {
-  double scale = writing->resolution / BT_MM_PER_INCH;
-  BtArtboardOptions options = writing->artboard;
+  double scale = options->resolution / BT_MM_PER_INCH;
+  BtArtboardOptions artboard_options = options->artboard;
 
-  options.tolerance = FITTING_TOLERANCE / scale;
+  artboard_options.tolerance = FITTING_TOLERANCE / scale;
 
-  g_autoptr (BtArtboard) artboard = bt_artboard_new (scene, &options);
+  g_autoptr (BtArtboard) artboard = bt_artboard_new (scene, &artboard_options);
   BtVec size = bt_vec (fmax (round (artboard->width * scale), 1),
                        fmax (round (artboard->height * scale), 1));
 
@@ -66,7 +66,7 @@ bt_png_write (const BtScene *scene, const BtWriteOptions *writing, GError **erro
   }
 
   g_autoptr (GdkPixbuf) pixbuf = render (artboard, size, scale);
-  g_autofree char *resolution = g_strdup_printf ("%d", (int) round (writing->resolution));
+  g_autofree char *resolution = g_strdup_printf ("%d", (int) round (options->resolution));
   char *data = NULL;
   gsize length = 0;
 

@@ -119,7 +119,7 @@ append_offsets (GString *out, const BtRings *rings)
 }
 
 static void
-append_shape (GString *out, const BtSolvedCurve *solved, const BtRings *rings, BtUnit unit)
+append_curve (GString *out, const BtSolvedCurve *solved, const BtRings *rings, BtUnit unit)
 {
   const BtSolution *solution = solved->solution;
 
@@ -159,7 +159,7 @@ bt_report_write (const BtScene *scene)
     const BtSolvedCurve *solved = bt_scene_solved_curve (scene, i);
 
     g_string_append (out, i > 0 ? ",\n" : "\n");
-    append_shape (out, solved, bt_scene_rings (scene, solved), scene->document->unit);
+    append_curve (out, solved, bt_scene_rings (scene, solved), scene->document->unit);
   }
   g_string_append (out, "\n  ]\n}\n");
   return g_string_free_to_bytes (out);

@@ -15,103 +15,105 @@ typedef struct {
   BtVec handle;  /* the last control point, for S and T to mirror */
   char previous; /* command, in upper case */
   bool relative;
-} Pen;
+} Parser;
 
 static BtPath *
-subpath (Pen *pen)
+subpath (Parser *parser)
 {
-  if (!pen->path) {
-    pen->path = bt_path_new (false);
-    g_ptr_array_add (pen->paths, pen->path);
+  if (!parser->path) {
+    parser->path = bt_path_new (false);
+    g_ptr_array_add (parser->paths, parser->path);
   }
-  return pen->path;
+  return parser->path;
 }
 
 static void
-end_subpath (Pen *pen)
+end_subpath (Parser *parser)
 {
-  pen->segments += pen->path ? bt_path_segment_count (pen->path) + 1 : 0;
-  pen->path = NULL;
-  pen->pen = pen->start;
+  parser->segments += parser->path ? bt_path_segment_count (parser->path) + 1 : 0;
+  parser->path = NULL;
+  parser->pen = parser->start;
 }
 
 static bool
-take_point (Pen *pen, BtVec *point)
+read_point (Parser *parser, BtVec *point)
 {
   *point = bt_vec (0, 0);
-  if (!bt_svg_number (&pen->at, &point->x) || !bt_svg_number (&pen->at, &point->y))
+  if (!bt_svg_number (&parser->at, &point->x) || !bt_svg_number (&parser->at, &point->y))
     return false;
-  if (pen->relative)
-    *point = bt_add (*point, pen->pen);
+  if (parser->relative)
+    *point = bt_add (*point, parser->pen);
   return true;
 }
 
 /* A flag is one character, and needs nothing after it. */
 static bool
-take_flag (Pen *pen, bool *flag)
+read_flag (Parser *parser, bool *flag)
 {
-  pen->at += strspn (pen->at, SEPARATORS);
-  *flag = *pen->at == '1';
-  return (*pen->at == '0' || *pen->at == '1') && pen->at++;
+  parser->at += strspn (parser->at, SEPARATORS);
+  *flag = *parser->at == '1';
+  return (*parser->at == '0' || *parser->at == '1') && parser->at++;
 }
 
 static void
-line_to (Pen *pen, BtVec point)
+line_to (Parser *parser, BtVec point)
 {
-  bt_append_line (subpath (pen), pen->pen, point);
-  pen->pen = point;
+  bt_append_line (subpath (parser), parser->pen, point);
+  parser->pen = point;
 }
 
 static bool
-take_move (Pen *pen)
+read_move (Parser *parser)
 {
-  if (!take_point (pen, &pen->start))
+  if (!read_point (parser, &parser->start))
     return false;
-  end_subpath (pen);
+  end_subpath (parser);
   return true;
 }
 
 static bool
-take_line (Pen *pen, char command)
+read_line (Parser *parser, char command)
 {
-  BtVec point = pen->pen;
+  BtVec point = parser->pen;
   double *coordinate = command == 'H' ? &point.x : &point.y;
-  double base = pen->relative ? *coordinate : 0;
+  double base = parser->relative ? *coordinate : 0;
 
-  if (command == 'L' ? !take_point (pen, &point) : !bt_svg_number (&pen->at, coordinate))
+  if (command == 'L' ? !read_point (parser, &point) : !bt_svg_number (&parser->at, coordinate))
     return false;
   if (command != 'L')
     *coordinate += base;
-  line_to (pen, point);
+  line_to (parser, point);
   return true;
 }
 
 static bool
-take_curve (Pen *pen, char command)
+read_curve (Parser *parser, char command)
 {
   bool is_cubic = command == 'C' || command == 'S';
   bool is_short = command == 'S' || command == 'T';
-  BtSegment segment = { is_cubic ? 3 : 2,
-                        { { pen->pen, 1 }, { pen->pen, 1 }, { pen->pen, 1 }, { pen->pen, 1 } } };
+  BtSegment segment = {
+    is_cubic ? 3 : 2,
+    { { parser->pen, 1 }, { parser->pen, 1 }, { parser->pen, 1 }, { parser->pen, 1 } }
+  };
 
-  if (is_short && strchr (is_cubic ? "CS" : "QT", pen->previous))
-    segment.controls[1].point = bt_lerp (pen->handle, pen->pen, 2);
+  if (is_short && strchr (is_cubic ? "CS" : "QT", parser->previous))
+    segment.controls[1].point = bt_lerp (parser->handle, parser->pen, 2);
   for (int i = is_short ? 2 : 1; i <= segment.degree; i++)
-    if (!take_point (pen, &segment.controls[i].point))
+    if (!read_point (parser, &segment.controls[i].point))
       return false;
 
-  bt_path_append (subpath (pen), &segment, (BtProvenance){ 0 });
-  pen->handle = segment.controls[segment.degree - 1].point;
-  pen->pen = bt_segment_end (&segment);
+  bt_path_append (subpath (parser), &segment, (BtProvenance){ 0 });
+  parser->handle = segment.controls[segment.degree - 1].point;
+  parser->pen = bt_segment_end (&segment);
   return true;
 }
 
 /* In the ellipse's own frame, scaled to a unit circle. Radii that are too small grow to fit. */
 static void
-arc_to (Pen *pen, BtVec radii, double degrees, bool large, bool positive, BtVec end)
+arc_to (Parser *parser, BtVec radii, double degrees, bool large, bool positive, BtVec end)
 {
   BtVec axis = bt_direction_in_degrees (degrees);
-  BtVec middle = bt_lerp (pen->pen, end, 0.5);
+  BtVec middle = bt_lerp (parser->pen, end, 0.5);
   BtVec half = bt_vec (bt_dot (bt_sub (end, middle), axis) / radii.x,
                        bt_cross (axis, bt_sub (end, middle)) / radii.y);
   double growth = fmax (bt_norm (half), 1);
@@ -122,14 +124,14 @@ arc_to (Pen *pen, BtVec radii, double degrees, bool large, bool positive, BtVec 
                            (large == positive ? -1 : 1) * sqrt (1 - sine * sine));
   double sweep = large ? 2 * (G_PI - asin (sine)) : 2 * asin (sine);
 
-  bt_append_arc (subpath (pen), bt_add_scaled (bt_add_scaled (middle, u, centre.x), v, centre.y), u,
-                 v, bt_heading (bt_sub (bt_scale (half, -1 / growth), centre)),
+  bt_append_arc (subpath (parser), bt_add_scaled (bt_add_scaled (middle, u, centre.x), v, centre.y),
+                 u, v, bt_heading (bt_sub (bt_scale (half, -1 / growth), centre)),
                  positive ? sweep : -sweep);
-  pen->pen = end;
+  parser->pen = end;
 }
 
 static bool
-take_arc (Pen *pen)
+read_arc (Parser *parser)
 {
   BtVec radii = { 0 };
   BtVec end;
@@ -137,67 +139,68 @@ take_arc (Pen *pen)
   bool large = false;
   bool positive = false;
 
-  if (!bt_svg_number (&pen->at, &radii.x) || !bt_svg_number (&pen->at, &radii.y) ||
-      !bt_svg_number (&pen->at, &degrees))
+  if (!bt_svg_number (&parser->at, &radii.x) || !bt_svg_number (&parser->at, &radii.y) ||
+      !bt_svg_number (&parser->at, &degrees))
     return false;
-  if (!take_flag (pen, &large) || !take_flag (pen, &positive) || !take_point (pen, &end))
+  if (!read_flag (parser, &large) || !read_flag (parser, &positive) || !read_point (parser, &end))
     return false;
 
-  if (radii.x == 0 || radii.y == 0 || bt_vec_equal (end, pen->pen))
-    line_to (pen, end);
+  if (radii.x == 0 || radii.y == 0 || bt_vec_equal (end, parser->pen))
+    line_to (parser, end);
   else
-    arc_to (pen, bt_vec (fabs (radii.x), fabs (radii.y)), degrees, large, positive, end);
+    arc_to (parser, bt_vec (fabs (radii.x), fabs (radii.y)), degrees, large, positive, end);
   return true;
 }
 
 static bool
-close_path (Pen *pen)
+close_path (Parser *parser)
 {
-  if (pen->path && bt_distance (pen->pen, pen->start) > ROUNDING * bt_norm (pen->start))
-    line_to (pen, pen->start);
-  if (pen->path)
-    bt_path_set_closed (pen->path, true);
-  end_subpath (pen);
+  if (parser->path && bt_distance (parser->pen, parser->start) > ROUNDING * bt_norm (parser->start))
+    line_to (parser, parser->start);
+  if (parser->path)
+    bt_path_set_closed (parser->path, true);
+  end_subpath (parser);
   return true;
 }
 
 static bool
-take_arguments (Pen *pen, char command)
+read_arguments (Parser *parser, char command)
 {
   if (command == 'M')
-    return take_move (pen);
+    return read_move (parser);
   if (command == 'Z')
-    return close_path (pen);
+    return close_path (parser);
   if (command == 'A')
-    return take_arc (pen);
+    return read_arc (parser);
   if (strchr ("LHV", command))
-    return take_line (pen, command);
-  return strchr ("CSQT", command) && take_curve (pen, command);
+    return read_line (parser, command);
+  return strchr ("CSQT", command) && read_curve (parser, command);
 }
 
 bool
-bt_svg_path (const char *data, int most, GPtrArray *paths)
+bt_svg_parse_path (const char *data, int max_segments, GPtrArray *paths)
 {
-  Pen pen = { data + strspn (data, SEPARATORS), paths, .previous = 'Z' };
+  Parser parser = { data + strspn (data, SEPARATORS), paths, .previous = 'Z' };
 
-  if (*pen.at && g_ascii_toupper (*pen.at) != 'M')
+  if (*parser.at && g_ascii_toupper (*parser.at) != 'M')
     return false;
 
-  while (*pen.at && pen.segments + (pen.path ? bt_path_segment_count (pen.path) : 0) <= most) {
+  while (*parser.at && parser.segments + (parser.path ? bt_path_segment_count (parser.path) : 0) <=
+                           max_segments) {
     /* Without a letter the last command goes on, and a move goes on as lines. */
-    char command = pen.previous == 'M' ? 'L' : pen.previous;
+    char command = parser.previous == 'M' ? 'L' : parser.previous;
 
-    if (g_ascii_isalpha (*pen.at)) {
-      pen.relative = g_ascii_islower (*pen.at);
-      command = g_ascii_toupper (*pen.at++);
+    if (g_ascii_isalpha (*parser.at)) {
+      parser.relative = g_ascii_islower (*parser.at);
+      command = g_ascii_toupper (*parser.at++);
     } else if (command == 'Z') {
       return false;
     }
-    if (!take_arguments (&pen, command))
+    if (!read_arguments (&parser, command))
       return false;
 
-    pen.previous = command;
-    pen.at += strspn (pen.at, SEPARATORS);
+    parser.previous = command;
+    parser.at += strspn (parser.at, SEPARATORS);
   }
   return true;
 }

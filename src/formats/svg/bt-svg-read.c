@@ -19,7 +19,7 @@
 typedef struct {
   BtSvgTree *tree;
   BtSvgStyle *style;
-  const BtReadOptions *reading;
+  const BtReadOptions *options;
   BtDocument *document;
   GHashTable *skipped;
   GPtrArray *open_uses; /* the "use" elements that are being expanded */
@@ -73,7 +73,7 @@ note_clipping (Reader *reader, const xmlNode *element)
                                      property_is (reader, element, "mask", "none", true)))
     return;
   reader->has_noted_clipping = true;
-  bt_notes_add (reader->reading->notes,
+  bt_notes_add (reader->options->notes,
                 _ ("Line %ld: shapes that are clipped or masked are read whole. To trim them, "
                    "intersect them in the program that made the file."),
                 xmlGetLineNo (element));
@@ -88,7 +88,7 @@ note_css_transform (Reader *reader, const xmlNode *element, const char *attribut
       g_strcmp0 (property, attribute ? attribute : "none") == 0 || !property)
     return;
   reader->has_noted_css_transform = true;
-  bt_notes_add (reader->reading->notes,
+  bt_notes_add (reader->options->notes,
                 _ ("Line %ld: a CSS transform is not applied, so shapes may be out of place. Save "
                    "the drawing with presentation attributes instead of CSS."),
                 xmlGetLineNo (element));
@@ -152,15 +152,15 @@ static bool
 add_shape (Reader *reader, const xmlNode *element, const Context *context)
 {
   g_autoptr (GPtrArray) paths = g_ptr_array_new_with_free_func ((GDestroyNotify) bt_path_free);
-  bool is_whole = bt_svg_shape (&(BtSvgElement){ reader->tree, element, context->viewport },
-                                (int) (BT_MAX_NODES - reader->nodes), paths);
+  bool is_whole = bt_svg_shape_paths (&(BtSvgElement){ reader->tree, element, context->viewport },
+                                      (int) (BT_MAX_NODES - reader->nodes), paths);
 
   for (guint i = 0; i < paths->len; i++)
     if (!add_outline (reader, element, paths->pdata[i], context))
       return false;
 
   if (!is_whole && !reader->has_noted_damage)
-    bt_notes_add (reader->reading->notes,
+    bt_notes_add (reader->options->notes,
                   _ ("Line %ld: a shape’s data has an error. It is read up to there, as a browser "
                      "would draw it."),
                   xmlGetLineNo (element));
@@ -282,7 +282,7 @@ is_within_limits (Reader *reader, const Context *context)
         reader->error,
         _ ("Its entities or “use” elements expand too far. Save it again as plain SVG."));
   return reader->visits % VISITS_BETWEEN_CHECKS != 0 ||
-         bt_read_check_progress (reader->reading, 0, reader->error);
+         bt_read_check_progress (reader->options, 0, reader->error);
 }
 
 static bool
@@ -350,14 +350,14 @@ page_size (Reader *reader, const xmlNode *root, bool *has_unit)
 }
 
 BtDocument *
-bt_svg_read (GBytes *bytes, const BtReadOptions *reading, GError **error)
+bt_svg_read (GBytes *bytes, const BtReadOptions *options, GError **error)
 {
   g_autoptr (BtSvgTree) tree = bt_svg_tree_new (bytes, error);
   g_autoptr (BtSvgStyle) style = tree ? bt_svg_style_new (tree) : NULL;
   g_autoptr (BtDocument) document = bt_document_new ();
   g_autoptr (GHashTable) skipped = bt_skipped_new ();
   g_autoptr (GPtrArray) open_uses = g_ptr_array_new ();
-  Reader reader = { tree, style, reading, document, skipped, open_uses, .error = error };
+  Reader reader = { tree, style, options, document, skipped, open_uses, .error = error };
   bool has_unit = false;
 
   if (!tree)
@@ -366,23 +366,23 @@ bt_svg_read (GBytes *bytes, const BtReadOptions *reading, GError **error)
   const xmlNode *root = bt_svg_tree_root (tree);
   BtVec page = page_size (&reader, root, &has_unit);
   double scale =
-      reading->has_unit && !has_unit ? 1 : BT_MM_PER_PIXEL / bt_unit_in_mm (reading->unit);
+      options->has_unit && !has_unit ? 1 : BT_MM_PER_PIXEL / bt_unit_in_mm (options->unit);
   /* The page's bottom left corner becomes the origin, with y up. */
   Context context = {
     { { scale, 0, 0 }, { 0, -scale, 0 }, { 0, 0, 1 }, { 0, scale * page.y, 0 } }
   };
 
-  document->unit = reading->unit;
+  document->unit = options->unit;
   inherit (&reader, root, &context);
   enter_viewport (&reader, root, (BtBox){ bt_vec (0, 0), page }, &context);
   if (!visit_children (&reader, root, &context) || !is_within_limits (&reader, &context))
     return NULL;
 
   if (bt_svg_style_is_partial (style))
-    bt_notes_add (reading->notes,
+    bt_notes_add (options->notes,
                   _ ("Some of its CSS is too long to read, so hidden shapes may show. Save the "
                      "drawing with presentation attributes instead of CSS."));
-  bt_skipped_report (skipped, reading->notes);
-  bt_note_if_empty (document, reading->notes);
+  bt_skipped_report (skipped, options->notes);
+  bt_note_if_empty (document, options->notes);
   return g_steal_pointer (&document);
 }

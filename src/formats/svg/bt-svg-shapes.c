@@ -79,7 +79,7 @@ add_rectangle (const BtSvgElement *element, GPtrArray *paths)
 
 /* An odd number at the end is left in the text, since it is an error. */
 static bool
-take_pair (const char **text, BtVec *point)
+read_pair (const char **text, BtVec *point)
 {
   const char *at = *text;
 
@@ -90,7 +90,7 @@ take_pair (const char **text, BtVec *point)
 }
 
 static bool
-add_points (const BtSvgElement *element, bool closed, int most, GPtrArray *paths)
+add_points (const BtSvgElement *element, bool closed, int max_segments, GPtrArray *paths)
 {
   g_autofree char *points = bt_svg_attribute (element->tree, element->element, "points");
   const char *at = points ? points : "";
@@ -99,7 +99,7 @@ add_points (const BtSvgElement *element, bool closed, int most, GPtrArray *paths
   BtVec pen = { 0 };
   BtVec point = { 0 };
 
-  for (int i = 0; bt_path_segment_count (path) <= most && take_pair (&at, &point); i++) {
+  for (int i = 0; bt_path_segment_count (path) <= max_segments && read_pair (&at, &point); i++) {
     if (i == 0)
       first = point;
     else
@@ -121,16 +121,16 @@ bt_svg_is_shape (const xmlNode *element)
 }
 
 bool
-bt_svg_shape (const BtSvgElement *element, int most, GPtrArray *paths)
+bt_svg_shape_paths (const BtSvgElement *element, int max_segments, GPtrArray *paths)
 {
   const xmlNode *node = element->element;
   g_autofree char *data =
       bt_svg_is (node, "path") ? bt_svg_attribute (element->tree, node, "d") : NULL;
 
   if (data)
-    return bt_svg_path (data, most, paths);
+    return bt_svg_parse_path (data, max_segments, paths);
   if (bt_svg_is (node, "polyline") || bt_svg_is (node, "polygon"))
-    return add_points (element, bt_svg_is (node, "polygon"), most, paths);
+    return add_points (element, bt_svg_is (node, "polygon"), max_segments, paths);
 
   if (bt_svg_is (node, "rect"))
     add_rectangle (element, paths);

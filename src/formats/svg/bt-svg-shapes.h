@@ -15,5 +15,5 @@ double bt_svg_element_length (const BtSvgElement *element, const char *name, dou
 
 bool bt_svg_is_shape (const xmlNode *element);
 
-/* As bt_svg_path(). */
-bool bt_svg_shape (const BtSvgElement *element, int most, GPtrArray *paths);
+/* As bt_svg_parse_path(). */
+bool bt_svg_shape_paths (const BtSvgElement *element, int max_segments, GPtrArray *paths);

@@ -2,7 +2,7 @@
 
 #define WHITE_SPACE " \t\r\n\f"
 #define MAX_CLASSES 64
-#define MAX_SHEET_SIZE (4 << 20)
+#define MAX_STYLE_SHEET_SIZE (4 << 20)
 
 struct BtSvgStyle {
   BtSvgTree *tree;
@@ -38,7 +38,7 @@ declared_for (BtSvgStyle *style, const char *prefix, const char *key, const char
 }
 
 static char *
-from_sheets (BtSvgStyle *style, const xmlNode *element, const char *name)
+from_style_sheets (BtSvgStyle *style, const xmlNode *element, const char *name)
 {
   g_autofree char *id = bt_svg_attribute (style->tree, element, "id");
   g_autofree char *class_list = bt_svg_attribute (style->tree, element, "class");
@@ -63,7 +63,7 @@ bt_svg_property (BtSvgStyle *style, const xmlNode *element, const char *name)
   char *value = declared (style, own, name);
 
   if (!value && g_hash_table_size (style->rules) > 0)
-    value = from_sheets (style, element, name);
+    value = from_style_sheets (style, element, name);
   return value ? value : bt_svg_attribute (style->tree, element, name);
 }
 
@@ -83,21 +83,21 @@ add_rule (BtSvgStyle *style, const char *selector_list, const char *declarations
 }
 
 static void
-add_sheet (BtSvgStyle *style, const xmlNode *element)
+add_style_sheet (BtSvgStyle *style, const xmlNode *element)
 {
-  g_autofree char *sheet = bt_svg_text (style->tree, element);
+  g_autofree char *css = bt_svg_text (style->tree, element);
 
-  if (strlen (sheet) > MAX_SHEET_SIZE) {
+  if (strlen (css) > MAX_STYLE_SHEET_SIZE) {
     style->is_partial = true;
     return;
   }
-  for (char *comment = strstr (sheet, "/*"); comment; comment = strstr (comment, "/*")) {
+  for (char *comment = strstr (css, "/*"); comment; comment = strstr (comment, "/*")) {
     const char *end = strstr (comment + 2, "*/");
 
     memset (comment, ' ', end ? (gsize) (end + 2 - comment) : strlen (comment));
   }
 
-  g_auto (GStrv) rules = g_strsplit (sheet, "}", -1);
+  g_auto (GStrv) rules = g_strsplit (css, "}", -1);
 
   for (int i = 0; rules[i]; i++) {
     g_auto (GStrv) halves = g_strsplit (rules[i], "{", 2);
@@ -116,13 +116,13 @@ free_string (gpointer string)
 BtSvgStyle *
 bt_svg_style_new (BtSvgTree *tree)
 {
-  const GPtrArray *sheets = bt_svg_tree_sheets (tree);
+  const GPtrArray *style_sheets = bt_svg_tree_style_sheets (tree);
   BtSvgStyle *style = g_new (BtSvgStyle, 1);
 
   *style =
       (BtSvgStyle){ tree, g_hash_table_new_full (g_str_hash, g_str_equal, g_free, free_string) };
-  for (guint i = 0; i < sheets->len; i++)
-    add_sheet (style, sheets->pdata[i]);
+  for (guint i = 0; i < style_sheets->len; i++)
+    add_style_sheet (style, style_sheets->pdata[i]);
   return style;
 }
 

@@ -83,7 +83,7 @@ transform_named (const char *name, const double *v, int count, BtAffine *affine)
 }
 
 static bool
-take_character (const char **text, char wanted)
+read_character (const char **text, char wanted)
 {
   *text += strspn (*text, WHITE_SPACE);
   if (**text != wanted)
@@ -93,18 +93,18 @@ take_character (const char **text, char wanted)
 }
 
 static bool
-take_transform (const char **text, BtAffine *affine)
+read_transform (const char **text, BtAffine *affine)
 {
   g_autofree char *name = g_strndup (*text, strspn (*text, G_CSET_a_2_z "XY"));
   double arguments[MAX_ARGUMENTS] = { 0 };
   int count = 0;
 
   *text += strlen (name);
-  if (!take_character (text, '('))
+  if (!read_character (text, '('))
     return false;
   while (count < MAX_ARGUMENTS && bt_svg_number (text, &arguments[count]))
     count++;
-  return take_character (text, ')') && transform_named (name, arguments, count, affine);
+  return read_character (text, ')') && transform_named (name, arguments, count, affine);
 }
 
 BtAffine
@@ -117,7 +117,7 @@ bt_svg_transform (const char *text)
     BtAffine inner;
 
     text += strspn (text, WHITE_SPACE ",");
-    if (!take_transform (&text, &inner))
+    if (!read_transform (&text, &inner))
       return identity;
     total = bt_affine_then (&inner, &total);
   }
@@ -137,11 +137,11 @@ bt_svg_view_box (const char *text, BtBox *box)
 }
 
 static double
-alignment (const char *aspect, const char *least, const char *most)
+alignment (const char *aspect, const char *at_start, const char *at_end)
 {
-  if (strstr (aspect, least))
+  if (strstr (aspect, at_start))
     return 0;
-  return strstr (aspect, most) ? 1 : 0.5;
+  return strstr (aspect, at_end) ? 1 : 0.5;
 }
 
 BtAffine

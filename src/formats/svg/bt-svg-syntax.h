@@ -20,4 +20,4 @@ BtAffine bt_svg_fit (BtBox view_box, BtBox viewport, const char *aspect);
 
 /* Appends a BtPath for each subpath. Like a browser it keeps what came before an error, and then
  * returns false. It stops early at more than `most` segments. */
-bool bt_svg_path (const char *data, int most, GPtrArray *paths);
+bool bt_svg_parse_path (const char *data, int max_segments, GPtrArray *paths);

@@ -8,7 +8,7 @@
 /* Tags and attributes together; libxml2 needs up to 250 bytes for each. */
 #define MAX_MARKUP 2500000
 /* Attributes may be read for this many bytes beyond a few times the file's own. */
-#define TEXT_ALLOWANCE (200 << 20)
+#define TEXT_BUDGET (200 << 20)
 /* libxml2 takes quadratic time over the attributes of one element. */
 #define MAX_ATTRIBUTES 1000
 #define LONGEST_HARMLESS_ENTITY 100
@@ -17,8 +17,8 @@
 struct BtSvgTree {
   xmlDoc *document;
   GHashTable *ids;
-  GPtrArray *sheets;
-  gint64 allowance;
+  GPtrArray *style_sheets;
+  gint64 budget;
 };
 
 bool
@@ -33,20 +33,20 @@ bt_svg_is (const xmlNode *node, const char *name)
 bool
 bt_svg_tree_is_exhausted (const BtSvgTree *tree)
 {
-  return tree->allowance < 0;
+  return tree->budget < 0;
 }
 
 void
 bt_svg_tree_charge (BtSvgTree *tree, const char *text)
 {
-  tree->allowance -= text ? (gint64) strlen (text) : 0;
+  tree->budget -= text ? (gint64) strlen (text) : 0;
 }
 
 /* libxml2's own function would expand entities however large they get. */
 static void
 append_text (BtSvgTree *tree, GString *text, const xmlNode *first, int depth)
 {
-  for (const xmlNode *node = first; node && --tree->allowance >= 0; node = node->next) {
+  for (const xmlNode *node = first; node && --tree->budget >= 0; node = node->next) {
     const xmlEntity *entity =
         node->type == XML_ENTITY_REF_NODE ? xmlGetDocEntity (tree->document, node->name) : NULL;
 
@@ -55,7 +55,7 @@ append_text (BtSvgTree *tree, GString *text, const xmlNode *first, int depth)
     } else if (node->content &&
                (node->type == XML_TEXT_NODE || node->type == XML_CDATA_SECTION_NODE)) {
       g_string_append (text, (const char *) node->content);
-      tree->allowance -= xmlStrlen (node->content);
+      tree->budget -= xmlStrlen (node->content);
     }
   }
 }
@@ -81,7 +81,7 @@ bt_svg_attribute (BtSvgTree *tree, const xmlNode *element, const char *name)
   bool may_be_foreign = g_str_equal (name, "href") || g_str_equal (name, "label");
 
   for (const xmlAttr *attribute = element->properties; attribute; attribute = attribute->next) {
-    tree->allowance--;
+    tree->budget--;
     if (xmlStrEqual (attribute->name, BAD_CAST name) && (!attribute->ns || may_be_foreign))
       return text_of (tree, attribute->children);
   }
@@ -92,7 +92,7 @@ char *
 bt_svg_title (BtSvgTree *tree, const xmlNode *element)
 {
   for (const xmlNode *child = element->children; child; child = child->next) {
-    tree->allowance--;
+    tree->budget--;
     if (bt_svg_is (child, "title"))
       return bt_svg_text (tree, child);
   }
@@ -139,7 +139,7 @@ index_elements (BtSvgTree *tree)
     if (id && !g_hash_table_contains (tree->ids, id))
       g_hash_table_insert (tree->ids, g_steal_pointer (&id), node);
     if (bt_svg_is (node, "style"))
-      g_ptr_array_add (tree->sheets, node);
+      g_ptr_array_add (tree->style_sheets, node);
   }
 }
 
@@ -246,8 +246,8 @@ bt_svg_tree_new (GBytes *bytes, GError **error)
   *tree = (BtSvgTree){
     .document = document,
     .ids = g_hash_table_new_full (g_str_hash, g_str_equal, g_free, NULL),
-    .sheets = g_ptr_array_new (),
-    .allowance = TEXT_ALLOWANCE + 4 * (gint64) g_bytes_get_size (bytes),
+    .style_sheets = g_ptr_array_new (),
+    .budget = TEXT_BUDGET + 4 * (gint64) g_bytes_get_size (bytes),
   };
   index_elements (tree);
   if (!bt_svg_tree_root (tree) || !bt_svg_is (bt_svg_tree_root (tree), "svg")) {
@@ -261,7 +261,7 @@ void
 bt_svg_tree_free (BtSvgTree *tree)
 {
   g_hash_table_unref (tree->ids);
-  g_ptr_array_unref (tree->sheets);
+  g_ptr_array_unref (tree->style_sheets);
   xmlFreeDoc (tree->document);
   g_free (tree);
 }
@@ -279,7 +279,7 @@ bt_svg_tree_find (const BtSvgTree *tree, const char *id)
 }
 
 const GPtrArray *
-bt_svg_tree_sheets (const BtSvgTree *tree)
+bt_svg_tree_style_sheets (const BtSvgTree *tree)
 {
-  return tree->sheets;
+  return tree->style_sheets;
 }

@@ -14,7 +14,7 @@ xmlNode *bt_svg_tree_root (const BtSvgTree *tree);
 xmlNode *bt_svg_tree_find (const BtSvgTree *tree, const char *id);
 
 /* Its "style" elements. */
-const GPtrArray *bt_svg_tree_sheets (const BtSvgTree *tree);
+const GPtrArray *bt_svg_tree_style_sheets (const BtSvgTree *tree);
 
 /* Counts a text, which may be NULL, as asked for. */
 void bt_svg_tree_charge (BtSvgTree *tree, const char *text);

@@ -124,11 +124,11 @@ append_layer (Writer *writer, const BtLayer *layer)
 }
 
 GBytes *
-bt_svg_write (const BtScene *scene, const BtWriteOptions *writing, GError **error)
+bt_svg_write (const BtScene *scene, const BtWriteOptions *options, GError **error)
 {
-  g_autoptr (BtArtboard) artboard = bt_artboard_new (scene, &writing->artboard);
+  g_autoptr (BtArtboard) artboard = bt_artboard_new (scene, &options->artboard);
   g_autoptr (GHashTable) ids = g_hash_table_new_full (g_str_hash, g_str_equal, g_free, g_free);
-  int decimals = MAX (2 + (int) ceil (-log10 (writing->artboard.tolerance)), 4);
+  int decimals = MAX (2 + (int) ceil (-log10 (options->artboard.tolerance)), 4);
   Writer writer = { g_string_new ("<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n"), ids, decimals };
   BtNumberText width = bt_number_rounded (artboard->width, decimals);
   BtNumberText height = bt_number_rounded (artboard->height, decimals);

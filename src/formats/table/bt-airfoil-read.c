@@ -5,7 +5,7 @@
 
 /* The share of the chord within which a point is at the nose, or at the tail. */
 #define END_ZONE 0.1
-#define LEAST_POINTS 5
+#define MIN_POINTS 5
 
 static BtVec
 point_at (const GArray *nodes, int index)
@@ -76,7 +76,7 @@ drop_repeats (GArray *nodes)
 
 /* Leaves points that are no airfoil as they are. */
 static void
-shape_as_airfoil (BtCurve *curve)
+arrange_as_airfoil (BtCurve *curve)
 {
   GArray *nodes = curve->nodes;
 
@@ -105,12 +105,12 @@ shape_as_airfoil (BtCurve *curve)
 }
 
 BtDocument *
-bt_airfoil_read (GBytes *bytes, const BtReadOptions *reading, GError **error)
+bt_airfoil_read (GBytes *bytes, const BtReadOptions *options, GError **error)
 {
-  BtDocument *document = bt_table_read (bytes, reading, error);
+  BtDocument *document = bt_table_read (bytes, options, error);
 
   if (document && bt_document_curve_count (document) == 1 &&
-      bt_document_node_count (document) >= LEAST_POINTS)
-    shape_as_airfoil (bt_document_edit (document, 0));
+      bt_document_node_count (document) >= MIN_POINTS)
+    arrange_as_airfoil (bt_document_edit (document, 0));
   return document;
 }

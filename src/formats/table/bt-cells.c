@@ -33,7 +33,7 @@ skip_padding (BtRows *rows)
 
 /* A quote that does not close its cell is only a character, such as the sign for inches. */
 static bool
-take_quoted (BtRows *rows)
+read_quoted (BtRows *rows)
 {
   const char *end = strchr (rows->at + 1, '"');
 
@@ -51,11 +51,11 @@ take_quoted (BtRows *rows)
 }
 
 static void
-take_cell (BtRows *rows)
+read_cell (BtRows *rows)
 {
   skip_padding (rows);
   if (*rows->at == '"')
-    take_quoted (rows);
+    read_quoted (rows);
   while (*rows->at && *rows->at != '\n' && !is_separator (rows, *rows->at))
     g_string_append_c (rows->buffer, *rows->at++);
   g_string_append_c (rows->buffer, '\0');
@@ -97,7 +97,7 @@ starts_comment (const BtRows *rows)
 }
 
 static void
-take_row (BtRows *rows)
+read_row (BtRows *rows)
 {
   gsize starts[BT_MAX_COLUMNS];
   int count = 0;
@@ -116,7 +116,7 @@ take_row (BtRows *rows)
       break;
     if (count < BT_MAX_COLUMNS)
       starts[count++] = rows->buffer->len;
-    take_cell (rows);
+    read_cell (rows);
   } while (is_separator (rows, *rows->at) && rows->at++);
   rows->at += strcspn (rows->at, "\n");
   rows->at += *rows->at == '\n';
@@ -134,7 +134,7 @@ bt_rows_next (BtRows *rows)
 {
   rows->count = 0;
   while (*rows->at && rows->count == 0)
-    take_row (rows);
+    read_row (rows);
   return rows->count > 0;
 }
 
@@ -177,7 +177,7 @@ copy_number (const char *cell, char *plain)
 }
 
 static guint
-mark_of (const char *plain)
+decimal_mark_of (const char *plain)
 {
   const char *digits = plain + strspn (plain, "+-");
   const char *first = strpbrk (digits, ".,");
@@ -193,10 +193,10 @@ mark_of (const char *plain)
 
   /* Of two marks that are the same, neither is the decimal one. */
   if (first != last)
-    return (*last == '.') == (*first != *last) ? BT_MARK_POINT : BT_MARK_COMMA;
+    return (*last == '.') == (*first != *last) ? BT_DECIMAL_POINT : BT_DECIMAL_COMMA;
   if (*first == '.')
-    return could_group ? BT_MARK_POINT_OR_GROUP : BT_MARK_POINT;
-  return could_group ? BT_MARK_COMMA_OR_GROUP : BT_MARK_COMMA;
+    return could_group ? BT_DECIMAL_POINT_OR_GROUPING : BT_DECIMAL_POINT;
+  return could_group ? BT_DECIMAL_COMMA_OR_GROUPING : BT_DECIMAL_COMMA;
 }
 
 static bool
@@ -217,16 +217,16 @@ remove_grouping (char *plain, char grouping)
 }
 
 bool
-bt_cell_number (const char *cell, char grouping, BtCellNumber *number)
+bt_cell_number_parse (const char *cell, char grouping, BtCellNumber *number)
 {
   char plain[LONGEST_NUMBER + 1];
   const char *rest = copy_number (cell + (*cell == '\''), plain);
   const char *scanned = plain;
 
-  *number = (BtCellNumber){ .mark = mark_of (plain) };
-  if (number->mark == BT_MARK_POINT)
+  *number = (BtCellNumber){ .decimal_mark = decimal_mark_of (plain) };
+  if (number->decimal_mark == BT_DECIMAL_POINT)
     grouping = ',';
-  else if (number->mark == BT_MARK_COMMA)
+  else if (number->decimal_mark == BT_DECIMAL_COMMA)
     grouping = '.';
 
   if (!remove_grouping (plain, grouping) || !bt_number_scan (&scanned, &number->value) || *scanned)
@@ -245,6 +245,6 @@ bt_rows_count_numbers (const BtRows *rows)
   int count = 0;
 
   for (int i = 0; i < rows->count; i++)
-    count += bt_cell_number (rows->cells[i], 0, &number);
+    count += bt_cell_number_parse (rows->cells[i], 0, &number);
   return count;
 }

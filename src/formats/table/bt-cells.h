@@ -32,22 +32,22 @@ bt_rows_cell (const BtRows *rows, int column)
 
 /* What a cell shows of the table's decimal mark. */
 typedef enum {
-  BT_MARK_POINT = 1 << 0,
-  BT_MARK_COMMA = 1 << 1,
-  BT_MARK_POINT_OR_GROUP = 1 << 2, /* as in 1.234 */
-  BT_MARK_COMMA_OR_GROUP = 1 << 3,
-} BtMark;
+  BT_DECIMAL_POINT = 1 << 0,
+  BT_DECIMAL_COMMA = 1 << 1,
+  BT_DECIMAL_POINT_OR_GROUPING = 1 << 2, /* as in 1.234 */
+  BT_DECIMAL_COMMA_OR_GROUPING = 1 << 3,
+} BtDecimalMark;
 
 typedef struct {
   double value;
   bool has_unit;
   BtUnit unit;
-  guint mark; /* a BtMark, or 0 */
+  guint decimal_mark; /* a BtDecimalMark, or 0 */
 } BtCellNumber;
 
 /* `grouping` is the character that parts thousands in a number such as 1,234; or 0 if neither does.
  */
-bool bt_cell_number (const char *cell, char grouping, BtCellNumber *number);
+bool bt_cell_number_parse (const char *cell, char grouping, BtCellNumber *number);
 
 /* How many of the current row's cells are numbers. */
 int bt_rows_count_numbers (const BtRows *rows);

@@ -5,7 +5,7 @@
 
 #include <glib/gi18n.h>
 
-#define USUAL_STEPS 200
+#define DEFAULT_STEPS 200
 
 static void
 append_number (GString *out, double number)
@@ -32,7 +32,8 @@ steps_for (const BtSolvedCurve *solved, double spacing)
 {
   const double rounding = 1e-9;
 
-  return spacing > 0 ? fmax (ceil (solved->measures->length / spacing - rounding), 1) : USUAL_STEPS;
+  return spacing > 0 ? fmax (ceil (solved->measures->length / spacing - rounding), 1)
+                     : DEFAULT_STEPS;
 }
 
 static void
@@ -62,10 +63,10 @@ append_rows (GString *out, const BtSolvedCurve *solved, int steps, bool with_hei
 }
 
 GBytes *
-bt_csv_write (const BtScene *scene, const BtWriteOptions *writing, GError **error)
+bt_csv_write (const BtScene *scene, const BtWriteOptions *options, GError **error)
 {
   const char *unit = bt_unit_symbol (scene->document->unit);
-  double spacing = writing->spacing / bt_unit_in_mm (scene->document->unit);
+  double spacing = options->spacing / bt_unit_in_mm (scene->document->unit);
   bool with_height = bt_scene_has_height (scene);
   double rows = 0;
 

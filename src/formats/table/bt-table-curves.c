@@ -14,13 +14,13 @@ static const char *const column_keys[BT_COLUMN_COUNT] = {
 
 typedef struct {
   const BtTable *table;
-  const BtReadOptions *reading;
+  const BtReadOptions *options;
   BtTableChoice choice;
   BtDocument *document;
   BtCurve *curve;
   int points;
-  int prose_line; /* of the first row since the last point that is none; or 0 */
-  char *prose;
+  int footer_line; /* of the first row since the last point that is none; or 0 */
+  char *footer;
 } Reader;
 
 static double
@@ -58,7 +58,7 @@ read_cell (const Reader *reader, const BtRows *rows, int column, BtNode *node, G
 
   if (role == BT_COLUMN_IGNORED || role == BT_COLUMN_CURVE || (*cell == '\0' && role > BT_COLUMN_Z))
     return true;
-  if (!bt_cell_number (cell, reader->table->grouping, &number) ||
+  if (!bt_cell_number_parse (cell, reader->table->grouping, &number) ||
       !isfinite (to_document_unit (reader, column, number)))
     return reject_cell (rows, role, cell, _ ("a number"), error);
 
@@ -97,7 +97,7 @@ choose_curve (Reader *reader, const BtRows *rows)
   if (reader->curve && (*name == '\0' || g_str_equal (name, reader->curve->name)))
     return;
 
-  reader->curve = bt_curve_new (*name ? name : reader->reading->name);
+  reader->curve = bt_curve_new (*name ? name : reader->options->name);
   reader->curve->algorithm = reader->choice.algorithm;
   bt_document_add (reader->document, reader->curve);
 }
@@ -109,7 +109,7 @@ has_extra_numbers (const Reader *reader, const BtRows *rows)
 
   for (int i = reader->table->column_count; i < rows->count; i++)
     if (!reader->table->headings[i] && reader->choice.columns[i] == BT_COLUMN_IGNORED &&
-        bt_cell_number (rows->cells[i], 0, &number))
+        bt_cell_number_parse (rows->cells[i], 0, &number))
       return true;
   return false;
 }
@@ -140,12 +140,13 @@ is_summary (const Reader *reader, const BtRows *rows)
 }
 
 static bool
-is_prose (const Reader *reader, const BtRows *rows)
+lacks_coordinates (const Reader *reader, const BtRows *rows)
 {
   BtCellNumber number;
 
-  return !bt_cell_number (bt_rows_cell (rows, column_for (reader, BT_COLUMN_X)), 0, &number) &&
-         !bt_cell_number (bt_rows_cell (rows, column_for (reader, BT_COLUMN_Y)), 0, &number);
+  return !bt_cell_number_parse (bt_rows_cell (rows, column_for (reader, BT_COLUMN_X)), 0,
+                                &number) &&
+         !bt_cell_number_parse (bt_rows_cell (rows, column_for (reader, BT_COLUMN_Y)), 0, &number);
 }
 
 static bool
@@ -157,18 +158,18 @@ read_row (Reader *reader, const BtRows *rows, GError **error)
     return true;
 
   /* Words after the last point are a footer; before another point, they are a mistake. */
-  if (is_prose (reader, rows) || (reader->points > 0 && is_summary (reader, rows))) {
-    if (!reader->prose) {
-      reader->prose_line = rows->line;
-      reader->prose = bt_text_excerpt (rows->cells[0]);
+  if (lacks_coordinates (reader, rows) || (reader->points > 0 && is_summary (reader, rows))) {
+    if (!reader->footer) {
+      reader->footer_line = rows->line;
+      reader->footer = bt_text_excerpt (rows->cells[0]);
     }
     return true;
   }
-  if (reader->prose)
+  if (reader->footer)
     return bt_fail (
         error,
         _ ("Line %d: “%s” is not a point. Correct it, or start the line with # to leave it out."),
-        reader->prose_line, reader->prose);
+        reader->footer_line, reader->footer);
   if (has_extra_numbers (reader, rows))
     return bt_fail (error,
                     _ ("Line %d has more numbers than there are columns. Remove one, or save with "
@@ -194,7 +195,7 @@ read_rows (Reader *reader, GError **error)
     if (!read_row (reader, &rows, error))
       return false;
     if (rows.line % ROWS_BETWEEN_CHECKS == 0 &&
-        !bt_read_check_progress (reader->reading, (double) (rows.at - reader->table->text) / length,
+        !bt_read_check_progress (reader->options, (double) (rows.at - reader->table->text) / length,
                                  error))
       return false;
   } while ((reader->choice.most_rows == 0 || reader->points < reader->choice.most_rows) &&
@@ -203,7 +204,7 @@ read_rows (Reader *reader, GError **error)
 }
 
 static void
-settle_ends (BtCurve *curve, BtEnds ends)
+apply_ends (BtCurve *curve, BtEnds ends)
 {
   int last = bt_curve_node_count (curve) - 1;
   bool repeats_first = last >= 3 && bt_vec_equal (bt_curve_node (curve, 0)->point,
@@ -217,7 +218,7 @@ settle_ends (BtCurve *curve, BtEnds ends)
 static void
 finish_curve (const Reader *reader, BtCurve *curve)
 {
-  settle_ends (curve, reader->choice.ends);
+  apply_ends (curve, reader->choice.ends);
   if (!reader->choice.given && !(curve->algorithm->uses & BT_USES_HEIGHT) &&
       bt_curve_has_height (curve))
     curve->algorithm = &bt_bspline_algorithm;
@@ -233,13 +234,13 @@ static void
 add_notes (const Reader *reader)
 {
   const BtTable *table = reader->table;
-  GPtrArray *notes = reader->reading->notes;
+  GPtrArray *notes = reader->options->notes;
 
   for (guint i = 0; i < table->notes->len && !reader->choice.given; i++)
     bt_notes_add (notes, "%s", (const char *) table->notes->pdata[i]);
-  if (reader->prose_line > 0)
+  if (reader->footer_line > 0)
     bt_notes_add (notes, _ ("From line %d on there are no points, and the text is left out."),
-                  reader->prose_line);
+                  reader->footer_line);
   if (table->guessed_encoding && column_for (reader, BT_COLUMN_CURVE) >= 0)
     bt_notes_add (
         notes,
@@ -247,25 +248,25 @@ add_notes (const Reader *reader)
 }
 
 static BtTableChoice
-choice_for (const BtTable *table, const BtReadOptions *reading)
+choice_for (const BtTable *table, const BtReadOptions *options)
 {
-  if (reading->table.given)
-    return reading->table;
+  if (options->table.given)
+    return options->table;
 
-  BtTableChoice choice = bt_table_default_choice (table, reading->unit);
+  BtTableChoice choice = bt_table_default_choice (table, options->unit);
 
-  choice.ends = reading->table.ends;
-  choice.most_rows = reading->table.most_rows;
+  choice.ends = options->table.ends;
+  choice.most_rows = options->table.most_rows;
   return choice;
 }
 
 BtDocument *
-bt_table_to_document (const BtTable *table, const BtReadOptions *reading, GError **error)
+bt_table_to_document (const BtTable *table, const BtReadOptions *options, GError **error)
 {
   g_autoptr (BtDocument) document = bt_document_new ();
-  Reader reader = { table, reading, choice_for (table, reading), document };
+  Reader reader = { table, options, choice_for (table, options), document };
 
-  document->unit = reading->unit;
+  document->unit = options->unit;
   if (table->doubt && !reader.choice.given) {
     bt_fail (error, "%s", table->doubt);
     return NULL;
@@ -277,7 +278,7 @@ bt_table_to_document (const BtTable *table, const BtReadOptions *reading, GError
 
   bool read = read_rows (&reader, error);
 
-  g_free (reader.prose);
+  g_free (reader.footer);
   if (!read)
     return NULL;
 
@@ -288,9 +289,9 @@ bt_table_to_document (const BtTable *table, const BtReadOptions *reading, GError
 }
 
 BtDocument *
-bt_table_read (GBytes *bytes, const BtReadOptions *reading, GError **error)
+bt_table_read (GBytes *bytes, const BtReadOptions *options, GError **error)
 {
   g_autoptr (BtTable) table = bt_table_new (bytes, error);
 
-  return table ? bt_table_to_document (table, reading, error) : NULL;
+  return table ? bt_table_to_document (table, options, error) : NULL;
 }

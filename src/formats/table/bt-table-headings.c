@@ -89,7 +89,7 @@ bt_table_forget_headings (BtTable *table)
 
 /* A plain "x" wins over "error in x", wherever it stands. */
 static void
-take_headings (BtTable *table, const BtRows *rows)
+use_headings (BtTable *table, const BtRows *rows)
 {
   bt_table_forget_headings (table);
 
@@ -129,7 +129,7 @@ names_coordinates (const BtRows *rows)
 
 /* A row under the headings that holds only units. Unused columns may have any. */
 static bool
-take_units (BtTable *table, const BtRows *rows)
+use_units (BtTable *table, const BtRows *rows)
 {
   int found = 0;
 
@@ -157,15 +157,15 @@ consider_heading (BtTable *table, const BtRows *rows)
   if (names_coordinates (rows) &&
       rows->count <= table->column_count +
                          (rows->separator == BT_BLANKS ? table->column_count : BT_MAX_COLUMNS)) {
-    take_headings (table, rows);
+    use_headings (table, rows);
     return true;
   }
-  if (rows->is_comment || take_units (table, rows))
+  if (rows->is_comment || use_units (table, rows))
     return true;
   if (rows->count != table->column_count || rows->separator == BT_BLANKS ||
       bt_table_has_column (table, BT_COLUMN_X) || bt_rows_count_numbers (rows) > 0)
     return false;
-  take_headings (table, rows);
+  use_headings (table, rows);
   return true;
 }
 
@@ -191,30 +191,30 @@ has_point_numbers (const BtTable *table, const BtRows *rows)
 
   for (int i = 0; i < rows->count && !rows->is_comment; i++)
     if ((table->columns[i] == BT_COLUMN_X || table->columns[i] == BT_COLUMN_Y) &&
-        bt_cell_number (rows->cells[i], 0, &number))
+        bt_cell_number_parse (rows->cells[i], 0, &number))
       return true;
   return false;
 }
 
 /* A first row with a typing error must be reported, and not be taken for a title. */
 static bool
-starts_points (const BtTable *table, const BtRows *rows, int first_sound_line)
+starts_points (const BtTable *table, const BtRows *rows, int first_regular_line)
 {
   BtCellNumber number;
 
-  if (rows->line >= first_sound_line || has_point_numbers (table, rows))
+  if (rows->line >= first_regular_line || has_point_numbers (table, rows))
     return true;
   if (rows->is_comment || rows->count != table->column_count || names_coordinates (rows))
     return false;
-  if (bt_cell_number (rows->cells[0], 0, &number) || has_placeholder (rows))
+  if (bt_cell_number_parse (rows->cells[0], 0, &number) || has_placeholder (rows))
     return true;
-  return rows->line + 1 == first_sound_line && bt_rows_count_numbers (rows) > 0 &&
+  return rows->line + 1 == first_regular_line && bt_rows_count_numbers (rows) > 0 &&
          (*rows->cells[0] == '\0' || strpbrk (rows->cells[0], G_CSET_DIGITS));
 }
 
 /* A title may hold two numbers as well, so the points start at a row that the next resembles. */
 static int
-find_first_sound_line (BtTable *table)
+find_first_regular_line (BtTable *table)
 {
   g_auto (BtRows) rows = bt_rows_make (table->text, table->separator);
   int line = 0;
@@ -247,23 +247,23 @@ could_be_point (const BtTable *table, const BtRows *rows)
 }
 
 bool
-bt_table_read_preamble (BtTable *table)
+bt_table_find_headings (BtTable *table)
 {
-  int first_sound_line = find_first_sound_line (table);
+  int first_regular_line = find_first_regular_line (table);
   g_auto (BtRows) rows = bt_rows_make (table->text, table->separator);
-  int doubtful_line = 0;
+  int skipped_line = 0;
 
-  while (first_sound_line > 0 && bt_rows_next (&rows) &&
-         !starts_points (table, &rows, first_sound_line)) {
+  while (first_regular_line > 0 && bt_rows_next (&rows) &&
+         !starts_points (table, &rows, first_regular_line)) {
     if (!consider_heading (table, &rows) && could_be_point (table, &rows))
-      doubtful_line = rows.line;
+      skipped_line = rows.line;
     else if (!rows.is_comment && names_coordinates (&rows))
-      doubtful_line = 0;
+      skipped_line = 0;
   }
-  if (doubtful_line > 0)
+  if (skipped_line > 0)
     bt_notes_add (table->notes,
                   _ ("Line %d was taken for a title. If it is a point, correct its numbers."),
-                  doubtful_line);
+                  skipped_line);
   table->first_line = rows.line;
-  return first_sound_line > 0;
+  return first_regular_line > 0;
 }

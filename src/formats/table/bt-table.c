@@ -68,7 +68,7 @@ typedef struct {
   int rows;
   int numbers[BT_MAX_COLUMNS]; /* how many cells of each column are */
   bool counts_rows;            /* the first column goes 1, 2, 3 or 0, 1, 2 */
-  guint marks;
+  guint decimal_marks;
 } Survey;
 
 static Survey
@@ -84,13 +84,13 @@ survey (const BtTable *table)
     if (!is_point (&rows))
       continue;
     for (int i = rows.count - 1; i >= 0; i--) {
-      bool is_number = bt_cell_number (rows.cells[i], 0, &number);
+      bool is_number = bt_cell_number_parse (rows.cells[i], 0, &number);
 
       found.numbers[i] += is_number;
-      found.marks |= is_number ? number.mark : 0;
+      found.decimal_marks |= is_number ? number.decimal_mark : 0;
     }
     start = found.rows == 0 && number.value == 1 ? 1 : start;
-    found.counts_rows &= number.mark == 0 && number.value == start + found.rows;
+    found.counts_rows &= number.decimal_mark == 0 && number.value == start + found.rows;
     found.rows++;
   } while (found.rows <= BT_MAX_NODES && bt_rows_next (&rows));
   return found;
@@ -98,17 +98,18 @@ survey (const BtTable *table)
 
 /* 1,234 is over a thousand only where other cells show that the decimal mark is a point. */
 static void
-choose_grouping (BtTable *table, guint marks)
+choose_grouping (BtTable *table, guint decimal_marks)
 {
-  bool has_point = marks & BT_MARK_POINT;
-  bool has_comma = marks & BT_MARK_COMMA;
+  bool has_point = decimal_marks & BT_DECIMAL_POINT;
+  bool has_comma = decimal_marks & BT_DECIMAL_COMMA;
 
   if (has_point != has_comma)
     table->grouping = has_point ? ',' : '.';
   else if (!has_point && table->separator == ',')
     table->grouping = ',';
 
-  if (has_point == has_comma && table->separator != ';' && (marks & BT_MARK_COMMA_OR_GROUP))
+  if (has_point == has_comma && table->separator != ';' &&
+      (decimal_marks & BT_DECIMAL_COMMA_OR_GROUPING))
     bt_notes_add (table->notes, "%s",
                   table->grouping ? _ ("Numbers such as 1,234 were read as thousands. If their "
                                        "comma is a decimal mark, replace it by a point.")
@@ -153,7 +154,7 @@ is_derived (const char *heading)
 }
 
 static bool
-is_lost (const BtTable *table, const Survey *found, int column)
+holds_unused_data (const BtTable *table, const Survey *found, int column)
 {
   const char *heading = table->headings[column];
 
@@ -168,7 +169,7 @@ note_ignored_columns (BtTable *table, const Survey *found)
       _ ("Only the first 32 columns are read. Move any that you need further left.");
 
   for (int i = found->counts_rows; i < table->column_count && !table->doubt; i++) {
-    if (!is_lost (table, found, i))
+    if (!holds_unused_data (table, found, i))
       continue;
 
     bool is_named = table->headings[i] && *table->headings[i];
@@ -197,7 +198,7 @@ bt_table_new (GBytes *bytes, GError **error)
     return NULL;
 
   table->separator = find_separator (table->text);
-  if (!bt_table_read_preamble (table)) {
+  if (!bt_table_find_headings (table)) {
     bt_fail (error, _ ("No line holds two numbers, so there are no points. Put one point on each "
                        "line, such as 12.5, 40."));
     return NULL;
@@ -205,7 +206,7 @@ bt_table_new (GBytes *bytes, GError **error)
 
   Survey found = survey (table);
 
-  choose_grouping (table, found.marks);
+  choose_grouping (table, found.decimal_marks);
   for (int i = 0; i < BT_MAX_COLUMNS; i++)
     if (table->columns[i] == BT_COLUMN_Z && i >= table->column_count && found.numbers[i] == 0)
       table->columns[i] = BT_COLUMN_IGNORED;
