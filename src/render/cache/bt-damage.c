@@ -5,7 +5,7 @@
 /* In pixels: a change that nobody could see, even summed over a long drag; and how far nodes, marks
  * and badges reach from the curve. */
 #define UNSEEN 1e-3
-#define MARK_REACH 24.0
+#define MARK_MARGIN 24.0
 
 /* A segment's curvature changes by about this times a control point's move, over its length
  * squared. */
@@ -140,5 +140,5 @@ bt_frame_damage (const BtFrame *old, const BtFrame *frame)
     return box;
   return bt_box_grow (
       bt_box_of_corners (bt_view_to_screen (view, box.min), bt_view_to_screen (view, box.max)),
-      comb.longest + MARK_REACH);
+      comb.longest + MARK_MARGIN);
 }

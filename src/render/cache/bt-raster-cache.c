@@ -16,52 +16,52 @@ struct BtRasterCache {
 BtRasterCache *
 bt_raster_cache_new (void)
 {
-  BtRasterCache *raster = g_new0 (BtRasterCache, 1);
+  BtRasterCache *cache = g_new0 (BtRasterCache, 1);
 
-  raster->scenes = g_ptr_array_new_with_free_func ((GDestroyNotify) bt_scene_unref);
-  return raster;
+  cache->scenes = g_ptr_array_new_with_free_func ((GDestroyNotify) bt_scene_unref);
+  return cache;
 }
 
 void
-bt_raster_cache_free (BtRasterCache *raster)
+bt_raster_cache_free (BtRasterCache *cache)
 {
-  g_clear_pointer (&raster->surface, cairo_surface_destroy);
-  g_clear_pointer (&raster->selection, bt_selection_free);
-  g_ptr_array_unref (raster->scenes);
-  g_free (raster);
+  g_clear_pointer (&cache->surface, cairo_surface_destroy);
+  g_clear_pointer (&cache->selection, bt_selection_free);
+  g_ptr_array_unref (cache->scenes);
+  g_free (cache);
 }
 
 static void
-remember (BtRasterCache *raster, const BtFrame *frame)
+remember (BtRasterCache *cache, const BtFrame *frame)
 {
   const BtScene *scenes[] = { frame->scene, frame->scene_before_edit, frame->comparison };
 
-  g_ptr_array_set_size (raster->scenes, 0);
+  g_ptr_array_set_size (cache->scenes, 0);
   for (guint i = 0; i < G_N_ELEMENTS (scenes); i++)
     if (scenes[i])
-      g_ptr_array_add (raster->scenes, bt_scene_ref (scenes[i]));
-  g_clear_pointer (&raster->selection, bt_selection_free);
-  raster->selection = bt_selection_copy (frame->selection);
-  raster->view = *frame->view;
-  raster->frame = *frame;
-  raster->frame.selection = raster->selection;
-  raster->frame.view = &raster->view;
-  raster->frame.overlay = NULL;
+      g_ptr_array_add (cache->scenes, bt_scene_ref (scenes[i]));
+  g_clear_pointer (&cache->selection, bt_selection_free);
+  cache->selection = bt_selection_copy (frame->selection);
+  cache->view = *frame->view;
+  cache->frame = *frame;
+  cache->frame.selection = cache->selection;
+  cache->frame.view = &cache->view;
+  cache->frame.overlay = NULL;
 }
 
 /* True if the surface is a new one. */
 static bool
-fit_surface (BtRasterCache *raster, const BtView *view, int density)
+fit_surface (BtRasterCache *cache, const BtView *view, int density)
 {
-  if (raster->surface && raster->density == density && raster->view.width == view->width &&
-      raster->view.height == view->height)
+  if (cache->surface && cache->density == density && cache->view.width == view->width &&
+      cache->view.height == view->height)
     return false;
 
-  g_clear_pointer (&raster->surface, cairo_surface_destroy);
-  raster->surface = cairo_image_surface_create (
+  g_clear_pointer (&cache->surface, cairo_surface_destroy);
+  cache->surface = cairo_image_surface_create (
       CAIRO_FORMAT_ARGB32, density * (int) ceil (view->width), density * (int) ceil (view->height));
-  raster->density = density;
-  cairo_surface_set_device_scale (raster->surface, density, density);
+  cache->density = density;
+  cairo_surface_set_device_scale (cache->surface, density, density);
   return true;
 }
 
@@ -79,28 +79,28 @@ whole_pixels (BtBox box, const BtView *view)
 }
 
 cairo_rectangle_int_t
-bt_raster_cache_update (BtRasterCache *raster, const BtFrame *frame, int density)
+bt_raster_cache_update (BtRasterCache *cache, const BtFrame *frame, int density)
 {
-  bool is_blank = fit_surface (raster, frame->view, density);
+  bool is_blank = fit_surface (cache, frame->view, density);
   cairo_rectangle_int_t damage = whole_pixels (
-      is_blank ? bt_view_box (frame->view) : bt_frame_damage (&raster->frame, frame), frame->view);
+      is_blank ? bt_view_box (frame->view) : bt_frame_damage (&cache->frame, frame), frame->view);
 
   if (damage.width > 0 && damage.height > 0) {
-    g_autoptr (cairo_t) cr = cairo_create (raster->surface);
+    g_autoptr (cairo_t) cr = cairo_create (cache->surface);
 
     cairo_rectangle (cr, damage.x, damage.y, damage.width, damage.height);
     cairo_clip (cr);
     bt_draw_scene (cr, frame);
-    cairo_surface_flush (raster->surface);
+    cairo_surface_flush (cache->surface);
   }
-  remember (raster, frame);
+  remember (cache, frame);
   return damage;
 }
 
 cairo_surface_t *
-bt_raster_cache_surface (const BtRasterCache *raster)
+bt_raster_cache_surface (const BtRasterCache *cache)
 {
-  return raster->surface;
+  return cache->surface;
 }
 
 cairo_surface_t *

@@ -26,5 +26,5 @@ void bt_draw_residuals (cairo_t *cr, const BtFrame *frame, const BtSolvedCurve *
 void bt_draw_handles (cairo_t *cr, const BtFrame *frame);
 void bt_draw_construction (cairo_t *cr, const BtFrame *frame, const BtSolvedCurve *solved);
 void bt_draw_nodes (cairo_t *cr, const BtFrame *frame, int curve);
-void bt_draw_node (cairo_t *cr, const BtFrame *frame, BtNodeIndex ref, double growth);
+void bt_draw_node (cairo_t *cr, const BtFrame *frame, BtNodeIndex index, double growth);
 void bt_draw_warnings (cairo_t *cr, const BtFrame *frame, const BtSolvedCurve *solved);

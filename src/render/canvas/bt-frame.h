@@ -79,7 +79,7 @@ bt_frame_shows (const BtFrame *frame, BtShow what)
 }
 
 static inline BtVec
-bt_frame_node_pixel (const BtFrame *frame, BtNodeIndex ref)
+bt_frame_node_pixel (const BtFrame *frame, BtNodeIndex index)
 {
-  return bt_view_to_screen (frame->view, bt_document_node (frame->scene->document, ref)->point);
+  return bt_view_to_screen (frame->view, bt_document_node (frame->scene->document, index)->point);
 }

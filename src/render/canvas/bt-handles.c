@@ -1,14 +1,14 @@
 #include "canvas/bt-handles.h"
 
 /* All in pixels. */
-#define TANGENT_REACH 52.0
+#define TANGENT_DISTANCE 52.0
 /* Within this of the node, the curvature handle means "straight". */
-#define CURVATURE_REST 22.0
+#define CURVATURE_DEAD_ZONE 22.0
 /* What it adds for the curve's mean curvature. */
 #define CURVATURE_TRAVEL 30.0
-#define CURVATURE_REACH 180.0
+#define MAX_CURVATURE_DISTANCE 180.0
 #define BOX_MARGIN 16.0
-#define ROTATE_REACH 26.0
+#define ROTATE_DISTANCE 26.0
 
 /* Nobody steers more control points than this by hand. */
 #define MAX_CONTROL_HANDLES 300
@@ -45,7 +45,7 @@ typical_curvature (const BtFrame *frame)
 double
 bt_handle_curvature (const BtFrame *frame, double pixels)
 {
-  return copysign (bt_square (fmax (fabs (pixels) - CURVATURE_REST, 0) / CURVATURE_TRAVEL) *
+  return copysign (bt_square (fmax (fabs (pixels) - CURVATURE_DEAD_ZONE, 0) / CURVATURE_TRAVEL) *
                        typical_curvature (frame),
                    pixels) +
          0.0;
@@ -82,12 +82,12 @@ add_pin_handles (GArray *handles, const BtFrame *frame, const BtSolvedCurve *sol
   BtVec along = bt_vec (tangent.x, -tangent.y);
   double curvature = node->has_curvature ? node->curvature : pose.curvature;
   double travel = CURVATURE_TRAVEL * sqrt (fabs (curvature) / typical_curvature (frame));
-  double offset = copysign (fmin (CURVATURE_REST + travel, CURVATURE_REACH), curvature);
+  double offset = copysign (fmin (CURVATURE_DEAD_ZONE + travel, MAX_CURVATURE_DISTANCE), curvature);
 
-  for (int way = -1; way <= 1; way += 2)
-    add_handle (handles,
-                (BtHandle){ BT_HANDLE_TANGENT, bt_add_scaled (anchor, along, way * TANGENT_REACH),
-                            anchor, way, node->has_tangent });
+  for (int direction = -1; direction <= 1; direction += 2)
+    add_handle (handles, (BtHandle){ BT_HANDLE_TANGENT,
+                                     bt_add_scaled (anchor, along, direction * TANGENT_DISTANCE),
+                                     anchor, direction, node->has_tangent });
   add_handle (handles,
               (BtHandle){ BT_HANDLE_CURVATURE, bt_add_scaled (anchor, bt_left_perp (along), offset),
                           anchor, offset > 0 ? 1 : -1, node->has_curvature });
@@ -133,7 +133,7 @@ add_box_handles (GArray *handles, const BtFrame *frame)
   BtVec top = bt_add (centre, bt_vec (0, -half.y - BOX_MARGIN));
 
   add_handle (handles,
-              (BtHandle){ BT_HANDLE_ROTATE, bt_add (top, bt_vec (0, -ROTATE_REACH)), top });
+              (BtHandle){ BT_HANDLE_ROTATE, bt_add (top, bt_vec (0, -ROTATE_DISTANCE)), top });
 }
 
 BtPose

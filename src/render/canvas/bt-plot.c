@@ -185,7 +185,7 @@ draw_axes (cairo_t *cr, const Plot *plot)
 
 /* Draws the samples from `first` to `last`, in the type of the first. */
 static void
-draw_run (cairo_t *cr, const Plot *plot, const Sample *first, const Sample *last)
+draw_one_type (cairo_t *cr, const Plot *plot, const Sample *first, const Sample *last)
 {
   BtColour colour = plot->frame->palette->types[first->type];
 
@@ -201,7 +201,7 @@ draw_run (cairo_t *cr, const Plot *plot, const Sample *first, const Sample *last
 }
 
 static void
-draw_runs (cairo_t *cr, const Plot *plot, const GArray *samples)
+draw_by_type (cairo_t *cr, const Plot *plot, const GArray *samples)
 {
   const Sample *sample = (const Sample *) samples->data;
 
@@ -209,7 +209,7 @@ draw_runs (cairo_t *cr, const Plot *plot, const GArray *samples)
   for (guint first = 0, i = 1; i < samples->len; i++) {
     if (i + 1 < samples->len && sample[i].type == sample[first].type)
       continue;
-    draw_run (cr, plot, &sample[first], &sample[i]);
+    draw_one_type (cr, plot, &sample[first], &sample[i]);
     first = i;
   }
 }
@@ -278,10 +278,10 @@ draw_node_ticks (cairo_t *cr, const Plot *plot)
   if (plot->solved->solution->nurbs || bt_box_size (plot->area).x < LEAST_TICK_SPACING / 4 * count)
     return;
   for (int i = 0; i < count; i++) {
-    BtNodeIndex ref = { plot->frame->selection->curve, bt_path_provenance (path, i).node };
-    bool selected = bt_selection_contains (plot->frame->selection, ref);
+    BtNodeIndex index = { plot->frame->selection->curve, bt_path_provenance (path, i).node };
+    bool selected = bt_selection_contains (plot->frame->selection, index);
 
-    if (i > 0 && bt_path_provenance (path, i - 1).node == ref.node)
+    if (i > 0 && bt_path_provenance (path, i - 1).node == index.node)
       continue;
     bt_cairo_circle (cr,
                      bt_vec (x_of (plot, plot->solved->measures->arc_lengths[i]), y_of (plot, 0)),
@@ -316,7 +316,7 @@ bt_draw_plot (cairo_t *cr, const BtFrame *frame, BtVec size)
   if (is_dense (&plot))
     draw_columns (cr, &plot, samples);
   else
-    draw_runs (cr, &plot, samples);
+    draw_by_type (cr, &plot, samples);
   draw_node_ticks (cr, &plot);
 }
 

@@ -6,7 +6,7 @@
 #define DASH 4.0
 #define LEAST_CURVE_DEPTH 5
 #define MAX_CURVE_DEPTH 40
-#define MAX_FACET 0.1
+#define FLATNESS 0.1
 
 BtBox
 bt_cairo_clip (cairo_t *cr)
@@ -122,29 +122,29 @@ typedef struct {
   BtVec (*pixel_at) (gconstpointer data, double t);
   gconstpointer data;
   BtBox clip;
-  bool pen_down;
-} Plotter;
+  bool is_drawing;
+} Flattener;
 
 static void
-plot_between (Plotter *plotter, double from, BtVec start, double to, BtVec end, int depth)
+flatten_between (Flattener *flattener, double from, BtVec start, double to, BtVec end, int depth)
 {
-  BtVec middle = plotter->pixel_at (plotter->data, (from + to) / 2);
-  double bulge = bt_chord_distance (start, end, middle);
-  BtBox hull = bt_box_grow (bt_box_include (bt_box_of_corners (start, end), middle), 2 * bulge);
-  bool is_plain = depth >= LEAST_CURVE_DEPTH && bulge < MAX_FACET && !bt_cairo_is_far (start) &&
-                  !bt_cairo_is_far (end);
+  BtVec middle = flattener->pixel_at (flattener->data, (from + to) / 2);
+  double flatness = bt_chord_distance (start, end, middle);
+  BtBox hull = bt_box_grow (bt_box_include (bt_box_of_corners (start, end), middle), 2 * flatness);
+  bool is_flat = depth >= LEAST_CURVE_DEPTH && flatness < FLATNESS && !bt_cairo_is_far (start) &&
+                 !bt_cairo_is_far (end);
 
-  if (depth == MAX_CURVE_DEPTH || !isfinite (bulge) ||
-      (depth >= LEAST_CURVE_DEPTH && !bt_box_overlaps (hull, plotter->clip))) {
-    plotter->pen_down = false;
-  } else if (is_plain) {
-    if (!plotter->pen_down)
-      cairo_move_to (plotter->cr, start.x, start.y);
-    cairo_line_to (plotter->cr, end.x, end.y);
-    plotter->pen_down = true;
+  if (depth == MAX_CURVE_DEPTH || !isfinite (flatness) ||
+      (depth >= LEAST_CURVE_DEPTH && !bt_box_overlaps (hull, flattener->clip))) {
+    flattener->is_drawing = false;
+  } else if (is_flat) {
+    if (!flattener->is_drawing)
+      cairo_move_to (flattener->cr, start.x, start.y);
+    cairo_line_to (flattener->cr, end.x, end.y);
+    flattener->is_drawing = true;
   } else {
-    plot_between (plotter, from, start, (from + to) / 2, middle, depth + 1);
-    plot_between (plotter, (from + to) / 2, middle, to, end, depth + 1);
+    flatten_between (flattener, from, start, (from + to) / 2, middle, depth + 1);
+    flatten_between (flattener, (from + to) / 2, middle, to, end, depth + 1);
   }
 }
 
@@ -153,8 +153,8 @@ bt_cairo_curve (cairo_t *cr, BtVec (*pixel_at) (gconstpointer data, double t), g
 {
   /* Halving the whole range would land on a parabola's point at infinity. */
   const double split = 0.4321;
-  Plotter plotter = { cr, pixel_at, data, bt_cairo_clip (cr) };
+  Flattener flattener = { cr, pixel_at, data, bt_cairo_clip (cr) };
 
-  plot_between (&plotter, 0, pixel_at (data, 0), split, pixel_at (data, split), 0);
-  plot_between (&plotter, split, pixel_at (data, split), 1, pixel_at (data, 1), 0);
+  flatten_between (&flattener, 0, pixel_at (data, 0), split, pixel_at (data, split), 0);
+  flatten_between (&flattener, split, pixel_at (data, split), 1, pixel_at (data, 1), 0);
 }

@@ -6,7 +6,7 @@
 /* In pixels of the image. */
 #define LONGEST_SIDE 6000
 #define MAX_AREA 1.5e8
-#define SMALLEST_COPY 256
+#define SMALLEST_LEVEL 256
 /* Cairo cannot magnify much further than this. */
 #define MAX_MAGNIFICATION 4000.0
 
@@ -32,7 +32,7 @@ static bool
 looks_like_text (GBytes *bytes)
 {
   const guint8 *data = g_bytes_get_data (bytes, NULL);
-  gsize length = MIN (g_bytes_get_size (bytes), SMALLEST_COPY);
+  gsize length = MIN (g_bytes_get_size (bytes), SMALLEST_LEVEL);
 
   /* Compressed SVG starts as gzip does. */
   return length < 2 || (data[0] == 0x1f && data[1] == 0x8b) ||
@@ -143,7 +143,7 @@ bt_mipmap_decode (GBytes *bytes, GError **error)
 
   mipmap->levels = g_ptr_array_new_with_free_func ((GDestroyNotify) cairo_surface_destroy);
   g_ptr_array_add (mipmap->levels, level);
-  while (size_of (level).x > SMALLEST_COPY) {
+  while (size_of (level).x > SMALLEST_LEVEL) {
     level = halved (level);
     g_ptr_array_add (mipmap->levels, level);
   }

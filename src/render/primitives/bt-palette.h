@@ -21,7 +21,7 @@ typedef struct {
   BtColour guide; /* snapping, symmetry and whiskers */
   BtColour types[BT_CONIC_TYPE_COUNT];
   BtColour comparison[BT_COMPARISON_COLOURS]; /* for other algorithms on the same nodes */
-  double mipmap_alpha;                        /* pale lines would be lost on a white scan */
+  double reference_image_alpha;               /* pale lines would be lost on a white scan */
   double comb_alpha;
   double line_width; /* of a curve, in pixels */
 } BtPalette;

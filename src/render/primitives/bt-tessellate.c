@@ -5,10 +5,10 @@
 #define TOOTH_COMPLETE 15.0
 /* Segments that are together shorter than this are drawn as one chord. */
 #define SHORTEST_CHORD 2.0
-#define MAX_FACET 0.06
+#define FLATNESS 0.06
 #define LONGEST_ENVELOPE_CHORD 12.0
 #define SHORTEST_ENVELOPE_CHORD 3.0
-#define MAX_ENVELOPE_FACET 0.25
+#define ENVELOPE_FLATNESS 0.25
 #define TYPE_RESOLUTION 0.75
 #define LARGEST_TYPICAL_TOOTH 52.0
 
@@ -26,22 +26,22 @@ typedef struct {
   const BtPath *path;
   const BtMeasures *measures;
   const BtTessellateOptions *options;
-  BtBox reach; /* the clip, grown by the longest tooth */
+  BtBox visible; /* the clip, grown by the longest tooth */
   GArray *samples;
   bool joined;
-} Tracer;
+} Tessellator;
 
 typedef struct {
   BtSegment segment; /* flat, in the view's plane */
   BtSegmentType type;
   double pixels; /* at least its length */
-} Stretch;
+} FlatSegment;
 
 typedef struct {
   BtCurveSample sample;
   BtVec tangent;
   double t;
-} Probe;
+} Vertex;
 
 BtCombScale
 bt_comb_scale_for (const BtMeasures *measures)
@@ -64,65 +64,64 @@ bt_comb_in_view (BtCombScale scale, const BtView *view, double gain)
   return (BtComb){ gain * typical / scale.curvature, LONGEST_TOOTH * typical * sqrt (gain) };
 }
 
-static Stretch
-stretch_of (const Tracer *tracer, int index)
+static FlatSegment
+flat_segment (const Tessellator *tessellator, int index)
 {
-  Stretch stretch = { bt_path_segment (tracer->path, index), BT_SEGMENT_LINE };
+  FlatSegment flat = { bt_path_segment (tessellator->path, index), BT_SEGMENT_LINE };
 
-  bt_plane_project_segment (tracer->options->view->plane, &stretch.segment);
-  if (tracer->options->types)
-    stretch.type = bt_segment_type (&stretch.segment);
-  stretch.pixels = bt_segment_polygon_length (&stretch.segment) * tracer->options->view->scale;
-  return stretch;
+  bt_plane_project_segment (tessellator->options->view->plane, &flat.segment);
+  if (tessellator->options->types)
+    flat.type = bt_segment_type (&flat.segment);
+  flat.pixels = bt_segment_polygon_length (&flat.segment) * tessellator->options->view->scale;
+  return flat;
 }
 
-static Probe
-probe (const Tracer *tracer, const Stretch *stretch, double t, double strength)
+static Vertex
+vertex_at (const Tessellator *tessellator, const FlatSegment *flat, double t, double strength)
 {
-  const BtComb *comb = &tracer->options->comb;
-  BtPose pose = bt_segment_pose (&stretch->segment, t);
-  BtVec point = bt_view_plane_to_screen (tracer->options->view, pose.point);
-  BtSegmentType type = stretch->type < BT_CONIC_TYPE_COUNT
-                           ? stretch->type
-                           : bt_segment_type_at (&stretch->segment, t);
+  const BtComb *comb = &tessellator->options->comb;
+  BtPose pose = bt_segment_pose (&flat->segment, t);
+  BtVec point = bt_view_plane_to_screen (tessellator->options->view, pose.point);
+  BtSegmentType type =
+      flat->type < BT_CONIC_TYPE_COUNT ? flat->type : bt_segment_type_at (&flat->segment, t);
   double tooth = pose.curvature * comb->length_per_curvature;
 
   tooth = comb->longest > 0 && isfinite (tooth) ? tooth / hypot (1, tooth / comb->longest) : 0;
 
   /* Teeth point away from the centre of curvature. */
-  return (Probe){ { point, bt_add_scaled (point, bt_vec (pose.tangent.y, pose.tangent.x), tooth),
-                    strength, type },
-                  pose.tangent,
-                  t };
+  return (Vertex){ { point, bt_add_scaled (point, bt_vec (pose.tangent.y, pose.tangent.x), tooth),
+                     strength, type },
+                   pose.tangent,
+                   t };
 }
 
 static void
-emit (Tracer *tracer, const Probe *at)
+emit (Tessellator *tessellator, const Vertex *at)
 {
   BtCurveSample sample = at->sample;
 
-  sample.joined = tracer->joined;
-  g_array_append_val (tracer->samples, sample);
-  tracer->joined = true;
+  sample.joined = tessellator->joined;
+  g_array_append_val (tessellator->samples, sample);
+  tessellator->joined = true;
 }
 
 static bool
-envelope_needs_halving (const Tracer *tracer, const Stretch *stretch, const Probe *a,
-                        const Probe *b)
+envelope_needs_halving (const Tessellator *tessellator, const FlatSegment *flat, const Vertex *a,
+                        const Vertex *b)
 {
   double chord = bt_distance (a->sample.tip, b->sample.tip);
 
   if (chord < SHORTEST_ENVELOPE_CHORD || chord > LONGEST_ENVELOPE_CHORD)
     return chord > LONGEST_ENVELOPE_CHORD;
 
-  Probe middle = probe (tracer, stretch, (a->t + b->t) / 2, 0);
+  Vertex middle = vertex_at (tessellator, flat, (a->t + b->t) / 2, 0);
 
-  return bt_chord_distance (a->sample.tip, b->sample.tip, middle.sample.tip) > MAX_ENVELOPE_FACET;
+  return bt_chord_distance (a->sample.tip, b->sample.tip, middle.sample.tip) > ENVELOPE_FLATNESS;
 }
 
 static bool
-needs_halving (const Tracer *tracer, const Stretch *stretch, const Probe *a, const Probe *b,
-               double extent, int depth)
+needs_halving (const Tessellator *tessellator, const FlatSegment *flat, const Vertex *a,
+               const Vertex *b, double extent, int depth)
 {
   double chord = bt_distance (a->sample.point, b->sample.point);
 
@@ -131,74 +130,76 @@ needs_halving (const Tracer *tracer, const Stretch *stretch, const Probe *a, con
   if (chord > TOOTH_APPEARS || extent > 3 * TOOTH_APPEARS ||
       (depth == 0 && extent > SHORTEST_CHORD))
     return true;
-  if (bt_distance (a->tangent, b->tangent) * fmax (chord, extent / 2) / 8 > MAX_FACET)
+  if (bt_distance (a->tangent, b->tangent) * fmax (chord, extent / 2) / 8 > FLATNESS)
     return true;
   if (a->sample.type != b->sample.type && chord > TYPE_RESOLUTION)
     return true;
   return depth < MAX_ENVELOPE_DEPTH && extent > SHORTEST_CHORD / 8 &&
-         envelope_needs_halving (tracer, stretch, a, b);
+         envelope_needs_halving (tessellator, flat, a, b);
 }
 
 /* Emits the samples from `a` up to, but without, `b`. */
 static void
-trace_between (Tracer *tracer, const Stretch *stretch, const Probe *a, const Probe *b, int depth)
+tessellate_between (Tessellator *tessellator, const FlatSegment *flat, const Vertex *a,
+                    const Vertex *b, int depth)
 {
   double chord = bt_distance (a->sample.point, b->sample.point);
-  double extent = stretch->pixels * (b->t - a->t);
+  double extent = flat->pixels * (b->t - a->t);
 
-  if (bt_box_distance (tracer->reach, a->sample.point) > 2 * (chord + extent)) {
-    tracer->joined = false;
+  if (bt_box_distance (tessellator->visible, a->sample.point) > 2 * (chord + extent)) {
+    tessellator->joined = false;
     return;
   }
-  if (!needs_halving (tracer, stretch, a, b, extent, depth)) {
-    emit (tracer, a);
+  if (!needs_halving (tessellator, flat, a, b, extent, depth)) {
+    emit (tessellator, a);
     return;
   }
 
-  Probe middle = probe (tracer, stretch, (a->t + b->t) / 2, 0);
+  Vertex middle = vertex_at (tessellator, flat, (a->t + b->t) / 2, 0);
   double room = bt_distance (a->sample.point, middle.sample.point) +
                 bt_distance (middle.sample.point, b->sample.point);
 
   /* Teeth fan out at a tight bend, and there is room for more. */
   room = fmax (room, FANNING_SHARE * bt_distance (a->sample.tip, b->sample.tip));
   middle.sample.strength = bt_smoothstep (room, TOOTH_APPEARS, TOOTH_COMPLETE);
-  trace_between (tracer, stretch, a, &middle, depth + 1);
-  trace_between (tracer, stretch, &middle, b, depth + 1);
+  tessellate_between (tessellator, flat, a, &middle, depth + 1);
+  tessellate_between (tessellator, flat, &middle, b, depth + 1);
 }
 
 static double
-pixels_between (const Tracer *tracer, int first, int end)
+pixels_between (const Tessellator *tessellator, int first, int end)
 {
-  return (tracer->measures->arc_lengths[end] - tracer->measures->arc_lengths[first]) *
-         tracer->options->view->scale;
+  return (tessellator->measures->arc_lengths[end] - tessellator->measures->arc_lengths[first]) *
+         tessellator->options->view->scale;
 }
 
 static bool
-breaks_at (const Tracer *tracer, int segment)
+breaks_at (const Tessellator *tessellator, int segment)
 {
-  return segment == tracer->measures->count || tracer->measures->joints[segment] != BT_G2;
+  return segment == tessellator->measures->count || tessellator->measures->joints[segment] != BT_G2;
 }
 
 /* Where curvature jumps, each side of the joint gets a tooth of its own. */
 static void
-trace_segment (Tracer *tracer, int index, double strength)
+tessellate_segment (Tessellator *tessellator, int index, double strength)
 {
-  Stretch stretch = stretch_of (tracer, index);
-  double own_strength = bt_smoothstep (stretch.pixels, SHORTEST_CHORD, TOOTH_APPEARS);
-  Probe start = probe (tracer, &stretch, 0,
-                       breaks_at (tracer, index) ? fmax (strength, own_strength) : strength);
-  Probe end = probe (tracer, &stretch, 1, own_strength);
+  FlatSegment flat = flat_segment (tessellator, index);
+  double own_strength = bt_smoothstep (flat.pixels, SHORTEST_CHORD, TOOTH_APPEARS);
+  Vertex start =
+      vertex_at (tessellator, &flat, 0,
+                 breaks_at (tessellator, index) ? fmax (strength, own_strength) : strength);
+  Vertex end = vertex_at (tessellator, &flat, 1, own_strength);
 
-  trace_between (tracer, &stretch, &start, &end, 0);
-  if (!tracer->joined || !breaks_at (tracer, index + 1))
+  tessellate_between (tessellator, &flat, &start, &end, 0);
+  if (!tessellator->joined || !breaks_at (tessellator, index + 1))
     return;
 
-  bool is_smooth_seam = index + 1 == tracer->measures->count && bt_path_is_closed (tracer->path) &&
-                        !breaks_at (tracer, 0);
+  bool is_smooth_seam = index + 1 == tessellator->measures->count &&
+                        bt_path_is_closed (tessellator->path) && !breaks_at (tessellator, 0);
 
   if (is_smooth_seam)
     end.sample.strength = 0;
-  emit (tracer, &end);
+  emit (tessellator, &end);
 }
 
 /* The multiple of the highest power of two that is above `low` and at most `high`. */
@@ -224,36 +225,38 @@ halfway (const BtPath *path, int first, int end)
 
 /* Traces the segments from `first` to before `end`. */
 static void
-trace_row (Tracer *tracer, int first, int end, double strength)
+tessellate_range (Tessellator *tessellator, int first, int end, double strength)
 {
-  double pixels = pixels_between (tracer, first, end);
-  BtVec start = bt_view_to_screen (tracer->options->view,
-                                   bt_path_control_polygon (tracer->path, first).at[0].point);
+  double pixels = pixels_between (tessellator, first, end);
+  BtVec start = bt_view_to_screen (tessellator->options->view,
+                                   bt_path_control_polygon (tessellator->path, first).at[0].point);
 
-  if (bt_box_distance (tracer->reach, start) > pixels + 2 * TOOTH_APPEARS) {
-    tracer->joined = false;
+  if (bt_box_distance (tessellator->visible, start) > pixels + 2 * TOOTH_APPEARS) {
+    tessellator->joined = false;
   } else if (end - first == 1) {
-    trace_segment (tracer, first, strength);
-  } else if (pixels < SHORTEST_CHORD && end < tracer->measures->count) {
-    Stretch stretch = stretch_of (tracer, first);
-    Probe only = probe (tracer, &stretch, 0, strength);
+    tessellate_segment (tessellator, first, strength);
+  } else if (pixels < SHORTEST_CHORD && end < tessellator->measures->count) {
+    FlatSegment flat = flat_segment (tessellator, first);
+    Vertex only = vertex_at (tessellator, &flat, 0, strength);
 
-    emit (tracer, &only);
+    emit (tessellator, &only);
   } else {
-    int middle = halfway (tracer->path, first, end);
+    int middle = halfway (tessellator->path, first, end);
 
-    trace_row (tracer, first, middle, strength);
-    trace_row (tracer, middle, end, bt_smoothstep (pixels, TOOTH_APPEARS, TOOTH_COMPLETE));
+    tessellate_range (tessellator, first, middle, strength);
+    tessellate_range (tessellator, middle, end,
+                      bt_smoothstep (pixels, TOOTH_APPEARS, TOOTH_COMPLETE));
   }
 }
 
 GArray *
 bt_tessellate (const BtPath *path, const BtMeasures *measures, const BtTessellateOptions *options)
 {
-  Tracer tracer = { path, measures, options, bt_box_grow (options->clip, options->comb.longest),
-                    g_array_new (FALSE, FALSE, sizeof (BtCurveSample)) };
+  Tessellator tessellator = { path, measures, options,
+                              bt_box_grow (options->clip, options->comb.longest),
+                              g_array_new (FALSE, FALSE, sizeof (BtCurveSample)) };
 
   if (measures->count > 0)
-    trace_row (&tracer, 0, measures->count, 1);
-  return tracer.samples;
+    tessellate_range (&tessellator, 0, measures->count, 1);
+  return tessellator.samples;
 }

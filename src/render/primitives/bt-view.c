@@ -45,7 +45,7 @@ bt_view_pan (BtView *view, BtVec pixels)
 }
 
 static void
-location (BtView *view, BtVec point, double scale, BtVec pixel)
+put_point_at (BtView *view, BtVec point, double scale, BtVec pixel)
 {
   double most = fmin (MAX_SCALE, 1 / (FINEST_PIXEL * bt_norm (point)));
 
@@ -57,7 +57,7 @@ location (BtView *view, BtVec point, double scale, BtVec pixel)
 void
 bt_view_zoom (BtView *view, double factor, BtVec pixel)
 {
-  location (view, bt_view_screen_to_plane (view, pixel), view->scale * factor, pixel);
+  put_point_at (view, bt_view_screen_to_plane (view, pixel), view->scale * factor, pixel);
 }
 
 void
@@ -74,8 +74,8 @@ bt_view_fit (BtView *view, BtBox box)
   BtVec size = bt_box_size (box);
   double scale = FIT_SHARE * fmin (view->width / size.x, view->height / size.y);
 
-  location (view, bt_box_centre (box), isfinite (scale) && scale > 0 ? scale : view->scale,
-            bt_box_centre (bt_view_box (view)));
+  put_point_at (view, bt_box_centre (box), isfinite (scale) && scale > 0 ? scale : view->scale,
+                bt_box_centre (bt_view_box (view)));
 }
 
 double

@@ -2,7 +2,7 @@
 
 #include "geometry/bt-affine.h"
 
-#define RIVAL_WIDTH 1.25
+#define COMPARISON_WIDTH 1.25
 
 BtCombScale
 bt_frame_comb_scale (const BtFrame *frame, int curve)
@@ -26,13 +26,13 @@ bt_frame_active_curve (const BtFrame *frame)
 }
 
 static void
-draw_rivals (cairo_t *cr, const BtFrame *frame)
+draw_comparison (cairo_t *cr, const BtFrame *frame)
 {
   for (int i = 0; i < bt_scene_curve_count (frame->comparison); i++) {
     const BtSolvedCurve *alternative = bt_scene_solved_curve (frame->comparison, i);
 
     bt_add_outline (cr, frame->view, bt_solved_curve_path (alternative), alternative->measures);
-    bt_cairo_stroke (cr, frame->palette->comparison[i % BT_COMPARISON_COLOURS], RIVAL_WIDTH);
+    bt_cairo_stroke (cr, frame->palette->comparison[i % BT_COMPARISON_COLOURS], COMPARISON_WIDTH);
   }
 }
 
@@ -44,10 +44,10 @@ draw_axis (cairo_t *cr, const BtFrame *frame, BtAxis axis)
   BtVec middle = bt_add_scaled (
       through, direction,
       bt_dot (bt_sub (bt_box_centre (bt_view_box (frame->view)), through), direction));
-  double reach = bt_box_diagonal (bt_view_box (frame->view));
+  double half_length = bt_box_diagonal (bt_view_box (frame->view));
 
-  bt_cairo_line (cr, bt_add_scaled (middle, direction, -reach),
-                 bt_add_scaled (middle, direction, reach));
+  bt_cairo_line (cr, bt_add_scaled (middle, direction, -half_length),
+                 bt_add_scaled (middle, direction, half_length));
   bt_cairo_stroke_dashed (cr, bt_colour_faded (frame->palette->guide, 0.7), 1);
 }
 
@@ -64,7 +64,7 @@ draw_active (cairo_t *cr, const BtFrame *frame, const BtSolvedCurve *solved)
     draw_axis (cr, frame, solved->curve->symmetry);
   bt_draw_rings (cr, frame, solved);
   if (frame->comparison)
-    draw_rivals (cr, frame);
+    draw_comparison (cr, frame);
   bt_draw_curve (cr, frame, frame->selection->curve);
   if (solved->solution->deviation)
     bt_draw_residuals (cr, frame, solved);
@@ -85,7 +85,7 @@ bt_draw_scene (cairo_t *cr, const BtFrame *frame)
     bt_draw_grid (cr, frame);
   if (frame->mipmap && frame->view->plane == BT_PLANE_TOP)
     bt_mipmap_draw (frame->mipmap, cr, frame->view, &frame->scene->document->reference_image,
-                    frame->palette->mipmap_alpha);
+                    frame->palette->reference_image_alpha);
 
   for (int i = 0; i < bt_scene_curve_count (frame->scene); i++) {
     const BtSolvedCurve *solved = bt_scene_solved_curve (frame->scene, i);

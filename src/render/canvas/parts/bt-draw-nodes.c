@@ -27,19 +27,19 @@ add_glyph (cairo_t *cr, const BtNode *node, BtVec pixel, double radius)
 }
 
 void
-bt_draw_node (cairo_t *cr, const BtFrame *frame, BtNodeIndex ref, double growth)
+bt_draw_node (cairo_t *cr, const BtFrame *frame, BtNodeIndex index, double size)
 {
   const BtPalette *palette = frame->palette;
-  const BtCurve *curve = bt_document_curve (frame->scene->document, ref.curve);
-  const BtNode *node = bt_curve_node (curve, ref.node);
-  bool selected = bt_selection_contains (frame->selection, ref);
+  const BtCurve *curve = bt_document_curve (frame->scene->document, index.curve);
+  const BtNode *node = bt_curve_node (curve, index.node);
+  bool selected = bt_selection_contains (frame->selection, index);
   bool pinned =
       (curve->algorithm->uses & BT_USES_PINS) && (node->has_tangent || node->has_curvature);
-  BtColour ink = ref.curve == frame->selection->curve ? palette->ink : palette->faint;
-  double radius = NODE_RADIUS * growth;
+  BtColour ink = index.curve == frame->selection->curve ? palette->ink : palette->faint;
+  double radius = NODE_RADIUS * size;
 
-  add_glyph (cr, node, bt_frame_node_pixel (frame, ref), selected ? radius + 0.75 : radius);
-  if (growth < OTHER_CURVE_SIZE)
+  add_glyph (cr, node, bt_frame_node_pixel (frame, index), selected ? radius + 0.75 : radius);
+  if (size < OTHER_CURVE_SIZE)
     bt_cairo_fill (cr, selected ? palette->accent : ink);
   else if (selected)
     bt_cairo_paint (cr, palette->accent, ink, 1.25);
@@ -50,31 +50,32 @@ bt_draw_node (cairo_t *cr, const BtFrame *frame, BtNodeIndex ref, double growth)
 /* Where nodes crowd, every second one gives way, then every second of the rest, and so on. Which
  * ones are left does not depend on what is in view. */
 static bool
-has_room (const BtFrame *frame, BtNodeIndex ref, BtVec pixel)
+has_room (const BtFrame *frame, BtNodeIndex index, BtVec pixel)
 {
-  int stride = ref.node & -ref.node;
+  int stride = index.node & -index.node;
 
   return stride == 0 ||
          bt_distance (pixel, bt_frame_node_pixel (
-                                 frame, (BtNodeIndex){ ref.curve, ref.node - stride })) >= CROWDED;
+                                 frame, (BtNodeIndex){ index.curve, index.node - stride })) >=
+             CROWDED;
 }
 
 static double
-growth_among_neighbours (const BtFrame *frame, BtNodeIndex ref, BtVec pixel)
+size_among_neighbours (const BtFrame *frame, BtNodeIndex index, BtVec pixel)
 {
-  const BtSolvedCurve *solved = bt_scene_solved_curve (frame->scene, ref.curve);
+  const BtSolvedCurve *solved = bt_scene_solved_curve (frame->scene, index.curve);
   int count = bt_curve_node_count (solved->curve);
   double before = bt_distance (
       pixel,
-      bt_frame_node_pixel (frame, (BtNodeIndex){ ref.curve, bt_wrap (ref.node - 1, count) }));
+      bt_frame_node_pixel (frame, (BtNodeIndex){ index.curve, bt_wrap (index.node - 1, count) }));
   double after = bt_distance (
       pixel,
-      bt_frame_node_pixel (frame, (BtNodeIndex){ ref.curve, bt_wrap (ref.node + 1, count) }));
+      bt_frame_node_pixel (frame, (BtNodeIndex){ index.curve, bt_wrap (index.node + 1, count) }));
 
   if (count < 3)
     return 1;
   if (solved->curve->algorithm == &bt_fit_algorithm && MAX (before, after) < FITTED_ROOM &&
-      ref.node != frame->selection->node)
+      index.node != frame->selection->node)
     return FITTED_SIZE;
   return bt_mix (SMALLEST_RADIUS / NODE_RADIUS, 1,
                  bt_smoothstep (MAX (before, after), CROWDED, ROOMY));
@@ -88,17 +89,17 @@ bt_draw_nodes (cairo_t *cr, const BtFrame *frame, int curve)
   BtBox clip = bt_cairo_clip (cr);
 
   for (int i = 0; !own->locked && i < bt_curve_node_count (own); i++) {
-    BtNodeIndex ref = { curve, i };
-    BtVec pixel = bt_frame_node_pixel (frame, ref);
+    BtNodeIndex index = { curve, i };
+    BtVec pixel = bt_frame_node_pixel (frame, index);
 
     /* Other curves show only the nodes that are selected, or all if there is no line to see. */
     if (!bt_box_contains (clip, pixel) ||
-        !(has_room (frame, ref, pixel) || (is_active && i == frame->selection->node)))
+        !(has_room (frame, index, pixel) || (is_active && i == frame->selection->node)))
       continue;
-    if (is_active || bt_selection_contains (frame->selection, ref))
-      bt_draw_node (cr, frame, ref, growth_among_neighbours (frame, ref, pixel));
+    if (is_active || bt_selection_contains (frame->selection, index))
+      bt_draw_node (cr, frame, index, size_among_neighbours (frame, index, pixel));
     else if (bt_scene_solved_curve (frame->scene, curve)->measures->count == 0)
-      bt_draw_node (cr, frame, ref, OTHER_CURVE_SIZE);
+      bt_draw_node (cr, frame, index, OTHER_CURVE_SIZE);
   }
 }
 

@@ -16,7 +16,7 @@
 
 typedef struct {
   BtVec point, along, inward;
-} Spot;
+} MarkPose;
 
 /* Skips marks that are out of sight, or on top of the one before. */
 typedef struct {
@@ -34,7 +34,7 @@ marker_for (cairo_t *cr, const BtFrame *frame, const BtSolvedCurve *solved)
 }
 
 static bool
-find_spot (Marker *marker, BtPathLocation location, Spot *spot)
+locate_mark (Marker *marker, BtPathLocation location, MarkPose *mark)
 {
   BtSegment segment = bt_path_segment (marker->path, location.segment);
 
@@ -42,13 +42,13 @@ find_spot (Marker *marker, BtPathLocation location, Spot *spot)
 
   BtPose pose = bt_segment_pose (&segment, location.t);
 
-  spot->point = bt_view_plane_to_screen (marker->frame->view, pose.point);
-  spot->along = bt_vec (pose.tangent.x, -pose.tangent.y);
-  spot->inward = bt_scale (bt_left_perp (spot->along), pose.curvature > 0 ? -1 : 1);
-  if (bt_distance (spot->point, marker->last) < LEAST_SPACING)
+  mark->point = bt_view_plane_to_screen (marker->frame->view, pose.point);
+  mark->along = bt_vec (pose.tangent.x, -pose.tangent.y);
+  mark->inward = bt_scale (bt_left_perp (mark->along), pose.curvature > 0 ? -1 : 1);
+  if (bt_distance (mark->point, marker->last) < LEAST_SPACING)
     return false;
-  marker->last = spot->point;
-  return bt_box_contains (marker->clip, spot->point);
+  marker->last = mark->point;
+  return bt_box_contains (marker->clip, mark->point);
 }
 
 static void
@@ -63,18 +63,18 @@ static void
 draw_weak_joints (cairo_t *cr, const BtFrame *frame, const BtSolvedCurve *solved)
 {
   Marker marker = marker_for (cr, frame, solved);
-  Spot spot;
+  MarkPose mark;
 
   for (int i = 0; i < solved->measures->count; i++) {
     BtContinuity continuity = bt_solved_curve_marked_joint (solved, i);
 
-    if (continuity == BT_G2 || !find_spot (&marker, (BtPathLocation){ i, 0 }, &spot))
+    if (continuity == BT_G2 || !locate_mark (&marker, (BtPathLocation){ i, 0 }, &mark))
       continue;
     for (int side = -1; side <= 1; side += 2) {
       if (continuity == BT_G1)
-        add_bar (cr, bt_add_scaled (spot.point, spot.along, side * JOINT_GAP), spot.inward);
+        add_bar (cr, bt_add_scaled (mark.point, mark.along, side * JOINT_GAP), mark.inward);
       else
-        add_bar (cr, spot.point, bt_rotate (spot.along, side * G_PI_4));
+        add_bar (cr, mark.point, bt_rotate (mark.along, side * G_PI_4));
     }
   }
   bt_cairo_stroke (cr, frame->palette->ink, 1.25);
@@ -86,18 +86,18 @@ draw_smallest_radius (cairo_t *cr, const BtFrame *frame, const BtSolvedCurve *so
 {
   Marker marker = marker_for (cr, frame, solved);
   double radius = 1 / features->greatest_curvature;
-  Spot spot;
+  MarkPose mark;
 
   marker.clip = bt_view_box (frame->view);
-  if (features->greatest_curvature == 0 || !find_spot (&marker, features->tightest, &spot))
+  if (features->greatest_curvature == 0 || !locate_mark (&marker, features->tightest, &mark))
     return;
 
   g_autofree char *length =
       bt_length_for_display (radius, frame->scene->document->unit, RADIUS_DIGITS);
   g_autofree char *text = g_strdup_printf (_ ("Smallest radius %s"), length);
 
-  bt_cairo_label (cr, text, bt_add_scaled (spot.point, spot.inward, LABEL_OFFSET),
-                  bt_add_scaled (bt_vec (0.5, 0.5), spot.inward, -0.5), bt_view_box (frame->view),
+  bt_cairo_label (cr, text, bt_add_scaled (mark.point, mark.inward, LABEL_OFFSET),
+                  bt_add_scaled (bt_vec (0.5, 0.5), mark.inward, -0.5), bt_view_box (frame->view),
                   frame->palette);
 }
 
@@ -106,17 +106,17 @@ draw_features (cairo_t *cr, const BtFrame *frame, const BtSolvedCurve *solved)
 {
   const BtFeatures *features = bt_solved_curve_features (solved);
   Marker marker = marker_for (cr, frame, solved);
-  Spot spot;
+  MarkPose mark;
 
   for (guint i = 0; i < features->inflections->len; i++)
-    if (find_spot (&marker, g_array_index (features->inflections, BtPathLocation, i), &spot))
-      bt_cairo_polygon (cr, spot.point, FEATURE_RADIUS, 4, bt_heading (spot.along));
+    if (locate_mark (&marker, g_array_index (features->inflections, BtPathLocation, i), &mark))
+      bt_cairo_polygon (cr, mark.point, FEATURE_RADIUS, 4, bt_heading (mark.along));
 
   marker = marker_for (cr, frame, solved);
   for (guint i = 0; i < features->peaks->len; i++)
-    if (find_spot (&marker, g_array_index (features->peaks, BtPathLocation, i), &spot))
-      bt_cairo_polygon (cr, bt_add_scaled (spot.point, spot.inward, PEAK_OFFSET), FEATURE_RADIUS, 3,
-                        bt_heading (spot.inward) + G_PI);
+    if (locate_mark (&marker, g_array_index (features->peaks, BtPathLocation, i), &mark))
+      bt_cairo_polygon (cr, bt_add_scaled (mark.point, mark.inward, PEAK_OFFSET), FEATURE_RADIUS, 3,
+                        bt_heading (mark.inward) + G_PI);
 
   bt_cairo_paint (cr, frame->palette->guide, frame->palette->paper, 1);
   draw_smallest_radius (cr, frame, solved, features);

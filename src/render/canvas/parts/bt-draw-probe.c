@@ -10,7 +10,7 @@
 #define DOT_RADIUS 3.5
 #define LABEL_OFFSET 16
 #define DIGITS 4
-#define GHOST_ALPHA 0.55
+#define COMPLEMENT_ALPHA 0.55
 /* A radius of more than this many times the curve's length is no bend at all. */
 #define LARGEST_RADIUS 1e6
 
@@ -35,7 +35,7 @@ circle_pixel (gconstpointer data, double t)
 
 /* With its middle weight negated, a quadratic is the rest of its conic. */
 static BtVec
-ghost_pixel (gconstpointer data, double t)
+complement_pixel (gconstpointer data, double t)
 {
   const Probe *probe = data;
   BtSegment rest = probe->segment;
@@ -82,8 +82,9 @@ bt_draw_probe (cairo_t *cr, const BtFrame *frame)
     bt_cairo_stroke (cr, bt_colour_faded (frame->palette->faint, 0.8), 1);
   }
   if (!is_straight && probe.segment.degree == 2) {
-    bt_cairo_curve (cr, ghost_pixel, &probe);
-    bt_cairo_stroke_dashed (cr, bt_colour_faded (frame->palette->types[type], GHOST_ALPHA), 1.25);
+    bt_cairo_curve (cr, complement_pixel, &probe);
+    bt_cairo_stroke_dashed (cr, bt_colour_faded (frame->palette->types[type], COMPLEMENT_ALPHA),
+                            1.25);
   }
   bt_cairo_circle (cr, pixel, DOT_RADIUS);
   bt_cairo_paint (cr, frame->palette->ink, frame->palette->paper, 1);

@@ -2,7 +2,7 @@
 
 #include "canvas/bt-draw.h"
 
-#define HOVER_GROWTH 1.5
+#define HOVER_SIZE 1.5
 #define HALO_RADIUS 17.0
 #define SNAP_RADIUS 8.5
 #define START_RADIUS 5.0
@@ -62,7 +62,7 @@ bt_draw_overlay (cairo_t *cr, const BtFrame *frame)
   if (overlay->probed_curve != BT_NO_CURVE)
     bt_draw_probe (cr, frame);
   if (overlay->hovered.node != BT_NO_NODE)
-    bt_draw_node (cr, frame, overlay->hovered, HOVER_GROWTH);
+    bt_draw_node (cr, frame, overlay->hovered, HOVER_SIZE);
   if (!bt_box_is_empty (overlay->band))
     draw_band (cr, frame);
   if (*overlay->caption)

@@ -20,7 +20,7 @@ samples_of (const GArray *array)
 static void
 add_line (cairo_t *cr, Samples samples, BtSegmentType type, bool of_tips)
 {
-  bool pen_down = false;
+  bool is_drawing = false;
 
   for (int i = 1; i < samples.count; i++) {
     const BtCurveSample *from = &samples.at[i - 1];
@@ -29,11 +29,11 @@ add_line (cairo_t *cr, Samples samples, BtSegmentType type, bool of_tips)
     BtVec end = of_tips ? to->tip : to->point;
     bool wanted = to->joined && from->type == type;
 
-    if (wanted && !pen_down)
+    if (wanted && !is_drawing)
       cairo_move_to (cr, start.x, start.y);
     if (wanted)
       cairo_line_to (cr, end.x, end.y);
-    pen_down = wanted;
+    is_drawing = wanted;
   }
 }
 
@@ -57,10 +57,10 @@ draw_teeth (cairo_t *cr, Samples samples, BtSegmentType type, BtColour colour)
 void
 bt_add_outline (cairo_t *cr, const BtView *view, const BtPath *path, const BtMeasures *measures)
 {
-  g_autoptr (GArray) trace =
+  g_autoptr (GArray) samples =
       bt_tessellate (path, measures, &(BtTessellateOptions){ view, bt_cairo_clip (cr) });
 
-  add_line (cr, samples_of (trace), BT_SEGMENT_LINE, false);
+  add_line (cr, samples_of (samples), BT_SEGMENT_LINE, false);
 }
 
 void
@@ -80,19 +80,19 @@ bt_draw_curve (cairo_t *cr, const BtFrame *frame, int curve)
       bt_comb_in_view (bt_frame_comb_scale (frame, curve), frame->view, frame->display.comb_gain);
   BtTessellateOptions options = { frame->view, bt_cairo_clip (cr), has_comb ? comb : (BtComb){ 0 },
                                   bt_frame_shows (frame, BT_SHOW_COLOURS) };
-  g_autoptr (GArray) trace =
+  g_autoptr (GArray) samples =
       bt_tessellate (bt_solved_curve_path (solved), solved->measures, &options);
 
   for (int type = 0; has_comb && type < BT_CONIC_TYPE_COUNT; type++) {
     BtColour colour = bt_colour_faded (options.types ? palette->types[type] : palette->accent,
                                        palette->comb_alpha);
 
-    draw_teeth (cr, samples_of (trace), type, colour);
-    add_line (cr, samples_of (trace), type, true);
+    draw_teeth (cr, samples_of (samples), type, colour);
+    add_line (cr, samples_of (samples), type, true);
     bt_cairo_stroke (cr, bt_colour_faded (colour, ENVELOPE_ALPHA), 1);
   }
   for (int type = 0; type < BT_CONIC_TYPE_COUNT; type++) {
-    add_line (cr, samples_of (trace), type, false);
+    add_line (cr, samples_of (samples), type, false);
     bt_cairo_stroke (cr, options.types ? palette->types[type] : palette->ink, palette->line_width);
   }
 }
