@@ -6,6 +6,7 @@ render_lib = static_library(
   'cache/bt-raster-cache.c',
   'canvas/bt-compose-overlay.c',
   'canvas/bt-compose-scene.c',
+  'canvas/bt-frame.c',
   'canvas/bt-handles.c',
   'canvas/bt-plot.c',
   'canvas/bt-ruler.c',

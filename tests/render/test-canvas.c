@@ -221,15 +221,15 @@ int
 main (int argc, char **argv)
 {
   init_tests (&argc, &argv);
-  add_test ("seeing", comb_scales_itself);
-  add_test ("seeing", a_jump_has_two_teeth);
-  add_test ("seeing", zero_speed_gives_no_endless_tooth);
-  add_test ("seeing", no_facets_at_any_zoom);
-  add_test ("seeing", features);
-  add_test ("seeing", dense_circle_plots_as_a_thin_line);
-  add_test ("seeing", plot_and_curve_agree);
-  add_test ("seeing", handles_pin_and_release);
-  add_test ("seeing", rounding_a_box_keeps_its_edges);
-  add_test ("seeing", compare_shows_the_other_algorithms);
+  add_test ("canvas", comb_scales_itself);
+  add_test ("canvas", a_jump_has_two_teeth);
+  add_test ("canvas", zero_speed_gives_no_endless_tooth);
+  add_test ("canvas", no_facets_at_any_zoom);
+  add_test ("canvas", features);
+  add_test ("canvas", dense_circle_plots_as_a_thin_line);
+  add_test ("canvas", plot_and_curve_agree);
+  add_test ("canvas", handles_pin_and_release);
+  add_test ("canvas", rounding_a_box_keeps_its_edges);
+  add_test ("canvas", compare_shows_the_other_algorithms);
   return run_tests ();
 }

@@ -22,11 +22,11 @@ wavy_session (const char *setup)
 }
 
 static cairo_rectangle_int_t
-paint (BtRasterCache *raster, const Session *session)
+paint (BtRasterCache *cache, const Session *session)
 {
   BtFrame frame = bt_editor_frame (session->editor, bt_palette_get (false, false));
 
-  return bt_raster_cache_update (raster, &frame, 1);
+  return bt_raster_cache_update (cache, &frame, 1);
 }
 
 /* The bytes that differ by more than the shading of an edge. */
@@ -53,12 +53,12 @@ static void
 test_hover_draws_nothing_again (void)
 {
   g_auto (Session) session = wavy_session ("conic closed");
-  g_autoptr (BtRasterCache) raster = bt_raster_cache_new ();
+  g_autoptr (BtRasterCache) cache = bt_raster_cache_new ();
   BtPointerEvent pointer = pointer_at (&session, 80, 0);
 
-  g_assert_cmpint (paint (raster, &session).width, ==, 1000);
+  g_assert_cmpint (paint (cache, &session).width, ==, 1000);
   bt_pointer_controller_move (session.controller, &pointer);
-  g_assert_cmpint (paint (raster, &session).width, ==, 0);
+  g_assert_cmpint (paint (cache, &session).width, ==, 0);
 }
 
 static void
@@ -68,17 +68,17 @@ test_drag_leaves_nothing_stale (void)
 
   for (guint i = 0; i < G_N_ELEMENTS (setups); i++) {
     g_auto (Session) session = wavy_session (setups[i]);
-    g_autoptr (BtRasterCache) raster = bt_raster_cache_new ();
+    g_autoptr (BtRasterCache) cache = bt_raster_cache_new ();
 
     press_and_move (&session, 80, 0, 82, 0);
-    paint (raster, &session);
+    paint (cache, &session);
     for (int step = 1; step <= 5; step++) {
       BtPointerEvent pointer = pointer_at (&session, 82 + step, 0.3 * step);
 
       bt_pointer_controller_move (session.controller, &pointer);
-      g_assert_cmpint (paint (raster, &session).width, <, 1000);
+      g_assert_cmpint (paint (cache, &session).width, <, 1000);
     }
-    g_assert_cmpint (stale_bytes (raster, &session), ==, 0);
+    g_assert_cmpint (stale_bytes (cache, &session), ==, 0);
   }
 }
 
@@ -141,9 +141,9 @@ int
 main (int argc, char **argv)
 {
   init_tests (&argc, &argv);
-  add_test ("painter", hover_draws_nothing_again);
-  add_test ("painter", drag_leaves_nothing_stale);
-  add_test ("painter", kept_measures_are_the_fresh_ones);
-  add_test ("painter", far_teeth_stay_put);
+  add_test ("raster-cache", hover_draws_nothing_again);
+  add_test ("raster-cache", drag_leaves_nothing_stale);
+  add_test ("raster-cache", kept_measures_are_the_fresh_ones);
+  add_test ("raster-cache", far_teeth_stay_put);
   return run_tests ();
 }

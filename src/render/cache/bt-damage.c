@@ -2,13 +2,14 @@
 
 #include "measure/bt-match.h"
 
-/* In pixels: a change that nobody could see, even summed over a long drag; and how far nodes, marks
- * and badges reach from the curve. */
+/* In pixels: a change that nobody could see, even summed over a long drag. With more, stale pixels
+ * show; with less, the faint ripple of a drag redraws the whole curve. */
 #define UNSEEN 1e-3
+/* In pixels: how far nodes, marks and badges extend from the curve. Less leaves scraps of them. */
 #define MARK_MARGIN 24.0
 
 /* A segment's curvature changes by about this times a control point's move, over its length
- * squared. */
+ * squared. Too little leaves stale teeth, and too much only redraws more. */
 #define BEND_GAIN 8.0
 
 static bool
@@ -76,7 +77,7 @@ visibly_differs (const BtSolvedCurve *solved, int index, const BtSolvedCurve *ol
   return !(bt_segment_difference (&segment, &old_segment) * gain <= UNSEEN);
 }
 
-/* Round the segments of either shape that the other lacks. */
+/* Round the segments of either solved curve that the other lacks. */
 static BtBox
 changed_segments (const BtSolvedCurve *solved, const BtSolvedCurve *old, BtComb comb, double scale)
 {
@@ -120,6 +121,8 @@ changed_nodes (const BtCurve *curve, const BtCurve *other)
 BtBox
 bt_frame_damage (const BtFrame *old, const BtFrame *frame)
 {
+  g_return_val_if_fail (old != NULL && frame != NULL, bt_box_empty ());
+
   const BtView *view = frame->view;
 
   if (!same_setting (old, frame))

@@ -1,6 +1,8 @@
 #include "cache/bt-raster-cache.h"
 
 #include "cache/bt-damage.h"
+#include "canvas/bt-compose-overlay.h"
+#include "canvas/bt-compose-scene.h"
 
 struct BtRasterCache {
   cairo_surface_t *surface;
@@ -81,6 +83,8 @@ whole_pixels (BtBox box, const BtView *view)
 cairo_rectangle_int_t
 bt_raster_cache_update (BtRasterCache *cache, const BtFrame *frame, int density)
 {
+  g_return_val_if_fail (cache != NULL && density >= 1, (cairo_rectangle_int_t){ 0 });
+
   bool is_blank = fit_surface (cache, frame->view, density);
   cairo_rectangle_int_t damage = whole_pixels (
       is_blank ? bt_view_box (frame->view) : bt_frame_damage (&cache->frame, frame), frame->view);
@@ -106,6 +110,8 @@ bt_raster_cache_surface (const BtRasterCache *cache)
 cairo_surface_t *
 bt_record_overlay (const BtFrame *frame, cairo_rectangle_int_t *extents)
 {
+  g_return_val_if_fail (frame != NULL && extents != NULL, NULL);
+
   cairo_surface_t *recording = cairo_recording_surface_create (
       CAIRO_CONTENT_COLOR_ALPHA,
       &(cairo_rectangle_t){ 0, 0, frame->view->width, frame->view->height });

@@ -1,12 +1,20 @@
-/* What follows the pointer. */
+#include "canvas/bt-compose-overlay.h"
 
-#include "canvas/bt-draw.h"
+#include "canvas/parts/bt-draw-handles.h"
+#include "canvas/parts/bt-draw-nodes.h"
+#include "canvas/parts/bt-draw-probe.h"
 
-#define HOVER_SIZE 1.5
+/* In pixels. */
 #define HALO_RADIUS 17.0
 #define SNAP_RADIUS 8.5
 #define START_RADIUS 5.0
 #define CAPTION_OFFSET 16.0
+
+/* As a multiple of a node's usual size. */
+#define HOVER_SIZE 1.5
+
+#define BAND_ALPHA 0.12
+#define HALO_ALPHA 0.22
 
 static void
 draw_band (cairo_t *cr, const BtFrame *frame)
@@ -16,7 +24,8 @@ draw_band (cairo_t *cr, const BtFrame *frame)
 
   cairo_rectangle (cr, round (band.min.x) + 0.5, round (band.min.y) + 0.5, round (size.x),
                    round (size.y));
-  bt_cairo_paint (cr, bt_colour_faded (frame->palette->accent, 0.12), frame->palette->accent, 1);
+  bt_cairo_paint (cr, bt_colour_faded (frame->palette->accent, BAND_ALPHA), frame->palette->accent,
+                  1);
 }
 
 static void
@@ -49,11 +58,13 @@ draw_snapped (cairo_t *cr, const BtFrame *frame)
 void
 bt_draw_overlay (cairo_t *cr, const BtFrame *frame)
 {
+  g_return_if_fail (cr != NULL && frame->overlay != NULL && frame->palette != NULL);
+
   const BtOverlay *overlay = frame->overlay;
 
   if (overlay->explained.node != BT_NO_NODE) {
     bt_cairo_circle (cr, bt_frame_node_pixel (frame, overlay->explained), HALO_RADIUS);
-    bt_cairo_fill (cr, bt_colour_faded (frame->palette->warning, 0.22));
+    bt_cairo_fill (cr, bt_colour_faded (frame->palette->warning, HALO_ALPHA));
   }
   if (overlay->snapped.active)
     draw_snapped (cr, frame);

@@ -1,29 +1,18 @@
-#include "canvas/bt-draw.h"
+#include "canvas/bt-compose-scene.h"
 
+#include "canvas/parts/bt-draw-construction.h"
+#include "canvas/parts/bt-draw-curve.h"
+#include "canvas/parts/bt-draw-grid.h"
+#include "canvas/parts/bt-draw-marks.h"
+#include "canvas/parts/bt-draw-nodes.h"
+#include "canvas/parts/bt-draw-residuals.h"
+#include "canvas/parts/bt-draw-rings.h"
 #include "geometry/bt-affine.h"
 
+/* In pixels. */
 #define COMPARISON_WIDTH 1.25
 
-BtCombScale
-bt_frame_comb_scale (const BtFrame *frame, int curve)
-{
-  const BtSolvedCurve *before =
-      bt_scene_find_same (frame->scene_before_edit, frame->scene->document, curve);
-  bool is_steady = before && before->measures->turning > 1;
-  const BtSolvedCurve *solved = is_steady ? before : bt_scene_solved_curve (frame->scene, curve);
-
-  return bt_comb_scale_for (solved->measures);
-}
-
-const BtSolvedCurve *
-bt_frame_active_curve (const BtFrame *frame)
-{
-  const BtSolvedCurve *solved = frame->selection->curve == BT_NO_CURVE
-                                    ? NULL
-                                    : bt_scene_solved_curve (frame->scene, frame->selection->curve);
-
-  return solved && !solved->curve->hidden ? solved : NULL;
-}
+#define AXIS_ALPHA 0.7
 
 static void
 draw_comparison (cairo_t *cr, const BtFrame *frame)
@@ -48,7 +37,7 @@ draw_axis (cairo_t *cr, const BtFrame *frame, BtAxis axis)
 
   bt_cairo_line (cr, bt_add_scaled (middle, direction, -half_length),
                  bt_add_scaled (middle, direction, half_length));
-  bt_cairo_stroke_dashed (cr, bt_colour_faded (frame->palette->guide, 0.7), 1);
+  bt_cairo_stroke_dashed (cr, bt_colour_faded (frame->palette->guide, AXIS_ALPHA), 1);
 }
 
 static void
@@ -66,8 +55,7 @@ draw_active (cairo_t *cr, const BtFrame *frame, const BtSolvedCurve *solved)
   if (frame->comparison)
     draw_comparison (cr, frame);
   bt_draw_curve (cr, frame, frame->selection->curve);
-  if (solved->solution->deviation)
-    bt_draw_residuals (cr, frame, solved);
+  bt_draw_residuals (cr, frame, solved);
   bt_draw_marks (cr, frame, solved);
   bt_draw_nodes (cr, frame, frame->selection->curve);
   bt_draw_warnings (cr, frame, solved);
@@ -76,6 +64,8 @@ draw_active (cairo_t *cr, const BtFrame *frame, const BtSolvedCurve *solved)
 void
 bt_draw_scene (cairo_t *cr, const BtFrame *frame)
 {
+  g_return_if_fail (cr != NULL && frame->palette != NULL);
+
   const BtSolvedCurve *active = bt_frame_active_curve (frame);
 
   bt_cairo_colour (cr, frame->palette->paper);

@@ -1,4 +1,8 @@
-/* Everything that one picture of the canvas depends on, and how it is drawn. */
+/* Everything that one picture of the canvas depends on, as plain data.
+ *
+ * Pixels are those of the frame's view. Whatever draws a frame takes a Cairo context whose user
+ * space is those pixels, skips what its clip leaves out, and does not restore its source or its
+ * line style. */
 #pragma once
 
 #include "model/bt-selection.h"
@@ -6,78 +10,80 @@
 #include "primitives/bt-tessellate.h"
 #include "solved/bt-scene.h"
 
+/* What can be switched on. All but the grid apply to the active curve. */
 typedef enum {
   BT_SHOW_GRID = 1 << 0,
   BT_SHOW_COMB = 1 << 1,
-  BT_SHOW_COLOURS = 1 << 2,
-  BT_SHOW_CONSTRUCTION = 1 << 3,
-  BT_SHOW_MARKS = 1 << 4,
-  BT_SHOW_COMPARISON = 1 << 5,
-  BT_SHOW_MAGNIFIED_RESIDUALS = 1 << 6,
+  BT_SHOW_COLOURS = 1 << 2,      /* by conic type */
+  BT_SHOW_CONSTRUCTION = 1 << 3, /* control polygons, and points that the algorithm added */
+  BT_SHOW_MARKS = 1 << 4,        /* inflections, peaks of curvature and the smallest radius */
+  BT_SHOW_COMPARISON = 1 << 5,   /* the other algorithms on the same nodes */
+  BT_SHOW_MAGNIFIED_RESIDUALS = 1 << 6, /* of a fit */
 } BtShow;
 
 typedef struct {
-  guint shown; /* of BtShow */
-  double comb_gain;
+  guint shown;      /* of BtShow */
+  double comb_gain; /* 1 for teeth of the usual length */
 } BtDisplay;
 
 /* What a point was snapped to, in pixels. */
 typedef struct {
-  bool active;
-  BtVec pixel;
+  bool active;     /* it was snapped, and the other fields hold */
+  BtVec pixel;     /* where it went */
   BtVec guides[2]; /* lines run from these to the point */
-  int guide_count;
+  int guide_count; /* how many of them are used */
 } BtSnapped;
 
 /* What comes and goes with the pointer. */
 typedef struct {
-  bool has_pointer;
-  BtVec pointer;       /* in pixels */
-  BtNodeIndex hovered; /* its curve is BT_NO_CURVE if there is none */
-  int probed_curve;    /* the curve that is pointed at, or BT_NO_CURVE */
-  BtPathLocation probe;
-  int hovered_handle; /* an index into the frame's handles, or -1 */
-  BtBox band;         /* a rubber band, in pixels; or empty */
-  GArray *stroke;     /* of BtVec: what the pencil has drawn so far, or a length being measured */
-  char caption[48];   /* beside the pointer: how far a drag has got; or empty */
+  bool has_pointer;     /* the pointer is over the canvas */
+  BtVec pointer;        /* in pixels */
+  BtNodeIndex hovered;  /* or BT_NO_NODE_INDEX */
+  int probed_curve;     /* the curve that is pointed at, or BT_NO_CURVE */
+  BtPathLocation probe; /* where on that curve */
+  int hovered_handle;   /* an index into bt_frame_handles(), or -1 */
+  BtBox band;           /* a rubber band, in pixels; or empty */
+  GArray *stroke;       /* of BtVec in document units: the pencil's line, or a measured length */
+  char caption[48];     /* beside the pointer: how far a drag has got; or empty */
   BtSnapped snapped;
-  BtNodeIndex explained; /* the node whose warning is being read */
+  BtNodeIndex explained; /* the node whose warning is being read, or BT_NO_NODE_INDEX */
 } BtOverlay;
 
+/* It owns nothing, and is valid while what it points to is. The selection and the overlay must
+ * refer to curves and nodes that the scene has. */
 typedef struct {
   const BtScene *scene;
-  const BtScene
-      *scene_before_edit;    /* as a drag found it, so that combs keep their scale; or NULL */
+  /* As a drag found it, so that combs keep their scale; or NULL. */
+  const BtScene *scene_before_edit;
   const BtScene *comparison; /* the other algorithms on the active curve's nodes; or NULL */
   const BtSelection *selection;
   const BtOverlay *overlay;
   const BtView *view;
-  const BtPalette *palette;
+  const BtPalette *palette; /* may be NULL if the frame is not drawn */
   BtDisplay display;
-  const BtMipmap *mipmap; /* the backdrop's, or NULL */
+  const BtMipmap *mipmap; /* of the reference image, or NULL */
 } BtFrame;
 
-/* The canvas is the drawing with the overlay on top. Both skip what the clip leaves out. */
-void bt_draw_scene (cairo_t *cr, const BtFrame *frame);
-void bt_draw_overlay (cairo_t *cr, const BtFrame *frame);
-
+/* The scale of the comb of one of the scene's curves. It holds still during a drag. */
 BtCombScale bt_frame_comb_scale (const BtFrame *frame, int curve);
 
-/* How many times their length a fit's whiskers are drawn. */
+/* Whether a curve is a fit that misses its nodes by more than rounding. */
+bool bt_has_residuals (const BtSolvedCurve *solved);
+
+/* How many times their length a fit's residuals are drawn: a round number, and at least 1. */
 double bt_frame_residual_gain (const BtFrame *frame, const BtSolvedCurve *solved);
 
-/* The active curve, if it is visible. */
+/* The active curve, valid while the scene is; NULL if there is none, or it is hidden. */
 const BtSolvedCurve *bt_frame_active_curve (const BtFrame *frame);
 
-/* The distance between the finest lines of the grid, in the document's unit. */
-double bt_grid_step (const BtView *view);
-
+/* Whether any of the flags in `what` is on. */
 static inline bool
 bt_frame_shows (const BtFrame *frame, BtShow what)
 {
   return (frame->display.shown & what) != 0;
 }
 
+/* Where one of the scene's nodes is drawn. */
 static inline BtVec
 bt_frame_node_pixel (const BtFrame *frame, BtNodeIndex index)
 {

@@ -2,7 +2,8 @@
 
 /* All in pixels. */
 #define TANGENT_DISTANCE 52.0
-/* Within this of the node, the curvature handle means "straight". */
+/* Within this of the node, the curvature handle means "straight". More makes that easier to hit,
+ * and leaves less room for bends. */
 #define CURVATURE_DEAD_ZONE 22.0
 /* What it adds for the curve's mean curvature. */
 #define CURVATURE_TRAVEL 30.0
@@ -10,7 +11,8 @@
 #define BOX_MARGIN 16.0
 #define ROTATE_DISTANCE 26.0
 
-/* Nobody steers more control points than this by hand. */
+/* A fit with more control points gets no handles: they would cover it, and nobody steers so many.
+ */
 #define MAX_CONTROL_HANDLES 300
 
 /* A straight curve needs a scale of curvature too: this, over the length of a typical tooth. */
@@ -19,6 +21,8 @@
 bool
 bt_solved_curve_pose_at_node (const BtSolvedCurve *solved, int node, BtPose *pose)
 {
+  g_return_val_if_fail (solved != NULL && pose != NULL, false);
+
   const BtPath *path = bt_solved_curve_path (solved);
   int count = bt_path_segment_count (path);
   int leaving = bt_path_find_node (path, node);
@@ -41,10 +45,13 @@ typical_curvature (const BtFrame *frame)
   return fmax (scale.curvature, LEAST_TYPICAL_BEND / scale.tooth);
 }
 
-/* The handle goes by the square root, so that both gentle and tight bends are within reach. */
+/* The handle goes by the square root, so that both gentle and tight bends can be set. Adding 0
+ * turns -0 into 0. */
 double
 bt_handle_curvature (const BtFrame *frame, double pixels)
 {
+  g_return_val_if_fail (frame->selection->curve != BT_NO_CURVE, 0);
+
   return copysign (bt_square (fmax (fabs (pixels) - CURVATURE_DEAD_ZONE, 0) / CURVATURE_TRAVEL) *
                        typical_curvature (frame),
                    pixels) +

@@ -13,11 +13,19 @@
 #define LEAST_TICK_SPACING 24.0
 #define LEAST_LABEL_SPACING 90.0
 #define TEXT_SIZE 10.5
+#define LABEL_GAP 3
+#define LINE_WIDTH 1.5
+#define NODE_RADIUS 2.5
+#define SELECTED_NODE_RADIUS 3.5
+/* Nodes are not marked if they would be nearer than this on average. */
+#define LEAST_NODE_SPACING 6.0
 
 #define FILL_ALPHA 0.16
 #define OPAQUE 0xff000000U
 /* Spikes run off the plot at this many times the mean curvature, so that the rest stays legible. */
 #define MAX_OVER_MEAN 12.0
+/* The room above and below the graph, as a share of its range. */
+#define HEADROOM 0.05
 #define DIGITS 3
 
 typedef struct {
@@ -77,7 +85,7 @@ sample_segment (const Plot *plot, GArray *samples, int index, double from, doubl
   BtSegment segment = bt_path_segment (bt_solved_curve_path (plot->solved), index);
   int steps = (int) ((to - from) / SAMPLE_SPACING);
   guint first = samples->len;
-  double run = 0;
+  double travelled = 0;
 
   bt_plane_project_segment (plot->frame->view->plane, &segment);
 
@@ -89,17 +97,17 @@ sample_segment (const Plot *plot, GArray *samples, int index, double from, doubl
     double t = steps > 0 ? (double) i / steps : 0;
     BtPose pose = bt_segment_pose (&segment, t);
 
-    run += bt_distance (previous, pose.point);
+    travelled += bt_distance (previous, pose.point);
     previous = pose.point;
     g_array_append_vals (
         samples,
-        &(Sample){ run, pose.curvature,
+        &(Sample){ travelled, pose.curvature,
                    type < BT_CONIC_TYPE_COUNT ? type : bt_segment_type_at (&segment, t) },
         1);
   }
   for (guint i = first; i < samples->len; i++)
     g_array_index (samples, Sample, i).x =
-        run > 0 ? bt_mix (from, to, g_array_index (samples, Sample, i).x / run) : from;
+        travelled > 0 ? bt_mix (from, to, g_array_index (samples, Sample, i).x / travelled) : from;
 }
 
 static bool
@@ -148,7 +156,7 @@ choose_range (Plot *plot, const GArray *samples)
     plot->high = curvature > plot->high ? curvature : plot->high;
   }
 
-  double room = 0.05 * fmax (fmin (plot->high - plot->low, MAX_OVER_MEAN * mean), mean);
+  double room = HEADROOM * fmax (fmin (plot->high - plot->low, MAX_OVER_MEAN * mean), mean);
 
   plot->low = fmax (plot->low, -MAX_OVER_MEAN * mean) - room;
   plot->high = fmin (plot->high, MAX_OVER_MEAN * mean) + room;
@@ -160,27 +168,29 @@ draw_axes (cairo_t *cr, const Plot *plot)
   const BtPalette *palette = plot->frame->palette;
   const char *unit = bt_unit_symbol (plot->frame->scene->document->unit);
   BtVec size = bt_box_size (plot->area);
-  double rise = bt_round_step ((plot->high - plot->low) * LEAST_TICK_SPACING / size.y);
-  double run = bt_round_step (plot->solved->measures->length * LEAST_LABEL_SPACING / size.x);
+  double curvature_step = bt_round_step ((plot->high - plot->low) * LEAST_TICK_SPACING / size.y);
+  double length_step =
+      bt_round_step (plot->solved->measures->length * LEAST_LABEL_SPACING / size.x);
   g_autofree char *per_unit = g_strconcat ("1/", unit, NULL);
 
-  for (int i = (int) ceil (plot->low / rise); i * rise <= plot->high; i++) {
-    double y = floor (y_of (plot, i * rise));
+  for (int i = (int) ceil (plot->low / curvature_step); i * curvature_step <= plot->high; i++) {
+    double y = floor (y_of (plot, i * curvature_step));
 
     cairo_rectangle (cr, plot->area.min.x, y, size.x, 1);
     bt_cairo_fill (cr, i == 0 ? palette->axis : palette->major_grid);
-    bt_cairo_text (cr, bt_number_for_display (i * rise, DIGITS).text, bt_vec (LEFT_MARGIN - 6, y),
-                   bt_vec (1, 0.5), TEXT_SIZE, palette->faint);
+    bt_cairo_text (cr, bt_number_for_display (i * curvature_step, DIGITS).text,
+                   bt_vec (LEFT_MARGIN - 2 * LABEL_GAP, y), bt_vec (1, 0.5), TEXT_SIZE,
+                   palette->faint);
   }
-  for (int i = 1; x_of (plot, i * run) < plot->area.max.x - LEAST_TICK_SPACING; i++) {
+  for (int i = 1; x_of (plot, i * length_step) < plot->area.max.x - LEAST_TICK_SPACING; i++) {
     g_autofree char *label =
-        bt_length_for_display (i * run, plot->frame->scene->document->unit, DIGITS);
+        bt_length_for_display (i * length_step, plot->frame->scene->document->unit, DIGITS);
 
-    bt_cairo_text (cr, label, bt_vec (x_of (plot, i * run), plot->area.max.y + 3), bt_vec (0.5, 0),
-                   TEXT_SIZE, palette->faint);
+    bt_cairo_text (cr, label, bt_vec (x_of (plot, i * length_step), plot->area.max.y + LABEL_GAP),
+                   bt_vec (0.5, 0), TEXT_SIZE, palette->faint);
   }
-  bt_cairo_text (cr, per_unit, bt_vec (LEFT_MARGIN - 6, plot->area.max.y + 3), bt_vec (1, 0),
-                 TEXT_SIZE, palette->faint);
+  bt_cairo_text (cr, per_unit, bt_vec (LEFT_MARGIN - 2 * LABEL_GAP, plot->area.max.y + LABEL_GAP),
+                 bt_vec (1, 0), TEXT_SIZE, palette->faint);
 }
 
 /* Draws the samples from `first` to `last`, in the type of the first. */
@@ -197,7 +207,7 @@ draw_one_type (cairo_t *cr, const Plot *plot, const Sample *first, const Sample 
 
   for (const Sample *sample = first; sample <= last; sample++)
     cairo_line_to (cr, sample->x, y_of (plot, sample->curvature));
-  bt_cairo_stroke (cr, colour, 1.5);
+  bt_cairo_stroke (cr, colour, LINE_WIDTH);
 }
 
 static void
@@ -275,7 +285,7 @@ draw_node_ticks (cairo_t *cr, const Plot *plot)
   const BtPath *path = bt_solved_curve_path (plot->solved);
   int count = bt_path_segment_count (path);
 
-  if (plot->solved->solution->nurbs || bt_box_size (plot->area).x < LEAST_TICK_SPACING / 4 * count)
+  if (plot->solved->solution->nurbs || bt_box_size (plot->area).x < LEAST_NODE_SPACING * count)
     return;
   for (int i = 0; i < count; i++) {
     BtNodeIndex index = { plot->frame->selection->curve, bt_path_provenance (path, i).node };
@@ -285,7 +295,7 @@ draw_node_ticks (cairo_t *cr, const Plot *plot)
       continue;
     bt_cairo_circle (cr,
                      bt_vec (x_of (plot, plot->solved->measures->arc_lengths[i]), y_of (plot, 0)),
-                     selected ? 3.5 : 2.5);
+                     selected ? SELECTED_NODE_RADIUS : NODE_RADIUS);
     bt_cairo_paint (cr, selected ? plot->frame->palette->accent : plot->frame->palette->paper,
                     plot->frame->palette->ink, 1);
   }
@@ -300,6 +310,8 @@ has_plot (const BtSolvedCurve *solved)
 void
 bt_draw_plot (cairo_t *cr, const BtFrame *frame, BtVec size)
 {
+  g_return_if_fail (cr != NULL && frame->palette != NULL);
+
   Plot plot = { frame, bt_frame_active_curve (frame), area_of (size) };
 
   bt_cairo_colour (cr, frame->palette->paper);
@@ -323,6 +335,8 @@ bt_draw_plot (cairo_t *cr, const BtFrame *frame, BtVec size)
 void
 bt_draw_plot_probe (cairo_t *cr, const BtFrame *frame, BtVec size)
 {
+  g_return_if_fail (cr != NULL && frame->overlay != NULL && frame->palette != NULL);
+
   Plot plot = { frame, bt_frame_active_curve (frame), area_of (size) };
 
   if (!has_plot (plot.solved) || frame->overlay->probed_curve != frame->selection->curve)

@@ -1,12 +1,14 @@
-/* The active curve's curvature against the length along it. */
+/* The active curve's curvature against its arc length. A plot has its own pixels, `size` of them.
+ */
 #pragma once
 
 #include "canvas/bt-frame.h"
 
+/* Paints the whole clip. With no curve to plot, it says what would be there. */
 void bt_draw_plot (cairo_t *cr, const BtFrame *frame, BtVec size);
 
-/* The place that is pointed at, on top of the plot. */
+/* Draws a line across the plot at the overlay's probe, if that is on the active curve. */
 void bt_draw_plot_probe (cairo_t *cr, const BtFrame *frame, BtVec size);
 
-/* The place on a curve that a plot of this size has at `x`. */
+/* The location that the plot has at pixel `x`, or the nearer end. The curve must have a segment. */
 BtPathLocation bt_plot_location (const BtSolvedCurve *solved, BtVec size, double x);

@@ -2,10 +2,24 @@
 
 #include "bt-number.h"
 
+/* In pixels. */
 #define LEAST_LABEL_SPACING 64.0
-#define TICKS_PER_LABEL 10
 #define TEXT_SIZE 9.5
+#define LABELLED_TICK (BT_RULER_SIZE * 0.7)
+#define HALFWAY_TICK 6
+#define SHORT_TICK 3
+
+#define TICKS_PER_LABEL 10
+#define TICK_ALPHA 0.6
 #define DIGITS 12
+
+static double
+tick_length (int tick)
+{
+  if (tick == 0)
+    return LABELLED_TICK;
+  return 2 * tick == TICKS_PER_LABEL ? HALFWAY_TICK : SHORT_TICK;
+}
 
 /* Both rulers are drawn as if along the top. */
 static void
@@ -30,6 +44,8 @@ draw_label (cairo_t *cr, const BtFrame *frame, int axis, double at, double value
 void
 bt_draw_ruler (cairo_t *cr, const BtFrame *frame, int axis)
 {
+  g_return_if_fail (axis == 0 || axis == 1);
+
   const BtView *view = frame->view;
   BtBox visible =
       bt_box_of_corners (view->origin, bt_view_screen_to_plane (view, bt_view_box (view).max));
@@ -50,8 +66,8 @@ bt_draw_ruler (cairo_t *cr, const BtFrame *frame, int axis)
 
       if (tick == 0)
         draw_label (cr, frame, axis, at, value);
-      fill_tick (cr, at, tick == 0 ? BT_RULER_SIZE * 0.7 : 3 + 3 * (2 * tick == TICKS_PER_LABEL));
-      bt_cairo_fill (cr, bt_colour_faded (frame->palette->faint, 0.6));
+      fill_tick (cr, at, tick_length (tick));
+      bt_cairo_fill (cr, bt_colour_faded (frame->palette->faint, TICK_ALPHA));
     }
   }
   if (frame->overlay->has_pointer)

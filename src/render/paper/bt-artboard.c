@@ -9,11 +9,19 @@
 #define COMB_WIDTH 0.12
 #define NODE_RADIUS 0.7
 #define SMALLEST_PAGE 1.0
-/* The rest of the tolerance is for the rounding of coordinates in the file. */
+
+/* The cubics' share of the tolerance. The rest is for the rounding of coordinates in the file, so
+ * more could break it; less takes more cubics. */
 #define FITTING_SHARE 0.8
-/* A comb is drawn as a screen this many pixels across would show it. */
+/* Ends that differ by less than this share of their coordinates are one point. It only has to
+ * exceed rounding; much more would join teeth of the comb. */
+#define SAME_POINT 1e-9
+
+/* A comb is drawn as a screen this many pixels across would show it. More give more teeth. */
 #define COMB_PIXELS 900
 #define COMB_ALPHA 0.5
+/* Teeth do not fade on paper: those stronger than this are drawn, and the rest left out. */
+#define LEAST_TOOTH_STRENGTH 0.5
 
 typedef struct {
   BtArtboard *artboard;
@@ -106,7 +114,7 @@ add_colours (Builder *builder, const BtSolvedCurve *solved)
   }
 }
 
-/* The samples of a shape's comb, in the document's own coordinates. */
+/* The samples of a curve's comb, in the document's own coordinates. */
 static GArray *
 comb_of (const BtSolvedCurve *solved)
 {
@@ -137,7 +145,7 @@ add_comb (Builder *builder, const BtSolvedCurve *solved)
   BtPath *envelope = begin_stroke (builder, NULL, builder->palette->faint, COMB_WIDTH);
 
   for (guint i = 0; i < samples->len; i++) {
-    if (sample[i].strength > 0.5)
+    if (sample[i].strength > LEAST_TOOTH_STRENGTH)
       add_segment (builder, teeth, bt_segment_line (sample[i].point, sample[i].tip));
     if (sample[i].joined)
       add_segment (builder, envelope, bt_segment_line (sample[i - 1].tip, sample[i].tip));
@@ -226,6 +234,8 @@ mm_per_unit (const BtScene *scene, const BtArtboardOptions *options, BtBox bound
 BtArtboard *
 bt_artboard_new (const BtScene *scene, const BtArtboardOptions *options)
 {
+  g_return_val_if_fail (scene != NULL && options != NULL, NULL);
+
   BtArtboard *artboard = g_new (BtArtboard, 1);
   BtBox bounds = bounds_with_extras (scene, options);
   double mm = mm_per_unit (scene, options, bounds);
@@ -261,7 +271,7 @@ bt_artboard_free (BtArtboard *artboard)
 bool
 bt_stroke_starts_at (const BtStroke *stroke, int segment)
 {
-  const double seam = 1e-9;
+  g_return_val_if_fail (segment >= 0 && segment < bt_path_segment_count (stroke->path), false);
 
   if (segment == 0)
     return true;
@@ -272,7 +282,7 @@ bt_stroke_starts_at (const BtStroke *stroke, int segment)
   BtSegment after = bt_path_segment (stroke->path, segment);
 
   return bt_distance (bt_segment_end (&before), bt_segment_start (&after)) >
-         seam * (1 + bt_norm (bt_segment_start (&after)));
+         SAME_POINT * (1 + bt_norm (bt_segment_start (&after)));
 }
 
 static void
@@ -298,6 +308,8 @@ draw_stroke (const BtStroke *stroke, cairo_t *cr, double least_width)
 void
 bt_artboard_draw (const BtArtboard *artboard, cairo_t *cr, double least_width)
 {
+  g_return_if_fail (artboard != NULL && cr != NULL);
+
   cairo_set_line_cap (cr, CAIRO_LINE_CAP_ROUND);
   cairo_set_line_join (cr, CAIRO_LINE_JOIN_ROUND);
   for (guint i = 0; i < artboard->layers->len; i++) {

@@ -1,5 +1,5 @@
 /* A drawing at true size, ready for any flat format: named strokes of lines and cubics, in
- * millimetres from the top left of the page. Names are not translated, so that a file is the same
+ * millimetres from its top left. Names are not translated, so that a file is the same
  * in any language. */
 #pragma once
 
@@ -7,17 +7,17 @@
 #include "solved/bt-scene.h"
 
 typedef struct {
-  double tolerance; /* in mm, as is the margin */
-  double margin;
-  bool colours, comb, nodes;
+  double tolerance;          /* how far a stroke may be from its curve, in mm */
+  double margin;             /* round the drawing, in mm */
+  bool colours, comb, nodes; /* each adds a layer */
   double diagonal; /* for a mere sketch: scales the drawing to so many mm; 0 for true size */
 } BtArtboardOptions;
 
 typedef struct {
   char *name;   /* or NULL */
-  BtPath *path; /* a segment that does not start where the last one ended starts a new stroke */
+  BtPath *path; /* a segment that does not start where the last one ended starts a new subpath */
   BtColour colour;
-  double width;
+  double width; /* in mm */
 } BtStroke;
 
 typedef struct {
@@ -26,17 +26,20 @@ typedef struct {
 } BtLayer;
 
 typedef struct {
-  double width, height;
-  GArray *layers; /* of BtLayer, the lowest first */
+  double width, height; /* in mm, with the margins; at least 1 */
+  GArray *layers;       /* of BtLayer, the lowest first */
 } BtArtboard;
 
+/* The top view of the scene's drawn curves and their rings. It keeps nothing of the scene. Free it
+ * with bt_artboard_free(). */
 BtArtboard *bt_artboard_new (const BtScene *scene, const BtArtboardOptions *options);
 void bt_artboard_free (BtArtboard *artboard);
 
-/* In a user space of millimetres. No stroke is thinner than `least_width`. */
+/* Draws it on no background, in a user space of millimetres. No stroke is thinner than
+ * `least_width` mm. It leaves round caps and joins set. */
 void bt_artboard_draw (const BtArtboard *artboard, cairo_t *cr, double least_width);
 
-/* Whether a stroke lifts the pen before this segment. */
+/* Whether a subpath starts at this segment of the stroke's path. */
 bool bt_stroke_starts_at (const BtStroke *stroke, int segment);
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (BtArtboard, bt_artboard_free)

@@ -2,15 +2,22 @@
 
 #include <glib/gi18n.h>
 
-/* What printers cannot reach, and what the labels need. */
+/* In mm. The border is what printers leave blank, and what the labels need; the overlap is what is
+ * glued. More of either takes more sheets. */
 #define BORDER 11.0
 #define OVERLAP 10.0
 #define MARK_RADIUS 3.0
-#define MARKS_PER_EDGE 3
 #define TEST_SQUARE 50.0
 #define TEXT_SIZE 2.8
-#define TEXT_UNITS_PER_MM 100.0
 #define LINE_WIDTH 0.15
+
+#define MARKS_PER_EDGE 3
+/* As shares of a seam: where its marks start, how far they spread, and where its label is. */
+#define FIRST_MARK 0.1
+#define MARK_SPREAD 0.8
+#define LABEL_POSITION 0.3
+
+#define TEXT_UNITS_PER_MM 100.0
 #define LETTERS 26
 
 static const BtColour grey = { 0x6e6e6e, 1 };
@@ -28,6 +35,8 @@ static const struct {
 const char *
 bt_paper_key (BtPaper paper)
 {
+  g_return_val_if_fail (paper < BT_PAPER_COUNT, NULL);
+
   return papers[paper].key;
 }
 
@@ -54,6 +63,8 @@ bt_tiling_on_pages (const BtArtboard *artboard, BtVec page)
 BtTiling
 bt_tiling_on_paper (const BtArtboard *artboard, BtPaper paper)
 {
+  g_return_val_if_fail (paper < BT_PAPER_COUNT, (BtTiling){ 0 });
+
   BtVec size = papers[paper].size;
   BtTiling upright = bt_tiling_on_pages (artboard, size);
   BtTiling sideways = bt_tiling_on_pages (artboard, bt_vec (size.y, size.x));
@@ -67,6 +78,8 @@ bt_tiling_on_paper (const BtArtboard *artboard, BtPaper paper)
 BtBox
 bt_tiling_area (const BtTiling *tiling, int page)
 {
+  g_return_val_if_fail (tiling->columns > 0 && page >= 0, bt_box_empty ());
+
   BtVec step = step_of (tiling->page);
   int row = page / tiling->columns;
   BtVec corner = bt_add (tiling->origin, bt_vec (page % tiling->columns * step.x, row * step.y));
@@ -107,7 +120,7 @@ draw_seam (cairo_t *cr, const BtTiling *tiling, BtVec from, BtVec to, int neighb
   bt_cairo_line (cr, from, to);
   bt_cairo_stroke_dashed (cr, grey, LINE_WIDTH);
   for (int i = 0; i < MARKS_PER_EDGE; i++) {
-    BtVec centre = bt_lerp (from, to, 0.1 + 0.8 * i / (MARKS_PER_EDGE - 1));
+    BtVec centre = bt_lerp (from, to, FIRST_MARK + MARK_SPREAD * i / (MARKS_PER_EDGE - 1));
 
     bt_cairo_circle (cr, centre, MARK_RADIUS);
     for (int turn = -1; turn <= 1; turn += 2)
@@ -115,7 +128,8 @@ draw_seam (cairo_t *cr, const BtTiling *tiling, BtVec from, BtVec to, int neighb
                      bt_add_scaled (centre, bt_rotate (along, turn * G_PI_4), 2 * MARK_RADIUS));
   }
   bt_cairo_stroke (cr, grey, LINE_WIDTH);
-  draw_text (cr, name, bt_add_scaled (bt_lerp (from, to, 0.3), bt_left_perp (along), -OVERLAP / 4),
+  draw_text (cr, name,
+             bt_add_scaled (bt_lerp (from, to, LABEL_POSITION), bt_left_perp (along), -OVERLAP / 4),
              bt_vec (0.5, 0.5));
 }
 
@@ -147,6 +161,8 @@ draw_test_square (cairo_t *cr)
 void
 bt_tiling_draw (const BtTiling *tiling, const BtArtboard *artboard, cairo_t *cr, int page)
 {
+  g_return_if_fail (page >= 0 && page < bt_tiling_pages (tiling));
+
   BtBox area = bt_tiling_area (tiling, page);
   g_autofree char *name = name_of (tiling, page);
   g_autofree char *label =

@@ -4,8 +4,11 @@
 
 #include <pango/pangocairo.h>
 
+/* In pixels. */
 #define LABEL_SIZE 12.0
 #define LABEL_PADDING 9.0
+
+#define PLATE_ALPHA 0.92
 
 static PangoLayout *
 lay_out (cairo_t *cr, const char *text, double size, BtVec *extent)
@@ -35,6 +38,8 @@ show_layout (cairo_t *cr, PangoLayout *layout, BtVec corner, BtColour colour)
 void
 bt_cairo_text (cairo_t *cr, const char *text, BtVec at, BtVec anchor, double size, BtColour colour)
 {
+  g_return_if_fail (text != NULL);
+
   if (bt_cairo_is_far (at))
     return;
 
@@ -48,6 +53,8 @@ void
 bt_cairo_label (cairo_t *cr, const char *text, BtVec at, BtVec anchor, BtBox room,
                 const BtPalette *palette)
 {
+  g_return_if_fail (text != NULL && palette != NULL);
+
   BtVec extent;
   g_autoptr (PangoLayout) layout = lay_out (cr, text, LABEL_SIZE, &extent);
   BtVec size = bt_add (extent, bt_vec (2 * LABEL_PADDING, LABEL_PADDING / 2));
@@ -59,6 +66,6 @@ bt_cairo_label (cairo_t *cr, const char *text, BtVec at, BtVec anchor, BtBox roo
   cairo_arc (cr, x + size.x - radius, y + radius, radius, -G_PI_2, G_PI_2);
   cairo_arc (cr, x + radius, y + radius, radius, G_PI_2, -G_PI_2);
   cairo_close_path (cr);
-  bt_cairo_paint (cr, bt_colour_faded (palette->paper, 0.92), palette->axis, 1);
+  bt_cairo_paint (cr, bt_colour_faded (palette->paper, PLATE_ALPHA), palette->axis, 1);
   show_layout (cr, layout, bt_vec (x + LABEL_PADDING, y + LABEL_PADDING / 4), palette->ink);
 }

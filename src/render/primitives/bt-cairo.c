@@ -1,12 +1,21 @@
 #include "primitives/bt-cairo.h"
 
+/* In pixels: more than any stroke or node extends from its centre. With less, they are cut off at
+ * the edge of a partial redraw. */
 #define CLIP_MARGIN 12
 /* Well inside what Cairo can hold, and well outside any view. */
 #define FAR 3e4
 #define DASH 4.0
+
+/* A curve is halved until its middle is this near to its chord, in pixels. More shows facets, and
+ * less takes more lines. */
+#define FLATNESS 0.1
+/* It is halved at least so often, lest a bend hide between samples, and at most so often, which
+ * ends the search round a point at infinity. */
 #define LEAST_CURVE_DEPTH 5
 #define MAX_CURVE_DEPTH 40
-#define FLATNESS 0.1
+/* The parameter of the first split. Halving would land on a parabola's point at infinity. */
+#define FIRST_SPLIT 0.4321
 
 BtBox
 bt_cairo_clip (cairo_t *cr)
@@ -55,7 +64,8 @@ bt_cairo_paint (cairo_t *cr, BtColour fill, BtColour outline, double width)
   bt_cairo_stroke (cr, outline, width);
 }
 
-/* Narrows a range of the line's parameter to where one coordinate is not far out. */
+/* Narrows a range of the line's parameter to where one coordinate is not far out (Liang and
+ * Barsky, "A new concept and method for line clipping", 1984). */
 static void
 clip_axis (double start, double end, double *enter, double *leave)
 {
@@ -106,6 +116,8 @@ bt_cairo_circle (cairo_t *cr, BtVec centre, double radius)
 void
 bt_cairo_polygon (cairo_t *cr, BtVec centre, double radius, int sides, double angle)
 {
+  g_return_if_fail (sides >= 3);
+
   if (bt_cairo_is_far (centre))
     return;
   cairo_new_sub_path (cr);
@@ -151,10 +163,10 @@ flatten_between (Flattener *flattener, double from, BtVec start, double to, BtVe
 void
 bt_cairo_curve (cairo_t *cr, BtVec (*pixel_at) (gconstpointer data, double t), gconstpointer data)
 {
-  /* Halving the whole range would land on a parabola's point at infinity. */
-  const double split = 0.4321;
+  g_return_if_fail (pixel_at != NULL);
+
   Flattener flattener = { cr, pixel_at, data, bt_cairo_clip (cr) };
 
-  flatten_between (&flattener, 0, pixel_at (data, 0), split, pixel_at (data, split), 0);
-  flatten_between (&flattener, split, pixel_at (data, split), 1, pixel_at (data, 1), 0);
+  flatten_between (&flattener, 0, pixel_at (data, 0), FIRST_SPLIT, pixel_at (data, FIRST_SPLIT), 0);
+  flatten_between (&flattener, FIRST_SPLIT, pixel_at (data, FIRST_SPLIT), 1, pixel_at (data, 1), 0);
 }

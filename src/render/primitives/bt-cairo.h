@@ -1,5 +1,6 @@
 /* Small helpers for drawing with Cairo. Its coordinates are 24.8 fixed point and wrap round at high
- * zoom, so whatever may lie far outside the view is clipped here, in doubles. */
+ * zoom, so whatever may lie far outside the view is clipped here, in doubles. Lengths are in
+ * the context's user space, and angles in radians from its x axis toward its y axis. */
 #pragma once
 
 #include "primitives/bt-palette.h"
@@ -12,29 +13,35 @@ BtBox bt_cairo_clip (cairo_t *cr);
 /* Whether a point is too far out for Cairo, or is no number. */
 bool bt_cairo_is_far (BtVec point);
 
+/* Sets the source. */
 void bt_cairo_colour (cairo_t *cr, BtColour colour);
+
+/* Each draws the current path and clears it, and leaves its colour and width set. */
 void bt_cairo_stroke (cairo_t *cr, BtColour colour, double width);
 void bt_cairo_stroke_dashed (cairo_t *cr, BtColour colour, double width);
 void bt_cairo_fill (cairo_t *cr, BtColour colour);
 
-/* Fills, then outlines. */
+/* The same, but it fills and then outlines. */
 void bt_cairo_paint (cairo_t *cr, BtColour fill, BtColour outline, double width);
 
-/* Each adds to the current path. */
+/* Each adds to the current path, less what is far out. The polygon is regular, with a corner at
+ * `angle`. */
 void bt_cairo_line (cairo_t *cr, BtVec from, BtVec to);
 void bt_cairo_circle (cairo_t *cr, BtVec centre, double radius);
 void bt_cairo_polygon (cairo_t *cr, BtVec centre, double radius, int sides, double angle);
 
-/* Adds a curve that `pixel_at` gives for t from 0 to 1. It may pass through infinity. */
+/* Adds, as a polyline, what the clip shows of a curve that `pixel_at` gives for t from 0 to 1.
+ * It may pass through infinity. */
 void bt_cairo_curve (cairo_t *cr, BtVec (*pixel_at) (gconstpointer data, double t),
                      gconstpointer data);
 
-/* Plain text on a plate, kept inside `room`. */
+/* Draws plain text on a rounded plate, moved as needed to stay inside `room`. `at` and `anchor` are
+ * as for bt_cairo_text(). */
 void bt_cairo_label (cairo_t *cr, const char *text, BtVec at, BtVec anchor, BtBox room,
                      const BtPalette *palette);
 
-/* Draws plain text. `anchor` says which point of it is at `at`: (0, 0) top left, (1, 1) bottom
- * right. */
+/* Draws plain UTF-8 text in a font of that size. `anchor` says which point of it is at `at`: (0, 0)
+ * top left, (1, 1) bottom right. */
 void bt_cairo_text (cairo_t *cr, const char *text, BtVec at, BtVec anchor, double size,
                     BtColour colour);
 

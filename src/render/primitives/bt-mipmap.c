@@ -3,10 +3,16 @@
 #include <gdk-pixbuf/gdk-pixbuf.h>
 #include <glib/gi18n.h>
 
-/* In pixels of the image. */
+/* In pixels of the image. A longer one is scaled down: more keeps detail, and takes memory. */
 #define LONGEST_SIDE 6000
+/* A larger one is refused, since decoding it could exhaust memory. The error message quotes this.
+ */
 #define MAX_AREA 1.5e8
+/* Halving stops at this width. An image shown much narrower than that shimmers. */
 #define SMALLEST_LEVEL 256
+
+/* How much of a file is looked at to tell text from an image. */
+#define SNIFFED_BYTES 256
 /* Cairo cannot magnify much further than this. */
 #define MAX_MAGNIFICATION 4000.0
 
@@ -32,7 +38,7 @@ static bool
 looks_like_text (GBytes *bytes)
 {
   const guint8 *data = g_bytes_get_data (bytes, NULL);
-  gsize length = MIN (g_bytes_get_size (bytes), SMALLEST_LEVEL);
+  gsize length = MIN (g_bytes_get_size (bytes), SNIFFED_BYTES);
 
   /* Compressed SVG starts as gzip does. */
   return length < 2 || (data[0] == 0x1f && data[1] == 0x8b) ||
@@ -129,6 +135,9 @@ halved (cairo_surface_t *surface)
 BtMipmap *
 bt_mipmap_decode (GBytes *bytes, GError **error)
 {
+  g_return_val_if_fail (bytes != NULL, NULL);
+  g_return_val_if_fail (error == NULL || *error == NULL, NULL);
+
   g_autoptr (GdkPixbuf) pixbuf = load (bytes);
 
   if (!pixbuf) {
@@ -160,6 +169,8 @@ bt_mipmap_free (BtMipmap *mipmap)
 BtBox
 bt_mipmap_box (const BtMipmap *mipmap, const BtReferenceImage *reference_image)
 {
+  g_return_val_if_fail (mipmap != NULL && reference_image != NULL, bt_box_empty ());
+
   BtVec size = size_of (mipmap->levels->pdata[0]);
   BtVec half = bt_scale (size, reference_image->width / size.x / 2);
 
@@ -170,6 +181,8 @@ void
 bt_mipmap_draw (const BtMipmap *mipmap, cairo_t *cr, const BtView *view,
                 const BtReferenceImage *reference_image, double alpha)
 {
+  g_return_if_fail (mipmap != NULL && reference_image != NULL);
+
   BtBox box = bt_mipmap_box (mipmap, reference_image);
   double density = 1;
   guint level = 0;

@@ -91,6 +91,8 @@ bt_segment_type_name (BtSegmentType type)
   static const char *const names[BT_CONIC_TYPE_COUNT] = { N_ ("Line"), N_ ("Ellipse"),
                                                           N_ ("Parabola"), N_ ("Hyperbola") };
 
+  g_return_val_if_fail (type < BT_CONIC_TYPE_COUNT, names[BT_SEGMENT_LINE]);
+
   return names[type];
 }
 

@@ -6,32 +6,35 @@
 #define BT_COMPARISON_COLOURS 3
 
 typedef struct {
-  guint32 rgb;
-  double alpha;
+  guint32 rgb;  /* 0xRRGGBB */
+  double alpha; /* 0 is clear, and 1 opaque */
 } BtColour;
 
 typedef struct {
-  BtColour paper;
-  BtColour ink;
+  BtColour paper; /* the background */
+  BtColour ink;   /* curves, nodes and text */
   BtColour faint; /* construction lines and other curves' nodes */
   BtColour grid, major_grid, axis;
-  BtColour accent;
-  BtColour warning;
-  BtColour offset;
-  BtColour guide; /* snapping, symmetry and whiskers */
-  BtColour types[BT_CONIC_TYPE_COUNT];
+  BtColour accent;                            /* the selection and its handles */
+  BtColour warning;                           /* badges, and what a tool cannot clear */
+  BtColour offset;                            /* rings */
+  BtColour guide;                             /* snapping, symmetry and residuals */
+  BtColour types[BT_CONIC_TYPE_COUNT];        /* by BtSegmentType */
   BtColour comparison[BT_COMPARISON_COLOURS]; /* for other algorithms on the same nodes */
   double reference_image_alpha;               /* pale lines would be lost on a white scan */
-  double comb_alpha;
-  double line_width; /* of a curve, in pixels */
+  double comb_alpha;                          /* of its teeth */
+  double line_width;                          /* of a curve, in pixels */
 } BtPalette;
 
+/* One of four static palettes, which may be compared by address. */
 const BtPalette *bt_palette_get (bool is_dark, bool high_contrast);
 
-/* In English, and translated. */
+/* What a type's colour stands for, as a static string: the name in English, for files, and the
+ * label translated. `type` must be below BT_CONIC_TYPE_COUNT. */
 const char *bt_segment_type_name (BtSegmentType type);
 const char *bt_segment_type_label (BtSegmentType type);
 
+/* The colour with its alpha multiplied by `alpha`. */
 static inline BtColour
 bt_colour_faded (BtColour colour, double alpha)
 {

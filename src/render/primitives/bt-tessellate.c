@@ -1,23 +1,43 @@
 #include "primitives/bt-tessellate.h"
 
-/* All in pixels. A tooth fades in between two that are this far apart, until they are that far. */
+/* Lengths are in pixels. Smaller ones give a smoother picture from more samples, and a slower one;
+ * larger ones show facets and gaps. */
+
+/* A tooth fades in between two that are as far apart as the first, until they are the second. */
 #define TOOTH_APPEARS 10.0
 #define TOOTH_COMPLETE 15.0
 /* Segments that are together shorter than this are drawn as one chord. */
 #define SHORTEST_CHORD 2.0
+/* A piece whose control polygon may be longer than this is halved, however short its chord: it may
+ * be a loop. */
+#define LONGEST_EXTENT (3 * TOOTH_APPEARS)
+/* How far the curve, and the envelope of its comb, may lie off a chord. */
 #define FLATNESS 0.06
+#define ENVELOPE_FLATNESS 0.25
+/* A chord of the envelope is always halved above the first, and never below the second. */
 #define LONGEST_ENVELOPE_CHORD 12.0
 #define SHORTEST_ENVELOPE_CHORD 3.0
-#define ENVELOPE_FLATNESS 0.25
+/* Nor is it halved for a piece of the curve that is shorter than this. */
+#define SHORTEST_ENVELOPE_EXTENT (SHORTEST_CHORD / 8)
+/* How closely a change of colour is located. */
 #define TYPE_RESOLUTION 0.75
-#define LARGEST_TYPICAL_TOOTH 52.0
 
+/* A shallow arc lies off its chord by its length times its turn, divided by this. */
+#define SAGITTA_DIVISOR 8
+/* How much the distance between two tips counts as room for a tooth. More crowds the roots. */
 #define FANNING_SHARE 0.4
+/* Ends the halving before a parameter runs out of digits. */
 #define MAX_DEPTH 48
 /* The envelope may jump, so it cannot ask for halving without end. */
 #define MAX_ENVELOPE_DEPTH 9
+
+/* A typical tooth is the least of so many pixels, a share of the curve's size and a share of its
+ * mean radius. Longer teeth show small changes better, and run into each other and out of the view.
+ */
+#define LARGEST_TYPICAL_TOOTH 52.0
 #define TOOTH_SHARE_OF_SIZE 0.07
 #define TOOTH_SHARE_OF_RADIUS 0.6
+/* In typical teeth. More keeps peaks in proportion, and widens what a drag must redraw. */
 #define LONGEST_TOOTH 3.0
 /* Less turning than this, in radians over a whole curve, is not blown up to a full comb. */
 #define LEAST_TURNING 0.01
@@ -28,7 +48,7 @@ typedef struct {
   const BtTessellateOptions *options;
   BtBox visible; /* the clip, grown by the longest tooth */
   GArray *samples;
-  bool joined;
+  bool joined; /* the next sample continues the last */
 } Tessellator;
 
 typedef struct {
@@ -37,6 +57,7 @@ typedef struct {
   double pixels; /* at least its length */
 } FlatSegment;
 
+/* A sample that may yet be emitted. */
 typedef struct {
   BtCurveSample sample;
   BtVec tangent;
@@ -127,14 +148,13 @@ needs_halving (const Tessellator *tessellator, const FlatSegment *flat, const Ve
 
   if (depth == MAX_DEPTH)
     return false;
-  if (chord > TOOTH_APPEARS || extent > 3 * TOOTH_APPEARS ||
-      (depth == 0 && extent > SHORTEST_CHORD))
+  if (chord > TOOTH_APPEARS || extent > LONGEST_EXTENT || (depth == 0 && extent > SHORTEST_CHORD))
     return true;
-  if (bt_distance (a->tangent, b->tangent) * fmax (chord, extent / 2) / 8 > FLATNESS)
+  if (bt_distance (a->tangent, b->tangent) * fmax (chord, extent / 2) / SAGITTA_DIVISOR > FLATNESS)
     return true;
   if (a->sample.type != b->sample.type && chord > TYPE_RESOLUTION)
     return true;
-  return depth < MAX_ENVELOPE_DEPTH && extent > SHORTEST_CHORD / 8 &&
+  return depth < MAX_ENVELOPE_DEPTH && extent > SHORTEST_ENVELOPE_EXTENT &&
          envelope_needs_halving (tessellator, flat, a, b);
 }
 
@@ -211,7 +231,7 @@ roundest_between (int low, int high)
   return high - high % step;
 }
 
-/* Where to halve a row of segments. It goes by their nodes if it can, because a drag may change
+/* Where to halve a range of segments. It goes by their nodes if it can, because a drag may change
  * how many segments there are, and the teeth beyond must not shift for that. */
 static int
 halfway (const BtPath *path, int first, int end)
@@ -223,7 +243,7 @@ halfway (const BtPath *path, int first, int end)
   return found > first && found < end ? found : roundest_between (first, end - 1);
 }
 
-/* Traces the segments from `first` to before `end`. */
+/* Samples the segments from `first` to before `end`. */
 static void
 tessellate_range (Tessellator *tessellator, int first, int end, double strength)
 {
@@ -252,6 +272,9 @@ tessellate_range (Tessellator *tessellator, int first, int end, double strength)
 GArray *
 bt_tessellate (const BtPath *path, const BtMeasures *measures, const BtTessellateOptions *options)
 {
+  g_return_val_if_fail (measures->count == bt_path_segment_count (path), NULL);
+  g_return_val_if_fail (options != NULL && options->view != NULL, NULL);
+
   Tessellator tessellator = { path, measures, options,
                               bt_box_grow (options->clip, options->comb.longest),
                               g_array_new (FALSE, FALSE, sizeof (BtCurveSample)) };

@@ -1,11 +1,15 @@
 #include "primitives/bt-view.h"
 
+/* In pixels for each document unit: wide enough for any drawing, and far from overflow. */
 #define MIN_SCALE 1e-12
 #define MAX_SCALE 1e12
-/* Zooming stops while doubles can still tell this many steps apart within a pixel. */
+/* Zooming stops when a pixel is this share of the distance from the origin. With much less,
+ * rounding would make the curve jitter. */
 #define FINEST_PIXEL 1e-11
-/* The share of the view that a fitted drawing takes. */
+/* The share of the view that a fitted drawing takes. The rest is for its comb. */
 #define FIT_SHARE 0.7
+/* The least distance between lines of the grid. Less snaps more finely, and greys the canvas. */
+#define LEAST_GRID_PIXELS 12
 
 BtVec
 bt_plane_project (BtPlane plane, BtVec point)
@@ -44,6 +48,7 @@ bt_view_pan (BtView *view, BtVec pixels)
   view->origin = bt_view_screen_to_plane (view, bt_scale (pixels, -1));
 }
 
+/* Sets the scale, within its limits, and shows `point` at `pixel`. */
 static void
 put_point_at (BtView *view, BtVec point, double scale, BtVec pixel)
 {
@@ -88,4 +93,10 @@ bt_round_step (double least)
   if (2 * decade >= least)
     return 2 * decade;
   return 5 * decade >= least ? 5 * decade : 10 * decade;
+}
+
+double
+bt_grid_step (const BtView *view)
+{
+  return bt_round_step (LEAST_GRID_PIXELS / view->scale);
 }

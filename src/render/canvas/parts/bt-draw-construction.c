@@ -1,10 +1,13 @@
-/* Control polygons, and the points that an algorithm added. */
-
-#include "canvas/bt-draw.h"
+#include "canvas/parts/bt-draw-construction.h"
 
 /* A control polygon with shorter legs than this, in pixels, would only blur the curve. */
 #define SHORTEST_LEG 6.0
+/* In pixels. */
 #define CONSTRUCTION_POINT_RADIUS 3.0
+#define ADDED_POINT_WIDTH 1.5
+
+#define LEG_ALPHA 0.7
+#define ADDED_POINT_ALPHA 0.25
 
 /* Draws the legs, and marks the control points from `first` to before `end`. */
 static void
@@ -23,7 +26,7 @@ draw_polygon (cairo_t *cr, const BtFrame *frame, const BtControlPoint *controls,
       continue;
     if (i < legs)
       bt_cairo_line (cr, from, to);
-    bt_cairo_stroke (cr, bt_colour_faded (frame->palette->faint, 0.7), 1);
+    bt_cairo_stroke (cr, bt_colour_faded (frame->palette->faint, LEG_ALPHA), 1);
     if (i >= first && i < end)
       bt_cairo_polygon (cr, from, CONSTRUCTION_POINT_RADIUS, 4, 0);
     bt_cairo_fill (cr, frame->palette->faint);
@@ -52,5 +55,6 @@ bt_draw_construction (cairo_t *cr, const BtFrame *frame, const BtSolvedCurve *so
     bt_cairo_circle (
         cr, bt_view_to_screen (frame->view, g_array_index (solution->added_points, BtVec, i)),
         2 * CONSTRUCTION_POINT_RADIUS);
-  bt_cairo_paint (cr, bt_colour_faded (frame->palette->guide, 0.25), frame->palette->guide, 1.5);
+  bt_cairo_paint (cr, bt_colour_faded (frame->palette->guide, ADDED_POINT_ALPHA),
+                  frame->palette->guide, ADDED_POINT_WIDTH);
 }

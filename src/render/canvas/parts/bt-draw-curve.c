@@ -1,10 +1,13 @@
-/* A curve's stroke, colours and comb. */
+#include "canvas/parts/bt-draw-curve.h"
 
-#include "canvas/bt-draw.h"
-
+/* Teeth fade in by this many steps. Each takes a stroke of its own; with fewer they pop in. */
 #define STRENGTH_LEVELS 4
+/* As a multiple of the teeth's. */
 #define ENVELOPE_ALPHA 2.0
+
+/* For curves that are not active. The width is in pixels. */
 #define OTHER_CURVE_WIDTH 1.5
+#define OTHER_CURVE_ALPHA 0.7
 
 typedef struct {
   const BtCurveSample *at;
@@ -17,6 +20,7 @@ samples_of (const GArray *array)
   return (Samples){ (const BtCurveSample *) array->data, (int) array->len };
 }
 
+/* Adds the pieces of one type, along the curve or along the tips of its teeth. */
 static void
 add_line (cairo_t *cr, Samples samples, BtSegmentType type, bool of_tips)
 {
@@ -71,7 +75,7 @@ bt_draw_curve (cairo_t *cr, const BtFrame *frame, int curve)
 
   if (curve != frame->selection->curve) {
     bt_add_outline (cr, frame->view, bt_solved_curve_path (solved), solved->measures);
-    bt_cairo_stroke (cr, bt_colour_faded (palette->ink, 0.7), OTHER_CURVE_WIDTH);
+    bt_cairo_stroke (cr, bt_colour_faded (palette->ink, OTHER_CURVE_ALPHA), OTHER_CURVE_WIDTH);
     return;
   }
 

@@ -1,12 +1,7 @@
-#include "canvas/bt-draw.h"
+#include "canvas/parts/bt-draw-grid.h"
 
-#define LEAST_GRID_PIXELS 12
-
-double
-bt_grid_step (const BtView *view)
-{
-  return bt_round_step (LEAST_GRID_PIXELS / view->scale);
-}
+/* Major lines are at the first power of ten that is this many steps: so never at every step. */
+#define LEAST_MAJOR_STEPS 1.5
 
 /* On whole pixels, so that the lines are crisp, and quick to fill. */
 static void
@@ -44,7 +39,8 @@ bt_draw_grid (cairo_t *cr, const BtFrame *frame)
   double step = bt_grid_step (view);
 
   fill_lines (cr, view, visible, step, frame->palette->grid);
-  fill_lines (cr, view, visible, pow (10, ceil (log10 (1.5 * step))), frame->palette->major_grid);
+  fill_lines (cr, view, visible, pow (10, ceil (log10 (LEAST_MAJOR_STEPS * step))),
+              frame->palette->major_grid);
 
   bt_cairo_colour (cr, frame->palette->axis);
   for (int axis = 0; axis < 2; axis++)

@@ -1,6 +1,4 @@
-/* The handles, and the weights of a fit's control points. */
-
-#include "canvas/bt-draw.h"
+#include "canvas/parts/bt-draw-handles.h"
 
 #include "bt-number.h"
 #include "canvas/bt-handles.h"
@@ -9,8 +7,13 @@
 #define HANDLE_RADIUS 3.75
 #define HOVER_RADIUS 5.5
 #define WEIGHT_TEXT_SIZE 11.0
+#define LINE_WIDTH 1.25
+
+#define UNSET_STEM_ALPHA 0.7
+#define BOX_ALPHA 0.5
 
 #define WEIGHT_DIGITS 3
+/* A fit with more control points gets no labels, which would hide it. */
 #define MAX_LABELLED_WEIGHTS 40
 
 static void
@@ -20,11 +23,12 @@ draw_stem (cairo_t *cr, const BtHandle *handle, BtColour colour)
 
   bt_cairo_line (cr, bt_add_scaled (handle->anchor, direction, HOVER_RADIUS), handle->pixel);
   if (handle->is_set)
-    bt_cairo_stroke (cr, colour, 1.25);
+    bt_cairo_stroke (cr, colour, LINE_WIDTH);
   else
-    bt_cairo_stroke_dashed (cr, bt_colour_faded (colour, 0.7), 1);
+    bt_cairo_stroke_dashed (cr, bt_colour_faded (colour, UNSET_STEM_ALPHA), 1);
 }
 
+/* The factors make the shapes look equally heavy. */
 static void
 add_glyph (cairo_t *cr, const BtHandle *handle, double radius)
 {
@@ -86,7 +90,7 @@ draw_handle (cairo_t *cr, const BtFrame *frame, const BtHandle *handle, double r
   if (handle->kind != BT_HANDLE_CONTROL && handle->kind != BT_HANDLE_SCALE)
     draw_stem (cr, handle, colour);
   add_glyph (cr, handle, radius);
-  bt_cairo_paint (cr, handle->is_set ? colour : palette->paper, colour, 1.25);
+  bt_cairo_paint (cr, handle->is_set ? colour : palette->paper, colour, LINE_WIDTH);
 }
 
 void
@@ -99,7 +103,7 @@ bt_draw_handles (cairo_t *cr, const BtFrame *frame)
     if (g_array_index (handles, BtHandle, i).kind == BT_HANDLE_SCALE)
       bt_cairo_line (cr, g_array_index (handles, BtHandle, i).pixel,
                      g_array_index (handles, BtHandle, (i + 1) % BT_SCALE_HANDLES).pixel);
-  bt_cairo_stroke (cr, bt_colour_faded (frame->palette->accent, 0.5), 1);
+  bt_cairo_stroke (cr, bt_colour_faded (frame->palette->accent, BOX_ALPHA), 1);
 
   for (int i = 0; i < (int) handles->len; i++)
     draw_handle (cr, frame, &g_array_index (handles, BtHandle, i),

@@ -1,6 +1,4 @@
-/* Marks on the active curve: weak joints, inflections, peaks and the smallest radius. */
-
-#include "canvas/bt-draw.h"
+#include "canvas/parts/bt-draw-marks.h"
 
 #include <glib/gi18n.h>
 
@@ -11,9 +9,11 @@
 #define FEATURE_RADIUS 5.5
 #define PEAK_OFFSET 11.0
 #define LABEL_OFFSET 20.0
+#define JOINT_WIDTH 1.25
 
 #define RADIUS_DIGITS 4
 
+/* Where a mark goes, in pixels, and the directions along the curve and toward its centre. */
 typedef struct {
   BtVec point, along, inward;
 } MarkPose;
@@ -33,6 +33,7 @@ marker_for (cairo_t *cr, const BtFrame *frame, const BtSolvedCurve *solved)
                    bt_box_grow (bt_cairo_clip (cr), PEAK_OFFSET), bt_vec (INFINITY, INFINITY) };
 }
 
+/* False if the mark is to be skipped. */
 static bool
 locate_mark (Marker *marker, BtPathLocation location, MarkPose *mark)
 {
@@ -77,7 +78,7 @@ draw_weak_joints (cairo_t *cr, const BtFrame *frame, const BtSolvedCurve *solved
         add_bar (cr, mark.point, bt_rotate (mark.along, side * G_PI_4));
     }
   }
-  bt_cairo_stroke (cr, frame->palette->ink, 1.25);
+  bt_cairo_stroke (cr, frame->palette->ink, JOINT_WIDTH);
 }
 
 static void

@@ -1,13 +1,15 @@
-/* Nodes, and the warnings that belong to them. */
-
-#include "canvas/bt-draw.h"
+#include "canvas/parts/bt-draw-nodes.h"
 
 /* All in pixels. */
 #define NODE_RADIUS 3.75
 #define SMALLEST_RADIUS 1.5
-/* Nodes nearer than this to each other shrink, and are thinned out when nearer than that. */
+#define SELECTED_GROWTH 0.75
+#define OUTLINE_WIDTH 1.25
+/* Nodes nearer to each other than the first shrink, and nearer than the second are thinned out.
+ * Larger distances hide nodes that could be told apart; with smaller ones they hide the curve. */
 #define ROOMY 14.0
 #define CROWDED 5.0
+/* A fit's nodes are drawn small when they are nearer than this. */
 #define FITTED_ROOM 40.0
 #define BADGE_RADIUS 7.0
 #define BADGE_OFFSET 13.0
@@ -15,6 +17,7 @@
 #define OTHER_CURVE_SIZE 0.7
 #define FITTED_SIZE 0.5
 
+/* A circle, or for a corner a square, which stands on its point if the corner is aligned. */
 static void
 add_glyph (cairo_t *cr, const BtNode *node, BtVec pixel, double radius)
 {
@@ -38,13 +41,14 @@ bt_draw_node (cairo_t *cr, const BtFrame *frame, BtNodeIndex index, double size)
   BtColour ink = index.curve == frame->selection->curve ? palette->ink : palette->faint;
   double radius = NODE_RADIUS * size;
 
-  add_glyph (cr, node, bt_frame_node_pixel (frame, index), selected ? radius + 0.75 : radius);
+  add_glyph (cr, node, bt_frame_node_pixel (frame, index),
+             selected ? radius + SELECTED_GROWTH : radius);
   if (size < OTHER_CURVE_SIZE)
     bt_cairo_fill (cr, selected ? palette->accent : ink);
   else if (selected)
-    bt_cairo_paint (cr, palette->accent, ink, 1.25);
+    bt_cairo_paint (cr, palette->accent, ink, OUTLINE_WIDTH);
   else
-    bt_cairo_paint (cr, pinned ? ink : palette->paper, ink, 1.25);
+    bt_cairo_paint (cr, pinned ? ink : palette->paper, ink, OUTLINE_WIDTH);
 }
 
 /* Where nodes crowd, every second one gives way, then every second of the rest, and so on. Which
@@ -92,7 +96,6 @@ bt_draw_nodes (cairo_t *cr, const BtFrame *frame, int curve)
     BtNodeIndex index = { curve, i };
     BtVec pixel = bt_frame_node_pixel (frame, index);
 
-    /* Other curves show only the nodes that are selected, or all if there is no line to see. */
     if (!bt_box_contains (clip, pixel) ||
         !(has_room (frame, index, pixel) || (is_active && i == frame->selection->node)))
       continue;

@@ -1,17 +1,20 @@
-/* The place that is pointed at: its type and radius, its osculating circle, and the whole of the
- * conic that its segment is a part of. */
-
-#include "canvas/bt-draw.h"
+#include "canvas/parts/bt-draw-probe.h"
 
 #include "bt-number.h"
 
 #include <glib/gi18n.h>
 
+/* In pixels. */
 #define DOT_RADIUS 3.5
 #define LABEL_OFFSET 16
+#define COMPLEMENT_WIDTH 1.25
+
 #define DIGITS 4
+#define CIRCLE_ALPHA 0.8
 #define COMPLEMENT_ALPHA 0.55
-/* A radius of more than this many times the curve's length is no bend at all. */
+
+/* A radius of more than this many times the curve's length is shown as straight. With more,
+ * rounding would give a line a radius. */
 #define LARGEST_RADIUS 1e6
 
 typedef struct {
@@ -33,7 +36,8 @@ circle_pixel (gconstpointer data, double t)
       probe->view, bt_add_scaled (probe->pose.point, offset, 1 / probe->pose.curvature));
 }
 
-/* With its middle weight negated, a quadratic is the rest of its conic. */
+/* With its middle weight negated, a quadratic is the rest of its conic: the complementary segment
+ * (Farin, Curves and Surfaces for CAGD). */
 static BtVec
 complement_pixel (gconstpointer data, double t)
 {
@@ -65,6 +69,8 @@ describe (const Probe *probe, BtSegmentType type, bool is_straight, BtUnit unit)
 void
 bt_draw_probe (cairo_t *cr, const BtFrame *frame)
 {
+  g_return_if_fail (frame->overlay->probed_curve != BT_NO_CURVE);
+
   const BtSolvedCurve *solved = bt_scene_solved_curve (frame->scene, frame->overlay->probed_curve);
   BtPathLocation location = frame->overlay->probe;
   Probe probe = { frame->view, bt_path_segment (bt_solved_curve_path (solved), location.segment) };
@@ -79,12 +85,12 @@ bt_draw_probe (cairo_t *cr, const BtFrame *frame)
 
   if (!is_straight) {
     bt_cairo_curve (cr, circle_pixel, &probe);
-    bt_cairo_stroke (cr, bt_colour_faded (frame->palette->faint, 0.8), 1);
+    bt_cairo_stroke (cr, bt_colour_faded (frame->palette->faint, CIRCLE_ALPHA), 1);
   }
   if (!is_straight && probe.segment.degree == 2) {
     bt_cairo_curve (cr, complement_pixel, &probe);
     bt_cairo_stroke_dashed (cr, bt_colour_faded (frame->palette->types[type], COMPLEMENT_ALPHA),
-                            1.25);
+                            COMPLEMENT_WIDTH);
   }
   bt_cairo_circle (cr, pixel, DOT_RADIUS);
   bt_cairo_paint (cr, frame->palette->ink, frame->palette->paper, 1);

@@ -1,31 +1,11 @@
-/* How far a fit passes from its nodes. */
+#include "canvas/parts/bt-draw-residuals.h"
 
-#include "canvas/bt-draw.h"
-
-/* All in pixels. */
-#define MAGNIFIED_LENGTH 36.0
+/* All in pixels. Residuals shorter than the first, or nearer together than the second, would only
+ * thicken the curve. */
 #define SHORTEST_RESIDUAL 0.5
 #define LEAST_SPACING 2.0
 #define WORST_RADIUS 8.0
-
-/* A deviation below this share of the curve's length is rounding. */
-#define EXACT 1e-9
-
-static bool
-is_exact (const BtSolvedCurve *solved)
-{
-  return !(solved->solution->deviation->max > EXACT * solved->measures->length);
-}
-
-double
-bt_frame_residual_gain (const BtFrame *frame, const BtSolvedCurve *solved)
-{
-  if (!bt_frame_shows (frame, BT_SHOW_MAGNIFIED_RESIDUALS) || is_exact (solved))
-    return 1;
-  return fmax (
-      bt_round_step (MAGNIFIED_LENGTH / (solved->solution->deviation->max * frame->view->scale)),
-      1);
-}
+#define LINE_WIDTH 1.25
 
 void
 bt_draw_residuals (cairo_t *cr, const BtFrame *frame, const BtSolvedCurve *solved)
@@ -35,7 +15,7 @@ bt_draw_residuals (cairo_t *cr, const BtFrame *frame, const BtSolvedCurve *solve
   BtBox clip = bt_cairo_clip (cr);
   BtVec last = bt_vec (INFINITY, INFINITY);
 
-  if (is_exact (solved))
+  if (!bt_has_residuals (solved))
     return;
 
   for (int i = 0; i < bt_curve_node_count (solved->curve); i++) {
@@ -54,5 +34,5 @@ bt_draw_residuals (cairo_t *cr, const BtFrame *frame, const BtSolvedCurve *solve
       cr,
       bt_view_to_screen (frame->view, bt_curve_node (solved->curve, deviation->worst_node)->point),
       WORST_RADIUS);
-  bt_cairo_stroke (cr, frame->palette->guide, 1.25);
+  bt_cairo_stroke (cr, frame->palette->guide, LINE_WIDTH);
 }

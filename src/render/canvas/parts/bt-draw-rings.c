@@ -1,8 +1,10 @@
-/* A curve's offsets, and what its tool cannot reach. */
+#include "canvas/parts/bt-draw-rings.h"
 
-#include "canvas/bt-draw.h"
+#include "canvas/parts/bt-draw-curve.h"
 
+/* In pixels. */
 #define RING_WIDTH 1.25
+
 #define UNREACHED_ALPHA 0.45
 
 /* Cairo's coordinates would wrap round beyond this. */

@@ -1,0 +1,51 @@
+#include "canvas/bt-frame.h"
+
+/* The longest residual is magnified to at least this many pixels. More would hide the curve, and
+ * less the pattern of the residuals. */
+#define MAGNIFIED_LENGTH 36.0
+/* A deviation below this share of the curve's length is rounding, which is not to be magnified. */
+#define EXACT 1e-9
+/* A curve keeps its comb's scale through a drag only if it turned by this many radians before it.
+ * The scale of a straighter one would make the teeth of any new bend far too long. */
+#define LEAST_STEADY_TURNING 1
+
+BtCombScale
+bt_frame_comb_scale (const BtFrame *frame, int curve)
+{
+  g_assert (curve >= 0 && curve < bt_scene_curve_count (frame->scene));
+
+  const BtSolvedCurve *before =
+      bt_scene_find_same (frame->scene_before_edit, frame->scene->document, curve);
+  bool is_steady = before && before->measures->turning > LEAST_STEADY_TURNING;
+  const BtSolvedCurve *solved = is_steady ? before : bt_scene_solved_curve (frame->scene, curve);
+
+  return bt_comb_scale_for (solved->measures);
+}
+
+const BtSolvedCurve *
+bt_frame_active_curve (const BtFrame *frame)
+{
+  const BtSolvedCurve *solved = frame->selection->curve == BT_NO_CURVE
+                                    ? NULL
+                                    : bt_scene_solved_curve (frame->scene, frame->selection->curve);
+
+  return solved && !solved->curve->hidden ? solved : NULL;
+}
+
+bool
+bt_has_residuals (const BtSolvedCurve *solved)
+{
+  const BtDeviation *deviation = solved->solution->deviation;
+
+  return deviation && deviation->max > EXACT * solved->measures->length;
+}
+
+double
+bt_frame_residual_gain (const BtFrame *frame, const BtSolvedCurve *solved)
+{
+  if (!bt_frame_shows (frame, BT_SHOW_MAGNIFIED_RESIDUALS) || !bt_has_residuals (solved))
+    return 1;
+  return fmax (
+      bt_round_step (MAGNIFIED_LENGTH / (solved->solution->deviation->max * frame->view->scale)),
+      1);
+}
