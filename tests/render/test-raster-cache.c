@@ -31,7 +31,7 @@ paint (BtRasterCache *cache, const Session *session)
 
 /* The bytes that differ by more than the shading of an edge. */
 static int
-stale_bytes (const BtRasterCache *kept, const Session *session)
+stale_bytes (BtRasterCache *kept, const Session *session)
 {
   const int shading = 48;
   g_autoptr (BtRasterCache) fresh = bt_raster_cache_new ();

@@ -102,7 +102,7 @@ bt_raster_cache_update (BtRasterCache *cache, const BtFrame *frame, int density)
 }
 
 cairo_surface_t *
-bt_raster_cache_surface (const BtRasterCache *cache)
+bt_raster_cache_surface (BtRasterCache *cache)
 {
   return cache->surface;
 }

@@ -16,8 +16,8 @@ cairo_rectangle_int_t bt_raster_cache_update (BtRasterCache *cache, const BtFram
                                               int density);
 
 /* An opaque image that belongs to the cache, valid until the next update; NULL before the first.
- * Only read it: Cairo has no const surfaces. */
-cairo_surface_t *bt_raster_cache_surface (const BtRasterCache *cache);
+ * What is drawn on it stays until that area is next damaged. */
+cairo_surface_t *bt_raster_cache_surface (BtRasterCache *cache);
 
 /* The result of bt_draw_overlay() as a recording. Sets `extents` to the pixels that it covers,
  * which may be none. Free it with cairo_surface_destroy(). */

@@ -67,7 +67,7 @@ typedef struct {
 /* The scale of the comb of one of the scene's curves. It holds still during a drag. */
 BtCombScale bt_frame_comb_scale (const BtFrame *frame, int curve);
 
-/* Whether a curve is a fit that misses its nodes by more than rounding. */
+/* Whether a curve is a fit with a residual larger than rounding. */
 bool bt_has_residuals (const BtSolvedCurve *solved);
 
 /* How many times their length a fit's residuals are drawn: a round number, and at least 1. */

@@ -27,7 +27,7 @@ set_parameters (BtFitProblem *problem, const BtRun *run, double chord_power, BtS
     const BtNode *node = bt_run_node (run, i);
     bool given = i < run->count && node->has_u;
 
-    /* Only the last node may reach the end, or those after it would have no room. */
+    /* Only the last node may be at the end, or those after it would have no room. */
     if (given && (node->u <= known_u || (i < spans && node->u >= end_u))) {
       bt_solution_warn (solution, BT_WARN_PARAMETER_ORDER, bt_run_index (run, i), 0);
       problem->samples[i].slides = problem->freedom.parameters && !problem->samples[i].anchor;
