@@ -7,8 +7,11 @@
 
 #include <glib/gi18n.h>
 
-#define LARGEST_MARGIN 1e6
+/* Bounds far beyond any use, which keep the arithmetic finite. For lengths on the page, in mm: */
+#define LARGEST_LENGTH 1e6
+/* for a factor or a refit's tolerance, and for their reciprocals: */
 #define LARGEST_SCALE 1e12
+/* and in pixels to the inch: */
 #define HIGHEST_RESOLUTION 60000
 
 /* The options as they were typed. Numbers are read here, since GOption's depend on the locale. */
@@ -92,6 +95,7 @@ read_number (const char *flag, const char *text, double minimum, double maximum,
                   bt_number_exact (minimum).text, bt_number_exact (maximum).text, text);
 }
 
+/* Takes over `words`, the list of those that are allowed. */
 static bool
 reject_word (const char *flag, char *words, const char *word, GError **error)
 {
@@ -199,17 +203,19 @@ read_export (BtWriteOptions *write_options, const RawOptions *raw, GError **erro
   return read_paper (raw->tile, &write_options->paper, error) &&
          read_number ("--dpi", raw->resolution, 1, HIGHEST_RESOLUTION, &write_options->resolution,
                       error) &&
-         read_number ("--spacing", raw->spacing, BT_FINEST_TOLERANCE, LARGEST_MARGIN,
+         read_number ("--spacing", raw->spacing, BT_FINEST_TOLERANCE, LARGEST_LENGTH,
                       &write_options->spacing, error) &&
-         read_number ("--tolerance", raw->tolerance, BT_FINEST_TOLERANCE, LARGEST_MARGIN,
+         read_number ("--tolerance", raw->tolerance, BT_FINEST_TOLERANCE, LARGEST_LENGTH,
                       &write_options->artboard.tolerance, error) &&
-         read_number ("--margin", raw->margin, 0, LARGEST_MARGIN, &write_options->artboard.margin,
+         read_number ("--margin", raw->margin, 0, LARGEST_LENGTH, &write_options->artboard.margin,
                       error);
 }
 
 bool
 bt_arguments_parse (BtArguments *arguments, char **argv, GError **error)
 {
+  g_return_val_if_fail (arguments != NULL && argv != NULL, false);
+
   g_auto (RawOptions) raw = { 0 };
 
   *arguments = (BtArguments){ .read_options = { .notes = bt_notes_new () },

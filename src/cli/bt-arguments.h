@@ -9,21 +9,25 @@ typedef enum {
   BT_CLI_VERSION
 } BtCliCommand;
 
+/* It owns its files, its curve options and both lists of notes. */
 typedef struct {
   BtCliCommand command;
-  GFile *input;
-  GFile *output;
-  const BtFormat *output_format;
+  GFile *input;                  /* NULL for BT_CLI_VERSION */
+  GFile *output;                 /* NULL but for BT_CLI_CONVERT */
+  const BtFormat *output_format; /* likewise; it has a writer */
   BtReadOptions read_options;
   BtWriteOptions write_options;
+
+  /* Changes to every curve, in the order in which they are made. */
+  double scale;                 /* a factor; 1 for none */
   const BtAlgorithm *algorithm; /* or NULL */
-  bool make_closed, make_open;
-  GVariant *curve_options; /* to set on every curve */
-  double scale;
-  double refit_tolerance; /* the tolerance, or 0 for none */
+  bool make_closed, make_open;  /* never both */
+  GVariant *curve_options;      /* a{sv}, or NULL */
+  double refit_tolerance;       /* in document units; 0 for no refit */
 } BtArguments;
 
-/* Any error is one of usage. */
+/* Fills in `arguments` from main()'s `argv`. Any error is one of usage. For --help it prints the
+ * help and exits. Call bt_arguments_clear() afterwards, even if it fails. */
 bool bt_arguments_parse (BtArguments *arguments, char **argv, GError **error);
 void bt_arguments_clear (BtArguments *arguments);
 

@@ -1,6 +1,4 @@
-/* The errors and notes that readers and writers share. */
-
-#include "bt-format.h"
+#include "bt-format-messages.h"
 
 #include <glib/gi18n.h>
 
@@ -15,17 +13,6 @@ bt_fail (GError **error, const char *format, ...)
   g_propagate_error (
       error, g_error_new_valist (BT_FORMAT_ERROR, BT_FORMAT_ERROR_INVALID, format, arguments));
   va_end (arguments);
-  return false;
-}
-
-bool
-bt_read_check_progress (const BtReadOptions *options, double fraction, GError **error)
-{
-  if (fraction > 0)
-    bt_progress_report (options->progress, fraction);
-  if (!bt_progress_is_cancelled (options->progress))
-    return true;
-  g_set_error_literal (error, G_IO_ERROR, G_IO_ERROR_CANCELLED, _ ("Reading was cancelled."));
   return false;
 }
 
@@ -72,6 +59,8 @@ bt_notes_add (GPtrArray *notes, const char *format, ...)
 void
 bt_note_if_empty (const BtDocument *document, GPtrArray *notes)
 {
+  g_return_if_fail (document != NULL);
+
   if (bt_document_curve_count (document) == 0)
     bt_notes_add (notes, _ ("The file holds no visible lines or curves."));
 }

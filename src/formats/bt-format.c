@@ -1,12 +1,20 @@
 #include "bt-format.h"
 
-#include "bt-readers.h"
-#include "bt-writers.h"
+#include "dxf/bt-dxf-read.h"
+#include "dxf/bt-dxf-write.h"
+#include "pdf/bt-pdf-write.h"
+#include "png/bt-png-write.h"
 #include "project/bt-project.h"
+#include "svg/bt-svg-read.h"
+#include "svg/bt-svg-write.h"
+#include "table/bt-airfoil-read.h"
+#include "table/bt-csv-write.h"
+#include "table/bt-table.h"
 
 #include <glib/gi18n.h>
 
-/* How far into a file a project's first character is looked for. */
+/* How many bytes of a file are looked at to tell its format. With fewer, blank lines or comments at
+ * its start could hide what it is. */
 #define SNIFF_LENGTH 4096
 
 const BtFormat bt_project_format = {
@@ -41,6 +49,8 @@ const BtFormat *const bt_formats[] = {
 const BtFormat *
 bt_format_for_name (const char *file_name)
 {
+  g_return_val_if_fail (file_name != NULL, NULL);
+
   const char *dot = strrchr (file_name, '.');
   g_autofree char *extension = g_ascii_strdown (dot ? dot + 1 : "", -1);
 
@@ -67,6 +77,8 @@ visible_start (GBytes *bytes)
 const BtFormat *
 bt_format_for_reading (const char *file_name, GBytes *bytes)
 {
+  g_return_val_if_fail (file_name != NULL && bytes != NULL, &bt_project_format);
+
   const BtFormat *named = bt_format_for_name (file_name);
   g_autofree char *start = visible_start (bytes);
 
@@ -85,6 +97,8 @@ bt_format_for_reading (const char *file_name, GBytes *bytes)
 BtDocument *
 bt_format_read (const BtFormat *format, GBytes *bytes, const BtReadOptions *options, GError **error)
 {
+  g_return_val_if_fail (format != NULL && bytes != NULL && options != NULL, NULL);
+
   if (format->read)
     return format->read (bytes, options, error);
   g_set_error_literal (error, BT_FORMAT_ERROR, BT_FORMAT_ERROR_UNSUPPORTED,
@@ -93,18 +107,13 @@ bt_format_read (const BtFormat *format, GBytes *bytes, const BtReadOptions *opti
   return NULL;
 }
 
-BtWriteOptions
-bt_write_options_default (GPtrArray *notes)
-{
-  return (BtWriteOptions){ .artboard = { BT_DEFAULT_TOLERANCE, BT_DEFAULT_MARGIN },
-                           .resolution = BT_DEFAULT_RESOLUTION,
-                           .notes = notes };
-}
-
 GBytes *
 bt_format_write (const BtFormat *format, const BtScene *scene, const BtWriteOptions *options,
                  GError **error)
 {
+  g_return_val_if_fail (format != NULL && format->write != NULL, NULL);
+  g_return_val_if_fail (scene != NULL && options != NULL, NULL);
+
   bool is_flat =
       (format->takes & BT_TAKES_ARTBOARD) || ((format->takes & BT_TAKES_ARCS) && options->arcs);
 

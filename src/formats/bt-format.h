@@ -1,74 +1,13 @@
-/* The file formats, behind one table. Readers and writers see bytes, never files. */
+/* The file formats, behind one table. Readers and writers see bytes, never files, and any thread
+ * may call them. */
 #pragma once
 
-#include "paper/bt-tiling.h"
+#include "bt-format-messages.h"
+#include "bt-format-options.h"
 
-#include <gio/gio.h>
-
-#define BT_FORMAT_ERROR (bt_format_error_quark ())
-
+/* The fields of BtWriteOptions that a format looks at, and that are worth asking the user for. */
 typedef enum {
-  BT_FORMAT_ERROR_INVALID,
-  BT_FORMAT_ERROR_TOO_LARGE,
-  BT_FORMAT_ERROR_UNSUPPORTED,
-} BtFormatError;
-
-#define BT_DEFAULT_TOLERANCE 0.01
-#define BT_DEFAULT_MARGIN 10.0
-#define BT_FINEST_TOLERANCE 1e-6
-
-#define BT_DEFAULT_RESOLUTION 150.0
-#define BT_MAX_COLUMNS 32
-
-typedef enum {
-  BT_COLUMN_IGNORED,
-  BT_COLUMN_X,
-  BT_COLUMN_Y,
-  BT_COLUMN_Z,
-  BT_COLUMN_U,
-  BT_COLUMN_WEIGHT,
-  BT_COLUMN_CURVE, /* a name; a new one starts a new curve */
-  BT_COLUMN_COUNT
-} BtColumn;
-
-typedef enum {
-  BT_ENDS_AS_FOUND, /* closed if the last point repeats the first */
-  BT_ENDS_CLOSED,
-  BT_ENDS_OPEN
-} BtEnds;
-
-/* How the user says that a table is to be read. */
-typedef struct {
-  bool given; /* if not, the columns, the unit and the algorithm are worked out from the table */
-  BtColumn columns[BT_MAX_COLUMNS];
-  BtUnit unit;
-  const BtAlgorithm *algorithm;
-  bool unit_overrides; /* the units in the headings */
-  BtEnds ends;
-  int most_rows; /* for a preview; 0 for all */
-} BtTableChoice;
-
-typedef struct {
-  const char *name; /* for a curve that has none */
-  BtUnit unit;      /* of a file that states none, and of what tables and SVG are turned into */
-  bool has_unit;    /* the user gave it */
-  BtTableChoice table;
-  GPtrArray *notes;     /* strings: what the user should know, though it is no error */
-  BtProgress *progress; /* or NULL */
-} BtReadOptions;
-
-typedef struct {
-  BtArtboardOptions artboard;
-  BtPaper paper;     /* PDF: to tile over */
-  double resolution; /* PNG: pixels to the inch */
-  double spacing;    /* CSV: in mm; 0 chooses one */
-  bool arcs;         /* DXF: arcs and lines in place of splines */
-  GPtrArray *notes;  /* as above */
-} BtWriteOptions;
-
-/* The fields of BtWriteOptions that a format looks at. */
-typedef enum {
-  BT_TAKES_ARTBOARD = 1 << 0, /* it draws the top view on a page */
+  BT_TAKES_ARTBOARD = 1 << 0, /* the margin, and what else to draw; it shows the top view */
   BT_TAKES_TOLERANCE = 1 << 1,
   BT_TAKES_PAPER = 1 << 2,
   BT_TAKES_RESOLUTION = 1 << 3,
@@ -76,12 +15,16 @@ typedef enum {
   BT_TAKES_ARCS = 1 << 5,
 } BtTakes;
 
+/* Formats are static, so they can be compared by address. */
 typedef struct {
   const char *label;         /* untranslated */
-  const char *extensions[6]; /* in lower case, the usual one first */
+  const char *extensions[6]; /* in lower case with no dot, the usual one first and NULL last */
+
+  /* As bt_format_read() and bt_format_write(), which call them. Either may be NULL. */
   BtDocument *(*read) (GBytes *bytes, const BtReadOptions *options, GError **error);
   GBytes *(*write) (const BtScene *scene, const BtWriteOptions *options, GError **error);
-  guint takes; /* of BtTakes */
+
+  guint takes; /* BtTakes flags */
 } BtFormat;
 
 extern const BtFormat bt_project_format;
@@ -95,32 +38,19 @@ extern const BtFormat bt_airfoil_format;
 /* All of them, NULL last. */
 extern const BtFormat *const bt_formats[];
 
-GQuark bt_format_error_quark (void);
-
-/* By the name's extension; NULL if it has none that is known. */
+/* By the name's extension, in any case; NULL if it has none that is known. */
 const BtFormat *bt_format_for_name (const char *file_name);
 
-/* Any name may hold a project, and what is pasted has none, so the content counts too. */
+/* The best guess, never NULL. Any name may hold a project, and what is pasted has the name "", so
+ * the content counts too. */
 const BtFormat *bt_format_for_reading (const char *file_name, GBytes *bytes);
 
+/* Reads any bytes, however damaged. Free the document with bt_document_unref(). Fails with a
+ * BT_FORMAT_ERROR, as for a format that is only written, or with G_IO_ERROR_CANCELLED. */
 BtDocument *bt_format_read (const BtFormat *format, GBytes *bytes, const BtReadOptions *options,
                             GError **error);
 
-BtWriteOptions bt_write_options_default (GPtrArray *notes);
+/* The content of a file; free it with g_bytes_unref(). The format must have a writer. Fails if the
+ * drawing is too large for the format with these options. */
 GBytes *bt_format_write (const BtFormat *format, const BtScene *scene,
                          const BtWriteOptions *options, GError **error);
-
-/* Reports progress, unless it is 0, and fails with G_IO_ERROR_CANCELLED if the user has had enough.
- */
-bool bt_read_check_progress (const BtReadOptions *options, double fraction, GError **error);
-
-/* Fails once a document would have more nodes or curves than it may. */
-bool bt_check_node_count (gint64 count, GError **error);
-bool bt_check_curve_count (int count, GError **error);
-void bt_note_if_empty (const BtDocument *document, GPtrArray *notes);
-
-GPtrArray *bt_notes_new (void);
-void bt_notes_add (GPtrArray *notes, const char *format, ...) G_GNUC_PRINTF (2, 3);
-
-/* Sets a BT_FORMAT_ERROR_INVALID, and returns false. */
-bool bt_fail (GError **error, const char *format, ...) G_GNUC_PRINTF (2, 3);

@@ -1,21 +1,26 @@
-/* DXF draws an outline as loose lines and arcs. This puts them together again. */
+/* Ends are hashed into a uniform grid whose cells are as wide as the gap within which they meet, so
+ * each has nine cells to search. Too small a gap leaves outlines unjoined where a file has few
+ * decimals; too large a one joins separate outlines, and closes small entities on themselves. */
 
-#include "dxf/bt-dxf-entities.h"
+#include "dxf/bt-dxf-chain.h"
 
 /* Ends meet within this share of the whole drawing's size, */
 #define MEETING_GAP 2e-6
-/* or of the largest piece's if that is less, as when a stray entity lies far off, */
+/* or of the largest entity's if that is less, as when a stray entity lies far off, */
 #define MEETING_GAP_OF_ENTITY 1e-3
 /* but always within this share of the drawing's, which bounds the number of cells. */
 #define MIN_MEETING_GAP 1e-9
 #define CELLS_ACROSS (G_GINT64_CONSTANT (1) << 31)
+/* How many ends of one cell are looked at. With fewer, a crowd of other layers could hide a match;
+ * with more, such a crowd takes longer. */
+#define MAX_TRIES 64
 
-/* End 2i is the start of piece i, and end 2i + 1 its finish. */
+/* End 2i is the start of geometry i, and end 2i + 1 its finish. */
 typedef struct {
-  BtDxfGeometry *geometries;
-  bool *used;
-  int *next_in_cell;
-  gint64 *keys;
+  const BtDxfGeometry *geometries;
+  bool *used;        /* for each geometry, whether a chain has it */
+  int *next_in_cell; /* for each end, or -1 */
+  gint64 *keys;      /* for each end, its cell */
   GHashTable *cells; /* from a key to the first end in that cell, by its key's address */
   BtBox bounds;
   double gap;
@@ -37,6 +42,7 @@ key_of (const Ends *ends, BtVec point, int dx, int dy)
   return ((gint64) cell.x + dx + 1) * CELLS_ACROSS + (gint64) cell.y + dy + 1;
 }
 
+/* Fibonacci hashing: Knuth, The Art of Computer Programming, section 6.4. */
 static guint
 hash_key (gconstpointer key)
 {
@@ -80,11 +86,10 @@ index_ends (Ends *ends, int count)
 static int
 find_in_cell (Ends *ends, gint64 key, BtVec point, const char *layer)
 {
-  const int most_tries = 64;
   int previous = -1;
   int tries = 0;
 
-  for (int end = first_in_cell (ends, key); end >= 0 && tries < most_tries;
+  for (int end = first_in_cell (ends, key); end >= 0 && tries < MAX_TRIES;
        end = ends->next_in_cell[end]) {
     if (ends->used[end / 2] && previous >= 0) {
       ends->next_in_cell[previous] = ends->next_in_cell[end];
@@ -115,7 +120,7 @@ find_meeting (Ends *ends, int end)
   return -1;
 }
 
-/* A chain lists the end at which each of its pieces is entered. */
+/* A chain lists the end at which each of its geometries is entered. */
 static bool
 is_closed (const Ends *ends, const GArray *chain)
 {
@@ -193,16 +198,17 @@ gather (Ends *ends, int index, BtPath **joined)
 }
 
 bool
-bt_dxf_chain (GArray *geometries, bool (*found) (const BtDxfGeometry *whole, gpointer data),
-              gpointer data)
+bt_dxf_chain (const GArray *geometries, BtDxfChainFunc found, gpointer data)
 {
+  g_return_val_if_fail (geometries != NULL && found != NULL, false);
+
   int count = (int) geometries->len;
   g_autofree bool *used = g_new0 (bool, count + 1);
   g_autofree int *next_in_cell = g_new0 (int, 2 * count + 1);
   g_autofree gint64 *keys = g_new0 (gint64, 2 * count + 1);
   g_autoptr (GHashTable) cells = g_hash_table_new (hash_key, g_int64_equal);
   Ends ends = {
-    (BtDxfGeometry *) geometries->data, used, next_in_cell, keys, cells, bt_box_empty ()
+    (const BtDxfGeometry *) geometries->data, used, next_in_cell, keys, cells, bt_box_empty ()
   };
 
   index_ends (&ends, count);

@@ -1,10 +1,19 @@
 #include "dxf/bt-dxf-entities.h"
 
-/* The "arbitrary axis algorithm" takes a normal this near the z axis to be along it. */
+#include "dxf/bt-dxf-spline.h"
+#include "import/bt-outline.h"
+
+/* The DXF Reference's "arbitrary axis algorithm" takes a normal this near the z axis to be along
+ * it. The format fixes the number. */
 #define NEAR_POLE (1.0 / 64)
-/* A flatter arc than this is a line. */
+/* A flatter arc than this is a line. With less, the far centre would cost the ends their precision;
+ * with more, real arcs would be straightened. */
 #define MIN_BULGE 1e-9
+/* In radians. An arc whose ends differ by whole turns and this little is a circle. With less,
+ * rounding would shrink a circle to a dot; with more, a tiny arc would become a circle. */
 #define FULL_TURN_SLACK 1e-9
+/* The same for an ellipse, and wider, since 2π is often written to six places. */
+#define ELLIPSE_TURN_SLACK sqrt (FULL_TURN_SLACK)
 
 enum {
   POLYLINE_CLOSED = 1,
@@ -23,7 +32,7 @@ typedef struct {
 static BtVec
 normal_of (const BtDxfEntity *entity)
 {
-  BtVec normal = bt_normalise (bt_dxf_entity_point (entity, 210, (BtVec){ 0, 0, 1 }));
+  BtVec normal = bt_normalise (bt_dxf_entity_point (entity, BT_CODE_NORMAL, (BtVec){ 0, 0, 1 }));
 
   return bt_norm (normal) > 0 ? normal : (BtVec){ 0, 0, 1 };
 }
@@ -51,27 +60,26 @@ sweep_between (double start, double end)
 static void
 add_arc (const BtDxfEntity *entity, BtPath *path)
 {
-  double radius = fabs (bt_dxf_entity_number (entity, 40, 0));
-  double start = bt_radians (bt_dxf_entity_number (entity, 50, 0));
-  double end = bt_radians (bt_dxf_entity_number (entity, 51, 360));
+  double radius = fabs (bt_dxf_entity_number (entity, BT_CODE_RADIUS, 0));
+  double start = bt_radians (bt_dxf_entity_number (entity, BT_CODE_START_ANGLE, 0));
+  double end = bt_radians (bt_dxf_entity_number (entity, BT_CODE_END_ANGLE, 360));
 
-  bt_append_arc (path, bt_dxf_entity_point (entity, 10, bt_vec (0, 0)), bt_vec (radius, 0),
-                 bt_vec (0, radius), start, sweep_between (start, end));
+  bt_append_arc (path, bt_dxf_entity_point (entity, BT_CODE_POINT, bt_vec (0, 0)),
+                 bt_vec (radius, 0), bt_vec (0, radius), start, sweep_between (start, end));
 }
 
 static void
 add_ellipse (const BtDxfEntity *entity, BtPath *path)
 {
-  BtVec major = bt_dxf_entity_point (entity, 11, bt_vec (0, 0));
+  BtVec major = bt_dxf_entity_point (entity, BT_CODE_MAJOR_AXIS, bt_vec (0, 0));
   BtVec minor = bt_scale (bt_normalise (bt_cross_3d (normal_of (entity), major)),
-                          bt_norm (major) * bt_dxf_entity_number (entity, 40, 1));
-  double start = bt_dxf_entity_number (entity, 41, 0);
-  double end = bt_dxf_entity_number (entity, 42, 2 * G_PI);
-  /* 2π is often written to six places. */
-  bool is_whole = start == end || fabs (fabs (end - start) - 2 * G_PI) < sqrt (FULL_TURN_SLACK);
+                          bt_norm (major) * bt_dxf_entity_number (entity, BT_CODE_AXIS_RATIO, 1));
+  double start = bt_dxf_entity_number (entity, BT_CODE_START_PARAMETER, 0);
+  double end = bt_dxf_entity_number (entity, BT_CODE_END_PARAMETER, 2 * G_PI);
+  bool is_whole = start == end || fabs (fabs (end - start) - 2 * G_PI) < ELLIPSE_TURN_SLACK;
 
-  bt_append_arc (path, bt_dxf_entity_point (entity, 10, bt_vec (0, 0)), major, minor, start,
-                 is_whole ? 2 * G_PI : sweep_between (start, end));
+  bt_append_arc (path, bt_dxf_entity_point (entity, BT_CODE_POINT, bt_vec (0, 0)), major, minor,
+                 start, is_whole ? 2 * G_PI : sweep_between (start, end));
 }
 
 /* A bulge is the tangent of a quarter of the arc's angle. */
@@ -104,19 +112,19 @@ static void
 add_light_polyline (const BtDxfEntity *entity, BtPath *path)
 {
   g_autoptr (GArray) vertices = g_array_new (FALSE, FALSE, sizeof (Vertex));
-  double elevation = bt_dxf_entity_number (entity, 38, 0);
+  double elevation = bt_dxf_entity_number (entity, BT_CODE_ELEVATION, 0);
 
   for (guint i = 0; i < entity->tags->len && vertices->len <= BT_MAX_NODES; i++) {
     BtDxfTag tag = g_array_index (entity->tags, BtDxfTag, i);
 
-    if (tag.code == 10)
+    if (tag.code == BT_CODE_POINT)
       g_array_append_vals (vertices, &(Vertex){ { bt_dxf_tag_number (tag), 0, elevation } }, 1);
-    else if (tag.code == 20 && vertices->len > 0)
+    else if (tag.code == BT_CODE_POINT_Y && vertices->len > 0)
       g_array_index (vertices, Vertex, vertices->len - 1).point.y = bt_dxf_tag_number (tag);
-    else if (tag.code == 42 && vertices->len > 0)
+    else if (tag.code == BT_CODE_BULGE && vertices->len > 0)
       g_array_index (vertices, Vertex, vertices->len - 1).bulge = bt_dxf_tag_number (tag);
   }
-  add_edges (path, vertices, bt_dxf_entity_integer (entity, 70, 0) & POLYLINE_CLOSED);
+  add_edges (path, vertices, bt_dxf_entity_integer (entity, BT_CODE_FLAGS, 0) & POLYLINE_CLOSED);
 }
 
 /* A repeat replaces the one before, so that only vertices that make edges count to the limit. */
@@ -134,28 +142,31 @@ add_polyline (const BtDxfEntity *entity, BtDxfCursor *cursor, BtPath *path)
 {
   g_autoptr (GArray) vertices = g_array_new (FALSE, FALSE, sizeof (Vertex));
   g_auto (BtDxfEntity) next = bt_dxf_entity_make ();
-  int flags = bt_dxf_entity_integer (entity, 70, 0);
-  double elevation = bt_dxf_entity_number (entity, 30, 0);
+  int flags = bt_dxf_entity_integer (entity, BT_CODE_FLAGS, 0);
+  double elevation = bt_dxf_entity_number (entity, BT_CODE_POINT_Z, 0);
+  BtDxfCursor ahead = *cursor;
 
-  for (BtDxfCursor ahead = *cursor;
-       bt_dxf_next_entity (&ahead, &next) && bt_dxf_entity_is (&next, "VERTEX") &&
-       vertices->len <= BT_MAX_NODES;
-       *cursor = ahead) {
-    Vertex vertex = { bt_dxf_entity_point (&next, 10, bt_vec (0, 0)),
-                      flags & POLYLINE_3D ? 0 : bt_dxf_entity_number (&next, 42, 0) };
+  while (vertices->len <= BT_MAX_NODES && bt_dxf_next_entity (&ahead, &next) &&
+         bt_dxf_entity_is (&next, "VERTEX")) {
+    Vertex vertex = { bt_dxf_entity_point (&next, BT_CODE_POINT, bt_vec (0, 0)),
+                      flags & POLYLINE_3D ? 0 : bt_dxf_entity_number (&next, BT_CODE_BULGE, 0) };
 
     if (!(flags & POLYLINE_3D))
       vertex.point.z = elevation;
-    if (!(bt_dxf_entity_integer (&next, 70, 0) & VERTEX_IS_CONTROL_POINT))
+    if (!(bt_dxf_entity_integer (&next, BT_CODE_FLAGS, 0) & VERTEX_IS_CONTROL_POINT))
       add_vertex (vertices, vertex);
+    *cursor = ahead;
   }
   add_edges (path, vertices, flags & POLYLINE_CLOSED);
 }
 
 bool
-bt_dxf_entity_geometry (BtDxfEntity *entity, BtDxfCursor *cursor, BtDxfGeometry *geometry)
+bt_dxf_entity_geometry (const BtDxfEntity *entity, BtDxfCursor *cursor, BtDxfGeometry *geometry)
 {
-  int flags = bt_dxf_entity_integer (entity, 70, 0);
+  g_return_val_if_fail (entity != NULL && cursor != NULL, false);
+  g_return_val_if_fail (geometry != NULL && geometry->path == NULL, false);
+
+  int flags = bt_dxf_entity_integer (entity, BT_CODE_FLAGS, 0);
   bool is_flat = !bt_dxf_entity_is (entity, "LINE") && !bt_dxf_entity_is (entity, "ELLIPSE") &&
                  !(bt_dxf_entity_is (entity, "POLYLINE") && (flags & POLYLINE_3D));
   BtAffine space = bt_dxf_object_space (entity);
@@ -165,8 +176,8 @@ bt_dxf_entity_geometry (BtDxfEntity *entity, BtDxfCursor *cursor, BtDxfGeometry 
     return bt_dxf_spline_geometry (entity, geometry);
 
   if (bt_dxf_entity_is (entity, "LINE"))
-    bt_append_line (geometry->path, bt_dxf_entity_point (entity, 10, bt_vec (0, 0)),
-                    bt_dxf_entity_point (entity, 11, bt_vec (0, 0)));
+    bt_append_line (geometry->path, bt_dxf_entity_point (entity, BT_CODE_POINT, bt_vec (0, 0)),
+                    bt_dxf_entity_point (entity, BT_CODE_SECOND_POINT, bt_vec (0, 0)));
   else if (bt_dxf_entity_is (entity, "ARC") || bt_dxf_entity_is (entity, "CIRCLE"))
     add_arc (entity, geometry->path);
   else if (bt_dxf_entity_is (entity, "ELLIPSE"))
@@ -181,22 +192,4 @@ bt_dxf_entity_geometry (BtDxfEntity *entity, BtDxfCursor *cursor, BtDxfGeometry 
   if (is_flat)
     bt_dxf_geometry_transform (geometry, &space);
   return true;
-}
-
-void
-bt_dxf_geometry_transform (BtDxfGeometry *geometry, const BtAffine *affine)
-{
-  g_autoptr (BtPath) before = geometry->path;
-
-  geometry->path = bt_path_transformed (before, affine);
-  for (int i = 0; geometry->nurbs && i < geometry->nurbs->count; i++)
-    geometry->nurbs->controls[i].point =
-        bt_affine_apply (affine, geometry->nurbs->controls[i].point);
-}
-
-void
-bt_dxf_geometry_clear (BtDxfGeometry *geometry)
-{
-  g_clear_pointer (&geometry->path, bt_path_free);
-  g_clear_pointer (&geometry->nurbs, bt_nurbs_free);
 }

@@ -1,6 +1,7 @@
-/* A DXF file's sections, blocks and layers. */
+#include "dxf/bt-dxf-read.h"
 
-#include "bt-readers.h"
+#include "bt-format-messages.h"
+#include "dxf/bt-dxf-chain.h"
 #include "dxf/bt-dxf-entities.h"
 #include "edits/bt-curve-nurbs.h"
 #include "import/bt-skipped.h"
@@ -9,13 +10,17 @@
 #include <glib/gi18n.h>
 
 #define BINARY_SIGNATURE "AutoCAD Binary DXF"
+#define DWG_SIGNATURE "AC10"
+/* Of blocks within blocks. Each level takes stack. */
 #define MAX_BLOCK_DEPTH 64
-/* Lines of blocks, each counted as often as it is inserted. A long line counts as several. */
+/* Lines of blocks, each counted as often as it is inserted. A long line counts as several.
+ * Fewer would refuse large arrays of blocks; more let a runaway file work for longer. */
 #define MAX_LINES_READ 6e7
 #define BYTES_PER_LINE 64.0
 /* DXF's own limits, for a value in bytes and for a name in characters. */
 #define LONGEST_VALUE 2049
 #define LONGEST_NAME 255
+/* A fit point ends a cubic, which takes three control points. */
 #define NODES_PER_FIT_POINT 3
 #define DEFAULT_LAYER "0"
 
@@ -39,7 +44,7 @@ static const struct {
 typedef struct {
   BtDxfCursor body;
   BtVec base;
-  bool is_open;
+  bool is_open; /* it is being inserted, and so may not be again */
 } Block;
 
 typedef struct {
@@ -47,16 +52,17 @@ typedef struct {
   BtDocument *document;
   GHashTable *blocks;        /* by name in upper case */
   GHashTable *hidden_layers; /* likewise */
-  GHashTable *skipped;
+  BtSkipped *skipped;
   GArray *geometries;
   BtDxfCursor entities;
   int unit_code;
-  gint64 min_nodes; /* that the pieces so far will take */
+  gint64 min_nodes; /* that the geometries so far will take */
   gint64 nodes;
   double lines_read;
   GError **error;
 } Reader;
 
+/* What the entities of a block get from its INSERT. */
 typedef struct {
   BtAffine to_document;
   const char *layer;
@@ -82,20 +88,20 @@ survey (Reader *reader, BtDxfCursor cursor)
   g_auto (BtDxfEntity) entity = bt_dxf_entity_make ();
 
   while (bt_dxf_next_entity (&cursor, &entity)) {
-    const char *name = bt_dxf_entity_text (&entity, 2, "");
+    const char *name = bt_dxf_entity_text (&entity, BT_CODE_NAME, "");
 
     if (bt_dxf_entity_is (&entity, "SECTION") && g_str_equal (name, "HEADER"))
       read_header (reader, &entity);
     else if (bt_dxf_entity_is (&entity, "SECTION") && g_str_equal (name, "ENTITIES"))
       reader->entities = cursor;
     else if (bt_dxf_entity_is (&entity, "BLOCK"))
-      g_hash_table_insert (
-          reader->blocks, g_ascii_strup (name, -1),
-          g_memdup2 (&(Block){ cursor, bt_dxf_entity_point (&entity, 10, bt_vec (0, 0)) },
-                     sizeof (Block)));
+      g_hash_table_insert (reader->blocks, g_ascii_strup (name, -1),
+                           g_memdup2 (&(Block){ cursor, bt_dxf_entity_point (&entity, BT_CODE_POINT,
+                                                                             bt_vec (0, 0)) },
+                                      sizeof (Block)));
     else if (bt_dxf_entity_is (&entity, "LAYER") &&
-             (bt_dxf_entity_integer (&entity, 62, 1) < 0 ||
-              (bt_dxf_entity_integer (&entity, 70, 0) & LAYER_FROZEN)))
+             (bt_dxf_entity_integer (&entity, BT_CODE_COLOUR, 1) < 0 ||
+              (bt_dxf_entity_integer (&entity, BT_CODE_FLAGS, 0) & LAYER_FROZEN)))
       g_hash_table_add (reader->hidden_layers, g_ascii_strup (name, -1));
   }
 }
@@ -104,7 +110,7 @@ survey (Reader *reader, BtDxfCursor cursor)
 static const char *
 layer_of (const BtDxfEntity *entity, const Placement *placement)
 {
-  const char *layer = bt_dxf_entity_text (entity, 8, DEFAULT_LAYER);
+  const char *layer = bt_dxf_entity_text (entity, BT_CODE_LAYER, DEFAULT_LAYER);
 
   return g_str_equal (layer, DEFAULT_LAYER) || strlen (layer) > LONGEST_VALUE ? placement->layer
                                                                               : layer;
@@ -114,14 +120,16 @@ layer_of (const BtDxfEntity *entity, const Placement *placement)
 static BtAffine
 block_to_parent (const BtDxfEntity *insert, BtVec base, BtVec cell)
 {
-  BtVec factors = { bt_dxf_entity_number (insert, 41, 1), bt_dxf_entity_number (insert, 42, 1),
-                    bt_dxf_entity_number (insert, 43, 1) };
+  BtVec factors = { bt_dxf_entity_number (insert, BT_CODE_SCALE_X, 1),
+                    bt_dxf_entity_number (insert, BT_CODE_SCALE_Y, 1),
+                    bt_dxf_entity_number (insert, BT_CODE_SCALE_Z, 1) };
   BtAffine steps[] = {
     bt_affine_scale (bt_vec (0, 0), factors),
-    bt_affine_shift (bt_vec (cell.x * bt_dxf_entity_number (insert, 44, 0),
-                             cell.y * bt_dxf_entity_number (insert, 45, 0))),
-    bt_affine_rotate (bt_vec (0, 0), bt_radians (bt_dxf_entity_number (insert, 50, 0))),
-    bt_affine_shift (bt_dxf_entity_point (insert, 10, bt_vec (0, 0))),
+    bt_affine_shift (bt_vec (cell.x * bt_dxf_entity_number (insert, BT_CODE_COLUMN_SPACING, 0),
+                             cell.y * bt_dxf_entity_number (insert, BT_CODE_ROW_SPACING, 0))),
+    bt_affine_rotate (bt_vec (0, 0),
+                      bt_radians (bt_dxf_entity_number (insert, BT_CODE_ROTATION, 0))),
+    bt_affine_shift (bt_dxf_entity_point (insert, BT_CODE_POINT, bt_vec (0, 0))),
     bt_dxf_object_space (insert),
   };
   BtAffine total = bt_affine_shift (bt_scale (base, -1));
@@ -141,10 +149,10 @@ fail_to_expand (Reader *reader)
 static bool
 read_insert (Reader *reader, const BtDxfEntity *insert, const Placement *placement)
 {
-  g_autofree char *name = g_ascii_strup (bt_dxf_entity_text (insert, 2, ""), -1);
+  g_autofree char *name = g_ascii_strup (bt_dxf_entity_text (insert, BT_CODE_NAME, ""), -1);
   Block *block = g_hash_table_lookup (reader->blocks, name);
-  int columns = MAX (bt_dxf_entity_integer (insert, 70, 1), 1);
-  int rows = MAX (bt_dxf_entity_integer (insert, 71, 1), 1);
+  int columns = MAX (bt_dxf_entity_integer (insert, BT_CODE_COLUMN_COUNT, 1), 1);
+  int rows = MAX (bt_dxf_entity_integer (insert, BT_CODE_ROW_COUNT, 1), 1);
   bool read = true;
 
   if (!block) {
@@ -193,16 +201,17 @@ keep_geometry (Reader *reader, BtDxfGeometry *geometry, const BtDxfEntity *entit
 static bool
 check_size (Reader *reader, const BtDxfEntity *entity)
 {
-  gint64 points = bt_dxf_entity_count (entity, 10);
+  gint64 points = bt_dxf_entity_count (entity, BT_CODE_POINT);
 
   if (points == 0)
-    points = NODES_PER_FIT_POINT * bt_dxf_entity_count (entity, 11);
+    points = NODES_PER_FIT_POINT * bt_dxf_entity_count (entity, BT_CODE_FIT_POINT);
   return !(bt_dxf_entity_is (entity, "SPLINE") || bt_dxf_entity_is (entity, "LWPOLYLINE")) ||
          bt_check_node_count (points, reader->error);
 }
 
 static bool
-read_entity (Reader *reader, BtDxfEntity *entity, BtDxfCursor *cursor, const Placement *placement)
+read_entity (Reader *reader, const BtDxfEntity *entity, BtDxfCursor *cursor,
+             const Placement *placement)
 {
   BtDxfGeometry geometry = { 0 };
   bool kept = true;
@@ -212,9 +221,9 @@ read_entity (Reader *reader, BtDxfEntity *entity, BtDxfCursor *cursor, const Pla
   if (!check_size (reader, entity))
     return false;
 
-  if (bt_dxf_entity_integer (entity, 67, 0) == 1)
+  if (bt_dxf_entity_integer (entity, BT_CODE_IN_PAPER_SPACE, 0) == 1)
     bt_skipped_add (reader->skipped, _ ("entity in paper space"));
-  else if (bt_dxf_entity_integer (entity, 60, 0) == 1)
+  else if (bt_dxf_entity_integer (entity, BT_CODE_INVISIBLE, 0) == 1)
     bt_skipped_add (reader->skipped, _ ("invisible entity"));
   else if (bt_dxf_entity_is (entity, "INSERT"))
     kept = read_insert (reader, entity, placement);
@@ -348,7 +357,9 @@ decode (GBytes *bytes, GError **error)
 BtDocument *
 bt_dxf_read (GBytes *bytes, const BtReadOptions *options, GError **error)
 {
-  if (starts_with (bytes, BINARY_SIGNATURE) || starts_with (bytes, "AC10")) {
+  g_return_val_if_fail (bytes != NULL && options != NULL && options->name != NULL, NULL);
+
+  if (starts_with (bytes, BINARY_SIGNATURE) || starts_with (bytes, DWG_SIGNATURE)) {
     g_set_error_literal (
         error, BT_FORMAT_ERROR, BT_FORMAT_ERROR_UNSUPPORTED,
         _ ("This is binary DXF or DWG, which Batten does not read. Save it as ASCII DXF."));
@@ -360,7 +371,7 @@ bt_dxf_read (GBytes *bytes, const BtReadOptions *options, GError **error)
   g_autoptr (GHashTable) blocks = g_hash_table_new_full (g_str_hash, g_str_equal, g_free, g_free);
   g_autoptr (GHashTable) hidden_layers =
       g_hash_table_new_full (g_str_hash, g_str_equal, g_free, NULL);
-  g_autoptr (GHashTable) skipped = bt_skipped_new ();
+  g_autoptr (BtSkipped) skipped = bt_skipped_new ();
   g_autoptr (GArray) geometries = g_array_new (FALSE, FALSE, sizeof (BtDxfGeometry));
   Reader reader = { options, document, blocks, hidden_layers, skipped, geometries, .error = error };
   BtDxfCursor cursor;

@@ -1,18 +1,16 @@
-/* The sections that a DXF file must have round its entities. */
-
-#include "dxf/bt-dxf-writer.h"
+#include "dxf/bt-dxf-skeleton.h"
 
 static guint
 begin_table (BtDxfWriter *writer, const char *name, int count)
 {
   guint own = writer->next_handle++;
 
-  bt_dxf_append_text (writer, 0, "TABLE");
-  bt_dxf_append_text (writer, 2, name);
-  bt_dxf_append_handle (writer, 5, own);
-  bt_dxf_append_handle (writer, 330, 0);
-  bt_dxf_append_text (writer, 100, "AcDbSymbolTable");
-  bt_dxf_append_integer (writer, 70, count);
+  bt_dxf_append_text (writer, BT_CODE_TYPE, "TABLE");
+  bt_dxf_append_text (writer, BT_CODE_NAME, name);
+  bt_dxf_append_handle (writer, BT_CODE_HANDLE, own);
+  bt_dxf_append_handle (writer, BT_CODE_OWNER, 0);
+  bt_dxf_append_text (writer, BT_CODE_SUBCLASS, "AcDbSymbolTable");
+  bt_dxf_append_integer (writer, BT_CODE_INTEGER, count);
   return own;
 }
 
@@ -21,10 +19,10 @@ begin_record (BtDxfWriter *writer, const char *type, guint own, guint table, con
               const char *name)
 {
   bt_dxf_begin_object (writer, type, own, table);
-  bt_dxf_append_text (writer, 100, "AcDbSymbolTableRecord");
-  bt_dxf_append_text (writer, 100, class_name);
-  bt_dxf_append_text (writer, 2, name);
-  bt_dxf_append_integer (writer, 70, 0);
+  bt_dxf_append_text (writer, BT_CODE_SUBCLASS, "AcDbSymbolTableRecord");
+  bt_dxf_append_text (writer, BT_CODE_SUBCLASS, class_name);
+  bt_dxf_append_text (writer, BT_CODE_NAME, name);
+  bt_dxf_append_integer (writer, BT_CODE_FLAGS, 0);
 }
 
 static void
@@ -35,12 +33,12 @@ write_line_types (BtDxfWriter *writer)
 
   for (guint i = 0; i < G_N_ELEMENTS (names); i++) {
     begin_record (writer, "LTYPE", 0, table, "AcDbLinetypeTableRecord", names[i]);
-    bt_dxf_append_text (writer, 3, "");
-    bt_dxf_append_integer (writer, 72, 'A');
-    bt_dxf_append_integer (writer, 73, 0);
-    bt_dxf_append_number (writer, 40, 0);
+    bt_dxf_append_text (writer, BT_CODE_OTHER_TEXT, "");
+    bt_dxf_append_integer (writer, BT_CODE_ALIGNMENT, 'A');
+    bt_dxf_append_integer (writer, BT_CODE_DASH_COUNT, 0);
+    bt_dxf_append_number (writer, BT_CODE_PATTERN_LENGTH, 0);
   }
-  bt_dxf_append_text (writer, 0, "ENDTAB");
+  bt_dxf_append_text (writer, BT_CODE_TYPE, "ENDTAB");
 }
 
 static void
@@ -51,11 +49,11 @@ write_layers (BtDxfWriter *writer)
 
   for (guint i = 0; i < writer->layers->len; i++) {
     begin_record (writer, "LAYER", 0, table, "AcDbLayerTableRecord", writer->layers->pdata[i]);
-    bt_dxf_append_integer (writer, 62, black_or_white);
-    bt_dxf_append_text (writer, 6, "Continuous");
-    bt_dxf_append_handle (writer, 390, BT_DXF_NORMAL_PLOT_STYLE);
+    bt_dxf_append_integer (writer, BT_CODE_COLOUR, black_or_white);
+    bt_dxf_append_text (writer, BT_CODE_LINE_TYPE, "Continuous");
+    bt_dxf_append_handle (writer, BT_CODE_PLOT_STYLE, BT_DXF_NORMAL_PLOT_STYLE);
   }
-  bt_dxf_append_text (writer, 0, "ENDTAB");
+  bt_dxf_append_text (writer, BT_CODE_TYPE, "ENDTAB");
 }
 
 /* A table with one record or, with no class, none. */
@@ -66,10 +64,10 @@ write_small_table (BtDxfWriter *writer, const char *name, const char *class_name
   guint table = begin_table (writer, name, class_name != NULL);
 
   if (g_str_equal (name, "DIMSTYLE"))
-    bt_dxf_append_text (writer, 100, "AcDbDimStyleTable");
+    bt_dxf_append_text (writer, BT_CODE_SUBCLASS, "AcDbDimStyleTable");
   if (class_name)
     begin_record (writer, name, 0, table, class_name, record);
-  bt_dxf_append_text (writer, 0, "ENDTAB");
+  bt_dxf_append_text (writer, BT_CODE_TYPE, "ENDTAB");
 }
 
 void
@@ -91,8 +89,8 @@ bt_dxf_write_tables (BtDxfWriter *writer)
                 "*Model_Space");
   begin_record (writer, "BLOCK_RECORD", BT_DXF_PAPER_SPACE, table, "AcDbBlockTableRecord",
                 "*Paper_Space");
-  bt_dxf_append_text (writer, 0, "ENDTAB");
-  bt_dxf_append_text (writer, 0, "ENDSEC");
+  bt_dxf_append_text (writer, BT_CODE_TYPE, "ENDTAB");
+  bt_dxf_append_text (writer, BT_CODE_TYPE, "ENDSEC");
 }
 
 void
@@ -103,21 +101,21 @@ bt_dxf_write_blocks (BtDxfWriter *writer)
     const char *name = space == BT_DXF_MODEL_SPACE ? "*Model_Space" : "*Paper_Space";
 
     bt_dxf_begin_entity (writer, "BLOCK", "AcDbBlockBegin", space, "0");
-    bt_dxf_append_text (writer, 2, name);
-    bt_dxf_append_integer (writer, 70, 0);
-    bt_dxf_append_point (writer, 10, bt_vec (0, 0), 3);
-    bt_dxf_append_text (writer, 3, name);
-    bt_dxf_append_text (writer, 1, "");
+    bt_dxf_append_text (writer, BT_CODE_NAME, name);
+    bt_dxf_append_integer (writer, BT_CODE_FLAGS, 0);
+    bt_dxf_append_point (writer, BT_CODE_POINT, bt_vec (0, 0), 3);
+    bt_dxf_append_text (writer, BT_CODE_OTHER_TEXT, name);
+    bt_dxf_append_text (writer, BT_CODE_TEXT, "");
     bt_dxf_begin_entity (writer, "ENDBLK", "AcDbBlockEnd", space, "0");
   }
-  bt_dxf_append_text (writer, 0, "ENDSEC");
+  bt_dxf_append_text (writer, BT_CODE_TYPE, "ENDSEC");
 }
 
 static void
 write_entry (BtDxfWriter *writer, const char *name, guint object)
 {
-  bt_dxf_append_text (writer, 3, name);
-  bt_dxf_append_handle (writer, 350, object);
+  bt_dxf_append_text (writer, BT_CODE_OTHER_TEXT, name);
+  bt_dxf_append_handle (writer, BT_CODE_ENTRY, object);
 }
 
 void
@@ -125,19 +123,19 @@ bt_dxf_write_objects (BtDxfWriter *writer)
 {
   bt_dxf_begin_section (writer, "OBJECTS");
   bt_dxf_begin_object (writer, "DICTIONARY", BT_DXF_ROOT_DICTIONARY, 0);
-  bt_dxf_append_text (writer, 100, "AcDbDictionary");
+  bt_dxf_append_text (writer, BT_CODE_SUBCLASS, "AcDbDictionary");
   write_entry (writer, "ACAD_GROUP", BT_DXF_GROUP_DICTIONARY);
   write_entry (writer, "ACAD_PLOTSTYLENAME", BT_DXF_PLOT_STYLES);
   bt_dxf_begin_object (writer, "DICTIONARY", BT_DXF_GROUP_DICTIONARY, BT_DXF_ROOT_DICTIONARY);
-  bt_dxf_append_text (writer, 100, "AcDbDictionary");
+  bt_dxf_append_text (writer, BT_CODE_SUBCLASS, "AcDbDictionary");
   bt_dxf_begin_object (writer, "ACDBDICTIONARYWDFLT", BT_DXF_PLOT_STYLES, BT_DXF_ROOT_DICTIONARY);
-  bt_dxf_append_text (writer, 100, "AcDbDictionary");
+  bt_dxf_append_text (writer, BT_CODE_SUBCLASS, "AcDbDictionary");
   write_entry (writer, "Normal", BT_DXF_NORMAL_PLOT_STYLE);
-  bt_dxf_append_text (writer, 100, "AcDbDictionaryWithDefault");
-  bt_dxf_append_handle (writer, 340, BT_DXF_NORMAL_PLOT_STYLE);
+  bt_dxf_append_text (writer, BT_CODE_SUBCLASS, "AcDbDictionaryWithDefault");
+  bt_dxf_append_handle (writer, BT_CODE_DEFAULT_ENTRY, BT_DXF_NORMAL_PLOT_STYLE);
   bt_dxf_begin_object (writer, "ACDBPLACEHOLDER", BT_DXF_NORMAL_PLOT_STYLE, BT_DXF_PLOT_STYLES);
-  bt_dxf_append_text (writer, 0, "ENDSEC");
-  bt_dxf_append_text (writer, 0, "EOF");
+  bt_dxf_append_text (writer, BT_CODE_TYPE, "ENDSEC");
+  bt_dxf_append_text (writer, BT_CODE_TYPE, "EOF");
 }
 
 void
@@ -148,19 +146,21 @@ bt_dxf_write_header (BtDxfWriter *writer, BtBox bounds)
   };
 
   bt_dxf_begin_section (writer, "HEADER");
-  bt_dxf_append_text (writer, 9, "$ACADVER");
-  bt_dxf_append_text (writer, 1, "AC1015");
-  bt_dxf_append_text (writer, 9, "$DWGCODEPAGE");
-  bt_dxf_append_text (writer, 3, "ANSI_1252");
-  bt_dxf_append_text (writer, 9, "$HANDSEED");
-  bt_dxf_append_handle (writer, 5, writer->next_handle);
-  bt_dxf_append_text (writer, 9, "$INSUNITS");
-  bt_dxf_append_integer (writer, 70, unit_codes[writer->unit]);
-  bt_dxf_append_text (writer, 9, "$MEASUREMENT");
-  bt_dxf_append_integer (writer, 70, writer->unit != BT_UNIT_IN);
-  bt_dxf_append_text (writer, 9, "$EXTMIN");
-  bt_dxf_append_point (writer, 10, bt_box_is_empty (bounds) ? bt_vec (0, 0) : bounds.min, 3);
-  bt_dxf_append_text (writer, 9, "$EXTMAX");
-  bt_dxf_append_point (writer, 10, bt_box_is_empty (bounds) ? bt_vec (0, 0) : bounds.max, 3);
-  bt_dxf_append_text (writer, 0, "ENDSEC");
+  bt_dxf_append_text (writer, BT_CODE_VARIABLE, "$ACADVER");
+  bt_dxf_append_text (writer, BT_CODE_TEXT, "AC1015");
+  bt_dxf_append_text (writer, BT_CODE_VARIABLE, "$DWGCODEPAGE");
+  bt_dxf_append_text (writer, BT_CODE_OTHER_TEXT, "ANSI_1252");
+  bt_dxf_append_text (writer, BT_CODE_VARIABLE, "$HANDSEED");
+  bt_dxf_append_handle (writer, BT_CODE_HANDLE, writer->next_handle);
+  bt_dxf_append_text (writer, BT_CODE_VARIABLE, "$INSUNITS");
+  bt_dxf_append_integer (writer, BT_CODE_INTEGER, unit_codes[writer->unit]);
+  bt_dxf_append_text (writer, BT_CODE_VARIABLE, "$MEASUREMENT");
+  bt_dxf_append_integer (writer, BT_CODE_INTEGER, writer->unit != BT_UNIT_IN);
+  bt_dxf_append_text (writer, BT_CODE_VARIABLE, "$EXTMIN");
+  bt_dxf_append_point (writer, BT_CODE_POINT, bt_box_is_empty (bounds) ? bt_vec (0, 0) : bounds.min,
+                       3);
+  bt_dxf_append_text (writer, BT_CODE_VARIABLE, "$EXTMAX");
+  bt_dxf_append_point (writer, BT_CODE_POINT, bt_box_is_empty (bounds) ? bt_vec (0, 0) : bounds.max,
+                       3);
+  bt_dxf_append_text (writer, BT_CODE_TYPE, "ENDSEC");
 }

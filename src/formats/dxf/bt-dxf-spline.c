@@ -1,15 +1,15 @@
-/* SPLINE entities, in the many ways that programs write them. */
+#include "dxf/bt-dxf-spline.h"
 
-#include "dxf/bt-dxf-entities.h"
 #include "geometry/bt-hermite.h"
+#include "import/bt-outline.h"
 
-/* Points are the same within this share of the control polygon's size. */
+/* Control points are the same within this share of the control polygon's size. With less, rounding
+ * would leave closed splines open; with more, distinct points would be merged. */
 #define SAME_POINT 1e-9
-
-enum {
-  SPLINE_CLOSED = 1,
-  SPLINE_PERIODIC = 2
-};
+/* The same for a spline's two ends. It is wider, since they also carry the knots' rounding. */
+#define SAME_END sqrt (SAME_POINT)
+/* For a spline that states none. */
+#define DEFAULT_DEGREE 3
 
 static BtNurbs *
 with_controls (const GArray *points, const GArray *weights, int degree, int count, bool periodic)
@@ -65,11 +65,12 @@ ends_meet (const BtNurbs *open)
   BtVec start = bt_nurbs_jet (open, bt_nurbs_domain_start (open)).point;
 
   return bt_distance (start, bt_nurbs_jet (open, bt_nurbs_domain_end (open)).point) <=
-         sqrt (SAME_POINT) * bt_distance (start, open->controls[open->count / 2].point);
+         SAME_END * bt_distance (start, open->controls[open->count / 2].point);
 }
 
+/* A new spline: periodic if `open` is any of the ways to write one, or else a copy. */
 static BtNurbs *
-close_if_meant (BtNurbs *open, bool marked_closed)
+close_if_meant (const BtNurbs *open, bool marked_closed)
 {
   BtNurbs *periodic = as_periodic (open);
 
@@ -99,10 +100,10 @@ close_if_meant (BtNurbs *open, bool marked_closed)
 static BtNurbs *
 from_control_points (const BtDxfEntity *entity, const GArray *points, bool marked_closed)
 {
-  g_autoptr (GArray) weights = bt_dxf_entity_numbers (entity, 41);
-  g_autoptr (GArray) knots = bt_dxf_entity_numbers (entity, 40);
+  g_autoptr (GArray) weights = bt_dxf_entity_numbers (entity, BT_CODE_WEIGHT);
+  g_autoptr (GArray) knots = bt_dxf_entity_numbers (entity, BT_CODE_KNOT);
   int count = (int) points->len;
-  int degree = bt_dxf_entity_integer (entity, 71, 3);
+  int degree = bt_dxf_entity_integer (entity, BT_CODE_DEGREE, DEFAULT_DEGREE);
 
   if (degree < 1 || degree > BT_MAX_DEGREE || count < 2)
     return NULL;
@@ -133,7 +134,7 @@ end_condition (const BtDxfEntity *entity, int code)
 static bool
 from_fit_points (const BtDxfEntity *entity, bool closed, BtPath *path)
 {
-  g_autoptr (GArray) listed = bt_dxf_entity_points (entity, 11);
+  g_autoptr (GArray) listed = bt_dxf_entity_points (entity, BT_CODE_FIT_POINT);
   g_autofree BtVec *points = g_new0 (BtVec, listed->len + 1);
   g_autofree double *u = g_new0 (double, listed->len + 1);
   int count = 0;
@@ -150,8 +151,8 @@ from_fit_points (const BtDxfEntity *entity, bool closed, BtPath *path)
                        u,
                        count - 1,
                        closed && count > 3,
-                       end_condition (entity, 12),
-                       end_condition (entity, 13) };
+                       end_condition (entity, BT_CODE_START_TANGENT),
+                       end_condition (entity, BT_CODE_END_TANGENT) };
   g_autofree BtVec *derivatives = bt_hermite_solve (&spline);
 
   for (int i = 0; i < spline.spans; i++) {
@@ -165,8 +166,11 @@ from_fit_points (const BtDxfEntity *entity, bool closed, BtPath *path)
 bool
 bt_dxf_spline_geometry (const BtDxfEntity *entity, BtDxfGeometry *geometry)
 {
-  g_autoptr (GArray) points = bt_dxf_entity_points (entity, 10);
-  bool marked_closed = bt_dxf_entity_integer (entity, 70, 0) & (SPLINE_CLOSED | SPLINE_PERIODIC);
+  g_return_val_if_fail (entity != NULL && geometry != NULL && geometry->path != NULL, false);
+
+  g_autoptr (GArray) points = bt_dxf_entity_points (entity, BT_CODE_POINT);
+  bool marked_closed = bt_dxf_entity_integer (entity, BT_CODE_FLAGS, 0) &
+                       (BT_DXF_SPLINE_CLOSED | BT_DXF_SPLINE_PERIODIC);
 
   if (points->len == 0)
     return from_fit_points (entity, marked_closed, geometry->path);
@@ -179,7 +183,8 @@ bt_dxf_spline_geometry (const BtDxfEntity *entity, BtDxfGeometry *geometry)
   bt_path_set_closed (geometry->path, geometry->nurbs->periodic);
 
   if (!geometry->nurbs->periodic && bt_path_segment_count (geometry->path) > 0 &&
-      (bt_dxf_entity_integer (entity, 70, 0) & SPLINE_CLOSED) && !ends_meet (geometry->nurbs)) {
+      (bt_dxf_entity_integer (entity, BT_CODE_FLAGS, 0) & BT_DXF_SPLINE_CLOSED) &&
+      !ends_meet (geometry->nurbs)) {
     bt_append_line (geometry->path, bt_path_end (geometry->path), bt_path_start (geometry->path));
     g_clear_pointer (&geometry->nurbs, bt_nurbs_free);
   }

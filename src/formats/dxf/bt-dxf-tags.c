@@ -5,13 +5,12 @@
 
 #include <glib/gi18n.h>
 
+/* The highest that DXF defines. */
 #define MAX_CODE 1071
-#define COMMENT_CODE 999
-#define EMBEDDED_OBJECT_CODE 101
-/* No entity within the node limit has more. */
+/* No entity within the node limit has more. Further ones are dropped, to bound the memory. */
 #define MAX_TAGS (8 * BT_MAX_NODES)
-#define Y_CODE_OFFSET 10
 
+/* DXF gives each range of codes a type. These are the numeric ranges that Batten reads from. */
 static bool
 holds_number (gint64 code)
 {
@@ -75,6 +74,8 @@ trim_lines (char *text)
 bool
 bt_dxf_prepare (char *text, BtDxfCursor *cursor, GError **error)
 {
+  g_return_val_if_fail (text != NULL && cursor != NULL, false);
+
   trim_lines (text);
 
   char *at = text + strspn (text, "\n");
@@ -96,9 +97,9 @@ bt_dxf_prepare (char *text, BtDxfCursor *cursor, GError **error)
     if (holds_number ((gint64) code) && !parse_number (value, &number))
       return reject (line + 1, value, error);
 
-    if (code == 0 && g_str_equal (value, "EOF"))
+    if (code == BT_CODE_TYPE && g_str_equal (value, "EOF"))
       break;
-    if (code == 0)
+    if (code == BT_CODE_TYPE)
       in_section = g_str_equal (value, "SECTION") || (in_section && !g_str_equal (value, "ENDSEC"));
   }
   if (in_section || line == first_line)
@@ -146,10 +147,12 @@ next_tag (BtDxfCursor *cursor, BtDxfTag *tag)
 bool
 bt_dxf_next_entity (BtDxfCursor *cursor, BtDxfEntity *entity)
 {
-  BtDxfTag tag = { COMMENT_CODE };
+  g_return_val_if_fail (cursor != NULL && entity != NULL && entity->tags != NULL, false);
+
+  BtDxfTag tag = { BT_CODE_COMMENT };
   bool is_embedded = false;
 
-  while (tag.code != 0)
+  while (tag.code != BT_CODE_TYPE)
     if (!next_tag (cursor, &tag))
       return false;
 
@@ -157,8 +160,9 @@ bt_dxf_next_entity (BtDxfCursor *cursor, BtDxfEntity *entity)
   entity->line = cursor->line - 1;
   g_array_set_size (entity->tags, 0);
 
-  for (BtDxfCursor ahead = *cursor; next_tag (&ahead, &tag) && tag.code != 0; *cursor = ahead) {
-    is_embedded |= tag.code == EMBEDDED_OBJECT_CODE;
+  for (BtDxfCursor ahead = *cursor; next_tag (&ahead, &tag) && tag.code != BT_CODE_TYPE;
+       *cursor = ahead) {
+    is_embedded |= tag.code == BT_CODE_EMBEDDED_OBJECT;
     if (!is_embedded && entity->tags->len < MAX_TAGS)
       g_array_append_val (entity->tags, tag);
   }
@@ -203,8 +207,8 @@ BtVec
 bt_dxf_entity_point (const BtDxfEntity *entity, int code, BtVec fallback)
 {
   for (int axis = 0; axis < 3; axis++)
-    *bt_coordinate (&fallback, axis) = bt_dxf_entity_number (entity, code + axis * Y_CODE_OFFSET,
-                                                             *bt_coordinate (&fallback, axis));
+    *bt_coordinate (&fallback, axis) = bt_dxf_entity_number (
+        entity, code + axis * BT_CODE_AXIS_STEP, *bt_coordinate (&fallback, axis));
   return fallback;
 }
 
@@ -241,7 +245,7 @@ bt_dxf_entity_points (const BtDxfEntity *entity, int code)
     if (tag.code == code)
       g_array_set_size (points, points->len + 1);
     for (int axis = 0; axis < 3 && points->len > 0; axis++)
-      if (tag.code == code + axis * Y_CODE_OFFSET)
+      if (tag.code == code + axis * BT_CODE_AXIS_STEP)
         *bt_coordinate (&g_array_index (points, BtVec, points->len - 1), axis) =
             bt_dxf_tag_number (tag);
   }
@@ -267,6 +271,8 @@ read_escape (const char **text, gunichar2 *code_unit)
 char *
 bt_dxf_unescape (const char *text)
 {
+  g_return_val_if_fail (text != NULL, NULL);
+
   GString *plain = g_string_new (NULL);
 
   while (*text) {

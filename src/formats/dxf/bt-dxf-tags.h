@@ -1,51 +1,63 @@
-/* A DXF file's tags, each a group code and a value, read an entity at a time. */
+/* A DXF file's tags, each a group code and a value, read an entity at a time. Every string points
+ * into the text that bt_dxf_prepare() was given, and is valid as long as that. */
 #pragma once
 
-#include "bt-format.h"
+#include "bt-format-messages.h"
+#include "dxf/bt-dxf-codes.h"
 
 typedef struct {
   int code;
-  const char *value;
+  const char *value; /* trimmed */
 } BtDxfTag;
 
-/* A place in the text. It can be copied, to come back to. */
+/* A position in the text. It can be copied, to come back to. */
 typedef struct {
   const char *at, *end;
-  int line;
+  int line; /* of `at`, from 1 */
 } BtDxfCursor;
 
+/* The tags from one BT_CODE_TYPE to the next: an entity, or a section's start, a layer, and so on.
+ */
 typedef struct {
-  const char *type;
-  int line;
-  GArray *tags; /* of BtDxfTag */
+  const char *type; /* such as "LINE" */
+  int line;         /* of the type, from 1 */
+  GArray *tags;     /* of BtDxfTag, without the type and any embedded object */
 } BtDxfEntity;
 
-/* Checks that the text is all pairs of code and value, and cuts it into lines in place. */
+/* Cuts text from bt_text_decode() into lines in place, and sets `cursor` to its start. Fails with
+ * BT_FORMAT_ERROR_INVALID unless it is all pairs of code and value, with numbers where they belong.
+ */
 bool bt_dxf_prepare (char *text, BtDxfCursor *cursor, GError **error);
 
+/* An empty one, to read into any number of times. Free what it holds with bt_dxf_entity_clear(). */
 BtDxfEntity bt_dxf_entity_make (void);
 void bt_dxf_entity_clear (BtDxfEntity *entity);
 
-/* Reads from one code 0 to the next. False at the end. */
+/* Reads the next entity, and moves the cursor past it. False at the end. */
 bool bt_dxf_next_entity (BtDxfCursor *cursor, BtDxfEntity *entity);
 
-/* Each takes the first tag with its code. */
+/* The value of the first tag with this code, or `fallback` if there is none. A point falls back one
+ * coordinate at a time. */
 const char *bt_dxf_entity_text (const BtDxfEntity *entity, int code, const char *fallback);
 double bt_dxf_entity_number (const BtDxfEntity *entity, int code, double fallback);
 int bt_dxf_entity_integer (const BtDxfEntity *entity, int code, int fallback);
 BtVec bt_dxf_entity_point (const BtDxfEntity *entity, int code, BtVec fallback);
 
+/* How many tags have this code. */
 int bt_dxf_entity_count (const BtDxfEntity *entity, int code);
 
-/* All the values with one code, as doubles; or all the points, as BtVec. */
+/* All the values with one code, as doubles; or all the points, as BtVec. Free the array with
+ * g_array_unref(). */
 GArray *bt_dxf_entity_numbers (const BtDxfEntity *entity, int code);
 GArray *bt_dxf_entity_points (const BtDxfEntity *entity, int code);
 
+/* The value of a tag whose code is one for numbers. */
 double bt_dxf_tag_number (BtDxfTag tag);
 
-/* With escapes such as \U+00DF resolved. */
+/* With escapes such as \U+00DF resolved. Free it with g_free(). */
 char *bt_dxf_unescape (const char *text);
 
+/* Whether it has this type, in any case. */
 static inline bool
 bt_dxf_entity_is (const BtDxfEntity *entity, const char *type)
 {

@@ -1,17 +1,12 @@
-/* DXF of the year 2000, the first with both splines and units. */
+#include "dxf/bt-dxf-write.h"
 
-#include "bt-writers.h"
+#include "dxf/bt-dxf-skeleton.h"
 #include "dxf/bt-dxf-writer.h"
 #include "geometry/bt-arcs.h"
 
 #define FORBIDDEN_IN_NAMES "<>/\\\":;?*|=,`^%"
+/* In bytes: DXF's 255, less room for a last escape. */
 #define LONGEST_NAME 240
-
-enum {
-  SPLINE_CLOSED = 1,
-  SPLINE_RATIONAL = 4,
-  SPLINE_PLANAR = 8
-};
 
 /* Names are in ASCII with escapes, and some characters are not allowed even so. */
 static GString *
@@ -58,19 +53,20 @@ write_spline (BtDxfWriter *writer, const BtPath *path, const BtNurbs *own, const
 
   bt_dxf_begin_entity (writer, "SPLINE", "AcDbSpline", BT_DXF_MODEL_SPACE, layer);
   for (int axis = 0; axis < 3 && bt_path_is_2d (path); axis++)
-    bt_dxf_append_number (writer, 210 + 10 * axis, axis == 2);
-  bt_dxf_append_integer (writer, 70,
-                         SPLINE_RATIONAL | (bt_path_is_closed (path) ? SPLINE_CLOSED : 0) |
-                             (bt_path_is_2d (path) ? SPLINE_PLANAR : 0));
-  bt_dxf_append_integer (writer, 71, nurbs->degree);
-  bt_dxf_append_integer (writer, 72, bt_nurbs_knot_count (nurbs));
-  bt_dxf_append_integer (writer, 73, nurbs->count);
-  bt_dxf_append_integer (writer, 74, 0);
+    bt_dxf_append_number (writer, BT_CODE_NORMAL + BT_CODE_AXIS_STEP * axis, axis == 2);
+  bt_dxf_append_integer (writer, BT_CODE_FLAGS,
+                         BT_DXF_SPLINE_RATIONAL |
+                             (bt_path_is_closed (path) ? BT_DXF_SPLINE_CLOSED : 0) |
+                             (bt_path_is_2d (path) ? BT_DXF_SPLINE_PLANAR : 0));
+  bt_dxf_append_integer (writer, BT_CODE_DEGREE, nurbs->degree);
+  bt_dxf_append_integer (writer, BT_CODE_KNOT_COUNT, bt_nurbs_knot_count (nurbs));
+  bt_dxf_append_integer (writer, BT_CODE_CONTROL_POINT_COUNT, nurbs->count);
+  bt_dxf_append_integer (writer, BT_CODE_FIT_POINT_COUNT, 0);
   for (int i = 0; i < bt_nurbs_knot_count (nurbs); i++)
-    bt_dxf_append_number (writer, 40, nurbs->knots[i] - nurbs->knots[0]);
+    bt_dxf_append_number (writer, BT_CODE_KNOT, nurbs->knots[i] - nurbs->knots[0]);
   for (int i = 0; i < nurbs->count; i++) {
-    bt_dxf_append_point (writer, 10, nurbs->controls[i].point, 3);
-    bt_dxf_append_number (writer, 41, nurbs->controls[i].weight);
+    bt_dxf_append_point (writer, BT_CODE_POINT, nurbs->controls[i].point, 3);
+    bt_dxf_append_number (writer, BT_CODE_WEIGHT, nurbs->controls[i].weight);
   }
 }
 
@@ -81,12 +77,12 @@ write_arcs (BtDxfWriter *writer, const BtPath *path, const char *layer)
       path, writer->options->artboard.tolerance / bt_unit_in_mm (writer->unit) / writer->scale);
 
   bt_dxf_begin_entity (writer, "LWPOLYLINE", "AcDbPolyline", BT_DXF_MODEL_SPACE, layer);
-  bt_dxf_append_integer (writer, 90, (int) vertices->len);
-  bt_dxf_append_integer (writer, 70, bt_path_is_closed (path));
+  bt_dxf_append_integer (writer, BT_CODE_VERTEX_COUNT, (int) vertices->len);
+  bt_dxf_append_integer (writer, BT_CODE_FLAGS, bt_path_is_closed (path));
   for (guint i = 0; i < vertices->len; i++) {
-    bt_dxf_append_point (writer, 10, g_array_index (vertices, BtArcVertex, i).point, 2);
+    bt_dxf_append_point (writer, BT_CODE_POINT, g_array_index (vertices, BtArcVertex, i).point, 2);
     if (g_array_index (vertices, BtArcVertex, i).bulge != 0)
-      bt_dxf_append_number (writer, 42, g_array_index (vertices, BtArcVertex, i).bulge);
+      bt_dxf_append_number (writer, BT_CODE_BULGE, g_array_index (vertices, BtArcVertex, i).bulge);
   }
 }
 
@@ -122,10 +118,10 @@ write_entities (BtDxfWriter *writer, const BtScene *scene)
                 solved->curve->name);
     write_rings (writer, bt_scene_rings (scene, solved));
   }
-  bt_dxf_append_text (writer, 0, "ENDSEC");
+  bt_dxf_append_text (writer, BT_CODE_TYPE, "ENDSEC");
 }
 
-/* Takes what has been written so far. */
+/* What has been written so far, for the caller to free. The writer starts afresh. */
 static char *
 steal_text (BtDxfWriter *writer)
 {
@@ -138,6 +134,8 @@ steal_text (BtDxfWriter *writer)
 GBytes *
 bt_dxf_write (const BtScene *scene, const BtWriteOptions *options, GError **error)
 {
+  g_return_val_if_fail (scene != NULL && options != NULL, NULL);
+
   BtUnit own = scene->document->unit;
   /* DXF knows neither points nor pixels. */
   BtUnit unit = own == BT_UNIT_PT || own == BT_UNIT_PX ? BT_UNIT_MM : own;
@@ -145,8 +143,13 @@ bt_dxf_write (const BtScene *scene, const BtWriteOptions *options, GError **erro
   g_autoptr (GHashTable) layers_by_key =
       g_hash_table_new_full (g_str_hash, g_str_equal, g_free, NULL);
   BtDxfWriter writer = {
-    g_string_new (NULL),      options, unit,         bt_unit_in_mm (own) / bt_unit_in_mm (unit),
-    BT_DXF_FIRST_FREE_HANDLE, layers,  layers_by_key
+    .out = g_string_new (NULL),
+    .options = options,
+    .unit = unit,
+    .scale = bt_unit_in_mm (own) / bt_unit_in_mm (unit),
+    .next_handle = BT_DXF_FIRST_FREE_HANDLE,
+    .layers = layers,
+    .layers_by_key = layers_by_key,
   };
 
   /* Back to front, since the tables list the entities' layers and the header counts all handles. */

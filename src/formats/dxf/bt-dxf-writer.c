@@ -14,6 +14,7 @@ bt_dxf_append_integer (BtDxfWriter *writer, int code, int value)
   g_string_append_printf (writer->out, "%3d\r\n%d\r\n", code, value);
 }
 
+/* Adding 0 turns −0 into 0. */
 void
 bt_dxf_append_number (BtDxfWriter *writer, int code, double value)
 {
@@ -29,17 +30,20 @@ bt_dxf_append_handle (BtDxfWriter *writer, int code, guint value)
 void
 bt_dxf_append_point (BtDxfWriter *writer, int code, BtVec value, int dimensions)
 {
+  g_return_if_fail (dimensions == 2 || dimensions == 3);
+
   for (int axis = 0; axis < dimensions; axis++)
-    bt_dxf_append_number (writer, code + 10 * axis, *bt_coordinate (&value, axis) * writer->scale);
+    bt_dxf_append_number (writer, code + BT_CODE_AXIS_STEP * axis,
+                          *bt_coordinate (&value, axis) * writer->scale);
 }
 
 guint
 bt_dxf_begin_object (BtDxfWriter *writer, const char *type, guint own, guint owner)
 {
   own = own ? own : writer->next_handle++;
-  bt_dxf_append_text (writer, 0, type);
-  bt_dxf_append_handle (writer, 5, own);
-  bt_dxf_append_handle (writer, 330, owner);
+  bt_dxf_append_text (writer, BT_CODE_TYPE, type);
+  bt_dxf_append_handle (writer, BT_CODE_HANDLE, own);
+  bt_dxf_append_handle (writer, BT_CODE_OWNER, owner);
   return own;
 }
 
@@ -47,17 +51,19 @@ void
 bt_dxf_begin_entity (BtDxfWriter *writer, const char *type, const char *class_name, guint owner,
                      const char *layer)
 {
+  g_return_if_fail (owner == BT_DXF_MODEL_SPACE || owner == BT_DXF_PAPER_SPACE);
+
   bt_dxf_begin_object (writer, type, 0, owner);
-  bt_dxf_append_text (writer, 100, "AcDbEntity");
+  bt_dxf_append_text (writer, BT_CODE_SUBCLASS, "AcDbEntity");
   if (owner == BT_DXF_PAPER_SPACE)
-    bt_dxf_append_integer (writer, 67, 1);
-  bt_dxf_append_text (writer, 8, layer);
-  bt_dxf_append_text (writer, 100, class_name);
+    bt_dxf_append_integer (writer, BT_CODE_IN_PAPER_SPACE, 1);
+  bt_dxf_append_text (writer, BT_CODE_LAYER, layer);
+  bt_dxf_append_text (writer, BT_CODE_SUBCLASS, class_name);
 }
 
 void
 bt_dxf_begin_section (BtDxfWriter *writer, const char *name)
 {
-  bt_dxf_append_text (writer, 0, "SECTION");
-  bt_dxf_append_text (writer, 2, name);
+  bt_dxf_append_text (writer, BT_CODE_TYPE, "SECTION");
+  bt_dxf_append_text (writer, BT_CODE_NAME, name);
 }

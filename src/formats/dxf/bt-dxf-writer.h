@@ -1,7 +1,8 @@
 /* A DXF file as it is being written, tag by tag. */
 #pragma once
 
-#include "bt-format.h"
+#include "bt-format-options.h"
+#include "dxf/bt-dxf-codes.h"
 
 /* AutoCAD refuses a file that lacks these objects, so their handles are fixed. */
 enum {
@@ -14,31 +15,34 @@ enum {
   BT_DXF_FIRST_FREE_HANDLE
 };
 
+/* Whoever makes one owns all that it points to. */
 typedef struct {
   GString *out;
   const BtWriteOptions *options;
-  BtUnit unit;
-  double scale; /* from the document's unit to the file's */
-  guint next_handle;
-  GPtrArray *layers;
-  GHashTable *layers_by_key; /* by name in lower case */
+  BtUnit unit;               /* the file's: mm, cm, m or inches */
+  double scale;              /* from the document's unit to the file's */
+  guint next_handle;         /* the first that no object has yet */
+  GPtrArray *layers;         /* their names, in the order of first use */
+  GHashTable *layers_by_key; /* the same, by name in lower case */
 } BtDxfWriter;
 
+/* Each appends one tag. A text must be one line of ASCII. A number is written exactly, unscaled. */
 void bt_dxf_append_text (BtDxfWriter *writer, int code, const char *value);
 void bt_dxf_append_integer (BtDxfWriter *writer, int code, int value);
 void bt_dxf_append_number (BtDxfWriter *writer, int code, double value);
 void bt_dxf_append_handle (BtDxfWriter *writer, int code, guint value);
+
+/* Appends 2 or 3 coordinates of a point in document units, scaled to the file's. */
 void bt_dxf_append_point (BtDxfWriter *writer, int code, BtVec value, int dimensions);
 
+/* The caller ends it, with an "ENDSEC". */
 void bt_dxf_begin_section (BtDxfWriter *writer, const char *name);
-/* With 0 for `own` it takes a new handle. Returns the handle. */
+
+/* Appends an object's type, its `own` handle, or a new one if that is 0, and its owner's, which is
+ * 0 for none. Returns its handle. */
 guint bt_dxf_begin_object (BtDxfWriter *writer, const char *type, guint own, guint owner);
+
+/* The same with a new handle, and then what every entity has. `owner` is BT_DXF_MODEL_SPACE or
+ * BT_DXF_PAPER_SPACE, and `class_name` such as "AcDbSpline". */
 void bt_dxf_begin_entity (BtDxfWriter *writer, const char *type, const char *class_name,
                           guint owner, const char *layer);
-
-/* bt-dxf-skeleton.c */
-
-void bt_dxf_write_header (BtDxfWriter *writer, BtBox bounds);
-void bt_dxf_write_tables (BtDxfWriter *writer);
-void bt_dxf_write_blocks (BtDxfWriter *writer);
-void bt_dxf_write_objects (BtDxfWriter *writer);

@@ -1,6 +1,7 @@
 #include "import/bt-outline.h"
 
-/* A sweep this little over a quarter turn is still one piece. */
+/* In quarter turns. A sweep that rounding has put this little over one is still one segment. With
+ * less, a right angle might take two; more only makes a segment a little longer. */
 #define SWEEP_SLACK 1e-9
 
 static BtVec
@@ -11,9 +12,13 @@ on_ellipse (BtVec centre, BtVec u, BtVec v, double angle, double scale)
   return bt_add_scaled (bt_add_scaled (centre, u, direction.x), v, direction.y);
 }
 
+/* Conics of a quarter turn at most, whose middle weight is the cosine of half their sweep: Piegl
+ * and Tiller, The NURBS Book, chapter 7. */
 void
 bt_append_arc (BtPath *path, BtVec centre, BtVec u, BtVec v, double start, double sweep)
 {
+  g_return_if_fail (path != NULL);
+
   int count = (int) ceil (fmin (fabs (sweep), 2 * G_PI) / G_PI_2 - SWEEP_SLACK);
   double step = sweep / MAX (count, 1);
 
@@ -31,6 +36,8 @@ bt_append_arc (BtPath *path, BtVec centre, BtVec u, BtVec v, double start, doubl
 void
 bt_append_line (BtPath *path, BtVec from, BtVec to)
 {
+  g_return_if_fail (path != NULL);
+
   BtSegment line = bt_segment_line (from, to);
 
   if (!bt_vec_equal (from, to))

@@ -1,9 +1,11 @@
-/* Exact geometry on its way in from SVG or DXF. */
+/* Exact geometry on its way in from SVG or DXF. Lengths are in the caller's unit. */
 #pragma once
 
 #include "geometry/bt-affine.h"
 
-/* Appends an arc of the ellipse centre + u cos t + v sin t, in conics of a quarter turn at most. */
+/* Appends an arc of the ellipse centre + u cos t + v sin t, from t = `start` through `sweep`, both
+ * in radians. The sweep has either sign and is a whole turn at most. Segments of no length are left
+ * out. */
 void bt_append_arc (BtPath *path, BtVec centre, BtVec u, BtVec v, double start, double sweep);
 
 /* Appends the line, unless it has no length. */

@@ -2,7 +2,12 @@
 
 #include <glib/gi18n.h>
 
+/* In characters: enough to find the text again, and few enough for a message to stay short. */
 #define EXCERPT_LENGTH 40
+/* Twice the most that UTF-8 needs for those, so that a cut character is never among them. */
+#define EXCERPT_BYTES ((gsize) 8 * EXCERPT_LENGTH)
+/* How many bytes are looked at to recognise UTF-16. Fewer could all be a title in another script.
+ */
 #define SNIFF_LENGTH 512
 #define DOS_END_OF_FILE '\x1a'
 
@@ -72,6 +77,8 @@ from_code_page (const char *data, gsize size, gsize *length)
 char *
 bt_text_decode (GBytes *bytes, bool *guessed, GError **error)
 {
+  g_return_val_if_fail (bytes != NULL, NULL);
+
   gsize size = g_bytes_get_size (bytes);
   const char *data = size > 0 ? g_bytes_get_data (bytes, NULL) : "";
   const char *encoding = find_encoding (&data, &size);
@@ -101,8 +108,9 @@ bt_text_decode (GBytes *bytes, bool *guessed, GError **error)
 char *
 bt_text_excerpt (const char *text)
 {
-  g_autofree char *start =
-      g_utf8_make_valid (text, (gssize) strnlen (text, (gsize) 8 * EXCERPT_LENGTH));
+  g_return_val_if_fail (text != NULL, NULL);
+
+  g_autofree char *start = g_utf8_make_valid (text, (gssize) strnlen (text, EXCERPT_BYTES));
 
   for (char *c = start; *c; c++)
     if (g_ascii_iscntrl (*c))

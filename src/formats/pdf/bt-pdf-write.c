@@ -1,6 +1,6 @@
-/* Vector PDF at true size. */
+#include "pdf/bt-pdf-write.h"
 
-#include "bt-writers.h"
+#include "bt-format-messages.h"
 
 #include <cairo-pdf.h>
 #include <glib/gi18n.h>
@@ -43,6 +43,8 @@ check_tiling (const BtTiling *tiling, GError **error)
 GBytes *
 bt_pdf_write (const BtScene *scene, const BtWriteOptions *options, GError **error)
 {
+  g_return_val_if_fail (scene != NULL && options != NULL, NULL);
+
   g_autoptr (BtArtboard) artboard = bt_artboard_new (scene, &options->artboard);
   bool is_tiled = options->paper != BT_PAPER_NONE;
   BtTiling tiling = is_tiled ? bt_tiling_on_paper (artboard, options->paper)

@@ -1,14 +1,18 @@
-/* PNG on white, with its resolution recorded so that it prints at true size. */
+#include "png/bt-png-write.h"
 
-#include "bt-writers.h"
+#include "bt-format-messages.h"
 
 #include <gdk-pixbuf/gdk-pixbuf.h>
 #include <glib/gi18n.h>
 
-/* In pixels. */
+/* All in pixels. Cairo's images end at 32,767 a side. */
 #define LONGEST_SIDE 32000
+/* Each pixel takes seven bytes while the image is made. */
 #define LARGEST_AREA 1e8
+/* How far the drawn cubics may stray. More would show in the antialiasing; less only takes longer.
+ */
 #define FITTING_TOLERANCE 0.05
+/* A thinner line would fade at low resolutions. */
 #define THINNEST_LINE 1.0
 
 static GdkPixbuf *
@@ -48,6 +52,8 @@ render (const BtArtboard *artboard, BtVec size, double scale)
 GBytes *
 bt_png_write (const BtScene *scene, const BtWriteOptions *options, GError **error)
 {
+  g_return_val_if_fail (scene != NULL && options != NULL && options->resolution > 0, NULL);
+
   double scale = options->resolution / BT_MM_PER_INCH;
   BtArtboardOptions artboard_options = options->artboard;
 

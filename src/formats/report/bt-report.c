@@ -151,6 +151,8 @@ append_curve (GString *out, const BtSolvedCurve *solved, const BtRings *rings, B
 GBytes *
 bt_report_write (const BtScene *scene)
 {
+  g_return_val_if_fail (scene != NULL, NULL);
+
   GString *out = g_string_new (NULL);
 
   g_string_append_printf (out, "{\n  \"units\": \"%s\",\n  \"curves\": [",

@@ -1,17 +1,20 @@
-/* Path data: SVG 1.1, section 8.3 and appendix F.6. */
+#include "svg/bt-svg-path.h"
 
+#include "import/bt-outline.h"
 #include "svg/bt-svg-syntax.h"
 
 #define SEPARATORS " \t\r\n\f,"
-/* A closing line shorter than this share of its distance from the origin is rounding. */
+/* A closing line shorter than this share of its distance from the origin is rounding. With
+ * less, relative commands would leave a stray segment; with more, a real one would be lost. */
 #define ROUNDING 1e-9
 
 typedef struct {
   const char *at;
   GPtrArray *paths;
-  BtPath *path; /* the subpath in hand, or NULL */
-  int segments; /* of those before it, and one more for each */
-  BtVec start, pen;
+  BtPath *path;  /* the current subpath, or NULL */
+  int segments;  /* of those before it, and one more for each */
+  BtVec start;   /* of the current subpath */
+  BtVec pen;     /* the current point */
   BtVec handle;  /* the last control point, for S and T to mirror */
   char previous; /* command, in upper case */
   bool relative;
@@ -180,6 +183,8 @@ read_arguments (Parser *parser, char command)
 bool
 bt_svg_parse_path (const char *data, int max_segments, GPtrArray *paths)
 {
+  g_return_val_if_fail (data != NULL && paths != NULL, false);
+
   Parser parser = { data + strspn (data, SEPARATORS), paths, .previous = 'Z' };
 
   if (*parser.at && g_ascii_toupper (*parser.at) != 'M')

@@ -1,27 +1,35 @@
-/* Walks an SVG file as a renderer would, and keeps the outline of each shape that would show. */
+#include "svg/bt-svg-read.h"
 
-#include "bt-readers.h"
+#include "bt-format-messages.h"
 #include "edits/bt-curve-nurbs.h"
 #include "import/bt-skipped.h"
 #include "svg/bt-svg-shapes.h"
 #include "svg/bt-svg-style.h"
+#include "svg/bt-svg-syntax.h"
 
 #include <glib/gi18n.h>
 
+/* Of nested elements. Each level takes stack. */
 #define MAX_DEPTH 250
+/* Of XML nodes, counted again for each "use". Fewer would refuse large drawings; more let a runaway
+ * file work for longer. */
 #define MAX_VISITS 3000000
+/* Between looks at whether the user has cancelled. With more, Cancel is slower to act. */
 #define VISITS_BETWEEN_CHECKS 1024
+/* In characters. "use" can copy one name to very many curves. */
 #define LONGEST_NAME 200
 /* The ends of an open subpath meet if they are within this share of their distance from the origin.
- */
+ * With less, rounding would leave outlines open; with more, a real gap would be closed. */
 #define ROUNDING 1e-9
+/* In pixels, for a file that states neither a size nor a viewBox. */
+#define DEFAULT_PAGE_SIDE 100
 
 typedef struct {
   BtSvgTree *tree;
   BtSvgStyle *style;
   const BtReadOptions *options;
   BtDocument *document;
-  GHashTable *skipped;
+  BtSkipped *skipped;
   GPtrArray *open_uses; /* the "use" elements that are being expanded */
   gint64 nodes;
   int visits;
@@ -334,8 +342,9 @@ page_size (Reader *reader, const xmlNode *root, bool *has_unit)
   g_autofree char *height = bt_svg_attribute (reader->tree, root, "height");
   g_autofree char *view_box_text = bt_svg_attribute (reader->tree, root, "viewBox");
   BtBox view_box;
-  BtVec natural =
-      bt_svg_view_box (view_box_text, &view_box) ? bt_box_size (view_box) : bt_vec (100, 100);
+  BtVec natural = bt_svg_view_box (view_box_text, &view_box)
+                      ? bt_box_size (view_box)
+                      : bt_vec (DEFAULT_PAGE_SIDE, DEFAULT_PAGE_SIDE);
   BtVec size = { 0 };
 
   bt_svg_length (width, 0, &size.x);
@@ -352,10 +361,12 @@ page_size (Reader *reader, const xmlNode *root, bool *has_unit)
 BtDocument *
 bt_svg_read (GBytes *bytes, const BtReadOptions *options, GError **error)
 {
+  g_return_val_if_fail (bytes != NULL && options != NULL, NULL);
+
   g_autoptr (BtSvgTree) tree = bt_svg_tree_new (bytes, error);
   g_autoptr (BtSvgStyle) style = tree ? bt_svg_style_new (tree) : NULL;
   g_autoptr (BtDocument) document = bt_document_new ();
-  g_autoptr (GHashTable) skipped = bt_skipped_new ();
+  g_autoptr (BtSkipped) skipped = bt_skipped_new ();
   g_autoptr (GPtrArray) open_uses = g_ptr_array_new ();
   Reader reader = { tree, style, options, document, skipped, open_uses, .error = error };
   bool has_unit = false;

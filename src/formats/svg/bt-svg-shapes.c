@@ -1,8 +1,14 @@
 #include "svg/bt-svg-shapes.h"
 
+#include "import/bt-outline.h"
+#include "svg/bt-svg-path.h"
+#include "svg/bt-svg-syntax.h"
+
 double
-bt_svg_element_length (const BtSvgElement *element, const char *name, double fallback)
+bt_svg_element_length (BtSvgElement *element, const char *name, double fallback)
 {
+  g_return_val_if_fail (element != NULL && name != NULL, fallback);
+
   g_autofree char *text = bt_svg_attribute (element->tree, element->element, name);
   double whole = bt_norm (element->viewport) / G_SQRT2;
 
@@ -15,7 +21,7 @@ bt_svg_element_length (const BtSvgElement *element, const char *name, double fal
 }
 
 static BtVec
-point_of (const BtSvgElement *element, const char *x, const char *y)
+point_of (BtSvgElement *element, const char *x, const char *y)
 {
   return bt_vec (bt_svg_element_length (element, x, 0), bt_svg_element_length (element, y, 0));
 }
@@ -29,7 +35,7 @@ add_path (GPtrArray *paths, bool closed)
 
 /* A radius that is absent is the same as the other. */
 static BtVec
-radii_of (const BtSvgElement *element)
+radii_of (BtSvgElement *element)
 {
   double x = bt_svg_element_length (element, "rx", -1);
   double y = bt_svg_element_length (element, "ry", -1);
@@ -46,7 +52,7 @@ add_ellipse (GPtrArray *paths, BtVec centre, BtVec radii)
 }
 
 static void
-add_rectangle (const BtSvgElement *element, GPtrArray *paths)
+add_rectangle (BtSvgElement *element, GPtrArray *paths)
 {
   static const BtVec sides[] = { { 1, -1 }, { 1, 1 }, { -1, 1 }, { -1, -1 } };
   BtVec half = bt_scale (point_of (element, "width", "height"), 0.5);
@@ -90,7 +96,7 @@ read_pair (const char **text, BtVec *point)
 }
 
 static bool
-add_points (const BtSvgElement *element, bool closed, int max_segments, GPtrArray *paths)
+add_points (BtSvgElement *element, bool closed, int max_segments, GPtrArray *paths)
 {
   g_autofree char *points = bt_svg_attribute (element->tree, element->element, "points");
   const char *at = points ? points : "";
@@ -121,8 +127,10 @@ bt_svg_is_shape (const xmlNode *element)
 }
 
 bool
-bt_svg_shape_paths (const BtSvgElement *element, int max_segments, GPtrArray *paths)
+bt_svg_shape_paths (BtSvgElement *element, int max_segments, GPtrArray *paths)
 {
+  g_return_val_if_fail (element != NULL && paths != NULL, false);
+
   const xmlNode *node = element->element;
   g_autofree char *data =
       bt_svg_is (node, "path") ? bt_svg_attribute (element->tree, node, "d") : NULL;

@@ -1,7 +1,9 @@
 #include "svg/bt-svg-style.h"
 
 #define WHITE_SPACE " \t\r\n\f"
+/* Of one element. Each is looked up for every property; beyond them a shape may wrongly show. */
 #define MAX_CLASSES 64
+/* In bytes. A larger one is passed over, since its rules take many times its size in memory. */
 #define MAX_STYLE_SHEET_SIZE (4 << 20)
 
 struct BtSvgStyle {
@@ -59,6 +61,8 @@ from_style_sheets (BtSvgStyle *style, const xmlNode *element, const char *name)
 char *
 bt_svg_property (BtSvgStyle *style, const xmlNode *element, const char *name)
 {
+  g_return_val_if_fail (style != NULL && element != NULL && name != NULL, NULL);
+
   g_autofree char *own = bt_svg_attribute (style->tree, element, "style");
   char *value = declared (style, own, name);
 
@@ -116,6 +120,8 @@ free_string (gpointer string)
 BtSvgStyle *
 bt_svg_style_new (BtSvgTree *tree)
 {
+  g_return_val_if_fail (tree != NULL, NULL);
+
   const GPtrArray *style_sheets = bt_svg_tree_style_sheets (tree);
   BtSvgStyle *style = g_new (BtSvgStyle, 1);
 

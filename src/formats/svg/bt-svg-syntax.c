@@ -4,7 +4,9 @@
 #include "bt-unit.h"
 
 #define WHITE_SPACE " \t\r\n\f"
+/* Those of matrix(). */
 #define MAX_ARGUMENTS 6
+/* In pixels, as in browsers. The file's own font sizes are not followed. */
 #define DEFAULT_FONT_SIZE 16.0
 
 bool
@@ -23,6 +25,8 @@ bt_svg_number (const char **text, double *number)
 bool
 bt_svg_length (const char *text, double hundred_percent, double *length)
 {
+  g_return_val_if_fail (length != NULL, false);
+
   const struct {
     const char *name;
     double pixels;
@@ -127,6 +131,8 @@ bt_svg_transform (const char *text)
 bool
 bt_svg_view_box (const char *text, BtBox *box)
 {
+  g_return_val_if_fail (box != NULL, false);
+
   double v[4] = { 0 };
 
   for (int i = 0; i < 4; i++)

@@ -1,23 +1,22 @@
-/* The small grammars inside SVG's attributes, after SVG 1.1. */
+/* The small grammars inside SVG's attributes, after SVG 1.1. NULL stands for an absent attribute.
+ */
 #pragma once
 
-#include "import/bt-outline.h"
+#include "geometry/bt-affine.h"
 
-/* Reads a number, after any white space and one comma. */
+/* Reads a number, after any white space and one comma, and moves `*text` past it. False if there is
+ * none, and then `*text` stays. */
 bool bt_svg_number (const char **text, double *number);
 
-/* In user units. `hundred_percent` is what a percentage is of. False if it is absent or wrong. */
+/* In user units, 96 to the inch. `hundred_percent` is what a percentage is of. False if it is
+ * absent or wrong, and then `length` stays. */
 bool bt_svg_length (const char *text, double hundred_percent, double *length);
 
-/* The identity if it is absent or wrong, as in browsers. */
+/* A list of transforms as one. The identity if it is absent or wrong, as in browsers. */
 BtAffine bt_svg_transform (const char *text);
 
 /* False unless it is four numbers with a positive size. */
 bool bt_svg_view_box (const char *text, BtBox *box);
 
-/* From a viewBox to a viewport, by preserveAspectRatio. */
+/* The map from a viewBox, of positive size, to a viewport. `aspect` is preserveAspectRatio. */
 BtAffine bt_svg_fit (BtBox view_box, BtBox viewport, const char *aspect);
-
-/* Appends a BtPath for each subpath. Like a browser it keeps what came before an error, and then
- * returns false. It stops early at more than `most` segments. */
-bool bt_svg_parse_path (const char *data, int max_segments, GPtrArray *paths);

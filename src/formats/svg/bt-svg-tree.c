@@ -7,18 +7,22 @@
 #define SVG_NAMESPACE "http://www.w3.org/2000/svg"
 /* Tags and attributes together; libxml2 needs up to 250 bytes for each. */
 #define MAX_MARKUP 2500000
-/* Attributes may be read for this many bytes beyond a few times the file's own. */
+/* The budget is so many bytes, and so many times the file's size. A smaller one would refuse
+ * drawings that use a symbol often; a larger lets a runaway file work for longer. */
 #define TEXT_BUDGET (200 << 20)
+#define TEXT_BUDGET_PER_BYTE 4
 /* libxml2 takes quadratic time over the attributes of one element. */
 #define MAX_ATTRIBUTES 1000
+/* In bytes: room for a namespace's address. See declare_entity(). */
 #define LONGEST_HARMLESS_ENTITY 100
+/* Entities within entities; deeper ones count as empty. Each level takes stack. */
 #define MAX_ENTITY_DEPTH 8
 
 struct BtSvgTree {
   xmlDoc *document;
   GHashTable *ids;
   GPtrArray *style_sheets;
-  gint64 budget;
+  gint64 budget; /* what is left of it, in bytes */
 };
 
 bool
@@ -72,12 +76,16 @@ text_of (BtSvgTree *tree, const xmlNode *first)
 char *
 bt_svg_text (BtSvgTree *tree, const xmlNode *element)
 {
+  g_return_val_if_fail (tree != NULL && element != NULL, NULL);
+
   return text_of (tree, element->children);
 }
 
 char *
 bt_svg_attribute (BtSvgTree *tree, const xmlNode *element, const char *name)
 {
+  g_return_val_if_fail (tree != NULL && element != NULL && name != NULL, NULL);
+
   bool may_be_foreign = g_str_equal (name, "href") || g_str_equal (name, "label");
 
   for (const xmlAttr *attribute = element->properties; attribute; attribute = attribute->next) {
@@ -91,6 +99,8 @@ bt_svg_attribute (BtSvgTree *tree, const xmlNode *element, const char *name)
 char *
 bt_svg_title (BtSvgTree *tree, const xmlNode *element)
 {
+  g_return_val_if_fail (tree != NULL && element != NULL, NULL);
+
   for (const xmlNode *child = element->children; child; child = child->next) {
     tree->budget--;
     if (bt_svg_is (child, "title"))
@@ -111,7 +121,7 @@ next_in_order (xmlNode *node)
 
 /* Illustrator writes xmlns="&ns_svg;", which libxml2 leaves as it is. */
 static void
-resolve_namespace (const BtSvgTree *tree, xmlNs *declaration)
+resolve_namespace (BtSvgTree *tree, xmlNs *declaration)
 {
   const char *href = (const char *) declaration->href;
 
@@ -130,7 +140,7 @@ resolve_namespace (const BtSvgTree *tree, xmlNs *declaration)
 static void
 index_elements (BtSvgTree *tree)
 {
-  for (xmlNode *node = bt_svg_tree_root (tree); node; node = next_in_order (node)) {
+  for (xmlNode *node = xmlDocGetRootElement (tree->document); node; node = next_in_order (node)) {
     for (xmlNs *ns = node->type == XML_ELEMENT_NODE ? node->nsDef : NULL; ns; ns = ns->next)
       resolve_namespace (tree, ns);
 
@@ -236,6 +246,8 @@ parse (GBytes *bytes, GError **error)
 BtSvgTree *
 bt_svg_tree_new (GBytes *bytes, GError **error)
 {
+  g_return_val_if_fail (bytes != NULL, NULL);
+
   xmlDoc *document = parse (bytes, error);
 
   if (!document)
@@ -247,7 +259,7 @@ bt_svg_tree_new (GBytes *bytes, GError **error)
     .document = document,
     .ids = g_hash_table_new_full (g_str_hash, g_str_equal, g_free, NULL),
     .style_sheets = g_ptr_array_new (),
-    .budget = TEXT_BUDGET + 4 * (gint64) g_bytes_get_size (bytes),
+    .budget = TEXT_BUDGET + TEXT_BUDGET_PER_BYTE * (gint64) g_bytes_get_size (bytes),
   };
   index_elements (tree);
   if (!bt_svg_tree_root (tree) || !bt_svg_is (bt_svg_tree_root (tree), "svg")) {
@@ -266,15 +278,17 @@ bt_svg_tree_free (BtSvgTree *tree)
   g_free (tree);
 }
 
-xmlNode *
+const xmlNode *
 bt_svg_tree_root (const BtSvgTree *tree)
 {
   return xmlDocGetRootElement (tree->document);
 }
 
-xmlNode *
+const xmlNode *
 bt_svg_tree_find (const BtSvgTree *tree, const char *id)
 {
+  g_return_val_if_fail (tree != NULL && id != NULL, NULL);
+
   return g_hash_table_lookup (tree->ids, id);
 }
 

@@ -1,10 +1,15 @@
-/* SVG at true size, written directly: Cairo's surface would round coordinates and lose names. */
-
-#include "bt-writers.h"
+#include "svg/bt-svg-write.h"
 
 #include "bt-number.h"
 
 #define INKSCAPE_NAMESPACE "http://www.inkscape.org/namespaces/inkscape"
+
+/* Coordinates get this many more decimals than the tolerance, so that rounding adds a hundredth of
+ * it at most, and never fewer than the minimum. More would only lengthen the file. */
+#define GUARD_DECIMALS 2
+#define MIN_DECIMALS 4
+/* For a stroke's width in mm, and its opacity. */
+#define STYLE_DECIMALS 2
 
 typedef struct {
   GString *out;
@@ -96,10 +101,11 @@ append_stroke (Writer *writer, const BtStroke *stroke, const char *indent)
   if (stroke->name)
     append_name (writer, stroke->name);
   g_string_append_printf (out, " fill=\"none\" stroke=\"#%06x\" stroke-width=\"%s\"",
-                          stroke->colour.rgb, bt_number_rounded (stroke->width, 2).text);
+                          stroke->colour.rgb,
+                          bt_number_rounded (stroke->width, STYLE_DECIMALS).text);
   if (stroke->colour.alpha < 1)
     g_string_append_printf (out, " stroke-opacity=\"%s\"",
-                            bt_number_rounded (stroke->colour.alpha, 2).text);
+                            bt_number_rounded (stroke->colour.alpha, STYLE_DECIMALS).text);
   g_string_append (out, " d=\"");
   append_outline (writer, stroke);
   if (title)
@@ -126,9 +132,12 @@ append_layer (Writer *writer, const BtLayer *layer)
 GBytes *
 bt_svg_write (const BtScene *scene, const BtWriteOptions *options, GError **error)
 {
+  g_return_val_if_fail (scene != NULL && options != NULL && options->artboard.tolerance > 0, NULL);
+
   g_autoptr (BtArtboard) artboard = bt_artboard_new (scene, &options->artboard);
   g_autoptr (GHashTable) ids = g_hash_table_new_full (g_str_hash, g_str_equal, g_free, g_free);
-  int decimals = MAX (2 + (int) ceil (-log10 (options->artboard.tolerance)), 4);
+  int decimals =
+      MAX (GUARD_DECIMALS + (int) ceil (-log10 (options->artboard.tolerance)), MIN_DECIMALS);
   Writer writer = { g_string_new ("<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n"), ids, decimals };
   BtNumberText width = bt_number_rounded (artboard->width, decimals);
   BtNumberText height = bt_number_rounded (artboard->height, decimals);

@@ -1,10 +1,12 @@
-/* Airfoil coordinates. Selig's layout runs from the tail over the nose and back. Lednicer's has a
- * line of counts, and then each side from the nose. */
+#include "table/bt-airfoil-read.h"
 
-#include "bt-readers.h"
+#include "table/bt-table.h"
 
-/* The share of the chord within which a point is at the nose, or at the tail. */
+/* The share of the chord within which a point is at the nose, or at the tail. A smaller one would
+ * miss sides that stop short; with a larger, a coarse step could pass for the jump between sides.
+ */
 #define END_ZONE 0.1
+/* The tail twice, the nose, and one point on each side. */
 #define MIN_POINTS 5
 
 static BtVec
@@ -107,6 +109,8 @@ arrange_as_airfoil (BtCurve *curve)
 BtDocument *
 bt_airfoil_read (GBytes *bytes, const BtReadOptions *options, GError **error)
 {
+  g_return_val_if_fail (bytes != NULL && options != NULL, NULL);
+
   BtDocument *document = bt_table_read (bytes, options, error);
 
   if (document && bt_document_curve_count (document) == 1 &&

@@ -1,12 +1,17 @@
-/* Points at even distances along each curve. A closed curve repeats its first. */
+#include "table/bt-csv-write.h"
 
+#include "bt-format-messages.h"
 #include "bt-number.h"
-#include "bt-writers.h"
 
 #include <glib/gi18n.h>
 
+/* For each curve, if no spacing is given. */
 #define DEFAULT_STEPS 200
+/* In steps. A length that is a whole number of them but for rounding must not get one more. A
+ * larger slack would let points be measurably further apart than asked. */
+#define STEP_SLACK 1e-9
 
+/* Adding 0 turns −0 into 0. */
 static void
 append_number (GString *out, double number)
 {
@@ -30,9 +35,7 @@ cell_for_name (const char *name)
 static double
 steps_for (const BtSolvedCurve *solved, double spacing)
 {
-  const double rounding = 1e-9;
-
-  return spacing > 0 ? fmax (ceil (solved->measures->length / spacing - rounding), 1)
+  return spacing > 0 ? fmax (ceil (solved->measures->length / spacing - STEP_SLACK), 1)
                      : DEFAULT_STEPS;
 }
 
@@ -65,6 +68,8 @@ append_rows (GString *out, const BtSolvedCurve *solved, int steps, bool with_hei
 GBytes *
 bt_csv_write (const BtScene *scene, const BtWriteOptions *options, GError **error)
 {
+  g_return_val_if_fail (scene != NULL && options != NULL && options->spacing >= 0, NULL);
+
   const char *unit = bt_unit_symbol (scene->document->unit);
   double spacing = options->spacing / bt_unit_in_mm (scene->document->unit);
   bool with_height = bt_scene_has_height (scene);

@@ -1,11 +1,12 @@
-/* From the rows of a table to curves. */
+#include "table/bt-table-curves.h"
 
-#include "bt-readers.h"
+#include "bt-format-messages.h"
 #include "import/bt-text.h"
-#include "table/bt-table.h"
+#include "table/bt-cell-number.h"
 
 #include <glib/gi18n.h>
 
+/* Between looks at whether the user has cancelled. With more, Cancel is slower to act. */
 #define ROWS_BETWEEN_CHECKS 4096
 
 static const char *const column_keys[BT_COLUMN_COUNT] = {
@@ -18,9 +19,9 @@ typedef struct {
   BtTableChoice choice;
   BtDocument *document;
   BtCurve *curve;
-  int points;
-  int footer_line; /* of the first row since the last point that is none; or 0 */
-  char *footer;
+  int points;      /* read so far */
+  int footer_line; /* of the first row of words since the last point; or 0 */
+  char *footer;    /* the start of that row */
 } Reader;
 
 static double
@@ -203,6 +204,7 @@ read_rows (Reader *reader, GError **error)
   return true;
 }
 
+/* A last point that repeats the first closes a curve only if three others remain. */
 static void
 apply_ends (BtCurve *curve, BtEnds ends)
 {
@@ -263,6 +265,8 @@ choice_for (const BtTable *table, const BtReadOptions *options)
 BtDocument *
 bt_table_to_document (const BtTable *table, const BtReadOptions *options, GError **error)
 {
+  g_return_val_if_fail (table != NULL && options != NULL, NULL);
+
   g_autoptr (BtDocument) document = bt_document_new ();
   Reader reader = { table, options, choice_for (table, options), document };
 
@@ -286,12 +290,4 @@ bt_table_to_document (const BtTable *table, const BtReadOptions *options, GError
   for (int i = 0; i < bt_document_curve_count (document); i++)
     finish_curve (&reader, bt_document_edit (document, i));
   return g_steal_pointer (&document);
-}
-
-BtDocument *
-bt_table_read (GBytes *bytes, const BtReadOptions *options, GError **error)
-{
-  g_autoptr (BtTable) table = bt_table_new (bytes, error);
-
-  return table ? bt_table_to_document (table, options, error) : NULL;
 }

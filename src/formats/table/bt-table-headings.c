@@ -1,9 +1,11 @@
-/* What stands above a table's points: titles, headings and units. */
+#include "table/bt-table-headings.h"
 
-#include "table/bt-table.h"
+#include "bt-format-messages.h"
+#include "table/bt-cell-number.h"
 
 #include <glib/gi18n.h>
 
+/* In bytes. A longer cell is taken to name nothing, which saves splitting it into words. */
 #define LONGEST_HEADING 500
 
 static const struct {
@@ -22,7 +24,7 @@ typedef struct {
   BtColumn column;
   bool has_unit;
   BtUnit unit;
-  bool is_plain;
+  bool is_plain; /* it has no words but a name and a unit */
 } Heading;
 
 static BtColumn
@@ -75,16 +77,6 @@ gather_headings (const BtRows *rows, char **headings)
     }
   }
   return count;
-}
-
-void
-bt_table_forget_headings (BtTable *table)
-{
-  for (int i = 0; i < BT_MAX_COLUMNS; i++) {
-    g_clear_pointer (&table->headings[i], g_free);
-    table->columns[i] = BT_COLUMN_IGNORED;
-    table->has_unit[i] = false;
-  }
 }
 
 /* A plain "x" wins over "error in x", wherever it stands. */
@@ -249,6 +241,8 @@ could_be_point (const BtTable *table, const BtRows *rows)
 bool
 bt_table_find_headings (BtTable *table)
 {
+  g_return_val_if_fail (table != NULL && table->text != NULL, false);
+
   int first_regular_line = find_first_regular_line (table);
   g_auto (BtRows) rows = bt_rows_make (table->text, table->separator);
   int skipped_line = 0;

@@ -1,9 +1,13 @@
 #include "table/bt-table.h"
 
+#include "bt-format-messages.h"
 #include "import/bt-text.h"
+#include "table/bt-cell-number.h"
+#include "table/bt-table-headings.h"
 
 #include <glib/gi18n.h>
 
+/* How many rows each separator is tried on. Fewer might all be title; more take longer. */
 #define SAMPLE_ROWS 300
 
 /* Of two that read equally many rows, the earlier wins. */
@@ -45,30 +49,12 @@ find_separator (const char *text)
   return best;
 }
 
-bool
-bt_table_has_column (const BtTable *table, BtColumn column)
-{
-  for (int i = 0; i < BT_MAX_COLUMNS; i++)
-    if (table->columns[i] == column)
-      return true;
-  return false;
-}
-
-BtRows
-bt_table_rows (const BtTable *table)
-{
-  BtRows rows = bt_rows_make (table->text, table->separator);
-
-  while (rows.line < table->first_line && bt_rows_next (&rows))
-    continue;
-  return rows;
-}
-
+/* What the rows of points have in common. */
 typedef struct {
   int rows;
-  int numbers[BT_MAX_COLUMNS]; /* how many cells of each column are */
+  int numbers[BT_MAX_COLUMNS]; /* how many cells of each column are numbers */
   bool counts_rows;            /* the first column goes 1, 2, 3 or 0, 1, 2 */
-  guint decimal_marks;
+  guint decimal_marks;         /* the BtDecimalMark flags of all the numbers */
 } Survey;
 
 static Survey
@@ -190,6 +176,8 @@ note_ignored_columns (BtTable *table, const Survey *found)
 BtTable *
 bt_table_new (GBytes *bytes, GError **error)
 {
+  g_return_val_if_fail (bytes != NULL, NULL);
+
   g_autoptr (BtTable) table = g_new0 (BtTable, 1);
 
   table->notes = bt_notes_new ();
@@ -226,19 +214,10 @@ bt_table_free (BtTable *table)
   g_free (table);
 }
 
-BtTableChoice
-bt_table_default_choice (const BtTable *table, BtUnit unit)
+BtDocument *
+bt_table_read (GBytes *bytes, const BtReadOptions *options, GError **error)
 {
-  BtTableChoice choice = { .unit = unit, .algorithm = &bt_conic_algorithm };
+  g_autoptr (BtTable) table = bt_table_new (bytes, error);
 
-  memcpy (choice.columns, table->columns, sizeof choice.columns);
-  for (int i = BT_MAX_COLUMNS - 1; i >= 0; i--)
-    if (table->has_unit[i] && table->columns[i] >= BT_COLUMN_X && table->columns[i] <= BT_COLUMN_Z)
-      choice.unit = table->units[i];
-
-  if (bt_table_has_column (table, BT_COLUMN_U))
-    choice.algorithm = &bt_fit_algorithm;
-  else if (bt_table_has_column (table, BT_COLUMN_WEIGHT))
-    choice.algorithm = &bt_bspline_algorithm;
-  return choice;
+  return table ? bt_table_to_document (table, options, error) : NULL;
 }

@@ -1,40 +1,16 @@
-/* Works out how a table of points is laid out. */
+/* Reads a table of points in two steps, so that a user can check the first: working out how it is
+ * laid out, and making curves of it. The rules for guessing are Batten's own. */
 #pragma once
 
-#include "table/bt-cells.h"
+#include "bt-format.h"
+#include "table/bt-table-curves.h"
 
-typedef struct {
-  char *text;
-  bool guessed_encoding;
-  char separator;
-  char grouping;  /* see bt_cell_number_parse() */
-  int first_line; /* of the points */
-  int column_count;
-  char *headings[BT_MAX_COLUMNS]; /* NULL where there is none */
-  BtColumn columns[BT_MAX_COLUMNS];
-  bool has_unit[BT_MAX_COLUMNS];
-  BtUnit units[BT_MAX_COLUMNS];
-  char *doubt;      /* why the columns cannot be told apart, or NULL */
-  GPtrArray *notes; /* on what was assumed */
-} BtTable;
-
+/* The first step. Free the table with bt_table_free(). Fails with BT_FORMAT_ERROR_INVALID if the
+ * bytes are no text, or no line holds two numbers. */
 BtTable *bt_table_new (GBytes *bytes, GError **error);
 void bt_table_free (BtTable *table);
 
-/* Rows whose current one is the first point. */
-BtRows bt_table_rows (const BtTable *table);
-
-/* What would be read, were the user to choose nothing. */
-BtTableChoice bt_table_default_choice (const BtTable *table, BtUnit unit);
-BtDocument *bt_table_to_document (const BtTable *table, const BtReadOptions *options,
-                                  GError **error);
-
-bool bt_table_has_column (const BtTable *table, BtColumn column);
-
-/* bt-table-preamble.c */
-
-/* Finds the first point, and the headings above it. False if there is no point. */
-bool bt_table_find_headings (BtTable *table);
-void bt_table_forget_headings (BtTable *table);
+/* Both steps, as bt_format_read(). */
+BtDocument *bt_table_read (GBytes *bytes, const BtReadOptions *options, GError **error);
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (BtTable, bt_table_free)

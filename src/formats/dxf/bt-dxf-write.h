@@ -1,0 +1,8 @@
+/* DXF of the year 2000, the first with both splines and units. */
+#pragma once
+
+#include "bt-format-options.h"
+
+/* As bt_format_write(). Each curve goes on a layer of its name, as an exact spline or as arcs
+ * within the tolerance. It never fails. */
+GBytes *bt_dxf_write (const BtScene *scene, const BtWriteOptions *options, GError **error);
