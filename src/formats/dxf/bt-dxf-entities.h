@@ -5,8 +5,7 @@
 #include "dxf/bt-dxf-geometry.h"
 #include "dxf/bt-dxf-tags.h"
 
-/* From a flat entity's object coordinate system, in its own plane, to that of its block or drawing.
- */
+/* From a flat entity's object coordinate system to that of its block or drawing. */
 BtAffine bt_dxf_object_space (const BtDxfEntity *entity);
 
 /* Fills in an empty `geometry`, but for its layer; clear it afterwards even on failure. False if

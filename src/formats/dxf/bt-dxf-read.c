@@ -81,6 +81,23 @@ read_header (Reader *reader, const BtDxfEntity *header)
       reader->unit_code = (int) CLAMP (bt_dxf_tag_number (tags[i + 1]), 0, G_MAXINT);
 }
 
+static Block *
+block_new (const BtDxfEntity *start, BtDxfCursor body)
+{
+  Block *block = g_new (Block, 1);
+
+  *block = (Block){ body, bt_dxf_entity_point (start, BT_CODE_POINT, bt_vec (0, 0)) };
+  return block;
+}
+
+/* A layer that is switched off has a negative colour. */
+static bool
+is_hidden_layer (const BtDxfEntity *layer)
+{
+  return bt_dxf_entity_integer (layer, BT_CODE_COLOUR, 1) < 0 ||
+         (bt_dxf_entity_integer (layer, BT_CODE_FLAGS, 0) & LAYER_FROZEN);
+}
+
 /* Notes what the entities depend on, wherever in the file that stands. */
 static void
 survey (Reader *reader, BtDxfCursor cursor)
@@ -95,13 +112,8 @@ survey (Reader *reader, BtDxfCursor cursor)
     else if (bt_dxf_entity_is (&entity, "SECTION") && g_str_equal (name, "ENTITIES"))
       reader->entities = cursor;
     else if (bt_dxf_entity_is (&entity, "BLOCK"))
-      g_hash_table_insert (reader->blocks, g_ascii_strup (name, -1),
-                           g_memdup2 (&(Block){ cursor, bt_dxf_entity_point (&entity, BT_CODE_POINT,
-                                                                             bt_vec (0, 0)) },
-                                      sizeof (Block)));
-    else if (bt_dxf_entity_is (&entity, "LAYER") &&
-             (bt_dxf_entity_integer (&entity, BT_CODE_COLOUR, 1) < 0 ||
-              (bt_dxf_entity_integer (&entity, BT_CODE_FLAGS, 0) & LAYER_FROZEN)))
+      g_hash_table_insert (reader->blocks, g_ascii_strup (name, -1), block_new (&entity, cursor));
+    else if (bt_dxf_entity_is (&entity, "LAYER") && is_hidden_layer (&entity))
       g_hash_table_add (reader->hidden_layers, g_ascii_strup (name, -1));
   }
 }

@@ -16,8 +16,7 @@ typedef struct {
   int line; /* of `at`, from 1 */
 } BtDxfCursor;
 
-/* The tags from one BT_CODE_TYPE to the next: an entity, or a section's start, a layer, and so on.
- */
+/* The tags from one BT_CODE_TYPE to the next: an entity, or else a layer, a block's start, etc. */
 typedef struct {
   const char *type; /* such as "LINE" */
   int line;         /* of the type, from 1 */
@@ -25,8 +24,7 @@ typedef struct {
 } BtDxfEntity;
 
 /* Cuts text from bt_text_decode() into lines in place, and sets `cursor` to its start. Fails with
- * BT_FORMAT_ERROR_INVALID unless it is all pairs of code and value, with numbers where they belong.
- */
+ * BT_FORMAT_ERROR_INVALID unless it is all pairs of code and value, with numbers where due. */
 bool bt_dxf_prepare (char *text, BtDxfCursor *cursor, GError **error);
 
 /* An empty one, to read into any number of times. Free what it holds with bt_dxf_entity_clear(). */

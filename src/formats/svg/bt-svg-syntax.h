@@ -1,5 +1,4 @@
-/* The small grammars inside SVG's attributes, after SVG 1.1. NULL stands for an absent attribute.
- */
+/* The small grammars in SVG's attributes, after SVG 1.1. NULL stands for an absent attribute. */
 #pragma once
 
 #include "geometry/bt-affine.h"

@@ -3,8 +3,7 @@
 #include "table/bt-table.h"
 
 /* The share of the chord within which a point is at the nose, or at the tail. A smaller one would
- * miss sides that stop short; with a larger, a coarse step could pass for the jump between sides.
- */
+ * miss sides that stop short; with a larger, a long step could pass for the jump between sides. */
 #define END_ZONE 0.1
 /* The tail twice, the nose, and one point on each side. */
 #define MIN_POINTS 5

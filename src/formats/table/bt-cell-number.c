@@ -19,8 +19,8 @@ narrowed (gunichar c)
   return c >= U'\uff0b' && c <= U'\uff19' ? c - U'\uff10' + '0' : c;
 }
 
-/* Copies the number in ASCII, without any spaces and apostrophes that part its thousands. Returns
- * the rest of the cell. */
+/* Copies the number in ASCII, without any spaces and apostrophes that separate its thousands.
+ * Returns the rest of the cell. */
 static const char *
 copy_number (const char *cell, char *plain)
 {
@@ -59,9 +59,11 @@ decimal_mark_of (const char *plain)
   bool could_group = first > digits && first - digits <= GROUP_DIGITS && digits[0] != '0' &&
                      is_digit_group (first + 1) && !strchr (digits, 'e');
 
-  /* Of two marks that are the same, neither is the decimal one. */
+  /* Of two different marks the last is the decimal one. One that repeats separates thousands. */
+  if (*first != *last)
+    return *last == '.' ? BT_DECIMAL_POINT : BT_DECIMAL_COMMA;
   if (first != last)
-    return (*last == '.') == (*first != *last) ? BT_DECIMAL_POINT : BT_DECIMAL_COMMA;
+    return *last == '.' ? BT_DECIMAL_COMMA : BT_DECIMAL_POINT;
   if (*first == '.')
     return could_group ? BT_DECIMAL_POINT_OR_GROUPING : BT_DECIMAL_POINT;
   return could_group ? BT_DECIMAL_COMMA_OR_GROUPING : BT_DECIMAL_COMMA;

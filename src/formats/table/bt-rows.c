@@ -7,8 +7,9 @@ bt_rows_make (const char *text, char separator)
 {
   g_assert (text != NULL && separator != '\0');
 
-  return (
-      BtRows){ .at = text, .next_line = 1, .separator = separator, .buffer = g_string_new (NULL) };
+  GString *buffer = g_string_new (NULL);
+
+  return (BtRows){ .at = text, .next_line = 1, .separator = separator, .buffer = buffer };
 }
 
 void
