@@ -76,6 +76,9 @@ skip_digits (const char *text)
 bool
 bt_number_scan (const char **text, double *value)
 {
+  g_return_val_if_fail (text != NULL && *text != NULL, false);
+  g_return_val_if_fail (value != NULL, false);
+
   const char *digits = *text + (**text == '-' || **text == '+');
   const char *end = skip_digits (digits);
   char *parsed_end = NULL;
@@ -102,6 +105,8 @@ bt_number_scan (const char **text, double *value)
 bool
 bt_number_parse (const char *text, double *value)
 {
+  g_return_val_if_fail (value != NULL, false);
+
   g_autoptr (GString) plain = g_string_new (text);
 
   g_string_replace (plain, MINUS_SIGN, "-", 0);

@@ -9,17 +9,22 @@ typedef struct {
   char text[G_ASCII_DTOSTR_BUF_SIZE + 8];
 } BtNumberText;
 
-/* The shortest text that reads back as the same bits. */
+/* For files: the first of 15, 16 and 17 digits that reads back as the same bits, without
+ * trailing zeros. It may have an exponent. A value that is not finite gives "inf" or "nan". */
 BtNumberText bt_number_exact (double value);
 
-/* Rounded, without trailing zeros. */
+/* For files: rounded to so many decimals, clamped to 1…15, without trailing zeros or "-0". From
+ * 10¹⁵ on, it is bt_number_exact(). */
 BtNumberText bt_number_rounded (double value, int decimals);
 
-/* For people: at least this many significant digits, with the locale's decimal mark. */
+/* For people: rounded to so many significant digits, but never within the whole number. It has
+ * the locale's decimal mark, and no trailing zeros. */
 BtNumberText bt_number_for_display (double value, int digits);
 
-/* Reads a finite decimal number at `*text` and moves past it. */
+/* Reads a finite decimal number in the C locale at `*text`, and moves past it. False, changing
+ * nothing, if none starts exactly there. */
 bool bt_number_scan (const char **text, double *value);
 
-/* Reads a whole text as one number, with a decimal point or comma. */
+/* Reads a whole text as one finite number, with a decimal point or comma, either minus sign, and
+ * any spaces round it. False if it is anything else; `value` may then have changed. */
 bool bt_number_parse (const char *text, double *value);

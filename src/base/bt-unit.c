@@ -7,7 +7,7 @@
 #define NO_BREAK_SPACE "\u00a0"
 
 static const struct {
-  const char *key;
+  const char *symbol;
   const char *label;
   double mm;
   const char *spellings[6];
@@ -29,28 +29,37 @@ static const struct {
 const char *
 bt_unit_symbol (BtUnit unit)
 {
-  return units[unit].key;
+  g_return_val_if_fail (unit < BT_UNIT_COUNT, "");
+
+  return units[unit].symbol;
 }
 
 const char *
 bt_unit_label (BtUnit unit)
 {
+  g_return_val_if_fail (unit < BT_UNIT_COUNT, "");
+
   return _ (units[unit].label);
 }
 
 double
 bt_unit_in_mm (BtUnit unit)
 {
+  g_return_val_if_fail (unit < BT_UNIT_COUNT, 1);
+
   return units[unit].mm;
 }
 
 bool
 bt_unit_find (const char *name, BtUnit *unit)
 {
+  g_return_val_if_fail (name != NULL, false);
+  g_return_val_if_fail (unit != NULL, false);
+
   g_autofree char *lower = g_ascii_strdown (name, -1);
 
   for (int i = 0; i < BT_UNIT_COUNT; i++) {
-    if (g_str_equal (units[i].key, lower) || g_strv_contains (units[i].spellings, lower)) {
+    if (g_str_equal (units[i].symbol, lower) || g_strv_contains (units[i].spellings, lower)) {
       *unit = i;
       return true;
     }
@@ -61,16 +70,20 @@ bt_unit_find (const char *name, BtUnit *unit)
 char *
 bt_unit_list (void)
 {
-  GString *list = g_string_new (units[0].key);
+  GString *list = g_string_new (units[0].symbol);
 
   for (int i = 1; i < BT_UNIT_COUNT; i++)
-    g_string_append_printf (list, ", %s", units[i].key);
+    g_string_append_printf (list, ", %s", units[i].symbol);
   return g_string_free (list, FALSE);
 }
 
 bool
 bt_length_parse (const char *text, BtUnit unit, double *length)
 {
+  g_return_val_if_fail (text != NULL, false);
+  g_return_val_if_fail (unit < BT_UNIT_COUNT, false);
+  g_return_val_if_fail (length != NULL, false);
+
   const char *suffix = text + strlen (text);
   BtUnit typed = unit;
   double number = 0;
@@ -91,12 +104,16 @@ bt_length_parse (const char *text, BtUnit unit, double *length)
 char *
 bt_length_error_message (const char *text)
 {
+  g_return_val_if_fail (text != NULL, NULL);
+
   return g_strdup_printf (_ ("“%s” is not a length. Type a number such as 12.5, or 2 in."), text);
 }
 
 char *
 bt_length_for_display (double length, BtUnit unit, int digits)
 {
+  g_return_val_if_fail (unit < BT_UNIT_COUNT, NULL);
+
   return g_strdup_printf ("%s" NO_BREAK_SPACE "%s", bt_number_for_display (length, digits).text,
-                          units[unit].key);
+                          units[unit].symbol);
 }

@@ -4,6 +4,7 @@
 #include <glib.h>
 #include <stdbool.h>
 
+/* The point is PostScript's, and the pixel CSS's. */
 #define BT_MM_PER_INCH 25.4
 #define BT_MM_PER_POINT (BT_MM_PER_INCH / 72)
 #define BT_MM_PER_PIXEL (BT_MM_PER_INCH / 96)
@@ -18,22 +19,30 @@ typedef enum {
   BT_UNIT_COUNT
 } BtUnit;
 
-/* Its symbol, in files and on screen. */
+/* Such as "mm", in files and on screen. The text is static. */
 const char *bt_unit_symbol (BtUnit unit);
+
+/* Such as "Millimetres", translated. The text is static. */
 const char *bt_unit_label (BtUnit unit);
+
+/* How many millimetres one of it is. */
 double bt_unit_in_mm (BtUnit unit);
 
-/* By its symbol or a common spelling, in any case. */
+/* By its symbol or a common spelling, in any case. False, leaving `unit` alone, if there is
+ * none. */
 bool bt_unit_find (const char *name, BtUnit *unit);
 
-/* The symbols, for a message. */
+/* The symbols with commas between, for a message. Free it with g_free(). */
 char *bt_unit_list (void);
 
-/* Reads a length as people type it, such as "12,5" or "2 in", into `unit`. */
+/* Reads a length as people type it, such as "12,5" or "2 in", and gives it in `unit`, which a
+ * bare number is taken to be in. It may be negative. False, leaving `length` alone, if it is
+ * none. */
 bool bt_length_parse (const char *text, BtUnit unit, double *length);
 
-/* The message for a text that will not do as a length. */
+/* The translated message for a text that bt_length_parse() refused. Free it with g_free(). */
 char *bt_length_error_message (const char *text);
 
-/* Such as "12.5 mm". */
+/* Such as "12.5 mm", for a length in `unit`; `digits` is as for bt_number_for_display(). Free it
+ * with g_free(). */
 char *bt_length_for_display (double length, BtUnit unit, int digits);

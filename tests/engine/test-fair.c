@@ -273,7 +273,7 @@ test_pure_has_one_conic_to_a_span (void)
 }
 
 static void
-test_pure_names_the_dent (void)
+test_pure_names_the_concave_node (void)
 {
   g_autoptr (BtSolvedCurve) solved =
       solve (curve_of ("conic closed method=pure", "0 0, 50 0, 50 50, 25 20, 0 50"));
@@ -359,7 +359,7 @@ main (int argc, char **argv)
   add_test ("fair", same_shape_however_listed);
   add_test ("fair", many_nodes);
   add_test ("fair", pure_has_one_conic_to_a_span);
-  add_test ("fair", pure_names_the_dent);
+  add_test ("fair", pure_names_the_concave_node);
   add_test ("fair", corners_make_straight_edges);
   add_test ("fair", edges_run_smoothly_into_curves);
   add_test ("fair", pins_are_met_or_named);

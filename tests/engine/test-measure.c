@@ -78,17 +78,17 @@ test_nearest_is_never_beaten_by_a_sample (void)
 }
 
 static void
-test_slicing_and_raising_keep_the_shape (void)
+test_subsegments_and_elevation_keep_the_curve (void)
 {
   g_autoptr (GRand) rand = g_rand_new_with_seed (4);
 
   for (int degree = 1; degree <= BT_MAX_DEGREE; degree++) {
     BtSegment segment = random_segment (rand, degree);
-    BtSegment slice = bt_segment_subsegment (&segment, 0.2, 0.7);
+    BtSegment subsegment = bt_segment_subsegment (&segment, 0.2, 0.7);
     BtSegment raised = bt_segment_elevated (&segment, BT_MAX_DEGREE);
     BtVec wanted = bt_segment_point (&segment, 0.4);
 
-    assert_point (bt_segment_point (&slice, 0.4), wanted.x, wanted.y, 1e-11);
+    assert_point (bt_segment_point (&subsegment, 0.4), wanted.x, wanted.y, 1e-11);
     assert_point (bt_segment_point (&raised, 0.4), wanted.x, wanted.y, 1e-11);
   }
 }
@@ -128,7 +128,7 @@ test_joints (void)
 }
 
 static void
-test_stations_and_places_agree (void)
+test_arc_lengths_and_locations_agree (void)
 {
   g_autoptr (BtSolvedCurve) solved = solve (curve_of ("conic closed", "0 0, 40 -10, 70 30, 20 25"));
 
@@ -148,9 +148,9 @@ main (int argc, char **argv)
   init_tests (&argc, &argv);
   add_test ("measure", against_brute_force);
   add_test ("measure", nearest_is_never_beaten_by_a_sample);
-  add_test ("measure", slicing_and_raising_keep_the_shape);
+  add_test ("measure", subsegments_and_elevation_keep_the_curve);
   add_test ("measure", osculating_conic_agrees_with_q);
   add_test ("measure", joints);
-  add_test ("measure", stations_and_places_agree);
+  add_test ("measure", arc_lengths_and_locations_agree);
   return run_tests ();
 }

@@ -1,6 +1,7 @@
 #include "algorithms/bt-algorithm.h"
 
-/* Far beyond any drawing, and far enough from overflow for the powers that the methods take. */
+/* The furthest that a node may be from the origin. It is far beyond any drawing; much further,
+ * the powers that the methods take would overflow. */
 #define MAX_COORDINATE 1e15
 
 const BtAlgorithm *const bt_algorithms[] = {
@@ -10,6 +11,8 @@ const BtAlgorithm *const bt_algorithms[] = {
 const BtAlgorithm *
 bt_algorithm_find (const char *key)
 {
+  g_return_val_if_fail (key != NULL, NULL);
+
   for (int i = 0; bt_algorithms[i]; i++)
     if (g_str_equal (bt_algorithms[i]->key, key))
       return bt_algorithms[i];
@@ -29,6 +32,9 @@ bt_algorithm_list (void)
 const BtOption *
 bt_algorithm_option (const BtAlgorithm *algorithm, const char *key)
 {
+  g_return_val_if_fail (algorithm != NULL, NULL);
+  g_return_val_if_fail (key != NULL, NULL);
+
   for (int i = 0; i < algorithm->option_count; i++)
     if (g_str_equal (algorithm->options[i].key, key))
       return &algorithm->options[i];
@@ -48,6 +54,9 @@ flattened_nodes (const BtSolveInput *input)
 BtSolution *
 bt_solve (const BtAlgorithm *algorithm, const BtSolveInput *input)
 {
+  g_return_val_if_fail (algorithm != NULL, NULL);
+  g_return_val_if_fail (input->count == 0 || (input->count > 0 && input->nodes != NULL), NULL);
+
   BtSolution *solution = bt_solution_new (input->closed);
   g_autofree BtNode *flat_nodes = NULL;
   BtSolveInput usable = *input;

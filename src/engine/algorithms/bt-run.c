@@ -2,18 +2,20 @@
 
 #include <float.h>
 
-/* Nodes count as one when they are nearer than this share of the curve's size, */
-#define SAME_PLACE 1e-9
-/* or than rounding can tell apart, */
+/* Nodes count as one within the sum of three distances. Larger ones drop nodes that were meant;
+ * smaller ones leave chords whose direction is rounding. The first is a share of the curve's
+ * size. */
+#define COINCIDENT 1e-9
+/* The second is a share of its distance from the origin. */
 #define ROUNDING (64 * DBL_EPSILON)
-/* or than the methods can take powers of. */
-#define LEAST_DISTANCE 1e-30
+/* The third is absolute, and keeps the powers of a chord from underflowing. */
+#define MIN_DISTANCE 1e-30
 
 static double
-same_place_distance (const BtSolveInput *input)
+coincidence_distance (const BtSolveInput *input)
 {
   double size = 0;
-  double remoteness = input->count > 0 ? bt_norm (input->nodes[0].point) : 0;
+  double from_origin = input->count > 0 ? bt_norm (input->nodes[0].point) : 0;
 
   for (int i = 1; i < input->count; i++) {
     BtVec offset = bt_sub (input->nodes[i].point, input->nodes[0].point);
@@ -21,10 +23,10 @@ same_place_distance (const BtSolveInput *input)
 
     size = MAX (size, squared);
   }
-  return SAME_PLACE * sqrt (size) + ROUNDING * remoteness + LEAST_DISTANCE;
+  return COINCIDENT * sqrt (size) + ROUNDING * from_origin + MIN_DISTANCE;
 }
 
-/* Of two nodes in one place the earlier stays, unless only the other is a corner. */
+/* Of two coincident nodes the earlier stays, unless only the other is a corner. */
 static void
 merge_repeat (const BtNode *nodes, int *kept, int repeat, BtSolution *solution)
 {
@@ -39,7 +41,7 @@ BtRun
 bt_run_of_curve (const BtSolveInput *input, BtSolution *solution)
 {
   const BtNode *nodes = input->nodes;
-  double limit = same_place_distance (input);
+  double limit = coincidence_distance (input);
   int *kept = g_new0 (int, input->count + 1);
   int count = 0;
 
@@ -85,6 +87,9 @@ bt_run_solve_degenerate (const BtRun *whole, BtSolution *solution)
 GArray *
 bt_run_split (const BtRun *whole, BtRunBreak breaks_at)
 {
+  g_return_val_if_fail (whole->start == 0 && whole->count == whole->distinct_count, NULL);
+  g_return_val_if_fail (breaks_at != NULL, NULL);
+
   GArray *runs = g_array_new (FALSE, FALSE, sizeof (BtRun));
   BtRun run = *whole;
 
@@ -121,6 +126,9 @@ bt_run_provenance (const BtRun *run, int i, int spans)
 double *
 bt_run_parameters (const BtRun *run, double power)
 {
+  g_return_val_if_fail (run->count >= 1, NULL);
+  g_return_val_if_fail (power >= 0, NULL);
+
   int spans = bt_run_spans (run);
   double *u = g_new0 (double, spans + 1);
 

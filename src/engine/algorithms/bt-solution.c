@@ -35,6 +35,9 @@ bt_solution_free (BtSolution *solution)
 void
 bt_solution_warn (BtSolution *solution, BtWarningCode code, int node, double value)
 {
+  g_return_if_fail (code < BT_WARN_COUNT);
+  g_return_if_fail (node >= BT_NO_NODE);
+
   BtWarning warning = { code, node, value };
 
   g_array_append_val (solution->warnings, warning);

@@ -1,4 +1,4 @@
-/* What goes into an algorithm, and what comes out. */
+/* What goes into an algorithm, and what comes out. Lengths are in the caller's unit. */
 #pragma once
 
 #include "algorithms/bt-node.h"
@@ -6,45 +6,46 @@
 #include "geometry/bt-nurbs.h"
 #include "geometry/bt-path.h"
 
+/* Everything in it is borrowed for the length of the solve. */
 typedef struct {
   const BtNode *nodes;
-  int count;
+  int count; /* of nodes; may be 0 */
   bool closed;
-  GVariant *options;
-  bool draft;           /* a rougher result will do, if the full one takes longer than a frame */
+  GVariant *options;    /* a set as in bt-option.h, or NULL for the defaults */
+  bool draft;           /* a coarse result is enough, if the full one is too slow for a drag */
   BtProgress *progress; /* or NULL */
 } BtSolveInput;
 
-/* Put into words outside the engine. */
+/* How a curve falls short of what was asked. Put into words outside the engine. */
 typedef enum {
-  BT_WARN_TOO_FEW_NODES,
-  BT_WARN_TOO_FEW_TO_CLOSE,
-  BT_WARN_REPEATED_NODE,
-  BT_WARN_OUT_OF_RANGE,
-  BT_WARN_UNSOLVABLE,
-  BT_WARN_HEIGHT_IGNORED,
-  BT_WARN_NO_CONIC,
-  BT_WARN_CURVATURE_FLIPS,
-  BT_WARN_CURVATURE_JUMPS,
-  BT_WARN_NOT_CONVEX,
-  BT_WARN_PINS_NEED_FAIR,
-  BT_WARN_TANGENT_UNMET,
-  BT_WARN_CURVATURE_UNMET,
-  BT_WARN_LINES_MEET,
-  BT_WARN_KINK, /* value: degrees */
-  BT_WARN_NODE_DROPPED,
-  BT_WARN_BAD_KNOTS, /* value: how many are needed */
-  BT_WARN_KNOTS_MISS_CORNER,
+  BT_WARN_TOO_FEW_NODES,      /* fewer than two distinct ones */
+  BT_WARN_TOO_FEW_TO_CLOSE,   /* a closed curve of two nodes */
+  BT_WARN_REPEATED_NODE,      /* it coincides with a neighbour, and is left out */
+  BT_WARN_OUT_OF_RANGE,       /* value: the furthest allowed from the origin */
+  BT_WARN_UNSOLVABLE,         /* the algorithm found no valid curve */
+  BT_WARN_HEIGHT_IGNORED,     /* the algorithm works in the plane */
+  BT_WARN_NO_CONIC,           /* classic: the span from here is a cubic */
+  BT_WARN_CURVATURE_FLIPS,    /* classic: to the opposite sign */
+  BT_WARN_CURVATURE_JUMPS,    /* classic: with the same sign */
+  BT_WARN_NOT_CONVEX,         /* pure: the fair method is used instead */
+  BT_WARN_PINS_NEED_FAIR,     /* pure: likewise */
+  BT_WARN_TANGENT_UNMET,      /* a pin that the curve does not follow */
+  BT_WARN_CURVATURE_UNMET,    /* likewise */
+  BT_WARN_LINES_MEET,         /* two straight spans, at an angle, at a smooth node */
+  BT_WARN_KINK,               /* value: degrees */
+  BT_WARN_NODE_DROPPED,       /* four-point: it fills no group of four */
+  BT_WARN_BAD_KNOTS,          /* value: how many are needed */
+  BT_WARN_KNOTS_MISS_CORNER,  /* the given knots allow no corner here */
   BT_WARN_BAD_WEIGHTS,        /* value: how many are needed */
   BT_WARN_BAD_CONTROL_POINTS, /* value: the least that are needed */
   BT_WARN_COUNT_CHANGED,      /* value: the count used */
-  BT_WARN_UNDERDETERMINED,
-  BT_WARN_TOLERANCE_UNMET, /* value: the deviation */
-  BT_WARN_PARAMETER_ORDER,
-  BT_WARN_ASYMMETRIC,
-  BT_WARN_TOO_MANY_RINGS,
-  BT_WARN_OFFSET_TOO_FAR,
-  BT_WARN_NOTHING_TO_FILL,
+  BT_WARN_UNDERDETERMINED,    /* more control points than the nodes determine */
+  BT_WARN_TOLERANCE_UNMET,    /* value: the deviation */
+  BT_WARN_PARAMETER_ORDER,    /* its u is not between its neighbours' */
+  BT_WARN_ASYMMETRIC,         /* mirrored nodes, but not a mirrored curve */
+  BT_WARN_TOO_MANY_RINGS,     /* the offsets are left out */
+  BT_WARN_OFFSET_TOO_FAR,     /* likewise */
+  BT_WARN_NOTHING_TO_FILL,    /* offsets are to fill an open curve */
   BT_WARN_COUNT
 } BtWarningCode;
 
@@ -52,30 +53,35 @@ typedef enum {
 
 typedef struct {
   BtWarningCode code;
-  int node;
-  double value;
+  int node;     /* an index into the input's nodes, or BT_NO_NODE for the whole curve */
+  double value; /* as the code says; otherwise 0 */
 } BtWarning;
 
+/* How far a fitted curve is from its nodes. */
 typedef struct {
-  BtVec *feet; /* for each node, the nearest point of the curve */
-  double max, rms;
-  int worst_node;
+  BtVec *feet;     /* for each node, the nearest point of the curve */
+  double max, rms; /* the greatest and the root mean square of their distances */
+  int worst_node;  /* the index of the node that is furthest */
 } BtDeviation;
 
+/* It owns all that it points to. */
 typedef struct {
-  BtPath *path;
+  BtPath *path;           /* never NULL, but it may be empty */
   GArray *warnings;       /* of BtWarning */
   GArray *added_points;   /* of BtVec: what the construction passes through besides the nodes */
-  BtNurbs *nurbs;         /* the same curve, where the algorithm makes one */
-  BtDeviation *deviation; /* where the curve only comes near its nodes */
-  bool is_draft;          /* a quick stand-in for the full result */
+  BtNurbs *nurbs;         /* the same curve, or NULL if the algorithm makes none */
+  BtDeviation *deviation; /* NULL unless the curve only comes near its nodes */
+  bool is_draft;          /* coarse, because the input allowed it */
 } BtSolution;
 
+/* With an empty path and no warnings. Free it with bt_solution_free(). */
 BtSolution *bt_solution_new (bool closed);
 void bt_solution_free (BtSolution *solution);
+
+/* Adds a BtWarning with these fields. */
 void bt_solution_warn (BtSolution *solution, BtWarningCode code, int node, double value);
 
-/* Leaves only the warnings. */
+/* Empties the path and drops all that describes it, leaving the warnings. */
 void bt_solution_discard_curve (BtSolution *solution);
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (BtSolution, bt_solution_free)

@@ -14,6 +14,7 @@ bt_affine_apply (const BtAffine *affine, BtVec point)
   return bt_add (bt_affine_apply_to_vector (affine, point), affine->shift);
 }
 
+/* The linear map with these images of the axes, shifted so that `centre` stays where it is. */
 static BtAffine
 about (BtVec centre, BtVec x_axis, BtVec y_axis, double z_factor)
 {
@@ -76,6 +77,9 @@ bt_direction_in_degrees (double degrees)
 BtPath *
 bt_path_transformed (const BtPath *path, const BtAffine *affine)
 {
+  g_return_val_if_fail (path != NULL, NULL);
+  g_return_val_if_fail (affine != NULL, NULL);
+
   BtPath *moved = bt_path_new (bt_path_is_closed (path));
 
   for (int i = 0; i < bt_path_segment_count (path); i++) {

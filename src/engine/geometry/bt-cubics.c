@@ -1,17 +1,36 @@
+/* Each cubic keeps the curve's end points and tangents, and its two handle lengths are fitted to
+ * samples by least squares, alternating with a correction of the samples' parameters. That
+ * follows Schneider, “An Algorithm for Automatically Fitting Digitized Curves”, but measures
+ * along the normals. Pieces are taken greedily, each about as long as fits. */
+
 #include "geometry/bt-cubics.h"
 
+/* Inner points of a piece that are fitted. More cost time; fewer miss more of the error's peak. */
 #define SAMPLES 15
-/* The longest stretch of a cubic's parameter that may be without a sample. */
+/* The longest stretch of a cubic's parameter that may be without a sample. A wider one could
+ * hide a loop; a narrower one rejects good cubics. */
 #define WIDEST_GAP (3.0 / (SAMPLES + 1))
+/* Steps on one piece before it is shortened. More give fewer cubics, more slowly. */
 #define REFINEMENTS 4
-/* The error is only sampled, so the samples must stay a little inside the tolerance. */
+/* The share of the tolerance that the samples may use, since the error peaks between them. Less
+ * gives more cubics. */
 #define SAFETY 0.8
-/* A piece is lengthened by bisection this many times once one that fits is known. */
-#define STRETCH_STEPS 3
+/* Bisections that lengthen a piece once one that fits is known. More give fewer cubics, more
+ * slowly. */
+#define LENGTHENING_STEPS 3
+/* Halvings before a piece is taken though it does not fit, as at a cusp. Fewer leave a larger
+ * error there, and more only add tiny cubics. */
 #define MAX_HALVINGS 24
-/* Handle lengths, as shares of the piece's length. */
+/* Handle lengths, as shares of the piece's length. Shorter ones lose the end's direction and
+ * longer ones can loop; a narrower range gives more cubics. */
 #define SHORTEST_HANDLE 0.02
 #define LONGEST_HANDLE 0.9
+/* Added to the diagonal of the normal equations, which are singular on a straight piece. More
+ * slows the steps. */
+#define DAMPING 1e-6
+/* A piece is first tried at most so many times as long as the last, which keeps the time linear
+ * on a long curve. Less gives needless cubics after a tight bend. */
+#define LOOK_AHEAD 4
 
 typedef struct {
   BtCurveFunc pose_at;
@@ -19,6 +38,7 @@ typedef struct {
   double tolerance;
 } Source;
 
+/* A cubic for one piece, and its largest sampled error. */
 typedef struct {
   BtSegment cubic;
   double error;
@@ -63,34 +83,33 @@ cubic_with_handles (const Samples *samples, const double *handles)
 static double
 measure_and_improve (Samples *samples, const BtSegment *cubic, double *handles)
 {
-  const double damping = 1e-6;
-  double aa = damping, ab = 0, bb = damping, a_miss = 0, b_miss = 0;
+  double aa = DAMPING, ab = 0, bb = DAMPING, a_residual = 0, b_residual = 0;
   double error = 0;
 
   for (int i = 0; i < SAMPLES; i++) {
     BtJet jet = bt_segment_jet (cubic, samples->t[i]);
-    double slide = bt_dot (bt_sub (samples->points[i], jet.point), jet.velocity) /
-                   bt_dot (jet.velocity, jet.velocity);
+    double t_step = bt_dot (bt_sub (samples->points[i], jet.point), jet.velocity) /
+                    bt_dot (jet.velocity, jet.velocity);
     double t = samples->t[i] =
-        isfinite (slide) ? CLAMP (samples->t[i] + slide, 0, 1) : samples->t[i];
+        isfinite (t_step) ? CLAMP (samples->t[i] + t_step, 0, 1) : samples->t[i];
 
     jet = bt_segment_jet (cubic, t);
 
-    BtVec miss = bt_sub (samples->points[i], jet.point);
+    BtVec residual = bt_sub (samples->points[i], jet.point);
     BtVec normal = bt_left_perp (bt_normalise (jet.velocity));
     double a = 3 * t * bt_square (1 - t) * bt_dot (samples->start.tangent, normal);
     double b = -3 * t * t * (1 - t) * bt_dot (samples->end.tangent, normal);
 
-    error = fmax (error, bt_norm (miss));
+    error = fmax (error, bt_norm (residual));
     aa += a * a;
     ab += a * b;
     bb += b * b;
-    a_miss += a * bt_dot (miss, normal);
-    b_miss += b * bt_dot (miss, normal);
+    a_residual += a * bt_dot (residual, normal);
+    b_residual += b * bt_dot (residual, normal);
   }
 
-  handles[0] += (bb * a_miss - ab * b_miss) / (aa * bb - ab * ab);
-  handles[1] += (aa * b_miss - ab * a_miss) / (aa * bb - ab * ab);
+  handles[0] += (bb * a_residual - ab * b_residual) / (aa * bb - ab * ab);
+  handles[1] += (aa * b_residual - ab * a_residual) / (aa * bb - ab * ab);
   for (int i = 0; i < 2; i++)
     handles[i] =
         CLAMP (handles[i], SHORTEST_HANDLE * samples->length, LONGEST_HANDLE * samples->length);
@@ -104,17 +123,17 @@ distance_to_source (const Source *source, BtVec point, double from, BtVec start,
 {
   double t = bt_mix (from, to, bt_chord_fraction (start, end, point));
   BtPose pose = source->pose_at (source->curve, t);
-  BtVec miss = bt_sub (point, pose.point);
+  BtVec residual = bt_sub (point, pose.point);
 
-  if (fabs (bt_cross (pose.tangent, miss)) > source->tolerance) {
-    t += (to - from) * bt_dot (miss, pose.tangent) / bt_distance (start, end);
+  if (fabs (bt_cross (pose.tangent, residual)) > source->tolerance) {
+    t += (to - from) * bt_dot (residual, pose.tangent) / bt_distance (start, end);
     pose = source->pose_at (source->curve, t > from ? MIN (t, to) : from);
   }
   return fabs (bt_cross (pose.tangent, bt_sub (point, pose.point)));
 }
 
 /* The samples show that the source is near the cubic. This shows that the cubic is near the
- * source, and does not swing out between them. */
+ * source, and does not stray between them. */
 static double
 error_between_samples (const Source *source, const Samples *samples, const BtSegment *cubic,
                        double from, double to)
@@ -168,7 +187,7 @@ longest_piece (const Source *source, double from, double *to)
     *to = (from + *to) / 2;
     best = attempt (source, from, *to);
   }
-  for (int i = 0; i < STRETCH_STEPS && too_far > *to; i++) {
+  for (int i = 0; i < LENGTHENING_STEPS && too_far > *to; i++) {
     double middle = (*to + too_far) / 2;
     Attempt longer = attempt (source, from, middle);
 
@@ -186,15 +205,17 @@ double
 bt_fit_cubics (BtPath *out, BtCurveFunc pose_at, gconstpointer curve, double from, double to,
                double tolerance, BtProvenance provenance)
 {
+  g_return_val_if_fail (out != NULL, INFINITY);
+  g_return_val_if_fail (pose_at != NULL, INFINITY);
+
   /* No finer than rounding allows, or the fit would never end. */
-  double noise = BT_POINT_ROUNDING * bt_norm (pose_at (curve, from).point);
-  Source source = { pose_at, curve, fmax (SAFETY * tolerance, noise) };
+  double rounding = BT_POINT_ROUNDING * bt_norm (pose_at (curve, from).point);
+  Source source = { pose_at, curve, fmax (SAFETY * tolerance, rounding) };
   double stride = to - from;
   double worst = 0;
 
   while (from < to) {
-    /* Looking only a little further than the last piece reached keeps long stretches linear. */
-    double end = MIN (to, from + 4 * stride);
+    double end = MIN (to, from + LOOK_AHEAD * stride);
     Attempt piece = longest_piece (&source, from, &end);
 
     bt_path_append (out, &piece.cubic, provenance);
@@ -222,10 +243,13 @@ pose_of_segment (gconstpointer segment, double t)
 void
 bt_append_as_cubics (BtPath *out, const BtSegment *segment, double tolerance)
 {
-  if (needs_fitting (segment)) {
-    double reachable = fmax (tolerance, bt_segment_rounding_error (segment));
+  g_return_if_fail (out != NULL);
+  g_return_if_fail (segment != NULL);
 
-    bt_fit_cubics (out, pose_of_segment, segment, 0, 1, reachable, (BtProvenance){ 0 });
+  if (needs_fitting (segment)) {
+    double attainable = fmax (tolerance, bt_segment_rounding_error (segment));
+
+    bt_fit_cubics (out, pose_of_segment, segment, 0, 1, attainable, (BtProvenance){ 0 });
     return;
   }
 

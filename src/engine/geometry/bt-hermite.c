@@ -1,3 +1,6 @@
+/* Equal second derivatives at each inner point give a tridiagonal system for the first ones: de
+ * Boor, “A Practical Guide to Splines”, chapter IV. */
+
 #include "geometry/bt-hermite.h"
 
 #include "numeric/bt-tridiagonal.h"
@@ -44,6 +47,8 @@ fill_row (const BtHermite *spline, BtTridiagonal *system, int i)
 BtVec *
 bt_hermite_solve (const BtHermite *spline)
 {
+  g_return_val_if_fail (spline->spans >= 1, NULL);
+
   int size = spline->cyclic ? spline->spans : spline->spans + 1;
   g_auto (BtTridiagonal) system = bt_tridiagonal_make (size, spline->cyclic);
   BtVec *derivatives = g_new0 (BtVec, spline->spans + 1);
@@ -53,7 +58,7 @@ bt_hermite_solve (const BtHermite *spline)
 
   for (int axis = 0; axis < 3; axis++) {
     for (int i = 0; i < size; i++)
-      system.right[i] = *bt_coordinate (&derivatives[i], axis);
+      system.right[i] = bt_coordinate_of (derivatives[i], axis);
 
     /* Only a lone span with two parabolic ends is singular, and that is a line. */
     bool solved = bt_tridiagonal_solve (&system);
@@ -69,6 +74,8 @@ bt_hermite_solve (const BtHermite *spline)
 BtSegment
 bt_hermite_segment (const BtHermite *spline, const BtVec *derivatives, int span)
 {
+  g_assert (span >= 0 && span < spline->spans);
+
   double h = step (spline, span);
 
   return bt_segment_hermite (spline->points[span], bt_scale (derivatives[span], h),

@@ -19,6 +19,8 @@ with_unit_ends (BtSegment segment)
 BtNurbs *
 bt_nurbs_from_path (const BtPath *path)
 {
+  g_return_val_if_fail (path != NULL, NULL);
+
   int segments = bt_path_segment_count (path);
   bool closed = bt_path_is_closed (path);
   int degree = bt_path_degree (path);
@@ -44,6 +46,8 @@ bt_nurbs_from_path (const BtPath *path)
 BtNurbs *
 bt_nurbs_join (BtNurbs *const *pieces, int count, bool closed)
 {
+  g_return_val_if_fail (count >= 1, NULL);
+
   int degree = pieces[0]->degree;
   int total = closed ? 0 : 1;
 
@@ -57,6 +61,7 @@ bt_nurbs_join (BtNurbs *const *pieces, int count, bool closed)
     const BtNurbs *piece = pieces[i];
     double scale = i > 0 ? joined->controls[first].weight / piece->controls[0].weight : 1;
 
+    g_assert (piece->degree == degree && !piece->periodic);
     for (int j = 0; j < piece->count && first + j < total; j++)
       joined->controls[first + j] =
           (BtControlPoint){ piece->controls[j].point, piece->controls[j].weight * scale };
@@ -74,6 +79,8 @@ bt_nurbs_join (BtNurbs *const *pieces, int count, bool closed)
 BtNurbs *
 bt_nurbs_insert_knot (const BtNurbs *nurbs, double u)
 {
+  g_return_val_if_fail (nurbs != NULL, NULL);
+
   int p = nurbs->degree;
   int span = bt_nurbs_locate (nurbs, &u);
   BtNurbs *finer = bt_nurbs_new (p, nurbs->count + 1, nurbs->periodic);
@@ -97,11 +104,12 @@ bt_nurbs_insert_knot (const BtNurbs *nurbs, double u)
           bt_homogeneous_lerp (before, bt_to_homogeneous (control, control.point), share),
           control.point);
     }
-    *bt_nurbs_control (finer, i) = control;
+    *bt_nurbs_edit_control (finer, i) = control;
   }
   return finer;
 }
 
+/* The same curve as an open one, with the control points that wrap round listed twice. */
 static BtNurbs *
 unrolled (const BtNurbs *nurbs)
 {
@@ -126,6 +134,8 @@ multiplicity (const BtNurbs *nurbs, double u)
 BtNurbs *
 bt_nurbs_clamped (const BtNurbs *nurbs)
 {
+  g_return_val_if_fail (nurbs != NULL, NULL);
+
   int p = nurbs->degree;
   double ends[] = { bt_nurbs_domain_start (nurbs), bt_nurbs_domain_end (nurbs) };
   g_autoptr (BtNurbs) open = unrolled (nurbs);

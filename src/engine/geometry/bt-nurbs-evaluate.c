@@ -2,6 +2,7 @@
 
 #include "geometry/bt-nurbs.h"
 
+/* The recurrence of Cox and de Boor. */
 void
 bt_nurbs_basis (const BtNurbs *nurbs, int span, double u, double *values)
 {
@@ -23,25 +24,26 @@ bt_nurbs_basis (const BtNurbs *nurbs, int span, double u, double *values)
   }
 }
 
+/* Writes a knot span's control points in homogeneous form about one of them, which it returns. */
 static BtVec
-lift_span (const BtNurbs *nurbs, int span, BtControlPoint *lifted)
+homogeneous_controls (const BtNurbs *nurbs, int span, BtControlPoint *h)
 {
   BtVec origin = bt_nurbs_control (nurbs, span)->point;
 
-  lifted[0] = bt_to_homogeneous (*bt_nurbs_control (nurbs, span - nurbs->degree), origin);
+  h[0] = bt_to_homogeneous (*bt_nurbs_control (nurbs, span - nurbs->degree), origin);
   for (int i = 1; i <= nurbs->degree; i++)
-    lifted[i] = bt_to_homogeneous (*bt_nurbs_control (nurbs, span - nurbs->degree + i), origin);
+    h[i] = bt_to_homogeneous (*bt_nurbs_control (nurbs, span - nurbs->degree + i), origin);
   return origin;
 }
 
 /* One of de Boor's steps, from degree + 1 points to one fewer. `knots[0]` starts the span. */
 static inline void
-de_boor_step (BtControlPoint *lifted, int degree, const double *knots, double u)
+de_boor_step (BtControlPoint *h, int degree, const double *knots, double u)
 {
   for (int i = 0; i < degree; i++) {
     double low = knots[i + 1 - degree];
 
-    lifted[i] = bt_homogeneous_lerp (lifted[i], lifted[i + 1], (u - low) / (knots[i + 1] - low));
+    h[i] = bt_homogeneous_lerp (h[i], h[i + 1], (u - low) / (knots[i + 1] - low));
   }
 }
 
@@ -53,7 +55,7 @@ bt_nurbs_jet (const BtNurbs *nurbs, double u)
   const double *knots = nurbs->knots + span;
   double width = knots[1] - knots[0];
   BtControlPoint h[BT_MAX_DEGREE + 1] = { 0 };
-  BtVec origin = lift_span (nurbs, span, h);
+  BtVec origin = homogeneous_controls (nurbs, span, h);
   BtControlPoint second = { 0 };
 
   for (int degree = p; degree > 1; degree--) {
@@ -75,7 +77,7 @@ bt_nurbs_segment (const BtNurbs *nurbs, int span)
   const double *knots = nurbs->knots + span;
   BtSegment segment;
   BtControlPoint *h = segment.controls;
-  BtVec origin = lift_span (nurbs, span, h);
+  BtVec origin = homogeneous_controls (nurbs, span, h);
 
   /* Insert the span's first knot until the curve touches there, then its last. */
   for (int degree = p; degree > 1; degree--)
@@ -110,7 +112,7 @@ bt_nurbs_append_to (const BtNurbs *nurbs, BtPath *path, BtProvenanceFunc provena
 
     BtSegment segment = bt_nurbs_segment (nurbs, span);
 
-    /* Control points in one place make a span of no extent, and so of no direction. */
+    /* Coincident control points make a knot span of no extent, and so of no direction. */
     if (bt_vec_equal (bt_segment_start (&segment), bt_segment_end (&segment)) &&
         bt_segment_polygon_length (&segment) == 0)
       continue;

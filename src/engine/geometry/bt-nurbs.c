@@ -1,11 +1,16 @@
 #include "geometry/bt-nurbs.h"
 
-/* How nearly a periodic vector's outer knots must repeat its inner ones, for each period. */
-#define PERIODIC_KNOTS 1e-9
+/* How nearly a periodic vector's outer knots must repeat its inner ones, as a share of the
+ * period. Smaller refuses knots that were rounded in a file; larger changes curves that are not
+ * periodic. */
+#define PERIODIC_KNOT_TOLERANCE 1e-9
 
 BtNurbs *
 bt_nurbs_new (int degree, int count, bool periodic)
 {
+  g_return_val_if_fail (degree >= 1 && degree <= BT_MAX_DEGREE, NULL);
+  g_return_val_if_fail (count >= 0, NULL);
+
   BtNurbs *nurbs = g_new (BtNurbs, 1);
 
   *nurbs = (BtNurbs){ degree, count, periodic, g_new0 (BtControlPoint, count), NULL };
@@ -18,6 +23,8 @@ bt_nurbs_new (int degree, int count, bool periodic)
 BtNurbs *
 bt_nurbs_copy (const BtNurbs *nurbs)
 {
+  g_return_val_if_fail (nurbs != NULL, NULL);
+
   BtNurbs *copy = g_memdup2 (nurbs, sizeof *nurbs);
 
   copy->controls = g_memdup2 (nurbs->controls, nurbs->count * sizeof (BtControlPoint));
@@ -36,6 +43,8 @@ bt_nurbs_free (BtNurbs *nurbs)
 void
 bt_nurbs_extend_knots (BtNurbs *nurbs)
 {
+  g_return_if_fail (nurbs->periodic);
+
   double *knots = nurbs->knots;
   int p = nurbs->degree;
   int n = nurbs->count;
@@ -47,8 +56,10 @@ bt_nurbs_extend_knots (BtNurbs *nurbs)
     knots[i] = knots[i - 1] + (knots[i - n] - knots[i - n - 1]);
 }
 
+/* Whether they ascend over a finite domain, and none inside repeats so often that the curve
+ * breaks. */
 static bool
-knots_are_sound (const BtNurbs *nurbs)
+knots_are_valid (const BtNurbs *nurbs)
 {
   const double *knots = nurbs->knots;
   double start = bt_nurbs_domain_start (nurbs);
@@ -69,10 +80,12 @@ knots_are_sound (const BtNurbs *nurbs)
 bool
 bt_nurbs_set_knots (BtNurbs *nurbs, const double *knots, int count)
 {
+  g_return_val_if_fail (knots != NULL || count == 0, false);
+
   if (nurbs->periodic && count == nurbs->count + 1) {
     memcpy (nurbs->knots + nurbs->degree, knots, count * sizeof *knots);
     bt_nurbs_extend_knots (nurbs);
-    return knots_are_sound (nurbs);
+    return knots_are_valid (nurbs);
   }
   if (count != bt_nurbs_knot_count (nurbs))
     return false;
@@ -84,10 +97,10 @@ bt_nurbs_set_knots (BtNurbs *nurbs, const double *knots, int count)
     /* The outermost knots shape nothing, so they may be anything. */
     bt_nurbs_extend_knots (nurbs);
     for (int i = 1; i < count - 1; i++)
-      if (!(fabs (nurbs->knots[i] - knots[i]) <= PERIODIC_KNOTS * period))
+      if (!(fabs (nurbs->knots[i] - knots[i]) <= PERIODIC_KNOT_TOLERANCE * period))
         return false;
   }
-  return knots_are_sound (nurbs);
+  return knots_are_valid (nurbs);
 }
 
 void
@@ -105,6 +118,8 @@ bt_nurbs_set_uniform_knots (BtNurbs *nurbs)
 void
 bt_nurbs_average_knots (BtNurbs *nurbs, const double *parameters)
 {
+  g_return_if_fail (parameters != NULL);
+
   int p = nurbs->degree;
   int n = nurbs->count;
 

@@ -37,6 +37,9 @@ make_room (BtPath *path, int more_segments, int more_controls)
 void
 bt_path_reserve (BtPath *path, int segments, int degree)
 {
+  g_return_if_fail (segments >= 0);
+  g_return_if_fail (degree >= 1 && degree <= BT_MAX_DEGREE);
+
   make_room (path, segments, segments * (degree + 1));
 }
 
@@ -64,9 +67,9 @@ bt_path_append (BtPath *path, const BtSegment *segment, BtProvenance provenance)
 
     if (!isfinite (bt_dot (control->point, control->point) + control->weight) ||
         control->weight <= 0)
-      path->sound = false;
+      path->is_valid = false;
     if (control->point.z != 0)
-      path->flat = false;
+      path->is_2d = false;
     stored[i] = *control;
   }
 }
@@ -74,6 +77,9 @@ bt_path_append (BtPath *path, const BtSegment *segment, BtProvenance provenance)
 void
 bt_path_append_range (BtPath *path, const BtPath *other, int first, int end)
 {
+  g_return_if_fail (path != other);
+  g_return_if_fail (first >= 0 && end <= other->count);
+
   if (first >= end)
     return;
 
@@ -88,8 +94,8 @@ bt_path_append_range (BtPath *path, const BtPath *other, int first, int end)
   memcpy (&path->controls[path->control_count], &other->controls[first_control],
           (end_control - first_control) * sizeof (BtControlPoint));
   path->control_count += end_control - first_control;
-  path->sound &= other->sound;
-  path->flat &= other->flat;
+  path->is_valid &= other->is_valid;
+  path->is_2d &= other->is_2d;
 }
 
 void
@@ -97,8 +103,8 @@ bt_path_clear (BtPath *path)
 {
   path->count = 0;
   path->control_count = 0;
-  path->sound = true;
-  path->flat = true;
+  path->is_valid = true;
+  path->is_2d = true;
 }
 
 void
@@ -166,6 +172,8 @@ bt_path_control_box (const BtPath *path)
 BtPath *
 bt_path_reversed (const BtPath *path)
 {
+  g_return_val_if_fail (path != NULL, NULL);
+
   BtPath *reversed = bt_path_new (bt_path_is_closed (path));
   int count = bt_path_segment_count (path);
 
@@ -181,6 +189,8 @@ bt_path_reversed (const BtPath *path)
 BtPath *
 bt_path_top_view (const BtPath *path)
 {
+  g_return_val_if_fail (path != NULL, NULL);
+
   BtPath *flat = bt_path_new (bt_path_is_closed (path));
 
   for (int i = 0; i < bt_path_segment_count (path); i++) {

@@ -1,20 +1,24 @@
-/* Segments in order of travel, each starting where the last one ends. */
+/* Segments in order of travel, each starting where the last one ends. Lengths are in the
+ * caller's unit. A segment's index must be below bt_path_segment_count(); the accessors do not
+ * check it. Free every BtPath that a function here returns with bt_path_free(). */
 #pragma once
 
 #include "geometry/bt-segment.h"
 
-/* Which nodes a segment stands for. */
+/* Which nodes a segment stands for. All zero where it stands for none. */
 typedef struct {
   int node;    /* the node at its start, or the last one before */
-  int spans;   /* how many gaps between nodes it touches */
+  int spans;   /* how many spans it touches */
   bool corner; /* it starts where the designer allows a break */
 } BtProvenance;
 
+/* A point of a path. */
 typedef struct {
-  int segment;
-  double t;
+  int segment; /* an index */
+  double t;    /* that segment's parameter, from 0 to 1 */
 } BtPathLocation;
 
+/* Private to BtPath. */
 typedef struct {
   int first_control;
   int degree;
@@ -29,36 +33,55 @@ typedef struct {
   int count, capacity;
   int control_count, control_capacity;
   bool closed;
-  bool sound;
-  bool flat;
+  bool is_valid;
+  bool is_2d;
 } BtPath;
 
+/* An empty path. `closed` only records that its last segment will end where its first starts. */
 BtPath *bt_path_new (bool closed);
 void bt_path_free (BtPath *path);
 
+/* The same curve, travelled the other way. Each segment has the provenance of the one that
+ * followed it, so that corners stay at their joints. */
 BtPath *bt_path_reversed (const BtPath *path);
-/* Leaves out the segments that are upright. */
+
+/* The projection onto the xy plane, without provenance, and without the segments that shrink to
+ * a point. */
 BtPath *bt_path_top_view (const BtPath *path);
 
-/* Each makes room, so that a long path is not copied as it grows. */
+/* Makes room for so many more segments of a degree, so that a long path is not copied as it
+ * grows. */
 void bt_path_reserve (BtPath *path, int segments, int degree);
+
+/* Makes room for as much more as two other paths hold together. */
 void bt_path_reserve_like (BtPath *path, const BtPath *one, const BtPath *other);
 
+/* Copies a segment to the end. One that is not finite is taken too: see bt_path_is_valid(). */
 void bt_path_append (BtPath *path, const BtSegment *segment, BtProvenance provenance);
-/* The other's segments from `first` to before `end`. */
+
+/* Copies another path's segments from `first` to before `end`, with their provenance. If any of
+ * that path is invalid or not 2D, this one counts as such too. */
 void bt_path_append_range (BtPath *path, const BtPath *other, int first, int end);
+
+/* Removes all segments, and keeps their room. */
 void bt_path_clear (BtPath *path);
+
+/* Changes only the flag, and adds no segment. */
 void bt_path_set_closed (BtPath *path, bool closed);
 
-/* The highest among its segments. */
+/* The highest among its segments; 1 if it has none. */
 int bt_path_degree (const BtPath *path);
+
+/* A copy of a segment. */
 BtSegment bt_path_segment (const BtPath *path, int index);
+
+/* See bt_segment_pose(). */
 BtPose bt_path_pose (const BtPath *path, BtPathLocation location);
 
 /* The first segment of at least this bt_path_rank(); failing that, the count. */
 int bt_path_find_rank (const BtPath *path, int rank);
 
-/* The box round all control points. */
+/* The box round all control points, which holds the path. Empty if the path is. */
 BtBox bt_path_control_box (const BtPath *path);
 
 static inline int
@@ -77,14 +100,14 @@ bt_path_is_closed (const BtPath *path)
 static inline bool
 bt_path_is_valid (const BtPath *path)
 {
-  return path->sound;
+  return path->is_valid;
 }
 
 /* Whether every z is 0. */
 static inline bool
 bt_path_is_2d (const BtPath *path)
 {
-  return path->flat;
+  return path->is_2d;
 }
 
 static inline BtProvenance
@@ -93,34 +116,37 @@ bt_path_provenance (const BtPath *path, int index)
   return path->entries[index].provenance;
 }
 
-/* Nodes in order of travel. A ring may start at any, so those before its first come last. */
+/* A number that sorts nodes in order of travel. A closed path may start at any node, so those
+ * before its first come last. The path must have a segment. */
 static inline int
 bt_path_node_rank (const BtPath *path, int node)
 {
-  const int lap = 1 << 24;
+  const int lap = 1 << 24; /* more than any node's index */
 
   return node < bt_path_provenance (path, 0).node ? lap + node : node;
 }
 
+/* The rank of the node that a segment stands for. It never falls along a solved path. */
 static inline int
 bt_path_rank (const BtPath *path, int index)
 {
   return bt_path_node_rank (path, bt_path_provenance (path, index).node);
 }
 
-/* The first segment that stands for this node or a later one. */
+/* The first segment that stands for this node or a later one; failing that, the count. */
 static inline int
 bt_path_find_node (const BtPath *path, int node)
 {
   return path->count > 0 ? bt_path_find_rank (path, bt_path_node_rank (path, node)) : 0;
 }
 
-/* A segment's control points where they lie, for passes over a long path. */
+/* A segment's control points without a copy, for passes over a long path. */
 typedef struct {
-  const BtControlPoint *at;
+  const BtControlPoint *at; /* degree + 1 of them */
   int degree;
 } BtControlPolygon;
 
+/* Valid until the path is changed or freed. */
 static inline BtControlPolygon
 bt_path_control_polygon (const BtPath *path, int index)
 {
@@ -129,6 +155,7 @@ bt_path_control_polygon (const BtPath *path, int index)
   return (BtControlPolygon){ &path->controls[entry->first_control], entry->degree };
 }
 
+/* The box round one segment's control points. */
 static inline BtBox
 bt_path_segment_control_box (const BtPath *path, int index)
 {
@@ -140,7 +167,7 @@ bt_path_segment_control_box (const BtPath *path, int index)
   return box;
 }
 
-/* The path must have a segment. */
+/* The first and last point. The path must have a segment. */
 static inline BtVec
 bt_path_start (const BtPath *path)
 {

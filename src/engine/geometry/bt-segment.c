@@ -1,11 +1,19 @@
 #include "geometry/bt-segment.h"
 
-/* Below this share of its reach, a segment's speed says nothing of its direction. */
-#define STALLED_SPEED 1e-9
-/* How far from a stall the direction is read instead. */
-#define STALL_STEP 1e-5
-#define STRAIGHT_BULGE 1e-11
+/* Below this share of the chord, the velocity is rounding and says nothing of the direction. A
+ * larger limit would move the reading of ends that are only slow. */
+#define MIN_SPEED 1e-9
+/* How far in t from such a point the direction is read instead. Further is less exact; nearer,
+ * the speed is still rounding. */
+#define SINGULAR_STEP 1e-5
+/* The flatness, as a share of the chord, up to which a segment is a line. Larger straightens
+ * real arcs; smaller takes rounding for a bend. */
+#define STRAIGHT_FLATNESS 1e-11
+/* The relative difference up to which weights are equal. Larger exports rational curves as the
+ * wrong polynomial; smaller refits exact ones. */
 #define EQUAL_WEIGHTS 1e-12
+/* What many operations may add up to, as a share of a segment's size and distance from the
+ * origin. Smaller lets fits chase rounding; larger limits their accuracy. */
 #define ROUNDING 1e-12
 
 /* These use no initialiser, which would spend most of its time clearing the unused controls. */
@@ -53,36 +61,37 @@ bt_segment_hermite (BtVec start, BtVec velocity0, BtVec end, BtVec velocity1)
                            bt_add_scaled (end, velocity1, -1.0 / 3), end);
 }
 
-/* Working from the nearer end keeps ends exact, and small segments far from the origin precise. */
+/* Writes the control points in homogeneous form about the end nearer to t, which it returns.
+ * That keeps ends exact, and small segments far from the origin precise. */
 static inline BtVec
-lift (const BtSegment *segment, double t, BtControlPoint *lifted)
+homogeneous_controls (const BtSegment *segment, double t, BtControlPoint *points)
 {
   BtVec origin = t < 0.5 ? bt_segment_start (segment) : bt_segment_end (segment);
 
-  lifted[0] = bt_to_homogeneous (segment->controls[0], origin);
-  lifted[1] = bt_to_homogeneous (segment->controls[1], origin);
+  points[0] = bt_to_homogeneous (segment->controls[0], origin);
+  points[1] = bt_to_homogeneous (segment->controls[1], origin);
   for (int i = 2; i <= segment->degree; i++)
-    lifted[i] = bt_to_homogeneous (segment->controls[i], origin);
+    points[i] = bt_to_homogeneous (segment->controls[i], origin);
   return origin;
 }
 
 /* De Casteljau's steps, from one degree down to another. */
 static inline void
-reduce (BtControlPoint *lifted, int from, int to, double t)
+de_casteljau (BtControlPoint *points, int from, int to, double t)
 {
   for (int degree = from; degree > to; degree--)
     for (int i = 0; i < degree; i++)
-      lifted[i] = bt_homogeneous_lerp (lifted[i], lifted[i + 1], t);
+      points[i] = bt_homogeneous_lerp (points[i], points[i + 1], t);
 }
 
 BtVec
 bt_segment_point (const BtSegment *segment, double t)
 {
-  BtControlPoint lifted[BT_MAX_DEGREE + 1];
-  BtVec origin = lift (segment, t, lifted);
+  BtControlPoint points[BT_MAX_DEGREE + 1];
+  BtVec origin = homogeneous_controls (segment, t, points);
 
-  reduce (lifted, segment->degree, 0, t);
-  return bt_from_homogeneous (lifted[0], origin).point;
+  de_casteljau (points, segment->degree, 0, t);
+  return bt_from_homogeneous (points[0], origin).point;
 }
 
 BtJet
@@ -90,14 +99,14 @@ bt_segment_jet (const BtSegment *segment, double t)
 {
   int n = segment->degree;
   BtControlPoint h[BT_MAX_DEGREE + 1];
-  BtVec origin = lift (segment, t, h);
+  BtVec origin = homogeneous_controls (segment, t, h);
   BtControlPoint second = { 0 };
 
   if (n >= 2) {
-    reduce (h, n, 2, t);
+    de_casteljau (h, n, 2, t);
     second = bt_homogeneous_difference (bt_homogeneous_difference (h[0], h[1], n),
                                         bt_homogeneous_difference (h[1], h[2], n), n - 1);
-    reduce (h, 2, 1, t);
+    de_casteljau (h, 2, 1, t);
   }
   return bt_jet_from_homogeneous (bt_homogeneous_lerp (h[0], h[1], t),
                                   bt_homogeneous_difference (h[0], h[1], n), second, origin);
@@ -110,8 +119,8 @@ bt_segment_pose (const BtSegment *segment, double t)
   BtPose pose = { jet.point, bt_vec (1, 0), 0 };
   double speed = bt_norm (jet.velocity);
 
-  if (speed <= STALLED_SPEED * bt_distance (bt_segment_start (segment), bt_segment_end (segment))) {
-    jet = bt_segment_jet (segment, t < 0.5 ? t + STALL_STEP : t - STALL_STEP);
+  if (speed <= MIN_SPEED * bt_distance (bt_segment_start (segment), bt_segment_end (segment))) {
+    jet = bt_segment_jet (segment, t < 0.5 ? t + SINGULAR_STEP : t - SINGULAR_STEP);
     speed = bt_norm (jet.velocity);
   }
   if (speed * speed > 0) {
@@ -132,28 +141,28 @@ bt_segment_curvature_vector (const BtSegment *segment, double t)
 }
 
 static void
-lifted_derivatives (BtControlPoint *lifted, int degree, double t, BtControlPoint *out)
+homogeneous_derivatives (BtControlPoint *points, int degree, double t, BtControlPoint *out)
 {
   for (int order = 0; order <= MIN (degree, BT_MAX_DERIVATIVE); order++) {
     int n = degree - order;
     BtControlPoint work[BT_MAX_DEGREE + 1];
 
-    memcpy (work, lifted, (n + 1) * sizeof *work);
-    reduce (work, n, 0, t);
+    memcpy (work, points, (n + 1) * sizeof *work);
+    de_casteljau (work, n, 0, t);
     out[order] = work[0];
     for (int i = 0; i < n; i++)
-      lifted[i] = bt_homogeneous_difference (lifted[i], lifted[i + 1], n);
+      points[i] = bt_homogeneous_difference (points[i], points[i + 1], n);
   }
 }
 
 void
 bt_segment_derivatives (const BtSegment *segment, double t, BtVec out[BT_MAX_DERIVATIVE + 1])
 {
-  BtControlPoint lifted[BT_MAX_DEGREE + 1];
+  BtControlPoint points[BT_MAX_DEGREE + 1];
   BtControlPoint h[BT_MAX_DERIVATIVE + 1] = { 0 };
-  BtVec origin = lift (segment, t, lifted);
+  BtVec origin = homogeneous_controls (segment, t, points);
 
-  lifted_derivatives (lifted, segment->degree, t, h);
+  homogeneous_derivatives (points, segment->degree, t, h);
 
   /* Leibniz's rule for (weight × point), solved for the point's highest derivative. */
   for (int order = 0; order <= BT_MAX_DERIVATIVE; order++) {
@@ -173,23 +182,23 @@ BtSegment
 bt_segment_subsegment (const BtSegment *segment, double from, double to)
 {
   int n = segment->degree;
-  BtSegment slice = { .degree = n };
-  BtControlPoint lifted[BT_MAX_DEGREE + 1];
-  BtVec origin = lift (segment, from, lifted);
+  BtSegment subsegment = { .degree = n };
+  BtControlPoint points[BT_MAX_DEGREE + 1];
+  BtVec origin = homogeneous_controls (segment, from, points);
 
   /* Control point i is the blossom at `to`, i times, and `from`, n - i times. */
   for (int i = 0; i <= n; i++) {
     BtControlPoint work[BT_MAX_DEGREE + 1];
 
-    memcpy (work, lifted, (n - i + 1) * sizeof *work);
-    reduce (work, n - i, 0, from);
-    slice.controls[i] = bt_from_homogeneous (work[0], origin);
+    memcpy (work, points, (n - i + 1) * sizeof *work);
+    de_casteljau (work, n - i, 0, from);
+    subsegment.controls[i] = bt_from_homogeneous (work[0], origin);
     if (i < n)
-      reduce (lifted, n - i, n - i - 1, to);
+      de_casteljau (points, n - i, n - i - 1, to);
   }
   if (to == 1)
-    slice.controls[n] = segment->controls[n];
-  return slice;
+    subsegment.controls[n] = segment->controls[n];
+  return subsegment;
 }
 
 BtSegment
@@ -236,11 +245,11 @@ bt_segment_control_box (const BtSegment *segment)
 double
 bt_segment_polygon_length (const BtSegment *segment)
 {
-  double reach = 0;
+  double length = 0;
 
   for (int i = 0; i < segment->degree; i++)
-    reach += bt_distance (segment->controls[i].point, segment->controls[i + 1].point);
-  return reach;
+    length += bt_distance (segment->controls[i].point, segment->controls[i + 1].point);
+  return length;
 }
 
 double
@@ -252,15 +261,15 @@ bt_segment_rounding_error (const BtSegment *segment)
 double
 bt_segment_flatness (const BtSegment *segment)
 {
-  double bulge = 0;
+  double flatness = 0;
 
   for (int i = 1; i < segment->degree; i++) {
     double distance = bt_chord_distance (bt_segment_start (segment), bt_segment_end (segment),
                                          segment->controls[i].point);
 
-    bulge = MAX (bulge, distance);
+    flatness = MAX (flatness, distance);
   }
-  return bulge;
+  return flatness;
 }
 
 bool
@@ -268,7 +277,7 @@ bt_segment_is_straight (const BtSegment *segment)
 {
   double chord = bt_distance (bt_segment_start (segment), bt_segment_end (segment));
 
-  return bt_segment_flatness (segment) <= STRAIGHT_BULGE * chord;
+  return bt_segment_flatness (segment) <= STRAIGHT_FLATNESS * chord;
 }
 
 bool

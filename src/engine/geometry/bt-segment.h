@@ -1,39 +1,48 @@
-/* One rational Bézier segment: the only kind of geometry that leaves an algorithm. */
+/* One rational Bézier segment: the only kind of geometry that leaves an algorithm. Its parameter
+ * t runs from 0 to 1, and lengths are in the caller's unit. These functions run in inner loops,
+ * and do not check their arguments. The methods are those of Farin, “Curves and Surfaces for
+ * CAGD”. */
 #pragma once
 
 #include "geometry/bt-box.h"
 
 #include <float.h>
 
+/* Segments are values of a fixed size, so a higher limit would make every one larger. */
 #define BT_MAX_DEGREE 9
+
+/* The osculating conic needs four derivatives. */
 #define BT_MAX_DERIVATIVE 4
 
-/* The error of a stored control point, as a share of its distance from the origin. */
+/* The error of a computed control point, as a share of its distance from the origin. Tolerances
+ * are kept above it: smaller, subdivision would chase rounding; larger, far drawings would lose
+ * detail. */
 #define BT_POINT_ROUNDING (16 * DBL_EPSILON)
 
 typedef struct {
   BtVec point;
-  double weight;
+  double weight; /* positive */
 } BtControlPoint;
 
 typedef struct {
-  int degree;
-  BtControlPoint controls[BT_MAX_DEGREE + 1];
+  int degree;                                 /* from 1 to BT_MAX_DEGREE */
+  BtControlPoint controls[BT_MAX_DEGREE + 1]; /* only the first degree + 1 are set */
 } BtSegment;
 
-/* A place on a curve with its first two derivatives. */
+/* A point of a curve, with its first two derivatives by the parameter. */
 typedef struct {
   BtVec point, velocity, acceleration;
 } BtJet;
 
-/* The same, free of any parameter. */
+/* A point of a curve, with what its derivatives say that does not depend on the parameter. */
 typedef struct {
   BtVec point;
   BtVec tangent;    /* of unit length */
-  double curvature; /* positive when turning left */
+  double curvature; /* 1 / radius; positive when turning left, seen from above */
 } BtPose;
 
-/* Rational curves are polynomial in homogeneous coordinates: the point times its weight. */
+/* Rational curves are polynomial in homogeneous coordinates: the point times its weight. Taking
+ * it from a nearby `origin` keeps precision far from (0, 0). */
 static inline BtControlPoint
 bt_to_homogeneous (BtControlPoint control, BtVec origin)
 {
@@ -41,19 +50,22 @@ bt_to_homogeneous (BtControlPoint control, BtVec origin)
                            control.weight };
 }
 
+/* The inverse, for the same origin. */
 static inline BtControlPoint
-bt_from_homogeneous (BtControlPoint lifted, BtVec origin)
+bt_from_homogeneous (BtControlPoint homogeneous, BtVec origin)
 {
-  return (BtControlPoint){ bt_add_scaled (origin, lifted.point, 1 / lifted.weight), lifted.weight };
+  return (BtControlPoint){ bt_add_scaled (origin, homogeneous.point, 1 / homogeneous.weight),
+                           homogeneous.weight };
 }
 
+/* a at t = 0 and b at t = 1, weight included. */
 static inline BtControlPoint
 bt_homogeneous_lerp (BtControlPoint a, BtControlPoint b, double t)
 {
   return (BtControlPoint){ bt_lerp (a.point, b.point, t), bt_mix (a.weight, b.weight, t) };
 }
 
-/* factor (to - from) */
+/* factor × (to - from), weight included. */
 static inline BtControlPoint
 bt_homogeneous_difference (BtControlPoint from, BtControlPoint to, double factor)
 {
@@ -61,7 +73,7 @@ bt_homogeneous_difference (BtControlPoint from, BtControlPoint to, double factor
                            (to.weight - from.weight) * factor };
 }
 
-/* The jet of a rational curve from its homogeneous value and two derivatives. */
+/* The jet of a rational curve from its homogeneous value and two derivatives: the quotient rule. */
 static inline BtJet
 bt_jet_from_homogeneous (BtControlPoint value, BtControlPoint first, BtControlPoint second,
                          BtVec origin)
@@ -87,6 +99,7 @@ bt_segment_end (const BtSegment *segment)
   return segment->controls[segment->degree].point;
 }
 
+/* The projection onto the xy plane. */
 static inline BtSegment
 bt_segment_top_view (BtSegment segment)
 {
@@ -95,25 +108,43 @@ bt_segment_top_view (BtSegment segment)
   return segment;
 }
 
+/* Of degree 1. */
 BtSegment bt_segment_line (BtVec start, BtVec end);
+
+/* The quadratic with weights 1, q, 1, whose end tangents meet at `apex`. It is an ellipse for a
+ * positive q under 1, a parabola at 1, and a hyperbola above. */
 BtSegment bt_segment_conic (BtVec start, BtVec apex, BtVec end, double q);
+
+/* The polynomial cubic with these control points. */
 BtSegment bt_segment_cubic (BtVec start, BtVec handle0, BtVec handle1, BtVec end);
+
+/* The polynomial cubic with these ends, and these derivatives by t there. */
 BtSegment bt_segment_hermite (BtVec start, BtVec velocity0, BtVec end, BtVec velocity1);
 
+/* By de Casteljau's algorithm. */
 BtVec bt_segment_point (const BtSegment *segment, double t);
+
+/* The point and its first two derivatives by t. */
 BtJet bt_segment_jet (const BtSegment *segment, double t);
 
-/* Sound even where the speed is zero: it then looks a little way into the segment. */
+/* Where the speed is zero, the tangent and curvature are read a little way into the segment. A
+ * segment that is one point has the tangent +x and no curvature. */
 BtPose bt_segment_pose (const BtSegment *segment, double t);
 
 /* The curvature in space times the binormal; zero where the speed is. */
 BtVec bt_segment_curvature_vector (const BtSegment *segment, double t);
 
-/* The point and its derivatives, in order. */
+/* Writes the point and its derivatives by t, in order. */
 void bt_segment_derivatives (const BtSegment *segment, double t, BtVec out[BT_MAX_DERIVATIVE + 1]);
 
+/* The stretch between two parameters, as a segment of the same degree. */
 BtSegment bt_segment_subsegment (const BtSegment *segment, double from, double to);
+
+/* The same curve, travelled the other way. */
 BtSegment bt_segment_reversed (const BtSegment *segment);
+
+/* The same curve and parameter in a higher degree, up to BT_MAX_DEGREE. A degree that is not
+ * higher gives a copy. */
 BtSegment bt_segment_elevated (const BtSegment *segment, int degree);
 
 /* The box round the control points, which holds the segment. */
@@ -128,5 +159,8 @@ double bt_segment_rounding_error (const BtSegment *segment);
 /* How far the control points, and so the segment, stray from the chord. */
 double bt_segment_flatness (const BtSegment *segment);
 
+/* Whether its control points are on its chord, up to rounding. */
 bool bt_segment_is_straight (const BtSegment *segment);
+
+/* Whether its weights are equal, up to rounding. */
 bool bt_segment_is_polynomial (const BtSegment *segment);

@@ -1,4 +1,5 @@
-/* Points, vectors and boxes. Flat geometry leaves z at 0. */
+/* Points and vectors in space, with y up. Plane geometry leaves z at 0. Lengths are in the
+ * caller's unit, and angles in radians, counter-clockwise. */
 #pragma once
 
 #include "numeric/bt-index.h"
@@ -12,12 +13,14 @@ typedef struct {
   double x, y, z;
 } BtVec;
 
+/* The point (x, y, 0). */
 static inline BtVec
 bt_vec (double x, double y)
 {
   return (BtVec){ x, y, 0 };
 }
 
+/* For writing: the x, y or z of `a`, for axis 0, 1 or 2. */
 static inline double *
 bt_coordinate (BtVec *a, int axis)
 {
@@ -26,6 +29,14 @@ bt_coordinate (BtVec *a, int axis)
   return axis == 1 ? &a->y : &a->z;
 }
 
+/* The same, for reading. */
+static inline double
+bt_coordinate_of (BtVec a, int axis)
+{
+  return *bt_coordinate (&a, axis);
+}
+
+/* The projection onto the xy plane. */
 static inline BtVec
 bt_drop_z (BtVec a)
 {
@@ -57,6 +68,7 @@ bt_add_scaled (BtVec a, BtVec b, double factor)
   return bt_add (a, bt_scale (b, factor));
 }
 
+/* a at t = 0 and b at t = 1. t is not clamped. */
 static inline BtVec
 bt_lerp (BtVec a, BtVec b, double t)
 {
@@ -82,6 +94,7 @@ bt_cross_3d (BtVec a, BtVec b)
   return (BtVec){ a.y * b.z - a.z * b.y, a.z * b.x - a.x * b.z, bt_cross (a, b) };
 }
 
+/* The Euclidean length, z included. */
 static inline double
 bt_norm (BtVec a)
 {
@@ -94,13 +107,14 @@ bt_distance (BtVec a, BtVec b)
   return bt_norm (bt_sub (a, b));
 }
 
+/* Exactly equal, with no tolerance. */
 static inline bool
 bt_vec_equal (BtVec a, BtVec b)
 {
   return a.x == b.x && a.y == b.y && a.z == b.z;
 }
 
-/* The zero vector stays zero. */
+/* The unit vector along `a`. The zero vector stays zero. */
 static inline BtVec
 bt_normalise (BtVec a)
 {
@@ -109,55 +123,60 @@ bt_normalise (BtVec a)
   return length > 0 ? bt_scale (a, 1 / length) : a;
 }
 
-/* A quarter turn counter-clockwise. */
+/* Turned a quarter turn counter-clockwise, without its z. */
 static inline BtVec
 bt_left_perp (BtVec a)
 {
   return bt_vec (-a.y, a.x);
 }
 
+/* The unit vector at an angle from +x. */
 static inline BtVec
 bt_direction (double angle)
 {
   return bt_vec (cos (angle), sin (angle));
 }
 
+/* The angle from +x, from -π to π. */
 static inline double
 bt_heading (BtVec a)
 {
   return atan2 (a.y, a.x);
 }
 
+/* Turns a vector of the xy plane about the origin. */
 static inline BtVec
 bt_rotate (BtVec a, double angle)
 {
   return bt_add_scaled (bt_scale (a, cos (angle)), bt_left_perp (a), sin (angle));
 }
 
-/* The counter-clockwise turn from a to b, within half a circle either way. */
+/* The turn from a to b, both in the xy plane, from -π to π. */
 static inline double
 bt_signed_angle (BtVec a, BtVec b)
 {
   return atan2 (bt_cross (a, b), bt_dot (a, b));
 }
 
+/* The angle between two vectors in space, from 0 to π. */
 static inline double
 bt_angle_between (BtVec a, BtVec b)
 {
   return atan2 (bt_norm (bt_cross_3d (a, b)), bt_dot (a, b));
 }
 
-/* How far along the edge from a to b, 0 to 1, its point nearest to `point` lies. */
+/* How far along the chord from a to b, 0 to 1, its point nearest to `point` lies; 0 if a is b. */
 static inline double
 bt_chord_fraction (BtVec a, BtVec b, BtVec point)
 {
-  BtVec edge = bt_sub (b, a);
-  double squared = bt_dot (edge, edge);
-  double fraction = squared > 0 ? bt_dot (bt_sub (point, a), edge) / squared : 0;
+  BtVec chord = bt_sub (b, a);
+  double squared = bt_dot (chord, chord);
+  double fraction = squared > 0 ? bt_dot (bt_sub (point, a), chord) / squared : 0;
 
   return CLAMP (fraction, 0, 1);
 }
 
+/* The distance from `point` to the chord from a to b, ends included. */
 static inline double
 bt_chord_distance (BtVec a, BtVec b, BtVec point)
 {

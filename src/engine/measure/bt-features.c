@@ -1,27 +1,32 @@
 #include "measure/bt-features.h"
 
-#define MOST_SAMPLES_PER_SEGMENT 16
+/* Samples for each segment, and for the whole path. More find features that are closer together,
+ * and take longer. */
+#define MAX_SAMPLES_PER_SEGMENT 16
 #define SAMPLE_BUDGET 40000
+/* Steps of the search round a sample. More locate a feature better, and take longer. */
 #define REFINEMENTS 30
-/* Curvature must fall by this share after a maximum for that to count as a peak. */
+/* Curvature must fall by this share after a maximum for that to count as a peak. Less marks
+ * every ripple; more misses gentle peaks. */
 #define PROMINENCE 0.04
-/* Below this share of one over the length, curvature has no sign worth the name. */
-#define STRAIGHT 1e-6
+/* Below this, over the path's length, curvature has no sign. Less finds inflections in the
+ * rounding of a line; more misses those of a nearly straight curve. */
+#define ZERO_CURVATURE 1e-6
 
 typedef struct {
   BtPathLocation location;
   double curvature;
-} Reading;
+} Sample;
 
 /* Follows the curvature along the path. */
 typedef struct {
   const BtPath *path;
   BtFeatures *features;
-  double step;
-  double straight;
-  bool recording; /* a ring is walked once before, to learn how its start is approached */
-  Reading signed_last;
-  Reading extreme; /* the highest reading of a rise, or the lowest of a fall */
+  double step; /* in t, between samples */
+  double zero_curvature;
+  bool recording; /* false in a first lap of a closed path, which finds the state at its start */
+  Sample last_curved; /* the last whose curvature had a sign */
+  Sample extreme;     /* the highest sample of a rise, or the lowest of a fall */
   bool rising;
 } Walk;
 
@@ -31,8 +36,9 @@ curvature_at (const Walk *walk, int segment, double t)
   return bt_path_pose (walk->path, (BtPathLocation){ segment, t }).curvature;
 }
 
+/* Bisects between a sample and the one before. */
 static BtPathLocation
-refine_inflection (const Walk *walk, Reading after)
+refine_inflection (const Walk *walk, Sample after)
 {
   BtPathLocation location = after.location;
   double low = fmax (location.t - walk->step, 0);
@@ -48,8 +54,9 @@ refine_inflection (const Walk *walk, Reading after)
   return location;
 }
 
-static Reading
-refine_peak (const Walk *walk, Reading peak)
+/* A pattern search: tries a step to either side, and halves it. */
+static Sample
+refine_peak (const Walk *walk, Sample peak)
 {
   double step = walk->step;
 
@@ -60,51 +67,51 @@ refine_peak (const Walk *walk, Reading peak)
     double curvature = curvature_at (walk, peak.location.segment, t);
 
     if (fabs (curvature) > fabs (peak.curvature))
-      peak = (Reading){ { peak.location.segment, t }, curvature };
+      peak = (Sample){ { peak.location.segment, t }, curvature };
   }
   return peak;
 }
 
 static void
-note_curvature (BtFeatures *features, Reading reading)
+update_tightest (BtFeatures *features, Sample sample)
 {
-  if (fabs (reading.curvature) <= features->greatest_curvature)
+  if (fabs (sample.curvature) <= features->greatest_curvature)
     return;
-  features->greatest_curvature = fabs (reading.curvature);
-  features->tightest = reading.location;
+  features->greatest_curvature = fabs (sample.curvature);
+  features->tightest = sample.location;
 }
 
 static void
-follow_size (Walk *walk, Reading reading)
+track_peaks (Walk *walk, Sample sample)
 {
-  double size = fabs (reading.curvature);
+  double size = fabs (sample.curvature);
   double extreme = fabs (walk->extreme.curvature);
   bool reverses = walk->rising ? size < (1 - PROMINENCE) * extreme
-                               : size > (1 + PROMINENCE) * extreme + walk->straight;
+                               : size > (1 + PROMINENCE) * extreme + walk->zero_curvature;
 
   if (reverses && walk->rising && walk->recording) {
-    Reading peak = refine_peak (walk, walk->extreme);
+    Sample peak = refine_peak (walk, walk->extreme);
 
     g_array_append_val (walk->features->peaks, peak.location);
-    note_curvature (walk->features, peak);
+    update_tightest (walk->features, peak);
   }
   if (reverses || (size > extreme) == walk->rising)
-    walk->extreme = reading;
+    walk->extreme = sample;
   walk->rising ^= reverses;
 }
 
 static void
-follow_sign (Walk *walk, Reading reading)
+track_inflections (Walk *walk, Sample sample)
 {
-  if (fabs (reading.curvature) <= walk->straight)
+  if (fabs (sample.curvature) <= walk->zero_curvature)
     return;
 
-  if (reading.curvature * walk->signed_last.curvature < 0 && walk->recording) {
-    BtPathLocation location = refine_inflection (walk, reading);
+  if (sample.curvature * walk->last_curved.curvature < 0 && walk->recording) {
+    BtPathLocation location = refine_inflection (walk, sample);
 
     g_array_append_val (walk->features->inflections, location);
   }
-  walk->signed_last = reading;
+  walk->last_curved = sample;
 }
 
 static void
@@ -115,18 +122,18 @@ walk_path (Walk *walk, const BtMeasures *measures, int samples)
 
     /* Nothing carries over a kink or an open end. */
     if (measures->joints[i] == BT_G0 || (i == 0 && !bt_path_is_closed (walk->path))) {
-      walk->signed_last.curvature = 0;
+      walk->last_curved.curvature = 0;
       walk->extreme.curvature = INFINITY;
       walk->rising = false;
     }
     for (int j = 0; j <= samples; j++) {
-      Reading reading = { { i, (double) j / samples },
-                          bt_segment_pose (&segment, (double) j / samples).curvature };
+      Sample sample = { { i, (double) j / samples },
+                        bt_segment_pose (&segment, (double) j / samples).curvature };
 
-      follow_sign (walk, reading);
-      follow_size (walk, reading);
-      if (fabs (reading.curvature) > walk->straight)
-        note_curvature (walk->features, reading);
+      track_inflections (walk, sample);
+      track_peaks (walk, sample);
+      if (fabs (sample.curvature) > walk->zero_curvature)
+        update_tightest (walk->features, sample);
     }
   }
 }
@@ -134,9 +141,11 @@ walk_path (Walk *walk, const BtMeasures *measures, int samples)
 BtFeatures *
 bt_features_new (const BtPath *path, const BtMeasures *measures)
 {
+  g_return_val_if_fail (measures->count == bt_path_segment_count (path), NULL);
+
   BtFeatures *features = g_new0 (BtFeatures, 1);
-  int samples = CLAMP (SAMPLE_BUDGET / MAX (measures->count, 1), 1, MOST_SAMPLES_PER_SEGMENT);
-  Walk walk = { path, features, 1.0 / samples, STRAIGHT / measures->length,
+  int samples = CLAMP (SAMPLE_BUDGET / MAX (measures->count, 1), 1, MAX_SAMPLES_PER_SEGMENT);
+  Walk walk = { path, features, 1.0 / samples, ZERO_CURVATURE / measures->length,
                 .extreme.curvature = INFINITY };
 
   features->inflections = g_array_new (FALSE, FALSE, sizeof (BtPathLocation));

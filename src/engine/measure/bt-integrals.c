@@ -1,10 +1,15 @@
 #include "measure/bt-integrals.h"
 
-/* The 3-point rule must come this near the 7-point one, whose own error is then far smaller. */
+/* The 3-point rule must come this near the 7-point one, as a share of the polygon length; the
+ * latter's own error is then far smaller. Less is slower, and more is less exact. */
 #define QUADRATURE_AGREEMENT 1e-7
+/* Bounds the halvings at a cusp, where the rules never agree. Fewer are less exact there. */
 #define MAX_QUADRATURE_DEPTH 24
-#define STATION_ACCURACY 1e-10
-#define MAX_STATION_STEPS 50
+/* As a share of the segment's length. Much less is below the quadrature's own error; more spaces
+ * points less evenly. */
+#define ARC_LENGTH_ACCURACY 1e-10
+/* Enough for bisection alone to attain that accuracy. */
+#define MAX_NEWTON_STEPS 50
 
 /* Gauss's 3-point rule and Kronrod's extension of it, on [-1, 1]. */
 static const struct {
@@ -21,7 +26,7 @@ static const struct {
 
 typedef struct {
   const BtSegment *segment;
-  BtVec viewpoint;
+  BtVec origin; /* from which the area is swept */
   double tolerance;
   BtIntegrals sum;
 } Quadrature;
@@ -38,13 +43,13 @@ integrate (Quadrature *q, double from, double to, int depth)
     double squared = bt_dot (jet.velocity, jet.velocity);
     double speed = sqrt (squared);
     double weight = half * rule[i].kronrod;
-    double bend = squared > 0 ? weight * bt_cross (jet.velocity, jet.acceleration) / squared : 0;
+    double turn = squared > 0 ? weight * bt_cross (jet.velocity, jet.acceleration) / squared : 0;
 
     coarse_length += half * rule[i].gauss * speed;
     fine.length += weight * speed;
-    fine.area += weight * bt_cross (bt_sub (jet.point, q->viewpoint), jet.velocity) / 2;
-    fine.turning += fabs (bend);
-    fine.signed_turning += bend;
+    fine.area += weight * bt_cross (bt_sub (jet.point, q->origin), jet.velocity) / 2;
+    fine.turning += fabs (turn);
+    fine.signed_turning += turn;
   }
 
   /* A sharp hyperbola races through its ends, where both rules can miss it. */
@@ -84,10 +89,10 @@ bt_segment_parameter_at (const BtSegment *segment, double wanted, double whole)
   double high = 1;
   double t = whole > 0 ? CLAMP (wanted / whole, 0, 1) : 0;
 
-  for (int step = 0; step < MAX_STATION_STEPS && t > 0 && t < 1; step++) {
+  for (int step = 0; step < MAX_NEWTON_STEPS && t > 0 && t < 1; step++) {
     double excess = bt_segment_integrals (segment, t).length - wanted;
 
-    if (fabs (excess) <= STATION_ACCURACY * whole)
+    if (fabs (excess) <= ARC_LENGTH_ACCURACY * whole)
       break;
     if (excess > 0)
       high = t;

@@ -1,6 +1,9 @@
 #include "measure/bt-joint.h"
 
+/* In radians: the largest angle that is still G¹. Larger passes real kinks; smaller reports the
+ * error of an iterative solve as one. */
 #define MAX_KINK 1e-6
+/* Likewise for G², as a share of the curvature, or of 1 / length where the curve is flatter. */
 #define MAX_CURVATURE_JUMP 1e-5
 
 /* In the plane the pose has all that is needed. */
@@ -20,27 +23,29 @@ bt_joint_between (const BtSegment *before, const BtSegment *after)
   BtPose start = bt_segment_pose (after, 0);
   BtJoint joint = { BT_G0, bt_angle_between (end.tangent, start.tangent), end.curvature,
                     start.curvature };
-  double reach_before = bt_segment_polygon_length (before);
-  double reach_after = bt_segment_polygon_length (after);
-  double leg = MIN (reach_before / before->degree, reach_after / after->degree);
-  double noise = leg > 0 ? BT_POINT_ROUNDING * bt_norm (start.point) / leg : 0;
+  double length_before = bt_segment_polygon_length (before);
+  double length_after = bt_segment_polygon_length (after);
+  double leg = MIN (length_before / before->degree, length_after / after->degree);
+  double rounding = leg > 0 ? BT_POINT_ROUNDING * bt_norm (start.point) / leg : 0;
 
-  if (!(joint.kink <= MAX_KINK + noise))
+  if (!(joint.kink <= MAX_KINK + rounding))
     return joint;
 
-  BtVec bend_before = curvature_vector (before, 1, end);
-  BtVec bend_after = curvature_vector (after, 0, start);
-  double size =
-      fmax (fmax (bt_norm (bend_before), bt_norm (bend_after)), 1 / (reach_before + reach_after));
-  double allowed = MAX_CURVATURE_JUMP * size + (leg > 0 ? noise / leg : 0);
+  BtVec vector_before = curvature_vector (before, 1, end);
+  BtVec vector_after = curvature_vector (after, 0, start);
+  double size = fmax (fmax (bt_norm (vector_before), bt_norm (vector_after)),
+                      1 / (length_before + length_after));
+  double allowed = MAX_CURVATURE_JUMP * size + (leg > 0 ? rounding / leg : 0);
 
-  joint.continuity = bt_distance (bend_before, bend_after) <= allowed ? BT_G2 : BT_G1;
+  joint.continuity = bt_distance (vector_before, vector_after) <= allowed ? BT_G2 : BT_G1;
   return joint;
 }
 
 BtJoint
 bt_path_joint (const BtPath *path, int segment)
 {
+  g_return_val_if_fail (segment >= 0 && segment < bt_path_segment_count (path), (BtJoint){ 0 });
+
   if (segment == 0 && !bt_path_is_closed (path))
     return (BtJoint){ .continuity = BT_G2 };
 

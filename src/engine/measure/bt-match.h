@@ -5,13 +5,16 @@
 
 #define BT_NO_MATCH (-1)
 
+/* What a segment of the new path was in the old one. */
 typedef struct {
-  int old;      /* the segment that stood for the same nodes, or BT_NO_MATCH */
+  int old;      /* the index of the segment that stood for the same nodes, or BT_NO_MATCH */
   bool is_same; /* bit for bit */
 } BtMatch;
 
-/* One for each segment of `path`. `old` may be NULL. */
+/* One for each segment of `path`, paired by provenance in linear time. `old` may be NULL, and
+ * then nothing matches. Free the array with g_free(). */
 BtMatch *bt_path_match (const BtPath *path, const BtPath *old);
 
-/* About how far apart two segments are. */
+/* A quick estimate of how far apart two segments are, from their control points and weights, in
+ * the caller's unit. 0 if they are the same, and infinite if their degrees differ. */
 double bt_segment_difference (const BtSegment *a, const BtSegment *b);

@@ -2,7 +2,10 @@
 
 #include "measure/bt-match.h"
 
+/* Bounds the halvings, each of which about quarters the error. Fewer would leave the box short. */
 #define MAX_BOUNDS_DEPTH 28
+/* How far a segment may stick out of the bounds, as a share of its polygon length. Less takes
+ * more halvings; more shows in the size of a drawing. */
 #define BOUNDS_ACCURACY 1e-12
 
 static bool
@@ -12,7 +15,7 @@ sticks_out (BtBox inner, BtBox outer)
          inner.max.y > outer.max.y;
 }
 
-/* Halves the segment wherever its hull promises more than the box already holds. */
+/* Halves the segment wherever its control box sticks out of the box so far. */
 static void
 extend_bounds (BtBox *box, const BtSegment *segment, double slack, int depth)
 {
@@ -36,7 +39,7 @@ bounds_slack (const BtSegment *segment)
          BT_POINT_ROUNDING * bt_norm (bt_segment_start (segment));
 }
 
-/* Few segments reach beyond the box round all ends, so that comes first. */
+/* Few segments extend beyond the box round all ends, so that comes first. */
 static BtBox
 bounds_of (const BtPath *path)
 {
@@ -54,7 +57,7 @@ bounds_of (const BtPath *path)
   return box;
 }
 
-/* Of the triangle from the path's start over a segment's chord. */
+/* The signed area of the triangle from the path's start over a segment's chord. */
 static double
 chord_area (const BtPath *path, int index)
 {
@@ -106,6 +109,9 @@ joint_is_same (const BtMatch *matches, int i)
 BtMeasures *
 bt_measures_new_after (const BtPath *path, const BtPath *old_path, const BtMeasures *old)
 {
+  g_return_val_if_fail (path != NULL, NULL);
+  g_return_val_if_fail (!old || !old_path || old->count == bt_path_segment_count (old_path), NULL);
+
   int count = bt_path_segment_count (path);
   BtMeasures *m = g_new (BtMeasures, 1);
   g_autofree BtMatch *matches = bt_path_match (path, old_path);
@@ -145,6 +151,8 @@ bt_measures_free (BtMeasures *measures)
 double
 bt_measures_arc_length (const BtMeasures *measures, const BtPath *path, BtPathLocation location)
 {
+  g_return_val_if_fail (location.segment >= 0 && location.segment < measures->count, 0);
+
   BtSegment segment = bt_path_segment (path, location.segment);
 
   return measures->arc_lengths[location.segment] +
@@ -154,6 +162,8 @@ bt_measures_arc_length (const BtMeasures *measures, const BtPath *path, BtPathLo
 BtPathLocation
 bt_measures_locate (const BtMeasures *measures, const BtPath *path, double arc_length)
 {
+  g_return_val_if_fail (measures->count > 0, (BtPathLocation){ 0 });
+
   const double *arc_lengths = measures->arc_lengths;
   int index = bt_find_interval (arc_lengths, 0, measures->count - 1, arc_length);
   BtSegment segment = bt_path_segment (path, index);

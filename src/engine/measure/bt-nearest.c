@@ -1,16 +1,31 @@
+/* Branch and bound: a segment is halved until each piece is either too far to matter, or has one
+ * foot point, which Newton's method on the squared distance finds inside a shrinking bracket. */
+
 #include "measure/bt-nearest.h"
 
+/* Newton's method stops after so many steps, or at a step in t this small. Stricter limits cost
+ * time for digits that rounding hides; laxer ones leave the foot point short. */
 #define MAX_FOOT_STEPS 24
 #define FOOT_ACCURACY 1e-12
-/* A piece is simple if no leg of its control polygon has a smaller cosine with its chord. */
+/* A piece is simple if no leg of its control polygon has a smaller cosine with its chord, and no
+ * neighbouring weights have a greater ratio. Laxer limits risk the wrong foot point; stricter
+ * ones take more halvings. */
 #define SIMPLE_COSINE 0.95
-/* Nor may neighbouring weights differ by more, or its parameter is too uneven for Newton. */
 #define SIMPLE_WEIGHTS 1.5
+/* Ends the halving at a cusp, where no piece is ever simple. */
 #define MAX_SPLIT_DEPTH 32
-/* From its centre all of an arc is equally near, so splitting for that reason must end sooner. */
-#define MAX_FOCUS_DEPTH 6
-/* Longer steps of the parameter could leap to another foot. */
+/* From its centre all of an arc is equally near, so halving for that reason must end sooner.
+ * Each level more doubles the time there; fewer risk a slightly further foot point. */
+#define MAX_CENTRE_DEPTH 6
+/* In t: longer steps could leap to another foot point, and shorter ones take more iterations. */
 #define MAX_STEP 0.25
+/* The least second derivative that a step divides by, as a share of the squared speed. Beyond
+ * the centre of curvature the true one is negative, and would lead uphill; a larger share slows
+ * the steps near it. */
+#define MIN_CONVEXITY 0.0625
+/* An arc's radius is about chord² / (8 × its height), so this keeps the point within half a
+ * radius. Less risks a second foot point; more takes more halvings. */
+#define CURVATURE_MARGIN 16
 
 struct BtPathIndex {
   const BtPath *path;
@@ -31,8 +46,9 @@ bt_segment_foot_near (const BtSegment *segment, BtVec point, double t)
     BtVec offset = bt_sub (jet.point, point);
     double slope = bt_dot (offset, jet.velocity);
     double squared_speed = bt_dot (jet.velocity, jet.velocity);
-    double bend = fmax (squared_speed + bt_dot (offset, jet.acceleration), squared_speed / 16);
-    double next = t - CLAMP (slope / bend, -MAX_STEP, MAX_STEP);
+    double second =
+        fmax (squared_speed + bt_dot (offset, jet.acceleration), MIN_CONVEXITY * squared_speed);
+    double next = t - CLAMP (slope / second, -MAX_STEP, MAX_STEP);
 
     if (bt_norm (offset) <= best.distance)
       best = (BtFootPoint){ { 0, t }, jet.point, bt_norm (offset) };
@@ -56,21 +72,20 @@ typedef struct {
 
 /* A piece has one foot if it is simple, and the point is well short of its centre of curvature. */
 static bool
-has_one_foot (const BtSegment *piece, double bulge, double distance, int depth)
+has_one_foot (const BtSegment *piece, double flatness, double distance, int depth)
 {
   BtVec chord = bt_sub (bt_segment_end (piece), bt_segment_start (piece));
   double length = bt_norm (chord);
 
   for (int i = 0; i < piece->degree; i++) {
     BtVec leg = bt_sub (piece->controls[i + 1].point, piece->controls[i].point);
-
     double ratio = piece->controls[i + 1].weight / piece->controls[i].weight;
 
     if (bt_dot (leg, chord) < SIMPLE_COSINE * bt_norm (leg) * length || ratio > SIMPLE_WEIGHTS ||
         ratio < 1 / SIMPLE_WEIGHTS)
       return false;
   }
-  return 16 * bulge * distance <= length * length || depth >= MAX_FOCUS_DEPTH;
+  return CURVATURE_MARGIN * flatness * distance <= length * length || depth >= MAX_CENTRE_DEPTH;
 }
 
 static void
@@ -78,14 +93,13 @@ search_piece (Search *search, const BtSegment *piece, double from, double to, in
 {
   BtVec start = bt_segment_start (piece);
   BtVec end = bt_segment_end (piece);
-  double bulge = bt_segment_flatness (piece);
-
+  double flatness = bt_segment_flatness (piece);
   double distance = bt_chord_distance (start, end, search->point);
 
-  if (distance - bulge >= search->best.distance)
+  if (distance - flatness >= search->best.distance)
     return;
 
-  if (depth == MAX_SPLIT_DEPTH || has_one_foot (piece, bulge, distance, depth)) {
+  if (depth == MAX_SPLIT_DEPTH || has_one_foot (piece, flatness, distance, depth)) {
     BtFootPoint foot =
         bt_segment_foot_near (piece, search->point, bt_chord_fraction (start, end, search->point));
 
@@ -98,7 +112,6 @@ search_piece (Search *search, const BtSegment *piece, double from, double to, in
   double middle = (from + to) / 2;
   BtSegment first = bt_segment_subsegment (piece, 0, 0.5);
   BtSegment second = bt_segment_subsegment (piece, 0.5, 1);
-
   bool second_is_nearer = bt_distance (end, search->point) < bt_distance (start, search->point);
 
   if (second_is_nearer)
@@ -126,6 +139,8 @@ bt_segment_nearest (const BtSegment *segment, BtVec point)
 BtPathIndex *
 bt_path_index_new (const BtPath *path)
 {
+  g_return_val_if_fail (path != NULL, NULL);
+
   BtPathIndex *index = g_new (BtPathIndex, 1);
   int count = bt_path_segment_count (path);
   int leaves = 1;

@@ -1,25 +1,31 @@
-/* The nearest point of a segment or a path. */
+/* The nearest point of a segment or a path. Distances are in space, and in the caller's unit. */
 #pragma once
 
 #include "geometry/bt-path.h"
 
+/* A point of a curve, and its distance from the point that was asked about. For a lone segment,
+ * `location.segment` is 0. */
 typedef struct {
   BtPathLocation location;
   BtVec point;
   double distance;
 } BtFootPoint;
 
-/* A tree of boxes over a path, which must outlive it. */
+/* A tree of control boxes over a path, for many searches. */
 typedef struct BtPathIndex BtPathIndex;
 
-/* Slides from `t` to the foot of the perpendicular from `point` that is nearby. */
+/* A local search from `t`: quick, but another foot point may be nearer. It may be an end. */
 BtFootPoint bt_segment_foot_near (const BtSegment *segment, BtVec point, double t);
+
+/* The nearest point of the whole segment. If `point` is not finite, the segment is -1. */
 BtFootPoint bt_segment_nearest (const BtSegment *segment, BtVec point);
 
+/* The path must outlive it, unchanged. Free it with bt_path_index_free(). */
 BtPathIndex *bt_path_index_new (const BtPath *path);
 void bt_path_index_free (BtPathIndex *index);
 
-/* With nothing nearer than `limit`, the foot's segment is -1 and its distance the limit. */
+/* The nearest point within `limit`, which may be INFINITY; a small limit is quicker. With
+ * nothing nearer, the segment is -1 and the distance is the limit. */
 BtFootPoint bt_path_index_nearest (const BtPathIndex *index, BtVec point, double limit);
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (BtPathIndex, bt_path_index_free)

@@ -1,7 +1,7 @@
 /* Finding indices in cyclic and in sorted arrays. */
 #pragma once
 
-/* The index that `index` stands for in a ring of `count` things. */
+/* `index` modulo `count`, from 0 to count - 1 even if it is negative; 0 if `count` is 0. */
 static inline int
 bt_wrap (int index, int count)
 {
@@ -10,7 +10,8 @@ bt_wrap (int index, int count)
   return count > 0 ? (index % count + count) % count : 0;
 }
 
-/* The last index from `low` to `high` whose rising value is at most `x`; failing that, `low`. */
+/* By binary search in ascending `values`: the last index from `low` to `high`, inclusive, whose
+ * value is at most `x`; failing that, `low`. */
 static inline int
 bt_find_interval (const double *values, int low, int high, double x)
 {

@@ -28,13 +28,15 @@ bt_cube (double x)
   return x * x * x;
 }
 
+/* Linear interpolation: a at t = 0 and b at t = 1. t is not clamped. */
 static inline double
 bt_mix (double a, double b, double t)
 {
   return a + (b - a) * t;
 }
 
-/* Goes from 0 at `none` to 1 at `full`, which may be the smaller, with level ends. */
+/* The cubic 3t² - 2t³, from 0 where x is `none` to 1 where it is `full`, and constant beyond.
+ * Either limit may be the smaller, but they must differ. NaN gives 0. */
 static inline double
 bt_smoothstep (double x, double none, double full)
 {

@@ -1,4 +1,6 @@
-/* B-splines, from the cubic C² spline of Finn's notes to full NURBS. */
+/* B-splines, from the cubic C² spline of Finn, “Bezier Splines II” (course notes, MA 323
+ * Geometric Modelling), to full NURBS. Passing through the nodes is global interpolation, as in
+ * Piegl and Tiller, “The NURBS Book”. */
 
 #include "algorithms/bt-algorithm.h"
 #include "algorithms/bt-run.h"
@@ -17,6 +19,7 @@ static const BtChoice knot_choices[] = { { "uniform", N_ ("Uniform") },
                                          { "chord", N_ ("Chord Length") },
                                          { "centripetal", N_ ("Centripetal") },
                                          { NULL } };
+/* For each choice, the power of the chords that spaces the parameters. */
 static const double chord_powers[] = { 0, 1, 0.5 };
 
 static const BtOption options[] = {
@@ -106,11 +109,11 @@ interpolate (BtNurbs *nurbs, const double *u)
     int inset = nurbs->periodic ? 0 : 1; /* clamped ends are already exact */
 
     for (int i = 0; i < n; i++)
-      x[i] = *bt_coordinate (&nurbs->controls[i].point, axis) - *bt_coordinate (&origin, axis);
+      x[i] = bt_coordinate_of (nurbs->controls[i].point, axis) - bt_coordinate_of (origin, axis);
     if (!bt_band_solve (band, x))
       return false;
     for (int i = inset; i < n - inset; i++)
-      *bt_coordinate (&nurbs->controls[i].point, axis) = x[i] + *bt_coordinate (&origin, axis);
+      *bt_coordinate (&nurbs->controls[i].point, axis) = x[i] + bt_coordinate_of (origin, axis);
   }
   return true;
 }
@@ -146,7 +149,8 @@ provenance_in_run (const BtNurbs *nurbs, int span, gconstpointer data)
   return provenance;
 }
 
-/* A run too short for the degree is one Bézier segment, raised so that it can join the others. */
+/* A run too short for the degree is one Bézier segment, raised so that it can join the others.
+ * Takes over `nurbs`. */
 static BtNurbs *
 raise_degree (BtNurbs *nurbs, int degree)
 {
@@ -204,8 +208,9 @@ solve_between_corners (const BtSolveInput *input, const Settings *settings, BtSo
   solution->nurbs = join_runs (pieces, input->closed);
 }
 
+/* False, with a warning, if they do not suit the curve or its corners. */
 static bool
-knots_serve (BtNurbs *nurbs, const BtSolveInput *input, BtNumbers knots, BtSolution *solution)
+set_given_knots (BtNurbs *nurbs, const BtSolveInput *input, BtNumbers knots, BtSolution *solution)
 {
   if (!bt_nurbs_set_knots (nurbs, knots.values, knots.count)) {
     bt_solution_warn (solution, BT_WARN_BAD_KNOTS, BT_NO_NODE, bt_nurbs_knot_count (nurbs));
@@ -234,7 +239,7 @@ solve_with_knots (const BtSolveInput *input, const Settings *settings, BtNumbers
 
   g_autoptr (BtNurbs) nurbs = nurbs_on_nodes (&run, settings->degree);
 
-  if (!knots_serve (nurbs, input, knots, solution))
+  if (!set_given_knots (nurbs, input, knots, solution))
     return false;
 
   for (int i = 0; i < input->count; i++)

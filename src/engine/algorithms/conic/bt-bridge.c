@@ -1,5 +1,5 @@
-/* Quintic Hermite interpolation in homogeneous coordinates, over the conic's denominator w = 1 +
- * 2 (q - 1) t (1 - t). The construction is Batten's own.
+/* Quintic Hermite interpolation in homogeneous coordinates, over the conic's denominator
+ * w = 1 + 2 (q - 1) t (1 - t). The construction is Batten's own.
  *
  * Take an end as the origin, with velocity v and acceleration a there. The numerator w r has the
  * derivatives v and a + 4 (q - 1) v, so its first three Bézier coefficients are

@@ -1,11 +1,11 @@
 /* Five nodes in a row fix a conic, so each vertex has one centred on it. If the nodes do lie on
  * a conic, these all coincide; otherwise they differ about as much from each other as from the
- * given poses. So a vertex is blended toward its conic with the weight
+ * given poses. So a vertex is blended toward its conic by the conic's plausibility, times a
+ * factor that falls from 1 to 0 as the ratio
  *
- *   plausibility × smoothstep (disagreement among the conics / their distance from the given
- * poses),
+ *   disagreement among the conics / their difference from the given poses
  *
- * which is Batten's own rule. Every factor fades, so that nothing jumps in a drag. */
+ * grows. The rule is Batten's own. Every factor fades, so that nothing jumps in a drag. */
 
 #include "algorithms/conic/bt-conic-precision.h"
 
@@ -100,10 +100,9 @@ gather_evidence (const BtStencil *stencil, const BtLocalConic *window, int centr
   evidence.disagreement = pin_disagreement (stencil, centre);
   for (int side = -1; side <= 1; side++) {
     const BtLocalConic *neighbour = &window[slot (centre + side)];
+    const BtPose *given = &bt_chain_vertex (chain, centre + side)->pose;
 
-    evidence.from_given += pose_difference (&own->poses[1 + side],
-                                            &bt_chain_vertex (chain, centre + side)->pose, length) /
-                           3;
+    evidence.from_given += pose_difference (&own->poses[1 + side], given, length) / 3;
     if (side == 0 || stencil->covers_chain || !bt_stencil_fits (stencil, centre + side))
       continue;
     evidence.plausibility = MIN (evidence.plausibility, neighbour->plausibility);

@@ -7,8 +7,8 @@
 
 #include "algorithms/conic/bt-implicit-conic.h"
 
-/* The least over the greatest curvature of the three-node circles in the stencil; the factor is
- * 0 at 0. Beside a nearly straight node the conic collapses into two lines. A lone conic has no
+/* The least over the greatest curvature of the three-node circles in the stencil; the NONE limit is
+ * 0. Beside a nearly straight node the conic collapses into two lines. A lone conic has no
  * neighbours to contradict it, so its limit is stricter. */
 #define CURVATURE_RATIO_FULL 0.03
 #define LONE_CURVATURE_RATIO_FULL 0.1

@@ -1,9 +1,13 @@
 /* Two poses in the plane that are to be joined, and the conic that comes nearest to doing so.
  *
- * Take a chord L, and α and β as in bt-chain.h. The tangents meet at an apex, on legs a = L sin
- * β / sin (α + β) and b = L sin α / sin (α + β), over a triangle of area S. The conic with
- * weights 1, q, 1 has the end curvatures κ₀ = S / (q² a³) and κ₁ = S / (q² b³) (Panchuk,
- * Myasoedova and Odinets; see bt-classic.h). Their quotient and their product give
+ * Take a chord L, and α and β as in bt-chain.h. The tangents meet at an apex, making a triangle of
+ * area S with legs a and b. The conic on it with weights 1, q, 1 has end curvatures κ₀ and κ₁, as
+ * in Panchuk, Myasoedova and Odinets (see bt-classic.h):
+ *
+ *   a = L sin β / sin (α + β),   κ₀ = S / (q² a³),
+ *   b = L sin α / sin (α + β),   κ₁ = S / (q² b³).
+ *
+ * The quotient and the product of the curvatures give
  *
  *   κ₁ / κ₀ = (sin β / sin α)³,
  *   q = sin (α + β) / √(2 L √(κ₀ κ₁) √(sin α sin β)).
@@ -42,7 +46,7 @@ typedef struct {
   double sin_alpha, sin_beta;
   double ratio;       /* ρ: κ₁ / κ₀ over what a conic would have */
   double q;           /* the middle weight of the nearest conic */
-  double speed;       /* that conic's: times |sin β| at the start, and |sin α| at the end */
+  double speed;       /* × |sin β| is that conic's speed at the start, × |sin α| at the end */
   double suitability; /* how well that conic serves, from 0 to 1 */
 } BtPosePair;
 

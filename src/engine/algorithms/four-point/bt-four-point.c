@@ -1,4 +1,6 @@
-/* Cubics through four nodes each, closed by a C¹ blend. */
+/* Cubics through four nodes each, closed by a C¹ blend, after “Design of Free-Form Planar Closed
+ * Curves Using Four Point Interpolation”. Keeping leftover nodes and smoothing the joints are
+ * Batten's own. */
 
 #include "algorithms/bt-algorithm.h"
 #include "algorithms/bt-run.h"
@@ -8,8 +10,12 @@
 #include <glib/gi18n.h>
 
 #define SPANS_PER_CUBIC 3
-/* A joint that turns back this exactly has no direction halfway between its sides. */
-#define REVERSAL 1e-9
+/* Where the sum of a joint's unit tangents is shorter, the curve turns back on itself and the
+ * sum's direction is rounding. A larger limit would override real bisectors. */
+#define MIN_BISECTOR 1e-9
+/* The shortest handle at a smoothed joint, as a share of the chord. A shorter one turns in a
+ * tight hook; a longer one changes the cubic more. */
+#define MIN_HANDLE 0.125
 
 enum {
   JOINTS,
@@ -46,7 +52,8 @@ typedef struct {
   bool drop;
 } Builder;
 
-/* The Bézier form of the cubic through four nodes at u = 0, ⅓, ⅔ and 1. */
+/* The cubic through four nodes at u = 0, ⅓, ⅔ and 1, from the end derivatives of Lagrange's
+ * interpolating polynomial. */
 static BtSegment
 cubic_through (const BtRun *run, int first)
 {
@@ -61,7 +68,7 @@ cubic_through (const BtRun *run, int first)
   return bt_segment_hermite (a, start, d, end);
 }
 
-/* The derivative that a filler must take over from the cubic beside it, if there is one. */
+/* The derivative that a blend must take over from the cubic beside it, if there is one. */
 static BtEnd
 end_beside (const Builder *builder, int node, int segment, double t)
 {
@@ -77,7 +84,7 @@ end_beside (const Builder *builder, int node, int segment, double t)
 
 /* Covers the one or two spans that no whole cubic does, C¹ with its neighbours. */
 static void
-add_filler (Builder *builder, const int *nodes, int spans, bool closing)
+add_blend (Builder *builder, const int *nodes, int spans, bool closing)
 {
   BtPath *path = builder->solution->path;
   BtVec points[SPANS_PER_CUBIC];
@@ -136,11 +143,11 @@ add_stretch (Builder *builder, int first, int last)
 
   if (may_drop && run->cyclic) {
     drop_nodes (builder, i + 1, last - 1);
-    add_filler (builder, (const int[]){ i, last }, 1, true);
+    add_blend (builder, (const int[]){ i, last }, 1, true);
   } else if (may_drop && !bt_run_has_corner_at (run, last)) {
     drop_nodes (builder, i + 1, last);
   } else {
-    add_filler (builder, (const int[]){ i, i + 1, i + 2 }, last - i, at_end && run->cyclic);
+    add_blend (builder, (const int[]){ i, i + 1, i + 2 }, last - i, at_end && run->cyclic);
   }
 }
 
@@ -161,16 +168,16 @@ shared_direction (const BtPath *path, int segment)
   BtVec after = bt_path_pose (path, (BtPathLocation){ segment, 0 }).tangent;
   BtVec sum = bt_add (before, after);
 
-  return bt_norm (sum) > REVERSAL ? bt_normalise (sum) : bt_left_perp (before);
+  return bt_norm (sum) > MIN_BISECTOR ? bt_normalise (sum) : bt_left_perp (before);
 }
 
-/* A stalled handle is given some length, or it could not hold the direction. */
+/* Points the control point `handle`, beside the end `end`, along a direction of travel. */
 static void
 turn_handle (BtSegment *cubic, int end, int handle, BtVec direction)
 {
   BtVec anchor = cubic->controls[end].point;
   double chord = bt_distance (bt_segment_start (cubic), bt_segment_end (cubic));
-  double length = fmax (bt_distance (anchor, cubic->controls[handle].point), chord / 8);
+  double length = fmax (bt_distance (anchor, cubic->controls[handle].point), MIN_HANDLE * chord);
 
   cubic->controls[handle].point =
       bt_add_scaled (anchor, direction, handle > end ? length : -length);
@@ -191,14 +198,14 @@ add_smoothed (BtPath *smooth, const BtPath *path, int index, int node_count)
     return;
   }
   for (int i = 0; i < provenance.spans; i++) {
-    BtSegment part = bt_segment_subsegment (&whole, (double) i / provenance.spans,
-                                            (double) (i + 1) / provenance.spans);
+    BtSegment piece = bt_segment_subsegment (&whole, (double) i / provenance.spans,
+                                             (double) (i + 1) / provenance.spans);
 
     if (turn_start && i == 0)
-      turn_handle (&part, 0, 1, shared_direction (path, index));
+      turn_handle (&piece, 0, 1, shared_direction (path, index));
     if (turn_end && i == provenance.spans - 1)
-      turn_handle (&part, 3, 2, shared_direction (path, next));
-    bt_path_append (smooth, &part,
+      turn_handle (&piece, 3, 2, shared_direction (path, next));
+    bt_path_append (smooth, &piece,
                     (BtProvenance){ bt_wrap (provenance.node + i, node_count), 1,
                                     provenance.corner && i == 0 });
   }
