@@ -4,6 +4,7 @@ support_lib = static_library(
   'support',
   'support/bt-check.c',
   'support/bt-monkey.c',
+  'support/bt-schema.c',
   'support/bt-session.c',
   spiro_dep.found() ? 'support/bt-spiro.c' : [],
   dependencies: [editor_dep, spiro_dep],

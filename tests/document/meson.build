@@ -1,3 +1,4 @@
 programs += {
+  'model': files('test-model.c'),
   'nurbs': files('test-nurbs.c'),
 }

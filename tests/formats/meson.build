@@ -7,4 +7,5 @@ programs += {
   'store': files('test-store.c'),
   'svg': files('test-svg.c'),
   'table': files('test-table.c'),
+  'versions': files('test-versions.c'),
 }

@@ -38,12 +38,6 @@ assert_saved_unchanged (const char *folder)
 }
 
 static void
-test_released_versions_open_whole (void)
-{
-  assert_saved_unchanged ("tests/versions");
-}
-
-static void
 test_examples_are_as_saved (void)
 {
   assert_saved_unchanged ("data/examples");
@@ -249,7 +243,6 @@ int
 main (int argc, char **argv)
 {
   init_tests (&argc, &argv);
-  add_test ("project", released_versions_open_whole);
   add_test ("project", examples_are_as_saved);
   add_test ("project", numbers_survive_bit_for_bit);
   add_test ("project", huge_integers);

@@ -325,6 +325,16 @@ project_text (const BtDocument *document)
 }
 
 char *
+source_text (const char *path)
+{
+  char *text = NULL;
+
+  g_assert_true (
+      g_file_get_contents (g_test_get_filename (G_TEST_DIST, path, NULL), &text, NULL, NULL));
+  return text;
+}
+
+char *
 output_of (const char *const *argv)
 {
   g_autoptr (GError) error = NULL;

@@ -61,6 +61,9 @@ char *write_text (const BtFormat *format, const BtScene *scene, const BtWriteOpt
 char *project_text (const BtDocument *document);
 char *text_of (GBytes *bytes);
 
+/* A file of the source tree, by its path from the top. */
+char *source_text (const char *path);
+
 /* What a program prints; it must succeed. */
 char *output_of (const char *const *argv);
 

@@ -38,7 +38,7 @@ const BtRecord bt_node_record = { "node", NULL, node_properties };
 /* The algorithms describe the keys. */
 static const BtProperty no_properties[] = { { NULL } };
 
-static const BtRecord options_record = {
+const BtRecord bt_options_record = {
   "options", "A curve may hold the options of any algorithm, and uses those of its own.",
   no_properties, CURVE (unknown.options)
 };
@@ -78,7 +78,7 @@ static const BtProperty curve_properties[] = {
   { "closed", BT_PROPERTY_FLAG, CURVE (closed), "The last node leads to the first.", ALWAYS },
   { "hidden", BT_PROPERTY_FLAG, CURVE (hidden), "Neither drawn nor exported." },
   { "locked", BT_PROPERTY_FLAG, CURVE (locked), "Cannot be edited on the canvas." },
-  { "options", BT_PROPERTY_OPTIONS, CURVE (options), .record = &options_record },
+  { "options", BT_PROPERTY_OPTIONS, CURVE (options), .record = &bt_options_record },
   { "offsets", BT_PROPERTY_GROUP, .record = &offsets_record },
   { "symmetry", BT_PROPERTY_GROUP, .flag = CURVE (symmetry.on), .record = &symmetry_record },
   { "part", BT_PROPERTY_RESERVED, .since = 2 },

@@ -89,5 +89,6 @@ extern const BtRecord bt_node_record;
 extern const BtRecord bt_curve_record;
 extern const BtRecord bt_document_record;
 
-/* The part of a BtDocument that is its reference image. */
+/* Of the options in a BtCurve, and of the reference image in a BtDocument. */
+extern const BtRecord bt_options_record;
 extern const BtRecord bt_reference_image_record;

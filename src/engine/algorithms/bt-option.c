@@ -68,6 +68,15 @@ bt_option_accepts (const BtOption *option, GVariant *value)
   return false;
 }
 
+int
+bt_option_version (const BtOption *option, GVariant *value)
+{
+  int choice = option->type == BT_OPTION_CHOICE ? find_choice (option, value) : -1;
+  int since = MAX (option->since, 1);
+
+  return choice < 0 ? since : MAX (since, option->choices[choice].since);
+}
+
 GVariant *
 bt_options_peek (GVariant *options, const char *key)
 {

@@ -5,6 +5,7 @@
 
 #include "geometry/bt-vec.h"
 
+/* Beside each is the type of its value. */
 typedef enum {
   BT_OPTION_CHOICE,  /* s */
   BT_OPTION_FLAG,    /* b */
@@ -14,13 +15,15 @@ typedef enum {
   BT_OPTION_POINTS,  /* a(ddd) */
 } BtOptionType;
 
+/* One of the words that an option may be. */
 typedef struct {
-  const char *key;
+  const char *key;   /* in files and on the command line */
   const char *label; /* untranslated */
+  int since;         /* the first version of the project file that has it; 0 is 1 */
 } BtChoice;
 
 typedef struct {
-  const char *key;
+  const char *key;   /* in files and on the command line */
   const char *label; /* untranslated, as is the hint */
   const char *hint;
   BtOptionType type;
@@ -28,10 +31,11 @@ typedef struct {
   bool takes_numbers;      /* a list of numbers may stand in place of a choice */
   double min, max;         /* of a number, or of each in a list */
   double fallback;         /* 0 where the algorithm decides by itself */
-  const char *excludes;    /* the option that this one stands in for */
+  const char *excludes;    /* the key of an option that this one replaces; or NULL */
+  int since;               /* as in BtChoice */
 } BtOption;
 
-/* An array that lives as long as the set it came from. */
+/* Each is an array that lives as long as the set it came from. */
 typedef struct {
   const double *values;
   int count;
@@ -42,9 +46,14 @@ typedef struct {
   int count;
 } BtPoints;
 
+/* Whether the value has the right type, and is in range. */
 bool bt_option_accepts (const BtOption *option, GVariant *value);
 
-/* Each gives the default where the value is absent or was meant for another algorithm. */
+/* The first version of the project file that can hold the option with this accepted value. */
+int bt_option_version (const BtOption *option, GVariant *value);
+
+/* Each gives the default where the value is absent or was meant for another algorithm. A choice
+ * comes as its index, and a list's default is empty. */
 int bt_option_choice (const BtOption *option, GVariant *options);
 bool bt_option_flag (const BtOption *option, GVariant *options);
 double bt_option_number (const BtOption *option, GVariant *options);
@@ -55,9 +64,11 @@ BtPoints bt_option_points (const BtOption *option, GVariant *options);
 GVariant *bt_variant_of_numbers (const double *values, int count);
 GVariant *bt_variant_of_points (const BtVec *values, int count);
 
-/* Replaces the set by one in which `key` has `value`, or has none if that is NULL. */
+/* Replaces the set by one in which `key` has `value`, or has none if that is NULL. It takes
+ * over a floating value. */
 void bt_options_set (GVariant **options, const char *key, GVariant *value);
 
+/* Whether both have the same keys and values, in any order. */
 bool bt_options_equal (GVariant *a, GVariant *b);
 
 /* The value under `key`, which lives as long as the set; or NULL. */

@@ -1,5 +1,7 @@
 #include "json/bt-json-members.h"
 
+#include "json/bt-json-write.h"
+
 #include <glib/gi18n.h>
 
 BtMembers
@@ -15,7 +17,7 @@ bt_members_of (JsonNode *node, GError **error)
 }
 
 JsonNode *
-bt_take (BtMembers *members, const char *key, BtNeed need)
+bt_members_take (BtMembers *members, const char *key, BtNeed need)
 {
   JsonNode *node =
       bt_members_failed (members) ? NULL : json_object_get_member (members->object, key);
@@ -39,27 +41,27 @@ bt_members_reject (BtMembers *members, const char *key, const char *wanted, Json
 }
 
 bool
-bt_take_number (BtMembers *members, const char *key, BtNeed need, BtMemberRange range,
-                double *number)
+bt_members_take_number (BtMembers *members, const char *key, BtNeed need, BtRange range,
+                        double *number)
 {
-  g_autoptr (JsonNode) node = bt_take (members, key, need);
+  g_autoptr (JsonNode) node = bt_members_take (members, key, need);
 
   if (!node)
     return false;
 
   bool is_number = bt_json_get_number (node, number);
 
-  if (range == BT_POSITIVE && !(is_number && *number > 0))
+  if (range == BT_RANGE_POSITIVE && !(is_number && *number > 0))
     return bt_members_reject (members, key, _ ("a number above 0"), node);
-  if (range == BT_FRACTION && !(is_number && *number >= 0 && *number <= 1))
+  if (range == BT_RANGE_FRACTION && !(is_number && *number >= 0 && *number <= 1))
     return bt_members_reject (members, key, _ ("a number from 0 to 1"), node);
   return is_number || bt_members_reject (members, key, _ ("a finite number"), node);
 }
 
 bool
-bt_take_flag (BtMembers *members, const char *key)
+bt_members_take_flag (BtMembers *members, const char *key)
 {
-  g_autoptr (JsonNode) node = bt_take (members, key, BT_OPTIONAL);
+  g_autoptr (JsonNode) node = bt_members_take (members, key, BT_OPTIONAL);
 
   if (node && !bt_json_holds (node, G_TYPE_BOOLEAN))
     return bt_members_reject (members, key, _ ("true or false"), node);
@@ -67,9 +69,9 @@ bt_take_flag (BtMembers *members, const char *key)
 }
 
 char *
-bt_take_string (BtMembers *members, const char *key, BtNeed need)
+bt_members_take_string (BtMembers *members, const char *key, BtNeed need)
 {
-  g_autoptr (JsonNode) node = bt_take (members, key, need);
+  g_autoptr (JsonNode) node = bt_members_take (members, key, need);
 
   if (node && bt_json_holds (node, G_TYPE_STRING))
     return json_node_dup_string (node);
@@ -81,7 +83,7 @@ bt_take_string (BtMembers *members, const char *key, BtNeed need)
 static JsonArray *
 take_array (BtMembers *members, const char *key)
 {
-  g_autoptr (JsonNode) node = bt_take (members, key, BT_REQUIRED);
+  g_autoptr (JsonNode) node = bt_members_take (members, key, BT_REQUIRED);
 
   if (node && JSON_NODE_HOLDS_ARRAY (node))
     return json_node_dup_array (node);
@@ -100,7 +102,7 @@ bt_members_reject_word (BtMembers *members, const char *key, const char *words, 
 }
 
 char *
-bt_take_rest (BtMembers *members)
+bt_members_rest (const BtMembers *members)
 {
   if (bt_members_failed (members) || json_object_get_size (members->object) == 0)
     return NULL;
@@ -116,9 +118,9 @@ bt_take_rest (BtMembers *members)
 }
 
 void
-bt_take_object (BtMembers *members, const char *key, BtMembersFunc read, gpointer target)
+bt_members_take_object (BtMembers *members, const char *key, BtMembersFunc read, gpointer data)
 {
-  g_autoptr (JsonNode) node = bt_take (members, key, BT_OPTIONAL);
+  g_autoptr (JsonNode) node = bt_members_take (members, key, BT_OPTIONAL);
 
   if (!node)
     return;
@@ -126,20 +128,20 @@ bt_take_object (BtMembers *members, const char *key, BtMembersFunc read, gpointe
   BtMembers inner = bt_members_of (node, members->error);
 
   if (!bt_members_failed (&inner))
-    read (&inner, target);
+    read (&inner, data);
   g_prefix_error (members->error, "%s: ", key);
 }
 
 void
 bt_members_read_each (BtMembers *members, const char *key, JsonArray *array, guint first,
-                      BtMembersFunc read, gpointer target)
+                      BtMembersFunc read, gpointer data)
 {
   for (guint i = 0; !bt_members_failed (members) && i < json_array_get_length (array); i++) {
     JsonNode *element = json_array_get_element (array, i);
     BtMembers inner = bt_members_of (element, members->error);
 
     if (!bt_members_failed (&inner))
-      read (&inner, target);
+      read (&inner, data);
     if (bt_members_failed (members))
       g_prefix_error (members->error, "%s[%u]: ", key, first + i);
 
@@ -149,9 +151,9 @@ bt_members_read_each (BtMembers *members, const char *key, JsonArray *array, gui
 }
 
 void
-bt_take_objects (BtMembers *members, const char *key, BtMembersFunc read, gpointer target)
+bt_members_take_objects (BtMembers *members, const char *key, BtMembersFunc read, gpointer data)
 {
   g_autoptr (JsonArray) array = take_array (members, key);
 
-  bt_members_read_each (members, key, array, 0, read, target);
+  bt_members_read_each (members, key, array, 0, read, data);
 }

@@ -1,6 +1,8 @@
 #include "project/bt-option-json.h"
 
 #include "bt-number.h"
+#include "project/bt-project-version.h"
+#include "json/bt-json-write.h"
 
 #include <glib/gi18n.h>
 
@@ -108,33 +110,44 @@ describe (const BtOption *option)
   return g_strdup (_ ("a list of points like [x, y] or [x, y, z]"));
 }
 
-static bool
-any_accepts (const char *key, GVariant *value)
+/* The option of this key, in any algorithm, that accepts the value; or NULL. */
+static const BtOption *
+find_accepting (const char *key, GVariant *value)
 {
   for (int i = 0; bt_algorithms[i]; i++) {
     const BtOption *option = bt_algorithm_option (bt_algorithms[i], key);
 
     if (option && bt_option_accepts (option, value))
-      return true;
+      return option;
   }
-  return false;
+  return NULL;
 }
 
 GVariant *
-bt_option_from_json (const BtAlgorithm *algorithm, const char *key, JsonNode *node, GError **error)
+bt_option_from_json (const BtAlgorithm *algorithm, const char *key, JsonNode *node, int version,
+                     GError **error)
 {
   const BtOption *option = find_option (algorithm, key);
+
+  g_return_val_if_fail (option != NULL, NULL);
+
   GVariant *floating = value_of (node, option);
   g_autoptr (GVariant) value = floating ? g_variant_ref_sink (floating) : NULL;
+  const BtOption *accepting = value ? find_accepting (key, value) : NULL;
 
-  if (value && any_accepts (key, value))
+  if (accepting && bt_option_version (accepting, value) <= version)
     return g_steal_pointer (&value);
 
   g_autofree char *wanted = describe (option);
   g_autofree char *found = bt_json_excerpt (node);
 
-  /* Translators: a field's name, what it must be (such as "a number above 0"), and its value. */
-  bt_fail (error, _ ("“%s” must be %s, not %s."), key, wanted, found);
+  if (accepting)
+    /* Translators: a value, its field's name, and a number. */
+    bt_fail (error, _ ("%s as “%s” needs format version %d. Raise the file’s “version”."), found,
+             key, bt_option_version (accepting, value));
+  else
+    /* Translators: a field's name, what it must be (such as "a number above 0"), and its value. */
+    bt_fail (error, _ ("“%s” must be %s, not %s."), key, wanted, found);
   return NULL;
 }
 
@@ -154,7 +167,7 @@ bt_option_from_text (const BtAlgorithm *algorithm, const char *key, const char *
     node = bt_json_parse (bracketed, NULL);
   if (!node)
     node = json_node_init_string (json_node_alloc (), text);
-  return bt_option_from_json (algorithm, key, node, error);
+  return bt_option_from_json (algorithm, key, node, BT_PROJECT_VERSION, error);
 }
 
 static void

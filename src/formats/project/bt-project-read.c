@@ -1,198 +1,321 @@
+/* Reads each JSON object into its struct, by the record that describes both. */
+
 #include "project/bt-project.h"
 
 #include "bt-number.h"
 #include "import/bt-text.h"
 #include "project/bt-option-json.h"
-#include "json/bt-json-members.h"
+#include "project/bt-own-keys.h"
 
 #include <glib/gi18n.h>
 
 typedef struct {
-  BtDocument *document;
+  int version; /* of the file */
+  const BtReadOptions *options;
+  const char *text;
+  gsize length;
   const GPtrArray *node_lists; /* see BtJsonLists */
-  gint64 nodes;
-} Curves;
+  BtDocument *document;
+  gint64 nodes; /* in the curves that have been read */
+} Reader;
 
-static void
-read_node (BtMembers *members, gpointer target)
+/* What an inner object is read into. */
+typedef struct {
+  Reader *reader;
+  const BtProperty *property;
+  gpointer object;
+} Target;
+
+static void read_properties (Reader *reader, BtMembers *members, const BtRecord *record,
+                             gpointer object);
+
+static BtNeed
+need_of (const BtProperty *property)
 {
-  BtCurve *curve = target;
-  BtNode node = bt_node_at (bt_vec (0, 0));
-
-  bt_take_number (members, "x", BT_REQUIRED, BT_ANY_NUMBER, &node.point.x);
-  bt_take_number (members, "y", BT_REQUIRED, BT_ANY_NUMBER, &node.point.y);
-  bt_take_number (members, "z", BT_OPTIONAL, BT_ANY_NUMBER, &node.point.z);
-  node.corner = bt_take_flag (members, "corner");
-  node.aligned = bt_take_flag (members, "aligned");
-  node.straight = bt_take_flag (members, "straight");
-  node.has_tangent = bt_take_number (members, "tangent", BT_OPTIONAL, BT_ANY_NUMBER, &node.tangent);
-  node.has_curvature =
-      bt_take_number (members, "curvature", BT_OPTIONAL, BT_ANY_NUMBER, &node.curvature);
-  bt_take_number (members, "weight", BT_OPTIONAL, BT_POSITIVE, &node.weight);
-  node.has_u = bt_take_number (members, "u", BT_OPTIONAL, BT_FRACTION, &node.u);
-
-  g_autofree char *foreign = bt_take_rest (members);
-
-  bt_curve_append (curve, node);
-  bt_curve_set_node_unknown (curve, bt_curve_node_count (curve) - 1, foreign);
+  return property->traits & BT_PROPERTY_REQUIRED ? BT_REQUIRED : BT_OPTIONAL;
 }
 
 static void
-read_options (BtMembers *members, gpointer target)
+set_flag (const BtProperty *property, gpointer object, bool flag)
 {
-  BtCurve *curve = target;
-  g_autoptr (GList) keys = json_object_get_members (members->object);
+  if (property->flag.size > 0)
+    BT_MEMBER_OF (bool, object, property->flag) = flag;
+}
 
-  for (GList *link = keys; link && !bt_members_failed (members); link = link->next) {
-    g_autofree char *key = g_strdup (link->data);
-    g_autoptr (JsonNode) node =
-        bt_option_is_known (key) ? bt_take (members, key, BT_OPTIONAL) : NULL;
-    g_autoptr (GVariant) value =
-        node ? bt_option_from_json (curve->algorithm, key, node, members->error) : NULL;
+static void
+read_number (BtMembers *members, const BtProperty *property, gpointer object)
+{
+  double *number = &BT_MEMBER_OF (double, object, property->member);
 
-    if (value)
-      bt_options_set (&curve->options, key, value);
+  *number = property->fallback;
+  set_flag (
+      property, object,
+      bt_members_take_number (members, property->key, need_of (property), property->range, number));
+}
+
+static void
+read_text (BtMembers *members, const BtProperty *property, char **text)
+{
+  char *given = bt_members_take_string (members, property->key, need_of (property));
+
+  if (given) {
+    g_free (*text);
+    *text = given;
   }
-  curve->unknown.options = bt_take_rest (members);
 }
 
 static void
-read_symmetry (BtMembers *members, gpointer target)
+read_bytes (BtMembers *members, const char *key, GBytes **bytes)
 {
-  BtCurve *curve = target;
-
-  curve->symmetry.on = true;
-  bt_take_number (members, "x", BT_OPTIONAL, BT_ANY_NUMBER, &curve->symmetry.point.x);
-  bt_take_number (members, "y", BT_OPTIONAL, BT_ANY_NUMBER, &curve->symmetry.point.y);
-  bt_take_number (members, "angle", BT_REQUIRED, BT_ANY_NUMBER, &curve->symmetry.angle);
-  curve->unknown.symmetry = bt_take_rest (members);
-}
-
-static void
-read_ring_count (BtMembers *members, BtOffsets *offsets)
-{
-  g_autoptr (JsonNode) node = bt_take (members, "count", BT_OPTIONAL);
-  double count = 1;
-
-  offsets->fills = node && bt_json_holds (node, G_TYPE_STRING) &&
-                   g_str_equal (json_node_get_string (node), "all");
-  if (node && !offsets->fills &&
-      !(bt_json_get_number (node, &count) && count >= 1 && count <= BT_MAX_RINGS &&
-        count == floor (count)))
-    bt_members_reject (members, "count", _ ("a whole number from 1 to 1,000, or \"all\""), node);
-  else
-    offsets->count = (int) count;
-}
-
-static void
-read_offsets (BtMembers *members, gpointer target)
-{
-  BtCurve *curve = target;
-  BtOffsets *offsets = &curve->offsets;
-
-  bt_take_number (members, "distance", BT_REQUIRED, BT_ANY_NUMBER, &offsets->distance);
-  bt_take_number (members, "tool_diameter", BT_OPTIONAL, BT_POSITIVE, &offsets->tool_diameter);
-  read_ring_count (members, offsets);
-  offsets->mitred = bt_take_flag (members, "mitred");
-  offsets->islands = bt_take_flag (members, "islands");
-  curve->unknown.offsets = bt_take_rest (members);
-}
-
-static void
-read_reference_image (BtMembers *members, gpointer target)
-{
-  BtReferenceImage *reference_image = target;
-  g_autofree char *encoded = bt_take_string (members, "data", BT_OPTIONAL);
+  g_autofree char *encoded = bt_members_take_string (members, key, BT_OPTIONAL);
   gsize size = 0;
-
-  *reference_image = (BtReferenceImage){
-    .present = true, .width = 1, .opacity = 1, .locked = bt_take_flag (members, "locked")
-  };
-  bt_take_number (members, "x", BT_OPTIONAL, BT_ANY_NUMBER, &reference_image->centre.x);
-  bt_take_number (members, "y", BT_OPTIONAL, BT_ANY_NUMBER, &reference_image->centre.y);
-  bt_take_number (members, "width", BT_OPTIONAL, BT_POSITIVE, &reference_image->width);
-  bt_take_number (members, "opacity", BT_OPTIONAL, BT_FRACTION, &reference_image->opacity);
-  reference_image->unknown = bt_take_rest (members);
 
   if (encoded && *encoded) {
     guchar *data = g_base64_decode (encoded, &size);
 
-    reference_image->data = g_bytes_new_take (data, size);
+    *bytes = g_bytes_new_take (data, size);
   }
 }
 
 static void
-take_algorithm (BtMembers *members, BtCurve *curve)
+read_unit (BtMembers *members, const char *key, BtUnit *unit)
 {
-  g_autofree char *key = bt_take_string (members, "algorithm", BT_OPTIONAL);
+  g_autofree char *word = bt_members_take_string (members, key, BT_OPTIONAL);
 
-  if (key && bt_algorithm_find (key)) {
-    curve->algorithm = bt_algorithm_find (key);
-  } else if (key) {
-    g_autofree char *keys = bt_algorithm_list ();
+  if (word && !bt_unit_find (word, unit)) {
+    g_autofree char *words = bt_unit_list ();
 
-    bt_members_reject_word (members, "algorithm", keys, key);
+    bt_members_reject_word (members, key, words, word);
   }
 }
 
 static void
-take_nodes (BtMembers *members, Curves *curves, BtCurve *curve)
+read_algorithm (BtMembers *members, const char *key, const BtAlgorithm **algorithm)
 {
-  guint index = bt_document_curve_count (curves->document) - 1;
-  const char *at = index < curves->node_lists->len ? curves->node_lists->pdata[index] : NULL;
+  g_autofree char *word = bt_members_take_string (members, key, BT_OPTIONAL);
 
-  bt_take_objects (members, "nodes", read_node, curve);
-  while (at && !bt_members_failed (members) &&
-         bt_check_node_count (curves->nodes + bt_curve_node_count (curve), members->error)) {
+  if (word && bt_algorithm_find (word)) {
+    *algorithm = bt_algorithm_find (word);
+  } else if (word) {
+    g_autofree char *words = bt_algorithm_list ();
+
+    bt_members_reject_word (members, key, words, word);
+  }
+}
+
+static void
+read_ring_count (BtMembers *members, const BtProperty *property, gpointer object)
+{
+  g_autoptr (JsonNode) node = bt_members_take (members, property->key, BT_OPTIONAL);
+  bool is_all = node && bt_json_holds (node, G_TYPE_STRING) &&
+                g_str_equal (json_node_get_string (node), "all");
+  double count = 1;
+
+  if (node && !is_all &&
+      !(bt_json_get_number (node, &count) && count >= 1 && count <= BT_MAX_RINGS &&
+        count == floor (count))) {
+    bt_members_reject (members, property->key, _ ("a whole number from 1 to 1,000, or \"all\""),
+                       node);
+    return;
+  }
+  set_flag (property, object, is_all);
+  BT_MEMBER_OF (int, object, property->member) = (int) count;
+}
+
+static void
+read_record (Reader *reader, BtMembers *members, const BtRecord *record, gpointer object)
+{
+  read_properties (reader, members, record, object);
+  BT_MEMBER_OF (char *, object, record->unknown) =
+      bt_own_keys_take (members, record, reader->version);
+}
+
+static void
+read_group (BtMembers *members, gpointer data)
+{
+  const Target *target = data;
+
+  set_flag (target->property, target->object, true);
+  read_record (target->reader, members, target->property->record, target->object);
+}
+
+static void
+read_options (BtMembers *members, gpointer data)
+{
+  const Target *target = data;
+  const BtRecord *record = target->property->record;
+  int version = target->reader->version;
+  BtCurve *curve = target->object;
+  g_autoptr (GList) keys = json_object_get_members (members->object);
+
+  for (GList *link = keys; link && !bt_members_failed (members); link = link->next) {
+    g_autofree char *key = g_strdup (link->data);
+    int since = bt_version_of_key (record, key);
+
+    if (since == 0 || since > version)
+      continue;
+
+    g_autoptr (JsonNode) node = bt_members_take (members, key, BT_OPTIONAL);
+    g_autoptr (GVariant) value =
+        bt_option_from_json (curve->algorithm, key, node, version, members->error);
+
+    if (value)
+      bt_options_set (&curve->options, key, value);
+  }
+  read_record (target->reader, members, record, curve);
+}
+
+static void
+read_node (BtMembers *members, gpointer data)
+{
+  const Target *target = data;
+  BtCurve *curve = target->object;
+  int index = bt_curve_node_count (curve);
+
+  bt_curve_append (curve, (BtNode){ 0 });
+  read_properties (target->reader, members, &bt_node_record, bt_curve_edit_node (curve, index));
+
+  g_autofree char *unknown = bt_own_keys_take (members, &bt_node_record, target->reader->version);
+
+  bt_curve_set_node_unknown (curve, index, unknown);
+}
+
+static bool
+may_read_on (const Reader *reader, const BtCurve *curve, const char *at, GError **error)
+{
+  double fraction = (double) (at - reader->text) / reader->length;
+
+  return bt_check_node_count (reader->nodes + bt_curve_node_count (curve), error) &&
+         bt_read_check_progress (reader->options, fraction, error);
+}
+
+/* The tree has the list empty, unless the key was written with escapes. */
+static void
+read_nodes (BtMembers *members, Target *target)
+{
+  Reader *reader = target->reader;
+  const BtCurve *curve = target->object;
+  const char *key = target->property->key;
+  guint index = bt_document_curve_count (reader->document) - 1;
+  const char *at = index < reader->node_lists->len ? reader->node_lists->pdata[index] : NULL;
+
+  bt_members_take_objects (members, key, read_node, target);
+  while (at && !bt_members_failed (members) && may_read_on (reader, curve, at, members->error)) {
     g_autoptr (JsonNode) batch = bt_json_parse_batch (&at, members->error);
 
     if (batch)
-      bt_members_read_each (members, "nodes", json_node_get_array (batch),
-                            bt_curve_node_count (curve), read_node, curve);
+      bt_members_read_each (members, key, json_node_get_array (batch), bt_curve_node_count (curve),
+                            read_node, target);
   }
-  curves->nodes += bt_curve_node_count (curve);
+  reader->nodes += bt_curve_node_count (curve);
 }
 
 static void
-read_curve (BtMembers *members, gpointer target)
+read_curve (BtMembers *members, gpointer data)
 {
-  Curves *curves = target;
-  BtDocument *document = curves->document;
-  g_autofree char *name = bt_take_string (members, "name", BT_OPTIONAL);
+  const Target *target = data;
+  BtDocument *document = target->object;
   /* A made-up name is saved, so it must not depend on the language. */
-  g_autofree char *numbered = g_strdup_printf ("Curve %d", bt_document_curve_count (document) + 1);
-  BtCurve *curve = bt_curve_new (name ? name : numbered);
+  g_autofree char *name = g_strdup_printf ("Curve %d", bt_document_curve_count (document) + 1);
+  BtCurve *curve = bt_curve_new (name);
 
   bt_document_add (document, curve);
-  if (!bt_members_failed (members))
-    bt_check_curve_count (bt_document_curve_count (document), members->error);
-  take_algorithm (members, curve);
-  curve->closed = bt_take_flag (members, "closed");
-  curve->hidden = bt_take_flag (members, "hidden");
-  curve->locked = bt_take_flag (members, "locked");
-  bt_take_object (members, "options", read_options, curve);
-  bt_take_object (members, "symmetry", read_symmetry, curve);
-  bt_take_object (members, "offsets", read_offsets, curve);
-  take_nodes (members, curves, curve);
-  curve->unknown.curve = bt_take_rest (members);
+  if (bt_check_curve_count (bt_document_curve_count (document), members->error))
+    read_record (target->reader, members, &bt_curve_record, curve);
+}
+
+/* To open the project without it would show another drawing than the one that was saved. */
+static void
+refuse_reserved (BtMembers *members, const char *key)
+{
+  if (bt_members_has (members, key))
+    g_set_error (members->error, BT_FORMAT_ERROR, BT_FORMAT_ERROR_UNSUPPORTED,
+                 _ ("This Batten cannot draw “%s”. Update Batten to open the project."), key);
 }
 
 static void
-check_header (BtMembers *members)
+read_property (Reader *reader, BtMembers *members, const BtProperty *property, gpointer object)
 {
-  g_autoptr (JsonNode) format = bt_take (members, "format", BT_OPTIONAL);
+  const char *key = property->key;
+  gpointer member = &BT_MEMBER_OF (char, object, property->member);
+  Target target = { reader, property, object };
+
+  switch (property->type) {
+  case BT_PROPERTY_FLAG:
+    *(bool *) member = bt_members_take_flag (members, key);
+    break;
+  case BT_PROPERTY_NUMBER:
+    read_number (members, property, object);
+    break;
+  case BT_PROPERTY_TEXT:
+    read_text (members, property, member);
+    break;
+  case BT_PROPERTY_BYTES:
+    read_bytes (members, key, member);
+    break;
+  case BT_PROPERTY_UNIT:
+    read_unit (members, key, member);
+    break;
+  case BT_PROPERTY_ALGORITHM:
+    read_algorithm (members, key, member);
+    break;
+  case BT_PROPERTY_OPTIONS:
+    bt_members_take_object (members, key, read_options, &target);
+    break;
+  case BT_PROPERTY_RING_COUNT:
+    read_ring_count (members, property, object);
+    break;
+  case BT_PROPERTY_GROUP:
+    bt_members_take_object (members, key, read_group, &target);
+    break;
+  case BT_PROPERTY_NODES:
+    read_nodes (members, &target);
+    break;
+  case BT_PROPERTY_CURVES:
+    bt_members_take_objects (members, key, read_curve, &target);
+    break;
+  case BT_PROPERTY_RESERVED:
+    refuse_reserved (members, key);
+    break;
+  }
+}
+
+/* A key of a later version is left for its owner. */
+static void
+read_properties (Reader *reader, BtMembers *members, const BtRecord *record, gpointer object)
+{
+  for (const BtProperty *property = record->properties; property->key; property++) {
+    if (bt_version_has_property (reader->version, property))
+      read_property (reader, members, property, object);
+    else if (property->type == BT_PROPERTY_NUMBER)
+      BT_MEMBER_OF (double, object, property->member) = property->fallback;
+  }
+}
+
+static bool
+has_format (BtMembers *members)
+{
+  g_autoptr (JsonNode) format = bt_members_take (members, "format", BT_OPTIONAL);
+
+  if (format && bt_json_holds (format, G_TYPE_STRING) &&
+      g_str_equal (json_node_get_string (format), BT_PROJECT_FORMAT))
+    return true;
+
+  g_clear_error (members->error);
+  return bt_fail (
+      members->error,
+      _ ("This is not a Batten project: it lacks \"format\": \"batten\". Choose another file."));
+}
+
+/* 0, with an error, if it is not one that can be read. */
+static int
+read_version (BtMembers *members)
+{
   double version = 0;
 
-  if (!format || !bt_json_holds (format, G_TYPE_STRING) ||
-      !g_str_equal (json_node_get_string (format), BT_PROJECT_FORMAT)) {
-    g_clear_error (members->error);
-    bt_fail (
-        members->error,
-        _ ("This is not a Batten project: it lacks \"format\": \"batten\". Choose another file."));
-    return;
-  }
-  if (!bt_take_number (members, "version", BT_REQUIRED, BT_POSITIVE, &version))
-    return;
+  if (!has_format (members) ||
+      !bt_members_take_number (members, "version", BT_REQUIRED, BT_RANGE_POSITIVE, &version))
+    return 0;
 
   if (version > BT_PROJECT_VERSION)
     g_set_error (members->error, BT_FORMAT_ERROR, BT_FORMAT_ERROR_UNSUPPORTED,
@@ -202,26 +325,15 @@ check_header (BtMembers *members)
   else if (version != floor (version))
     bt_fail (members->error, _ ("“%s” must be %s, not %s."), "version", _ ("a whole number"),
              bt_number_exact (version).text);
+  return bt_members_failed (members) ? 0 : (int) version;
 }
 
-static void
-take_unit (BtMembers *members, BtDocument *document)
+static BtDocument *
+read_document (const char *text, const BtReadOptions *options, GError **error)
 {
-  g_autofree char *key = bt_take_string (members, "units", BT_OPTIONAL);
-  g_autofree char *keys = bt_unit_list ();
-
-  if (key && !bt_unit_find (key, &document->unit))
-    bt_members_reject_word (members, "units", keys, key);
-}
-
-BtDocument *
-bt_project_read (GBytes *bytes, const BtReadOptions *reading, GError **error)
-{
-  bool guessed = false;
-  g_autofree char *text = bt_text_decode (bytes, &guessed, error);
   g_autoptr (GPtrArray) node_lists = g_ptr_array_new ();
   BtJsonLists lists = { "\"curves\"", "\"nodes\"", node_lists };
-  g_autoptr (JsonNode) root = text ? bt_json_parse_except (text, &lists, error) : NULL;
+  g_autoptr (JsonNode) root = bt_json_parse_except (text, &lists, error);
   g_autoptr (BtDocument) document = bt_document_new ();
   GError *failure = NULL;
 
@@ -229,25 +341,31 @@ bt_project_read (GBytes *bytes, const BtReadOptions *reading, GError **error)
     return NULL;
 
   BtMembers members = bt_members_of (root, &failure);
+  Reader reader = { read_version (&members), options, text, strlen (text), node_lists, document };
 
-  check_header (&members);
-  take_unit (&members, document);
-  bt_take_objects (&members, "curves", read_curve, &(Curves){ document, node_lists });
-  bt_take_object (&members, "image", read_reference_image, &document->reference_image);
-  document->unknown = bt_take_rest (&members);
-  if (!failure)
-    bt_check_node_count (bt_document_node_count (document), &failure);
-  if (failure) {
-    g_propagate_error (error, failure);
+  read_record (&reader, &members, &bt_document_record, document);
+  if (!failure && bt_check_node_count (reader.nodes, &failure))
+    return g_steal_pointer (&document);
+  g_propagate_error (error, failure);
+  return NULL;
+}
+
+BtDocument *
+bt_project_read (GBytes *bytes, const BtReadOptions *options, GError **error)
+{
+  bool guessed = false;
+  g_autofree char *text = bt_text_decode (bytes, &guessed, error);
+  BtDocument *document = text ? read_document (text, options, error) : NULL;
+
+  if (!document)
     return NULL;
-  }
   if (document->reference_image.present && !document->reference_image.data)
     bt_notes_add (
-        reading->notes,
+        options->notes,
         _ ("The reference image is missing from the project. Choose it again, or remove it."));
   if (guessed)
     bt_notes_add (
-        reading->notes,
+        options->notes,
         _ ("The file is not UTF-8, so it was read as Windows-1252. Check the curves’ names."));
-  return g_steal_pointer (&document);
+  return document;
 }

@@ -1,189 +1,270 @@
-/* One node to a line and everything in a fixed order, so that projects diff well. */
+/* Writes each struct by the record that describes it. There is one node to a line and everything
+ * has a fixed order, so that projects diff well. */
 
 #include "project/bt-project.h"
 
 #include "project/bt-option-json.h"
+#include "project/bt-own-keys.h"
+#include "json/bt-json-write.h"
 
-#define CURVE_INDENT "      "
+/* In spaces. */
+#define INDENT 2
+
+/* A JSON object or list that is being written. */
+typedef struct {
+  GString *out;
+  int version;  /* of the file */
+  int depth;    /* how many objects and lists lie round it */
+  bool is_tall; /* each member has a line of its own */
+  bool has_member;
+} Scope;
+
+static void append_members (Scope *scope, const BtRecord *record, gconstpointer object,
+                            const char *unknown);
 
 static void
-append_number (GString *out, const char *key, double number)
+start_line (GString *out, int depth)
 {
-  g_string_append_printf (out, ", \"%s\": ", key);
-  bt_json_append_number (out, number);
+  g_string_append_c (out, '\n');
+  for (int i = 0; i < depth * INDENT; i++)
+    g_string_append_c (out, ' ');
+}
+
+static Scope
+open_scope (const Scope *outer, char bracket, bool is_tall)
+{
+  g_string_append_c (outer->out, bracket);
+  return (Scope){ outer->out, outer->version, outer->depth + 1, is_tall };
 }
 
 static void
-append_flag (GString *out, const char *key, bool flag)
+close_scope (const Scope *scope, char bracket)
 {
-  if (flag)
-    g_string_append_printf (out, ", \"%s\": true", key);
+  if (scope->is_tall && scope->has_member)
+    start_line (scope->out, scope->depth);
+  g_string_append_c (scope->out, bracket);
 }
 
 static void
-append_foreign (GString *out, const char *separator, const char *members)
+begin_item (Scope *scope, bool on_own_line)
 {
-  if (members)
-    g_string_append_printf (out, "%s%s", separator, members);
+  if (scope->has_member)
+    g_string_append_c (scope->out, ',');
+  if (on_own_line)
+    start_line (scope->out, scope->depth + 1);
+  else if (scope->has_member)
+    g_string_append_c (scope->out, ' ');
+  scope->has_member = true;
 }
 
-/* Opens an object. */
+/* Batten's keys need no escapes. */
 static void
-append_place (GString *out, BtVec point)
+begin_member (Scope *scope, const char *key, bool on_own_line)
 {
-  g_string_append (out, "{\"x\": ");
-  bt_json_append_number (out, point.x);
-  append_number (out, "y", point.y);
+  begin_item (scope, on_own_line);
+  g_string_append_c (scope->out, '"');
+  g_string_append (scope->out, key);
+  g_string_append (scope->out, "\": ");
 }
 
-static void
-append_node (GString *out, const BtCurve *curve, int index)
+static const char *
+unknown_of (const BtRecord *record, gconstpointer object)
 {
-  const BtNode *node = bt_curve_node (curve, index);
-
-  append_place (out, node->point);
-  if (node->point.z != 0)
-    append_number (out, "z", node->point.z);
-  append_flag (out, "corner", node->corner);
-  append_flag (out, "aligned", node->aligned);
-  append_flag (out, "straight", node->straight);
-  if (node->has_tangent)
-    append_number (out, "tangent", node->tangent);
-  if (node->has_curvature)
-    append_number (out, "curvature", node->curvature);
-  if (node->weight != 1)
-    append_number (out, "weight", node->weight);
-  if (node->has_u)
-    append_number (out, "u", node->u);
-  append_foreign (out, ", ", bt_curve_node_unknown (curve, index));
-  g_string_append_c (out, '}');
+  return BT_MEMBER_OF (char *const, object, record->unknown);
 }
 
 static void
-append_options (GString *out, const BtCurve *curve)
+append_unknown (Scope *scope, const BtRecord *record, const char *unknown)
+{
+  if (!unknown)
+    return;
+
+  g_autofree char *text = bt_own_keys_for_version (unknown, record, scope->version);
+
+  begin_item (scope, scope->is_tall);
+  g_string_append (scope->out, text);
+}
+
+static void
+append_object (const Scope *outer, const BtRecord *record, gconstpointer object, bool is_tall)
+{
+  Scope scope = open_scope (outer, '{', is_tall);
+
+  append_members (&scope, record, object, unknown_of (record, object));
+  close_scope (&scope, '}');
+}
+
+/* In the order of the algorithms' tables, whatever order they were set in. */
+static void
+append_options (const Scope *outer, const BtRecord *record, const BtCurve *curve)
 {
   g_autoptr (GHashTable) written = g_hash_table_new (g_str_hash, g_str_equal);
-  const char *separator = "";
+  Scope scope = open_scope (outer, '{', false);
 
-  g_string_append (out, CURVE_INDENT "\"options\": {");
-  for (const BtAlgorithm *const *algorithm = bt_algorithms; *algorithm; algorithm++) {
-    for (int i = 0; i < (*algorithm)->option_count; i++) {
-      const char *key = (*algorithm)->options[i].key;
+  for (int i = 0; bt_algorithms[i]; i++) {
+    for (int j = 0; j < bt_algorithms[i]->option_count; j++) {
+      const char *key = bt_algorithms[i]->options[j].key;
       GVariant *value = bt_options_peek (curve->options, key);
 
-      if (!value || !g_hash_table_add (written, (gpointer) key))
-        continue;
-      g_string_append_printf (out, "%s\"%s\": ", separator, key);
-      bt_option_append_json (out, value);
-      separator = ", ";
+      if (value && g_hash_table_add (written, (gpointer) key)) {
+        begin_member (&scope, key, false);
+        bt_option_append_json (scope.out, value);
+      }
     }
   }
-  append_foreign (out, separator, curve->unknown.options);
-  g_string_append (out, "},\n");
+  append_unknown (&scope, record, unknown_of (record, curve));
+  close_scope (&scope, '}');
 }
 
 static void
-append_symmetry (GString *out, const BtCurve *curve)
+append_nodes (const Scope *outer, const BtCurve *curve)
 {
-  g_string_append (out, CURVE_INDENT "\"symmetry\": ");
-  append_place (out, curve->symmetry.point);
-  append_number (out, "angle", curve->symmetry.angle);
-  append_foreign (out, ", ", curve->unknown.symmetry);
-  g_string_append (out, "},\n");
-}
+  Scope list = open_scope (outer, '[', true);
 
-static void
-append_offsets (GString *out, const BtCurve *curve)
-{
-  const BtOffsets *offsets = &curve->offsets;
-
-  g_string_append (out, CURVE_INDENT "\"offsets\": {\"distance\": ");
-  bt_json_append_number (out, offsets->distance);
-  if (offsets->fills)
-    g_string_append (out, ", \"count\": \"all\"");
-  else
-    append_number (out, "count", offsets->count);
-  if (offsets->mitred)
-    g_string_append (out, ", \"mitred\": true");
-  if (offsets->islands)
-    g_string_append (out, ", \"islands\": true");
-  if (offsets->tool_diameter > 0)
-    append_number (out, "tool_diameter", offsets->tool_diameter);
-  append_foreign (out, ", ", curve->unknown.offsets);
-  g_string_append (out, "},\n");
-}
-
-/* The data has a line to itself, which stays the same while the image is moved. */
-static void
-append_reference_image (GString *out, const BtReferenceImage *reference_image)
-{
-  g_autofree char *encoded = reference_image->data
-                                 ? g_base64_encode (g_bytes_get_data (reference_image->data, NULL),
-                                                    g_bytes_get_size (reference_image->data))
-                                 : NULL;
-
-  g_string_append (out, ",\n  \"image\": ");
-  append_place (out, reference_image->centre);
-  append_number (out, "width", reference_image->width);
-  append_number (out, "opacity", reference_image->opacity);
-  append_flag (out, "locked", reference_image->locked);
-  append_foreign (out, ", ", reference_image->unknown);
-  if (encoded)
-    g_string_append_printf (out, ",\n    \"data\": \"%s\"", encoded);
-  g_string_append_c (out, '}');
-}
-
-static void
-append_curve (GString *out, const BtCurve *curve)
-{
-  g_string_append (out, "    {\n" CURVE_INDENT "\"name\": ");
-  bt_json_append_string (out, curve->name);
-  g_string_append_printf (out, ",\n" CURVE_INDENT "\"algorithm\": \"%s\",\n",
-                          curve->algorithm->key);
-  g_string_append_printf (out, CURVE_INDENT "\"closed\": %s,\n", curve->closed ? "true" : "false");
-  if (curve->hidden)
-    g_string_append (out, CURVE_INDENT "\"hidden\": true,\n");
-  if (curve->locked)
-    g_string_append (out, CURVE_INDENT "\"locked\": true,\n");
-  append_options (out, curve);
-  if (curve->offsets.count > 0)
-    append_offsets (out, curve);
-  if (curve->symmetry.on)
-    append_symmetry (out, curve);
-
-  g_string_append (out, CURVE_INDENT "\"nodes\": [");
   for (int i = 0; i < bt_curve_node_count (curve); i++) {
-    g_string_append (out, i > 0 ? ",\n  " CURVE_INDENT : "\n  " CURVE_INDENT);
-    append_node (out, curve, i);
+    begin_item (&list, true);
+
+    Scope node = open_scope (&list, '{', false);
+
+    append_members (&node, &bt_node_record, bt_curve_node (curve, i),
+                    bt_curve_node_unknown (curve, i));
+    close_scope (&node, '}');
   }
-  g_string_append (out, bt_curve_node_count (curve) > 0 ? "\n" CURVE_INDENT "]" : "]");
-  append_foreign (out, ",\n" CURVE_INDENT, curve->unknown.curve);
-  g_string_append (out, "\n    }");
+  close_scope (&list, ']');
+}
+
+static void
+append_curves (const Scope *outer, const BtDocument *document)
+{
+  Scope list = open_scope (outer, '[', true);
+
+  for (int i = 0; i < bt_document_curve_count (document); i++) {
+    begin_item (&list, true);
+    append_object (&list, &bt_curve_record, bt_document_curve (document, i), true);
+  }
+  close_scope (&list, ']');
+}
+
+static void
+append_bytes (GString *out, GBytes *bytes)
+{
+  g_autofree char *encoded =
+      g_base64_encode (g_bytes_get_data (bytes, NULL), g_bytes_get_size (bytes));
+
+  g_string_append_printf (out, "\"%s\"", encoded);
+}
+
+static void
+append_ring_count (GString *out, const BtProperty *property, gconstpointer object)
+{
+  if (BT_MEMBER_OF (const bool, object, property->flag))
+    bt_json_append_string (out, "all");
+  else
+    bt_json_append_number (out, MAX (BT_MEMBER_OF (const int, object, property->member), 1));
+}
+
+static void
+append_value (const Scope *scope, const BtProperty *property, gconstpointer object)
+{
+  gconstpointer member = &BT_MEMBER_OF (const char, object, property->member);
+  GString *out = scope->out;
+
+  switch (property->type) {
+  case BT_PROPERTY_FLAG:
+    g_string_append (out, *(const bool *) member ? "true" : "false");
+    break;
+  case BT_PROPERTY_NUMBER:
+    bt_json_append_number (out, *(const double *) member);
+    break;
+  case BT_PROPERTY_TEXT:
+    bt_json_append_string (out, *(char *const *) member);
+    break;
+  case BT_PROPERTY_BYTES:
+    append_bytes (out, *(GBytes *const *) member);
+    break;
+  case BT_PROPERTY_UNIT:
+    bt_json_append_string (out, bt_unit_symbol (*(const BtUnit *) member));
+    break;
+  case BT_PROPERTY_ALGORITHM:
+    bt_json_append_string (out, (*(const BtAlgorithm *const *) member)->key);
+    break;
+  case BT_PROPERTY_OPTIONS:
+    append_options (scope, property->record, object);
+    break;
+  case BT_PROPERTY_RING_COUNT:
+    append_ring_count (out, property, object);
+    break;
+  case BT_PROPERTY_GROUP:
+    append_object (scope, property->record, object, false);
+    break;
+  case BT_PROPERTY_NODES:
+    append_nodes (scope, object);
+    break;
+  case BT_PROPERTY_CURVES:
+    append_curves (scope, object);
+    break;
+  case BT_PROPERTY_RESERVED:
+    g_assert_not_reached ();
+  }
+}
+
+static bool
+is_written (const Scope *scope, const BtProperty *property, gconstpointer object)
+{
+  return bt_version_has_property (scope->version, property) &&
+         ((property->traits & BT_PROPERTY_ALWAYS_WRITTEN) || bt_property_is_set (property, object));
+}
+
+/* Bytes come last, on a line that stays the same while the other members change. */
+static void
+append_members (Scope *scope, const BtRecord *record, gconstpointer object, const char *unknown)
+{
+  for (const BtProperty *property = record->properties; property->key; property++) {
+    if (property->type != BT_PROPERTY_BYTES && is_written (scope, property, object)) {
+      begin_member (scope, property->key, scope->is_tall);
+      append_value (scope, property, object);
+    }
+  }
+  append_unknown (scope, record, unknown);
+  for (const BtProperty *property = record->properties; property->key; property++) {
+    if (property->type == BT_PROPERTY_BYTES && is_written (scope, property, object)) {
+      begin_member (scope, property->key, true);
+      append_value (scope, property, object);
+    }
+  }
+}
+
+static GBytes *
+write_project (const BtDocument *document, int version)
+{
+  Scope scope = { g_string_new ("{"), version, .is_tall = true };
+
+  begin_member (&scope, "format", true);
+  bt_json_append_string (scope.out, BT_PROJECT_FORMAT);
+  begin_member (&scope, "version", true);
+  bt_json_append_number (scope.out, version);
+  append_members (&scope, &bt_document_record, document, document->unknown);
+  close_scope (&scope, '}');
+  return g_string_free_to_bytes (g_string_append_c (scope.out, '\n'));
 }
 
 GBytes *
 bt_project_write (const BtDocument *document)
 {
-  GString *out = g_string_new ("{\n");
-
-  g_string_append_printf (out, "  \"format\": \"%s\",\n", BT_PROJECT_FORMAT);
-  g_string_append_printf (out, "  \"version\": %d,\n", BT_PROJECT_VERSION);
-  g_string_append_printf (out, "  \"units\": \"%s\",\n", bt_unit_symbol (document->unit));
-  g_string_append (out, "  \"curves\": [");
-  for (int i = 0; i < bt_document_curve_count (document); i++) {
-    g_string_append (out, i > 0 ? ",\n" : "\n");
-    append_curve (out, bt_document_curve (document, i));
-  }
-  g_string_append (out, bt_document_curve_count (document) > 0 ? "\n  ]" : "]");
-  if (document->reference_image.present)
-    append_reference_image (out, &document->reference_image);
-  append_foreign (out, ",\n  ", document->unknown);
-  g_string_append (out, "\n}\n");
-  return g_string_free_to_bytes (out);
+  return write_project (document, bt_project_version_for (document));
 }
 
 GBytes *
-bt_project_write_scene (const BtScene *scene, const BtWriteOptions *writing, GError **error)
+bt_project_write_version (const BtDocument *document, int version)
+{
+  g_return_val_if_fail (version >= bt_project_version_for (document), NULL);
+  g_return_val_if_fail (version <= BT_PROJECT_VERSION, NULL);
+
+  return write_project (document, version);
+}
+
+GBytes *
+bt_project_write_scene (const BtScene *scene, const BtWriteOptions *options, GError **error)
 {
   return bt_project_write (scene->document);
 }

@@ -2,7 +2,7 @@
 
 #include "measure/bt-segment-type.h"
 #include "solved/bt-warning.h"
-#include "json/bt-json.h"
+#include "json/bt-json-write.h"
 
 #define INDENT "\n      "
 
