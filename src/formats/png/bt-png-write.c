@@ -52,7 +52,7 @@ render (const BtArtboard *artboard, BtVec size, double scale)
 GBytes *
 bt_png_write (const BtScene *scene, const BtWriteOptions *options, GError **error)
 {
-  g_return_val_if_fail (scene != NULL && options != NULL && options->resolution > 0, NULL);
+  g_return_val_if_fail (scene != NULL && options != NULL, NULL);
 
   double scale = options->resolution / BT_MM_PER_INCH;
   BtArtboardOptions artboard_options = options->artboard;

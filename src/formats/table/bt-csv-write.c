@@ -68,7 +68,7 @@ append_rows (GString *out, const BtSolvedCurve *solved, int steps, bool with_hei
 GBytes *
 bt_csv_write (const BtScene *scene, const BtWriteOptions *options, GError **error)
 {
-  g_return_val_if_fail (scene != NULL && options != NULL && options->spacing >= 0, NULL);
+  g_return_val_if_fail (scene != NULL && options != NULL, NULL);
 
   const char *unit = bt_unit_symbol (scene->document->unit);
   double spacing = options->spacing / bt_unit_in_mm (scene->document->unit);
