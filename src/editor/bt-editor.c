@@ -1,4 +1,32 @@
-#include "bt-editor-private.h"
+#include "bt-editor.h"
+
+#include "bt-timeline.h"
+#include "bt-view-fit.h"
+#include "edits/bt-symmetry.h"
+#include "edits/bt-transform.h"
+#include "jobs/bt-comparison.h"
+
+#include <glib/gi18n.h>
+
+struct _BtEditor {
+  GObject parent_instance;
+
+  BtTimeline timeline;
+  BtSolver *solver;
+  BtScene *scene_before_edit; /* NULL unless an edit is under way */
+  BtComparison *comparison;
+
+  GBytes *image; /* what `mipmap` was decoded from */
+  BtMipmap *mipmap;
+  BtVec measured[2];
+
+  BtView view;
+  bool view_is_fitted; /* and untouched since, so that it stays fitted when resized */
+  BtTool tool;
+  guint snapping; /* of BtSnapping */
+  BtDisplay display;
+  BtOverlay overlay;
+};
 
 G_DEFINE_FINAL_TYPE (BtEditor, bt_editor, G_TYPE_OBJECT)
 
@@ -19,7 +47,7 @@ bt_editor_notify (BtEditor *self, guint changes)
   if (changes & BT_CHANGED_DOCUMENT)
     forget_pointing (self);
   if (changes & (BT_CHANGED_DOCUMENT | BT_CHANGED_SELECTION))
-    bt_selection_follow (self->current.selection, self->current.document);
+    bt_selection_follow (self->timeline.current.selection, self->timeline.current.document);
   g_signal_emit_by_name (self, "changed", changes);
 }
 
@@ -40,7 +68,8 @@ bt_editor_finalize (GObject *object)
 {
   BtEditor *self = BT_EDITOR (object);
 
-  bt_editor_forget_document (self);
+  bt_timeline_clear (&self->timeline);
+  g_clear_pointer (&self->scene_before_edit, bt_scene_unref);
   bt_editor_offer_mipmap (self, NULL, NULL);
   g_array_unref (self->overlay.stroke);
   bt_solver_free (self->solver);
@@ -84,13 +113,13 @@ bt_editor_new (void)
 const BtDocument *
 bt_editor_document (BtEditor *self)
 {
-  return self->current.document;
+  return self->timeline.current.document;
 }
 
 const BtScene *
 bt_editor_scene (BtEditor *self)
 {
-  return bt_solver_scene (self->solver, self->current.document);
+  return bt_solver_scene (self->solver, self->timeline.current.document);
 }
 
 BtSolver *
@@ -109,7 +138,7 @@ bt_editor_frame (BtEditor *self, const BtPalette *palette)
     .scene = bt_editor_scene (self),
     .scene_before_edit = self->scene_before_edit,
     .comparison = compared ? bt_comparison_scene (self->comparison, compared) : NULL,
-    .selection = self->current.selection,
+    .selection = self->timeline.current.selection,
     .overlay = &self->overlay,
     .view = &self->view,
     .palette = palette,
@@ -121,17 +150,17 @@ bt_editor_frame (BtEditor *self, const BtPalette *palette)
 const BtCurve *
 bt_editor_curve (BtEditor *self)
 {
-  int curve = self->current.selection->curve;
+  int curve = self->timeline.current.selection->curve;
 
-  return curve == BT_NO_CURVE ? NULL : bt_document_curve (self->current.document, curve);
+  return curve == BT_NO_CURVE ? NULL : bt_document_curve (self->timeline.current.document, curve);
 }
 
 const BtSolvedCurve *
 bt_editor_solved_curve (BtEditor *self)
 {
-  return bt_editor_curve (self)
-             ? bt_scene_solved_curve (bt_editor_scene (self), self->current.selection->curve)
-             : NULL;
+  return bt_editor_curve (self) ? bt_scene_solved_curve (bt_editor_scene (self),
+                                                         self->timeline.current.selection->curve)
+                                : NULL;
 }
 
 const BtCurve *
@@ -145,7 +174,7 @@ bt_editor_editable_curve (BtEditor *self)
 bool
 bt_editor_has_selection (BtEditor *self)
 {
-  return bt_selection_count (self->current.selection) > 0;
+  return bt_selection_count (self->timeline.current.selection) > 0;
 }
 
 bool
@@ -199,7 +228,7 @@ bt_editor_offer_mipmap (BtEditor *self, GBytes *image, BtMipmap *mipmap)
 const BtMipmap *
 bt_editor_mipmap (BtEditor *self)
 {
-  GBytes *image = self->current.document->reference_image.data;
+  GBytes *image = self->timeline.current.document->reference_image.data;
 
   if (image != self->image)
     bt_editor_offer_mipmap (self, image, image ? bt_mipmap_decode (image, NULL) : NULL);
@@ -224,13 +253,13 @@ bt_editor_measured (BtEditor *self)
 void
 bt_editor_activate_curve (BtEditor *self, int curve)
 {
-  bt_selection_reset (self->current.selection, self->current.document, curve);
+  bt_selection_reset (self->timeline.current.selection, self->timeline.current.document, curve);
 }
 
 void
 bt_editor_select_nothing (BtEditor *self)
 {
-  bt_editor_activate_curve (self, self->current.selection->curve);
+  bt_editor_activate_curve (self, self->timeline.current.selection->curve);
 }
 
 void
@@ -243,31 +272,32 @@ bt_editor_select_only (BtEditor *self, BtNodeIndex node)
 void
 bt_editor_select_node (BtEditor *self, BtNodeIndex node)
 {
-  bt_selection_add (self->current.selection, self->current.document, node);
+  bt_selection_add (self->timeline.current.selection, self->timeline.current.document, node);
 }
 
 void
 bt_editor_select_curve (BtEditor *self, int curve)
 {
-  bt_selection_add_curve (self->current.selection, self->current.document, curve);
+  bt_selection_add_curve (self->timeline.current.selection, self->timeline.current.document, curve);
 }
 
 void
 bt_editor_select_control (BtEditor *self, int control)
 {
-  bt_selection_set_control (self->current.selection, self->current.document, control);
+  bt_selection_set_control (self->timeline.current.selection, self->timeline.current.document,
+                            control);
 }
 
 void
 bt_editor_deselect_node (BtEditor *self, BtNodeIndex node)
 {
-  bt_selection_remove (self->current.selection, node);
+  bt_selection_remove (self->timeline.current.selection, node);
 }
 
 const BtSelection *
 bt_editor_selection (BtEditor *self)
 {
-  return self->current.selection;
+  return self->timeline.current.selection;
 }
 
 BtView *
@@ -286,4 +316,181 @@ BtOverlay *
 bt_editor_overlay (BtEditor *self)
 {
   return &self->overlay;
+}
+
+void
+bt_editor_fit_view (BtEditor *self)
+{
+  bt_view_fit_scene (&self->view, bt_editor_scene (self), bt_editor_mipmap (self));
+  bt_editor_notify (self, BT_CHANGED_VIEW);
+  self->view_is_fitted = true;
+}
+
+void
+bt_editor_resize_view (BtEditor *self, double width, double height)
+{
+  if (width == self->view.width && height == self->view.height)
+    return;
+
+  bt_view_resize (&self->view, width, height);
+  if (self->view_is_fitted)
+    bt_editor_fit_view (self);
+  else
+    bt_editor_notify (self, BT_CHANGED_VIEW);
+}
+
+static void
+end_edit (BtEditor *self)
+{
+  g_clear_pointer (&self->scene_before_edit, bt_scene_unref);
+  bt_editor_notify (self, BT_CHANGED_DOCUMENT | BT_CHANGED_SELECTION);
+}
+
+void
+bt_editor_load (BtEditor *self, const BtScene *scene)
+{
+  g_return_if_fail (BT_IS_EDITOR (self));
+  g_return_if_fail (scene != NULL);
+
+  bt_timeline_clear (&self->timeline);
+  self->timeline = bt_timeline_make (scene->document);
+  self->view.plane = BT_PLANE_TOP;
+  bt_solver_adopt (self->solver, scene);
+  end_edit (self);
+  bt_editor_fit_view (self);
+}
+
+bool
+bt_editor_is_editing (BtEditor *self)
+{
+  return bt_timeline_is_editing (&self->timeline);
+}
+
+void
+bt_editor_rewind (BtEditor *self, const BtDocument *document)
+{
+  if (!bt_editor_is_editing (self)) {
+    self->scene_before_edit = bt_scene_ref (bt_editor_scene (self));
+    self->view_is_fitted = false;
+  }
+  bt_timeline_set_document (&self->timeline, document);
+}
+
+BtDocument *
+bt_editor_edit (BtEditor *self)
+{
+  g_autoptr (BtDocument) copy = bt_document_copy (self->timeline.current.document);
+
+  bt_editor_rewind (self, copy);
+
+  /* The timeline holds it now, and nobody else has seen it. */
+  return copy;
+}
+
+BtCurve *
+bt_editor_edit_curve (BtEditor *self)
+{
+  return bt_document_edit (bt_editor_edit (self), self->timeline.current.selection->curve);
+}
+
+/* A curve that an edit has left lopsided must not go on claiming to be symmetric. */
+static void
+drop_broken_symmetry (BtEditor *self)
+{
+  for (int i = 0; i < bt_document_curve_count (self->timeline.current.document); i++) {
+    const BtCurve *curve = bt_document_curve (self->timeline.current.document, i);
+
+    if (!curve->symmetry.on || bt_symmetry_pivot (curve) != BT_NO_PIVOT)
+      continue;
+    bt_document_edit (bt_editor_edit (self), i)->symmetry.on = false;
+    bt_editor_show_message (self, _ ("The curve is no longer symmetric, so mirroring is off."));
+  }
+}
+
+void
+bt_editor_commit (BtEditor *self)
+{
+  if (!bt_editor_is_editing (self))
+    return;
+
+  drop_broken_symmetry (self);
+  bt_timeline_commit (&self->timeline);
+  end_edit (self);
+}
+
+void
+bt_editor_cancel (BtEditor *self)
+{
+  if (!bt_editor_is_editing (self))
+    return;
+
+  bt_timeline_cancel (&self->timeline);
+  bt_solver_adopt (self->solver, self->scene_before_edit);
+  end_edit (self);
+}
+
+bool
+bt_editor_can_undo (BtEditor *self)
+{
+  return !bt_editor_is_editing (self) && bt_history_can_undo (self->timeline.history);
+}
+
+bool
+bt_editor_can_redo (BtEditor *self)
+{
+  return !bt_editor_is_editing (self) && bt_history_can_redo (self->timeline.history);
+}
+
+static void
+follow_unit (BtEditor *self, BtUnit before)
+{
+  if (before == self->timeline.current.document->unit)
+    return;
+  bt_view_convert (&self->view, before, self->timeline.current.document->unit);
+  bt_editor_notify (self, BT_CHANGED_VIEW);
+}
+
+static void
+step_history (BtEditor *self, bool (*step) (BtHistory *history, BtSnapshot *current))
+{
+  BtUnit unit = self->timeline.current.document->unit;
+
+  if (bt_editor_is_editing (self) || !step (self->timeline.history, &self->timeline.current))
+    return;
+  follow_unit (self, unit);
+  bt_editor_notify (self, BT_CHANGED_DOCUMENT | BT_CHANGED_SELECTION);
+}
+
+void
+bt_editor_undo (BtEditor *self)
+{
+  step_history (self, bt_history_undo);
+}
+
+void
+bt_editor_redo (BtEditor *self)
+{
+  step_history (self, bt_history_redo);
+}
+
+void
+bt_editor_convert_unit (BtEditor *self, BtUnit unit)
+{
+  BtUnit before = self->timeline.current.document->unit;
+
+  bt_document_convert (bt_editor_edit (self), unit);
+  follow_unit (self, before);
+}
+
+void
+bt_editor_mark_saved (BtEditor *self, const BtDocument *document)
+{
+  bt_timeline_mark_saved (&self->timeline, document);
+  bt_editor_notify (self, BT_CHANGED_DOCUMENT);
+}
+
+bool
+bt_editor_is_modified (BtEditor *self)
+{
+  return self->timeline.saved != self->timeline.current.document;
 }

@@ -1,7 +1,10 @@
 /* One open document with its history, selection and view. It knows no widgets.
  *
  * An edit asks for the document with bt_editor_edit(), changes it, and commits. A drag does the
- * first two many times, with bt_editor_notify() between, and is still one step of the history. */
+ * first two many times, with bt_editor_notify() between, and is still one step of the history. Use
+ * it on the main thread only. Whatever it returns is its own, and valid until it next changes.
+ *
+ * Signals: "changed" (guint changes), "message" (const char *text) and "measured" (). */
 #pragma once
 
 #include "canvas/bt-frame.h"
@@ -14,45 +17,54 @@ typedef enum {
   BT_CHANGED_DOCUMENT = 1 << 0, /* or its scene, or whether it is saved */
   BT_CHANGED_SELECTION = 1 << 1,
   BT_CHANGED_VIEW = 1 << 2,
-  BT_CHANGED_OVERLAY = 1 << 3,
-  BT_CHANGED_DISPLAY = 1 << 4,
+  BT_CHANGED_OVERLAY = 1 << 3, /* what follows the pointer */
+  BT_CHANGED_DISPLAY = 1 << 4, /* what is shown, and in which colours */
 } BtChange;
 
 /* What a press on the canvas starts. */
 typedef enum {
   BT_TOOL_NODES,
   BT_TOOL_PENCIL,
-  BT_TOOL_MEASURE
+  BT_TOOL_MEASURE /* two points of known distance on the reference image */
 } BtTool;
 
+/* What a point that is being placed is drawn to. */
 typedef enum {
   BT_SNAP_TO_GRID = 1 << 0,
   BT_SNAP_TO_NODES = 1 << 1,
-  BT_SNAP_TO_ALIGNMENT = 1 << 2,
+  BT_SNAP_TO_ALIGNMENT = 1 << 2, /* with the x or y of a node */
 } BtSnapping;
 
 #define BT_TYPE_EDITOR (bt_editor_get_type ())
 G_DECLARE_FINAL_TYPE (BtEditor, bt_editor, BT, EDITOR, GObject)
 
+/* With an empty document. Unref it. */
 BtEditor *bt_editor_new (void);
 
 /* Starts afresh on another document, with no history. */
 void bt_editor_load (BtEditor *self, const BtScene *scene);
 
+/* As it is now, with any edit that is under way. */
 const BtDocument *bt_editor_document (BtEditor *self);
 
-/* Solves when asked, so once for each frame however many events came. */
+/* Solves when asked, so once for each frame however many events came. It may hold drafts, and is
+ * valid only until the main loop runs. */
 const BtScene *bt_editor_scene (BtEditor *self);
+
+/* What refines those drafts. */
 BtSolver *bt_editor_solver (BtEditor *self);
+
+/* All that the canvas shows. `palette` may be NULL for a frame that is not drawn. */
 BtFrame bt_editor_frame (BtEditor *self, const BtPalette *palette);
 
-/* NULL if no curve is active. */
+/* The active curve; NULL if there is none. */
 const BtCurve *bt_editor_curve (BtEditor *self);
 const BtSolvedCurve *bt_editor_solved_curve (BtEditor *self);
 
 /* The active curve, unless it is locked or hidden. */
 const BtCurve *bt_editor_editable_curve (BtEditor *self);
 
+/* Each suits a command's `can_run`. The first asks whether any node is selected. */
 bool bt_editor_has_selection (BtEditor *self);
 bool bt_editor_has_curve (BtEditor *self);
 bool bt_editor_has_editable_curve (BtEditor *self);
@@ -61,23 +73,26 @@ bool bt_editor_has_editable_curve (BtEditor *self);
 guint bt_editor_snapping (BtEditor *self);
 void bt_editor_set_snapping (BtEditor *self, guint snapping);
 
+/* Setting it drops any stroke that the last one left. */
 BtTool bt_editor_tool (BtEditor *self);
 void bt_editor_set_tool (BtEditor *self, BtTool tool);
 
-/* The backdrop, decoded; NULL if there is none, or it is broken. */
+/* The reference image, decoded; NULL if there is none, or it is broken. */
 const BtMipmap *bt_editor_mipmap (BtEditor *self);
 
 /* Takes over what `image` decodes to, so that it is not decoded again. */
 void bt_editor_offer_mipmap (BtEditor *self, GBytes *image, BtMipmap *mipmap);
 
-/* Keeps two marks on the backdrop, and emits "measured" so that their distance is asked for. */
+/* Keeps two points on the reference image, and emits "measured" so that their distance is asked
+ * for. The second returns the two. */
 void bt_editor_measure (BtEditor *self, BtVec from, BtVec to);
 const BtVec *bt_editor_measured (BtEditor *self);
 
+/* Its indices follow the document at each notify and commit. */
 const BtSelection *bt_editor_selection (BtEditor *self);
 
-/* Each changes the selection as its namesake in bt-selection.h does, and leaves the notifying to
- * its caller. */
+/* Each changes the selection, and leaves the notifying to its caller. The first three deselect all
+ * else; "nothing" leaves the curve active. The next two add to it. */
 void bt_editor_activate_curve (BtEditor *self, int curve);
 void bt_editor_select_nothing (BtEditor *self);
 void bt_editor_select_only (BtEditor *self, BtNodeIndex node);
@@ -90,18 +105,25 @@ void bt_editor_deselect_node (BtEditor *self, BtNodeIndex node);
 BtView *bt_editor_view (BtEditor *self);
 BtDisplay *bt_editor_display (BtEditor *self);
 BtOverlay *bt_editor_overlay (BtEditor *self);
+
+/* Emits "changed". `changes` is of BtChange. */
 void bt_editor_notify (BtEditor *self, guint changes);
 
-/* Each is valid until the next call of either. */
+/* The document, or its active curve, to change. Each starts an edit if none is under way, and is
+ * valid until the next call of either. */
 BtDocument *bt_editor_edit (BtEditor *self);
 BtCurve *bt_editor_edit_curve (BtEditor *self);
 
-/* Goes back to an earlier document within the edit in hand, as a drag does before each move. */
+/* Makes another document the current one within an edit, as a drag does before each move. */
 void bt_editor_rewind (BtEditor *self, const BtDocument *document);
+
+/* Each ends the edit under way, if there is one, and notifies. A commit that changed nothing leaves
+ * no step in the history. */
 void bt_editor_commit (BtEditor *self);
 void bt_editor_cancel (BtEditor *self);
 bool bt_editor_is_editing (BtEditor *self);
 
+/* Neither is possible during an edit, and then the last two do nothing. */
 bool bt_editor_can_undo (BtEditor *self);
 bool bt_editor_can_redo (BtEditor *self);
 void bt_editor_undo (BtEditor *self);
@@ -110,11 +132,12 @@ void bt_editor_redo (BtEditor *self);
 /* An edit that changes the view with it, so that nothing seems to move. */
 void bt_editor_convert_unit (BtEditor *self, BtUnit unit);
 
-/* NULL marks whatever there is as unsaved. */
+/* Says which document is the one on disk. NULL marks every state as unsaved. */
 void bt_editor_mark_saved (BtEditor *self, const BtDocument *document);
 bool bt_editor_is_modified (BtEditor *self);
 
-/* The view stays fitted through resizes, until it is moved or the document is edited. */
+/* The view stays fitted through resizes, which are in pixels, until it is moved or the document is
+ * edited. */
 void bt_editor_fit_view (BtEditor *self);
 void bt_editor_resize_view (BtEditor *self, double width, double height);
 

@@ -22,6 +22,8 @@ editor_lib = static_library(
   'fields/bt-field-offset.c',
   'fields/bt-field-option.c',
   'fields/bt-field-size.c',
+  'fields/bt-field-tables.c',
+  'gestures/bt-gesture.c',
   'gestures/bt-gesture-background.c',
   'gestures/bt-gesture-control.c',
   'gestures/bt-gesture-move.c',

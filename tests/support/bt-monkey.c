@@ -2,7 +2,7 @@
 
 #include "canvas/bt-handles.h"
 #include "commands/bt-command.h"
-#include "fields/bt-field.h"
+#include "fields/bt-field-tables.h"
 #include "solved/bt-warning.h"
 
 /* Past these it tidies up, to stay quick. */

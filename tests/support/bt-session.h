@@ -3,7 +3,7 @@
 
 #include "bt-check.h"
 #include "canvas/bt-handles.h"
-#include "fields/bt-field.h"
+#include "fields/bt-field-tables.h"
 #include "gestures/bt-pointer-controller.h"
 
 typedef struct {

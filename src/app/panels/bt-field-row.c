@@ -1,5 +1,6 @@
 #include "panels/bt-field-row.h"
 
+#include "fields/bt-field-tables.h"
 #include "panels/bt-live-entry.h"
 
 #include <glib/gi18n.h>

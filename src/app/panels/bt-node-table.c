@@ -2,7 +2,7 @@
 
 #include "panels/bt-node-table.h"
 
-#include "fields/bt-field.h"
+#include "fields/bt-field-tables.h"
 #include "panels/bt-index-model.h"
 #include "panels/bt-live-entry.h"
 

@@ -2,6 +2,7 @@
 
 #include "panels/bt-sidebar.h"
 
+#include "fields/bt-field-tables.h"
 #include "panels/bt-curve-list.h"
 #include "panels/bt-field-row.h"
 #include "panels/bt-node-table.h"

@@ -5,7 +5,7 @@
 #include "commands/bt-command.h"
 #include "commands/bt-nurbs-edits.h"
 #include "dialogs/bt-prompt.h"
-#include "fields/bt-field.h"
+#include "fields/bt-field-tables.h"
 
 #include <glib/gi18n.h>
 

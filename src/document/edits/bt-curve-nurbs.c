@@ -1,7 +1,7 @@
 #include "edits/bt-curve-nurbs.h"
 
 /* A sharper turn of the control polygon, in radians, at a point that the curve touches is a corner.
- */
+ * Less would mark the rounding in other programs' files; more would smooth over true corners. */
 #define CORNER_ANGLE 1e-4
 
 BtNurbs *

@@ -3,14 +3,15 @@
 #include "edits/bt-curve-nurbs.h"
 #include "geometry/bt-affine.h"
 
-/* In degrees. */
+/* In degrees: enough for the rounding in pins that a split made, and too little to see as a kink.
+ */
 #define SAME_DIRECTION 1e-6
 
 static void
 reverse_knots (BtCurve *curve, const BtNurbs *nurbs)
 {
   int last = nurbs->count + nurbs->degree;
-  /* A ring's vector is stored as its one period. */
+  /* A closed curve's vector is stored as its one period. */
   int first = nurbs->periodic ? nurbs->degree : 0;
   g_autofree double *knots = g_new (double, last + 1);
 
@@ -143,19 +144,21 @@ pin_as_it_is (BtCurve *curve, int index)
     return;
 
   BtPose pose = bt_path_pose (solution->path, (BtPathLocation){ leaving, 0 });
-  bool is_on_edge =
+  bool is_on_line =
       node->straight ||
       bt_curve_node (curve, bt_wrap (index - 1, bt_curve_node_count (curve)))->straight;
 
   node->has_tangent = true;
   node->tangent = bt_degrees (bt_heading (pose.tangent));
   node->has_curvature = true;
-  node->curvature = is_on_edge ? 0 : pose.curvature;
+  node->curvature = is_on_line ? 0 : pose.curvature;
 }
 
 BtCurve *
 bt_curve_split (BtCurve *curve, int node)
 {
+  g_return_val_if_fail (node >= 0 && node < bt_curve_node_count (curve), NULL);
+
   if (bt_curve_is_fair_conic (curve) && !bt_curve_node (curve, node)->corner)
     pin_as_it_is (curve, node);
   g_autoptr (BtSolution) exact = has_exact_shape (curve) ? solve (curve) : NULL;
@@ -210,6 +213,8 @@ runs_on_into (const BtNode *end, const BtNode *start)
 void
 bt_curve_join (BtCurve *curve, const BtCurve *next)
 {
+  g_return_if_fail (bt_curve_node_count (curve) > 0 && bt_curve_node_count (next) > 0);
+
   if ((has_exact_shape (curve) || has_exact_shape (next)) && join_exactly (curve, next))
     return;
 

@@ -3,13 +3,15 @@
 
 #include "model/bt-curve.h"
 
+/* It runs the other way, and keeps its shape and its offsets' side. */
 void bt_curve_reverse (BtCurve *curve);
 
-/* An open curve of `count` nodes from `first` on, round the seam if need be. */
+/* An open curve to unref, of `count` nodes from `first` on, round the seam if need be. */
 BtCurve *bt_curve_subcurve (const BtCurve *curve, int first, int count);
 
-/* Cuts at a node. A closed curve only opens there, and then the result is NULL; otherwise it keeps
- * its first part and the result is the rest. A fair curve is pinned there, to keep its shape. */
+/* Cuts at a node, which is no open end. A closed curve only opens there, and then the result is
+ * NULL; otherwise it keeps its start, and the result is the rest, to unref. A fair curve is pinned
+ * there, to keep its shape. */
 BtCurve *bt_curve_split (BtCurve *curve, int node);
 
 /* Each joins open ends: of two curves, and of one. Ends in one place become one node. Between two

@@ -1,8 +1,9 @@
 /* Live symmetry. A symmetric curve has all its nodes, like any other, so nothing else needs to
  * know.
  *
- * Node i mirrors node (pivot - i), counted round a ring. A node that mirrors itself is on the axis.
- * Find the pivot before an edit, while the curve is still symmetric, and pass it in afterwards. */
+ * Node i mirrors node (pivot - i), counted round a closed curve. A node that mirrors itself is on
+ * the axis. Find the pivot before an edit, while the curve is still symmetric, and pass it in
+ * afterwards. */
 #pragma once
 
 #include "geometry/bt-affine.h"
@@ -29,6 +30,7 @@ int bt_symmetry_insert (BtCurve *curve, int pivot, int index, BtNode node, doubl
 /* Flags the partner of each flagged node. */
 void bt_symmetry_pair_up (const BtCurve *curve, int pivot, bool *flags);
 
+/* The reflection in the axis. */
 BtAffine bt_axis_mirror (BtAxis axis);
 
 /* A node's mirror image, as it is travelled on the other half. */
@@ -37,6 +39,6 @@ BtNode bt_axis_partner (BtNode node, BtAxis axis);
 /* Puts a node onto the axis, and any pinned tangent across it. */
 void bt_axis_snap_node (BtNode *node, BtAxis axis);
 
-/* Positive to the left of the axis. A node's index may go round a ring. */
+/* Positive to the left of the axis. A node's index may go round the seam. */
 double bt_axis_distance (BtAxis axis, BtVec point);
 double bt_symmetry_distance (const BtCurve *curve, int node);

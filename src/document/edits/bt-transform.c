@@ -1,4 +1,4 @@
-/* Moving and scaling a curve, with all that has a place or a length. */
+/* Moving and scaling a curve, with all that has a position or a length. */
 
 #include "edits/bt-transform.h"
 
@@ -54,6 +54,8 @@ scale_length (BtCurve *curve, const BtOption *option, double factor)
 void
 bt_curve_resize (BtCurve *curve, BtVec centre, double factor)
 {
+  g_return_if_fail (factor > 0);
+
   BtAffine scale = bt_affine_scale (centre, (BtVec){ factor, factor, factor });
 
   bt_curve_transform (curve, &scale);

@@ -3,6 +3,7 @@
 
 #include "model/bt-selection.h"
 
+/* It owns a reference to the document, and the selection. Both are NULL in an empty one. */
 typedef struct {
   const BtDocument *document;
   BtSelection *selection;
@@ -21,10 +22,14 @@ void bt_history_record (BtHistory *history, BtSnapshot before, const BtDocument 
 bool bt_history_undo (BtHistory *history, BtSnapshot *current);
 bool bt_history_redo (BtHistory *history, BtSnapshot *current);
 
+/* Whether there is a step to take. */
 bool bt_history_can_undo (const BtHistory *history);
 bool bt_history_can_redo (const BtHistory *history);
+
+/* About how many bytes its steps hold. */
 gsize bt_history_memory (const BtHistory *history);
 
+/* Release a copy with bt_snapshot_clear(), which leaves it empty. */
 BtSnapshot bt_snapshot_copy (const BtSnapshot *snapshot);
 void bt_snapshot_clear (BtSnapshot *snapshot);
 

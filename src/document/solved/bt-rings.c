@@ -3,10 +3,12 @@
 #include "bt-number.h"
 #include "regions/bt-offset.h"
 
+/* How far a ring may stray: well within what a cutter holds. Finer costs segments and time. */
 #define TOLERANCE_MM 0.01
 #define NAME_DIGITS 6
 
-/* The tolerance's limits, as shares of the size of a curve with its offsets. */
+/* The tolerance's limits, as shares of the size of a curve with its offsets. The first keeps a tiny
+ * curve's rings smooth, and the second a huge one's quick. */
 #define COARSEST 1e-3
 #define FINEST 1e-8
 /* Nor may it be finer than this share of the distance from the origin, or no fit would meet it. */
@@ -16,10 +18,10 @@
 #define DRAFT_SEGMENTS 300
 /* A segment costs more the finer it is offset, so a draft stops at this share of the size. */
 #define DRAFT_FINEST 1e-5
-/* Each place where a raw offset crosses itself costs a probe, and a tangle has many thousands. */
-#define DRAFT_CUTS 500
+/* Each crossing of a raw offset costs a distance test, and a tangle has many thousands. */
+#define DRAFT_CROSSINGS 500
 
-/* What a tool's reach costs, in rings. */
+/* What it costs to find what a tool leaves, in rings. */
 #define TOOL_COST 4
 
 typedef enum {
@@ -95,7 +97,7 @@ offsetter_for (const BtRings *rings, int count, BtQuality quality, BtProgress *p
       .tolerance = tolerance_for (rings, count, quality),
       .mitred = solved->curve->offsets.mitred,
       .progress = progress,
-      .max_crossings = quality == BT_QUALITY_FULL ? G_MAXUINT : DRAFT_CUTS,
+      .max_crossings = quality == BT_QUALITY_FULL ? G_MAXUINT : DRAFT_CROSSINGS,
   });
 }
 
@@ -151,8 +153,8 @@ loop_clear (gpointer data)
 {
   BtLoop *loop = data;
 
-  bt_measures_free (loop->measures);
-  bt_path_free (loop->path);
+  bt_measures_free ((BtMeasures *) loop->measures);
+  bt_path_free ((BtPath *) loop->path);
 }
 
 BtRings *

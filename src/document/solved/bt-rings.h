@@ -1,32 +1,34 @@
-/* The offsets of one shape, worked out. They are immutable, like the shape. */
+/* The offsets of one solved curve. Like that, they never change once they are made. */
 #pragma once
 
 #include "bt-unit.h"
 #include "solved/bt-solved-curve.h"
 
+/* One connected path of a ring. */
 typedef struct {
-  BtPath *path;
-  BtMeasures *measures;
-  double distance; /* of its ring */
+  const BtPath *path;
+  const BtMeasures *measures;
+  double distance; /* of its ring, signed, in the document's unit */
 } BtLoop;
 
 typedef struct {
-  GPtrArray *sources; /* of BtSolvedCurve: the shape, then its islands */
+  GPtrArray *sources; /* of BtSolvedCurve: the curve, then its islands */
   BtUnit unit;
   GArray *loops;        /* of BtLoop, the nearest ring's first */
-  GPtrArray *unreached; /* of BtPath, to be filled even-odd; or NULL */
+  GPtrArray *unreached; /* of BtPath: what the tool leaves, to be filled even-odd; or NULL */
   bool is_draft;        /* what would take longer than a frame is missing or coarse */
 } BtRings;
 
-/* `shapes` are those of its document, among which its islands are. Returns `known`, which may be
- * NULL, if that will do. */
+/* `solved_curves` are all those of its document, among which its islands are. Returns `known`,
+ * which may be NULL, if that is still right and good enough. Unref the result. */
 BtRings *bt_rings_new (const BtSolvedCurve *solved, const GPtrArray *solved_curves, BtUnit unit,
                        BtQuality quality, const BtRings *known, BtProgress *progress);
 void bt_rings_unref (BtRings *rings);
 
-/* For its layer or group, such as "Sole +4 mm". */
+/* For its layer or group, such as "Sole +4 mm", in any language. Free it. */
 char *bt_rings_loop_name (const BtRings *rings, const BtLoop *loop);
 
+/* 0 if `rings` is NULL. */
 static inline int
 bt_rings_loop_count (const BtRings *rings)
 {

@@ -3,13 +3,18 @@
 #include "algorithms/bt-incremental.h"
 #include "edits/bt-symmetry.h"
 
+/* An algorithm that treats the halves differently does so all along, so a few samples find it. They
+ * lie off a segment's middle, which a lopsided segment may still get right. */
 #define SYMMETRY_SAMPLES 32
-/* As a share of the curve's length. */
+#define SYMMETRY_SAMPLE_T 0.4
+
+/* As a share of the curve's length: above the solvers' rounding, and below what can be seen. */
 #define SYMMETRY_SLACK 1e-6
 
+/* An offset over this many times the curve's size is a slip of the unit, and costly to fit. */
 #define MAX_OFFSET_SIZES 1000
 
-/* Segments times rings. */
+/* Segments times rings. More would take minutes. */
 #define MAX_OFFSET_WORK 1e6
 
 static bool
@@ -21,8 +26,9 @@ is_symmetric (const BtSolvedCurve *solved)
   int count = solved->measures->count;
 
   for (int i = 0; i < count; i += 1 + count / SYMMETRY_SAMPLES) {
-    BtVec image = bt_affine_apply (
-        &mirror, bt_path_pose (bt_solved_curve_path (solved), (BtPathLocation){ i, 0.4 }).point);
+    BtVec image = bt_affine_apply (&mirror, bt_path_pose (bt_solved_curve_path (solved),
+                                                          (BtPathLocation){ i, SYMMETRY_SAMPLE_T })
+                                                .point);
 
     if (bt_path_index_nearest (bt_solved_curve_index (solved), image, slack).location.segment < 0)
       return false;
@@ -31,7 +37,7 @@ is_symmetric (const BtSolvedCurve *solved)
 }
 
 static int
-count_rings (const BtSolvedCurve *solved)
+count_rings (const BtSolvedCurve *solved, BtSolution *solution)
 {
   const BtCurve *curve = solved->curve;
   BtVec size = bt_box_size (solved->measures->bounds);
@@ -41,21 +47,21 @@ count_rings (const BtSolvedCurve *solved)
     return 0;
   if (fmax (fabs (curve->offsets.distance), curve->offsets.tool_diameter) >
       MAX_OFFSET_SIZES * bt_norm (size)) {
-    bt_solution_warn (solved->solution, BT_WARN_OFFSET_TOO_FAR, BT_NO_NODE, 0);
+    bt_solution_warn (solution, BT_WARN_OFFSET_TOO_FAR, BT_NO_NODE, 0);
     return 0;
   }
   if (curve->offsets.fills && !curve->closed)
-    bt_solution_warn (solved->solution, BT_WARN_NOTHING_TO_FILL, BT_NO_NODE, 0);
+    bt_solution_warn (solution, BT_WARN_NOTHING_TO_FILL, BT_NO_NODE, 0);
   if (curve->offsets.fills)
     count = curve->closed ? ceil (fmin (size.x, size.y) / 2 / fabs (curve->offsets.distance)) : 1;
   if (count <= BT_MAX_RINGS && count * solved->measures->count <= MAX_OFFSET_WORK)
     return (int) count;
-  bt_solution_warn (solved->solution, BT_WARN_TOO_MANY_RINGS, BT_NO_NODE, 0);
+  bt_solution_warn (solution, BT_WARN_TOO_MANY_RINGS, BT_NO_NODE, 0);
   return 0;
 }
 
 static BtSolution *
-patch_of (const BtCurve *curve, const BtSolvedCurve *earlier)
+solve_incrementally (const BtCurve *curve, const BtSolvedCurve *earlier)
 {
   BtSolveInput input = bt_curve_input (curve);
   BtSolveInput old_input = bt_curve_input (earlier->curve);
@@ -65,17 +71,14 @@ patch_of (const BtCurve *curve, const BtSolvedCurve *earlier)
   return bt_solve_incrementally (curve->algorithm, &input, &old_input, earlier->solution);
 }
 
-static void
-solve (BtSolvedCurve *solved, BtQuality quality, const BtSolvedCurve *earlier, BtProgress *progress)
+static BtSolution *
+solve (const BtCurve *curve, BtQuality quality, BtProgress *progress)
 {
-  BtSolveInput input = bt_curve_input (solved->curve);
+  BtSolveInput input = bt_curve_input (curve);
 
   input.draft = quality == BT_QUALITY_DRAFT;
   input.progress = progress;
-  solved->solution = input.draft && earlier ? patch_of (solved->curve, earlier) : NULL;
-  solved->is_incremental = solved->solution != NULL;
-  if (!solved->is_incremental)
-    solved->solution = bt_solve (solved->curve->algorithm, &input);
+  return bt_solve (curve->algorithm, &input);
 }
 
 BtSolvedCurve *
@@ -89,16 +92,21 @@ bt_solved_curve_new_after (const BtCurve *curve, BtQuality quality, const BtSolv
                            BtProgress *progress)
 {
   BtSolvedCurve *solved = g_atomic_rc_box_new0 (BtSolvedCurve);
+  BtSolution *solution =
+      quality == BT_QUALITY_DRAFT && earlier ? solve_incrementally (curve, earlier) : NULL;
 
+  solved->is_incremental = solution != NULL;
+  if (!solution)
+    solution = solve (curve, quality, progress);
   solved->curve = bt_curve_ref (curve);
-  solve (solved, quality, earlier, progress);
+  solved->solution = solution;
   solved->measures = earlier
                          ? bt_measures_new_after (bt_solved_curve_path (solved),
                                                   bt_solved_curve_path (earlier), earlier->measures)
                          : bt_measures_new (bt_solved_curve_path (solved));
-  solved->ring_count = count_rings (solved);
+  solved->ring_count = count_rings (solved, solution);
   if (curve->symmetry.on && !solved->solution->is_draft && !is_symmetric (solved))
-    bt_solution_warn (solved->solution, BT_WARN_ASYMMETRIC, BT_NO_NODE, 0);
+    bt_solution_warn (solution, BT_WARN_ASYMMETRIC, BT_NO_NODE, 0);
   return solved;
 }
 
@@ -115,8 +123,8 @@ shape_clear (gpointer data)
 
   g_clear_pointer (&solved->features, bt_features_free);
   g_clear_pointer (&solved->index, bt_path_index_free);
-  bt_measures_free (solved->measures);
-  bt_solution_free (solved->solution);
+  bt_measures_free ((BtMeasures *) solved->measures);
+  bt_solution_free ((BtSolution *) solved->solution);
   bt_curve_unref (solved->curve);
 }
 
@@ -157,4 +165,23 @@ bt_solved_curve_marked_joint (const BtSolvedCurve *solved, int segment)
                  bt_curve_node_count (solved->curve) < 3
              ? BT_G2
              : BT_G0;
+}
+
+bool
+bt_solved_curve_pose_at_node (const BtSolvedCurve *solved, int node, BtPose *pose)
+{
+  g_return_val_if_fail (solved != NULL && pose != NULL, false);
+
+  const BtPath *path = bt_solved_curve_path (solved);
+  int count = bt_path_segment_count (path);
+  int leaving = bt_path_find_node (path, node);
+
+  if (leaving < count && bt_path_provenance (path, leaving).node == node) {
+    *pose = bt_path_pose (path, (BtPathLocation){ leaving, 0 });
+    return true;
+  }
+  if (count == 0 || bt_path_is_closed (path) || node != bt_curve_node_count (solved->curve) - 1)
+    return false;
+  *pose = bt_path_pose (path, (BtPathLocation){ count - 1, 1 });
+  return true;
 }

@@ -1,4 +1,5 @@
-/* One solved curve. It is immutable, and can be made on any thread. */
+/* A curve with its segments, warnings and measures. It never changes once it is made, so any thread
+ * may make, read and release one. */
 #pragma once
 
 #include "measure/bt-features.h"
@@ -7,11 +8,11 @@
 
 typedef struct {
   const BtCurve *curve;
-  BtSolution *solution;
-  BtMeasures *measures;
+  const BtSolution *solution;
+  const BtMeasures *measures;
   BtPathIndex *index;   /* use bt_solved_curve_index() */
   BtFeatures *features; /* use bt_solved_curve_features() */
-  int ring_count;       /* the most offsets that it is to have */
+  int ring_count;       /* the most rings that it is to have */
   bool is_incremental;  /* it is the full result only up to rounding; see bt-incremental.h */
 } BtSolvedCurve;
 
@@ -20,16 +21,23 @@ typedef enum {
   BT_QUALITY_DRAFT, /* a draft of whatever could take longer than a frame */
 } BtQuality;
 
+/* It cannot fail: a curve that cannot be built has no segments, and a warning. `progress` may be
+ * NULL; after a cancel the result is of no use. Unref it. */
 BtSolvedCurve *bt_solved_curve_new (const BtCurve *curve, BtQuality quality, BtProgress *progress);
+
 /* The same, but quicker where the curve is like `earlier`, which may be NULL. */
 BtSolvedCurve *bt_solved_curve_new_after (const BtCurve *curve, BtQuality quality,
                                           const BtSolvedCurve *earlier, BtProgress *progress);
 BtSolvedCurve *bt_solved_curve_ref (const BtSolvedCurve *solved);
 void bt_solved_curve_unref (BtSolvedCurve *solved);
 
-/* Each is made when first asked for. */
+/* Each is made when first asked for, and belongs to the solved curve. */
 const BtPathIndex *bt_solved_curve_index (const BtSolvedCurve *solved);
 const BtFeatures *bt_solved_curve_features (const BtSolvedCurve *solved);
+
+/* Sets `pose` to that of the curve at one of its nodes, on the side that leaves it or else at the
+ * end of an open curve. False, with `pose` unchanged, if no segment stands for that node. */
+bool bt_solved_curve_pose_at_node (const BtSolvedCurve *solved, int node, BtPose *pose);
 
 /* The continuity at a segment's start, but G² where a break is no news: at a sharp corner, or while
  * there are too few nodes. */
@@ -41,6 +49,7 @@ bt_solved_curve_path (const BtSolvedCurve *solved)
   return solved->solution->path;
 }
 
+/* Whether it is visible, and has segments. */
 static inline bool
 bt_solved_curve_is_drawn (const BtSolvedCurve *solved)
 {

@@ -99,7 +99,7 @@ static const struct {
   const char *message;
   const Fix *fix;
   bool value_is_length;
-} advice[BT_WARN_COUNT] = {
+} messages[BT_WARN_COUNT] = {
   [BT_WARN_TOO_FEW_NODES] = { N_ (
       "A curve needs at least two nodes in different places. Add more nodes.") },
   [BT_WARN_TOO_FEW_TO_CLOSE] = { N_ ("Two nodes enclose nothing. Add a third.") },
@@ -197,18 +197,19 @@ static const struct {
 char *
 bt_warning_message (const BtWarning *warning, BtUnit unit)
 {
-  GString *message = g_string_new (_ (advice[warning->code].message));
+  GString *message = g_string_new (_ (messages[warning->code].message));
   g_autofree char *length = bt_length_for_display (warning->value, unit, SHOWN_DIGITS);
   BtNumberText number = bt_number_for_display (warning->value, SHOWN_DIGITS);
 
-  g_string_replace (message, "{}", advice[warning->code].value_is_length ? length : number.text, 1);
+  g_string_replace (message, "{}", messages[warning->code].value_is_length ? length : number.text,
+                    1);
   return g_string_free (message, FALSE);
 }
 
 const char *
 bt_warning_fix_label (const BtWarning *warning)
 {
-  const Fix *fix = advice[warning->code].fix;
+  const Fix *fix = messages[warning->code].fix;
 
   return fix ? _ (fix->label) : NULL;
 }
@@ -216,7 +217,10 @@ bt_warning_fix_label (const BtWarning *warning)
 void
 bt_warning_apply_fix (const BtWarning *warning, BtCurve *curve)
 {
-  const Fix *fix = advice[warning->code].fix;
+  const Fix *fix = messages[warning->code].fix;
+
+  g_return_if_fail (fix != NULL);
+  g_return_if_fail (warning->node < bt_curve_node_count (curve));
 
   if (fix->apply)
     fix->apply (curve, warning);

@@ -4,19 +4,22 @@
 #include "bt-editor.h"
 
 typedef struct {
-  const char *name;
+  const char *name;                   /* of its action, after "win." */
   bool (*can_run) (BtEditor *editor); /* NULL for always */
   void (*run) (BtEditor *editor);
-  void (*run_by) (BtEditor *editor,
-                  BtVec by); /* in place of `run`, for commands that come in sets */
+
+  /* Commands that come in sets, such as the nudges, have these in place of `run`. */
+  void (*run_by) (BtEditor *editor, BtVec by);
   BtVec by;
 } BtCommand;
 
 /* A NULL name comes last. */
 extern const BtCommand bt_commands[];
 
+/* NULL if none has the name. */
 const BtCommand *bt_command_find (const char *name);
 
+/* Whether it applies to the editor as that is now. */
 bool bt_command_can_run (const BtCommand *command, BtEditor *editor);
 
 /* Whatever it changes is one step of the history. Nothing runs in the middle of a drag. */

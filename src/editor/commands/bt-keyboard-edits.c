@@ -2,7 +2,8 @@
 
 #include "commands/bt-node-edits.h"
 
-/* In pixels. */
+/* All in pixels. A nudge is the first round length that is at least this, so that each can be seen.
+ */
 #define LEAST_NUDGE 1.5
 #define PAN_STEP 12.0
 #define FIRST_SPACING 80.0

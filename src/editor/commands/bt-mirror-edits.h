@@ -10,5 +10,6 @@ typedef enum {
   BT_MIRROR_THROUGH_ENDS
 } BtMirror;
 
-/* It leaves the commit to its caller. */
+/* For the active curve, of which one half is kept. It leaves the commit to its caller, and shows a
+ * message if the curve has no such axis. */
 void bt_edit_set_mirror (BtEditor *editor, BtMirror mirror);

@@ -227,7 +227,7 @@ bt_edit_transform_selected (BtEditor *editor, const BtAffine *affine)
 }
 
 static void
-land_exactly (BtNode *node, gconstpointer data)
+undo_rounding (BtNode *node, gconstpointer data)
 {
   const BtVec *rounded_and_exact = data;
 
@@ -243,11 +243,11 @@ bt_edit_move_selected (BtEditor *editor, BtVec from, BtVec to)
 
   bt_edit_transform_selected (editor, &shift);
   if (!bt_vec_equal (rounded_and_exact[0], to))
-    bt_edit_each_selected (editor, land_exactly, rounded_and_exact);
+    bt_edit_each_selected (editor, undo_rounding, rounded_and_exact);
 }
 
 static void
-keep_edges_straight (BtCurve *curve, const bool *selected)
+keep_spans_straight (BtCurve *curve, const bool *selected)
 {
   int count = bt_curve_node_count (curve);
 
@@ -276,7 +276,7 @@ bt_edit_set_joint (BtEditor *editor, bool corner, bool aligned)
     g_autofree bool *selected = bt_selection_flags (bt_editor_selection (editor), document, i);
 
     if (selected)
-      keep_edges_straight (bt_document_edit (document, i), selected);
+      keep_spans_straight (bt_document_edit (document, i), selected);
   }
   bt_edit_each_selected (editor, copy_joint, &(BtNode){ .corner = corner, .aligned = aligned });
 }

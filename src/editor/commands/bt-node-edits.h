@@ -5,26 +5,30 @@
 #include "bt-editor.h"
 #include "model/bt-curve.h"
 
+/* Changes one node, but not its id. */
 typedef void (*BtNodeFunc) (BtNode *node, gconstpointer data);
 
-/* If not, it says so. */
+/* Whether the document may have so many more nodes. If not, it shows a message. */
 bool bt_editor_has_room_for (BtEditor *editor, int nodes);
 
 /* Adds an empty, closed curve and makes it the active one. */
 void bt_edit_new_curve (BtEditor *editor);
 
-/* Adds a node after the selected one, starting a curve if there is none, and selects it. */
+/* Adds a node after the focused one, starting a curve if there is none, and selects it. */
 void bt_edit_add_node (BtEditor *editor, BtVec point);
 
-/* Adds a node on the active curve, and selects it. */
+/* Adds a node on the active curve's path, and selects it. */
 void bt_edit_insert_node (BtEditor *editor, BtPathLocation location);
 
-/* A curve that loses all its nodes goes too. */
+/* Mirrored partners go too, and so does a curve that loses all its nodes. */
 void bt_edit_delete_selected (BtEditor *editor);
 
-/* An edge between two corners stays straight when one of them becomes `aligned`. */
+/* Sets both flags of the selected nodes. A span between two corners stays straight when one of them
+ * becomes `aligned`. */
 void bt_edit_set_joint (BtEditor *editor, bool corner, bool aligned);
 
+/* Each changes the selected nodes, and their mirrored partners follow. A transform takes the axis
+ * along where a whole curve is selected. */
 void bt_edit_each_selected (BtEditor *editor, BtNodeFunc change, gconstpointer data);
 void bt_edit_transform_selected (BtEditor *editor, const BtAffine *affine);
 

@@ -4,10 +4,11 @@
 #include "edits/bt-curve-splice.h"
 #include "edits/bt-transform.h"
 
+/* Each looks at every node, so the search for a free position must end. */
 #define MAX_SIDESTEPS 100
 
 static void
-copy_runs (BtDocument *clip, const BtCurve *curve, const bool *selected)
+copy_runs (BtDocument *copied, const BtCurve *curve, const bool *selected)
 {
   int count = bt_curve_node_count (curve);
 
@@ -19,7 +20,7 @@ copy_runs (BtDocument *clip, const BtCurve *curve, const bool *selected)
       continue;
     while ((curve->closed || first + length < count) && selected[(first + length) % count])
       length++;
-    bt_document_add (clip, bt_curve_subcurve (curve, first, length));
+    bt_document_add (copied, bt_curve_subcurve (curve, first, length));
   }
 }
 
@@ -28,19 +29,19 @@ bt_editor_copy_selection (BtEditor *editor)
 {
   const BtDocument *document = bt_editor_document (editor);
   const BtSelection *selection = bt_editor_selection (editor);
-  BtDocument *clip = bt_document_new ();
+  BtDocument *copied = bt_document_new ();
 
-  clip->unit = document->unit;
+  copied->unit = document->unit;
   for (int i = 0; i < bt_document_curve_count (document); i++) {
     g_autofree bool *selected = bt_selection_flags (selection, document, i);
 
     if (bt_selection_has_curve (selection, document, i) ||
         (bt_selection_count (selection) == 0 && i == selection->curve))
-      bt_document_add (clip, bt_curve_ref (bt_document_curve (document, i)));
+      bt_document_add (copied, bt_curve_ref (bt_document_curve (document, i)));
     else if (selected)
-      copy_runs (clip, bt_document_curve (document, i), selected);
+      copy_runs (copied, bt_document_curve (document, i), selected);
   }
-  return clip;
+  return copied;
 }
 
 static bool
@@ -84,32 +85,32 @@ bring_into_view (BtEditor *editor)
     bt_editor_fit_view (editor);
 }
 
-/* Those of the clip that share a name go on doing so, since it may be that of their layer. */
+/* Copied curves that share a name go on doing so, since it may be that of their layer. */
 static void
-avoid_names (BtDocument *clip, const BtDocument *document)
+avoid_names (BtDocument *copied, const BtDocument *document)
 {
   g_autoptr (GHashTable) taken = bt_document_names (document);
 
-  for (int i = 0; i < bt_document_curve_count (clip); i++) {
-    const char *own = bt_document_curve (clip, i)->name;
+  for (int i = 0; i < bt_document_curve_count (copied); i++) {
+    const char *own = bt_document_curve (copied, i)->name;
     g_autofree char *name = g_strdup (own);
 
     for (int number = 2; g_hash_table_contains (taken, name); number++) {
       g_free (name);
       name = g_strdup_printf ("%s %d", own, number);
     }
-    bt_curve_set_name (bt_document_edit (clip, i), name);
+    bt_curve_set_name (bt_document_edit (copied, i), name);
   }
 }
 
 void
-bt_edit_paste (BtEditor *editor, const BtDocument *clip)
+bt_edit_paste (BtEditor *editor, const BtDocument *copied)
 {
-  if (bt_document_curve_count (clip) == 0 ||
-      !bt_editor_has_room_for (editor, bt_document_node_count (clip)))
+  if (bt_document_curve_count (copied) == 0 ||
+      !bt_editor_has_room_for (editor, bt_document_node_count (copied)))
     return;
 
-  g_autoptr (BtDocument) converted = bt_document_copy (clip);
+  g_autoptr (BtDocument) converted = bt_document_copy (copied);
   bool was_empty = bt_document_curve_count (bt_editor_document (editor)) == 0;
 
   bt_document_convert (converted, bt_editor_document (editor)->unit);
@@ -146,7 +147,7 @@ bt_edit_duplicate (BtEditor *editor)
   if (bt_selection_count (selection) == 1)
     bt_editor_select_nothing (editor);
 
-  g_autoptr (BtDocument) clip = bt_editor_copy_selection (editor);
+  g_autoptr (BtDocument) copied = bt_editor_copy_selection (editor);
 
-  bt_edit_paste (editor, clip);
+  bt_edit_paste (editor, copied);
 }

@@ -3,12 +3,14 @@
 
 #include "bt-editor.h"
 
-/* The selected nodes, each run of them as a curve; with none selected, the active curve. */
+/* A document to unref with the selected nodes, each run of them as a curve; with none selected, the
+ * active curve. */
 BtDocument *bt_editor_copy_selection (BtEditor *editor);
 
-/* Copies and pastes. A lone node stands for its curve. */
+/* Copies and pastes. A lone node stands for its curve. Like the next, it leaves the commit to its
+ * caller. */
 void bt_edit_duplicate (BtEditor *editor);
 
 /* Adds another document's curves at their true size, and selects them. If they would lie exactly
  * on curves that are there, they go a little aside. */
-void bt_edit_paste (BtEditor *editor, const BtDocument *clip);
+void bt_edit_paste (BtEditor *editor, const BtDocument *copied);

@@ -24,14 +24,14 @@ bt_editor_set_reference_image (BtEditor *editor, GBytes *image, GError **error)
 
   const BtView *view = bt_editor_view (editor);
   BtReferenceImage *reference_image = &bt_editor_edit (editor)->reference_image;
-  BtVec solved = bt_box_size (bt_mipmap_box (mipmap, &(BtReferenceImage){ .width = 1 }));
+  BtVec proportions = bt_box_size (bt_mipmap_box (mipmap, &(BtReferenceImage){ .width = 1 }));
 
   /* A replacement takes the old one's place and scale. */
   if (!reference_image->present) {
     *reference_image = (BtReferenceImage){ .present = true, .opacity = FIRST_OPACITY };
     reference_image->centre = bt_view_screen_to_plane (view, bt_box_centre (bt_view_box (view)));
     reference_image->width =
-        VIEW_SHARE * fmax (fmin (view->width, view->height / solved.y), 1) / view->scale;
+        VIEW_SHARE * fmax (fmin (view->width, view->height / proportions.y), 1) / view->scale;
   }
   g_clear_pointer (&reference_image->data, g_bytes_unref);
   reference_image->data = g_bytes_ref (image);

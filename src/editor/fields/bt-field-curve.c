@@ -1,7 +1,7 @@
 /* The fields of the active curve. */
 
 #include "commands/bt-mirror-edits.h"
-#include "fields/bt-field.h"
+#include "fields/bt-field-tables.h"
 
 #include <glib/gi18n.h>
 

@@ -1,7 +1,7 @@
 /* The fields of a rational fit: how well it fits, and its selected control point. */
 
 #include "commands/bt-fit-edits.h"
-#include "fields/bt-field.h"
+#include "fields/bt-field-tables.h"
 
 #include <glib/gi18n.h>
 
@@ -57,9 +57,9 @@ static BtFieldValue
 get_coordinate (const BtField *field, BtEditor *editor)
 {
   const BtControlPoint *control = selected_control (editor);
-  BtVec point = control ? control->point : bt_vec (0, 0);
 
-  return control ? bt_field_value (*bt_coordinate (&point, field->axis)) : BT_NO_FIELD_VALUE;
+  return control ? bt_field_value (bt_coordinate_of (control->point, field->axis))
+                 : BT_NO_FIELD_VALUE;
 }
 
 static void

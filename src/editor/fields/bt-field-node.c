@@ -1,8 +1,7 @@
 /* The fields of the selected nodes. They show the one selected last, and change them all. */
 
-#include "canvas/bt-handles.h"
 #include "commands/bt-node-edits.h"
-#include "fields/bt-field.h"
+#include "fields/bt-field-tables.h"
 
 #include <glib/gi18n.h>
 
@@ -22,10 +21,7 @@ get_coordinate (const BtField *field, BtEditor *editor)
 
   if (!node || (axis == 2 && node->point.z == 0 && !node_if_used (editor, BT_USES_HEIGHT)))
     return BT_NO_FIELD_VALUE;
-
-  BtVec point = node->point;
-
-  return bt_field_value (*bt_coordinate (&point, axis));
+  return bt_field_value (bt_coordinate_of (node->point, axis));
 }
 
 static void

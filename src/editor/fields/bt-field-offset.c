@@ -1,6 +1,6 @@
 /* The fields of the active curve's offsets. */
 
-#include "fields/bt-field.h"
+#include "fields/bt-field-tables.h"
 
 #include <glib/gi18n.h>
 

@@ -1,6 +1,6 @@
 /* The fields of an algorithm's options. */
 
-#include "fields/bt-field.h"
+#include "fields/bt-field-tables.h"
 
 static BtFieldValue
 get_option (const BtField *field, BtEditor *editor)

@@ -1,7 +1,7 @@
 /* The size of the active curve, together with any others that are selected whole. */
 
 #include "edits/bt-transform.h"
-#include "fields/bt-field.h"
+#include "fields/bt-field-tables.h"
 
 #include <glib/gi18n.h>
 

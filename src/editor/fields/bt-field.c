@@ -12,24 +12,6 @@
 /* Smaller than this, a shown length or angle is rounding noise. */
 #define NOISE 1e-10
 
-const BtField *const bt_field_tables[] = { bt_curve_fields,
-                                           bt_size_fields,
-                                           bt_node_fields,
-                                           bt_fit_fields,
-                                           bt_offset_fields,
-                                           bt_document_fields,
-                                           NULL };
-
-const BtField *
-bt_field_find (const char *key)
-{
-  for (int i = 0; bt_field_tables[i]; i++)
-    for (const BtField *field = bt_field_tables[i]; field->key; field++)
-      if (g_str_equal (field->key, key))
-        return field;
-  return NULL;
-}
-
 void
 bt_field_set (const BtField *field, BtEditor *editor, BtFieldValue value)
 {

@@ -8,9 +8,9 @@ typedef enum {
   BT_FIELD_CHOICE,
   BT_FIELD_INTEGER,
   BT_FIELD_NUMBER,
-  BT_FIELD_LENGTH,
-  BT_FIELD_CURVATURE,
-  BT_FIELD_ANGLE,
+  BT_FIELD_LENGTH,    /* in the document's unit */
+  BT_FIELD_CURVATURE, /* in its inverse */
+  BT_FIELD_ANGLE,     /* in degrees */
   BT_FIELD_PERCENT,
 } BtFieldKind;
 
@@ -29,43 +29,35 @@ typedef struct {
 typedef struct BtField BtField;
 
 struct BtField {
-  const char *key;
+  const char *key;   /* by which a template names it */
   const char *label; /* untranslated, as is the hint */
-  const char *hint;
+  const char *hint;  /* or NULL */
   BtFieldKind kind;
   BtFieldValue (*get) (const BtField *field, BtEditor *editor);
-  void (*set) (const BtField *field, BtEditor *editor,
-               BtFieldValue value);                        /* NULL if it only shows */
-  double min, max;                                         /* both 0 for any */
-  bool releasable;                                         /* it can be set free again */
-  const char *(*choice) (const BtField *field, int index); /* translated; NULL past the last */
-  gconstpointer data;
-  int axis;         /* of a coordinate */
-  bool is_optional; /* when it is free there is none, and nothing is chosen in its place */
+
+  /* Leaves the commit to its caller. NULL if the field only shows. */
+  void (*set) (const BtField *field, BtEditor *editor, BtFieldValue value);
+
+  double min, max; /* both 0 for any */
+  bool releasable; /* it can be set free again */
+
+  /* The translated label of a choice; NULL past the last. */
+  const char *(*choice) (const BtField *field, int index);
+
+  gconstpointer data; /* for the functions above */
+  int axis;           /* of a coordinate */
+  bool is_optional;   /* when it is free there is none, and nothing is chosen in its place */
 };
 
-/* Each ends with a NULL key. */
-extern const BtField bt_curve_fields[];
-extern const BtField bt_size_fields[];
-extern const BtField bt_node_fields[];
-extern const BtField bt_fit_fields[];
-extern const BtField bt_offset_fields[];
-extern const BtField bt_document_fields[];
-
-/* All such tables, NULL last. */
-extern const BtField *const bt_field_tables[];
-
-const BtField *bt_field_find (const char *key);
-
-/* The field for one of an algorithm's options; false if that is only a list. */
-bool bt_field_for_option (const BtOption *option, BtField *field);
-
-/* One step of the history. */
+/* One step of the history. It does nothing during a drag, or if the field does not apply. */
 void bt_field_set (const BtField *field, BtEditor *editor, BtFieldValue value);
 
-/* Sets it from what was typed, or returns a message that says what it takes. */
+/* Sets it from what was typed, and returns NULL; or returns a message to free that says what it
+ * takes. An empty text sets a releasable field free. */
 char *bt_field_set_text (const BtField *field, BtEditor *editor, const char *text);
 
+/* The number as it is shown, and the unit that stands after it. Each may be empty, and must be
+ * freed. */
 char *bt_field_format (const BtField *field, BtFieldValue value);
 char *bt_field_suffix (const BtField *field, BtUnit unit);
 
@@ -80,6 +72,7 @@ const char *bt_field_listed_choice (const BtField *field, int index);
 
 #define BT_NO_FIELD_VALUE ((BtFieldValue){ BT_VALUE_ABSENT, 0 })
 
+/* A value that is set; and one that is set or free. */
 static inline BtFieldValue
 bt_field_value (double number)
 {

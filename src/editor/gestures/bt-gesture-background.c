@@ -1,25 +1,6 @@
 /* Pressing on empty canvas. */
 
-#include "commands/bt-node-edits.h"
-#include "gestures/bt-gesture.h"
-#include "gestures/bt-snap.h"
-
-BtVec
-bt_point_to_add (BtEditor *editor, const BtPointerEvent *pointer)
-{
-  const BtNode *focused = bt_editor_focused_node (editor);
-  BtVec point = bt_view_to_document (bt_editor_view (editor), pointer->pixel,
-                                     focused ? focused->point : bt_vec (0, 0));
-
-  point = bt_snap_to_pixel (bt_editor_view (editor), point);
-  return bt_snap (editor, pointer, (BtSnapRequest){ point, focused ? &focused->point : NULL });
-}
-
-void
-bt_gesture_add_node (BtGesture *gesture)
-{
-  bt_edit_add_node (gesture->editor, bt_point_to_add (gesture->editor, &gesture->press));
-}
+#include "gestures/bt-gesture-kinds.h"
 
 static void
 drag (BtGesture *gesture, const BtPointerEvent *pointer)

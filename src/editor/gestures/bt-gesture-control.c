@@ -1,7 +1,7 @@
 /* On a control point of a fit: a click selects it, and a drag moves it while the weights follow. */
 
 #include "commands/bt-fit-edits.h"
-#include "gestures/bt-gesture.h"
+#include "gestures/bt-gesture-kinds.h"
 
 typedef struct {
   BtGesture parent;

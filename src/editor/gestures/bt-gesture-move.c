@@ -1,7 +1,7 @@
 /* Pressing on a node or a curve. */
 
 #include "commands/bt-node-edits.h"
-#include "gestures/bt-gesture.h"
+#include "gestures/bt-gesture-kinds.h"
 #include "gestures/bt-snap.h"
 
 typedef struct {
@@ -15,7 +15,7 @@ typedef struct {
 static bool
 is_active_curve (const Move *move)
 {
-  return move->pick.ref.curve == bt_editor_selection (move->parent.editor)->curve;
+  return move->pick.index.curve == bt_editor_selection (move->parent.editor)->curve;
 }
 
 static void
@@ -24,8 +24,8 @@ select_whole_curve (Move *move)
   BtEditor *editor = move->parent.editor;
 
   if (!move->parent.press.shift)
-    bt_editor_activate_curve (editor, move->pick.ref.curve);
-  bt_editor_select_curve (editor, move->pick.ref.curve);
+    bt_editor_activate_curve (editor, move->pick.index.curve);
+  bt_editor_select_curve (editor, move->pick.index.curve);
 }
 
 static void
@@ -34,11 +34,11 @@ click_node (Move *move)
   const BtSelection *selection = bt_editor_selection (move->parent.editor);
 
   if (!move->parent.press.shift)
-    bt_editor_select_only (move->parent.editor, move->pick.ref);
-  else if (bt_selection_contains (selection, move->pick.ref))
-    bt_editor_deselect_node (move->parent.editor, move->pick.ref);
+    bt_editor_select_only (move->parent.editor, move->pick.index);
+  else if (bt_selection_contains (selection, move->pick.index))
+    bt_editor_deselect_node (move->parent.editor, move->pick.index);
   else
-    bt_editor_select_node (move->parent.editor, move->pick.ref);
+    bt_editor_select_node (move->parent.editor, move->pick.index);
 }
 
 static void
@@ -51,7 +51,7 @@ click (BtGesture *gesture)
   else if (gesture->press.shift)
     select_whole_curve (move);
   else if (!is_active_curve (move))
-    bt_editor_activate_curve (gesture->editor, move->pick.ref.curve);
+    bt_editor_activate_curve (gesture->editor, move->pick.index.curve);
   else if (bt_editor_editable_curve (gesture->editor))
     bt_edit_insert_node (gesture->editor, move->pick.location);
 }
@@ -62,11 +62,11 @@ grab_curve (Move *move)
 {
   BtEditor *editor = move->parent.editor;
   const BtSolvedCurve *solved =
-      bt_scene_solved_curve (bt_editor_scene (editor), move->pick.ref.curve);
+      bt_scene_solved_curve (bt_editor_scene (editor), move->pick.index.curve);
 
   move->grabbed = bt_path_pose (bt_solved_curve_path (solved), move->pick.location).point;
   if (bt_selection_has_curve (bt_editor_selection (editor), bt_editor_document (editor),
-                              move->pick.ref.curve))
+                              move->pick.index.curve))
     return;
 
   if (is_active_curve (move) && !solved->curve->locked) {
@@ -88,9 +88,9 @@ begin_drag (BtGesture *gesture)
   if (move->pick.kind == BT_PICK_CURVE) {
     grab_curve (move);
   } else {
-    if (!bt_selection_contains (selection, move->pick.ref))
-      bt_editor_activate_curve (editor, move->pick.ref.curve);
-    bt_editor_select_node (editor, move->pick.ref);
+    if (!bt_selection_contains (selection, move->pick.index))
+      bt_editor_activate_curve (editor, move->pick.index.curve);
+    bt_editor_select_node (editor, move->pick.index);
     move->grabbed = bt_editor_focused_node (editor)->point;
   }
   move->pressed =

@@ -1,6 +1,6 @@
 /* Dragging the offset handle sets the distance between rings. */
 
-#include "gestures/bt-gesture.h"
+#include "gestures/bt-gesture-kinds.h"
 
 typedef struct {
   BtGesture parent;

@@ -1,17 +1,19 @@
 /* A freehand stroke becomes a rational fit. */
 
 #include "commands/bt-node-edits.h"
-#include "gestures/bt-gesture.h"
+#include "gestures/bt-gesture-kinds.h"
 #include "gestures/bt-snap.h"
 
-/* All in pixels. A hand shakes by about the tolerance. */
+/* All in pixels. A hand shakes by about the tolerance: less keeps the shake, more loses detail.
+ * Ends nearer than the last close the curve. */
 #define NODE_SPACING 6.0
 #define TOLERANCE 2.5
 #define CLOSING_DISTANCE 16.0
 
-/* A corner turns by more than this between the nodes so many before and after it. */
+/* A corner turns by more than this, in radians, between the nodes so many before and after it. A
+ * smaller angle finds blunter corners, and false ones in tight bends. */
 #define CORNER_ANGLE (0.42 * G_PI)
-#define CORNER_REACH 2
+#define CORNER_WINDOW 2
 
 static GArray *
 stroke_of (const BtGesture *gesture)
@@ -43,14 +45,14 @@ turn_at (const BtCurve *curve, int i)
 {
   int count = bt_curve_node_count (curve);
 
-  if (!curve->closed && (i < CORNER_REACH || i >= count - CORNER_REACH))
+  if (!curve->closed && (i < CORNER_WINDOW || i >= count - CORNER_WINDOW))
     return 0;
 
   BtVec here = bt_curve_node (curve, bt_wrap (i, count))->point;
 
   return bt_angle_between (
-      bt_sub (here, bt_curve_node (curve, bt_wrap (i - CORNER_REACH, count))->point),
-      bt_sub (bt_curve_node (curve, bt_wrap (i + CORNER_REACH, count))->point, here));
+      bt_sub (here, bt_curve_node (curve, bt_wrap (i - CORNER_WINDOW, count))->point),
+      bt_sub (bt_curve_node (curve, bt_wrap (i + CORNER_WINDOW, count))->point, here));
 }
 
 /* A tight but round bend turns about as much a few nodes further on; a corner does not. */
@@ -59,7 +61,7 @@ is_corner (const BtCurve *curve, int i)
 {
   double turn = turn_at (curve, i);
   double nearby =
-      fmax (turn_at (curve, i - CORNER_REACH - 1), turn_at (curve, i + CORNER_REACH + 1));
+      fmax (turn_at (curve, i - CORNER_WINDOW - 1), turn_at (curve, i + CORNER_WINDOW + 1));
 
   return turn > CORNER_ANGLE && turn > turn_at (curve, i - 1) && turn >= turn_at (curve, i + 1) &&
          nearby < turn / 2;

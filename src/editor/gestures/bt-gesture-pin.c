@@ -1,7 +1,7 @@
 /* Dragging a node's tangent or curvature handle pins it. */
 
 #include "commands/bt-node-edits.h"
-#include "gestures/bt-gesture.h"
+#include "gestures/bt-gesture-kinds.h"
 #include "gestures/bt-snap.h"
 
 typedef struct {

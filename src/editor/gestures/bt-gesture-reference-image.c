@@ -1,6 +1,6 @@
 /* Moving the reference image, and marking a known distance on it. */
 
-#include "gestures/bt-gesture.h"
+#include "gestures/bt-gesture-kinds.h"
 
 typedef struct {
   BtGesture parent;

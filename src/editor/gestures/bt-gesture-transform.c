@@ -1,7 +1,7 @@
 /* On the box round a selection: its corners scale, its sides stretch, and its knob rotates. */
 
 #include "commands/bt-node-edits.h"
-#include "gestures/bt-gesture.h"
+#include "gestures/bt-gesture-kinds.h"
 #include "gestures/bt-snap.h"
 
 /* The selection is never squashed flat, since there would be no way back from that. */

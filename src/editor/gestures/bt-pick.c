@@ -1,20 +1,20 @@
 #include "gestures/bt-pick.h"
 
-/* In pixels. */
-#define NODE_REACH 9.0
-#define HANDLE_REACH 8.0
-#define CURVE_REACH 6.0
+/* In pixels. Wider is easier to hit, and leaves less room to click beside a thing. */
+#define NODE_RADIUS 9.0
+#define HANDLE_RADIUS 8.0
+#define CURVE_DISTANCE 6.0
 
 static int
-nearest_node (const BtCurve *curve, const BtView *view, BtVec pixel, double *reach)
+nearest_node (const BtCurve *curve, const BtView *view, BtVec pixel, double *radius)
 {
   int nearest = BT_NO_NODE;
 
   for (int i = 0; i < bt_curve_node_count (curve); i++) {
     BtVec offset = bt_sub (bt_view_to_screen (view, bt_curve_node (curve, i)->point), pixel);
 
-    if (bt_dot (offset, offset) <= bt_square (*reach)) {
-      *reach = bt_norm (offset);
+    if (bt_dot (offset, offset) <= bt_square (*radius)) {
+      *radius = bt_norm (offset);
       nearest = i;
     }
   }
@@ -28,20 +28,20 @@ pick_node (BtEditor *editor, BtVec pixel)
   const BtDocument *document = bt_editor_document (editor);
   const BtSelection *selection = bt_editor_selection (editor);
   BtPick pick = { BT_PICK_NOTHING, BT_NO_NODE_INDEX };
-  double best = NODE_REACH;
+  double best = NODE_RADIUS;
 
   for (int i = 0; i < bt_document_curve_count (document); i++) {
     const BtCurve *curve = bt_document_curve (document, i);
-    double reach = best;
-    BtNodeIndex ref = { i, bt_curve_is_editable (curve)
-                               ? nearest_node (curve, bt_editor_view (editor), pixel, &reach)
-                               : BT_NO_NODE };
+    double radius = best;
+    BtNodeIndex index = { i, bt_curve_is_editable (curve)
+                                 ? nearest_node (curve, bt_editor_view (editor), pixel, &radius)
+                                 : BT_NO_NODE };
     bool is_drawn = i == selection->curve || bt_curve_node_count (curve) == 1 ||
-                    bt_selection_contains (selection, ref);
+                    bt_selection_contains (selection, index);
 
-    if (ref.node != BT_NO_NODE && is_drawn) {
-      pick = (BtPick){ BT_PICK_NODE, ref };
-      best = reach;
+    if (index.node != BT_NO_NODE && is_drawn) {
+      pick = (BtPick){ BT_PICK_NODE, index };
+      best = radius;
     }
   }
   return pick;
@@ -49,12 +49,12 @@ pick_node (BtEditor *editor, BtVec pixel)
 
 /* The index is of the curve in space, so any other view of it is searched segment by segment. */
 static BtFootPoint
-nearest_in_view (const BtSolvedCurve *solved, BtPlane plane, BtVec point, double reach)
+nearest_in_view (const BtSolvedCurve *solved, BtPlane plane, BtVec point, double radius)
 {
-  BtFootPoint best = { { -1, 0 }, point, reach };
+  BtFootPoint best = { { -1, 0 }, point, radius };
 
   if (plane == BT_PLANE_TOP && bt_path_is_2d (bt_solved_curve_path (solved)))
-    return bt_path_index_nearest (bt_solved_curve_index (solved), point, reach);
+    return bt_path_index_nearest (bt_solved_curve_index (solved), point, radius);
 
   for (int i = 0; i < solved->measures->count; i++) {
     BtSegment segment = bt_path_segment (bt_solved_curve_path (solved), i);
@@ -88,7 +88,7 @@ pick_curve (BtEditor *editor, BtVec pixel)
       continue;
 
     BtFootPoint foot = nearest_in_view (solved, view->plane, bt_view_screen_to_plane (view, pixel),
-                                        CURVE_REACH / view->scale);
+                                        CURVE_DISTANCE / view->scale);
     double rank = is_active ? foot.distance / 2 : foot.distance;
 
     if (foot.location.segment >= 0 && (rank < best || (rank == best && is_active))) {
@@ -100,7 +100,7 @@ pick_curve (BtEditor *editor, BtVec pixel)
 }
 
 static BtPick
-pick_handle (BtEditor *editor, BtVec pixel, double reach)
+pick_handle (BtEditor *editor, BtVec pixel, double radius)
 {
   BtFrame frame = bt_editor_frame (editor, NULL);
   g_autoptr (GArray) handles = bt_frame_handles (&frame);
@@ -109,8 +109,8 @@ pick_handle (BtEditor *editor, BtVec pixel, double reach)
   for (guint i = 0; i < handles->len; i++) {
     BtHandle handle = g_array_index (handles, BtHandle, i);
 
-    if (bt_distance (handle.pixel, pixel) < reach) {
-      reach = bt_distance (handle.pixel, pixel);
+    if (bt_distance (handle.pixel, pixel) < radius) {
+      radius = bt_distance (handle.pixel, pixel);
       pick =
           (BtPick){ BT_PICK_HANDLE, BT_NO_NODE_INDEX, .handle = handle, .handle_index = (int) i };
     }
@@ -125,10 +125,10 @@ bt_pick (BtEditor *editor, BtVec pixel)
   BtVec node_pixel =
       node.kind == BT_PICK_NODE
           ? bt_view_to_screen (bt_editor_view (editor),
-                               bt_document_node (bt_editor_document (editor), node.ref)->point)
+                               bt_document_node (bt_editor_document (editor), node.index)->point)
           : bt_vec (INFINITY, 0);
   BtPick handle =
-      pick_handle (editor, pixel, fmin (HANDLE_REACH, bt_distance (node_pixel, pixel) - 1));
+      pick_handle (editor, pixel, fmin (HANDLE_RADIUS, bt_distance (node_pixel, pixel) - 1));
 
   if (handle.kind == BT_PICK_HANDLE)
     return handle;

@@ -13,11 +13,12 @@ typedef enum {
 
 typedef struct {
   BtPickKind kind;
-  BtNodeIndex ref; /* on a curve, only its curve counts */
-  BtPathLocation location;
+  BtNodeIndex index;       /* on a curve, only its curve counts */
+  BtPathLocation location; /* on a curve */
   BtHandle handle;
-  int handle_index;
+  int handle_index; /* among the frame's handles */
 } BtPick;
 
-/* Nodes come first, then handles, then curves; and the active curve before the others. */
+/* Looks a few pixels round `pixel`. Nodes come first, then handles, then curves; and the active
+ * curve before the others. */
 BtPick bt_pick (BtEditor *editor, BtVec pixel);

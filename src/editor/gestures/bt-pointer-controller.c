@@ -1,12 +1,9 @@
 #include "gestures/bt-pointer-controller.h"
 
-#include "bt-number.h"
-#include "gestures/bt-gesture.h"
+#include "gestures/bt-gesture-kinds.h"
 
 /* A press that strays less than this, in pixels, is still a click. */
 #define DRAG_THRESHOLD 4.0
-
-#define CAPTION_DIGITS 3
 
 struct BtPointerController {
   BtEditor *editor;
@@ -37,9 +34,7 @@ bt_pointer_controller_free (BtPointerController *controller)
 static void
 end_gesture (BtPointerController *controller)
 {
-  if (controller->gesture && controller->gesture->clear)
-    controller->gesture->clear (controller->gesture);
-  g_clear_pointer (&controller->gesture, g_free);
+  g_clear_pointer (&controller->gesture, bt_gesture_free);
   controller->dragging = false;
   controller->panning = false;
   bt_editor_overlay (controller->editor)->snapped.active = false;
@@ -54,7 +49,7 @@ cursor_over (BtPointerController *controller, BtPick pick)
     return BT_CURSOR_ADD;
   if (pick.kind != BT_PICK_CURVE)
     return BT_CURSOR_MOVE;
-  return pick.ref.curve == bt_editor_selection (controller->editor)->curve &&
+  return pick.index.curve == bt_editor_selection (controller->editor)->curve &&
                  bt_editor_editable_curve (controller->editor)
              ? BT_CURSOR_INSERT
              : BT_CURSOR_PICK;
@@ -74,9 +69,9 @@ hover (BtPointerController *controller, const BtPointerEvent *pointer)
   BtOverlay *overlay = bt_editor_overlay (controller->editor);
   BtPick pick = pick_at (controller, pointer);
 
-  overlay->hovered = pick.kind == BT_PICK_NODE ? pick.ref : BT_NO_NODE_INDEX;
+  overlay->hovered = pick.kind == BT_PICK_NODE ? pick.index : BT_NO_NODE_INDEX;
   overlay->hovered_handle = pick.kind == BT_PICK_HANDLE ? pick.handle_index : -1;
-  overlay->probed_curve = pick.kind == BT_PICK_CURVE ? pick.ref.curve : BT_NO_CURVE;
+  overlay->probed_curve = pick.kind == BT_PICK_CURVE ? pick.index.curve : BT_NO_CURVE;
   overlay->probe = pick.location;
   overlay->snapped.active = false;
 
@@ -212,10 +207,10 @@ bt_pointer_controller_select_for_menu (BtPointerController *controller, BtVec pi
   const BtSelection *selection = bt_editor_selection (controller->editor);
   BtPick pick = bt_pick (controller->editor, pixel);
 
-  if (pick.kind == BT_PICK_NODE && !bt_selection_contains (selection, pick.ref))
-    bt_editor_select_only (controller->editor, pick.ref);
-  else if (pick.kind == BT_PICK_CURVE && pick.ref.curve != selection->curve)
-    bt_editor_activate_curve (controller->editor, pick.ref.curve);
+  if (pick.kind == BT_PICK_NODE && !bt_selection_contains (selection, pick.index))
+    bt_editor_select_only (controller->editor, pick.index);
+  else if (pick.kind == BT_PICK_CURVE && pick.index.curve != selection->curve)
+    bt_editor_activate_curve (controller->editor, pick.index.curve);
   bt_editor_notify (controller->editor, BT_CHANGED_SELECTION);
 }
 
@@ -239,13 +234,4 @@ BtCursor
 bt_pointer_controller_cursor (const BtPointerController *controller)
 {
   return controller->cursor;
-}
-
-void
-bt_gesture_caption (const BtGesture *gesture, double number, const char *suffix)
-{
-  BtOverlay *overlay = bt_editor_overlay (gesture->editor);
-
-  g_snprintf (overlay->caption, sizeof overlay->caption, "%s%s",
-              bt_number_for_display (number, CAPTION_DIGITS).text, suffix);
 }

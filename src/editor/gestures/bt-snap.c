@@ -3,10 +3,10 @@
 #include "bt-number.h"
 #include "edits/bt-symmetry.h"
 
-/* In pixels. */
-#define NODE_REACH 7.0
-#define LINE_REACH 4.0
-/* With more nodes than this in view, every place is in line with one of them. */
+/* In pixels. Wider catches more surely, and leaves more positions that cannot be reached. */
+#define NODE_RADIUS 7.0
+#define LINE_DISTANCE 4.0
+/* With more nodes than this in view, every position is in line with one of them. */
 #define MAX_ALIGNMENT_TARGETS 120
 
 /* Works in the view's plane. */
@@ -17,14 +17,14 @@ typedef struct {
   double node_gap; /* to the nearest node so far, as `gaps` are to the nearest in line */
   BtVec node;
   double gaps[2];
-  BtVec in_line[2];
+  BtVec aligned_with[2];
   int targets;
 } Search;
 
 double
 bt_snap_distance (BtEditor *editor)
 {
-  return LINE_REACH / bt_editor_view (editor)->scale;
+  return LINE_DISTANCE / bt_editor_view (editor)->scale;
 }
 
 static void
@@ -41,9 +41,9 @@ consider (Search *search, BtVec target, bool may_land)
     search->node = target;
   }
   for (int axis = 0; axis < 2; axis++) {
-    if (fabs (*bt_coordinate (&offset, axis)) < search->gaps[axis]) {
-      search->gaps[axis] = fabs (*bt_coordinate (&offset, axis));
-      search->in_line[axis] = target;
+    if (fabs (bt_coordinate_of (offset, axis)) < search->gaps[axis]) {
+      search->gaps[axis] = fabs (bt_coordinate_of (offset, axis));
+      search->aligned_with[axis] = target;
     }
   }
 }
@@ -106,7 +106,7 @@ snap_freely (Search *search, guint modes, BtSnapped *snapped)
   BtVec point = search->point;
 
   if ((modes & BT_SNAP_TO_NODES) && search->targets > 0 &&
-      search->node_gap < NODE_REACH / search->view->scale) {
+      search->node_gap < NODE_RADIUS / search->view->scale) {
     snapped->active = true;
     return (BtVec){ search->node.x, search->node.y, point.z };
   }
@@ -115,8 +115,8 @@ snap_freely (Search *search, guint modes, BtSnapped *snapped)
 
     if ((modes & BT_SNAP_TO_ALIGNMENT) && search->targets <= MAX_ALIGNMENT_TARGETS &&
         search->gaps[axis] < bt_snap_distance (search->editor)) {
-      *coordinate = *bt_coordinate (&search->in_line[axis], axis);
-      add_guide (snapped, search->view, search->in_line[axis]);
+      *coordinate = bt_coordinate_of (search->aligned_with[axis], axis);
+      add_guide (snapped, search->view, search->aligned_with[axis]);
     } else if (modes & BT_SNAP_TO_GRID) {
       *coordinate = on_grid (*coordinate, bt_grid_step (search->view));
       snapped->active = true;

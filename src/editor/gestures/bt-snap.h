@@ -1,14 +1,16 @@
 /* Pulls a point that is being placed onto whatever it is near, and shows that in the overlay. */
 #pragma once
 
-#include "gestures/bt-pointer-controller.h"
+#include "bt-editor.h"
+#include "gestures/bt-pointer-event.h"
 
 typedef struct {
-  BtVec point;
+  BtVec point;          /* in the document, as is the next */
   const BtVec *from;    /* where Shift measures its angle from; or NULL */
   bool moves_selection; /* so the selected nodes are no targets */
 } BtSnapRequest;
 
+/* Returns the point in the document, as the editor's snapping and the held keys want it. */
 BtVec bt_snap (BtEditor *editor, const BtPointerEvent *pointer, BtSnapRequest request);
 
 /* Each drops the digits that lie within a pixel, and so were never meant. */
@@ -18,9 +20,10 @@ BtVec bt_snap_to_pixel (const BtView *view, BtVec point);
 /* How near, in the document's unit, is near enough to snap. */
 double bt_snap_distance (BtEditor *editor);
 
-/* What Shift holds a drag to. */
+/* What Shift holds a drag to, in degrees. */
 #define BT_ANGLE_STEP 15.0
 
+/* The nearest step; adding zero turns -0 into 0. */
 static inline double
 bt_stepped_degrees (double degrees)
 {

@@ -6,9 +6,10 @@
 
 #include "measure/bt-match.h"
 
-/* In nodes. An effect falls to about a third with each. */
+/* In nodes. An effect falls to about a third with each, so this many bring it below rounding. Fewer
+ * would fail the check more often; more cost time. */
 #define MARGIN 40
-/* As a share of a segment's length. */
+/* As a share of a segment's length: above the solver's rounding, and far below a pixel. */
 #define UNCHANGED 1e-10
 
 /* Nodes in a row, round the seam if need be. */
@@ -30,7 +31,7 @@ same_breaks (const BtNode *a, const BtNode *b)
   return a->corner == b->corner && a->straight == b->straight;
 }
 
-/* Empty if a break came or went, since a ring starts at its first. */
+/* Empty if a break came or went, since a closed curve starts at its first. */
 static Range
 changed_nodes (const BtSolveInput *input, const BtSolveInput *old)
 {
@@ -63,7 +64,7 @@ with_margin (const BtSolveInput *input, Range range)
 
 /* How far into the range a node is; at least its count, if it is outside. */
 static int
-place_in (const Patch *patch, Range range, int node)
+position_in (const Patch *patch, Range range, int node)
 {
   return bt_wrap (node - range.first, patch->input->count);
 }
@@ -87,7 +88,7 @@ solve_range (const BtAlgorithm *algorithm, const BtSolveInput *input, Range rang
 static int
 first_fresh_segment (const Patch *patch, int node)
 {
-  return bt_path_find_node (patch->fresh, place_in (patch, patch->solved, node));
+  return bt_path_find_node (patch->fresh, position_in (patch, patch->solved, node));
 }
 
 static bool
@@ -102,7 +103,7 @@ agrees_at (const Patch *patch, int node)
 
 /* The end of an open curve has nothing to agree with. */
 static bool
-has_seamless_edges (const Patch *patch)
+has_seamless_ends (const Patch *patch)
 {
   const BtSolveInput *input = patch->input;
   int first = patch->replaced.first;
@@ -116,13 +117,13 @@ has_seamless_edges (const Patch *patch)
 static void
 append_fresh (BtPath *path, const Patch *patch, int node)
 {
-  int location = place_in (patch, patch->solved, node);
+  int position = position_in (patch, patch->solved, node);
 
   for (int i = first_fresh_segment (patch, node); i < bt_path_segment_count (patch->fresh); i++) {
     BtSegment segment = bt_path_segment (patch->fresh, i);
     BtProvenance provenance = bt_path_provenance (patch->fresh, i);
 
-    if (provenance.node != location)
+    if (provenance.node != position)
       return;
     provenance.node = node;
     bt_path_append (path, &segment, provenance);
@@ -140,7 +141,7 @@ splice (BtPath *path, const Patch *patch)
   for (int i = 0; i < count; i++) {
     int node = bt_path_provenance (patch->old, i).node;
 
-    if (place_in (patch, patch->replaced, node) >= patch->replaced.count)
+    if (position_in (patch, patch->replaced, node) >= patch->replaced.count)
       continue;
     bt_path_append_range (path, patch->old, kept_from, i);
     if (i == 0 || bt_path_provenance (patch->old, i - 1).node != node)
@@ -174,7 +175,7 @@ bt_solve_incrementally (const BtAlgorithm *algorithm, const BtSolveInput *input,
   g_autoptr (BtSolution) part = solve_range (algorithm, input, solved);
   Patch patch = { input, old->path, solved, replaced, part->path };
 
-  if (!is_plain (part) || !has_seamless_edges (&patch))
+  if (!is_plain (part) || !has_seamless_ends (&patch))
     return NULL;
 
   BtSolution *solution = bt_solution_new (input->closed);

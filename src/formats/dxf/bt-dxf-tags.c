@@ -208,7 +208,7 @@ bt_dxf_entity_point (const BtDxfEntity *entity, int code, BtVec fallback)
 {
   for (int axis = 0; axis < 3; axis++)
     *bt_coordinate (&fallback, axis) = bt_dxf_entity_number (
-        entity, code + axis * BT_CODE_AXIS_STEP, *bt_coordinate (&fallback, axis));
+        entity, code + axis * BT_CODE_AXIS_STEP, bt_coordinate_of (fallback, axis));
   return fallback;
 }
 

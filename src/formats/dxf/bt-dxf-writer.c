@@ -34,7 +34,7 @@ bt_dxf_append_point (BtDxfWriter *writer, int code, BtVec value, int dimensions)
 
   for (int axis = 0; axis < dimensions; axis++)
     bt_dxf_append_number (writer, code + BT_CODE_AXIS_STEP * axis,
-                          *bt_coordinate (&value, axis) * writer->scale);
+                          bt_coordinate_of (value, axis) * writer->scale);
 }
 
 guint

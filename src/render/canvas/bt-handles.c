@@ -18,25 +18,6 @@
 /* A straight curve needs a scale of curvature too: this, over the length of a typical tooth. */
 #define LEAST_TYPICAL_BEND 0.07
 
-bool
-bt_solved_curve_pose_at_node (const BtSolvedCurve *solved, int node, BtPose *pose)
-{
-  g_return_val_if_fail (solved != NULL && pose != NULL, false);
-
-  const BtPath *path = bt_solved_curve_path (solved);
-  int count = bt_path_segment_count (path);
-  int leaving = bt_path_find_node (path, node);
-
-  if (leaving < count && bt_path_provenance (path, leaving).node == node) {
-    *pose = bt_path_pose (path, (BtPathLocation){ leaving, 0 });
-    return true;
-  }
-  if (count == 0 || bt_path_is_closed (path) || node != bt_curve_node_count (solved->curve) - 1)
-    return false;
-  *pose = bt_path_pose (path, (BtPathLocation){ count - 1, 1 });
-  return true;
-}
-
 static double
 typical_curvature (const BtFrame *frame)
 {

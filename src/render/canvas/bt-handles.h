@@ -32,10 +32,6 @@ BtVec bt_scale_handle_side (int index);
  * g_array_unref(). */
 GArray *bt_frame_handles (const BtFrame *frame);
 
-/* Sets `pose` to that of the curve at one of its nodes, on the side that leaves it or else at the
- * end of an open curve. False, with `pose` unchanged, if no segment stands for that node. */
-bool bt_solved_curve_pose_at_node (const BtSolvedCurve *solved, int node, BtPose *pose);
-
 /* Where the offset handle hangs from a curve, which must have a segment; in document units. The
  * tangent is turned to point along positive offsets. */
 BtPose bt_offset_handle_base (const BtSolvedCurve *solved);

@@ -51,9 +51,9 @@ bt_draw_ruler (cairo_t *cr, const BtFrame *frame, int axis)
       bt_box_of_corners (view->origin, bt_view_screen_to_plane (view, bt_view_box (view).max));
   BtVec pointer = frame->overlay->pointer;
   double step = bt_round_step (LEAST_LABEL_SPACING / view->scale);
-  double first = floor (*bt_coordinate (&visible.min, axis) / step);
+  double first = floor (bt_coordinate_of (visible.min, axis) / step);
   double count =
-      fmin (*bt_coordinate (&visible.max, axis) / step - first, view->width + view->height);
+      fmin (bt_coordinate_of (visible.max, axis) / step - first, view->width + view->height);
 
   if (axis == 1)
     cairo_transform (cr, &(cairo_matrix_t){ 0, 1, 1, 0, 0, 0 });
@@ -62,7 +62,7 @@ bt_draw_ruler (cairo_t *cr, const BtFrame *frame, int axis)
     for (int tick = 0; tick < TICKS_PER_LABEL; tick++) {
       double value = (first + i + (double) tick / TICKS_PER_LABEL) * step;
       BtVec pixel = bt_view_plane_to_screen (view, bt_vec (value, value));
-      double at = *bt_coordinate (&pixel, axis);
+      double at = bt_coordinate_of (pixel, axis);
 
       if (tick == 0)
         draw_label (cr, frame, axis, at, value);
@@ -71,6 +71,6 @@ bt_draw_ruler (cairo_t *cr, const BtFrame *frame, int axis)
     }
   }
   if (frame->overlay->has_pointer)
-    fill_tick (cr, *bt_coordinate (&pointer, axis), BT_RULER_SIZE);
+    fill_tick (cr, bt_coordinate_of (pointer, axis), BT_RULER_SIZE);
   bt_cairo_fill (cr, frame->palette->accent);
 }

@@ -49,7 +49,7 @@ bend_cost (const Fairing *f, int i)
                       bt_fit_point_index (f->system, i + 1, axis) };
 
     cost += fairing_row (f, indices, (double[]){ before, -before - after, after }, 3,
-                         *bt_coordinate (&bend, axis));
+                         bt_coordinate_of (bend, axis));
   }
   return cost;
 }

@@ -7,7 +7,7 @@
 
 #include "algorithms/fit/bt-fit-problem.h"
 #include "geometry/bt-nurbs.h"
-#include "numeric/bt-linear.h"
+#include "numeric/bt-band.h"
 
 typedef struct {
   const BtFitProblem *problem;

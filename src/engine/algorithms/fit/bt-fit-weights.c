@@ -1,6 +1,6 @@
 #include "algorithms/fit/bt-fit-weights.h"
 
-#include "numeric/bt-linear.h"
+#include "numeric/bt-band.h"
 
 static void
 add_sample (BtBandMatrix *normal, const BtFitProblem *problem, const BtFitState *state, int sample)
@@ -20,7 +20,7 @@ add_sample (BtBandMatrix *normal, const BtFitProblem *problem, const BtFitState 
           bt_sub (bt_nurbs_control (curve, first + i)->point, problem->samples[sample].point);
 
       indices[i] = bt_wrap (first + i, curve->count);
-      values[i] = basis[i] * (*bt_coordinate (&arm, axis) / problem->size);
+      values[i] = basis[i] * (bt_coordinate_of (arm, axis) / problem->size);
     }
     bt_band_add_square (normal, indices, values, curve->degree + 1);
   }

@@ -21,8 +21,8 @@ fill_lines (cairo_t *cr, const BtView *view, BtBox visible, double step, BtColou
 {
   bt_cairo_colour (cr, colour);
   for (int axis = 0; axis < 2; axis++) {
-    double first = ceil (*bt_coordinate (&visible.min, axis) / step);
-    double count = floor (*bt_coordinate (&visible.max, axis) / step) - first + 1;
+    double first = ceil (bt_coordinate_of (visible.min, axis) / step);
+    double count = floor (bt_coordinate_of (visible.max, axis) / step) - first + 1;
 
     for (int i = 0; i < fmin (count, view->width + view->height); i++)
       fill_line (cr, view, axis, (first + i) * step);
@@ -44,6 +44,6 @@ bt_draw_grid (cairo_t *cr, const BtFrame *frame)
 
   bt_cairo_colour (cr, frame->palette->axis);
   for (int axis = 0; axis < 2; axis++)
-    if (*bt_coordinate (&visible.min, axis) <= 0 && *bt_coordinate (&visible.max, axis) >= 0)
+    if (bt_coordinate_of (visible.min, axis) <= 0 && bt_coordinate_of (visible.max, axis) >= 0)
       fill_line (cr, view, axis, 0);
 }

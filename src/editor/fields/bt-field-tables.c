@@ -1,0 +1,19 @@
+#include "fields/bt-field-tables.h"
+
+const BtField *const bt_field_tables[] = { bt_curve_fields,
+                                           bt_size_fields,
+                                           bt_node_fields,
+                                           bt_fit_fields,
+                                           bt_offset_fields,
+                                           bt_document_fields,
+                                           NULL };
+
+const BtField *
+bt_field_find (const char *key)
+{
+  for (int i = 0; bt_field_tables[i]; i++)
+    for (const BtField *field = bt_field_tables[i]; field->key; field++)
+      if (g_str_equal (field->key, key))
+        return field;
+  return NULL;
+}

@@ -1,0 +1,21 @@
+/* All the fields, by topic. Each table has a file of its own. */
+#pragma once
+
+#include "fields/bt-field.h"
+
+/* Each ends with a NULL key. */
+extern const BtField bt_curve_fields[];
+extern const BtField bt_size_fields[];
+extern const BtField bt_node_fields[];
+extern const BtField bt_fit_fields[];
+extern const BtField bt_offset_fields[];
+extern const BtField bt_document_fields[];
+
+/* All such tables, NULL last. */
+extern const BtField *const bt_field_tables[];
+
+/* NULL if none has the key. */
+const BtField *bt_field_find (const char *key);
+
+/* The field for one of an algorithm's options; false if that is only a list. */
+bool bt_field_for_option (const BtOption *option, BtField *field);

@@ -1,0 +1,33 @@
+/* The kinds of gesture, a file each. Each function starts one at a press; end it with
+ * bt_gesture_free(). */
+#pragma once
+
+#include "gestures/bt-gesture.h"
+#include "gestures/bt-pick.h"
+
+/* On a node or a curve: selects, inserts and moves. */
+BtGesture *bt_gesture_move (BtEditor *editor, const BtPointerEvent *press, BtPick pick);
+
+/* On a tangent or curvature handle. */
+BtGesture *bt_gesture_pin (BtEditor *editor, const BtPointerEvent *press, BtHandle handle);
+
+/* On the handle of the offsets' distance. */
+BtGesture *bt_gesture_offset (BtEditor *editor, const BtPointerEvent *press);
+
+/* On a control point of a fit. */
+BtGesture *bt_gesture_control (BtEditor *editor, const BtPointerEvent *press, BtHandle handle);
+
+/* On a handle that scales or rotates the selection. */
+BtGesture *bt_gesture_transform (BtEditor *editor, const BtPointerEvent *press, BtHandle handle);
+
+/* On a reference image that is not locked; NULL anywhere else. */
+BtGesture *bt_gesture_reference_image (BtEditor *editor, const BtPointerEvent *press);
+
+/* One of the two clicks that mark a known distance on the reference image. */
+BtGesture *bt_gesture_measure (BtEditor *editor, const BtPointerEvent *press);
+
+/* A freehand stroke, which becomes a curve. */
+BtGesture *bt_gesture_pencil (BtEditor *editor, const BtPointerEvent *press);
+
+/* On empty canvas: a click adds a node and a drag selects. */
+BtGesture *bt_gesture_background (BtEditor *editor, const BtPointerEvent *press);

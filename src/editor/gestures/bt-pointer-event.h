@@ -1,0 +1,11 @@
+/* Where the pointer is, and what the keys that are held ask for. */
+#pragma once
+
+#include "geometry/bt-vec.h"
+
+typedef struct {
+  BtVec pixel;    /* from the canvas's top left */
+  bool shift;     /* extends a selection, and holds a drag to steps of angle */
+  bool unsnapped; /* snapping is off for now */
+  bool pans;      /* it moves the view, whatever is under it */
+} BtPointerEvent;
