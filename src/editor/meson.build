@@ -23,6 +23,9 @@ editor_lib = static_library(
   'fields/bt-field-option.c',
   'fields/bt-field-size.c',
   'fields/bt-field-tables.c',
+  'files/bt-import.c',
+  'files/bt-recovery.c',
+  'files/bt-store.c',
   'gestures/bt-gesture.c',
   'gestures/bt-gesture-background.c',
   'gestures/bt-gesture-control.c',
@@ -36,10 +39,7 @@ editor_lib = static_library(
   'gestures/bt-pointer-controller.c',
   'gestures/bt-snap.c',
   'jobs/bt-comparison.c',
-  'jobs/bt-import.c',
-  'jobs/bt-recovery.c',
   'jobs/bt-solver.c',
-  'jobs/bt-store.c',
   dependencies: formats_dep,
 )
 

@@ -2,8 +2,8 @@
 
 #include "bt-monkey.h"
 #include "bt-session.h"
-#include "jobs/bt-recovery.h"
-#include "jobs/bt-store.h"
+#include "files/bt-recovery.h"
+#include "files/bt-store.h"
 #include "model/bt-history.h"
 
 #include <signal.h>

@@ -4,7 +4,7 @@
 #include "bt-format.h"
 #include "canvas/bt-canvas.h"
 #include "dialogs/bt-compat.h"
-#include "jobs/bt-recovery.h"
+#include "files/bt-recovery.h"
 #include "panels/bt-sidebar.h"
 #include "window/bt-window.h"
 

@@ -4,6 +4,7 @@
 
 #include "bt-settings.h"
 #include "files/bt-file.h"
+#include "files/bt-recent.h"
 #include "panels/bt-legend.h"
 #include "panels/bt-plot-panel.h"
 #include "panels/bt-progress-card.h"
@@ -11,7 +12,6 @@
 #include "panels/bt-status-bar.h"
 #include "panels/bt-warning-card.h"
 #include "window/bt-frame-log.h"
-#include "window/bt-recent.h"
 
 #include <glib/gi18n.h>
 

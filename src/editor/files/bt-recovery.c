@@ -1,4 +1,4 @@
-#include "jobs/bt-recovery.h"
+#include "files/bt-recovery.h"
 
 #include "files/bt-file.h"
 #include "project/bt-project.h"

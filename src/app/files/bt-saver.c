@@ -3,8 +3,8 @@
 #include "window/bt-window-private.h"
 
 #include "files/bt-file.h"
-#include "jobs/bt-store.h"
-#include "window/bt-recent.h"
+#include "files/bt-recent.h"
+#include "files/bt-store.h"
 
 #include <glib/gi18n.h>
 

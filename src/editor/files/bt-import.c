@@ -1,4 +1,4 @@
-#include "jobs/bt-import.h"
+#include "files/bt-import.h"
 
 #include "files/bt-file.h"
 

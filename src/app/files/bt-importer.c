@@ -4,7 +4,7 @@
 
 #include "commands/bt-paste-edits.h"
 #include "dialogs/bt-table-dialog.h"
-#include "jobs/bt-import.h"
+#include "files/bt-import.h"
 
 #include <glib/gi18n.h>
 

@@ -5,7 +5,7 @@
 #include "dialogs/bt-compat.h"
 #include "dialogs/bt-export-dialog.h"
 #include "files/bt-file.h"
-#include "jobs/bt-store.h"
+#include "files/bt-store.h"
 
 #include <glib/gi18n.h>
 

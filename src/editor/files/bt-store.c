@@ -1,4 +1,4 @@
-#include "jobs/bt-store.h"
+#include "files/bt-store.h"
 
 #include "files/bt-file.h"
 

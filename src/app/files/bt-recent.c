@@ -1,4 +1,4 @@
-#include "window/bt-recent.h"
+#include "files/bt-recent.h"
 
 #define PROGRAM "batten"
 #define MAX_ITEMS 6
