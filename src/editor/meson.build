@@ -39,6 +39,8 @@ editor_lib = static_library(
   'gestures/bt-pointer-controller.c',
   'gestures/bt-snap.c',
   'jobs/bt-comparison.c',
+  'jobs/bt-job.c',
+  'jobs/bt-job-queue.c',
   'jobs/bt-solver.c',
   dependencies: formats_dep,
 )

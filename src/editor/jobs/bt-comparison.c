@@ -33,7 +33,7 @@ bt_comparison_free (BtComparison *comparison)
 }
 
 static BtDocument *
-rivals_of (const BtCurve *curve)
+with_other_algorithms (const BtCurve *curve)
 {
   BtDocument *comparison = bt_document_new ();
 
@@ -58,7 +58,7 @@ bt_comparison_scene (BtComparison *comparison, const BtCurve *curve)
   if (curve != comparison->curve) {
     forget_curve (comparison);
     comparison->curve = bt_curve_ref (curve);
-    comparison->document = rivals_of (curve);
+    comparison->document = with_other_algorithms (curve);
   }
   return bt_solver_scene (comparison->solver, comparison->document);
 }

@@ -5,9 +5,10 @@
 
 typedef struct BtComparison BtComparison;
 
-/* As bt_solver_new(). */
+/* `changed` is called as by bt_solver_new(). Free it with bt_comparison_free(). */
 BtComparison *bt_comparison_new (void (*changed) (gpointer data), gpointer data);
 void bt_comparison_free (BtComparison *comparison);
 
-/* Valid until it is next asked for, or the main loop runs. */
+/* Has one curve for each algorithm but the curve's own. Valid until it is next asked for, or the
+ * main loop runs. */
 const BtScene *bt_comparison_scene (BtComparison *comparison, const BtCurve *curve);

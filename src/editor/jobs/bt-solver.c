@@ -1,20 +1,20 @@
 #include "jobs/bt-solver.h"
 
-#include <gio/gio.h>
+#include "jobs/bt-job.h"
 
+/* Refinement starts after this long without an edit. Sooner, and a drag starts jobs that it throws
+ * away; later, and the draft lingers. */
 #define PAUSE_MS 120
 #define PROGRESS_MS 100
 
-/* Owned by its task, and so may outlive the solver. */
 typedef struct {
-  BtSolver *solver; /* NULL once nobody waits for it */
   BtScene *draft;
-  BtProgress progress;
-} Job;
+  BtScene *full; /* the result */
+} Refinement;
 
 struct BtSolver {
   BtScene *scene;
-  Job *job;
+  BtJob *job;
   guint timer; /* before a job it waits for a pause; during one it reports progress */
   bool stopped;
   void (*changed) (gpointer data);
@@ -24,6 +24,8 @@ struct BtSolver {
 BtSolver *
 bt_solver_new (void (*changed) (gpointer data), gpointer data)
 {
+  g_return_val_if_fail (changed != NULL, NULL);
+
   BtSolver *solver = g_new0 (BtSolver, 1);
 
   solver->changed = changed;
@@ -35,11 +37,7 @@ static void
 abandon_job (BtSolver *solver)
 {
   g_clear_handle_id (&solver->timer, g_source_remove);
-  if (!solver->job)
-    return;
-  g_atomic_int_set (&solver->job->progress.cancelled, true);
-  solver->job->solver = NULL;
-  solver->job = NULL;
+  g_clear_pointer (&solver->job, bt_job_abandon);
 }
 
 void
@@ -51,33 +49,34 @@ bt_solver_free (BtSolver *solver)
 }
 
 static void
-job_free (gpointer data)
+refinement_free (gpointer data)
 {
-  Job *job = data;
+  Refinement *refinement = data;
 
-  bt_scene_unref (job->draft);
-  g_free (job);
+  bt_scene_unref (refinement->draft);
+  g_clear_pointer (&refinement->full, bt_scene_unref);
+  g_free (refinement);
 }
 
-static void
-solve_in_thread (GTask *task, gpointer source, gpointer data, GCancellable *cancellable)
+static bool
+refine (gpointer data, BtProgress *progress, GError **error)
 {
-  Job *job = data;
+  Refinement *refinement = data;
+  const BtScene *draft = refinement->draft;
 
-  g_task_return_pointer (
-      task, bt_scene_new (job->draft->document, BT_QUALITY_FULL, job->draft, &job->progress),
-      (GDestroyNotify) bt_scene_unref);
+  refinement->full = bt_scene_new (draft->document, BT_QUALITY_FULL, draft, progress);
+  return !bt_progress_is_cancelled (progress);
 }
 
+/* The job is only ever abandoned, so it ends here with no error. */
 static void
-on_solved (GObject *source, GAsyncResult *result, gpointer data)
+on_refined (gpointer owner, gpointer data, const GError *error)
 {
-  g_autoptr (BtScene) scene = g_task_propagate_pointer (G_TASK (result), NULL);
-  BtSolver *solver = ((Job *) data)->solver;
+  BtSolver *solver = owner;
+  const Refinement *refinement = data;
 
-  if (!solver)
-    return;
-  bt_solver_adopt (solver, scene);
+  solver->job = NULL;
+  bt_solver_adopt (solver, refinement->full);
   solver->changed (solver->data);
 }
 
@@ -94,20 +93,20 @@ static gboolean
 start_job (gpointer data)
 {
   BtSolver *solver = data;
-  Job *job = g_new (Job, 1);
-  g_autoptr (GTask) task = g_task_new (NULL, NULL, on_solved, job);
+  Refinement *refinement = g_new0 (Refinement, 1);
 
-  *job = (Job){ solver, bt_scene_ref (solver->scene) };
-  solver->job = job;
+  refinement->draft = bt_scene_ref (solver->scene);
+  solver->job =
+      bt_job_start (&(BtJobSpec){ refine, refinement, refinement_free, on_refined, solver });
   solver->timer = g_timeout_add (PROGRESS_MS, report_progress, solver);
-  g_task_set_task_data (task, job, job_free);
-  g_task_run_in_thread (task, solve_in_thread);
   return G_SOURCE_REMOVE;
 }
 
 void
 bt_solver_resume (BtSolver *solver)
 {
+  g_return_if_fail (solver->scene != NULL);
+
   abandon_job (solver);
   solver->stopped = false;
   if (bt_scene_has_draft (solver->scene))
@@ -117,6 +116,8 @@ bt_solver_resume (BtSolver *solver)
 void
 bt_solver_adopt (BtSolver *solver, const BtScene *scene)
 {
+  g_return_if_fail (scene != NULL);
+
   BtScene *kept = bt_scene_ref (scene);
 
   g_clear_pointer (&solver->scene, bt_scene_unref);
@@ -146,7 +147,7 @@ bt_solver_state (const BtSolver *solver)
 double
 bt_solver_progress (const BtSolver *solver)
 {
-  return solver->job ? g_atomic_int_get (&solver->job->progress.permille) / 1000.0 : 0;
+  return solver->job ? bt_job_fraction (solver->job) : 0;
 }
 
 void
