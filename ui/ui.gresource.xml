@@ -3,6 +3,7 @@
   <gresource prefix="/batten">
     <file>canvas.ui</file>
     <file>curve-list.ui</file>
+    <file>disk-banner.ui</file>
     <file>export-dialog.ui</file>
     <file>node-table.ui</file>
     <file>plot-panel.ui</file>

@@ -4,7 +4,8 @@
 
 #include "dialogs/bt-compat.h"
 #include "dialogs/bt-shortcuts-window.h"
-#include "window/bt-window.h"
+#include "window/bt-opener.h"
+#include "window/bt-recovery-offer.h"
 
 #include <glib/gi18n.h>
 
@@ -27,6 +28,7 @@ static const struct {
   { "win.open", { "<Control>o" } },
   { "win.save", { "<Control>s" } },
   { "win.save-as", { "<Control><Shift>s" } },
+  { "win.reload", { "<Control>r" } },
   { "win.export", { "<Control>e" } },
   { "win.import", { "<Control>i" } },
   { "win.print", { "<Control>p" } },
@@ -89,11 +91,19 @@ bt_application_startup (GApplication *application)
 }
 
 static void
+bt_application_window_added (GtkApplication *application, GtkWindow *window)
+{
+  GTK_APPLICATION_CLASS (bt_application_parent_class)->window_added (application, window);
+  if (BT_IS_WINDOW (window))
+    bt_opener_attach (BT_WINDOW (window));
+}
+
+static void
 show (BtApplication *self, BtWindow *window)
 {
   gtk_window_present (GTK_WINDOW (window));
   if (!self->has_offered_recovery)
-    bt_window_offer_recovery (window);
+    bt_offer_recovery (GTK_WINDOW (window));
   self->has_offered_recovery = true;
 }
 
@@ -107,8 +117,7 @@ static void
 bt_application_open (GApplication *application, GFile **files, int count, const char *hint)
 {
   for (int i = 0; i < count; i++)
-    show (BT_APPLICATION (application),
-          bt_window_for_file (GTK_APPLICATION (application), files[i]));
+    show (BT_APPLICATION (application), bt_open_document (GTK_APPLICATION (application), files[i]));
 }
 
 static int
@@ -129,6 +138,7 @@ bt_application_class_init (BtApplicationClass *klass)
   application_class->activate = bt_application_activate;
   application_class->open = bt_application_open;
   application_class->handle_local_options = bt_application_handle_local_options;
+  GTK_APPLICATION_CLASS (klass)->window_added = bt_application_window_added;
 }
 
 static void

@@ -2,4 +2,6 @@ programs += {
   'editing': files('test-editing.c'),
   'editor': files('test-editor.c'),
   'history': files('test-history.c'),
+  'jobs': files('test-jobs.c'),
+  'saving': files('test-saving.c'),
 }

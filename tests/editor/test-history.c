@@ -1,13 +1,8 @@
-/* Nothing is lost: undo and redo of every edit, drafts after a kill, and failed saves. */
+/* Nothing is lost: undo and redo of every edit. */
 
 #include "bt-monkey.h"
 #include "bt-session.h"
-#include "files/bt-recovery.h"
-#include "files/bt-store.h"
 #include "model/bt-history.h"
-
-#include <signal.h>
-#include <sys/wait.h>
 
 static char *
 state_of (Session *session)
@@ -113,94 +108,11 @@ test_memory_is_bounded (void)
   bt_snapshot_clear (&current);
 }
 
-static bool
-is_on_disk (BtRecovery *draft)
-{
-  return g_file_query_exists (bt_recovery_file (draft), NULL);
-}
-
-static G_NORETURN void
-work_and_be_killed (const char *state_home)
-{
-  g_setenv ("XDG_STATE_HOME", state_home, TRUE);
-
-  Session s = session_with (NULL);
-  BtRecovery *draft = bt_recovery_new ();
-
-  bt_recovery_set_origin (draft, "Insole", NULL, NULL);
-  bt_recovery_watch (draft, s.editor);
-  click (&s, 12, 34);
-  wait_until (is_on_disk (draft));
-  raise (SIGKILL);
-  abort ();
-}
-
-static void
-test_work_survives_a_kill (void)
-{
-  const char *argv[] = { "/proc/self/exe", "--be-killed", g_get_user_state_dir (), NULL };
-  int status = 0;
-
-  g_assert_true (
-      g_spawn_sync (NULL, (char **) argv, NULL, 0, NULL, NULL, NULL, NULL, &status, NULL));
-  g_assert_cmpint (WTERMSIG (status), ==, SIGKILL);
-
-  g_autoptr (GPtrArray) orphans = bt_recovery_find_orphans ();
-  g_autoptr (GPtrArray) taken = bt_recovery_find_orphans ();
-  g_autofree char *text = NULL;
-
-  g_assert_cmpint (orphans->len, ==, 1);
-  g_assert_cmpint (taken->len, ==, 0);
-  g_assert_cmpstr (bt_recovery_origin (orphans->pdata[0])->name, ==, "Insole");
-  g_assert_true (
-      g_file_load_contents (bt_recovery_file (orphans->pdata[0]), NULL, &text, NULL, NULL, NULL));
-  assert_contains (text, "{\"x\": 12, \"y\": 34}");
-  bt_recovery_discard (orphans->pdata[0]);
-}
-
-static void
-test_saved_work_leaves_no_draft (void)
-{
-  g_auto (Session) s = session_with (NULL);
-  g_autoptr (BtRecovery) draft = bt_recovery_new ();
-
-  bt_recovery_watch (draft, s.editor);
-  click (&s, 1, 2);
-  wait_until (is_on_disk (draft));
-  bt_editor_mark_saved (s.editor, bt_editor_document (s.editor));
-  wait_until (!is_on_disk (draft) && G_OBJECT (draft)->ref_count == 1);
-}
-
-static void
-test_a_change_on_disk_is_noticed (void)
-{
-  g_autofree char *path = scratch_path ("shared.json");
-  g_autoptr (GFile) file = g_file_new_for_path (path);
-  g_autoptr (BtScene) scene = scene_of (curve_of ("conic open", "0 0, 1 1"));
-  g_autoptr (BtStoreJob) job = bt_store_job_new (file, scene, &bt_project_format);
-  g_autoptr (GError) error = NULL;
-  g_autofree char *content = NULL;
-
-  g_assert_true (bt_store_job_run (job, NULL));
-  g_assert_true (bt_store_job_run (job, NULL));
-  g_file_set_contents (path, "theirs", -1, NULL);
-  g_assert_false (bt_store_job_run (job, &error));
-  g_assert_error (error, G_IO_ERROR, G_IO_ERROR_WRONG_ETAG);
-  g_file_get_contents (path, &content, NULL, NULL);
-  g_assert_cmpstr (content, ==, "theirs");
-}
-
 int
 main (int argc, char **argv)
 {
-  if (argc == 3 && g_str_equal (argv[1], "--be-killed"))
-    work_and_be_killed (argv[2]);
-
   init_tests (&argc, &argv);
   add_test ("history", every_edit_is_one_step_both_ways);
   add_test ("history", memory_is_bounded);
-  add_test ("history", work_survives_a_kill);
-  add_test ("history", saved_work_leaves_no_draft);
-  add_test ("history", a_change_on_disk_is_noticed);
   return run_tests ();
 }

@@ -2,7 +2,7 @@
 
 #include "bt-check.h"
 #include "bt-session.h"
-#include "commands/bt-curve-edits.h"
+#include "jobs/bt-offsets-job.h"
 
 #define TOLERANCE 0.01
 #define SAMPLES 8
@@ -240,13 +240,14 @@ test_saved_and_exported_by_name (void)
 static void
 test_typed_and_turned_into_a_curve (void)
 {
+  g_autoptr (BtJobQueue) queue = bt_job_queue_new ();
   g_autoptr (BtEditor) editor = bt_editor_new ();
   g_autoptr (BtScene) scene = scene_of (curve_of ("conic closed", SQUARE));
 
   bt_editor_load (editor, scene);
   g_assert_null (bt_field_set_text (bt_field_find ("offset-distance"), editor, "0.5 cm"));
-  bt_edit_convert_offsets (editor);
-  bt_editor_commit (editor);
+  bt_offsets_job_add (queue, editor);
+  wait_until (!bt_job_queue_is_busy (queue));
   g_assert_cmpint (bt_document_curve_count (bt_editor_document (editor)), ==, 2);
   assert_near (bt_editor_solved_curve (editor)->measures->area, 2400 + 25 * G_PI, 1e-6);
 }

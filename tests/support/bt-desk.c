@@ -3,11 +3,19 @@
 #include "bt-desk.h"
 
 #include "bt-application.h"
+#include "bt-census.h"
+#include "files/bt-file.h"
+#include "window/bt-opener.h"
 
 #include <gdk/x11/gdkx.h>
 
 #define SETTLING_TIME (60 * G_TIME_SPAN_MILLISECOND)
 #define COLOUR_SLACK 24
+
+/* How long what a test has let go of may take to be freed. */
+#define FREEING_TIME (10 * G_TIME_SPAN_SECOND)
+
+const BtVec pentagon[5] = { { 300, 380 }, { 380, 230 }, { 560, 250 }, { 660, 410 }, { 460, 500 } };
 
 static GtkApplication *
 application (void)
@@ -36,6 +44,7 @@ desk_init (int *argc, char ***argv)
   for (guint i = 0; i < G_N_ELEMENTS (environment); i++)
     g_setenv (environment[i][0], environment[i][1], TRUE);
   g_setenv ("GSETTINGS_SCHEMA_DIR", schemas, TRUE);
+  census_install ();
   init_tests (argc, argv);
 }
 
@@ -48,8 +57,78 @@ desk_run (void)
                            G_APPLICATION_NON_UNIQUE | G_APPLICATION_HANDLES_OPEN);
   g_assert_true (g_application_register (G_APPLICATION (batten), NULL, NULL));
   g_object_set (gtk_settings_get_default (), "gtk-enable-animations", FALSE, NULL);
+  /* It lives as long as the process, and so must be there before the first census. */
+  gtk_recent_manager_get_default ();
 
   return run_tests ();
+}
+
+static void
+run_and_count (gconstpointer test)
+{
+  g_autofree char *survivors = NULL;
+
+  census_reset ();
+  ((GTestFunc) test) ();
+  gdk_clipboard_set_content (gdk_display_get_clipboard (gdk_display_get_default ()), NULL);
+
+  gint64 deadline = g_get_monotonic_time () + FREEING_TIME;
+
+  do {
+    run_loop_once (G_MAXINT64, "");
+    g_free (survivors);
+    survivors = census_survivors ();
+  } while (*survivors && g_get_monotonic_time () < deadline);
+  g_assert_cmpstr (survivors, ==, "");
+}
+
+void
+desk_add_test (const char *path, GTestFunc test)
+{
+  g_test_add_data_func (path, (gconstpointer) test, run_and_count);
+}
+
+BtEditor *
+editor_of (BtWindow *window)
+{
+  return bt_window_workspace (window)->editor;
+}
+
+GFile *
+location_of (BtWindow *window)
+{
+  return bt_document_file_location (bt_window_workspace (window)->file);
+}
+
+int
+node_count (BtWindow *window)
+{
+  return bt_document_node_count (bt_editor_document (editor_of (window)));
+}
+
+int
+stored_node_count (GFile *file)
+{
+  const BtFormat *format = NULL;
+  g_autoptr (BtDocument) document = bt_file_read (file, &(BtReadOptions){ 0 }, &format, NULL);
+
+  return document ? bt_document_node_count (document) : 0;
+}
+
+GFile *
+scratch_file (const char *name, const char *content)
+{
+  g_autofree char *path = scratch_path (name);
+
+  if (content)
+    g_assert_true (g_file_set_contents (path, content, -1, NULL));
+  return g_file_new_for_path (path);
+}
+
+bool
+desk_is_closed (BtWindow *window)
+{
+  return gtk_window_get_application (GTK_WINDOW (window)) == NULL;
 }
 
 static gboolean
@@ -113,7 +192,7 @@ static BtWindow *
 shown (BtWindow *window)
 {
   gtk_window_present (GTK_WINDOW (window));
-  wait_until (!window->loading);
+  wait_until (!bt_job_queue_is_busy (bt_window_workspace (window)->jobs));
   desk_focus (window);
   return window;
 }
@@ -127,18 +206,37 @@ desk_new_window (void)
 BtWindow *
 desk_open (const char *name, const char *content)
 {
-  g_autofree char *path = scratch_path (name);
-  g_autoptr (GFile) file = g_file_new_for_path (path);
+  g_autoptr (GFile) file = scratch_file (name, content);
 
-  if (content)
-    g_assert_true (g_file_set_contents (path, content, -1, NULL));
-  return shown (bt_window_for_file (application (), file));
+  return shown (bt_open_document (application (), file));
+}
+
+BtWindow *
+desk_open_example (const char *name)
+{
+  BtWindow *window = desk_new_window ();
+
+  gtk_widget_activate_action (GTK_WIDGET (window), "win.example", "s", name);
+  wait_until (node_count (window) > 0);
+  desk_settle (GTK_WIDGET (window));
+  return window;
+}
+
+BtWindow *
+desk_draw_pentagon (const char *name)
+{
+  BtWindow *window = desk_open (name, EMPTY_PROJECT);
+
+  for (guint i = 0; i < G_N_ELEMENTS (pentagon); i++)
+    desk_click (window, pentagon[i]);
+  wait_until (node_count (window) == G_N_ELEMENTS (pentagon));
+  return window;
 }
 
 void
 desk_close (BtWindow *window)
 {
-  BtEditor *editor = window->editor;
+  BtEditor *editor = editor_of (window);
 
   g_object_add_weak_pointer (G_OBJECT (editor), (gpointer *) &editor);
   bt_editor_mark_saved (editor, bt_editor_document (editor));
@@ -150,6 +248,13 @@ void
 desk_keys (BtWindow *window, const char *keys)
 {
   desk_xdotool (window, "key %s", keys);
+}
+
+void
+desk_type (BtWindow *window, const char *text)
+{
+  g_free (output_of ((const char *[]){ "xdotool", "type", "--delay", "2", text, NULL }));
+  desk_settle (GTK_WIDGET (window));
 }
 
 static void
@@ -169,7 +274,7 @@ point_at (BtWindow *window, GtkWidget *widget, BtVec pixel)
 void
 desk_point (BtWindow *window, BtVec pixel)
 {
-  point_at (window, GTK_WIDGET (window->canvas), pixel);
+  point_at (window, GTK_WIDGET (bt_window_canvas (window)), pixel);
 }
 
 void
@@ -262,7 +367,7 @@ desk_answer (BtWindow *window, const char *label)
 
   desk_click_widget (window, desk_find (dialog, label));
   wait_until (!gtk_widget_get_mapped (GTK_WIDGET (dialog)));
-  if (!bt_window_is_gone (window) && !dialog_over (window))
+  if (!desk_is_closed (window) && !dialog_over (window))
     desk_focus (window);
 }
 
@@ -278,15 +383,16 @@ is_near (guint32 a, guint32 b)
 int
 desk_count_pixels (BtWindow *window, BtColour colour)
 {
-  int width = gtk_widget_get_width (GTK_WIDGET (window->canvas));
-  int height = gtk_widget_get_height (GTK_WIDGET (window->canvas));
+  int width = gtk_widget_get_width (GTK_WIDGET (bt_window_canvas (window)));
+  int height = gtk_widget_get_height (GTK_WIDGET (bt_window_canvas (window)));
   g_autoptr (cairo_surface_t) surface =
       cairo_image_surface_create (CAIRO_FORMAT_ARGB32, width, height);
   g_autoptr (cairo_t) cr = cairo_create (surface);
   GtkSnapshot *snapshot = gtk_snapshot_new ();
   int count = 0;
 
-  GTK_WIDGET_GET_CLASS (window->canvas)->snapshot (GTK_WIDGET (window->canvas), snapshot);
+  GTK_WIDGET_GET_CLASS (bt_window_canvas (window))
+      ->snapshot (GTK_WIDGET (bt_window_canvas (window)), snapshot);
 
   g_autoptr (GskRenderNode) node = gtk_snapshot_free_to_node (snapshot);
 

@@ -2,8 +2,6 @@
 
 #include "dialogs/bt-compat.h"
 
-#include "files/bt-file-name.h"
-
 #include <glib/gi18n.h>
 
 G_GNUC_BEGIN_IGNORE_DEPRECATIONS
@@ -12,13 +10,12 @@ typedef struct {
   GtkWindow *parent;
   BtFileChosen done;
   gpointer data;
-  char *suffix; /* or NULL */
 } Choice;
 
 typedef struct {
-  GtkWindow *parent;
   BtAnswered answered;
   gpointer data;
+  GDestroyNotify free_data;
 } Asking;
 
 static void
@@ -30,24 +27,16 @@ on_file_response (GtkFileChooserNative *chooser, int response, gpointer data)
                                ? gtk_file_chooser_get_file (GTK_FILE_CHOOSER (chooser))
                                : NULL;
 
-  if (file && choice->suffix) {
-    g_autoptr (GFile) typed = file;
-
-    file = bt_file_with_suffix (typed, choice->suffix);
-  }
-  g_free (choice->suffix);
   g_object_unref (chooser);
-  /* The window may have gone meanwhile. */
-  choice->done (parent, gtk_window_get_application (parent) ? file : NULL, choice->data);
+  choice->done (gtk_window_get_application (parent) ? file : NULL, choice->data);
 }
 
 static void
-run_chooser (GtkFileChooserNative *chooser, GtkWindow *parent, const char *suffix,
-             BtFileChosen done, gpointer data)
+run_chooser (GtkFileChooserNative *chooser, GtkWindow *parent, BtFileChosen done, gpointer data)
 {
   Choice *choice = g_new (Choice, 1);
 
-  *choice = (Choice){ g_object_ref (parent), done, data, g_strdup (suffix) };
+  *choice = (Choice){ g_object_ref (parent), done, data };
   g_signal_connect (chooser, "response", G_CALLBACK (on_file_response), choice);
   gtk_native_dialog_set_modal (GTK_NATIVE_DIALOG (chooser), TRUE);
   gtk_native_dialog_show (GTK_NATIVE_DIALOG (chooser));
@@ -57,6 +46,8 @@ void
 bt_choose_file_to_open (GtkWindow *parent, const char *title, GtkFileFilter *const *filters,
                         BtFileChosen done, gpointer data)
 {
+  g_return_if_fail (GTK_IS_WINDOW (parent) && filters && done);
+
   GtkFileChooserNative *chooser =
       gtk_file_chooser_native_new (title, parent, GTK_FILE_CHOOSER_ACTION_OPEN, NULL, NULL);
 
@@ -64,22 +55,52 @@ bt_choose_file_to_open (GtkWindow *parent, const char *title, GtkFileFilter *con
     gtk_file_chooser_add_filter (GTK_FILE_CHOOSER (chooser), filters[i]);
     g_object_unref (filters[i]);
   }
-  run_chooser (chooser, parent, NULL, done, data);
+  run_chooser (chooser, parent, done, data);
 }
 
-void
-bt_choose_file_to_save (GtkWindow *parent, const char *title, const char *stem, const char *suffix,
-                        GFile *beside, BtFileChosen done, gpointer data)
+/* The name's field, if the chooser over `parent` is GTK's own, in this process. */
+static GtkEditable *
+find_name_field (GtkWindow *parent)
 {
+  g_autoptr (GList) windows = gtk_window_list_toplevels ();
+
+  for (GList *link = windows; link; link = link->next)
+    if (GTK_IS_FILE_CHOOSER (link->data) && gtk_window_get_transient_for (link->data) == parent &&
+        gtk_widget_get_visible (link->data) && GTK_IS_EDITABLE (gtk_window_get_focus (link->data)))
+      return GTK_EDITABLE (gtk_window_get_focus (link->data));
+  return NULL;
+}
+
+bool
+bt_choose_file_to_save (GtkWindow *parent, const char *title, GFile *folder, const char *name,
+                        const char *stem, BtFileChosen done, gpointer data)
+{
+  g_return_val_if_fail (GTK_IS_WINDOW (parent) && done, false);
+  g_return_val_if_fail (g_str_has_prefix (name, stem), false);
+
   GtkFileChooserNative *chooser =
       gtk_file_chooser_native_new (title, parent, GTK_FILE_CHOOSER_ACTION_SAVE, NULL, NULL);
-  g_autoptr (GFile) folder = beside ? bt_file_folder (beside) : NULL;
-  g_autofree char *name = g_strconcat (stem, suffix, NULL);
 
   if (folder)
     gtk_file_chooser_set_current_folder (GTK_FILE_CHOOSER (chooser), folder, NULL);
   gtk_file_chooser_set_current_name (GTK_FILE_CHOOSER (chooser), name);
-  run_chooser (chooser, parent, suffix, done, data);
+  run_chooser (chooser, parent, done, data);
+
+  GtkEditable *field = find_name_field (parent);
+
+  if (field)
+    gtk_editable_select_region (field, 0, (int) g_utf8_strlen (stem, -1));
+  return field != NULL;
+}
+
+static void
+asking_free (gpointer data)
+{
+  Asking *asking = data;
+
+  if (asking->free_data)
+    asking->free_data (asking->data);
+  g_free (asking);
 }
 
 static void
@@ -91,12 +112,16 @@ on_answer (AdwMessageDialog *dialog, const char *id, gpointer data)
   /* Closing the dialog answers once more. */
   asking->answered = NULL;
   if (answered)
-    answered (asking->parent, id, asking->data);
+    answered (id, asking->data);
 }
 
 void
-bt_ask_question (GtkWindow *parent, const BtQuestion *question, BtAnswered answered, gpointer data)
+bt_ask_question (GtkWindow *parent, const BtQuestion *question, BtAnswered answered, gpointer data,
+                 GDestroyNotify free_data)
 {
+  g_return_if_fail (GTK_IS_WINDOW (parent));
+  g_return_if_fail (question && question->responses[0].id);
+
   AdwMessageDialog *dialog =
       ADW_MESSAGE_DIALOG (adw_message_dialog_new (parent, question->heading, question->body));
   Asking *asking = g_new (Asking, 1);
@@ -110,17 +135,10 @@ bt_ask_question (GtkWindow *parent, const BtQuestion *question, BtAnswered answe
   adw_message_dialog_set_close_response (dialog, question->responses[0].id);
   adw_message_dialog_set_extra_child (dialog, question->extra);
 
-  *asking = (Asking){ parent, answered, data };
-  g_object_set_data_full (G_OBJECT (dialog), "asking", asking, g_free);
+  *asking = (Asking){ answered, data, free_data };
+  g_object_set_data_full (G_OBJECT (dialog), "asking", asking, asking_free);
   g_signal_connect (dialog, "response", G_CALLBACK (on_answer), asking);
   gtk_window_present (GTK_WINDOW (dialog));
-}
-
-void
-bt_show_message (GtkWindow *parent, const char *heading, const char *body)
-{
-  bt_ask_question (parent, &(BtQuestion){ heading, body, { { "close", _ ("_Close") } } }, NULL,
-                   NULL);
 }
 
 void

@@ -4,44 +4,47 @@
 
 #include <glib/gi18n.h>
 
-static void ask (BtWindow *window, const BtPrompt *prompt, const char *body, const char *text);
+typedef struct {
+  GtkWindow *parent;
+  BtPrompt prompt;
+  gpointer data;
+  GtkEditable *entry;
+} Prompting;
 
 static void
-on_answered (GtkWindow *window, const char *answer, gpointer entry)
+on_answered (const char *answer, gpointer data)
 {
-  const BtPrompt *prompt = g_object_get_data (entry, "prompt");
+  const Prompting *prompting = data;
 
   if (!g_str_equal (answer, "accept"))
     return;
 
-  g_autofree char *problem =
-      prompt->apply (bt_window_editor (BT_WINDOW (window)), gtk_editable_get_text (entry));
+  const char *text = gtk_editable_get_text (prompting->entry);
+  g_autofree char *problem = prompting->prompt.apply (text, prompting->data);
+  BtPrompt again = prompting->prompt;
 
+  again.body = problem;
   if (problem)
-    ask (BT_WINDOW (window), prompt, problem, gtk_editable_get_text (entry));
-  else if (prompt->then)
-    prompt->then (BT_WINDOW (window), gtk_editable_get_text (entry));
+    bt_prompt (prompting->parent, &again, text, prompting->data);
 }
 
-static void
-ask (BtWindow *window, const BtPrompt *prompt, const char *body, const char *text)
+void
+bt_prompt (GtkWindow *parent, const BtPrompt *prompt, const char *text, gpointer data)
 {
+  g_return_if_fail (GTK_IS_WINDOW (parent));
+  g_return_if_fail (prompt && prompt->apply && text);
+
   GtkWidget *entry = g_object_new (GTK_TYPE_ENTRY, "text", text, "activates-default", TRUE, NULL);
+  Prompting *prompting = g_new (Prompting, 1);
   BtQuestion question = { prompt->heading,
-                          body,
+                          prompt->body,
                           { { "cancel", _ ("_Cancel") },
                             { "accept", prompt->accept, ADW_RESPONSE_SUGGESTED } },
                           entry };
 
-  g_object_set_data_full (G_OBJECT (entry), "prompt", g_memdup2 (prompt, sizeof *prompt), g_free);
+  *prompting = (Prompting){ parent, *prompt, data, GTK_EDITABLE (entry) };
   gtk_accessible_update_property (GTK_ACCESSIBLE (entry), GTK_ACCESSIBLE_PROPERTY_LABEL,
                                   prompt->heading, -1);
-  bt_ask_question (GTK_WINDOW (window), &question, on_answered, entry);
+  bt_ask_question (parent, &question, on_answered, prompting, g_free);
   gtk_widget_grab_focus (entry);
-}
-
-void
-bt_prompt (BtWindow *window, const BtPrompt *prompt, const char *text)
-{
-  ask (window, prompt, prompt->body, text);
 }

@@ -1,15 +1,17 @@
-/* Asks for one line of text, and asks again for as long as it will not do. */
+/* Asks for one line of text, and asks again for as long as it is refused. */
 #pragma once
 
-#include "window/bt-window.h"
+#include <gtk/gtk.h>
 
+/* Its strings must be static, as translations are. */
 typedef struct {
   const char *heading;
-  const char *body;                                    /* or NULL */
-  const char *accept;                                  /* the button's label */
-  char *(*apply) (BtEditor *editor, const char *text); /* returns what is wrong, or NULL */
-  void (*then) (BtWindow *window, const char *text);   /* once nothing is wrong; or NULL */
+  const char *body;   /* or NULL */
+  const char *accept; /* the button's label */
+
+  /* Acts on the text and returns NULL, or returns what is wrong with it, to be freed. */
+  char *(*apply) (const char *text, gpointer data);
 } BtPrompt;
 
-/* The prompt's strings must be static, as translations are. */
-void bt_prompt (BtWindow *window, const BtPrompt *prompt, const char *text);
+/* Starts with `text` in the field. `data` must live for as long as `parent`. */
+void bt_prompt (GtkWindow *parent, const BtPrompt *prompt, const char *text, gpointer data);

@@ -61,6 +61,7 @@ static const struct {
   { N_ ("Import"), "<Control>i" },
   { N_ ("Save"), "<Control>s" },
   { N_ ("Save as"), "<Control><Shift>s" },
+  { N_ ("Reload the file"), "<Control>r" },
   { N_ ("Export"), "<Control>e" },
   { N_ ("Print"), "<Control>p" },
   { N_ ("Close window"), "<Control>w" },

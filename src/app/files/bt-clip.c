@@ -1,106 +1,183 @@
-/* Cut, copy and paste. A copy is offered as a project, for Batten, and as SVG, for all else. */
+#include "files/bt-clip.h"
 
-#include "window/bt-window-private.h"
-
-#include "commands/bt-node-edits.h"
-#include "commands/bt-paste-edits.h"
+#include "bt-format.h"
+#include "project/bt-project.h"
 
 #include <glib/gi18n.h>
 
-#define PROJECT_TYPE "application/x-batten+json"
-#define SVG_TYPE "image/svg+xml"
-#define TEXT_TYPE "text/plain;charset=utf-8"
+struct _BtClip {
+  GdkContentProvider parent_instance;
 
-void
-bt_window_copy (BtWindow *self)
-{
-  g_autoptr (BtDocument) clip = bt_editor_copy_selection (self->editor);
-  g_autoptr (BtScene) scene =
-      bt_scene_new (clip, BT_QUALITY_FULL, bt_editor_scene (self->editor), NULL);
-  BtWriteOptions writing = bt_write_options_default (NULL);
-  g_autoptr (GBytes) project = bt_format_write (&bt_project_format, scene, &writing, NULL);
-  g_autoptr (GBytes) svg = bt_format_write (&bt_svg_format, scene, &writing, NULL);
-  GdkContentProvider *providers[] = {
-    gdk_content_provider_new_for_bytes (PROJECT_TYPE, project),
-    gdk_content_provider_new_for_bytes (SVG_TYPE, svg),
-    gdk_content_provider_new_for_bytes (TEXT_TYPE, svg),
-  };
-  g_autoptr (GdkContentProvider) content =
-      gdk_content_provider_new_union (providers, G_N_ELEMENTS (providers));
+  const BtDocument *document;
+  bool is_ready;   /* the job is over */
+  GBytes *project; /* once it is ready */
+  GBytes *svg;     /* the same, but NULL if the job was cancelled */
+  GQueue requests; /* of GTask: those that wait for it to be ready */
+};
 
-  gdk_clipboard_set_content (gtk_widget_get_clipboard (GTK_WIDGET (self)), content);
-}
-
-void
-bt_window_cut (BtWindow *self)
-{
-  bt_window_copy (self);
-  bt_edit_delete_selected (self->editor);
-  bt_editor_commit (self->editor);
-}
+/* A request's task data. */
+typedef struct {
+  GOutputStream *stream;
+  bool wants_project;
+} Request;
 
 typedef struct {
-  BtWindow *window;
-  bool is_image;
-} Paste;
+  BtClip *clip;
+  BtScene *known;
+  GBytes *project; /* the results */
+  GBytes *svg;
+} Writing;
+
+G_DEFINE_FINAL_TYPE (BtClip, bt_clip, GDK_TYPE_CONTENT_PROVIDER)
 
 static void
-paste_free (Paste *paste)
+request_free (gpointer data)
 {
-  g_object_unref (paste->window);
-  g_free (paste);
+  Request *request = data;
+
+  g_object_unref (request->stream);
+  g_free (request);
 }
 
-G_DEFINE_AUTOPTR_CLEANUP_FUNC (Paste, paste_free)
-
 static void
-on_received (GObject *sink, GAsyncResult *result, gpointer data)
+on_sent (GObject *stream, GAsyncResult *result, gpointer data)
 {
-  g_autoptr (Paste) paste = data;
-  bool received = g_output_stream_splice_finish (G_OUTPUT_STREAM (sink), result, NULL) >= 0;
-  g_autoptr (GBytes) bytes =
-      received ? g_memory_output_stream_steal_as_bytes (G_MEMORY_OUTPUT_STREAM (sink)) : NULL;
+  g_autoptr (GTask) task = data;
+  GError *error = NULL;
 
-  if (bt_window_is_gone (paste->window))
-    return;
-  if (!bytes)
-    bt_window_toast (paste->window, _ ("The clipboard could not be read. Copy again."));
-  else if (paste->is_image)
-    bt_window_use_image (paste->window, bytes);
+  if (g_output_stream_write_all_finish (G_OUTPUT_STREAM (stream), result, NULL, &error))
+    g_task_return_boolean (task, TRUE);
   else
-    bt_window_import (paste->window, NULL, bytes);
+    g_task_return_error (task, error);
 }
 
+/* Takes over the task. */
 static void
-on_offered (GObject *clipboard, GAsyncResult *result, gpointer data)
+send_bytes (BtClip *self, GTask *task)
 {
-  g_autoptr (Paste) paste = data;
-  const char *type = NULL;
-  g_autoptr (GInputStream) stream =
-      gdk_clipboard_read_finish (GDK_CLIPBOARD (clipboard), result, &type, NULL);
-  g_autoptr (GOutputStream) sink = g_memory_output_stream_new_resizable ();
+  const Request *request = g_task_get_task_data (task);
+  GBytes *bytes = request->wants_project ? self->project : self->svg;
 
-  if (!stream) {
-    if (!bt_window_is_gone (paste->window))
-      bt_window_toast (paste->window, _ ("There is nothing to paste. Copy curves, a drawing, an "
-                                         "image or a table of points first."));
+  if (!bytes) {
+    g_task_return_new_error (task, G_IO_ERROR, G_IO_ERROR_CANCELLED, "Copying was cancelled");
+    g_object_unref (task);
     return;
   }
-  paste->is_image = g_str_has_prefix (type, "image/") && !g_str_equal (type, SVG_TYPE);
-  g_output_stream_splice_async (
-      sink, stream, G_OUTPUT_STREAM_SPLICE_CLOSE_SOURCE | G_OUTPUT_STREAM_SPLICE_CLOSE_TARGET,
-      G_PRIORITY_DEFAULT, NULL, on_received, g_steal_pointer (&paste));
+  g_output_stream_write_all_async (request->stream, g_bytes_get_data (bytes, NULL),
+                                   g_bytes_get_size (bytes), g_task_get_priority (task),
+                                   g_task_get_cancellable (task), on_sent, task);
 }
 
-void
-bt_window_paste (BtWindow *self)
+static void
+bt_clip_write_mime_type_async (GdkContentProvider *provider, const char *mime_type,
+                               GOutputStream *stream, int priority, GCancellable *cancellable,
+                               GAsyncReadyCallback callback, gpointer data)
 {
-  /* A spreadsheet offers a picture of its cells too, so text comes before images. */
-  const char *types[] = { PROJECT_TYPE, SVG_TYPE,     TEXT_TYPE, "text/plain",
-                          "image/png",  "image/jpeg", NULL };
-  Paste *paste = g_new (Paste, 1);
+  BtClip *self = BT_CLIP (provider);
+  GTask *task = g_task_new (self, cancellable, callback, data);
+  Request *request = g_new (Request, 1);
 
-  *paste = (Paste){ g_object_ref (self) };
-  gdk_clipboard_read_async (gtk_widget_get_clipboard (GTK_WIDGET (self)), types, G_PRIORITY_DEFAULT,
-                            NULL, on_offered, paste);
+  *request = (Request){ g_object_ref (stream), g_str_equal (mime_type, BT_PROJECT_MIME_TYPE) };
+  g_task_set_task_data (task, request, request_free);
+  g_task_set_priority (task, priority);
+  if (self->is_ready)
+    send_bytes (self, task);
+  else
+    g_queue_push_tail (&self->requests, task);
+}
+
+static gboolean
+bt_clip_write_mime_type_finish (GdkContentProvider *provider, GAsyncResult *result, GError **error)
+{
+  return g_task_propagate_boolean (G_TASK (result), error);
+}
+
+static GdkContentFormats *
+bt_clip_ref_formats (GdkContentProvider *provider)
+{
+  const char *types[] = { BT_PROJECT_MIME_TYPE, BT_SVG_MIME_TYPE, BT_TEXT_MIME_TYPE };
+
+  return gdk_content_formats_new (types, G_N_ELEMENTS (types));
+}
+
+static void
+bt_clip_finalize (GObject *object)
+{
+  BtClip *self = BT_CLIP (object);
+
+  bt_document_unref (self->document);
+  g_clear_pointer (&self->project, g_bytes_unref);
+  g_clear_pointer (&self->svg, g_bytes_unref);
+  G_OBJECT_CLASS (bt_clip_parent_class)->finalize (object);
+}
+
+static void
+bt_clip_class_init (BtClipClass *klass)
+{
+  GdkContentProviderClass *provider_class = GDK_CONTENT_PROVIDER_CLASS (klass);
+
+  G_OBJECT_CLASS (klass)->finalize = bt_clip_finalize;
+  provider_class->ref_formats = bt_clip_ref_formats;
+  provider_class->write_mime_type_async = bt_clip_write_mime_type_async;
+  provider_class->write_mime_type_finish = bt_clip_write_mime_type_finish;
+}
+
+static void
+bt_clip_init (BtClip *self)
+{
+}
+
+static bool
+write_formats (gpointer data, BtProgress *progress, GError **error)
+{
+  Writing *writing = data;
+  const BtDocument *document = writing->clip->document;
+  BtWriteOptions options = bt_write_options_default (NULL);
+  g_autoptr (BtScene) scene = bt_scene_new (document, BT_QUALITY_FULL, writing->known, progress);
+
+  writing->project = bt_project_write (document);
+  if (bt_progress_is_cancelled (progress))
+    return false;
+  writing->svg = bt_format_write (&bt_svg_format, scene, &options, error);
+  return writing->svg != NULL;
+}
+
+/* This frees the job's data, and so is called even if the window has closed; the clip outlives it.
+ */
+static void
+finish_writing (gpointer data)
+{
+  Writing *writing = data;
+  g_autoptr (BtClip) self = writing->clip;
+
+  self->project = writing->project;
+  self->svg = writing->svg;
+  self->is_ready = true;
+  while (self->requests.length > 0)
+    send_bytes (self, g_queue_pop_head (&self->requests));
+  bt_scene_unref (writing->known);
+  g_free (writing);
+}
+
+BtClip *
+bt_clip_new (const BtDocument *document, const BtScene *known, BtJobQueue *queue)
+{
+  g_return_val_if_fail (document && known, NULL);
+
+  BtClip *self = g_object_new (BT_TYPE_CLIP, NULL);
+  Writing *writing = g_new (Writing, 1);
+
+  self->document = bt_document_ref (document);
+  *writing = (Writing){ g_object_ref (self), bt_scene_ref (known) };
+  bt_job_queue_add (queue, _ ("Copying for Other Programs…"), BT_JOB_BACKGROUND,
+                    &(BtJobSpec){ write_formats, writing, finish_writing });
+  return self;
+}
+
+const BtDocument *
+bt_clip_document (BtClip *self)
+{
+  g_return_val_if_fail (BT_IS_CLIP (self), NULL);
+
+  return self->document;
 }

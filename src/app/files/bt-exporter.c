@@ -1,74 +1,63 @@
-/* From the export dialog to a file. */
+#include "files/bt-exporter.h"
 
-#include "window/bt-window-private.h"
-
-#include "dialogs/bt-compat.h"
 #include "dialogs/bt-export-dialog.h"
-#include "files/bt-file.h"
+#include "dialogs/bt-message.h"
+#include "files/bt-destination.h"
+#include "files/bt-file-name.h"
 #include "files/bt-store.h"
 
 #include <glib/gi18n.h>
 
 static void
-on_exported (GObject *source, GAsyncResult *result, gpointer application)
+on_exported (gpointer owner, gpointer data, const GError *error)
 {
-  BtWindow *self = BT_WINDOW (source);
-  g_autoptr (GError) error = NULL;
-  const BtStoreJob *job = bt_store_job_finish (result, &error);
+  BtWorkspace *workspace = owner;
+  const BtStore *store = data;
+  g_autofree char *name = bt_file_display_name (store->file);
+  g_autofree char *summary =
+      error ? g_strdup_printf (_ ("Export cancelled; “%s” was not written"), name)
+            : g_strdup_printf (_ ("Exported “%s”"), name);
 
-  g_application_release (application);
-  if (bt_window_is_gone (self))
-    return;
-  if (!job) {
-    bt_show_message (GTK_WINDOW (self), _ ("Could Not Export"), error->message);
+  if (error && !bt_error_is_cancellation (error)) {
+    bt_show_error (workspace->window, _ ("Could Not Export"), error);
     return;
   }
-
-  g_autofree char *name = bt_file_display_name (job->file);
-  g_autofree char *done = g_strdup_printf (_ ("Exported “%s”"), name);
-
-  bt_window_toast (self, done);
-  bt_window_show_notes (self, done, job->writing.notes);
+  bt_toast_show (workspace->toasts, summary);
+  if (!error)
+    bt_show_notes (workspace->window, summary, store->writing.notes);
 }
 
 static void
-on_file_chosen (GtkWindow *window, GFile *file, gpointer data)
+on_destination_chosen (GFile *file, const BtFormat *format, gpointer data)
 {
-  BtWindow *self = BT_WINDOW (window);
+  BtWorkspace *workspace = data;
 
   if (!file)
     return;
 
-  /* An extension that the user typed wins over the format in the dialog. */
-  g_autofree char *name = bt_file_display_name (file);
-  const BtFormat *typed = bt_format_for_name (name);
-  BtStoreJob *job =
-      bt_store_job_new (file, bt_editor_scene (self->editor),
-                        typed && typed->write ? typed : bt_export_format (self->settings));
-  GApplication *application = G_APPLICATION (gtk_window_get_application (window));
+  BtStore *store = bt_store_new (file, bt_editor_scene (workspace->editor), format);
 
-  job->writing = bt_export_options (self->settings, job->writing.notes);
-  g_application_hold (application);
-  bt_store_job_run_async (self, job, on_exported, application);
+  store->writing = bt_export_options (workspace->settings, store->writing.notes);
+  bt_job_queue_add (workspace->jobs, _ ("Exporting…"), BT_JOB_WRITING,
+                    &(BtJobSpec){ bt_store_run, store, bt_store_free, on_exported, workspace });
 }
 
 static void
-on_options_chosen (BtWindow *self)
+on_options_chosen (BtWorkspace *workspace)
 {
-  g_autofree char *suffix =
-      g_strconcat (".", bt_export_format (self->settings)->extensions[0], NULL);
-
-  bt_choose_file_to_save (GTK_WINDOW (self), _ ("Export"), self->name, suffix,
-                          bt_window_neighbour (self), on_file_chosen, NULL);
+  bt_choose_destination (workspace, _ ("Export"), bt_export_format (workspace->settings),
+                         on_destination_chosen, workspace);
 }
 
 void
-bt_window_export (BtWindow *self)
+bt_export (BtWorkspace *workspace)
 {
-  BtExportDialog *dialog =
-      bt_export_dialog_new (GTK_WINDOW (self), bt_editor_scene (self->editor), self->settings);
+  g_return_if_fail (workspace != NULL);
 
-  g_signal_connect_object (dialog, "chosen", G_CALLBACK (on_options_chosen), self,
-                           G_CONNECT_SWAPPED);
+  BtExportDialog *dialog = bt_export_dialog_new (
+      workspace->window, bt_editor_scene (workspace->editor), workspace->settings);
+
+  gtk_window_set_destroy_with_parent (GTK_WINDOW (dialog), TRUE);
+  g_signal_connect_swapped (dialog, "chosen", G_CALLBACK (on_options_chosen), workspace);
   gtk_window_present (GTK_WINDOW (dialog));
 }

@@ -1,125 +1,157 @@
-/* Adding curves from elsewhere to the document. */
-
-#include "window/bt-window-private.h"
+#include "files/bt-importer.h"
 
 #include "commands/bt-paste-edits.h"
+#include "dialogs/bt-message.h"
 #include "dialogs/bt-table-dialog.h"
+#include "files/bt-image-import.h"
 #include "files/bt-import.h"
 
 #include <glib/gi18n.h>
 
-static void start (BtWindow *self, BtImport *import);
+#define IMPORT_KEY "bt-import"
+
+static void add_import (BtWorkspace *workspace, BtImport *import);
 
 static void
-on_table_chosen (BtTableDialog *dialog, BtImport *import)
+on_table_chosen (BtTableDialog *dialog, BtWorkspace *workspace)
 {
+  BtImport *import = g_object_get_data (G_OBJECT (dialog), IMPORT_KEY);
+
   import->reading.table = bt_table_dialog_choice (dialog);
   import->table_was_seen = true;
-  start (BT_WINDOW (gtk_window_get_transient_for (GTK_WINDOW (dialog))), import);
+  add_import (workspace, bt_import_ref (import));
 }
 
 static void
-release_import (gpointer import, GClosure *closure)
+preview_table (BtWorkspace *workspace, BtImport *import)
 {
-  bt_import_unref (import);
-}
-
-static void
-preview_table (BtWindow *self, BtImport *import)
-{
-  BtTableDialog *dialog = bt_table_dialog_new (GTK_WINDOW (self), g_steal_pointer (&import->table),
+  BtTableDialog *dialog = bt_table_dialog_new (workspace->window, g_steal_pointer (&import->table),
                                                import->reading.unit);
 
-  g_signal_connect_data (dialog, "chosen", G_CALLBACK (on_table_chosen), bt_import_ref (import),
-                         release_import, 0);
+  g_object_set_data_full (G_OBJECT (dialog), IMPORT_KEY, bt_import_ref (import), bt_import_unref);
+  gtk_window_set_destroy_with_parent (GTK_WINDOW (dialog), TRUE);
+  g_signal_connect (dialog, "chosen", G_CALLBACK (on_table_chosen), workspace);
   gtk_window_present (GTK_WINDOW (dialog));
 }
 
 void
-bt_window_offer_size (BtWindow *self, const BtFormat *format)
+bt_offer_true_size (BtWorkspace *workspace, const BtFormat *format)
 {
+  g_return_if_fail (workspace != NULL);
+
   if (format == &bt_airfoil_format)
-    bt_window_offer (self, _ ("Airfoil files give no true size"), _ ("Set Width"), "win.set-width");
+    bt_toast_offer (workspace->toasts, _ ("Airfoil files give no true size"), _ ("Set Width"),
+                    "win.set-width");
 }
 
 static void
-on_read (GObject *source, GAsyncResult *result, gpointer data)
+on_curves_read (gpointer owner, gpointer data, const GError *error)
 {
-  BtWindow *self = BT_WINDOW (source);
-  g_autoptr (GError) error = NULL;
-  BtImport *import = bt_import_finish (result, &error);
+  BtWorkspace *workspace = owner;
+  BtImport *import = data;
 
-  if (!bt_window_end_loading (self) || g_error_matches (error, G_IO_ERROR, G_IO_ERROR_CANCELLED))
-    return;
-
-  if (!import) {
-    bt_show_message (GTK_WINDOW (self), _ ("Could Not Import"), error->message);
+  if (error) {
+    bt_show_error (workspace->window, _ ("Could Not Import"), error);
   } else if (import->table) {
-    preview_table (self, import);
+    preview_table (workspace, import);
   } else {
-    bt_edit_paste (self->editor, import->document);
-    bt_editor_commit (self->editor);
-    bt_window_offer_size (self, import->format);
-    bt_window_show_notes (self, _ ("Imported With Warnings"), import->reading.notes);
+    bt_edit_paste (workspace->editor, import->document);
+    bt_editor_commit (workspace->editor);
+    bt_offer_true_size (workspace, import->format);
+    bt_show_notes (workspace->window, _ ("Imported With Warnings"), import->reading.notes);
   }
 }
 
-void
-bt_window_import_next (BtWindow *self)
+/* Takes over a reference to `import`. */
+static void
+add_import (BtWorkspace *workspace, BtImport *import)
 {
-  g_autoptr (BtImport) import = self->loading ? NULL : g_queue_pop_head (&self->imports);
+  bt_job_queue_add (
+      workspace->jobs, _ ("Importing…"), BT_JOB_EXCLUSIVE,
+      &(BtJobSpec){ bt_import_run, import, bt_import_unref, on_curves_read, workspace });
+}
 
-  if (!import)
+void
+bt_import_curves (BtWorkspace *workspace, GFile *file, GBytes *bytes)
+{
+  g_return_if_fail (workspace && (file || bytes));
+
+  add_import (workspace, bt_import_new (file, bytes, bt_editor_document (workspace->editor)->unit));
+}
+
+static void
+on_image_read (gpointer owner, gpointer import, const GError *error)
+{
+  BtWorkspace *workspace = owner;
+  bool is_first = !bt_editor_document (workspace->editor)->reference_image.present;
+
+  if (error) {
+    bt_show_error (workspace->window, _ ("Could Not Use the Image"), error);
     return;
-  import->reading.progress = bt_window_begin_loading (self, _ ("Importing…"));
-  bt_import_run_async (self, import, on_read);
+  }
+  bt_image_import_apply (import, workspace->editor);
+  if (is_first)
+    bt_toast_offer (workspace->toasts, _ ("Give the image its true size before tracing it"),
+                    _ ("Set Scale"), "win.scale-image");
 }
 
 void
-bt_window_forget_imports (BtWindow *self)
+bt_import_image (BtWorkspace *workspace, GFile *file, GBytes *bytes)
 {
-  g_queue_clear_full (&self->imports, (GDestroyNotify) bt_import_unref);
-}
+  g_return_if_fail (workspace && (file || bytes));
 
-static void
-start (BtWindow *self, BtImport *import)
-{
-  g_queue_push_tail (&self->imports, bt_import_ref (import));
-  bt_window_import_next (self);
+  bt_job_queue_add (workspace->jobs, _ ("Reading the Image…"), BT_JOB_EXCLUSIVE,
+                    &(BtJobSpec){ bt_image_import_run, bt_image_import_new (file, bytes),
+                                  bt_image_import_free, on_image_read, workspace });
 }
 
 void
-bt_window_import (BtWindow *self, GFile *file, GBytes *bytes)
+bt_choose_readable_file (GtkWindow *parent, const char *title, BtFileChosen done, gpointer data)
 {
-  g_autoptr (BtImport) import =
-      bt_import_new (file, bytes, bt_editor_document (self->editor)->unit);
+  GtkFileFilter *filters[] = { gtk_file_filter_new (), gtk_file_filter_new (), NULL };
 
-  start (self, import);
+  gtk_file_filter_set_name (filters[0], _ ("Supported Files"));
+  for (int i = 0; bt_formats[i]; i++)
+    for (int j = 0; bt_formats[i]->read && bt_formats[i]->extensions[j]; j++)
+      gtk_file_filter_add_suffix (filters[0], bt_formats[i]->extensions[j]);
+  gtk_file_filter_set_name (filters[1], _ ("All Files"));
+  gtk_file_filter_add_pattern (filters[1], "*");
+  bt_choose_file_to_open (parent, title, filters, done, data);
 }
 
 static void
-on_chosen (GtkWindow *window, GFile *file, gpointer data)
+on_file_chosen (GFile *file, gpointer workspace)
 {
   if (file && bt_file_is_image (file))
-    bt_window_use_image_file (BT_WINDOW (window), file);
+    bt_import_image (workspace, file, NULL);
   else if (file)
-    bt_window_import (BT_WINDOW (window), file, NULL);
+    bt_import_curves (workspace, file, NULL);
 }
 
 void
-bt_window_choose_and_import (BtWindow *self)
+bt_choose_and_import (BtWorkspace *workspace)
 {
-  bt_window_choose_readable (self, _ ("Import"), on_chosen);
+  g_return_if_fail (workspace != NULL);
+
+  bt_choose_readable_file (workspace->window, _ ("Import"), on_file_chosen, workspace);
+}
+
+static void
+on_image_chosen (GFile *file, gpointer workspace)
+{
+  if (file)
+    bt_import_image (workspace, file, NULL);
 }
 
 void
-bt_window_drop_file (BtWindow *self, GFile *file)
+bt_choose_and_import_image (BtWorkspace *workspace)
 {
-  g_autofree char *name = g_file_get_basename (file);
-  const BtFormat *format = bt_format_for_name (name);
+  g_return_if_fail (workspace != NULL);
 
-  if (format && format->read && format != &bt_project_format)
-    bt_window_import (self, file, NULL);
-  else
-    bt_window_open_file (self, file);
+  GtkFileFilter *filters[] = { gtk_file_filter_new (), NULL };
+
+  gtk_file_filter_set_name (filters[0], _ ("Images"));
+  gtk_file_filter_add_mime_type (filters[0], "image/*");
+  bt_choose_file_to_open (workspace->window, _ ("Reference Image"), filters, on_image_chosen,
+                          workspace);
 }

@@ -1,14 +1,19 @@
-/* Printing at true size, over as many pages as that takes. */
-
-#include "window/bt-window-private.h"
+#include "files/bt-printing.h"
 
 #include "dialogs/bt-export-dialog.h"
+#include "dialogs/bt-message.h"
 
 #include <glib/gi18n.h>
 
 typedef struct {
-  BtWindow *window;
   BtScene *scene;
+  BtArtboardOptions options;
+  BtArtboard *artboard; /* the result */
+} Preparation;
+
+/* A print operation's data. */
+typedef struct {
+  GtkWindow *window;
   BtArtboard *artboard;
   BtTiling tiling;
 } Printing;
@@ -16,13 +21,6 @@ typedef struct {
 static void
 on_begin (GtkPrintOperation *operation, GtkPrintContext *context, Printing *printing)
 {
-  BtWriteOptions writing = bt_export_options (printing->window->settings, NULL);
-  BtScene *shown = printing->scene;
-
-  printing->scene = bt_scene_new (shown->document, BT_QUALITY_FULL, shown, NULL);
-  bt_scene_unref (shown);
-  g_clear_pointer (&printing->artboard, bt_artboard_free);
-  printing->artboard = bt_artboard_new (printing->scene, &writing.artboard);
   printing->tiling =
       bt_tiling_on_pages (printing->artboard, bt_vec (gtk_print_context_get_width (context),
                                                       gtk_print_context_get_height (context)));
@@ -32,7 +30,7 @@ on_begin (GtkPrintOperation *operation, GtkPrintContext *context, Printing *prin
   gtk_print_operation_set_n_pages (operation, MAX (pages, 1));
   if (pages == 0) {
     gtk_print_operation_cancel (operation);
-    bt_show_message (GTK_WINDOW (printing->window), _ ("Could Not Print"),
+    bt_show_message (printing->window, _ ("Could Not Print"),
                      _ ("It needs too many sheets. Choose larger paper."));
   }
 }
@@ -49,11 +47,12 @@ static void
 on_done (GtkPrintOperation *operation, GtkPrintOperationResult result, Printing *printing)
 {
   g_autoptr (GError) error = NULL;
+  bool is_closed = gtk_window_get_application (printing->window) == NULL;
 
-  if (result != GTK_PRINT_OPERATION_RESULT_ERROR || bt_window_is_gone (printing->window))
+  if (result != GTK_PRINT_OPERATION_RESULT_ERROR || is_closed)
     return;
   gtk_print_operation_get_error (operation, &error);
-  bt_show_message (GTK_WINDOW (printing->window), _ ("Could Not Print"), error->message);
+  bt_show_error (printing->window, _ ("Could Not Print"), error);
 }
 
 static void
@@ -62,24 +61,71 @@ printing_free (gpointer data)
   Printing *printing = data;
 
   g_object_unref (printing->window);
-  g_clear_pointer (&printing->artboard, bt_artboard_free);
-  bt_scene_unref (printing->scene);
+  bt_artboard_free (printing->artboard);
   g_free (printing);
 }
 
-void
-bt_window_print (BtWindow *self)
+/* Takes over the artboard. GTK draws a page at a time between events, and shows its own progress
+ * and Cancel if that takes long. */
+static void
+run_operation (BtWorkspace *workspace, BtArtboard *artboard)
 {
   g_autoptr (GtkPrintOperation) operation = gtk_print_operation_new ();
   Printing *printing = g_new (Printing, 1);
 
-  *printing = (Printing){ g_object_ref (self), bt_scene_ref (bt_editor_scene (self->editor)) };
+  *printing = (Printing){ g_object_ref (workspace->window), artboard };
   g_object_set_data_full (G_OBJECT (operation), "printing", printing, printing_free);
-  g_object_set (operation, "job-name", self->name, "unit", GTK_UNIT_MM, "use-full-page", TRUE,
-                "embed-page-setup", TRUE, "allow-async", TRUE, NULL);
+  g_object_set (operation, "job-name", bt_document_file_name (workspace->file), "unit", GTK_UNIT_MM,
+                "use-full-page", TRUE, "embed-page-setup", TRUE, "allow-async", TRUE,
+                "show-progress", TRUE, NULL);
   g_signal_connect (operation, "begin-print", G_CALLBACK (on_begin), printing);
   g_signal_connect (operation, "draw-page", G_CALLBACK (on_draw_page), printing);
   g_signal_connect (operation, "done", G_CALLBACK (on_done), printing);
-  gtk_print_operation_run (operation, GTK_PRINT_OPERATION_ACTION_PRINT_DIALOG, GTK_WINDOW (self),
+  gtk_print_operation_run (operation, GTK_PRINT_OPERATION_ACTION_PRINT_DIALOG, workspace->window,
                            NULL);
+}
+
+static void
+preparation_free (gpointer data)
+{
+  Preparation *preparation = data;
+
+  bt_scene_unref (preparation->scene);
+  g_clear_pointer (&preparation->artboard, bt_artboard_free);
+  g_free (preparation);
+}
+
+static bool
+prepare (gpointer data, BtProgress *progress, GError **error)
+{
+  Preparation *preparation = data;
+  const BtScene *shown = preparation->scene;
+  g_autoptr (BtScene) full = bt_scene_new (shown->document, BT_QUALITY_FULL, shown, progress);
+
+  if (!bt_progress_is_cancelled (progress))
+    preparation->artboard = bt_artboard_new (full, &preparation->options);
+  return !bt_progress_is_cancelled (progress);
+}
+
+static void
+on_prepared (gpointer workspace, gpointer data, const GError *error)
+{
+  Preparation *preparation = data;
+
+  if (!error)
+    run_operation (workspace, g_steal_pointer (&preparation->artboard));
+}
+
+void
+bt_print (BtWorkspace *workspace)
+{
+  g_return_if_fail (workspace != NULL);
+
+  Preparation *preparation = g_new0 (Preparation, 1);
+
+  preparation->scene = bt_scene_ref (bt_editor_scene (workspace->editor));
+  preparation->options = bt_export_options (workspace->settings, NULL).artboard;
+  /* Exclusive, so that the dialog does not come up in the middle of an edit. */
+  bt_job_queue_add (workspace->jobs, _ ("Preparing to Print…"), BT_JOB_EXCLUSIVE,
+                    &(BtJobSpec){ prepare, preparation, preparation_free, on_prepared, workspace });
 }

@@ -3,6 +3,7 @@
 
 #include <gtk/gtk.h>
 
+/* Puts it first in the list. */
 void bt_recent_add (GFile *file);
 
 /* Keeps a menu filled with "win.open-recent" items for as long as it lives. */

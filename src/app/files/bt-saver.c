@@ -1,30 +1,90 @@
-/* Saving, and asking before unsaved changes would be lost. */
+#include "files/bt-saver.h"
 
-#include "window/bt-window-private.h"
-
-#include "files/bt-file.h"
+#include "dialogs/bt-compat.h"
+#include "files/bt-destination.h"
 #include "files/bt-recent.h"
-#include "files/bt-store.h"
 
 #include <glib/gi18n.h>
 
-static void save_to (BtWindow *self, GFile *file, const char *stamp);
+struct BtSaver {
+  BtWorkspace *workspace;
+  bool is_closing;      /* once the save is done */
+  bool is_saving_as;    /* so the file is new to the recent ones */
+  bool holds_up_logout; /* or has tried to */
+  guint inhibit_cookie; /* 0 where there is no session manager */
+};
 
 static void
-on_failure_answered (GtkWindow *window, const char *answer, gpointer data)
+ask (BtSaver *saver, const BtQuestion *question, BtAnswered answered)
 {
-  BtWindow *self = BT_WINDOW (window);
-
-  if (g_str_equal (answer, "overwrite"))
-    save_to (self, self->file, NULL);
-  else if (g_str_equal (answer, "save-as"))
-    bt_window_save_as (self);
-  else
-    self->closing = false;
+  bt_ask_question (saver->workspace->window, question, answered, saver, NULL);
 }
 
 static void
-report_failure (BtWindow *self, const GError *error)
+close_window (gpointer saver)
+{
+  gtk_window_close (((BtSaver *) saver)->workspace->window);
+}
+
+static void
+on_destination_chosen (GFile *file, const BtFormat *format, gpointer data)
+{
+  BtSaver *saver = data;
+
+  saver->is_saving_as = file != NULL;
+  if (file)
+    bt_document_file_save_as (saver->workspace->file, file);
+  else
+    saver->is_closing = false;
+}
+
+void
+bt_saver_save_as (BtSaver *saver)
+{
+  g_return_if_fail (saver != NULL);
+
+  bt_choose_destination (saver->workspace, _ ("Save As"), &bt_project_format, on_destination_chosen,
+                         saver);
+}
+
+void
+bt_saver_save (BtSaver *saver)
+{
+  g_return_if_fail (saver != NULL);
+
+  if (!bt_document_file_save (saver->workspace->file))
+    bt_saver_save_as (saver);
+}
+
+static void
+on_saved (BtSaver *saver)
+{
+  bool is_closing = saver->is_closing;
+
+  if (saver->is_saving_as)
+    bt_recent_add (bt_document_file_location (saver->workspace->file));
+  saver->is_saving_as = false;
+  saver->is_closing = false;
+  if (is_closing)
+    close_window (saver);
+}
+
+static void
+on_failure_answered (const char *answer, gpointer data)
+{
+  BtSaver *saver = data;
+  BtDocumentFile *file = saver->workspace->file;
+
+  if (g_str_equal (answer, "overwrite"))
+    bt_document_file_save_as (file, bt_document_file_location (file));
+  else if (g_str_equal (answer, "save-as"))
+    bt_saver_save_as (saver);
+  else
+    saver->is_closing = false;
+}
+
+static void
+on_save_failed (BtSaver *saver, const GError *error)
 {
   const BtResponse cancel = { "cancel", _ ("_Cancel") };
   const BtResponse save_as = { "save-as", _ ("Save _As…"), ADW_RESPONSE_SUGGESTED };
@@ -35,109 +95,129 @@ report_failure (BtWindow *self, const GError *error)
   };
   BtQuestion failed = { _ ("Could Not Save"), error->message, { cancel, save_as } };
 
-  bt_ask_question (GTK_WINDOW (self),
-                   g_error_matches (error, G_IO_ERROR, G_IO_ERROR_WRONG_ETAG) ? &changed : &failed,
-                   on_failure_answered, NULL);
-}
-
-static void
-on_saved (GObject *source, GAsyncResult *result, gpointer data)
-{
-  BtWindow *self = BT_WINDOW (source);
-  g_autoptr (GError) error = NULL;
-  const BtStoreJob *job = bt_store_job_finish (result, &error);
-  bool again = self->save_again;
-
-  self->saving = false;
-  self->save_again = false;
-  if (bt_window_is_gone (self))
-    return;
-  if (!job) {
-    report_failure (self, error);
-    return;
-  }
-
-  if (!self->file || !g_file_equal (self->file, job->file))
-    bt_recent_add (job->file);
-  bt_window_set_file (self, job->file, job->stamp);
-  bt_editor_mark_saved (self->editor, job->scene->document);
-  if (again) {
-    bt_window_save (self);
-  } else if (self->closing) {
-    self->closing = false;
-    gtk_window_close (GTK_WINDOW (self));
-  }
-}
-
-static void
-save_to (BtWindow *self, GFile *file, const char *stamp)
-{
-  BtStoreJob *job = bt_store_job_new (file, bt_editor_scene (self->editor), &bt_project_format);
-
-  job->stamp = g_strdup (stamp);
-  self->saving = true;
-  bt_store_job_run_async (self, job, on_saved, NULL);
-}
-
-static void
-on_chosen (GtkWindow *window, GFile *file, gpointer data)
-{
-  if (file)
-    save_to (BT_WINDOW (window), file, NULL);
+  if (bt_error_is_cancellation (error))
+    saver->is_closing = false;
+  else if (g_error_matches (error, G_IO_ERROR, G_IO_ERROR_WRONG_ETAG))
+    ask (saver, &changed, on_failure_answered);
   else
-    BT_WINDOW (window)->closing = false;
+    ask (saver, &failed, on_failure_answered);
+}
+
+static void
+on_reload_answered (const char *answer, gpointer data)
+{
+  BtSaver *saver = data;
+
+  if (g_str_equal (answer, "reload"))
+    bt_document_file_reload (saver->workspace->file);
 }
 
 void
-bt_window_save_as (BtWindow *self)
+bt_saver_reload (BtSaver *saver)
 {
-  if (!self->loading)
-    bt_choose_file_to_save (GTK_WINDOW (self), _ ("Save As"), self->name, BT_PROJECT_SUFFIX,
-                            bt_window_neighbour (self), on_chosen, NULL);
-}
+  g_return_if_fail (saver != NULL);
 
-void
-bt_window_save (BtWindow *self)
-{
-  if (self->saving)
-    self->save_again = true;
-  else if (self->file)
-    save_to (self, self->file, self->stamp);
+  BtDocumentFile *file = saver->workspace->file;
+  g_autofree char *body = g_strdup_printf (
+      _ ("“%s” has changes that are not saved. Reloading replaces them; Undo brings them back for "
+         "as long as the window is open."),
+      bt_document_file_name (file));
+  BtQuestion question = { _ ("Reload the File?"),
+                          body,
+                          { { "cancel", _ ("_Cancel") },
+                            { "reload", _ ("_Reload"), ADW_RESPONSE_DESTRUCTIVE } } };
+
+  if (bt_document_file_location (file) && bt_editor_is_modified (saver->workspace->editor))
+    ask (saver, &question, on_reload_answered);
   else
-    bt_window_save_as (self);
+    bt_document_file_reload (file);
 }
 
 static void
-on_close_answered (GtkWindow *window, const char *answer, gpointer data)
+set_holds_up_logout (BtSaver *saver, bool holds)
 {
-  BtWindow *self = BT_WINDOW (window);
+  GtkWindow *window = saver->workspace->window;
+  GtkApplication *application = gtk_window_get_application (window);
+
+  if (holds == saver->holds_up_logout || !application)
+    return;
+
+  g_autofree char *reason = g_strdup_printf (_ ("“%s” has changes that are not saved"),
+                                             bt_document_file_name (saver->workspace->file));
+
+  if (saver->inhibit_cookie)
+    gtk_application_uninhibit (application, saver->inhibit_cookie);
+  saver->holds_up_logout = holds;
+  saver->inhibit_cookie =
+      holds ? gtk_application_inhibit (application, window, GTK_APPLICATION_INHIBIT_LOGOUT, reason)
+            : 0;
+}
+
+static void
+on_editor_changed (BtSaver *saver)
+{
+  BtEditor *editor = saver->workspace->editor;
+
+  /* The session manager is called synchronously, which a drag would feel. */
+  if (!bt_editor_is_editing (editor))
+    set_holds_up_logout (saver, bt_editor_is_modified (editor));
+}
+
+static void
+on_close_answered (const char *answer, gpointer data)
+{
+  BtSaver *saver = data;
+  BtEditor *editor = saver->workspace->editor;
 
   if (g_str_equal (answer, "discard")) {
-    bt_editor_mark_saved (self->editor, bt_editor_document (self->editor));
-    gtk_window_close (window);
+    bt_editor_mark_saved (editor, bt_editor_document (editor));
+    close_window (saver);
   } else if (g_str_equal (answer, "save")) {
-    self->closing = true;
-    bt_window_save (self);
+    saver->is_closing = true;
+    bt_saver_save (saver);
   }
 }
 
 bool
-bt_window_confirm_close (BtWindow *self)
+bt_saver_confirm_close (BtSaver *saver)
 {
+  g_return_val_if_fail (saver != NULL, false);
+
   g_autofree char *body = g_strdup_printf (
       _ ("“%s” has changes that are not saved. They will be lost if you discard them."),
-      self->name);
+      bt_document_file_name (saver->workspace->file));
   BtQuestion question = { _ ("Save Changes?"),
                           body,
                           { { "cancel", _ ("_Cancel") },
                             { "discard", _ ("_Discard"), ADW_RESPONSE_DESTRUCTIVE },
                             { "save", _ ("_Save"), ADW_RESPONSE_SUGGESTED } } };
 
-  if (self->saving)
-    self->closing = true;
-  else if (bt_editor_is_modified (self->editor))
-    bt_ask_question (GTK_WINDOW (self), &question, on_close_answered, NULL);
-  else
+  if (bt_job_queue_await_writing (saver->workspace->jobs, close_window, saver))
+    return false;
+  if (!bt_editor_is_modified (saver->workspace->editor))
     return true;
+  ask (saver, &question, on_close_answered);
   return false;
+}
+
+BtSaver *
+bt_saver_new (BtWorkspace *workspace)
+{
+  g_return_val_if_fail (workspace != NULL, NULL);
+
+  BtSaver *saver = g_new0 (BtSaver, 1);
+
+  saver->workspace = workspace;
+  g_signal_connect_swapped (workspace->file, "saved", G_CALLBACK (on_saved), saver);
+  g_signal_connect_swapped (workspace->file, "save-failed", G_CALLBACK (on_save_failed), saver);
+  g_signal_connect_swapped (workspace->editor, "changed", G_CALLBACK (on_editor_changed), saver);
+  return saver;
+}
+
+void
+bt_saver_free (BtSaver *saver)
+{
+  g_signal_handlers_disconnect_by_data (saver->workspace->file, saver);
+  g_signal_handlers_disconnect_by_data (saver->workspace->editor, saver);
+  g_free (saver);
 }

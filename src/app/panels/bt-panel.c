@@ -53,13 +53,22 @@ on_tick (GtkWidget *widget, GdkFrameClock *clock, gpointer data)
   return G_SOURCE_REMOVE;
 }
 
+void
+bt_panel_queue_refresh (BtPanel *self)
+{
+  g_return_if_fail (BT_IS_PANEL (self));
+
+  BtPanelPrivate *priv = private_of (self);
+
+  if (priv->tick == 0 && gtk_widget_get_mapped (GTK_WIDGET (self)))
+    priv->tick = gtk_widget_add_tick_callback (GTK_WIDGET (self), on_tick, NULL, NULL);
+}
+
 static void
 on_changed (BtPanel *self, guint changes)
 {
-  BtPanelPrivate *priv = private_of (self);
-
-  if ((changes & BT_PANEL_GET_CLASS (self)->interests) && priv->tick == 0)
-    priv->tick = gtk_widget_add_tick_callback (GTK_WIDGET (self), on_tick, NULL, NULL);
+  if (changes & BT_PANEL_GET_CLASS (self)->interests)
+    bt_panel_queue_refresh (self);
 }
 
 static void
@@ -71,7 +80,7 @@ bt_panel_map (GtkWidget *widget)
   g_object_get (gtk_widget_get_root (widget), "editor", &priv->editor, NULL);
   g_signal_connect_swapped (priv->editor, "changed", G_CALLBACK (on_changed), widget);
   GTK_WIDGET_CLASS (bt_panel_parent_class)->map (widget);
-  on_changed (BT_PANEL (widget), G_MAXUINT);
+  bt_panel_queue_refresh (BT_PANEL (widget));
 }
 
 static void

@@ -12,14 +12,20 @@ G_DECLARE_DERIVABLE_TYPE (BtPanel, bt_panel, BT, PANEL, AdwBin)
 struct _BtPanelClass {
   AdwBinClass parent_class;
 
-  guint interests; /* of BtChange */
+  guint interests; /* of BtChange: those that call for a refresh */
+
+  /* Makes its children show what the editor has now. */
   void (*refresh) (BtPanel *self, BtEditor *editor);
 };
 
+/* Its window's editor; NULL until it has been mapped. */
 BtEditor *bt_panel_editor (gpointer panel);
+
+/* Refreshes it at the next frame, for a change that the editor does not tell of. */
+void bt_panel_queue_refresh (BtPanel *self);
 
 /* Whether a signal from a child comes from the refresh, and not from the user. */
 bool bt_panel_is_refreshing (gpointer panel);
 
-/* For the current style. */
+/* For the current style: light or dark, and of normal or high contrast. It is static. */
 const BtPalette *bt_current_palette (void);

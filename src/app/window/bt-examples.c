@@ -1,8 +1,6 @@
-/* The examples that come with Batten. */
-
 #include "config.h"
 
-#include "window/bt-window-private.h"
+#include "window/bt-examples.h"
 
 #include <glib/gi18n.h>
 
@@ -25,30 +23,36 @@ static const struct {
   { "rational-fit", N_ ("Rational Fit") },
 };
 
-void
-bt_window_open_example (BtWindow *self, const char *name)
+const char *
+bt_example_title (const char *name)
+{
+  for (guint i = 0; i < G_N_ELEMENTS (examples); i++)
+    if (g_str_equal (examples[i].name, name))
+      return _ (examples[i].label);
+  return NULL;
+}
+
+GFile *
+bt_example_file (const char *name)
 {
   g_autofree char *uri =
       g_strdup_printf ("resource://" BT_RESOURCES "/examples/%s.batten.json", name);
-  g_autoptr (GFile) file = g_file_new_for_uri (uri);
 
-  for (guint i = 0; i < G_N_ELEMENTS (examples); i++)
-    if (g_str_equal (examples[i].name, name))
-      bt_window_open_as (self, file, _ (examples[i].label));
+  return g_file_new_for_uri (uri);
 }
 
 void
-bt_window_list_examples (BtWindow *self)
+bt_examples_list (GMenu *menu, GtkBox *buttons)
 {
   for (guint i = 0; i < G_N_ELEMENTS (examples); i++) {
     g_autofree char *action = g_strconcat ("win.example::", examples[i].name, NULL);
 
-    g_menu_append (self->examples_menu, _ (examples[i].label), action);
+    g_menu_append (menu, _ (examples[i].label), action);
     if (i < WELCOME_EXAMPLES) {
       GtkWidget *button = gtk_button_new_with_label (_ (examples[i].label));
 
       gtk_actionable_set_detailed_action_name (GTK_ACTIONABLE (button), action);
-      gtk_box_append (GTK_BOX (self->examples), button);
+      gtk_box_append (buttons, button);
     }
   }
 }

@@ -1,26 +1,41 @@
-/* Opening files, examples and drafts. A document never replaces one that has been worked on. */
+#include "window/bt-opener.h"
 
-#include "window/bt-window-private.h"
-
-#include "files/bt-file.h"
+#include "dialogs/bt-message.h"
+#include "files/bt-file-name.h"
+#include "files/bt-image-import.h"
+#include "files/bt-importer.h"
+#include "files/bt-load.h"
 #include "files/bt-recent.h"
-#include "files/bt-store.h"
+#include "window/bt-examples.h"
 
 #include <glib/gi18n.h>
 
-static bool
-is_untouched (BtWindow *self)
+#define OPENER_KEY "bt-opener"
+
+/* Each window has one, as its data. */
+typedef struct {
+  BtWorkspace *workspace;
+  GtkWindow
+      *asker; /* weak: the window for whose Open this one was made, until that has succeeded */
+} Opener;
+
+static BtDocumentFile *
+file_of (BtWindow *window)
 {
-  return !bt_editor_is_modified (self->editor) && !bt_editor_can_undo (self->editor) &&
-         !bt_editor_can_redo (self->editor);
+  return bt_window_workspace (window)->file;
+}
+
+static GtkApplication *
+application_of (gpointer window)
+{
+  return gtk_window_get_application (GTK_WINDOW (window));
 }
 
 static BtWindow *
 window_with_file (GtkApplication *application, GFile *file)
 {
   for (GList *link = gtk_application_get_windows (application); link; link = link->next)
-    if (BT_IS_WINDOW (link->data) && BT_WINDOW (link->data)->file &&
-        g_file_equal (BT_WINDOW (link->data)->file, file))
+    if (BT_IS_WINDOW (link->data) && bt_document_file_has (file_of (link->data), file))
       return link->data;
   return NULL;
 }
@@ -29,161 +44,185 @@ static BtWindow *
 blank_window (GtkApplication *application)
 {
   for (GList *link = gtk_application_get_windows (application); link; link = link->next)
-    if (BT_IS_WINDOW (link->data) && !BT_WINDOW (link->data)->loading &&
-        !BT_WINDOW (link->data)->source && is_untouched (link->data))
+    if (BT_IS_WINDOW (link->data) && bt_document_file_is_blank (file_of (link->data)))
       return link->data;
   return bt_window_new (application);
 }
 
-/* The draft goes on guarding the work, which is as unsaved as it was. */
-static void
-take_over_draft (BtWindow *self, BtRecovery *draft)
-{
-  const BtRecoveryOrigin *origin = bt_recovery_origin (draft);
-  g_autoptr (GFile) file = origin->uri ? g_file_new_for_uri (origin->uri) : NULL;
-
-  g_clear_object (&self->source);
-  bt_window_set_file (self, file, origin->stamp);
-  bt_recovery_discard (self->draft);
-  g_set_object (&self->draft, draft);
-  bt_editor_mark_saved (self->editor, NULL);
-  bt_recovery_watch (draft, self->editor);
-}
-
-/* A window that was made only for the file goes again. */
-static void
-give_up (BtWindow *self, const GError *error)
-{
-  BtWindow *teller = self->opener && !bt_window_is_gone (self->opener) ? self->opener : self;
-
-  g_set_object (&self->source, self->file);
-  bt_window_set_name (self, _ ("New Drawing"));
-  bt_window_set_file (self, self->file, self->stamp);
-  if (teller != self)
-    gtk_window_close (GTK_WINDOW (self));
-  if (!g_error_matches (error, G_IO_ERROR, G_IO_ERROR_CANCELLED))
-    bt_show_message (GTK_WINDOW (teller), _ ("Could Not Open the File"), error->message);
-}
-
-static void
-on_loaded (GObject *source, GAsyncResult *result, gpointer data)
-{
-  BtWindow *self = BT_WINDOW (source);
-  g_autoptr (BtRecovery) draft = data;
-  g_autoptr (GError) error = NULL;
-  g_autoptr (BtLoaded) loaded = bt_store_load_finish (result, &error);
-
-  if (!bt_window_end_loading (self))
-    return;
-  if (!loaded) {
-    give_up (self, error);
-    return;
-  }
-  g_clear_weak_pointer (&self->opener);
-
-  bt_editor_offer_mipmap (self->editor, loaded->scene->document->reference_image.data,
-                          g_steal_pointer (&loaded->mipmap));
-  bt_editor_load (self->editor, loaded->scene);
-
-  /* Save must overwrite neither an imported file nor an example. */
-  if (draft)
-    take_over_draft (self, draft);
-  else if (loaded->format == &bt_project_format &&
-           !g_file_has_uri_scheme (self->source, "resource"))
-    bt_window_set_file (self, self->source, loaded->stamp);
-
-  if (bt_window_neighbour (self))
-    bt_recent_add (self->source);
-  bt_window_offer_size (self, loaded->format);
-  bt_window_show_notes (self, _ ("Opened With Warnings"), loaded->notes);
-}
-
-static BtWindow *
-load (BtWindow *self, GFile *file, const char *name, BtRecovery *draft)
-{
-  g_set_object (&self->source, file);
-  bt_window_set_name (self, name);
-  bt_store_load_async (
-      self, file,
-      &(BtReadOptions){ .progress = bt_window_begin_loading (self, _ ("Reading the File…")) },
-      on_loaded, draft ? g_object_ref (draft) : NULL);
-  return self;
-}
-
 BtWindow *
-bt_window_for_file (GtkApplication *application, GFile *file)
+bt_open_document (GtkApplication *application, GFile *file)
 {
+  g_return_val_if_fail (GTK_IS_APPLICATION (application), NULL);
+  g_return_val_if_fail (G_IS_FILE (file), NULL);
+
   g_autofree char *name = bt_file_stem (file);
-  BtWindow *open = window_with_file (application, file);
+  BtWindow *window = window_with_file (application, file);
 
-  return open ? open : load (blank_window (application), file, name, NULL);
+  if (window) {
+    bt_document_file_set_dismissed (file_of (window), false);
+    bt_document_file_check_disk (file_of (window));
+  } else {
+    window = blank_window (application);
+    bt_document_file_open (file_of (window), file, name);
+  }
+  return window;
 }
 
 void
-bt_window_open_as (BtWindow *self, GFile *file, const char *name)
+bt_open_file (BtWindow *window, GFile *file)
 {
-  BtWindow *window = blank_window (gtk_window_get_application (GTK_WINDOW (self)));
+  g_return_if_fail (BT_IS_WINDOW (window));
+  g_return_if_fail (G_IS_FILE (file));
 
-  gtk_window_present (GTK_WINDOW (load (window, file, name, NULL)));
-}
-
-void
-bt_window_restore (BtWindow *self, BtRecovery *draft)
-{
-  GtkApplication *application = gtk_window_get_application (GTK_WINDOW (self));
-  const BtRecoveryOrigin *origin = bt_recovery_origin (draft);
-  g_autoptr (GFile) file = origin->uri ? g_file_new_for_uri (origin->uri) : NULL;
-  BtWindow *saved = file ? window_with_file (application, file) : NULL;
-
-  gtk_window_present (
-      GTK_WINDOW (load (saved && is_untouched (saved) ? saved : blank_window (application),
-                        bt_recovery_file (draft), origin->name, draft)));
-}
-
-void
-bt_window_open_file (BtWindow *self, GFile *file)
-{
-  GtkApplication *application = gtk_window_get_application (GTK_WINDOW (self));
   g_autofree char *name = bt_file_display_name (file);
-  BtWindow *window = self;
+  BtWindow *shown = window;
 
   if (bt_file_is_image (file)) {
-    bt_window_use_image_file (self, file);
+    bt_import_image (bt_window_workspace (window), file, NULL);
   } else if (bt_format_for_name (name) == &bt_table_format) {
     /* A table is imported, for the sake of its preview. */
-    window = blank_window (application);
-    bt_window_import (window, file, NULL);
+    shown = blank_window (application_of (window));
+    bt_import_curves (bt_window_workspace (shown), file, NULL);
   } else {
-    window = bt_window_for_file (application, file);
-    if (!gtk_widget_get_visible (GTK_WIDGET (window)))
-      g_set_weak_pointer (&window->opener, self);
+    shown = bt_open_document (application_of (window), file);
+
+    Opener *opener = g_object_get_data (G_OBJECT (shown), OPENER_KEY);
+
+    if (!gtk_widget_get_visible (GTK_WIDGET (shown)))
+      g_set_weak_pointer (&opener->asker, GTK_WINDOW (window));
   }
+  gtk_window_present (GTK_WINDOW (shown));
+}
+
+void
+bt_open_dropped_file (BtWindow *window, GFile *file)
+{
+  g_return_if_fail (BT_IS_WINDOW (window));
+  g_return_if_fail (G_IS_FILE (file));
+
+  g_autofree char *name = bt_file_display_name (file);
+  const BtFormat *format = bt_format_for_name (name);
+
+  if (format && format->read && format != &bt_project_format)
+    bt_import_curves (bt_window_workspace (window), file, NULL);
+  else
+    bt_open_file (window, file);
+}
+
+void
+bt_open_orphan (GtkApplication *application, BtRecovery *orphan)
+{
+  g_return_if_fail (GTK_IS_APPLICATION (application));
+  g_return_if_fail (BT_IS_RECOVERY (orphan));
+
+  const char *uri = bt_recovery_origin (orphan)->uri;
+  g_autoptr (GFile) project = uri ? g_file_new_for_uri (uri) : NULL;
+  BtWindow *window = project ? window_with_file (application, project) : NULL;
+
+  if (!window || !bt_document_file_is_untouched (file_of (window)))
+    window = blank_window (application);
+  bt_document_file_restore (file_of (window), orphan);
   gtk_window_present (GTK_WINDOW (window));
 }
 
 static void
-on_chosen (GtkWindow *window, GFile *file, gpointer data)
+on_loaded (Opener *opener, const BtLoad *load)
+{
+  BtWorkspace *workspace = opener->workspace;
+  GFile *source = bt_document_file_source (workspace->file);
+
+  g_clear_weak_pointer (&opener->asker);
+  if (source)
+    bt_recent_add (source);
+  bt_offer_true_size (workspace, load->format);
+  bt_show_notes (workspace->window, _ ("Opened With Warnings"), load->notes);
+}
+
+/* A window that was made only for the file is closed again. */
+static void
+on_load_failed (Opener *opener, const GError *error)
+{
+  GtkWindow *window = opener->workspace->window;
+  GtkWindow *asker = opener->asker && application_of (opener->asker) ? opener->asker : NULL;
+
+  g_clear_weak_pointer (&opener->asker);
+  if (asker)
+    gtk_window_close (window);
+  bt_show_error (asker ? asker : window, _ ("Could Not Open the File"), error);
+}
+
+static void
+on_file_chosen (GFile *file, gpointer window)
 {
   if (file)
-    bt_window_open_file (BT_WINDOW (window), file);
+    bt_open_file (window, file);
+}
+
+static void
+on_open (GSimpleAction *action, GVariant *parameter, gpointer window)
+{
+  bt_choose_readable_file (window, _ ("Open"), on_file_chosen, window);
+}
+
+static void
+on_open_recent (GSimpleAction *action, GVariant *uri, gpointer window)
+{
+  g_autoptr (GFile) file = g_file_new_for_uri (g_variant_get_string (uri, NULL));
+
+  bt_open_file (window, file);
+}
+
+static void
+on_example (GSimpleAction *action, GVariant *name, gpointer window)
+{
+  const char *title = bt_example_title (g_variant_get_string (name, NULL));
+
+  if (!title)
+    return;
+
+  g_autoptr (GFile) file = bt_example_file (g_variant_get_string (name, NULL));
+  BtWindow *blank = blank_window (application_of (window));
+
+  bt_document_file_open (file_of (blank), file, title);
+  gtk_window_present (GTK_WINDOW (blank));
+}
+
+static gboolean
+on_drop (BtWindow *window, const GValue *value)
+{
+  for (const GSList *link = g_value_get_boxed (value); link; link = link->next)
+    bt_open_dropped_file (window, link->data);
+  return TRUE;
+}
+
+static void
+opener_free (gpointer data)
+{
+  Opener *opener = data;
+
+  g_clear_weak_pointer (&opener->asker);
+  g_free (opener);
 }
 
 void
-bt_window_choose_readable (BtWindow *self, const char *title, BtFileChosen done)
+bt_opener_attach (BtWindow *window)
 {
-  GtkFileFilter *filters[] = { gtk_file_filter_new (), gtk_file_filter_new (), NULL };
+  static const GActionEntry actions[] = {
+    { "open", on_open },
+    { "open-recent", on_open_recent, "s" },
+    { "example", on_example, "s" },
+  };
 
-  gtk_file_filter_set_name (filters[0], _ ("Supported Files"));
-  for (int i = 0; bt_formats[i]; i++)
-    for (int j = 0; bt_formats[i]->read && bt_formats[i]->extensions[j]; j++)
-      gtk_file_filter_add_suffix (filters[0], bt_formats[i]->extensions[j]);
-  gtk_file_filter_set_name (filters[1], _ ("All Files"));
-  gtk_file_filter_add_pattern (filters[1], "*");
-  bt_choose_file_to_open (GTK_WINDOW (self), title, filters, done, NULL);
-}
+  g_return_if_fail (BT_IS_WINDOW (window));
 
-void
-bt_window_choose_and_open (BtWindow *self)
-{
-  bt_window_choose_readable (self, _ ("Open"), on_chosen);
+  Opener *opener = g_new0 (Opener, 1);
+  GtkDropTarget *target = gtk_drop_target_new (GDK_TYPE_FILE_LIST, GDK_ACTION_COPY);
+
+  opener->workspace = bt_window_workspace (window);
+  g_object_set_data_full (G_OBJECT (window), OPENER_KEY, opener, opener_free);
+  g_signal_connect_swapped (file_of (window), "loaded", G_CALLBACK (on_loaded), opener);
+  g_signal_connect_swapped (file_of (window), "load-failed", G_CALLBACK (on_load_failed), opener);
+  g_action_map_add_action_entries (G_ACTION_MAP (window), actions, G_N_ELEMENTS (actions), window);
+  g_signal_connect_swapped (target, "drop", G_CALLBACK (on_drop), window);
+  gtk_widget_add_controller (GTK_WIDGET (window), GTK_EVENT_CONTROLLER (target));
 }

@@ -1,60 +1,37 @@
-/* The window's actions: the editor's commands, and those that need a dialog. */
-
-#include "window/bt-window-private.h"
+#include "window/bt-window-actions.h"
 
 #include "commands/bt-command.h"
-#include "commands/bt-nurbs-edits.h"
-#include "dialogs/bt-prompt.h"
-#include "fields/bt-field-tables.h"
+#include "files/bt-clipboard.h"
+#include "files/bt-exporter.h"
+#include "files/bt-importer.h"
+#include "files/bt-printing.h"
+#include "jobs/bt-offsets-job.h"
+#include "window/bt-edit-prompts.h"
 
-#include <glib/gi18n.h>
+struct BtWindowActions {
+  BtWorkspace *workspace;
+  BtSaver *saver;
+  BtCanvas *canvas;
+};
+
+/* It has one of the two ways to run. */
+typedef struct {
+  const char *name;
+  bool (*can_run) (BtEditor *editor); /* NULL for always */
+  void (*run) (BtWorkspace *workspace);
+  void (*run_saver) (BtSaver *saver);
+} WindowCommand;
+
+/* An action that has been activated, until it is run. */
+typedef struct {
+  BtWindowActions *actions;
+  GAction *action;
+  GVariant *parameter; /* or NULL */
+} Activation;
 
 static const char *const tool_names[] = {
   [BT_TOOL_NODES] = "nodes", [BT_TOOL_PENCIL] = "pencil", [BT_TOOL_MEASURE] = "measure"
 };
-
-static char *
-apply_name (BtEditor *editor, const char *name)
-{
-  bt_curve_set_name (bt_editor_edit_curve (editor), name);
-  bt_editor_commit (editor);
-  return NULL;
-}
-
-static void
-rename_curve (BtWindow *self)
-{
-  bt_prompt (self, &(BtPrompt){ _ ("Rename Curve"), NULL, _ ("_Rename"), apply_name },
-             bt_editor_curve (self->editor)->name);
-}
-
-static void
-edit_knots (BtWindow *self)
-{
-  BtPrompt prompt = {
-    _ ("Knot Vector"),
-    _ ("Rising numbers with spaces between them. Leave it empty to have them chosen for you."),
-    _ ("_Apply"), bt_editor_set_knots_text
-  };
-  g_autofree char *knots = bt_editor_knots_text (self->editor);
-
-  bt_prompt (self, &prompt, knots ? knots : "");
-}
-
-static char *
-apply_width (BtEditor *editor, const char *width)
-{
-  return bt_field_set_text (bt_field_find ("width"), editor, width);
-}
-
-static void
-set_width (BtWindow *self)
-{
-  BtPrompt prompt = { _ ("Width"), _ ("Type a size to scale the curve to it, in proportion"),
-                      _ ("_Apply"), apply_width };
-
-  bt_prompt (self, &prompt, "");
-}
 
 static bool
 has_knots (BtEditor *editor)
@@ -69,126 +46,174 @@ has_nodes (BtEditor *editor)
   return bt_document_node_count (bt_editor_document (editor)) > 0;
 }
 
-typedef struct {
-  const char *name;
-  bool (*can_run) (BtEditor *editor);
-  void (*run) (BtWindow *self);
-} WindowCommand;
+static void
+convert_offsets (BtWorkspace *workspace)
+{
+  bt_offsets_job_add (workspace->jobs, workspace->editor);
+}
 
 static const WindowCommand window_commands[] = {
-  { "open", NULL, bt_window_choose_and_open },
-  { "save", NULL, bt_window_save },
-  { "save-as", NULL, bt_window_save_as },
-  { "export", has_nodes, bt_window_export },
-  { "import", NULL, bt_window_choose_and_import },
-  { "print", has_nodes, bt_window_print },
-  { "refit", bt_editor_has_editable_curve, bt_window_refit },
-  { "rename-curve", bt_editor_has_curve, rename_curve },
-  { "cut", bt_editor_has_selection, bt_window_cut },
-  { "copy", bt_editor_has_curve, bt_window_copy },
-  { "paste", NULL, bt_window_paste },
-  { "choose-image", NULL, bt_window_choose_image },
-  { "set-width", bt_editor_has_editable_curve, set_width },
-  { "edit-knots", has_knots, edit_knots },
+  { "save", .run_saver = bt_saver_save },
+  { "save-as", .run_saver = bt_saver_save_as },
+  { "reload", .run_saver = bt_saver_reload },
+  { "export", has_nodes, bt_export },
+  { "import", NULL, bt_choose_and_import },
+  { "choose-image", NULL, bt_choose_and_import_image },
+  { "print", has_nodes, bt_print },
+  { "cut", bt_editor_has_selection, bt_clipboard_cut },
+  { "copy", bt_editor_has_curve, bt_clipboard_copy },
+  { "paste", NULL, bt_clipboard_paste },
+  { "offsets-to-curves", bt_can_convert_offsets, convert_offsets },
+  { "refit", bt_editor_has_editable_curve, bt_prompt_refit },
+  { "rename-curve", bt_editor_has_curve, bt_prompt_curve_name },
+  { "set-width", bt_editor_has_editable_curve, bt_prompt_width },
+  { "edit-knots", has_knots, bt_prompt_knots },
 };
 
-static bool
-is_busy (BtWindow *self)
+static const WindowCommand *
+find_window_command (const char *name)
 {
-  return self->loading ||
-         bt_pointer_controller_is_busy (bt_canvas_pointer_controller (self->canvas));
-}
-
-static void
-on_editor_command (GAction *action, GVariant *parameter, BtWindow *self)
-{
-  if (!is_busy (self))
-    bt_command_run (bt_command_find (g_action_get_name (action)), self->editor);
-}
-
-static void
-on_window_command (GAction *action, GVariant *parameter, BtWindow *self)
-{
-  if (is_busy (self))
-    return;
-
-  /* A field takes what was typed into it when it loses the focus. */
-  if (GTK_IS_EDITABLE (gtk_window_get_focus (GTK_WINDOW (self))))
-    gtk_widget_grab_focus (GTK_WIDGET (self->canvas));
   for (guint i = 0; i < G_N_ELEMENTS (window_commands); i++)
-    if (g_str_equal (window_commands[i].name, g_action_get_name (action)))
-      window_commands[i].run (self);
+    if (g_str_equal (window_commands[i].name, name))
+      return &window_commands[i];
+  return NULL;
 }
 
 static void
-on_example (GAction *action, GVariant *name, BtWindow *self)
+run_window_command (BtWindowActions *actions, const WindowCommand *command)
 {
-  bt_window_open_example (self, g_variant_get_string (name, NULL));
+  /* A field takes what was typed into it when it loses the focus. */
+  if (GTK_IS_EDITABLE (gtk_window_get_focus (actions->workspace->window)))
+    gtk_widget_grab_focus (GTK_WIDGET (actions->canvas));
+
+  if (command->can_run && !command->can_run (actions->workspace->editor))
+    return;
+  if (command->run)
+    command->run (actions->workspace);
+  else
+    command->run_saver (actions->saver);
 }
 
 static void
-on_open_recent (GAction *action, GVariant *uri, BtWindow *self)
+choose_tool (BtEditor *editor, const char *name)
 {
-  g_autoptr (GFile) file = g_file_new_for_uri (g_variant_get_string (uri, NULL));
-
-  bt_window_open_file (self, file);
+  for (guint i = 0; i < G_N_ELEMENTS (tool_names); i++)
+    if (g_str_equal (tool_names[i], name))
+      bt_editor_set_tool (editor, i);
 }
 
 static void
-on_tool (GAction *action, GVariant *name, BtWindow *self)
+activation_run (gpointer data)
 {
-  for (guint i = 0; i < G_N_ELEMENTS (tool_names) && !is_busy (self); i++)
-    if (g_str_equal (tool_names[i], g_variant_get_string (name, NULL)))
-      bt_editor_set_tool (self->editor, i);
+  const Activation *activation = data;
+  BtEditor *editor = activation->actions->workspace->editor;
+  const char *name = g_action_get_name (activation->action);
+  const WindowCommand *command = find_window_command (name);
+
+  if (command)
+    run_window_command (activation->actions, command);
+  else if (g_str_equal (name, "tool"))
+    choose_tool (editor, g_variant_get_string (activation->parameter, NULL));
+  else
+    bt_command_run (bt_command_find (name), editor);
 }
 
 static void
-add_action (BtWindow *self, const char *name, const GVariantType *parameter, GCallback handler)
+activation_free (gpointer data)
 {
-  g_autoptr (GSimpleAction) action = g_simple_action_new (name, parameter);
+  Activation *activation = data;
 
-  g_signal_connect (action, "activate", handler, self);
-  g_action_map_add_action (G_ACTION_MAP (self), G_ACTION (action));
+  g_object_unref (activation->action);
+  g_clear_pointer (&activation->parameter, g_variant_unref);
+  g_free (activation);
+}
+
+static void
+on_activate (GAction *action, GVariant *parameter, BtWindowActions *actions)
+{
+  BtWorkspace *workspace = actions->workspace;
+  const char *name = g_action_get_name (action);
+
+  if (bt_pointer_controller_is_busy (bt_canvas_pointer_controller (actions->canvas))) {
+    /* A save waits for the drag by itself, but a file chooser would break into it. */
+    if (g_str_equal (name, "save"))
+      bt_document_file_save (workspace->file);
+    return;
+  }
+  /* That is Escape's action. */
+  if (g_str_equal (name, "select-none") && bt_job_queue_status (workspace->jobs).is_exclusive) {
+    bt_job_queue_cancel (workspace->jobs);
+    return;
+  }
+
+  Activation *activation = g_new (Activation, 1);
+
+  *activation =
+      (Activation){ actions, g_object_ref (action), parameter ? g_variant_ref (parameter) : NULL };
+  bt_job_queue_defer (workspace->jobs, activation_run, activation, activation_free);
+}
+
+/* Takes over `action`. */
+static void
+add_action (BtWindowActions *actions, GSimpleAction *action)
+{
+  g_signal_connect (action, "activate", G_CALLBACK (on_activate), actions);
+  g_action_map_add_action (G_ACTION_MAP (actions->workspace->window), G_ACTION (action));
+  g_object_unref (action);
+}
+
+BtWindowActions *
+bt_window_actions_new (BtWorkspace *workspace, BtSaver *saver, BtCanvas *canvas)
+{
+  g_return_val_if_fail (workspace && G_IS_ACTION_MAP (workspace->window), NULL);
+  g_return_val_if_fail (saver && BT_IS_CANVAS (canvas), NULL);
+
+  BtWindowActions *actions = g_new (BtWindowActions, 1);
+
+  *actions = (BtWindowActions){ workspace, saver, canvas };
+  add_action (actions, g_simple_action_new_stateful ("tool", G_VARIANT_TYPE_STRING,
+                                                     g_variant_new_string (tool_names[0])));
+  for (const BtCommand *command = bt_commands; command->name; command++)
+    add_action (actions, g_simple_action_new (command->name, NULL));
+  for (guint i = 0; i < G_N_ELEMENTS (window_commands); i++)
+    add_action (actions, g_simple_action_new (window_commands[i].name, NULL));
+  return actions;
 }
 
 void
-bt_window_add_actions (BtWindow *self)
+bt_window_actions_free (BtWindowActions *actions)
 {
-  g_autoptr (GSimpleAction) tool = g_simple_action_new_stateful (
-      "tool", G_VARIANT_TYPE_STRING, g_variant_new_string (tool_names[0]));
-
-  g_signal_connect (tool, "activate", G_CALLBACK (on_tool), self);
-  g_action_map_add_action (G_ACTION_MAP (self), G_ACTION (tool));
-  for (const BtCommand *command = bt_commands; command->name; command++)
-    add_action (self, command->name, NULL, G_CALLBACK (on_editor_command));
-  for (guint i = 0; i < G_N_ELEMENTS (window_commands); i++)
-    add_action (self, window_commands[i].name, NULL, G_CALLBACK (on_window_command));
-  add_action (self, "open-recent", G_VARIANT_TYPE_STRING, G_CALLBACK (on_open_recent));
-  add_action (self, "example", G_VARIANT_TYPE_STRING, G_CALLBACK (on_example));
+  g_free (actions);
 }
 
+/* While the queue is busy there is no telling what can run afterwards, and a disabled action would
+ * swallow its key. */
 static void
-enable (BtWindow *self, const char *name, bool (*can_run) (BtEditor *editor))
+update_action (BtWorkspace *workspace, const char *name, bool (*can_run) (BtEditor *editor))
 {
   if (can_run)
     g_simple_action_set_enabled (
-        G_SIMPLE_ACTION (g_action_map_lookup_action (G_ACTION_MAP (self), name)),
-        can_run (self->editor));
+        G_SIMPLE_ACTION (g_action_map_lookup_action (G_ACTION_MAP (workspace->window), name)),
+        bt_job_queue_is_busy (workspace->jobs) || can_run (workspace->editor));
 }
 
 void
-bt_window_update_actions (BtWindow *self)
+bt_window_actions_update (BtWindowActions *actions)
 {
+  g_return_if_fail (actions != NULL);
+
+  BtWorkspace *workspace = actions->workspace;
+
   /* Buttons would flicker if they followed a drag. */
-  if (bt_editor_is_editing (self->editor))
+  if (bt_editor_is_editing (workspace->editor))
     return;
 
   g_action_group_change_action_state (
-      G_ACTION_GROUP (self), "tool",
-      g_variant_new_string (tool_names[bt_editor_tool (self->editor)]));
+      G_ACTION_GROUP (workspace->window), "tool",
+      g_variant_new_string (tool_names[bt_editor_tool (workspace->editor)]));
 
   for (const BtCommand *command = bt_commands; command->name; command++)
-    enable (self, command->name, command->can_run);
+    update_action (workspace, command->name, command->can_run);
   for (guint i = 0; i < G_N_ELEMENTS (window_commands); i++)
-    enable (self, window_commands[i].name, window_commands[i].can_run);
+    update_action (workspace, window_commands[i].name, window_commands[i].can_run);
 }

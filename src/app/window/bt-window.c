@@ -1,91 +1,80 @@
 #include "config.h"
 
-#include "window/bt-window-private.h"
+#include "window/bt-window.h"
 
 #include "bt-settings.h"
-#include "files/bt-file.h"
+#include "dialogs/bt-message.h"
+#include "files/bt-file-name.h"
 #include "files/bt-recent.h"
+#include "panels/bt-disk-banner.h"
 #include "panels/bt-legend.h"
 #include "panels/bt-plot-panel.h"
 #include "panels/bt-progress-card.h"
 #include "panels/bt-ruler-panel.h"
+#include "panels/bt-sidebar.h"
 #include "panels/bt-status-bar.h"
 #include "panels/bt-warning-card.h"
+#include "window/bt-edit-prompts.h"
+#include "window/bt-examples.h"
 #include "window/bt-frame-log.h"
+#include "window/bt-window-actions.h"
 
-#include <glib/gi18n.h>
+struct _BtWindow {
+  AdwApplicationWindow parent_instance;
+
+  AdwWindowTitle *title;
+  BtDiskBanner *banner;
+  AdwToastOverlay *toasts;
+  BtCanvas *canvas;
+  BtProgressCard *progress_card;
+  GtkWidget *warning_card;
+  GtkWidget *sidebar;
+  GtkWidget *plot;
+  GtkWidget *welcome;
+  GtkBox *examples;
+  GMenu *examples_menu;
+  GMenu *recent_menu;
+  GMenuModel *context_menu;
+  GtkWidget *top_ruler;
+  GtkWidget *side_ruler;
+  GtkWidget *drawing_grid;
+
+  BtWorkspace workspace;
+  BtSaver *saver;
+  BtWindowActions *actions;
+};
 
 G_DEFINE_FINAL_TYPE (BtWindow, bt_window, ADW_TYPE_APPLICATION_WINDOW)
-
-#define TOAST_CHARACTERS 56
 
 enum {
   PROP_EDITOR = 1
 };
 
-BtEditor *
-bt_window_editor (BtWindow *self)
+BtWorkspace *
+bt_window_workspace (BtWindow *self)
 {
-  return self->editor;
+  g_return_val_if_fail (BT_IS_WINDOW (self), NULL);
+
+  return &self->workspace;
 }
 
-bool
-bt_window_is_gone (BtWindow *self)
+BtCanvas *
+bt_window_canvas (BtWindow *self)
+{
+  g_return_val_if_fail (BT_IS_WINDOW (self), NULL);
+
+  return self->canvas;
+}
+
+/* A dialog may keep a window alive for a while after it has been closed. */
+static bool
+is_closed (BtWindow *self)
 {
   return gtk_window_get_application (GTK_WINDOW (self)) == NULL;
 }
 
-GFile *
-bt_window_neighbour (BtWindow *self)
-{
-  return self->source && g_file_is_native (self->source) ? self->source : NULL;
-}
-
-void
-bt_window_dismiss_toast (BtWindow *self)
-{
-  if (self->toast)
-    adw_toast_dismiss (self->toast);
-  g_clear_weak_pointer (&self->toast);
-}
-
-void
-bt_window_offer (BtWindow *self, const char *text, const char *button, const char *action)
-{
-  AdwToast *toast = adw_toast_new ("");
-  GtkWidget *label = g_object_new (GTK_TYPE_LABEL, "label", text, "wrap", TRUE, "justify",
-                                   GTK_JUSTIFY_CENTER, NULL);
-
-  /* A toast's own title would be markup, and be cut short. A toast gives its child the least width
-   * that it asks for. */
-  gtk_label_set_width_chars (GTK_LABEL (label), MIN (g_utf8_strlen (text, -1), TOAST_CHARACTERS));
-  adw_toast_set_custom_title (toast, label);
-  adw_toast_set_button_label (toast, button);
-  adw_toast_set_action_name (toast, action);
-  bt_window_dismiss_toast (self);
-  g_set_weak_pointer (&self->toast, toast);
-  adw_toast_overlay_add_toast (self->toasts, toast);
-}
-
-void
-bt_window_toast (BtWindow *self, const char *text)
-{
-  bt_window_offer (self, text, NULL, NULL);
-}
-
-void
-bt_window_show_notes (BtWindow *self, const char *heading, const GPtrArray *notes)
-{
-  g_autoptr (GString) body = g_string_new (NULL);
-
-  for (guint i = 0; i < notes->len; i++)
-    g_string_append_printf (body, "%s%s", i > 0 ? "\n\n" : "", (const char *) notes->pdata[i]);
-  if (notes->len > 0)
-    bt_show_message (GTK_WINDOW (self), heading, body->str);
-}
-
 static char *
-folder_of (GFile *file)
+folder_for_display (GFile *file)
 {
   g_autoptr (GFile) folder = file ? bt_file_folder (file) : NULL;
   g_autofree char *name = folder ? g_file_get_parse_name (folder) : g_strdup ("");
@@ -98,8 +87,8 @@ folder_of (GFile *file)
 static void
 update_title (BtWindow *self)
 {
-  g_autofree char *title =
-      g_strconcat (bt_editor_is_modified (self->editor) ? "• " : "", self->name, NULL);
+  const char *mark = bt_editor_is_modified (self->workspace.editor) ? "• " : "";
+  g_autofree char *title = g_strconcat (mark, bt_document_file_name (self->workspace.file), NULL);
 
   if (g_strcmp0 (gtk_window_get_title (GTK_WINDOW (self)), title) == 0)
     return;
@@ -107,74 +96,89 @@ update_title (BtWindow *self)
   adw_window_title_set_title (self->title, title);
 }
 
-void
-bt_window_set_name (BtWindow *self, const char *name)
+static void
+on_file_changed (BtWindow *self)
 {
-  g_free (self->name);
-  self->name = g_strdup (name);
-  bt_recovery_set_origin (self->draft, self->name, self->file, self->stamp);
-  update_title (self);
-}
+  if (is_closed (self))
+    return;
 
-void
-bt_window_set_file (BtWindow *self, GFile *file, const char *stamp)
-{
-  g_autofree char *folder = folder_of (file);
-  g_autofree char *name = file ? bt_file_stem (file) : g_strdup (self->name);
-  g_autofree char *old_stamp = self->stamp;
+  g_autofree char *folder = folder_for_display (bt_document_file_location (self->workspace.file));
 
-  g_set_object (&self->file, file);
-  self->stamp = g_strdup (stamp);
-  if (file)
-    g_set_object (&self->source, file);
   adw_window_title_set_subtitle (self->title, folder);
-  bt_window_set_name (self, name);
+  update_title (self);
 }
 
 static void
 on_editor_changed (BtWindow *self, guint changes)
 {
-  const BtDocument *document = bt_editor_document (self->editor);
+  const BtDocument *document = bt_editor_document (self->workspace.editor);
 
-  if (!(changes & (BT_CHANGED_DOCUMENT | BT_CHANGED_SELECTION)) || bt_window_is_gone (self))
+  if (!(changes & (BT_CHANGED_DOCUMENT | BT_CHANGED_SELECTION)) || is_closed (self))
     return;
 
-  gtk_widget_set_visible (self->welcome, bt_document_node_count (document) == 0 &&
-                                             !document->reference_image.present && !self->loading);
+  bool is_empty = bt_document_node_count (document) == 0 && !document->reference_image.present;
+
+  gtk_widget_set_visible (self->welcome, is_empty && !bt_job_queue_is_busy (self->workspace.jobs));
   update_title (self);
-  bt_window_update_actions (self);
+  bt_window_actions_update (self->actions);
 }
 
-static gboolean
-on_drop (BtWindow *self, const GValue *value)
+/* While the queue is busy the pointer cannot edit. Nothing looks different, and the focus stays
+ * where it is, unless the job takes long enough to be shown. */
+static void
+on_jobs_changed (BtWindow *self)
 {
-  for (const GSList *link = g_value_get_boxed (value); link; link = link->next)
-    bt_window_drop_file (self, link->data);
-  return TRUE;
+  GtkWidget *editing_widgets[] = { GTK_WIDGET (self->canvas), self->warning_card, self->sidebar };
+  bool is_busy = bt_job_queue_is_busy (self->workspace.jobs);
+  bool is_held_up = bt_job_queue_status (self->workspace.jobs).is_exclusive;
+  GtkWidget *focus = gtk_window_get_focus (GTK_WINDOW (self));
+
+  if (is_busy)
+    bt_pointer_controller_cancel (bt_canvas_pointer_controller (self->canvas));
+  for (guint i = 0; i < G_N_ELEMENTS (editing_widgets); i++)
+    gtk_widget_set_can_target (editing_widgets[i], !is_busy);
+  if (is_held_up && focus && gtk_widget_is_ancestor (focus, self->sidebar))
+    gtk_widget_grab_focus (GTK_WIDGET (self->canvas));
+  gtk_widget_set_sensitive (self->sidebar, !is_held_up);
+  on_editor_changed (self, BT_CHANGED_DOCUMENT);
+}
+
+static void
+on_active_changed (BtWindow *self)
+{
+  if (gtk_window_is_active (GTK_WINDOW (self)))
+    bt_document_file_check_disk (self->workspace.file);
+}
+
+static void
+on_measured (BtWindow *self)
+{
+  bt_prompt_known_distance (&self->workspace);
 }
 
 static void
 on_style_changed (BtWindow *self)
 {
-  bt_editor_notify (self->editor, BT_CHANGED_DISPLAY);
+  bt_editor_notify (self->workspace.editor, BT_CHANGED_DISPLAY);
 }
 
 static gboolean
 bt_window_close_request (GtkWindow *window)
 {
   BtWindow *self = BT_WINDOW (window);
+  GSettings *settings = self->workspace.settings;
   int width = 0;
   int height = 0;
 
   bt_pointer_controller_cancel (bt_canvas_pointer_controller (self->canvas));
-  if (!bt_window_confirm_close (self))
+  if (!bt_saver_confirm_close (self->saver))
     return GDK_EVENT_STOP;
 
-  bt_window_cancel_loading (self);
-  bt_recovery_discard (self->draft);
+  bt_job_queue_close (self->workspace.jobs);
+  bt_document_file_close (self->workspace.file);
   gtk_window_get_default_size (window, &width, &height);
-  g_settings_set (self->settings, "window-size", "(ii)", width, height);
-  g_settings_set_boolean (self->settings, "window-maximized", gtk_window_is_maximized (window));
+  g_settings_set (settings, "window-size", "(ii)", width, height);
+  g_settings_set_boolean (settings, "window-maximized", gtk_window_is_maximized (window));
   return GTK_WINDOW_CLASS (bt_window_parent_class)->close_request (window);
 }
 
@@ -182,9 +186,16 @@ static void
 bt_window_get_property (GObject *object, guint id, GValue *value, GParamSpec *spec)
 {
   if (id == PROP_EDITOR)
-    g_value_set_object (value, BT_WINDOW (object)->editor);
+    g_value_set_object (value, BT_WINDOW (object)->workspace.editor);
   else
     G_OBJECT_WARN_INVALID_PROPERTY_ID (object, id, spec);
+}
+
+static void
+bt_window_dispose (GObject *object)
+{
+  bt_job_queue_close (BT_WINDOW (object)->workspace.jobs);
+  G_OBJECT_CLASS (bt_window_parent_class)->dispose (object);
 }
 
 static void
@@ -192,15 +203,12 @@ bt_window_finalize (GObject *object)
 {
   BtWindow *self = BT_WINDOW (object);
 
-  g_clear_weak_pointer (&self->toast);
-  g_clear_weak_pointer (&self->opener);
-  g_object_unref (self->draft);
-  g_object_unref (self->editor);
-  g_object_unref (self->settings);
-  g_clear_object (&self->file);
-  g_clear_object (&self->source);
-  g_free (self->stamp);
-  g_free (self->name);
+  bt_window_actions_free (self->actions);
+  bt_saver_free (self->saver);
+  g_object_unref (self->workspace.file);
+  g_object_unref (self->workspace.jobs);
+  g_object_unref (self->workspace.editor);
+  g_object_unref (self->workspace.settings);
   G_OBJECT_CLASS (bt_window_parent_class)->finalize (object);
 }
 
@@ -209,6 +217,7 @@ bt_window_class_init (BtWindowClass *klass)
 {
   GtkWidgetClass *widget_class = GTK_WIDGET_CLASS (klass);
 
+  G_OBJECT_CLASS (klass)->dispose = bt_window_dispose;
   G_OBJECT_CLASS (klass)->finalize = bt_window_finalize;
   G_OBJECT_CLASS (klass)->get_property = bt_window_get_property;
   GTK_WINDOW_CLASS (klass)->close_request = bt_window_close_request;
@@ -217,6 +226,7 @@ bt_window_class_init (BtWindowClass *klass)
                                                         G_PARAM_READABLE | G_PARAM_STATIC_STRINGS));
 
   g_type_ensure (BT_TYPE_CANVAS);
+  g_type_ensure (BT_TYPE_DISK_BANNER);
   g_type_ensure (BT_TYPE_LEGEND);
   g_type_ensure (BT_TYPE_PLOT_PANEL);
   g_type_ensure (BT_TYPE_PROGRESS_CARD);
@@ -226,8 +236,11 @@ bt_window_class_init (BtWindowClass *klass)
   g_type_ensure (BT_TYPE_WARNING_CARD);
   gtk_widget_class_set_template_from_resource (widget_class, BT_RESOURCES "/window.ui");
   gtk_widget_class_bind_template_child (widget_class, BtWindow, title);
+  gtk_widget_class_bind_template_child (widget_class, BtWindow, banner);
   gtk_widget_class_bind_template_child (widget_class, BtWindow, toasts);
   gtk_widget_class_bind_template_child (widget_class, BtWindow, canvas);
+  gtk_widget_class_bind_template_child (widget_class, BtWindow, progress_card);
+  gtk_widget_class_bind_template_child (widget_class, BtWindow, warning_card);
   gtk_widget_class_bind_template_child (widget_class, BtWindow, sidebar);
   gtk_widget_class_bind_template_child (widget_class, BtWindow, plot);
   gtk_widget_class_bind_template_child (widget_class, BtWindow, welcome);
@@ -238,79 +251,86 @@ bt_window_class_init (BtWindowClass *klass)
   gtk_widget_class_bind_template_child (widget_class, BtWindow, top_ruler);
   gtk_widget_class_bind_template_child (widget_class, BtWindow, side_ruler);
   gtk_widget_class_bind_template_child (widget_class, BtWindow, drawing_grid);
-  gtk_widget_class_bind_template_child (widget_class, BtWindow, loading_card);
-  gtk_widget_class_bind_template_child (widget_class, BtWindow, loading_label);
-  gtk_widget_class_bind_template_child (widget_class, BtWindow, loading_bar);
-  gtk_widget_class_bind_template_callback (widget_class, bt_window_cancel_loading);
 }
 
 static void
 apply_settings (BtWindow *self)
 {
+  GSettings *settings = self->workspace.settings;
   int width = 0;
   int height = 0;
 
-  g_settings_get (self->settings, "window-size", "(ii)", &width, &height);
+  g_settings_get (settings, "window-size", "(ii)", &width, &height);
   gtk_window_set_default_size (GTK_WINDOW (self), width, height);
-  if (g_settings_get_boolean (self->settings, "window-maximized"))
+  if (g_settings_get_boolean (settings, "window-maximized"))
     gtk_window_maximize (GTK_WINDOW (self));
 
-  g_settings_bind (self->settings, "show-sidebar", self->sidebar, "visible", G_SETTINGS_BIND_GET);
-  g_settings_bind (self->settings, "show-plot", self->plot, "visible", G_SETTINGS_BIND_GET);
-  g_settings_bind (self->settings, "show-rulers", self->top_ruler, "visible", G_SETTINGS_BIND_GET);
-  g_settings_bind (self->settings, "show-rulers", self->side_ruler, "visible", G_SETTINGS_BIND_GET);
-  bt_settings_bind_named (self->settings, GTK_WIDGET (self->sidebar));
-  bt_settings_bind_editor (self->settings, self->editor, G_ACTION_MAP (self));
+  g_settings_bind (settings, "show-sidebar", self->sidebar, "visible", G_SETTINGS_BIND_GET);
+  g_settings_bind (settings, "show-plot", self->plot, "visible", G_SETTINGS_BIND_GET);
+  g_settings_bind (settings, "show-rulers", self->top_ruler, "visible", G_SETTINGS_BIND_GET);
+  g_settings_bind (settings, "show-rulers", self->side_ruler, "visible", G_SETTINGS_BIND_GET);
+  bt_settings_bind_named (settings, self->sidebar);
+  bt_settings_bind_editor (settings, self->workspace.editor, G_ACTION_MAP (self));
 }
 
 static void
-accept_drops (BtWindow *self)
+connect_signals (BtWindow *self)
 {
-  GtkDropTarget *target = gtk_drop_target_new (GDK_TYPE_FILE_LIST, GDK_ACTION_COPY);
-
-  g_signal_connect_swapped (target, "drop", G_CALLBACK (on_drop), self);
-  gtk_widget_add_controller (GTK_WIDGET (self), GTK_EVENT_CONTROLLER (target));
-}
-
-static void
-bt_window_init (BtWindow *self)
-{
+  BtWorkspace *workspace = &self->workspace;
   AdwStyleManager *style = adw_style_manager_get_default ();
 
-  self->editor = bt_editor_new ();
-  self->settings = bt_settings_new ();
-  self->draft = bt_recovery_new ();
-
-  gtk_widget_init_template (GTK_WIDGET (self));
-  bt_log_frames (GTK_WINDOW (self));
-  /* The side ruler stays on the left, as x runs to the right in any language. */
-  gtk_widget_set_direction (self->drawing_grid, GTK_TEXT_DIR_LTR);
-  bt_window_set_name (self, _ ("New Drawing"));
-  bt_recovery_watch (self->draft, self->editor);
-  bt_canvas_set_editor (self->canvas, self->editor);
-  bt_canvas_set_menu (self->canvas, G_MENU_MODEL (self->context_menu));
-  bt_recent_fill_menu (self->recent_menu);
-  accept_drops (self);
-  bt_window_add_actions (self);
-  bt_window_list_examples (self);
-  apply_settings (self);
-  gtk_window_set_focus (GTK_WINDOW (self), GTK_WIDGET (self->canvas));
-
-  g_signal_connect_object (self->editor, "changed", G_CALLBACK (on_editor_changed), self,
+  g_signal_connect_object (workspace->editor, "changed", G_CALLBACK (on_editor_changed), self,
                            G_CONNECT_SWAPPED);
-  g_signal_connect_object (self->editor, "message", G_CALLBACK (bt_window_toast), self,
+  g_signal_connect_object (workspace->editor, "measured", G_CALLBACK (on_measured), self,
                            G_CONNECT_SWAPPED);
-  g_signal_connect_object (self->editor, "measured", G_CALLBACK (bt_window_ask_distance), self,
+  g_signal_connect_object (workspace->editor, "message", G_CALLBACK (bt_toast_show), self->toasts,
+                           G_CONNECT_SWAPPED);
+  g_signal_connect_object (workspace->jobs, "changed", G_CALLBACK (on_jobs_changed), self,
+                           G_CONNECT_SWAPPED);
+  g_signal_connect_object (workspace->file, "changed", G_CALLBACK (on_file_changed), self,
                            G_CONNECT_SWAPPED);
   g_signal_connect_object (style, "notify::dark", G_CALLBACK (on_style_changed), self,
                            G_CONNECT_SWAPPED);
   g_signal_connect_object (style, "notify::high-contrast", G_CALLBACK (on_style_changed), self,
                            G_CONNECT_SWAPPED);
+  g_signal_connect (self, "notify::is-active", G_CALLBACK (on_active_changed), NULL);
+}
+
+static void
+bt_window_init (BtWindow *self)
+{
+  BtWorkspace *workspace = &self->workspace;
+
+  workspace->window = GTK_WINDOW (self);
+  workspace->settings = bt_settings_new ();
+  workspace->editor = bt_editor_new ();
+  workspace->jobs = bt_job_queue_new ();
+  workspace->file = bt_document_file_new (workspace->editor, workspace->jobs);
+  gtk_widget_init_template (GTK_WIDGET (self));
+  workspace->toasts = self->toasts;
+
+  self->saver = bt_saver_new (workspace);
+  self->actions = bt_window_actions_new (workspace, self->saver, self->canvas);
+
+  bt_log_frames (GTK_WINDOW (self));
+  /* The side ruler stays on the left, as x runs to the right in any language. */
+  gtk_widget_set_direction (self->drawing_grid, GTK_TEXT_DIR_LTR);
+  bt_canvas_set_editor (self->canvas, workspace->editor);
+  bt_canvas_set_menu (self->canvas, self->context_menu);
+  bt_disk_banner_set_file (self->banner, workspace->file);
+  bt_progress_card_set_queue (self->progress_card, workspace->jobs);
+  bt_recent_fill_menu (self->recent_menu);
+  bt_examples_list (self->examples_menu, self->examples);
+  apply_settings (self);
+  connect_signals (self);
+  gtk_window_set_focus (GTK_WINDOW (self), GTK_WIDGET (self->canvas));
 }
 
 BtWindow *
 bt_window_new (GtkApplication *application)
 {
+  g_return_val_if_fail (GTK_IS_APPLICATION (application), NULL);
+
   BtWindow *self = g_object_new (BT_TYPE_WINDOW, "application", application, NULL);
 
   on_editor_changed (self, BT_CHANGED_DOCUMENT);

@@ -1,19 +1,15 @@
-/* One document's window. */
+/* One document's window. Its readable "editor" property is how its panels find the editor. */
 #pragma once
 
-#include "bt-editor.h"
-
-#include <adwaita.h>
+#include "bt-workspace.h"
+#include "canvas/bt-canvas.h"
 
 #define BT_TYPE_WINDOW (bt_window_get_type ())
 G_DECLARE_FINAL_TYPE (BtWindow, bt_window, BT, WINDOW, AdwApplicationWindow)
 
+/* With an empty drawing, and not yet presented. The application owns it. */
 BtWindow *bt_window_new (GtkApplication *application);
 
-/* The window that has the file already, or else a blank or new one that starts to load it. */
-BtWindow *bt_window_for_file (GtkApplication *application, GFile *file);
-
-BtEditor *bt_window_editor (BtWindow *self);
-
-/* Asks, if an earlier run left unsaved work behind. */
-void bt_window_offer_recovery (BtWindow *self);
+/* Both are the window's own. */
+BtWorkspace *bt_window_workspace (BtWindow *self);
+BtCanvas *bt_window_canvas (BtWindow *self);

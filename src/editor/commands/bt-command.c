@@ -212,7 +212,6 @@ const BtCommand bt_commands[] = {
   { "reverse", bt_editor_has_editable_curve, bt_edit_reverse_curve },
   { "split", bt_can_split, bt_edit_split },
   { "join", bt_can_join, bt_edit_join },
-  { "offsets-to-curves", bt_can_convert_offsets, bt_edit_convert_offsets },
   { "move-curve-up", can_move_up, .run_by = reorder, .by = { -1 } },
   { "move-curve-down", can_move_down, .run_by = reorder, .by = { 1 } },
   { "remove-image", has_reference_image, remove_reference_image },

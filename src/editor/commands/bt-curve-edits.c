@@ -1,7 +1,5 @@
 #include "commands/bt-curve-edits.h"
 
-#include "commands/bt-node-edits.h"
-#include "edits/bt-curve-nurbs.h"
 #include "edits/bt-curve-splice.h"
 
 void
@@ -62,34 +60,4 @@ bt_edit_split (BtEditor *editor)
   bt_editor_select_only (
       editor,
       (BtNodeIndex){ selection->curve, bt_curve_node_count (bt_editor_curve (editor)) - 1 });
-}
-
-bool
-bt_can_convert_offsets (BtEditor *editor)
-{
-  return bt_editor_editable_curve (editor) && bt_editor_solved_curve (editor)->ring_count > 0;
-}
-
-void
-bt_edit_convert_offsets (BtEditor *editor)
-{
-  g_autoptr (BtScene) scene =
-      bt_scene_new (bt_editor_document (editor), BT_QUALITY_FULL, bt_editor_scene (editor), NULL);
-  const BtRings *rings =
-      bt_scene_rings (scene, bt_scene_solved_curve (scene, bt_editor_selection (editor)->curve));
-  gint64 nodes = 0;
-
-  for (int i = 0; i < bt_rings_loop_count (rings); i++)
-    nodes += bt_path_node_cost (bt_rings_loop (rings, i)->path);
-  if (nodes == 0 || !bt_editor_has_room_for (editor, (int) MIN (nodes, BT_MAX_NODES)))
-    return;
-
-  bt_editor_edit_curve (editor)->offsets = (BtOffsets){ 0 };
-  for (int i = 0; i < bt_rings_loop_count (rings); i++) {
-    g_autofree char *name = bt_rings_loop_name (rings, bt_rings_loop (rings, i));
-
-    bt_editor_activate_curve (
-        editor, bt_document_add (bt_editor_edit (editor),
-                                 bt_curve_of_path (name, bt_rings_loop (rings, i)->path)));
-  }
 }

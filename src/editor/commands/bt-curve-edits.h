@@ -10,10 +10,6 @@ void bt_edit_reverse_curve (BtEditor *editor);
 bool bt_can_reorder_curve (BtEditor *editor, int places);
 void bt_edit_reorder_curve (BtEditor *editor, int places);
 
-/* Each loop becomes a B-spline of exactly its shape, and the active curve loses its offsets. */
-bool bt_can_convert_offsets (BtEditor *editor);
-void bt_edit_convert_offsets (BtEditor *editor);
-
 /* At the one selected node. */
 bool bt_can_split (BtEditor *editor);
 void bt_edit_split (BtEditor *editor);

@@ -7,6 +7,8 @@
 BtImport *
 bt_import_new (GFile *file, GBytes *bytes, BtUnit unit)
 {
+  g_return_val_if_fail (file || bytes, NULL);
+
   BtImport *import = g_atomic_rc_box_new0 (BtImport);
 
   import->file = file ? g_object_ref (file) : NULL;
@@ -35,13 +37,13 @@ clear (gpointer data)
 }
 
 void
-bt_import_unref (BtImport *import)
+bt_import_unref (gpointer import)
 {
   g_atomic_rc_box_release_full (import, clear);
 }
 
 static bool
-run (BtImport *import, GError **error)
+read_curves (BtImport *import, GError **error)
 {
   if (!import->bytes)
     import->bytes = bt_file_load (import->file, error);
@@ -63,29 +65,15 @@ run (BtImport *import, GError **error)
   return import->table || import->document;
 }
 
-static void
-run_in_thread (GTask *task, gpointer owner, gpointer import, GCancellable *cancellable)
+bool
+bt_import_run (gpointer import, BtProgress *progress, GError **error)
 {
-  GError *error = NULL;
+  BtImport *self = import;
 
-  if (run (import, &error))
-    g_task_return_boolean (task, TRUE);
-  else
-    g_task_return_error (task, error);
-}
+  self->reading.progress = progress;
 
-void
-bt_import_run_async (gpointer owner, BtImport *import, GAsyncReadyCallback callback)
-{
-  g_autoptr (GTask) task = g_task_new (owner, NULL, callback, NULL);
+  bool succeeded = read_curves (self, error);
 
-  g_task_set_task_data (task, bt_import_ref (import), (GDestroyNotify) bt_import_unref);
-  g_task_run_in_thread (task, run_in_thread);
-}
-
-BtImport *
-bt_import_finish (GAsyncResult *result, GError **error)
-{
-  return g_task_propagate_boolean (G_TASK (result), error) ? g_task_get_task_data (G_TASK (result))
-                                                           : NULL;
+  self->reading.progress = NULL;
+  return succeeded && !bt_progress_is_cancelled (progress);
 }

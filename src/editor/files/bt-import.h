@@ -1,28 +1,26 @@
-/* Reading curves to add to a document, off the main thread. */
+/* Reading curves to add to a document: the work of a job. */
 #pragma once
 
 #include "table/bt-table.h"
 
 typedef struct {
-  GFile *file;           /* NULL for what was pasted */
-  GBytes *bytes;         /* read from the file, if NULL */
-  BtReadOptions reading; /* its notes are the job's own */
-  bool table_was_seen;
+  GFile *file;            /* NULL for what was pasted */
+  GBytes *bytes;          /* read from the file, if NULL */
+  BtReadOptions reading;  /* the import owns its notes */
+  bool table_was_seen;    /* the user has said how to read it, in `reading` */
   const BtFormat *format; /* once it has run */
 
-  /* One of these is the result. A table that the user has not seen waits for that, and then the job
-   * is run again. */
+  /* One of these is the result. A table that the user has not seen waits for that, and then the
+   * import is run again. */
   BtDocument *document;
   BtTable *table;
 } BtImport;
 
+/* From a file, or else from bytes. `unit` is that of the document to add to. Release it with
+ * bt_import_unref(). */
 BtImport *bt_import_new (GFile *file, GBytes *bytes, BtUnit unit);
 BtImport *bt_import_ref (BtImport *import);
-void bt_import_unref (BtImport *import);
+void bt_import_unref (gpointer import);
 
-void bt_import_run_async (gpointer owner, BtImport *import, GAsyncReadyCallback callback);
-
-/* The job is valid for as long as the result lives. */
-BtImport *bt_import_finish (GAsyncResult *result, GError **error);
-
-G_DEFINE_AUTOPTR_CLEANUP_FUNC (BtImport, bt_import_unref)
+/* A BtJobSpec's work. Fails as bt_file_read() does. */
+bool bt_import_run (gpointer import, BtProgress *progress, GError **error);

@@ -1,6 +1,7 @@
 #include "files/bt-recovery.h"
 
 #include "files/bt-file.h"
+#include "jobs/bt-job.h"
 #include "project/bt-project.h"
 
 #include <fcntl.h>
@@ -9,7 +10,13 @@
 #include <sys/file.h>
 #include <unistd.h>
 
+/* From a change to the writing. Longer, and a crash loses more; shorter, and the disk is kept busy.
+ */
 #define DELAY_MS 1500
+
+/* Recovery files of released versions must still be found, so these names stay. */
+#define FOLDER "drafts"
+#define ETAG_KEY "Stamp"
 #define NOTE_SUFFIX ".note"
 #define GROUP "Draft"
 
@@ -31,16 +38,16 @@ struct _BtRecovery {
 G_DEFINE_FINAL_TYPE (BtRecovery, bt_recovery, G_TYPE_OBJECT)
 
 static char *
-drafts_folder (void)
+recovery_folder (void)
 {
-  return g_build_filename (g_get_user_state_dir (), "batten", "drafts", NULL);
+  return g_build_filename (g_get_user_state_dir (), "batten", FOLDER, NULL);
 }
 
 static BtRecovery *
-draft_named (const char *id)
+recovery_named (const char *id)
 {
   BtRecovery *self = g_object_new (BT_TYPE_RECOVERY, NULL);
-  g_autofree char *folder = drafts_folder ();
+  g_autofree char *folder = recovery_folder ();
   g_autofree char *stem = g_build_filename (folder, id, NULL);
   g_autofree char *path = g_strconcat (stem, ".json", NULL);
 
@@ -54,7 +61,7 @@ bt_recovery_new (void)
 {
   g_autofree char *id = g_uuid_string_random ();
 
-  return draft_named (id);
+  return recovery_named (id);
 }
 
 static void
@@ -89,13 +96,13 @@ static bool
 write_note (BtRecovery *self)
 {
   g_autoptr (GKeyFile) note = g_key_file_new ();
-  g_autofree char *folder = drafts_folder ();
+  g_autofree char *folder = recovery_folder ();
 
   g_key_file_set_string (note, GROUP, "Name", self->origin.name ? self->origin.name : "");
   if (self->origin.uri)
     g_key_file_set_string (note, GROUP, "File", self->origin.uri);
-  if (self->origin.stamp)
-    g_key_file_set_string (note, GROUP, "Stamp", self->origin.stamp);
+  if (self->origin.etag)
+    g_key_file_set_string (note, GROUP, ETAG_KEY, self->origin.etag);
 
   g_autofree char *text = g_key_file_to_data (note, NULL, NULL);
   gssize length = (gssize) strlen (text);
@@ -112,7 +119,7 @@ read_note (BtRecovery *self)
   g_key_file_load_from_file (note, self->note_path, G_KEY_FILE_NONE, NULL);
   self->origin = (BtRecoveryOrigin){ g_key_file_get_string (note, GROUP, "Name", NULL),
                                      g_key_file_get_string (note, GROUP, "File", NULL),
-                                     g_key_file_get_string (note, GROUP, "Stamp", NULL) };
+                                     g_key_file_get_string (note, GROUP, ETAG_KEY, NULL) };
   if (!self->origin.name)
     self->origin.name = g_strdup (_ ("New Drawing"));
 }
@@ -121,22 +128,22 @@ GPtrArray *
 bt_recovery_find_orphans (void)
 {
   GPtrArray *orphans = g_ptr_array_new_with_free_func (g_object_unref);
-  g_autofree char *folder = drafts_folder ();
+  g_autofree char *folder = recovery_folder ();
   g_autoptr (GDir) dir = g_dir_open (folder, 0, NULL);
 
   for (const char *name = dir ? g_dir_read_name (dir) : NULL; name; name = g_dir_read_name (dir)) {
     g_autofree char *id = g_str_has_suffix (name, NOTE_SUFFIX)
                               ? g_strndup (name, strlen (name) - strlen (NOTE_SUFFIX))
                               : NULL;
-    g_autoptr (BtRecovery) draft = id ? draft_named (id) : NULL;
+    g_autoptr (BtRecovery) orphan = id ? recovery_named (id) : NULL;
 
-    if (!draft || !take_lock (draft, 0))
+    if (!orphan || !take_lock (orphan, 0))
       continue;
-    read_note (draft);
-    if (g_file_query_exists (draft->file, NULL))
-      g_ptr_array_add (orphans, g_steal_pointer (&draft));
+    read_note (orphan);
+    if (g_file_query_exists (orphan->file, NULL))
+      g_ptr_array_add (orphans, g_steal_pointer (&orphan));
     else
-      remove_files (draft);
+      remove_files (orphan);
   }
   return orphans;
 }
@@ -151,23 +158,39 @@ complain (BtRecovery *self)
   self->has_complained = true;
 }
 
-static void
-write_in_thread (GTask *task, gpointer source, gpointer document, GCancellable *cancellable)
-{
-  g_autoptr (GBytes) bytes = bt_project_write (document);
+typedef struct {
+  BtRecovery *recovery; /* kept alive, so that it can remove what is written too late */
+  const BtDocument *document;
+} Writing;
 
-  g_task_return_boolean (task, bt_file_store (BT_RECOVERY (source)->file, bytes, NULL));
+static void
+writing_free (gpointer data)
+{
+  Writing *writing = data;
+
+  g_object_unref (writing->recovery);
+  bt_document_unref (writing->document);
+  g_free (writing);
+}
+
+static bool
+write_project (gpointer data, BtProgress *progress, GError **error)
+{
+  const Writing *writing = data;
+  g_autoptr (GBytes) bytes = bt_project_write (writing->document);
+
+  return bt_file_store (writing->recovery->file, bytes, error);
 }
 
 static void update (BtRecovery *self);
 
 static void
-on_written (GObject *source, GAsyncResult *result, gpointer data)
+on_written (gpointer owner, gpointer data, const GError *error)
 {
-  BtRecovery *self = BT_RECOVERY (source);
+  BtRecovery *self = owner;
 
   self->writing = false;
-  if (!g_task_propagate_boolean (G_TASK (result), NULL))
+  if (error)
     complain (self);
 
   /* It may have been saved or discarded meanwhile. */
@@ -190,12 +213,11 @@ start_writing (gpointer data)
     return G_SOURCE_REMOVE;
   }
 
-  g_autoptr (GTask) task = g_task_new (self, NULL, on_written, NULL);
+  Writing *writing = g_new (Writing, 1);
 
+  *writing = (Writing){ g_object_ref (self), bt_document_ref (self->written) };
   self->writing = true;
-  g_task_set_task_data (task, (gpointer) bt_document_ref (self->written),
-                        (GDestroyNotify) bt_document_unref);
-  g_task_run_in_thread (task, write_in_thread);
+  bt_job_start (&(BtJobSpec){ write_project, writing, writing_free, on_written, self });
   return G_SOURCE_REMOVE;
 }
 
@@ -224,6 +246,9 @@ stop_watching (BtRecovery *self)
 void
 bt_recovery_watch (BtRecovery *self, BtEditor *editor)
 {
+  g_return_if_fail (BT_IS_RECOVERY (self) && !self->editor);
+  g_return_if_fail (BT_IS_EDITOR (editor));
+
   self->editor = g_object_ref (editor);
   g_signal_connect_swapped (editor, "changed", G_CALLBACK (update), self);
   update (self);
@@ -232,6 +257,8 @@ bt_recovery_watch (BtRecovery *self, BtEditor *editor)
 void
 bt_recovery_discard (BtRecovery *self)
 {
+  g_return_if_fail (BT_IS_RECOVERY (self));
+
   stop_watching (self);
   remove_files (self);
 }
@@ -241,14 +268,17 @@ origin_clear (BtRecoveryOrigin *origin)
 {
   g_free (origin->name);
   g_free (origin->uri);
-  g_free (origin->stamp);
+  g_free (origin->etag);
 }
 
 void
-bt_recovery_set_origin (BtRecovery *self, const char *name, GFile *file, const char *stamp)
+bt_recovery_set_origin (BtRecovery *self, const char *name, GFile *file, const char *etag)
 {
+  g_return_if_fail (BT_IS_RECOVERY (self));
+  g_return_if_fail (name != NULL);
+
   BtRecoveryOrigin origin = { g_strdup (name), file ? g_file_get_uri (file) : NULL,
-                              g_strdup (stamp) };
+                              g_strdup (etag) };
 
   origin_clear (&self->origin);
   self->origin = origin;

@@ -1,46 +1,26 @@
-/* Reading and writing files off the main thread. Documents and scenes are immutable, so the editor
- * carries on meanwhile. */
+/* Writing a scene to a file, to save or export it: the work of a job. */
 #pragma once
 
 #include "bt-format.h"
-#include "primitives/bt-mipmap.h"
-
-typedef struct {
-  BtScene *scene;
-  const BtFormat *format;
-  BtMipmap *mipmap; /* the backdrop's, or NULL */
-  GPtrArray *notes;
-  char *stamp; /* see bt_store_stamp() */
-} BtLoaded;
-
-void bt_loaded_free (BtLoaded *loaded);
-
-/* `reading->progress`, if any, must outlive the call. */
-void bt_store_load_async (gpointer owner, GFile *file, const BtReadOptions *reading,
-                          GAsyncReadyCallback callback, gpointer data);
-BtLoaded *bt_store_load_finish (GAsyncResult *result, GError **error);
 
 typedef struct {
   GFile *file;
   BtScene *scene;
   const BtFormat *format;
-  BtWriteOptions writing; /* its notes are the job's own */
-  char *stamp; /* before, what the file must still have, or NULL; afterwards, what it has */
-} BtStoreJob;
+  BtWriteOptions writing; /* the store owns its notes */
+  char *etag; /* before, what the file must still have, or NULL; afterwards, what it has */
+} BtStore;
 
-BtStoreJob *bt_store_job_new (GFile *file, const BtScene *scene, const BtFormat *format);
-void bt_store_job_free (BtStoreJob *job);
+/* With the default options. The format must be one that can be written. Free it with
+ * bt_store_free(). */
+BtStore *bt_store_new (GFile *file, const BtScene *scene, const BtFormat *format);
+void bt_store_free (gpointer store);
 
-/* Finishes any drafts first. Fails with G_IO_ERROR_WRONG_ETAG if the stamp has changed. */
-bool bt_store_job_run (BtStoreJob *job, GError **error);
+/* A BtJobSpec's work; `progress` may be NULL. Refines any drafts first. If it is cancelled, the
+ * file is left as it was. Fails with G_IO_ERROR_WRONG_ETAG if the file has another etag than it
+ * must, and otherwise as bt_format_write() and bt_file_store() do. */
+bool bt_store_run (gpointer store, BtProgress *progress, GError **error);
 
-/* Takes over `job`, and hands it back for as long as the result lives. */
-void bt_store_job_run_async (gpointer owner, BtStoreJob *job, GAsyncReadyCallback callback,
-                             gpointer data);
-BtStoreJob *bt_store_job_finish (GAsyncResult *result, GError **error);
-
-/* Changes whenever another program writes the file; NULL if there is no file. */
-char *bt_store_stamp (GFile *file);
-
-G_DEFINE_AUTOPTR_CLEANUP_FUNC (BtLoaded, bt_loaded_free)
-G_DEFINE_AUTOPTR_CLEANUP_FUNC (BtStoreJob, bt_store_job_free)
+/* GIO's entity tag and the size: a text that changes whenever the file is written. Follows symbolic
+ * links. Free it. NULL on failure, and, with no error, for a file that has no entity tag. */
+char *bt_file_etag (GFile *file, GError **error);

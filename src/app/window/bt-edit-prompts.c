@@ -1,0 +1,125 @@
+#include "window/bt-edit-prompts.h"
+
+#include "commands/bt-nurbs-edits.h"
+#include "commands/bt-reference-image-edits.h"
+#include "dialogs/bt-message.h"
+#include "dialogs/bt-prompt.h"
+#include "fields/bt-field-tables.h"
+#include "jobs/bt-refit-job.h"
+
+#include <glib/gi18n.h>
+
+/* The suggested tolerance of a refit, as a share of the curve's size. */
+#define RELATIVE_TOLERANCE 0.001
+#define TOLERANCE_DIGITS 1
+#define DISTANCE_DIGITS 4
+
+static char *
+apply_name (const char *name, gpointer editor)
+{
+  bt_curve_set_name (bt_editor_edit_curve (editor), name);
+  bt_editor_commit (editor);
+  return NULL;
+}
+
+void
+bt_prompt_curve_name (BtWorkspace *workspace)
+{
+  g_return_if_fail (bt_editor_has_curve (workspace->editor));
+
+  BtPrompt prompt = { _ ("Rename Curve"), NULL, _ ("_Rename"), apply_name };
+
+  bt_prompt (workspace->window, &prompt, bt_editor_curve (workspace->editor)->name,
+             workspace->editor);
+}
+
+static char *
+apply_knots (const char *knots, gpointer editor)
+{
+  return bt_editor_set_knots_text (editor, knots);
+}
+
+void
+bt_prompt_knots (BtWorkspace *workspace)
+{
+  g_return_if_fail (bt_editor_has_curve (workspace->editor));
+
+  BtPrompt prompt = {
+    _ ("Knot Vector"),
+    _ ("Rising numbers with spaces between them. Leave it empty to have them chosen for you."),
+    _ ("_Apply"), apply_knots
+  };
+  g_autofree char *knots = bt_editor_knots_text (workspace->editor);
+
+  bt_prompt (workspace->window, &prompt, knots ? knots : "", workspace->editor);
+}
+
+static char *
+apply_width (const char *width, gpointer editor)
+{
+  return bt_field_set_text (bt_field_find ("width"), editor, width);
+}
+
+void
+bt_prompt_width (BtWorkspace *workspace)
+{
+  g_return_if_fail (bt_editor_has_curve (workspace->editor));
+
+  BtPrompt prompt = { _ ("Width"), _ ("Type a size to scale the curve to it, in proportion"),
+                      _ ("_Apply"), apply_width };
+
+  bt_prompt (workspace->window, &prompt, "", workspace->editor);
+}
+
+static char *
+apply_tolerance (const char *text, gpointer data)
+{
+  BtWorkspace *workspace = data;
+  double tolerance = 0;
+
+  if (!bt_length_parse (text, bt_editor_document (workspace->editor)->unit, &tolerance) ||
+      tolerance <= 0)
+    return bt_length_error_message (text);
+  bt_refit_job_add (workspace->jobs, workspace->editor, tolerance);
+  return NULL;
+}
+
+void
+bt_prompt_refit (BtWorkspace *workspace)
+{
+  g_return_if_fail (bt_editor_has_curve (workspace->editor));
+
+  BtEditor *editor = workspace->editor;
+  double size = bt_box_diagonal (bt_editor_solved_curve (editor)->measures->bounds);
+  g_autofree char *suggested = bt_length_for_display (
+      RELATIVE_TOLERANCE * size, bt_editor_document (editor)->unit, TOLERANCE_DIGITS);
+  BtPrompt prompt = {
+    _ ("Refit Curve"),
+    _ ("It becomes a fair conic curve of few nodes. How far may that stray from it?"), _ ("_Refit"),
+    apply_tolerance
+  };
+
+  bt_prompt (workspace->window, &prompt, suggested, workspace);
+}
+
+static char *
+apply_distance (const char *distance, gpointer editor)
+{
+  return bt_editor_calibrate (editor, distance);
+}
+
+void
+bt_prompt_known_distance (BtWorkspace *workspace)
+{
+  g_return_if_fail (workspace != NULL);
+
+  BtEditor *editor = workspace->editor;
+  const BtVec *marks = bt_editor_measured (editor);
+  g_autofree char *now = bt_length_for_display (bt_distance (marks[0], marks[1]),
+                                                bt_editor_document (editor)->unit, DISTANCE_DIGITS);
+  BtPrompt prompt = { _ ("Known Distance"), _ ("How far apart are the two points really?"),
+                      _ ("_Set Scale"), apply_distance };
+
+  bt_toast_dismiss (workspace->toasts);
+  bt_prompt (workspace->window, &prompt, now, editor);
+}

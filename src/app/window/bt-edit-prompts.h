@@ -1,0 +1,14 @@
+/* The edits that first ask for a line of text. All but the last need an active curve. */
+#pragma once
+
+#include "bt-workspace.h"
+
+void bt_prompt_curve_name (BtWorkspace *workspace);
+void bt_prompt_knots (BtWorkspace *workspace);
+void bt_prompt_width (BtWorkspace *workspace);
+
+/* Asks for a tolerance, and then refits with a job. */
+void bt_prompt_refit (BtWorkspace *workspace);
+
+/* Asks how far apart the two points just marked on the reference image are, and scales it so. */
+void bt_prompt_known_distance (BtWorkspace *workspace);

@@ -1,0 +1,182 @@
+/* Long work: its order, cancelling it, and owners that go away. */
+
+#include "bt-session.h"
+#include "jobs/bt-offsets-job.h"
+#include "jobs/bt-refit-job.h"
+
+/* A job that runs until it is let go or cancelled, and writes what happens to it in a log. */
+typedef struct {
+  GString *log;
+  const char *name;
+  int may_end; /* atomic */
+  bool is_freed;
+} Step;
+
+static bool
+wait_for_leave (gpointer data, BtProgress *progress, GError **error)
+{
+  Step *step = data;
+
+  bt_progress_report (progress, 0.5);
+  while (!g_atomic_int_get (&step->may_end) && !bt_progress_is_cancelled (progress))
+    g_usleep (G_TIME_SPAN_MILLISECOND);
+  return !bt_progress_is_cancelled (progress);
+}
+
+static void
+log_step (gpointer data)
+{
+  const Step *step = data;
+
+  g_string_append (step->log, step->name);
+}
+
+static void
+on_step_done (gpointer owner, gpointer data, const GError *error)
+{
+  const Step *step = data;
+
+  log_step (data);
+  if (bt_error_is_cancellation (error))
+    g_string_append (step->log, " cancelled");
+}
+
+static void
+mark_freed (gpointer step)
+{
+  ((Step *) step)->is_freed = true;
+}
+
+static void
+add_step (BtJobQueue *queue, BtJobMode mode, Step *step)
+{
+  bt_job_queue_add (queue, step->name, mode,
+                    &(BtJobSpec){ wait_for_leave, step, mark_freed, on_step_done });
+}
+
+static void
+test_commands_wait_in_order (void)
+{
+  g_autoptr (BtJobQueue) queue = bt_job_queue_new ();
+  g_autoptr (GString) log = g_string_new (NULL);
+  Step steps[] = {
+    { log, "a" }, { log, "b" }, { log, "c", true }, { log, "d" }, { log, "s", true }
+  };
+
+  add_step (queue, BT_JOB_EXCLUSIVE, &steps[0]);
+  bt_job_queue_defer (queue, log_step, &steps[1], NULL);
+  add_step (queue, BT_JOB_EXCLUSIVE, &steps[2]);
+  bt_job_queue_defer (queue, log_step, &steps[3], NULL);
+  add_step (queue, BT_JOB_WRITING, &steps[4]);
+  wait_until (steps[4].is_freed);
+  g_atomic_int_set (&steps[0].may_end, true);
+  wait_until (!bt_job_queue_is_busy (queue));
+  g_assert_cmpstr (log->str, ==, "sabcd");
+}
+
+static void
+test_cancelling_drops_what_waits (void)
+{
+  g_autoptr (BtJobQueue) queue = bt_job_queue_new ();
+  g_autoptr (GString) log = g_string_new (NULL);
+  Step slow = { log, "slow" };
+  Step typed = { log, "typed" };
+
+  add_step (queue, BT_JOB_EXCLUSIVE, &slow);
+  bt_job_queue_defer (queue, log_step, &typed, mark_freed);
+  wait_until (bt_job_queue_status (queue).fraction == 0.5);
+  g_assert_cmpstr (bt_job_queue_status (queue).title, ==, "slow");
+  bt_job_queue_cancel (queue);
+  wait_until (!bt_job_queue_is_busy (queue));
+  g_assert_cmpstr (log->str, ==, "slow cancelled");
+  g_assert_true (slow.is_freed && typed.is_freed);
+}
+
+static void
+test_an_owner_may_go_first (void)
+{
+  BtJobQueue *queue = bt_job_queue_new ();
+  g_autoptr (GString) log = g_string_new (NULL);
+  Step running = { log, "running" };
+  Step waiting = { log, "waiting" };
+
+  add_step (queue, BT_JOB_EXCLUSIVE, &running);
+  add_step (queue, BT_JOB_EXCLUSIVE, &waiting);
+  g_object_unref (queue);
+  wait_until (running.is_freed && waiting.is_freed);
+  g_assert_cmpstr (log->str, ==, "");
+}
+
+static void
+test_closing_waits_for_files (void)
+{
+  g_autoptr (BtJobQueue) queue = bt_job_queue_new ();
+  g_autoptr (GString) log = g_string_new (NULL);
+  Step export = { log, "export" };
+  Step closing = { log, ", close" };
+
+  g_assert_false (bt_job_queue_await_writing (queue, log_step, &closing));
+  add_step (queue, BT_JOB_WRITING, &export);
+  g_assert_true (bt_job_queue_await_writing (queue, log_step, &closing));
+  g_atomic_int_set (&export.may_end, true);
+  wait_until (export.is_freed);
+  g_assert_cmpstr (log->str, ==, "export, close");
+}
+
+static void
+test_a_refit_finds_its_curve_after_a_move (void)
+{
+  g_auto (Session) s = session_with (circle_of (40, 50));
+  g_autoptr (BtJobQueue) queue = bt_job_queue_new ();
+
+  bt_refit_job_add (queue, s.editor, 0.1);
+  bt_document_insert (bt_editor_edit (s.editor), 0, circle_of (30, 10));
+  bt_editor_commit (s.editor);
+  wait_until (!bt_job_queue_is_busy (queue));
+  g_assert_cmpint (bt_curve_node_count (bt_document_curve (bt_editor_document (s.editor), 0)), ==,
+                   30);
+  g_assert_cmpint (bt_curve_node_count (bt_document_curve (bt_editor_document (s.editor), 1)), <,
+                   10);
+}
+
+static void
+test_a_heavy_pocket_can_be_cancelled (void)
+{
+  const int nodes = 2000;
+  BtCurve *curve = curve_of ("conic closed", "100 0");
+  g_autoptr (BtJobQueue) queue = bt_job_queue_new ();
+
+  for (int i = 1; i < nodes; i++) {
+    double angle = 2 * G_PI * i / nodes;
+
+    add_point (curve, bt_scale (bt_vec (cos (angle), sin (angle)), 100 + 3 * sin (100 * angle)));
+  }
+  curve->offsets = (BtOffsets){ .distance = -0.2, .count = 40 };
+
+  g_auto (Session) s = session_with (NULL);
+
+  bt_editor_activate_curve (s.editor, bt_document_add (bt_editor_edit (s.editor), curve));
+  bt_editor_commit (s.editor);
+  bt_offsets_job_add (queue, s.editor);
+  wait_until (bt_job_queue_status (queue).title && bt_job_queue_status (queue).fraction < 0.5);
+
+  gint64 start = g_get_monotonic_time ();
+
+  bt_job_queue_cancel (queue);
+  wait_until (!bt_job_queue_is_busy (queue));
+  g_test_message ("Stopped after %" G_GINT64_FORMAT " µs", g_get_monotonic_time () - start);
+  g_assert_cmpint (bt_document_curve_count (bt_editor_document (s.editor)), ==, 1);
+}
+
+int
+main (int argc, char **argv)
+{
+  init_tests (&argc, &argv);
+  add_test ("jobs", commands_wait_in_order);
+  add_test ("jobs", cancelling_drops_what_waits);
+  add_test ("jobs", an_owner_may_go_first);
+  add_test ("jobs", closing_waits_for_files);
+  add_test ("jobs", a_refit_finds_its_curve_after_a_move);
+  add_test ("jobs", a_heavy_pocket_can_be_cancelled);
+  return run_tests ();
+}
