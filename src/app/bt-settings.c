@@ -87,6 +87,8 @@ update_display (GSettings *settings, const char *key, BtEditor *editor)
 void
 bt_settings_bind_editor (GSettings *settings, BtEditor *editor, GActionMap *actions)
 {
+  g_return_if_fail (G_IS_SETTINGS (settings) && BT_IS_EDITOR (editor) && G_IS_ACTION_MAP (actions));
+
   for (guint i = 0; i < G_N_ELEMENTS (switches); i++) {
     g_autoptr (GAction) action = g_settings_create_action (settings, switches[i].key);
 

@@ -5,7 +5,8 @@
 
 #include <gtk/gtk.h>
 
-/* Finds the schema in a build directory, or under a prefix that GLib does not search, too. */
+/* Finds the schema in a build directory, or under a prefix that GLib does not search, too. Unref
+ * the result. */
 GSettings *bt_settings_new (void);
 
 /* Binds each control under `root` whose name is a key of the settings. */

@@ -314,6 +314,9 @@ on_editor_changed (BtCanvas *self, guint changes)
 void
 bt_canvas_set_menu (BtCanvas *self, GMenuModel *menu)
 {
+  g_return_if_fail (BT_IS_CANVAS (self) && !self->menu);
+  g_return_if_fail (G_IS_MENU_MODEL (menu));
+
   self->menu = GTK_POPOVER (gtk_popover_menu_new_from_model (menu));
   gtk_popover_set_has_arrow (self->menu, FALSE);
   gtk_widget_set_halign (GTK_WIDGET (self->menu), GTK_ALIGN_START);
@@ -323,6 +326,9 @@ bt_canvas_set_menu (BtCanvas *self, GMenuModel *menu)
 void
 bt_canvas_set_editor (BtCanvas *self, BtEditor *editor)
 {
+  g_return_if_fail (BT_IS_CANVAS (self) && !self->editor);
+  g_return_if_fail (BT_IS_EDITOR (editor));
+
   self->editor = g_object_ref (editor);
   self->controller = bt_pointer_controller_new (editor);
   g_signal_connect_object (editor, "changed", G_CALLBACK (on_editor_changed), self,

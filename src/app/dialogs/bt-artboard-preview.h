@@ -8,6 +8,7 @@
 #define BT_TYPE_ARTBOARD_PREVIEW (bt_artboard_preview_get_type ())
 G_DECLARE_FINAL_TYPE (BtArtboardPreview, bt_artboard_preview, BT, ARTBOARD_PREVIEW, GtkDrawingArea)
 
-/* The sheet is valid until the next call. A NULL scene shows nothing. */
+/* Returns the artboard that it shows, valid until the next call. A NULL scene shows nothing, and
+ * gives NULL. With BT_PAPER_NONE it is not divided into sheets. */
 const BtArtboard *bt_artboard_preview_show (BtArtboardPreview *self, const BtScene *scene,
                                             BtArtboardOptions options, BtPaper paper);

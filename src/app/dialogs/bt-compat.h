@@ -37,7 +37,7 @@ typedef struct {
 typedef void (*BtAnswered) (const char *id, gpointer data);
 
 /* A destructive response is never the default. `answered` may be NULL, and so may `free_data`,
- * which is called when the dialog is gone. */
+ * which is called when the dialog is freed. */
 void bt_ask_question (GtkWindow *parent, const BtQuestion *question, BtAnswered answered,
                       gpointer data, GDestroyNotify free_data);
 

@@ -231,6 +231,8 @@ bt_export_dialog_init (BtExportDialog *self)
 BtExportDialog *
 bt_export_dialog_new (GtkWindow *parent, const BtScene *scene, GSettings *settings)
 {
+  g_return_val_if_fail (scene && G_IS_SETTINGS (settings), NULL);
+
   BtExportDialog *self = g_object_new (BT_TYPE_EXPORT_DIALOG, "transient-for", parent, NULL);
 
   self->scene = bt_scene_ref (scene);

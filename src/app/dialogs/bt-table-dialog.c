@@ -237,6 +237,8 @@ bt_table_dialog_init (BtTableDialog *self)
 BtTableDialog *
 bt_table_dialog_new (GtkWindow *parent, BtTable *table, BtUnit unit)
 {
+  g_return_val_if_fail (table != NULL, NULL);
+
   BtTableDialog *self = g_object_new (BT_TYPE_TABLE_DIALOG, "transient-for", parent, NULL);
 
   self->table = table;

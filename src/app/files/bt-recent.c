@@ -6,6 +6,8 @@
 void
 bt_recent_add (GFile *file)
 {
+  g_return_if_fail (G_IS_FILE (file));
+
   g_autofree char *uri = g_file_get_uri (file);
   g_autofree char *content_type = g_content_type_guess (uri, NULL, 0, NULL);
   GtkRecentData data = { .mime_type = content_type,
@@ -54,6 +56,8 @@ refill (GMenu *menu)
 void
 bt_recent_fill_menu (GMenu *menu)
 {
+  g_return_if_fail (G_IS_MENU (menu));
+
   g_signal_connect_object (gtk_recent_manager_get_default (), "changed", G_CALLBACK (refill), menu,
                            G_CONNECT_SWAPPED);
   refill (menu);

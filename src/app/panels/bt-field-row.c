@@ -17,7 +17,7 @@ struct _BtFieldRow {
   GtkWidget *control;
   GtkLabel *suffix;
   GtkWidget *release;
-  BtLiveEntry typing; /* if the control is an entry */
+  BtLiveEntry entry; /* if the control is an entry */
   bool refreshing;
 };
 
@@ -65,7 +65,7 @@ on_released (BtFieldRow *self)
 static void
 on_typed (BtFieldRow *self)
 {
-  if (!bt_live_entry_is_touched (&self->typing) || !self->editor)
+  if (!bt_live_entry_is_touched (&self->entry) || !self->editor)
     return;
 
   g_autofree char *problem = bt_field_set_text (
@@ -73,7 +73,7 @@ on_typed (BtFieldRow *self)
 
   if (problem)
     bt_editor_show_message (self->editor, problem);
-  bt_live_entry_forget (&self->typing);
+  bt_live_entry_forget (&self->entry);
   bt_field_row_refresh (self, self->editor);
 }
 
@@ -98,7 +98,7 @@ create_entry (BtFieldRow *self)
                                    "max-width-chars", ENTRY_CHARACTERS, "xalign", 1.0, NULL);
 
   gtk_widget_add_css_class (entry, "numeric");
-  bt_live_entry_init (&self->typing, GTK_EDITABLE (entry), G_CALLBACK (on_typed), self);
+  bt_live_entry_init (&self->entry, GTK_EDITABLE (entry), G_CALLBACK (on_typed), self);
   return entry;
 }
 
@@ -198,12 +198,14 @@ show_text (BtFieldRow *self, BtFieldValue value)
   const char *blank = self->field.is_optional ? _ ("none") : _ ("auto");
 
   gtk_entry_set_placeholder_text (GTK_ENTRY (self->control), *text ? text : blank);
-  bt_live_entry_show (&self->typing, is_free ? "" : text);
+  bt_live_entry_show (&self->entry, is_free ? "" : text);
 }
 
 bool
 bt_field_row_refresh (BtFieldRow *self, BtEditor *editor)
 {
+  g_return_val_if_fail (BT_IS_FIELD_ROW (self) && BT_IS_EDITOR (editor), false);
+
   BtFieldValue value = self->field.get (&self->field, editor);
 
   self->editor = editor;
@@ -262,7 +264,7 @@ bt_field_row_unroot (GtkWidget *widget)
 static void
 bt_field_row_finalize (GObject *object)
 {
-  bt_live_entry_forget (&BT_FIELD_ROW (object)->typing);
+  bt_live_entry_forget (&BT_FIELD_ROW (object)->entry);
   G_OBJECT_CLASS (bt_field_row_parent_class)->finalize (object);
 }
 
@@ -289,6 +291,8 @@ bt_field_row_init (BtFieldRow *self)
 GtkWidget *
 bt_field_row_new (const BtField *field)
 {
+  g_return_val_if_fail (field != NULL, NULL);
+
   BtFieldRow *self = g_object_new (BT_TYPE_FIELD_ROW, NULL);
 
   build (self, field);

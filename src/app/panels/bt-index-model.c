@@ -48,6 +48,8 @@ bt_index_model_init (BtIndexModel *self)
 void
 bt_index_model_resize (BtIndexModel *self, guint count)
 {
+  g_return_if_fail (BT_IS_INDEX_MODEL (self));
+
   guint kept = MIN (count, self->count);
   guint removed = self->count - kept;
 

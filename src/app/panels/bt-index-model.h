@@ -7,4 +7,5 @@
 #define BT_TYPE_INDEX_MODEL (bt_index_model_get_type ())
 G_DECLARE_FINAL_TYPE (BtIndexModel, bt_index_model, BT, INDEX_MODEL, GObject)
 
+/* Adds or removes items at the end. */
 void bt_index_model_resize (BtIndexModel *self, guint count);

@@ -8,16 +8,18 @@
 typedef struct {
   GtkEditable *editable; /* a GtkEntry or a GtkText */
   char *shown;           /* its text before the user touched it */
-  bool click_selects;    /* the press in hand is bringing the focus */
+  bool click_selects;    /* the button that is down has brought the focus */
 } BtLiveEntry;
 
-/* `typed` gets `data` when the user is done. The typing must stay where it is in memory. */
-void bt_live_entry_init (BtLiveEntry *typing, GtkEditable *editable, GCallback typed,
-                         gpointer data);
+/* `typed` is called with `data` on Enter and when the focus leaves. `live` must stay where it is in
+ * memory for as long as `editable` lives. */
+void bt_live_entry_init (BtLiveEntry *live, GtkEditable *editable, GCallback typed, gpointer data);
 
-/* Does nothing while it is touched. */
-void bt_live_entry_show (BtLiveEntry *typing, const char *text);
-bool bt_live_entry_is_touched (const BtLiveEntry *typing);
+/* Shows the number as it is now, unless the entry is touched. */
+void bt_live_entry_show (BtLiveEntry *live, const char *text);
 
-/* Lets the next text replace whatever is there. Call it last, too. */
-void bt_live_entry_forget (BtLiveEntry *typing);
+/* Whether the user has changed the text that was last shown. */
+bool bt_live_entry_is_touched (const BtLiveEntry *live);
+
+/* Lets the next text replace whatever is there. It frees what `live` holds, so call it last too. */
+void bt_live_entry_forget (BtLiveEntry *live);

@@ -30,7 +30,7 @@ typedef struct Row Row;
 typedef struct {
   Row *row;
   int axis;
-  BtLiveEntry typing;
+  BtLiveEntry entry;
 } Cell;
 
 struct Row {
@@ -58,8 +58,8 @@ refresh_cell (Cell *cell, BtVec point, bool editable)
   g_autofree char *text = bt_field_format (bt_field_find (field_keys[cell->axis]),
                                            bt_field_value (*bt_coordinate (&point, cell->axis)));
 
-  bt_live_entry_show (&cell->typing, text);
-  gtk_editable_set_editable (cell->typing.editable, editable);
+  bt_live_entry_show (&cell->entry, text);
+  gtk_editable_set_editable (cell->entry.editable, editable);
 }
 
 static void
@@ -78,7 +78,7 @@ refresh_row (Row *row)
   for (int axis = 0; axis < AXES; axis++)
     refresh_cell (&row->cells[axis], bt_document_node (bt_editor_document (editor), ref)->point,
                   bt_editor_editable_curve (editor) != NULL);
-  gtk_widget_set_visible (GTK_WIDGET (row->cells[2].typing.editable),
+  gtk_widget_set_visible (GTK_WIDGET (row->cells[2].entry.editable),
                           gtk_widget_get_visible (row->table->z_heading));
 
   if (bt_selection_contains (bt_editor_selection (editor), ref))
@@ -105,16 +105,16 @@ on_typed (Cell *cell)
 {
   BtEditor *editor = bt_panel_editor (cell->row->table);
 
-  if (!bt_live_entry_is_touched (&cell->typing) || node_of (cell->row).node == BT_NO_NODE)
+  if (!bt_live_entry_is_touched (&cell->entry) || node_of (cell->row).node == BT_NO_NODE)
     return;
   on_entered (cell);
 
   g_autofree char *problem = bt_field_set_text (bt_field_find (field_keys[cell->axis]), editor,
-                                                gtk_editable_get_text (cell->typing.editable));
+                                                gtk_editable_get_text (cell->entry.editable));
 
   if (problem)
     bt_editor_show_message (editor, problem);
-  bt_live_entry_forget (&cell->typing);
+  bt_live_entry_forget (&cell->entry);
   refresh_row (cell->row);
 }
 
@@ -125,7 +125,7 @@ create_cell (Cell *cell)
                                   "accessible-role", GTK_ACCESSIBLE_ROLE_TEXT_BOX, NULL);
   GtkEventController *focus = gtk_event_controller_focus_new ();
 
-  bt_live_entry_init (&cell->typing, GTK_EDITABLE (text), G_CALLBACK (on_typed), cell);
+  bt_live_entry_init (&cell->entry, GTK_EDITABLE (text), G_CALLBACK (on_typed), cell);
   gtk_accessible_update_property (GTK_ACCESSIBLE (text), GTK_ACCESSIBLE_PROPERTY_LABEL,
                                   _ (bt_field_find (field_keys[cell->axis])->label), -1);
   g_signal_connect_swapped (focus, "enter", G_CALLBACK (on_entered), cell);
@@ -137,7 +137,7 @@ static void
 forget_text (Row *row)
 {
   for (int axis = 0; axis < AXES; axis++)
-    bt_live_entry_forget (&row->cells[axis].typing);
+    bt_live_entry_forget (&row->cells[axis].entry);
 }
 
 static void

@@ -1,4 +1,4 @@
-/* The curvature plot. Pointing at it marks the same place on the canvas. */
+/* The curvature plot. Pointing at it marks the same location on the canvas. */
 #pragma once
 
 #include "panels/bt-panel.h"

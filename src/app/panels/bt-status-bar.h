@@ -1,4 +1,4 @@
-/* The pointer's place, and the active curve's length, area and continuity. */
+/* The pointer's coordinates, and the active curve's length, area and continuity. */
 #pragma once
 
 #include "panels/bt-panel.h"

@@ -44,6 +44,8 @@ bt_example_file (const char *name)
 void
 bt_examples_list (GMenu *menu, GtkBox *buttons)
 {
+  g_return_if_fail (G_IS_MENU (menu) && GTK_IS_BOX (buttons));
+
   for (guint i = 0; i < G_N_ELEMENTS (examples); i++) {
     g_autofree char *action = g_strconcat ("win.example::", examples[i].name, NULL);
 

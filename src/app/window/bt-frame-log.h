@@ -3,4 +3,5 @@
 
 #include <gtk/gtk.h>
 
+/* Call it before the window is realised. */
 void bt_log_frames (GtkWindow *window);

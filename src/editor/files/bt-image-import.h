@@ -18,5 +18,5 @@ bool bt_image_import_run (gpointer import, BtProgress *progress, GError **error)
  * nearly fills the view; a later one takes the old one's position and scale. */
 void bt_image_import_apply (BtImageImport *import, BtEditor *editor);
 
-/* Whether its name says that it is a picture, and not a drawing whose curves can be read. */
+/* Whether its name says that it is an image, and not a drawing whose curves can be read. */
 bool bt_file_is_image (GFile *file);

@@ -6,6 +6,8 @@
 char *
 bt_file_display_name (GFile *file)
 {
+  g_return_val_if_fail (G_IS_FILE (file), NULL);
+
   g_autofree char *base = g_file_get_basename (file);
 
   return g_filename_display_name (base ? base : "");
@@ -70,6 +72,8 @@ host_folder (GFile *file)
 GFile *
 bt_file_folder (GFile *file)
 {
+  g_return_val_if_fail (G_IS_FILE (file), NULL);
+
   return bt_file_is_from_portal (file) ? host_folder (file) : g_file_get_parent (file);
 }
 
