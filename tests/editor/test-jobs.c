@@ -151,7 +151,7 @@ test_a_heavy_pocket_can_be_cancelled (void)
 
     add_point (curve, bt_scale (bt_vec (cos (angle), sin (angle)), 100 + 3 * sin (100 * angle)));
   }
-  curve->offsets = (BtOffsets){ .distance = -0.2, .count = 40 };
+  curve->offsets = (BtOffsets){ .distance = -0.2, .count = 200 };
 
   g_auto (Session) s = session_with (NULL);
 

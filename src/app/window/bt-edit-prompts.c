@@ -14,9 +14,14 @@
 #define TOLERANCE_DIGITS 1
 #define DISTANCE_DIGITS 4
 
+/* Commands that waited for a job may run while a prompt is open, and take its curve away. So each
+ * of these looks again. */
+
 static char *
 apply_name (const char *name, gpointer editor)
 {
+  if (!bt_editor_has_curve (editor))
+    return NULL;
   bt_curve_set_name (bt_editor_edit_curve (editor), name);
   bt_editor_commit (editor);
   return NULL;
@@ -36,7 +41,7 @@ bt_prompt_curve_name (BtWorkspace *workspace)
 static char *
 apply_knots (const char *knots, gpointer editor)
 {
-  return bt_editor_set_knots_text (editor, knots);
+  return bt_editor_has_editable_curve (editor) ? bt_editor_set_knots_text (editor, knots) : NULL;
 }
 
 void
@@ -57,6 +62,8 @@ bt_prompt_knots (BtWorkspace *workspace)
 static char *
 apply_width (const char *width, gpointer editor)
 {
+  if (!bt_editor_has_editable_curve (editor))
+    return NULL;
   return bt_field_set_text (bt_field_find ("width"), editor, width);
 }
 
@@ -80,7 +87,8 @@ apply_tolerance (const char *text, gpointer data)
   if (!bt_length_parse (text, bt_editor_document (workspace->editor)->unit, &tolerance) ||
       tolerance <= 0)
     return bt_length_error_message (text);
-  bt_refit_job_add (workspace->jobs, workspace->editor, tolerance);
+  if (bt_editor_has_editable_curve (workspace->editor))
+    bt_refit_job_add (workspace->jobs, workspace->editor, tolerance);
   return NULL;
 }
 

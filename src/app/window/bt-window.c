@@ -96,6 +96,16 @@ update_title (BtWindow *self)
   adw_window_title_set_title (self->title, title);
 }
 
+/* For a widget that is about to be hidden or disabled, which would leave the keys nowhere to go. */
+static void
+take_focus_from (BtWindow *self, GtkWidget *widget)
+{
+  GtkWidget *focus = gtk_window_get_focus (GTK_WINDOW (self));
+
+  if (focus && gtk_widget_is_ancestor (focus, widget))
+    gtk_widget_grab_focus (GTK_WIDGET (self->canvas));
+}
+
 static void
 on_file_changed (BtWindow *self)
 {
@@ -106,6 +116,8 @@ on_file_changed (BtWindow *self)
 
   adw_window_title_set_subtitle (self->title, folder);
   update_title (self);
+  if (bt_document_file_disk_state (self->workspace.file) == BT_DISK_UNCHANGED)
+    take_focus_from (self, GTK_WIDGET (self->banner));
 }
 
 static void
@@ -131,14 +143,13 @@ on_jobs_changed (BtWindow *self)
   GtkWidget *editing_widgets[] = { GTK_WIDGET (self->canvas), self->warning_card, self->sidebar };
   bool is_busy = bt_job_queue_is_busy (self->workspace.jobs);
   bool is_held_up = bt_job_queue_status (self->workspace.jobs).is_exclusive;
-  GtkWidget *focus = gtk_window_get_focus (GTK_WINDOW (self));
 
   if (is_busy)
     bt_pointer_controller_cancel (bt_canvas_pointer_controller (self->canvas));
   for (guint i = 0; i < G_N_ELEMENTS (editing_widgets); i++)
     gtk_widget_set_can_target (editing_widgets[i], !is_busy);
-  if (is_held_up && focus && gtk_widget_is_ancestor (focus, self->sidebar))
-    gtk_widget_grab_focus (GTK_WIDGET (self->canvas));
+  if (is_held_up)
+    take_focus_from (self, self->sidebar);
   gtk_widget_set_sensitive (self->sidebar, !is_held_up);
   on_editor_changed (self, BT_CHANGED_DOCUMENT);
 }
