@@ -42,6 +42,7 @@ struct _BtWindow {
   BtWorkspace workspace;
   BtSaver *saver;
   BtWindowActions *actions;
+  bool shows_job; /* on the progress card */
 };
 
 G_DEFINE_FINAL_TYPE (BtWindow, bt_window, ADW_TYPE_APPLICATION_WINDOW)
@@ -142,15 +143,20 @@ on_jobs_changed (BtWindow *self)
 {
   GtkWidget *editing_widgets[] = { GTK_WIDGET (self->canvas), self->warning_card, self->sidebar };
   bool is_busy = bt_job_queue_is_busy (self->workspace.jobs);
-  bool is_held_up = bt_job_queue_status (self->workspace.jobs).is_exclusive;
+  BtJobStatus status = bt_job_queue_status (self->workspace.jobs);
+
+  /* An older toast would cover the card. */
+  if (status.title && !self->shows_job)
+    bt_toast_dismiss (self->toasts);
+  self->shows_job = status.title != NULL;
 
   if (is_busy)
     bt_pointer_controller_cancel (bt_canvas_pointer_controller (self->canvas));
   for (guint i = 0; i < G_N_ELEMENTS (editing_widgets); i++)
     gtk_widget_set_can_target (editing_widgets[i], !is_busy);
-  if (is_held_up)
+  if (status.is_exclusive)
     take_focus_from (self, self->sidebar);
-  gtk_widget_set_sensitive (self->sidebar, !is_held_up);
+  gtk_widget_set_sensitive (self->sidebar, !status.is_exclusive);
   on_editor_changed (self, BT_CHANGED_DOCUMENT);
 }
 
