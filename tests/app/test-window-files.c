@@ -42,7 +42,7 @@ test_closing_asks_first (void)
   desk_keys (window, "ctrl+w");
   desk_click_widget (window, gtk_window_get_default_widget (desk_dialog (window)));
   wait_until (desk_is_closed (window));
-  g_assert_cmpint (stored_node_count (location_of (window)), ==, 5);
+  g_assert_cmpint (stored_node_count (project_of (window)), ==, 5);
 }
 
 static void
@@ -54,7 +54,7 @@ test_bad_file_harms_nothing (void)
   g_assert_nonnull (desk_find (desk_dialog (bad), "bad.json: Line 1, column 27"));
   desk_answer (bad, "Close");
   g_assert_cmpint (node_count (good), ==, 10);
-  g_assert_null (location_of (bad));
+  g_assert_null (project_of (bad));
   desk_close (bad);
   desk_close (good);
 }
@@ -79,8 +79,8 @@ test_failed_save_keeps_the_document (void)
 {
   BtWindow *window = desk_draw_pentagon ("blocked.json");
 
-  g_assert_true (g_file_delete (location_of (window), NULL, NULL));
-  g_assert_true (g_file_make_directory (location_of (window), NULL, NULL));
+  g_assert_true (g_file_delete (project_of (window), NULL, NULL));
+  g_assert_true (g_file_make_directory (project_of (window), NULL, NULL));
   desk_keys (window, "ctrl+s");
   desk_answer (window, "Overwrite");
   g_assert_nonnull (desk_find (desk_dialog (window), "Could Not Save"));
@@ -115,10 +115,10 @@ test_save_waits_for_the_drag (void)
   desk_xdotool (window, "mousedown 1");
   desk_point (window, bt_vec (200, 300));
   desk_keys (window, "ctrl+s");
-  g_assert_cmpint (stored_node_count (location_of (window)), ==, 0);
+  g_assert_cmpint (stored_node_count (project_of (window)), ==, 0);
   desk_xdotool (window, "mouseup 1");
   wait_until (!bt_editor_is_modified (editor_of (window)));
-  g_assert_cmpint (stored_node_count (location_of (window)), ==, 5);
+  g_assert_cmpint (stored_node_count (project_of (window)), ==, 5);
   desk_close (window);
 }
 
@@ -166,12 +166,12 @@ test_a_deleted_file_can_be_saved_again (void)
 {
   BtWindow *window = desk_open ("lost.json", TWO_NODES);
 
-  g_assert_true (g_file_delete (location_of (window), NULL, NULL));
+  g_assert_true (g_file_delete (project_of (window), NULL, NULL));
   wait_until (desk_find (window, "This file has been deleted"));
   desk_settle (GTK_WIDGET (window));
   desk_click_widget (window, desk_find (window, "Save Again"));
   wait_until (!desk_find (window, "This file has been deleted"));
-  g_assert_cmpint (stored_node_count (location_of (window)), ==, 2);
+  g_assert_cmpint (stored_node_count (project_of (window)), ==, 2);
   desk_close (window);
 }
 
@@ -201,7 +201,7 @@ test_unsaved_work_is_offered (void)
   desk_click_widget (window, gtk_window_get_default_widget (desk_dialog (window)));
   wait_until (node_count (window) == 5);
   g_assert_cmpstr (gtk_window_get_title (GTK_WINDOW (window)), ==, "• crashed");
-  g_assert_true (g_file_equal (location_of (window), project));
+  g_assert_true (g_file_equal (project_of (window), project));
   desk_close (window);
 }
 

@@ -34,7 +34,7 @@ test_click_drag_undo_save (void)
   desk_keys (window, "ctrl+shift+z Delete ctrl+s");
   wait_until (!bt_editor_is_modified (editor_of (window)));
 
-  g_assert_cmpint (stored_node_count (location_of (window)), ==, 4);
+  g_assert_cmpint (stored_node_count (project_of (window)), ==, 4);
   g_assert_cmpstr (gtk_window_get_title (GTK_WINDOW (window)), ==, "drawn");
   desk_close (window);
 }
@@ -215,7 +215,7 @@ assert_saves (BtWindow *window)
 
   gtk_widget_activate_action (GTK_WIDGET (window), "win.save", NULL);
   wait_until (!bt_job_queue_await_writing (bt_window_workspace (window)->jobs, NULL, NULL));
-  g_assert_true (g_file_load_contents (location_of (window), NULL, &saved, NULL, NULL, NULL));
+  g_assert_true (g_file_load_contents (project_of (window), NULL, &saved, NULL, NULL, NULL));
   g_assert_cmpstr (saved, ==, wanted);
 }
 

@@ -8,6 +8,7 @@
 #include "commands/bt-reference-image-edits.h"
 #include "edits/bt-curve-splice.h"
 #include "edits/bt-symmetry.h"
+#include "files/bt-image-import.h"
 
 #define BOX "0 0!, 40 0!, 40 20!, 0 20!"
 #define KITE "0 0, 40 -20, 90 10, 30 35"
@@ -275,6 +276,18 @@ test_lopsided_algorithm_is_named (void)
   g_assert_true (has_warning (bt_editor_solved_curve (s.editor), BT_WARN_ASYMMETRIC, BT_NO_NODE));
 }
 
+static bool
+import_image (BtEditor *editor, GBytes *image)
+{
+  BtImageImport *import = bt_image_import_new (NULL, image);
+  bool is_decoded = bt_image_import_run (import, NULL, NULL);
+
+  if (is_decoded)
+    bt_image_import_apply (import, editor);
+  bt_image_import_free (import);
+  return is_decoded;
+}
+
 static void
 test_tracing_to_scale (void)
 {
@@ -284,8 +297,8 @@ test_tracing_to_scale (void)
   g_autoptr (GBytes) image = g_mapped_file_get_bytes (file);
   g_autoptr (GBytes) broken = g_bytes_new_from_bytes (image, 0, 30);
 
-  g_assert_false (bt_editor_set_reference_image (s.editor, broken, NULL));
-  g_assert_true (bt_editor_set_reference_image (s.editor, image, NULL));
+  g_assert_false (import_image (s.editor, broken));
+  g_assert_true (import_image (s.editor, image));
 
   double width = field_value (&s, "image-width").number;
 

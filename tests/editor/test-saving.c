@@ -37,7 +37,7 @@ open_circle (const char *path)
 
   opened.file = bt_document_file_new (opened.session.editor, opened.queue);
   bt_document_file_open (opened.file, file, "Circle");
-  wait_until (bt_document_file_location (opened.file));
+  wait_until (bt_document_file_project (opened.file));
   return opened;
 }
 

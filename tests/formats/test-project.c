@@ -187,41 +187,14 @@ test_saving_keeps_links_and_permissions (void)
   g_assert_cmpint (status.st_mode & 0777, ==, 0600);
 }
 
-static char *
-name_with_suffix (const char *name)
-{
-  g_autofree char *path = scratch_path (name);
-  g_autoptr (GFile) typed = g_file_new_for_path (path);
-  g_autoptr (GFile) file = bt_file_with_suffix (typed, BT_PROJECT_SUFFIX);
-
-  return g_file_get_basename (file);
-}
-
-static void
-test_suffix_is_added_only_where_it_is_safe (void)
-{
-  static const char *const cases[][2] = { { "new leaf", "new leaf.batten.json" },
-                                          { "leaf.json", "leaf.json" },
-                                          { "old", "old" } };
-  g_autofree char *taken = scratch_path ("old.batten.json");
-
-  g_assert_true (g_file_set_contents (taken, "", 0, NULL));
-  for (guint i = 0; i < G_N_ELEMENTS (cases); i++) {
-    g_autofree char *name = name_with_suffix (cases[i][0]);
-
-    g_assert_cmpstr (name, ==, cases[i][1]);
-  }
-}
-
 static void
 test_a_portals_own_folder_is_never_offered (void)
 {
   g_autoptr (GFile) grant =
       g_file_new_build_filename (g_get_user_runtime_dir (), "doc", "1f", NULL);
   g_autoptr (GFile) file = g_file_get_child (grant, "leaf");
-  g_autoptr (GFile) with_suffix = bt_file_with_suffix (file, BT_PROJECT_SUFFIX);
 
-  g_assert_true (g_file_equal (with_suffix, file));
+  g_assert_true (bt_file_is_from_portal (file));
   g_assert_true (g_file_make_directory_with_parents (grant, NULL, NULL));
   g_assert_true (g_file_set_contents (g_file_peek_path (file), "", 0, NULL));
   g_assert_null (bt_file_folder (file));
@@ -251,7 +224,6 @@ main (int argc, char **argv)
   add_test ("project", every_truncation_is_refused);
   add_test ("project", full_disk_leaves_the_old_file);
   add_test ("project", saving_keeps_links_and_permissions);
-  add_test ("project", suffix_is_added_only_where_it_is_safe);
   add_test ("project", a_portals_own_folder_is_never_offered);
   return run_tests ();
 }

@@ -95,9 +95,9 @@ editor_of (BtWindow *window)
 }
 
 GFile *
-location_of (BtWindow *window)
+project_of (BtWindow *window)
 {
-  return bt_document_file_location (bt_window_workspace (window)->file);
+  return bt_document_file_project (bt_window_workspace (window)->file);
 }
 
 int

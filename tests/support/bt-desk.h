@@ -31,7 +31,7 @@ bool desk_is_closed (BtWindow *window);
 BtEditor *editor_of (BtWindow *window);
 
 /* Where it saves, or NULL. */
-GFile *location_of (BtWindow *window);
+GFile *project_of (BtWindow *window);
 int node_count (BtWindow *window);
 
 /* Of the project in a file; 0 if it cannot be read. */

@@ -62,7 +62,7 @@ on_saved (BtSaver *saver)
   bool is_closing = saver->is_closing;
 
   if (saver->is_saving_as)
-    bt_recent_add (bt_document_file_location (saver->workspace->file));
+    bt_recent_add (bt_document_file_project (saver->workspace->file));
   saver->is_saving_as = false;
   saver->is_closing = false;
   if (is_closing)
@@ -76,7 +76,7 @@ on_failure_answered (const char *answer, gpointer data)
   BtDocumentFile *file = saver->workspace->file;
 
   if (g_str_equal (answer, "overwrite"))
-    bt_document_file_save_as (file, bt_document_file_location (file));
+    bt_document_file_save_as (file, bt_document_file_project (file));
   else if (g_str_equal (answer, "save-as"))
     bt_saver_save_as (saver);
   else
@@ -127,7 +127,7 @@ bt_saver_reload (BtSaver *saver)
                           { { "cancel", _ ("_Cancel") },
                             { "reload", _ ("_Reload"), ADW_RESPONSE_DESTRUCTIVE } } };
 
-  if (bt_document_file_location (file) && bt_editor_is_modified (saver->workspace->editor))
+  if (bt_document_file_project (file) && bt_editor_is_modified (saver->workspace->editor))
     ask (saver, &question, on_reload_answered);
   else
     bt_document_file_reload (file);

@@ -61,15 +61,15 @@ show_warning (BtWarningCard *self, BtEditor *editor, const BtWarning *warning)
 {
   guint count = warnings_of (editor)->len;
   g_autofree char *message = bt_warning_message (warning, bt_editor_document (editor)->unit);
-  g_autofree char *location = warning->node == BT_NO_NODE
-                                  ? g_strdup (bt_editor_curve (editor)->name)
-                                  : g_strdup_printf (_ ("Node %d"), warning->node + 1);
+  g_autofree char *heading = warning->node == BT_NO_NODE
+                                 ? g_strdup (bt_editor_curve (editor)->name)
+                                 : g_strdup_printf (_ ("Node %d"), warning->node + 1);
   /* Translators: such as "Node 4 (warning 1 of 3)". */
   g_autofree char *counted =
-      g_strdup_printf (_ ("%s (warning %u of %u)"), location, self->index % count + 1, count);
+      g_strdup_printf (_ ("%s (warning %u of %u)"), heading, self->index % count + 1, count);
   const char *fix = bt_editor_editable_curve (editor) ? bt_warning_fix_label (warning) : NULL;
 
-  gtk_label_set_text (self->title, count > 1 ? counted : location);
+  gtk_label_set_text (self->title, count > 1 ? counted : heading);
   gtk_label_set_text (self->message, message);
   gtk_widget_set_visible (self->next, count > 1);
   gtk_widget_set_visible (GTK_WIDGET (self->fix), fix != NULL);

@@ -113,7 +113,7 @@ on_file_changed (BtWindow *self)
   if (is_closed (self))
     return;
 
-  g_autofree char *folder = folder_for_display (bt_document_file_location (self->workspace.file));
+  g_autofree char *folder = folder_for_display (bt_document_file_project (self->workspace.file));
 
   adw_window_title_set_subtitle (self->title, folder);
   update_title (self);

@@ -140,7 +140,7 @@ fill (BtRings *rings, const BtSolvedCurve *solved, BtQuality quality, BtProgress
       tolerance_for (rings, count, quality) > tolerance_for (rings, count, BT_QUALITY_FULL);
 
   rings->is_draft = lacks_rings || is_coarse;
-  if (curve->offsets.tool_diameter == 0 || !curve->closed)
+  if (curve->offsets.tool_diameter == 0 || !curve->closed || bt_progress_is_cancelled (progress))
     return;
   if (offsetter && last != RING_TOO_TANGLED && affordable - done >= TOOL_COST)
     rings->unreached = bt_offsetter_unreached (offsetter, curve->offsets.tool_diameter);

@@ -16,13 +16,13 @@ struct _BtDocumentFile {
 
   char *name;
   GFile *source;           /* what was opened or saved, be it a project or not; or NULL */
-  GFile *location;         /* or NULL */
-  char *etag;              /* of the location, when it was last read or written */
+  GFile *project;          /* or NULL */
+  char *etag;              /* of the project file, when it was last read or written */
   const BtDocument *saved; /* what it held then; NULL if that is not known */
 
-  BtFileWatch *watch; /* of the location */
+  BtFileWatch *watch; /* of the project file */
   BtDiskState disk_state;
-  char *disk_etag; /* of the location, when it was last looked at */
+  char *disk_etag; /* of the project file, when it was last looked at */
   bool is_dismissed;
 
   char *opening_name; /* while a file is opened or restored */
@@ -70,9 +70,9 @@ on_file_seen (gpointer data, const char *etag)
 
 /* Notes that the file, which may be NULL, had this etag when it held `saved`. */
 static void
-set_location (BtDocumentFile *self, GFile *file, const char *etag, const BtDocument *saved)
+set_project (BtDocumentFile *self, GFile *file, const char *etag, const BtDocument *saved)
 {
-  g_set_object (&self->location, file);
+  g_set_object (&self->project, file);
   replace_text (&self->etag, etag);
   replace_text (&self->disk_etag, etag);
   self->disk_state = BT_DISK_UNCHANGED;
@@ -134,7 +134,7 @@ adopt_orphan (BtDocumentFile *self, BtRecovery *orphan, GFile *project)
   bt_recovery_discard (self->recovery);
   g_set_object (&self->recovery, orphan);
   g_clear_object (&self->source);
-  set_location (self, project, etag, NULL);
+  set_project (self, project, etag, NULL);
   bt_recovery_watch (orphan, self->editor);
 }
 
@@ -164,7 +164,7 @@ on_opened (gpointer owner, gpointer data, const GError *error)
         load->format == &bt_project_format && !g_file_has_uri_scheme (file, "resource");
 
     g_set_object (&self->source, file);
-    set_location (self, is_project ? file : NULL, load->etag, load->scene->document);
+    set_project (self, is_project ? file : NULL, load->etag, load->scene->document);
   }
   g_signal_emit_by_name (self, "loaded", load);
 }
@@ -221,7 +221,7 @@ on_reloaded (gpointer owner, gpointer data, const GError *error)
   bt_editor_commit (self->editor);
   if (load->scene->document->unit != unit)
     bt_editor_fit_view (self->editor);
-  set_location (self, load->file, load->etag, bt_editor_document (self->editor));
+  set_project (self, load->file, load->etag, bt_editor_document (self->editor));
   g_signal_emit_by_name (self, "loaded", load);
 }
 
@@ -230,8 +230,8 @@ bt_document_file_reload (BtDocumentFile *self)
 {
   g_return_if_fail (BT_IS_DOCUMENT_FILE (self));
 
-  if (self->location && !self->is_saving)
-    add_load (self, self->location, on_reloaded);
+  if (self->project && !self->is_saving)
+    add_load (self, self->project, on_reloaded);
 }
 
 /* Saving */
@@ -250,7 +250,7 @@ on_stored (gpointer owner, gpointer data, const GError *error)
     g_signal_emit_by_name (self, "save-failed", error);
     return;
   }
-  set_location (self, store->file, store->etag, store->scene->document);
+  set_project (self, store->file, store->etag, store->scene->document);
   g_signal_emit_by_name (self, "saved");
 }
 
@@ -262,7 +262,7 @@ start_wanted_save (BtDocumentFile *self)
     return;
 
   g_autoptr (GFile) chosen = g_steal_pointer (&self->wanted_file);
-  BtStore *store = bt_store_new (chosen ? chosen : self->location, bt_editor_scene (self->editor),
+  BtStore *store = bt_store_new (chosen ? chosen : self->project, bt_editor_scene (self->editor),
                                  &bt_project_format);
 
   store->etag = chosen ? NULL : g_strdup (self->etag);
@@ -277,8 +277,8 @@ bt_document_file_save (BtDocumentFile *self)
 {
   g_return_val_if_fail (BT_IS_DOCUMENT_FILE (self), false);
 
-  /* A first save that is under way is about to give it a location. */
-  if (!self->location && !self->is_saving)
+  /* A first save that is under way is about to give it a project file. */
+  if (!self->project && !self->is_saving)
     return false;
   self->wants_save = true;
   start_wanted_save (self);
@@ -307,11 +307,11 @@ bt_document_file_name (BtDocumentFile *self)
 }
 
 GFile *
-bt_document_file_location (BtDocumentFile *self)
+bt_document_file_project (BtDocumentFile *self)
 {
   g_return_val_if_fail (BT_IS_DOCUMENT_FILE (self), NULL);
 
-  return self->location;
+  return self->project;
 }
 
 GFile *
@@ -342,7 +342,7 @@ bt_document_file_has (BtDocumentFile *self, GFile *file)
 {
   g_return_val_if_fail (BT_IS_DOCUMENT_FILE (self), false);
 
-  GFile *own = self->opening ? self->opening : self->location;
+  GFile *own = self->opening ? self->opening : self->project;
 
   return own && bt_file_is_same (own, file);
 }
@@ -365,7 +365,7 @@ bt_document_file_finalize (GObject *object)
   g_clear_pointer (&self->watch, bt_file_watch_free);
   g_clear_pointer (&self->saved, bt_document_unref);
   g_clear_object (&self->source);
-  g_clear_object (&self->location);
+  g_clear_object (&self->project);
   g_clear_object (&self->opening);
   g_clear_object (&self->wanted_file);
   g_clear_object (&self->orphan);

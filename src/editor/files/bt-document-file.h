@@ -2,10 +2,11 @@
  * recovery file. It loads and saves with jobs, and watches for changes by other programs. It knows
  * no widgets and asks no questions; it tells by signals:
  *
- *   "changed"                      anything that the functions below report may have changed
- *   "loaded" (const BtLoad *)      the editor has the document that was opened, restored or
- * reloaded "saved" "load-failed" (const GError *) the document is as it was; cancelling counts as
- * failing "save-failed" (const GError *) as bt_store_run() fails */
+ * - "changed": anything that the functions below report may have changed.
+ * - "loaded" (const BtLoad *): the editor has what was opened, restored or reloaded.
+ * - "saved".
+ * - "load-failed" (const GError *): the document is as it was. Cancelling counts as failing.
+ * - "save-failed" (const GError *): as bt_store_run() fails. */
 #pragma once
 
 #include "files/bt-recovery.h"
@@ -24,11 +25,11 @@ typedef enum {
 /* For a new drawing. The queue must be closed before the result is released. */
 BtDocumentFile *bt_document_file_new (BtEditor *editor, BtJobQueue *queue);
 
-/* Each is valid until the next "changed". The name is for showing, and has no ending. The location
- * is where Save writes: NULL for a new drawing, an example or an import. The source is the local
- * file that was last opened or saved, in any format, or NULL. */
+/* Each is valid until the next "changed". The name is for showing, and has no ending. The project
+ * file is where Save writes: NULL for a new drawing, an example or an import. The source is the
+ * local file that was last opened or saved, in any format, or NULL. */
 const char *bt_document_file_name (BtDocumentFile *self);
-GFile *bt_document_file_location (BtDocumentFile *self);
+GFile *bt_document_file_project (BtDocumentFile *self);
 GFile *bt_document_file_source (BtDocumentFile *self);
 
 /* Whether it has no edits, not even undone ones, and no job is about to make one. */
@@ -45,20 +46,20 @@ bool bt_document_file_has (BtDocumentFile *self, GFile *file);
 void bt_document_file_open (BtDocumentFile *self, GFile *file, const char *name);
 void bt_document_file_restore (BtDocumentFile *self, BtRecovery *orphan);
 
-/* Reads the location again, as one step of the history. Does nothing without one, or while
+/* Reads the project file again, as one step of the history. Does nothing without one, or while
  * saving. */
 void bt_document_file_reload (BtDocumentFile *self);
 
-/* Writes the project to its location, unless another program has changed that. Returns false if
- * there is no location. A save waits for the end of a drag, or of an earlier save. */
+/* Writes the project to its project file, unless another program has changed that. Returns false if
+ * there is no project file. A save waits for the end of a drag, or of an earlier save. */
 bool bt_document_file_save (BtDocumentFile *self);
 
-/* Writes it over whatever `file` holds. That then becomes the location. */
+/* Writes it over whatever `file` holds. That then becomes the project file. */
 void bt_document_file_save_as (BtDocumentFile *self, GFile *file);
 
 BtDiskState bt_document_file_disk_state (BtDocumentFile *self);
 
-/* Looks at the location again; "changed" follows if there is news. */
+/* Looks at the project file again; "changed" follows if there is news. */
 void bt_document_file_check_disk (BtDocumentFile *self);
 
 /* While it is dismissed, the state reads BT_DISK_UNCHANGED. A further change ends that. */

@@ -77,19 +77,6 @@ bt_file_folder (GFile *file)
   return bt_file_is_from_portal (file) ? host_folder (file) : g_file_get_parent (file);
 }
 
-GFile *
-bt_file_with_suffix (GFile *file, const char *suffix)
-{
-  g_autofree char *name = g_file_get_basename (file);
-  g_autofree char *uri = g_file_get_uri (file);
-  g_autofree char *longer_uri = g_strconcat (uri, suffix, NULL);
-  g_autoptr (GFile) longer = g_file_new_for_uri (longer_uri);
-  bool is_taken = g_file_query_exists (file, NULL) || g_file_query_exists (longer, NULL);
-
-  return g_object_ref (strchr (name, '.') || is_taken || bt_file_is_from_portal (file) ? file
-                                                                                       : longer);
-}
-
 void
 bt_file_name_in_error (GFile *file, GError **error)
 {

@@ -8,10 +8,6 @@
 /* Puts the file's name before the message, if there is an error. */
 void bt_file_name_in_error (GFile *file, GError **error);
 
-/* The file with `suffix` added, if it has no extension. It stays as it is if either name is taken,
- * since nobody was asked about overwriting, or if a portal has granted just this name. */
-GFile *bt_file_with_suffix (GFile *file, const char *suffix);
-
 /* Its name without the folder, for showing, in UTF-8. */
 char *bt_file_display_name (GFile *file);
 
