@@ -80,10 +80,12 @@ append_units (GString *out)
 static void
 append_algorithms (GString *out)
 {
+  const char *default_key = bt_algorithms[0]->key;
+
   g_string_append (out, "\"enum\": [");
   for (int i = 0; bt_algorithms[i]; i++)
     append_word (out, bt_algorithms[i]->key);
-  g_string_append_printf (out, "], \"default\": \"%s\"", bt_algorithms[0]->key);
+  g_string_append_printf (out, "], \"default\": \"%s\"", default_key);
 }
 
 static void
