@@ -17,6 +17,7 @@ document_lib = static_library(
   'model/bt-model.c',
   'model/bt-property.c',
   'model/bt-selection.c',
+  'solved/bt-fix.c',
   'solved/bt-rings.c',
   'solved/bt-scene.c',
   'solved/bt-solved-curve.c',

@@ -122,6 +122,15 @@ test_any_path_becomes_one_nurbs (void)
 }
 
 static void
+remove_node (BtCurve *curve, int index)
+{
+  g_autofree bool *removed = g_new0 (bool, bt_curve_node_count (curve));
+
+  removed[index] = true;
+  bt_curve_remove_nodes (curve, removed);
+}
+
+static void
 test_given_knots_follow_edits (void)
 {
   for (int closed = 0; closed <= 1; closed++) {
@@ -132,8 +141,8 @@ test_given_knots_follow_edits (void)
 
     bt_curve_set_nurbs (curve, solved->solution->nurbs);
     bt_curve_insert_node (curve, 3, bt_node_at (bt_vec (23, 4)));
-    bt_curve_remove_node (curve, 6);
-    bt_curve_remove_node (curve, 0);
+    remove_node (curve, 6);
+    remove_node (curve, 0);
 
     g_autoptr (BtNurbs) nurbs = bt_curve_given_nurbs (curve);
 

@@ -1,4 +1,5 @@
 programs += {
+  'corners': files('test-corners.c'),
   'editing': files('test-editing.c'),
   'editor': files('test-editor.c'),
   'history': files('test-history.c'),

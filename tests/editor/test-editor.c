@@ -1,7 +1,7 @@
 /* Placing, moving and removing nodes, without a window. */
 
 #include "bt-session.h"
-#include "solved/bt-warning.h"
+#include "solved/bt-fix.h"
 
 #define KITE "0 0, 40 -20, 90 10, 30 35"
 
@@ -104,6 +104,22 @@ test_switching_algorithm_keeps_nodes_and_options (void)
 }
 
 static void
+test_algorithms_start_from_their_best (void)
+{
+  g_auto (Session) s = session_with (NULL);
+
+  click (&s, 0, 0);
+  g_assert_true (bt_curve_has_choice (active_curve (&s), "method", "taut"));
+  set_field (&s, "algorithm", 1);
+  g_assert_true (bt_curve_has_choice (active_curve (&s), "joints", "smooth"));
+  g_assert_true (bt_curve_has_choice (active_curve (&s), "closing", "suit-gap"));
+  set_field (&s, "algorithm", 2);
+  g_assert_false (bt_curve_nodes_are_controls (active_curve (&s)));
+  set_field (&s, "algorithm", 0);
+  g_assert_true (bt_curve_has_choice (active_curve (&s), "method", "taut"));
+}
+
+static void
 test_zoom_keeps_the_point_under_the_pointer (void)
 {
   g_auto (Session) s = session_with (NULL);
@@ -123,10 +139,11 @@ test_fixes_mend_their_warning (void)
     { "conic open", "0 0, 5 5, 5 5, 9 0" },
     { "conic open", "0 0, 5 5 1, 9 0" },
     { "four-point closed", "0 0, 9 0, 9 9" },
-    { "four-point open leftover=drop", KITE ", 0 20" },
+    { "four-point open leftover=drop closing=suit-gap", KITE ", 0 20" },
     { "bspline open knots=1,2", KITE },
     { "rational-fit open count=4 weights=1,2", KITE },
     { "rational-fit open count=40", KITE },
+    { "conic closed method=taut", KITE ", 30.2 35.1" },
   };
 
   for (guint i = 0; i < G_N_ELEMENTS (cases); i++) {
@@ -134,7 +151,7 @@ test_fixes_mend_their_warning (void)
     BtCurve *curve = bt_curve_copy (broken->curve);
 
     g_assert_cmpint (broken->solution->warnings->len, >, 0);
-    bt_warning_apply_fix (&g_array_index (broken->solution->warnings, BtWarning, 0), curve);
+    bt_fix_apply (&g_array_index (broken->solution->warnings, BtWarning, 0), curve);
 
     g_autoptr (BtSolvedCurve) mended = solve (curve);
 
@@ -153,6 +170,7 @@ main (int argc, char **argv)
   add_test ("editor", curve_follows_and_escape_cancels);
   add_test ("editor", delete_moves_the_selection_back);
   add_test ("editor", switching_algorithm_keeps_nodes_and_options);
+  add_test ("editor", algorithms_start_from_their_best);
   add_test ("editor", zoom_keeps_the_point_under_the_pointer);
   add_test ("editor", fixes_mend_their_warning);
   return run_tests ();

@@ -1,11 +1,15 @@
 programs += {
+  'conic': files('test-conic.c'),
   'degenerate': files('test-degenerate.c'),
+  'fillets': files('test-fillets.c'),
   'fit': files('test-fit.c'),
   'incremental': files('test-incremental.c'),
   'measure': files('test-measure.c'),
   'offsets': files('test-offsets.c'),
   'papers': files('test-papers.c'),
   'refit': files('test-refit.c'),
+  'strays': files('test-strays.c'),
+  'taut': files('test-taut.c'),
 }
 
 if spiro_dep.found()

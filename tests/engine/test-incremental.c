@@ -75,6 +75,8 @@ test_open_and_closed (void)
   g_assert_cmpint (nudge_about (long_curve ("conic closed", 3), 2), ==, 12);
   g_assert_cmpint (nudge_about (long_curve ("conic open", 3), 2), ==, 12);
   g_assert_cmpint (nudge_about (long_curve ("conic closed", 0), 0.01), ==, 12);
+  g_assert_cmpint (nudge_about (long_curve ("conic closed method=taut", 3), 2), ==, 12);
+  g_assert_cmpint (nudge_about (long_curve ("conic open method=taut", 0), 0.01), ==, 12);
 }
 
 static void
@@ -119,11 +121,12 @@ test_rough_walks (void)
   g_autoptr (GRand) rand = g_rand_new_with_seed (21);
   int patched = 0;
 
-  for (int trial = 0; trial < 10; trial++) {
+  for (int trial = 0; trial < 16; trial++) {
     BtCurve *curve = curve_of (trial % 2 ? "conic open" : "conic closed", "");
     BtVec point = { 0 };
     double heading = 0;
 
+    bt_curve_set_option (curve, "method", g_variant_new_string (trial < 10 ? "fair" : "taut"));
     for (int i = 0; i < NODES; i++) {
       heading += g_rand_double_range (rand, -2, 2);
       point =

@@ -39,7 +39,7 @@ assert_written_as (const BtDocument *document, int version, const char *name)
 static void
 test_samples_keep_their_bytes (void)
 {
-  static const char *const names[] = { "1", "1-own-keys" };
+  static const char *const names[] = { "1", "1-own-keys", "2" };
 
   for (guint i = 0; i < G_N_ELEMENTS (names); i++) {
     g_autoptr (BtDocument) document = read_sample (names[i]);
@@ -58,6 +58,7 @@ test_samples_keep_their_shapes (void)
   } samples[] = {
     { "1", { 14.47115955, 4.25682753, 1.63958987, 2.94887587, 14.38497960, 11.93988913 } },
     { "1-own-keys", { 277.31174296 } },
+    { "2", { 244.79494282, 124.20734347, 301.37388990 } },
     { "2-own-keys", { 277.31174296 } },
   };
 

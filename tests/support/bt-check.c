@@ -163,6 +163,19 @@ random_curve (GRand *rand, Family family, const char *setup)
   return curve;
 }
 
+BtCurve *
+on_ellipse (GRand *rand, const char *setup, int count, double aspect)
+{
+  BtCurve *curve = curve_of (setup, "");
+
+  for (int i = 0; i < count; i++) {
+    double t = jittered_angle (rand, i, count, 0.3);
+
+    add_point (curve, bt_vec (30 * aspect * cos (t), 30 * sin (t)));
+  }
+  return curve;
+}
+
 BtSegment
 segment_of (const BtSolvedCurve *solved, int index)
 {
@@ -245,6 +258,37 @@ gain (const BtSolvedCurve *solved, int node, BtVec nudge)
   g_autoptr (BtSolvedCurve) moved = solve (curve);
 
   return shape_distance (solved, moved) / bt_norm (nudge);
+}
+
+GArray *
+numbers_new (void)
+{
+  return g_array_new (FALSE, FALSE, sizeof (double));
+}
+
+int
+count_type (const BtSolvedCurve *solved, BtSegmentType low, BtSegmentType high)
+{
+  int count = 0;
+
+  for (int i = 0; i < solved->measures->count; i++) {
+    BtSegment segment = segment_of (solved, i);
+
+    count += bt_segment_type (&segment) >= low && bt_segment_type (&segment) <= high;
+  }
+  return count;
+}
+
+double
+polygon_length (const BtCurve *curve)
+{
+  double length = 0;
+
+  for (int i = 0; i < bt_curve_node_count (curve); i++)
+    length +=
+        bt_distance (bt_curve_node (curve, i)->point,
+                     bt_curve_node (curve, bt_wrap (i + 1, bt_curve_node_count (curve)))->point);
+  return length;
 }
 
 static int

@@ -35,9 +35,18 @@ typedef enum {
 /* About 100 across. */
 BtCurve *random_curve (GRand *rand, Family family, const char *setup);
 
+/* Uneven nodes on an ellipse round the origin, whose half axes are 30 times `aspect`, and 30. */
+BtCurve *on_ellipse (GRand *rand, const char *setup, int count, double aspect);
+
 BtSegment segment_of (const BtSolvedCurve *solved, int index);
 bool has_warning (const BtSolvedCurve *solved, BtWarningCode code, int node);
 double distance_to (const BtSolvedCurve *solved, BtVec point);
+
+/* How many segments have a type from `low` to `high`. */
+int count_type (const BtSolvedCurve *solved, BtSegmentType low, BtSegmentType high);
+
+/* Of the nodes, once round. */
+double polygon_length (const BtCurve *curve);
 
 /* The furthest that either strays from the other, by samples. */
 double shape_distance (const BtSolvedCurve *a, const BtSolvedCurve *b);
@@ -48,6 +57,9 @@ double bending (const BtPath *path);
 
 /* How far the curve moves, over how far one of its nodes is nudged. */
 double gain (const BtSolvedCurve *solved, int node, BtVec nudge);
+
+/* An empty array of doubles. */
+GArray *numbers_new (void);
 
 /* Sorts the numbers, and returns the one that this share of them do not exceed. */
 double quantile (GArray *numbers, double share);

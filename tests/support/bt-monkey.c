@@ -3,7 +3,7 @@
 #include "canvas/bt-handles.h"
 #include "commands/bt-command.h"
 #include "fields/bt-field-tables.h"
-#include "solved/bt-warning.h"
+#include "solved/bt-fix.h"
 
 /* Past these it tidies up, to stay quick. */
 #define MAX_CURVES 5
@@ -133,8 +133,8 @@ apply_some_fix (BtEditor *editor, GRand *rand)
 
   BtWarning warning = g_array_index (warnings, BtWarning, below (rand, (int) warnings->len));
 
-  if (bt_warning_fix_label (&warning))
-    bt_warning_apply_fix (&warning, bt_editor_edit_curve (editor));
+  if (bt_fix_label (&warning, bt_editor_curve (editor)))
+    bt_fix_apply (&warning, bt_editor_edit_curve (editor));
   bt_editor_commit (editor);
 }
 

@@ -60,10 +60,10 @@ append_number_property (GString *out, const BtProperty *property)
   g_string_append (out, "\"type\": \"number\"");
   if (property->range == BT_RANGE_POSITIVE)
     append_limit (out, "exclusiveMinimum", 0);
-  if (property->range == BT_RANGE_FRACTION) {
+  if (property->range == BT_RANGE_NOT_NEGATIVE || property->range == BT_RANGE_FRACTION)
     append_limit (out, "minimum", 0);
+  if (property->range == BT_RANGE_FRACTION)
     append_limit (out, "maximum", 1);
-  }
   if (has_default)
     append_limit (out, "default", property->fallback);
 }

@@ -2,6 +2,7 @@
 
 #include "panels/bt-warning-card.h"
 
+#include "solved/bt-fix.h"
 #include "solved/bt-warning.h"
 
 #include <glib/gi18n.h>
@@ -67,7 +68,8 @@ show_warning (BtWarningCard *self, BtEditor *editor, const BtWarning *warning)
   /* Translators: such as "Node 4 (warning 1 of 3)". */
   g_autofree char *counted =
       g_strdup_printf (_ ("%s (warning %u of %u)"), heading, self->index % count + 1, count);
-  const char *fix = bt_editor_editable_curve (editor) ? bt_warning_fix_label (warning) : NULL;
+  const char *fix =
+      bt_editor_editable_curve (editor) ? bt_fix_label (warning, bt_editor_curve (editor)) : NULL;
 
   gtk_label_set_text (self->title, count > 1 ? counted : heading);
   gtk_label_set_text (self->message, message);
@@ -125,12 +127,12 @@ on_fix (BtWarningCard *self)
 {
   BtEditor *editor = bt_panel_editor (self);
 
-  if (!current_warning (self) || !bt_warning_fix_label (current_warning (self)))
+  if (!current_warning (self) || !bt_fix_label (current_warning (self), bt_editor_curve (editor)))
     return;
 
   BtWarning warning = *current_warning (self);
 
-  bt_warning_apply_fix (&warning, bt_editor_edit_curve (editor));
+  bt_fix_apply (&warning, bt_editor_edit_curve (editor));
   bt_editor_commit (editor);
 }
 

@@ -207,14 +207,3 @@ bt_curve_remove_nodes (BtCurve *curve, const bool *removed)
   else if (before)
     bt_curve_drop_lists (curve);
 }
-
-void
-bt_curve_remove_node (BtCurve *curve, int index)
-{
-  g_return_if_fail (index >= 0 && index < bt_curve_node_count (curve));
-
-  g_autofree bool *removed = g_new0 (bool, bt_curve_node_count (curve));
-
-  removed[index] = true;
-  bt_curve_remove_nodes (curve, removed);
-}

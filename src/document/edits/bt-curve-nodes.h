@@ -12,4 +12,3 @@ int bt_curve_insert_knot (BtCurve *curve, double u, BtVec point);
 
 /* `removed` has a flag for each node. Given knots are dropped if none can be spared. */
 void bt_curve_remove_nodes (BtCurve *curve, const bool *removed);
-void bt_curve_remove_node (BtCurve *curve, int index);

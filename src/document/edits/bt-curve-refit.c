@@ -20,7 +20,7 @@ bt_curve_refit (BtCurve *curve, double tolerance, BtUnit unit, BtProgress *progr
 
   if (nodes->len == 0)
     return g_strdup (_ ("There is no curve to refit, seen from above. Add nodes first."));
-  if (bt_curve_is_fair_conic (curve) && nodes->len >= curve->nodes->len)
+  if (bt_curve_is_fair_or_taut (curve) && nodes->len >= curve->nodes->len)
     return g_strdup (_ ("No fewer nodes stay within this tolerance, so the curve is left as it is. "
                         "Try a looser one."));
 

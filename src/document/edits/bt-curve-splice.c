@@ -159,7 +159,7 @@ bt_curve_split (BtCurve *curve, int node)
 {
   g_return_val_if_fail (node >= 0 && node < bt_curve_node_count (curve), NULL);
 
-  if (bt_curve_is_fair_conic (curve) && !bt_curve_node (curve, node)->corner)
+  if (bt_curve_is_fair_or_taut (curve) && !bt_curve_node (curve, node)->corner)
     pin_as_it_is (curve, node);
   g_autoptr (BtSolution) exact = has_exact_shape (curve) ? solve (curve) : NULL;
   g_autoptr (BtCurve) whole = bt_curve_copy (curve);
@@ -210,6 +210,18 @@ runs_on_into (const BtNode *end, const BtNode *start)
          fabs (remainder (end->tangent - start->tangent, 360)) < SAME_DIRECTION;
 }
 
+/* The node that stands for two ends in one place keeps the direction of each. */
+static void
+merge_ends (BtNode *start, const BtNode *end)
+{
+  if (!bt_node_is_sharp (start))
+    return;
+  if (bt_node_has_tangent_on (end, BT_SIDE_IN))
+    bt_node_pin_tangent_on (start, BT_SIDE_IN, bt_node_tangent_on (end, BT_SIDE_IN));
+  else
+    bt_node_release_tangent_on (start, BT_SIDE_IN);
+}
+
 void
 bt_curve_join (BtCurve *curve, const BtCurve *next)
 {
@@ -226,6 +238,8 @@ bt_curve_join (BtCurve *curve, const BtCurve *next)
   for (int i = 0; i < bt_curve_node_count (next); i++)
     bt_curve_append_from (curve, next, i);
   bt_curve_edit_node (curve, last)->corner |= meet && !runs_on_into (&end, bt_curve_node (next, 0));
+  if (meet)
+    merge_ends (bt_curve_edit_node (curve, last), &end);
   curve->symmetry.on = false;
   bt_curve_drop_lists (curve);
 }
@@ -259,6 +273,10 @@ bt_curve_close (BtCurve *curve)
   if (has_exact_shape (curve) && close_exactly (curve))
     return;
   bt_curve_set_closed (curve, true);
-  if (bt_curve_ends_meet (curve))
-    bt_curve_truncate (curve, bt_curve_node_count (curve) - 1);
+  if (bt_curve_ends_meet (curve)) {
+    int last = bt_curve_node_count (curve) - 1;
+
+    merge_ends (bt_curve_edit_node (curve, 0), bt_curve_node (curve, last));
+    bt_curve_truncate (curve, last);
+  }
 }

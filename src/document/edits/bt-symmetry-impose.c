@@ -98,8 +98,11 @@ keep_only (BtCurve *curve, Half half)
   for (int i = 0; i <= last; i++) {
     BtNode *node = bt_curve_edit_node (curve, i);
 
-    if ((i == 0 && half.starts_on_axis) || (i == last && half.ends_on_axis))
+    if ((i == 0 && half.starts_on_axis) || (i == last && half.ends_on_axis)) {
       bt_axis_snap_node (node, curve->symmetry);
+      bt_axis_mirror_side (node, curve->symmetry,
+                           i == 0 && half.starts_on_axis ? BT_SIDE_OUT : BT_SIDE_IN);
+    }
     node->has_u = false;
   }
 }

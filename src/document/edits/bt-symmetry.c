@@ -82,7 +82,17 @@ bt_axis_snap_node (BtNode *node, BtAxis axis)
 }
 
 void
-bt_symmetry_follow (BtCurve *curve, int pivot, const bool *changed, int leader)
+bt_axis_mirror_side (BtNode *node, BtAxis axis, BtSide leader)
+{
+  BtNode partner = bt_axis_partner (*node, axis);
+  BtSide follower = bt_other_side (leader);
+
+  node->has_side_tangent[follower] = partner.has_side_tangent[follower];
+  node->side_tangents[follower] = partner.side_tangents[follower];
+}
+
+static void
+follow (BtCurve *curve, int pivot, const bool *changed, int leader)
 {
   int count = bt_curve_node_count (curve);
   double leading_side = leader == BT_NO_NODE ? 1 : bt_symmetry_distance (curve, leader);
@@ -106,6 +116,36 @@ bt_symmetry_follow (BtCurve *curve, int pivot, const bool *changed, int leader)
     other->straight = other_straight;
     bt_curve_edit_node (curve, bt_wrap (partner - 1, count))->straight = node->straight;
   }
+}
+
+static bool
+same_on_side (const BtNode *a, const BtNode *b, BtSide side)
+{
+  return a->has_side_tangent[side] == b->has_side_tangent[side] &&
+         (!a->has_side_tangent[side] || a->side_tangents[side] == b->side_tangents[side]);
+}
+
+void
+bt_symmetry_change (BtCurve *curve, const bool *chosen, int leader, BtNodeFunc change,
+                    gconstpointer data)
+{
+  int count = bt_curve_node_count (curve);
+  int pivot = bt_symmetry_pivot (curve);
+
+  for (int i = 0; i < count; i++) {
+    if (!chosen[i])
+      continue;
+
+    BtNode *node = bt_curve_edit_node (curve, i);
+    BtNode before = *node;
+
+    change (node, data);
+    if (pivot != BT_NO_PIVOT && bt_wrap (pivot - i, count) == i)
+      bt_axis_mirror_side (node, curve->symmetry,
+                           same_on_side (node, &before, BT_SIDE_IN) ? BT_SIDE_OUT : BT_SIDE_IN);
+  }
+  if (pivot != BT_NO_PIVOT)
+    follow (curve, pivot, chosen, leader);
 }
 
 void

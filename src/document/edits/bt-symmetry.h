@@ -19,9 +19,10 @@ int bt_symmetry_pivot (const BtCurve *curve);
  * those that only just miss it. */
 void bt_symmetry_impose (BtCurve *curve, BtAxis axis, int leader, double snap);
 
-/* Makes the partners of the `changed` nodes follow. Where both changed, the one on the side of
- * `leader` has its way. */
-void bt_symmetry_follow (BtCurve *curve, int pivot, const bool *changed, int leader);
+/* Changes the `chosen` nodes. If the curve is symmetric, their partners follow; where both were
+ * chosen, the one on the side of `leader`, which may be BT_NO_NODE, has its way. */
+void bt_symmetry_change (BtCurve *curve, const bool *chosen, int leader, BtNodeFunc change,
+                         gconstpointer data);
 
 /* Inserts a node and its partner, or only the node if it is within `snap` of a place where the
  * curve crosses the axis. Returns the node's index. */
@@ -38,6 +39,10 @@ BtNode bt_axis_partner (BtNode node, BtAxis axis);
 
 /* Puts a node onto the axis, and any pinned tangent across it. */
 void bt_axis_snap_node (BtNode *node, BtAxis axis);
+
+/* For a corner on the axis: gives one side the mirror image of the other's tangent, or of its lack.
+ */
+void bt_axis_mirror_side (BtNode *node, BtAxis axis, BtSide leader);
 
 /* Positive to the left of the axis. A node's index may go round the seam. */
 double bt_axis_distance (BtAxis axis, BtVec point);

@@ -15,6 +15,52 @@ bt_curve_set_algorithm (BtCurve *curve, const BtAlgorithm *algorithm)
   curve->algorithm = algorithm;
 }
 
+static GVariant *
+default_of (const BtOption *option)
+{
+  return option->type == BT_OPTION_FLAG ? g_variant_new_boolean (false)
+                                        : g_variant_new_string (option->choices[0].key);
+}
+
+void
+bt_curve_take_suggestions (BtCurve *curve)
+{
+  for (int i = 0; i < curve->algorithm->option_count; i++) {
+    const BtOption *option = &curve->algorithm->options[i];
+
+    if (option->suggested && !bt_options_peek (curve->options, option->key))
+      bt_options_set (&curve->options, option->key, g_variant_new_parsed (option->suggested));
+  }
+}
+
+/* Leaves the option so that bt_curve_take_suggestions() will bring it back to what it is now. A
+ * suggested value need not be kept for that, and might raise the project's version for nothing. */
+static void
+put_aside (BtCurve *curve, const BtOption *option)
+{
+  GVariant *value = bt_options_peek (curve->options, option->key);
+  g_autoptr (GVariant) suggested = g_variant_ref_sink (g_variant_new_parsed (option->suggested));
+
+  if (!value)
+    bt_options_set (&curve->options, option->key, default_of (option));
+  else if (g_variant_equal (value, suggested))
+    bt_options_set (&curve->options, option->key, NULL);
+}
+
+void
+bt_curve_choose_algorithm (BtCurve *curve, const BtAlgorithm *algorithm)
+{
+  const BtAlgorithm *old = curve->algorithm;
+
+  if (algorithm == old)
+    return;
+  bt_curve_set_algorithm (curve, algorithm);
+  for (int i = 0; i < old->option_count; i++)
+    if (old->options[i].suggested)
+      put_aside (curve, &old->options[i]);
+  bt_curve_take_suggestions (curve);
+}
+
 void
 bt_curve_set_option (BtCurve *curve, const char *key, GVariant *value)
 {
@@ -68,9 +114,17 @@ bt_curve_nodes_are_controls (const BtCurve *curve)
 }
 
 bool
-bt_curve_is_fair_conic (const BtCurve *curve)
+bt_curve_has_choice (const BtCurve *curve, const char *key, const char *choice)
 {
-  const BtOption *method = bt_algorithm_option (&bt_conic_algorithm, "method");
+  const BtOption *option = bt_algorithm_option (curve->algorithm, key);
 
-  return curve->algorithm == &bt_conic_algorithm && bt_option_choice (method, curve->options) == 0;
+  return option && option->type == BT_OPTION_CHOICE &&
+         g_str_equal (option->choices[bt_option_choice (option, curve->options)].key, choice);
+}
+
+bool
+bt_curve_is_fair_or_taut (const BtCurve *curve)
+{
+  return bt_curve_has_choice (curve, "method", "fair") ||
+         bt_curve_has_choice (curve, "method", "taut");
 }

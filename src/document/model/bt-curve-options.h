@@ -7,6 +7,13 @@
 /* Keeps the nodes, and the options but for lists that were made for the old algorithm. */
 void bt_curve_set_algorithm (BtCurve *curve, const BtAlgorithm *algorithm);
 
+/* Gives each option that has no value the one that looks best, where that is not the default. */
+void bt_curve_take_suggestions (BtCurve *curve);
+
+/* Sets the algorithm as a designer would want it, with its suggestions. Choosing the old one
+ * again restores that one's options. */
+void bt_curve_choose_algorithm (BtCurve *curve, const BtAlgorithm *algorithm);
+
 /* Takes over a floating `value`; NULL restores the default. Also removes the option that this one
  * excludes. */
 void bt_curve_set_option (BtCurve *curve, const char *key, GVariant *value);
@@ -21,5 +28,8 @@ void bt_curve_drop_lists (BtCurve *curve);
 /* Whether its nodes are a B-spline's control points, which the curve need not pass through. */
 bool bt_curve_nodes_are_controls (const BtCurve *curve);
 
-/* Whether it is a conic spline of the method `fair`. */
-bool bt_curve_is_fair_conic (const BtCurve *curve);
+/* Whether its present algorithm has this option, and it comes out as this choice. */
+bool bt_curve_has_choice (const BtCurve *curve, const char *key, const char *choice);
+
+/* Whether it is a conic spline of one of the methods that take any nodes and pins. */
+bool bt_curve_is_fair_or_taut (const BtCurve *curve);

@@ -7,6 +7,9 @@
 
 #include "model/bt-curve-options.h"
 
+/* Changes one node, but not its id. */
+typedef void (*BtNodeFunc) (BtNode *node, gconstpointer data);
+
 /* Each makes a curve that the caller may change, and must release with bt_curve_unref(). A new one
  * is an open conic spline with no nodes. In a copy, the nodes keep their ids. */
 BtCurve *bt_curve_new (const char *name);
@@ -82,6 +85,22 @@ static inline BtNode *
 bt_curve_edit_node (BtCurve *curve, int index)
 {
   return &g_array_index (curve->nodes, BtNode, index);
+}
+
+/* Whether a span arrives at the node, or leaves it: only the ends of an open curve lack one. */
+static inline bool
+bt_curve_node_has_side (const BtCurve *curve, int index, BtSide side)
+{
+  return curve->closed || index != (side == BT_SIDE_IN ? 0 : bt_curve_node_count (curve) - 1);
+}
+
+/* Whether the node is a sharp corner between two spans. */
+static inline bool
+bt_curve_has_inner_corner_at (const BtCurve *curve, int index)
+{
+  return bt_node_is_sharp (bt_curve_node (curve, index)) &&
+         bt_curve_node_has_side (curve, index, BT_SIDE_IN) &&
+         bt_curve_node_has_side (curve, index, BT_SIDE_OUT);
 }
 
 /* Whether its nodes may be selected. */

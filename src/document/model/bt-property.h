@@ -28,6 +28,7 @@ typedef enum {
 typedef enum {
   BT_RANGE_ANY,
   BT_RANGE_POSITIVE,
+  BT_RANGE_NOT_NEGATIVE,
   BT_RANGE_FRACTION, /* from 0 to 1 */
 } BtRange;
 

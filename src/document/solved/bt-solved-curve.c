@@ -1,6 +1,7 @@
 #include "solved/bt-solved-curve.h"
 
 #include "algorithms/bt-incremental.h"
+#include "algorithms/bt-strays.h"
 #include "edits/bt-symmetry.h"
 
 /* An algorithm that treats the halves differently does so all along, so a few samples find it. They
@@ -104,6 +105,11 @@ bt_solved_curve_new_after (const BtCurve *curve, BtQuality quality, const BtSolv
                          ? bt_measures_new_after (bt_solved_curve_path (solved),
                                                   bt_solved_curve_path (earlier), earlier->measures)
                          : bt_measures_new (bt_solved_curve_path (solved));
+  if (!solution->deviation && !bt_curve_nodes_are_controls (curve)) {
+    BtSolveInput input = bt_curve_input (curve);
+
+    bt_warn_of_strays (&input, solved->measures, solution);
+  }
   solved->ring_count = count_rings (solved, solution);
   if (curve->symmetry.on && !solved->solution->is_draft && !is_symmetric (solved))
     bt_solution_warn (solution, BT_WARN_ASYMMETRIC, BT_NO_NODE, 0);
@@ -168,20 +174,33 @@ bt_solved_curve_marked_joint (const BtSolvedCurve *solved, int segment)
 }
 
 bool
-bt_solved_curve_pose_at_node (const BtSolvedCurve *solved, int node, BtPose *pose)
+bt_solved_curve_pose_beside (const BtSolvedCurve *solved, int node, BtSide side, BtPose *pose)
 {
   g_return_val_if_fail (solved != NULL && pose != NULL, false);
 
+  const BtFillet *fillet = bt_solution_fillet_at (solved->solution, node);
   const BtPath *path = bt_solved_curve_path (solved);
   int count = bt_path_segment_count (path);
   int leaving = bt_path_find_node (path, node);
+  bool leaves = leaving < count && bt_path_provenance (path, leaving).node == node;
+  bool is_last = !bt_path_is_closed (path) && node == bt_curve_node_count (solved->curve) - 1;
 
-  if (leaving < count && bt_path_provenance (path, leaving).node == node) {
+  if (fillet)
+    *pose = fillet->sides[side];
+  else if (side == BT_SIDE_OUT && leaves)
     *pose = bt_path_pose (path, (BtPathLocation){ leaving, 0 });
-    return true;
-  }
-  if (count == 0 || bt_path_is_closed (path) || node != bt_curve_node_count (solved->curve) - 1)
+  else if (side == BT_SIDE_IN && leaves && (leaving > 0 || bt_path_is_closed (path)))
+    *pose = bt_path_pose (path, (BtPathLocation){ bt_wrap (leaving - 1, count), 1 });
+  else if (side == BT_SIDE_IN && is_last && count > 0)
+    *pose = bt_path_pose (path, (BtPathLocation){ count - 1, 1 });
+  else
     return false;
-  *pose = bt_path_pose (path, (BtPathLocation){ count - 1, 1 });
   return true;
+}
+
+bool
+bt_solved_curve_pose_at_node (const BtSolvedCurve *solved, int node, BtPose *pose)
+{
+  return bt_solved_curve_pose_beside (solved, node, BT_SIDE_OUT, pose) ||
+         bt_solved_curve_pose_beside (solved, node, BT_SIDE_IN, pose);
 }

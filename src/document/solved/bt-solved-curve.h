@@ -35,8 +35,11 @@ void bt_solved_curve_unref (BtSolvedCurve *solved);
 const BtPathIndex *bt_solved_curve_index (const BtSolvedCurve *solved);
 const BtFeatures *bt_solved_curve_features (const BtSolvedCurve *solved);
 
-/* Sets `pose` to that of the curve at one of its nodes, on the side that leaves it or else at the
- * end of an open curve. False, with `pose` unchanged, if no segment stands for that node. */
+/* Sets `pose` to that of the curve on one side of a node, as it would be without a fillet there.
+ * False, with `pose` unchanged, if no segment stands for that side. */
+bool bt_solved_curve_pose_beside (const BtSolvedCurve *solved, int node, BtSide side, BtPose *pose);
+
+/* The same on the side that leaves it, or else at the end of an open curve. */
 bool bt_solved_curve_pose_at_node (const BtSolvedCurve *solved, int node, BtPose *pose);
 
 /* The continuity at a segment's start, but G² where a break is no news: at a sharp corner, or while

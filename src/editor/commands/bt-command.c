@@ -57,7 +57,7 @@ has_pin (BtEditor *editor)
     const BtNode *node =
         bt_document_node (bt_editor_document (editor), bt_selection_at (selection, i));
 
-    if (node->has_tangent || node->has_curvature)
+    if (bt_node_has_pin (node))
       return true;
   }
   return false;
@@ -66,8 +66,7 @@ has_pin (BtEditor *editor)
 static void
 unpin (BtNode *node, gconstpointer unused)
 {
-  node->has_tangent = false;
-  node->has_curvature = false;
+  bt_node_release_pins (node);
 }
 
 static void

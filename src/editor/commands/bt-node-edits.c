@@ -24,6 +24,7 @@ bt_edit_new_curve (BtEditor *editor)
   BtCurve *curve = bt_curve_new (name);
 
   curve->closed = true;
+  bt_curve_take_suggestions (curve);
   bt_editor_activate_curve (editor, bt_document_add (document, curve));
 }
 
@@ -180,22 +181,12 @@ static void
 change_curve (BtEditor *editor, BtDocument *document, int index, BtNodeFunc change,
               gconstpointer data)
 {
-  g_autofree bool *selected = bt_selection_flags (bt_editor_selection (editor), document, index);
-  BtCurve *curve = selected ? bt_document_edit (document, index) : NULL;
+  const BtSelection *selection = bt_editor_selection (editor);
+  g_autofree bool *selected = bt_selection_flags (selection, document, index);
 
-  if (!curve)
-    return;
-
-  int pivot = bt_symmetry_pivot (curve);
-
-  for (int i = 0; i < bt_curve_node_count (curve); i++)
-    if (selected[i])
-      change (bt_curve_edit_node (curve, i), data);
-  if (pivot != BT_NO_PIVOT)
-    bt_symmetry_follow (curve, pivot, selected,
-                        index == bt_editor_selection (editor)->curve
-                            ? bt_editor_selection (editor)->node
-                            : BT_NO_NODE);
+  if (selected)
+    bt_symmetry_change (bt_document_edit (document, index), selected,
+                        index == selection->curve ? selection->node : BT_NO_NODE, change, data);
 }
 
 void
@@ -261,10 +252,11 @@ keep_spans_straight (BtCurve *curve, const bool *selected)
 }
 
 static void
-copy_joint (BtNode *node, gconstpointer model)
+copy_joint (BtNode *node, gconstpointer data)
 {
-  node->corner = ((const BtNode *) model)->corner;
-  node->aligned = ((const BtNode *) model)->aligned;
+  const BtNode *model = data;
+
+  bt_node_set_joint (node, model->corner, model->aligned);
 }
 
 void
@@ -279,4 +271,19 @@ bt_edit_set_joint (BtEditor *editor, bool corner, bool aligned)
       keep_spans_straight (bt_document_edit (document, i), selected);
   }
   bt_edit_each_selected (editor, copy_joint, &(BtNode){ .corner = corner, .aligned = aligned });
+}
+
+static void
+round_corner (BtNode *node, gconstpointer radius)
+{
+  if (bt_node_is_sharp (node))
+    node->fillet = *(const double *) radius;
+}
+
+void
+bt_edit_set_fillet (BtEditor *editor, double radius)
+{
+  g_return_if_fail (radius >= 0);
+
+  bt_edit_each_selected (editor, round_corner, &radius);
 }

@@ -5,13 +5,10 @@
 #include "bt-editor.h"
 #include "model/bt-curve.h"
 
-/* Changes one node, but not its id. */
-typedef void (*BtNodeFunc) (BtNode *node, gconstpointer data);
-
 /* Whether the document may have so many more nodes. If not, it shows a message. */
 bool bt_editor_has_room_for (BtEditor *editor, int nodes);
 
-/* Adds an empty, closed curve and makes it the active one. */
+/* Adds an empty, closed, taut curve and makes it the active one. */
 void bt_edit_new_curve (BtEditor *editor);
 
 /* Adds a node after the focused one, starting a curve if there is none, and selects it. */
@@ -26,6 +23,9 @@ void bt_edit_delete_selected (BtEditor *editor);
 /* Sets both flags of the selected nodes. A span between two corners stays straight when one of them
  * becomes `aligned`. */
 void bt_edit_set_joint (BtEditor *editor, bool corner, bool aligned);
+
+/* Of the selected nodes that are sharp corners; 0 for none. */
+void bt_edit_set_fillet (BtEditor *editor, double radius);
 
 /* Each changes the selected nodes, and their mirrored partners follow. A transform takes the axis
  * along where a whole curve is selected. */

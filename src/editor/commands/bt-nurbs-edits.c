@@ -17,9 +17,9 @@ bt_edit_convert_to_bspline (BtEditor *editor)
     return;
   }
 
-  g_autoptr (BtNurbs) nurbs = solved->solution->nurbs
-                                  ? bt_nurbs_copy (solved->solution->nurbs)
-                                  : bt_nurbs_from_path (bt_solved_curve_path (solved));
+  const BtNurbs *exact = bt_solution_exact_nurbs (solved->solution);
+  g_autoptr (BtNurbs) nurbs =
+      exact ? bt_nurbs_copy (exact) : bt_nurbs_from_path (bt_solved_curve_path (solved));
 
   bt_curve_set_nurbs (bt_editor_edit_curve (editor), nurbs);
   bt_editor_select_nothing (editor);

@@ -19,7 +19,7 @@ get_algorithm (const BtField *field, BtEditor *editor)
 static void
 set_algorithm (const BtField *field, BtEditor *editor, BtFieldValue value)
 {
-  bt_curve_set_algorithm (bt_editor_edit_curve (editor), bt_algorithms[(int) value.number]);
+  bt_curve_choose_algorithm (bt_editor_edit_curve (editor), bt_algorithms[(int) value.number]);
 }
 
 static const char *

@@ -100,84 +100,6 @@ set_straight (const BtField *field, BtEditor *editor, BtFieldValue value)
                                "between them to bend it."));
 }
 
-static BtPose
-focused_pose (BtEditor *editor)
-{
-  BtPose pose = { .tangent.x = NAN, .curvature = NAN };
-
-  bt_solved_curve_pose_at_node (bt_editor_solved_curve (editor), bt_editor_selection (editor)->node,
-                                &pose);
-  return pose;
-}
-
-static BtFieldValue
-get_tangent (const BtField *field, BtEditor *editor)
-{
-  const BtNode *node = node_if_used (editor, BT_USES_PINS);
-
-  return node ? bt_field_value_if (node->has_tangent,
-                                   node->has_tangent
-                                       ? node->tangent
-                                       : bt_degrees (bt_heading (focused_pose (editor).tangent)))
-              : BT_NO_FIELD_VALUE;
-}
-
-static void
-change_tangent (BtNode *node, gconstpointer value)
-{
-  node->has_tangent = ((const BtFieldValue *) value)->state == BT_VALUE_SET;
-  node->tangent = ((const BtFieldValue *) value)->number;
-}
-
-static void
-set_tangent (const BtField *field, BtEditor *editor, BtFieldValue value)
-{
-  bt_edit_each_selected (editor, change_tangent, &value);
-}
-
-static BtFieldValue
-get_curvature (const BtField *field, BtEditor *editor)
-{
-  const BtNode *node = node_if_used (editor, BT_USES_PINS);
-
-  return node ? bt_field_value_if (node->has_curvature, node->has_curvature
-                                                            ? node->curvature
-                                                            : focused_pose (editor).curvature)
-              : BT_NO_FIELD_VALUE;
-}
-
-static void
-change_curvature (BtNode *node, gconstpointer value)
-{
-  node->has_curvature = ((const BtFieldValue *) value)->state == BT_VALUE_SET;
-  node->curvature = ((const BtFieldValue *) value)->number;
-}
-
-static void
-set_curvature (const BtField *field, BtEditor *editor, BtFieldValue value)
-{
-  bt_edit_each_selected (editor, change_curvature, &value);
-}
-
-static BtFieldValue
-get_radius (const BtField *field, BtEditor *editor)
-{
-  BtFieldValue curvature = get_curvature (field, editor);
-
-  return (BtFieldValue){ curvature.state, 1 / fabs (curvature.number) };
-}
-
-/* A radius has no sign, so the curve keeps bending the way it does. */
-static void
-set_radius (const BtField *field, BtEditor *editor, BtFieldValue value)
-{
-  double way = get_curvature (field, editor).number < 0 ? -1 : 1;
-
-  set_curvature (
-      field, editor,
-      (BtFieldValue){ value.state, value.state == BT_VALUE_SET ? way / value.number : 0 });
-}
-
 static BtFieldValue
 get_weight (const BtField *field, BtEditor *editor)
 {
@@ -255,14 +177,6 @@ const BtField bt_node_fields[] = {
   { "corner", N_ ("Corner"), N_ ("The curve passes through this node and may break there"),
     BT_FIELD_FLAG, get_corner, set_joint },
   { "straight", N_ ("Straight to Next Node"), NULL, BT_FIELD_FLAG, get_straight, set_straight },
-  { "tangent", N_ ("Tangent"),
-    N_ ("Type a direction of travel to pin it; 0° is to the right and 90° is up"), BT_FIELD_ANGLE,
-    get_tangent, set_tangent, .releasable = true },
-  { "curvature", N_ ("Curvature"),
-    N_ ("Type a curvature to pin it; it is positive where the curve turns left"),
-    BT_FIELD_CURVATURE, get_curvature, set_curvature, .releasable = true },
-  { "radius", N_ ("Radius"), N_ ("Type a radius to pin the curvature"), BT_FIELD_LENGTH, get_radius,
-    set_radius, BT_FIELD_MIN_POSITIVE, BT_FIELD_MAX, .releasable = true },
   { "weight", N_ ("Weight"), N_ ("A greater weight pulls the curve nearer to this control point"),
     BT_FIELD_NUMBER, get_weight, set_weight, 1 / BT_FIELD_MAX_FACTOR, BT_FIELD_MAX_FACTOR },
   { "u", N_ ("Parameter u"), N_ ("Where along the fit, from 0 to 1, this node is matched"),

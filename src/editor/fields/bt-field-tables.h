@@ -7,6 +7,7 @@
 extern const BtField bt_curve_fields[];
 extern const BtField bt_size_fields[];
 extern const BtField bt_node_fields[];
+extern const BtField bt_pin_fields[];
 extern const BtField bt_fit_fields[];
 extern const BtField bt_offset_fields[];
 extern const BtField bt_document_fields[];

@@ -46,6 +46,7 @@ struct BtField {
 
   gconstpointer data; /* for the functions above */
   int axis;           /* of a coordinate */
+  BtSide side;        /* of a corner's tangent */
   bool is_optional;   /* when it is free there is none, and nothing is chosen in its place */
 };
 

@@ -93,7 +93,7 @@ finish (BtGesture *gesture)
     bt_curve_append (curve, bt_node_at (points[i]));
   for (int i = 0; i < count; i++)
     bt_curve_edit_node (curve, i)->corner = is_corner (curve, i);
-  bt_curve_set_algorithm (curve, &bt_fit_algorithm);
+  bt_curve_choose_algorithm (curve, &bt_fit_algorithm);
   bt_curve_set_option (
       curve, "tolerance",
       g_variant_new_double (bt_rounded_to_pixel (bt_editor_view (editor), TOLERANCE / scale)));

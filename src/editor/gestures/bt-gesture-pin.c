@@ -1,5 +1,6 @@
 /* Dragging a node's tangent or curvature handle pins it. */
 
+#include "canvas/bt-node-handles.h"
 #include "commands/bt-node-edits.h"
 #include "gestures/bt-gesture-kinds.h"
 #include "gestures/bt-snap.h"
@@ -10,11 +11,17 @@ typedef struct {
   BtVec right; /* of travel, on the screen */
 } Pin;
 
+typedef struct {
+  BtSide side;
+  double degrees;
+} Tangent;
+
 static void
-pin_tangent (BtNode *node, gconstpointer degrees)
+pin_tangent (BtNode *node, gconstpointer data)
 {
-  node->has_tangent = true;
-  node->tangent = *(const double *) degrees;
+  const Tangent *tangent = data;
+
+  bt_node_pin_tangent_on (node, tangent->side, tangent->degrees);
 }
 
 static void
@@ -36,7 +43,8 @@ drag (BtGesture *gesture, const BtPointerEvent *pointer)
     double degrees = -bt_degrees (bt_heading (bt_scale (arm, pin->handle.index)));
 
     degrees = pointer->shift ? bt_stepped_degrees (degrees) : degrees;
-    bt_edit_each_selected (gesture->editor, pin_tangent, &degrees);
+    bt_edit_each_selected (gesture->editor, pin_tangent,
+                           &(Tangent){ pin->handle.index > 0 ? BT_SIDE_OUT : BT_SIDE_IN, degrees });
     bt_gesture_caption (gesture, degrees, "°");
   } else {
     BtFrame frame = bt_editor_frame (gesture->editor, NULL);

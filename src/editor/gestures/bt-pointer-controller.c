@@ -89,6 +89,8 @@ gesture_for_handle (BtEditor *editor, const BtPointerEvent *pointer, BtHandle ha
   switch (handle.kind) {
   case BT_HANDLE_CONTROL:
     return bt_gesture_control (editor, pointer, handle);
+  case BT_HANDLE_FILLET:
+    return bt_gesture_fillet (editor, pointer);
   case BT_HANDLE_OFFSET:
     return bt_gesture_offset (editor, pointer);
   case BT_HANDLE_SCALE:

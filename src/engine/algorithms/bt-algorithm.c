@@ -1,5 +1,7 @@
 #include "algorithms/bt-algorithm.h"
 
+#include "algorithms/fillet/bt-fillets.h"
+
 /* The furthest that a node may be from the origin. It is far beyond any drawing; much further,
  * the powers that the methods take would overflow. */
 #define MAX_COORDINATE 1e15
@@ -60,6 +62,7 @@ bt_solve (const BtAlgorithm *algorithm, const BtSolveInput *input)
   BtSolution *solution = bt_solution_new (input->closed);
   g_autofree BtNode *flat_nodes = NULL;
   BtSolveInput usable = *input;
+  bool has_corner_settings = false;
 
   for (int i = 0; i < input->count; i++) {
     BtVec point = input->nodes[i].point;
@@ -72,9 +75,12 @@ bt_solve (const BtAlgorithm *algorithm, const BtSolveInput *input)
       bt_solution_warn (solution, BT_WARN_HEIGHT_IGNORED, i, 0);
       usable.nodes = flat_nodes = flattened_nodes (input);
     }
+    has_corner_settings |= bt_node_has_corner_settings (&input->nodes[i]);
   }
 
   algorithm->solve (&usable, solution);
+  if (has_corner_settings && bt_path_is_valid (solution->path))
+    bt_fillets_apply (input, solution);
   if (!bt_path_is_valid (solution->path)) {
     bt_solution_discard_curve (solution);
     bt_solution_warn (solution, BT_WARN_UNSOLVABLE, BT_NO_NODE, 0);

@@ -4,10 +4,10 @@
 #include "algorithms/bt-option.h"
 #include "algorithms/bt-solution.h"
 
-/* The node fields that an algorithm reads, besides the point and `corner`. */
+/* The node fields that an algorithm reads, besides the point, `corner` and `fillet`. */
 typedef enum {
   BT_USES_HEIGHT = 1 << 0, /* the point's z */
-  BT_USES_PINS = 1 << 1,   /* tangent, curvature, aligned and straight */
+  BT_USES_PINS = 1 << 1,   /* tangents, curvature, aligned and straight */
   BT_USES_WEIGHT = 1 << 2,
   BT_USES_PARAMETER = 1 << 3, /* u */
 } BtNodeUse;

@@ -28,7 +28,7 @@ typedef struct {
 static bool
 same_breaks (const BtNode *a, const BtNode *b)
 {
-  return a->corner == b->corner && a->straight == b->straight;
+  return a->corner == b->corner && a->straight == b->straight && a->fillet == b->fillet;
 }
 
 /* Empty if a break came or went, since a closed curve starts at its first. */
@@ -69,10 +69,17 @@ position_in (const Patch *patch, Range range, int node)
   return bt_wrap (node - range.first, patch->input->count);
 }
 
+/* Loops and strays are found later, from the segments, so a patch need not carry them over. */
 static bool
 is_plain (const BtSolution *solution)
 {
-  return solution->warnings->len == 0 && solution->added_points->len == 0 && !solution->nurbs;
+  for (guint i = 0; i < solution->warnings->len; i++) {
+    BtWarningCode code = g_array_index (solution->warnings, BtWarning, i).code;
+
+    if (code != BT_WARN_LOOP && code != BT_WARN_STRAYS)
+      return false;
+  }
+  return solution->added_points->len == 0 && solution->fillets->len == 0 && !solution->nurbs;
 }
 
 static BtSolution *

@@ -3,27 +3,54 @@
 
 #include "geometry/bt-affine.h"
 
+/* The two sides of a node, in order of travel. */
+typedef enum {
+  BT_SIDE_IN,
+  BT_SIDE_OUT,
+} BtSide;
+
 /* The document's table of properties says how each member is compared and stored. */
 typedef struct {
   BtVec point;
-  double tangent;   /* pinned direction of travel, in degrees counter-clockwise from +x */
-  double curvature; /* pinned; positive when turning left */
-  double weight;    /* as a B-spline's control point; above 0 */
-  double u;         /* its parameter in a fit, from 0 to 1 */
-  guint id;         /* its owner's name for it; the engine never reads it */
-  bool has_tangent; /* each of these three says whether its number counts */
+  double tangent;          /* pinned direction of travel, in degrees counter-clockwise from +x */
+  double curvature;        /* pinned; positive when turning left */
+  double weight;           /* as a B-spline's control point; above 0 */
+  double u;                /* its parameter in a fit, from 0 to 1 */
+  double side_tangents[2]; /* of a sharp corner, by BtSide; each overrules `tangent` on its side */
+  double fillet;           /* the radius of an arc that rounds a sharp corner; 0 for none */
+  guint id;                /* its owner's name for it; the engine never reads it */
+  bool has_tangent;        /* each of these says whether its number counts */
   bool has_curvature;
   bool has_u;
+  bool has_side_tangent[2];
   bool corner;   /* the curve passes through it and may break there */
   bool aligned;  /* a corner that keeps its direction: only curvature breaks */
   bool straight; /* the span to the next node is a line */
 } BtNode;
 
-/* Moves a node, and turns and scales its pins with it. */
+/* Moves a node, and turns and scales its pins with it. A fillet stays round, so it grows or shrinks
+ * only as far as all directions do. */
 void bt_node_transform (BtNode *node, const BtAffine *affine);
 
 /* Turns its pins round, for a curve that is travelled the other way. */
 void bt_node_reverse (BtNode *node);
+
+/* Pins or releases the tangent on one side of a sharp corner, and leaves the other side as it is.
+ * Any other node has one tangent for both. */
+void bt_node_pin_tangent_on (BtNode *node, BtSide side, double degrees);
+void bt_node_release_tangent_on (BtNode *node, BtSide side);
+
+/* Releases all tangents and the curvature. */
+void bt_node_release_pins (BtNode *node);
+
+/* Sets both flags. A node that is no longer sharp loses its fillet and its one-sided tangents. */
+void bt_node_set_joint (BtNode *node, bool corner, bool aligned);
+
+static inline BtSide
+bt_other_side (BtSide side)
+{
+  return side == BT_SIDE_IN ? BT_SIDE_OUT : BT_SIDE_IN;
+}
 
 /* A smooth node with no pins. */
 static inline BtNode
@@ -40,16 +67,53 @@ bt_node_is_copy (const BtNode *a, const BtNode *b)
   return memcmp ((const void *) a, (const void *) b, sizeof *a) == 0;
 }
 
-/* Whether it is a corner that asks nothing of the curve on either side. */
+/* Whether it is a corner at which the direction may break. */
 static inline bool
-bt_node_is_free_corner (const BtNode *node)
+bt_node_is_sharp (const BtNode *node)
 {
-  return node->corner && !node->aligned && !node->has_tangent && !node->has_curvature;
+  return node->corner && !node->aligned;
+}
+
+/* Whether it has anything that only a sharp corner can use. */
+static inline bool
+bt_node_has_corner_settings (const BtNode *node)
+{
+  return node->fillet > 0 || node->has_side_tangent[BT_SIDE_IN] ||
+         node->has_side_tangent[BT_SIDE_OUT];
+}
+
+static inline bool
+bt_node_has_tangent_on (const BtNode *node, BtSide side)
+{
+  return node->has_tangent || (node->has_side_tangent[side] && bt_node_is_sharp (node));
+}
+
+/* In degrees. It means nothing unless bt_node_has_tangent_on(). */
+static inline double
+bt_node_tangent_on (const BtNode *node, BtSide side)
+{
+  return node->has_side_tangent[side] && bt_node_is_sharp (node) ? node->side_tangents[side]
+                                                                 : node->tangent;
+}
+
+static inline bool
+bt_node_has_pin (const BtNode *node)
+{
+  return node->has_curvature || bt_node_has_tangent_on (node, BT_SIDE_IN) ||
+         bt_node_has_tangent_on (node, BT_SIDE_OUT);
+}
+
+/* Whether it is a sharp corner that asks nothing of the curve on this side. */
+static inline bool
+bt_node_is_free_corner (const BtNode *node, BtSide side)
+{
+  return bt_node_is_sharp (node) && !bt_node_has_tangent_on (node, side) && !node->has_curvature;
 }
 
 /* Whether a conic curve runs straight from one node to the next. */
 static inline bool
 bt_span_is_straight (const BtNode *start, const BtNode *end)
 {
-  return start->straight || (bt_node_is_free_corner (start) && bt_node_is_free_corner (end));
+  return start->straight ||
+         (bt_node_is_free_corner (start, BT_SIDE_OUT) && bt_node_is_free_corner (end, BT_SIDE_IN));
 }

@@ -33,6 +33,7 @@ typedef struct {
   double fallback;         /* 0 where the algorithm decides by itself */
   const char *excludes;    /* the key of an option that this one replaces; or NULL */
   int since;               /* as in BtChoice */
+  const char *suggested;   /* the choice or flag that looks best, as GVariant text; or NULL */
 } BtOption;
 
 /* Each is an array that lives as long as the set it came from. */

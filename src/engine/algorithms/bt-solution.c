@@ -8,6 +8,7 @@ bt_solution_new (bool closed)
   solution->path = bt_path_new (closed);
   solution->warnings = g_array_new (FALSE, FALSE, sizeof (BtWarning));
   solution->added_points = g_array_new (FALSE, FALSE, sizeof (BtVec));
+  solution->fillets = g_array_new (FALSE, FALSE, sizeof (BtFillet));
   return solution;
 }
 
@@ -16,6 +17,7 @@ bt_solution_discard_curve (BtSolution *solution)
 {
   bt_path_clear (solution->path);
   g_array_set_size (solution->added_points, 0);
+  g_array_set_size (solution->fillets, 0);
   g_clear_pointer (&solution->nurbs, bt_nurbs_free);
   if (solution->deviation)
     g_free (solution->deviation->feet);
@@ -29,6 +31,7 @@ bt_solution_free (BtSolution *solution)
   bt_path_free (solution->path);
   g_array_unref (solution->warnings);
   g_array_unref (solution->added_points);
+  g_array_unref (solution->fillets);
   g_free (solution);
 }
 
@@ -41,4 +44,19 @@ bt_solution_warn (BtSolution *solution, BtWarningCode code, int node, double val
   BtWarning warning = { code, node, value };
 
   g_array_append_val (solution->warnings, warning);
+}
+
+const BtNurbs *
+bt_solution_exact_nurbs (const BtSolution *solution)
+{
+  return solution->fillets->len == 0 ? solution->nurbs : NULL;
+}
+
+const BtFillet *
+bt_solution_fillet_at (const BtSolution *solution, int node)
+{
+  for (guint i = 0; i < solution->fillets->len; i++)
+    if (g_array_index (solution->fillets, BtFillet, i).node == node)
+      return &g_array_index (solution->fillets, BtFillet, i);
+  return NULL;
 }

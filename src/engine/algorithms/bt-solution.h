@@ -29,8 +29,14 @@ typedef enum {
   BT_WARN_CURVATURE_JUMPS,    /* classic: with the same sign */
   BT_WARN_NOT_CONVEX,         /* pure: the fair method is used instead */
   BT_WARN_PINS_NEED_FAIR,     /* pure: likewise */
-  BT_WARN_TANGENT_UNMET,      /* a pin that the curve does not follow */
-  BT_WARN_CURVATURE_UNMET,    /* likewise */
+  BT_WARN_TANGENT_UNMET,      /* a pin that the curve does not follow; value: the BtSide */
+  BT_WARN_CURVATURE_UNMET,    /* likewise, with no value */
+  BT_WARN_NODES_NEARLY_TOUCH, /* taut: the curve zigzags between this one and the one before */
+  BT_WARN_NOT_A_CORNER,       /* it has a fillet or a one-sided tangent, and is not sharp */
+  BT_WARN_FILLET_TOO_LARGE,   /* value: the radius that is drawn */
+  BT_WARN_FILLET_NOT_FLAT,    /* the curve is 3D, and its fillets are left out */
+  BT_WARN_LOOP,               /* one that the nodes do not make */
+  BT_WARN_STRAYS,             /* far from the nodes */
   BT_WARN_LINES_MEET,         /* two straight spans, at an angle, at a smooth node */
   BT_WARN_KINK,               /* value: degrees */
   BT_WARN_NODE_DROPPED,       /* four-point: it fills no group of four */
@@ -64,12 +70,20 @@ typedef struct {
   int worst_node;  /* the index of the node that is furthest */
 } BtDeviation;
 
+/* An arc that was put in place of a corner. */
+typedef struct {
+  int node;
+  double radius;   /* as drawn */
+  BtPose sides[2]; /* of the corner that it cut off, by BtSide */
+} BtFillet;
+
 /* It owns all that it points to. */
 typedef struct {
   BtPath *path;           /* never NULL, but it may be empty */
   GArray *warnings;       /* of BtWarning */
   GArray *added_points;   /* of BtVec: what the construction passes through besides the nodes */
-  BtNurbs *nurbs;         /* the same curve, or NULL if the algorithm makes none */
+  GArray *fillets;        /* of BtFillet */
+  BtNurbs *nurbs;         /* the same curve without fillets, or NULL if the algorithm makes none */
   BtDeviation *deviation; /* NULL unless the curve only comes near its nodes */
   bool is_draft;          /* coarse, because the input allowed it */
 } BtSolution;
@@ -80,6 +94,12 @@ void bt_solution_free (BtSolution *solution);
 
 /* Adds a BtWarning with these fields. */
 void bt_solution_warn (BtSolution *solution, BtWarningCode code, int node, double value);
+
+/* The NURBS if it is the whole shape, and otherwise NULL. */
+const BtNurbs *bt_solution_exact_nurbs (const BtSolution *solution);
+
+/* The fillet at a node, or NULL. */
+const BtFillet *bt_solution_fillet_at (const BtSolution *solution, int node);
 
 /* Empties the path and drops all that describes it, leaving the warnings. */
 void bt_solution_discard_curve (BtSolution *solution);

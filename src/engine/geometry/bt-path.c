@@ -149,6 +149,14 @@ bt_path_find_rank (const BtPath *path, int rank)
   return low;
 }
 
+void
+bt_path_close_gap (BtPath *path)
+{
+  g_return_if_fail (path->count > 0);
+
+  path->controls[path->control_count - 1].point = bt_path_start (path);
+}
+
 int
 bt_path_degree (const BtPath *path)
 {

@@ -69,6 +69,10 @@ void bt_path_clear (BtPath *path);
 /* Changes only the flag, and adds no segment. */
 void bt_path_set_closed (BtPath *path, bool closed);
 
+/* Moves the last point onto the first, from which it must differ only by rounding. The path must
+ * have a segment. */
+void bt_path_close_gap (BtPath *path);
+
 /* The highest among its segments; 1 if it has none. */
 int bt_path_degree (const BtPath *path);
 

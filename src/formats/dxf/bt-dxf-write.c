@@ -114,7 +114,7 @@ write_entities (BtDxfWriter *writer, const BtScene *scene)
 
     if (!bt_solved_curve_is_drawn (solved))
       continue;
-    write_path (writer, bt_solved_curve_path (solved), solved->solution->nurbs,
+    write_path (writer, bt_solved_curve_path (solved), bt_solution_exact_nurbs (solved->solution),
                 solved->curve->name);
     write_rings (writer, bt_scene_rings (scene, solved));
   }

@@ -53,6 +53,8 @@ bt_members_take_number (BtMembers *members, const char *key, BtNeed need, BtRang
 
   if (range == BT_RANGE_POSITIVE && !(is_number && *number > 0))
     return bt_members_reject (members, key, _ ("a number above 0"), node);
+  if (range == BT_RANGE_NOT_NEGATIVE && !(is_number && *number >= 0))
+    return bt_members_reject (members, key, _ ("a number of 0 or more"), node);
   if (range == BT_RANGE_FRACTION && !(is_number && *number >= 0 && *number <= 1))
     return bt_members_reject (members, key, _ ("a number from 0 to 1"), node);
   return is_number || bt_members_reject (members, key, _ ("a finite number"), node);

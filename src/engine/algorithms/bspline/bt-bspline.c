@@ -25,10 +25,10 @@ static const double chord_powers[] = { 0, 1, 0.5 };
 static const BtOption options[] = {
   [THROUGH_NODES] = { "through_nodes", N_ ("Through Nodes"),
                       N_ ("Pass through the nodes instead of using them as control points"),
-                      BT_OPTION_FLAG },
+                      BT_OPTION_FLAG, .suggested = "true" },
   [KNOTS] = { "knots", N_ ("Knots"), N_ ("How the curve’s parameter is spread between the nodes"),
               BT_OPTION_CHOICE, knot_choices, .takes_numbers = true, .min = -DBL_MAX,
-              .max = DBL_MAX },
+              .max = DBL_MAX, .suggested = "'centripetal'" },
   [DEGREE] = { "degree", N_ ("Degree"),
                N_ ("Higher degrees are smoother and follow each node less closely"),
                BT_OPTION_INTEGER, .min = 1, .max = BT_MAX_DEGREE, .fallback = 3 },

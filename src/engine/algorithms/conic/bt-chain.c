@@ -1,8 +1,5 @@
 #include "algorithms/conic/bt-chain.h"
 
-/* In radians: a smaller turn is rounding, and the nodes are in line. A larger limit would
- * flatten real bends; with a smaller one, rounding would choose which way a straight run bends. */
-#define MIN_TURN 1e-12
 /* In radians: how far a pinned tangent may point from the bisector of the chords. More lets the
  * curve loop to meet it; less overrules pins that were meant. */
 #define MAX_PIN_ANGLE (2 * G_PI / 3)
@@ -10,15 +7,24 @@
  * looks like a corner; less overrules pins that were meant. */
 #define MAX_PIN_CURVATURE 100
 
-static BtVertex
-vertex_of_node (const BtNode *node)
+/* Only at the end of a run can the side matter. */
+static BtSide
+side_at (const BtChain *chain, int i)
 {
+  return i == chain->spans ? BT_SIDE_IN : BT_SIDE_OUT;
+}
+
+static BtVertex
+vertex_of_node (const BtNode *node, BtSide side)
+{
+  bool has_tangent = bt_node_has_tangent_on (node, side);
+
   return (BtVertex){
     .pose = { node->point,
-              node->has_tangent ? bt_direction (bt_radians (fmod (node->tangent, 360)))
-                                : bt_vec (1, 0),
+              has_tangent ? bt_direction (bt_radians (fmod (bt_node_tangent_on (node, side), 360)))
+                          : bt_vec (1, 0),
               node->has_curvature ? node->curvature : 0 },
-    .tangent_pinned = node->has_tangent,
+    .tangent_pinned = has_tangent,
     .curvature_pinned = node->has_curvature,
   };
 }
@@ -28,10 +34,10 @@ turn_between (BtVec before, BtVec after)
 {
   double turn = bt_signed_angle (before, after);
 
-  if (fabs (turn) < MIN_TURN)
+  if (fabs (turn) < BT_IN_LINE)
     return 0;
   /* Where the nodes double back exactly, the sign is rounding too: always go round to the left. */
-  return fabs (turn) > G_PI - MIN_TURN ? G_PI : turn;
+  return fabs (turn) > G_PI - BT_IN_LINE ? G_PI : turn;
 }
 
 BtChain
@@ -47,7 +53,7 @@ bt_chain_make (const BtRun *run)
     int span = MIN (i, chain.spans - 1);
     BtVec chord = bt_sub (bt_run_point (run, span + 1), bt_run_point (run, span));
 
-    *vertex = vertex_of_node (bt_run_node (run, i));
+    *vertex = vertex_of_node (bt_run_node (run, i), side_at (&chain, i));
     vertex->length = bt_norm (chord);
     vertex->chord = bt_scale (chord, 1 / vertex->length);
   }
@@ -95,7 +101,8 @@ bt_chain_limit_pins (BtChain *chain, BtSolution *solution)
     const BtVertex *before = bt_chain_is_end (chain, i) ? vertex : bt_chain_vertex (chain, i - 1);
 
     if (vertex->tangent_pinned && limit_tangent (vertex))
-      bt_solution_warn (solution, BT_WARN_TANGENT_UNMET, bt_run_index (chain->run, i), 0);
+      bt_solution_warn (solution, BT_WARN_TANGENT_UNMET, bt_run_index (chain->run, i),
+                        side_at (chain, i));
     if (vertex->curvature_pinned && limit_curvature (vertex, MIN (before->length, vertex->length)))
       bt_solution_warn (solution, BT_WARN_CURVATURE_UNMET, bt_run_index (chain->run, i), 0);
   }

@@ -8,6 +8,10 @@
 
 #include "algorithms/bt-run.h"
 
+/* In radians: a smaller turn is rounding, and the nodes are in line. A larger limit would
+ * flatten real bends; with a smaller one, rounding would choose which way a straight run bends. */
+#define BT_IN_LINE 1e-12
+
 typedef struct {
   BtPose pose; /* the node's point; the tangent and curvature are pinned, or a method's to set */
   BtVec chord; /* unit direction of the span that leaves; at an open end, of the one that arrives */
@@ -15,6 +19,7 @@ typedef struct {
   double turn;         /* from the chord that arrives to `chord`, in (-π, π]; 0 at an open end */
   bool tangent_pinned; /* no method may change the pose's tangent */
   bool curvature_pinned; /* likewise its curvature */
+  bool is_skew;          /* `chord` does not point at the next vertex; see bt-close-pair.h */
 } BtVertex;
 
 typedef struct {
@@ -60,6 +65,20 @@ bt_vertex_alpha (const BtVertex *vertex)
   return vertex->turn / 2 +
          remainder (bt_signed_angle (vertex->pose.tangent, vertex->chord) - vertex->turn / 2,
                     2 * G_PI);
+}
+
+/* The α, and the β, of a circular arc of this curvature on a chord: at most a quarter turn. */
+static inline double
+bt_arc_angle (double curvature, double chord)
+{
+  return asin (CLAMP (curvature * chord / 2, -1, 1));
+}
+
+/* The angle, or 0 if it is only rounding. */
+static inline double
+bt_without_rounding (double angle)
+{
+  return fabs (angle) < BT_IN_LINE ? 0 : angle;
 }
 
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC (BtChain, bt_chain_clear)

@@ -3,10 +3,12 @@
 
 #include "algorithms/bt-algorithm.h"
 #include "algorithms/conic/bt-classic.h"
+#include "algorithms/conic/bt-close-pair.h"
 #include "algorithms/conic/bt-conic-precision.h"
 #include "algorithms/conic/bt-guide.h"
 #include "algorithms/conic/bt-pure.h"
 #include "algorithms/conic/bt-span.h"
+#include "algorithms/conic/bt-taut.h"
 
 #include <glib/gi18n.h>
 
@@ -19,19 +21,23 @@ enum {
 };
 typedef enum {
   METHOD_FAIR,
+  METHOD_TAUT,
   METHOD_PURE,
   METHOD_CLASSIC
 } Method;
 
-static const BtChoice methods[] = {
-  { "fair", N_ ("Fair") }, { "pure", N_ ("Pure") }, { "classic", N_ ("Classic") }, { NULL }
-};
+static const BtChoice methods[] = { { "fair", N_ ("Fair") },
+                                    { "taut", N_ ("Taut"), .since = 2 },
+                                    { "pure", N_ ("Pure") },
+                                    { "classic", N_ ("Classic") },
+                                    { NULL } };
 
 static const BtOption options[] = {
   [METHOD] = { "method", N_ ("Method"),
-               N_ ("Fair is smooth through any nodes. Pure uses one conic between nodes of a "
-                   "convex outline. Classic follows the paper exactly."),
-               BT_OPTION_CHOICE, methods },
+               N_ ("Taut bends only the way the nodes do. Fair bends least, but may bulge or "
+                   "hollow. Pure uses one conic between nodes of a convex outline. Classic follows "
+                   "the paper exactly."),
+               BT_OPTION_CHOICE, methods, .suggested = "'taut'" },
 };
 
 static bool
@@ -66,7 +72,7 @@ join_neighbour (BtVertex *end, const BtRun *whole, int i, int beyond)
 {
   const BtNode *node = bt_run_node (whole, i);
 
-  if (!has_span (whole, beyond) || (node->corner && !node->aligned))
+  if (!has_span (whole, beyond) || bt_node_is_sharp (node))
     return;
 
   if (is_straight (whole, beyond)) {
@@ -85,19 +91,19 @@ join_neighbour (BtVertex *end, const BtRun *whole, int i, int beyond)
   }
 }
 
-/* A straight span overrules the pins on its ends, except at a corner that is not aligned, where
- * they shape the other side. */
+/* A straight span overrules the pins on its ends. But at a sharp corner, those that hold on both
+ * sides are there to shape the other one. */
 static void
 warn_of_pins_on_line (const BtRun *whole, int span, BtSolution *solution)
 {
   for (int i = span; i <= span + 1; i++) {
     const BtNode *node = bt_run_node (whole, i);
+    BtSide side = i == span ? BT_SIDE_OUT : BT_SIDE_IN;
+    bool is_pinned = bt_node_is_sharp (node) ? node->has_side_tangent[side] : node->has_tangent;
 
-    if (node->corner && !node->aligned)
-      continue;
-    if (node->has_tangent && !(bt_distance (bt_direction (bt_radians (node->tangent)),
-                                            direction_of (whole, span)) <= SAME_DIRECTION))
-      bt_solution_warn (solution, BT_WARN_TANGENT_UNMET, bt_run_index (whole, i), 0);
+    if (is_pinned && !(bt_distance (bt_direction (bt_radians (bt_node_tangent_on (node, side))),
+                                    direction_of (whole, span)) <= SAME_DIRECTION))
+      bt_solution_warn (solution, BT_WARN_TANGENT_UNMET, bt_run_index (whole, i), side);
     if (node->has_curvature && node->curvature != 0 && !node->corner)
       bt_solution_warn (solution, BT_WARN_CURVATURE_UNMET, bt_run_index (whole, i), 0);
   }
@@ -135,6 +141,18 @@ is_all_in_line (const BtChain *chain)
 }
 
 static void
+append_taut (BtChain *chain, BtSolution *solution)
+{
+  bt_close_pairs_steady (chain, solution);
+
+  g_autofree BtSlack *slacks = bt_slack_of_spans (chain);
+
+  bt_taut_set_poses (chain, slacks);
+  bt_conic_precision_adjust_poses (chain);
+  bt_spans_append (chain, slacks, solution->path);
+}
+
+static void
 solve_run (const BtRun *whole, const BtRun *run, Method method, BtSolution *solution)
 {
   g_auto (BtChain) chain = bt_chain_make (run);
@@ -150,11 +168,13 @@ solve_run (const BtRun *whole, const BtRun *run, Method method, BtSolution *solu
     append_line (run, solution);
   } else if (method == METHOD_CLASSIC) {
     bt_classic_append (&chain, solution);
+  } else if (method == METHOD_TAUT) {
+    append_taut (&chain, solution);
   } else {
     bt_guide_set_poses (&chain);
     bt_conic_precision_adjust_poses (&chain);
     if (method == METHOD_FAIR || is_all_in_line (&chain) || !bt_pure_append (&chain, solution))
-      bt_spans_append (&chain, solution->path);
+      bt_spans_append (&chain, NULL, solution->path);
   }
 }
 

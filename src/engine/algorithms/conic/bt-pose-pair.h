@@ -18,6 +18,7 @@
  * The functions are inline because they run several times for every span of every solve. */
 #pragma once
 
+#include "algorithms/conic/bt-slack.h"
 #include "geometry/bt-segment.h"
 
 /* The suitability is a product of factors, each fading from 1 at its FULL limit to 0 at its NONE
@@ -38,11 +39,20 @@
 #define BT_END_CURVATURE_FULL 8.0
 #define BT_END_CURVATURE_NONE 24.0
 
+/* The taut method's limits on the misfit. Conics always bend the right way, so it takes them
+ * wherever they are not absurd. */
+#define BT_TAUT_MISFIT_FULL 0.5
+#define BT_TAUT_MISFIT_NONE 0.9
+/* At this much slack, over sin α + sin β, it is back at the fair method's limits. More leaves a
+ * bump in the comb beside an inflection; less lets bridges inflect where they should not. */
+#define BT_TAUT_MAX_SLACK 0.5
+
 /* The last four fields are 0 unless both angles and both curvatures have the same sign. */
 typedef struct {
   const BtPose *start, *end; /* borrowed */
-  BtVec chord;               /* of unit length */
-  double length;             /* of the chord */
+  const BtSlack *slack; /* of the taut span that it is, or is part of; NULL for the fair method */
+  BtVec chord;          /* of unit length */
+  double length;        /* of the chord */
   double sin_alpha, sin_beta;
   double ratio;       /* ρ: κ₁ / κ₀ over what a conic would have */
   double q;           /* the middle weight of the nearest conic */
@@ -52,14 +62,22 @@ typedef struct {
 
 /* Sets the poses, whose points must differ, and the chord. Call bt_pose_pair_assess() next. */
 static inline void
-bt_pose_pair_init (BtPosePair *pair, const BtPose *start, const BtPose *end)
+bt_pose_pair_init (BtPosePair *pair, const BtPose *start, const BtPose *end, const BtSlack *slack)
 {
   BtVec offset = bt_sub (end->point, start->point);
 
   pair->start = start;
   pair->end = end;
+  pair->slack = slack;
   pair->length = bt_norm (offset);
   pair->chord = bt_scale (offset, 1 / pair->length);
+}
+
+/* The pair's share of its taut span's slack. */
+static inline double
+bt_pose_pair_slack (const BtPosePair *pair)
+{
+  return pair->slack->angle * pair->length / pair->slack->chord;
 }
 
 /* The step of bt_pose_pair_assess() for a pair that bends one way throughout. */
@@ -76,11 +94,22 @@ bt_pose_pair_find_conic (BtPosePair *pair)
       pair->end->curvature / pair->start->curvature * bt_cube (pair->sin_alpha / pair->sin_beta);
   pair->q = (pair->sin_alpha > 0 ? sin_turn : -sin_turn) * scale;
   pair->speed = 2 * scale * pair->length;
-  pair->suitability =
-      bt_smoothstep (fabs (pair->ratio - 1) / (pair->ratio + 1), BT_MISFIT_NONE, BT_MISFIT_FULL) *
-      bt_smoothstep (pair->q, BT_HIGH_Q_NONE, BT_HIGH_Q_FULL) *
-      bt_smoothstep (pair->q, BT_LOW_Q_NONE, BT_LOW_Q_FULL) *
-      bt_smoothstep (over_circle, BT_END_CURVATURE_NONE, BT_END_CURVATURE_FULL);
+
+  double misfit = fabs (pair->ratio - 1) / (pair->ratio + 1);
+  double fit = bt_smoothstep (misfit, BT_MISFIT_NONE, BT_MISFIT_FULL);
+
+  if (pair->slack) {
+    BtVec change = bt_sub (pair->end->tangent, pair->start->tangent);
+    double slack = bt_pose_pair_slack (pair) / fabs (pair->sin_alpha + pair->sin_beta);
+
+    fit = bt_mix (fit, bt_smoothstep (misfit, BT_TAUT_MISFIT_NONE, BT_TAUT_MISFIT_FULL),
+                  bt_smoothstep (slack, BT_TAUT_MAX_SLACK, 0));
+    /* The taut law's own conic, however lopsided, counts as a circle: sin² m = |t₁ - t₀|² / 4. */
+    over_circle *= 4 * pair->sin_alpha * pair->sin_beta / bt_dot (change, change);
+  }
+  pair->suitability = fit * bt_smoothstep (pair->q, BT_HIGH_Q_NONE, BT_HIGH_Q_FULL) *
+                      bt_smoothstep (pair->q, BT_LOW_Q_NONE, BT_LOW_Q_FULL) *
+                      bt_smoothstep (over_circle, BT_END_CURVATURE_NONE, BT_END_CURVATURE_FULL);
 }
 
 /* Sets all that follows from the poses' tangents and curvatures. Call it again if they change. */

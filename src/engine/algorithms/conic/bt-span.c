@@ -5,6 +5,7 @@
 #include "algorithms/conic/bt-span.h"
 
 #include "algorithms/conic/bt-bridge.h"
+#include "algorithms/conic/bt-easing.h"
 #include "algorithms/conic/bt-pose-pair.h"
 
 /* A pair is a line if its angles, in radians, and its curvatures times the chord are below this.
@@ -23,7 +24,9 @@
 
 typedef struct {
   BtPosePair whole;
-  bool halved; /* if not, the fields below are unset */
+  bool is_eased;  /* an end is to have less curvature than its pose; see bt-easing.h */
+  bool is_easing; /* it is the stretch in which that happens */
+  bool halved;    /* if not, the fields below are unset */
   BtPose middle;
   BtPosePair halves[2];
 } Span;
@@ -38,6 +41,8 @@ relative_curvature (const BtPosePair *pair)
 static bool
 is_line (const BtPosePair *pair)
 {
+  if (pair->slack && pair->slack->is_line && !pair->slack->is_skew)
+    return true;
   return fabs (pair->sin_alpha) < MAX_LINE_DEVIATION &&
          fabs (pair->sin_beta) < MAX_LINE_DEVIATION &&
          relative_curvature (pair) < MAX_LINE_DEVIATION &&
@@ -72,7 +77,7 @@ segment_for (const BtPosePair *pair)
  * The product of the halves' ρ does not depend on the middle curvature. It becomes 1 when the
  * middle tangent is turned so that sin α₂ / sin β₁ changes by the factor (ρ₁ ρ₂)^(-1/3). Then
  * the curvature that makes one half a conic makes the other one too. Where only one half suits a
- * conic, that half chooses the curvature. */
+ * conic, that half chooses the curvature; but not in an easing, where it would notch the comb. */
 static void
 adjust_middle (Span *span)
 {
@@ -80,9 +85,9 @@ adjust_middle (Span *span)
   const BtPosePair *second = &span->halves[1];
   BtPose *middle = &span->middle;
   double both = MIN (first->suitability, second->suitability);
-  double either = MAX (first->suitability, second->suitability);
+  double strength = span->is_easing ? both : MAX (first->suitability, second->suitability);
 
-  if (either == 0)
+  if (strength == 0)
     return;
   if (both > 0) {
     double correction = pow (first->ratio * second->ratio, -both / 3);
@@ -102,7 +107,7 @@ adjust_middle (Span *span)
   if (second_weight > 0)
     wanted += second_weight * second->end->curvature *
               bt_cube (bt_cross (middle->tangent, second->chord) / second->sin_beta);
-  middle->curvature = bt_mix (middle->curvature, wanted / (first_weight + second_weight), either);
+  middle->curvature = bt_mix (middle->curvature, wanted / (first_weight + second_weight), strength);
 }
 
 static void
@@ -114,8 +119,8 @@ find_middle (Span *span)
 static void
 init_halves (Span *span)
 {
-  bt_pose_pair_init (&span->halves[0], span->whole.start, &span->middle);
-  bt_pose_pair_init (&span->halves[1], &span->middle, span->whole.end);
+  bt_pose_pair_init (&span->halves[0], span->whole.start, &span->middle, span->whole.slack);
+  bt_pose_pair_init (&span->halves[1], &span->middle, span->whole.end, span->whole.slack);
 }
 
 static void
@@ -142,7 +147,8 @@ plan_spans (Span *spans, int count)
   for (int i = 0; i < count; i++)
     bt_pose_pair_assess (&spans[i].whole);
   for (int i = 0; i < count; i++) {
-    spans[i].halved = !is_line (&spans[i].whole) && !is_conic (&spans[i].whole);
+    spans[i].halved =
+        !is_line (&spans[i].whole) && (spans[i].is_eased || !is_conic (&spans[i].whole));
     if (spans[i].halved)
       halved[halved_count++] = &spans[i];
   }
@@ -161,29 +167,121 @@ append_pair (BtPath *path, const BtPosePair *pair, BtProvenance provenance)
   bt_path_append (path, &segment, provenance);
 }
 
+/* What the segments after a span's first stand for. */
+static BtProvenance
+continued (BtProvenance provenance)
+{
+  provenance.corner = false;
+  return provenance;
+}
+
 static void
 append_span (BtPath *path, const Span *span, BtProvenance provenance)
 {
   append_pair (path, span->halved ? &span->halves[0] : &span->whole, provenance);
   if (span->halved)
-    append_pair (path, &span->halves[1],
-                 (BtProvenance){ provenance.node, provenance.spans, false });
+    append_pair (path, &span->halves[1], continued (provenance));
+}
+
+static void
+append_easing (BtPath *path, BtPose start, BtPose end, const BtSlack *slack,
+               BtProvenance provenance)
+{
+  Span span = { .is_easing = true };
+
+  bt_pose_pair_init (&span.whole, &start, &end, slack);
+  plan_spans (&span, 1);
+  append_span (path, &span, provenance);
+}
+
+static BtPose
+with_curvature (const BtPose *pose, double curvature)
+{
+  return (BtPose){ pose->point, pose->tangent, curvature };
+}
+
+/* The first half of a span, which starts with `curvature` and has eased into its own shape by its
+ * middle. */
+static void
+append_eased_start (BtPath *path, const BtPosePair *half, double curvature, BtProvenance provenance)
+{
+  BtSegment kept = segment_for (half);
+
+  if (curvature != half->start->curvature) {
+    kept = bt_segment_subsegment (&kept, 0.5, 1);
+    append_easing (path, with_curvature (half->start, curvature), bt_segment_pose (&kept, 0),
+                   half->slack, provenance);
+    provenance = continued (provenance);
+  }
+  bt_path_append (path, &kept, provenance);
+}
+
+/* Likewise the second half, which ends with `curvature`. */
+static void
+append_eased_end (BtPath *path, const BtPosePair *half, double curvature, BtProvenance provenance)
+{
+  BtSegment kept = segment_for (half);
+  bool eases = curvature != half->end->curvature;
+
+  if (eases)
+    kept = bt_segment_subsegment (&kept, 0, 0.5);
+  bt_path_append (path, &kept, provenance);
+  if (eases)
+    append_easing (path, bt_segment_pose (&kept, 1), with_curvature (half->end, curvature),
+                   half->slack, provenance);
+}
+
+/* `slacks` and `eased` are NULL for the fair method. */
+typedef struct {
+  const BtChain *chain;
+  const BtSlack *slacks;
+  const double *eased; /* each vertex's curvature */
+} Source;
+
+static void
+init_span (Span *span, const Source *source, int index)
+{
+  int next = bt_wrap (index + 1, source->chain->count);
+  const BtPose *start = &source->chain->vertices[index].pose;
+  const BtPose *end = &source->chain->vertices[next].pose;
+
+  bt_pose_pair_init (&span->whole, start, end, source->slacks ? &source->slacks[index] : NULL);
+  span->is_eased = source->eased && (source->eased[index] != start->curvature ||
+                                     source->eased[next] != end->curvature);
+  span->is_easing = false;
+}
+
+static void
+append_batch (const Source *source, int first, int count, BtPath *path)
+{
+  const BtChain *chain = source->chain;
+  Span spans[BATCH];
+
+  for (int i = 0; i < count; i++)
+    init_span (&spans[i], source, first + i);
+  plan_spans (spans, count);
+  for (int i = 0; i < count; i++) {
+    BtProvenance provenance = bt_run_provenance (chain->run, first + i, 1);
+
+    if (source->eased && spans[i].is_eased && spans[i].halved) {
+      append_eased_start (path, &spans[i].halves[0], source->eased[first + i], provenance);
+      append_eased_end (path, &spans[i].halves[1],
+                        source->eased[bt_wrap (first + i + 1, chain->count)],
+                        continued (provenance));
+    } else {
+      append_span (path, &spans[i], provenance);
+    }
+  }
 }
 
 void
-bt_spans_append (const BtChain *chain, BtPath *path)
+bt_spans_append (const BtChain *chain, const BtSlack *slacks, BtPath *path)
 {
+  g_autofree double *eased = slacks ? bt_eased_curvatures (chain, slacks) : NULL;
+  Source source = { chain, slacks, eased };
+
   /* Conics and bridges mix. Room that stays untouched is cheap, whereas growing copies the path. */
   bt_path_reserve (path, 2 * chain->spans, BT_BRIDGE_DEGREE - 1);
-  for (int first = 0; first < chain->spans; first += BATCH) {
-    int count = MIN (BATCH, chain->spans - first);
-    Span spans[BATCH];
-
-    for (int i = 0; i < count; i++)
-      bt_pose_pair_init (&spans[i].whole, &chain->vertices[first + i].pose,
-                         &bt_chain_vertex (chain, first + i + 1)->pose);
-    plan_spans (spans, count);
-    for (int i = 0; i < count; i++)
-      append_span (path, &spans[i], bt_run_provenance (chain->run, first + i, 1));
-  }
+  for (int first = 0; first < chain->spans; first += BATCH)
+    append_batch (&source, first, MIN (BATCH, chain->spans - first), path);
 }

@@ -1,6 +1,6 @@
 /* Cubics through four nodes each, closed by a C¹ blend, after “Design of Free-Form Planar Closed
- * Curves Using Four Point Interpolation”. Keeping leftover nodes and smoothing the joints are
- * Batten's own. */
+ * Curves Using Four Point Interpolation”. Keeping leftover nodes, smoothing the joints and
+ * suiting the blend to its gap are Batten's own. */
 
 #include "algorithms/bt-algorithm.h"
 #include "algorithms/bt-run.h"
@@ -16,10 +16,14 @@
 /* The shortest handle at a smoothed joint, as a share of the chord. A shorter one turns in a
  * tight hook; a longer one changes the cubic more. */
 #define MIN_HANDLE 0.125
+/* The most that a blend's speed may be, over its chord's. More lets it balloon where a neighbour
+ * leaves backward; less flattens a half circle. */
+#define MAX_BLEND_SPEED 2.0
 
 enum {
   JOINTS,
-  LEFTOVER
+  LEFTOVER,
+  CLOSING
 };
 enum {
   JOINTS_AS_PLACED,
@@ -29,6 +33,10 @@ enum {
   LEFTOVER_KEEP,
   LEFTOVER_DROP
 };
+enum {
+  CLOSING_SAME_SPEED,
+  CLOSING_SUIT_GAP
+};
 
 static const BtChoice joint_choices[] = { { "as-placed", N_ ("As Placed") },
                                           { "smooth", N_ ("Smooth") },
@@ -37,19 +45,28 @@ static const BtChoice leftover_choices[] = { { "keep", N_ ("Keep") },
                                              { "drop", N_ ("Drop") },
                                              { NULL } };
 
+static const BtChoice closing_choices[] = { { "same-speed", N_ ("Same Speed") },
+                                            { "suit-gap", N_ ("Suit the Gap") },
+                                            { NULL } };
+
 static const BtOption options[] = {
   [JOINTS] = { "joints", N_ ("Joints"),
                N_ ("Cubics meet at an angle unless their joints are smoothed"), BT_OPTION_CHOICE,
-               joint_choices },
+               joint_choices, .suggested = "'smooth'" },
   [LEFTOVER] = { "leftover", N_ ("Leftover Nodes"),
                  N_ ("What becomes of nodes that fill no group of four"), BT_OPTION_CHOICE,
                  leftover_choices },
+  [CLOSING] = { "closing", N_ ("Closing"),
+                N_ ("The blend keeps its neighbours’ speed, as in the paper, or slows down across "
+                    "a short gap"),
+                BT_OPTION_CHOICE, closing_choices, .since = 2, .suggested = "'suit-gap'" },
 };
 
 typedef struct {
   const BtRun *run;
   BtSolution *solution;
   bool drop;
+  bool suits_gap;
 } Builder;
 
 /* The cubic through four nodes at u = 0, ⅓, ⅔ and 1, from the end derivatives of Lagrange's
@@ -82,7 +99,34 @@ end_beside (const Builder *builder, int node, int segment, double t)
   return (BtEnd){ BT_END_GIVEN, bt_segment_jet (&neighbour, t).velocity };
 }
 
-/* Covers the one or two spans that no whole cubic does, C¹ with its neighbours. */
+/* With the chord's length as the step of the parameter, a cubic is nearest to a circular arc at the
+ * speed 2 / (1 + cos α). */
+static void
+suit_end (BtEnd *end, BtVec chord)
+{
+  if (end->kind != BT_END_GIVEN || bt_norm (end->derivative) == 0)
+    return;
+
+  BtVec direction = bt_normalise (end->derivative);
+  double cosine = bt_dot (direction, bt_normalise (chord));
+
+  end->derivative = bt_scale (direction, 2 / MAX (1 + cosine, 2 / MAX_BLEND_SPEED));
+}
+
+/* Takes the parameter from the chords, and only their directions from the neighbours. */
+static void
+suit_gap (BtHermite *spline, double *u)
+{
+  const BtVec *points = spline->points;
+
+  for (int i = 1; i <= spline->spans; i++)
+    u[i] = u[i - 1] + bt_distance (points[i - 1], points[i]);
+  suit_end (&spline->start, bt_sub (points[1], points[0]));
+  suit_end (&spline->end, bt_sub (points[spline->spans], points[spline->spans - 1]));
+}
+
+/* Covers the one or two spans that no whole cubic does, C¹ with its neighbours, or G¹ if it
+ * suits the gap. */
 static void
 add_blend (Builder *builder, const int *nodes, int spans, bool closing)
 {
@@ -100,6 +144,8 @@ add_blend (Builder *builder, const int *nodes, int spans, bool closing)
     /* The paper's blend runs as long as a whole cubic. */
     u[i] = (double) i / (closing ? spans : SPANS_PER_CUBIC);
   }
+  if (builder->suits_gap)
+    suit_gap (&spline, u);
 
   g_autofree BtVec *derivatives = bt_hermite_solve (&spline);
 
@@ -240,7 +286,8 @@ solve (const BtSolveInput *input, BtSolution *solution)
 {
   g_auto (BtRun) run = bt_run_of_curve (input, solution);
   Builder builder = { &run, solution,
-                      bt_option_choice (&options[LEFTOVER], input->options) == LEFTOVER_DROP };
+                      bt_option_choice (&options[LEFTOVER], input->options) == LEFTOVER_DROP,
+                      bt_option_choice (&options[CLOSING], input->options) == CLOSING_SUIT_GAP };
   int spans = bt_run_spans (&run);
   int first = 0;
 

@@ -38,7 +38,7 @@ add_glyph (cairo_t *cr, const BtHandle *handle, double radius)
     bt_cairo_polygon (cr, handle->pixel, 1.5 * radius, 3, heading);
   else if (handle->kind == BT_HANDLE_TANGENT)
     bt_cairo_circle (cr, handle->pixel, 0.85 * radius);
-  else if (handle->kind == BT_HANDLE_ROTATE)
+  else if (handle->kind == BT_HANDLE_ROTATE || handle->kind == BT_HANDLE_FILLET)
     bt_cairo_circle (cr, handle->pixel, 1.2 * radius);
   else if (handle->kind == BT_HANDLE_SCALE)
     bt_cairo_polygon (cr, handle->pixel, 1.2 * radius, 4, G_PI_4);
@@ -91,6 +91,12 @@ draw_handle (cairo_t *cr, const BtFrame *frame, const BtHandle *handle, double r
     draw_stem (cr, handle, colour);
   add_glyph (cr, handle, radius);
   bt_cairo_paint (cr, handle->is_set ? colour : palette->paper, colour, LINE_WIDTH);
+
+  /* A dot, as at the centre of a circle, tells it from a node. */
+  if (handle->kind == BT_HANDLE_FILLET) {
+    bt_cairo_circle (cr, handle->pixel, LINE_WIDTH);
+    bt_cairo_fill (cr, handle->is_set ? palette->paper : colour);
+  }
 }
 
 void

@@ -36,8 +36,7 @@ bt_draw_node (cairo_t *cr, const BtFrame *frame, BtNodeIndex index, double size)
   const BtCurve *curve = bt_document_curve (frame->scene->document, index.curve);
   const BtNode *node = bt_curve_node (curve, index.node);
   bool selected = bt_selection_contains (frame->selection, index);
-  bool pinned =
-      (curve->algorithm->uses & BT_USES_PINS) && (node->has_tangent || node->has_curvature);
+  bool pinned = (curve->algorithm->uses & BT_USES_PINS) && bt_node_has_pin (node);
   BtColour ink = index.curve == frame->selection->curve ? palette->ink : palette->faint;
   double radius = NODE_RADIUS * size;
 

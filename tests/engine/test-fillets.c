@@ -1,0 +1,207 @@
+/* Fillets are true arcs that touch both edges, as large as asked for or as large as fit. */
+
+#include "bt-check.h"
+
+#define BOX "0 0!, 80 0!, 80 50!, 0 50!"
+/* Two arcs of radius 50, whose centres are at (0, ±30). */
+#define LENS "-40 0!, 0 -20, 40 0!, 0 20"
+
+static BtSolvedCurve *
+rounded (BtCurve *curve, double radius)
+{
+  for (int i = 0; i < bt_curve_node_count (curve); i++)
+    bt_curve_edit_node (curve, i)->fillet = bt_curve_node (curve, i)->corner ? radius : 0;
+  return solve (curve);
+}
+
+static double
+radius_at (const BtSolvedCurve *solved, int node)
+{
+  const BtFillet *fillet = bt_solution_fillet_at (solved->solution, node);
+
+  return fillet ? fillet->radius : 0;
+}
+
+static void
+test_box_at_any_radius (void)
+{
+  static const double radii[] = { 1e-3, 8, 25, 25.001, 40, 1e6 };
+
+  for (guint i = 0; i < G_N_ELEMENTS (radii); i++) {
+    g_autoptr (BtSolvedCurve) solved = rounded (curve_of ("conic closed", BOX), radii[i]);
+    double drawn = MIN (radii[i], 25);
+
+    assert_smooth (solved, BT_G1);
+    assert_near (solved->measures->area, 4000 - (4 - G_PI) * drawn * drawn, 1e-6);
+    g_assert_cmpint (solved->measures->count, ==, drawn < 25 ? 8 : 6);
+    for (int node = 0; node < 4; node++)
+      g_assert_cmpint (has_warning (solved, BT_WARN_FILLET_TOO_LARGE, node), ==, radii[i] > 25);
+  }
+}
+
+static void
+test_polygons_become_their_incircle (void)
+{
+  g_autoptr (BtSolvedCurve) square =
+      rounded (curve_of ("conic closed", "0 0!, 0 50!, 50 50!, 50 0!"), 25);
+  g_autoptr (BtSolvedCurve) triangle =
+      rounded (curve_of ("conic closed", "0 0!, 40 0!, 0 30!"), 99);
+
+  assert_near (square->measures->length, 50 * G_PI, 1e-9);
+  g_assert_cmpint (square->solution->warnings->len, ==, 0);
+  assert_near (triangle->measures->length, 20 * G_PI, 1e-6);
+  g_assert_cmpint (count_type (triangle, BT_SEGMENT_LINE, BT_SEGMENT_LINE), ==, 0);
+}
+
+static void
+test_a_small_one_keeps_its_radius (void)
+{
+  BtCurve *curve = curve_of ("conic closed", BOX);
+
+  bt_curve_edit_node (curve, 1)->fillet = 10;
+  bt_curve_edit_node (curve, 2)->fillet = 100;
+
+  g_autoptr (BtSolvedCurve) solved = solve (curve);
+
+  assert_near (radius_at (solved, 1), 10, 0);
+  assert_near (radius_at (solved, 2), 40, 1e-9);
+  g_assert_cmpint (solved->solution->warnings->len, ==, 1);
+  assert_near (g_array_index (solved->solution->warnings, BtWarning, 0).value, 40, 1e-9);
+}
+
+/* A circle of 10 inside both arcs is 40 from their centres. */
+static void
+test_between_curved_edges (void)
+{
+  g_autoptr (BtSolvedCurve) lens = rounded (curve_of ("conic closed method=taut", LENS), 10);
+  g_autoptr (BtSolvedCurve) full = rounded (curve_of ("conic closed method=taut", LENS), 30);
+
+  assert_smooth (lens, BT_G1);
+  assert_point (lens->measures->bounds.max, sqrt (40 * 40 - 30 * 30) + 10, 20, 1e-9);
+  assert_near (radius_at (full, 0), 20, 1e-6);
+  assert_near (full->measures->area, 400 * G_PI, 1e-3);
+}
+
+static void
+test_in_a_cleft_whose_edges_cross (void)
+{
+  for (int depth = 4; depth < 24; depth++) {
+    BtCurve *curve =
+        curve_of ("conic closed method=taut", "0 -45!, 38 8, 21 32, 0 32!, -21 32, -38 8");
+
+    bt_curve_edit_node (curve, 3)->point.y -= depth;
+
+    g_autoptr (BtSolvedCurve) heart = rounded (curve, 4);
+
+    assert_smooth (heart, BT_G1);
+    assert_near (radius_at (heart, 3), 4, 0);
+  }
+}
+
+static void
+test_inner_corners_and_open_ends (void)
+{
+  g_autoptr (BtSolvedCurve) step =
+      rounded (curve_of ("conic open", "0 0!, 30 0!, 30 30!, 60 30!"), 10);
+  g_autoptr (BtSolvedCurve) elbow = rounded (curve_of ("conic open", "0 0!, 30 0!, 30 50!"), 99);
+
+  assert_near (step->measures->length, 50 + 10 * G_PI, 1e-9);
+  g_assert_cmpint (step->solution->warnings->len, ==, 0);
+  assert_near (elbow->measures->length, 20 + 15 * G_PI, 1e-6);
+  assert_point (bt_path_end (bt_solved_curve_path (elbow)), 30, 50, 1e-12);
+}
+
+static void
+test_what_cannot_be_rounded_is_named (void)
+{
+  BtCurve *smooth = circle_of (4, 10);
+
+  bt_curve_edit_node (smooth, 1)->fillet = 2;
+
+  g_autoptr (BtSolvedCurve) circle = solve (smooth);
+  g_autoptr (BtSolvedCurve) raised = rounded (curve_of ("bspline open", "0 0, 9 0 5!, 9 9"), 2);
+  g_autoptr (BtSolvedCurve) folded = rounded (curve_of ("conic open", "0 0!, 30 0!, 10 0!"), 2);
+  g_autoptr (BtSolvedCurve) level = rounded (curve_of ("conic open", "0 0!, 30 0!, 50 0!"), 2);
+
+  g_assert_true (has_warning (circle, BT_WARN_NOT_A_CORNER, 1));
+  g_assert_true (has_warning (raised, BT_WARN_FILLET_NOT_FLAT, 1));
+  g_assert_true (has_warning (folded, BT_WARN_FILLET_TOO_LARGE, 1));
+  assert_near (folded->measures->length, 50, 1e-12);
+  g_assert_cmpint (level->solution->warnings->len, ==, 0);
+}
+
+/* Each segment is either part of the sharp curve or an arc of its node's radius. */
+static void
+assert_rounds (const BtSolvedCurve *solved, const BtSolvedCurve *sharp)
+{
+  const BtPath *path = bt_solved_curve_path (solved);
+
+  for (int i = 0; i < solved->measures->count; i++) {
+    BtPose middle = bt_path_pose (path, (BtPathLocation){ i, 0.4 });
+
+    if (distance_to (sharp, middle.point) > 1e-7)
+      assert_near (fabs (middle.curvature) * radius_at (solved, bt_path_provenance (path, i).node),
+                   1, 1e-4);
+  }
+}
+
+static void
+test_every_algorithm_on_random_corners (void)
+{
+  static const char *const setups[] = {
+    "conic closed method=taut",        "conic open",     "conic closed",
+    "four-point closed joints=smooth", "bspline closed", "bspline open through_nodes=true"
+  };
+  g_autoptr (GRand) rand = g_rand_new_with_seed (50);
+
+  for (int trial = 0; trial < 300; trial++) {
+    BtCurve *curve =
+        random_curve (rand, trial % FAMILY_COUNT, setups[trial % G_N_ELEMENTS (setups)]);
+    double radius = exp (g_rand_double_range (rand, -2, 4));
+
+    for (int i = 1; i < bt_curve_node_count (curve) - 1; i++)
+      bt_curve_edit_node (curve, i)->corner = g_rand_boolean (rand);
+
+    g_autoptr (BtSolvedCurve) sharp = solve (bt_curve_copy (curve));
+    g_autoptr (BtSolvedCurve) solved = rounded (curve, radius);
+
+    assert_rounds (solved, sharp);
+    assert_smooth (solved, BT_G1);
+    for (guint i = 0; i < solved->solution->fillets->len; i++) {
+      BtFillet fillet = g_array_index (solved->solution->fillets, BtFillet, i);
+
+      g_assert_cmpint (has_warning (solved, BT_WARN_FILLET_TOO_LARGE, fillet.node), ==,
+                       fillet.radius < radius);
+    }
+  }
+}
+
+static void
+test_follows_its_nodes_steadily (void)
+{
+  for (int step = 0; step < 100; step++) {
+    BtCurve *curve = curve_of ("conic closed method=taut", "0 0!, 40 -10, 80 0!, 80 50!, 0 50!");
+
+    bt_curve_edit_node (curve, 3)->point.y -= step * 0.4;
+
+    g_autoptr (BtSolvedCurve) solved = rounded (curve, 20);
+
+    g_assert_cmpfloat (gain (solved, 3, bt_vec (0, -0.4)), <, 3);
+  }
+}
+
+int
+main (int argc, char **argv)
+{
+  init_tests (&argc, &argv);
+  add_test ("fillets", box_at_any_radius);
+  add_test ("fillets", polygons_become_their_incircle);
+  add_test ("fillets", a_small_one_keeps_its_radius);
+  add_test ("fillets", between_curved_edges);
+  add_test ("fillets", in_a_cleft_whose_edges_cross);
+  add_test ("fillets", inner_corners_and_open_ends);
+  add_test ("fillets", what_cannot_be_rounded_is_named);
+  add_test ("fillets", every_algorithm_on_random_corners);
+  add_test ("fillets", follows_its_nodes_steadily);
+  return run_tests ();
+}
