@@ -3,6 +3,7 @@ spiro_dep = dependency('libspiro', required: false)
 support_lib = static_library(
   'support',
   'support/bt-check.c',
+  'support/bt-images.c',
   'support/bt-monkey.c',
   'support/bt-schema.c',
   'support/bt-session.c',

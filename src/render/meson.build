@@ -26,6 +26,7 @@ render_lib = static_library(
   'primitives/bt-cairo-text.c',
   'primitives/bt-mipmap.c',
   'primitives/bt-palette.c',
+  'primitives/bt-pixels.c',
   'primitives/bt-tessellate.c',
   'primitives/bt-view.c',
   dependencies: render_deps,

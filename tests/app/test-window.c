@@ -2,6 +2,9 @@
 
 #include "bt-desk.h"
 #include "bt-monkey.h"
+#include "canvas/bt-compose-overlay.h"
+#include "canvas/bt-compose-scene.h"
+#include "canvas/bt-strip.h"
 #include "panels/bt-sidebar.h"
 
 static GtkWidget *
@@ -114,6 +117,31 @@ test_fields_replace_and_undo (void)
 }
 
 static void
+test_only_typing_pins_a_free_value (void)
+{
+  BtWindow *window = desk_draw_pentagon ("free.json");
+
+  desk_click (window, pentagon[1]);
+
+  GtkEditable *entry = GTK_EDITABLE (desk_find_entry (sidebar_of (window), "Tangent"));
+  const BtDocument *before = bt_editor_document (editor_of (window));
+  g_autofree char *shown = g_strdup (gtk_editable_get_text (entry));
+
+  g_assert_cmpstr (shown, !=, "");
+  desk_click_widget (window, GTK_WIDGET (entry));
+  g_assert_cmpstr (gtk_editable_get_text (entry), ==, "");
+  desk_keys (window, "Tab");
+  g_assert_cmpstr (gtk_editable_get_text (entry), ==, shown);
+  g_assert_true (bt_editor_document (editor_of (window)) == before);
+
+  desk_click_widget (window, GTK_WIDGET (entry));
+  desk_keys (window, "3 0 Tab");
+  g_assert_cmpstr (gtk_editable_get_text (entry), ==, "30");
+  g_assert_true (bt_editor_document (editor_of (window)) != before);
+  desk_close (window);
+}
+
+static void
 test_export_takes_a_decimal_comma (void)
 {
   BtWindow *window = desk_open_example ("sole");
@@ -207,6 +235,71 @@ test_click_survives_a_layout (void)
   desk_close (window);
 }
 
+/* Returns how many it checked. */
+static int
+check_strips (GtkWidget *widget)
+{
+  int count = 0;
+
+  if (BT_IS_STRIP (widget) && gtk_widget_get_mapped (widget)) {
+    g_autoptr (cairo_surface_t) kept = desk_picture (widget);
+
+    bt_strip_invalidate (BT_STRIP (widget));
+
+    g_autoptr (cairo_surface_t) fresh = desk_picture (widget);
+
+    g_assert_cmpint (image_difference (kept, fresh, 0, 0), ==, 0);
+    count++;
+  }
+  for (GtkWidget *child = gtk_widget_get_first_child (widget); child;
+       child = gtk_widget_get_next_sibling (child))
+    count += check_strips (child);
+  return count;
+}
+
+static void
+assert_nothing_stale (BtWindow *window)
+{
+  const int rulers_and_plot = 3;
+  BtFrame frame = bt_editor_frame (editor_of (window), bt_current_palette ());
+  g_autoptr (cairo_surface_t) kept = desk_picture (GTK_WIDGET (bt_window_canvas (window)));
+  g_autoptr (cairo_surface_t) fresh = cairo_image_surface_create (
+      CAIRO_FORMAT_ARGB32, (int) frame.view->width, (int) frame.view->height);
+  g_autoptr (cairo_t) cr = cairo_create (fresh);
+
+  cairo_save (cr);
+  bt_draw_backdrop (cr, &frame);
+  bt_draw_foreground (cr, &frame);
+  cairo_restore (cr);
+  bt_draw_overlay (cr, &frame);
+  g_assert_cmpint (image_difference (kept, fresh, 0, 0), <=, 2);
+  g_assert_cmpint (check_strips (GTK_WIDGET (window)), ==, rulers_and_plot);
+}
+
+static void
+test_kept_pictures_are_the_fresh_ones (void)
+{
+  BtWindow *window = desk_draw_pentagon ("kept.json");
+
+  g_settings_set_boolean (bt_window_workspace (window)->settings, "show-plot", TRUE);
+  desk_settle (GTK_WIDGET (window));
+  desk_point (window, node_pixel (window, 1));
+  desk_xdotool (window, "mousedown 1");
+  desk_point (window, bt_vec (340, 160));
+  desk_point (window, bt_vec (330, 150));
+  assert_nothing_stale (window);
+  desk_xdotool (window, "mouseup 1 click 4");
+  assert_nothing_stale (window);
+  bt_editor_convert_unit (editor_of (window), BT_UNIT_IN);
+  bt_editor_commit (editor_of (window));
+  desk_settle (GTK_WIDGET (window));
+  assert_nothing_stale (window);
+  desk_keys (window, "ctrl+z Next");
+  assert_nothing_stale (window);
+  g_settings_reset (bt_window_workspace (window)->settings, "show-plot");
+  desk_close (window);
+}
+
 static void
 assert_saves (BtWindow *window)
 {
@@ -251,10 +344,12 @@ main (int argc, char **argv)
   add_desk_test ("window", escape_cancels_a_drag);
   add_desk_test ("window", typing_in_the_table);
   add_desk_test ("window", fields_replace_and_undo);
+  add_desk_test ("window", only_typing_pins_a_free_value);
   add_desk_test ("window", export_takes_a_decimal_comma);
   add_desk_test ("window", keys_are_listed);
   add_desk_test ("window", controls_have_names_and_fit_a_small_screen);
   add_desk_test ("window", click_survives_a_layout);
+  add_desk_test ("window", kept_pictures_are_the_fresh_ones);
   add_desk_test ("window", random_work);
   return desk_run ();
 }

@@ -26,28 +26,29 @@ typedef struct {
   int step;
 } Stage;
 
+/* Paints a surface with its corner here, within an area. */
 static void
-add_rectangle (cairo_t *cr, cairo_rectangle_int_t area)
+paint (cairo_t *cr, cairo_surface_t *surface, int x, int y, cairo_rectangle_int_t area)
 {
   cairo_rectangle (cr, area.x, area.y, area.width, area.height);
+  cairo_set_source_surface (cr, surface, x, y);
+  cairo_fill (cr);
 }
 
 static void
 show_canvas (Stage *stage, const BtFrame *frame)
 {
   g_autoptr (cairo_t) cr = cairo_create (stage->screen);
-
-  add_rectangle (cr, stage->overlay);
-  add_rectangle (cr, bt_raster_cache_update (stage->raster, frame, 1));
-
+  const GArray *tiles = bt_raster_cache_update (stage->raster, frame, 1);
+  cairo_rectangle_int_t old_overlay = stage->overlay;
   g_autoptr (cairo_surface_t) overlay = bt_record_overlay (frame, &stage->overlay);
 
-  add_rectangle (cr, stage->overlay);
-  cairo_set_source_surface (cr, bt_raster_cache_surface (stage->raster), 0, 0);
-  cairo_fill (cr);
-  add_rectangle (cr, stage->overlay);
-  cairo_set_source_surface (cr, overlay, 0, 0);
-  cairo_fill (cr);
+  for (guint i = 0; i < tiles->len; i++) {
+    const BtTile *tile = &g_array_index (tiles, BtTile, i);
+
+    paint (cr, tile->image, tile->area.x, tile->area.y, tile->is_new ? tile->area : old_overlay);
+  }
+  paint (cr, overlay, 0, 0, stage->overlay);
 }
 
 static void

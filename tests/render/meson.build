@@ -1,4 +1,5 @@
 programs += {
   'canvas': files('test-canvas.c'),
+  'pixels': files('test-pixels.c'),
   'raster-cache': files('test-raster-cache.c'),
 }

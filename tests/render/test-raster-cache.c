@@ -1,9 +1,17 @@
 /* What is kept from frame to frame must not show. */
 
+#include "bt-images.h"
+#include "bt-monkey.h"
 #include "bt-session.h"
 #include "cache/bt-raster-cache.h"
+#include "canvas/bt-compose-scene.h"
+#include "commands/bt-mirror-edits.h"
+#include "primitives/bt-pixels.h"
 
 #define NODES 120
+/* Of 255. Cairo shades an edge a little differently when it is clipped, and a segment that moves by
+ * less than can be seen is not drawn again. */
+#define ROUNDING 4
 
 static Session
 wavy_session (const char *setup)
@@ -21,32 +29,52 @@ wavy_session (const char *setup)
   return session;
 }
 
-static cairo_rectangle_int_t
-paint (BtRasterCache *cache, const Session *session)
+/* Updates the cache, checks its tiles against a picture drawn from nothing, and returns the share
+ * of them that it drew again. */
+static double
+update_and_check (BtRasterCache *cache, const Session *session, double density)
 {
   BtFrame frame = bt_editor_frame (session->editor, bt_palette_get (false, false));
+  const GArray *tiles = bt_raster_cache_update (cache, &frame, density);
+  g_autoptr (cairo_surface_t) fresh = bt_image_new (bt_view_box (frame.view).max, density);
+  g_autoptr (cairo_t) cr = cairo_create (fresh);
+  int renewed = 0;
+  int covered = 0;
 
-  return bt_raster_cache_update (cache, &frame, 1);
+  bt_draw_backdrop (cr, &frame);
+  bt_draw_foreground (cr, &frame);
+  for (guint i = 0; i < tiles->len; i++) {
+    const BtTile *tile = &g_array_index (tiles, BtTile, i);
+
+    g_assert_cmpint (image_difference (tile->image, fresh, tile->area.x, tile->area.y), <=,
+                     ROUNDING);
+    renewed += tile->is_new;
+    covered += tile->area.width * tile->area.height;
+  }
+  g_assert_cmpint (covered, ==,
+                   cairo_image_surface_get_width (fresh) * cairo_image_surface_get_height (fresh));
+  return (double) renewed / tiles->len;
 }
 
-/* The bytes that differ by more than the shading of an edge. */
-static int
-stale_bytes (BtRasterCache *kept, const Session *session)
+/* Drags the node on the x axis, and returns the share of the tiles that the last step drew. */
+static double
+check_drag (Session *session, double density)
 {
-  const int shading = 48;
-  g_autoptr (BtRasterCache) fresh = bt_raster_cache_new ();
-  int count = 0;
+  g_autoptr (BtRasterCache) cache = bt_raster_cache_new ();
+  BtPointerEvent pointer = { 0 };
+  double renewed = 1;
 
-  paint (fresh, session);
-
-  cairo_surface_t *a = bt_raster_cache_surface (kept);
-  const guint8 *mine = cairo_image_surface_get_data (a);
-  const guint8 *true_ones = cairo_image_surface_get_data (bt_raster_cache_surface (fresh));
-  int size = cairo_image_surface_get_stride (a) * cairo_image_surface_get_height (a);
-
-  for (int i = 0; i < size; i++)
-    count += ABS (mine[i] - true_ones[i]) > shading;
-  return count;
+  update_and_check (cache, session, density);
+  press_and_move (session, 80, 0, 82, 0);
+  for (int step = 1; step <= 4; step++) {
+    pointer = pointer_at (session, 82 + step, 0.3 * step);
+    bt_pointer_controller_move (session->controller, &pointer);
+    renewed = update_and_check (cache, session, density);
+  }
+  g_assert_cmpfloat (renewed, >, 0);
+  bt_pointer_controller_release (session->controller, &pointer);
+  update_and_check (cache, session, density);
+  return renewed;
 }
 
 static void
@@ -56,29 +84,74 @@ test_hover_draws_nothing_again (void)
   g_autoptr (BtRasterCache) cache = bt_raster_cache_new ();
   BtPointerEvent pointer = pointer_at (&session, 80, 0);
 
-  g_assert_cmpint (paint (cache, &session).width, ==, 1000);
+  g_assert_cmpfloat (update_and_check (cache, &session, 1), ==, 1);
   bt_pointer_controller_move (session.controller, &pointer);
-  g_assert_cmpint (paint (cache, &session).width, ==, 0);
+  g_assert_cmpfloat (update_and_check (cache, &session, 1), ==, 0);
 }
 
 static void
-test_drag_leaves_nothing_stale (void)
+test_drag_draws_only_what_moved (void)
 {
-  const char *const setups[] = { "conic closed", "bspline closed", "four-point closed" };
+  static const struct {
+    const char *setup;
+    double density;
+  } cases[] = { { "conic closed", 1 },
+                { "conic closed method=taut", 1.25 },
+                { "bspline closed", 1.5 },
+                { "four-point closed", 2 } };
 
-  for (guint i = 0; i < G_N_ELEMENTS (setups); i++) {
-    g_auto (Session) session = wavy_session (setups[i]);
-    g_autoptr (BtRasterCache) cache = bt_raster_cache_new ();
+  for (guint i = 0; i < G_N_ELEMENTS (cases); i++) {
+    g_auto (Session) session = wavy_session (cases[i].setup);
 
-    press_and_move (&session, 80, 0, 82, 0);
-    paint (cache, &session);
-    for (int step = 1; step <= 5; step++) {
-      BtPointerEvent pointer = pointer_at (&session, 82 + step, 0.3 * step);
+    g_assert_cmpfloat (check_drag (&session, cases[i].density), <, 1);
+  }
+}
 
-      bt_pointer_controller_move (session.controller, &pointer);
-      g_assert_cmpint (paint (cache, &session).width, <, 1000);
-    }
-    g_assert_cmpint (stale_bytes (cache, &session), ==, 0);
+static void
+test_drag_with_symmetry_or_offsets (void)
+{
+  g_auto (Session) mirrored = wavy_session ("conic closed method=taut");
+  g_auto (Session) offset = wavy_session ("conic closed method=taut");
+
+  set_field (&mirrored, "mirror", BT_MIRROR_LEFT_RIGHT);
+  g_assert_true (active_curve (&mirrored)->symmetry.on);
+  check_drag (&mirrored, 1);
+  set_field (&offset, "offset-distance", 5);
+  check_drag (&offset, 1.25);
+}
+
+static void
+test_drag_over_a_photo_and_other_curves (void)
+{
+  g_auto (Session) session = wavy_session ("conic closed method=taut");
+  g_autoptr (GMappedFile) file = g_mapped_file_new (
+      g_test_get_filename (G_TEST_DIST, "docs/images/editor.png", NULL), FALSE, NULL);
+  BtDocument *document = bt_editor_edit (session.editor);
+
+  document->reference_image = (BtReferenceImage){ .present = true,
+                                                  .data = g_mapped_file_get_bytes (file),
+                                                  .width = 200,
+                                                  .opacity = 0.6,
+                                                  .locked = true };
+  bt_document_add (document, circle_of (8, 90));
+  bt_editor_commit (session.editor);
+  g_assert_nonnull (bt_editor_mipmap (session.editor));
+  g_assert_cmpfloat (check_drag (&session, 1.5), <, 1);
+}
+
+static void
+test_random_work_leaves_nothing_stale (void)
+{
+  g_autoptr (GRand) rand = g_rand_new_with_seed (15);
+  g_auto (Session) session = session_with (random_curve (rand, BLOB, "conic closed method=taut"));
+  g_autoptr (BtRasterCache) cache = bt_raster_cache_new ();
+
+  for (int step = 0; step < (g_test_thorough () ? 5000 : 80); step++) {
+    if (g_rand_int_range (rand, 0, 4) == 0)
+      bt_editor_display (session.editor)->shown ^= 1U << g_rand_int_range (rand, 0, 5);
+    else
+      monkey_step (session.editor, session.controller, rand);
+    update_and_check (cache, &session, step % 40 < 30 ? 1 : 1.25);
   }
 }
 
@@ -142,7 +215,10 @@ main (int argc, char **argv)
 {
   init_tests (&argc, &argv);
   add_test ("raster-cache", hover_draws_nothing_again);
-  add_test ("raster-cache", drag_leaves_nothing_stale);
+  add_test ("raster-cache", drag_draws_only_what_moved);
+  add_test ("raster-cache", drag_with_symmetry_or_offsets);
+  add_test ("raster-cache", drag_over_a_photo_and_other_curves);
+  add_test ("raster-cache", random_work_leaves_nothing_stale);
   add_test ("raster-cache", kept_measures_are_the_fresh_ones);
   add_test ("raster-cache", far_teeth_stay_put);
   return run_tests ();

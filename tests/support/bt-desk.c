@@ -380,25 +380,30 @@ is_near (guint32 a, guint32 b)
   return true;
 }
 
-int
-desk_count_pixels (BtWindow *window, BtColour colour)
+cairo_surface_t *
+desk_picture (GtkWidget *widget)
 {
-  int width = gtk_widget_get_width (GTK_WIDGET (bt_window_canvas (window)));
-  int height = gtk_widget_get_height (GTK_WIDGET (bt_window_canvas (window)));
-  g_autoptr (cairo_surface_t) surface =
-      cairo_image_surface_create (CAIRO_FORMAT_ARGB32, width, height);
-  g_autoptr (cairo_t) cr = cairo_create (surface);
+  cairo_surface_t *image = cairo_image_surface_create (
+      CAIRO_FORMAT_ARGB32, gtk_widget_get_width (widget), gtk_widget_get_height (widget));
+  g_autoptr (cairo_t) cr = cairo_create (image);
   GtkSnapshot *snapshot = gtk_snapshot_new ();
-  int count = 0;
 
-  GTK_WIDGET_GET_CLASS (bt_window_canvas (window))
-      ->snapshot (GTK_WIDGET (bt_window_canvas (window)), snapshot);
+  GTK_WIDGET_GET_CLASS (widget)->snapshot (widget, snapshot);
 
   g_autoptr (GskRenderNode) node = gtk_snapshot_free_to_node (snapshot);
 
   gsk_render_node_draw (node, cr);
-  cairo_surface_flush (surface);
-  for (int i = 0; i < width * height; i++)
-    count += is_near (((const guint32 *) cairo_image_surface_get_data (surface))[i], colour.rgb);
+  return image;
+}
+
+int
+desk_count_pixels (BtWindow *window, BtColour colour)
+{
+  g_autoptr (cairo_surface_t) image = desk_picture (GTK_WIDGET (bt_window_canvas (window)));
+  int count = 0;
+
+  for (int y = 0; y < cairo_image_surface_get_height (image); y++)
+    for (int x = 0; x < cairo_image_surface_get_width (image); x++)
+      count += is_near (image_pixel (image, x, y), colour.rgb);
   return count;
 }

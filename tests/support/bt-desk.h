@@ -2,6 +2,7 @@
 #pragma once
 
 #include "bt-check.h"
+#include "bt-images.h"
 #include "window/bt-window.h"
 
 #define EMPTY_PROJECT "{\"format\": \"batten\", \"version\": 1, \"curves\": []}"
@@ -68,6 +69,9 @@ GtkWindow *desk_dialog (BtWindow *window);
 
 /* Clicks that dialog's button, and waits for the dialog to go. */
 void desk_answer (BtWindow *window, const char *label);
+
+/* What a widget would show in the next frame, over nothing. Destroy the image. */
+cairo_surface_t *desk_picture (GtkWidget *widget);
 
 /* How many pixels of the canvas are near a colour. */
 int desk_count_pixels (BtWindow *window, BtColour colour);

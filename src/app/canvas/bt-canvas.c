@@ -3,7 +3,7 @@
 #include "canvas/bt-canvas.h"
 
 #include "bt-status.h"
-#include "canvas/bt-texture-cache.h"
+#include "canvas/bt-tiles.h"
 #include "commands/bt-node-edits.h"
 #include "dialogs/bt-compat.h"
 #include "panels/bt-panel.h"
@@ -18,7 +18,7 @@ struct _BtCanvas {
 
   BtEditor *editor;
   BtPointerController *controller;
-  BtTextureCache *cache;
+  BtTiles *tiles;
   GtkPopover *menu;
   char *announced;
   BtPointerEvent pointer;
@@ -229,7 +229,9 @@ bt_canvas_snapshot (GtkWidget *widget, GtkSnapshot *snapshot)
 {
   BtCanvas *self = BT_CANVAS (widget);
   BtFrame frame = bt_editor_frame (self->editor, bt_current_palette ());
-  bt_texture_cache_snapshot (self->cache, snapshot, &frame, gtk_widget_get_scale_factor (widget));
+  BtScreen screen = bt_screen_of (widget);
+
+  bt_tiles_snapshot (self->tiles, snapshot, &frame, &screen);
 }
 
 static void
@@ -257,7 +259,7 @@ bt_canvas_finalize (GObject *object)
 
   g_clear_pointer (&self->controller, bt_pointer_controller_free);
   g_clear_object (&self->editor);
-  bt_texture_cache_free (self->cache);
+  bt_tiles_free (self->tiles);
   g_free (self->announced);
   G_OBJECT_CLASS (bt_canvas_parent_class)->finalize (object);
 }
@@ -293,7 +295,7 @@ bt_canvas_class_init (BtCanvasClass *klass)
 static void
 bt_canvas_init (BtCanvas *self)
 {
-  self->cache = bt_texture_cache_new ();
+  self->tiles = bt_tiles_new ();
   gtk_widget_init_template (GTK_WIDGET (self));
 }
 

@@ -149,12 +149,14 @@ bt_curve_list_refresh (BtPanel *panel, BtEditor *editor)
   BtCurveList *self = BT_CURVE_LIST (panel);
   int count = bt_document_curve_count (bt_editor_document (editor));
   int active = bt_editor_selection (editor)->curve;
+  /* A drag leaves names, locks and eyes as they are, and GTK binds up to 200 rows. */
+  bool rows_may_differ = !bt_editor_is_editing (editor);
 
   bt_index_model_resize (self->items, count);
   gtk_widget_set_visible (self->frame, count > 0);
   /* A page that scrolls gives its children only the height that they insist on. */
   gtk_widget_set_size_request (self->frame, -1, (int) (ROW_HEIGHT * fmin (count, MOST_ROWS_SHOWN)));
-  for (guint i = 0; i < self->bound->len; i++)
+  for (guint i = 0; rows_may_differ && i < self->bound->len; i++)
     refresh_row (self->bound->pdata[i]);
 
   if ((int) gtk_single_selection_get_selected (self->selection) == active)

@@ -18,6 +18,7 @@ struct _BtFieldRow {
   GtkLabel *suffix;
   GtkWidget *release;
   BtLiveEntry entry; /* if the control is an entry */
+  bool is_focused;   /* likewise */
   bool refreshing;
 };
 
@@ -77,6 +78,14 @@ on_typed (BtFieldRow *self)
   bt_field_row_refresh (self, self->editor);
 }
 
+static void
+on_focus_changed (BtFieldRow *self, GParamSpec *spec, GtkEventControllerFocus *focus)
+{
+  self->is_focused = gtk_event_controller_focus_contains_focus (focus);
+  if (self->editor)
+    bt_field_row_refresh (self, self->editor);
+}
+
 static GtkWidget *
 create_drop_down (BtFieldRow *self)
 {
@@ -96,7 +105,10 @@ create_entry (BtFieldRow *self)
 {
   GtkWidget *entry = g_object_new (GTK_TYPE_ENTRY, "width-chars", ENTRY_CHARACTERS,
                                    "max-width-chars", ENTRY_CHARACTERS, "xalign", 1.0, NULL);
+  GtkEventController *focus = gtk_event_controller_focus_new ();
 
+  g_signal_connect_swapped (focus, "notify::contains-focus", G_CALLBACK (on_focus_changed), self);
+  gtk_widget_add_controller (entry, focus);
   gtk_widget_add_css_class (entry, "numeric");
   bt_live_entry_init (&self->entry, GTK_EDITABLE (entry), G_CALLBACK (on_typed), self);
   return entry;
@@ -182,23 +194,36 @@ show_choice (BtFieldRow *self, int choice)
     gtk_string_list_remove (labels, count);
 }
 
+/* A free value is the placeholder of an empty entry, so that typing the same number pins it. But a
+ * new placeholder has the whole window laid out, so without the focus dim text stands in for it. */
+static void
+show_in_entry (BtFieldRow *self, const char *text, bool is_free)
+{
+  const char *blank = self->field.is_optional ? _ ("none") : _ ("auto");
+  const char *shown = *text ? text : blank;
+
+  if (self->is_focused)
+    gtk_entry_set_placeholder_text (GTK_ENTRY (self->control), shown);
+  if ((is_free || !*text) && !self->is_focused)
+    gtk_widget_add_css_class (self->control, "free");
+  else
+    gtk_widget_remove_css_class (self->control, "free");
+  if (self->is_focused)
+    shown = is_free ? "" : text;
+  bt_live_entry_show (&self->entry, shown);
+}
+
 static void
 show_text (BtFieldRow *self, BtFieldValue value)
 {
   g_autofree char *text = bt_field_format (&self->field, value);
   g_autofree char *suffix = bt_field_suffix (&self->field, bt_editor_document (self->editor)->unit);
-  bool is_free = value.state == BT_VALUE_FREE;
 
   gtk_label_set_text (self->suffix, suffix);
-  if (GTK_IS_LABEL (self->control)) {
+  if (GTK_IS_LABEL (self->control))
     gtk_label_set_text (GTK_LABEL (self->control), *text ? text : "…");
-    return;
-  }
-
-  const char *blank = self->field.is_optional ? _ ("none") : _ ("auto");
-
-  gtk_entry_set_placeholder_text (GTK_ENTRY (self->control), *text ? text : blank);
-  bt_live_entry_show (&self->entry, is_free ? "" : text);
+  else
+    show_in_entry (self, text, value.state == BT_VALUE_FREE);
 }
 
 bool

@@ -3,6 +3,7 @@
 typedef struct {
   BtEditor *editor;
   guint tick;
+  guint changes; /* of BtChange, since the last refresh */
   bool refreshing;
 } BtPanelPrivate;
 
@@ -35,6 +36,12 @@ bt_panel_is_refreshing (gpointer panel)
   return private_of (panel)->refreshing || !private_of (panel)->editor;
 }
 
+bool
+bt_panel_has_changed (gpointer panel, BtChange what)
+{
+  return (private_of (panel)->changes & what) != 0;
+}
+
 static void
 refresh (BtPanel *self)
 {
@@ -43,6 +50,7 @@ refresh (BtPanel *self)
   priv->refreshing = true;
   BT_PANEL_GET_CLASS (self)->refresh (self, priv->editor);
   priv->refreshing = false;
+  priv->changes = 0;
 }
 
 static gboolean
@@ -67,6 +75,7 @@ bt_panel_queue_refresh (BtPanel *self)
 static void
 on_changed (BtPanel *self, guint changes)
 {
+  private_of (self)->changes |= changes;
   if (changes & BT_PANEL_GET_CLASS (self)->interests)
     bt_panel_queue_refresh (self);
 }
@@ -80,6 +89,7 @@ bt_panel_map (GtkWidget *widget)
   g_object_get (gtk_widget_get_root (widget), "editor", &priv->editor, NULL);
   g_signal_connect_swapped (priv->editor, "changed", G_CALLBACK (on_changed), widget);
   GTK_WIDGET_CLASS (bt_panel_parent_class)->map (widget);
+  priv->changes = G_MAXUINT;
   bt_panel_queue_refresh (BT_PANEL (widget));
 }
 

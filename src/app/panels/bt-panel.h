@@ -24,6 +24,9 @@ BtEditor *bt_panel_editor (gpointer panel);
 /* Refreshes it at the next frame, for a change that the editor does not tell of. */
 void bt_panel_queue_refresh (BtPanel *self);
 
+/* During a refresh: whether any of these has changed since the one before. */
+bool bt_panel_has_changed (gpointer panel, BtChange what);
+
 /* Whether a signal from a child comes from the refresh, and not from the user. */
 bool bt_panel_is_refreshing (gpointer panel);
 

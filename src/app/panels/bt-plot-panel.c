@@ -3,22 +3,29 @@
 #include "panels/bt-plot-panel.h"
 
 #include "canvas/bt-plot.h"
+#include "canvas/bt-strip.h"
 
 struct _BtPlotPanel {
   BtPanel parent_instance;
 
-  GtkWidget *area;
+  BtStrip *strip;
 };
 
 G_DEFINE_FINAL_TYPE (BtPlotPanel, bt_plot_panel, BT_TYPE_PANEL)
 
+static BtVec
+size_of (const BtPlotPanel *self)
+{
+  return bt_vec (gtk_widget_get_width (GTK_WIDGET (self->strip)),
+                 gtk_widget_get_height (GTK_WIDGET (self->strip)));
+}
+
 static void
-draw (GtkDrawingArea *area, cairo_t *cr, int width, int height, gpointer self)
+draw (cairo_t *cr, BtVec size, gpointer self)
 {
   BtFrame frame = bt_editor_frame (bt_panel_editor (self), bt_current_palette ());
 
-  bt_draw_plot (cr, &frame, bt_vec (width, height));
-  bt_draw_plot_probe (cr, &frame, bt_vec (width, height));
+  bt_draw_plot (cr, &frame, size);
 }
 
 static void
@@ -30,8 +37,7 @@ on_motion (BtPlotPanel *self, double x)
   if (!solved || !bt_solved_curve_is_drawn (solved))
     return;
   bt_editor_overlay (editor)->probed_curve = bt_editor_selection (editor)->curve;
-  bt_editor_overlay (editor)->probe = bt_plot_location (
-      solved, bt_vec (gtk_widget_get_width (self->area), gtk_widget_get_height (self->area)), x);
+  bt_editor_overlay (editor)->probe = bt_plot_location (solved, size_of (self), x);
   bt_editor_notify (editor, BT_CHANGED_OVERLAY);
 }
 
@@ -45,7 +51,12 @@ on_leave (BtPlotPanel *self)
 static void
 bt_plot_panel_refresh (BtPanel *panel, BtEditor *editor)
 {
-  gtk_widget_queue_draw (BT_PLOT_PANEL (panel)->area);
+  BtPlotPanel *self = BT_PLOT_PANEL (panel);
+  BtFrame frame = bt_editor_frame (editor, bt_current_palette ());
+
+  if (bt_panel_has_changed (self, ~BT_CHANGED_OVERLAY))
+    bt_strip_invalidate (self->strip);
+  bt_strip_set_mark (self->strip, bt_plot_mark (&frame, size_of (self)), frame.palette->ink);
 }
 
 static void
@@ -56,8 +67,9 @@ bt_plot_panel_class_init (BtPlotPanelClass *klass)
   BT_PANEL_CLASS (klass)->refresh = bt_plot_panel_refresh;
   BT_PANEL_CLASS (klass)->interests = G_MAXUINT;
 
+  g_type_ensure (BT_TYPE_STRIP);
   gtk_widget_class_set_template_from_resource (widget_class, BT_RESOURCES "/plot-panel.ui");
-  gtk_widget_class_bind_template_child (widget_class, BtPlotPanel, area);
+  gtk_widget_class_bind_template_child (widget_class, BtPlotPanel, strip);
   gtk_widget_class_bind_template_callback (widget_class, on_motion);
   gtk_widget_class_bind_template_callback (widget_class, on_leave);
 }
@@ -66,5 +78,5 @@ static void
 bt_plot_panel_init (BtPlotPanel *self)
 {
   gtk_widget_init_template (GTK_WIDGET (self));
-  gtk_drawing_area_set_draw_func (GTK_DRAWING_AREA (self->area), draw, self, NULL);
+  bt_strip_set_draw_func (self->strip, draw, self);
 }

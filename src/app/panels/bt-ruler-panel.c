@@ -1,25 +1,39 @@
 #include "panels/bt-ruler-panel.h"
 
 #include "canvas/bt-ruler.h"
+#include "canvas/bt-strip.h"
 
 struct _BtRulerPanel {
   BtPanel parent_instance;
+
+  BtStrip *strip;
 };
 
 G_DEFINE_FINAL_TYPE (BtRulerPanel, bt_ruler_panel, BT_TYPE_PANEL)
 
+static int
+axis_of (gpointer self)
+{
+  return gtk_widget_get_vexpand (self) ? 1 : 0;
+}
+
 static void
-draw (GtkDrawingArea *area, cairo_t *cr, int width, int height, gpointer self)
+draw (cairo_t *cr, BtVec size, gpointer self)
 {
   BtFrame frame = bt_editor_frame (bt_panel_editor (self), bt_current_palette ());
 
-  bt_draw_ruler (cr, &frame, gtk_widget_get_vexpand (self) ? 1 : 0);
+  bt_draw_ruler (cr, &frame, axis_of (self));
 }
 
 static void
 bt_ruler_panel_refresh (BtPanel *panel, BtEditor *editor)
 {
-  gtk_widget_queue_draw (adw_bin_get_child (ADW_BIN (panel)));
+  BtRulerPanel *self = BT_RULER_PANEL (panel);
+  BtFrame frame = bt_editor_frame (editor, bt_current_palette ());
+
+  if (bt_panel_has_changed (self, BT_CHANGED_VIEW | BT_CHANGED_DISPLAY))
+    bt_strip_invalidate (self->strip);
+  bt_strip_set_mark (self->strip, bt_ruler_mark (&frame, axis_of (self)), frame.palette->accent);
 }
 
 static void
@@ -33,10 +47,9 @@ bt_ruler_panel_class_init (BtRulerPanelClass *klass)
 static void
 bt_ruler_panel_init (BtRulerPanel *self)
 {
-  GtkDrawingArea *area =
-      g_object_new (GTK_TYPE_DRAWING_AREA, "content-width", BT_RULER_SIZE, "content-height",
-                    BT_RULER_SIZE, "accessible-role", GTK_ACCESSIBLE_ROLE_PRESENTATION, NULL);
-
-  gtk_drawing_area_set_draw_func (area, draw, self, NULL);
-  adw_bin_set_child (ADW_BIN (self), GTK_WIDGET (area));
+  self->strip =
+      g_object_new (BT_TYPE_STRIP, "width-request", BT_RULER_SIZE, "height-request", BT_RULER_SIZE,
+                    "accessible-role", GTK_ACCESSIBLE_ROLE_PRESENTATION, NULL);
+  bt_strip_set_draw_func (self->strip, draw, self);
+  adw_bin_set_child (ADW_BIN (self), GTK_WIDGET (self->strip));
 }

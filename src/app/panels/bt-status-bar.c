@@ -7,8 +7,9 @@
 struct _BtStatusBar {
   BtPanel parent_instance;
 
-  GtkLabel *pointer;
-  GtkLabel *measures;
+  /* Labels would have the window laid out again at every step of a drag. */
+  GtkInscription *pointer;
+  GtkInscription *measures;
 };
 
 G_DEFINE_FINAL_TYPE (BtStatusBar, bt_status_bar, BT_TYPE_PANEL)
@@ -20,8 +21,8 @@ bt_status_bar_refresh (BtPanel *panel, BtEditor *editor)
   g_autofree char *pointer = bt_status_of_pointer (editor);
   g_autofree char *measures = bt_status_of_curve (editor);
 
-  gtk_label_set_text (self->pointer, pointer);
-  gtk_label_set_text (self->measures, measures);
+  gtk_inscription_set_text (self->pointer, pointer);
+  gtk_inscription_set_text (self->measures, measures);
 }
 
 static void

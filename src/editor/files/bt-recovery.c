@@ -221,7 +221,8 @@ start_writing (gpointer data)
   return G_SOURCE_REMOVE;
 }
 
-/* The timer is not put back by further changes, or steady work would never be kept. */
+/* The timer is not put back by further changes, or steady work would never be kept. A drag
+ * starts it only when it ends, since until then there is nothing new to keep. */
 static void
 update (BtRecovery *self)
 {
@@ -229,7 +230,8 @@ update (BtRecovery *self)
     g_clear_handle_id (&self->timer, g_source_remove);
     if (self->lock >= 0)
       remove_files (self);
-  } else if (!self->timer && !self->writing && self->written != bt_editor_document (self->editor)) {
+  } else if (!self->timer && !self->writing && !bt_editor_is_editing (self->editor) &&
+             self->written != bt_editor_document (self->editor)) {
     self->timer = g_timeout_add (DELAY_MS, start_writing, self);
   }
 }

@@ -20,17 +20,10 @@ same_view (const BtView *a, const BtView *b)
 }
 
 static bool
-same_setting (const BtFrame *a, const BtFrame *b)
+same_others (const BtScene *old, const BtScene *scene, int active)
 {
-  return same_view (a->view, b->view) && bt_selection_equal (a->selection, b->selection) &&
-         a->palette == b->palette && a->display.shown == b->display.shown &&
-         a->display.comb_gain == b->display.comb_gain && a->mipmap == b->mipmap &&
-         a->comparison == b->comparison && a->scene_before_edit == b->scene_before_edit;
-}
-
-static bool
-only_active_differs (const BtScene *old, const BtScene *scene, int active)
-{
+  if (old == scene)
+    return true;
   if (bt_scene_curve_count (old) != bt_scene_curve_count (scene) ||
       !bt_document_same_reference_image (old->document, scene->document))
     return false;
@@ -38,10 +31,25 @@ only_active_differs (const BtScene *old, const BtScene *scene, int active)
     const BtSolvedCurve *was = bt_scene_solved_curve (old, i);
     const BtSolvedCurve *is = bt_scene_solved_curve (scene, i);
 
-    if ((i != active && was != is) || bt_scene_rings (old, was) != bt_scene_rings (scene, is))
+    if (i != active && (was != is || bt_scene_rings (old, was) != bt_scene_rings (scene, is)))
       return false;
   }
   return true;
+}
+
+bool
+bt_frame_same_backdrop (const BtFrame *old, const BtFrame *frame)
+{
+  return same_view (old->view, frame->view) &&
+         bt_selection_equal (old->selection, frame->selection) && old->palette == frame->palette &&
+         old->display.shown == frame->display.shown && old->mipmap == frame->mipmap &&
+         same_others (old->scene, frame->scene, frame->selection->curve);
+}
+
+static bool
+same_axis (BtAxis a, BtAxis b)
+{
+  return a.on == b.on && a.angle == b.angle && bt_vec_equal (a.point, b.point);
 }
 
 /* Whether all that is drawn for the active curve lies by its segments and nodes, and has kept its
@@ -54,10 +62,10 @@ change_is_local (const BtFrame *old, const BtFrame *frame)
   int active = frame->selection->curve;
 
   if (!frame->scene_before_edit || !was || !is ||
-      !only_active_differs (old->scene, frame->scene, active))
+      bt_scene_rings (old->scene, was) != bt_scene_rings (frame->scene, is))
     return false;
   return bt_curve_node_count (was->curve) == bt_curve_node_count (is->curve) &&
-         !is->solution->deviation && !is->curve->symmetry.on &&
+         !is->solution->deviation && same_axis (was->curve->symmetry, is->curve->symmetry) &&
          !bt_frame_shows (frame, BT_SHOW_MARKS | BT_SHOW_CONSTRUCTION) &&
          frame->view->plane == BT_PLANE_TOP &&
          bt_frame_comb_scale (old, active).curvature ==
@@ -125,7 +133,8 @@ bt_frame_damage (const BtFrame *old, const BtFrame *frame)
 
   const BtView *view = frame->view;
 
-  if (!same_setting (old, frame))
+  if (old->display.comb_gain != frame->display.comb_gain || old->comparison != frame->comparison ||
+      old->scene_before_edit != frame->scene_before_edit)
     return bt_view_box (view);
   if (old->scene == frame->scene)
     return bt_box_empty ();

@@ -1,23 +1,24 @@
-/* Keeps the pixels of bt_draw_scene(), and draws again only what has changed. */
+/* Keeps the pixels of the backdrop and the foreground as tiles, and draws again only those that
+ * have changed. */
 #pragma once
 
 #include "canvas/bt-frame.h"
 
 typedef struct BtRasterCache BtRasterCache;
 
-/* It has no surface until its first update. Free it with bt_raster_cache_free(). */
+typedef struct {
+  cairo_rectangle_int_t area; /* in device pixels */
+  cairo_surface_t *image;     /* opaque, and never changed: a tile gets a new one */
+  bool is_new;                /* the last update gave it that image */
+} BtTile;
+
+/* It has no tiles until its first update. Free it with bt_raster_cache_free(). */
 BtRasterCache *bt_raster_cache_new (void);
 void bt_raster_cache_free (BtRasterCache *cache);
 
-/* Brings the surface up to date, with `density` of its pixels to one of the view's, each way;
- * that is at least 1. Returns what it drew, in the view's pixels, which may be empty. It keeps
- * references to the frame's scenes until the next update. */
-cairo_rectangle_int_t bt_raster_cache_update (BtRasterCache *cache, const BtFrame *frame,
-                                              int density);
-
-/* An opaque image that belongs to the cache, valid until the next update; NULL before the first.
- * What is drawn on it stays until that area is next damaged. */
-cairo_surface_t *bt_raster_cache_surface (BtRasterCache *cache);
+/* Returns BtTile that show the frame, with `density` device pixels to one of the view's, each way.
+ * The array is the cache's, and so are references to the frame's scenes, until the next update. */
+const GArray *bt_raster_cache_update (BtRasterCache *cache, const BtFrame *frame, double density);
 
 /* The result of bt_draw_overlay() as a recording. Sets `extents` to the pixels that it covers,
  * which may be none. Free it with cairo_surface_destroy(). */

@@ -20,8 +20,8 @@ draw_comparison (cairo_t *cr, const BtFrame *frame)
   for (int i = 0; i < bt_scene_curve_count (frame->comparison); i++) {
     const BtSolvedCurve *alternative = bt_scene_solved_curve (frame->comparison, i);
 
-    bt_add_outline (cr, frame->view, bt_solved_curve_path (alternative), alternative->measures);
-    bt_cairo_stroke (cr, frame->palette->comparison[i % BT_COMPARISON_COLOURS], COMPARISON_WIDTH);
+    bt_draw_outline (cr, frame->view, bt_solved_curve_path (alternative), alternative->measures,
+                     frame->palette->comparison[i % BT_COMPARISON_COLOURS], COMPARISON_WIDTH);
   }
 }
 
@@ -62,17 +62,12 @@ draw_active (cairo_t *cr, const BtFrame *frame, const BtSolvedCurve *solved)
 }
 
 void
-bt_draw_scene (cairo_t *cr, const BtFrame *frame)
+bt_draw_backdrop (cairo_t *cr, const BtFrame *frame)
 {
   g_return_if_fail (cr != NULL && frame->palette != NULL);
 
-  const BtSolvedCurve *active = bt_frame_active_curve (frame);
-
-  bt_cairo_colour (cr, frame->palette->paper);
-  cairo_paint (cr);
+  bt_draw_paper (cr, frame);
   cairo_set_line_join (cr, CAIRO_LINE_JOIN_BEVEL);
-  if (bt_frame_shows (frame, BT_SHOW_GRID))
-    bt_draw_grid (cr, frame);
   if (frame->mipmap && frame->view->plane == BT_PLANE_TOP)
     bt_mipmap_draw (frame->mipmap, cr, frame->view, &frame->scene->document->reference_image,
                     frame->palette->reference_image_alpha);
@@ -87,6 +82,20 @@ bt_draw_scene (cairo_t *cr, const BtFrame *frame)
     bt_draw_nodes (cr, frame, i);
     bt_draw_warnings (cr, frame, solved);
   }
-  if (active)
-    draw_active (cr, frame, active);
+}
+
+bool
+bt_backdrop_is_bare (const BtFrame *frame)
+{
+  return !frame->mipmap && bt_scene_curve_count (frame->scene) <= 1;
+}
+
+void
+bt_draw_foreground (cairo_t *cr, const BtFrame *frame)
+{
+  g_return_if_fail (cr != NULL && frame->palette != NULL);
+
+  cairo_set_line_join (cr, CAIRO_LINE_JOIN_BEVEL);
+  if (bt_frame_active_curve (frame))
+    draw_active (cr, frame, bt_frame_active_curve (frame));
 }

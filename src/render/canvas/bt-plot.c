@@ -1,6 +1,7 @@
 #include "canvas/bt-plot.h"
 
 #include "bt-number.h"
+#include "primitives/bt-pixels.h"
 
 #include <glib/gi18n.h>
 
@@ -21,7 +22,6 @@
 #define LEAST_NODE_SPACING 6.0
 
 #define FILL_ALPHA 0.16
-#define OPAQUE 0xff000000U
 /* Spikes run off the plot at this many times the mean curvature, so that the rest stays legible. */
 #define MAX_OVER_MEAN 12.0
 /* The room above and below the graph, as a share of its range. */
@@ -35,7 +35,7 @@ typedef struct {
 } Sample;
 
 typedef struct {
-  cairo_rectangle_t area;
+  BtBox box;
   BtSegmentType type;
 } Column;
 
@@ -163,6 +163,15 @@ choose_range (Plot *plot, const GArray *samples)
 }
 
 static void
+draw_level (cairo_t *cr, const Plot *plot, double y, BtColour colour)
+{
+  g_auto (BtPixels) pixels = bt_pixels_open (cr);
+  BtBox line = { bt_vec (plot->area.min.x, y), bt_vec (plot->area.max.x, y + 1) };
+
+  bt_pixels_fill (&pixels, bt_pixels_snap (&pixels, line), colour);
+}
+
+static void
 draw_axes (cairo_t *cr, const Plot *plot)
 {
   const BtPalette *palette = plot->frame->palette;
@@ -176,8 +185,7 @@ draw_axes (cairo_t *cr, const Plot *plot)
   for (int i = (int) ceil (plot->low / curvature_step); i * curvature_step <= plot->high; i++) {
     double y = floor (y_of (plot, i * curvature_step));
 
-    cairo_rectangle (cr, plot->area.min.x, y, size.x, 1);
-    bt_cairo_fill (cr, i == 0 ? palette->axis : palette->major_grid);
+    draw_level (cr, plot, y, i == 0 ? palette->axis : palette->major_grid);
     bt_cairo_text (cr, bt_number_for_display (i * curvature_step, DIGITS).text,
                    bt_vec (LEFT_MARGIN - 2 * LABEL_GAP, y), bt_vec (1, 0.5), TEXT_SIZE,
                    palette->faint);
@@ -193,33 +201,41 @@ draw_axes (cairo_t *cr, const Plot *plot)
                  bt_vec (1, 0), TEXT_SIZE, palette->faint);
 }
 
-/* Draws the samples from `first` to `last`, in the type of the first. */
+/* Shades each column of device pixels whose middle is under the chord, down to the axis. The line
+ * covers the steps. */
 static void
-draw_one_type (cairo_t *cr, const Plot *plot, const Sample *first, const Sample *last)
+shade_under (const BtPixels *pixels, BtVec from, BtVec to, double axis, BtColour colour)
 {
-  BtColour colour = plot->frame->palette->types[first->type];
+  BtVec start = bt_pixels_to_device (pixels, from);
+  BtVec end = bt_pixels_to_device (pixels, to);
+  int base = (int) bt_pixels_to_device (pixels, bt_vec (0, axis)).y;
 
-  cairo_move_to (cr, first->x, y_of (plot, 0));
-  for (const Sample *sample = first; sample <= last; sample++)
-    cairo_line_to (cr, sample->x, y_of (plot, sample->curvature));
-  cairo_line_to (cr, last->x, y_of (plot, 0));
-  bt_cairo_fill (cr, bt_colour_faded (colour, FILL_ALPHA));
+  for (int x = (int) round (start.x); x < (int) round (end.x); x++) {
+    int y = (int) round (bt_mix (start.y, end.y, (x + 0.5 - start.x) / (end.x - start.x)));
 
-  for (const Sample *sample = first; sample <= last; sample++)
-    cairo_line_to (cr, sample->x, y_of (plot, sample->curvature));
-  bt_cairo_stroke (cr, colour, LINE_WIDTH);
+    bt_pixels_fill (pixels, (cairo_rectangle_int_t){ x, MIN (y, base), 1, ABS (y - base) }, colour);
+  }
 }
 
 static void
-draw_by_type (cairo_t *cr, const Plot *plot, const GArray *samples)
+draw_by_type (const BtPixels *pixels, const Plot *plot, const GArray *samples)
 {
   const Sample *sample = (const Sample *) samples->data;
+  const BtColour *colours = plot->frame->palette->types;
+  g_autofree BtVec *points = g_new (BtVec, samples->len);
+  int count = (int) samples->len;
 
-  cairo_set_line_join (cr, CAIRO_LINE_JOIN_BEVEL);
-  for (guint first = 0, i = 1; i < samples->len; i++) {
-    if (i + 1 < samples->len && sample[i].type == sample[first].type)
+  for (int i = 0; i < count; i++)
+    points[i] = bt_vec (sample[i].x, y_of (plot, sample[i].curvature));
+  for (int i = 0; i + 1 < count; i++)
+    shade_under (pixels, points[i], points[i + 1], y_of (plot, 0),
+                 bt_colour_faded (colours[sample[i].type], FILL_ALPHA));
+
+  for (int first = 0, i = 1; i < count; i++) {
+    if (i + 1 < count && sample[i].type == sample[first].type)
       continue;
-    draw_one_type (cr, plot, &sample[first], &sample[i]);
+    bt_pixels_stroke (pixels, &points[first], i - first + 1, colours[sample[first].type],
+                      LINE_WIDTH);
     first = i;
   }
 }
@@ -244,43 +260,26 @@ take_column (const Plot *plot, const GArray *samples, guint *first)
   double top = floor (y_of (plot, high));
   double bottom = floor (y_of (plot, low)) + 1;
 
-  return (Column){ { left, top, fmax (floor (sample->x) - left, 1), bottom - top }, start->type };
+  return (Column){ { bt_vec (left, top), bt_vec (fmax (floor (sample->x), left + 1), bottom) },
+                   start->type };
 }
 
+/* For more segments than a line could show. */
 static void
-fill_pixels (cairo_surface_t *image, cairo_rectangle_t area, BtColour colour)
+draw_columns (const BtPixels *pixels, const Plot *plot, const GArray *samples)
 {
-  guchar *data = cairo_image_surface_get_data (image);
-  gsize stride = cairo_image_surface_get_stride (image);
-  int right = (int) fmin (area.x + area.width, cairo_image_surface_get_width (image));
-  int bottom = (int) fmin (area.y + area.height, cairo_image_surface_get_height (image));
-
-  for (int x = (int) fmax (area.x, 0); x < right; x++)
-    for (int y = (int) fmax (area.y, 0); y < bottom; y++)
-      ((guint32 *) (data + y * stride))[x] = OPAQUE | colour.rgb;
-}
-
-/* For more segments than a line could show. One image costs less than a fill a column. */
-static void
-draw_columns (cairo_t *cr, const Plot *plot, const GArray *samples)
-{
-  g_autoptr (cairo_surface_t) image = cairo_image_surface_create (
-      CAIRO_FORMAT_ARGB32, (int) plot->area.max.x + 1, (int) plot->area.max.y + 1);
-
-  cairo_surface_flush (image);
   for (guint first = 0; first + 1 < samples->len;) {
     Column column = take_column (plot, samples, &first);
+    cairo_rectangle_int_t area = bt_pixels_snap (pixels, column.box);
 
-    fill_pixels (image, column.area, plot->frame->palette->types[column.type]);
+    /* Up to the next column, which at a fractional density is not always as far. */
+    area.width = (int) bt_pixels_to_device (pixels, column.box.max).x - area.x;
+    bt_pixels_fill (pixels, area, plot->frame->palette->types[column.type]);
   }
-  cairo_surface_mark_dirty (image);
-  cairo_set_source_surface (cr, image, 0, 0);
-  cairo_pattern_set_filter (cairo_get_source (cr), CAIRO_FILTER_NEAREST);
-  cairo_paint (cr);
 }
 
 static void
-draw_node_ticks (cairo_t *cr, const Plot *plot)
+draw_node_ticks (const BtPixels *pixels, const Plot *plot)
 {
   const BtPath *path = bt_solved_curve_path (plot->solved);
   int count = bt_path_segment_count (path);
@@ -293,11 +292,11 @@ draw_node_ticks (cairo_t *cr, const Plot *plot)
 
     if (i > 0 && bt_path_provenance (path, i - 1).node == index.node)
       continue;
-    bt_cairo_circle (cr,
-                     bt_vec (x_of (plot, plot->solved->measures->arc_lengths[i]), y_of (plot, 0)),
-                     selected ? SELECTED_NODE_RADIUS : NODE_RADIUS);
-    bt_cairo_paint (cr, selected ? plot->frame->palette->accent : plot->frame->palette->paper,
-                    plot->frame->palette->ink, 1);
+    bt_pixels_dot (pixels,
+                   bt_vec (x_of (plot, plot->solved->measures->arc_lengths[i]), y_of (plot, 0)),
+                   selected ? SELECTED_NODE_RADIUS : NODE_RADIUS,
+                   selected ? plot->frame->palette->accent : plot->frame->palette->paper,
+                   plot->frame->palette->ink, 1);
   }
 }
 
@@ -323,29 +322,30 @@ bt_draw_plot (cairo_t *cr, const BtFrame *frame, BtVec size)
   }
 
   g_autoptr (GArray) samples = sample_curve (&plot);
+
   choose_range (&plot, samples);
   draw_axes (cr, &plot);
+
+  g_auto (BtPixels) pixels = bt_pixels_open (cr);
+
   if (is_dense (&plot))
-    draw_columns (cr, &plot, samples);
+    draw_columns (&pixels, &plot, samples);
   else
-    draw_by_type (cr, &plot, samples);
-  draw_node_ticks (cr, &plot);
+    draw_by_type (&pixels, &plot, samples);
+  draw_node_ticks (&pixels, &plot);
 }
 
-void
-bt_draw_plot_probe (cairo_t *cr, const BtFrame *frame, BtVec size)
+BtBox
+bt_plot_mark (const BtFrame *frame, BtVec size)
 {
-  g_return_if_fail (cr != NULL && frame->overlay != NULL && frame->palette != NULL);
-
   Plot plot = { frame, bt_frame_active_curve (frame), area_of (size) };
 
   if (!has_plot (plot.solved) || frame->overlay->probed_curve != frame->selection->curve)
-    return;
+    return bt_box_empty ();
 
   double arc_length = bt_measures_arc_length (
       plot.solved->measures, bt_solved_curve_path (plot.solved), frame->overlay->probe);
+  double x = floor (x_of (&plot, arc_length));
 
-  cairo_rectangle (cr, floor (x_of (&plot, arc_length)), plot.area.min.y, 1,
-                   bt_box_size (plot.area).y);
-  bt_cairo_fill (cr, frame->palette->ink);
+  return (BtBox){ bt_vec (x, plot.area.min.y), bt_vec (x + 1, plot.area.max.y) };
 }

@@ -4,11 +4,12 @@
 
 #include "canvas/bt-frame.h"
 
-/* Paints the whole clip. With no curve to plot, it says what would be there. */
+/* Paints the whole clip, with a context as for bt_pixels_open(). With no curve to plot, it says
+ * what would be there. */
 void bt_draw_plot (cairo_t *cr, const BtFrame *frame, BtVec size);
 
-/* Draws a line across the plot at the overlay's probe, if that is on the active curve. */
-void bt_draw_plot_probe (cairo_t *cr, const BtFrame *frame, BtVec size);
+/* The line across the plot at the overlay's probe; empty unless that is on the active curve. */
+BtBox bt_plot_mark (const BtFrame *frame, BtVec size);
 
 /* The location that the plot has at pixel `x`, or the nearer end. The curve must have a segment. */
 BtPathLocation bt_plot_location (const BtSolvedCurve *solved, BtVec size, double x);

@@ -6,6 +6,9 @@
 /* Its thickness, in pixels. */
 #define BT_RULER_SIZE 20
 
-/* Draws ticks and numbers in document units, and marks the pointer, on no background. `axis` is 0
- * along the top, and 1 down the side, which leaves the axes of `cr` swapped. */
+/* Draws ticks and numbers in document units, on no background, with a context as for
+ * bt_pixels_open(). `axis` is 0 along the top, and 1 down the side, which leaves `cr` turned. */
 void bt_draw_ruler (cairo_t *cr, const BtFrame *frame, int axis);
+
+/* The line across it at the pointer; empty if that is elsewhere. */
+BtBox bt_ruler_mark (const BtFrame *frame, int axis);

@@ -1,7 +1,7 @@
 #include "canvas/parts/bt-draw-curve.h"
 
-/* Teeth fade in by this many steps. Each takes a stroke of its own; with fewer they pop in. */
-#define STRENGTH_LEVELS 4
+#include "primitives/bt-pixels.h"
+
 /* As a multiple of the teeth's. */
 #define ENVELOPE_ALPHA 2.0
 
@@ -10,93 +10,94 @@
 #define OTHER_CURVE_ALPHA 0.7
 
 typedef struct {
-  const BtCurveSample *at;
-  int count;
-} Samples;
+  BtColour colours[BT_CONIC_TYPE_COUNT]; /* by BtSegmentType */
+  double width;
+  bool follows_tips; /* of the teeth, and not their roots */
+} Line;
 
-static Samples
-samples_of (const GArray *array)
-{
-  return (Samples){ (const BtCurveSample *) array->data, (int) array->len };
-}
-
-/* Adds the pieces of one type, along the curve or along the tips of its teeth. */
+/* Strokes each unbroken stretch of one type. */
 static void
-add_line (cairo_t *cr, Samples samples, BtSegmentType type, bool of_tips)
+stroke_samples (const BtPixels *pixels, const GArray *samples, const Line *line)
 {
-  bool is_drawing = false;
+  const BtCurveSample *at = (const BtCurveSample *) samples->data;
+  g_autofree BtVec *points = g_new (BtVec, samples->len);
+  int count = (int) samples->len;
 
-  for (int i = 1; i < samples.count; i++) {
-    const BtCurveSample *from = &samples.at[i - 1];
-    const BtCurveSample *to = &samples.at[i];
-    BtVec start = of_tips ? from->tip : from->point;
-    BtVec end = of_tips ? to->tip : to->point;
-    bool wanted = to->joined && from->type == type;
+  for (int i = 0; i < count; i++)
+    points[i] = line->follows_tips ? at[i].tip : at[i].point;
 
-    if (wanted && !is_drawing)
-      cairo_move_to (cr, start.x, start.y);
-    if (wanted)
-      cairo_line_to (cr, end.x, end.y);
-    is_drawing = wanted;
+  for (int first = 0, last = 0; last < count; last++) {
+    bool is_broken = last + 1 == count || !at[last + 1].joined;
+
+    if (!is_broken && at[last].type == at[first].type)
+      continue;
+    bt_pixels_stroke (pixels, &points[first], last - first + 1, line->colours[at[first].type],
+                      line->width);
+    first = is_broken ? last + 1 : last;
   }
 }
 
 static void
-draw_teeth (cairo_t *cr, Samples samples, BtSegmentType type, BtColour colour)
+draw_comb (const BtPixels *pixels, const GArray *samples, const BtPalette *palette, bool has_types)
 {
-  BtBox clip = bt_cairo_clip (cr);
+  Line envelope = { .width = 1, .follows_tips = true };
+  BtColour teeth[BT_CONIC_TYPE_COUNT];
 
-  for (int level = 1; level <= STRENGTH_LEVELS; level++) {
-    for (int i = 0; i < samples.count; i++) {
-      const BtCurveSample *sample = &samples.at[i];
-
-      if (sample->type == type && (int) round (sample->strength * STRENGTH_LEVELS) == level &&
-          bt_box_overlaps (clip, bt_box_of_corners (sample->point, sample->tip)))
-        bt_cairo_line (cr, sample->point, sample->tip);
-    }
-    bt_cairo_stroke (cr, bt_colour_faded (colour, (double) level / STRENGTH_LEVELS), 1);
+  for (int type = 0; type < BT_CONIC_TYPE_COUNT; type++) {
+    teeth[type] =
+        bt_colour_faded (has_types ? palette->types[type] : palette->accent, palette->comb_alpha);
+    envelope.colours[type] = bt_colour_faded (teeth[type], ENVELOPE_ALPHA);
   }
+  for (guint i = 0; i < samples->len; i++) {
+    const BtCurveSample *sample = &g_array_index (samples, BtCurveSample, i);
+
+    if (sample->strength > 0)
+      bt_pixels_stroke (pixels, (BtVec[]){ sample->point, sample->tip }, 2,
+                        bt_colour_faded (teeth[sample->type], sample->strength), 1);
+  }
+  stroke_samples (pixels, samples, &envelope);
 }
 
 void
-bt_add_outline (cairo_t *cr, const BtView *view, const BtPath *path, const BtMeasures *measures)
+bt_draw_outline (cairo_t *cr, const BtView *view, const BtPath *path, const BtMeasures *measures,
+                 BtColour colour, double width)
 {
   g_autoptr (GArray) samples =
       bt_tessellate (path, measures, &(BtTessellateOptions){ view, bt_cairo_clip (cr) });
+  g_auto (BtPixels) pixels = bt_pixels_open (cr);
 
-  add_line (cr, samples_of (samples), BT_SEGMENT_LINE, false);
+  stroke_samples (&pixels, samples, &(Line){ { [BT_SEGMENT_LINE] = colour }, width });
+}
+
+static void
+draw_active (cairo_t *cr, const BtFrame *frame, const BtSolvedCurve *solved)
+{
+  const BtPalette *palette = frame->palette;
+  bool has_comb = bt_frame_shows (frame, BT_SHOW_COMB);
+  BtComb comb = bt_comb_in_view (bt_frame_comb_scale (frame, frame->selection->curve), frame->view,
+                                 frame->display.comb_gain);
+  BtTessellateOptions options = { frame->view, bt_cairo_clip (cr), has_comb ? comb : (BtComb){ 0 },
+                                  bt_frame_shows (frame, BT_SHOW_COLOURS) };
+  g_autoptr (GArray) samples =
+      bt_tessellate (bt_solved_curve_path (solved), solved->measures, &options);
+  g_auto (BtPixels) pixels = bt_pixels_open (cr);
+  Line line = { .width = palette->line_width };
+
+  if (has_comb)
+    draw_comb (&pixels, samples, palette, options.types);
+  for (int type = 0; type < BT_CONIC_TYPE_COUNT; type++)
+    line.colours[type] = options.types ? palette->types[type] : palette->ink;
+  stroke_samples (&pixels, samples, &line);
 }
 
 void
 bt_draw_curve (cairo_t *cr, const BtFrame *frame, int curve)
 {
-  const BtPalette *palette = frame->palette;
   const BtSolvedCurve *solved = bt_scene_solved_curve (frame->scene, curve);
 
-  if (curve != frame->selection->curve) {
-    bt_add_outline (cr, frame->view, bt_solved_curve_path (solved), solved->measures);
-    bt_cairo_stroke (cr, bt_colour_faded (palette->ink, OTHER_CURVE_ALPHA), OTHER_CURVE_WIDTH);
-    return;
-  }
-
-  bool has_comb = bt_frame_shows (frame, BT_SHOW_COMB);
-  BtComb comb =
-      bt_comb_in_view (bt_frame_comb_scale (frame, curve), frame->view, frame->display.comb_gain);
-  BtTessellateOptions options = { frame->view, bt_cairo_clip (cr), has_comb ? comb : (BtComb){ 0 },
-                                  bt_frame_shows (frame, BT_SHOW_COLOURS) };
-  g_autoptr (GArray) samples =
-      bt_tessellate (bt_solved_curve_path (solved), solved->measures, &options);
-
-  for (int type = 0; has_comb && type < BT_CONIC_TYPE_COUNT; type++) {
-    BtColour colour = bt_colour_faded (options.types ? palette->types[type] : palette->accent,
-                                       palette->comb_alpha);
-
-    draw_teeth (cr, samples_of (samples), type, colour);
-    add_line (cr, samples_of (samples), type, true);
-    bt_cairo_stroke (cr, bt_colour_faded (colour, ENVELOPE_ALPHA), 1);
-  }
-  for (int type = 0; type < BT_CONIC_TYPE_COUNT; type++) {
-    add_line (cr, samples_of (samples), type, false);
-    bt_cairo_stroke (cr, options.types ? palette->types[type] : palette->ink, palette->line_width);
-  }
+  if (curve == frame->selection->curve)
+    draw_active (cr, frame, solved);
+  else
+    bt_draw_outline (cr, frame->view, bt_solved_curve_path (solved), solved->measures,
+                     bt_colour_faded (frame->palette->ink, OTHER_CURVE_ALPHA), OTHER_CURVE_WIDTH);
 }

@@ -1,7 +1,7 @@
-/* The grid behind the curves. */
+/* What everything else is drawn on. */
 #pragma once
 
 #include "canvas/bt-frame.h"
 
-/* Draws lines bt_grid_step() apart, stronger ones at the next power of ten, and the axes. */
-void bt_draw_grid (cairo_t *cr, const BtFrame *frame);
+/* Replaces all within the clip by the paper and, if it is shown, the grid. */
+void bt_draw_paper (cairo_t *cr, const BtFrame *frame);

@@ -1,5 +1,7 @@
 #include "canvas/parts/bt-draw-nodes.h"
 
+#include "primitives/bt-pixels.h"
+
 /* All in pixels. */
 #define NODE_RADIUS 3.75
 #define SMALLEST_RADIUS 1.5
@@ -17,37 +19,77 @@
 #define OTHER_CURVE_SIZE 0.7
 #define FITTED_SIZE 0.5
 
+typedef struct {
+  const BtNode *node;
+  BtVec pixel;
+  double radius;
+  BtColour fill, outline;
+  bool has_outline;
+} Glyph;
+
+static Glyph
+glyph_of (const BtFrame *frame, BtNodeIndex index, double size)
+{
+  const BtPalette *palette = frame->palette;
+  const BtCurve *curve = bt_document_curve (frame->scene->document, index.curve);
+  const BtNode *node = bt_curve_node (curve, index.node);
+  bool pinned = (curve->algorithm->uses & BT_USES_PINS) && bt_node_has_pin (node);
+  BtColour ink = index.curve == frame->selection->curve ? palette->ink : palette->faint;
+  Glyph glyph = {
+    node, bt_frame_node_pixel (frame, index), NODE_RADIUS * size, ink, ink, size >= OTHER_CURVE_SIZE
+  };
+
+  if (bt_selection_contains (frame->selection, index)) {
+    glyph.radius += SELECTED_GROWTH;
+    glyph.fill = palette->accent;
+  } else if (glyph.has_outline && !pinned) {
+    glyph.fill = palette->paper;
+  }
+  return glyph;
+}
+
 /* A circle, or for a corner a square, which stands on its point if the corner is aligned. */
 static void
-add_glyph (cairo_t *cr, const BtNode *node, BtVec pixel, double radius)
+draw_glyph (cairo_t *cr, const Glyph *glyph)
 {
-  if (!node->corner)
-    bt_cairo_circle (cr, pixel, radius);
-  else if (node->aligned)
-    bt_cairo_polygon (cr, pixel, 1.35 * radius, 4, 0);
+  if (!glyph->node->corner)
+    bt_cairo_circle (cr, glyph->pixel, glyph->radius);
+  else if (glyph->node->aligned)
+    bt_cairo_polygon (cr, glyph->pixel, 1.35 * glyph->radius, 4, 0);
   else
-    bt_cairo_polygon (cr, pixel, 1.3 * radius, 4, G_PI_4);
+    bt_cairo_polygon (cr, glyph->pixel, 1.3 * glyph->radius, 4, G_PI_4);
+
+  if (glyph->has_outline)
+    bt_cairo_paint (cr, glyph->fill, glyph->outline, OUTLINE_WIDTH);
+  else
+    bt_cairo_fill (cr, glyph->fill);
 }
 
 void
 bt_draw_node (cairo_t *cr, const BtFrame *frame, BtNodeIndex index, double size)
 {
-  const BtPalette *palette = frame->palette;
-  const BtCurve *curve = bt_document_curve (frame->scene->document, index.curve);
-  const BtNode *node = bt_curve_node (curve, index.node);
-  bool selected = bt_selection_contains (frame->selection, index);
-  bool pinned = (curve->algorithm->uses & BT_USES_PINS) && bt_node_has_pin (node);
-  BtColour ink = index.curve == frame->selection->curve ? palette->ink : palette->faint;
-  double radius = NODE_RADIUS * size;
+  Glyph glyph = glyph_of (frame, index, size);
 
-  add_glyph (cr, node, bt_frame_node_pixel (frame, index),
-             selected ? radius + SELECTED_GROWTH : radius);
-  if (size < OTHER_CURVE_SIZE)
-    bt_cairo_fill (cr, selected ? palette->accent : ink);
-  else if (selected)
-    bt_cairo_paint (cr, palette->accent, ink, OUTLINE_WIDTH);
+  draw_glyph (cr, &glyph);
+}
+
+/* The same on an image, where circles have a quicker way. */
+static void
+stamp_node (cairo_t *cr, const BtFrame *frame, BtNodeIndex index, double size)
+{
+  Glyph glyph = glyph_of (frame, index, size);
+
+  if (glyph.node->corner) {
+    draw_glyph (cr, &glyph);
+    return;
+  }
+
+  g_auto (BtPixels) pixels = bt_pixels_open (cr);
+
+  if (glyph.has_outline)
+    bt_pixels_dot (&pixels, glyph.pixel, glyph.radius, glyph.fill, glyph.outline, OUTLINE_WIDTH);
   else
-    bt_cairo_paint (cr, pinned ? ink : palette->paper, ink, OUTLINE_WIDTH);
+    bt_pixels_disc (&pixels, glyph.pixel, glyph.radius, glyph.fill);
 }
 
 /* Where nodes crowd, every second one gives way, then every second of the rest, and so on. Which
@@ -99,9 +141,9 @@ bt_draw_nodes (cairo_t *cr, const BtFrame *frame, int curve)
         !(has_room (frame, index, pixel) || (is_active && i == frame->selection->node)))
       continue;
     if (is_active || bt_selection_contains (frame->selection, index))
-      bt_draw_node (cr, frame, index, size_among_neighbours (frame, index, pixel));
+      stamp_node (cr, frame, index, size_among_neighbours (frame, index, pixel));
     else if (bt_scene_solved_curve (frame->scene, curve)->measures->count == 0)
-      bt_draw_node (cr, frame, index, OTHER_CURVE_SIZE);
+      stamp_node (cr, frame, index, OTHER_CURVE_SIZE);
   }
 }
 

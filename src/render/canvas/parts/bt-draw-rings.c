@@ -37,9 +37,7 @@ bt_draw_rings (cairo_t *cr, const BtFrame *frame, const BtSolvedCurve *solved)
     return;
   if (rings->unreached)
     draw_unreached (cr, frame, rings->unreached);
-  for (int i = 0; i < bt_rings_loop_count (rings); i++) {
-    bt_add_outline (cr, frame->view, bt_rings_loop (rings, i)->path,
-                    bt_rings_loop (rings, i)->measures);
-    bt_cairo_stroke (cr, frame->palette->offset, RING_WIDTH);
-  }
+  for (int i = 0; i < bt_rings_loop_count (rings); i++)
+    bt_draw_outline (cr, frame->view, bt_rings_loop (rings, i)->path,
+                     bt_rings_loop (rings, i)->measures, frame->palette->offset, RING_WIDTH);
 }
