@@ -38,7 +38,6 @@ add_project_arguments(
   '-DG_LOG_DOMAIN="Batten"',
   cc.get_supported_arguments(
     '-fno-math-errno',
-    '-fno-tree-slp-vectorize',
     '-Wformat=2',
     '-Wmissing-prototypes',
     '-Wpointer-arith',

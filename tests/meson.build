@@ -48,10 +48,15 @@ subdir('app')
 if spiro_dep.found()
   executable(
     'run-bench',
+    'bench/bench-desktop.c',
     'bench/bench-engine.c',
     'bench/bench-files.c',
     'bench/bench-window.c',
     'bench/main.c',
+    c_args: [
+      '-DBATTEN_PROGRAM="@0@"'.format(batten.full_path()),
+      '-DREAL_WINDOW_SCRIPT="@0@"'.format(meson.current_source_dir() / 'bench/real-window'),
+    ],
     dependencies: support_dep,
   )
 endif

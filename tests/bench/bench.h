@@ -21,3 +21,7 @@ void bench_solving (GArray *results);
 void bench_offsets (GArray *results);
 void bench_files (GArray *results);
 void bench_window (GArray *results);
+
+/* Under GTK's Cairo renderer, and under its OpenGL one. */
+void bench_desktop (GArray *results);
+void bench_desktop_gl (GArray *results);

@@ -91,19 +91,21 @@ main (int argc, char **argv)
   static const struct {
     const char *name;
     void (*run) (GArray *results);
-  } groups[] = { { "solving", bench_solving },
-                 { "window", bench_window },
-                 { "offsets", bench_offsets },
-                 { "files", bench_files } };
+    bool is_on_request; /* it takes minutes */
+  } groups[] = { { "desktop", bench_desktop }, { "desktop-gl", bench_desktop_gl, true },
+                 { "solving", bench_solving }, { "window", bench_window },
+                 { "offsets", bench_offsets }, { "files", bench_files } };
   const char *const *words = (const char *const *) argv;
   g_autoptr (GArray) results = g_array_new (FALSE, FALSE, sizeof (Result));
   bool as_json = g_strv_contains (words, "--json");
 
   for (guint i = 0; i < G_N_ELEMENTS (groups); i++)
-    if (argc == 1 + as_json || g_strv_contains (words, groups[i].name))
+    if ((argc == 1 + as_json && !groups[i].is_on_request) ||
+        g_strv_contains (words, groups[i].name))
       groups[i].run (results);
   if (results->len == 0) {
-    g_printerr ("Usage: bench [--json] [solving] [window] [offsets] [files]\n");
+    g_printerr (
+        "Usage: bench [--json] [desktop] [desktop-gl] [solving] [window] [offsets] [files]\n");
     return 2;
   }
   if (as_json)

@@ -9,9 +9,10 @@
 #include "primitives/bt-pixels.h"
 
 #define NODES 120
-/* Of 255. Cairo shades an edge a little differently when it is clipped, and a segment that moves by
- * less than can be seen is not drawn again. */
-#define ROUNDING 4
+/* Of 255. A segment that moves by less than can be seen is not drawn again. The marks at warnings
+ * are Cairo's, and the least move may change one of the 15 rows in which it samples a pixel. */
+#define ROUNDING 1
+#define CAIRO_ROUNDING 17
 
 static Session
 wavy_session (const char *setup)
@@ -38,6 +39,8 @@ update_and_check (BtRasterCache *cache, const Session *session, double density)
   const GArray *tiles = bt_raster_cache_update (cache, &frame, density);
   g_autoptr (cairo_surface_t) fresh = bt_image_new (bt_view_box (frame.view).max, density);
   g_autoptr (cairo_t) cr = cairo_create (fresh);
+  const BtSolvedCurve *active = bt_frame_active_curve (&frame);
+  int limit = active && active->solution->warnings->len > 0 ? CAIRO_ROUNDING : ROUNDING;
   int renewed = 0;
   int covered = 0;
 
@@ -46,8 +49,7 @@ update_and_check (BtRasterCache *cache, const Session *session, double density)
   for (guint i = 0; i < tiles->len; i++) {
     const BtTile *tile = &g_array_index (tiles, BtTile, i);
 
-    g_assert_cmpint (image_difference (tile->image, fresh, tile->area.x, tile->area.y), <=,
-                     ROUNDING);
+    g_assert_cmpint (image_difference (tile->image, fresh, tile->area.x, tile->area.y), <=, limit);
     renewed += tile->is_new;
     covered += tile->area.width * tile->area.height;
   }

@@ -63,13 +63,15 @@ static cairo_pattern_t *
 pattern_sharing (cairo_surface_t *image)
 {
   cairo_pattern_t *pattern = cairo_pattern_create_raster_source (
-      cairo_surface_reference (image), CAIRO_CONTENT_COLOR_ALPHA,
+      cairo_surface_reference (image), cairo_surface_get_content (image),
       cairo_image_surface_get_width (image), cairo_image_surface_get_height (image));
 
   cairo_raster_source_pattern_set_acquire (pattern, lend_image, NULL);
   cairo_raster_source_pattern_set_copy (pattern, hold_image);
   cairo_raster_source_pattern_set_finish (pattern, drop_image);
   cairo_pattern_set_filter (pattern, CAIRO_FILTER_NEAREST);
+  /* Or a recording would round its edges to whole units, and leave seams at 125%. */
+  cairo_pattern_set_extend (pattern, CAIRO_EXTEND_PAD);
   return pattern;
 }
 

@@ -155,7 +155,7 @@ window_on (cairo_surface_t *patch, cairo_rectangle_int_t covered, cairo_rectangl
   int stride = cairo_image_surface_get_stride (patch);
   guint8 *corner = cairo_image_surface_get_data (patch) + (gsize) (area.y - covered.y) * stride +
                    (area.x - covered.x) * sizeof (guint32);
-  cairo_surface_t *window = cairo_image_surface_create_for_data (corner, CAIRO_FORMAT_ARGB32,
+  cairo_surface_t *window = cairo_image_surface_create_for_data (corner, CAIRO_FORMAT_RGB24,
                                                                  area.width, area.height, stride);
 
   cairo_surface_set_user_data (window, &key, cairo_surface_reference (patch),

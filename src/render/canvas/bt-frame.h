@@ -1,8 +1,8 @@
 /* Everything that one picture of the canvas depends on, as plain data.
  *
  * Pixels are those of the frame's view. Whatever draws a frame takes a Cairo context whose user
- * space is those pixels, skips what its clip leaves out, and does not restore its source or its
- * line style. */
+ * space is those pixels, and which but for the overlay suits bt_pixels_open(). It skips what its
+ * clip leaves out, and does not restore its source or its line style. */
 #pragma once
 
 #include "model/bt-selection.h"

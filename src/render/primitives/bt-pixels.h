@@ -1,6 +1,6 @@
-/* Drawing straight into an image, for what is drawn by the thousand in every frame: Cairo strokes
- * a comb about ten times as slowly. Each pixel's value depends only on the shape, never on the
- * clip, so a part that is drawn again matches the rest exactly.
+/* Drawing straight into an image, for what is drawn by the thousand in every frame, where
+ * Cairo's stroker would take most of the time. Each pixel's value depends only on the shape, never
+ * on the clip, so a part that is drawn again matches the rest exactly.
  *
  * Places and lengths are in the user space of the context that the pixels were opened from. */
 #pragma once
