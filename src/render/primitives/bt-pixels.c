@@ -176,8 +176,8 @@ ink_row (const BtPixels *pixels, int row, Range columns, const Chord *chord, con
       distance = sqrt (distance * distance + overshoot * overshoot);
     if (distance < nib->reach && beyond (&chord->start, x, y) >= 0 &&
         (is_last || beyond (&chord->end, x, y) < 0))
-      *pixel = blend (nib->opaque,
-                      (int) (nib->weight * MIN (nib->reach - distance, nib->most) + 0.5), *pixel);
+      *pixel =
+          blend (nib->opaque, (int) (nib->weight * MIN (nib->reach - distance, nib->most)), *pixel);
   }
 }
 
