@@ -17,7 +17,7 @@
 /* The options as they were typed. Numbers are read here, since GOption's depend on the locale. */
 typedef struct {
   char *algorithm, *scale, *units, *refit_tolerance, *tolerance, *margin, *tile, *resolution,
-      *spacing;
+      *spacing, *combination;
   char **settings, **words;
   gboolean closed, open, colours, comb, nodes, arcs, version;
 } RawOptions;
@@ -34,6 +34,7 @@ raw_options_clear (RawOptions *raw)
   g_free (raw->tile);
   g_free (raw->resolution);
   g_free (raw->spacing);
+  g_free (raw->combination);
   g_strfreev (raw->settings);
   g_strfreev (raw->words);
 }
@@ -57,6 +58,8 @@ read_raw_options (RawOptions *raw, char **argv, GError **error)
     { "refit", 0, 0, G_OPTION_ARG_STRING, &raw->refit_tolerance,
       N_ ("Replace each curve by a fair conic curve of few nodes that stays this close"),
       N_ ("TOLERANCE") },
+    { "combine", 0, 0, G_OPTION_ARG_STRING, &raw->combination,
+      N_ ("Replace the closed curves by one part: union, subtract or intersect"), N_ ("HOW") },
     { "tolerance", 0, 0, G_OPTION_ARG_STRING, &raw->tolerance,
       N_ ("How far exported geometry may stray (0.01)"), "MM" },
     { "margin", 0, 0, G_OPTION_ARG_STRING, &raw->margin, N_ ("The page margin (10)"), "MM" },
@@ -160,6 +163,18 @@ read_setting (BtArguments *arguments, const char *setting, GError **error)
 }
 
 static bool
+read_combination (BtArguments *arguments, const char *key, GError **error)
+{
+  arguments->combines = key != NULL;
+  for (BtCombination how = 0; key && how < BT_COMBINE_COUNT; how++) {
+    arguments->combination = how;
+    if (g_str_equal (key, bt_combination_key (how)))
+      return true;
+  }
+  return !key || reject_word ("--combine", g_strdup ("union, subtract, intersect"), key, error);
+}
+
+static bool
 read_changes (BtArguments *arguments, const RawOptions *raw, GError **error)
 {
   arguments->make_closed = raw->closed;
@@ -176,7 +191,8 @@ read_changes (BtArguments *arguments, const RawOptions *raw, GError **error)
   for (int i = 0; raw->settings && raw->settings[i]; i++)
     if (!read_setting (arguments, raw->settings[i], error))
       return false;
-  return read_number ("--scale", raw->scale, 1 / LARGEST_SCALE, LARGEST_SCALE, &arguments->scale,
+  return read_combination (arguments, raw->combination, error) &&
+         read_number ("--scale", raw->scale, 1 / LARGEST_SCALE, LARGEST_SCALE, &arguments->scale,
                       error) &&
          read_number ("--refit", raw->refit_tolerance, 1 / LARGEST_SCALE, LARGEST_SCALE,
                       &arguments->refit_tolerance, error);

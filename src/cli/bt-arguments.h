@@ -2,6 +2,7 @@
 #pragma once
 
 #include "bt-format.h"
+#include "solved/bt-combine.h"
 
 typedef enum {
   BT_CLI_REPORT,
@@ -24,6 +25,8 @@ typedef struct {
   bool make_closed, make_open;  /* never both */
   GVariant *curve_options;      /* a{sv}, or NULL */
   double refit_tolerance;       /* in document units; 0 for no refit */
+  bool combines;
+  BtCombination combination;
 } BtArguments;
 
 /* Fills in `arguments` from main()'s `argv`. Any error is one of usage. For --help it prints the

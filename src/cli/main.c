@@ -39,13 +39,13 @@ print_notes (GFile *file, const GPtrArray *notes)
 }
 
 static void
-print_warnings (const BtSolvedCurve *solved, BtUnit unit)
+print_warnings (const BtScene *scene, const BtSolvedCurve *solved)
 {
-  const GArray *warnings = solved->solution->warnings;
+  const GArray *warnings = bt_scene_warnings (scene, solved);
 
   for (guint i = 0; i < MIN (warnings->len, MAX_PRINTED_WARNINGS); i++) {
     const BtWarning *warning = &g_array_index (warnings, BtWarning, i);
-    g_autofree char *message = bt_warning_message (warning, unit);
+    g_autofree char *message = bt_warning_message (warning, scene->document->unit);
     /* As a path into the project file, since the window counts nodes from 1. */
     g_autofree char *subject =
         g_strdup_printf ("%s: nodes[%d]", solved->curve->name, warning->node);
@@ -101,6 +101,21 @@ apply_changes (BtDocument *document, const BtArguments *arguments)
   }
 }
 
+static BtScene *
+solve (const BtDocument *document, const BtArguments *arguments)
+{
+  g_autoptr (BtScene) scene = bt_scene_new (document, BT_QUALITY_FULL, NULL, NULL);
+
+  if (!arguments->combines)
+    return g_steal_pointer (&scene);
+
+  g_auto (BtCombined) combined = bt_combine (scene, NULL, arguments->combination, NULL);
+
+  if (combined.note)
+    print_message ("--combine", combined.note);
+  return bt_scene_new (combined.document, BT_QUALITY_FULL, scene, NULL);
+}
+
 static bool
 print_report (const BtScene *scene, GError **error)
 {
@@ -142,10 +157,10 @@ run (const BtArguments *arguments, GError **error)
   print_notes (arguments->input, arguments->read_options.notes);
   apply_changes (document, arguments);
 
-  g_autoptr (BtScene) scene = bt_scene_new (document, BT_QUALITY_FULL, NULL, NULL);
+  g_autoptr (BtScene) scene = solve (document, arguments);
 
   for (int i = 0; i < bt_scene_curve_count (scene); i++)
-    print_warnings (bt_scene_solved_curve (scene, i), document->unit);
+    print_warnings (scene, bt_scene_solved_curve (scene, i));
   return arguments->command == BT_CLI_REPORT ? print_report (scene, error)
                                              : convert (scene, arguments, error);
 }

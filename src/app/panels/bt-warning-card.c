@@ -26,9 +26,9 @@ warnings_of (BtEditor *editor)
 {
   const BtSolvedCurve *solved = bt_editor_solved_curve (editor);
 
-  return solved && !solved->curve->hidden && solved->solution->warnings->len > 0
-             ? solved->solution->warnings
-             : NULL;
+  const GArray *warnings = solved ? bt_scene_warnings (bt_editor_scene (editor), solved) : NULL;
+
+  return warnings && warnings->len > 0 && !solved->curve->hidden ? warnings : NULL;
 }
 
 static const BtWarning *

@@ -50,7 +50,7 @@ bt_curve_reverse (BtCurve *curve)
 
   /* The offsets stay where they are, which is now the other side. */
   if (!curve->closed)
-    curve->offsets.distance = 0 - curve->offsets.distance;
+    bt_curve_flip_offsets (curve);
   if (nurbs)
     reverse_knots (curve, nurbs);
   else

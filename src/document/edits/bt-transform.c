@@ -35,7 +35,7 @@ bt_curve_transform (BtCurve *curve, const BtAffine *affine)
 
   /* A mirror swaps left and right. */
   if (!curve->closed && bt_cross (affine->x_axis, affine->y_axis) < 0)
-    curve->offsets.distance = 0 - curve->offsets.distance;
+    bt_curve_flip_offsets (curve);
   for (const BtAlgorithm *const *algorithm = bt_algorithms; *algorithm; algorithm++)
     for (int i = 0; i < (*algorithm)->option_count; i++)
       if ((*algorithm)->options[i].type == BT_OPTION_POINTS)
@@ -94,6 +94,7 @@ bt_document_convert (BtDocument *document, BtUnit unit)
 
     bt_curve_resize (curve, bt_vec (0, 0), factor);
     curve->offsets.distance *= factor;
+    curve->offsets.first *= factor;
     curve->offsets.tool_diameter *= factor;
   }
   scale_reference_image (&document->reference_image, factor);

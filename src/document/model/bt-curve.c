@@ -231,6 +231,23 @@ bt_curve_set_name (BtCurve *curve, const char *name)
   curve->name = copy;
 }
 
+void
+bt_curve_set_part (BtCurve *curve, const char *part)
+{
+  char *copy = g_strdup (part);
+
+  g_free (curve->part);
+  curve->part = copy;
+}
+
+/* Subtracting from 0 gives no negative zero, which a file would show. */
+void
+bt_curve_flip_offsets (BtCurve *curve)
+{
+  curve->offsets.distance = 0 - curve->offsets.distance;
+  curve->offsets.first = 0 - curve->offsets.first;
+}
+
 BtSolveInput
 bt_curve_input (const BtCurve *curve)
 {

@@ -32,6 +32,12 @@ bool bt_node_equal (const BtNode *a, const BtNode *b);
 /* Copies the name, which may be the curve's own. */
 void bt_curve_set_name (BtCurve *curve, const char *name);
 
+/* Likewise the name of its part, which may be NULL. */
+void bt_curve_set_part (BtCurve *curve, const char *part);
+
+/* Puts its rings on the other side, for an open curve that is reversed or mirrored. */
+void bt_curve_flip_offsets (BtCurve *curve);
+
 /* Each adds a node with a new id, and changes nothing else; bt-curve-nodes.h keeps knots in step.
  */
 void bt_curve_append (BtCurve *curve, BtNode node);
@@ -110,12 +116,45 @@ bt_curve_is_editable (const BtCurve *curve)
   return !curve->hidden && !curve->locked;
 }
 
+/* Whether its rings go inward until nothing is left. */
+static inline bool
+bt_curve_is_pocket (const BtCurve *curve)
+{
+  return curve->offsets.distance != 0 && curve->offsets.fills && curve->closed;
+}
+
 /* From one ring to the next. A pocket is filled inward, whatever the sign that was given. */
 static inline double
-bt_curve_ring_distance (const BtCurve *curve)
+bt_curve_ring_step (const BtCurve *curve)
 {
-  return curve->offsets.fills && curve->closed ? -fabs (curve->offsets.distance)
-                                               : curve->offsets.distance;
+  return bt_curve_is_pocket (curve) ? -fabs (curve->offsets.distance) : curve->offsets.distance;
+}
+
+/* The signed distance of a ring, counted from 0. */
+static inline double
+bt_curve_ring_distance (const BtCurve *curve, int ring)
+{
+  double step = bt_curve_ring_step (curve);
+  double first = bt_curve_is_pocket (curve) ? -fabs (curve->offsets.first) : curve->offsets.first;
+
+  return curve->offsets.has_first ? first + ring * step : (ring + 1) * step;
+}
+
+/* As many as a pocket within these bounds could have, and at least 1. It may be beyond any int. */
+static inline double
+bt_curve_rings_to_fill (const BtCurve *curve, BtBox bounds)
+{
+  double deepest = fmin (bt_box_size (bounds).x, bt_box_size (bounds).y) / 2;
+  double beyond_first = fmax (deepest + bt_curve_ring_distance (curve, 0), 0);
+
+  return 1 + floor (beyond_first / fabs (curve->offsets.distance));
+}
+
+/* Whether the two are closed curves of one named part. */
+static inline bool
+bt_curves_share_part (const BtCurve *a, const BtCurve *b)
+{
+  return a->closed && b->closed && a->part && g_strcmp0 (a->part, b->part) == 0;
 }
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (BtCurve, bt_curve_unref)

@@ -194,6 +194,22 @@ bt_document_fresh_name (const BtDocument *document)
   }
 }
 
+char *
+bt_document_fresh_part (const BtDocument *document, const char *wanted)
+{
+  g_autoptr (GHashTable) parts = g_hash_table_new (g_str_hash, g_str_equal);
+  char *name = g_strdup (wanted);
+
+  for (int i = 0; i < bt_document_curve_count (document); i++)
+    if (bt_document_curve (document, i)->part)
+      g_hash_table_add (parts, bt_document_curve (document, i)->part);
+  for (int number = 2; g_hash_table_contains (parts, name); number++) {
+    g_free (name);
+    name = g_strdup_printf ("%s %d", wanted, number);
+  }
+  return name;
+}
+
 int
 bt_document_node_count (const BtDocument *document)
 {

@@ -49,6 +49,9 @@ GHashTable *bt_document_names (const BtDocument *document);
 /* Such as "Curve 3", translated: the first that no curve has. Free it. */
 char *bt_document_fresh_name (const BtDocument *document);
 
+/* `wanted`, or else that with a number: a name that no part has. Free it. */
+char *bt_document_fresh_part (const BtDocument *document, const char *wanted);
+
 /* Of all curves together. */
 int bt_document_node_count (const BtDocument *document);
 

@@ -57,8 +57,10 @@ static const BtProperty offsets_properties[] = {
   { "islands", BT_PROPERTY_FLAG, CURVE (offsets.islands),
     "Rings go round the closed curves inside." },
   { "tool_diameter", BT_PROPERTY_NUMBER, CURVE (offsets.tool_diameter),
-    "Shades what this tool cannot reach.", LENGTH, BT_RANGE_POSITIVE },
-  { "first", BT_PROPERTY_RESERVED, .since = 2 },
+    "Of the round tool that is to follow the rings.", LENGTH, BT_RANGE_POSITIVE },
+  { "first", BT_PROPERTY_NUMBER, CURVE (offsets.first),
+    "The first ring's distance, signed like the step. Without it, one step.", LENGTH,
+    .flag = CURVE (offsets.has_first), .since = 2 },
   { NULL },
 };
 
@@ -86,7 +88,9 @@ static const BtProperty curve_properties[] = {
   { "options", BT_PROPERTY_OPTIONS, CURVE (options), .record = &bt_options_record },
   { "offsets", BT_PROPERTY_GROUP, .record = &offsets_record },
   { "symmetry", BT_PROPERTY_GROUP, .flag = CURVE (symmetry.on), .record = &symmetry_record },
-  { "part", BT_PROPERTY_RESERVED, .since = 2 },
+  { "part", BT_PROPERTY_TEXT, CURVE (part),
+    "Closed curves that share it are one shape, in which every other layer is a hole.",
+    .since = 2 },
   { "style", BT_PROPERTY_RESERVED, .since = 2 },
   { "notches", BT_PROPERTY_RESERVED, .since = 2 },
   { "nodes", BT_PROPERTY_NODES, CURVE (nodes),

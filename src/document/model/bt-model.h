@@ -29,6 +29,8 @@ typedef struct {
   bool mitred;     /* outer corners come to a point */
   bool islands;    /* inward rings keep clear of smaller closed curves */
   double tool_diameter; /* or 0 */
+  bool has_first;       /* if not, the first ring is at `distance` */
+  double first;         /* its distance, signed in the same way */
 } BtOffsets;
 
 /* The members of a curve's objects in the project file that Batten does not know. They are their
@@ -43,6 +45,7 @@ typedef struct {
 
 typedef struct {
   char *name;
+  char *part;  /* closed curves that share it are one shape, every other layer a hole; or NULL */
   bool hidden; /* neither drawn nor exported */
   bool locked; /* its nodes cannot be selected */
   bool closed;

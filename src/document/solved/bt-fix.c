@@ -106,6 +106,21 @@ use_conic (BtCurve *curve, const BtWarning *warning)
   bt_curve_set_option (curve, "method", NULL);
 }
 
+static void
+clear_the_wall (BtCurve *curve, const BtWarning *warning)
+{
+  curve->offsets.first = copysign (warning->value, bt_curve_ring_step (curve));
+  curve->offsets.has_first = true;
+}
+
+static void
+narrow_the_step (BtCurve *curve, const BtWarning *warning)
+{
+  curve->offsets.first = bt_curve_ring_distance (curve, 0);
+  curve->offsets.has_first = true;
+  curve->offsets.distance = copysign (warning->value, bt_curve_ring_step (curve));
+}
+
 static const Fix use_fair_conic = { N_ ("Use Fair Conic Spline"), .apply = use_conic };
 static const Fix sharpen = { N_ ("Make It a Corner"), .change = make_corner };
 static const Fix use_fair = { N_ ("Use Fair Method"), "method", "fair" };
@@ -127,6 +142,8 @@ static const Fix suit_gap = { N_ ("Suit Closing to Gap"), "closing", "suit-gap" 
 static const Fix centripetal_knots = { N_ ("Use Centripetal Knots"), "knots", "centripetal" };
 static const Fix use_taut = { N_ ("Use Taut Method"), "method", "taut" };
 static const Fix use_taut_conic = { N_ ("Use Taut Conic Spline"), .apply = use_taut_spline };
+static const Fix move_ring = { N_ ("Move Ring Away"), .apply = clear_the_wall };
+static const Fix narrow_step = { N_ ("Use This Step"), .apply = narrow_the_step };
 
 static const Fix *const fixes[BT_WARN_COUNT] = {
   [BT_WARN_REPEATED_NODE] = &remove_repeat,
@@ -155,6 +172,8 @@ static const Fix *const fixes[BT_WARN_COUNT] = {
   [BT_WARN_NOT_A_CORNER] = &sharpen,
   [BT_WARN_FILLET_TOO_LARGE] = &accept_radius,
   [BT_WARN_FILLET_NOT_FLAT] = &flatten_curve,
+  [BT_WARN_TOOL_GOUGES] = &move_ring,
+  [BT_WARN_RIDGES] = &narrow_step,
 };
 
 /* The least change that is likely to help. */

@@ -1,52 +1,78 @@
 #include "solved/bt-rings.h"
 
 #include "bt-number.h"
-#include "regions/bt-offset.h"
+#include "regions/bt-sweep.h"
+#include "solved/bt-parts.h"
 
-/* How far a ring may stray: well within what a cutter holds. Finer costs segments and time. */
-#define TOLERANCE_MM 0.01
 #define NAME_DIGITS 6
-
-/* The tolerance's limits, as shares of the size of a curve with its offsets. The first keeps a tiny
- * curve's rings smooth, and the second a huge one's quick. */
-#define COARSEST 1e-3
-#define FINEST 1e-8
-/* Nor may it be finer than this share of the distance from the origin, or no fit would meet it. */
-#define ROUNDING 1e-13
 
 /* A draft offsets no more segments than this, counted once for each ring. */
 #define DRAFT_SEGMENTS 300
-/* A segment costs more the finer it is offset, so a draft stops at this share of the size. */
-#define DRAFT_FINEST 1e-5
-/* Each crossing of a raw offset costs a distance test, and a tangle has many thousands. */
-#define DRAFT_CROSSINGS 500
-
+/* Nor a curve whose chords cross more often than this: its offsets would do so thousands of times.
+ */
+#define DRAFT_CROSSINGS 60
 /* What it costs to find what a tool leaves, in rings. */
 #define TOOL_COST 4
 
-typedef enum {
-  RING_ADDED,
-  RING_VANISHED,   /* as will all beyond it */
-  RING_TOO_TANGLED /* for a draft */
-} Outcome;
+/* A ring or a step may miss the tool's radius by this share, as after a change of unit. */
+#define ROUNDING 1e-9
+
+typedef struct {
+  BtRings *rings;
+  const BtCurve *curve;
+  BtOperands operands;
+  BtBox reach; /* that holds the rings */
+  BtQuality quality;
+  BtProgress *progress;
+  int count;                  /* of the rings that are to be tried */
+  BtOffsetter *offsetters[2]; /* outward and inward; each is made when it is needed */
+} Filling;
+
+static bool
+is_island (const BtSolvedCurve *other, BtBox bounds, double area)
+{
+  return other->curve->closed && bt_solved_curve_is_drawn (other) &&
+         bt_box_overlaps (bounds, other->measures->bounds) && fabs (other->measures->area) < area;
+}
+
+static void
+add_islands (GPtrArray *sources, const GPtrArray *solved_curves)
+{
+  BtBox bounds = bt_box_empty ();
+  double area = 0;
+
+  for (guint i = 0; i < sources->len; i++) {
+    const BtSolvedCurve *member = sources->pdata[i];
+
+    bounds = bt_box_union (bounds, member->measures->bounds);
+    area = fmax (area, fabs (member->measures->area));
+  }
+  for (guint i = 0; i < solved_curves->len; i++) {
+    const BtSolvedCurve *other = solved_curves->pdata[i];
+
+    if (!is_island (other, bounds, area) ||
+        (other->curve->part && g_ptr_array_find (sources, other, NULL)))
+      continue;
+
+    guint first = sources->len;
+
+    /* A part round the pocket is no island, though it has a small hole. */
+    bt_part_add_members (sources, other, solved_curves);
+    for (guint j = first; j < sources->len; j++)
+      if (fabs (((const BtSolvedCurve *) sources->pdata[j])->measures->area) >= area)
+        g_ptr_array_set_size (sources, (int) first + 1);
+  }
+}
 
 static GPtrArray *
 sources_of (const BtSolvedCurve *solved, const GPtrArray *solved_curves)
 {
   GPtrArray *sources = g_ptr_array_new_with_free_func ((GDestroyNotify) bt_solved_curve_unref);
-  bool has_islands = solved->curve->offsets.islands && solved->curve->closed &&
-                     bt_curve_ring_distance (solved->curve) < 0;
 
-  g_ptr_array_add (sources, bt_solved_curve_ref (solved));
-  for (guint i = 0; has_islands && i < solved_curves->len; i++) {
-    const BtSolvedCurve *other = solved_curves->pdata[i];
-    BtBox bounds = other->measures->bounds;
-
-    if (other->curve->closed && bt_solved_curve_is_drawn (other) &&
-        bt_box_overlaps (solved->measures->bounds, bounds) &&
-        fabs (other->measures->area) < fabs (solved->measures->area))
-      g_ptr_array_add (sources, bt_solved_curve_ref (other));
-  }
+  bt_part_add_members (sources, solved, solved_curves);
+  if (solved->curve->offsets.islands && solved->curve->closed &&
+      bt_curve_ring_step (solved->curve) < 0)
+    add_islands (sources, solved_curves);
   return sources;
 }
 
@@ -58,94 +84,213 @@ is_reusable (const BtRings *known, const GPtrArray *sources, BtUnit unit, BtQual
          memcmp (known->sources->pdata, sources->pdata, sources->len * sizeof (gpointer)) == 0;
 }
 
+static bool
+chords_cross (BtControlPolygon a, BtControlPolygon b)
+{
+  BtVec a_chord = bt_sub (a.at[a.degree].point, a.at[0].point);
+  BtVec b_chord = bt_sub (b.at[b.degree].point, b.at[0].point);
+  BtVec between = bt_sub (b.at[0].point, a.at[0].point);
+  double on_a = bt_cross (between, b_chord) / bt_cross (a_chord, b_chord);
+  double on_b = bt_cross (between, a_chord) / bt_cross (a_chord, b_chord);
+
+  return on_a > 0 && on_a < 1 && on_b > 0 && on_b < 1;
+}
+
+static bool
+is_tangle (const BtPath *path)
+{
+  int crossings = 0;
+
+  for (int i = 0; i < bt_path_segment_count (path); i++)
+    for (int j = i + 2; j < bt_path_segment_count (path); j++)
+      crossings +=
+          chords_cross (bt_path_control_polygon (path, i), bt_path_control_polygon (path, j));
+  return crossings > DRAFT_CROSSINGS;
+}
+
 static int
 affordable_rings (const BtRings *rings, BtQuality quality)
 {
   int segments = 1;
 
+  if (quality == BT_QUALITY_FULL)
+    return G_MAXINT;
   for (guint i = 0; i < rings->sources->len; i++)
     segments += ((const BtSolvedCurve *) rings->sources->pdata[i])->measures->count;
-  return quality == BT_QUALITY_FULL ? G_MAXINT : DRAFT_SEGMENTS / segments;
+  if (segments > DRAFT_SEGMENTS || is_tangle (bt_solved_curve_path (rings->sources->pdata[0])))
+    return 0;
+  return DRAFT_SEGMENTS / segments;
+}
+
+static int
+wanted_rings (const Filling *filling)
+{
+  const BtSolvedCurve *solved = filling->rings->sources->pdata[0];
+
+  /* The curve may be only a hole in its part. */
+  if (bt_curve_is_pocket (filling->curve) && filling->operands.at[0].count > 1)
+    return (int) fmin (bt_curve_rings_to_fill (filling->curve, filling->operands.bounds),
+                       BT_MAX_RINGS);
+  return solved->ring_count;
 }
 
 static double
-tolerance_for (const BtRings *rings, int count, BtQuality quality)
+farthest_distance (const Filling *filling)
 {
-  const BtSolvedCurve *solved = rings->sources->pdata[0];
-  BtBox bounds = solved->measures->bounds;
-  double size = bt_box_diagonal (bounds) + fabs (count * bt_curve_ring_distance (solved->curve));
-  double finest = quality == BT_QUALITY_FULL ? FINEST : DRAFT_FINEST;
-  double wanted =
-      CLAMP (TOLERANCE_MM / bt_unit_in_mm (rings->unit), finest * size, COARSEST * size);
-
-  return fmax (wanted, ROUNDING * bt_norm (bt_box_centre (bounds)));
+  return fmax (fabs (bt_curve_ring_distance (filling->curve, 0)),
+               fabs (bt_curve_ring_distance (filling->curve, filling->count - 1)));
 }
 
-static BtOffsetter *
-offsetter_for (const BtRings *rings, int count, BtQuality quality, BtProgress *progress)
+/* Islands count only inward. */
+static int
+choose_side (Filling *filling, bool inward)
 {
-  const BtSolvedCurve *solved = rings->sources->pdata[0];
-  g_autofree const BtPath **paths = g_new (const BtPath *, rings->sources->len);
-
-  for (guint i = 0; i < rings->sources->len; i++)
-    paths[i] = bt_solved_curve_path (rings->sources->pdata[i]);
-  return bt_offsetter_new (&(BtOffsetInput){
-      .path = paths[0],
-      .islands = paths + 1,
-      .island_count = (int) rings->sources->len - 1,
-      .max_distance = count * bt_curve_ring_distance (solved->curve),
-      .tolerance = tolerance_for (rings, count, quality),
-      .mitred = solved->curve->offsets.mitred,
-      .progress = progress,
-      .max_crossings = quality == BT_QUALITY_FULL ? G_MAXUINT : DRAFT_CROSSINGS,
-  });
+  filling->operands.at[0].inward = inward;
+  return inward ? filling->operands.count : 1;
 }
 
-static Outcome
-add_ring (BtRings *rings, const BtOffsetter *offsetter, double distance)
+static const BtOffsetter *
+offsetter_for (Filling *filling, bool inward)
 {
-  g_autoptr (GPtrArray) paths = bt_offsetter_ring (offsetter, distance);
-
-  if (!paths)
-    return RING_TOO_TANGLED;
-  g_ptr_array_set_free_func (paths, NULL);
-  for (guint i = 0; i < paths->len; i++) {
-    BtLoop loop = { paths->pdata[i], bt_measures_new (paths->pdata[i]), distance };
-
-    g_array_append_val (rings->loops, loop);
-  }
-  return paths->len > 0 ? RING_ADDED : RING_VANISHED;
+  if (!filling->offsetters[inward])
+    filling->offsetters[inward] = bt_offsetter_new (&(BtOffsetInput){
+        .operands = filling->operands.at,
+        .operand_count = choose_side (filling, inward),
+        .max_distance = farthest_distance (filling),
+        .tolerance = bt_region_tolerance (filling->reach, filling->rings->unit, filling->quality),
+        .mitred = filling->curve->offsets.mitred,
+        .progress = filling->progress,
+    });
+  return filling->offsetters[inward];
 }
 
 static void
-fill (BtRings *rings, const BtSolvedCurve *solved, BtQuality quality, BtProgress *progress)
+warn (BtRings *rings, BtWarningCode code, double value)
 {
-  const BtCurve *curve = solved->curve;
-  int affordable = affordable_rings (rings, quality);
-  int count = MIN (solved->ring_count, affordable);
-  g_autoptr (BtOffsetter) offsetter =
-      count > 0 ? offsetter_for (rings, count, quality, progress) : NULL;
-  Outcome last = RING_ADDED;
+  g_array_append_vals (rings->warnings, &(BtWarning){ code, BT_NO_NODE, value }, 1);
+}
+
+/* False if it has vanished, as will all after it. */
+static bool
+add_ring (Filling *filling, int ring)
+{
+  const BtOffsets *offsets = &filling->curve->offsets;
+  double step = bt_curve_ring_step (filling->curve);
+  double distance = bt_curve_ring_distance (filling->curve, ring);
+  bool meets_the_wall = ring == 0 && offsets->has_first && offsets->tool_diameter > 0;
+  bool is_true = false;
+  g_autoptr (GPtrArray) paths = bt_offsetter_ring (
+      offsetter_for (filling, (distance == 0 ? step : distance) < 0), fabs (distance),
+      meets_the_wall ? BT_SLIVERS_STAY : BT_SLIVERS_VANISH, &is_true);
+
+  g_ptr_array_set_free_func (paths, NULL);
+  for (guint i = 0; i < paths->len; i++) {
+    BtLoop loop = { paths->pdata[i], bt_measures_new (paths->pdata[i]), distance, ring };
+
+    g_array_append_val (filling->rings->loops, loop);
+  }
+  if (!is_true)
+    warn (filling->rings, BT_WARN_RING_UNTRUE, distance);
+  return paths->len > 0 || !is_true || distance * step < 0;
+}
+
+/* In a pocket that is all within the first ring, and otherwise all between that and the last. */
+static bool
+sweep_leaves_ridges (const Filling *filling, double radius)
+{
+  g_autoptr (GPtrArray) passes = g_ptr_array_new ();
+  g_autoptr (GPtrArray) edges = g_ptr_array_new ();
+
+  for (int i = 0; i < bt_rings_loop_count (filling->rings); i++) {
+    const BtLoop *loop = bt_rings_loop (filling->rings, i);
+
+    g_ptr_array_add (passes, (gpointer) loop->path);
+    if (loop->ring == 0 || (!filling->curve->offsets.fills && loop->ring == filling->count - 1))
+      g_ptr_array_add (edges, (gpointer) loop->path);
+  }
+  return bt_sweep_leaves_ridges (
+      &(BtOperand){ (const BtPath *const *) edges->pdata, (int) edges->len },
+      (const BtPath *const *) passes->pdata, (int) passes->len, radius);
+}
+
+/* Every point is within a step of a ring, so a step of a radius is always safe. */
+static bool
+leaves_ridges (const Filling *filling, double radius)
+{
+  double step = fabs (filling->curve->offsets.distance) * (1 - ROUNDING);
+
+  if (step <= radius || (filling->count == 1 && !bt_curve_is_pocket (filling->curve)))
+    return false;
+  return filling->curve->closed ? sweep_leaves_ridges (filling, radius) : step > 2 * radius;
+}
+
+static bool
+gouges (const Filling *filling, double radius)
+{
+  for (int ring = 0; ring < filling->count; ring++)
+    if (fabs (bt_curve_ring_distance (filling->curve, ring)) < radius * (1 - ROUNDING))
+      return true;
+  return false;
+}
+
+/* `spare` is how many more rings there would have been time for. */
+static void
+check_tool (Filling *filling, int spare)
+{
+  BtRings *rings = filling->rings;
+  double radius = filling->curve->offsets.tool_diameter / 2;
+  bool inward = bt_curve_ring_step (filling->curve) < 0;
+
+  if (gouges (filling, radius))
+    warn (rings, BT_WARN_TOOL_GOUGES, radius);
+  if (spare < TOOL_COST) {
+    rings->is_draft = true;
+    return;
+  }
+  if (leaves_ridges (filling, radius))
+    warn (rings, BT_WARN_RIDGES, radius);
+  if (filling->curve->closed)
+    rings->unreached =
+        bt_sweep_unreachable (filling->operands.at, choose_side (filling, inward), radius);
+}
+
+/* Returns how many had not vanished. */
+static int
+add_rings (Filling *filling)
+{
   int done = 0;
 
-  while (done < count && !bt_progress_is_cancelled (progress)) {
-    last = add_ring (rings, offsetter, (done + 1) * bt_curve_ring_distance (curve));
-    if (last != RING_ADDED)
-      break;
-    bt_progress_report (progress, (double) ++done / count);
-  }
+  while (done < filling->count && !bt_progress_is_cancelled (filling->progress) &&
+         add_ring (filling, done))
+    bt_progress_report (filling->progress, (double) ++done / filling->count);
+  g_clear_pointer (&filling->offsetters[false], bt_offsetter_free);
+  g_clear_pointer (&filling->offsetters[true], bt_offsetter_free);
+  return done;
+}
 
-  bool lacks_rings = last == RING_TOO_TANGLED || (done == count && count < solved->ring_count);
-  bool is_coarse =
-      tolerance_for (rings, count, quality) > tolerance_for (rings, count, BT_QUALITY_FULL);
+static void
+fill (BtRings *rings, BtQuality quality, BtProgress *progress)
+{
+  const BtCurve *curve = ((const BtSolvedCurve *) rings->sources->pdata[0])->curve;
+  g_auto (BtOperands) operands = bt_operands_of (rings->sources);
+  Filling filling = { rings, curve, operands, .quality = quality, .progress = progress };
+  int affordable = affordable_rings (rings, quality);
+  int wanted = wanted_rings (&filling);
 
-  rings->is_draft = lacks_rings || is_coarse;
-  if (curve->offsets.tool_diameter == 0 || !curve->closed || bt_progress_is_cancelled (progress))
+  filling.count = MIN (wanted, affordable);
+  filling.reach = bt_box_grow (operands.bounds, farthest_distance (&filling) / 2);
+
+  int done = add_rings (&filling);
+  bool is_coarse = bt_region_tolerance (filling.reach, rings->unit, quality) >
+                   bt_region_tolerance (filling.reach, rings->unit, BT_QUALITY_FULL);
+
+  rings->is_draft = is_coarse || (done == filling.count && done < wanted);
+  if (bt_progress_is_cancelled (progress))
     return;
-  if (offsetter && last != RING_TOO_TANGLED && affordable - done >= TOOL_COST)
-    rings->unreached = bt_offsetter_unreached (offsetter, curve->offsets.tool_diameter);
-  else
-    rings->is_draft = true;
+  if (done == 0 && filling.count > 0 && bt_curve_is_pocket (curve))
+    warn (rings, BT_WARN_POCKET_EMPTY, fabs (bt_curve_ring_distance (curve, 0)));
+  if (curve->offsets.tool_diameter > 0)
+    check_tool (&filling, affordable - done);
 }
 
 static void
@@ -168,10 +313,10 @@ bt_rings_new (const BtSolvedCurve *solved, const GPtrArray *solved_curves, BtUni
 
   BtRings *rings = g_atomic_rc_box_new0 (BtRings);
 
-  *rings =
-      (BtRings){ g_steal_pointer (&sources), unit, g_array_new (FALSE, FALSE, sizeof (BtLoop)) };
+  *rings = (BtRings){ g_steal_pointer (&sources), unit, g_array_new (FALSE, FALSE, sizeof (BtLoop)),
+                      .warnings = g_array_copy (solved->solution->warnings) };
   g_array_set_clear_func (rings->loops, loop_clear);
-  fill (rings, solved, quality, progress);
+  fill (rings, quality, progress);
   return rings;
 }
 
@@ -182,6 +327,7 @@ rings_clear (gpointer data)
 
   g_ptr_array_unref (rings->sources);
   g_array_unref (rings->loops);
+  g_array_unref (rings->warnings);
   g_clear_pointer (&rings->unreached, g_ptr_array_unref);
 }
 

@@ -9,18 +9,20 @@ typedef struct {
   const BtPath *path;
   const BtMeasures *measures;
   double distance; /* of its ring, signed, in the document's unit */
+  int ring;        /* counted from 0 */
 } BtLoop;
 
 typedef struct {
-  GPtrArray *sources; /* of BtSolvedCurve: the curve, then its islands */
+  GPtrArray *sources; /* of BtSolvedCurve: the curve, the rest of its part, then its islands */
   BtUnit unit;
-  GArray *loops;        /* of BtLoop, the nearest ring's first */
+  GArray *loops;        /* of BtLoop, ring by ring */
   GPtrArray *unreached; /* of BtPath: what the tool leaves, to be filled even-odd; or NULL */
+  GArray *warnings;     /* of BtWarning: the curve's own, then those of its rings */
   bool is_draft;        /* what would take longer than a frame is missing or coarse */
 } BtRings;
 
-/* `solved_curves` are all those of its document, among which its islands are. Returns `known`,
- * which may be NULL, if that is still right and good enough. Unref the result. */
+/* `solved_curves` are all those of its document, among which are its part and its islands.
+ * Returns `known`, which may be NULL, if that is still right and good enough. Unref the result. */
 BtRings *bt_rings_new (const BtSolvedCurve *solved, const GPtrArray *solved_curves, BtUnit unit,
                        BtQuality quality, const BtRings *known, BtProgress *progress);
 void bt_rings_unref (BtRings *rings);

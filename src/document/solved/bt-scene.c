@@ -14,14 +14,23 @@ shapes_by_curve (const BtScene *scene, BtQuality quality)
   return solved_curves;
 }
 
+/* A part is offset as one, so only the first of its curves that asks for rings gets them. */
+static bool
+claims_its_part (GHashTable *parts, const BtCurve *curve)
+{
+  return !curve->part || !curve->closed || curve->hidden || g_hash_table_add (parts, curve->part);
+}
+
 static void
 add_rings (BtScene *scene, BtQuality quality, const BtScene *previous, BtProgress *progress)
 {
+  g_autoptr (GHashTable) parts = g_hash_table_new (g_str_hash, g_str_equal);
+
   scene->rings = g_hash_table_new_full (NULL, NULL, NULL, (GDestroyNotify) bt_rings_unref);
   for (int i = 0; i < bt_scene_curve_count (scene); i++) {
     const BtSolvedCurve *solved = bt_scene_solved_curve (scene, i);
 
-    if (solved->ring_count > 0)
+    if (solved->ring_count > 0 && claims_its_part (parts, solved->curve))
       g_hash_table_insert (
           scene->rings, (gpointer) solved,
           bt_rings_new (solved, scene->solved_curves, scene->document->unit, quality,

@@ -53,4 +53,13 @@ bt_scene_rings (const BtScene *scene, const BtSolvedCurve *solved)
   return g_hash_table_lookup (scene->rings, solved);
 }
 
+/* An array of BtWarning: a curve's own, and those of its rings. */
+static inline const GArray *
+bt_scene_warnings (const BtScene *scene, const BtSolvedCurve *solved)
+{
+  const BtRings *rings = bt_scene_rings (scene, solved);
+
+  return rings ? rings->warnings : solved->solution->warnings;
+}
+
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (BtScene, bt_scene_unref)

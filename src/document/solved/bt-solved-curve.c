@@ -43,18 +43,18 @@ count_rings (const BtSolvedCurve *solved, BtSolution *solution)
   const BtCurve *curve = solved->curve;
   BtVec size = bt_box_size (solved->measures->bounds);
   double count = curve->offsets.count;
+  double farthest = fmax (fabs (curve->offsets.distance), fabs (bt_curve_ring_distance (curve, 0)));
 
   if (curve->offsets.distance == 0 || solved->measures->count == 0)
     return 0;
-  if (fmax (fabs (curve->offsets.distance), curve->offsets.tool_diameter) >
-      MAX_OFFSET_SIZES * bt_norm (size)) {
+  if (fmax (farthest, curve->offsets.tool_diameter) > MAX_OFFSET_SIZES * bt_norm (size)) {
     bt_solution_warn (solution, BT_WARN_OFFSET_TOO_FAR, BT_NO_NODE, 0);
     return 0;
   }
   if (curve->offsets.fills && !curve->closed)
     bt_solution_warn (solution, BT_WARN_NOTHING_TO_FILL, BT_NO_NODE, 0);
   if (curve->offsets.fills)
-    count = curve->closed ? ceil (fmin (size.x, size.y) / 2 / fabs (curve->offsets.distance)) : 1;
+    count = curve->closed ? bt_curve_rings_to_fill (curve, solved->measures->bounds) : 1;
   if (count <= BT_MAX_RINGS && count * solved->measures->count <= MAX_OFFSET_WORK)
     return (int) count;
   bt_solution_warn (solution, BT_WARN_TOO_MANY_RINGS, BT_NO_NODE, 0);

@@ -97,6 +97,23 @@ static const struct {
                                    "1,000 times the size of the curve. Make it smaller.") },
   [BT_WARN_NOTHING_TO_FILL] = { N_ (
       "An open curve has no inside to fill, so it gets one offset. Close it, or give a count.") },
+  /* Translators: {} is a length with its unit. */
+  [BT_WARN_RING_UNTRUE] = { N_ ("The ring at {} could not be made true to its distance, so do not "
+                                "cut it. Change the distance slightly, or simplify the curve."),
+                            true },
+  /* Translators: {} is a length with its unit. */
+  [BT_WARN_TOOL_GOUGES] = { N_ ("The first ring is nearer than the tool’s radius of {}, so the "
+                                "tool would cut into the wall. Move the ring away, or take a "
+                                "smaller tool."),
+                            true },
+  /* Translators: {} is a length with its unit. */
+  [BT_WARN_RIDGES] = { N_ ("The step between rings is too wide for the tool, and would leave "
+                           "ridges. A step of {} or less leaves none."),
+                       true },
+  /* Translators: {} is a length with its unit. */
+  [BT_WARN_POCKET_EMPTY] = { N_ ("No place in this pocket is {} from its walls, so it has no "
+                                 "rings. Take a smaller tool, or less clearance."),
+                             true },
 };
 
 char *

@@ -4,13 +4,61 @@
 
 #include <glib/gi18n.h>
 
-/* NULL unless the curve has offsets. */
-static const BtCurve *
-offset_curve (BtEditor *editor)
+/* What new offsets start from, unless that is over this share of the curve's size. */
+#define USUAL_DISTANCE_MM 5.0
+#define USUAL_TOOL_MM 6.0
+#define LARGEST_SHARE 0.2
+#define USUAL_RING_COUNT 3
+/* Of the tool's diameter. Up to a half never leaves ridges. */
+#define USUAL_STEPOVER 0.4
+
+typedef enum {
+  KIND_NONE,
+  KIND_ALLOWANCE,
+  KIND_RINGS,
+  KIND_POCKET
+} Kind;
+
+static const BtChoice kinds[] = { { "none", N_ ("None") },
+                                  { "allowance", N_ ("Allowance") },
+                                  { "rings", N_ ("Rings") },
+                                  { "pocket", N_ ("Pocket") },
+                                  { NULL } };
+
+static Kind
+kind_of (BtEditor *editor)
 {
   const BtCurve *curve = bt_editor_editable_curve (editor);
 
-  return curve && curve->offsets.distance != 0 ? curve : NULL;
+  if (!curve || curve->offsets.distance == 0)
+    return KIND_NONE;
+  if (curve->offsets.fills)
+    return KIND_POCKET;
+  return curve->offsets.count > 1 ? KIND_RINGS : KIND_ALLOWANCE;
+}
+
+static bool
+has_plain_rings (BtEditor *editor)
+{
+  return kind_of (editor) == KIND_ALLOWANCE || kind_of (editor) == KIND_RINGS;
+}
+
+static BtOffsets
+offsets_of (BtEditor *editor)
+{
+  return kind_of (editor) == KIND_NONE ? (BtOffsets){ 0 } : bt_editor_curve (editor)->offsets;
+}
+
+static double
+first_distance (BtEditor *editor)
+{
+  return kind_of (editor) == KIND_NONE ? 0 : bt_curve_ring_distance (bt_editor_curve (editor), 0);
+}
+
+static BtFieldValue
+value_where (bool applies, double number)
+{
+  return applies ? bt_field_value (number) : BT_NO_FIELD_VALUE;
 }
 
 static BtOffsets *
@@ -19,61 +67,113 @@ edit_offsets (BtEditor *editor)
   return &bt_editor_edit_curve (editor)->offsets;
 }
 
+/* A round length in the document's unit. */
+static double
+usual_length (BtEditor *editor, double millimetres)
+{
+  BtUnit unit = bt_editor_document (editor)->unit;
+  double usual = millimetres / bt_unit_in_mm (unit);
+  BtVec size = bt_box_size (bt_editor_solved_curve (editor)->measures->bounds);
+  double largest = LARGEST_SHARE * fmax (size.x, size.y);
+
+  if (largest > 0 && largest < usual)
+    return bt_round_step (largest / 2);
+  return unit == BT_UNIT_MM ? usual : bt_round_step (usual / 2);
+}
+
+static BtFieldValue
+get_kind (const BtField *field, BtEditor *editor)
+{
+  return value_where (bt_editor_editable_curve (editor) != NULL, kind_of (editor));
+}
+
+static BtOffsets
+new_pocket (BtEditor *editor)
+{
+  double known = offsets_of (editor).tool_diameter;
+  double tool = known > 0 ? known : usual_length (editor, USUAL_TOOL_MM);
+
+  return (BtOffsets){ -USUAL_STEPOVER * tool, 1,
+                      .fills = true,          .islands = true,
+                      .tool_diameter = tool,  .has_first = true,
+                      .first = -tool / 2 };
+}
+
+/* They start where the first ring was. */
+static BtOffsets
+new_plain_rings (BtEditor *editor, int count)
+{
+  BtOffsets offsets = offsets_of (editor);
+  double first = first_distance (editor);
+
+  offsets.distance = first != 0 ? first : usual_length (editor, USUAL_DISTANCE_MM);
+  offsets.count = count;
+  offsets.fills = offsets.has_first = false;
+  return offsets;
+}
+
+static void
+set_kind (const BtField *field, BtEditor *editor, BtFieldValue value)
+{
+  Kind kind = (Kind) value.number;
+  BtOffsets offsets = { 0 };
+
+  if (kind == kind_of (editor))
+    return;
+  if (kind == KIND_POCKET)
+    offsets = new_pocket (editor);
+  else if (kind != KIND_NONE)
+    offsets = new_plain_rings (editor, kind == KIND_RINGS ? USUAL_RING_COUNT : 1);
+  *edit_offsets (editor) = offsets;
+}
+
 static BtFieldValue
 get_distance (const BtField *field, BtEditor *editor)
 {
-  const BtCurve *curve = offset_curve (editor);
-
-  if (!bt_editor_editable_curve (editor))
-    return BT_NO_FIELD_VALUE;
-  return bt_field_value_if (curve != NULL, curve ? bt_curve_ring_distance (curve) : NAN);
-}
-
-static void
-set_distance (const BtField *field, BtEditor *editor, BtFieldValue value)
-{
-  BtOffsets *offsets = edit_offsets (editor);
-
-  if (value.state != BT_VALUE_SET || value.number == 0) {
-    *offsets = (BtOffsets){ 0 };
-    return;
-  }
-  offsets->distance = value.number;
-  offsets->count = MAX (offsets->count, 1);
-  offsets->fills = offsets->fills && value.number < 0;
-}
-
-static bool
-is_inward (const BtCurve *curve)
-{
-  return curve && curve->closed && bt_curve_ring_distance (curve) < 0;
+  return value_where (kind_of (editor) == KIND_ALLOWANCE, first_distance (editor));
 }
 
 static BtFieldValue
-get_fills (const BtField *field, BtEditor *editor)
+get_step (const BtField *field, BtEditor *editor)
 {
-  const BtCurve *curve = offset_curve (editor);
-
-  return curve && (curve->closed || curve->offsets.fills) ? bt_field_value (curve->offsets.fills)
-                                                          : BT_NO_FIELD_VALUE;
+  return value_where (kind_of (editor) == KIND_RINGS, offsets_of (editor).distance);
 }
 
+/* The first ring goes to the side of the others. */
 static void
-set_fills (const BtField *field, BtEditor *editor, BtFieldValue value)
+set_step (const BtField *field, BtEditor *editor, BtFieldValue value)
 {
   BtOffsets *offsets = edit_offsets (editor);
 
-  offsets->fills = value.number != 0;
-  if (offsets->fills)
-    offsets->distance = -fabs (offsets->distance);
+  if (value.number * offsets->distance < 0)
+    offsets->first = 0 - offsets->first;
+  offsets->distance = value.number;
+  offsets->has_first &= offsets->count > 1;
+  if (value.number == 0)
+    *offsets = (BtOffsets){ 0 };
+}
+
+static BtFieldValue
+get_first (const BtField *field, BtEditor *editor)
+{
+  return kind_of (editor) == KIND_RINGS
+             ? bt_field_value_if (offsets_of (editor).has_first, first_distance (editor))
+             : BT_NO_FIELD_VALUE;
+}
+
+static void
+set_first (const BtField *field, BtEditor *editor, BtFieldValue value)
+{
+  BtOffsets *offsets = edit_offsets (editor);
+
+  offsets->has_first = value.state == BT_VALUE_SET;
+  offsets->first = offsets->has_first ? value.number : 0;
 }
 
 static BtFieldValue
 get_count (const BtField *field, BtEditor *editor)
 {
-  const BtCurve *curve = offset_curve (editor);
-
-  return curve && !curve->offsets.fills ? bt_field_value (curve->offsets.count) : BT_NO_FIELD_VALUE;
+  return value_where (kind_of (editor) == KIND_RINGS, offsets_of (editor).count);
 }
 
 static void
@@ -83,10 +183,67 @@ set_count (const BtField *field, BtEditor *editor, BtFieldValue value)
 }
 
 static BtFieldValue
+get_tool (const BtField *field, BtEditor *editor)
+{
+  double tool = offsets_of (editor).tool_diameter;
+
+  return kind_of (editor) == KIND_NONE ? BT_NO_FIELD_VALUE
+                                       : bt_field_value_if (tool > 0, tool > 0 ? tool : NAN);
+}
+
+static double
+clearance_of (BtEditor *editor)
+{
+  return fabs (first_distance (editor)) - offsets_of (editor).tool_diameter / 2;
+}
+
+static BtFieldValue
+get_clearance (const BtField *field, BtEditor *editor)
+{
+  return value_where (kind_of (editor) == KIND_POCKET, clearance_of (editor));
+}
+
+static void
+set_clearance (const BtField *field, BtEditor *editor, BtFieldValue value)
+{
+  set_first (field, editor,
+             bt_field_value (0 - offsets_of (editor).tool_diameter / 2 - value.number));
+}
+
+/* In a pocket the clearance stays, and the stepover keeps its share of the tool. */
+static void
+set_tool (const BtField *field, BtEditor *editor, BtFieldValue value)
+{
+  double tool = value.state == BT_VALUE_SET ? value.number : 0;
+  double before = offsets_of (editor).tool_diameter;
+  double clearance = before > 0 ? fmax (clearance_of (editor), 0) : 0;
+
+  edit_offsets (editor)->tool_diameter = tool;
+  if (kind_of (editor) != KIND_POCKET || tool == 0)
+    return;
+  set_clearance (field, editor, bt_field_value (clearance));
+  if (before > 0)
+    edit_offsets (editor)->distance *= tool / before;
+}
+
+static BtFieldValue
+get_stepover (const BtField *field, BtEditor *editor)
+{
+  return value_where (kind_of (editor) == KIND_POCKET, fabs (offsets_of (editor).distance));
+}
+
+static void
+set_stepover (const BtField *field, BtEditor *editor, BtFieldValue value)
+{
+  set_first (field, editor, bt_field_value (first_distance (editor)));
+  edit_offsets (editor)->distance = -value.number;
+}
+
+static BtFieldValue
 get_mitred (const BtField *field, BtEditor *editor)
 {
-  return offset_curve (editor) ? bt_field_value (offset_curve (editor)->offsets.mitred)
-                               : BT_NO_FIELD_VALUE;
+  return value_where (has_plain_rings (editor) || offsets_of (editor).mitred,
+                      offsets_of (editor).mitred);
 }
 
 static void
@@ -98,8 +255,10 @@ set_mitred (const BtField *field, BtEditor *editor, BtFieldValue value)
 static BtFieldValue
 get_islands (const BtField *field, BtEditor *editor)
 {
-  return is_inward (offset_curve (editor)) ? bt_field_value (offset_curve (editor)->offsets.islands)
-                                           : BT_NO_FIELD_VALUE;
+  const BtCurve *curve = bt_editor_editable_curve (editor);
+
+  return value_where (curve && curve->closed && bt_curve_ring_step (curve) < 0,
+                      offsets_of (editor).islands);
 }
 
 static void
@@ -108,38 +267,33 @@ set_islands (const BtField *field, BtEditor *editor, BtFieldValue value)
   edit_offsets (editor)->islands = value.number != 0;
 }
 
-static BtFieldValue
-get_tool (const BtField *field, BtEditor *editor)
-{
-  const BtCurve *curve = offset_curve (editor);
-
-  if (!curve || !curve->closed)
-    return BT_NO_FIELD_VALUE;
-  return curve->offsets.tool_diameter > 0 ? bt_field_value (curve->offsets.tool_diameter)
-                                          : bt_field_value_if (false, NAN);
-}
-
-static void
-set_tool (const BtField *field, BtEditor *editor, BtFieldValue value)
-{
-  edit_offsets (editor)->tool_diameter = value.state == BT_VALUE_SET ? value.number : 0;
-}
-
 const BtField bt_offset_fields[] = {
+  { "offset-kind", N_ ("Kind"),
+    N_ ("An allowance is one line beside the curve, and rings are several. A pocket is filled with "
+        "the passes of a cutter."),
+    BT_FIELD_CHOICE, get_kind, set_kind, .choice = bt_field_listed_choice, .data = kinds },
   { "offset-distance", N_ ("Distance"),
     N_ ("Outward if positive and inward if negative; on an open curve, left and right"),
-    BT_FIELD_LENGTH, get_distance, set_distance, -BT_FIELD_MAX, BT_FIELD_MAX, .releasable = true,
-    .is_optional = true },
-  { "offset-fills", N_ ("Fill Pocket"), N_ ("Add rings until nothing is left"), BT_FIELD_FLAG,
-    get_fills, set_fills },
-  { "offset-count", N_ ("Rings"), N_ ("Each lies one distance beyond the last"), BT_FIELD_INTEGER,
+    BT_FIELD_LENGTH, get_distance, set_step, -BT_FIELD_MAX, BT_FIELD_MAX },
+  { "offset-step", N_ ("Step"),
+    N_ ("Outward if positive and inward if negative; on an open curve, left and right"),
+    BT_FIELD_LENGTH, get_step, set_step, -BT_FIELD_MAX, BT_FIELD_MAX },
+  { "offset-first", N_ ("First Ring"), N_ ("Its distance from the curve, if that is not one step"),
+    BT_FIELD_LENGTH, get_first, set_first, -BT_FIELD_MAX, BT_FIELD_MAX, .releasable = true },
+  { "offset-count", N_ ("Rings"), N_ ("Each lies one step beyond the last"), BT_FIELD_INTEGER,
     get_count, set_count, 1, BT_MAX_RINGS },
+  { "tool-diameter", N_ ("Tool"),
+    N_ ("The diameter of a round cutter. What it cannot reach is shaded."), BT_FIELD_LENGTH,
+    get_tool, set_tool, BT_FIELD_MIN_POSITIVE, BT_FIELD_MAX, .releasable = true,
+    .is_optional = true },
+  { "pocket-clearance", N_ ("Clearance"), N_ ("What the tool leaves standing on the walls"),
+    BT_FIELD_LENGTH, get_clearance, set_clearance, 0, BT_FIELD_MAX },
+  { "pocket-stepover", N_ ("Stepover"),
+    N_ ("From one pass to the next. Half the tool or less leaves no ridges."), BT_FIELD_LENGTH,
+    get_stepover, set_stepover, BT_FIELD_MIN_POSITIVE, BT_FIELD_MAX },
   { "offset-mitred", N_ ("Mitred Corners"), N_ ("Bring outer corners to a point"), BT_FIELD_FLAG,
     get_mitred, set_mitred },
   { "offset-islands", N_ ("Avoid Islands"), N_ ("Keep clear of the closed curves inside this one"),
     BT_FIELD_FLAG, get_islands, set_islands },
-  { "tool-diameter", N_ ("Tool Size"), N_ ("Shade what a round tool of this diameter cannot reach"),
-    BT_FIELD_LENGTH, get_tool, set_tool, BT_FIELD_MIN_POSITIVE, BT_FIELD_MAX, .releasable = true,
-    .is_optional = true },
   { NULL },
 };

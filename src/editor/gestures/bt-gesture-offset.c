@@ -1,4 +1,4 @@
-/* Dragging the offset handle sets the distance between rings. */
+/* Dragging the offset handle moves the first ring. */
 
 #include "gestures/bt-gesture-kinds.h"
 
@@ -6,6 +6,20 @@ typedef struct {
   BtGesture parent;
   BtPose base;
 } Offset;
+
+/* In a pocket it stays inside, and where the tool clears the wall. */
+static void
+move_first_ring (BtCurve *curve, double distance)
+{
+  BtOffsets *offsets = &curve->offsets;
+
+  if (!offsets->has_first)
+    offsets->distance = distance;
+  else if (bt_curve_is_pocket (curve))
+    offsets->first = fmin (distance, 0 - offsets->tool_diameter / 2);
+  else
+    offsets->first = distance;
+}
 
 static void
 drag (BtGesture *gesture, const BtPointerEvent *pointer)
@@ -20,8 +34,10 @@ drag (BtGesture *gesture, const BtPointerEvent *pointer)
   double steps_per_unit = pow (10, round (log10 (view->scale)));
   double steps = copysign (fmax (round (fabs (wanted) * steps_per_unit), 1), wanted);
 
-  bt_editor_edit_curve (gesture->editor)->offsets.distance = steps / steps_per_unit;
-  bt_gesture_caption (gesture, steps / steps_per_unit, "");
+  BtCurve *curve = bt_editor_edit_curve (gesture->editor);
+
+  move_first_ring (curve, steps / steps_per_unit);
+  bt_gesture_caption (gesture, bt_curve_ring_distance (curve, 0), "");
 }
 
 BtGesture *

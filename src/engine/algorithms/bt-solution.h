@@ -52,6 +52,10 @@ typedef enum {
   BT_WARN_TOO_MANY_RINGS,     /* the offsets are left out */
   BT_WARN_OFFSET_TOO_FAR,     /* likewise */
   BT_WARN_NOTHING_TO_FILL,    /* offsets are to fill an open curve */
+  BT_WARN_RING_UNTRUE,        /* it failed its check; value: its distance */
+  BT_WARN_TOOL_GOUGES,        /* a ring is too near for the tool; value: the tool's radius */
+  BT_WARN_RIDGES,             /* the rings are too far apart for the tool; value: likewise */
+  BT_WARN_POCKET_EMPTY,       /* its first ring has vanished; value: that ring's distance */
   BT_WARN_COUNT
 } BtWarningCode;
 

@@ -78,25 +78,54 @@ cubic_with_handles (const Samples *samples, const double *handles)
                              bt_scale (samples->end.tangent, 3 * handles[1]));
 }
 
+/* A polynomial cubic by its powers of t, which is several times quicker to evaluate than a segment
+ * of any degree and weights. */
+typedef struct {
+  BtVec start, linear, square, cube;
+} Polynomial;
+
+static Polynomial
+polynomial_of (const BtSegment *cubic)
+{
+  const BtControlPoint *at = cubic->controls;
+  BtVec first = bt_scale (bt_sub (at[1].point, at[0].point), 3);
+  BtVec second = bt_scale (bt_sub (at[2].point, at[1].point), 3);
+
+  return (Polynomial){ at[0].point, first, bt_sub (second, first),
+                       bt_sub (bt_sub (at[3].point, at[0].point), second) };
+}
+
+static inline BtVec
+point_at (const Polynomial *cubic, double t)
+{
+  return bt_add_scaled (
+      cubic->start, bt_add_scaled (cubic->linear, bt_add_scaled (cubic->square, cubic->cube, t), t),
+      t);
+}
+
+static inline BtVec
+velocity_at (const Polynomial *cubic, double t)
+{
+  return bt_add_scaled (cubic->linear, bt_add_scaled (cubic->square, cubic->cube, 1.5 * t), 2 * t);
+}
+
 /* Measures a cubic against the samples, and takes a Gauss–Newton step on its handle lengths that
  * shrinks the distances along its normals. */
 static double
-measure_and_improve (Samples *samples, const BtSegment *cubic, double *handles)
+measure_and_improve (Samples *samples, const Polynomial *cubic, double *handles)
 {
   double aa = DAMPING, ab = 0, bb = DAMPING, a_residual = 0, b_residual = 0;
   double error = 0;
 
   for (int i = 0; i < SAMPLES; i++) {
-    BtJet jet = bt_segment_jet (cubic, samples->t[i]);
-    double t_step = bt_dot (bt_sub (samples->points[i], jet.point), jet.velocity) /
-                    bt_dot (jet.velocity, jet.velocity);
+    BtVec velocity = velocity_at (cubic, samples->t[i]);
+    double t_step =
+        bt_dot (bt_sub (samples->points[i], point_at (cubic, samples->t[i])), velocity) /
+        bt_dot (velocity, velocity);
     double t = samples->t[i] =
         isfinite (t_step) ? CLAMP (samples->t[i] + t_step, 0, 1) : samples->t[i];
-
-    jet = bt_segment_jet (cubic, t);
-
-    BtVec residual = bt_sub (samples->points[i], jet.point);
-    BtVec normal = bt_left_perp (bt_normalise (jet.velocity));
+    BtVec residual = bt_sub (samples->points[i], point_at (cubic, t));
+    BtVec normal = bt_left_perp (bt_normalise (velocity_at (cubic, t)));
     double a = 3 * t * bt_square (1 - t) * bt_dot (samples->start.tangent, normal);
     double b = -3 * t * t * (1 - t) * bt_dot (samples->end.tangent, normal);
 
@@ -135,7 +164,7 @@ distance_to_source (const Source *source, BtVec point, double from, BtVec start,
 /* The samples show that the source is near the cubic. This shows that the cubic is near the
  * source, and does not stray between them. */
 static double
-error_between_samples (const Source *source, const Samples *samples, const BtSegment *cubic,
+error_between_samples (const Source *source, const Samples *samples, const Polynomial *cubic,
                        double from, double to)
 {
   double error = 0;
@@ -149,7 +178,7 @@ error_between_samples (const Source *source, const Samples *samples, const BtSeg
 
     if (after - before > WIDEST_GAP)
       return samples->length;
-    error = fmax (error, distance_to_source (source, bt_segment_point (cubic, (before + after) / 2),
+    error = fmax (error, distance_to_source (source, point_at (cubic, (before + after) / 2),
                                              from + i * step, start, from + (i + 1) * step, end));
   }
   return error;
@@ -164,10 +193,11 @@ attempt (const Source *source, double from, double to)
 
   for (int i = 0; i < REFINEMENTS && best.error > source->tolerance; i++) {
     BtSegment cubic = cubic_with_handles (&samples, handles);
-    double error = measure_and_improve (&samples, &cubic, handles);
+    Polynomial polynomial = polynomial_of (&cubic);
+    double error = measure_and_improve (&samples, &polynomial, handles);
 
     if (error <= source->tolerance)
-      error = fmax (error, error_between_samples (source, &samples, &cubic, from, to));
+      error = fmax (error, error_between_samples (source, &samples, &polynomial, from, to));
     if (error < best.error)
       best = (Attempt){ cubic, error };
   }

@@ -9,6 +9,9 @@
 /* The flatness, as a share of the chord, up to which a segment is a line. Larger straightens
  * real arcs; smaller takes rounding for a bend. */
 #define STRAIGHT_FLATNESS 1e-11
+/* How far a quadratic's legs and weight may be from a circle's, as a share. A stricter limit would
+ * miss arcs that came through a file; a laxer one would take ellipses for them. */
+#define ROUNDNESS 1e-6
 /* The relative difference up to which weights are equal. Larger exports rational curves as the
  * wrong polynomial; smaller refits exact ones. */
 #define EQUAL_WEIGHTS 1e-12
@@ -39,6 +42,15 @@ bt_segment_conic (BtVec start, BtVec apex, BtVec end, double q)
   segment.controls[1] = (BtControlPoint){ apex, q };
   segment.controls[2] = (BtControlPoint){ end, 1 };
   return segment;
+}
+
+BtSegment
+bt_segment_arc (BtVec start, BtVec tangent, BtVec end)
+{
+  double half_chord = bt_distance (start, end) / 2;
+  double cosine = bt_dot (tangent, bt_normalise (bt_sub (end, start)));
+
+  return bt_segment_conic (start, bt_add_scaled (start, tangent, half_chord / cosine), end, cosine);
 }
 
 BtSegment
@@ -278,6 +290,20 @@ bt_segment_is_straight (const BtSegment *segment)
   double chord = bt_distance (bt_segment_start (segment), bt_segment_end (segment));
 
   return bt_segment_flatness (segment) <= STRAIGHT_FLATNESS * chord;
+}
+
+bool
+bt_segment_is_circular (const BtSegment *segment)
+{
+  if (segment->degree != 2)
+    return false;
+
+  const BtControlPoint *at = segment->controls;
+  double leg = bt_distance (at[0].point, at[1].point);
+  double q = at[1].weight / sqrt (at[0].weight * at[2].weight);
+
+  return fabs (bt_distance (at[1].point, at[2].point) - leg) < ROUNDNESS * leg &&
+         fabs (bt_distance (at[0].point, at[2].point) / 2 - q * leg) < ROUNDNESS * leg * (1 - q);
 }
 
 bool

@@ -115,6 +115,10 @@ BtSegment bt_segment_line (BtVec start, BtVec end);
  * positive q under 1, a parabola at 1, and a hyperbola above. */
 BtSegment bt_segment_conic (BtVec start, BtVec apex, BtVec end, double q);
 
+/* The circular arc that leaves `start` along `tangent`, in the xy plane. `end` must lie ahead, so
+ * that the arc is under half a circle. */
+BtSegment bt_segment_arc (BtVec start, BtVec tangent, BtVec end);
+
 /* The polynomial cubic with these control points. */
 BtSegment bt_segment_cubic (BtVec start, BtVec handle0, BtVec handle1, BtVec end);
 
@@ -161,6 +165,9 @@ double bt_segment_flatness (const BtSegment *segment);
 
 /* Whether its control points are on its chord, up to rounding. */
 bool bt_segment_is_straight (const BtSegment *segment);
+
+/* Whether it is a quadratic that follows a circle, as nearly as a file's digits could tell. */
+bool bt_segment_is_circular (const BtSegment *segment);
 
 /* Whether its weights are equal, up to rounding. */
 bool bt_segment_is_polynomial (const BtSegment *segment);

@@ -3,6 +3,8 @@
 /* The most that a step turns, in radians. With more, a small fold can hide inside one step; less
  * makes more steps. */
 #define WIDEST_TURN 0.1
+/* The same for a pivot, in which nothing can hide. */
+#define WIDEST_PIVOT G_PI_4
 /* Ends the halving at a cusp, where no step is gentle. What is left becomes a pivot. */
 #define MAX_HALVINGS 24
 /* A kink to the left of more than this, in radians, is taken as a cusp. With a wider margin, truly
@@ -29,7 +31,8 @@ typedef struct {
 static void
 add_pivot (Builder *builder, BtVec point, double heading, double sweep)
 {
-  int count = (int) ceil (fabs (sweep) / builder->pivot_turn);
+  /* The offset of a turn to the left is all trimmed, so it need not be flat. */
+  int count = (int) ceil (fabs (sweep) / (sweep > 0 ? WIDEST_PIVOT : builder->pivot_turn));
 
   for (int i = 0; i < count; i++) {
     double from = heading + sweep * i / count;
@@ -96,7 +99,8 @@ static void
 add_segment (Builder *builder, BtSegment segment)
 {
   bool is_straight = bt_segment_is_straight (&segment);
-  BtGeneratorStep step = { is_straight ? BT_STEP_STRAIGHT : BT_STEP_CURVED,
+  BtStepKind curved = bt_segment_is_circular (&segment) ? BT_STEP_CIRCULAR : BT_STEP_CURVED;
+  BtGeneratorStep step = { is_straight ? BT_STEP_STRAIGHT : curved,
                            bt_path_segment_count (builder->generator->path), 0, 1 };
 
   if (bt_segment_polygon_length (&segment) <= NEGLIGIBLE_LENGTH * builder->flatness)
@@ -128,7 +132,7 @@ bt_generator_new (const BtPath *path, bool reversed, double max_distance, double
 
   BtGenerator *generator = g_new0 (BtGenerator, 1);
   Builder builder = { generator, max_distance, flatness,
-                      fmin (WIDEST_TURN, sqrt (SAGITTA_DIVISOR * flatness / max_distance)) };
+                      fmin (WIDEST_PIVOT, sqrt (SAGITTA_DIVISOR * flatness / max_distance)) };
 
   generator->path = bt_path_new (true);
   generator->steps = g_array_new (FALSE, FALSE, sizeof (BtGeneratorStep));
@@ -141,6 +145,7 @@ bt_generator_new (const BtPath *path, bool reversed, double max_distance, double
   if (bt_path_is_closed (path))
     generator->offset_steps = bt_generator_count (generator);
   generator->index = bt_path_index_new (generator->path);
+  generator->box = bt_path_control_box (generator->path);
   return generator;
 }
 
@@ -170,13 +175,44 @@ bt_generator_offset_in (const BtGenerator *generator, int index, double fraction
 BtPose
 bt_generator_offset (const BtGenerator *generator, double position, double distance)
 {
-  int index = MIN ((int) position, generator->offset_steps - 1);
+  int index = (int) floor (position);
 
   return bt_generator_offset_in (generator, index, position - index, distance);
 }
 
 bool
-bt_generator_folds (const BtGenerator *generator, double position, double distance)
+bt_generator_folds (const BtGenerator *generator, int index, double distance)
 {
-  return bt_generator_offset (generator, position, distance).curvature * distance > 1;
+  BtVec chord = bt_sub (bt_generator_vertex (generator, index + 1, distance),
+                        bt_generator_vertex (generator, index, distance));
+
+  return bt_dot (chord, bt_generator_step (generator, index)->tangent) < 0;
+}
+
+GArray *
+bt_generator_polygon (const BtGenerator *generator)
+{
+  GArray *polygon = g_array_sized_new (FALSE, FALSE, sizeof (BtVec), generator->steps->len);
+
+  for (int i = 0; i < bt_generator_count (generator); i++)
+    g_array_append_val (polygon, bt_generator_step (generator, i)->point);
+  return polygon;
+}
+
+bool
+bt_generator_encloses (const BtGenerator *generator, BtVec point)
+{
+  const BtGeneratorStep *steps = (const BtGeneratorStep *) generator->steps->data;
+  int count = bt_box_contains (generator->box, point) ? bt_generator_count (generator) : 0;
+  bool is_inside = false;
+
+  for (int i = 0, before = count - 1; i < count; before = i++) {
+    BtVec from = steps[before].point;
+    BtVec to = steps[i].point;
+
+    if ((from.y > point.y) != (to.y > point.y) &&
+        point.x < bt_mix (from.x, to.x, (point.y - from.y) / (to.y - from.y)))
+      is_inside = !is_inside;
+  }
+  return is_inside;
 }

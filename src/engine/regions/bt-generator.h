@@ -2,14 +2,15 @@
  * properties of plane offset curves" (1990).
  *
  * Here it is a flat path cut into steps that each turn only a little, and its offset always lies to
- * the left. A position on it is the number of steps before it, with a fraction. Lengths are in the
- * caller's unit. */
+ * the left. A position on it is the number of steps before it, with a fraction, and wraps round.
+ * Lengths are in the caller's unit. */
 #pragma once
 
 #include "measure/bt-nearest.h"
 
 typedef enum {
   BT_STEP_CURVED,   /* a short piece of a curved segment */
+  BT_STEP_CIRCULAR, /* the same, of a circular arc */
   BT_STEP_STRAIGHT, /* a whole straight segment */
   BT_STEP_PIVOT,    /* it turns on the spot, at a kink, a cusp or an end */
 } BtStepKind;
@@ -27,6 +28,7 @@ typedef struct {
   GArray *steps;      /* of BtGeneratorStep, all the way round */
   int offset_steps;   /* how many steps, from the first, are offset; the rest only trim */
   bool has_cusp;      /* it turns so nearly about that it may cross itself unseen */
+  BtBox box;          /* that holds the path */
 } BtGenerator;
 
 /* The top view of `path`, backward if `reversed`. Out to `max_distance`, the offset of each step is
@@ -42,11 +44,17 @@ void bt_generator_free (BtGenerator *generator);
 BtPose bt_generator_offset_in (const BtGenerator *generator, int index, double fraction,
                                double distance);
 
-/* The same at a position from 0 to `offset_steps`, of which there must be some. */
+/* The same at a position. There must be steps. */
 BtPose bt_generator_offset (const BtGenerator *generator, double position, double distance);
 
-/* Whether the offset runs backward there, round a bend tighter than its distance. */
-bool bt_generator_folds (const BtGenerator *generator, double position, double distance);
+/* Whether the offset of a step runs backward, round a bend tighter than its distance. */
+bool bt_generator_folds (const BtGenerator *generator, int index, double distance);
+
+/* The points at which its steps start, as an array of BtVec. Free it with g_array_unref(). */
+GArray *bt_generator_polygon (const BtGenerator *generator);
+
+/* Whether that polygon goes round a point an odd number of times. */
+bool bt_generator_encloses (const BtGenerator *generator, BtVec point);
 
 /* How many steps there are. */
 static inline int

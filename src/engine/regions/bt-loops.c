@@ -1,150 +1,165 @@
 #include "regions/bt-loops.h"
 
-#include "measure/bt-measure.h"
+#include "measure/bt-joint.h"
 #include "regions/bt-slice-fit.h"
 
-/* As shares of the tolerance. Ends within the first surely meet. Those of a very sharp tip are
- * found less well, and may lie as far apart as the second. Larger shares can join the wrong slices;
- * smaller ones leave loops open. */
-#define TOUCHING 0.01
-#define WIDEST_GAP 20.0
-
-/* A loop that is on average thinner than this share of the tolerance has vanished. More loses true
- * slivers; less keeps the line that is left where two walls' offsets coincide. */
-#define THINNEST 0.1
+/* As shares of the tolerance. A segment shorter than the first is dropped, and two lines are one if
+ * their joint is within the second of the whole. More would bend lines and arcs; less would keep
+ * rounding errors as segments. */
+#define NEGLIGIBLE 0.1
+#define IN_LINE 1e-4
+/* Closing a wider gap than this share would take both ends too far. */
+#define WIDEST_GAP 1.8
 
 typedef struct {
-  const BtRingInput *ring;
-  const BtSlice *slices;
-  int count;
-  bool *used;
-} Joiner;
+  const BtRawRing *ring;
+  GPtrArray *loops;
+  BtPath *unwelded; /* of the loop so far */
+  bool is_true;
+} Builder;
 
-/* The slice that starts where `current` ends: an unused one, or `first`; or else -1. */
-static int
-successor (const Joiner *joiner, int current, int first)
+/* A handle goes with its end, so that the tangent stays. */
+static void
+move_control (BtSegment *segment, int end, int handle, BtVec point)
 {
-  double tolerance = joiner->ring->tolerance;
-  double best_gap = fmin (WIDEST_GAP * tolerance, joiner->ring->distance / 2);
-  int best = -1;
+  BtVec shift = bt_sub (point, segment->controls[end].point);
 
-  for (int i = 1; i <= joiner->count && best_gap > TOUCHING * tolerance; i++) {
-    int next = (current + i) % joiner->count;
-    double gap = bt_distance (joiner->slices[current].end, joiner->slices[next].start);
+  if (segment->degree > 2)
+    segment->controls[handle].point = bt_add (segment->controls[handle].point, shift);
+  segment->controls[end].point = point;
+}
 
-    if (gap < best_gap && (next == first || !joiner->used[next])) {
-      best = next;
-      best_gap = gap;
+static bool
+are_in_line (const Builder *builder, const BtSegment *before, const BtSegment *after)
+{
+  return before->degree == 1 && after->degree == 1 &&
+         bt_chord_distance (bt_segment_start (before), bt_segment_end (after),
+                            bt_segment_end (before)) < IN_LINE * builder->ring->tolerance;
+}
+
+/* Without those of negligible length, and with lines in line made one. */
+static GArray *
+needed_segments (const Builder *builder, bool closed)
+{
+  GArray *kept = g_array_new (FALSE, FALSE, sizeof (BtSegment));
+  BtSegment *last = NULL;
+
+  for (int i = 0; i < bt_path_segment_count (builder->unwelded); i++) {
+    BtSegment segment = bt_path_segment (builder->unwelded, i);
+
+    if (bt_segment_polygon_length (&segment) <= NEGLIGIBLE * builder->ring->tolerance)
+      continue;
+    if (last && are_in_line (builder, last, &segment))
+      last->controls[1] = segment.controls[1];
+    else
+      g_array_append_val (kept, segment);
+    last = &g_array_index (kept, BtSegment, kept->len - 1);
+  }
+  if (closed && kept->len > 2 && are_in_line (builder, last, (BtSegment *) kept->data)) {
+    g_array_index (kept, BtSegment, 0).controls[0] = last->controls[0];
+    g_array_set_size (kept, kept->len - 1);
+  }
+  return kept;
+}
+
+static void
+weld (Builder *builder, BtSegment *before, BtSegment *after)
+{
+  BtVec middle = bt_lerp (bt_segment_end (before), bt_segment_start (after), 0.5);
+
+  if (bt_distance (bt_segment_end (before), bt_segment_start (after)) >
+      WIDEST_GAP * builder->ring->tolerance)
+    builder->is_true = false;
+  move_control (before, before->degree, before->degree - 1, middle);
+  move_control (after, 0, 1, middle);
+}
+
+/* The fit showed that a segment is near some generator's offset. This shows that it should not have
+ * been trimmed. */
+static bool
+keeps_its_distance (const BtRawRing *ring, const BtSegment *segment)
+{
+  double least = ring->distance - ring->tolerance;
+
+  return bt_raw_ring_clearance (ring, bt_segment_point (segment, 0.5), least) >= least;
+}
+
+static void
+finish_loop (Builder *builder, bool closed)
+{
+  g_autoptr (GArray) kept = needed_segments (builder, closed);
+  g_autoptr (BtPath) loop = bt_path_new (closed);
+  BtSegment *segments = (BtSegment *) kept->data;
+  int count = (int) kept->len;
+  double length = 0;
+
+  for (int i = closed ? 0 : 1; i < count; i++)
+    weld (builder, &segments[bt_wrap (i - 1, count)], &segments[i]);
+  for (int i = 0; i < count; i++) {
+    BtJoint joint = bt_joint_between (&segments[bt_wrap (i - 1, count)], &segments[i]);
+
+    builder->is_true &= keeps_its_distance (builder->ring, &segments[i]);
+    length += bt_segment_polygon_length (&segments[i]);
+    bt_path_append (loop, &segments[i], (BtProvenance){ .corner = joint.continuity == BT_G0 });
+  }
+  if (length >= builder->ring->tolerance)
+    g_ptr_array_add (builder->loops, g_steal_pointer (&loop));
+  bt_path_clear (builder->unwelded);
+}
+
+static void
+add_slice (Builder *builder, const BtSlice *slice)
+{
+  if (!(bt_ring_fit_slice (builder->ring, slice, builder->unwelded) <= builder->ring->tolerance))
+    builder->is_true = false;
+}
+
+/* Cuts slices where their generators' offset steps begin and end. Those that only trim lose their
+ * generator. */
+static GArray *
+cut_at_ends (const GArray *slices)
+{
+  GArray *pieces = g_array_new (FALSE, FALSE, sizeof (BtSlice));
+
+  for (guint i = 0; i < slices->len; i++) {
+    BtSlice slice = g_array_index (slices, BtSlice, i);
+    int count = bt_generator_count (slice.generator);
+    int wanted = slice.generator->offset_steps;
+
+    while (slice.from < slice.to) {
+      double lap = count * floor (slice.from / count);
+      bool only_trims = slice.from >= lap + wanted;
+      double end =
+          wanted == count ? slice.to : fmin (slice.to, lap + (only_trims ? count : wanted));
+      BtSlice piece = { only_trims ? NULL : slice.generator, slice.from, end };
+
+      g_array_append_val (pieces, piece);
+      slice.from = end;
     }
   }
-  return best;
+  return pieces;
 }
 
-/* The handle goes with the start, so that the tangent stays. */
-static void
-move_start (BtSegment *segment, BtVec start)
+bool
+bt_ring_add_loops (const BtRawRing *ring, const GArray *slices, GPtrArray *loops)
 {
-  if (segment->degree > 2)
-    segment->controls[1].point =
-        bt_add (segment->controls[1].point, bt_sub (start, bt_segment_start (segment)));
-  segment->controls[0].point = start;
-}
+  g_return_val_if_fail (ring != NULL && slices != NULL && loops != NULL, false);
 
-/* Drops segments of negligible length, closes the gaps between slices, and marks the true corners.
- */
-static BtPath *
-welded (const BtPath *unwelded, bool closed, double tolerance)
-{
-  g_autoptr (GArray) kept = g_array_new (FALSE, FALSE, sizeof (BtSegment));
-  BtPath *loop = bt_path_new (closed);
-
-  for (int i = 0; i < bt_path_segment_count (unwelded); i++) {
-    BtSegment segment = bt_path_segment (unwelded, i);
-
-    if (bt_segment_polygon_length (&segment) > TOUCHING * tolerance)
-      g_array_append_val (kept, segment);
-  }
-  for (int i = 0, count = (int) kept->len; i < count; i++) {
-    const BtSegment *before = &g_array_index (kept, BtSegment, bt_wrap (i - 1, count));
-    BtSegment segment = g_array_index (kept, BtSegment, i);
-
-    if (i > 0 || closed)
-      move_start (&segment, bt_segment_end (before));
-    bt_path_append (
-        loop, &segment,
-        (BtProvenance){ .corner = bt_joint_between (before, &segment).continuity == BT_G0 });
-  }
-  return loop;
-}
-
-static BtPath *
-loop_from (const Joiner *joiner, int first)
-{
+  g_autoptr (GArray) pieces = cut_at_ends (slices);
   g_autoptr (BtPath) unwelded = bt_path_new (false);
-  int current = first;
+  Builder builder = { ring, loops, unwelded, true };
+  guint first_gap = 0;
 
-  do {
-    joiner->used[current] = true;
-    bt_ring_fit_slice (joiner->ring, &joiner->slices[current], unwelded);
-    current = successor (joiner, current, first);
-  } while (current >= 0 && current != first && !bt_progress_is_cancelled (joiner->ring->progress));
-  return welded (unwelded, current == first, joiner->ring->tolerance);
-}
+  while (first_gap < pieces->len && g_array_index (pieces, BtSlice, first_gap).generator)
+    first_gap++;
+  for (guint i = 0; i < pieces->len; i++) {
+    const BtSlice *piece = &g_array_index (pieces, BtSlice, (first_gap + i) % pieces->len);
 
-static bool
-has_vanished (const BtPath *loop, double tolerance)
-{
-  g_autoptr (BtMeasures) measures = bt_measures_new (loop);
-
-  return measures->length < tolerance ||
-         (bt_path_is_closed (loop) &&
-          2 * fabs (measures->area) < THINNEST * tolerance * measures->length);
-}
-
-static bool
-lies_on (const BtPath *path, const BtPath *other, double tolerance)
-{
-  g_autoptr (BtPathIndex) index = bt_path_index_new (other);
-
-  for (int i = 0; i < bt_path_segment_count (path); i++)
-    if (bt_path_index_nearest (index, bt_path_pose (path, (BtPathLocation){ i, 0.5 }).point,
-                               2 * tolerance)
-            .location.segment < 0)
-      return false;
-  return true;
-}
-
-/* Where a curve runs back along itself, two generators give the same offset, and one is left over.
- */
-static void
-drop_leftovers (GPtrArray *loops, double tolerance)
-{
-  for (guint i = loops->len; i-- > 0;) {
-    bool is_left_over = false;
-
-    for (guint j = 0; !bt_path_is_closed (loops->pdata[i]) && !is_left_over && j < loops->len; j++)
-      is_left_over = bt_path_is_closed (loops->pdata[j]) &&
-                     lies_on (loops->pdata[i], loops->pdata[j], tolerance);
-    if (is_left_over)
-      g_ptr_array_remove_index (loops, i);
+    if (piece->generator)
+      add_slice (&builder, piece);
+    else
+      finish_loop (&builder, false);
   }
-}
-
-GPtrArray *
-bt_ring_loops (const BtRingInput *ring, const GArray *slices)
-{
-  g_return_val_if_fail (ring != NULL && slices != NULL, NULL);
-
-  GPtrArray *loops = g_ptr_array_new_with_free_func ((GDestroyNotify) bt_path_free);
-  g_autofree bool *used = g_new0 (bool, slices->len + 1);
-  Joiner joiner = { ring, (const BtSlice *) slices->data, (int) slices->len, used };
-
-  for (int i = 0; i < joiner.count && !bt_progress_is_cancelled (ring->progress); i++) {
-    g_autoptr (BtPath) loop = used[i] ? NULL : loop_from (&joiner, i);
-
-    if (loop && !has_vanished (loop, ring->tolerance))
-      g_ptr_array_add (loops, g_steal_pointer (&loop));
-  }
-  drop_leftovers (loops, ring->tolerance);
-  return loops;
+  finish_loop (&builder, first_gap == pieces->len);
+  return builder.is_true;
 }

@@ -1,9 +1,9 @@
-/* Joins the slices of an offset into loops. */
+/* Joins the slices of an offset into loops, and checks them. */
 #pragma once
 
-#include "regions/bt-trim.h"
+#include "regions/bt-raw-ring.h"
 
-/* Joins an array of BtSlice end to start. A loop is closed if it comes back to its first slice.
- * Loops too small or thin to matter are left out, as is the rest if the work is cancelled. Returns
- * an array that owns its BtPath; free it with g_ptr_array_unref(). */
-GPtrArray *bt_ring_loops (const BtRingInput *ring, const GArray *slices);
+/* Adds to `loops`, an array of BtPath, what a closed chain of BtSlice gives: one closed loop or,
+ * beside an open path, the open ones on its left. Nothing shorter than the tolerance is added.
+ * Returns whether all that it added is within the tolerance of the ring's distance. */
+bool bt_ring_add_loops (const BtRawRing *ring, const GArray *slices, GPtrArray *loops);

@@ -1,114 +1,206 @@
 #include "regions/bt-offset.h"
 
 #include "measure/bt-measure.h"
+#include "regions/bt-faces.h"
+#include "regions/bt-junctions.h"
 #include "regions/bt-loops.h"
-#include "regions/bt-region.h"
+#include "regions/bt-slices.h"
 
-/* The flatness of the polylines on which crossings are sought, as a share of the tolerance. Two
- * such miss only a crossing that is well within it. A smaller share takes more steps. */
-#define FLATNESS_SHARE 0.2
+/* How far the chart distance is from the ring's, in flatnesses, on each try. It must be above 1, so
+ * that offsets which coincide overlap for all their chords' errors. A sliver that is to stay needs
+ * more, to be deep enough for a probe. A larger one loses wider slivers. */
+static const double biases[][2] = {
+  [BT_SLIVERS_VANISH] = { 1.25, 1.9 },
+  [BT_SLIVERS_STAY] = { -2.0, 1.25 },
+};
+#define MOST_BIAS 2.0
+
+/* The generators that say where one operand is: one for each of its closed paths. */
+typedef struct {
+  guint first, count;
+  bool inward;
+} Bound;
 
 struct BtOffsetter {
-  BtOffsetInput input;
+  BtOffsetInput input;   /* without its operands */
   GPtrArray *generators; /* of BtGenerator */
-  BtRegion *region;      /* NULL for an open path */
-  bool is_reversed;      /* the first generator runs against the path */
+  GPtrArray *outlines;   /* some of those, for the bounds */
+  GArray *bounds;        /* of Bound */
+  bool is_reversed;      /* the loops come out against the first path */
 };
 
-static const BtGenerator *
+static double
+flatness_of (const BtOffsetter *offsetter)
+{
+  return BT_RING_FLATNESS * offsetter->input.tolerance;
+}
+
+/* NULL if the path is too small to have one. */
+static BtGenerator *
 add_generator (BtOffsetter *offsetter, const BtPath *path, bool reversed)
 {
-  BtGenerator *generator = bt_generator_new (path, reversed, fabs (offsetter->input.max_distance),
-                                             FLATNESS_SHARE * offsetter->input.tolerance);
+  double flatness = flatness_of (offsetter);
+  g_autoptr (BtGenerator) generator = bt_generator_new (
+      path, reversed, offsetter->input.max_distance + MOST_BIAS * flatness, flatness);
 
+  if (bt_generator_count (generator) < 3)
+    return NULL;
   g_ptr_array_add (offsetter->generators, generator);
-  return generator;
+  return g_steal_pointer (&generator);
 }
 
 static bool
-is_clockwise (const BtPath *path)
+is_simple (const BtGenerator *generator)
 {
-  g_autoptr (BtMeasures) measures = bt_measures_new (path);
+  g_autoptr (GArray) polyline = bt_generator_polygon (generator);
 
-  return measures->area < 0;
+  return !generator->has_cusp && bt_polyline_is_simple (polyline);
 }
 
-/* A path that crosses itself has its inside on both sides, so it gets a generator each way. */
+/* A path that crosses itself or another may have the area on both sides, so it gets a generator
+ * each way. */
 static void
-add_closed (BtOffsetter *offsetter)
+add_closed (BtOffsetter *offsetter, const BtOperand *operand, const BtPath *path)
 {
-  const BtOffsetInput *input = &offsetter->input;
+  g_autoptr (BtMeasures) measures = bt_measures_new (path);
+  bool reversed = (measures->area < 0) == operand->inward;
+  BtGenerator *generator = add_generator (offsetter, path, reversed);
 
-  offsetter->is_reversed = is_clockwise (input->path) == (input->max_distance < 0);
-  offsetter->region =
-      bt_region_new (add_generator (offsetter, input->path, offsetter->is_reversed));
-  if (!bt_region_is_simple (offsetter->region))
-    add_generator (offsetter, input->path, !offsetter->is_reversed);
-  for (int i = 0; i < input->island_count && input->max_distance < 0; i++) {
-    bt_region_cut_out (offsetter->region, add_generator (offsetter, input->islands[i], false));
-    add_generator (offsetter, input->islands[i], true);
+  if (!generator)
+    return;
+  if (offsetter->outlines->len == 0)
+    offsetter->is_reversed = reversed;
+  g_ptr_array_add (offsetter->outlines, generator);
+  if (operand->count > 1 || !is_simple (generator))
+    add_generator (offsetter, path, !reversed);
+}
+
+static void
+add_operand (BtOffsetter *offsetter, const BtOperand *operand)
+{
+  Bound bound = { offsetter->outlines->len, .inward = operand->inward };
+
+  if (!bt_path_is_closed (operand->paths[0])) {
+    offsetter->is_reversed = operand->inward;
+    add_generator (offsetter, operand->paths[0], operand->inward);
+    return;
   }
+  for (int i = 0; i < operand->count; i++)
+    add_closed (offsetter, operand, operand->paths[i]);
+  bound.count = offsetter->outlines->len - bound.first;
+  g_array_append_val (offsetter->bounds, bound);
 }
 
 BtOffsetter *
 bt_offsetter_new (const BtOffsetInput *input)
 {
-  g_return_val_if_fail (input != NULL && input->path != NULL, NULL);
-  g_return_val_if_fail (input->island_count == 0 || input->islands != NULL, NULL);
+  g_return_val_if_fail (input != NULL && input->operand_count > 0, NULL);
+  g_return_val_if_fail (!(input->max_distance < 0), NULL);
 
   BtOffsetter *offsetter = g_new (BtOffsetter, 1);
 
   *offsetter =
       (BtOffsetter){ *input, g_ptr_array_new_with_free_func ((GDestroyNotify) bt_generator_free),
-                     NULL, input->max_distance < 0 };
-  if (bt_path_is_closed (input->path))
-    add_closed (offsetter);
-  else
-    add_generator (offsetter, input->path, offsetter->is_reversed);
+                     g_ptr_array_new (), g_array_new (FALSE, FALSE, sizeof (Bound)) };
+  offsetter->input.operands = NULL;
+  for (int i = 0; i < input->operand_count; i++)
+    add_operand (offsetter, &input->operands[i]);
   return offsetter;
 }
 
 void
 bt_offsetter_free (BtOffsetter *offsetter)
 {
-  g_clear_pointer (&offsetter->region, bt_region_free);
+  g_array_unref (offsetter->bounds);
+  g_ptr_array_unref (offsetter->outlines);
   g_ptr_array_unref (offsetter->generators);
   g_free (offsetter);
 }
 
-/* Where there are generators both ways, half of the slices are on the wrong side. */
-static void
-keep_wanted_side (const BtOffsetter *offsetter, GArray *slices)
+static bool
+is_on_the_wanted_side (const BtOffsetter *offsetter, BtVec point)
 {
-  guint kept = 0;
+  for (guint i = 0; i < offsetter->bounds->len; i++) {
+    Bound bound = g_array_index (offsetter->bounds, Bound, i);
+    bool is_inside = false;
 
-  if (!offsetter->region || bt_region_is_simple (offsetter->region))
-    return;
-  for (guint i = 0; i < slices->len; i++) {
-    BtSlice slice = g_array_index (slices, BtSlice, i);
-
-    if (bt_region_contains (offsetter->region, slice.start) == (offsetter->input.max_distance < 0))
-      g_array_index (slices, BtSlice, kept++) = slice;
+    for (guint j = bound.first; j < bound.first + bound.count; j++)
+      is_inside ^= bt_generator_encloses (offsetter->outlines->pdata[j], point);
+    if (is_inside != bound.inward)
+      return false;
   }
-  g_array_set_size (slices, kept);
+  return true;
+}
+
+typedef struct {
+  const BtOffsetter *offsetter;
+  BtRawRing ring;
+} Attempt;
+
+static BtFaceVerdict
+judge_face (gconstpointer data, BtVec point, bool is_deep)
+{
+  const Attempt *attempt = data;
+  double margin = is_deep ? 0 : flatness_of (attempt->offsetter);
+  double distance = attempt->ring.chart_distance;
+
+  if (bt_progress_is_cancelled (attempt->offsetter->input.progress))
+    return BT_FACE_DROPPED;
+
+  double clearance = bt_raw_ring_clearance (&attempt->ring, point, distance + margin);
+
+  if (clearance < distance - margin)
+    return BT_FACE_DROPPED;
+  if (clearance < distance + margin)
+    return BT_FACE_UNSURE;
+  return is_on_the_wanted_side (attempt->offsetter, point) ? BT_FACE_KEPT : BT_FACE_DROPPED;
+}
+
+/* Returns whether the loops passed their check. */
+static bool
+add_loops (const Attempt *attempt, GPtrArray *loops)
+{
+  const BtRawRing *ring = &attempt->ring;
+  g_autoptr (GPtrArray) polylines = bt_raw_ring_polylines (ring);
+  g_autoptr (GPtrArray) boundaries =
+      bt_face_boundaries (polylines, flatness_of (attempt->offsetter), judge_face, attempt);
+
+  if (!boundaries)
+    return false;
+
+  g_autoptr (BtChart) chart = bt_chart_new (ring);
+  BtProgress *progress = attempt->offsetter->input.progress;
+  bool is_true = true;
+
+  for (guint i = 0; i < boundaries->len && !bt_progress_is_cancelled (progress); i++) {
+    g_autoptr (GArray) slices = bt_chart_slices (chart, boundaries->pdata[i]);
+
+    bt_refine_junctions (ring, slices);
+    is_true &= bt_ring_add_loops (ring, slices, loops);
+  }
+  return is_true;
 }
 
 GPtrArray *
-bt_offsetter_ring (const BtOffsetter *offsetter, double distance)
+bt_offsetter_ring (const BtOffsetter *offsetter, double distance, BtSlivers slivers, bool *is_true)
 {
-  g_return_val_if_fail (offsetter != NULL, NULL);
-  g_return_val_if_fail (!(fabs (distance) > fabs (offsetter->input.max_distance)), NULL);
+  g_return_val_if_fail (offsetter != NULL && is_true != NULL, NULL);
+  g_return_val_if_fail (!(distance < 0) && !(distance > offsetter->input.max_distance), NULL);
 
   const BtOffsetInput *input = &offsetter->input;
-  BtRingInput ring = { offsetter->generators, fabs (distance), input->tolerance,
-                       input->mitred,         input->progress, input->max_crossings };
-  g_autoptr (GArray) slices = bt_ring_valid_slices (&ring);
+  GPtrArray *loops = g_ptr_array_new_with_free_func ((GDestroyNotify) bt_path_free);
+  double flatness = flatness_of (offsetter);
 
-  if (!slices)
-    return NULL;
-  keep_wanted_side (offsetter, slices);
+  *is_true = false;
+  for (guint i = 0; i < G_N_ELEMENTS (biases[slivers]) && !*is_true; i++) {
+    double chart_distance =
+        fmax (distance + biases[slivers][i] * flatness, biases[BT_SLIVERS_VANISH][0] * flatness);
+    BtRawRing ring = { offsetter->generators, distance, chart_distance, input->tolerance,
+                       input->mitred };
 
-  GPtrArray *loops = bt_ring_loops (&ring, slices);
+    g_ptr_array_set_size (loops, 0);
+    *is_true = add_loops (&(Attempt){ offsetter, ring }, loops);
+  }
 
   /* A ring runs the way its curve does, which decides how a cutter meets the wall. */
   for (guint i = 0; offsetter->is_reversed && i < loops->len; i++) {
@@ -117,14 +209,4 @@ bt_offsetter_ring (const BtOffsetter *offsetter, double distance)
     loops->pdata[i] = bt_path_reversed (loop);
   }
   return loops;
-}
-
-GPtrArray *
-bt_offsetter_unreached (const BtOffsetter *offsetter, double diameter)
-{
-  g_return_val_if_fail (offsetter != NULL && offsetter->region != NULL, NULL);
-
-  return bt_region_unswept (offsetter->region,
-                            copysign (diameter / 2, offsetter->input.max_distance),
-                            offsetter->input.tolerance);
 }

@@ -1,25 +1,38 @@
-/* Trimmed offsets of a path, as seen from above. Lengths are in the caller's unit.
+/* The edge of the area that keeps a distance from some outlines, on a chosen side of each, seen
+ * from above. At a distance that is a trimmed offset, and at distance 0 a union, a difference or an
+ * intersection. Lengths are in the caller's unit.
  *
- * The raw offset is cut into slices where it crosses itself, which GEOS finds on a fine polyline.
- * The slices that keep their distance stay, their ends are moved to the true crossings, and the
- * true offset between those is fitted by cubics. Slicing and discarding is the usual way to trim an
- * offset; finding the ends by bisection on the distance is Batten's own. */
+ * GEOS cuts the plane into faces along polylines of the raw offsets (bt-raw-ring.h, bt-faces.h).
+ * One probe against the true curves tells whether a face belongs to the area, so its edge is closed
+ * whatever the input. That edge is traced back to the curves (bt-slices.h), its corners are moved
+ * to the true crossings (bt-junctions.h), and the result is fitted and checked (bt-loops.h). */
 #pragma once
 
 #include "algorithms/bt-solution.h"
 
+/* Closed paths, in which every other layer is inside; or one open path. */
 typedef struct {
-  const BtPath *path;
-  const BtPath *const *islands; /* closed paths that inward rings of a closed path keep clear of */
-  int island_count;
-  double max_distance; /* of the farthest ring: positive outward or, on an open path, to the left */
-  double tolerance;    /* how far a ring may be from the true offset */
-  bool mitred;         /* outer corners come to a point where there is room, instead of an arc */
+  const BtPath *const *paths;
+  int count;
+  bool inward; /* the area lies inside them, or to the right of the open path */
+} BtOperand;
+
+typedef struct {
+  const BtOperand *operands; /* an open path must be the only one */
+  int operand_count;
+  double max_distance;  /* of the farthest ring; 0 or more */
+  double tolerance;     /* how far a ring may be from the true offset */
+  bool mitred;          /* outer corners come to a point where there is room, instead of an arc */
   BtProgress *progress; /* or NULL; only asked whether the work is cancelled */
-  guint max_crossings;  /* bounds the work on a tangle; a crossing counts once for each branch */
 } BtOffsetInput;
 
-/* Holds what the rings on one side of a path share. It is for one thread at a time. */
+/* What becomes of a place that is exactly twice the distance wide. */
+typedef enum {
+  BT_SLIVERS_VANISH,
+  BT_SLIVERS_STAY, /* the ring runs along it and back, as a tool that just fits would */
+} BtSlivers;
+
+/* Holds what the rings of some operands share. It is for one thread at a time. */
 typedef struct BtOffsetter BtOffsetter;
 
 /* Keeps its own copy of the paths, but `progress` must outlive it. Free it with
@@ -27,15 +40,11 @@ typedef struct BtOffsetter BtOffsetter;
 BtOffsetter *bt_offsetter_new (const BtOffsetInput *input);
 void bt_offsetter_free (BtOffsetter *offsetter);
 
-/* The loops of the ring at `distance`, which has the sign of `max_distance` and is no larger. They
- * run the way that the path does. Returns an array that owns its BtPath; free it with
- * g_ptr_array_unref(). It is empty if the ring has vanished, and incomplete if the work is
- * cancelled. NULL if there are more than `max_crossings`. */
-GPtrArray *bt_offsetter_ring (const BtOffsetter *offsetter, double distance);
-
-/* What a round tool of that diameter cannot clear, on the offsetter's side of its path, which must
- * be closed. Returns an array that owns its BtPath: polygons, to be filled even-odd. Free it with
- * g_ptr_array_unref(). */
-GPtrArray *bt_offsetter_unreached (const BtOffsetter *offsetter, double diameter);
+/* The loops of the ring at `distance`, from 0 to `max_distance`. Those of closed paths are closed.
+ * They run the way that the first path does, and round a hole the other way. Returns an array that
+ * owns its BtPath; free it with g_ptr_array_unref(). It is empty if the ring has vanished, and of
+ * no use if the work is cancelled. Sets `*is_true` to whether it passed its check. */
+GPtrArray *bt_offsetter_ring (const BtOffsetter *offsetter, double distance, BtSlivers slivers,
+                              bool *is_true);
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (BtOffsetter, bt_offsetter_free)

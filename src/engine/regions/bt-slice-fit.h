@@ -1,8 +1,9 @@
 /* The segments of one slice of an offset. */
 #pragma once
 
-#include "regions/bt-trim.h"
+#include "regions/bt-raw-ring.h"
 
-/* Appends the slice to `out`, within the ring's tolerance: cubics beside curves, lines beside
- * lines, and exact arcs or mitres round corners. */
-void bt_ring_fit_slice (const BtRingInput *ring, const BtSlice *slice, BtPath *out);
+/* Appends the slice to `out`: lines beside lines, exact arcs beside arcs, arcs or mitres round
+ * corners, and cubics beside other curves. At distance 0 those are pieces of the curves themselves.
+ * Returns the largest error that it found in the cubics. */
+double bt_ring_fit_slice (const BtRawRing *ring, const BtSlice *slice, BtPath *out);

@@ -119,7 +119,7 @@ append_offsets (GString *out, const BtRings *rings)
 }
 
 static void
-append_curve (GString *out, const BtSolvedCurve *solved, const BtRings *rings, BtUnit unit)
+append_curve (GString *out, const BtScene *scene, const BtSolvedCurve *solved)
 {
   const BtSolution *solution = solved->solution;
 
@@ -143,8 +143,8 @@ append_curve (GString *out, const BtSolvedCurve *solved, const BtRings *rings, B
   append_key (out, "segments");
   append_segments (out, solution->path);
   if (solved->curve->offsets.distance != 0)
-    append_offsets (out, rings);
-  append_warnings (out, solution->warnings, unit);
+    append_offsets (out, bt_scene_rings (scene, solved));
+  append_warnings (out, bt_scene_warnings (scene, solved), scene->document->unit);
   g_string_append (out, "\n    }");
 }
 
@@ -158,10 +158,8 @@ bt_report_write (const BtScene *scene)
   g_string_append_printf (out, "{\n  \"units\": \"%s\",\n  \"curves\": [",
                           bt_unit_symbol (scene->document->unit));
   for (int i = 0; i < bt_scene_curve_count (scene); i++) {
-    const BtSolvedCurve *solved = bt_scene_solved_curve (scene, i);
-
     g_string_append (out, i > 0 ? ",\n" : "\n");
-    append_curve (out, solved, bt_scene_rings (scene, solved), scene->document->unit);
+    append_curve (out, scene, bt_scene_solved_curve (scene, i));
   }
   g_string_append (out, "\n  ]\n}\n");
   return g_string_free_to_bytes (out);

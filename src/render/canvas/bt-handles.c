@@ -76,7 +76,7 @@ static void
 add_offset_handle (GArray *handles, const BtFrame *frame, const BtSolvedCurve *solved)
 {
   BtPose base = bt_offset_handle_base (solved);
-  BtVec point = bt_add_scaled (base.point, base.tangent, bt_curve_ring_distance (solved->curve));
+  BtVec point = bt_add_scaled (base.point, base.tangent, bt_curve_ring_distance (solved->curve, 0));
 
   add_handle (handles, (BtHandle){ BT_HANDLE_OFFSET, bt_view_to_screen (frame->view, point),
                                    bt_view_to_screen (frame->view, base.point), 0, true });

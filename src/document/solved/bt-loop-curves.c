@@ -1,0 +1,99 @@
+#include "solved/bt-loop-curves.h"
+
+#include "fairing/bt-transcribe.h"
+
+/* As a share of the tolerance: a loop this near a source, and as long, is that source. */
+#define SAME 0.01
+
+BtLoopCurves
+bt_loop_curves_like (const GPtrArray *sources, double tolerance, BtProgress *progress)
+{
+  BtLoopCurves maker = { sources, tolerance, progress, .nodes = bt_path_new (false) };
+
+  for (guint i = 0; i < sources->len; i++) {
+    const BtCurve *curve = ((const BtSolvedCurve *) sources->pdata[i])->curve;
+
+    for (int j = 0; curve->algorithm == &bt_conic_algorithm && j < bt_curve_node_count (curve);
+         j++) {
+      BtVec point = bt_drop_z (bt_curve_node (curve, j)->point);
+      BtSegment dot = bt_segment_line (point, point);
+
+      bt_path_append (maker.nodes, &dot, (BtProvenance){ 0 });
+    }
+  }
+  maker.index = bt_path_index_new (maker.nodes);
+  return maker;
+}
+
+void
+bt_loop_curves_clear (BtLoopCurves *maker)
+{
+  bt_path_index_free (maker->index);
+  bt_path_free (maker->nodes);
+}
+
+static bool
+is_all_of (const BtLoopCurves *maker, const BtPath *loop, double length,
+           const BtSolvedCurve *source)
+{
+  double slack = SAME * maker->tolerance;
+
+  if (source->curve->algorithm != &bt_conic_algorithm ||
+      fabs (source->measures->length - length) > slack)
+    return false;
+  for (int i = 0; i < bt_path_segment_count (loop); i++)
+    if (bt_segment_stray (loop, i, bt_solved_curve_index (source)) > slack)
+      return false;
+  return true;
+}
+
+static BtCurve *
+copy_of_source (const BtLoopCurves *maker, const BtPath *loop)
+{
+  g_autoptr (BtMeasures) measures = bt_measures_new (loop);
+
+  for (guint i = 0; i < maker->sources->len; i++) {
+    const BtSolvedCurve *source = maker->sources->pdata[i];
+
+    if (is_all_of (maker, loop, measures->length, source)) {
+      BtCurve *copy = bt_curve_copy (source->curve);
+
+      copy->offsets = (BtOffsets){ 0 };
+      bt_curve_set_part (copy, NULL);
+      return copy;
+    }
+  }
+  return NULL;
+}
+
+static BtCurve *
+transcription_of (BtLoopCurves *maker, const BtPath *loop)
+{
+  const BtCurve *model = ((const BtSolvedCurve *) maker->sources->pdata[0])->curve;
+  BtCurve *curve = bt_curve_new ("");
+  double deviation = 0;
+
+  if (bt_curve_has_choice (model, "method", "taut"))
+    bt_curve_set_option (curve, "method", g_variant_new_string ("taut"));
+
+  BtTranscribeOptions options = { maker->tolerance, curve->options, maker->index, maker->progress };
+  g_autoptr (GArray) nodes = bt_transcribe (loop, &options, &deviation);
+
+  for (guint i = 0; i < nodes->len; i++)
+    bt_curve_append (curve, g_array_index (nodes, BtNode, i));
+  curve->closed = bt_path_is_closed (loop);
+  maker->deviation = fmax (maker->deviation, deviation);
+  return curve;
+}
+
+BtCurve *
+bt_loop_curves_make (BtLoopCurves *maker, const BtPath *loop, const char *name)
+{
+  g_return_val_if_fail (maker != NULL && loop != NULL && name != NULL, NULL);
+
+  BtCurve *copy = copy_of_source (maker, loop);
+  BtCurve *curve = copy ? copy : transcription_of (maker, loop);
+
+  bt_curve_set_name (curve, name);
+  return curve;
+}

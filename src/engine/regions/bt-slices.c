@@ -1,0 +1,195 @@
+#include "regions/bt-slices.h"
+
+/* How far a boundary may be from the polyline that it is taken to follow, as a share of the
+ * tolerance. Two polylines of one curve can be a flatness apart. */
+#define FOLLOWING (1.2 * BT_RING_FLATNESS)
+/* Nearer than this share it lies on the polyline, but for rounding. */
+#define ON_CHORD 1e-6
+/* In steps: positions this near are one. */
+#define SAME_POSITION 1e-6
+
+typedef struct {
+  const BtGenerator *generator;
+  int step;
+} Chord;
+
+struct BtChart {
+  const BtRawRing *ring;
+  GArray *chords; /* of Chord: those that do not fold */
+  BtPath *lines;  /* one for each */
+  BtPathIndex *index;
+};
+
+static BtVec
+start_of (const BtChart *chart, Chord chord)
+{
+  return bt_generator_vertex (chord.generator, chord.step, chart->ring->chart_distance);
+}
+
+static Chord
+after (Chord chord)
+{
+  return (Chord){ chord.generator, chord.step + 1 };
+}
+
+static bool
+folds (const BtChart *chart, Chord chord)
+{
+  return bt_generator_folds (chord.generator, chord.step, chart->ring->chart_distance);
+}
+
+BtChart *
+bt_chart_new (const BtRawRing *ring)
+{
+  BtChart *chart = g_new (BtChart, 1);
+
+  *chart = (BtChart){ ring, g_array_new (FALSE, FALSE, sizeof (Chord)), bt_path_new (false) };
+  for (guint i = 0; i < ring->generators->len; i++) {
+    Chord chord = { ring->generators->pdata[i] };
+
+    for (; chord.step < bt_generator_count (chord.generator); chord.step++) {
+      if (folds (chart, chord))
+        continue;
+
+      BtSegment line = bt_segment_line (start_of (chart, chord), start_of (chart, after (chord)));
+
+      g_array_append_val (chart->chords, chord);
+      bt_path_append (chart->lines, &line, (BtProvenance){ 0 });
+    }
+  }
+  chart->index = bt_path_index_new (chart->lines);
+  return chart;
+}
+
+void
+bt_chart_free (BtChart *chart)
+{
+  bt_path_index_free (chart->index);
+  bt_path_free (chart->lines);
+  g_array_unref (chart->chords);
+  g_free (chart);
+}
+
+static double
+distance_to (const BtChart *chart, Chord chord, BtVec point)
+{
+  return bt_chord_distance (start_of (chart, chord), start_of (chart, after (chord)), point);
+}
+
+static double
+position_of (const BtChart *chart, Chord chord, BtVec point)
+{
+  return chord.step +
+         bt_chord_fraction (start_of (chart, chord), start_of (chart, after (chord)), point);
+}
+
+/* Moves `chord` along its polyline to the end of an edge, if the two keep together that far. */
+static bool
+follow_edge (const BtChart *chart, Chord *chord, BtVec from, BtVec to)
+{
+  double slack = FOLLOWING * chart->ring->tolerance;
+  double rounding = ON_CHORD * chart->ring->tolerance;
+  int last_step = chord->step + bt_generator_count (chord->generator);
+  Chord reached = *chord;
+  double distance = distance_to (chart, reached, to);
+
+  while (distance > rounding && reached.step < last_step) {
+    Chord next = after (reached);
+    double next_distance = distance_to (chart, next, to);
+
+    if (next_distance > distance + rounding || folds (chart, next) ||
+        bt_chord_distance (from, to, start_of (chart, next)) > slack)
+      break;
+    reached = next;
+    distance = next_distance;
+  }
+
+  BtVec direction = bt_sub (start_of (chart, after (reached)), start_of (chart, reached));
+
+  if (distance > slack || bt_dot (direction, bt_sub (to, from)) < 0)
+    return false;
+  *chord = reached;
+  return true;
+}
+
+/* Starts a slice on the chord that lies under an edge, if one does. */
+static bool
+begin_slice (const BtChart *chart, Chord *chord, BtVec from, BtVec to, GArray *slices)
+{
+  BtFootPoint foot = bt_path_index_nearest (chart->index, bt_lerp (from, to, 0.5),
+                                            FOLLOWING * chart->ring->tolerance);
+
+  if (foot.location.segment < 0)
+    return false;
+
+  Chord under = g_array_index (chart->chords, Chord, foot.location.segment);
+  BtSlice slice = { under.generator, position_of (chart, under, from) };
+
+  if (!follow_edge (chart, &under, from, to))
+    return false;
+  *chord = under;
+  g_array_append_val (slices, slice);
+  return true;
+}
+
+/* Starting there, no slice is cut in two. */
+static guint
+sharpest_vertex (const GArray *boundary)
+{
+  const BtVec *points = (const BtVec *) boundary->data;
+  BtVec arriving = bt_normalise (bt_sub (points[0], points[boundary->len - 1]));
+  double least_cosine = INFINITY;
+  guint sharpest = 0;
+
+  for (guint i = 0; i < boundary->len; i++) {
+    BtVec leaving = bt_normalise (bt_sub (points[(i + 1) % boundary->len], points[i]));
+
+    if (bt_dot (arriving, leaving) < least_cosine) {
+      least_cosine = bt_dot (arriving, leaving);
+      sharpest = i;
+    }
+    arriving = leaving;
+  }
+  return sharpest;
+}
+
+/* Makes one of the last slice and the first, if that continues it. */
+static void
+close_seam (GArray *slices)
+{
+  BtSlice *first = &g_array_index (slices, BtSlice, 0);
+  BtSlice *last = &g_array_index (slices, BtSlice, slices->len - 1);
+  int count = bt_generator_count (first->generator);
+
+  if (first->generator != last->generator ||
+      fabs (remainder (first->from - last->to, count)) > SAME_POSITION)
+    return;
+  if (first == last) {
+    *first = (BtSlice){ first->generator, 0, count * round ((first->to - first->from) / count) };
+  } else {
+    first->from -= last->to - last->from;
+    g_array_set_size (slices, slices->len - 1);
+  }
+}
+
+GArray *
+bt_chart_slices (const BtChart *chart, const GArray *boundary)
+{
+  g_return_val_if_fail (chart != NULL && boundary->len > 0, NULL);
+
+  GArray *slices = g_array_new (FALSE, FALSE, sizeof (BtSlice));
+  guint start = sharpest_vertex (boundary);
+  Chord chord = { 0 };
+
+  for (guint i = start; i < start + boundary->len; i++) {
+    BtVec from = g_array_index (boundary, BtVec, i % boundary->len);
+    BtVec to = g_array_index (boundary, BtVec, (i + 1) % boundary->len);
+
+    if ((slices->len > 0 && follow_edge (chart, &chord, from, to)) ||
+        begin_slice (chart, &chord, from, to, slices))
+      g_array_index (slices, BtSlice, slices->len - 1).to = position_of (chart, chord, to);
+  }
+  if (slices->len > 0)
+    close_seam (slices);
+  return slices;
+}
