@@ -13,11 +13,16 @@
 #define LARGEST_SCALE 1e12
 /* and in pixels to the inch: */
 #define HIGHEST_RESOLUTION 60000
+/* For milling: lengths in mm, and speeds by the minute. */
+#define LEAST_CUT 0.001
+#define LARGEST_CUT 1000
+#define HIGHEST_SPEED 100000
 
 /* The options as they were typed. Numbers are read here, since GOption's depend on the locale. */
 typedef struct {
   char *algorithm, *scale, *units, *refit_tolerance, *tolerance, *margin, *tile, *resolution,
       *spacing, *combination;
+  char *depth, *step_down, *feed, *safe_height, *spindle;
   char **settings, **words;
   gboolean closed, open, colours, comb, nodes, arcs, version;
 } RawOptions;
@@ -35,6 +40,11 @@ raw_options_clear (RawOptions *raw)
   g_free (raw->resolution);
   g_free (raw->spacing);
   g_free (raw->combination);
+  g_free (raw->depth);
+  g_free (raw->step_down);
+  g_free (raw->feed);
+  g_free (raw->safe_height);
+  g_free (raw->spindle);
   g_strfreev (raw->settings);
   g_strfreev (raw->words);
 }
@@ -74,6 +84,15 @@ read_raw_options (RawOptions *raw, char **argv, GError **error)
       "DPI" },
     { "spacing", 0, 0, G_OPTION_ARG_STRING, &raw->spacing,
       N_ ("The most that the points of a CSV are apart"), "MM" },
+    { "depth", 0, 0, G_OPTION_ARG_STRING, &raw->depth, N_ ("How deep G-code cuts"), "MM" },
+    { "step-down", 0, 0, G_OPTION_ARG_STRING, &raw->step_down,
+      N_ ("The most that it cuts at a time (1)"), "MM" },
+    { "feed", 0, 0, G_OPTION_ARG_STRING, &raw->feed, N_ ("How fast it cuts, in mm a minute"),
+      N_ ("SPEED") },
+    { "safe-height", 0, 0, G_OPTION_ARG_STRING, &raw->safe_height,
+      N_ ("How high above the stock it travels (5)"), "MM" },
+    { "spindle", 0, 0, G_OPTION_ARG_STRING, &raw->spindle,
+      N_ ("Turns a minute, or 0 to leave the spindle alone (10000)"), N_ ("SPEED") },
     { "version", 0, 0, G_OPTION_ARG_NONE, &raw->version, N_ ("Print the version") },
     { G_OPTION_REMAINING, 0, 0, G_OPTION_ARG_FILENAME_ARRAY, &raw->words, NULL,
       "report IN | convert IN OUT" },
@@ -227,6 +246,24 @@ read_export (BtWriteOptions *write_options, const RawOptions *raw, GError **erro
                       error);
 }
 
+static bool
+read_milling (BtArguments *arguments, const RawOptions *raw, GError **error)
+{
+  BtMilling *milling = &arguments->write_options.milling;
+  bool is_needed = arguments->output_format && (arguments->output_format->takes & BT_TAKES_MILLING);
+
+  if (is_needed && !(raw->depth && raw->feed))
+    return bt_fail (error, _ ("G-code needs --depth and --feed. They depend on the material and "
+                              "the tool, so they have no default."));
+  return read_number ("--depth", raw->depth, LEAST_CUT, LARGEST_CUT, &milling->depth, error) &&
+         read_number ("--step-down", raw->step_down, LEAST_CUT, LARGEST_CUT, &milling->step_down,
+                      error) &&
+         read_number ("--feed", raw->feed, 1, HIGHEST_SPEED, &milling->feed, error) &&
+         read_number ("--safe-height", raw->safe_height, LEAST_CUT, LARGEST_CUT,
+                      &milling->safe_height, error) &&
+         read_number ("--spindle", raw->spindle, 0, HIGHEST_SPEED, &milling->spindle, error);
+}
+
 bool
 bt_arguments_parse (BtArguments *arguments, char **argv, GError **error)
 {
@@ -244,7 +281,8 @@ bt_arguments_parse (BtArguments *arguments, char **argv, GError **error)
     return true;
   }
   return read_command (arguments, raw.words, error) && read_changes (arguments, &raw, error) &&
-         read_export (&arguments->write_options, &raw, error);
+         read_export (&arguments->write_options, &raw, error) &&
+         read_milling (arguments, &raw, error);
 }
 
 void

@@ -44,6 +44,7 @@ editor_lib = static_library(
   'gestures/bt-pick.c',
   'gestures/bt-pointer-controller.c',
   'gestures/bt-snap.c',
+  'jobs/bt-combine-job.c',
   'jobs/bt-comparison.c',
   'jobs/bt-job.c',
   'jobs/bt-job-queue.c',

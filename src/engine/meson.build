@@ -41,6 +41,8 @@ engine_lib = static_library(
   'fairing/bt-refit.c',
   'fairing/bt-stretch.c',
   'fairing/bt-transcribe.c',
+  'machining/bt-toolpath.c',
+  'machining/bt-track.c',
   'geometry/bt-affine.c',
   'geometry/bt-arcs.c',
   'geometry/bt-cubics.c',

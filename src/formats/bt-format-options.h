@@ -2,6 +2,7 @@
  * notes and report to the progress that it points to; the caller owns those. */
 #pragma once
 
+#include "machining/bt-toolpath.h"
 #include "paper/bt-tiling.h"
 #include "table/bt-table-choice.h"
 
@@ -16,6 +17,11 @@
 /* Pixels to the inch. */
 #define BT_DEFAULT_RESOLUTION 150.0
 
+/* For G-code: two lengths in mm, and turns a minute. */
+#define BT_DEFAULT_STEP_DOWN 1.0
+#define BT_DEFAULT_SAFE_HEIGHT 5.0
+#define BT_DEFAULT_SPINDLE 10000.0
+
 typedef struct {
   const char *name;     /* for a curve that has none; a project needs none */
   BtUnit unit;          /* of a file that states none, and what tables and SVG are converted to */
@@ -27,11 +33,12 @@ typedef struct {
 
 /* BtFormat's `takes` says which of these a format looks at. */
 typedef struct {
-  BtArtboardOptions artboard; /* its tolerance serves DXF's arcs too */
+  BtArtboardOptions artboard; /* its tolerance serves the arcs of DXF and G-code too */
   BtPaper paper;              /* PDF: to tile over, or BT_PAPER_NONE for one large page */
   double resolution;          /* PNG: pixels to the inch, above 0 */
   double spacing;             /* CSV: the most that points are apart, in mm; 0 chooses one */
   bool arcs;                  /* DXF: arcs and lines in place of splines */
+  BtMilling milling;          /* G-code: its depth and feed have no default */
   GPtrArray *notes;           /* from bt_notes_new(), or NULL */
 } BtWriteOptions;
 

@@ -2,6 +2,7 @@
 
 #include "dxf/bt-dxf-read.h"
 #include "dxf/bt-dxf-write.h"
+#include "gcode/bt-gcode-write.h"
 #include "pdf/bt-pdf-write.h"
 #include "png/bt-png-write.h"
 #include "project/bt-project.h"
@@ -40,10 +41,13 @@ const BtFormat bt_table_format = { N_ ("Table of Points"),
                                    bt_csv_write,
                                    BT_TAKES_SPACING };
 const BtFormat bt_airfoil_format = { N_ ("Airfoil Coordinates"), { "dat" }, bt_airfoil_read, NULL };
+const BtFormat bt_gcode_format = {
+  N_ ("G-code"), { "nc", "gcode" }, NULL, bt_gcode_write, BT_TAKES_TOLERANCE | BT_TAKES_MILLING
+};
 
 const BtFormat *const bt_formats[] = {
-  &bt_project_format, &bt_svg_format,   &bt_pdf_format,     &bt_dxf_format,
-  &bt_png_format,     &bt_table_format, &bt_airfoil_format, NULL,
+  &bt_project_format, &bt_svg_format,     &bt_pdf_format,   &bt_dxf_format, &bt_png_format,
+  &bt_table_format,   &bt_airfoil_format, &bt_gcode_format, NULL,
 };
 
 const BtFormat *
@@ -114,8 +118,8 @@ bt_format_write (const BtFormat *format, const BtScene *scene, const BtWriteOpti
   g_return_val_if_fail (format != NULL && format->write != NULL, NULL);
   g_return_val_if_fail (scene != NULL && options != NULL, NULL);
 
-  bool is_flat =
-      (format->takes & BT_TAKES_ARTBOARD) || ((format->takes & BT_TAKES_ARCS) && options->arcs);
+  bool is_flat = (format->takes & (BT_TAKES_ARTBOARD | BT_TAKES_MILLING)) ||
+                 ((format->takes & BT_TAKES_ARCS) && options->arcs);
 
   if (is_flat && bt_scene_has_height (scene))
     bt_notes_add (options->notes,

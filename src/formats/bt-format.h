@@ -13,6 +13,7 @@ typedef enum {
   BT_TAKES_RESOLUTION = 1 << 3,
   BT_TAKES_SPACING = 1 << 4,
   BT_TAKES_ARCS = 1 << 5,
+  BT_TAKES_MILLING = 1 << 6,
 } BtTakes;
 
 /* Formats are static, so they can be compared by address. */
@@ -34,6 +35,7 @@ extern const BtFormat bt_dxf_format;
 extern const BtFormat bt_png_format;
 extern const BtFormat bt_table_format;
 extern const BtFormat bt_airfoil_format;
+extern const BtFormat bt_gcode_format;
 
 /* All of them, NULL last. */
 extern const BtFormat *const bt_formats[];

@@ -20,6 +20,8 @@ formats_lib = static_library(
   'files/bt-file-name.c',
   'files/bt-file-store.c',
   'files/bt-recovery-copy.c',
+  'gcode/bt-gcode-plan.c',
+  'gcode/bt-gcode-write.c',
   'import/bt-outline.c',
   'import/bt-skipped.c',
   'import/bt-text.c',

@@ -21,6 +21,7 @@ render_lib = static_library(
   'canvas/parts/bt-draw-residuals.c',
   'canvas/parts/bt-draw-rings.c',
   'paper/bt-artboard.c',
+  'paper/bt-draw-toolpath.c',
   'paper/bt-tiling.c',
   'primitives/bt-cairo.c',
   'primitives/bt-cairo-text.c',

@@ -1,6 +1,7 @@
 #include "dialogs/bt-artboard-preview.h"
 
 #include "bt-format.h"
+#include "paper/bt-draw-toolpath.h"
 
 #include <glib/gi18n.h>
 
@@ -15,6 +16,8 @@ struct _BtArtboardPreview {
   BtArtboard *artboard;
   BtTiling tiling;
   bool has_page; /* if not, the drawing gets a little room all the same */
+  BtVec middle;  /* of the drawing, in mm */
+  GArray *moves; /* of BtMove, or NULL */
 };
 
 G_DEFINE_FINAL_TYPE (BtArtboardPreview, bt_artboard_preview, GTK_TYPE_DRAWING_AREA)
@@ -60,12 +63,19 @@ draw (GtkDrawingArea *area, cairo_t *cr, int width, int height, gpointer data)
     bt_cairo_paint (cr, (BtColour){ 0x3584e4, 0.06 }, (BtColour){ 0x3584e4, 0.5 }, 1 / scale);
   }
   bt_artboard_draw (self->artboard, cr, 1 / scale);
+  if (self->moves) {
+    cairo_translate (cr, self->artboard->width / 2, self->artboard->height / 2);
+    cairo_scale (cr, 1, -1);
+    cairo_translate (cr, -self->middle.x, -self->middle.y);
+    bt_draw_toolpath (cr, self->moves, 1 / scale);
+  }
 }
 
 static void
 clear (BtArtboardPreview *self)
 {
   g_clear_pointer (&self->artboard, bt_artboard_free);
+  g_clear_pointer (&self->moves, g_array_unref);
   self->tiling = (BtTiling){ 0 };
 }
 
@@ -84,10 +94,20 @@ bt_artboard_preview_show (BtArtboardPreview *self, const BtScene *scene, BtArtbo
 
   options.tolerance = size * RELATIVE_TOLERANCE + BT_FINEST_TOLERANCE;
   self->has_page = options.margin > 0 || paper != BT_PAPER_NONE;
+  self->middle =
+      bt_scale (bt_box_centre (bt_scene_bounds (scene)), bt_unit_in_mm (scene->document->unit));
   self->artboard = bt_artboard_new (scene, &options);
   if (paper != BT_PAPER_NONE)
     self->tiling = bt_tiling_on_paper (self->artboard, paper);
   return self->artboard;
+}
+
+void
+bt_artboard_preview_add_toolpath (BtArtboardPreview *self, GArray *moves)
+{
+  g_return_if_fail (self->artboard != NULL && self->moves == NULL);
+
+  self->moves = g_array_ref (moves);
 }
 
 static void

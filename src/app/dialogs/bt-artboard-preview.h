@@ -12,3 +12,6 @@ G_DECLARE_FINAL_TYPE (BtArtboardPreview, bt_artboard_preview, BT, ARTBOARD_PREVI
  * gives NULL. With BT_PAPER_NONE it is not divided into sheets. */
 const BtArtboard *bt_artboard_preview_show (BtArtboardPreview *self, const BtScene *scene,
                                             BtArtboardOptions options, BtPaper paper);
+
+/* Draws an array of BtMove over the scene that was just shown, at true size and with no extras. */
+void bt_artboard_preview_add_toolpath (BtArtboardPreview *self, GArray *moves);

@@ -5,6 +5,7 @@
 #include "bt-number.h"
 #include "bt-settings.h"
 #include "dialogs/bt-artboard-preview.h"
+#include "gcode/bt-gcode-plan.h"
 
 #include <glib/gi18n.h>
 
@@ -18,9 +19,11 @@ struct _BtExportDialog {
   GtkLabel *summary;
   AdwComboRow *format_row;
   GtkWidget *options;
+  GtkWidget *export;
 
   GSettings *settings;
   BtScene *scene;
+  bool is_refused; /* the summary says why it cannot be exported as it is */
 };
 
 /* A row shows only for the formats that heed it. */
@@ -31,7 +34,9 @@ static const struct {
   { "paper_row", BT_TAKES_PAPER },         { "margin_row", BT_TAKES_ARTBOARD },
   { "tolerance_row", BT_TAKES_TOLERANCE }, { "resolution_row", BT_TAKES_RESOLUTION },
   { "spacing_row", BT_TAKES_SPACING },     { "arcs_row", BT_TAKES_ARCS },
-  { "extras", BT_TAKES_ARTBOARD },
+  { "extras", BT_TAKES_ARTBOARD },         { "depth_row", BT_TAKES_MILLING },
+  { "feed_row", BT_TAKES_MILLING },        { "step_down_row", BT_TAKES_MILLING },
+  { "safe_height_row", BT_TAKES_MILLING }, { "spindle_row", BT_TAKES_MILLING },
 };
 
 G_DEFINE_FINAL_TYPE (BtExportDialog, bt_export_dialog, ADW_TYPE_WINDOW)
@@ -71,6 +76,12 @@ bt_export_options (GSettings *settings, GPtrArray *notes)
   writing.resolution = g_settings_get_double (settings, "export-resolution");
   writing.spacing = g_settings_get_double (settings, "export-spacing");
   writing.arcs = g_settings_get_boolean (settings, "export-arcs");
+  writing.milling =
+      (BtMilling){ .depth = g_settings_get_double (settings, "export-depth"),
+                   .step_down = g_settings_get_double (settings, "export-step-down"),
+                   .feed = g_settings_get_double (settings, "export-feed"),
+                   .safe_height = g_settings_get_double (settings, "export-safe-height"),
+                   .spindle = g_settings_get_double (settings, "export-spindle") };
   return writing;
 }
 
@@ -119,6 +130,37 @@ show_rows (BtExportDialog *self, guint takes)
   }
 }
 
+/* Seen from above all levels are alike, so it plans one. Returns the summary. */
+static char *
+show_toolpath (BtExportDialog *self, BtWriteOptions writing)
+{
+  BtMilling wanted = writing.milling;
+  double levels = bt_milling_levels (&wanted);
+  g_autoptr (GError) error = NULL;
+
+  writing.milling.depth = wanted.depth > 0 ? wanted.depth / levels : wanted.step_down;
+  writing.artboard.tolerance = BT_DEFAULT_TOLERANCE;
+
+  g_autoptr (BtGcodePlan) plan = bt_gcode_plan_new (self->scene, &writing, &error);
+
+  if (plan)
+    bt_artboard_preview_add_toolpath (self->preview, plan->moves);
+  if (!plan && bt_scene_has_draft (self->scene))
+    return g_strdup (
+        _ ("The rings are still being worked out. They are finished before the export."));
+
+  self->is_refused = !plan || wanted.depth == 0 || wanted.feed == 0;
+  if (self->is_refused)
+    return g_strdup (plan ? _ ("G-code needs a depth and a feed. Give both.") : error->message);
+
+  int minutes = (int) fmin (ceil (levels * bt_gcode_plan_length (plan) / wanted.feed), G_MAXINT);
+
+  return g_strdup_printf (ngettext ("About %d minute of cutting. Dashed lines are rapid moves.",
+                                    "About %d minutes of cutting. Dashed lines are rapid moves.",
+                                    minutes),
+                          minutes);
+}
+
 static void
 update (BtExportDialog *self)
 {
@@ -128,6 +170,7 @@ update (BtExportDialog *self)
   g_autoptr (BtScene) scene =
       format == &bt_table_format ? without_offsets (self->scene) : bt_scene_ref (self->scene);
 
+  self->is_refused = false;
   if (!(takes & BT_TAKES_PAPER))
     writing.paper = BT_PAPER_NONE;
   if (!(takes & BT_TAKES_ARTBOARD))
@@ -138,9 +181,13 @@ update (BtExportDialog *self)
 
   const BtArtboard *artboard =
       bt_artboard_preview_show (self->preview, scene, writing.artboard, writing.paper);
-  g_autofree char *summary = summary_of (artboard, &writing, takes);
+  g_autofree char *summary = takes & BT_TAKES_MILLING ? show_toolpath (self, writing)
+                                                      : summary_of (artboard, &writing, takes);
 
   gtk_label_set_text (self->summary, summary);
+  gtk_widget_set_css_classes (
+      GTK_WIDGET (self->summary),
+      (const char *[]){ "numeric", self->is_refused ? "warning" : "dim-label", NULL });
   show_rows (self, takes);
 }
 
@@ -150,6 +197,16 @@ on_number_typed (BtExportDialog *self, double *value, GtkSpinButton *button)
 {
   if (!bt_length_parse (gtk_editable_get_text (GTK_EDITABLE (button)), BT_UNIT_MM, value))
     *value = gtk_spin_button_get_value (button);
+  return TRUE;
+}
+
+/* A value that has no default is blank until it is given. */
+static gboolean
+on_required_shown (GtkSpinButton *button)
+{
+  if (gtk_spin_button_get_value (button) > 0)
+    return FALSE;
+  gtk_editable_set_text (GTK_EDITABLE (button), "");
   return TRUE;
 }
 
@@ -165,6 +222,13 @@ on_export (BtExportDialog *self)
 {
   g_autoptr (BtExportDialog) kept = g_object_ref (self);
 
+  /* A field takes what was typed into it when it loses the focus. */
+  gtk_widget_grab_focus (self->export);
+  if (self->is_refused) {
+    gtk_widget_error_bell (GTK_WIDGET (self));
+    gtk_widget_set_css_classes (GTK_WIDGET (self->summary), (const char *[]){ "error", NULL });
+    return;
+  }
   gtk_window_close (GTK_WINDOW (self));
   g_signal_emit_by_name (kept, "chosen");
 }
@@ -210,11 +274,13 @@ bt_export_dialog_class_init (BtExportDialogClass *klass)
   gtk_widget_class_bind_template_child (widget_class, BtExportDialog, summary);
   gtk_widget_class_bind_template_child (widget_class, BtExportDialog, format_row);
   gtk_widget_class_bind_template_child (widget_class, BtExportDialog, options);
+  gtk_widget_class_bind_template_child (widget_class, BtExportDialog, export);
   gtk_widget_class_bind_template_child (widget_class, BtExportDialog, paper_row);
   for (guint i = 0; i < G_N_ELEMENTS (option_rows); i++)
     gtk_widget_class_bind_template_child_full (widget_class, option_rows[i].id, FALSE, 0);
   gtk_widget_class_bind_template_callback (widget_class, on_export);
   gtk_widget_class_bind_template_callback (widget_class, on_number_typed);
+  gtk_widget_class_bind_template_callback (widget_class, on_required_shown);
 }
 
 static void

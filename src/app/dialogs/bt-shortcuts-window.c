@@ -39,6 +39,7 @@ static const struct {
   { N_ ("Reverse"), "r" },
   { N_ ("Split at the selected node"), "b" },
   { N_ ("Join"), "j" },
+  { N_ ("Union, subtract or intersect"), "u s i" },
   { N_ ("Editing") },
   { N_ ("Undo"), "<Control>z" },
   { N_ ("Redo"), "<Control><Shift>z" },

@@ -5,6 +5,7 @@
 #include "files/bt-exporter.h"
 #include "files/bt-importer.h"
 #include "files/bt-printing.h"
+#include "jobs/bt-combine-job.h"
 #include "jobs/bt-offsets-job.h"
 #include "window/bt-edit-prompts.h"
 
@@ -52,6 +53,24 @@ convert_offsets (BtWorkspace *workspace)
   bt_offsets_job_add (workspace->jobs, workspace->editor);
 }
 
+static void
+unite (BtWorkspace *workspace)
+{
+  bt_combine_job_add (workspace->jobs, workspace->editor, BT_COMBINE_UNION);
+}
+
+static void
+subtract (BtWorkspace *workspace)
+{
+  bt_combine_job_add (workspace->jobs, workspace->editor, BT_COMBINE_SUBTRACT);
+}
+
+static void
+intersect (BtWorkspace *workspace)
+{
+  bt_combine_job_add (workspace->jobs, workspace->editor, BT_COMBINE_INTERSECT);
+}
+
 static const WindowCommand window_commands[] = {
   { "save", .run_saver = bt_saver_save },
   { "save-as", .run_saver = bt_saver_save_as },
@@ -64,6 +83,9 @@ static const WindowCommand window_commands[] = {
   { "copy", bt_editor_has_curve, bt_clipboard_copy },
   { "paste", NULL, bt_clipboard_paste },
   { "offsets-to-curves", bt_can_convert_offsets, convert_offsets },
+  { "union", bt_can_combine, unite },
+  { "subtract", bt_can_combine, subtract },
+  { "intersect", bt_can_combine, intersect },
   { "refit", bt_editor_has_editable_curve, bt_prompt_refit },
   { "rename-curve", bt_editor_has_curve, bt_prompt_curve_name },
   { "set-width", bt_editor_has_editable_curve, bt_prompt_width },

@@ -103,6 +103,25 @@ avoid_names (BtDocument *copied, const BtDocument *document)
   }
 }
 
+/* Or a copy would become a hole in its original. */
+static void
+avoid_parts (BtDocument *copied, const BtDocument *document)
+{
+  g_autoptr (BtDocument) taken = bt_document_copy (document);
+  g_autoptr (GHashTable) renamed = g_hash_table_new_full (g_str_hash, g_str_equal, g_free, g_free);
+
+  for (int i = 0; i < bt_document_curve_count (copied); i++) {
+    const char *own = bt_document_curve (copied, i)->part;
+
+    if (!own)
+      continue;
+    if (!g_hash_table_contains (renamed, own))
+      g_hash_table_insert (renamed, g_strdup (own), bt_document_fresh_part (taken, own));
+    bt_curve_set_part (bt_document_edit (copied, i), g_hash_table_lookup (renamed, own));
+    bt_document_add (taken, bt_curve_ref (bt_document_curve (copied, i)));
+  }
+}
+
 void
 bt_edit_paste (BtEditor *editor, const BtDocument *copied)
 {
@@ -115,6 +134,7 @@ bt_edit_paste (BtEditor *editor, const BtDocument *copied)
 
   bt_document_convert (converted, bt_editor_document (editor)->unit);
   avoid_names (converted, bt_editor_document (editor));
+  avoid_parts (converted, bt_editor_document (editor));
 
   BtAffine aside = bt_affine_shift (free_offset (editor, bt_document_curve (converted, 0)));
   BtDocument *document = bt_editor_edit (editor);

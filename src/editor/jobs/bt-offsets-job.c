@@ -1,15 +1,19 @@
 #include "jobs/bt-offsets-job.h"
 
 #include "commands/bt-node-edits.h"
-#include "edits/bt-curve-nurbs.h"
+#include "solved/bt-loop-curves.h"
+#include "solved/bt-parts.h"
 
 #include <glib/gi18n.h>
+
+/* The rings have used the rest of the tolerance. */
+#define TOLERANCE_SHARE 0.5
 
 typedef struct {
   BtScene *before;
   int curve;      /* its index there */
-  int node_count; /* of the new curves, or BT_MAX_NODES if that is fewer */
-  BtScene *after; /* the result; NULL if there are no loops, or too many nodes */
+  int node_count; /* of the new curves, as far as they were made */
+  BtScene *after; /* the result; NULL if there are no loops */
 } Conversion;
 
 static void
@@ -22,14 +26,26 @@ conversion_free (gpointer data)
   g_free (conversion);
 }
 
-static int
-count_nodes (const BtRings *rings)
+static void
+add_curves (Conversion *conversion, BtDocument *document, const BtRings *rings,
+            BtProgress *progress)
 {
-  gint64 count = 0;
+  BtBox bounds = bt_rings_loop (rings, 0)->measures->bounds;
+  double tolerance = bt_region_tolerance (bounds, document->unit, BT_QUALITY_FULL);
+  g_auto (BtLoopCurves) maker =
+      bt_loop_curves_like (rings->sources, TOLERANCE_SHARE * tolerance, progress);
+  int count = bt_rings_loop_count (rings);
 
-  for (int i = 0; i < bt_rings_loop_count (rings); i++)
-    count += bt_path_node_cost (bt_rings_loop (rings, i)->path);
-  return (int) MIN (count, BT_MAX_NODES);
+  for (int i = 0;
+       i < count && conversion->node_count < BT_MAX_NODES && !bt_progress_is_cancelled (progress);
+       i++) {
+    g_autofree char *name = bt_rings_loop_name (rings, bt_rings_loop (rings, i));
+    BtCurve *curve = bt_loop_curves_make (&maker, bt_rings_loop (rings, i)->path, name);
+
+    conversion->node_count += bt_curve_node_count (curve);
+    bt_document_add (document, curve);
+    bt_progress_report (progress, (i + 1.0) / count);
+  }
 }
 
 static bool
@@ -40,21 +56,13 @@ convert (gpointer data, BtProgress *progress, GError **error)
   g_autoptr (BtScene) full = bt_scene_new (before->document, BT_QUALITY_FULL, before, progress);
   const BtRings *rings = bt_scene_rings (full, bt_scene_solved_curve (full, conversion->curve));
 
-  conversion->node_count = count_nodes (rings);
-  if (conversion->node_count == 0 || conversion->node_count == BT_MAX_NODES)
+  if (bt_rings_loop_count (rings) == 0)
     return !bt_progress_is_cancelled (progress);
 
   g_autoptr (BtDocument) document = bt_document_copy (before->document);
 
   bt_document_edit (document, conversion->curve)->offsets = (BtOffsets){ 0 };
-  for (int i = 0; i < bt_rings_loop_count (rings); i++) {
-    const BtLoop *loop = bt_rings_loop (rings, i);
-    g_autofree char *name = bt_rings_loop_name (rings, loop);
-
-    if (bt_progress_is_cancelled (progress))
-      return false;
-    bt_document_add (document, bt_curve_of_path (name, loop->path));
-  }
+  add_curves (conversion, document, rings, progress);
   conversion->after = bt_scene_new (document, BT_QUALITY_DRAFT, full, progress);
   return !bt_progress_is_cancelled (progress);
 }

@@ -1,0 +1,51 @@
+/* The moves of a round cutter that follows tracks down into the stock, whose top is at z = 0.
+ * Lengths are in millimetres. */
+#pragma once
+
+#include "machining/bt-track.h"
+
+typedef struct {
+  double depth;       /* above 0, or 0 while it is not known */
+  double step_down;   /* the most for one level; above 0 */
+  double feed;        /* in mm a minute; like the depth */
+  double safe_height; /* of rapid moves across; above 0 */
+  double spindle;     /* in turns a minute; 0 leaves the spindle alone */
+} BtMilling;
+
+typedef enum {
+  BT_MOVE_RAPID,  /* across above the stock, or straight up or down; never down into the stock */
+  BT_MOVE_CUT,    /* at the feed */
+  BT_MOVE_PLUNGE, /* straight down into the stock, where there is no room for a ramp */
+} BtMoveKind;
+
+typedef struct {
+  BtMoveKind kind;
+  BtVec to;
+  double sweep; /* as in BtEdge; an arc that changes height is a helix */
+} BtMove;
+
+/* One loop of a pocket. */
+typedef struct {
+  BtTrack track;
+  int ring;    /* counted from the wall */
+  double room; /* how much further it is from the wall than the first ring */
+} BtPass;
+
+/* How many levels of equal height it takes. It may be beyond any int. */
+double bt_milling_levels (const BtMilling *milling);
+
+/* Each appends to an array of BtMove, starting and ending at the safe height. Every track must have
+ * an edge. The first cuts one track to the full depth. The second clears level after level, each
+ * from the inside out; its tracks are closed. */
+void bt_toolpath_add_profile (GArray *moves, const BtTrack *track, const BtMilling *milling);
+void bt_toolpath_add_pocket (GArray *moves, const BtPass *passes, int count,
+                             const BtMilling *milling);
+
+/* The edge of a move other than the first, seen from above. */
+static inline BtEdge
+bt_move_edge (const GArray *moves, guint index)
+{
+  const BtMove *move = &g_array_index (moves, BtMove, index);
+
+  return (BtEdge){ bt_drop_z (move[-1].to), bt_drop_z (move->to), move->sweep };
+}
