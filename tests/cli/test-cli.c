@@ -91,6 +91,29 @@ test_options_change_every_curve (void)
 }
 
 static void
+test_combine_then_mill (void)
+{
+  g_autofree char *drawing = scratch_path ("plate.svg");
+
+  g_file_set_contents (drawing,
+                       "<svg xmlns='http://www.w3.org/2000/svg' width='60mm' height='40mm' "
+                       "viewBox='0 0 60 40'><rect width='60' height='40'/>"
+                       "<circle cx='30' cy='20' r='8'/></svg>",
+                       -1, NULL);
+
+  g_auto (Run) combining = run_cli ("convert plate.svg part.json --combine subtract");
+  g_auto (Run) milling = run_cli ("convert part.json part.nc --depth 3 --step-down 2 --feed 250 "
+                                  "--safe-height 7 --spindle 9000");
+  g_autofree char *project = scratch_content ("part.json");
+  g_autofree char *gcode = scratch_content ("part.nc");
+
+  assert_contains (project, "\"part\": ");
+  assert_contains (gcode, "G0 Z7\nM3 S9000\n");
+  assert_contains (gcode, " Z-1.5");
+  assert_contains (gcode, " F250\n");
+}
+
+static void
 test_wrong_usage (void)
 {
   static const char *const lines[] = {
@@ -105,6 +128,11 @@ test_wrong_usage (void)
     "report lens.json --set degree=12",
     "report lens.json --margin -1",
     "report lens.json --open --closed",
+    "report lens.json --combine xor",
+    "convert lens.json out.nc",
+    "convert lens.json out.nc --depth 2",
+    "convert lens.json out.nc --depth -2 --feed 100",
+    "convert lens.json out.nc --depth 2 --feed 100 --safe-height 0",
   };
 
   for (guint i = 0; i < G_N_ELEMENTS (lines); i++) {
@@ -166,8 +194,9 @@ test_german_locale_writes_the_same_bytes (void)
   g_free (output_of ((const char *[]){ "localedef", "-i", "de_DE", "-f", "UTF-8", locale, NULL }));
   for (int i = 0; bt_formats[i]; i++) {
     g_autofree char *name = g_strconcat ("out.", bt_formats[i]->extensions[0], NULL);
-    g_autofree char *line =
-        g_strconcat ("convert lens.json --margin 2.5 --comb --colours --nodes ", name, NULL);
+    g_autofree char *line = g_strconcat (
+        "convert lens.json --margin 2.5 --comb --colours --nodes --depth 1.5 --feed 100 ", name,
+        NULL);
 
     if (!bt_formats[i]->write)
       continue;
@@ -188,6 +217,7 @@ main (int argc, char **argv)
   init_tests (&argc, &argv);
   add_test ("cli", report);
   add_test ("cli", options_change_every_curve);
+  add_test ("cli", combine_then_mill);
   add_test ("cli", wrong_usage);
   add_test ("cli", failure_leaves_out_alone);
   add_test ("cli", size_limit_is_an_error);

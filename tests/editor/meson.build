@@ -4,5 +4,6 @@ programs += {
   'editor': files('test-editor.c'),
   'history': files('test-history.c'),
   'jobs': files('test-jobs.c'),
+  'pockets': files('test-pockets.c'),
   'saving': files('test-saving.c'),
 }

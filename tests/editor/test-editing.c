@@ -354,7 +354,7 @@ test_join_keeps_the_side_of_offsets (void)
 
   bt_document_add (bt_editor_edit (s.editor), curve_of ("conic open", "-40 0, -10 0"));
   bt_editor_commit (s.editor);
-  type_into (&s, "offset-distance", "5");
+  choose (&s, "offset-kind", "Allowance");
   command (&s, "select-all");
   command (&s, "join");
 

@@ -8,6 +8,7 @@ programs += {
   'offsets': files('test-offsets.c'),
   'papers': files('test-papers.c'),
   'refit': files('test-refit.c'),
+  'regions': files('test-regions.c'),
   'strays': files('test-strays.c'),
   'taut': files('test-taut.c'),
 }

@@ -241,15 +241,15 @@ static void
 test_typed_and_turned_into_a_curve (void)
 {
   g_autoptr (BtJobQueue) queue = bt_job_queue_new ();
-  g_autoptr (BtEditor) editor = bt_editor_new ();
-  g_autoptr (BtScene) scene = scene_of (curve_of ("conic closed", SQUARE));
+  g_auto (Session) session = session_with (curve_of ("conic closed", SQUARE));
 
-  bt_editor_load (editor, scene);
-  g_assert_null (bt_field_set_text (bt_field_find ("offset-distance"), editor, "0.5 cm"));
-  bt_offsets_job_add (queue, editor);
+  choose (&session, "offset-kind", "Allowance");
+  type_into (&session, "offset-distance", "0.4 cm");
+  bt_offsets_job_add (queue, session.editor);
   wait_until (!bt_job_queue_is_busy (queue));
-  g_assert_cmpint (bt_document_curve_count (bt_editor_document (editor)), ==, 2);
-  assert_near (bt_editor_solved_curve (editor)->measures->area, 2400 + 25 * G_PI, 1e-6);
+  g_assert_cmpint (bt_document_curve_count (bt_editor_document (session.editor)), ==, 2);
+  g_assert_cmpint (bt_curve_node_count (active_curve (&session)), ==, 8);
+  assert_near (bt_editor_solved_curve (session.editor)->measures->area, 2240 + 16 * G_PI, 1e-6);
 }
 
 static void
@@ -257,7 +257,7 @@ test_handle_sets_the_distance (void)
 {
   g_auto (Session) session = session_with (curve_of ("conic closed", SQUARE));
 
-  type_into (&session, "offset-distance", "5");
+  choose (&session, "offset-kind", "Allowance");
   assert_point (handle_point (&session, BT_HANDLE_OFFSET, 0), 20, -5, 1e-9);
   drag (&session, 20, -5, 22, 7.02);
   g_assert_cmpfloat (active_curve (&session)->offsets.distance, ==, -7);
@@ -269,7 +269,7 @@ test_allowance_stays_outside_an_open_curve (void)
   g_auto (Session) session = session_with (curve_of ("conic open", "0 0, 20 10, 40 0"));
   const char *const commands[] = { "select-all", "flip-horizontally", "reverse" };
 
-  type_into (&session, "offset-distance", "5");
+  choose (&session, "offset-kind", "Allowance");
   for (guint i = 0; i < G_N_ELEMENTS (commands); i++) {
     command (&session, commands[i]);
     assert_near (first_loop (bt_editor_scene (session.editor))->bounds.max.y, 15, TOLERANCE);

@@ -1,6 +1,7 @@
 programs += {
   'dxf': files('test-dxf.c'),
   'export': files('test-export.c'),
+  'gcode': files('test-gcode.c'),
   'limits': files('test-limits.c'),
   'output': files('test-output.c'),
   'project': files('test-project.c'),

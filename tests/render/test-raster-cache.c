@@ -118,7 +118,7 @@ test_drag_with_symmetry_or_offsets (void)
   set_field (&mirrored, "mirror", BT_MIRROR_LEFT_RIGHT);
   g_assert_true (active_curve (&mirrored)->symmetry.on);
   check_drag (&mirrored, 1);
-  set_field (&offset, "offset-distance", 5);
+  choose (&offset, "offset-kind", "Allowance");
   check_drag (&offset, 1.25);
 }
 

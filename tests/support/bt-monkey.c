@@ -124,9 +124,10 @@ use_pointer (BtEditor *editor, BtPointerController *controller, GRand *rand)
 static void
 apply_some_fix (BtEditor *editor, GRand *rand)
 {
-  const GArray *warnings = bt_editor_editable_curve (editor)
-                               ? bt_editor_solved_curve (editor)->solution->warnings
-                               : NULL;
+  const GArray *warnings =
+      bt_editor_editable_curve (editor)
+          ? bt_scene_warnings (bt_editor_scene (editor), bt_editor_solved_curve (editor))
+          : NULL;
 
   if (!warnings || warnings->len == 0)
     return;

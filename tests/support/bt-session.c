@@ -92,6 +92,17 @@ set_field (Session *session, const char *field, double number)
   bt_field_set (bt_field_find (field), session->editor, bt_field_value (number));
 }
 
+void
+choose (Session *session, const char *field, const char *label)
+{
+  const BtField *found = bt_field_find (field);
+  int index = 0;
+
+  while (!g_str_equal (found->choice (found, index), label))
+    index++;
+  set_field (session, field, index);
+}
+
 const BtCurve *
 active_curve (const Session *session)
 {

@@ -23,6 +23,7 @@ void drag (Session *session, double x0, double y0, double x1, double y1);
 void command (Session *session, const char *name);
 void type_into (Session *session, const char *field, const char *text);
 void set_field (Session *session, const char *field, double number);
+void choose (Session *session, const char *field, const char *label);
 BtFieldValue field_value (Session *session, const char *field);
 
 /* Where a handle is; it must be there. */

@@ -7,7 +7,7 @@
 #include <glib/gi18n.h>
 
 /* The rings have used the rest of the tolerance. */
-#define TOLERANCE_SHARE 0.5
+#define TOLERANCE_SHARE 0.45
 
 typedef struct {
   BtScene *before;
@@ -24,6 +24,24 @@ conversion_free (gpointer data)
   bt_scene_unref (conversion->before);
   g_clear_pointer (&conversion->after, bt_scene_unref);
   g_free (conversion);
+}
+
+/* The closed loops of one ring bound one shape. */
+static void
+join_part (BtDocument *document, const BtRings *rings, int index, BtCurve *curve)
+{
+  if (index == 0 || !curve->closed ||
+      bt_rings_loop (rings, index - 1)->ring != bt_rings_loop (rings, index)->ring)
+    return;
+
+  BtCurve *before = bt_document_edit (document, bt_document_curve_count (document) - 1);
+
+  if (!before->part) {
+    g_autofree char *part = bt_document_fresh_part (document, before->name);
+
+    bt_curve_set_part (before, part);
+  }
+  bt_curve_set_part (curve, before->part);
 }
 
 static void
@@ -43,6 +61,7 @@ add_curves (Conversion *conversion, BtDocument *document, const BtRings *rings,
     BtCurve *curve = bt_loop_curves_make (&maker, bt_rings_loop (rings, i)->path, name);
 
     conversion->node_count += bt_curve_node_count (curve);
+    join_part (document, rings, i, curve);
     bt_document_add (document, curve);
     bt_progress_report (progress, (i + 1.0) / count);
   }

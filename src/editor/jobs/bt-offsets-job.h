@@ -7,6 +7,6 @@
 /* Whether the active curve is editable and has offsets. */
 bool bt_can_convert_offsets (BtEditor *editor);
 
-/* Each loop becomes a B-spline of exactly its shape, and the active curve loses its offsets, in one
- * step of the history. bt_can_convert_offsets() must hold. */
+/* Each loop becomes a conic spline, those of one ring a part, and the active curve loses its
+ * offsets, in one step of the history. bt_can_convert_offsets() must hold. */
 void bt_offsets_job_add (BtJobQueue *queue, BtEditor *editor);

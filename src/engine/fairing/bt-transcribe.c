@@ -82,7 +82,7 @@ starts_piece (const Source *source, int index)
 }
 
 /* Equal spans of at most a quarter turn. Unless both ends have a tangent, it takes a node between
- * to tell the circle. */
+ * to tell the circle. The ends of a nearly whole one tell too little without tangents. */
 static GArray *
 arc_nodes (const BtPath *piece, const bool is_smooth[2])
 {
@@ -90,6 +90,7 @@ arc_nodes (const BtPath *piece, const bool is_smooth[2])
   int least = is_smooth[BT_SIDE_IN] && is_smooth[BT_SIDE_OUT] ? 1 : 2;
   int spans = MAX ((int) ceil (measures->turning / G_PI_2 - SWEEP_ROUNDING), least);
   bool closed = bt_path_is_closed (piece);
+  bool is_nearly_whole = spans > 3;
   GArray *nodes = g_array_new (FALSE, FALSE, sizeof (BtNode));
 
   for (int i = 0; i <= spans - closed; i++) {
@@ -98,8 +99,8 @@ arc_nodes (const BtPath *piece, const bool is_smooth[2])
     BtNode node = bt_node_at (pose.point);
 
     node.tangent = bt_degrees (bt_heading (pose.tangent));
-    node.has_tangent =
-        !closed && ((i == 0 && is_smooth[BT_SIDE_IN]) || (i == spans && is_smooth[BT_SIDE_OUT]));
+    if (!closed && (i == 0 || i == spans))
+      node.has_tangent = is_nearly_whole || is_smooth[i == 0 ? BT_SIDE_IN : BT_SIDE_OUT];
     g_array_append_val (nodes, node);
   }
   return nodes;

@@ -198,3 +198,27 @@ bt_path_index_nearest (const BtPathIndex *index, BtVec point, double limit)
     search_box (index, 1, point, &best);
   return best;
 }
+
+static void
+collect_around (const BtPathIndex *index, int box, BtVec point, double radius, GArray *segments)
+{
+  int segment = box - index->leaves;
+
+  if (!(bt_box_distance (index->boxes[box], point) <= radius))
+    return;
+  if (segment >= 0) {
+    g_array_append_val (segments, segment);
+    return;
+  }
+  collect_around (index, 2 * box, point, radius, segments);
+  collect_around (index, 2 * box + 1, point, radius, segments);
+}
+
+GArray *
+bt_path_index_around (const BtPathIndex *index, BtVec point, double radius)
+{
+  GArray *segments = g_array_new (FALSE, FALSE, sizeof (int));
+
+  collect_around (index, 1, point, radius, segments);
+  return segments;
+}

@@ -1,9 +1,12 @@
-/* A union nodes the polylines, and falls back on snapping where floating point cannot. A frame
- * round them makes the outer face a polygon like the rest. */
+/* A union nodes the polylines, in floating point or else on a fine grid. A frame round them makes
+ * the outer face a polygon like the rest. */
 
 #include "regions/bt-faces.h"
 
 #include "regions/bt-geos.h"
+
+/* The grid, as a share of the margin. A coarser one moves edges off their polylines. */
+#define GRID 1e-6
 
 typedef struct {
   GEOSContextHandle_t geos;
@@ -15,7 +18,7 @@ typedef struct {
 
 /* A polyline may run on one side of its curve only, so the frame is well clear of both. */
 static BtBox
-frame_round (const GPtrArray *polylines)
+frame_round (const GPtrArray *polylines, double margin)
 {
   BtBox box = bt_box_empty ();
 
@@ -25,7 +28,7 @@ frame_round (const GPtrArray *polylines)
     for (guint j = 0; j < polyline->len; j++)
       box = bt_box_include (box, g_array_index (polyline, BtVec, j));
   }
-  return bt_box_grow (box, bt_box_diagonal (box));
+  return bt_box_grow (box, bt_box_diagonal (box) + 2 * margin);
 }
 
 static GEOSGeometry *
@@ -41,7 +44,7 @@ frame_ring_new (const Faces *faces)
 }
 
 static GEOSGeometry *
-noded_lines_new (const Faces *faces, const GPtrArray *polylines)
+lines_new (const Faces *faces, const GPtrArray *polylines)
 {
   GEOSContextHandle_t geos = faces->geos;
   g_autofree GEOSGeometry **rings = g_new (GEOSGeometry *, polylines->len + 1);
@@ -55,9 +58,42 @@ noded_lines_new (const Faces *faces, const GPtrArray *polylines)
 
   GEOSGeometry *lines = GEOSGeom_createCollection_r (geos, GEOS_MULTILINESTRING, rings, count);
 
-  if (lines)
-    bt_geos_replace (geos, &lines, count > polylines->len ? GEOSUnaryUnion_r (geos, lines) : NULL);
+  if (count <= polylines->len)
+    bt_geos_replace (geos, &lines, NULL);
   return lines;
+}
+
+/* Takes over the lines, which may be NULL. `*is_sound` tells whether each parts two faces. */
+static GEOSGeometry *
+polygonize (GEOSContextHandle_t geos, GEOSGeometry *noded, bool *is_sound)
+{
+  GEOSGeometry *unused[3] = { NULL };
+
+  if (noded)
+    bt_geos_replace (geos, &noded,
+                     GEOSPolygonize_full_r (geos, noded, &unused[0], &unused[1], &unused[2]));
+  *is_sound = noded != NULL;
+  for (guint i = 0; i < G_N_ELEMENTS (unused); i++) {
+    *is_sound &= unused[i] && GEOSisEmpty_r (geos, unused[i]) == 1;
+    bt_geos_replace (geos, &unused[i], NULL);
+  }
+  return noded;
+}
+
+/* Floating point can miss a node, unnoticed, where three lines coincide. Snap rounding cannot, but
+ * is several times slower. */
+static GEOSGeometry *
+all_faces_new (const Faces *faces, const GEOSGeometry *lines)
+{
+  GEOSContextHandle_t geos = faces->geos;
+  bool is_sound = false;
+  GEOSGeometry *all = polygonize (geos, GEOSUnaryUnion_r (geos, lines), &is_sound);
+
+  if (!is_sound)
+    bt_geos_replace (
+        geos, &all,
+        polygonize (geos, GEOSUnaryUnionPrec_r (geos, lines, GRID * faces->margin), &is_sound));
+  return all;
 }
 
 static BtFaceVerdict
@@ -110,7 +146,7 @@ add_boundary (const Faces *faces, const GEOSGeometry *ring, bool is_hole, GPtrAr
   double x = g_array_index (polyline, BtVec, 0).x;
   char is_counter_clockwise = 0;
 
-  if (x == faces->frame.min.x || x == faces->frame.max.x)
+  if (x < faces->frame.min.x + faces->margin || x > faces->frame.max.x - faces->margin)
     return;
   GEOSCoordSeq_isCCW_r (faces->geos, GEOSGeom_getCoordSeq_r (faces->geos, ring),
                         &is_counter_clockwise);
@@ -145,12 +181,11 @@ bt_face_boundaries (const GPtrArray *polylines, double margin, BtFaceJudge judge
   if (polylines->len == 0)
     return g_steal_pointer (&boundaries);
 
-  Faces faces = { GEOS_init_r (), margin, judge, data, frame_round (polylines) };
-  GEOSGeometry *geometry = noded_lines_new (&faces, polylines);
+  Faces faces = { GEOS_init_r (), margin, judge, data, frame_round (polylines, margin) };
+  GEOSGeometry *geometry = lines_new (&faces, polylines);
 
   if (geometry)
-    bt_geos_replace (faces.geos, &geometry,
-                     GEOSPolygonize_r (faces.geos, (const GEOSGeometry *const *) &geometry, 1));
+    bt_geos_replace (faces.geos, &geometry, all_faces_new (&faces, geometry));
   if (geometry)
     add_kept (&faces, geometry, boundaries);
   else

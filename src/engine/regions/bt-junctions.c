@@ -10,6 +10,12 @@
 #define NOTHING 1e-3
 #define TRESPASS 0.3
 
+/* Where two offsets coincide, their tangents cross anywhere. So one move stays within a few steps
+ * of a generator, and within the way to a point of contact on a radius of so many tolerances. Lower
+ * limits take more moves to reach a sharp tip. */
+#define STEPS_IN_A_MOVE 8
+#define LARGEST_RADIUS 1e7
+
 /* These bound the work where two offsets come near and do not meet. */
 #define MAX_STEPS 40
 #define MAX_SHORTENINGS 3
@@ -43,7 +49,7 @@ position_along (const BtRawRing *ring, const BtGenerator *generator, double posi
   int step = length > 0 ? (int) floor (position) : (int) ceil (position) - 1;
   double left = fabs (length);
 
-  for (int taken = 0; taken < bt_generator_count (generator) && left > 0; taken++) {
+  for (int taken = 0; taken < STEPS_IN_A_MOVE && left > 0; taken++) {
     if (bt_generator_folds (generator, step, ring->chart_distance))
       break;
 
@@ -90,9 +96,11 @@ take_newton_step (const BtRawRing *ring, Junction *junction)
 {
   const BtPose *poses = junction->poses;
   BtVec gap = bt_sub (poses[1].point, poses[0].point);
-  double factor = 1 / bt_cross (poses[0].tangent, poses[1].tangent);
+  double sine = bt_cross (poses[0].tangent, poses[1].tangent);
+  double least_sine = sqrt (bt_norm (gap) / (LARGEST_RADIUS * ring->tolerance));
+  double factor = copysign (1 / fmax (fabs (sine), least_sine), sine);
 
-  for (int i = 0; i <= MAX_SHORTENINGS && isfinite (factor); i++) {
+  for (int i = 0; i <= MAX_SHORTENINGS; i++) {
     Junction trial = moved (ring, *junction, 0, factor * bt_cross (gap, poses[1].tangent));
 
     trial = slid (ring, moved (ring, trial, 1, factor * bt_cross (gap, poses[0].tangent)));

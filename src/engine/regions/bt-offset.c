@@ -176,6 +176,7 @@ add_loops (const Attempt *attempt, GPtrArray *loops)
     g_autoptr (GArray) slices = bt_chart_slices (chart, boundaries->pdata[i]);
 
     bt_refine_junctions (ring, slices);
+    is_true &= bt_slices_cover (ring, slices, boundaries->pdata[i]);
     is_true &= bt_ring_add_loops (ring, slices, loops);
   }
   return is_true;

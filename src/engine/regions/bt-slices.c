@@ -7,6 +7,8 @@
 #define ON_CHORD 1e-6
 /* In steps: positions this near are one. */
 #define SAME_POSITION 1e-6
+/* In tolerances: a larger face cannot have shrunk to nothing between the two distances. */
+#define LARGEST_SPECK 4.0
 
 typedef struct {
   const BtGenerator *generator;
@@ -83,6 +85,13 @@ position_of (const BtChart *chart, Chord chord, BtVec point)
          bt_chord_fraction (start_of (chart, chord), start_of (chart, after (chord)), point);
 }
 
+static bool
+runs_along (const BtChart *chart, Chord chord, BtVec from, BtVec to)
+{
+  return bt_dot (bt_sub (start_of (chart, after (chord)), start_of (chart, chord)),
+                 bt_sub (to, from)) >= 0;
+}
+
 /* Moves `chord` along its polyline to the end of an edge, if the two keep together that far. */
 static bool
 follow_edge (const BtChart *chart, Chord *chord, BtVec from, BtVec to)
@@ -103,33 +112,34 @@ follow_edge (const BtChart *chart, Chord *chord, BtVec from, BtVec to)
     reached = next;
     distance = next_distance;
   }
-
-  BtVec direction = bt_sub (start_of (chart, after (reached)), start_of (chart, reached));
-
-  if (distance > slack || bt_dot (direction, bt_sub (to, from)) < 0)
+  if (distance > slack || !runs_along (chart, reached, from, to))
     return false;
   *chord = reached;
   return true;
 }
 
-/* Starts a slice on the chord that lies under an edge, if one does. */
+/* Starts a slice on the chord that an edge is a part of. There is none for an edge of a fold. */
 static bool
 begin_slice (const BtChart *chart, Chord *chord, BtVec from, BtVec to, GArray *slices)
 {
-  BtFootPoint foot = bt_path_index_nearest (chart->index, bt_lerp (from, to, 0.5),
-                                            FOLLOWING * chart->ring->tolerance);
+  double least = FOLLOWING * chart->ring->tolerance;
+  g_autoptr (GArray) around = bt_path_index_around (chart->index, from, least);
+  BtSlice slice = { NULL };
 
-  if (foot.location.segment < 0)
-    return false;
+  for (guint i = 0; i < around->len; i++) {
+    Chord candidate = g_array_index (chart->chords, Chord, g_array_index (around, int, i));
+    double distance =
+        fmax (distance_to (chart, candidate, from), distance_to (chart, candidate, to));
 
-  Chord under = g_array_index (chart->chords, Chord, foot.location.segment);
-  BtSlice slice = { under.generator, position_of (chart, under, from) };
-
-  if (!follow_edge (chart, &under, from, to))
-    return false;
-  *chord = under;
-  g_array_append_val (slices, slice);
-  return true;
+    if (distance < least && runs_along (chart, candidate, from, to)) {
+      least = distance;
+      *chord = candidate;
+      slice = (BtSlice){ candidate.generator, position_of (chart, candidate, from) };
+    }
+  }
+  if (slice.generator)
+    g_array_append_val (slices, slice);
+  return slice.generator != NULL;
 }
 
 /* Starting there, no slice is cut in two. */
@@ -192,4 +202,59 @@ bt_chart_slices (const BtChart *chart, const GArray *boundary)
   if (slices->len > 0)
     close_seam (slices);
   return slices;
+}
+
+/* Of a closed polyline that is given a point at a time. */
+typedef struct {
+  BtVec origin, last;
+  double area, length;
+} Tally;
+
+static void
+tally_point (Tally *tally, BtVec point)
+{
+  tally->area += bt_cross (bt_sub (tally->last, tally->origin), bt_sub (point, tally->origin)) / 2;
+  tally->length += bt_distance (tally->last, point);
+  tally->last = point;
+}
+
+static void
+tally_slice (Tally *tally, const BtRawRing *ring, const BtSlice *slice)
+{
+  tally_point (tally, bt_raw_ring_pose (ring, slice->generator, slice->from).point);
+  for (int step = (int) ceil (slice->from); step < slice->to; step++)
+    tally_point (tally, bt_generator_vertex (slice->generator, step, ring->distance));
+  tally_point (tally, bt_raw_ring_pose (ring, slice->generator, slice->to).point);
+}
+
+static bool
+is_speck (const GArray *boundary, double tolerance)
+{
+  for (guint i = 1; i < boundary->len; i++)
+    if (bt_distance (g_array_index (boundary, BtVec, i), g_array_index (boundary, BtVec, 0)) >
+        LARGEST_SPECK * tolerance)
+      return false;
+  return true;
+}
+
+bool
+bt_slices_cover (const BtRawRing *ring, const GArray *slices, const GArray *boundary)
+{
+  g_return_val_if_fail (ring != NULL && slices != NULL && boundary->len > 0, false);
+
+  if (slices->len == 0)
+    return is_speck (boundary, ring->tolerance);
+
+  const BtSlice *first = &g_array_index (slices, BtSlice, 0);
+  BtVec slices_start = bt_raw_ring_pose (ring, first->generator, first->from).point;
+  BtVec boundary_start = g_array_index (boundary, BtVec, 0);
+  Tally of_slices = { slices_start, slices_start };
+  Tally of_boundary = { boundary_start, boundary_start };
+
+  for (guint i = 0; i < slices->len; i++)
+    tally_slice (&of_slices, ring, &first[i]);
+  for (guint i = 1; i <= boundary->len; i++)
+    tally_point (&of_boundary, g_array_index (boundary, BtVec, i % boundary->len));
+  return fabs (of_slices.area - of_boundary.area) <=
+         ring->tolerance * fmax (of_slices.length, of_boundary.length);
 }
