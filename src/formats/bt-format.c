@@ -41,9 +41,11 @@ const BtFormat bt_table_format = { N_ ("Table of Points"),
                                    bt_csv_write,
                                    BT_TAKES_SPACING };
 const BtFormat bt_airfoil_format = { N_ ("Airfoil Coordinates"), { "dat" }, bt_airfoil_read, NULL };
-const BtFormat bt_gcode_format = {
-  N_ ("G-code"), { "nc", "gcode" }, NULL, bt_gcode_write, BT_TAKES_TOLERANCE | BT_TAKES_MILLING
-};
+const BtFormat bt_gcode_format = { N_ ("G-code"),
+                                   { "nc", "ngc", "gcode" },
+                                   NULL,
+                                   bt_gcode_write,
+                                   BT_TAKES_TOLERANCE | BT_TAKES_MILLING };
 
 const BtFormat *const bt_formats[] = {
   &bt_project_format, &bt_svg_format,     &bt_pdf_format,   &bt_dxf_format, &bt_png_format,

@@ -35,6 +35,20 @@ test_every_dropped_file_is_imported (void)
   desk_close (window);
 }
 
+static void
+test_a_key_subtracts (void)
+{
+  BtWindow *window = desk_open_example ("pocket");
+  int count = bt_document_curve_count (bt_editor_document (editor_of (window)));
+
+  desk_keys (window, "ctrl+a s");
+  wait_until (bt_editor_curve (editor_of (window))->part);
+  g_assert_cmpint (bt_document_curve_count (bt_editor_document (editor_of (window))), ==, count);
+  desk_keys (window, "ctrl+z");
+  g_assert_null (bt_editor_curve (editor_of (window))->part);
+  desk_close (window);
+}
+
 static GtkWindow *
 paste_table (BtWindow *window, const char *text)
 {
@@ -211,5 +225,6 @@ main (int argc, char **argv)
   add_desk_test ("window-jobs", slow_work_is_shown_and_cancelled);
   add_desk_test ("window-jobs", offsets_become_curves);
   add_desk_test ("window-jobs", a_dropped_image_is_decoded);
+  add_desk_test ("window-jobs", a_key_subtracts);
   return desk_run ();
 }

@@ -390,6 +390,22 @@ test_a_whisker_on_a_slant (void)
 }
 
 static void
+test_kinks_too_slight_to_see (void)
+{
+  for (int i = 1; i <= 20; i++) {
+    BtCurve *curve = circle_of (8, 50);
+
+    bt_curve_edit_node (curve, 0)->corner = true;
+    bt_curve_edit_node (curve, 0)->point.x -= 0.02 * i;
+
+    g_autoptr (BtScene) scene = scene_of (offset (curve, (BtOffsets){ 5, 3 }));
+
+    g_assert_false (warns (scene, BT_WARN_RING_UNTRUE));
+    g_assert_cmpint (bt_rings_loop_count (rings_of (scene)), ==, 3);
+  }
+}
+
+static void
 test_a_hole_makes_a_part_that_is_offset_as_one (void)
 {
   g_autoptr (BtScene) operands =
@@ -425,5 +441,6 @@ main (int argc, char **argv)
   add_test ("regions", three_edges_in_one_slanted_line);
   add_test ("regions", a_whisker_on_a_slant);
   add_test ("regions", a_hole_makes_a_part_that_is_offset_as_one);
+  add_test ("regions", kinks_too_slight_to_see);
   return run_tests ();
 }

@@ -7,8 +7,9 @@
 #define ON_CHORD 1e-6
 /* In steps: positions this near are one. */
 #define SAME_POSITION 1e-6
-/* In tolerances: a larger face cannot have shrunk to nothing between the two distances. */
-#define LARGEST_SPECK 4.0
+/* In tolerances: a face with a longer edge cannot have shrunk to a point between the two distances.
+ */
+#define LONGEST_SPECK 12.0
 
 typedef struct {
   const BtGenerator *generator;
@@ -227,14 +228,12 @@ tally_slice (Tally *tally, const BtRawRing *ring, const BtSlice *slice)
   tally_point (tally, bt_raw_ring_pose (ring, slice->generator, slice->to).point);
 }
 
+/* Where two chords cross at a kink, they can enclose a splinter that the curves do not. */
 static bool
-is_speck (const GArray *boundary, double tolerance)
+is_negligible (const Tally *face, double tolerance)
 {
-  for (guint i = 1; i < boundary->len; i++)
-    if (bt_distance (g_array_index (boundary, BtVec, i), g_array_index (boundary, BtVec, 0)) >
-        LARGEST_SPECK * tolerance)
-      return false;
-  return true;
+  return face->length < LONGEST_SPECK * tolerance ||
+         2 * fabs (face->area) / face->length < BT_RING_FLATNESS * tolerance;
 }
 
 bool
@@ -242,19 +241,20 @@ bt_slices_cover (const BtRawRing *ring, const GArray *slices, const GArray *boun
 {
   g_return_val_if_fail (ring != NULL && slices != NULL && boundary->len > 0, false);
 
+  BtVec boundary_start = g_array_index (boundary, BtVec, 0);
+  Tally of_boundary = { boundary_start, boundary_start };
+
+  for (guint i = 1; i <= boundary->len; i++)
+    tally_point (&of_boundary, g_array_index (boundary, BtVec, i % boundary->len));
   if (slices->len == 0)
-    return is_speck (boundary, ring->tolerance);
+    return is_negligible (&of_boundary, ring->tolerance);
 
   const BtSlice *first = &g_array_index (slices, BtSlice, 0);
   BtVec slices_start = bt_raw_ring_pose (ring, first->generator, first->from).point;
-  BtVec boundary_start = g_array_index (boundary, BtVec, 0);
   Tally of_slices = { slices_start, slices_start };
-  Tally of_boundary = { boundary_start, boundary_start };
 
   for (guint i = 0; i < slices->len; i++)
     tally_slice (&of_slices, ring, &first[i]);
-  for (guint i = 1; i <= boundary->len; i++)
-    tally_point (&of_boundary, g_array_index (boundary, BtVec, i % boundary->len));
   return fabs (of_slices.area - of_boundary.area) <=
          ring->tolerance * fmax (of_slices.length, of_boundary.length);
 }
