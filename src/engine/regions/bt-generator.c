@@ -72,7 +72,7 @@ add_step (Builder *builder, BtGeneratorStep step, BtPose start, BtPose end)
   builder->last = end;
 }
 
-/* Halves `step` until it is gentle. A curve is halved at least once, in case it is an S. */
+/* Halves `step` until it is gentle. A curve is halved at least once, in case it is an S or an 8. */
 static void
 add_steps (Builder *builder, const BtSegment *segment, BtGeneratorStep step, BtPose start,
            BtPose end, int halvings)
@@ -87,7 +87,8 @@ add_steps (Builder *builder, const BtSegment *segment, BtGeneratorStep step, BtP
 
   if (is_gentle && halvings > 0) {
     add_step (builder, step, start, end);
-  } else if (length > NEGLIGIBLE_LENGTH * builder->flatness && halvings < MAX_HALVINGS) {
+  } else if (halvings == 0 ||
+             (length > NEGLIGIBLE_LENGTH * builder->flatness && halvings < MAX_HALVINGS)) {
     add_steps (builder, segment, (BtGeneratorStep){ step.kind, step.segment, step.from, half },
                start, middle, halvings + 1);
     add_steps (builder, segment, (BtGeneratorStep){ step.kind, step.segment, half, step.to },
