@@ -21,6 +21,7 @@ geos_dep = dependency('geos', version: '>= 3.10')
 json_dep = dependency('json-glib-1.0', version: '>= 1.6')
 cairo_dep = [dependency('cairo'), dependency('cairo-pdf'), dependency('pangocairo')]
 xml_dep = dependency('libxml-2.0', version: '>= 2.9')
+markdown_dep = dependency('md4c', version: '>= 0.4.8')
 pixbuf_dep = dependency('gdk-pixbuf-2.0')
 gtk_dep = [dependency('gtk4', version: '>= 4.8'), dependency('libadwaita-1', version: '>= 1.2')]
 
@@ -55,6 +56,7 @@ add_project_arguments(
 )
 
 subdir('data')
+subdir('docs')
 subdir('ui')
 subdir('src')
 subdir('po')

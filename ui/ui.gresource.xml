@@ -5,6 +5,7 @@
     <file>curve-list.ui</file>
     <file>disk-banner.ui</file>
     <file>export-dialog.ui</file>
+    <file>help-window.ui</file>
     <file>node-table.ui</file>
     <file>plot-panel.ui</file>
     <file>progress-card.ui</file>
@@ -19,7 +20,9 @@
   <gresource prefix="/batten/icons/scalable/actions">
     <file alias="comb-symbolic.svg">icons/comb-symbolic.svg</file>
     <file alias="construction-symbolic.svg">icons/construction-symbolic.svg</file>
-    <file alias="nodes-symbolic.svg">icons/nodes-symbolic.svg</file>
+    <file alias="pen-symbolic.svg">icons/pen-symbolic.svg</file>
     <file alias="plot-symbolic.svg">icons/plot-symbolic.svg</file>
+    <file alias="select-symbolic.svg">icons/select-symbolic.svg</file>
+    <file alias="shapes-symbolic.svg">icons/shapes-symbolic.svg</file>
   </gresource>
 </gresources>

@@ -7,6 +7,7 @@
 #include "window/bt-opener.h"
 #include "window/bt-recovery-offer.h"
 
+#include "help/bt-help-window.h"
 #include <glib/gi18n.h>
 
 struct _BtApplication {
@@ -39,6 +40,9 @@ static const struct {
   { "win.show-plot", { "F8" } },
   { "win.new-curve", { "<Control><Shift>n" } },
   { "win.duplicate", { "<Control>d" } },
+  { "win.make-part", { "<Control>g" } },
+  { "win.separate", { "<Control><Shift>g" } },
+  { "app.help", { "F1" } },
   { "app.shortcuts", { "<Control>question" } },
 };
 
@@ -60,6 +64,12 @@ on_shortcuts (GSimpleAction *action, GVariant *parameter, gpointer self)
   gtk_window_present (bt_shortcuts_window_new (gtk_application_get_active_window (self)));
 }
 
+static void
+on_help (GSimpleAction *action, GVariant *parameter, gpointer self)
+{
+  bt_show_help (gtk_application_get_active_window (self));
+}
+
 /* Each window asks for itself before it loses anything. */
 static void
 on_quit (GSimpleAction *action, GVariant *parameter, gpointer self)
@@ -74,10 +84,8 @@ static void
 bt_application_startup (GApplication *application)
 {
   static const GActionEntry actions[] = {
-    { "new", on_new },
-    { "about", on_about },
-    { "shortcuts", on_shortcuts },
-    { "quit", on_quit },
+    { "new", on_new },   { "about", on_about }, { "shortcuts", on_shortcuts },
+    { "help", on_help }, { "quit", on_quit },
   };
 
   G_APPLICATION_CLASS (bt_application_parent_class)->startup (application);

@@ -1,4 +1,4 @@
-app_deps = [editor_dep, gtk_dep]
+app_deps = [editor_dep, gtk_dep, markdown_dep]
 
 app_lib = static_library(
   'app',
@@ -23,13 +23,17 @@ app_lib = static_library(
   'files/bt-printing.c',
   'files/bt-recent.c',
   'files/bt-saver.c',
+  'help/bt-help-window.c',
+  'help/bt-markdown.c',
   'panels/bt-curve-list.c',
   'panels/bt-disk-banner.c',
+  'panels/bt-field-control.c',
   'panels/bt-field-row.c',
   'panels/bt-index-model.c',
   'panels/bt-legend.c',
   'panels/bt-live-entry.c',
   'panels/bt-node-table.c',
+  'panels/bt-palette-button.c',
   'panels/bt-panel.c',
   'panels/bt-plot-panel.c',
   'panels/bt-progress-card.c',
@@ -49,7 +53,7 @@ app_lib = static_library(
 
 app_dep = declare_dependency(
   link_with: app_lib,
-  sources: [ui_resources, data_resources],
+  sources: [ui_resources, data_resources, manual_resources],
   include_directories: '.',
   dependencies: app_deps,
 )

@@ -77,38 +77,6 @@ bt_unit_list (void)
   return g_string_free (list, FALSE);
 }
 
-bool
-bt_length_parse (const char *text, BtUnit unit, double *length)
-{
-  g_return_val_if_fail (text != NULL, false);
-  g_return_val_if_fail (unit < BT_UNIT_COUNT, false);
-  g_return_val_if_fail (length != NULL, false);
-
-  const char *suffix = text + strlen (text);
-  BtUnit typed = unit;
-  double number = 0;
-
-  while (suffix > text && !g_ascii_isdigit (suffix[-1]) && !strchr (".,", suffix[-1]))
-    suffix--;
-
-  g_autofree char *digits = g_strndup (text, suffix - text);
-  g_autofree char *name = g_strstrip (g_strdup (
-      g_str_has_prefix (suffix, NO_BREAK_SPACE) ? suffix + strlen (NO_BREAK_SPACE) : suffix));
-
-  if (!bt_number_parse (digits, &number) || (*name && !bt_unit_find (name, &typed)))
-    return false;
-  *length = typed == unit ? number : number * units[typed].mm / units[unit].mm;
-  return true;
-}
-
-char *
-bt_length_error_message (const char *text)
-{
-  g_return_val_if_fail (text != NULL, NULL);
-
-  return g_strdup_printf (_ ("“%s” is not a length. Type a number such as 12.5, or 2 in."), text);
-}
-
 char *
 bt_length_for_display (double length, BtUnit unit, int digits)
 {

@@ -35,14 +35,6 @@ bool bt_unit_find (const char *name, BtUnit *unit);
 /* The symbols with commas between, for a message. Free it with g_free(). */
 char *bt_unit_list (void);
 
-/* Reads a length as people type it, such as "12,5" or "2 in", and gives it in `unit`, which a
- * bare number is taken to be in. It may be negative. False, leaving `length` alone, if it is
- * none. */
-bool bt_length_parse (const char *text, BtUnit unit, double *length);
-
-/* The translated message for a text that bt_length_parse() refused. Free it with g_free(). */
-char *bt_length_error_message (const char *text);
-
 /* Such as "12.5 mm", for a length in `unit`; `digits` is as for bt_number_for_display(). Free it
  * with g_free(). */
 char *bt_length_for_display (double length, BtUnit unit, int digits);

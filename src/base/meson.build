@@ -4,6 +4,7 @@ base_lib = static_library(
   'base',
   'bt-locale.c',
   'bt-number.c',
+  'bt-sum.c',
   'bt-unit.c',
   dependencies: base_deps,
 )

@@ -24,7 +24,7 @@ typedef struct {
       *spacing, *combination;
   char *depth, *step_down, *feed, *safe_height, *spindle;
   char **settings, **words;
-  gboolean closed, open, colours, comb, nodes, arcs, version;
+  gboolean closed, open, colours, comb, nodes, outlines, arcs, version;
 } RawOptions;
 
 static void
@@ -76,6 +76,8 @@ read_raw_options (RawOptions *raw, char **argv, GError **error)
     { "colours", 0, 0, G_OPTION_ARG_NONE, &raw->colours, N_ ("Also draw the conic type colours") },
     { "comb", 0, 0, G_OPTION_ARG_NONE, &raw->comb, N_ ("Also draw the curvature comb") },
     { "nodes", 0, 0, G_OPTION_ARG_NONE, &raw->nodes, N_ ("Also draw the nodes") },
+    { "outlines", 0, 0, G_OPTION_ARG_NONE, &raw->outlines,
+      N_ ("Leave out fills, colours, widths and dashes") },
     { "tile", 0, 0, G_OPTION_ARG_STRING, &raw->tile,
       N_ ("Spread a PDF over sheets of a4, a3 or letter"), N_ ("PAPER") },
     { "arcs", 0, 0, G_OPTION_ARG_NONE, &raw->arcs,
@@ -234,6 +236,7 @@ read_export (BtWriteOptions *write_options, const RawOptions *raw, GError **erro
   write_options->artboard.colours = raw->colours;
   write_options->artboard.comb = raw->comb;
   write_options->artboard.nodes = raw->nodes;
+  write_options->artboard.outlines = raw->outlines;
   write_options->arcs = raw->arcs;
   return read_paper (raw->tile, &write_options->paper, error) &&
          read_number ("--dpi", raw->resolution, 1, HIGHEST_RESOLUTION, &write_options->resolution,

@@ -8,6 +8,9 @@
 
 #include <glib/gi18n.h>
 
+/* Before any is typed or dragged out, in mm. */
+#define FIRST_SHAPE ((BtPrimitive){ BT_PRIMITIVE_ELLIPSE, .size = { 40, 40 }, .sides = 6 })
+
 struct _BtEditor {
   GObject parent_instance;
 
@@ -23,6 +26,7 @@ struct _BtEditor {
   BtView view;
   bool view_is_fitted; /* and untouched since, so that it stays fitted when resized */
   BtTool tool;
+  BtToolState tool_state;
   guint snapping; /* of BtSnapping */
   BtDisplay display;
   BtOverlay overlay;
@@ -37,6 +41,7 @@ forget_pointing (BtEditor *self)
   self->overlay.hovered_handle = -1;
   self->overlay.explained = BT_NO_NODE_INDEX;
   self->overlay.probed_curve = BT_NO_CURVE;
+  self->overlay.pointed_fill = BT_NO_CURVE;
 }
 
 void
@@ -95,6 +100,7 @@ bt_editor_init (BtEditor *self)
   self->comparison = bt_comparison_new (on_solver_changed, self);
   self->display =
       (BtDisplay){ .shown = BT_SHOW_GRID | BT_SHOW_COMB | BT_SHOW_COLOURS, .comb_gain = 1 };
+  self->tool_state.keeps_proportion = true;
   self->overlay.band = bt_box_empty ();
   self->overlay.stroke = g_array_new (FALSE, FALSE, sizeof (BtVec));
 }
@@ -120,6 +126,12 @@ const BtScene *
 bt_editor_scene (BtEditor *self)
 {
   return bt_solver_scene (self->solver, self->timeline.current.document);
+}
+
+const BtScene *
+bt_editor_settled_scene (BtEditor *self)
+{
+  return self->scene_before_edit ? self->scene_before_edit : bt_editor_scene (self);
 }
 
 BtSolver *
@@ -204,13 +216,23 @@ bt_editor_set_snapping (BtEditor *self, guint snapping)
 BtTool
 bt_editor_tool (BtEditor *self)
 {
-  return self->tool;
+  return self->tool == BT_TOOL_NODES &&
+                 bt_document_node_count (self->timeline.current.document) == 0
+             ? BT_TOOL_PEN
+             : self->tool;
+}
+
+BtToolState *
+bt_editor_tool_state (BtEditor *self)
+{
+  return &self->tool_state;
 }
 
 void
 bt_editor_set_tool (BtEditor *self, BtTool tool)
 {
   self->tool = tool;
+  self->tool_state.drawn_curve = BT_NO_ID;
   g_array_set_size (self->overlay.stroke, 0);
   forget_pointing (self);
   bt_editor_notify (self, BT_CHANGED_SELECTION);
@@ -279,6 +301,19 @@ void
 bt_editor_select_curve (BtEditor *self, int curve)
 {
   bt_selection_add_curve (self->timeline.current.selection, self->timeline.current.document, curve);
+}
+
+/* The curve itself comes last, to keep the focus. */
+void
+bt_editor_select_part (BtEditor *self, int curve)
+{
+  const BtScene *scene = bt_editor_scene (self);
+
+  BT_FOR_PART (i, scene, curve)
+    if (i != curve && bt_curve_is_editable (bt_document_curve (scene->document, i)))
+      bt_editor_select_curve (self, i);
+  if (bt_curve_is_editable (bt_document_curve (scene->document, curve)))
+    bt_editor_select_curve (self, curve);
 }
 
 void
@@ -354,6 +389,9 @@ bt_editor_load (BtEditor *self, const BtScene *scene)
 
   bt_timeline_clear (&self->timeline);
   self->timeline = bt_timeline_make (scene->document);
+  self->tool = BT_TOOL_NODES;
+  self->tool_state.shape =
+      bt_primitive_scaled (FIRST_SHAPE, 1 / bt_unit_in_mm (scene->document->unit));
   self->view.plane = BT_PLANE_TOP;
   bt_solver_adopt (self->solver, scene);
   end_edit (self);
@@ -447,6 +485,9 @@ follow_unit (BtEditor *self, BtUnit before)
   if (before == self->timeline.current.document->unit)
     return;
   bt_view_convert (&self->view, before, self->timeline.current.document->unit);
+  self->tool_state.shape = bt_primitive_scaled (
+      self->tool_state.shape,
+      bt_unit_in_mm (before) / bt_unit_in_mm (self->timeline.current.document->unit));
   bt_editor_notify (self, BT_CHANGED_VIEW);
 }
 

@@ -10,6 +10,7 @@
 #include "canvas/bt-frame.h"
 #include "jobs/bt-solver.h"
 
+#include "edits/bt-primitive.h"
 #include <glib-object.h>
 
 /* The argument of the "changed" signal. */
@@ -23,15 +24,24 @@ typedef enum {
 
 /* What a press on the canvas starts. */
 typedef enum {
-  BT_TOOL_NODES,
+  BT_TOOL_NODES, /* selects and edits; a click on empty canvas only deselects */
+  BT_TOOL_PEN,   /* each click adds a node, until the curve is finished */
   BT_TOOL_PENCIL,
+  BT_TOOL_SHAPE,
   BT_TOOL_MEASURE /* two points of known distance on the reference image */
 } BtTool;
+
+/* How the user wants things made. It is no part of the document, and has no undo. */
+typedef struct {
+  BtPrimitive shape;     /* the next one, in the document's unit */
+  bool keeps_proportion; /* a typed width changes the height with it */
+  BtId drawn_curve;      /* the one that the pen is drawing, or BT_NO_ID */
+} BtToolState;
 
 /* What a point that is being placed is drawn to. */
 typedef enum {
   BT_SNAP_TO_GRID = 1 << 0,
-  BT_SNAP_TO_NODES = 1 << 1,
+  BT_SNAP_TO_NODES = 1 << 1,     /* and to the origin, centres and midpoints */
   BT_SNAP_TO_ALIGNMENT = 1 << 2, /* with the x or y of a node */
 } BtSnapping;
 
@@ -50,6 +60,9 @@ const BtDocument *bt_editor_document (BtEditor *self);
 /* Solves when asked, so once for each frame however many events came. It may hold drafts, and is
  * valid only until the main loop runs. */
 const BtScene *bt_editor_scene (BtEditor *self);
+
+/* As the edit under way found it, if there is one; so it needs no solving during a drag. */
+const BtScene *bt_editor_settled_scene (BtEditor *self);
 
 /* What refines those drafts. */
 BtSolver *bt_editor_solver (BtEditor *self);
@@ -73,9 +86,13 @@ bool bt_editor_has_editable_curve (BtEditor *self);
 guint bt_editor_snapping (BtEditor *self);
 void bt_editor_set_snapping (BtEditor *self, guint snapping);
 
-/* Setting it drops any stroke that the last one left. */
+/* While there are no nodes to edit, the node tool is the pen. Setting a tool drops any stroke, and
+ * finishes any curve, that the last one left. */
 BtTool bt_editor_tool (BtEditor *self);
 void bt_editor_set_tool (BtEditor *self, BtTool tool);
+
+/* Change it in place, then notify. */
+BtToolState *bt_editor_tool_state (BtEditor *self);
 
 /* The reference image, decoded; NULL if there is none, or it is broken. */
 const BtMipmap *bt_editor_mipmap (BtEditor *self);
@@ -92,12 +109,14 @@ const BtVec *bt_editor_measured (BtEditor *self);
 const BtSelection *bt_editor_selection (BtEditor *self);
 
 /* Each changes the selection, and leaves the notifying to its caller. The first three deselect all
- * else; "nothing" leaves the curve active. The next two add to it. */
+ * else; "nothing" leaves the curve active. The next three add to it, the last
+ * whichever curves of the part are not locked. */
 void bt_editor_activate_curve (BtEditor *self, int curve);
 void bt_editor_select_nothing (BtEditor *self);
 void bt_editor_select_only (BtEditor *self, BtNodeIndex node);
 void bt_editor_select_node (BtEditor *self, BtNodeIndex node);
 void bt_editor_select_curve (BtEditor *self, int curve);
+void bt_editor_select_part (BtEditor *self, int curve);
 void bt_editor_select_control (BtEditor *self, int control);
 void bt_editor_deselect_node (BtEditor *self, BtNodeIndex node);
 

@@ -6,7 +6,6 @@
 #include <glib/gi18n.h>
 
 #define MEASURE_DIGITS 5
-#define GAP "\u2003"
 
 /* As many digits as a pixel tells apart. */
 static BtNumberText
@@ -29,7 +28,7 @@ bt_status_of_pointer (BtEditor *editor)
 
   if (!overlay->has_pointer)
     return g_strdup ("");
-  return g_strdup_printf ("%s %s" GAP "%s %s %s", axes[view->plane][0],
+  return g_strdup_printf ("%s %s  %s %s %s", axes[view->plane][0],
                           coordinate_text (point.x, 1 / view->scale).text, axes[view->plane][1],
                           coordinate_text (point.y, 1 / view->scale).text,
                           bt_unit_symbol (bt_editor_document (editor)->unit));
@@ -48,6 +47,12 @@ continuity_text (const BtMeasures *measures)
   return _ ("G² smooth");
 }
 
+static double
+area_of (BtEditor *editor)
+{
+  return bt_scene_part_area (bt_editor_scene (editor), bt_editor_selection (editor)->curve);
+}
+
 char *
 bt_status_of_curve (BtEditor *editor)
 {
@@ -63,15 +68,14 @@ bt_status_of_curve (BtEditor *editor)
 
   GString *text = g_string_new (NULL);
   g_autofree char *length = bt_length_for_display (solved->measures->length, unit, MEASURE_DIGITS);
-  g_autofree char *area =
-      bt_length_for_display (fabs (solved->measures->area), unit, MEASURE_DIGITS);
+  g_autofree char *area = bt_length_for_display (area_of (editor), unit, MEASURE_DIGITS);
 
   g_string_append_printf (text, _ ("Length %s"), length);
   if (solved->curve->closed) {
-    g_string_append (text, GAP);
+    g_string_append (text, BT_PHRASE_GAP);
     g_string_append_printf (text, _ ("Area %s²"), area);
   }
-  g_string_append_printf (text, GAP "%s", continuity_text (solved->measures));
+  g_string_append_printf (text, BT_PHRASE_GAP "%s", continuity_text (solved->measures));
   return g_string_free (text, FALSE);
 }
 

@@ -3,10 +3,13 @@
 
 #include "bt-editor.h"
 
+/* Between phrases. The later ones matter less, and may be left out where there is no room. */
+#define BT_PHRASE_GAP "\u2003"
+
 /* Its coordinates, to the pixel. */
 char *bt_status_of_pointer (BtEditor *editor);
 
-/* The active one's length, area and continuity, or what it still needs. */
+/* The active one's length, its part's area, and its continuity, or what it still needs. */
 char *bt_status_of_curve (BtEditor *editor);
 
 /* For a screen reader. */

@@ -59,6 +59,7 @@ engine_lib = static_library(
   'measure/bt-measure.c',
   'measure/bt-nearest.c',
   'measure/bt-segment-type.c',
+  'measure/bt-winding.c',
   'numeric/bt-band.c',
   'numeric/bt-gsl.c',
   'numeric/bt-tridiagonal.c',

@@ -21,20 +21,27 @@
 const BtFormat bt_project_format = {
   N_ ("Batten Project"), { "json" }, bt_project_read, bt_project_write_scene
 };
-const BtFormat bt_svg_format = {
-  N_ ("SVG Drawing"), { "svg" }, bt_svg_read, bt_svg_write, BT_TAKES_ARTBOARD | BT_TAKES_TOLERANCE
-};
+const BtFormat bt_svg_format = { N_ ("SVG Drawing"),
+                                 { "svg" },
+                                 bt_svg_read,
+                                 bt_svg_write,
+                                 BT_TAKES_ARTBOARD | BT_TAKES_STYLES | BT_TAKES_TOLERANCE };
 const BtFormat bt_pdf_format = { N_ ("PDF Document"),
                                  { "pdf" },
                                  NULL,
                                  bt_pdf_write,
-                                 BT_TAKES_ARTBOARD | BT_TAKES_TOLERANCE | BT_TAKES_PAPER };
-const BtFormat bt_dxf_format = {
-  N_ ("DXF Drawing"), { "dxf" }, bt_dxf_read, bt_dxf_write, BT_TAKES_TOLERANCE | BT_TAKES_ARCS
-};
-const BtFormat bt_png_format = {
-  N_ ("PNG Image"), { "png" }, NULL, bt_png_write, BT_TAKES_ARTBOARD | BT_TAKES_RESOLUTION
-};
+                                 BT_TAKES_ARTBOARD | BT_TAKES_STYLES | BT_TAKES_TOLERANCE |
+                                     BT_TAKES_PAPER };
+const BtFormat bt_dxf_format = { N_ ("DXF Drawing"),
+                                 { "dxf" },
+                                 bt_dxf_read,
+                                 bt_dxf_write,
+                                 BT_TAKES_STYLES | BT_TAKES_TOLERANCE | BT_TAKES_ARCS };
+const BtFormat bt_png_format = { N_ ("PNG Image"),
+                                 { "png" },
+                                 NULL,
+                                 bt_png_write,
+                                 BT_TAKES_ARTBOARD | BT_TAKES_STYLES | BT_TAKES_RESOLUTION };
 const BtFormat bt_table_format = { N_ ("Table of Points"),
                                    { "csv", "tsv", "txt", "xy", "xyz" },
                                    bt_table_read,

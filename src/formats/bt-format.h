@@ -14,6 +14,7 @@ typedef enum {
   BT_TAKES_SPACING = 1 << 4,
   BT_TAKES_ARCS = 1 << 5,
   BT_TAKES_MILLING = 1 << 6,
+  BT_TAKES_STYLES = 1 << 7, /* whether to write outlines alone */
 } BtTakes;
 
 /* Formats are static, so they can be compared by address. */

@@ -5,6 +5,7 @@
 #include "canvas/bt-compose-overlay.h"
 #include "canvas/bt-compose-scene.h"
 #include "canvas/bt-strip.h"
+#include "help/bt-help-window.h"
 #include "panels/bt-sidebar.h"
 
 static GtkWidget *
@@ -175,6 +176,8 @@ has_name (GtkWidget *control)
   if (gtk_test_accessible_has_relation (GTK_ACCESSIBLE (control),
                                         GTK_ACCESSIBLE_RELATION_LABELLED_BY))
     return true;
+  if (GTK_IS_MENU_BUTTON (control))
+    return gtk_menu_button_get_label (GTK_MENU_BUTTON (control)) != NULL;
   return GTK_IS_BUTTON (control) && gtk_button_get_label (GTK_BUTTON (control));
 }
 
@@ -334,6 +337,54 @@ test_random_work (void)
   desk_close (window);
 }
 
+static void
+test_keys_work_after_a_click_in_the_list (void)
+{
+  BtWindow *window = desk_open_example ("sole");
+  BtEditor *editor = editor_of (window);
+
+  desk_click_widget (window, desk_find (window, "Sole"));
+  desk_xdotool (window, "keydown f");
+  wait_until (bt_editor_display (editor)->shown & BT_SHOW_DRAWING_ALONE);
+  desk_xdotool (window, "keyup f");
+  wait_until (!(bt_editor_display (editor)->shown & BT_SHOW_DRAWING_ALONE));
+  desk_keys (window, "ctrl+a");
+  wait_until (bt_selection_count (bt_editor_selection (editor)) == node_count (window));
+  desk_keys (window, "a Return");
+  wait_until (bt_document_curve_count (bt_editor_document (editor)) == 2);
+  desk_close (window);
+}
+
+static GtkWidget *
+find_drop_down (GtkWidget *widget)
+{
+  GtkWidget *found = GTK_IS_DROP_DOWN (widget) ? widget : NULL;
+
+  for (GtkWidget *child = gtk_widget_get_first_child (widget); child && !found;
+       child = gtk_widget_get_next_sibling (child))
+    found = find_drop_down (child);
+  return found;
+}
+
+/* Bad markup or a missing picture would warn, which is fatal. */
+static void
+test_help_shows_every_chapter (void)
+{
+  BtWindow *window = desk_new_window ();
+
+  desk_keys (window, "F1");
+
+  GtkWindow *help = desk_dialog (window);
+  GtkDropDown *chapters = GTK_DROP_DOWN (find_drop_down (GTK_WIDGET (help)));
+
+  g_assert_true (BT_IS_HELP_WINDOW (help));
+  g_assert_nonnull (desk_find (help, "A first drawing"));
+  for (guint i = 0; i < g_list_model_get_n_items (gtk_drop_down_get_model (chapters)); i++)
+    gtk_drop_down_set_selected (chapters, i);
+  gtk_window_destroy (help);
+  desk_close (window);
+}
+
 int
 main (int argc, char **argv)
 {
@@ -351,5 +402,7 @@ main (int argc, char **argv)
   add_desk_test ("window", click_survives_a_layout);
   add_desk_test ("window", kept_pictures_are_the_fresh_ones);
   add_desk_test ("window", random_work);
+  add_desk_test ("window", keys_work_after_a_click_in_the_list);
+  add_desk_test ("window", help_shows_every_chapter);
   return desk_run ();
 }

@@ -97,6 +97,7 @@ sample_document (void)
 
   curve->offsets = (BtOffsets){ .distance = 2, .count = 1 };
   curve->symmetry = (BtAxis){ true, bt_vec (3, 4), 90 };
+  curve->style.width = 1;
   bt_document_add (document, curve);
   document->reference_image = (BtReferenceImage){ .present = true, .width = 5, .opacity = 1 };
   return document;
@@ -152,6 +153,9 @@ change (const BtProperty *property, gpointer object)
     break;
   case BT_PROPERTY_BYTES:
     *(GBytes **) member = g_bytes_new ("bytes", 5);
+    break;
+  case BT_PROPERTY_COLOUR:
+    *(guint32 *) member = 0x12ab0f;
     break;
   case BT_PROPERTY_UNIT:
     *(BtUnit *) member = BT_UNIT_IN;

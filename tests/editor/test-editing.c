@@ -83,8 +83,9 @@ test_snapping (void)
 
   s.keys = (BtPointerEvent){ 0 };
   bt_editor_set_snapping (s.editor, BT_SNAP_TO_GRID);
+  go_on_drawing (&s);
   click (&s, -61.2, -43.9);
-  assert_point (node_point (&s, 1), -60, -45, 0);
+  assert_point (node_point (&s, 0), -60, -45, 0);
 }
 
 static void
@@ -235,6 +236,7 @@ test_either_half_can_be_edited (void)
 
   click (&s, 18, 0);
   type_into (&s, "tangent", "-100");
+  go_on_drawing (&s);
   click (&s, 40, -25);
   assert_symmetric (&s, 8);
   assert_point (node_point (&s, 5), -40, -25, 1e-9);

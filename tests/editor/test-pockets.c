@@ -2,6 +2,7 @@
 
 #include "bt-plates.h"
 #include "bt-session.h"
+#include "commands/bt-part-edits.h"
 #include "jobs/bt-combine-job.h"
 #include "jobs/bt-offsets-job.h"
 
@@ -84,7 +85,7 @@ test_subtract_is_one_step (void)
   g_auto (Session) s = plate_with (circle_at (80, 25, 10));
   g_autoptr (BtDocument) before = bt_document_copy (document_of (&s));
 
-  g_assert_false (bt_can_combine (s.editor));
+  g_assert_false (bt_editor_has_several_parts (s.editor));
   combine (&s, BT_COMBINE_SUBTRACT);
   g_assert_cmpint (bt_document_curve_count (document_of (&s)), ==, 1);
   assert_near (fabs (bt_editor_solved_curve (s.editor)->measures->area),
@@ -126,7 +127,7 @@ test_a_copy_of_a_part_is_another_part (void)
 
   combine (&s, BT_COMBINE_SUBTRACT);
   select_everything (&s);
-  g_assert_false (bt_can_combine (s.editor));
+  g_assert_false (bt_editor_has_several_parts (s.editor));
   command (&s, "duplicate");
   g_assert_true (share_a_part (&s, 0, 1) && share_a_part (&s, 2, 3));
   g_assert_false (share_a_part (&s, 0, 2));

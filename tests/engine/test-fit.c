@@ -268,6 +268,7 @@ test_slow_fit_is_drafted_then_finished (void)
       session_with (sampled ("rational-fit open tolerance=0.1 solve=both", airfoil_point, 81));
   BtSolver *solver = bt_editor_solver (s.editor);
 
+  go_on_drawing (&s);
   click (&s, -50, 0);
   g_assert_true (bt_editor_solved_curve (s.editor)->solution->is_draft);
   g_assert_cmpint (bt_editor_solved_curve (s.editor)->measures->count, >, 0);

@@ -6,6 +6,7 @@ programs += {
   'output': files('test-output.c'),
   'project': files('test-project.c'),
   'store': files('test-store.c'),
+  'styles': files('test-styles.c'),
   'svg': files('test-svg.c'),
   'table': files('test-table.c'),
   'versions': files('test-versions.c'),

@@ -55,7 +55,8 @@ path_on_artboard (const BtScene *scene, double tolerance)
 {
   g_autoptr (BtArtboard) artboard = bt_artboard_new (scene, &(BtArtboardOptions){ tolerance });
   const BtPath *drawn =
-      g_array_index (g_array_index (artboard->layers, BtLayer, 0).strokes, BtStroke, 0).path;
+      g_array_index (g_array_index (artboard->layers, BtLayer, 0).shapes, BtShape, 0)
+          .paths->pdata[0];
   BtBox bounds = bt_scene_bounds (scene);
   BtPath *path = bt_path_new (false);
 

@@ -9,8 +9,9 @@
 #include "primitives/bt-pixels.h"
 
 #define NODES 120
-/* Of 255. A segment that moves by less than can be seen is not drawn again. The marks at warnings
- * are Cairo's, and the least move may change one of the 15 rows in which it samples a pixel. */
+/* Of 255. A segment that moves by less than can be seen is not drawn again. Styles, and the marks
+ * at warnings, are Cairo's, and the least move may change one of the 15 rows in which it samples a
+ * pixel. */
 #define ROUNDING 1
 #define CAIRO_ROUNDING 17
 
@@ -40,7 +41,10 @@ update_and_check (BtRasterCache *cache, const Session *session, double density)
   g_autoptr (cairo_surface_t) fresh = bt_image_new (bt_view_box (frame.view).max, density);
   g_autoptr (cairo_t) cr = cairo_create (fresh);
   const BtSolvedCurve *active = bt_frame_active_curve (&frame);
-  int limit = active && active->solution->warnings->len > 0 ? CAIRO_ROUNDING : ROUNDING;
+  int limit =
+      active && (active->solution->warnings->len > 0 || bt_style_is_set (&active->curve->style))
+          ? CAIRO_ROUNDING
+          : ROUNDING;
   int renewed = 0;
   int covered = 0;
 
@@ -212,6 +216,22 @@ test_far_teeth_stay_put (void)
                    after->len * sizeof (BtVec));
 }
 
+static void
+test_styles_leave_nothing_behind (void)
+{
+  static const BtStyle styles[] = { { .has_fill = true, .fill = 0xff0000 },
+                                    { .has_stroke = true, .stroke = 0x0000ff, .width = 60 },
+                                    { .dashed = true } };
+
+  for (guint i = 0; i < G_N_ELEMENTS (styles); i++) {
+    g_auto (Session) session = wavy_session ("conic closed");
+
+    bt_editor_edit_curve (session.editor)->style = styles[i];
+    bt_editor_commit (session.editor);
+    g_assert_cmpint (check_drag (&session, 1) < 1, ==, !styles[i].dashed);
+  }
+}
+
 int
 main (int argc, char **argv)
 {
@@ -223,5 +243,6 @@ main (int argc, char **argv)
   add_test ("raster-cache", random_work_leaves_nothing_stale);
   add_test ("raster-cache", kept_measures_are_the_fresh_ones);
   add_test ("raster-cache", far_teeth_stay_put);
+  add_test ("raster-cache", styles_leave_nothing_behind);
   return run_tests ();
 }

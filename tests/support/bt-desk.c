@@ -336,7 +336,10 @@ first_text (GtkWidget *widget)
 GtkWidget *
 desk_find_entry (gpointer root, const char *title)
 {
-  return first_text (gtk_widget_get_ancestor (desk_find (root, title), ADW_TYPE_ACTION_ROW));
+  GtkWidget *found = desk_find (root, title);
+
+  return first_text (GTK_IS_ENTRY (found) ? found
+                                          : gtk_widget_get_ancestor (found, ADW_TYPE_ACTION_ROW));
 }
 
 static GtkWindow *

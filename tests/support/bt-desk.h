@@ -61,7 +61,7 @@ void desk_xdotool (BtWindow *window, const char *format, ...) G_GNUC_PRINTF (2, 
  * or NULL. */
 GtkWidget *desk_find (gpointer root, const char *text);
 
-/* The text in the row of this title. */
+/* The text in the row of this title, or in the entry of this tooltip. */
 GtkWidget *desk_find_entry (gpointer root, const char *title);
 
 /* The dialog over a window, once there is one; it gets the focus. */

@@ -38,6 +38,8 @@ value_for (const BtField *field, BtFieldValue now, GRand *rand)
     return (BtFieldValue){ BT_VALUE_FREE, 0 };
   if (field->kind == BT_FIELD_FLAG)
     return bt_field_value (below (rand, 2));
+  if (field->kind == BT_FIELD_COLOUR)
+    return bt_field_value (below (rand, BT_WHITE));
   if (field->kind == BT_FIELD_INTEGER)
     return bt_field_value (field->min + below (rand, (int) fmin (field->max - field->min + 1, 9)));
 
@@ -107,7 +109,9 @@ use_pointer (BtEditor *editor, BtPointerController *controller, GRand *rand)
   BtPointerEvent pointer = { interesting_pixel (editor, rand), below (rand, 5) == 0 };
   int moves = below (rand, 2) * below (rand, 6);
 
-  bt_editor_set_tool (editor, below (rand, 15) == 0 ? BT_TOOL_PENCIL : BT_TOOL_NODES);
+  if (below (rand, 4) == 0)
+    bt_editor_set_tool (editor,
+                        below (rand, 3) == 0 ? below (rand, BT_TOOL_MEASURE) : BT_TOOL_NODES);
   bt_pointer_controller_move (controller, &pointer);
   bt_pointer_controller_press (controller, &pointer);
   for (int i = 0; i < moves; i++) {

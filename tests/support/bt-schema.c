@@ -121,6 +121,9 @@ append_type (const Schema *schema, const BtProperty *property)
   case BT_PROPERTY_BYTES:
     g_string_append (out, "\"type\": \"string\", \"contentEncoding\": \"base64\"");
     break;
+  case BT_PROPERTY_COLOUR:
+    g_string_append (out, "\"type\": \"string\", \"pattern\": \"^#([0-9a-fA-F]{3}){1,2}$\"");
+    break;
   case BT_PROPERTY_UNIT:
     append_units (out);
     break;

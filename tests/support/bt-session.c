@@ -63,6 +63,14 @@ click (Session *session, double x, double y)
 }
 
 void
+go_on_drawing (Session *session)
+{
+  bt_editor_set_tool (session->editor, BT_TOOL_PEN);
+  bt_editor_tool_state (session->editor)->drawn_curve = bt_document_curve_id (
+      bt_editor_document (session->editor), bt_editor_selection (session->editor)->curve);
+}
+
+void
 command (Session *session, const char *name)
 {
   g_assert_true (bt_command_can_run (bt_command_find (name), session->editor));

@@ -20,6 +20,8 @@ BtPointerEvent pointer_at (const Session *session, double x, double y);
 void click (Session *session, double x, double y);
 void press_and_move (Session *session, double x0, double y0, double x1, double y1);
 void drag (Session *session, double x0, double y0, double x1, double y1);
+/* As if the active curve had just been drawn, and not been finished. */
+void go_on_drawing (Session *session);
 void command (Session *session, const char *name);
 void type_into (Session *session, const char *field, const char *text);
 void set_field (Session *session, const char *field, double number);

@@ -7,6 +7,7 @@
 #include "dialogs/bt-artboard-preview.h"
 #include "gcode/bt-gcode-plan.h"
 
+#include "bt-sum.h"
 #include <glib/gi18n.h>
 
 #define SIZE_DIGITS 4
@@ -37,6 +38,7 @@ static const struct {
   { "extras", BT_TAKES_ARTBOARD },         { "depth_row", BT_TAKES_MILLING },
   { "feed_row", BT_TAKES_MILLING },        { "step_down_row", BT_TAKES_MILLING },
   { "safe_height_row", BT_TAKES_MILLING }, { "spindle_row", BT_TAKES_MILLING },
+  { "outlines_row", BT_TAKES_STYLES },
 };
 
 G_DEFINE_FINAL_TYPE (BtExportDialog, bt_export_dialog, ADW_TYPE_WINDOW)
@@ -72,6 +74,7 @@ bt_export_options (GSettings *settings, GPtrArray *notes)
   writing.artboard.colours = g_settings_get_boolean (settings, "export-colours");
   writing.artboard.comb = g_settings_get_boolean (settings, "export-comb");
   writing.artboard.nodes = g_settings_get_boolean (settings, "export-nodes");
+  writing.artboard.outlines = g_settings_get_boolean (settings, "export-outlines");
   writing.paper = MIN (g_settings_get_uint (settings, "export-paper"), BT_PAPER_COUNT - 1);
   writing.resolution = g_settings_get_double (settings, "export-resolution");
   writing.spacing = g_settings_get_double (settings, "export-spacing");
@@ -161,6 +164,15 @@ show_toolpath (BtExportDialog *self, BtWriteOptions writing)
                           minutes);
 }
 
+static bool
+has_styles (const BtDocument *document)
+{
+  for (int i = 0; i < bt_document_curve_count (document); i++)
+    if (bt_style_is_set (&bt_document_curve (document, i)->style))
+      return true;
+  return false;
+}
+
 static void
 update (BtExportDialog *self)
 {
@@ -174,7 +186,10 @@ update (BtExportDialog *self)
   if (!(takes & BT_TAKES_PAPER))
     writing.paper = BT_PAPER_NONE;
   if (!(takes & BT_TAKES_ARTBOARD))
-    writing.artboard = (BtArtboardOptions){ 0 };
+    writing.artboard =
+        (BtArtboardOptions){ .outlines = writing.artboard.outlines || !(takes & BT_TAKES_STYLES) };
+  if (!has_styles (scene->document))
+    takes &= ~BT_TAKES_STYLES;
   /* Splines are exact. */
   if ((takes & BT_TAKES_ARCS) && !writing.arcs)
     takes &= ~BT_TAKES_TOLERANCE;

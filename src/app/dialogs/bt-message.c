@@ -34,8 +34,9 @@ bt_toast_offer (AdwToastOverlay *overlay, const char *text, const char *button, 
   g_return_if_fail (text != NULL);
 
   AdwToast *toast = adw_toast_new ("");
-  GtkWidget *label = g_object_new (GTK_TYPE_LABEL, "label", text, "wrap", TRUE, "justify",
-                                   GTK_JUSTIFY_CENTER, NULL);
+  GtkWidget *label =
+      g_object_new (GTK_TYPE_LABEL, "label", text, "wrap", TRUE, "justify", GTK_JUSTIFY_CENTER,
+                    "accessible-role", GTK_ACCESSIBLE_ROLE_ALERT, NULL);
 
   /* A toast's own title would be markup, and be cut short. A toast gives its child the least width
    * that it asks for. */
@@ -48,7 +49,9 @@ bt_toast_offer (AdwToastOverlay *overlay, const char *text, const char *button, 
   g_object_set_data_full (G_OBJECT (overlay), LAST_TOAST, g_object_ref (toast), g_object_unref);
   g_signal_connect_object (toast, "dismissed", G_CALLBACK (forget_toast), overlay,
                            G_CONNECT_SWAPPED);
+  gtk_accessible_update_property (GTK_ACCESSIBLE (label), GTK_ACCESSIBLE_PROPERTY_LABEL, text, -1);
   adw_toast_overlay_add_toast (overlay, toast);
+  bt_announce (GTK_WIDGET (overlay), text);
 }
 
 void

@@ -1,4 +1,4 @@
-/* Asks for one line of text, and asks again for as long as it is refused. */
+/* Asks for a text, and asks again for as long as it is refused. */
 #pragma once
 
 #include <gtk/gtk.h>
@@ -11,6 +11,8 @@ typedef struct {
 
   /* Acts on the text and returns NULL, or returns what is wrong with it, to be freed. */
   char *(*apply) (const char *text, gpointer data);
+
+  bool is_long; /* the text gets several lines, and Enter starts a new one */
 } BtPrompt;
 
 /* Starts with `text` in the field. `data` must live for as long as `parent`. */

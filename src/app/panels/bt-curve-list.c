@@ -6,9 +6,12 @@
 
 #include <glib/gi18n.h>
 
-#define ROW_HEIGHT 34
+/* In pixels. */
+#define ROW_HEIGHT 27
+#define MEMBER_INDENT 16
+
 /* Half a row more shows that the list goes on. */
-#define MOST_ROWS_SHOWN 4.5
+#define MOST_ROWS_SHOWN 3.5
 
 struct _BtCurveList {
   BtPanel parent_instance;
@@ -59,7 +62,12 @@ refresh_row (const Row *row)
 
   if (!curve)
     return;
+  int index = (int) gtk_list_item_get_position (row->item);
+  bool follows =
+      bt_scene_part_first (bt_editor_scene (bt_panel_editor (row->list)), index) != index;
+
   gtk_label_set_text (row->name, curve->name);
+  gtk_widget_set_margin_start (GTK_WIDGET (row->name), follows ? MEMBER_INDENT : 0);
   show_toggle (row->lock, curve->locked,
                curve->locked ? "changes-prevent-symbolic" : "changes-allow-symbolic",
                curve->locked ? _ ("Unlock") : _ ("Lock"));

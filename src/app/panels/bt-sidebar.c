@@ -7,11 +7,19 @@
 #include "panels/bt-field-row.h"
 #include "panels/bt-node-table.h"
 
+#include "commands/bt-align-edits.h"
+#include "commands/bt-part-edits.h"
 #include <glib/gi18n.h>
 
 struct _BtSidebar {
   BtPanel parent_instance;
 
+  GtkStack *pages;
+  GtkWidget *shape_box;
+  GtkWidget *curve_box;
+  GtkWidget *several_box;
+  GtkMenuButton *combine;
+  GtkMenuButton *align;
   AdwPreferencesGroup *algorithm_group;
   AdwPreferencesGroup *selection_group;
 
@@ -60,6 +68,22 @@ selection_title (const BtSelection *selection)
   return g_strdup_printf (ngettext ("%d Node", "%d Nodes", count), count);
 }
 
+/* What is shown holds still through a drag. */
+static void
+show_task (BtSidebar *self, BtEditor *editor)
+{
+  bool is_shaping = bt_editor_tool (editor) == BT_TOOL_SHAPE;
+
+  if (bt_editor_is_editing (editor))
+    return;
+  if (is_shaping && !gtk_widget_get_visible (self->shape_box))
+    gtk_stack_set_visible_child_name (self->pages, "curve");
+  gtk_widget_set_visible (self->shape_box, is_shaping);
+  gtk_widget_set_visible (self->curve_box, !is_shaping);
+  gtk_widget_set_visible (self->several_box,
+                          bt_editor_has_several_parts (editor) || bt_can_align (editor));
+}
+
 static void
 bt_sidebar_refresh (BtPanel *panel, BtEditor *editor)
 {
@@ -67,11 +91,8 @@ bt_sidebar_refresh (BtPanel *panel, BtEditor *editor)
   g_autoptr (GPtrArray) in_use = g_ptr_array_new ();
   const BtSelection *selection = bt_editor_selection (editor);
   g_autofree char *title = selection_title (selection);
-  g_autofree char *whose =
-      bt_selection_count (selection) > 1
-          ? g_strdup_printf (_ ("Showing node %d. Changes go to all."), selection->node + 1)
-          : NULL;
 
+  show_task (self, editor);
   for (guint i = 0; i < self->rows->len; i++)
     if (bt_field_row_refresh (self->rows->pdata[i], editor))
       g_ptr_array_add (in_use,
@@ -80,7 +101,6 @@ bt_sidebar_refresh (BtPanel *panel, BtEditor *editor)
     gtk_widget_set_visible (self->groups->pdata[i],
                             g_ptr_array_find (in_use, self->groups->pdata[i], NULL));
   adw_preferences_group_set_title (self->selection_group, title);
-  adw_preferences_group_set_description (self->selection_group, whose);
 }
 
 static void
@@ -104,6 +124,12 @@ bt_sidebar_class_init (BtSidebarClass *klass)
   g_type_ensure (BT_TYPE_NODE_TABLE);
   gtk_widget_class_set_css_name (widget_class, "sidebar");
   gtk_widget_class_set_template_from_resource (widget_class, BT_RESOURCES "/sidebar.ui");
+  gtk_widget_class_bind_template_child (widget_class, BtSidebar, pages);
+  gtk_widget_class_bind_template_child (widget_class, BtSidebar, shape_box);
+  gtk_widget_class_bind_template_child (widget_class, BtSidebar, curve_box);
+  gtk_widget_class_bind_template_child (widget_class, BtSidebar, several_box);
+  gtk_widget_class_bind_template_child (widget_class, BtSidebar, combine);
+  gtk_widget_class_bind_template_child (widget_class, BtSidebar, align);
   gtk_widget_class_bind_template_child (widget_class, BtSidebar, algorithm_group);
   gtk_widget_class_bind_template_child (widget_class, BtSidebar, selection_group);
 }
@@ -117,4 +143,13 @@ bt_sidebar_init (BtSidebar *self)
   for (int i = 0; bt_algorithms[i]; i++)
     add_option_rows (self, bt_algorithms[i]);
   collect_rows (self, GTK_WIDGET (self));
+}
+
+void
+bt_sidebar_set_menus (BtSidebar *self, GMenuModel *combine, GMenuModel *align)
+{
+  g_return_if_fail (BT_IS_SIDEBAR (self));
+
+  gtk_menu_button_set_menu_model (self->combine, combine);
+  gtk_menu_button_set_menu_model (self->align, align);
 }

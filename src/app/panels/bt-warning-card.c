@@ -7,6 +7,10 @@
 
 #include <glib/gi18n.h>
 
+/* On a canvas of fewer pixels either way, the card is only its title until it is opened. */
+#define ROOMY_WIDTH 720
+#define ROOMY_HEIGHT 420
+
 struct _BtWarningCard {
   BtPanel parent_instance;
 
@@ -15,6 +19,8 @@ struct _BtWarningCard {
   GtkLabel *message;
   GtkButton *fix;
   GtkWidget *next;
+  GtkWidget *details;
+  GtkToggleButton *expand;
   guint index;   /* among the curve's warnings */
   int dismissed; /* the kind of warning that the user has put away, or -1 */
 };
@@ -80,6 +86,15 @@ show_warning (BtWarningCard *self, BtEditor *editor, const BtWarning *warning)
 }
 
 static void
+fit_into_view (BtWarningCard *self, const BtView *view)
+{
+  bool is_roomy = view->width >= ROOMY_WIDTH && view->height >= ROOMY_HEIGHT;
+
+  gtk_widget_set_visible (GTK_WIDGET (self->expand), !is_roomy);
+  gtk_widget_set_visible (self->details, is_roomy || gtk_toggle_button_get_active (self->expand));
+}
+
+static void
 bt_warning_card_refresh (BtPanel *panel, BtEditor *editor)
 {
   BtWarningCard *self = BT_WARNING_CARD (panel);
@@ -89,6 +104,7 @@ bt_warning_card_refresh (BtPanel *panel, BtEditor *editor)
                  (is_selected || (int) warning->code != self->dismissed);
 
   gtk_widget_set_visible (self->card, visible);
+  fit_into_view (self, bt_editor_view (editor));
   if (visible)
     show_warning (self, editor, warning);
   bt_editor_overlay (editor)->explained =
@@ -142,6 +158,7 @@ bt_warning_card_class_init (BtWarningCardClass *klass)
   GtkWidgetClass *widget_class = GTK_WIDGET_CLASS (klass);
 
   BT_PANEL_CLASS (klass)->refresh = bt_warning_card_refresh;
+  BT_PANEL_CLASS (klass)->interests |= BT_CHANGED_VIEW;
 
   gtk_widget_class_set_template_from_resource (widget_class, BT_RESOURCES "/warning-card.ui");
   gtk_widget_class_bind_template_child (widget_class, BtWarningCard, card);
@@ -149,6 +166,9 @@ bt_warning_card_class_init (BtWarningCardClass *klass)
   gtk_widget_class_bind_template_child (widget_class, BtWarningCard, message);
   gtk_widget_class_bind_template_child (widget_class, BtWarningCard, fix);
   gtk_widget_class_bind_template_child (widget_class, BtWarningCard, next);
+  gtk_widget_class_bind_template_child (widget_class, BtWarningCard, details);
+  gtk_widget_class_bind_template_child (widget_class, BtWarningCard, expand);
+  gtk_widget_class_bind_template_callback (widget_class, bt_panel_queue_refresh);
   gtk_widget_class_bind_template_callback (widget_class, on_next);
   gtk_widget_class_bind_template_callback (widget_class, on_dismiss);
   gtk_widget_class_bind_template_callback (widget_class, on_fix);

@@ -7,6 +7,7 @@
 #include "fields/bt-field-tables.h"
 #include "jobs/bt-refit-job.h"
 
+#include "bt-sum.h"
 #include <glib/gi18n.h>
 
 /* The suggested tolerance of a refit, as a share of the curve's size. */
@@ -52,7 +53,7 @@ bt_prompt_knots (BtWorkspace *workspace)
   BtPrompt prompt = {
     _ ("Knot Vector"),
     _ ("Rising numbers with spaces between them. Leave it empty to have them chosen for you."),
-    _ ("_Apply"), apply_knots
+    _ ("_Apply"), apply_knots, .is_long = true
   };
   g_autofree char *knots = bt_editor_knots_text (workspace->editor);
 
@@ -64,6 +65,7 @@ apply_width (const char *width, gpointer editor)
 {
   if (!bt_editor_has_editable_curve (editor))
     return NULL;
+  bt_editor_tool_state (editor)->keeps_proportion = true;
   return bt_field_set_text (bt_field_find ("width"), editor, width);
 }
 

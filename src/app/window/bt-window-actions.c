@@ -1,6 +1,8 @@
 #include "window/bt-window-actions.h"
 
 #include "commands/bt-command.h"
+#include "commands/bt-part-edits.h"
+#include "commands/bt-shape-edits.h"
 #include "files/bt-clipboard.h"
 #include "files/bt-exporter.h"
 #include "files/bt-importer.h"
@@ -30,9 +32,11 @@ typedef struct {
   GVariant *parameter; /* or NULL */
 } Activation;
 
-static const char *const tool_names[] = {
-  [BT_TOOL_NODES] = "nodes", [BT_TOOL_PENCIL] = "pencil", [BT_TOOL_MEASURE] = "measure"
-};
+static const char *const tool_names[] = { [BT_TOOL_NODES] = "nodes",
+                                          [BT_TOOL_PEN] = "pen",
+                                          [BT_TOOL_PENCIL] = "pencil",
+                                          [BT_TOOL_SHAPE] = "shape",
+                                          [BT_TOOL_MEASURE] = "measure" };
 
 static bool
 has_knots (BtEditor *editor)
@@ -83,9 +87,9 @@ static const WindowCommand window_commands[] = {
   { "copy", bt_editor_has_curve, bt_clipboard_copy },
   { "paste", NULL, bt_clipboard_paste },
   { "offsets-to-curves", bt_can_convert_offsets, convert_offsets },
-  { "union", bt_can_combine, unite },
-  { "subtract", bt_can_combine, subtract },
-  { "intersect", bt_can_combine, intersect },
+  { "union", bt_editor_has_several_parts, unite },
+  { "subtract", bt_editor_has_several_parts, subtract },
+  { "intersect", bt_editor_has_several_parts, intersect },
   { "refit", bt_editor_has_editable_curve, bt_prompt_refit },
   { "rename-curve", bt_editor_has_curve, bt_prompt_curve_name },
   { "set-width", bt_editor_has_editable_curve, bt_prompt_width },
@@ -120,7 +124,9 @@ static void
 choose_tool (BtEditor *editor, const char *name)
 {
   for (guint i = 0; i < G_N_ELEMENTS (tool_names); i++)
-    if (g_str_equal (tool_names[i], name))
+    if (g_str_equal (tool_names[i], name) && i == BT_TOOL_SHAPE)
+      bt_editor_choose_shape (editor);
+    else if (g_str_equal (tool_names[i], name))
       bt_editor_set_tool (editor, i);
 }
 
@@ -131,6 +137,12 @@ activation_run (gpointer data)
   BtEditor *editor = activation->actions->workspace->editor;
   const char *name = g_action_get_name (activation->action);
   const WindowCommand *command = find_window_command (name);
+
+  /* After these the work goes on in the drawing, and so do the keys. */
+  if (g_strv_contains (
+          (const char *[]){ "tool", "new-curve", "add-shape", "select-none", "select-all", NULL },
+          name))
+    gtk_widget_grab_focus (GTK_WIDGET (activation->actions->canvas));
 
   if (command)
     run_window_command (activation->actions, command);

@@ -35,6 +35,8 @@ struct _BtWindow {
   GMenu *examples_menu;
   GMenu *recent_menu;
   GMenuModel *context_menu;
+  GMenuModel *combine_menu;
+  GMenuModel *align_menu;
   GtkWidget *top_ruler;
   GtkWidget *side_ruler;
   GtkWidget *drawing_grid;
@@ -126,10 +128,15 @@ on_editor_changed (BtWindow *self, guint changes)
 {
   const BtDocument *document = bt_editor_document (self->workspace.editor);
 
+  if (changes & BT_CHANGED_DISPLAY)
+    gtk_widget_set_opacity (
+        self->warning_card,
+        !(bt_editor_display (self->workspace.editor)->shown & BT_SHOW_DRAWING_ALONE));
   if (!(changes & (BT_CHANGED_DOCUMENT | BT_CHANGED_SELECTION)) || is_closed (self))
     return;
 
-  bool is_empty = bt_document_node_count (document) == 0 && !document->reference_image.present;
+  bool is_empty = bt_document_node_count (document) == 0 && !document->reference_image.present &&
+                  bt_editor_tool (self->workspace.editor) == BT_TOOL_PEN;
 
   gtk_widget_set_visible (self->welcome, is_empty && !bt_job_queue_is_busy (self->workspace.jobs));
   update_title (self);
@@ -161,10 +168,40 @@ on_jobs_changed (BtWindow *self)
 }
 
 static void
+show_drawing_alone (BtWindow *self, bool is_alone)
+{
+  BtDisplay *display = bt_editor_display (self->workspace.editor);
+
+  if (is_alone == ((display->shown & BT_SHOW_DRAWING_ALONE) != 0))
+    return;
+  display->shown ^= BT_SHOW_DRAWING_ALONE;
+  bt_editor_notify (self->workspace.editor, BT_CHANGED_DISPLAY);
+}
+
+/* An action cannot tell when its key is let go. */
+static gboolean
+on_key_pressed (BtWindow *self, guint key, guint code, GdkModifierType state)
+{
+  if (gdk_keyval_to_lower (key) != GDK_KEY_f || (state & (GDK_CONTROL_MASK | GDK_ALT_MASK)))
+    return GDK_EVENT_PROPAGATE;
+  show_drawing_alone (self, true);
+  return GDK_EVENT_STOP;
+}
+
+static void
+on_key_released (BtWindow *self, guint key)
+{
+  if (gdk_keyval_to_lower (key) == GDK_KEY_f)
+    show_drawing_alone (self, false);
+}
+
+static void
 on_active_changed (BtWindow *self)
 {
   if (gtk_window_is_active (GTK_WINDOW (self)))
     bt_document_file_check_disk (self->workspace.file);
+  else
+    show_drawing_alone (self, false);
 }
 
 static void
@@ -265,9 +302,13 @@ bt_window_class_init (BtWindowClass *klass)
   gtk_widget_class_bind_template_child (widget_class, BtWindow, examples_menu);
   gtk_widget_class_bind_template_child (widget_class, BtWindow, recent_menu);
   gtk_widget_class_bind_template_child (widget_class, BtWindow, context_menu);
+  gtk_widget_class_bind_template_child (widget_class, BtWindow, combine_menu);
+  gtk_widget_class_bind_template_child (widget_class, BtWindow, align_menu);
   gtk_widget_class_bind_template_child (widget_class, BtWindow, top_ruler);
   gtk_widget_class_bind_template_child (widget_class, BtWindow, side_ruler);
   gtk_widget_class_bind_template_child (widget_class, BtWindow, drawing_grid);
+  gtk_widget_class_bind_template_callback (widget_class, on_key_pressed);
+  gtk_widget_class_bind_template_callback (widget_class, on_key_released);
 }
 
 static void
@@ -334,6 +375,7 @@ bt_window_init (BtWindow *self)
   gtk_widget_set_direction (self->drawing_grid, GTK_TEXT_DIR_LTR);
   bt_canvas_set_editor (self->canvas, workspace->editor);
   bt_canvas_set_menu (self->canvas, self->context_menu);
+  bt_sidebar_set_menus (BT_SIDEBAR (self->sidebar), self->combine_menu, self->align_menu);
   bt_disk_banner_set_file (self->banner, workspace->file);
   bt_progress_card_set_queue (self->progress_card, workspace->jobs);
   bt_recent_fill_menu (self->recent_menu);

@@ -6,6 +6,10 @@
  */
 #define ROUNDING 1e-9
 
+/* A new node is meant to be on the axis from this many times as far as usual, if its neighbour is
+ * that many times as far off again. */
+#define WIDER_SNAP 3.0
+
 BtAffine
 bt_axis_mirror (BtAxis axis)
 {
@@ -165,6 +169,15 @@ comes_first (const BtCurve *curve, int index, double side)
   return true;
 }
 
+static bool
+is_meant_for_axis (const BtCurve *curve, int index, double distance, double snap)
+{
+  double neighbour =
+      bt_curve_node_count (curve) > 0 ? fabs (bt_symmetry_distance (curve, index - 1)) : 0;
+
+  return distance <= CLAMP (neighbour / WIDER_SNAP, snap, WIDER_SNAP * snap);
+}
+
 int
 bt_symmetry_insert (BtCurve *curve, int pivot, int index, BtNode node, double snap)
 {
@@ -173,7 +186,7 @@ bt_symmetry_insert (BtCurve *curve, int pivot, int index, BtNode node, double sn
   double side = bt_axis_distance (curve->symmetry, node.point);
   bool crosses = count == 0 || bt_wrap (mirrored - index, curve->closed ? count : G_MAXINT) == 0;
 
-  if (crosses && fabs (side) <= snap) {
+  if (crosses && is_meant_for_axis (curve, index, fabs (side), snap)) {
     bt_axis_snap_node (&node, curve->symmetry);
     bt_curve_insert_node (curve, index, node);
     return index;
@@ -191,4 +204,37 @@ bt_symmetry_insert (BtCurve *curve, int pivot, int index, BtNode node, double sn
   bt_curve_insert_node (curve, index, swapped ? partner : node);
   bt_curve_insert_node (curve, second, swapped ? node : partner);
   return swapped ? second : index + (second <= index);
+}
+
+bool
+bt_symmetry_can_merge (const BtCurve *curve, int node, double snap)
+{
+  int count = bt_curve_node_count (curve);
+  int pivot = bt_symmetry_pivot (curve);
+
+  if (pivot == BT_NO_PIVOT || count < 4 || fabs (bt_symmetry_distance (curve, node)) > snap)
+    return false;
+
+  int apart = ABS (bt_wrap (pivot - node, count) - node);
+
+  return apart == 1 || (curve->closed && apart == count - 1);
+}
+
+void
+bt_symmetry_merge (BtCurve *curve, int node)
+{
+  int count = bt_curve_node_count (curve);
+  int partner = bt_wrap (bt_symmetry_pivot (curve) - node, count);
+  g_autofree bool *removed = g_new0 (bool, count);
+  BtId id = bt_curve_node (curve, node)->id;
+
+  removed[partner] = true;
+  bt_curve_remove_nodes (curve, removed);
+
+  int index = bt_curve_find_node (curve, id, node);
+  BtNode *merged = bt_curve_edit_node (curve, index);
+
+  bt_axis_snap_node (merged, curve->symmetry);
+  bt_axis_mirror_side (merged, curve->symmetry,
+                       partner == bt_wrap (node + 1, count) ? BT_SIDE_IN : BT_SIDE_OUT);
 }

@@ -24,9 +24,14 @@ void bt_symmetry_impose (BtCurve *curve, BtAxis axis, int leader, double snap);
 void bt_symmetry_change (BtCurve *curve, const bool *chosen, int leader, BtNodeFunc change,
                          gconstpointer data);
 
-/* Inserts a node and its partner, or only the node if it is within `snap` of a place where the
- * curve crosses the axis. Returns the node's index. */
+/* Inserts a node and its partner, or only the node if it is within about `snap` of a place where
+ * the curve crosses the axis. Returns the node's index. */
 int bt_symmetry_insert (BtCurve *curve, int pivot, int index, BtNode node, double snap);
+
+/* Whether a node of a symmetric curve is within `snap` of the axis, and its partner is its
+ * neighbour. If so, the second puts it onto the axis, and removes the partner. */
+bool bt_symmetry_can_merge (const BtCurve *curve, int node, double snap);
+void bt_symmetry_merge (BtCurve *curve, int node);
 
 /* Flags the partner of each flagged node. */
 void bt_symmetry_pair_up (const BtCurve *curve, int pivot, bool *flags);

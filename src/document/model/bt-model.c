@@ -79,6 +79,23 @@ static const BtRecord symmetry_record = {
   symmetry_properties, CURVE (unknown.symmetry)
 };
 
+static const BtProperty style_properties[] = {
+  { "stroke", BT_PROPERTY_COLOUR, CURVE (style.stroke), "The line's colour. Without it, black.",
+    .flag = CURVE (style.has_stroke) },
+  { "fill", BT_PROPERTY_COLOUR, CURVE (style.fill), "The colour inside a closed curve or a part.",
+    .flag = CURVE (style.has_fill) },
+  { "width", BT_PROPERTY_NUMBER, CURVE (style.width),
+    "The line's width, in millimetres. Without it, or at 0, it is 0.25.",
+    .range = BT_RANGE_NOT_NEGATIVE },
+  { "dashed", BT_PROPERTY_FLAG, CURVE (style.dashed), "The line is dashed." },
+  { NULL },
+};
+
+static const BtRecord style_record = {
+  "style", "How the curve looks. A fill that stands alone has no line round it.", style_properties,
+  CURVE (unknown.style)
+};
+
 static const BtProperty curve_properties[] = {
   { "name", BT_PROPERTY_TEXT, CURVE (name) },
   { "algorithm", BT_PROPERTY_ALGORITHM, CURVE (algorithm) },
@@ -91,7 +108,7 @@ static const BtProperty curve_properties[] = {
   { "part", BT_PROPERTY_TEXT, CURVE (part),
     "Closed curves that share it are one shape, in which every other layer is a hole.",
     .since = 2 },
-  { "style", BT_PROPERTY_RESERVED, .since = 2 },
+  { "style", BT_PROPERTY_GROUP, .record = &style_record, .since = 2 },
   { "notches", BT_PROPERTY_RESERVED, .since = 2 },
   { "nodes", BT_PROPERTY_NODES, CURVE (nodes),
     "In order of travel. All curves together may have a million.", REQUIRED,

@@ -6,6 +6,7 @@
 #include "bt-unit.h"
 #include "model/bt-id.h"
 #include "model/bt-property.h"
+#include "model/bt-style.h"
 
 /* In one document. They keep counts far from overflow, and memory within a desktop's. */
 #define BT_MAX_NODES 1000000
@@ -40,6 +41,7 @@ typedef struct {
   char *options;
   char *symmetry;
   char *offsets;
+  char *style;
   GPtrArray *nodes; /* of GRefString or NULL, by the node's id; it may end early */
 } BtUnknownMembers;
 
@@ -53,6 +55,7 @@ typedef struct {
   GVariant *options; /* also those of algorithms that it had before; see bt-option.h */
   BtAxis symmetry;
   BtOffsets offsets;
+  BtStyle style; /* a part has that of its first curve with one */
   BtUnknownMembers unknown;
 
   /* Private. */

@@ -112,6 +112,7 @@ same_value (const BtProperty *property, gconstpointer a, gconstpointer b)
     return bt_record_equal (property->record, a, b);
   case BT_PROPERTY_FLAG:
   case BT_PROPERTY_BYTES:
+  case BT_PROPERTY_COLOUR:
   case BT_PROPERTY_UNIT:
   case BT_PROPERTY_ALGORITHM:
   case BT_PROPERTY_RING_COUNT:
@@ -160,6 +161,8 @@ bt_property_is_set (const BtProperty *property, gconstpointer object)
   case BT_PROPERTY_TEXT:
   case BT_PROPERTY_BYTES:
     return BT_MEMBER_OF (const gconstpointer, object, property->member) != NULL;
+  case BT_PROPERTY_COLOUR:
+    return flag;
   case BT_PROPERTY_RING_COUNT:
     return flag || BT_MEMBER_OF (const int, object, property->member) > 0;
   case BT_PROPERTY_GROUP:

@@ -14,6 +14,7 @@ typedef enum {
   BT_PROPERTY_NUMBER,     /* double */
   BT_PROPERTY_TEXT,       /* char *, in UTF-8 */
   BT_PROPERTY_BYTES,      /* GBytes *, or NULL */
+  BT_PROPERTY_COLOUR,     /* guint32, as 0xRRGGBB; its `flag` says whether there is one */
   BT_PROPERTY_UNIT,       /* BtUnit */
   BT_PROPERTY_ALGORITHM,  /* const BtAlgorithm * */
   BT_PROPERTY_OPTIONS,    /* GVariant *; see bt-option.h */

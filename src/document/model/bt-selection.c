@@ -81,6 +81,13 @@ bt_selection_has_curve (const BtSelection *selection, const BtDocument *document
   return selected > 0 && selected == bt_curve_node_count (bt_document_curve (document, curve));
 }
 
+bool
+bt_selection_touches_curve (const BtSelection *selection, int curve)
+{
+  return position_of (selection, (BtNodeIndex){ curve + 1, 0 }) >
+         position_of (selection, (BtNodeIndex){ curve, 0 });
+}
+
 static void
 focus_on_curve (BtSelection *selection, const BtDocument *document, int curve)
 {

@@ -53,6 +53,9 @@ bool bt_selection_equal (const BtSelection *a, const BtSelection *b);
 /* Whether a curve has nodes, and all of them are selected. */
 bool bt_selection_has_curve (const BtSelection *selection, const BtDocument *document, int curve);
 
+/* Whether any of its nodes is. */
+bool bt_selection_touches_curve (const BtSelection *selection, int curve);
+
 /* Of the selected nodes, seen from above; empty if there are none. */
 BtBox bt_selection_bounds (const BtSelection *selection, const BtDocument *document);
 

@@ -77,7 +77,7 @@ remove_members (BtDocument *document, const BtScene *scene, const GPtrArray *mem
   return first;
 }
 
-/* The largest takes the name and the offsets of the first operand. */
+/* All take the style of the first operand, and the largest its name and its offsets too. */
 static void
 insert_curves (BtCombined *combined, BtLoopCurves *maker, const GPtrArray *loops)
 {
@@ -93,6 +93,7 @@ insert_curves (BtCombined *combined, BtLoopCurves *maker, const GPtrArray *loops
     BtCurve *curve = bt_loop_curves_make (maker, loops->pdata[i], name);
 
     bt_curve_set_part (curve, part);
+    curve->style = model->style;
     if (i == 0)
       curve->offsets = model->offsets;
     bt_document_insert (combined->document, combined->first + combined->count++, curve);

@@ -1,5 +1,7 @@
 #include "solved/bt-scene.h"
 
+#include "measure/bt-winding.h"
+
 static GHashTable *
 shapes_by_curve (const BtScene *scene, BtQuality quality)
 {
@@ -15,27 +17,50 @@ shapes_by_curve (const BtScene *scene, BtQuality quality)
 }
 
 /* A part is offset as one, so only the first of its curves that asks for rings gets them. */
-static bool
-claims_its_part (GHashTable *parts, const BtCurve *curve)
-{
-  return !curve->part || !curve->closed || curve->hidden || g_hash_table_add (parts, curve->part);
-}
-
 static void
 add_rings (BtScene *scene, BtQuality quality, const BtScene *previous, BtProgress *progress)
 {
-  g_autoptr (GHashTable) parts = g_hash_table_new (g_str_hash, g_str_equal);
+  g_autofree bool *has_rings = g_new0 (bool, bt_scene_curve_count (scene));
 
   scene->rings = g_hash_table_new_full (NULL, NULL, NULL, (GDestroyNotify) bt_rings_unref);
   for (int i = 0; i < bt_scene_curve_count (scene); i++) {
     const BtSolvedCurve *solved = bt_scene_solved_curve (scene, i);
 
-    if (solved->ring_count > 0 && claims_its_part (parts, solved->curve))
-      g_hash_table_insert (
-          scene->rings, (gpointer) solved,
-          bt_rings_new (solved, scene->solved_curves, scene->document->unit, quality,
-                        previous ? bt_scene_rings (previous, solved) : NULL, progress));
+    if (solved->ring_count == 0 || has_rings[bt_scene_part_first (scene, i)])
+      continue;
+    has_rings[bt_scene_part_first (scene, i)] = true;
+    g_hash_table_insert (scene->rings, (gpointer) solved,
+                         bt_rings_new (solved, scene->solved_curves, scene->document->unit, quality,
+                                       previous ? bt_scene_rings (previous, solved) : NULL,
+                                       progress));
   }
+}
+
+/* Walks backward, so that each curve is put in front of the rest of its part. */
+static BtPartLink *
+link_parts (const BtDocument *document)
+{
+  int count = bt_document_curve_count (document);
+  BtPartLink *links = g_new (BtPartLink, count);
+  g_autoptr (GHashTable) heads = g_hash_table_new (g_str_hash, g_str_equal);
+
+  for (int i = count - 1; i >= 0; i--) {
+    const BtCurve *curve = bt_document_curve (document, i);
+    bool is_member = curve->part && curve->closed && !curve->hidden;
+    const BtPartLink *rest = is_member ? g_hash_table_lookup (heads, curve->part) : NULL;
+
+    links[i] = (BtPartLink){ i, rest ? (int) (rest - links) : BT_NO_CURVE,
+                             rest && !bt_style_is_set (&curve->style) ? rest->styled : i };
+    if (is_member)
+      g_hash_table_insert (heads, curve->part, &links[i]);
+  }
+  for (int i = 0; i < count; i++) {
+    if (links[i].next != BT_NO_CURVE) {
+      links[links[i].next].first = links[i].first;
+      links[links[i].next].styled = links[i].styled;
+    }
+  }
+  return links;
 }
 
 const BtSolvedCurve *
@@ -57,6 +82,7 @@ bt_scene_new (const BtDocument *document, BtQuality quality, const BtScene *prev
   g_autoptr (GHashTable) known = shapes_by_curve (previous, quality);
 
   scene->document = bt_document_ref (document);
+  scene->links = link_parts (document);
   scene->solved_curves = g_ptr_array_new_with_free_func ((GDestroyNotify) bt_solved_curve_unref);
   for (int i = 0; i < bt_document_curve_count (document); i++) {
     const BtCurve *curve = bt_document_curve (document, i);
@@ -84,6 +110,7 @@ scene_clear (gpointer data)
 {
   BtScene *scene = data;
 
+  g_free (scene->links);
   g_hash_table_unref (scene->rings);
   g_ptr_array_unref (scene->solved_curves);
   bt_document_unref (scene->document);
@@ -135,4 +162,88 @@ bt_scene_has_height (const BtScene *scene)
         !bt_path_is_2d (bt_solved_curve_path (bt_scene_solved_curve (scene, i))))
       return true;
   return false;
+}
+
+BtBox
+bt_scene_part_bounds (const BtScene *scene, int curve)
+{
+  BtBox bounds = bt_box_empty ();
+
+  BT_FOR_PART (i, scene, curve)
+    bounds = bt_box_union (bounds, bt_scene_solved_curve (scene, i)->measures->bounds);
+  return bounds;
+}
+
+BtBox
+bt_scene_selection_bounds (const BtScene *scene, const BtSelection *selection)
+{
+  BtBox bounds = bt_box_empty ();
+
+  for (int i = 0; i < bt_selection_count (selection);) {
+    BtNodeIndex node = bt_selection_at (selection, i);
+    const BtSolvedCurve *solved = bt_scene_solved_curve (scene, node.curve);
+    bool is_whole = node.node == 0 && solved->measures->count > 0 &&
+                    bt_selection_has_curve (selection, scene->document, node.curve);
+
+    bounds = is_whole ? bt_box_union (bounds, solved->measures->bounds)
+                      : bt_box_include (bounds, bt_document_node (scene->document, node)->point);
+    i += is_whole ? bt_curve_node_count (solved->curve) : 1;
+  }
+  return bounds;
+}
+
+static bool
+encloses (const BtSolvedCurve *solved, BtVec point)
+{
+  return solved->curve->closed && bt_box_contains (solved->measures->bounds, point) &&
+         bt_path_winding (bt_solved_curve_path (solved), point) % 2 != 0;
+}
+
+/* Whether an odd number of the others of its part lie round it. */
+static bool
+is_hole (const BtScene *scene, int curve)
+{
+  const BtPath *path = bt_solved_curve_path (bt_scene_solved_curve (scene, curve));
+  BtVec point = bt_path_pose (path, (BtPathLocation){ 0, 0.5 }).point;
+  bool is_inside = false;
+
+  BT_FOR_PART (i, scene, curve)
+    is_inside ^= i != curve && encloses (bt_scene_solved_curve (scene, i), point);
+  return is_inside;
+}
+
+double
+bt_scene_part_area (const BtScene *scene, int curve)
+{
+  double area = 0;
+
+  BT_FOR_PART (i, scene, curve) {
+    const BtMeasures *measures = bt_scene_solved_curve (scene, i)->measures;
+
+    if (measures->count > 0)
+      area += is_hole (scene, i) ? -fabs (measures->area) : fabs (measures->area);
+  }
+  return area;
+}
+
+bool
+bt_scene_part_encloses (const BtScene *scene, int curve, BtVec point)
+{
+  bool is_inside = false;
+
+  BT_FOR_PART (i, scene, curve)
+    is_inside ^= encloses (bt_scene_solved_curve (scene, i), point);
+  return is_inside;
+}
+
+BtStyle
+bt_scene_style (const BtScene *scene, int curve)
+{
+  BtStyle style = bt_document_curve (scene->document, scene->links[curve].styled)->style;
+
+  if (!bt_document_curve (scene->document, curve)->closed) {
+    style.has_fill = false;
+    style.fill = 0;
+  }
+  return style;
 }

@@ -3,12 +3,21 @@
 #pragma once
 
 #include "model/bt-document.h"
+#include "model/bt-selection.h"
 #include "solved/bt-rings.h"
+
+/* Links the visible curves of a part, in the document's order. Any other curve stands alone. */
+typedef struct {
+  int first;  /* its own index if it is that */
+  int next;   /* or BT_NO_CURVE */
+  int styled; /* the curve whose style it has */
+} BtPartLink;
 
 typedef struct {
   const BtDocument *document;
   GPtrArray *solved_curves; /* of BtSolvedCurve, one for each curve */
   GHashTable *rings;        /* the BtRings of each BtSolvedCurve that has any */
+  BtPartLink *links;        /* one for each curve */
 } BtScene;
 
 /* Solves only the curves that `previous` does not have well enough. That and `progress` may be
@@ -32,6 +41,44 @@ bool bt_scene_has_height (const BtScene *scene);
 
 /* The exact bounds of all that an export draws, seen from above; empty if that is nothing. */
 BtBox bt_scene_bounds (const BtScene *scene);
+
+/* The exact bounds of the part that a curve belongs to, and its area less that of its holes. */
+BtBox bt_scene_part_bounds (const BtScene *scene, int curve);
+double bt_scene_part_area (const BtScene *scene, int curve);
+
+/* Of the curves that are selected whole exactly, and of the other selected nodes. */
+BtBox bt_scene_selection_bounds (const BtScene *scene, const BtSelection *selection);
+
+/* Whether a point, seen from above, is within that part and in none of its holes. */
+bool bt_scene_part_encloses (const BtScene *scene, int curve, BtVec point);
+
+/* The first curve of the part that a curve belongs to, and the one after it or BT_NO_CURVE. */
+static inline int
+bt_scene_part_first (const BtScene *scene, int curve)
+{
+  return scene->links[curve].first;
+}
+
+static inline int
+bt_scene_part_next (const BtScene *scene, int curve)
+{
+  return scene->links[curve].next;
+}
+
+/* Runs `index` through the curves of the part that `curve` belongs to. */
+#define BT_FOR_PART(index, scene, curve)                                                           \
+  for (int index = bt_scene_part_first (scene, curve); (index) != BT_NO_CURVE;                     \
+       (index) = bt_scene_part_next (scene, index))
+
+/* Whether a curve's part has others. */
+static inline bool
+bt_scene_is_in_part (const BtScene *scene, int curve)
+{
+  return scene->links[scene->links[curve].first].next != BT_NO_CURVE;
+}
+
+/* How a curve is drawn: in the style of its part, and with no fill if it is open. */
+BtStyle bt_scene_style (const BtScene *scene, int curve);
 
 static inline int
 bt_scene_curve_count (const BtScene *scene)

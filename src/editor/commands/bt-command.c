@@ -7,6 +7,11 @@
 #include "commands/bt-nurbs-edits.h"
 #include "commands/bt-paste-edits.h"
 
+#include "commands/bt-align-edits.h"
+#include "commands/bt-part-edits.h"
+#include "commands/bt-pen.h"
+#include "commands/bt-shape-edits.h"
+#include "commands/bt-subject.h"
 #include <glib/gi18n.h>
 
 #define ZOOM_STEP G_SQRT2
@@ -19,19 +24,13 @@ select_all (BtEditor *editor)
   const BtSelection *selection = bt_editor_selection (editor);
   BtNodeIndex focus = { selection->curve, selection->node };
 
+  bt_editor_set_tool (editor, BT_TOOL_NODES);
   bt_editor_activate_curve (editor, focus.curve);
   for (int i = 0; i < bt_document_curve_count (document); i++)
     if (bt_curve_is_editable (bt_document_curve (document, i)))
       bt_editor_select_curve (editor, i);
   if (focus.curve != BT_NO_CURVE && bt_selection_has_curve (selection, document, focus.curve))
     bt_editor_select_node (editor, (BtNodeIndex){ focus.curve, MAX (focus.node, 0) });
-}
-
-static void
-select_none (BtEditor *editor)
-{
-  bt_editor_set_tool (editor, BT_TOOL_NODES);
-  bt_editor_select_nothing (editor);
 }
 
 static void
@@ -104,10 +103,7 @@ has_several_selected (BtEditor *editor)
 static void
 flip (BtEditor *editor, BtVec axis)
 {
-  BtAffine mirror =
-      bt_affine_mirror (bt_box_centre (bt_selection_bounds (bt_editor_selection (editor),
-                                                            bt_editor_document (editor))),
-                        axis);
+  BtAffine mirror = bt_affine_mirror (bt_box_centre (bt_subject_bounds (editor)), axis);
 
   bt_edit_transform_selected (editor, &mirror);
 }
@@ -117,7 +113,24 @@ select_curve (BtEditor *editor)
 {
   const BtSelection *selection = bt_editor_selection (editor);
 
+  bt_editor_select_nothing (editor);
   bt_editor_select_curve (editor, selection->curve);
+}
+
+static void
+select_part (BtEditor *editor)
+{
+  bt_editor_select_part (editor, bt_editor_selection (editor)->curve);
+}
+
+/* Enter adds whatever the tool does. */
+static void
+add_by_key (BtEditor *editor)
+{
+  if (bt_can_finish_shape (editor))
+    bt_edit_finish_shape (editor);
+  else
+    bt_edit_add_next_node (editor);
 }
 
 /* x says which way, and y whether the selection grows. */
@@ -195,11 +208,11 @@ const BtCommand bt_commands[] = {
   { "undo", bt_editor_can_undo, bt_editor_undo },
   { "redo", bt_editor_can_redo, bt_editor_redo },
   { "select-all", NULL, select_all },
-  { "select-none", NULL, select_none },
+  { "select-none", NULL, bt_pen_finish },
   { "delete", bt_editor_has_selection, bt_edit_delete_selected },
   { "toggle-corner", bt_editor_has_selection, toggle_corner },
   { "release-pins", has_pin, release_pins },
-  { "new-curve", NULL, bt_edit_new_curve },
+  { "new-curve", NULL, bt_pen_begin },
   { "toggle-closed", bt_editor_has_editable_curve, toggle_closed },
   { "fit-afresh", is_steered_fit, fit_afresh },
   { "convert-to-bspline", bt_editor_has_editable_curve, bt_edit_convert_to_bspline },
@@ -207,6 +220,18 @@ const BtCommand bt_commands[] = {
   { "flip-horizontally", has_several_selected, .run_by = flip, .by = { 0, 1 } },
   { "flip-vertically", has_several_selected, .run_by = flip, .by = { 1, 0 } },
   { "select-curve", bt_editor_has_editable_curve, select_curve },
+  { "select-part", bt_editor_has_editable_curve, select_part },
+  { "add-shape", bt_can_finish_shape, bt_edit_finish_shape },
+  { "make-part", bt_editor_has_several_parts, bt_edit_make_part },
+  { "separate", bt_can_separate, bt_edit_separate },
+  { "align-left", bt_can_align, .run_by = bt_edit_align, .by = { 0, 0 } },
+  { "align-centre", bt_can_align, .run_by = bt_edit_align, .by = { 0, 0.5 } },
+  { "align-right", bt_can_align, .run_by = bt_edit_align, .by = { 0, 1 } },
+  { "align-bottom", bt_can_align, .run_by = bt_edit_align, .by = { 1, 0 } },
+  { "align-middle", bt_can_align, .run_by = bt_edit_align, .by = { 1, 0.5 } },
+  { "align-top", bt_can_align, .run_by = bt_edit_align, .by = { 1, 1 } },
+  { "distribute-across", bt_can_distribute, .run_by = bt_edit_distribute, .by = { 0 } },
+  { "distribute-up", bt_can_distribute, .run_by = bt_edit_distribute, .by = { 1 } },
   { "delete-curve", bt_editor_has_editable_curve, bt_edit_delete_curve },
   { "reverse", bt_editor_has_editable_curve, bt_edit_reverse_curve },
   { "split", bt_can_split, bt_edit_split },
@@ -215,7 +240,7 @@ const BtCommand bt_commands[] = {
   { "move-curve-down", can_move_down, .run_by = reorder, .by = { 1 } },
   { "remove-image", has_reference_image, remove_reference_image },
   { "scale-image", has_reference_image, measure_reference_image },
-  { "add-node", NULL, bt_edit_add_next_node },
+  { "add-node", NULL, add_by_key },
   { "next-node", bt_editor_has_editable_curve, .run_by = step_selection, .by = { 1, 0 } },
   { "previous-node", bt_editor_has_editable_curve, .run_by = step_selection, .by = { -1, 0 } },
   { "also-next-node", bt_editor_has_editable_curve, .run_by = step_selection, .by = { 1, 1 } },

@@ -1,6 +1,7 @@
 #include "commands/bt-keyboard-edits.h"
 
 #include "commands/bt-node-edits.h"
+#include "commands/bt-pen.h"
 
 /* All in pixels. A nudge is the first round length that is at least this, so that each can be seen.
  */
@@ -73,7 +74,8 @@ static BtVec
 next_point (BtEditor *editor)
 {
   const BtView *view = bt_editor_view (editor);
-  const BtCurve *curve = bt_editor_editable_curve (editor);
+  bool begins = bt_editor_tool (editor) == BT_TOOL_PEN && !bt_pen_is_drawing (editor);
+  const BtCurve *curve = begins ? NULL : bt_editor_editable_curve (editor);
   int count = curve ? bt_curve_node_count (curve) : 0;
   int node = bt_editor_selection (editor)->node == BT_NO_NODE ? count - 1
                                                               : bt_editor_selection (editor)->node;
@@ -89,6 +91,8 @@ next_point (BtEditor *editor)
         view, bt_add (bt_view_to_screen (view, here), bt_vec (FIRST_SPACING, 0)), here);
   if (count == 2 && curve->closed)
     return bt_add (bt_lerp (before, here, 0.5), bt_left_perp (bt_sub (here, before)));
+  if (node == 0 && !curve->closed && bt_pen_is_drawing (editor))
+    return bt_lerp (bt_curve_node (curve, 1)->point, here, 2);
   if (node == count - 1 && !curve->closed)
     return bt_lerp (before, here, 2);
 
@@ -104,6 +108,9 @@ next_point (BtEditor *editor)
 void
 bt_edit_add_next_node (BtEditor *editor)
 {
-  bt_edit_add_node (editor, next_point (editor));
+  if (bt_editor_tool (editor) == BT_TOOL_PEN)
+    bt_pen_add (editor, next_point (editor));
+  else
+    bt_edit_add_node (editor, next_point (editor));
   keep_in_view (editor);
 }

@@ -10,6 +10,9 @@
 /* and a whole one is mirrored through its tip if that is this near its middle. */
 #define TIP_OFF_CENTRE 0.15
 
+/* As a share of a half's width: its last node is meant to be on the axis if it is this near. */
+#define END_OFF_AXIS 0.2
+
 /* In the axis's own frame: x runs along it, and y to its left. */
 static BtVec
 seen_from (BtAxis axis, const BtCurve *curve, int node)
@@ -21,32 +24,43 @@ seen_from (BtAxis axis, const BtCurve *curve, int node)
 }
 
 static BtBox
-bounds_from (BtAxis axis, const BtCurve *curve)
+bounds_from (BtAxis axis, const BtCurve *curve, int count)
 {
   BtBox bounds = bt_box_empty ();
 
-  for (int i = 0; i < bt_curve_node_count (curve); i++)
+  for (int i = 0; i < count; i++)
     bounds = bt_box_include (bounds, seen_from (axis, curve, i));
   return bounds;
+}
+
+/* Whether the last node comes back to an axis through the first, at its other end. A hand misses by
+ * more on a large outline than on a small one. */
+static bool
+ends_on_axis (BtAxis axis, const BtCurve *curve, double slack)
+{
+  int count = bt_curve_node_count (curve);
+  BtVec size = bt_box_size (bounds_from (axis, curve, count));
+  BtVec last = seen_from (axis, curve, count - 1);
+
+  return count >= 3 && fabs (last.y) <= fmax (slack, END_OFF_AXIS * size.y) &&
+         fabs (last.x) >= LEAST_CLOSING_CHORD * size.x;
 }
 
 /* Whether the nodes keep to one side of an axis through the first. */
 static bool
 is_half (BtAxis axis, const BtCurve *curve, double slack)
 {
-  BtBox bounds = bounds_from (axis, curve);
-  BtVec last = seen_from (axis, curve, bt_curve_node_count (curve) - 1);
-  bool closes_along_axis =
-      fabs (last.y) <= slack && fabs (last.x) >= LEAST_CLOSING_CHORD * bt_box_size (bounds).x;
+  int count = bt_curve_node_count (curve);
+  bool returns = ends_on_axis (axis, curve, slack);
+  BtBox bounds = bounds_from (axis, curve, returns ? count - 1 : count);
 
-  return fmin (-bounds.min.y, bounds.max.y) <= slack &&
-         (!curve->closed || closes_along_axis || bt_curve_node_count (curve) < 4);
+  return fmin (-bounds.min.y, bounds.max.y) <= slack && (!curve->closed || returns || count < 4);
 }
 
 static BtVec
 middle_of_whole (BtAxis axis, const BtCurve *curve)
 {
-  BtBox bounds = bounds_from (axis, curve);
+  BtBox bounds = bounds_from (axis, curve, bt_curve_node_count (curve));
   double middle = bt_box_centre (bounds).y;
   double nearest = TIP_OFF_CENTRE * bt_box_size (bounds).y;
   BtVec point =
@@ -124,6 +138,13 @@ bt_edit_set_mirror (BtEditor *editor, BtMirror mirror)
                             _ ("Draw one half first, from one end of the axis to the other."));
     return;
   }
-  bt_symmetry_impose (bt_editor_edit_curve (editor), axis, selection->node, slack_of (editor));
+
+  BtCurve *curve = bt_editor_edit_curve (editor);
+  int last = bt_curve_node_count (curve) - 1;
+
+  if (last > 0 && is_half (axis, curve, slack_of (editor)) &&
+      ends_on_axis (axis, curve, slack_of (editor)))
+    bt_axis_snap_node (bt_curve_edit_node (curve, last), axis);
+  bt_symmetry_impose (curve, axis, selection->node, slack_of (editor));
   bt_editor_select_nothing (editor);
 }

@@ -39,9 +39,10 @@ bt_editor_has_room_for (BtEditor *editor, int nodes)
   return false;
 }
 
-static void
-insert_at (BtEditor *editor, int index, BtNode node)
+void
+bt_edit_add_node_at (BtEditor *editor, int index, BtVec point)
 {
+  BtNode node = bt_node_at (point);
   const BtSelection *selection = bt_editor_selection (editor);
 
   if (!bt_editor_has_room_for (editor, 2))
@@ -64,10 +65,11 @@ bt_edit_add_node (BtEditor *editor, BtVec point)
 
   if (!bt_editor_editable_curve (editor))
     bt_edit_new_curve (editor);
-  insert_at (editor,
-             selection->node == BT_NO_NODE ? bt_curve_node_count (bt_editor_curve (editor))
-                                           : selection->node + 1,
-             bt_node_at (point));
+  bt_edit_add_node_at (editor,
+                       selection->node == BT_NO_NODE
+                           ? bt_curve_node_count (bt_editor_curve (editor))
+                           : selection->node + 1,
+                       point);
 }
 
 /* Knot insertion gives a control point more and leaves the shape exactly as it is. */
@@ -127,7 +129,18 @@ bt_edit_insert_node (BtEditor *editor, BtPathLocation location)
   int index = insertion_index (solved, location);
 
   if (!refine_nurbs (editor, location, point))
-    insert_at (editor, index, bt_node_at (point));
+    bt_edit_add_node_at (editor, index, point);
+}
+
+void
+bt_edit_merge_with_partner (BtEditor *editor)
+{
+  const BtSelection *selection = bt_editor_selection (editor);
+
+  if (bt_selection_count (selection) != 1 ||
+      !bt_symmetry_can_merge (bt_editor_curve (editor), selection->node, bt_snap_distance (editor)))
+    return;
+  bt_symmetry_merge (bt_editor_edit_curve (editor), selection->node);
 }
 
 /* The node before a gap is selected next, so that Delete can be repeated and clicks fill the gap.

@@ -14,8 +14,14 @@ void bt_edit_new_curve (BtEditor *editor);
 /* Adds a node after the focused one, starting a curve if there is none, and selects it. */
 void bt_edit_add_node (BtEditor *editor, BtVec point);
 
+/* Likewise at an index of the active curve, from 0 to its count. */
+void bt_edit_add_node_at (BtEditor *editor, int index, BtVec point);
+
 /* Adds a node on the active curve's path, and selects it. */
 void bt_edit_insert_node (BtEditor *editor, BtPathLocation location);
+
+/* Makes one node of the focused one and its mirrored partner, if they all but meet on the axis. */
+void bt_edit_merge_with_partner (BtEditor *editor);
 
 /* Mirrored partners go too, and so does a curve that loses all its nodes. */
 void bt_edit_delete_selected (BtEditor *editor);

@@ -47,7 +47,7 @@ parse_numbers (const char *text, char **problem)
 {
   g_autofree char *trimmed = g_strstrip (g_strdup (text));
   g_auto (GStrv) words =
-      g_regex_split_simple (strpbrk (trimmed, " ;") ? ",?[\\s;]+" : ",", trimmed, 0, 0);
+      g_regex_split_simple (strpbrk (trimmed, " ;\t\n") ? ",?[\\s;]+" : ",", trimmed, 0, 0);
   g_autoptr (GArray) numbers = g_array_new (FALSE, FALSE, sizeof (double));
 
   for (int i = 0; words[i]; i++) {

@@ -24,11 +24,27 @@ copy_runs (BtDocument *copied, const BtCurve *curve, const bool *selected)
   }
 }
 
+/* The curve that lends it its style may be left behind. */
+static const BtCurve *
+styled_copy (const BtScene *scene, int index)
+{
+  const BtCurve *curve = bt_document_curve (scene->document, index);
+
+  if (scene->links[index].styled == index)
+    return bt_curve_ref (curve);
+
+  BtCurve *copy = bt_curve_copy (curve);
+
+  copy->style = bt_scene_style (scene, index);
+  return copy;
+}
+
 BtDocument *
 bt_editor_copy_selection (BtEditor *editor)
 {
   const BtDocument *document = bt_editor_document (editor);
   const BtSelection *selection = bt_editor_selection (editor);
+  BtFrame frame = bt_editor_frame (editor, NULL);
   BtDocument *copied = bt_document_new ();
 
   copied->unit = document->unit;
@@ -36,8 +52,8 @@ bt_editor_copy_selection (BtEditor *editor)
     g_autofree bool *selected = bt_selection_flags (selection, document, i);
 
     if (bt_selection_has_curve (selection, document, i) ||
-        (bt_selection_count (selection) == 0 && i == selection->curve))
-      bt_document_add (copied, bt_curve_ref (bt_document_curve (document, i)));
+        (bt_selection_count (selection) == 0 && bt_frame_is_in_active_part (&frame, i)))
+      bt_document_add (copied, styled_copy (frame.scene, i));
     else if (selected)
       copy_runs (copied, bt_document_curve (document, i), selected);
   }
@@ -140,6 +156,7 @@ bt_edit_paste (BtEditor *editor, const BtDocument *copied)
   BtDocument *document = bt_editor_edit (editor);
 
   bt_editor_activate_curve (editor, BT_NO_CURVE);
+  bt_editor_set_tool (editor, BT_TOOL_NODES);
   for (int i = 0; i < bt_document_curve_count (converted); i++) {
     BtCurve *curve = bt_curve_copy (bt_document_curve (converted, i));
 
@@ -168,6 +185,12 @@ bt_edit_duplicate (BtEditor *editor)
     bt_editor_select_nothing (editor);
 
   g_autoptr (BtDocument) copied = bt_editor_copy_selection (editor);
+  const BtScene *scene = bt_editor_scene (editor);
+  int count = bt_scene_curve_count (scene);
+  bool is_hole = bt_document_curve_count (copied) == 1 && bt_document_curve (copied, 0)->closed &&
+                 bt_scene_is_in_part (scene, selection->curve);
 
   bt_edit_paste (editor, copied);
+  if (is_hole && bt_document_curve_count (bt_editor_document (editor)) > count)
+    bt_curve_set_part (bt_editor_edit_curve (editor), bt_document_curve (copied, 0)->part);
 }

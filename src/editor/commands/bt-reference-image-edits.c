@@ -3,6 +3,7 @@
 #include "bt-format.h"
 #include "fields/bt-field.h"
 
+#include "bt-sum.h"
 #include <glib/gi18n.h>
 
 char *

@@ -3,6 +3,7 @@
 #include "commands/bt-node-edits.h"
 #include "fields/bt-field-tables.h"
 
+#include "commands/bt-subject.h"
 #include <glib/gi18n.h>
 
 static const BtNode *
@@ -19,6 +20,9 @@ get_coordinate (const BtField *field, BtEditor *editor)
   int axis = field->axis;
   const BtNode *node = bt_editor_focused_node (editor);
 
+  /* Several nodes have a centre instead. */
+  if (axis < 2 && bt_selection_count (bt_editor_selection (editor)) > 1)
+    return BT_NO_FIELD_VALUE;
   if (!node || (axis == 2 && node->point.z == 0 && !node_if_used (editor, BT_USES_HEIGHT)))
     return BT_NO_FIELD_VALUE;
   return bt_field_value (bt_coordinate_of (node->point, axis));
@@ -151,8 +155,7 @@ get_at_rest (const BtField *field, BtEditor *editor)
 static void
 set_transform (const BtField *field, BtEditor *editor, BtFieldValue value)
 {
-  BtVec centre = bt_box_centre (
-      bt_selection_bounds (bt_editor_selection (editor), bt_editor_document (editor)));
+  BtVec centre = bt_box_centre (bt_subject_bounds (editor));
   double factor = value.number / 100;
   BtAffine affine = field->kind == BT_FIELD_PERCENT
                         ? bt_affine_scale (centre, (BtVec){ factor, factor, factor })

@@ -1,7 +1,8 @@
-/* The fields of the active curve's offsets. */
+/* The fields of the offsets of the active curve, or of its part. */
 
 #include "fields/bt-field-tables.h"
 
+#include "commands/bt-part-edits.h"
 #include <glib/gi18n.h>
 
 /* What new offsets start from, unless that is over this share of the curve's size. */
@@ -25,10 +26,19 @@ static const BtChoice kinds[] = { { "none", N_ ("None") },
                                   { "pocket", N_ ("Pocket") },
                                   { NULL } };
 
+/* NULL unless the active curve can be edited. */
+static const BtCurve *
+owner_of (BtEditor *editor)
+{
+  return bt_editor_has_editable_curve (editor)
+             ? bt_document_curve (bt_editor_document (editor), bt_editor_offsets_owner (editor))
+             : NULL;
+}
+
 static Kind
 kind_of (BtEditor *editor)
 {
-  const BtCurve *curve = bt_editor_editable_curve (editor);
+  const BtCurve *curve = owner_of (editor);
 
   if (!curve || curve->offsets.distance == 0)
     return KIND_NONE;
@@ -46,13 +56,13 @@ has_plain_rings (BtEditor *editor)
 static BtOffsets
 offsets_of (BtEditor *editor)
 {
-  return kind_of (editor) == KIND_NONE ? (BtOffsets){ 0 } : bt_editor_curve (editor)->offsets;
+  return kind_of (editor) == KIND_NONE ? (BtOffsets){ 0 } : owner_of (editor)->offsets;
 }
 
 static double
 first_distance (BtEditor *editor)
 {
-  return kind_of (editor) == KIND_NONE ? 0 : bt_curve_ring_distance (bt_editor_curve (editor), 0);
+  return kind_of (editor) == KIND_NONE ? 0 : bt_curve_ring_distance (owner_of (editor), 0);
 }
 
 static BtFieldValue
@@ -64,7 +74,9 @@ value_where (bool applies, double number)
 static BtOffsets *
 edit_offsets (BtEditor *editor)
 {
-  return &bt_editor_edit_curve (editor)->offsets;
+  int owner = bt_editor_offsets_owner (editor);
+
+  return &bt_document_edit (bt_editor_edit (editor), owner)->offsets;
 }
 
 /* A round length in the document's unit. */
@@ -73,7 +85,8 @@ usual_length (BtEditor *editor, double millimetres)
 {
   BtUnit unit = bt_editor_document (editor)->unit;
   double usual = millimetres / bt_unit_in_mm (unit);
-  BtVec size = bt_box_size (bt_editor_solved_curve (editor)->measures->bounds);
+  BtVec size = bt_box_size (
+      bt_scene_part_bounds (bt_editor_scene (editor), bt_editor_selection (editor)->curve));
   double largest = LARGEST_SHARE * fmax (size.x, size.y);
 
   if (largest > 0 && largest < usual)
@@ -255,7 +268,7 @@ set_mitred (const BtField *field, BtEditor *editor, BtFieldValue value)
 static BtFieldValue
 get_islands (const BtField *field, BtEditor *editor)
 {
-  const BtCurve *curve = bt_editor_editable_curve (editor);
+  const BtCurve *curve = owner_of (editor);
 
   return value_where (curve && curve->closed && bt_curve_ring_step (curve) < 0,
                       offsets_of (editor).islands);
@@ -268,7 +281,7 @@ set_islands (const BtField *field, BtEditor *editor, BtFieldValue value)
 }
 
 const BtField bt_offset_fields[] = {
-  { "offset-kind", N_ ("Kind"),
+  { "offset-kind", N_ ("Offset"),
     N_ ("An allowance is one line beside the curve, and rings are several. A pocket is filled with "
         "the passes of a cutter."),
     BT_FIELD_CHOICE, get_kind, set_kind, .choice = bt_field_listed_choice, .data = kinds },

@@ -6,6 +6,8 @@
 /* Each ends with a NULL key. */
 extern const BtField bt_curve_fields[];
 extern const BtField bt_size_fields[];
+extern const BtField bt_style_fields[];
+extern const BtField bt_shape_fields[];
 extern const BtField bt_node_fields[];
 extern const BtField bt_pin_fields[];
 extern const BtField bt_fit_fields[];

@@ -2,10 +2,12 @@
 
 #include "bt-number.h"
 
+#include "bt-sum.h"
 #include <glib/gi18n.h>
 
 #define SHOWN_DIGITS 6
 #define MEASURED_DIGITS 3
+#define FEWEST_DIGITS 2
 #define LARGEST_NUMBER BT_FIELD_MAX
 /* A range that goes this high is not worth spelling out. */
 #define UNBOUNDED 1e6
@@ -33,7 +35,7 @@ parse (const BtField *field, BtUnit unit, const char *text, double *number)
 
   if (field->kind == BT_FIELD_LENGTH)
     return bt_length_parse (text, unit, number);
-  return bt_number_parse (bare, number) &&
+  return bt_sum_parse (bare, number) &&
          (field->kind != BT_FIELD_INTEGER || *number == floor (*number));
 }
 
@@ -58,6 +60,18 @@ describe_range (const BtField *field)
                           bt_number_for_display (most, SHOWN_DIGITS).text);
 }
 
+static char *
+set_colour_text (const BtField *field, BtEditor *editor, const char *typed)
+{
+  g_autofree char *hashed = g_strconcat (*typed == '#' ? "" : "#", typed, NULL);
+  guint32 rgb = 0;
+
+  if (!bt_rgb_parse (hashed, &rgb))
+    return g_strdup_printf (_ ("“%s” is not a colour. Type one such as #ff8000."), typed);
+  bt_field_set (field, editor, bt_field_value (rgb));
+  return NULL;
+}
+
 char *
 bt_field_set_text (const BtField *field, BtEditor *editor, const char *text)
 {
@@ -68,6 +82,8 @@ bt_field_set_text (const BtField *field, BtEditor *editor, const char *text)
     bt_field_set (field, editor, (BtFieldValue){ BT_VALUE_FREE, 0 });
     return NULL;
   }
+  if (field->kind == BT_FIELD_COLOUR)
+    return set_colour_text (field, editor, typed);
   if (!parse (field, bt_editor_document (editor)->unit, typed, &number)) {
     if (field->kind == BT_FIELD_LENGTH)
       return bt_length_error_message (typed);
@@ -83,14 +99,26 @@ bt_field_set_text (const BtField *field, BtEditor *editor, const char *text)
 }
 
 char *
-bt_field_format (const BtField *field, BtFieldValue value)
+bt_field_format_within (const BtField *field, BtFieldValue value, int characters)
 {
   int digits = value.state == BT_VALUE_SET && field->set ? SHOWN_DIGITS : MEASURED_DIGITS;
+  double number = fabs (value.number) < NOISE ? 0 : value.number;
 
-  return g_strdup (
-      isfinite (value.number)
-          ? bt_number_for_display (fabs (value.number) < NOISE ? 0 : value.number, digits).text
-          : "");
+  if (field->kind == BT_FIELD_COLOUR)
+    return g_strdup (value.state == BT_VALUE_SET ? bt_rgb_text ((guint32) number).text : "");
+  if (!isfinite (number))
+    return g_strdup ("");
+
+  while (digits > FEWEST_DIGITS &&
+         g_utf8_strlen (bt_number_for_display (number, digits).text, -1) > characters)
+    digits--;
+  return g_strdup (bt_number_for_display (number, digits).text);
+}
+
+char *
+bt_field_format (const BtField *field, BtFieldValue value)
+{
+  return bt_field_format_within (field, value, G_MAXINT);
 }
 
 char *

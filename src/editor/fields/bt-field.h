@@ -12,6 +12,7 @@ typedef enum {
   BT_FIELD_CURVATURE, /* in its inverse */
   BT_FIELD_ANGLE,     /* in degrees */
   BT_FIELD_PERCENT,
+  BT_FIELD_COLOUR, /* 0xRRGGBB */
 } BtFieldKind;
 
 typedef enum {
@@ -61,6 +62,9 @@ char *bt_field_set_text (const BtField *field, BtEditor *editor, const char *tex
  * freed. */
 char *bt_field_format (const BtField *field, BtFieldValue value);
 char *bt_field_suffix (const BtField *field, BtUnit unit);
+
+/* The number with fewer digits, if that is what it takes to fit so many characters. Free it. */
+char *bt_field_format_within (const BtField *field, BtFieldValue value, int characters);
 
 /* For `choice`, where `data` is an array of BtChoice. */
 const char *bt_field_listed_choice (const BtField *field, int index);

@@ -1,6 +1,11 @@
-/* Pressing on empty canvas. */
+/* Pressing on empty canvas, or within a fill. */
 
 #include "gestures/bt-gesture-kinds.h"
+
+typedef struct {
+  BtGesture parent;
+  BtPick pick;
+} Background;
 
 static void
 drag (BtGesture *gesture, const BtPointerEvent *pointer)
@@ -45,11 +50,22 @@ clear (BtGesture *gesture)
   bt_editor_overlay (gesture->editor)->band = bt_box_empty ();
 }
 
-BtGesture *
-bt_gesture_background (BtEditor *editor, const BtPointerEvent *press)
+static void
+click (BtGesture *gesture)
 {
-  BtGesture *gesture = g_new (BtGesture, 1);
+  BtPick pick = ((Background *) gesture)->pick;
 
-  *gesture = (BtGesture){ editor, *press, NULL, drag, select_band, bt_gesture_add_node, clear };
-  return gesture;
+  if (pick.kind == BT_PICK_FILL)
+    bt_gesture_select_part (gesture, pick.index.curve);
+  else
+    bt_gesture_click_through (gesture);
+}
+
+BtGesture *
+bt_gesture_background (BtEditor *editor, const BtPointerEvent *press, BtPick pick)
+{
+  Background *background = g_new (Background, 1);
+
+  *background = (Background){ { editor, *press, NULL, drag, select_band, click, clear }, pick };
+  return &background->parent;
 }

@@ -5,7 +5,7 @@
 #include "gestures/bt-gesture.h"
 #include "gestures/bt-pick.h"
 
-/* On a node or a curve: selects, inserts and moves. */
+/* On a node or a curve: selects, inserts and moves. On nothing, it is the pen that adds a node. */
 BtGesture *bt_gesture_move (BtEditor *editor, const BtPointerEvent *press, BtPick pick);
 
 /* On a tangent or curvature handle. */
@@ -32,5 +32,9 @@ BtGesture *bt_gesture_measure (BtEditor *editor, const BtPointerEvent *press);
 /* A freehand stroke, which becomes a curve. */
 BtGesture *bt_gesture_pencil (BtEditor *editor, const BtPointerEvent *press);
 
-/* On empty canvas: a click adds a node and a drag selects. */
-BtGesture *bt_gesture_background (BtEditor *editor, const BtPointerEvent *press);
+/* With the shape tool. */
+BtGesture *bt_gesture_shape (BtEditor *editor, const BtPointerEvent *press);
+
+/* On empty canvas: a click deselects and a drag selects. Within a fill, a click selects its part.
+ */
+BtGesture *bt_gesture_background (BtEditor *editor, const BtPointerEvent *press, BtPick pick);

@@ -1,6 +1,8 @@
-/* Pressing on a node or a curve. */
+/* Pressing on a node, a curve or a selected fill, or with the pen on nothing. */
 
 #include "commands/bt-node-edits.h"
+#include "commands/bt-pen.h"
+#include "commands/bt-subject.h"
 #include "gestures/bt-gesture-kinds.h"
 #include "gestures/bt-snap.h"
 
@@ -10,6 +12,7 @@ typedef struct {
   const BtDocument *base; /* as it was before anything moved */
   BtVec grabbed;          /* the point that follows the pointer */
   BtVec pressed; /* where the pointer took hold, in the document, since the view may move */
+  bool holds_centre;
 } Move;
 
 static bool
@@ -19,21 +22,13 @@ is_active_curve (const Move *move)
 }
 
 static void
-select_whole_curve (Move *move)
-{
-  BtEditor *editor = move->parent.editor;
-
-  if (!move->parent.press.shift)
-    bt_editor_activate_curve (editor, move->pick.index.curve);
-  bt_editor_select_curve (editor, move->pick.index.curve);
-}
-
-static void
 click_node (Move *move)
 {
   const BtSelection *selection = bt_editor_selection (move->parent.editor);
 
-  if (!move->parent.press.shift)
+  if (!move->parent.press.shift && bt_pen_finishes_at (move->parent.editor, move->pick.index))
+    bt_pen_close (move->parent.editor);
+  else if (!move->parent.press.shift)
     bt_editor_select_only (move->parent.editor, move->pick.index);
   else if (bt_selection_contains (selection, move->pick.index))
     bt_editor_deselect_node (move->parent.editor, move->pick.index);
@@ -46,36 +41,45 @@ click (BtGesture *gesture)
 {
   Move *move = (Move *) gesture;
 
-  if (move->pick.kind == BT_PICK_NODE)
+  if (move->pick.kind == BT_PICK_NOTHING)
+    bt_gesture_click_through (gesture);
+  else if (move->pick.kind == BT_PICK_NODE)
     click_node (move);
-  else if (gesture->press.shift)
-    select_whole_curve (move);
+  else if (gesture->press.shift || gesture->press.unsnapped || move->pick.kind == BT_PICK_FILL)
+    bt_gesture_select_part (gesture, move->pick.index.curve);
   else if (!is_active_curve (move))
     bt_editor_activate_curve (gesture->editor, move->pick.index.curve);
   else if (bt_editor_editable_curve (gesture->editor))
     bt_edit_insert_node (gesture->editor, move->pick.location);
 }
 
-/* Dragging the active curve pulls a new node out of it. Any other curve moves as a whole. */
+/* Dragging the active curve pulls a new node out of it. Any other part moves as a whole, and is
+ * held by its centre, so that this is what snaps. */
 static void
 grab_curve (Move *move)
 {
   BtEditor *editor = move->parent.editor;
-  const BtSolvedCurve *solved =
-      bt_scene_solved_curve (bt_editor_scene (editor), move->pick.index.curve);
+  int curve = move->pick.index.curve;
+  bool is_selected =
+      bt_selection_has_curve (bt_editor_selection (editor), bt_editor_document (editor), curve);
 
-  move->grabbed = bt_path_pose (bt_solved_curve_path (solved), move->pick.location).point;
-  if (bt_selection_has_curve (bt_editor_selection (editor), bt_editor_document (editor),
-                              move->pick.index.curve))
-    return;
-
-  if (is_active_curve (move) && !solved->curve->locked) {
+  if (!is_selected && is_active_curve (move) && bt_editor_has_editable_curve (editor)) {
     bt_edit_insert_node (editor, move->pick.location);
-    if (bt_editor_focused_node (editor))
-      move->grabbed = bt_editor_focused_node (editor)->point;
-  } else {
-    select_whole_curve (move);
+    return;
   }
+  if (!is_selected)
+    bt_gesture_select_part (&move->parent, curve);
+  move->holds_centre = true;
+}
+
+static void
+grab_node (Move *move)
+{
+  BtEditor *editor = move->parent.editor;
+
+  if (!bt_selection_contains (bt_editor_selection (editor), move->pick.index))
+    bt_editor_activate_curve (editor, move->pick.index.curve);
+  bt_editor_select_node (editor, move->pick.index);
 }
 
 static void
@@ -83,16 +87,18 @@ begin_drag (BtGesture *gesture)
 {
   Move *move = (Move *) gesture;
   BtEditor *editor = gesture->editor;
-  const BtSelection *selection = bt_editor_selection (editor);
 
-  if (move->pick.kind == BT_PICK_CURVE) {
+  if (move->pick.kind == BT_PICK_NOTHING)
+    bt_gesture_click_through (gesture);
+  else if (move->pick.kind == BT_PICK_NODE)
+    grab_node (move);
+  else
     grab_curve (move);
-  } else {
-    if (!bt_selection_contains (selection, move->pick.index))
-      bt_editor_activate_curve (editor, move->pick.index.curve);
-    bt_editor_select_node (editor, move->pick.index);
+
+  if (move->holds_centre)
+    move->grabbed = bt_box_centre (bt_subject_bounds (editor));
+  else if (bt_editor_focused_node (editor))
     move->grabbed = bt_editor_focused_node (editor)->point;
-  }
   move->pressed =
       bt_view_to_document (bt_editor_view (editor), gesture->press.pixel, move->grabbed);
   move->base = bt_document_ref (bt_editor_document (editor));
@@ -115,6 +121,13 @@ drag (BtGesture *gesture, const BtPointerEvent *pointer)
 }
 
 static void
+end_drag (BtGesture *gesture)
+{
+  if (!gesture->press.unsnapped)
+    bt_edit_merge_with_partner (gesture->editor);
+}
+
+static void
 clear (BtGesture *gesture)
 {
   g_clear_pointer (&((Move *) gesture)->base, bt_document_unref);
@@ -125,6 +138,6 @@ bt_gesture_move (BtEditor *editor, const BtPointerEvent *press, BtPick pick)
 {
   Move *move = g_new (Move, 1);
 
-  *move = (Move){ { editor, *press, begin_drag, drag, NULL, click, clear }, pick };
+  *move = (Move){ { editor, *press, begin_drag, drag, end_drag, click, clear }, pick };
   return &move->parent;
 }

@@ -59,8 +59,8 @@ bt_gesture_pin (BtEditor *editor, const BtPointerEvent *press, BtHandle handle)
 {
   Pin *pin = g_new (Pin, 1);
 
-  /* The handles of the last node lie just where the next is often wanted, so a click still adds. */
-  *pin = (Pin){ { editor, *press, .drag = drag, .click = bt_gesture_add_node },
+  /* The handles of the last node lie just where the next is often wanted, so the pen still adds. */
+  *pin = (Pin){ { editor, *press, .drag = drag, .click = bt_gesture_click_through },
                 handle,
                 bt_scale (bt_normalise (bt_sub (handle.pixel, handle.anchor)), handle.index) };
   return &pin->parent;

@@ -32,7 +32,7 @@ bt_gesture_reference_image (BtEditor *editor, const BtPointerEvent *press)
 
   Slide *gesture = g_new (Slide, 1);
 
-  *gesture = (Slide){ { editor, *press, .drag = slide, .click = bt_gesture_add_node },
+  *gesture = (Slide){ { editor, *press, .drag = slide, .click = bt_gesture_click_through },
                       bt_sub (reference_image->centre, point_of (editor, press)) };
   return &gesture->parent;
 }

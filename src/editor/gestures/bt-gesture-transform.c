@@ -1,6 +1,7 @@
 /* On the box round a selection: its corners scale, its sides stretch, and its knob rotates. */
 
 #include "commands/bt-node-edits.h"
+#include "commands/bt-subject.h"
 #include "gestures/bt-gesture-kinds.h"
 #include "gestures/bt-snap.h"
 
@@ -83,7 +84,7 @@ bt_gesture_transform (BtEditor *editor, const BtPointerEvent *press, BtHandle ha
     .parent = { editor, *press, .drag = drag, .clear = clear },
     .handle = handle,
     .base = bt_document_ref (bt_editor_document (editor)),
-    .bounds = bt_selection_bounds (bt_editor_selection (editor), bt_editor_document (editor)),
+    .bounds = bt_subject_bounds (editor),
     .pressed = bt_view_screen_to_plane (bt_editor_view (editor), press->pixel),
   };
   return &transform->parent;

@@ -2,6 +2,7 @@
 
 #include "bt-number.h"
 #include "commands/bt-node-edits.h"
+#include "commands/bt-pen.h"
 #include "gestures/bt-snap.h"
 
 #define CAPTION_DIGITS 3
@@ -26,7 +27,7 @@ bt_gesture_caption (const BtGesture *gesture, double number, const char *suffix)
 BtVec
 bt_point_to_add (BtEditor *editor, const BtPointerEvent *pointer)
 {
-  const BtNode *focused = bt_editor_focused_node (editor);
+  const BtNode *focused = bt_pen_is_drawing (editor) ? bt_editor_focused_node (editor) : NULL;
   BtVec point = bt_view_to_document (bt_editor_view (editor), pointer->pixel,
                                      focused ? focused->point : bt_vec (0, 0));
 
@@ -35,7 +36,29 @@ bt_point_to_add (BtEditor *editor, const BtPointerEvent *pointer)
 }
 
 void
-bt_gesture_add_node (BtGesture *gesture)
+bt_gesture_click_through (BtGesture *gesture)
 {
-  bt_edit_add_node (gesture->editor, bt_point_to_add (gesture->editor, &gesture->press));
+  if (bt_editor_tool (gesture->editor) == BT_TOOL_PEN)
+    bt_pen_add (gesture->editor, bt_point_to_add (gesture->editor, &gesture->press));
+  else if (!gesture->press.shift)
+    bt_editor_select_nothing (gesture->editor);
+}
+
+void
+bt_gesture_select_part (const BtGesture *gesture, int curve)
+{
+  BtEditor *editor = gesture->editor;
+
+  if (!gesture->press.shift)
+    bt_editor_activate_curve (editor, curve);
+  else if (!bt_editor_has_selection (editor) && bt_editor_has_editable_curve (editor) &&
+           !gesture->press.unsnapped)
+    bt_editor_select_part (editor, bt_editor_selection (editor)->curve);
+
+  if (!bt_curve_is_editable (bt_document_curve (bt_editor_document (editor), curve)))
+    return;
+  if (gesture->press.unsnapped)
+    bt_editor_select_curve (editor, curve);
+  else
+    bt_editor_select_part (editor, curve);
 }

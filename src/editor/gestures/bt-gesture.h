@@ -23,8 +23,13 @@ void bt_gesture_free (BtGesture *gesture);
 /* Shows a number beside the pointer until the gesture ends. */
 void bt_gesture_caption (const BtGesture *gesture, double number, const char *suffix);
 
-/* The `click` of any gesture whose click should add a node. */
-void bt_gesture_add_node (BtGesture *gesture);
+/* The `click` of any gesture whose click should do as on empty canvas: add a node with the pen, and
+ * otherwise deselect. */
+void bt_gesture_click_through (BtGesture *gesture);
 
-/* Where in the document a click would add it, after snapping, which the overlay then shows. */
+/* Selects all of a curve's part, or with Ctrl that curve alone. Shift adds it to the selection,
+ * which is the active part if no node is selected. */
+void bt_gesture_select_part (const BtGesture *gesture, int curve);
+
+/* Where in the document the pen would add a node, after snapping, which the overlay then shows. */
 BtVec bt_point_to_add (BtEditor *editor, const BtPointerEvent *pointer);

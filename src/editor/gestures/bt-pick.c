@@ -1,9 +1,14 @@
 #include "gestures/bt-pick.h"
 
+#include "commands/bt-pen.h"
+#include "model/bt-curve-options.h"
+
 /* In pixels. Wider is easier to hit, and leaves less room to click beside a thing. */
 #define NODE_RADIUS 9.0
 #define HANDLE_RADIUS 8.0
 #define CURVE_DISTANCE 6.0
+/* Where the nodes of another curve are closer than this, the curve itself is meant. */
+#define LEAST_NODE_SPACING 24.0
 
 static int
 nearest_node (const BtCurve *curve, const BtView *view, BtVec pixel, double *radius)
@@ -21,27 +26,59 @@ nearest_node (const BtCurve *curve, const BtView *view, BtVec pixel, double *rad
   return nearest;
 }
 
-/* Only nodes that are drawn can be picked: the active curve's, and those that are selected. */
+static bool
+is_drawn (const BtFrame *frame, BtNodeIndex index)
+{
+  return bt_frame_is_in_active_part (frame, index.curve) ||
+         bt_selection_contains (frame->selection, index) ||
+         bt_scene_solved_curve (frame->scene, index.curve)->measures->count == 0;
+}
+
+/* A node that shows only once it is pointed at must lie on its curve, and leave room to grab that.
+ */
+static bool
+is_obvious (const BtFrame *frame, BtNodeIndex index)
+{
+  const BtCurve *curve = bt_document_curve (frame->scene->document, index.curve);
+  double spacing = 0;
+
+  for (int step = -1; step <= 1; step += 2) {
+    BtNodeIndex neighbour = { index.curve,
+                              bt_wrap (index.node + step, bt_curve_node_count (curve)) };
+
+    spacing = fmax (spacing, bt_distance (bt_frame_node_pixel (frame, index),
+                                          bt_frame_node_pixel (frame, neighbour)));
+  }
+  return spacing >= LEAST_NODE_SPACING &&
+         (!bt_curve_nodes_are_controls (curve) || bt_curve_node (curve, index.node)->corner);
+}
+
+/* One that is drawn comes before any that is not. */
 static BtPick
 pick_node (BtEditor *editor, BtVec pixel)
 {
-  const BtDocument *document = bt_editor_document (editor);
-  const BtSelection *selection = bt_editor_selection (editor);
+  BtFrame frame = bt_editor_frame (editor, NULL);
+  bool only_active = bt_editor_tool (editor) != BT_TOOL_NODES;
   BtPick pick = { BT_PICK_NOTHING, BT_NO_NODE_INDEX };
-  double best = NODE_RADIUS;
+  double best = INFINITY;
 
-  for (int i = 0; i < bt_document_curve_count (document); i++) {
-    const BtCurve *curve = bt_document_curve (document, i);
-    double radius = best;
-    BtNodeIndex index = { i, bt_curve_is_editable (curve)
-                                 ? nearest_node (curve, bt_editor_view (editor), pixel, &radius)
-                                 : BT_NO_NODE };
-    bool is_drawn = i == selection->curve || bt_curve_node_count (curve) == 1 ||
-                    bt_selection_contains (selection, index);
+  for (int i = 0; i < bt_scene_curve_count (frame.scene); i++) {
+    const BtCurve *curve = bt_document_curve (frame.scene->document, i);
+    double distance = NODE_RADIUS;
 
-    if (index.node != BT_NO_NODE && is_drawn) {
+    if (!bt_curve_is_editable (curve) || (only_active && i != frame.selection->curve))
+      continue;
+
+    BtNodeIndex index = { i, nearest_node (curve, frame.view, pixel, &distance) };
+
+    if (index.node == BT_NO_NODE || !(is_drawn (&frame, index) || is_obvious (&frame, index)))
+      continue;
+
+    double rank = is_drawn (&frame, index) ? distance : distance + NODE_RADIUS;
+
+    if (rank <= best) {
       pick = (BtPick){ BT_PICK_NODE, index };
-      best = radius;
+      best = rank;
     }
   }
   return pick;
@@ -77,6 +114,7 @@ pick_curve (BtEditor *editor, BtVec pixel)
 {
   const BtScene *scene = bt_editor_scene (editor);
   const BtView *view = bt_editor_view (editor);
+  bool only_active = bt_editor_tool (editor) != BT_TOOL_NODES;
   BtPick pick = { BT_PICK_NOTHING, BT_NO_NODE_INDEX };
   double best = INFINITY;
 
@@ -84,7 +122,8 @@ pick_curve (BtEditor *editor, BtVec pixel)
     const BtSolvedCurve *solved = bt_scene_solved_curve (scene, i);
     bool is_active = i == bt_editor_selection (editor)->curve;
 
-    if (!bt_solved_curve_is_drawn (solved) || (solved->curve->locked && !is_active))
+    if (!bt_solved_curve_is_drawn (solved) ||
+        ((solved->curve->locked || only_active) && !is_active))
       continue;
 
     BtFootPoint foot = nearest_in_view (solved, view->plane, bt_view_screen_to_plane (view, pixel),
@@ -118,8 +157,24 @@ pick_handle (BtEditor *editor, BtVec pixel, double radius)
   return pick;
 }
 
-BtPick
-bt_pick (BtEditor *editor, BtVec pixel)
+/* The topmost. */
+static BtPick
+pick_fill (BtEditor *editor, BtVec pixel)
+{
+  const BtScene *scene = bt_editor_scene (editor);
+  const BtView *view = bt_editor_view (editor);
+
+  for (int i = bt_scene_curve_count (scene) - 1; i >= 0 && view->plane == BT_PLANE_TOP; i--)
+    if (bt_scene_part_first (scene, i) == i &&
+        bt_curve_is_editable (bt_document_curve (scene->document, i)) &&
+        bt_scene_style (scene, i).has_fill &&
+        bt_scene_part_encloses (scene, i, bt_view_screen_to_plane (view, pixel)))
+      return (BtPick){ BT_PICK_FILL, { i, BT_NO_NODE } };
+  return (BtPick){ BT_PICK_NOTHING, BT_NO_NODE_INDEX };
+}
+
+static BtPick
+pick_line_work (BtEditor *editor, BtVec pixel)
 {
   BtPick node = pick_node (editor, pixel);
   BtVec node_pixel =
@@ -133,4 +188,17 @@ bt_pick (BtEditor *editor, BtVec pixel)
   if (handle.kind == BT_PICK_HANDLE)
     return handle;
   return node.kind == BT_PICK_NODE ? node : pick_curve (editor, pixel);
+}
+
+BtPick
+bt_pick (BtEditor *editor, BtVec pixel)
+{
+  if (bt_pen_is_drawing (editor))
+    return pick_line_work (editor, pixel);
+  if (bt_editor_tool (editor) != BT_TOOL_NODES)
+    return (BtPick){ BT_PICK_NOTHING, BT_NO_NODE_INDEX };
+
+  BtPick pick = pick_line_work (editor, pixel);
+
+  return pick.kind != BT_PICK_NOTHING ? pick : pick_fill (editor, pixel);
 }

@@ -8,17 +8,19 @@ typedef enum {
   BT_PICK_NOTHING,
   BT_PICK_NODE,
   BT_PICK_HANDLE,
-  BT_PICK_CURVE
+  BT_PICK_CURVE,
+  BT_PICK_FILL
 } BtPickKind;
 
 typedef struct {
   BtPickKind kind;
-  BtNodeIndex index;       /* on a curve, only its curve counts */
+  BtNodeIndex index;       /* on a curve or a fill, only its curve counts */
   BtPathLocation location; /* on a curve */
   BtHandle handle;
   int handle_index; /* among the frame's handles */
 } BtPick;
 
-/* Looks a few pixels round `pixel`. Nodes come first, then handles, then curves; and the active
- * curve before the others. */
+/* Looks a few pixels round `pixel`. Nodes come first, then handles, curves and fills; and the
+ * active curve before the others. The pen finds only the curve that it is drawing, and the other
+ * tools that draw find nothing. */
 BtPick bt_pick (BtEditor *editor, BtVec pixel);

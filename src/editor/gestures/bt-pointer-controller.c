@@ -1,6 +1,7 @@
 #include "gestures/bt-pointer-controller.h"
 
 #include "gestures/bt-gesture-kinds.h"
+#include "gestures/bt-snap.h"
 
 /* A press that strays less than this, in pixels, is still a click. */
 #define DRAG_THRESHOLD 4.0
@@ -45,7 +46,7 @@ end_gesture (BtPointerController *controller)
 static BtCursor
 cursor_over (BtPointerController *controller, BtPick pick)
 {
-  if (pick.kind == BT_PICK_NOTHING)
+  if (pick.kind == BT_PICK_NOTHING && bt_editor_tool (controller->editor) != BT_TOOL_NODES)
     return BT_CURSOR_ADD;
   if (pick.kind != BT_PICK_CURVE)
     return BT_CURSOR_MOVE;
@@ -55,28 +56,23 @@ cursor_over (BtPointerController *controller, BtPick pick)
              : BT_CURSOR_PICK;
 }
 
-static BtPick
-pick_at (BtPointerController *controller, const BtPointerEvent *pointer)
-{
-  return bt_editor_tool (controller->editor) == BT_TOOL_NODES
-             ? bt_pick (controller->editor, pointer->pixel)
-             : (BtPick){ BT_PICK_NOTHING, BT_NO_NODE_INDEX };
-}
-
 static void
 hover (BtPointerController *controller, const BtPointerEvent *pointer)
 {
   BtOverlay *overlay = bt_editor_overlay (controller->editor);
-  BtPick pick = pick_at (controller, pointer);
+  BtPick pick = bt_pick (controller->editor, pointer->pixel);
 
   overlay->hovered = pick.kind == BT_PICK_NODE ? pick.index : BT_NO_NODE_INDEX;
   overlay->hovered_handle = pick.kind == BT_PICK_HANDLE ? pick.handle_index : -1;
   overlay->probed_curve = pick.kind == BT_PICK_CURVE ? pick.index.curve : BT_NO_CURVE;
   overlay->probe = pick.location;
+  overlay->pointed_fill = pick.kind == BT_PICK_FILL ? pick.index.curve : BT_NO_CURVE;
   overlay->snapped.active = false;
 
-  if (bt_editor_tool (controller->editor) == BT_TOOL_NODES && pick.kind == BT_PICK_NOTHING)
+  if (bt_editor_tool (controller->editor) == BT_TOOL_PEN && pick.kind == BT_PICK_NOTHING)
     bt_point_to_add (controller->editor, pointer);
+  if (bt_editor_tool (controller->editor) == BT_TOOL_SHAPE)
+    bt_snap_pointer (controller->editor, pointer);
   if (bt_editor_tool (controller->editor) == BT_TOOL_MEASURE && overlay->stroke->len == 2)
     g_array_index (overlay->stroke, BtVec, 1) =
         bt_view_screen_to_plane (bt_editor_view (controller->editor), pointer->pixel);
@@ -103,24 +99,40 @@ gesture_for_handle (BtEditor *editor, const BtPointerEvent *pointer, BtHandle ha
   return bt_gesture_pin (editor, pointer, handle);
 }
 
-static BtGesture *
-gesture_for (BtPointerController *controller, const BtPointerEvent *pointer)
+/* A fill is dragged only once its part is selected, so that a box can be drawn within it. */
+static bool
+is_draggable (BtEditor *editor, BtPick pick)
 {
-  BtPick pick = pick_at (controller, pointer);
+  if (pick.kind == BT_PICK_FILL)
+    return bt_selection_has_curve (bt_editor_selection (editor), bt_editor_document (editor),
+                                   pick.index.curve);
+  return pick.kind != BT_PICK_NOTHING;
+}
 
-  if (bt_editor_tool (controller->editor) == BT_TOOL_PENCIL)
-    return bt_gesture_pencil (controller->editor, pointer);
-  if (bt_editor_tool (controller->editor) == BT_TOOL_MEASURE)
-    return bt_gesture_measure (controller->editor, pointer);
+static BtGesture *
+gesture_for (BtEditor *editor, const BtPointerEvent *pointer)
+{
+  BtTool tool = bt_editor_tool (editor);
+  BtPick pick = bt_pick (editor, pointer->pixel);
+
+  if (tool == BT_TOOL_PENCIL)
+    return bt_gesture_pencil (editor, pointer);
+  if (tool == BT_TOOL_SHAPE)
+    return bt_gesture_shape (editor, pointer);
+  if (tool == BT_TOOL_MEASURE)
+    return bt_gesture_measure (editor, pointer);
   if (pick.kind == BT_PICK_HANDLE)
-    return gesture_for_handle (controller->editor, pointer, pick.handle);
-  if (pick.kind != BT_PICK_NOTHING)
-    return bt_gesture_move (controller->editor, pointer, pick);
+    return gesture_for_handle (editor, pointer, pick.handle);
+  if (is_draggable (editor, pick))
+    return bt_gesture_move (editor, pointer, pick);
 
-  BtGesture *on_reference_image = bt_gesture_reference_image (controller->editor, pointer);
+  BtGesture *on_reference_image =
+      pick.kind == BT_PICK_NOTHING ? bt_gesture_reference_image (editor, pointer) : NULL;
 
-  return on_reference_image ? on_reference_image
-                            : bt_gesture_background (controller->editor, pointer);
+  if (on_reference_image)
+    return on_reference_image;
+  return tool == BT_TOOL_PEN ? bt_gesture_move (editor, pointer, pick)
+                             : bt_gesture_background (editor, pointer, pick);
 }
 
 void
@@ -132,7 +144,7 @@ bt_pointer_controller_press (BtPointerController *controller, const BtPointerEve
   if (controller->panning)
     controller->cursor = BT_CURSOR_PAN;
   else
-    controller->gesture = gesture_for (controller, pointer);
+    controller->gesture = gesture_for (controller->editor, pointer);
 }
 
 static void
@@ -200,6 +212,7 @@ bt_pointer_controller_leave (BtPointerController *controller)
   overlay->snapped.active = false;
   overlay->hovered = BT_NO_NODE_INDEX;
   overlay->probed_curve = BT_NO_CURVE;
+  overlay->pointed_fill = BT_NO_CURVE;
   bt_editor_notify (controller->editor, BT_CHANGED_OVERLAY);
 }
 
@@ -211,7 +224,9 @@ bt_pointer_controller_select_for_menu (BtPointerController *controller, BtVec pi
 
   if (pick.kind == BT_PICK_NODE && !bt_selection_contains (selection, pick.index))
     bt_editor_select_only (controller->editor, pick.index);
-  else if (pick.kind == BT_PICK_CURVE && pick.index.curve != selection->curve)
+  else if ((pick.kind == BT_PICK_CURVE || pick.kind == BT_PICK_FILL) &&
+           pick.index.curve != selection->curve &&
+           !bt_selection_touches_curve (selection, pick.index.curve))
     bt_editor_activate_curve (controller->editor, pick.index.curve);
   bt_editor_notify (controller->editor, BT_CHANGED_SELECTION);
 }

@@ -6,6 +6,6 @@
 typedef struct {
   BtVec pixel;    /* from the canvas's top left */
   bool shift;     /* extends a selection, and holds a drag to steps of angle */
-  bool unsnapped; /* snapping is off for now */
+  bool unsnapped; /* snapping is off for now, and a curve is selected without its part */
   bool pans;      /* it moves the view, whatever is under it */
 } BtPointerEvent;

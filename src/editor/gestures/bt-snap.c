@@ -9,6 +9,9 @@
 /* With more nodes than this in view, every position is in line with one of them. */
 #define MAX_ALIGNMENT_TARGETS 120
 
+/* A curve of more segments is a trace or a table, whose midpoints nobody aims at. */
+#define MAX_SEGMENTS_WITH_MIDPOINTS 200
+
 /* Works in the view's plane. */
 typedef struct {
   BtEditor *editor;
@@ -28,6 +31,17 @@ bt_snap_distance (BtEditor *editor)
 }
 
 static void
+consider_landing (Search *search, BtVec target)
+{
+  double gap = bt_norm (bt_drop_z (bt_sub (target, search->point)));
+
+  if (gap < search->node_gap) {
+    search->node_gap = gap;
+    search->node = target;
+  }
+}
+
+static void
 consider (Search *search, BtVec target, bool may_land)
 {
   BtVec offset = bt_drop_z (bt_sub (target, search->point));
@@ -36,16 +50,43 @@ consider (Search *search, BtVec target, bool may_land)
     return;
 
   search->targets++;
-  if (may_land && bt_norm (offset) < search->node_gap) {
-    search->node_gap = bt_norm (offset);
-    search->node = target;
-  }
+  if (may_land)
+    consider_landing (search, target);
   for (int axis = 0; axis < 2; axis++) {
     if (fabs (bt_coordinate_of (offset, axis)) < search->gaps[axis]) {
       search->gaps[axis] = fabs (bt_coordinate_of (offset, axis));
       search->aligned_with[axis] = target;
     }
   }
+}
+
+/* The centre of a closed curve, and the middle of each straight edge. */
+static void
+search_middles (Search *search, const BtSolvedCurve *solved)
+{
+  const BtPath *path = bt_solved_curve_path (solved);
+  int count = bt_path_segment_count (path);
+
+  if (solved->curve->closed)
+    consider (search, bt_box_centre (solved->measures->bounds), true);
+  for (int i = 0; i < count && count <= MAX_SEGMENTS_WITH_MIDPOINTS; i++) {
+    BtSegment segment = bt_path_segment (path, i);
+
+    if (bt_segment_is_straight (&segment))
+      consider_landing (search,
+                        bt_lerp (bt_segment_start (&segment), bt_segment_end (&segment), 0.5));
+  }
+}
+
+/* The middles of a curve that is being changed would run away from the pointer. */
+static bool
+is_changing (BtEditor *editor, int curve, bool moves_selection)
+{
+  if (moves_selection)
+    return bt_selection_touches_curve (bt_editor_selection (editor), curve);
+  return bt_editor_tool (editor) == BT_TOOL_PEN &&
+         bt_document_curve_id (bt_editor_document (editor), curve) ==
+             bt_editor_tool_state (editor)->drawn_curve;
 }
 
 static void
@@ -57,7 +98,13 @@ search_curve (Search *search, int index, bool moves_selection)
   g_autofree bool *moving =
       moves_selection ? bt_selection_flags (selection, document, index) : NULL;
   int count = bt_curve_node_count (curve);
+  bool is_changing_curve = is_changing (search->editor, index, moves_selection);
+  const BtSolvedCurve *solved =
+      bt_scene_find_same (bt_editor_settled_scene (search->editor), document, index);
 
+  if (!is_changing_curve && solved && bt_solved_curve_is_drawn (solved) &&
+      search->view->plane == BT_PLANE_TOP)
+    search_middles (search, solved);
   if (moving && bt_symmetry_pivot (curve) != BT_NO_PIVOT)
     bt_symmetry_pair_up (curve, bt_symmetry_pivot (curve), moving);
 
@@ -65,7 +112,7 @@ search_curve (Search *search, int index, bool moves_selection)
   for (int i = 0; i < count && !curve->hidden; i++)
     if (!moving || !moving[i])
       consider (search, bt_plane_project (search->view->plane, bt_curve_node (curve, i)->point),
-                index != selection->curve ||
+                !is_changing_curve || index != selection->curve ||
                     (!curve->closed && count > 2 && (i == 0 || i == count - 1)));
 }
 
@@ -105,8 +152,7 @@ snap_freely (Search *search, guint modes, BtSnapped *snapped)
 {
   BtVec point = search->point;
 
-  if ((modes & BT_SNAP_TO_NODES) && search->targets > 0 &&
-      search->node_gap < NODE_RADIUS / search->view->scale) {
+  if ((modes & BT_SNAP_TO_NODES) && search->node_gap < NODE_RADIUS / search->view->scale) {
     snapped->active = true;
     return (BtVec){ search->node.x, search->node.y, point.z };
   }
@@ -150,6 +196,7 @@ bt_snap (BtEditor *editor, const BtPointerEvent *pointer, BtSnapRequest request)
     point = hold_to_angle (search.point, bt_plane_project (view->plane, *request.from));
     add_guide (snapped, view, bt_plane_project (view->plane, *request.from));
   } else {
+    consider (&search, bt_vec (0, 0), true);
     for (int i = 0; (modes & (BT_SNAP_TO_NODES | BT_SNAP_TO_ALIGNMENT)) &&
                     i < bt_document_curve_count (bt_editor_document (editor));
          i++)
@@ -158,4 +205,13 @@ bt_snap (BtEditor *editor, const BtPointerEvent *pointer, BtSnapRequest request)
   }
   snapped->pixel = bt_view_plane_to_screen (view, point);
   return bt_plane_unproject (view->plane, point);
+}
+
+BtVec
+bt_snap_pointer (BtEditor *editor, const BtPointerEvent *pointer)
+{
+  const BtView *view = bt_editor_view (editor);
+  BtVec point = bt_snap_to_pixel (view, bt_view_to_document (view, pointer->pixel, bt_vec (0, 0)));
+
+  return bt_snap (editor, pointer, (BtSnapRequest){ point });
 }

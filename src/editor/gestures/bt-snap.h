@@ -13,6 +13,9 @@ typedef struct {
 /* Returns the point in the document, as the editor's snapping and the held keys want it. */
 BtVec bt_snap (BtEditor *editor, const BtPointerEvent *pointer, BtSnapRequest request);
 
+/* The same for the point under the pointer. */
+BtVec bt_snap_pointer (BtEditor *editor, const BtPointerEvent *pointer);
+
 /* Each drops the digits that lie within a pixel, and so were never meant. */
 double bt_rounded_to_pixel (const BtView *view, double length);
 BtVec bt_snap_to_pixel (const BtView *view, BtVec point);

@@ -2,6 +2,7 @@
 
 #include "commands/bt-node-edits.h"
 
+#include "commands/bt-part-edits.h"
 #include <glib/gi18n.h>
 
 typedef struct {
@@ -69,31 +70,10 @@ on_combined (gpointer editor, gpointer data, const GError *error)
     bt_editor_show_message (editor, combining->combined.note);
 }
 
-bool
-bt_can_combine (BtEditor *editor)
-{
-  const BtSelection *selection = bt_editor_selection (editor);
-  const BtCurve *first = NULL;
-  int first_index = BT_NO_CURVE;
-
-  for (int i = 0; i < bt_selection_count (selection); i++) {
-    int index = bt_selection_at (selection, i).curve;
-    const BtCurve *curve = bt_document_curve (bt_editor_document (editor), index);
-
-    if (!curve->closed || index == first_index)
-      continue;
-    if (first && !bt_curves_share_part (first, curve))
-      return true;
-    first = curve;
-    first_index = index;
-  }
-  return false;
-}
-
 void
 bt_combine_job_add (BtJobQueue *queue, BtEditor *editor, BtCombination how)
 {
-  g_return_if_fail (bt_can_combine (editor));
+  g_return_if_fail (bt_editor_has_several_parts (editor));
 
   const BtSelection *selection = bt_editor_selection (editor);
   Combining *combining = g_new (Combining, 1);

@@ -5,9 +5,7 @@
 #include "jobs/bt-job-queue.h"
 #include "solved/bt-combine.h"
 
-/* Whether nodes of two closed curves or more are selected, and those are not all of one part. */
-bool bt_can_combine (BtEditor *editor);
-
-/* It must be able to. The result is one step of the history, and its largest curve is active. If
- * nothing is left, the editor says so and nothing changes. The editor must outlive the queue. */
+/* Several parts must be selected. The result is one step of the history, and its largest curve is
+ * active. If nothing is left, the editor says so and nothing changes. The editor must outlive the
+ * queue. */
 void bt_combine_job_add (BtJobQueue *queue, BtEditor *editor, BtCombination how);

@@ -4,6 +4,7 @@
 #include "solved/bt-loop-curves.h"
 #include "solved/bt-parts.h"
 
+#include "commands/bt-part-edits.h"
 #include <glib/gi18n.h>
 
 /* The rings have used the rest of the tolerance. */
@@ -109,7 +110,9 @@ on_converted (gpointer editor, gpointer data, const GError *error)
 bool
 bt_can_convert_offsets (BtEditor *editor)
 {
-  return bt_editor_editable_curve (editor) && bt_editor_solved_curve (editor)->ring_count > 0;
+  return bt_editor_editable_curve (editor) &&
+         bt_scene_solved_curve (bt_editor_scene (editor), bt_editor_offsets_owner (editor))
+                 ->ring_count > 0;
 }
 
 void
@@ -120,7 +123,7 @@ bt_offsets_job_add (BtJobQueue *queue, BtEditor *editor)
   Conversion *conversion = g_new0 (Conversion, 1);
 
   conversion->before = bt_scene_ref (bt_editor_scene (editor));
-  conversion->curve = bt_editor_selection (editor)->curve;
+  conversion->curve = bt_editor_offsets_owner (editor);
   bt_job_queue_add (queue, _ ("Turning Offsets Into Curves…"), BT_JOB_EXCLUSIVE,
                     &(BtJobSpec){ convert, conversion, conversion_free, on_converted, editor });
 }

@@ -55,7 +55,7 @@ needed_segments (const Builder *builder, bool closed)
       g_array_append_val (kept, segment);
     last = &g_array_index (kept, BtSegment, kept->len - 1);
   }
-  if (closed && kept->len > 2 && are_in_line (builder, last, (BtSegment *) kept->data)) {
+  if (closed && last && kept->len > 2 && are_in_line (builder, last, (BtSegment *) kept->data)) {
     g_array_index (kept, BtSegment, 0).controls[0] = last->controls[0];
     g_array_set_size (kept, kept->len - 1);
   }

@@ -196,7 +196,7 @@ bt_chart_slices (const BtChart *chart, const GArray *boundary)
     BtVec from = g_array_index (boundary, BtVec, i % boundary->len);
     BtVec to = g_array_index (boundary, BtVec, (i + 1) % boundary->len);
 
-    if ((slices->len > 0 && follow_edge (chart, &chord, from, to)) ||
+    if ((slices->len > 0 && chord.generator && follow_edge (chart, &chord, from, to)) ||
         begin_slice (chart, &chord, from, to, slices))
       g_array_index (slices, BtSlice, slices->len - 1).to = position_of (chart, chord, to);
   }

@@ -82,9 +82,17 @@ index_ends (Ends *ends, int count)
   }
 }
 
+/* A line to be scored must not become part of one to be cut. */
+static bool
+belong_together (const BtDxfGeometry *a, const BtDxfGeometry *b)
+{
+  return g_str_equal (a->layer, b->layer) && a->style.stroke == b->style.stroke &&
+         a->style.dashed == b->style.dashed;
+}
+
 /* Used ends are unlinked as they are met, or a star of many lines would take quadratic time. */
 static int
-find_in_cell (Ends *ends, gint64 key, BtVec point, const char *layer)
+find_in_cell (Ends *ends, gint64 key, BtVec point, const BtDxfGeometry *geometry)
 {
   int previous = -1;
   int tries = 0;
@@ -95,7 +103,7 @@ find_in_cell (Ends *ends, gint64 key, BtVec point, const char *layer)
       ends->next_in_cell[previous] = ends->next_in_cell[end];
       continue;
     }
-    if (!ends->used[end / 2] && g_str_equal (ends->geometries[end / 2].layer, layer) &&
+    if (!ends->used[end / 2] && belong_together (&ends->geometries[end / 2], geometry) &&
         bt_distance (point_of (ends, end), point) <= ends->gap)
       return end;
     previous = end;
@@ -112,7 +120,7 @@ find_meeting (Ends *ends, int end)
   for (int cell = 0; cell < 9; cell++) {
     int found =
         find_in_cell (ends, key_of (ends, point, (cell + 1) % 3 - 1, (cell / 3 + 1) % 3 - 1), point,
-                      ends->geometries[end / 2].layer);
+                      &ends->geometries[end / 2]);
 
     if (found >= 0)
       return found;
@@ -194,7 +202,7 @@ gather (Ends *ends, int index, BtPath **joined)
     return geometry;
 
   *joined = path_of (ends, chain);
-  return (BtDxfGeometry){ *joined, NULL, geometry.layer };
+  return (BtDxfGeometry){ *joined, NULL, geometry.layer, geometry.style };
 }
 
 bool

@@ -24,6 +24,8 @@ enum {
   BT_CODE_EMBEDDED_OBJECT = 101,
   BT_CODE_NORMAL = 210,
   BT_CODE_OWNER = 330,
+  BT_CODE_LINE_WEIGHT = 370, /* in hundredths of a millimetre */
+  BT_CODE_TRUE_COLOUR = 420,
   BT_CODE_COMMENT = 999,
 
   /* ARC and CIRCLE, with angles in degrees */
@@ -65,8 +67,10 @@ enum {
 
   /* LTYPE and LAYER */
   BT_CODE_PATTERN_LENGTH = 40,
+  BT_CODE_DASH_LENGTH = 49, /* negative for a gap */
   BT_CODE_ALIGNMENT = 72,
   BT_CODE_DASH_COUNT = 73,
+  BT_CODE_DASH_KIND = 74,
   BT_CODE_PLOT_STYLE = 390,
 
   /* dictionaries */

@@ -7,6 +7,8 @@
 #include "import/bt-skipped.h"
 #include "import/bt-text.h"
 
+#include "dxf/bt-dxf-layers.h"
+#include "import/bt-nesting.h"
 #include <glib/gi18n.h>
 
 #define BINARY_SIGNATURE "AutoCAD Binary DXF"
@@ -23,10 +25,6 @@
 /* A fit point ends a cubic, which takes three control points. */
 #define NODES_PER_FIT_POINT 3
 #define DEFAULT_LAYER "0"
-
-enum {
-  LAYER_FROZEN = 1
-};
 
 /* By $INSUNITS. Those that Batten lacks are converted to the nearest that it has. */
 static const struct {
@@ -50,8 +48,9 @@ typedef struct {
 typedef struct {
   const BtReadOptions *options;
   BtDocument *document;
-  GHashTable *blocks;        /* by name in upper case */
-  GHashTable *hidden_layers; /* likewise */
+  GHashTable *blocks; /* by name in upper case */
+  BtDxfLayers *layers;
+  BtNesting *nesting;
   BtSkipped *skipped;
   GArray *geometries;
   BtDxfCursor entities;
@@ -67,6 +66,7 @@ typedef struct {
   BtAffine to_document;
   const char *layer;
   int depth;
+  BtStyle style;
 } Placement;
 
 static bool read_entities (Reader *reader, BtDxfCursor cursor, const Placement *placement);
@@ -90,14 +90,6 @@ block_new (const BtDxfEntity *start, BtDxfCursor body)
   return block;
 }
 
-/* A layer that is switched off has a negative colour. */
-static bool
-is_hidden_layer (const BtDxfEntity *layer)
-{
-  return bt_dxf_entity_integer (layer, BT_CODE_COLOUR, 1) < 0 ||
-         (bt_dxf_entity_integer (layer, BT_CODE_FLAGS, 0) & LAYER_FROZEN);
-}
-
 /* Notes what the entities depend on, wherever in the file that stands. */
 static void
 survey (Reader *reader, BtDxfCursor cursor)
@@ -113,8 +105,8 @@ survey (Reader *reader, BtDxfCursor cursor)
       reader->entities = cursor;
     else if (bt_dxf_entity_is (&entity, "BLOCK"))
       g_hash_table_insert (reader->blocks, g_ascii_strup (name, -1), block_new (&entity, cursor));
-    else if (bt_dxf_entity_is (&entity, "LAYER") && is_hidden_layer (&entity))
-      g_hash_table_add (reader->hidden_layers, g_ascii_strup (name, -1));
+    else
+      bt_dxf_layers_add (reader->layers, &entity);
   }
 }
 
@@ -126,6 +118,13 @@ layer_of (const BtDxfEntity *entity, const Placement *placement)
 
   return g_str_equal (layer, DEFAULT_LAYER) || strlen (layer) > LONGEST_VALUE ? placement->layer
                                                                               : layer;
+}
+
+static BtStyle
+style_of (const Reader *reader, const BtDxfEntity *entity, const Placement *placement)
+{
+  return bt_dxf_layers_style (reader->layers, entity, layer_of (entity, placement),
+                              &placement->style);
 }
 
 /* An array's rows and columns turn with the block, but do not scale with it. */
@@ -183,7 +182,8 @@ read_insert (Reader *reader, const BtDxfEntity *insert, const Placement *placeme
     reader->lines_read += 2 * insert->tags->len;
     read = read_entities (reader, block->body,
                           &(Placement){ bt_affine_then (&local, &placement->to_document),
-                                        layer_of (insert, placement), placement->depth + 1 });
+                                        layer_of (insert, placement), placement->depth + 1,
+                                        style_of (reader, insert, placement) });
   }
   block->is_open = false;
   return read;
@@ -194,6 +194,7 @@ keep_geometry (Reader *reader, BtDxfGeometry *geometry, const BtDxfEntity *entit
                const Placement *placement)
 {
   geometry->layer = layer_of (entity, placement);
+  geometry->style = style_of (reader, entity, placement);
   bt_dxf_geometry_transform (geometry, &placement->to_document);
   if (!bt_path_is_valid (geometry->path))
     return bt_fail (reader->error,
@@ -293,7 +294,8 @@ add_curve (const BtDxfGeometry *whole, gpointer data)
 {
   Reader *reader = data;
   g_autofree char *name = name_for (reader, whole->layer);
-  g_autofree char *layer = g_ascii_strup (whole->layer, -1);
+  g_autofree char *group =
+      g_strdup_printf ("%06x %d %s", whole->style.stroke, whole->style.dashed, whole->layer);
 
   reader->nodes += whole->nurbs ? whole->nurbs->count : bt_path_node_cost (whole->path);
   if (!bt_check_node_count (reader->nodes, reader->error))
@@ -303,8 +305,11 @@ add_curve (const BtDxfGeometry *whole, gpointer data)
 
   if (whole->nurbs)
     bt_curve_set_nurbs (curve, whole->nurbs);
-  curve->hidden = g_hash_table_contains (reader->hidden_layers, layer);
+  curve->hidden = bt_dxf_layers_is_hidden (reader->layers, whole->layer);
+  curve->style = whole->style;
   bt_document_add (reader->document, curve);
+  if (curve->closed)
+    bt_nesting_add (reader->nesting, group, whole->path);
   return bt_check_curve_count (bt_document_curve_count (reader->document), reader->error);
 }
 
@@ -381,17 +386,21 @@ bt_dxf_read (GBytes *bytes, const BtReadOptions *options, GError **error)
   g_autofree char *text = decode (bytes, error);
   g_autoptr (BtDocument) document = bt_document_new ();
   g_autoptr (GHashTable) blocks = g_hash_table_new_full (g_str_hash, g_str_equal, g_free, g_free);
-  g_autoptr (GHashTable) hidden_layers =
-      g_hash_table_new_full (g_str_hash, g_str_equal, g_free, NULL);
+  g_autoptr (BtDxfLayers) layers = bt_dxf_layers_new ();
+  g_autoptr (BtNesting) nesting = bt_nesting_new (document);
   g_autoptr (BtSkipped) skipped = bt_skipped_new ();
   g_autoptr (GArray) geometries = g_array_new (FALSE, FALSE, sizeof (BtDxfGeometry));
-  Reader reader = { options, document, blocks, hidden_layers, skipped, geometries, .error = error };
+  Reader reader = {
+    options, document, blocks, layers, nesting, skipped, geometries, .error = error
+  };
   BtDxfCursor cursor;
 
   g_array_set_clear_func (geometries, (GDestroyNotify) bt_dxf_geometry_clear);
   if (!text || !bt_dxf_prepare (text, &cursor, error) || !read_drawing (&reader, cursor))
     return NULL;
 
+  bt_nesting_settle (nesting, BT_HOLES_NESTED);
+  bt_nesting_report (nesting, options->notes);
   bt_skipped_report (skipped, options->notes);
   bt_note_if_empty (document, options->notes);
   return g_steal_pointer (&document);

@@ -1,5 +1,7 @@
 #include "dxf/bt-dxf-skeleton.h"
 
+#include "dxf/bt-dxf-colour.h"
+
 static guint
 begin_table (BtDxfWriter *writer, const char *name, int count)
 {
@@ -25,31 +27,46 @@ begin_record (BtDxfWriter *writer, const char *type, guint own, guint table, con
   bt_dxf_append_integer (writer, BT_CODE_FLAGS, 0);
 }
 
+/* Solid if the period is 0. */
+static void
+write_line_type (BtDxfWriter *writer, guint table, const char *name, BtDashes dashes)
+{
+  const double lengths[] = { dashes.dash, dashes.dash - dashes.period };
+  int count = dashes.period > 0 ? G_N_ELEMENTS (lengths) : 0;
+  double mm = bt_unit_in_mm (writer->unit);
+
+  begin_record (writer, "LTYPE", 0, table, "AcDbLinetypeTableRecord", name);
+  bt_dxf_append_text (writer, BT_CODE_OTHER_TEXT, "");
+  bt_dxf_append_integer (writer, BT_CODE_ALIGNMENT, 'A');
+  bt_dxf_append_integer (writer, BT_CODE_DASH_COUNT, count);
+  bt_dxf_append_number (writer, BT_CODE_PATTERN_LENGTH, dashes.period / mm);
+  for (int i = 0; i < count; i++) {
+    bt_dxf_append_number (writer, BT_CODE_DASH_LENGTH, lengths[i] / mm);
+    bt_dxf_append_integer (writer, BT_CODE_DASH_KIND, 0);
+  }
+}
+
 static void
 write_line_types (BtDxfWriter *writer)
 {
   static const char *const names[] = { "ByBlock", "ByLayer", "Continuous" };
-  guint table = begin_table (writer, "LTYPE", G_N_ELEMENTS (names));
+  guint table = begin_table (writer, "LTYPE", (int) G_N_ELEMENTS (names) + writer->has_dashes);
 
-  for (guint i = 0; i < G_N_ELEMENTS (names); i++) {
-    begin_record (writer, "LTYPE", 0, table, "AcDbLinetypeTableRecord", names[i]);
-    bt_dxf_append_text (writer, BT_CODE_OTHER_TEXT, "");
-    bt_dxf_append_integer (writer, BT_CODE_ALIGNMENT, 'A');
-    bt_dxf_append_integer (writer, BT_CODE_DASH_COUNT, 0);
-    bt_dxf_append_number (writer, BT_CODE_PATTERN_LENGTH, 0);
-  }
+  for (guint i = 0; i < G_N_ELEMENTS (names); i++)
+    write_line_type (writer, table, names[i], (BtDashes){ 0 });
+  if (writer->has_dashes)
+    write_line_type (writer, table, BT_DXF_DASHED, bt_dashes_for_width (BT_DEFAULT_STROKE_WIDTH));
   bt_dxf_append_text (writer, BT_CODE_TYPE, "ENDTAB");
 }
 
 static void
 write_layers (BtDxfWriter *writer)
 {
-  const int black_or_white = 7;
   guint table = begin_table (writer, "LAYER", (int) writer->layers->len);
 
   for (guint i = 0; i < writer->layers->len; i++) {
     begin_record (writer, "LAYER", 0, table, "AcDbLayerTableRecord", writer->layers->pdata[i]);
-    bt_dxf_append_integer (writer, BT_CODE_COLOUR, black_or_white);
+    bt_dxf_append_integer (writer, BT_CODE_COLOUR, BT_ACI_INK);
     bt_dxf_append_text (writer, BT_CODE_LINE_TYPE, "Continuous");
     bt_dxf_append_handle (writer, BT_CODE_PLOT_STYLE, BT_DXF_NORMAL_PLOT_STYLE);
   }

@@ -114,8 +114,11 @@ write_entities (BtDxfWriter *writer, const BtScene *scene)
 
     if (!bt_solved_curve_is_drawn (solved))
       continue;
+    if (!writer->options->artboard.outlines)
+      writer->style = bt_scene_style (scene, i);
     write_path (writer, bt_solved_curve_path (solved), bt_solution_exact_nurbs (solved->solution),
-                solved->curve->name);
+                bt_scene_is_in_part (scene, i) ? solved->curve->part : solved->curve->name);
+    writer->style = (BtStyle){ 0 };
     write_rings (writer, bt_scene_rings (scene, solved));
   }
   bt_dxf_append_text (writer, BT_CODE_TYPE, "ENDSEC");

@@ -1,6 +1,7 @@
 #include "dxf/bt-dxf-writer.h"
 
 #include "bt-number.h"
+#include "dxf/bt-dxf-colour.h"
 
 void
 bt_dxf_append_text (BtDxfWriter *writer, int code, const char *value)
@@ -47,6 +48,36 @@ bt_dxf_begin_object (BtDxfWriter *writer, const char *type, guint own, guint own
   return own;
 }
 
+/* DXF allows only these, in hundredths of a millimetre. */
+static int
+nearest_line_weight (double mm)
+{
+  static const int weights[] = { 0,  5,  9,  13, 15, 18,  20,  25,  30,  35,  40,  50,
+                                 53, 60, 70, 80, 90, 100, 106, 120, 140, 158, 200, 211 };
+  int nearest = 0;
+
+  for (guint i = 0; i < G_N_ELEMENTS (weights); i++)
+    if (mm * 100 > (nearest + weights[i]) / 2.0)
+      nearest = weights[i];
+  return nearest;
+}
+
+/* Cutters follow lines, so a fill only lends its colour to an outline that has none. */
+static void
+append_style (BtDxfWriter *writer)
+{
+  const BtStyle *style = &writer->style;
+
+  writer->has_dashes |= style->dashed;
+  if (style->dashed)
+    bt_dxf_append_text (writer, BT_CODE_LINE_TYPE, BT_DXF_DASHED);
+  if (style->has_stroke || !bt_style_is_stroked (style))
+    bt_dxf_append_integer (writer, BT_CODE_COLOUR,
+                           bt_aci_nearest (style->has_stroke ? style->stroke : style->fill));
+  if (style->width > 0)
+    bt_dxf_append_integer (writer, BT_CODE_LINE_WEIGHT, nearest_line_weight (style->width));
+}
+
 void
 bt_dxf_begin_entity (BtDxfWriter *writer, const char *type, const char *class_name, guint owner,
                      const char *layer)
@@ -58,6 +89,7 @@ bt_dxf_begin_entity (BtDxfWriter *writer, const char *type, const char *class_na
   if (owner == BT_DXF_PAPER_SPACE)
     bt_dxf_append_integer (writer, BT_CODE_IN_PAPER_SPACE, 1);
   bt_dxf_append_text (writer, BT_CODE_LAYER, layer);
+  append_style (writer);
   bt_dxf_append_text (writer, BT_CODE_SUBCLASS, class_name);
 }
 

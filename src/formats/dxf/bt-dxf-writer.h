@@ -3,6 +3,7 @@
 
 #include "bt-format-options.h"
 #include "dxf/bt-dxf-codes.h"
+#include "model/bt-style.h"
 
 /* AutoCAD refuses a file that lacks these objects, so their handles are fixed. */
 enum {
@@ -15,6 +16,8 @@ enum {
   BT_DXF_FIRST_FREE_HANDLE
 };
 
+#define BT_DXF_DASHED "DASHED"
+
 /* Whoever makes one owns all that it points to. */
 typedef struct {
   GString *out;
@@ -24,6 +27,8 @@ typedef struct {
   guint next_handle;         /* the first that no object has yet */
   GPtrArray *layers;         /* their names, in the order of first use */
   GHashTable *layers_by_key; /* the same, by name in lower case */
+  BtStyle style;             /* of the entities that are being written */
+  bool has_dashes;           /* any of them so far is dashed */
 } BtDxfWriter;
 
 /* Each appends one tag. A text must be one line of ASCII. A number is written exactly, unscaled. */

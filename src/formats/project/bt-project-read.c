@@ -78,6 +78,19 @@ read_bytes (BtMembers *members, const char *key, GBytes **bytes)
 }
 
 static void
+read_colour (BtMembers *members, const BtProperty *property, gpointer object)
+{
+  g_autoptr (JsonNode) node = bt_members_take (members, property->key, BT_OPTIONAL);
+  guint32 *rgb = &BT_MEMBER_OF (guint32, object, property->member);
+
+  if (node && bt_json_holds (node, G_TYPE_STRING) &&
+      bt_rgb_parse (json_node_get_string (node), rgb))
+    set_flag (property, object, true);
+  else if (node)
+    bt_members_reject (members, property->key, _ ("a colour such as \"#ff8000\""), node);
+}
+
+static void
 read_unit (BtMembers *members, const char *key, BtUnit *unit)
 {
   g_autofree char *word = bt_members_take_string (members, key, BT_OPTIONAL);
@@ -252,6 +265,9 @@ read_property (Reader *reader, BtMembers *members, const BtProperty *property, g
     break;
   case BT_PROPERTY_BYTES:
     read_bytes (members, key, member);
+    break;
+  case BT_PROPERTY_COLOUR:
+    read_colour (members, property, object);
     break;
   case BT_PROPERTY_UNIT:
     read_unit (members, key, member);

@@ -182,6 +182,9 @@ append_value (const Scope *scope, const BtProperty *property, gconstpointer obje
   case BT_PROPERTY_BYTES:
     append_bytes (out, *(GBytes *const *) member);
     break;
+  case BT_PROPERTY_COLOUR:
+    bt_json_append_string (out, bt_rgb_text (*(const guint32 *) member).text);
+    break;
   case BT_PROPERTY_UNIT:
     bt_json_append_string (out, bt_unit_symbol (*(const BtUnit *) member));
     break;

@@ -7,6 +7,8 @@
 #include "svg/bt-svg-style.h"
 #include "svg/bt-svg-syntax.h"
 
+#include "import/bt-nesting.h"
+#include "svg/bt-svg-paint.h"
 #include <glib/gi18n.h>
 
 /* Of nested elements. Each level takes stack. */
@@ -30,6 +32,7 @@ typedef struct {
   const BtReadOptions *options;
   BtDocument *document;
   BtSkipped *skipped;
+  BtNesting *nesting;
   GPtrArray *open_uses; /* the "use" elements that are being expanded */
   gint64 nodes;
   int visits;
@@ -41,7 +44,8 @@ typedef struct {
 typedef struct {
   BtAffine to_document;
   BtVec viewport;
-  bool hidden, unfilled, stroked;
+  BtSvgPaint paint;
+  bool hidden;
   int depth;
 } Context;
 
@@ -109,8 +113,8 @@ inherit (Reader *reader, const xmlNode *element, Context *context)
 
   context->depth++;
   context->hidden = !property_is (reader, element, "visibility", "visible", !context->hidden);
-  context->unfilled = property_is (reader, element, "fill", "none", context->unfilled);
-  context->stroked = !property_is (reader, element, "stroke", "none", !context->stroked);
+  bt_svg_paint_update (&context->paint, reader->tree, reader->style, element,
+                       bt_norm (context->viewport) / G_SQRT2);
   note_clipping (reader, element);
   note_css_transform (reader, element, transform);
   if (transform)
@@ -130,6 +134,25 @@ name_of (Reader *reader, const xmlNode *element)
     return g_strdup_printf ("%s %d", (const char *) element->name,
                             bt_document_curve_count (reader->document) + 1);
   return g_utf8_substring (name, 0, MIN (g_utf8_strlen (name, -1), LONGEST_NAME));
+}
+
+static BtStyle
+style_of (const Reader *reader, const Context *context, bool closed)
+{
+  BtVec across = bt_affine_apply_to_vector (&context->to_document, bt_vec (1, 0));
+  BtVec down = bt_affine_apply_to_vector (&context->to_document, bt_vec (0, 1));
+  double mm = sqrt (fabs (bt_cross (across, down))) * bt_unit_in_mm (reader->document->unit);
+
+  return bt_svg_paint_style (&context->paint, mm, closed);
+}
+
+/* Without a fill, the way that a subpath runs means nothing. */
+static BtHoleRule
+hole_rule (const BtSvgPaint *paint)
+{
+  if (paint->even_odd)
+    return BT_HOLES_EVEN_ODD;
+  return paint->fill.kind == BT_SVG_NO_PAINT ? BT_HOLES_NESTED : BT_HOLES_NONZERO;
 }
 
 static bool
@@ -152,7 +175,13 @@ add_outline (Reader *reader, const xmlNode *element, const BtPath *local, const 
   reader->nodes += bt_path_node_cost (path);
   if (!bt_check_node_count (reader->nodes, reader->error))
     return false;
-  bt_document_add (reader->document, bt_curve_of_path (name, path));
+
+  BtCurve *curve = bt_curve_of_path (name, path);
+
+  curve->style = style_of (reader, context, curve->closed);
+  bt_document_add (reader->document, curve);
+  if (curve->closed)
+    bt_nesting_add (reader->nesting, "", path);
   return bt_check_curve_count (bt_document_curve_count (reader->document), reader->error);
 }
 
@@ -167,6 +196,7 @@ add_shape (Reader *reader, const xmlNode *element, const Context *context)
     if (!add_outline (reader, element, paths->pdata[i], context))
       return false;
 
+  bt_nesting_settle (reader->nesting, hole_rule (&context->paint));
   if (!is_whole && !reader->has_noted_damage)
     bt_notes_add (reader->options->notes,
                   _ ("Line %ld: a shape’s data has an error. It is read up to there, as a browser "
@@ -319,7 +349,7 @@ visit (Reader *reader, const xmlNode *node, Context context)
   if (context.hidden)
     return true;
 
-  if (bt_svg_is_shape (node) && context.unfilled && !context.stroked)
+  if (bt_svg_is_shape (node) && bt_svg_paint_is_none (&context.paint))
     bt_skipped_add (reader->skipped, _ ("shape with no fill and no stroke"));
   else if (bt_svg_is_shape (node))
     return add_shape (reader, node, &context);
@@ -367,8 +397,9 @@ bt_svg_read (GBytes *bytes, const BtReadOptions *options, GError **error)
   g_autoptr (BtSvgStyle) style = tree ? bt_svg_style_new (tree) : NULL;
   g_autoptr (BtDocument) document = bt_document_new ();
   g_autoptr (BtSkipped) skipped = bt_skipped_new ();
+  g_autoptr (BtNesting) nesting = bt_nesting_new (document);
   g_autoptr (GPtrArray) open_uses = g_ptr_array_new ();
-  Reader reader = { tree, style, options, document, skipped, open_uses, .error = error };
+  Reader reader = { tree, style, options, document, skipped, nesting, open_uses, .error = error };
   bool has_unit = false;
 
   if (!tree)
@@ -379,9 +410,9 @@ bt_svg_read (GBytes *bytes, const BtReadOptions *options, GError **error)
   double scale =
       options->has_unit && !has_unit ? 1 : BT_MM_PER_PIXEL / bt_unit_in_mm (options->unit);
   /* The page's bottom left corner becomes the origin, with y up. */
-  Context context = {
-    { { scale, 0, 0 }, { 0, -scale, 0 }, { 0, 0, 1 }, { 0, scale * page.y, 0 } }
-  };
+  Context context = { { { scale, 0, 0 }, { 0, -scale, 0 }, { 0, 0, 1 }, { 0, scale * page.y, 0 } },
+                      page,
+                      bt_svg_paint_initial () };
 
   document->unit = options->unit;
   inherit (&reader, root, &context);
@@ -393,6 +424,7 @@ bt_svg_read (GBytes *bytes, const BtReadOptions *options, GError **error)
     bt_notes_add (options->notes,
                   _ ("Some of its CSS is too long to read, so hidden shapes may show. Save the "
                      "drawing with presentation attributes instead of CSS."));
+  bt_nesting_report (nesting, options->notes);
   bt_skipped_report (skipped, options->notes);
   bt_note_if_empty (document, options->notes);
   return g_steal_pointer (&document);

@@ -1,4 +1,4 @@
-/* As much of CSS as it takes to tell which shapes would show. */
+/* As much of CSS as it takes to tell which shapes would show, and in what colours. */
 #pragma once
 
 #include "svg/bt-svg-tree.h"

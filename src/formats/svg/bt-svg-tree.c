@@ -10,7 +10,7 @@
 /* The budget is so many bytes, and so many times the file's size. A smaller one would refuse
  * drawings that use a symbol often; a larger lets a runaway file work for longer. */
 #define TEXT_BUDGET (200 << 20)
-#define TEXT_BUDGET_PER_BYTE 4
+#define TEXT_BUDGET_PER_BYTE 16
 /* libxml2 takes quadratic time over the attributes of one element. */
 #define MAX_ATTRIBUTES 1000
 /* In bytes: room for a namespace's address. See declare_entity(). */

@@ -9,7 +9,7 @@
 #define GUARD_DECIMALS 2
 #define MIN_DECIMALS 4
 /* For a stroke's width in mm, and its opacity. */
-#define STYLE_DECIMALS 2
+#define STYLE_DECIMALS 4
 
 typedef struct {
   GString *out;
@@ -74,40 +74,64 @@ append_point (Writer *writer, BtVec point)
 }
 
 static void
-append_outline (Writer *writer, const BtStroke *stroke)
+append_path (Writer *writer, const BtPath *path, bool is_first)
 {
-  for (int i = 0; i < bt_path_segment_count (stroke->path); i++) {
-    BtSegment segment = bt_path_segment (stroke->path, i);
+  for (int i = 0; i < bt_path_segment_count (path); i++) {
+    BtSegment segment = bt_path_segment (path, i);
 
-    if (bt_stroke_starts_at (stroke, i)) {
-      g_string_append (writer->out, i > 0 ? " M" : "M");
+    if (bt_subpath_starts_at (path, i)) {
+      g_string_append (writer->out, is_first && i == 0 ? "M" : " M");
       append_point (writer, bt_segment_start (&segment));
     }
     g_string_append (writer->out, segment.degree == 1 ? " L" : " C");
     for (int j = 1; j <= segment.degree; j++)
       append_point (writer, segment.controls[j].point);
   }
-  if (bt_path_is_closed (stroke->path))
+  if (bt_path_is_closed (path))
     g_string_append (writer->out, " Z");
 }
 
 static void
-append_stroke (Writer *writer, const BtStroke *stroke, const char *indent)
+append_fill (GString *out, const BtShape *shape)
+{
+  g_string_append_printf (out, " fill=\"%s\"",
+                          shape->fill.alpha > 0 ? bt_rgb_text (shape->fill.rgb).text : "none");
+  if (shape->fill.alpha > 0 || shape->paths->len > 1)
+    g_string_append (out, " fill-rule=\"evenodd\"");
+}
+
+static void
+append_stroke (GString *out, const BtShape *shape)
+{
+  BtDashes dashes = bt_dashes_for_width (shape->width);
+
+  g_string_append_printf (out, " stroke=\"%s\" stroke-width=\"%s\"",
+                          bt_rgb_text (shape->stroke.rgb).text,
+                          bt_number_rounded (shape->width, STYLE_DECIMALS).text);
+  if (shape->stroke.alpha < 1)
+    g_string_append_printf (out, " stroke-opacity=\"%s\"",
+                            bt_number_rounded (shape->stroke.alpha, STYLE_DECIMALS).text);
+  if (shape->dashed)
+    g_string_append_printf (out, " stroke-dasharray=\"%s %s\"",
+                            bt_number_rounded (dashes.dash, STYLE_DECIMALS).text,
+                            bt_number_rounded (dashes.period - dashes.dash, STYLE_DECIMALS).text);
+}
+
+static void
+append_shape (Writer *writer, const BtShape *shape, const char *indent)
 {
   GString *out = writer->out;
-  g_autofree char *title = stroke->name ? escape (stroke->name) : NULL;
+  g_autofree char *title = shape->name ? escape (shape->name) : NULL;
 
   g_string_append_printf (out, "%s<path", indent);
-  if (stroke->name)
-    append_name (writer, stroke->name);
-  g_string_append_printf (out, " fill=\"none\" stroke=\"#%06x\" stroke-width=\"%s\"",
-                          stroke->colour.rgb,
-                          bt_number_rounded (stroke->width, STYLE_DECIMALS).text);
-  if (stroke->colour.alpha < 1)
-    g_string_append_printf (out, " stroke-opacity=\"%s\"",
-                            bt_number_rounded (stroke->colour.alpha, STYLE_DECIMALS).text);
+  if (shape->name)
+    append_name (writer, shape->name);
+  append_fill (out, shape);
+  if (shape->stroke.alpha > 0)
+    append_stroke (out, shape);
   g_string_append (out, " d=\"");
-  append_outline (writer, stroke);
+  for (guint i = 0; i < shape->paths->len; i++)
+    append_path (writer, shape->paths->pdata[i], i == 0);
   if (title)
     g_string_append_printf (out, "\"><title>%s</title></path>\n", title);
   else
@@ -122,9 +146,8 @@ append_layer (Writer *writer, const BtLayer *layer)
     append_name (writer, layer->name);
     g_string_append (writer->out, ">\n");
   }
-  for (guint i = 0; i < layer->strokes->len; i++)
-    append_stroke (writer, &g_array_index (layer->strokes, BtStroke, i),
-                   layer->name ? "    " : "  ");
+  for (guint i = 0; i < layer->shapes->len; i++)
+    append_shape (writer, &g_array_index (layer->shapes, BtShape, i), layer->name ? "    " : "  ");
   if (layer->name)
     g_string_append (writer->out, "  </g>\n");
 }

@@ -1,5 +1,6 @@
 #include "cache/bt-damage.h"
 
+#include "canvas/parts/bt-draw-style.h"
 #include "measure/bt-match.h"
 
 /* In pixels: a change that nobody could see, even summed over a long drag. With more, stale pixels
@@ -19,6 +20,18 @@ same_view (const BtView *a, const BtView *b)
          a->width == b->width && a->height == b->height;
 }
 
+/* The active curve may join or leave a part, or lend it its style. */
+static bool
+same_part (const BtScene *old, const BtScene *scene, int curve)
+{
+  BtStyle was = bt_scene_style (old, curve);
+  BtStyle is = bt_scene_style (scene, curve);
+
+  return bt_scene_part_first (old, curve) == bt_scene_part_first (scene, curve) &&
+         bt_scene_part_next (old, curve) == bt_scene_part_next (scene, curve) &&
+         bt_style_equal (&was, &is);
+}
+
 static bool
 same_others (const BtScene *old, const BtScene *scene, int active)
 {
@@ -34,7 +47,7 @@ same_others (const BtScene *old, const BtScene *scene, int active)
     if (i != active && (was != is || bt_scene_rings (old, was) != bt_scene_rings (scene, is)))
       return false;
   }
-  return true;
+  return active == BT_NO_CURVE || same_part (old, scene, active);
 }
 
 bool
@@ -43,7 +56,9 @@ bt_frame_same_backdrop (const BtFrame *old, const BtFrame *frame)
   return same_view (old->view, frame->view) &&
          bt_selection_equal (old->selection, frame->selection) && old->palette == frame->palette &&
          old->display.shown == frame->display.shown && old->mipmap == frame->mipmap &&
-         same_others (old->scene, frame->scene, frame->selection->curve);
+         same_others (old->scene, frame->scene,
+                      bt_frame_shows (frame, BT_SHOW_DRAWING_ALONE) ? BT_NO_CURVE
+                                                                    : frame->selection->curve);
 }
 
 static bool
@@ -65,7 +80,8 @@ change_is_local (const BtFrame *old, const BtFrame *frame)
       bt_scene_rings (old->scene, was) != bt_scene_rings (frame->scene, is))
     return false;
   return bt_curve_node_count (was->curve) == bt_curve_node_count (is->curve) &&
-         !is->solution->deviation && same_axis (was->curve->symmetry, is->curve->symmetry) &&
+         !is->solution->deviation && !bt_scene_style (frame->scene, active).dashed &&
+         same_axis (was->curve->symmetry, is->curve->symmetry) &&
          !bt_frame_shows (frame, BT_SHOW_MARKS | BT_SHOW_CONSTRUCTION) &&
          frame->view->plane == BT_PLANE_TOP &&
          bt_frame_comb_scale (old, active).curvature ==
@@ -152,5 +168,6 @@ bt_frame_damage (const BtFrame *old, const BtFrame *frame)
     return box;
   return bt_box_grow (
       bt_box_of_corners (bt_view_to_screen (view, box.min), bt_view_to_screen (view, box.max)),
-      comb.longest + MARK_MARGIN);
+      fmax (comb.longest, bt_frame_stroke_width (frame, frame->selection->curve) / 2) +
+          MARK_MARGIN);
 }

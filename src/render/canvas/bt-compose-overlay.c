@@ -3,6 +3,7 @@
 #include "canvas/parts/bt-draw-handles.h"
 #include "canvas/parts/bt-draw-nodes.h"
 #include "canvas/parts/bt-draw-probe.h"
+#include "model/bt-curve-options.h"
 
 /* In pixels. */
 #define HALO_RADIUS 17.0
@@ -12,6 +13,11 @@
 
 /* As a multiple of a node's usual size. */
 #define HOVER_SIZE 1.5
+
+#define REVEALED_SIZE 0.7
+
+/* A curve with more does not show them when it is pointed at. */
+#define MAX_REVEALED_NODES 100
 
 #define BAND_ALPHA 0.12
 #define HALO_ALPHA 0.22
@@ -55,12 +61,30 @@ draw_snapped (cairo_t *cr, const BtFrame *frame)
   bt_cairo_stroke (cr, frame->palette->guide, 1);
 }
 
+/* Those of another curve can be dragged too, so they show while it is pointed at. */
+static void
+reveal_nodes (cairo_t *cr, const BtFrame *frame, int index)
+{
+  const BtCurve *curve =
+      index == BT_NO_CURVE ? NULL : bt_document_curve (frame->scene->document, index);
+
+  if (!curve || bt_frame_is_in_active_part (frame, index) ||
+      bt_curve_node_count (curve) > MAX_REVEALED_NODES)
+    return;
+  for (int i = 0; i < bt_curve_node_count (curve); i++)
+    if (!bt_curve_nodes_are_controls (curve) || bt_curve_node (curve, i)->corner)
+      bt_draw_node (cr, frame, (BtNodeIndex){ index, i }, REVEALED_SIZE);
+}
+
 void
 bt_draw_overlay (cairo_t *cr, const BtFrame *frame)
 {
   g_return_if_fail (cr != NULL && frame->overlay != NULL && frame->palette != NULL);
 
   const BtOverlay *overlay = frame->overlay;
+
+  if (bt_frame_shows (frame, BT_SHOW_DRAWING_ALONE))
+    return;
 
   if (overlay->explained.node != BT_NO_NODE) {
     bt_cairo_circle (cr, bt_frame_node_pixel (frame, overlay->explained), HALO_RADIUS);
@@ -70,6 +94,9 @@ bt_draw_overlay (cairo_t *cr, const BtFrame *frame)
     draw_snapped (cr, frame);
   draw_stroke (cr, frame);
   bt_draw_handles (cr, frame);
+  reveal_nodes (cr, frame,
+                overlay->hovered.node != BT_NO_NODE ? overlay->hovered.curve
+                                                    : overlay->probed_curve);
   if (overlay->probed_curve != BT_NO_CURVE)
     bt_draw_probe (cr, frame);
   if (overlay->hovered.node != BT_NO_NODE)

@@ -7,6 +7,7 @@
 #include "canvas/parts/bt-draw-nodes.h"
 #include "canvas/parts/bt-draw-residuals.h"
 #include "canvas/parts/bt-draw-rings.h"
+#include "canvas/parts/bt-draw-style.h"
 #include "geometry/bt-affine.h"
 
 /* In pixels. */
@@ -47,6 +48,7 @@ draw_active (cairo_t *cr, const BtFrame *frame, const BtSolvedCurve *solved)
   bool has_control_points =
       solved->solution->deviation || bt_curve_nodes_are_controls (solved->curve);
 
+  bt_draw_fill (cr, frame, frame->selection->curve);
   if (bt_frame_shows (frame, BT_SHOW_CONSTRUCTION) || has_control_points)
     bt_draw_construction (cr, frame, solved);
   if (solved->curve->symmetry.on && frame->view->plane == BT_PLANE_TOP)
@@ -54,11 +56,51 @@ draw_active (cairo_t *cr, const BtFrame *frame, const BtSolvedCurve *solved)
   bt_draw_rings (cr, frame, solved);
   if (frame->comparison)
     draw_comparison (cr, frame);
-  bt_draw_curve (cr, frame, frame->selection->curve);
+  bt_draw_stroke (cr, frame, frame->selection->curve);
+  bt_draw_active_curve (cr, frame, solved);
   bt_draw_residuals (cr, frame, solved);
   bt_draw_marks (cr, frame, solved);
   bt_draw_nodes (cr, frame, frame->selection->curve);
   bt_draw_warnings (cr, frame, solved);
+}
+
+/* In an export's order, and on white paper in any theme. */
+static void
+draw_alone (cairo_t *cr, const BtFrame *themed)
+{
+  BtFrame frame = *themed;
+
+  frame.palette = bt_palette_get (false, false);
+  bt_cairo_colour (cr, frame.palette->paper);
+  cairo_paint (cr);
+  for (int i = 0; i < bt_scene_curve_count (frame.scene); i++) {
+    if (bt_scene_part_first (frame.scene, i) != i ||
+        bt_scene_solved_curve (frame.scene, i)->curve->hidden)
+      continue;
+    bt_draw_fill (cr, &frame, i);
+    BT_FOR_PART (member, frame.scene, i)
+      bt_draw_stroke (cr, &frame, member);
+  }
+  for (int i = 0; i < bt_scene_curve_count (frame.scene); i++)
+    if (!bt_scene_solved_curve (frame.scene, i)->curve->hidden)
+      bt_draw_rings (cr, &frame, bt_scene_solved_curve (frame.scene, i));
+}
+
+static void
+draw_others (cairo_t *cr, const BtFrame *frame)
+{
+  for (int i = 0; i < bt_scene_curve_count (frame->scene); i++) {
+    const BtSolvedCurve *solved = bt_scene_solved_curve (frame->scene, i);
+
+    if (i == frame->selection->curve || solved->curve->hidden)
+      continue;
+    if (bt_scene_part_first (frame->scene, i) == i && !bt_frame_is_in_active_part (frame, i))
+      bt_draw_fill (cr, frame, i);
+    bt_draw_rings (cr, frame, solved);
+    bt_draw_stroke (cr, frame, i);
+    bt_draw_nodes (cr, frame, i);
+    bt_draw_warnings (cr, frame, solved);
+  }
 }
 
 void
@@ -66,22 +108,17 @@ bt_draw_backdrop (cairo_t *cr, const BtFrame *frame)
 {
   g_return_if_fail (cr != NULL && frame->palette != NULL);
 
+  if (bt_frame_shows (frame, BT_SHOW_DRAWING_ALONE)) {
+    draw_alone (cr, frame);
+    return;
+  }
+
   bt_draw_paper (cr, frame);
   cairo_set_line_join (cr, CAIRO_LINE_JOIN_BEVEL);
   if (frame->mipmap && frame->view->plane == BT_PLANE_TOP)
     bt_mipmap_draw (frame->mipmap, cr, frame->view, &frame->scene->document->reference_image,
                     frame->palette->reference_image_alpha);
-
-  for (int i = 0; i < bt_scene_curve_count (frame->scene); i++) {
-    const BtSolvedCurve *solved = bt_scene_solved_curve (frame->scene, i);
-
-    if (i == frame->selection->curve || solved->curve->hidden)
-      continue;
-    bt_draw_rings (cr, frame, solved);
-    bt_draw_curve (cr, frame, i);
-    bt_draw_nodes (cr, frame, i);
-    bt_draw_warnings (cr, frame, solved);
-  }
+  draw_others (cr, frame);
 }
 
 bool
@@ -96,6 +133,6 @@ bt_draw_foreground (cairo_t *cr, const BtFrame *frame)
   g_return_if_fail (cr != NULL && frame->palette != NULL);
 
   cairo_set_line_join (cr, CAIRO_LINE_JOIN_BEVEL);
-  if (bt_frame_active_curve (frame))
+  if (bt_frame_active_curve (frame) && !bt_frame_shows (frame, BT_SHOW_DRAWING_ALONE))
     draw_active (cr, frame, bt_frame_active_curve (frame));
 }

@@ -5,7 +5,7 @@
 #include "canvas/bt-frame.h"
 
 /* Paints the whole clip: the paper, the grid, the reference image and the curves that are not
- * active. */
+ * active. When the drawing is shown alone, this is all of it. */
 void bt_draw_backdrop (cairo_t *cr, const BtFrame *frame);
 
 /* Whether there is no more to it than paper and grid, which are quicker drawn than copied. */

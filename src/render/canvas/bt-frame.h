@@ -19,6 +19,7 @@ typedef enum {
   BT_SHOW_MARKS = 1 << 4,        /* inflections, peaks of curvature and the smallest radius */
   BT_SHOW_COMPARISON = 1 << 5,   /* the other algorithms on the same nodes */
   BT_SHOW_MAGNIFIED_RESIDUALS = 1 << 6, /* of a fit */
+  BT_SHOW_DRAWING_ALONE = 1 << 7,       /* as it would be exported, and none of the above */
 } BtShow;
 
 typedef struct {
@@ -41,6 +42,7 @@ typedef struct {
   BtNodeIndex hovered;  /* or BT_NO_NODE_INDEX */
   int probed_curve;     /* the curve that is pointed at, or BT_NO_CURVE */
   BtPathLocation probe; /* where on that curve */
+  int pointed_fill;     /* a curve of the filled part that is pointed at, or BT_NO_CURVE */
   int hovered_handle;   /* an index into bt_frame_handles(), or -1 */
   BtBox band;           /* a rubber band, in pixels; or empty */
   GArray *stroke;       /* of BtVec in document units: the pencil's line, or a measured length */
@@ -75,6 +77,15 @@ double bt_frame_residual_gain (const BtFrame *frame, const BtSolvedCurve *solved
 
 /* The active curve, valid while the scene is; NULL if there is none, or it is hidden. */
 const BtSolvedCurve *bt_frame_active_curve (const BtFrame *frame);
+
+/* Whether one of the scene's curves is the active one, or another of its part. */
+static inline bool
+bt_frame_is_in_active_part (const BtFrame *frame, int curve)
+{
+  return frame->selection->curve != BT_NO_CURVE &&
+         bt_scene_part_first (frame->scene, curve) ==
+             bt_scene_part_first (frame->scene, frame->selection->curve);
+}
 
 /* Whether any of the flags in `what` is on. */
 static inline bool

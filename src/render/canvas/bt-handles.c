@@ -38,7 +38,7 @@ bt_scale_handle_side (int index)
 static void
 add_box_handles (GArray *handles, const BtFrame *frame)
 {
-  BtBox bounds = bt_selection_bounds (frame->selection, frame->scene->document);
+  BtBox bounds = bt_scene_selection_bounds (frame->scene, frame->selection);
   BtVec centre = bt_view_plane_to_screen (frame->view, bt_box_centre (bounds));
   BtVec half = bt_scale (bt_box_size (bounds), frame->view->scale / 2);
 

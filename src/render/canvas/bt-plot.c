@@ -11,7 +11,7 @@
 #define TOP_MARGIN 10.0
 #define BOTTOM_MARGIN 20.0
 #define SAMPLE_SPACING 2.0
-#define LEAST_TICK_SPACING 24.0
+#define LEAST_TICK_SPACING 14.0
 #define LEAST_LABEL_SPACING 90.0
 #define TEXT_SIZE 10.5
 #define LABEL_GAP 3
@@ -22,8 +22,21 @@
 #define LEAST_NODE_SPACING 6.0
 
 #define FILL_ALPHA 0.16
-/* Spikes run off the plot at this many times the mean curvature, so that the rest stays legible. */
-#define MAX_OVER_MEAN 12.0
+/* The scale is even up to about this many times the typical curvature, and logarithmic beyond. So
+ * an airfoil's nose and its flanks can both be read. Only a cusp runs off it, at that many times
+ * more. */
+#define EVEN_OVER_TYPICAL 3.0
+#define CUSP_OVER_EVEN 1e4
+
+/* Below this share of the mean, a curvature is that of a straight edge, and not typical. */
+#define STRAIGHT_SHARE 1e-3
+
+/* How many segments are asked for the typical curvature. */
+#define TYPICAL_PROBES 64
+
+/* In radians: the most that a segment turns between two samples. */
+#define SAMPLE_TURN 0.1
+
 /* The room above and below the graph, as a share of its range. */
 #define HEADROOM 0.05
 #define DIGITS 3
@@ -43,7 +56,8 @@ typedef struct {
   const BtFrame *frame;
   const BtSolvedCurve *solved;
   BtBox area;
-  double low, high; /* of curvature */
+  double even;      /* the curvature up to which the scale is about even */
+  double low, high; /* of level_of() */
 } Plot;
 
 static BtBox
@@ -61,9 +75,15 @@ x_of (const Plot *plot, double arc_length)
 }
 
 static double
+level_of (const Plot *plot, double curvature)
+{
+  return asinh (CLAMP (curvature / plot->even, -CUSP_OVER_EVEN, CUSP_OVER_EVEN));
+}
+
+static double
 y_of (const Plot *plot, double curvature)
 {
-  double share = (curvature - plot->low) / (plot->high - plot->low);
+  double share = (level_of (plot, curvature) - plot->low) / (plot->high - plot->low);
 
   return bt_mix (plot->area.max.y, plot->area.min.y, CLAMP (share, 0, 1));
 }
@@ -83,7 +103,8 @@ static void
 sample_segment (const Plot *plot, GArray *samples, int index, double from, double to)
 {
   BtSegment segment = bt_path_segment (bt_solved_curve_path (plot->solved), index);
-  int steps = (int) ((to - from) / SAMPLE_SPACING);
+  double turns = fmin (plot->solved->measures->integrals[index].turning, 2 * G_PI) / SAMPLE_TURN;
+  int steps = (int) fmax ((to - from) / SAMPLE_SPACING, turns);
   guint first = samples->len;
   double travelled = 0;
 
@@ -129,7 +150,8 @@ sample_curve (const Plot *plot)
     double to = x_of (plot, measures->arc_lengths[i + 1]);
     const BtIntegrals *integrals = &measures->integrals[i];
 
-    if (samples->len == 0 || to - sampled >= 1) {
+    if (samples->len == 0 || to - sampled >= 1 ||
+        (!is_dense (plot) && integrals->turning > SAMPLE_TURN)) {
       sample_segment (plot, samples, i, from, to);
       sampled = to;
     } else if (integrals->length > 0 && plot->frame->view->plane == BT_PLANE_TOP) {
@@ -142,24 +164,48 @@ sample_curve (const Plot *plot)
   return samples;
 }
 
+/* The geometric mean along the curve, which a short peak hardly moves, and which changes smoothly
+ * during a drag. */
+static double
+typical_curvature (const BtMeasures *measures, const BtPath *path)
+{
+  double mean = bt_comb_scale_for (measures).curvature;
+  double sum = 0;
+  int count = 0;
+
+  for (int i = 0; i < TYPICAL_PROBES; i++) {
+    BtPathLocation location =
+        bt_measures_locate (measures, path, (i + 0.5) * measures->length / TYPICAL_PROBES);
+    double curvature = fabs (bt_path_pose (path, location).curvature);
+
+    if (isfinite (curvature) && curvature > STRAIGHT_SHARE * mean) {
+      sum += log (curvature);
+      count++;
+    }
+  }
+  return count > 0 ? exp (sum / count) : mean;
+}
+
 static void
 choose_range (Plot *plot, const GArray *samples)
 {
-  double mean = bt_comb_scale_for (plot->solved->measures).curvature;
+  double low = 0;
+  double high = 0;
 
-  plot->low = 0;
-  plot->high = 0;
+  plot->even = EVEN_OVER_TYPICAL *
+               typical_curvature (plot->solved->measures, bt_solved_curve_path (plot->solved));
   for (guint i = 0; i < samples->len; i++) {
     double curvature = g_array_index (samples, Sample, i).curvature;
 
-    plot->low = curvature < plot->low ? curvature : plot->low;
-    plot->high = curvature > plot->high ? curvature : plot->high;
+    low = curvature < low ? curvature : low;
+    high = curvature > high ? curvature : high;
   }
 
-  double room = HEADROOM * fmax (fmin (plot->high - plot->low, MAX_OVER_MEAN * mean), mean);
+  double room =
+      HEADROOM * fmax (level_of (plot, high) - level_of (plot, low), 1 / EVEN_OVER_TYPICAL);
 
-  plot->low = fmax (plot->low, -MAX_OVER_MEAN * mean) - room;
-  plot->high = fmin (plot->high, MAX_OVER_MEAN * mean) + room;
+  plot->low = level_of (plot, low) - room;
+  plot->high = level_of (plot, high) + room;
 }
 
 static void
@@ -172,25 +218,45 @@ draw_level (cairo_t *cr, const Plot *plot, double y, BtColour colour)
 }
 
 static void
+draw_tick (cairo_t *cr, const Plot *plot, double curvature)
+{
+  const BtPalette *palette = plot->frame->palette;
+  double y = floor (y_of (plot, curvature));
+
+  draw_level (cr, plot, y, curvature == 0 ? palette->axis : palette->major_grid);
+  bt_cairo_text (cr, bt_number_for_display (curvature, DIGITS).text,
+                 bt_vec (LEFT_MARGIN - 2 * LABEL_GAP, y), bt_vec (1, 0.5), TEXT_SIZE,
+                 palette->faint);
+}
+
+/* Away from 0 to one side, each at the first round number that leaves room for its label. */
+static void
+draw_ticks (cairo_t *cr, const Plot *plot, double side)
+{
+  double spacing = (plot->high - plot->low) * LEAST_TICK_SPACING / bt_box_size (plot->area).y;
+  double limit = side > 0 ? plot->high : -plot->low;
+  double curvature = bt_round_step (plot->even * sinh (spacing));
+
+  while (asinh (curvature / plot->even) <= limit) {
+    draw_tick (cr, plot, side * curvature);
+    curvature = bt_round_step (plot->even * sinh (asinh (curvature / plot->even) + spacing));
+  }
+}
+
+static void
 draw_axes (cairo_t *cr, const Plot *plot)
 {
   const BtPalette *palette = plot->frame->palette;
   const char *unit = bt_unit_symbol (plot->frame->scene->document->unit);
   BtVec size = bt_box_size (plot->area);
-  double curvature_step = bt_round_step ((plot->high - plot->low) * LEAST_TICK_SPACING / size.y);
   double length_step =
       bt_round_step (plot->solved->measures->length * LEAST_LABEL_SPACING / size.x);
   g_autofree char *per_unit = g_strconcat ("1/", unit, NULL);
 
-  for (int i = (int) ceil (plot->low / curvature_step); i * curvature_step <= plot->high; i++) {
-    double y = floor (y_of (plot, i * curvature_step));
-
-    draw_level (cr, plot, y, i == 0 ? palette->axis : palette->major_grid);
-    bt_cairo_text (cr, bt_number_for_display (i * curvature_step, DIGITS).text,
-                   bt_vec (LEFT_MARGIN - 2 * LABEL_GAP, y), bt_vec (1, 0.5), TEXT_SIZE,
-                   palette->faint);
-  }
-  for (int i = 1; x_of (plot, i * length_step) < plot->area.max.x - LEAST_TICK_SPACING; i++) {
+  draw_tick (cr, plot, 0);
+  draw_ticks (cr, plot, 1);
+  draw_ticks (cr, plot, -1);
+  for (int i = 1; x_of (plot, i * length_step) < plot->area.max.x - 2 * LEAST_TICK_SPACING; i++) {
     g_autofree char *label =
         bt_length_for_display (i * length_step, plot->frame->scene->document->unit, DIGITS);
 

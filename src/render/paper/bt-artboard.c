@@ -4,7 +4,6 @@
 #include "primitives/bt-tessellate.h"
 
 /* In mm. */
-#define CURVE_WIDTH 0.25
 #define COLOUR_WIDTH 0.5
 #define COMB_WIDTH 0.12
 #define NODE_RADIUS 0.7
@@ -17,9 +16,18 @@
  * exceed rounding; much more would join teeth of the comb. */
 #define SAME_POINT 1e-9
 
-/* A comb is drawn as a screen this many pixels across would show it. More give more teeth. */
+/* A comb is drawn as a screen this many pixels across would show it. More give more teeth. A small
+ * curve gets fewer pixels, at most so many to a millimetre, or its teeth would run together. */
 #define COMB_PIXELS 900
+#define COMB_PIXELS_PER_MM 20
+
+/* In mm. A typical tooth is no shorter, however small the curve. */
+#define SHORTEST_TOOTH 2.5
 #define COMB_ALPHA 0.5
+
+/* The lines of a large comb are at least this share of its curve's size, to be seen with all of it.
+ */
+#define COMB_WIDTH_SHARE 3e-4
 /* Teeth do not fade on paper: those stronger than this are drawn, and the rest left out. */
 #define LEAST_TOOTH_STRENGTH 0.5
 
@@ -31,12 +39,12 @@ typedef struct {
 } Builder;
 
 static void
-stroke_clear (gpointer data)
+shape_clear (gpointer data)
 {
-  BtStroke *stroke = data;
+  BtShape *shape = data;
 
-  g_free (stroke->name);
-  bt_path_free (stroke->path);
+  g_free (shape->name);
+  g_ptr_array_unref (shape->paths);
 }
 
 static void
@@ -45,26 +53,44 @@ layer_clear (gpointer data)
   BtLayer *layer = data;
 
   g_free (layer->name);
-  g_array_unref (layer->strokes);
+  g_array_unref (layer->shapes);
 }
 
 static void
 begin_layer (Builder *builder, const char *name)
 {
-  BtLayer layer = { g_strdup (name), g_array_new (FALSE, FALSE, sizeof (BtStroke)) };
+  BtLayer layer = { g_strdup (name), g_array_new (FALSE, FALSE, sizeof (BtShape)) };
 
-  g_array_set_clear_func (layer.strokes, stroke_clear);
+  g_array_set_clear_func (layer.shapes, shape_clear);
   g_array_append_val (builder->artboard->layers, layer);
+}
+
+/* A plain line with no paths yet. It is valid until the next is begun. */
+static BtShape *
+begin_shape (Builder *builder, const char *name, BtColour stroke, double width)
+{
+  GArray *layers = builder->artboard->layers;
+  GArray *shapes = g_array_index (layers, BtLayer, layers->len - 1).shapes;
+  BtShape shape = { g_strdup (name), g_ptr_array_new_with_free_func ((GDestroyNotify) bt_path_free),
+                    stroke, .width = width };
+
+  g_array_append_val (shapes, shape);
+  return &g_array_index (shapes, BtShape, shapes->len - 1);
+}
+
+static BtPath *
+begin_path (BtShape *shape, bool closed)
+{
+  BtPath *path = bt_path_new (closed);
+
+  g_ptr_array_add (shape->paths, path);
+  return path;
 }
 
 static BtPath *
 begin_stroke (Builder *builder, const char *name, BtColour colour, double width)
 {
-  GArray *layers = builder->artboard->layers;
-  BtStroke stroke = { g_strdup (name), bt_path_new (false), colour, width };
-
-  g_array_append_val (g_array_index (layers, BtLayer, layers->len - 1).strokes, stroke);
-  return stroke.path;
+  return begin_path (begin_shape (builder, name, colour, width), false);
 }
 
 static void
@@ -76,19 +102,55 @@ add_segment (const Builder *builder, BtPath *out, BtSegment segment)
 }
 
 static void
-add_path (Builder *builder, const char *name, const BtPath *path, BtColour colour)
+add_path (const Builder *builder, BtShape *shape, const BtPath *path)
 {
-  BtPath *out = begin_stroke (builder, name, colour, CURVE_WIDTH);
+  BtPath *out = begin_path (shape, bt_path_is_closed (path));
 
-  bt_path_set_closed (out, bt_path_is_closed (path));
   for (int i = 0; i < bt_path_segment_count (path); i++)
     add_segment (builder, out, bt_path_segment (path, i));
 }
 
-static void
-add_curve (Builder *builder, const BtSolvedCurve *solved)
+static BtStyle
+style_of (const BtScene *scene, const BtArtboardOptions *options, int curve)
 {
-  add_path (builder, solved->curve->name, bt_solved_curve_path (solved), (BtColour){ 0x000000, 1 });
+  return options->outlines ? (BtStyle){ 0 } : bt_scene_style (scene, curve);
+}
+
+static BtShape *
+begin_part (Builder *builder, const BtScene *scene, int curve)
+{
+  const BtCurve *own = bt_document_curve (scene->document, curve);
+  BtStyle style = style_of (scene, builder->options, curve);
+  BtShape *shape = begin_shape (builder, bt_scene_is_in_part (scene, curve) ? own->part : own->name,
+                                (BtColour){ style.stroke, bt_style_is_stroked (&style) },
+                                bt_style_width (&style));
+
+  shape->fill = (BtColour){ style.fill, style.has_fill };
+  shape->dashed = style.dashed;
+  return shape;
+}
+
+static void
+add_part (Builder *builder, const BtScene *scene, int curve)
+{
+  BtShape *shape = NULL;
+
+  BT_FOR_PART (i, scene, curve) {
+    if (!bt_solved_curve_is_drawn (bt_scene_solved_curve (scene, i)))
+      continue;
+    if (!shape)
+      shape = begin_part (builder, scene, i);
+    add_path (builder, shape, bt_solved_curve_path (bt_scene_solved_curve (scene, i)));
+  }
+}
+
+static void
+add_parts (Builder *builder, const BtScene *scene)
+{
+  begin_layer (builder, NULL);
+  for (int i = 0; i < bt_scene_curve_count (scene); i++)
+    if (bt_scene_part_first (scene, i) == i)
+      add_part (builder, scene, i);
 }
 
 static void
@@ -114,16 +176,19 @@ add_colours (Builder *builder, const BtSolvedCurve *solved)
   }
 }
 
-/* The samples of a curve's comb, in the document's own coordinates. */
+/* The samples of a curve's comb, in the document's own coordinates, whose unit is so many `mm`. */
 static GArray *
-comb_of (const BtSolvedCurve *solved)
+comb_of (const BtSolvedCurve *solved, double mm)
 {
   BtBox bounds = solved->measures->bounds;
-  double size = bt_box_diagonal (bounds);
-  BtView view = { BT_PLANE_TOP, bounds.min, size > 0 ? COMB_PIXELS / size : 1 };
+  double fitting = COMB_PIXELS / bt_box_diagonal (bounds);
+  BtView view = { BT_PLANE_TOP, bounds.min, fmin (fitting, COMB_PIXELS_PER_MM * mm) };
+  BtCombScale scale = bt_comb_scale_for (solved->measures);
+
+  scale.tooth = fmax (scale.tooth, SHORTEST_TOOTH / mm);
+
   BtTessellateOptions options = { &view, bt_box_grow (bt_view_box (&view), 2 * COMB_PIXELS),
-                                  bt_comb_in_view (bt_comb_scale_for (solved->measures), &view,
-                                                   1) };
+                                  bt_comb_in_view (scale, &view, 1) };
   GArray *samples = bt_tessellate (bt_solved_curve_path (solved), solved->measures, &options);
 
   for (guint i = 0; i < samples->len; i++) {
@@ -138,11 +203,13 @@ comb_of (const BtSolvedCurve *solved)
 static void
 add_comb (Builder *builder, const BtSolvedCurve *solved)
 {
-  g_autoptr (GArray) samples = comb_of (solved);
+  g_autoptr (GArray) samples = comb_of (solved, builder->page.scale);
   const BtCurveSample *sample = (const BtCurveSample *) samples->data;
-  BtPath *teeth = begin_stroke (builder, NULL,
-                                bt_colour_faded (builder->palette->faint, COMB_ALPHA), COMB_WIDTH);
-  BtPath *envelope = begin_stroke (builder, NULL, builder->palette->faint, COMB_WIDTH);
+  double width = fmax (COMB_WIDTH, COMB_WIDTH_SHARE * bt_box_diagonal (solved->measures->bounds) *
+                                       builder->page.scale);
+  BtPath *teeth =
+      begin_stroke (builder, NULL, bt_colour_faded (builder->palette->faint, COMB_ALPHA), width);
+  BtPath *envelope = begin_stroke (builder, NULL, builder->palette->faint, width);
 
   for (guint i = 0; i < samples->len; i++) {
     if (sample[i].strength > LEAST_TOOTH_STRENGTH)
@@ -155,7 +222,7 @@ add_comb (Builder *builder, const BtSolvedCurve *solved)
 static void
 add_nodes (Builder *builder, const BtSolvedCurve *solved)
 {
-  BtPath *out = begin_stroke (builder, NULL, builder->palette->ink, CURVE_WIDTH);
+  BtPath *out = begin_stroke (builder, NULL, builder->palette->ink, BT_DEFAULT_STROKE_WIDTH);
 
   for (int i = 0; i < bt_curve_node_count (solved->curve); i++) {
     BtVec centre = bt_curve_node (solved->curve, i)->point;
@@ -186,7 +253,9 @@ add_offset_layers (Builder *builder, const BtScene *scene)
 
       if (j == 0 || loop->distance != bt_rings_loop (rings, j - 1)->distance)
         begin_layer (builder, name);
-      add_path (builder, name, loop->path, builder->palette->offset);
+      add_path (builder,
+                begin_shape (builder, name, builder->palette->offset, BT_DEFAULT_STROKE_WIDTH),
+                loop->path);
     }
   }
 }
@@ -201,20 +270,23 @@ add_layer (Builder *builder, const BtScene *scene, const char *name,
       add (builder, bt_scene_solved_curve (scene, i));
 }
 
-/* A comb or a control point that was asked for must not run off the page. */
+/* A wide stroke, a comb or a control point that was asked for must not run off the page. */
 static BtBox
-bounds_with_extras (const BtScene *scene, const BtArtboardOptions *options)
+bounds_with_extras (const BtScene *scene, const BtArtboardOptions *options, double mm)
 {
   BtBox bounds = bt_scene_bounds (scene);
 
   for (int i = 0; i < bt_scene_curve_count (scene); i++) {
     const BtSolvedCurve *solved = bt_scene_solved_curve (scene, i);
+    double overhang = style_of (scene, options, i).width / 2 - options->margin;
 
     if (!bt_solved_curve_is_drawn (solved))
       continue;
 
-    g_autoptr (GArray) comb = options->comb ? comb_of (solved) : NULL;
+    g_autoptr (GArray) comb = options->comb ? comb_of (solved, mm) : NULL;
 
+    if (overhang > 0)
+      bounds = bt_box_union (bounds, bt_box_grow (solved->measures->bounds, overhang / mm));
     for (guint j = 0; comb && j < comb->len; j++)
       bounds = bt_box_include (bounds, g_array_index (comb, BtCurveSample, j).tip);
     for (int j = 0; options->nodes && j < bt_curve_node_count (solved->curve); j++)
@@ -224,9 +296,9 @@ bounds_with_extras (const BtScene *scene, const BtArtboardOptions *options)
 }
 
 static double
-mm_per_unit (const BtScene *scene, const BtArtboardOptions *options, BtBox bounds)
+mm_per_unit (const BtScene *scene, const BtArtboardOptions *options)
 {
-  double fitting = options->diagonal / bt_box_diagonal (bounds);
+  double fitting = options->diagonal / bt_box_diagonal (bt_scene_bounds (scene));
 
   return isnormal (fitting) ? fitting : bt_unit_in_mm (scene->document->unit);
 }
@@ -237,8 +309,8 @@ bt_artboard_new (const BtScene *scene, const BtArtboardOptions *options)
   g_return_val_if_fail (scene != NULL && options != NULL, NULL);
 
   BtArtboard *artboard = g_new (BtArtboard, 1);
-  BtBox bounds = bounds_with_extras (scene, options);
-  double mm = mm_per_unit (scene, options, bounds);
+  double mm = mm_per_unit (scene, options);
+  BtBox bounds = bounds_with_extras (scene, options, mm);
   BtVec size = bt_scale (bt_box_size (bounds), mm);
   Builder builder = {
     artboard, options, bt_palette_get (false, false), { BT_PLANE_TOP, bt_box_centre (bounds), mm }
@@ -250,9 +322,9 @@ bt_artboard_new (const BtScene *scene, const BtArtboardOptions *options)
   g_array_set_clear_func (artboard->layers, layer_clear);
   bt_view_resize (&builder.page, artboard->width, artboard->height);
 
+  add_parts (&builder, scene);
   if (options->comb)
     add_layer (&builder, scene, "Comb", add_comb);
-  add_layer (&builder, scene, NULL, add_curve);
   add_offset_layers (&builder, scene);
   if (options->colours)
     add_layer (&builder, scene, "Colours", add_colours);
@@ -269,30 +341,30 @@ bt_artboard_free (BtArtboard *artboard)
 }
 
 bool
-bt_stroke_starts_at (const BtStroke *stroke, int segment)
+bt_subpath_starts_at (const BtPath *path, int segment)
 {
-  g_return_val_if_fail (segment >= 0 && segment < bt_path_segment_count (stroke->path), false);
+  g_return_val_if_fail (segment >= 0 && segment < bt_path_segment_count (path), false);
 
   if (segment == 0)
     return true;
-  if (bt_path_is_closed (stroke->path))
+  if (bt_path_is_closed (path))
     return false;
 
-  BtSegment before = bt_path_segment (stroke->path, segment - 1);
-  BtSegment after = bt_path_segment (stroke->path, segment);
+  BtSegment before = bt_path_segment (path, segment - 1);
+  BtSegment after = bt_path_segment (path, segment);
 
   return bt_distance (bt_segment_end (&before), bt_segment_start (&after)) >
          SAME_POINT * (1 + bt_norm (bt_segment_start (&after)));
 }
 
 static void
-draw_stroke (const BtStroke *stroke, cairo_t *cr, double least_width)
+trace_path (const BtPath *path, cairo_t *cr)
 {
-  for (int i = 0; i < bt_path_segment_count (stroke->path); i++) {
-    BtSegment segment = bt_path_segment (stroke->path, i);
+  for (int i = 0; i < bt_path_segment_count (path); i++) {
+    BtSegment segment = bt_path_segment (path, i);
     const BtControlPoint *c = segment.controls;
 
-    if (bt_stroke_starts_at (stroke, i))
+    if (bt_subpath_starts_at (path, i))
       cairo_move_to (cr, c[0].point.x, c[0].point.y);
     if (segment.degree == 1)
       cairo_line_to (cr, c[1].point.x, c[1].point.y);
@@ -300,9 +372,26 @@ draw_stroke (const BtStroke *stroke, cairo_t *cr, double least_width)
       cairo_curve_to (cr, c[1].point.x, c[1].point.y, c[2].point.x, c[2].point.y, c[3].point.x,
                       c[3].point.y);
   }
-  if (bt_path_is_closed (stroke->path))
+  if (bt_path_is_closed (path))
     cairo_close_path (cr);
-  bt_cairo_stroke (cr, stroke->colour, fmax (stroke->width, least_width));
+}
+
+static void
+draw_shape (const BtShape *shape, cairo_t *cr, double least_width)
+{
+  BtDashes dashes = bt_dashes_for_width (shape->width);
+
+  for (guint i = 0; i < shape->paths->len; i++)
+    trace_path (shape->paths->pdata[i], cr);
+  if (shape->fill.alpha > 0) {
+    bt_cairo_colour (cr, shape->fill);
+    cairo_fill_preserve (cr);
+  }
+  cairo_set_dash (cr, (const double[]){ dashes.dash, dashes.period - dashes.dash },
+                  shape->dashed ? 2 : 0, 0);
+  if (shape->stroke.alpha > 0)
+    bt_cairo_stroke (cr, shape->stroke, fmax (shape->width, least_width));
+  cairo_new_path (cr);
 }
 
 void
@@ -310,12 +399,15 @@ bt_artboard_draw (const BtArtboard *artboard, cairo_t *cr, double least_width)
 {
   g_return_if_fail (artboard != NULL && cr != NULL);
 
+  cairo_save (cr);
+  cairo_set_fill_rule (cr, CAIRO_FILL_RULE_EVEN_ODD);
   cairo_set_line_cap (cr, CAIRO_LINE_CAP_ROUND);
   cairo_set_line_join (cr, CAIRO_LINE_JOIN_ROUND);
   for (guint i = 0; i < artboard->layers->len; i++) {
-    const GArray *strokes = g_array_index (artboard->layers, BtLayer, i).strokes;
+    const GArray *shapes = g_array_index (artboard->layers, BtLayer, i).shapes;
 
-    for (guint j = 0; j < strokes->len; j++)
-      draw_stroke (&g_array_index (strokes, BtStroke, j), cr, least_width);
+    for (guint j = 0; j < shapes->len; j++)
+      draw_shape (&g_array_index (shapes, BtShape, j), cr, least_width);
   }
+  cairo_restore (cr);
 }

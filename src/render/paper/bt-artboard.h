@@ -1,4 +1,4 @@
-/* A drawing at true size, ready for any flat format: named strokes of lines and cubics, in
+/* A drawing at true size, ready for any flat format: named shapes of lines and cubics, in
  * millimetres from its top left. Names are not translated, so that a file is the same
  * in any language. */
 #pragma once
@@ -7,22 +7,26 @@
 #include "solved/bt-scene.h"
 
 typedef struct {
-  double tolerance;          /* how far a stroke may be from its curve, in mm */
+  double tolerance;          /* how far a shape may be from its curve, in mm */
   double margin;             /* round the drawing, in mm */
   bool colours, comb, nodes; /* each adds a layer */
+  bool outlines;             /* every curve is a plain line, whatever its style */
   double diagonal; /* for a mere sketch: scales the drawing to so many mm; 0 for true size */
 } BtArtboardOptions;
 
+/* A curve, a part with its holes, or some of a comb. */
 typedef struct {
-  char *name;   /* or NULL */
-  BtPath *path; /* a segment that does not start where the last one ended starts a new subpath */
-  BtColour colour;
-  double width; /* in mm */
-} BtStroke;
+  char *name;       /* or NULL */
+  GPtrArray *paths; /* of BtPath; an open one may have gaps */
+  BtColour stroke;  /* clear for none, as is the fill */
+  BtColour fill;    /* by the even-odd rule */
+  double width;     /* of the stroke, in mm */
+  bool dashed;      /* by bt_dashes_for_width() */
+} BtShape;
 
 typedef struct {
-  char *name;      /* NULL for the layer of the curves themselves */
-  GArray *strokes; /* of BtStroke */
+  char *name;     /* NULL for the layer of the curves themselves */
+  GArray *shapes; /* of BtShape */
 } BtLayer;
 
 typedef struct {
@@ -36,10 +40,10 @@ BtArtboard *bt_artboard_new (const BtScene *scene, const BtArtboardOptions *opti
 void bt_artboard_free (BtArtboard *artboard);
 
 /* Draws it on no background, in a user space of millimetres. No stroke is thinner than
- * `least_width` mm. It leaves round caps and joins set. */
+ * `least_width` mm. */
 void bt_artboard_draw (const BtArtboard *artboard, cairo_t *cr, double least_width);
 
-/* Whether a subpath starts at this segment of the stroke's path. */
-bool bt_stroke_starts_at (const BtStroke *stroke, int segment);
+/* Whether the pen must be lifted to draw this segment of one of a shape's paths. */
+bool bt_subpath_starts_at (const BtPath *path, int segment);
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (BtArtboard, bt_artboard_free)

@@ -5,10 +5,6 @@
 /* As a multiple of the teeth's. */
 #define ENVELOPE_ALPHA 2.0
 
-/* For curves that are not active. The width is in pixels. */
-#define OTHER_CURVE_WIDTH 1.5
-#define OTHER_CURVE_ALPHA 0.7
-
 typedef struct {
   BtColour colours[BT_CONIC_TYPE_COUNT]; /* by BtSegmentType */
   double width;
@@ -69,8 +65,8 @@ bt_draw_outline (cairo_t *cr, const BtView *view, const BtPath *path, const BtMe
   stroke_samples (&pixels, samples, &(Line){ { [BT_SEGMENT_LINE] = colour }, width });
 }
 
-static void
-draw_active (cairo_t *cr, const BtFrame *frame, const BtSolvedCurve *solved)
+void
+bt_draw_active_curve (cairo_t *cr, const BtFrame *frame, const BtSolvedCurve *solved)
 {
   const BtPalette *palette = frame->palette;
   bool has_comb = bt_frame_shows (frame, BT_SHOW_COMB);
@@ -88,16 +84,4 @@ draw_active (cairo_t *cr, const BtFrame *frame, const BtSolvedCurve *solved)
   for (int type = 0; type < BT_CONIC_TYPE_COUNT; type++)
     line.colours[type] = options.types ? palette->types[type] : palette->ink;
   stroke_samples (&pixels, samples, &line);
-}
-
-void
-bt_draw_curve (cairo_t *cr, const BtFrame *frame, int curve)
-{
-  const BtSolvedCurve *solved = bt_scene_solved_curve (frame->scene, curve);
-
-  if (curve == frame->selection->curve)
-    draw_active (cr, frame, solved);
-  else
-    bt_draw_outline (cr, frame->view, bt_solved_curve_path (solved), solved->measures,
-                     bt_colour_faded (frame->palette->ink, OTHER_CURVE_ALPHA), OTHER_CURVE_WIDTH);
 }

@@ -3,8 +3,8 @@
 
 #include "canvas/bt-frame.h"
 
-/* Draws one of the scene's curves. Only the active one gets a comb and colours. */
-void bt_draw_curve (cairo_t *cr, const BtFrame *frame, int curve);
+/* Draws the frame's active curve, with its comb and colours if those are shown. */
+void bt_draw_active_curve (cairo_t *cr, const BtFrame *frame, const BtSolvedCurve *solved);
 
 /* Strokes `path` so that it looks smooth in this view. `measures` must be its own. */
 void bt_draw_outline (cairo_t *cr, const BtView *view, const BtPath *path,

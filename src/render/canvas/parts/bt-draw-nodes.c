@@ -142,7 +142,8 @@ bt_draw_nodes (cairo_t *cr, const BtFrame *frame, int curve)
       continue;
     if (is_active || bt_selection_contains (frame->selection, index))
       stamp_node (cr, frame, index, size_among_neighbours (frame, index, pixel));
-    else if (bt_scene_solved_curve (frame->scene, curve)->measures->count == 0)
+    else if (bt_frame_is_in_active_part (frame, curve) ||
+             bt_scene_solved_curve (frame->scene, curve)->measures->count == 0)
       stamp_node (cr, frame, index, OTHER_CURVE_SIZE);
   }
 }

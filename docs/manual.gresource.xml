@@ -1,0 +1,21 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<gresources>
+  <gresource prefix="/batten/manual">
+    <file compressed="true">first-drawing.md</file>
+    <file compressed="true">tools-and-keys.md</file>
+    <file compressed="true">parts.md</file>
+    <file compressed="true">algorithms.md</file>
+    <file compressed="true">offsets.md</file>
+    <file compressed="true">formats.md</file>
+    <file compressed="true">command-line.md</file>
+    <file compressed="true">performance.md</file>
+    <file>images/bspline.png</file>
+    <file>images/conic.png</file>
+    <file>images/fillets.png</file>
+    <file>images/first-drawing.png</file>
+    <file>images/fit.png</file>
+    <file>images/four-point.png</file>
+    <file>images/pocket.png</file>
+    <file>images/taut.png</file>
+  </gresource>
+</gresources>

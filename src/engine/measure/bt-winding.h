@@ -1,0 +1,8 @@
+/* Inside and outside, from the exact segments. */
+#pragma once
+
+#include "geometry/bt-path.h"
+
+/* How often a closed path runs counter-clockwise round a point, seen from above: 0 outside it. For
+ * a point on the path it is that of either side. */
+int bt_path_winding (const BtPath *path, BtVec point);
