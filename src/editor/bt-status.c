@@ -47,12 +47,6 @@ continuity_text (const BtMeasures *measures)
   return _ ("G² smooth");
 }
 
-static double
-area_of (BtEditor *editor)
-{
-  return bt_scene_part_area (bt_editor_scene (editor), bt_editor_selection (editor)->curve);
-}
-
 char *
 bt_status_of_curve (BtEditor *editor)
 {
@@ -68,10 +62,11 @@ bt_status_of_curve (BtEditor *editor)
 
   GString *text = g_string_new (NULL);
   g_autofree char *length = bt_length_for_display (solved->measures->length, unit, MEASURE_DIGITS);
-  g_autofree char *area = bt_length_for_display (area_of (editor), unit, MEASURE_DIGITS);
+  double size = bt_scene_part_area (bt_editor_scene (editor), bt_editor_selection (editor)->curve);
+  g_autofree char *area = bt_length_for_display (size, unit, MEASURE_DIGITS);
 
   g_string_append_printf (text, _ ("Length %s"), length);
-  if (solved->curve->closed) {
+  if (solved->curve->closed && isfinite (size)) {
     g_string_append (text, BT_PHRASE_GAP);
     g_string_append_printf (text, _ ("Area %s²"), area);
   }

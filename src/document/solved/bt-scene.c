@@ -2,6 +2,9 @@
 
 #include "measure/bt-winding.h"
 
+/* Telling a part's holes takes quadratic time, and its area is asked for in every frame. */
+#define MAX_MEASURED_MEMBERS 500
+
 static GHashTable *
 shapes_by_curve (const BtScene *scene, BtQuality quality)
 {
@@ -216,6 +219,11 @@ double
 bt_scene_part_area (const BtScene *scene, int curve)
 {
   double area = 0;
+  int members = 0;
+
+  BT_FOR_PART (i, scene, curve)
+    if (++members > MAX_MEASURED_MEMBERS)
+      return NAN;
 
   BT_FOR_PART (i, scene, curve) {
     const BtMeasures *measures = bt_scene_solved_curve (scene, i)->measures;

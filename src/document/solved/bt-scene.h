@@ -42,7 +42,8 @@ bool bt_scene_has_height (const BtScene *scene);
 /* The exact bounds of all that an export draws, seen from above; empty if that is nothing. */
 BtBox bt_scene_bounds (const BtScene *scene);
 
-/* The exact bounds of the part that a curve belongs to, and its area less that of its holes. */
+/* The exact bounds of the part that a curve belongs to, and its area less that of its holes.
+ * That is NaN for a part of hundreds of curves. */
 BtBox bt_scene_part_bounds (const BtScene *scene, int curve);
 double bt_scene_part_area (const BtScene *scene, int curve);
 

@@ -106,8 +106,7 @@ lies_within (BtNesting *nesting, const Loop *inner, const Loop *outer)
 
   nesting->work++;
   if (!bt_box_contains (outer->bounds, inner->bounds.min) ||
-      !bt_box_contains (outer->bounds, inner->bounds.max) ||
-      fabs (inner->area) >= (1 - SMALLER) * fabs (outer->area) || !bt_path_is_2d (inner->path) ||
+      !bt_box_contains (outer->bounds, inner->bounds.max) || !bt_path_is_2d (inner->path) ||
       !bt_path_is_2d (outer->path))
     return false;
 
@@ -122,11 +121,11 @@ lies_within (BtNesting *nesting, const Loop *inner, const Loop *outer)
   return true;
 }
 
-/* The smallest of those before it that lies round it, or NULL. */
+/* The smallest of the first `larger` that lies round it, or NULL. */
 static const Loop *
-find_parent (BtNesting *nesting, const Loop *loops, int index)
+find_parent (BtNesting *nesting, const Loop *loops, int larger, int index)
 {
-  for (int i = index - 1; i >= 0 && nesting->work < MAX_WORK; i--)
+  for (int i = larger - 1; i >= 0 && nesting->work < MAX_WORK; i--)
     if (lies_within (nesting, &loops[index], &loops[i]))
       return &loops[i];
   return NULL;
@@ -159,9 +158,14 @@ join (BtNesting *nesting, const Loop *loop, const Loop *outermost)
 static void
 settle_group (BtNesting *nesting, Loop *loops, int count, BtHoleRule rule)
 {
+  int larger = 0;
+
   for (int i = 0; i < count; i++) {
-    const Loop *parent =
-        rule == BT_HOLES_EVEN_ODD ? (i > 0 ? loops : NULL) : find_parent (nesting, loops, i);
+    while (fabs (loops[i].area) < (1 - SMALLER) * fabs (loops[larger].area))
+      larger++;
+
+    const Loop *parent = rule == BT_HOLES_EVEN_ODD ? (i > 0 ? loops : NULL)
+                                                   : find_parent (nesting, loops, larger, i);
 
     loops[i].winding = (parent ? parent->winding : 0) + (loops[i].area > 0 ? 1 : -1);
     loops[i].outermost = parent ? parent->outermost : &loops[i];
