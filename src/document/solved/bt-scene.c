@@ -44,7 +44,7 @@ static BtPartLink *
 link_parts (const BtDocument *document)
 {
   int count = bt_document_curve_count (document);
-  BtPartLink *links = g_new (BtPartLink, count);
+  BtPartLink *links = g_new0 (BtPartLink, count);
   g_autoptr (GHashTable) heads = g_hash_table_new (g_str_hash, g_str_equal);
 
   for (int i = count - 1; i >= 0; i--) {

@@ -68,7 +68,7 @@ bt_scene_part_next (const BtScene *scene, int curve)
 
 /* Runs `index` through the curves of the part that `curve` belongs to. */
 #define BT_FOR_PART(index, scene, curve)                                                           \
-  for (int index = bt_scene_part_first (scene, curve); (index) != BT_NO_CURVE;                     \
+  for (int (index) = bt_scene_part_first (scene, curve); (index) != BT_NO_CURVE;                   \
        (index) = bt_scene_part_next (scene, index))
 
 /* Whether a curve's part has others. */
