@@ -22,6 +22,7 @@ json_dep = dependency('json-glib-1.0', version: '>= 1.6')
 cairo_dep = [dependency('cairo'), dependency('cairo-pdf'), dependency('pangocairo')]
 xml_dep = dependency('libxml-2.0', version: '>= 2.9')
 markdown_dep = dependency('md4c', version: '>= 0.4.8')
+zlib_dep = dependency('zlib')
 pixbuf_dep = dependency('gdk-pixbuf-2.0')
 gtk_dep = [dependency('gtk4', version: '>= 4.8'), dependency('libadwaita-1', version: '>= 1.2')]
 

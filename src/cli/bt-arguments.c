@@ -21,10 +21,10 @@
 /* The options as they were typed. Numbers are read here, since GOption's depend on the locale. */
 typedef struct {
   char *algorithm, *scale, *units, *refit_tolerance, *tolerance, *margin, *tile, *resolution,
-      *spacing, *combination;
+      *spacing, *combination, *flavour;
   char *depth, *step_down, *feed, *safe_height, *spindle;
   char **settings, **words;
-  gboolean closed, open, colours, comb, nodes, outlines, arcs, version;
+  gboolean closed, open, colours, comb, nodes, outlines, arcs, literal, version;
 } RawOptions;
 
 static void
@@ -40,6 +40,7 @@ raw_options_clear (RawOptions *raw)
   g_free (raw->resolution);
   g_free (raw->spacing);
   g_free (raw->combination);
+  g_free (raw->flavour);
   g_free (raw->depth);
   g_free (raw->step_down);
   g_free (raw->feed);
@@ -65,6 +66,8 @@ read_raw_options (RawOptions *raw, char **argv, GError **error)
       N_ ("FACTOR") },
     { "units", 0, 0, G_OPTION_ARG_STRING, &raw->units,
       N_ ("The unit of an imported file that states none (mm)"), N_ ("UNIT") },
+    { "literal", 0, 0, G_OPTION_ARG_NONE, &raw->literal,
+      N_ ("Import a file as it is written, and mend nothing") },
     { "refit", 0, 0, G_OPTION_ARG_STRING, &raw->refit_tolerance,
       N_ ("Replace each curve by a fair conic curve of few nodes that stays this close"),
       N_ ("TOLERANCE") },
@@ -80,6 +83,8 @@ read_raw_options (RawOptions *raw, char **argv, GError **error)
       N_ ("Leave out fills, colours, widths and dashes") },
     { "tile", 0, 0, G_OPTION_ARG_STRING, &raw->tile,
       N_ ("Spread a PDF over sheets of a4, a3 or letter"), N_ ("PAPER") },
+    { "dxf", 0, 0, G_OPTION_ARG_STRING, &raw->flavour,
+      N_ ("Write DXF as spline, spans, cubics, arcs or r12"), N_ ("FLAVOUR") },
     { "arcs", 0, 0, G_OPTION_ARG_NONE, &raw->arcs,
       N_ ("Write DXF as arcs and lines instead of splines") },
     { "dpi", 0, 0, G_OPTION_ARG_STRING, &raw->resolution, N_ ("The resolution of a PNG (150)"),
@@ -200,6 +205,7 @@ read_changes (BtArguments *arguments, const RawOptions *raw, GError **error)
 {
   arguments->make_closed = raw->closed;
   arguments->make_open = raw->open;
+  arguments->read_options.literal = raw->literal;
   arguments->read_options.has_unit = raw->units != NULL;
   arguments->algorithm = raw->algorithm ? bt_algorithm_find (raw->algorithm) : NULL;
 
@@ -231,14 +237,27 @@ read_paper (const char *key, BtPaper *paper, GError **error)
 }
 
 static bool
+read_flavour (const char *key, BtDxfFlavour *flavour, GError **error)
+{
+  if (!key)
+    return true;
+
+  for (*flavour = 0; *flavour < BT_DXF_FLAVOUR_COUNT; ++*flavour)
+    if (g_ascii_strcasecmp (key, bt_dxf_flavour_key (*flavour)) == 0)
+      return true;
+  return reject_word ("--dxf", g_strdup ("spline, spans, cubics, arcs, r12"), key, error);
+}
+
+static bool
 read_export (BtWriteOptions *write_options, const RawOptions *raw, GError **error)
 {
   write_options->artboard.colours = raw->colours;
   write_options->artboard.comb = raw->comb;
   write_options->artboard.nodes = raw->nodes;
   write_options->artboard.outlines = raw->outlines;
-  write_options->arcs = raw->arcs;
-  return read_paper (raw->tile, &write_options->paper, error) &&
+  write_options->dxf = raw->arcs ? BT_DXF_ARCS : BT_DXF_SPLINE;
+  return read_flavour (raw->flavour, &write_options->dxf, error) &&
+         read_paper (raw->tile, &write_options->paper, error) &&
          read_number ("--dpi", raw->resolution, 1, HIGHEST_RESOLUTION, &write_options->resolution,
                       error) &&
          read_number ("--spacing", raw->spacing, BT_FINEST_TOLERANCE, LARGEST_LENGTH,

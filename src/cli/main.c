@@ -101,10 +101,32 @@ apply_changes (BtDocument *document, const BtArguments *arguments)
   }
 }
 
+/* A fit that --algorithm asks for has no shape yet that must be kept. The option is set only where
+ * it is needed, so that other projects stay at version 1. */
+static BtScene *
+with_strict_fits (const BtScene *scene)
+{
+  g_autoptr (BtDocument) document = bt_document_copy (scene->document);
+
+  for (int i = 0; i < bt_scene_curve_count (scene); i++) {
+    const BtSolvedCurve *solved = bt_scene_solved_curve (scene, i);
+
+    for (guint j = 0; j < solved->solution->warnings->len; j++)
+      if (g_array_index (solved->solution->warnings, BtWarning, j).code ==
+              BT_WARN_TOLERANCE_UNMET &&
+          !bt_options_peek (solved->curve->options, "strict"))
+        bt_curve_set_option (bt_document_edit (document, i), "strict",
+                             g_variant_new_boolean (TRUE));
+  }
+  return bt_scene_new (document, BT_QUALITY_FULL, scene, NULL);
+}
+
 static BtScene *
 solve (const BtDocument *document, const BtArguments *arguments)
 {
-  g_autoptr (BtScene) scene = bt_scene_new (document, BT_QUALITY_FULL, NULL, NULL);
+  g_autoptr (BtScene) first = bt_scene_new (document, BT_QUALITY_FULL, NULL, NULL);
+  g_autoptr (BtScene) scene =
+      arguments->algorithm ? with_strict_fits (first) : bt_scene_ref (first);
 
   if (!arguments->combines)
     return g_steal_pointer (&scene);

@@ -41,6 +41,7 @@ engine_lib = static_library(
   'fairing/bt-refit.c',
   'fairing/bt-stretch.c',
   'fairing/bt-transcribe.c',
+  'geometry/bt-any-spline.c',
   'machining/bt-toolpath.c',
   'machining/bt-track.c',
   'geometry/bt-affine.c',

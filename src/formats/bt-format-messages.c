@@ -38,6 +38,20 @@ bt_check_curve_count (int count, GError **error)
   return false;
 }
 
+bool
+bt_check_extent (BtBox box, GError **error)
+{
+  BtVec farthest = bt_vec (fmax (-box.min.x, box.max.x), fmax (-box.min.y, box.max.y));
+
+  if (bt_box_is_empty (box) || bt_norm (farthest) <= BT_MAX_COORDINATE)
+    return true;
+
+  g_set_error_literal (
+      error, BT_FORMAT_ERROR, BT_FORMAT_ERROR_TOO_LARGE,
+      _ ("A point is more than 10¹⁵ units from the origin. Remove it, or scale the drawing down."));
+  return false;
+}
+
 GPtrArray *
 bt_notes_new (void)
 {

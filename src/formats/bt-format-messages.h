@@ -3,6 +3,7 @@
 
 #include "model/bt-document.h"
 
+#include "geometry/bt-box.h"
 #include <gio/gio.h>
 
 #define BT_FORMAT_ERROR (bt_format_error_quark ())
@@ -22,6 +23,9 @@ bool bt_fail (GError **error, const char *format, ...) G_GNUC_PRINTF (2, 3);
  * BT_MAX_CURVES. A reader calls them as it goes, so that a huge file stops early. */
 bool bt_check_node_count (gint64 count, GError **error);
 bool bt_check_curve_count (int count, GError **error);
+
+/* Fails likewise if any of a box is beyond BT_MAX_COORDINATE. */
+bool bt_check_extent (BtBox box, GError **error);
 
 /* An empty list of notes: strings that tell the user what is no error, but good to know. Free it
  * with g_ptr_array_unref(). */

@@ -26,3 +26,34 @@ bt_read_check_progress (const BtReadOptions *options, double fraction, GError **
   g_set_error_literal (error, G_IO_ERROR, G_IO_ERROR_CANCELLED, _ ("Reading was cancelled."));
   return false;
 }
+
+void
+bt_read_guess (const BtReadOptions *options, BtGuess guess, const char *format, ...)
+{
+  va_list arguments;
+
+  va_start (arguments, format);
+  if (options->notes)
+    g_ptr_array_add (options->notes, g_strdup_vprintf (format, arguments));
+  va_end (arguments);
+  if (options->guesses)
+    options->guesses->made |= guess;
+}
+
+void
+bt_read_record_unit (const BtReadOptions *options, double mm)
+{
+  if (options->guesses)
+    options->guesses->unit_in_mm = mm;
+}
+
+const char *
+bt_dxf_flavour_key (BtDxfFlavour flavour)
+{
+  static const char *const keys[BT_DXF_FLAVOUR_COUNT] = { "spline", "spans", "cubics", "arcs",
+                                                          "r12" };
+
+  g_return_val_if_fail (flavour < BT_DXF_FLAVOUR_COUNT, keys[0]);
+
+  return keys[flavour];
+}

@@ -22,6 +22,28 @@
 #define BT_DEFAULT_SAFE_HEIGHT 5.0
 #define BT_DEFAULT_SPINDLE 10000.0
 
+/* What a reader has had to guess, and the user may want otherwise. */
+typedef enum {
+  BT_GUESSED_SIZE = 1 << 0,    /* `unit_in_mm` would settle it */
+  BT_GUESSED_REPAIR = 1 << 1,  /* `literal` would have prevented it */
+  BT_GUESSED_AIRFOIL = 1 << 2, /* and so it has no true size */
+} BtGuess;
+
+typedef struct {
+  guint made;        /* of BtGuess */
+  double unit_in_mm; /* as which a unit of a drawing was read */
+} BtGuesses;
+
+/* How DXF is written, for programs that differ in what they can read. */
+typedef enum {
+  BT_DXF_SPLINE, /* one exact SPLINE a curve */
+  BT_DXF_SPANS,  /* one exact SPLINE or LINE a segment */
+  BT_DXF_CUBICS, /* plain cubic SPLINEs, and LINEs */
+  BT_DXF_ARCS,   /* one polyline of arcs a curve */
+  BT_DXF_R12,    /* ARCs and LINEs in the oldest dialect, in mm */
+  BT_DXF_FLAVOUR_COUNT
+} BtDxfFlavour;
+
 typedef struct {
   const char *name;     /* for a curve that has none; a project needs none */
   BtUnit unit;          /* of a file that states none, and what tables and SVG are converted to */
@@ -29,6 +51,10 @@ typedef struct {
   BtTableChoice table;  /* tables and airfoils only */
   GPtrArray *notes;     /* from bt_notes_new(), or NULL */
   BtProgress *progress; /* or NULL */
+  double unit_in_mm;    /* one unit of a drawing, whatever it says itself; or 0 */
+  bool literal;         /* it is taken as written: nothing is reordered, split, turned or mended */
+  double chord;       /* in mm, for an airfoil that is given with a chord of 1; or 0 to leave it */
+  BtGuesses *guesses; /* or NULL */
 } BtReadOptions;
 
 /* BtFormat's `takes` says which of these a format looks at. */
@@ -37,9 +63,11 @@ typedef struct {
   BtPaper paper;              /* PDF: to tile over, or BT_PAPER_NONE for one large page */
   double resolution;          /* PNG: pixels to the inch, above 0 */
   double spacing;             /* CSV: the most that points are apart, in mm; 0 chooses one */
-  bool arcs;                  /* DXF: arcs and lines in place of splines */
-  BtMilling milling;          /* G-code: its depth and feed have no default */
-  GPtrArray *notes;           /* from bt_notes_new(), or NULL */
+  BtDxfFlavour dxf;
+  bool
+      for_clipboard; /* SVG: its user unit is the pixel, which Inkscape assumes of what is pasted */
+  BtMilling milling; /* G-code: its depth and feed have no default */
+  GPtrArray *notes;  /* from bt_notes_new(), or NULL */
 } BtWriteOptions;
 
 /* The defaults above, with `notes`, which may be NULL. */
@@ -48,3 +76,20 @@ BtWriteOptions bt_write_options_default (GPtrArray *notes);
 /* Reports that a `fraction` of the input is read, or nothing if that is 0. Fails with
  * G_IO_ERROR_CANCELLED once the user has cancelled. */
 bool bt_read_check_progress (const BtReadOptions *options, double fraction, GError **error);
+
+/* Adds a note that names a guess, and records its kind. */
+void bt_read_guess (const BtReadOptions *options, BtGuess guess, const char *format, ...)
+    G_GNUC_PRINTF (3, 4);
+
+/* Records as how many mm a unit of the file is read. */
+void bt_read_record_unit (const BtReadOptions *options, double mm);
+
+/* Such as "r12", on the command line and in the settings. The text is static. */
+const char *bt_dxf_flavour_key (BtDxfFlavour flavour);
+
+/* Whether it is made of arcs or cubics within a tolerance, and seen from above. */
+static inline bool
+bt_dxf_flavour_is_approximate (BtDxfFlavour flavour)
+{
+  return flavour >= BT_DXF_CUBICS;
+}

@@ -12,6 +12,10 @@
 #include "table/bt-csv-write.h"
 #include "table/bt-table.h"
 
+#include "import/bt-inflate.h"
+#include "import/bt-text.h"
+#include "step/bt-step-write.h"
+#include "table/bt-airfoil-write.h"
 #include <glib/gi18n.h>
 
 /* How many bytes of a file are looked at to tell its format. With fewer, blank lines or comments at
@@ -36,7 +40,7 @@ const BtFormat bt_dxf_format = { N_ ("DXF Drawing"),
                                  { "dxf" },
                                  bt_dxf_read,
                                  bt_dxf_write,
-                                 BT_TAKES_STYLES | BT_TAKES_TOLERANCE | BT_TAKES_ARCS };
+                                 BT_TAKES_STYLES | BT_TAKES_TOLERANCE | BT_TAKES_FLAVOUR };
 const BtFormat bt_png_format = { N_ ("PNG Image"),
                                  { "png" },
                                  NULL,
@@ -47,7 +51,11 @@ const BtFormat bt_table_format = { N_ ("Table of Points"),
                                    bt_table_read,
                                    bt_csv_write,
                                    BT_TAKES_SPACING };
-const BtFormat bt_airfoil_format = { N_ ("Airfoil Coordinates"), { "dat" }, bt_airfoil_read, NULL };
+const BtFormat bt_airfoil_format = {
+  N_ ("Airfoil Coordinates"), { "dat" }, bt_airfoil_read, bt_airfoil_write
+};
+const BtFormat bt_step_format = { N_ ("STEP Model"), { "step", "stp" }, NULL, bt_step_write };
+const BtFormat bt_svgz_format = { N_ ("Compressed SVG Drawing"), { "svgz" }, bt_svg_read };
 const BtFormat bt_gcode_format = { N_ ("G-code"),
                                    { "nc", "ngc", "gcode" },
                                    NULL,
@@ -55,8 +63,17 @@ const BtFormat bt_gcode_format = { N_ ("G-code"),
                                    BT_TAKES_TOLERANCE | BT_TAKES_MILLING };
 
 const BtFormat *const bt_formats[] = {
-  &bt_project_format, &bt_svg_format,     &bt_pdf_format,   &bt_dxf_format, &bt_png_format,
-  &bt_table_format,   &bt_airfoil_format, &bt_gcode_format, NULL,
+  &bt_project_format,
+  &bt_svg_format,
+  &bt_pdf_format,
+  &bt_dxf_format,
+  &bt_png_format,
+  &bt_table_format,
+  &bt_airfoil_format,
+  &bt_gcode_format,
+  &bt_step_format,
+  &bt_svgz_format,
+  NULL,
 };
 
 const BtFormat *
@@ -95,6 +112,8 @@ bt_format_for_reading (const char *file_name, GBytes *bytes)
   const BtFormat *named = bt_format_for_name (file_name);
   g_autofree char *start = visible_start (bytes);
 
+  if (bt_bytes_start_with (bytes, BT_GZIP_SIGNATURE))
+    return &bt_svgz_format;
   if (start[0] == '{')
     return &bt_project_format;
   if (named)
@@ -127,8 +146,9 @@ bt_format_write (const BtFormat *format, const BtScene *scene, const BtWriteOpti
   g_return_val_if_fail (format != NULL && format->write != NULL, NULL);
   g_return_val_if_fail (scene != NULL && options != NULL, NULL);
 
-  bool is_flat = (format->takes & (BT_TAKES_ARTBOARD | BT_TAKES_MILLING)) ||
-                 ((format->takes & BT_TAKES_ARCS) && options->arcs);
+  bool is_flat =
+      (format->takes & (BT_TAKES_ARTBOARD | BT_TAKES_MILLING)) || format == &bt_airfoil_format ||
+      ((format->takes & BT_TAKES_FLAVOUR) && bt_dxf_flavour_is_approximate (options->dxf));
 
   if (is_flat && bt_scene_has_height (scene))
     bt_notes_add (options->notes,

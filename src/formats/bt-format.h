@@ -12,7 +12,7 @@ typedef enum {
   BT_TAKES_PAPER = 1 << 2,
   BT_TAKES_RESOLUTION = 1 << 3,
   BT_TAKES_SPACING = 1 << 4,
-  BT_TAKES_ARCS = 1 << 5,
+  BT_TAKES_FLAVOUR = 1 << 5,
   BT_TAKES_MILLING = 1 << 6,
   BT_TAKES_STYLES = 1 << 7, /* whether to write outlines alone */
 } BtTakes;
@@ -37,6 +37,8 @@ extern const BtFormat bt_png_format;
 extern const BtFormat bt_table_format;
 extern const BtFormat bt_airfoil_format;
 extern const BtFormat bt_gcode_format;
+extern const BtFormat bt_step_format;
+extern const BtFormat bt_svgz_format;
 
 /* All of them, NULL last. */
 extern const BtFormat *const bt_formats[];

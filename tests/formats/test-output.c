@@ -50,7 +50,7 @@ static void
 test_dxf_arcs_are_near_and_tangent (void)
 {
   g_autoptr (GRand) rand = g_rand_new_with_seed (7);
-  BtWriteOptions options = { .artboard = { 0.02 }, .arcs = true };
+  BtWriteOptions options = { .artboard = { 0.02 }, .dxf = BT_DXF_ARCS };
 
   for (int i = 0; i < 20; i++) {
     g_autoptr (BtScene) scene = random_scene (rand, i);
@@ -69,7 +69,7 @@ static void
 test_dxf_circle_is_few_arcs (void)
 {
   g_autoptr (BtScene) scene = scene_of (curve_of ("conic closed", CIRCLE));
-  BtWriteOptions options = { .artboard = { 0.001 }, .arcs = true };
+  BtWriteOptions options = { .artboard = { 0.001 }, .dxf = BT_DXF_ARCS };
   g_autofree char *text = write_text (&bt_dxf_format, scene, &options);
   g_autoptr (BtScene) back = round_trip (&bt_dxf_format, scene, &options);
 

@@ -34,7 +34,7 @@ static const struct {
 } option_rows[] = {
   { "paper_row", BT_TAKES_PAPER },         { "margin_row", BT_TAKES_ARTBOARD },
   { "tolerance_row", BT_TAKES_TOLERANCE }, { "resolution_row", BT_TAKES_RESOLUTION },
-  { "spacing_row", BT_TAKES_SPACING },     { "arcs_row", BT_TAKES_ARCS },
+  { "spacing_row", BT_TAKES_SPACING },     { "arcs_row", BT_TAKES_FLAVOUR },
   { "extras", BT_TAKES_ARTBOARD },         { "depth_row", BT_TAKES_MILLING },
   { "feed_row", BT_TAKES_MILLING },        { "step_down_row", BT_TAKES_MILLING },
   { "safe_height_row", BT_TAKES_MILLING }, { "spindle_row", BT_TAKES_MILLING },
@@ -78,7 +78,6 @@ bt_export_options (GSettings *settings, GPtrArray *notes)
   writing.paper = MIN (g_settings_get_uint (settings, "export-paper"), BT_PAPER_COUNT - 1);
   writing.resolution = g_settings_get_double (settings, "export-resolution");
   writing.spacing = g_settings_get_double (settings, "export-spacing");
-  writing.arcs = g_settings_get_boolean (settings, "export-arcs");
   writing.milling =
       (BtMilling){ .depth = g_settings_get_double (settings, "export-depth"),
                    .step_down = g_settings_get_double (settings, "export-step-down"),
@@ -191,7 +190,7 @@ update (BtExportDialog *self)
   if (!has_styles (scene->document))
     takes &= ~BT_TAKES_STYLES;
   /* Splines are exact. */
-  if ((takes & BT_TAKES_ARCS) && !writing.arcs)
+  if ((takes & BT_TAKES_FLAVOUR) && !bt_dxf_flavour_is_approximate (writing.dxf))
     takes &= ~BT_TAKES_TOLERANCE;
 
   const BtArtboard *artboard =

@@ -135,6 +135,7 @@ write_formats (gpointer data, BtProgress *progress, GError **error)
   BtWriteOptions options = bt_write_options_default (NULL);
   g_autoptr (BtScene) scene = bt_scene_new (document, BT_QUALITY_FULL, writing->known, progress);
 
+  options.for_clipboard = true;
   writing->project = bt_project_write (document);
   if (bt_progress_is_cancelled (progress))
     return false;

@@ -87,6 +87,12 @@ loosen (BtCurve *curve, const BtWarning *warning)
 }
 
 static void
+make_strict (BtCurve *curve, const BtWarning *warning)
+{
+  bt_curve_set_option (curve, "strict", g_variant_new_boolean (TRUE));
+}
+
+static void
 make_corner (BtNode *node, gconstpointer warning)
 {
   bt_node_set_joint (node, true, false);
@@ -135,6 +141,7 @@ static const Fix unpin = { N_ ("Release Pins"), .change = release_pins };
 static const Fix unpin_parameter = { N_ ("Release Parameter"), .apply = release_parameter };
 static const Fix fit_afresh = { N_ ("Fit Afresh"), .apply = drop_lists };
 static const Fix accept_count = { N_ ("Use This Number"), .apply = use_count };
+static const Fix be_strict = { N_ ("Meet It Anyway"), .apply = make_strict };
 static const Fix loosen_tolerance = { N_ ("Loosen Tolerance"), .apply = loosen };
 
 static const Fix accept_radius = { N_ ("Use This Radius"), .change = use_radius };
@@ -201,6 +208,8 @@ fix_for (const BtWarning *warning, const BtCurve *curve)
 {
   if (warning->code == BT_WARN_LOOP || warning->code == BT_WARN_STRAYS)
     return fix_for_stray (curve, warning->node);
+  if (warning->code == BT_WARN_TOLERANCE_UNMET && !bt_options_peek (curve->options, "strict"))
+    return &be_strict;
   return fixes[warning->code];
 }
 

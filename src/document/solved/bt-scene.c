@@ -103,6 +103,29 @@ bt_scene_new (const BtDocument *document, BtQuality quality, const BtScene *prev
 }
 
 BtScene *
+bt_scene_new_subset (const BtScene *scene, const GArray *ids)
+{
+  BtScene *subset = g_atomic_rc_box_new0 (BtScene);
+  BtDocument *document = bt_document_new ();
+  int index = 0;
+
+  document->unit = scene->document->unit;
+  *subset =
+      (BtScene){ document, g_ptr_array_new_with_free_func ((GDestroyNotify) bt_solved_curve_unref),
+                 g_hash_table_ref (scene->rings) };
+  for (guint i = 0; i < ids->len; i++) {
+    index = bt_document_find_curve (scene->document, g_array_index (ids, BtId, i), index + 1);
+    if (index == BT_NO_CURVE)
+      continue;
+    bt_document_add (document, bt_curve_ref (bt_document_curve (scene->document, index)));
+    g_ptr_array_add (subset->solved_curves,
+                     bt_solved_curve_ref (bt_scene_solved_curve (scene, index)));
+  }
+  subset->links = link_parts (document);
+  return subset;
+}
+
+BtScene *
 bt_scene_ref (const BtScene *scene)
 {
   return g_atomic_rc_box_acquire ((BtScene *) scene);
@@ -202,17 +225,27 @@ encloses (const BtSolvedCurve *solved, BtVec point)
          bt_path_winding (bt_solved_curve_path (solved), point) % 2 != 0;
 }
 
-/* Whether an odd number of the others of its part lie round it. */
-static bool
-is_hole (const BtScene *scene, int curve)
+int
+bt_scene_outline_of_hole (const BtScene *scene, int curve)
 {
   const BtPath *path = bt_solved_curve_path (bt_scene_solved_curve (scene, curve));
   BtVec point = bt_path_pose (path, (BtPathLocation){ 0, 0.5 }).point;
-  bool is_inside = false;
+  int outline = BT_NO_CURVE;
+  double least = INFINITY;
+  bool is_hole = false;
 
-  BT_FOR_PART (i, scene, curve)
-    is_inside ^= i != curve && encloses (bt_scene_solved_curve (scene, i), point);
-  return is_inside;
+  BT_FOR_PART (i, scene, curve) {
+    const BtSolvedCurve *other = bt_scene_solved_curve (scene, i);
+
+    if (i == curve || !encloses (other, point))
+      continue;
+    is_hole = !is_hole;
+    if (fabs (other->measures->area) < least) {
+      least = fabs (other->measures->area);
+      outline = i;
+    }
+  }
+  return is_hole ? outline : BT_NO_CURVE;
 }
 
 double
@@ -229,7 +262,8 @@ bt_scene_part_area (const BtScene *scene, int curve)
     const BtMeasures *measures = bt_scene_solved_curve (scene, i)->measures;
 
     if (measures->count > 0)
-      area += is_hole (scene, i) ? -fabs (measures->area) : fabs (measures->area);
+      area += bt_scene_outline_of_hole (scene, i) != BT_NO_CURVE ? -fabs (measures->area)
+                                                                 : fabs (measures->area);
   }
   return area;
 }

@@ -28,6 +28,10 @@ BtScene *bt_scene_new (const BtDocument *document, BtQuality quality, const BtSc
 BtScene *bt_scene_ref (const BtScene *scene);
 void bt_scene_unref (BtScene *scene);
 
+/* With only the curves of these ids, of BtId. Their rings stay as they are, round islands too.
+ * Unref it. */
+BtScene *bt_scene_new_subset (const BtScene *scene, const GArray *ids);
+
 /* What `scene` has for the curve at `index` in another state of its document, wherever that curve
  * has moved; NULL if it has nothing, or is NULL itself. */
 const BtSolvedCurve *bt_scene_find_same (const BtScene *scene, const BtDocument *document,
@@ -46,6 +50,10 @@ BtBox bt_scene_bounds (const BtScene *scene);
  * That is NaN for a part of hundreds of curves. */
 BtBox bt_scene_part_bounds (const BtScene *scene, int curve);
 double bt_scene_part_area (const BtScene *scene, int curve);
+
+/* For a hole, the smallest curve of its part round it; and for any other curve, BT_NO_CURVE. It
+ * must have a segment. */
+int bt_scene_outline_of_hole (const BtScene *scene, int curve);
 
 /* Of the curves that are selected whole exactly, and of the other selected nodes. */
 BtBox bt_scene_selection_bounds (const BtScene *scene, const BtSelection *selection);

@@ -2,10 +2,6 @@
 
 #include "algorithms/fillet/bt-fillets.h"
 
-/* The furthest that a node may be from the origin. It is far beyond any drawing; much further,
- * the powers that the methods take would overflow. */
-#define MAX_COORDINATE 1e15
-
 const BtAlgorithm *const bt_algorithms[] = {
   &bt_conic_algorithm, &bt_four_point_algorithm, &bt_bspline_algorithm, &bt_fit_algorithm, NULL,
 };
@@ -67,8 +63,8 @@ bt_solve (const BtAlgorithm *algorithm, const BtSolveInput *input)
   for (int i = 0; i < input->count; i++) {
     BtVec point = input->nodes[i].point;
 
-    if (!(bt_dot (point, point) <= bt_square (MAX_COORDINATE))) {
-      bt_solution_warn (solution, BT_WARN_OUT_OF_RANGE, i, MAX_COORDINATE);
+    if (!(bt_dot (point, point) <= bt_square (BT_MAX_COORDINATE))) {
+      bt_solution_warn (solution, BT_WARN_OUT_OF_RANGE, i, BT_MAX_COORDINATE);
       return solution;
     }
     if (point.z != 0 && !(algorithm->uses & BT_USES_HEIGHT) && !flat_nodes) {

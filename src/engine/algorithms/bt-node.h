@@ -3,6 +3,10 @@
 
 #include "geometry/bt-affine.h"
 
+/* The furthest that a node may be from the origin. It is far beyond any drawing; much further,
+ * the powers that the methods take would overflow. */
+#define BT_MAX_COORDINATE 1e15
+
 /* The two sides of a node, in order of travel. */
 typedef enum {
   BT_SIDE_IN,

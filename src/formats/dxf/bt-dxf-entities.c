@@ -161,35 +161,35 @@ add_polyline (const BtDxfEntity *entity, BtDxfCursor *cursor, BtPath *path)
 }
 
 bool
-bt_dxf_entity_geometry (const BtDxfEntity *entity, BtDxfCursor *cursor, BtDxfGeometry *geometry)
+bt_dxf_entity_geometry (const BtDxfEntity *entity, BtDxfCursor *cursor, BtPiece *piece)
 {
   g_return_val_if_fail (entity != NULL && cursor != NULL, false);
-  g_return_val_if_fail (geometry != NULL && geometry->path == NULL, false);
+  g_return_val_if_fail (piece != NULL && piece->path == NULL, false);
 
   int flags = bt_dxf_entity_integer (entity, BT_CODE_FLAGS, 0);
   bool is_flat = !bt_dxf_entity_is (entity, "LINE") && !bt_dxf_entity_is (entity, "ELLIPSE") &&
                  !(bt_dxf_entity_is (entity, "POLYLINE") && (flags & POLYLINE_3D));
   BtAffine space = bt_dxf_object_space (entity);
 
-  geometry->path = bt_path_new (false);
+  piece->path = bt_path_new (false);
   if (bt_dxf_entity_is (entity, "SPLINE"))
-    return bt_dxf_spline_geometry (entity, geometry);
+    return bt_dxf_spline_geometry (entity, piece);
 
   if (bt_dxf_entity_is (entity, "LINE"))
-    bt_append_line (geometry->path, bt_dxf_entity_point (entity, BT_CODE_POINT, bt_vec (0, 0)),
+    bt_append_line (piece->path, bt_dxf_entity_point (entity, BT_CODE_POINT, bt_vec (0, 0)),
                     bt_dxf_entity_point (entity, BT_CODE_SECOND_POINT, bt_vec (0, 0)));
   else if (bt_dxf_entity_is (entity, "ARC") || bt_dxf_entity_is (entity, "CIRCLE"))
-    add_arc (entity, geometry->path);
+    add_arc (entity, piece->path);
   else if (bt_dxf_entity_is (entity, "ELLIPSE"))
-    add_ellipse (entity, geometry->path);
+    add_ellipse (entity, piece->path);
   else if (bt_dxf_entity_is (entity, "LWPOLYLINE"))
-    add_light_polyline (entity, geometry->path);
+    add_light_polyline (entity, piece->path);
   else if (bt_dxf_entity_is (entity, "POLYLINE") && !(flags & POLYLINE_MESH))
-    add_polyline (entity, cursor, geometry->path);
+    add_polyline (entity, cursor, piece->path);
   else
     return false;
 
   if (is_flat)
-    bt_dxf_geometry_transform (geometry, &space);
+    bt_piece_transform (piece, &space);
   return true;
 }

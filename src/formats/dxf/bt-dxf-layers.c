@@ -16,7 +16,7 @@ enum {
 typedef struct {
   BtStyle style; /* but for its dashes */
   const char *line_type;
-  bool is_hidden;
+  bool is_off, is_frozen;
 } Layer;
 
 /* Both are by name in upper case. */
@@ -75,8 +75,8 @@ layer_new (const BtDxfEntity *record)
   Layer *layer = g_new (Layer, 1);
 
   *layer = (Layer){ own_style (record), bt_dxf_entity_text (record, BT_CODE_LINE_TYPE, ""),
-                    bt_dxf_entity_integer (record, BT_CODE_COLOUR, 1) < 0 ||
-                        (bt_dxf_entity_integer (record, BT_CODE_FLAGS, 0) & LAYER_FROZEN) };
+                    bt_dxf_entity_integer (record, BT_CODE_COLOUR, 1) < 0,
+                    (bt_dxf_entity_integer (record, BT_CODE_FLAGS, 0) & LAYER_FROZEN) };
   return layer;
 }
 
@@ -97,7 +97,15 @@ bt_dxf_layers_is_hidden (const BtDxfLayers *layers, const char *name)
 {
   const Layer *layer = look_up (layers->layers, name);
 
-  return layer && layer->is_hidden;
+  return layer && (layer->is_off || layer->is_frozen);
+}
+
+bool
+bt_dxf_layers_is_frozen (const BtDxfLayers *layers, const char *name)
+{
+  const Layer *layer = look_up (layers->layers, name);
+
+  return layer && layer->is_frozen;
 }
 
 static bool

@@ -16,6 +16,9 @@ void bt_dxf_layers_add (BtDxfLayers *layers, const BtDxfEntity *record);
 /* Whether the layer of this name, in any case, is frozen or switched off. */
 bool bt_dxf_layers_is_hidden (const BtDxfLayers *layers, const char *name);
 
+/* Only a frozen one hides all of a block that is inserted on it. */
+bool bt_dxf_layers_is_frozen (const BtDxfLayers *layers, const char *name);
+
 /* The style of an entity on a layer, within a block whose INSERT has the style `of_block`. */
 BtStyle bt_dxf_layers_style (const BtDxfLayers *layers, const BtDxfEntity *entity, const char *name,
                              const BtStyle *of_block);

@@ -1,18 +1,19 @@
 #include "dxf/bt-dxf-read.h"
 
 #include "bt-format-messages.h"
-#include "dxf/bt-dxf-chain.h"
 #include "dxf/bt-dxf-entities.h"
 #include "edits/bt-curve-nurbs.h"
+#include "import/bt-chaining.h"
 #include "import/bt-skipped.h"
 #include "import/bt-text.h"
 
+#include "dxf/bt-dxf-decode.h"
 #include "dxf/bt-dxf-layers.h"
+#include "dxf/bt-dxf-units.h"
 #include "import/bt-nesting.h"
+#include "import/bt-upright.h"
 #include <glib/gi18n.h>
 
-#define BINARY_SIGNATURE "AutoCAD Binary DXF"
-#define DWG_SIGNATURE "AC10"
 /* Of blocks within blocks. Each level takes stack. */
 #define MAX_BLOCK_DEPTH 64
 /* Lines of blocks, each counted as often as it is inserted. A long line counts as several.
@@ -26,18 +27,8 @@
 #define NODES_PER_FIT_POINT 3
 #define DEFAULT_LAYER "0"
 
-/* By $INSUNITS. Those that Batten lacks are converted to the nearest that it has. */
-static const struct {
-  BtUnit unit;
-  double factor;
-} units[] = {
-  [1] = { BT_UNIT_IN, 1 },     [2] = { BT_UNIT_IN, 12 },    [3] = { BT_UNIT_IN, 63360 },
-  [4] = { BT_UNIT_MM, 1 },     [5] = { BT_UNIT_CM, 1 },     [6] = { BT_UNIT_M, 1 },
-  [7] = { BT_UNIT_M, 1000 },   [8] = { BT_UNIT_IN, 1e-6 },  [9] = { BT_UNIT_IN, 1e-3 },
-  [10] = { BT_UNIT_IN, 36 },   [11] = { BT_UNIT_MM, 1e-7 }, [12] = { BT_UNIT_MM, 1e-6 },
-  [13] = { BT_UNIT_MM, 1e-3 }, [14] = { BT_UNIT_CM, 10 },   [15] = { BT_UNIT_M, 10 },
-  [16] = { BT_UNIT_M, 100 },
-};
+/* The segments of a spline are apart beyond this share of their size. */
+#define BROKEN 1e-9
 
 typedef struct {
   BtDxfCursor body;
@@ -52,10 +43,11 @@ typedef struct {
   BtDxfLayers *layers;
   BtNesting *nesting;
   BtSkipped *skipped;
-  GArray *geometries;
-  BtDxfCursor entities;
-  int unit_code;
-  gint64 min_nodes; /* that the geometries so far will take */
+  GArray *pieces;
+  GArray *sections; /* of BtDxfCursor: where entities start */
+  BtDxfCursor text;
+  BtDxfUnitHints unit_hints;
+  gint64 min_nodes; /* that the pieces so far will take */
   gint64 nodes;
   double lines_read;
   GError **error;
@@ -67,19 +59,10 @@ typedef struct {
   const char *layer;
   int depth;
   BtStyle style;
+  bool is_frozen;
 } Placement;
 
 static bool read_entities (Reader *reader, BtDxfCursor cursor, const Placement *placement);
-
-static void
-read_header (Reader *reader, const BtDxfEntity *header)
-{
-  const BtDxfTag *tags = (const BtDxfTag *) header->tags->data;
-
-  for (guint i = 0; i + 1 < header->tags->len; i++)
-    if (g_str_equal (tags[i].value, "$INSUNITS"))
-      reader->unit_code = (int) CLAMP (bt_dxf_tag_number (tags[i + 1]), 0, G_MAXINT);
-}
 
 static Block *
 block_new (const BtDxfEntity *start, BtDxfCursor body)
@@ -99,10 +82,9 @@ survey (Reader *reader, BtDxfCursor cursor)
   while (bt_dxf_next_entity (&cursor, &entity)) {
     const char *name = bt_dxf_entity_text (&entity, BT_CODE_NAME, "");
 
-    if (bt_dxf_entity_is (&entity, "SECTION") && g_str_equal (name, "HEADER"))
-      read_header (reader, &entity);
-    else if (bt_dxf_entity_is (&entity, "SECTION") && g_str_equal (name, "ENTITIES"))
-      reader->entities = cursor;
+    bt_dxf_unit_hints_add (&reader->unit_hints, &entity);
+    if (bt_dxf_entity_is (&entity, "SECTION") && g_str_equal (name, "ENTITIES"))
+      g_array_append_val (reader->sections, cursor);
     else if (bt_dxf_entity_is (&entity, "BLOCK"))
       g_hash_table_insert (reader->blocks, g_ascii_strup (name, -1), block_new (&entity, cursor));
     else
@@ -164,6 +146,8 @@ read_insert (Reader *reader, const BtDxfEntity *insert, const Placement *placeme
   Block *block = g_hash_table_lookup (reader->blocks, name);
   int columns = MAX (bt_dxf_entity_integer (insert, BT_CODE_COLUMN_COUNT, 1), 1);
   int rows = MAX (bt_dxf_entity_integer (insert, BT_CODE_ROW_COUNT, 1), 1);
+  bool is_frozen = placement->is_frozen ||
+                   bt_dxf_layers_is_frozen (reader->layers, layer_of (insert, placement));
   bool read = true;
 
   if (!block) {
@@ -183,29 +167,61 @@ read_insert (Reader *reader, const BtDxfEntity *insert, const Placement *placeme
     read = read_entities (reader, block->body,
                           &(Placement){ bt_affine_then (&local, &placement->to_document),
                                         layer_of (insert, placement), placement->depth + 1,
-                                        style_of (reader, insert, placement) });
+                                        style_of (reader, insert, placement), is_frozen });
   }
   block->is_open = false;
   return read;
 }
 
 static bool
-keep_geometry (Reader *reader, BtDxfGeometry *geometry, const BtDxfEntity *entity,
-               const Placement *placement)
+breaks_before (const BtPath *path, int index)
 {
-  geometry->layer = layer_of (entity, placement);
-  geometry->style = style_of (reader, entity, placement);
-  bt_dxf_geometry_transform (geometry, &placement->to_document);
-  if (!bt_path_is_valid (geometry->path))
+  BtSegment before = bt_path_segment (path, index - 1);
+  BtVec start = bt_path_control_polygon (path, index).at[0].point;
+
+  return bt_distance (bt_segment_end (&before), start) >
+         BROKEN * bt_segment_polygon_length (&before) + bt_segment_rounding_error (&before);
+}
+
+/* A spline with full knots may jump. */
+static void
+keep_unbroken_runs (Reader *reader, const BtPiece *whole)
+{
+  int count = bt_path_segment_count (whole->path);
+
+  for (int first = 0, end = 1; end <= count; end++) {
+    if (end < count && !breaks_before (whole->path, end))
+      continue;
+
+    BtPiece run = *whole;
+
+    run.path = bt_path_new (false);
+    bt_path_append_range (run.path, whole->path, first, end);
+    g_array_append_val (reader->pieces, run);
+    first = end;
+  }
+}
+
+static bool
+keep_piece (Reader *reader, BtPiece *piece, const BtDxfEntity *entity, const Placement *placement)
+{
+  piece->layer = layer_of (entity, placement);
+  piece->style = style_of (reader, entity, placement);
+  piece->hidden = placement->is_frozen || bt_dxf_layers_is_hidden (reader->layers, piece->layer);
+  bt_piece_transform (piece, &placement->to_document);
+  if (!bt_path_is_valid (piece->path))
     return bt_fail (reader->error,
                     _ ("Line %ld: a shape has numbers too large to compute with. Remove it."),
                     (long) entity->line);
 
-  reader->min_nodes += MAX (bt_path_segment_count (geometry->path),
-                            geometry->nurbs ? geometry->nurbs->count - 1 : 0);
-  if (bt_path_segment_count (geometry->path) > 0) {
-    g_array_append_val (reader->geometries, *geometry);
-    *geometry = (BtDxfGeometry){ 0 };
+  reader->min_nodes +=
+      MAX (bt_path_segment_count (piece->path), piece->nurbs ? piece->nurbs->count - 1 : 0);
+  if (bt_dxf_entity_is (entity, "SPLINE") && !piece->nurbs) {
+    reader->min_nodes += bt_path_segment_count (piece->path) * (bt_path_degree (piece->path) - 1);
+    keep_unbroken_runs (reader, piece);
+  } else if (bt_path_segment_count (piece->path) > 0) {
+    g_array_append_val (reader->pieces, *piece);
+    *piece = (BtPiece){ 0 };
   }
   return bt_check_node_count (reader->min_nodes, reader->error);
 }
@@ -226,7 +242,7 @@ static bool
 read_entity (Reader *reader, const BtDxfEntity *entity, BtDxfCursor *cursor,
              const Placement *placement)
 {
-  BtDxfGeometry geometry = { 0 };
+  BtPiece piece = { 0 };
   bool kept = true;
 
   if (bt_dxf_entity_is (entity, "SEQEND") || bt_dxf_entity_is (entity, "VERTEX"))
@@ -240,12 +256,12 @@ read_entity (Reader *reader, const BtDxfEntity *entity, BtDxfCursor *cursor,
     bt_skipped_add (reader->skipped, _ ("invisible entity"));
   else if (bt_dxf_entity_is (entity, "INSERT"))
     kept = read_insert (reader, entity, placement);
-  else if (bt_dxf_entity_geometry (entity, cursor, &geometry))
-    kept = keep_geometry (reader, &geometry, entity, placement);
+  else if (bt_dxf_entity_geometry (entity, cursor, &piece))
+    kept = keep_piece (reader, &piece, entity, placement);
   else
     bt_skipped_add (reader->skipped, entity->type);
 
-  bt_dxf_geometry_clear (&geometry);
+  bt_piece_clear (&piece);
   return kept;
 }
 
@@ -253,7 +269,7 @@ static bool
 read_entities (Reader *reader, BtDxfCursor cursor, const Placement *placement)
 {
   g_auto (BtDxfEntity) entity = bt_dxf_entity_make ();
-  double length = (double) (reader->entities.end - reader->entities.at);
+  double length = (double) (reader->text.end - reader->text.at);
 
   for (BtDxfCursor start = cursor; bt_dxf_next_entity (&cursor, &entity); start = cursor) {
     bool is_last = bt_dxf_entity_is (&entity, "ENDSEC") || bt_dxf_entity_is (&entity, "ENDBLK");
@@ -268,7 +284,7 @@ read_entities (Reader *reader, BtDxfCursor cursor, const Placement *placement)
       return fail_to_expand (reader);
     if (!bt_read_check_progress (
             reader->options,
-            placement->depth == 0 ? (double) (cursor.at - reader->entities.at) / length : 0,
+            placement->depth == 0 ? (double) (cursor.at - reader->text.at) / length : 0,
             reader->error))
       return false;
     if (is_last)
@@ -290,12 +306,13 @@ name_for (const Reader *reader, const char *layer)
 }
 
 static bool
-add_curve (const BtDxfGeometry *whole, gpointer data)
+add_curve (const BtPiece *whole, bool is_joined, gpointer data)
 {
   Reader *reader = data;
   g_autofree char *name = name_for (reader, whole->layer);
-  g_autofree char *group =
-      g_strdup_printf ("%06x %d %s", whole->style.stroke, whole->style.dashed, whole->layer);
+  g_autofree char *layer = g_ascii_strup (whole->layer, -1);
+  g_autofree char *group = g_strdup_printf ("%06x %d %d %s", whole->style.stroke,
+                                            whole->style.dashed, whole->hidden, layer);
 
   reader->nodes += whole->nurbs ? whole->nurbs->count : bt_path_node_cost (whole->path);
   if (!bt_check_node_count (reader->nodes, reader->error))
@@ -305,70 +322,42 @@ add_curve (const BtDxfGeometry *whole, gpointer data)
 
   if (whole->nurbs)
     bt_curve_set_nurbs (curve, whole->nurbs);
-  curve->hidden = bt_dxf_layers_is_hidden (reader->layers, whole->layer);
+  curve->hidden = whole->hidden;
   curve->style = whole->style;
   bt_document_add (reader->document, curve);
   if (curve->closed)
-    bt_nesting_add (reader->nesting, group, whole->path);
+    bt_nesting_add (reader->nesting, group, BT_HOLES_NESTED, whole->path);
   return bt_check_curve_count (bt_document_curve_count (reader->document), reader->error);
 }
 
-static bool
-read_drawing (Reader *reader, BtDxfCursor cursor)
+static void
+apply_unit (Reader *reader)
 {
-  survey (reader, cursor);
+  BtVec size = bt_box_size (bt_pieces_box (reader->pieces));
+  BtDxfScale scale = bt_dxf_scale (&reader->unit_hints, fmax (size.x, size.y), reader->options);
+  BtAffine scaling =
+      bt_affine_scale (bt_vec (0, 0), (BtVec){ scale.factor, scale.factor, scale.factor });
 
-  bool has_unit = reader->unit_code > 0 && reader->unit_code < (int) G_N_ELEMENTS (units);
-  double factor = has_unit ? units[reader->unit_code].factor : 1;
-
-  reader->document->unit = has_unit ? units[reader->unit_code].unit : reader->options->unit;
-  return read_entities (
-             reader, reader->entities,
-             &(Placement){ bt_affine_scale (bt_vec (0, 0), (BtVec){ factor, factor, factor }),
-                           DEFAULT_LAYER }) &&
-         bt_dxf_chain (reader->geometries, add_curve, reader);
+  reader->document->unit = scale.unit;
+  if (scale.factor != 1)
+    bt_pieces_transform (reader->pieces, &scaling);
 }
 
 static bool
-starts_with (GBytes *bytes, const char *signature)
+read_drawing (Reader *reader)
 {
-  return g_bytes_get_size (bytes) >= strlen (signature) &&
-         memcmp (g_bytes_get_data (bytes, NULL), signature, strlen (signature)) == 0;
-}
+  Placement top = { bt_affine_shift (bt_vec (0, 0)), DEFAULT_LAYER };
 
-/* Such as "CP1251", or NULL. */
-static char *
-declared_code_page (const char *text)
-{
-  g_autoptr (GRegex) pattern =
-      g_regex_new ("\\$DWGCODEPAGE\\s+3\\s+(?:ANSI_|DOS)(\\d{3,4})", G_REGEX_CASELESS, 0, NULL);
-  g_autoptr (GMatchInfo) match = NULL;
+  survey (reader, reader->text);
+  for (guint i = 0; i < reader->sections->len; i++)
+    if (!read_entities (reader, g_array_index (reader->sections, BtDxfCursor, i), &top))
+      return false;
 
-  return g_regex_match (pattern, text, 0, &match)
-             ? g_match_info_expand_references (match, "CP\\1", NULL)
-             : NULL;
-}
-
-/* Before AutoCAD 2007 a file is in the code page that its header names. */
-static char *
-decode (GBytes *bytes, GError **error)
-{
-  bool is_legacy = false;
-  g_autofree char *guess = bt_text_decode (bytes, &is_legacy, error);
-  g_autofree char *code_page = guess && is_legacy ? declared_code_page (guess) : NULL;
-  gsize length = 0;
-  char *converted =
-      code_page ? g_convert (g_bytes_get_data (bytes, NULL), (gssize) g_bytes_get_size (bytes),
-                             "UTF-8", code_page, NULL, &length, NULL)
-                : NULL;
-
-  if (!converted)
-    return g_steal_pointer (&guess);
-
-  g_autoptr (GBytes) unicode = g_bytes_new_take (converted, length);
-
-  g_clear_pointer (&guess, g_free);
-  return bt_text_decode (unicode, NULL, error);
+  bt_lay_flat (reader->pieces, reader->options);
+  apply_unit (reader);
+  return bt_check_extent (bt_pieces_box (reader->pieces), reader->error) &&
+         bt_chain (reader->pieces, &(BtChaining){ reader->options, reader->document->unit, false,
+                                                  add_curve, reader });
 }
 
 BtDocument *
@@ -376,31 +365,21 @@ bt_dxf_read (GBytes *bytes, const BtReadOptions *options, GError **error)
 {
   g_return_val_if_fail (bytes != NULL && options != NULL && options->name != NULL, NULL);
 
-  if (starts_with (bytes, BINARY_SIGNATURE) || starts_with (bytes, DWG_SIGNATURE)) {
-    g_set_error_literal (
-        error, BT_FORMAT_ERROR, BT_FORMAT_ERROR_UNSUPPORTED,
-        _ ("This is binary DXF or DWG, which Batten does not read. Save it as ASCII DXF."));
-    return NULL;
-  }
-
-  g_autofree char *text = decode (bytes, error);
+  g_autofree char *text = bt_dxf_decode (bytes, options->notes, error);
   g_autoptr (BtDocument) document = bt_document_new ();
   g_autoptr (GHashTable) blocks = g_hash_table_new_full (g_str_hash, g_str_equal, g_free, g_free);
   g_autoptr (BtDxfLayers) layers = bt_dxf_layers_new ();
   g_autoptr (BtNesting) nesting = bt_nesting_new (document);
   g_autoptr (BtSkipped) skipped = bt_skipped_new ();
-  g_autoptr (GArray) geometries = g_array_new (FALSE, FALSE, sizeof (BtDxfGeometry));
-  Reader reader = {
-    options, document, blocks, layers, nesting, skipped, geometries, .error = error
-  };
-  BtDxfCursor cursor;
+  g_autoptr (GArray) pieces = bt_pieces_new ();
+  g_autoptr (GArray) sections = g_array_new (FALSE, FALSE, sizeof (BtDxfCursor));
+  Reader reader = { options, document, blocks,   layers,        nesting,
+                    skipped, pieces,   sections, .error = error };
 
-  g_array_set_clear_func (geometries, (GDestroyNotify) bt_dxf_geometry_clear);
-  if (!text || !bt_dxf_prepare (text, &cursor, error) || !read_drawing (&reader, cursor))
+  if (!text || !bt_dxf_prepare (text, &reader.text, error) || !read_drawing (&reader))
     return NULL;
 
-  bt_nesting_settle (nesting, BT_HOLES_NESTED);
-  bt_nesting_report (nesting, options->notes);
+  bt_nesting_settle (nesting, options->notes);
   bt_skipped_report (skipped, options->notes);
   bt_note_if_empty (document, options->notes);
   return g_steal_pointer (&document);

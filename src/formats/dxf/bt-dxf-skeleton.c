@@ -12,7 +12,7 @@ begin_table (BtDxfWriter *writer, const char *name, int count)
   bt_dxf_append_handle (writer, BT_CODE_HANDLE, own);
   bt_dxf_append_handle (writer, BT_CODE_OWNER, 0);
   bt_dxf_append_text (writer, BT_CODE_SUBCLASS, "AcDbSymbolTable");
-  bt_dxf_append_integer (writer, BT_CODE_INTEGER, count);
+  bt_dxf_append_integer (writer, BT_CODE_INTEGER, MIN (count, G_MAXINT16));
   return own;
 }
 
@@ -42,7 +42,8 @@ write_line_type (BtDxfWriter *writer, guint table, const char *name, BtDashes da
   bt_dxf_append_number (writer, BT_CODE_PATTERN_LENGTH, dashes.period / mm);
   for (int i = 0; i < count; i++) {
     bt_dxf_append_number (writer, BT_CODE_DASH_LENGTH, lengths[i] / mm);
-    bt_dxf_append_integer (writer, BT_CODE_DASH_KIND, 0);
+    if (!bt_dxf_is_r12 (writer))
+      bt_dxf_append_integer (writer, BT_CODE_DASH_KIND, 0);
   }
 }
 
@@ -50,9 +51,11 @@ static void
 write_line_types (BtDxfWriter *writer)
 {
   static const char *const names[] = { "ByBlock", "ByLayer", "Continuous" };
-  guint table = begin_table (writer, "LTYPE", (int) G_N_ELEMENTS (names) + writer->has_dashes);
+  guint first = bt_dxf_is_r12 (writer) ? G_N_ELEMENTS (names) - 1 : 0;
+  guint table =
+      begin_table (writer, "LTYPE", (int) (G_N_ELEMENTS (names) - first) + writer->has_dashes);
 
-  for (guint i = 0; i < G_N_ELEMENTS (names); i++)
+  for (guint i = first; i < G_N_ELEMENTS (names); i++)
     write_line_type (writer, table, names[i], (BtDashes){ 0 });
   if (writer->has_dashes)
     write_line_type (writer, table, BT_DXF_DASHED, bt_dashes_for_width (BT_DEFAULT_STROKE_WIDTH));
@@ -87,13 +90,9 @@ write_small_table (BtDxfWriter *writer, const char *name, const char *class_name
   bt_dxf_append_text (writer, BT_CODE_TYPE, "ENDTAB");
 }
 
-void
-bt_dxf_write_tables (BtDxfWriter *writer)
+static void
+write_later_tables (BtDxfWriter *writer)
 {
-  bt_dxf_begin_section (writer, "TABLES");
-  write_small_table (writer, "VPORT", NULL, NULL);
-  write_line_types (writer);
-  write_layers (writer);
   write_small_table (writer, "STYLE", "AcDbTextStyleTableRecord", "Standard");
   write_small_table (writer, "VIEW", NULL, NULL);
   write_small_table (writer, "UCS", NULL, NULL);
@@ -107,6 +106,18 @@ bt_dxf_write_tables (BtDxfWriter *writer)
   begin_record (writer, "BLOCK_RECORD", BT_DXF_PAPER_SPACE, table, "AcDbBlockTableRecord",
                 "*Paper_Space");
   bt_dxf_append_text (writer, BT_CODE_TYPE, "ENDTAB");
+}
+
+void
+bt_dxf_write_tables (BtDxfWriter *writer)
+{
+  bt_dxf_begin_section (writer, "TABLES");
+  if (!bt_dxf_is_r12 (writer))
+    write_small_table (writer, "VPORT", NULL, NULL);
+  write_line_types (writer);
+  write_layers (writer);
+  if (!bt_dxf_is_r12 (writer))
+    write_later_tables (writer);
   bt_dxf_append_text (writer, BT_CODE_TYPE, "ENDSEC");
 }
 
@@ -152,7 +163,6 @@ bt_dxf_write_objects (BtDxfWriter *writer)
   bt_dxf_append_handle (writer, BT_CODE_DEFAULT_ENTRY, BT_DXF_NORMAL_PLOT_STYLE);
   bt_dxf_begin_object (writer, "ACDBPLACEHOLDER", BT_DXF_NORMAL_PLOT_STYLE, BT_DXF_PLOT_STYLES);
   bt_dxf_append_text (writer, BT_CODE_TYPE, "ENDSEC");
-  bt_dxf_append_text (writer, BT_CODE_TYPE, "EOF");
 }
 
 void
@@ -164,10 +174,11 @@ bt_dxf_write_header (BtDxfWriter *writer, BtBox bounds)
 
   bt_dxf_begin_section (writer, "HEADER");
   bt_dxf_append_text (writer, BT_CODE_VARIABLE, "$ACADVER");
-  bt_dxf_append_text (writer, BT_CODE_TEXT, "AC1015");
+  bt_dxf_append_text (writer, BT_CODE_TEXT, bt_dxf_is_r12 (writer) ? "AC1009" : "AC1015");
   bt_dxf_append_text (writer, BT_CODE_VARIABLE, "$DWGCODEPAGE");
   bt_dxf_append_text (writer, BT_CODE_OTHER_TEXT, "ANSI_1252");
-  bt_dxf_append_text (writer, BT_CODE_VARIABLE, "$HANDSEED");
+  if (!bt_dxf_is_r12 (writer))
+    bt_dxf_append_text (writer, BT_CODE_VARIABLE, "$HANDSEED");
   bt_dxf_append_handle (writer, BT_CODE_HANDLE, writer->next_handle);
   bt_dxf_append_text (writer, BT_CODE_VARIABLE, "$INSUNITS");
   bt_dxf_append_integer (writer, BT_CODE_INTEGER, unit_codes[writer->unit]);

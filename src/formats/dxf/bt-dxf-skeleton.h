@@ -12,5 +12,5 @@ void bt_dxf_write_tables (BtDxfWriter *writer);
 /* BLOCKS, with only the empty ones for model space and paper space. */
 void bt_dxf_write_blocks (BtDxfWriter *writer);
 
-/* OBJECTS, and the end of the file. */
+/* OBJECTS. */
 void bt_dxf_write_objects (BtDxfWriter *writer);

@@ -1,7 +1,9 @@
 #include "dxf/bt-dxf-spline.h"
 
+#include "geometry/bt-any-spline.h"
 #include "geometry/bt-hermite.h"
 #include "import/bt-outline.h"
+#include "model/bt-model.h"
 
 /* Control points are the same within this share of the control polygon's size. With less, rounding
  * would leave closed splines open; with more, distinct points would be merged. */
@@ -122,6 +124,39 @@ from_control_points (const BtDxfEntity *entity, const GArray *points, bool marke
   return periodic ? g_steal_pointer (&nurbs) : close_if_meant (nurbs, marked_closed);
 }
 
+/* For what a BtNurbs cannot hold. Some programs leave out the two outermost knots, which have no
+ * effect. */
+static bool
+from_any_knots (const BtDxfEntity *entity, const GArray *points, BtPath *path)
+{
+  g_autoptr (GArray) weights = bt_dxf_entity_numbers (entity, BT_CODE_WEIGHT);
+  g_autoptr (GArray) knots = bt_dxf_entity_numbers (entity, BT_CODE_KNOT);
+  g_autofree BtControlPoint *controls = g_new (BtControlPoint, points->len);
+  int degree = bt_dxf_entity_integer (entity, BT_CODE_DEGREE, DEFAULT_DEGREE);
+  int count = (int) points->len;
+
+  if (degree < 1 || degree > BT_MAX_FOREIGN_DEGREE || count <= degree)
+    return false;
+  if ((int) knots->len == count + degree - 1) {
+    double ends[] = { g_array_index (knots, double, 0),
+                      g_array_index (knots, double, knots->len - 1) };
+
+    g_array_prepend_val (knots, ends[0]);
+    g_array_append_val (knots, ends[1]);
+  }
+  for (int i = 0; i < count; i++) {
+    controls[i] =
+        (BtControlPoint){ g_array_index (points, BtVec, i),
+                          weights->len == points->len ? g_array_index (weights, double, i) : 1 };
+    if (!(controls[i].weight > 0))
+      return false;
+  }
+  return (int) knots->len == count + degree + 1 &&
+         bt_any_spline_append_to (
+             &(BtAnySpline){ degree, count, controls, (const double *) knots->data },
+             BT_MAX_NODES / MIN (degree, BT_MAX_DEGREE), path);
+}
+
 static BtEnd
 end_condition (const BtDxfEntity *entity, int code)
 {
@@ -164,29 +199,29 @@ from_fit_points (const BtDxfEntity *entity, bool closed, BtPath *path)
 }
 
 bool
-bt_dxf_spline_geometry (const BtDxfEntity *entity, BtDxfGeometry *geometry)
+bt_dxf_spline_geometry (const BtDxfEntity *entity, BtPiece *piece)
 {
-  g_return_val_if_fail (entity != NULL && geometry != NULL && geometry->path != NULL, false);
+  g_return_val_if_fail (entity != NULL && piece != NULL && piece->path != NULL, false);
 
   g_autoptr (GArray) points = bt_dxf_entity_points (entity, BT_CODE_POINT);
   bool marked_closed = bt_dxf_entity_integer (entity, BT_CODE_FLAGS, 0) &
                        (BT_DXF_SPLINE_CLOSED | BT_DXF_SPLINE_PERIODIC);
 
   if (points->len == 0)
-    return from_fit_points (entity, marked_closed, geometry->path);
+    return from_fit_points (entity, marked_closed, piece->path);
 
-  geometry->nurbs = from_control_points (entity, points, marked_closed);
-  if (!geometry->nurbs)
-    return false;
+  piece->nurbs = from_control_points (entity, points, marked_closed);
+  if (!piece->nurbs)
+    return from_any_knots (entity, points, piece->path);
 
-  bt_nurbs_append_to (geometry->nurbs, geometry->path, NULL, NULL);
-  bt_path_set_closed (geometry->path, geometry->nurbs->periodic);
+  bt_nurbs_append_to (piece->nurbs, piece->path, NULL, NULL);
+  bt_path_set_closed (piece->path, piece->nurbs->periodic);
 
-  if (!geometry->nurbs->periodic && bt_path_segment_count (geometry->path) > 0 &&
+  if (!piece->nurbs->periodic && bt_path_segment_count (piece->path) > 0 &&
       (bt_dxf_entity_integer (entity, BT_CODE_FLAGS, 0) & BT_DXF_SPLINE_CLOSED) &&
-      !ends_meet (geometry->nurbs)) {
-    bt_append_line (geometry->path, bt_path_end (geometry->path), bt_path_start (geometry->path));
-    g_clear_pointer (&geometry->nurbs, bt_nurbs_free);
+      !ends_meet (piece->nurbs)) {
+    bt_append_line (piece->path, bt_path_end (piece->path), bt_path_start (piece->path));
+    g_clear_pointer (&piece->nurbs, bt_nurbs_free);
   }
   return true;
 }

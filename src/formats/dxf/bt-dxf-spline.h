@@ -1,10 +1,10 @@
 /* SPLINE entities, in the many ways that programs write them. */
 #pragma once
 
-#include "dxf/bt-dxf-geometry.h"
 #include "dxf/bt-dxf-tags.h"
+#include "import/bt-piece.h"
 
-/* Fills in a `geometry` that has an empty path, in the file's unit. A spline of control points
+/* Fills in a `piece` that has an empty path, in the file's unit. A spline of control points
  * gives a NURBS too, unless a line had to close it. False if it has too few points, or its degree,
  * knots or weights make no curve. */
-bool bt_dxf_spline_geometry (const BtDxfEntity *entity, BtDxfGeometry *geometry);
+bool bt_dxf_spline_geometry (const BtDxfEntity *entity, BtPiece *piece);

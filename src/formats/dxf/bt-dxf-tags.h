@@ -52,9 +52,6 @@ GArray *bt_dxf_entity_points (const BtDxfEntity *entity, int code);
 /* The value of a tag whose code is one for numbers. */
 double bt_dxf_tag_number (BtDxfTag tag);
 
-/* With escapes such as \U+00DF resolved. Free it with g_free(). */
-char *bt_dxf_unescape (const char *text);
-
 /* Whether it has this type, in any case. */
 static inline bool
 bt_dxf_entity_is (const BtDxfEntity *entity, const char *type)

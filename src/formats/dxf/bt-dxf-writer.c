@@ -6,6 +6,8 @@
 void
 bt_dxf_append_text (BtDxfWriter *writer, int code, const char *value)
 {
+  if (code == BT_CODE_SUBCLASS && bt_dxf_is_r12 (writer))
+    return;
   g_string_append_printf (writer->out, "%3d\r\n%s\r\n", code, value);
 }
 
@@ -25,6 +27,8 @@ bt_dxf_append_number (BtDxfWriter *writer, int code, double value)
 void
 bt_dxf_append_handle (BtDxfWriter *writer, int code, guint value)
 {
+  if (bt_dxf_is_r12 (writer))
+    return;
   g_string_append_printf (writer->out, "%3d\r\n%X\r\n", code, value);
 }
 
@@ -74,7 +78,7 @@ append_style (BtDxfWriter *writer)
   if (style->has_stroke || !bt_style_is_stroked (style))
     bt_dxf_append_integer (writer, BT_CODE_COLOUR,
                            bt_aci_nearest (style->has_stroke ? style->stroke : style->fill));
-  if (style->width > 0)
+  if (style->width > 0 && !bt_dxf_is_r12 (writer))
     bt_dxf_append_integer (writer, BT_CODE_LINE_WEIGHT, nearest_line_weight (style->width));
 }
 

@@ -26,10 +26,18 @@ typedef struct {
   double scale;              /* from the document's unit to the file's */
   guint next_handle;         /* the first that no object has yet */
   GPtrArray *layers;         /* their names, in the order of first use */
-  GHashTable *layers_by_key; /* the same, by name in lower case */
+  GHashTable *layers_by_key; /* the same, by the curve's name in lower case */
+  GHashTable *taken_layers;  /* the set of their own names in lower case */
   BtStyle style;             /* of the entities that are being written */
   bool has_dashes;           /* any of them so far is dashed */
 } BtDxfWriter;
+
+/* R12 has no handles, subclasses, line weights or objects. The functions below leave those out. */
+static inline bool
+bt_dxf_is_r12 (const BtDxfWriter *writer)
+{
+  return writer->options->dxf == BT_DXF_R12;
+}
 
 /* Each appends one tag. A text must be one line of ASCII. A number is written exactly, unscaled. */
 void bt_dxf_append_text (BtDxfWriter *writer, int code, const char *value);

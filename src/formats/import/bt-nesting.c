@@ -19,6 +19,7 @@ typedef struct Loop Loop;
 
 struct Loop {
   int curve;
+  BtHoleRule rule;
   BtPath *path;
   BtBox bounds;
   double area; /* signed */
@@ -61,10 +62,10 @@ loop_clear (gpointer loop)
 }
 
 void
-bt_nesting_add (BtNesting *nesting, const char *group, const BtPath *path)
+bt_nesting_add (BtNesting *nesting, const char *group, BtHoleRule rule, const BtPath *path)
 {
   GArray *loops = g_hash_table_lookup (nesting->groups, group);
-  Loop loop = { bt_document_curve_count (nesting->document) - 1, bt_path_new (true) };
+  Loop loop = { bt_document_curve_count (nesting->document) - 1, rule, bt_path_new (true) };
 
   if (!loops) {
     loops = g_array_new (FALSE, FALSE, sizeof (Loop));
@@ -156,8 +157,9 @@ join (BtNesting *nesting, const Loop *loop, const Loop *outermost)
 }
 
 static void
-settle_group (BtNesting *nesting, Loop *loops, int count, BtHoleRule rule)
+settle_group (BtNesting *nesting, Loop *loops, int count)
 {
+  BtHoleRule rule = loops[0].rule;
   int larger = 0;
 
   for (int i = 0; i < count; i++) {
@@ -175,7 +177,7 @@ settle_group (BtNesting *nesting, Loop *loops, int count, BtHoleRule rule)
 }
 
 void
-bt_nesting_settle (BtNesting *nesting, BtHoleRule rule)
+bt_nesting_settle (BtNesting *nesting, GPtrArray *notes)
 {
   for (guint i = 0; i < nesting->order->len; i++) {
     GArray *loops = nesting->order->pdata[i];
@@ -183,15 +185,8 @@ bt_nesting_settle (BtNesting *nesting, BtHoleRule rule)
     if (loops->len < 2)
       continue;
     sort_largest_first (loops);
-    settle_group (nesting, (Loop *) loops->data, (int) loops->len, rule);
+    settle_group (nesting, (Loop *) loops->data, (int) loops->len);
   }
-  g_hash_table_remove_all (nesting->groups);
-  g_ptr_array_set_size (nesting->order, 0);
-}
-
-void
-bt_nesting_report (const BtNesting *nesting, GPtrArray *notes)
-{
   if (nesting->work >= MAX_WORK)
     bt_notes_add (notes, _ ("There are too many closed curves to find all the holes. Where one is "
                             "missing, select it with its outline and choose Make One Part."));

@@ -18,13 +18,11 @@ BtNesting *bt_nesting_new (BtDocument *document);
 void bt_nesting_free (BtNesting *nesting);
 
 /* Notes that the document's last curve has this closed path. Only curves of the same `group` can
- * form a part. Both are copied. */
-void bt_nesting_add (BtNesting *nesting, const char *group, const BtPath *path);
+ * form a part, and they must have the same rule. Name and path are copied. */
+void bt_nesting_add (BtNesting *nesting, const char *group, BtHoleRule rule, const BtPath *path);
 
-/* Makes parts of the curves that were added, named after their largest, and forgets them. */
-void bt_nesting_settle (BtNesting *nesting, BtHoleRule rule);
-
-/* Adds a note if there were too many curves to look at them all. `notes` may be NULL. */
-void bt_nesting_report (const BtNesting *nesting, GPtrArray *notes);
+/* Makes parts of the curves that were added, named after their largest. It adds a note if there
+ * were too many to look at them all; `notes` may be NULL. */
+void bt_nesting_settle (BtNesting *nesting, GPtrArray *notes);
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (BtNesting, bt_nesting_free)

@@ -121,3 +121,10 @@ bt_text_excerpt (const char *text)
   *g_utf8_offset_to_pointer (start, EXCERPT_LENGTH) = '\0';
   return g_strconcat (start, "…", NULL);
 }
+
+bool
+bt_bytes_start_with (GBytes *bytes, const char *signature)
+{
+  return g_bytes_get_size (bytes) >= strlen (signature) &&
+         memcmp (g_bytes_get_data (bytes, NULL), signature, strlen (signature)) == 0;
+}

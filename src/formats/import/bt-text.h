@@ -10,3 +10,6 @@ char *bt_text_decode (GBytes *bytes, bool *guessed, GError **error);
 
 /* The start of any bytes as one short line of valid UTF-8, for quoting in a message. */
 char *bt_text_excerpt (const char *text);
+
+/* Whether the bytes begin with these characters. */
+bool bt_bytes_start_with (GBytes *bytes, const char *signature);

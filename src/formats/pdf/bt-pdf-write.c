@@ -70,9 +70,13 @@ bt_pdf_write (const BtScene *scene, const BtWriteOptions *options, GError **erro
   }
   cairo_surface_finish (surface);
 
-  if (cairo_surface_status (surface) != CAIRO_STATUS_SUCCESS) {
+  cairo_status_t status = cairo_status (cr) != CAIRO_STATUS_SUCCESS
+                              ? cairo_status (cr)
+                              : cairo_surface_status (surface);
+
+  if (status != CAIRO_STATUS_SUCCESS) {
     bt_fail (error, _ ("The drawing could not be made: %s. Try a smaller one."),
-             cairo_status_to_string (cairo_surface_status (surface)));
+             cairo_status_to_string (status));
     return NULL;
   }
   return g_byte_array_free_to_bytes (g_steal_pointer (&bytes));

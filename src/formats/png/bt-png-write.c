@@ -2,12 +2,12 @@
 
 #include "bt-format-messages.h"
 
-#include <gdk-pixbuf/gdk-pixbuf.h>
 #include <glib/gi18n.h>
+#include <zlib.h>
 
 /* All in pixels. Cairo's images end at 32,767 a side. */
 #define LONGEST_SIDE 32000
-/* Each pixel takes seven bytes while the image is made. */
+/* Each pixel takes four bytes while the image is made. */
 #define LARGEST_AREA 1e8
 /* How far the drawn cubics may stray. More would show in the antialiasing; less only takes longer.
  */
@@ -15,28 +15,18 @@
 /* A thinner line would fade at low resolutions. */
 #define THINNEST_LINE 1.0
 
-static GdkPixbuf *
-pixbuf_of (cairo_surface_t *surface)
+/* In bytes: the signature and the first chunk, after which the resolution goes. */
+#define HEADER_SIZE 33
+
+static cairo_status_t
+append_bytes (void *array, const unsigned char *data, unsigned int length)
 {
-  int width = cairo_image_surface_get_width (surface);
-  GdkPixbuf *pixbuf = gdk_pixbuf_new (GDK_COLORSPACE_RGB, FALSE, 8, width,
-                                      cairo_image_surface_get_height (surface));
-
-  cairo_surface_flush (surface);
-  for (int y = 0; y < cairo_image_surface_get_height (surface); y++) {
-    const guint32 *in = (const guint32 *) (cairo_image_surface_get_data (surface) +
-                                           (gsize) y * cairo_image_surface_get_stride (surface));
-    guint8 *out = gdk_pixbuf_get_pixels (pixbuf) + (gsize) y * gdk_pixbuf_get_rowstride (pixbuf);
-
-    for (int x = 0; x < width; x++)
-      for (int shift = 16; shift >= 0; shift -= 8)
-        *out++ = in[x] >> shift;
-  }
-  return pixbuf;
+  g_byte_array_append (array, data, length);
+  return CAIRO_STATUS_SUCCESS;
 }
 
-static GdkPixbuf *
-render (const BtArtboard *artboard, BtVec size, double scale)
+static cairo_status_t
+render (const BtArtboard *artboard, BtVec size, double scale, GByteArray *png)
 {
   g_autoptr (cairo_surface_t) surface =
       cairo_image_surface_create (CAIRO_FORMAT_RGB24, (int) size.x, (int) size.y);
@@ -46,7 +36,36 @@ render (const BtArtboard *artboard, BtVec size, double scale)
   cairo_paint (cr);
   cairo_scale (cr, scale, scale);
   bt_artboard_draw (artboard, cr, THINNEST_LINE / scale);
-  return pixbuf_of (surface);
+  if (cairo_status (cr) != CAIRO_STATUS_SUCCESS)
+    return cairo_status (cr);
+  return cairo_surface_write_to_png_stream (surface, append_bytes, png);
+}
+
+static void
+append_word (GByteArray *bytes, guint32 word)
+{
+  word = GUINT32_TO_BE (word);
+  g_byte_array_append (bytes, (const guint8 *) &word, sizeof word);
+}
+
+/* Cairo records no resolution, and GdkPixbuf only whole pixels to the inch. The chunk has pixels to
+ * the metre each way, and a 1 to say so. */
+static GBytes *
+with_resolution (const GByteArray *png, double pixels_per_mm)
+{
+  const guint type_size = 4;
+  const guint data_size = 9;
+  GByteArray *whole = g_byte_array_append (g_byte_array_new (), png->data, HEADER_SIZE);
+
+  append_word (whole, data_size);
+  g_byte_array_append (whole, (const guint8 *) "pHYs", type_size);
+  append_word (whole, (guint32) round (1000 * pixels_per_mm));
+  append_word (whole, (guint32) round (1000 * pixels_per_mm));
+  g_byte_array_append (whole, (const guint8[]){ 1 }, 1);
+  append_word (whole,
+               crc32 (0, whole->data + whole->len - type_size - data_size, type_size + data_size));
+  return g_byte_array_free_to_bytes (
+      g_byte_array_append (whole, png->data + HEADER_SIZE, png->len - HEADER_SIZE));
 }
 
 GBytes *
@@ -71,13 +90,12 @@ bt_png_write (const BtScene *scene, const BtWriteOptions *options, GError **erro
     return NULL;
   }
 
-  g_autoptr (GdkPixbuf) pixbuf = render (artboard, size, scale);
-  g_autofree char *resolution = g_strdup_printf ("%d", (int) round (options->resolution));
-  char *data = NULL;
-  gsize length = 0;
+  g_autoptr (GByteArray) png = g_byte_array_new ();
+  cairo_status_t status = render (artboard, size, scale, png);
 
-  if (!gdk_pixbuf_save_to_buffer (pixbuf, &data, &length, "png", error, "x-dpi", resolution,
-                                  "y-dpi", resolution, NULL))
-    return NULL;
-  return g_bytes_new_take (data, length);
+  if (status == CAIRO_STATUS_SUCCESS)
+    return with_resolution (png, scale);
+  bt_fail (error, _ ("The image could not be made: %s. Choose a lower resolution."),
+           cairo_status_to_string (status));
+  return NULL;
 }

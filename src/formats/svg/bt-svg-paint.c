@@ -148,7 +148,7 @@ has_dashes (const char *text)
 
 void
 bt_svg_paint_update (BtSvgPaint *paint, BtSvgTree *tree, BtSvgStyle *style, const xmlNode *element,
-                     double diagonal)
+                     BtSvgBasis basis)
 {
   g_autofree char *fill = stated (style, element, "fill");
   g_autofree char *stroke = stated (style, element, "stroke");
@@ -167,7 +167,7 @@ bt_svg_paint_update (BtSvgPaint *paint, BtSvgTree *tree, BtSvgStyle *style, cons
     paint->dashed = has_dashes (dashes);
   if (rule)
     paint->even_odd = is_word (rule, "evenodd");
-  bt_svg_length (width, diagonal, &paint->width);
+  bt_svg_length (width, basis, &paint->width);
 }
 
 static guint32

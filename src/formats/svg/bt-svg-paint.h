@@ -3,6 +3,7 @@
 
 #include "model/bt-style.h"
 #include "svg/bt-svg-style.h"
+#include "svg/bt-svg-syntax.h"
 
 typedef struct {
   enum {
@@ -25,10 +26,9 @@ typedef struct {
 /* What the root inherits: a black fill, and no stroke. */
 BtSvgPaint bt_svg_paint_initial (void);
 
-/* Changes what an element inherits by what it states itself. A gradient gives its first colour.
- * `diagonal` is what a width in per cent is of. */
+/* Changes what an element inherits by what it states itself. A gradient gives its first colour. */
 void bt_svg_paint_update (BtSvgPaint *paint, BtSvgTree *tree, BtSvgStyle *style,
-                          const xmlNode *element, double diagonal);
+                          const xmlNode *element, BtSvgBasis basis);
 
 /* For a curve of a shape whose user unit is so many `mm`. A thin black line is a plain curve. */
 BtStyle bt_svg_paint_style (const BtSvgPaint *paint, double mm, bool closed);

@@ -1,14 +1,16 @@
 #include "svg/bt-svg-read.h"
 
 #include "bt-format-messages.h"
-#include "edits/bt-curve-nurbs.h"
 #include "import/bt-skipped.h"
 #include "svg/bt-svg-shapes.h"
 #include "svg/bt-svg-style.h"
 #include "svg/bt-svg-syntax.h"
 
-#include "import/bt-nesting.h"
+#include "measure/bt-measure.h"
+#include "svg/bt-svg-outlines.h"
+#include "svg/bt-svg-page.h"
 #include "svg/bt-svg-paint.h"
+#include "svg/bt-svg-transform.h"
 #include <glib/gi18n.h>
 
 /* Of nested elements. Each level takes stack. */
@@ -18,25 +20,18 @@
 #define MAX_VISITS 3000000
 /* Between looks at whether the user has cancelled. With more, Cancel is slower to act. */
 #define VISITS_BETWEEN_CHECKS 1024
-/* In characters. "use" can copy one name to very many curves. */
-#define LONGEST_NAME 200
-/* The ends of an open subpath meet if they are within this share of their distance from the origin.
- * With less, rounding would leave outlines open; with more, a real gap would be closed. */
-#define ROUNDING 1e-9
-/* In pixels, for a file that states neither a size nor a viewBox. */
-#define DEFAULT_PAGE_SIDE 100
+/* In the list of one element. */
+#define MAX_LANGUAGES 100
 
 typedef struct {
   BtSvgTree *tree;
   BtSvgStyle *style;
   const BtReadOptions *options;
-  BtDocument *document;
+  BtSvgOutlines *outlines;
   BtSkipped *skipped;
-  BtNesting *nesting;
   GPtrArray *open_uses; /* the "use" elements that are being expanded */
-  gint64 nodes;
   int visits;
-  bool has_noted_damage, has_noted_clipping, has_noted_css_transform;
+  bool has_noted_damage, has_noted_clipping, has_noted_pivot;
   GError **error;
 } Reader;
 
@@ -45,6 +40,7 @@ typedef struct {
   BtAffine to_document;
   BtVec viewport;
   BtSvgPaint paint;
+  BtSvgBasis fonts;
   bool hidden;
   int depth;
 } Context;
@@ -74,7 +70,7 @@ is_undisplayed (Reader *reader, const xmlNode *element)
   g_autofree char *text = bt_svg_property (reader->style, element, "opacity");
   double opacity = 1;
 
-  bt_svg_length (text, 1, &opacity);
+  bt_svg_length (text, (BtSvgBasis){ 1 }, &opacity);
   return opacity <= 0 || property_is (reader, element, "display", "none", false);
 }
 
@@ -91,112 +87,111 @@ note_clipping (Reader *reader, const xmlNode *element)
                 xmlGetLineNo (element));
 }
 
-static void
-note_css_transform (Reader *reader, const xmlNode *element, const char *attribute)
+static BtSvgElement
+element_in (const Reader *reader, const xmlNode *element, const Context *context)
 {
-  g_autofree char *property = bt_svg_property (reader->style, element, "transform");
+  return (BtSvgElement){ reader->tree, reader->style, element, context->viewport, context->fonts };
+}
 
-  if (reader->has_noted_css_transform ||
-      g_strcmp0 (property, attribute ? attribute : "none") == 0 || !property)
+static GPtrArray *
+paths_new (void)
+{
+  return g_ptr_array_new_with_free_func ((GDestroyNotify) bt_path_free);
+}
+
+/* What a transform's origin and percentages refer to. */
+static BtBox
+reference_box (Reader *reader, const xmlNode *element, const Context *context)
+{
+  BtBox viewport = { bt_vec (0, 0), context->viewport };
+
+  if (property_is (reader, element, "transform-box", "view-box", true))
+    return viewport;
+
+  BtSvgElement shape = element_in (reader, element, context);
+  g_autoptr (GPtrArray) paths = paths_new ();
+  BtBox box = bt_box_empty ();
+
+  if (bt_svg_is_shape (element))
+    bt_svg_shape_paths (&shape, bt_svg_outlines_room (reader->outlines), paths);
+  for (guint i = 0; i < paths->len; i++) {
+    g_autoptr (BtMeasures) measures =
+        bt_path_is_valid (paths->pdata[i]) ? bt_measures_new (paths->pdata[i]) : NULL;
+
+    box = measures ? bt_box_union (box, measures->bounds) : box;
+  }
+  if (!bt_svg_is_shape (element) && !reader->has_noted_pivot) {
+    reader->has_noted_pivot = true;
+    bt_notes_add (reader->options->notes,
+                  _ ("Line %ld: a group is transformed about its own box, and may be out of place. "
+                     "Save the drawing with presentation attributes instead of CSS."),
+                  xmlGetLineNo (element));
+  }
+  return bt_box_is_empty (box) ? viewport : box;
+}
+
+static void
+apply_transform (Reader *reader, const xmlNode *element, Context *context)
+{
+  g_autofree char *property = bt_svg_css_property (reader->style, element, "transform");
+  g_autofree char *attribute = bt_svg_attribute (reader->tree, element, "transform");
+
+  if (!property && !attribute)
     return;
-  reader->has_noted_css_transform = true;
-  bt_notes_add (reader->options->notes,
-                _ ("Line %ld: a CSS transform is not applied, so shapes may be out of place. Save "
-                   "the drawing with presentation attributes instead of CSS."),
-                xmlGetLineNo (element));
+
+  g_autofree char *origin_text = bt_svg_property (reader->style, element, "transform-origin");
+  BtBox box = reference_box (reader, element, context);
+  BtVec origin = bt_svg_transform_origin (origin_text, box, context->fonts);
+  BtAffine transform;
+
+  if (!bt_svg_transform (property, box, context->fonts, &transform) &&
+      !bt_svg_transform (attribute, box, context->fonts, &transform))
+    return;
+  transform_by (context, bt_affine_shift (origin));
+  transform_by (context, transform);
+  transform_by (context, bt_affine_shift (bt_scale (origin, -1)));
 }
 
 static void
 inherit (Reader *reader, const xmlNode *element, Context *context)
 {
-  g_autofree char *transform = bt_svg_attribute (reader->tree, element, "transform");
+  g_autofree char *font_size = bt_svg_property (reader->style, element, "font-size");
 
   context->depth++;
   context->hidden = !property_is (reader, element, "visibility", "visible", !context->hidden);
-  bt_svg_paint_update (&context->paint, reader->tree, reader->style, element,
-                       bt_norm (context->viewport) / G_SQRT2);
+  context->fonts.whole = context->fonts.em;
+  bt_svg_length (font_size, context->fonts, &context->fonts.em);
   note_clipping (reader, element);
-  note_css_transform (reader, element, transform);
-  if (transform)
-    transform_by (context, bt_svg_transform (transform));
+  apply_transform (reader, element, context);
+  context->fonts.whole = bt_norm (context->viewport) / G_SQRT2;
+  bt_svg_paint_update (&context->paint, reader->tree, reader->style, element, context->fonts);
 }
 
+/* NULL if it has none. */
 static char *
 name_of (Reader *reader, const xmlNode *element)
 {
-  g_autofree char *name = bt_svg_attribute (reader->tree, element, "label");
+  char *name = bt_svg_attribute (reader->tree, element, "label");
 
   if (!name)
     name = bt_svg_title (reader->tree, element);
-  if (!name)
-    name = bt_svg_attribute (reader->tree, element, "id");
-  if (!name || !*name)
-    return g_strdup_printf ("%s %d", (const char *) element->name,
-                            bt_document_curve_count (reader->document) + 1);
-  return g_utf8_substring (name, 0, MIN (g_utf8_strlen (name, -1), LONGEST_NAME));
-}
-
-static BtStyle
-style_of (const Reader *reader, const Context *context, bool closed)
-{
-  BtVec across = bt_affine_apply_to_vector (&context->to_document, bt_vec (1, 0));
-  BtVec down = bt_affine_apply_to_vector (&context->to_document, bt_vec (0, 1));
-  double mm = sqrt (fabs (bt_cross (across, down))) * bt_unit_in_mm (reader->document->unit);
-
-  return bt_svg_paint_style (&context->paint, mm, closed);
-}
-
-/* Without a fill, the way that a subpath runs means nothing. */
-static BtHoleRule
-hole_rule (const BtSvgPaint *paint)
-{
-  if (paint->even_odd)
-    return BT_HOLES_EVEN_ODD;
-  return paint->fill.kind == BT_SVG_NO_PAINT ? BT_HOLES_NESTED : BT_HOLES_NONZERO;
-}
-
-static bool
-add_outline (Reader *reader, const xmlNode *element, const BtPath *local, const Context *context)
-{
-  g_autoptr (BtPath) path = bt_path_transformed (local, &context->to_document);
-
-  if (bt_path_segment_count (path) == 0)
-    return true;
-  if (!bt_path_is_valid (path))
-    return bt_fail (reader->error,
-                    _ ("Line %ld: a shape has numbers too large to compute with. Remove it."),
-                    xmlGetLineNo (element));
-  if (bt_distance (bt_path_start (path), bt_path_end (path)) <=
-      ROUNDING * bt_norm (bt_path_start (path)))
-    bt_path_set_closed (path, true);
-
-  g_autofree char *name = name_of (reader, element);
-
-  reader->nodes += bt_path_node_cost (path);
-  if (!bt_check_node_count (reader->nodes, reader->error))
-    return false;
-
-  BtCurve *curve = bt_curve_of_path (name, path);
-
-  curve->style = style_of (reader, context, curve->closed);
-  bt_document_add (reader->document, curve);
-  if (curve->closed)
-    bt_nesting_add (reader->nesting, "", path);
-  return bt_check_curve_count (bt_document_curve_count (reader->document), reader->error);
+  return name ? name : bt_svg_attribute (reader->tree, element, "id");
 }
 
 static bool
 add_shape (Reader *reader, const xmlNode *element, const Context *context)
 {
-  g_autoptr (GPtrArray) paths = g_ptr_array_new_with_free_func ((GDestroyNotify) bt_path_free);
-  bool is_whole = bt_svg_shape_paths (&(BtSvgElement){ reader->tree, element, context->viewport },
-                                      (int) (BT_MAX_NODES - reader->nodes), paths);
+  g_autoptr (GPtrArray) paths = paths_new ();
+  g_autofree char *name = name_of (reader, element);
+  BtSvgElement shape = element_in (reader, element, context);
+  bool is_whole = bt_svg_shape_paths (&shape, bt_svg_outlines_room (reader->outlines), paths);
 
-  for (guint i = 0; i < paths->len; i++)
-    if (!add_outline (reader, element, paths->pdata[i], context))
-      return false;
+  if (!bt_svg_outlines_add (
+          reader->outlines,
+          &(BtSvgShape){ element, name, paths, context->to_document, context->paint },
+          reader->error))
+    return false;
 
-  bt_nesting_settle (reader->nesting, hole_rule (&context->paint));
   if (!is_whole && !reader->has_noted_damage)
     bt_notes_add (reader->options->notes,
                   _ ("Line %ld: a shape’s data has an error. It is read up to there, as a browser "
@@ -215,20 +210,39 @@ visit_children (Reader *reader, const xmlNode *parent, const Context *context)
   return true;
 }
 
+/* English always counts, as the language that such files fall back on. */
+static bool
+is_spoken (const char *languages)
+{
+  g_auto (GStrv) tags = g_strsplit_set (languages, ", ", MAX_LANGUAGES);
+
+  for (int i = 0; tags[i]; i++) {
+    tags[i][strcspn (tags[i], "-")] = '\0';
+    if (g_str_equal (tags[i], "en") || g_strv_contains (g_get_language_names (), tags[i]))
+      return true;
+  }
+  return false;
+}
+
+static bool
+meets_conditions (Reader *reader, const xmlNode *element)
+{
+  g_autofree char *extensions = bt_svg_attribute (reader->tree, element, "requiredExtensions");
+  g_autofree char *languages = bt_svg_attribute (reader->tree, element, "systemLanguage");
+
+  return !extensions && (!languages || is_spoken (languages));
+}
+
 static bool
 is_alternative (Reader *reader, const xmlNode *node)
 {
   static const char *const others[] = { "foreignObject", "title", "desc", "metadata", NULL };
 
-  if (!bt_svg_is (node, NULL) || g_strv_contains (others, (const char *) node->name))
-    return false;
-
-  g_autofree char *extensions = bt_svg_attribute (reader->tree, node, "requiredExtensions");
-
-  return !extensions;
+  return bt_svg_is (node, NULL) && !g_strv_contains (others, (const char *) node->name) &&
+         meets_conditions (reader, node);
 }
 
-/* Of a switch's children only the first that needs no extension is drawn. */
+/* Of a switch's children only the first whose conditions are met is drawn. */
 static bool
 visit_switch (Reader *reader, const xmlNode *parent, const Context *context)
 {
@@ -258,8 +272,8 @@ enter_viewport (Reader *reader, const xmlNode *element, BtBox viewport, Context 
 static bool
 visit_viewport (Reader *reader, const xmlNode *element, const xmlNode *use, Context context)
 {
-  BtSvgElement own = { reader->tree, element, context.viewport };
-  BtSvgElement user = { reader->tree, use ? use : element, context.viewport };
+  BtSvgElement own = element_in (reader, element, &context);
+  BtSvgElement user = element_in (reader, use ? use : element, &context);
   BtVec corner =
       bt_vec (bt_svg_element_length (&own, "x", 0), bt_svg_element_length (&own, "y", 0));
   double width = bt_svg_element_length (&user, "width",
@@ -288,7 +302,7 @@ visit_use (Reader *reader, const xmlNode *use, Context context)
 {
   g_autofree char *link = bt_svg_attribute (reader->tree, use, "href");
   const xmlNode *target = link && link[0] == '#' ? bt_svg_tree_find (reader->tree, link + 1) : NULL;
-  BtSvgElement own = { reader->tree, use, context.viewport };
+  BtSvgElement own = element_in (reader, use, &context);
   bool visited = true;
 
   if (!target || is_circular (reader, use, target)) {
@@ -334,7 +348,7 @@ visit (Reader *reader, const xmlNode *node, Context context)
     context.depth++;
     return visit_children (reader, node->children, &context);
   }
-  if (!bt_svg_is (node, NULL) || is_undisplayed (reader, node))
+  if (!bt_svg_is (node, NULL) || is_undisplayed (reader, node) || !meets_conditions (reader, node))
     return true;
 
   inherit (reader, node, &context);
@@ -359,33 +373,23 @@ visit (Reader *reader, const xmlNode *node, Context context)
 }
 
 static bool
-states_unit (const char *length)
+visit_root (Reader *reader)
 {
-  return length && *length && g_ascii_isalpha (length[strlen (length) - 1]);
-}
+  const xmlNode *root = bt_svg_tree_root (reader->tree);
+  BtSvgPage page = bt_svg_page (reader->tree, reader->style, reader->options);
+  double scale = page.mm_per_pixel / bt_unit_in_mm (reader->options->unit);
+  /* The page's bottom left corner becomes the origin, with y up. */
+  BtAffine to_document = {
+    { scale, 0, 0 }, { 0, -scale, 0 }, { 0, 0, 1 }, { 0, scale * page.size.y, 0 }
+  };
+  Context context = {
+    to_document, page.size, bt_svg_paint_initial (), { 0, BT_SVG_FONT_SIZE, BT_SVG_FONT_SIZE }
+  };
 
-/* In pixels. A side that is absent or a percentage comes from the viewBox. */
-static BtVec
-page_size (Reader *reader, const xmlNode *root, bool *has_unit)
-{
-  g_autofree char *width = bt_svg_attribute (reader->tree, root, "width");
-  g_autofree char *height = bt_svg_attribute (reader->tree, root, "height");
-  g_autofree char *view_box_text = bt_svg_attribute (reader->tree, root, "viewBox");
-  BtBox view_box;
-  BtVec natural = bt_svg_view_box (view_box_text, &view_box)
-                      ? bt_box_size (view_box)
-                      : bt_vec (DEFAULT_PAGE_SIDE, DEFAULT_PAGE_SIDE);
-  BtVec size = { 0 };
-
-  bt_svg_length (width, 0, &size.x);
-  bt_svg_length (height, 0, &size.y);
-  *has_unit = states_unit (width) || states_unit (height);
-
-  if (size.x > 0 && size.y > 0)
-    return size;
-  if (size.x > 0 || size.y > 0)
-    return bt_scale (natural, size.x > 0 ? size.x / natural.x : size.y / natural.y);
-  return natural;
+  inherit (reader, root, &context);
+  context.fonts.rem = context.fonts.em;
+  enter_viewport (reader, root, (BtBox){ bt_vec (0, 0), page.size }, &context);
+  return visit_children (reader, root, &context) && is_within_limits (reader, &context);
 }
 
 BtDocument *
@@ -395,37 +399,21 @@ bt_svg_read (GBytes *bytes, const BtReadOptions *options, GError **error)
 
   g_autoptr (BtSvgTree) tree = bt_svg_tree_new (bytes, error);
   g_autoptr (BtSvgStyle) style = tree ? bt_svg_style_new (tree) : NULL;
-  g_autoptr (BtDocument) document = bt_document_new ();
+  g_autoptr (BtSvgOutlines) outlines = bt_svg_outlines_new (options);
   g_autoptr (BtSkipped) skipped = bt_skipped_new ();
-  g_autoptr (BtNesting) nesting = bt_nesting_new (document);
   g_autoptr (GPtrArray) open_uses = g_ptr_array_new ();
-  Reader reader = { tree, style, options, document, skipped, nesting, open_uses, .error = error };
-  bool has_unit = false;
+  Reader reader = { tree, style, options, outlines, skipped, open_uses, .error = error };
+  BtDocument *document =
+      tree && visit_root (&reader) ? bt_svg_outlines_finish (outlines, error) : NULL;
 
-  if (!tree)
-    return NULL;
-
-  const xmlNode *root = bt_svg_tree_root (tree);
-  BtVec page = page_size (&reader, root, &has_unit);
-  double scale =
-      options->has_unit && !has_unit ? 1 : BT_MM_PER_PIXEL / bt_unit_in_mm (options->unit);
-  /* The page's bottom left corner becomes the origin, with y up. */
-  Context context = { { { scale, 0, 0 }, { 0, -scale, 0 }, { 0, 0, 1 }, { 0, scale * page.y, 0 } },
-                      page,
-                      bt_svg_paint_initial () };
-
-  document->unit = options->unit;
-  inherit (&reader, root, &context);
-  enter_viewport (&reader, root, (BtBox){ bt_vec (0, 0), page }, &context);
-  if (!visit_children (&reader, root, &context) || !is_within_limits (&reader, &context))
+  if (!document)
     return NULL;
 
   if (bt_svg_style_is_partial (style))
     bt_notes_add (options->notes,
                   _ ("Some of its CSS is too long to read, so hidden shapes may show. Save the "
                      "drawing with presentation attributes instead of CSS."));
-  bt_nesting_report (nesting, options->notes);
   bt_skipped_report (skipped, options->notes);
   bt_note_if_empty (document, options->notes);
-  return g_steal_pointer (&document);
+  return document;
 }

@@ -9,14 +9,17 @@ bt_svg_element_length (BtSvgElement *element, const char *name, double fallback)
 {
   g_return_val_if_fail (element != NULL && name != NULL, fallback);
 
-  g_autofree char *text = bt_svg_attribute (element->tree, element->element, name);
-  double whole = bt_norm (element->viewport) / G_SQRT2;
+  g_autofree char *attribute = bt_svg_attribute (element->tree, element->element, name);
+  g_autofree char *property = bt_svg_css_property (element->style, element->element, name);
+  BtSvgBasis basis = element->fonts;
 
+  basis.whole = bt_norm (element->viewport) / G_SQRT2;
   if (strchr (name, 'x') || g_str_equal (name, "width"))
-    whole = element->viewport.x;
+    basis.whole = element->viewport.x;
   else if (strchr (name, 'y') || g_str_equal (name, "height"))
-    whole = element->viewport.y;
-  bt_svg_length (text, whole, &fallback);
+    basis.whole = element->viewport.y;
+  if (!bt_svg_length (property, basis, &fallback))
+    bt_svg_length (attribute, basis, &fallback);
   return fallback;
 }
 

@@ -3,16 +3,22 @@
 
 #include "geometry/bt-affine.h"
 
+/* In user units, as in browsers. */
+#define BT_SVG_FONT_SIZE 16.0
+
+/* What relative lengths are of, in user units. */
+typedef struct {
+  double whole; /* 100% */
+  double em, rem;
+} BtSvgBasis;
+
 /* Reads a number, after any white space and one comma, and moves `*text` past it. False if there is
  * none, and then `*text` stays. */
 bool bt_svg_number (const char **text, double *number);
 
-/* In user units, 96 to the inch. `hundred_percent` is what a percentage is of. False if it is
+/* In user units, 96 to the inch. False if it is
  * absent or wrong, and then `length` stays. */
-bool bt_svg_length (const char *text, double hundred_percent, double *length);
-
-/* A list of transforms as one. The identity if it is absent or wrong, as in browsers. */
-BtAffine bt_svg_transform (const char *text);
+bool bt_svg_length (const char *text, BtSvgBasis basis, double *length);
 
 /* False unless it is four numbers with a positive size. */
 bool bt_svg_view_box (const char *text, BtBox *box);

@@ -1,5 +1,6 @@
 #include "svg/bt-svg-tree.h"
 
+#include "import/bt-inflate.h"
 #include <glib/gi18n.h>
 #include <libxml/SAX2.h>
 #include <libxml/parser.h>
@@ -10,7 +11,7 @@
 /* The budget is so many bytes, and so many times the file's size. A smaller one would refuse
  * drawings that use a symbol often; a larger lets a runaway file work for longer. */
 #define TEXT_BUDGET (200 << 20)
-#define TEXT_BUDGET_PER_BYTE 16
+#define TEXT_BUDGET_PER_BYTE 4
 /* libxml2 takes quadratic time over the attributes of one element. */
 #define MAX_ATTRIBUTES 1000
 /* In bytes: room for a namespace's address. See declare_entity(). */
@@ -41,9 +42,9 @@ bt_svg_tree_is_exhausted (const BtSvgTree *tree)
 }
 
 void
-bt_svg_tree_charge (BtSvgTree *tree, const char *text)
+bt_svg_tree_spend (BtSvgTree *tree, gsize bytes)
 {
-  tree->budget -= text ? (gint64) strlen (text) : 0;
+  tree->budget -= (gint64) bytes;
 }
 
 /* libxml2's own function would expand entities however large they get. */
@@ -248,7 +249,8 @@ bt_svg_tree_new (GBytes *bytes, GError **error)
 {
   g_return_val_if_fail (bytes != NULL, NULL);
 
-  xmlDoc *document = parse (bytes, error);
+  g_autoptr (GBytes) xml = bt_inflate (bytes, error);
+  xmlDoc *document = xml ? parse (xml, error) : NULL;
 
   if (!document)
     return NULL;
@@ -259,7 +261,7 @@ bt_svg_tree_new (GBytes *bytes, GError **error)
     .document = document,
     .ids = g_hash_table_new_full (g_str_hash, g_str_equal, g_free, NULL),
     .style_sheets = g_ptr_array_new (),
-    .budget = TEXT_BUDGET + TEXT_BUDGET_PER_BYTE * (gint64) g_bytes_get_size (bytes),
+    .budget = TEXT_BUDGET + TEXT_BUDGET_PER_BYTE * (gint64) g_bytes_get_size (xml),
   };
   index_elements (tree);
   if (!bt_svg_tree_root (tree) || !bt_svg_is (bt_svg_tree_root (tree), "svg")) {

@@ -11,8 +11,8 @@
 
 typedef struct BtSvgTree BtSvgTree;
 
-/* Free it with bt_svg_tree_free(). Fails with BT_FORMAT_ERROR_INVALID if the XML is damaged, too
- * large or not SVG. */
+/* Free it with bt_svg_tree_free(). The bytes may be compressed. Fails with a BT_FORMAT_ERROR if
+ * the XML is damaged, too large or not SVG. */
 BtSvgTree *bt_svg_tree_new (GBytes *bytes, GError **error);
 void bt_svg_tree_free (BtSvgTree *tree);
 
@@ -22,8 +22,8 @@ const xmlNode *bt_svg_tree_root (const BtSvgTree *tree);
 const xmlNode *bt_svg_tree_find (const BtSvgTree *tree, const char *id);
 const GPtrArray *bt_svg_tree_style_sheets (const BtSvgTree *tree);
 
-/* Spends the length of a text, which may be NULL, from the budget. */
-void bt_svg_tree_charge (BtSvgTree *tree, const char *text);
+/* Spends so many bytes, or as much other work, from the budget. */
+void bt_svg_tree_spend (BtSvgTree *tree, gsize bytes);
 bool bt_svg_tree_is_exhausted (const BtSvgTree *tree);
 
 /* Whether a node is an element of SVG, and of this name unless that is NULL. */

@@ -164,15 +164,20 @@ bt_svg_write (const BtScene *scene, const BtWriteOptions *options, GError **erro
   Writer writer = { g_string_new ("<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n"), ids, decimals };
   BtNumberText width = bt_number_rounded (artboard->width, decimals);
   BtNumberText height = bt_number_rounded (artboard->height, decimals);
+  double scale = options->for_clipboard ? 1 / BT_MM_PER_PIXEL : 1;
 
   g_string_append_printf (
       writer.out,
       "<svg xmlns=\"http://www.w3.org/2000/svg\" xmlns:inkscape=\"" INKSCAPE_NAMESPACE "\"\n"
       "     width=\"%smm\" height=\"%smm\" viewBox=\"0 0 %s %s\"\n"
       "     stroke-linecap=\"round\" stroke-linejoin=\"round\">\n",
-      width.text, height.text, width.text, height.text);
+      width.text, height.text, bt_number_rounded (scale * artboard->width, decimals).text,
+      bt_number_rounded (scale * artboard->height, decimals).text);
+  if (options->for_clipboard)
+    g_string_append_printf (writer.out, "<g transform=\"scale(%s)\">\n",
+                            bt_number_exact (scale).text);
   for (guint i = 0; i < artboard->layers->len; i++)
     append_layer (&writer, &g_array_index (artboard->layers, BtLayer, i));
-  g_string_append (writer.out, "</svg>\n");
+  g_string_append (writer.out, options->for_clipboard ? "</g>\n</svg>\n" : "</svg>\n");
   return g_string_free_to_bytes (writer.out);
 }

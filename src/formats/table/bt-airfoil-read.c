@@ -1,119 +1,158 @@
 #include "table/bt-airfoil-read.h"
 
+#include "bt-format-messages.h"
+#include "edits/bt-transform.h"
+#include "table/bt-airfoil-outline.h"
+#include "table/bt-airfoil-points.h"
+#include "table/bt-table-curves.h"
 #include "table/bt-table.h"
 
-/* The share of the chord within which a point is at the nose, or at the tail. A smaller one would
- * miss sides that stop short; with a larger, a long step could pass for the jump between sides. */
-#define END_ZONE 0.1
-/* The tail twice, the nose, and one point on each side. */
-#define MIN_POINTS 5
+#include <glib/gi18n.h>
 
-static BtVec
-point_at (const GArray *nodes, int index)
+/* A chord is 1, or 100 per cent, within this share; with flaps it may be longer by the second. */
+#define CHORD_SLACK 0.03
+#define FLAPS 0.6
+
+/* Fewer could be any shape. */
+#define MIN_UNEXPECTED_NODES 12
+
+/* Headings that give an order or a unit are for the reader of tables to follow. */
+static bool
+has_telling_headings (const BtTable *table)
 {
-  return g_array_index (nodes, BtNode, index).point;
+  for (int i = 0; i < BT_MAX_COLUMNS; i++)
+    if (table->has_unit[i] || table->columns[i] > BT_COLUMN_Z)
+      return true;
+  return table->columns[0] == BT_COLUMN_Y;
+}
+
+static BtAirfoilPoints
+points_by_headings (const BtTable *table, const BtReadOptions *options)
+{
+  BtReadOptions quiet = { options->name, options->unit, .literal = true,
+                          .table.ends = BT_ENDS_OPEN };
+  g_autoptr (BtDocument) document = bt_table_to_document (table, &quiet, NULL);
+  const BtCurve *curve =
+      document && bt_document_curve_count (document) == 1 ? bt_document_curve (document, 0) : NULL;
+  BtAirfoilPoints found = { g_array_new (FALSE, FALSE, sizeof (BtVec)) };
+
+  for (int i = 0;
+       curve && curve->algorithm == &bt_conic_algorithm && i < bt_curve_node_count (curve); i++)
+    g_array_append_vals (found.points, &bt_curve_node (curve, i)->point, 1);
+  return found;
 }
 
 static BtBox
-bounds_from (const GArray *nodes, int first)
+bounds_of (const GPtrArray *curves)
 {
-  BtBox box = bt_box_empty ();
+  BtBox bounds = bt_box_empty ();
 
-  for (int i = first; i < (int) nodes->len; i++)
-    box = bt_box_include (box, point_at (nodes, i));
-  return box;
+  for (guint i = 0; i < curves->len; i++)
+    for (int j = 0; j < bt_curve_node_count (curves->pdata[i]); j++)
+      bounds = bt_box_include (bounds, bt_curve_node (curves->pdata[i], j)->point);
+  return bounds;
 }
 
-/* 0 at the nose and 1 at the tail. */
-static double
-along_chord (const GArray *nodes, BtBox bounds, int index)
-{
-  return (point_at (nodes, index).x - bounds.min.x) / bt_box_size (bounds).x;
-}
-
-/* The counts are not relied on, since some files have them swapped or wrong. */
 static bool
-starts_with_counts (const GArray *nodes)
+has_chord (const BtAirfoilOutlines *outlines, double chord)
 {
-  BtVec first = point_at (nodes, 0);
-  BtBox rest = bounds_from (nodes, 1);
+  BtBox bounds = bounds_of (outlines->curves);
+  double slack = chord * (outlines->curves->len > 1 ? FLAPS : CHORD_SLACK);
 
-  return first.x >= 2 && first.y >= 2 && first.x == floor (first.x) && first.y == floor (first.y) &&
-         along_chord (nodes, rest, 1) < END_ZONE &&
-         (first.y > rest.max.y || first.x + first.y == nodes->len - 1);
+  return fabs (bounds.min.x) <= slack && fabs (bounds.max.x - chord) <= slack;
 }
 
-static int
-start_of_second_side (const GArray *nodes, BtBox bounds)
+static bool
+is_convincing (const BtAirfoilOutlines *outlines, const BtAirfoilPoints *found, bool is_expected)
 {
-  for (int i = 1; i < (int) nodes->len; i++)
-    if (along_chord (nodes, bounds, i - 1) > 1 - END_ZONE &&
-        along_chord (nodes, bounds, i) < END_ZONE)
-      return i;
-  return 0;
+  if (outlines->curves->len == 0 || !bt_check_extent (bounds_of (outlines->curves), NULL))
+    return false;
+  if (is_expected)
+    return outlines->is_pointed || !(outlines->starts_at_nose || found->has_two_sides);
+  return outlines->is_pointed && found->points->len >= MIN_UNEXPECTED_NODES &&
+         (has_chord (outlines, 1) || has_chord (outlines, 100));
 }
 
 static void
-join_sides_at_nose (GArray *nodes, int second)
+add_notes (const BtAirfoilOutlines *outlines, const BtAirfoilPoints *found, bool is_expected,
+           const BtReadOptions *options)
 {
-  for (int i = 0; i < second / 2; i++) {
-    BtNode node = g_array_index (nodes, BtNode, i);
+  if (!is_expected)
+    bt_read_guess (options, BT_GUESSED_REPAIR,
+                   _ ("The points were read as an airfoil, and closed at its tail."));
+  if (found->has_two_sides)
+    bt_read_guess (options, BT_GUESSED_REPAIR,
+                   _ ("The columns were read as the upper and the lower side."));
+  if (outlines->stops_short)
+    bt_read_guess (options, BT_GUESSED_REPAIR,
+                   _ ("One side stops short of the tail, and a straight edge closes it. The file "
+                      "may be cut short."));
+  if (found->placeholder_line > 0)
+    bt_notes_add (options->notes,
+                  _ ("Line %d has no value, and is left out, as are any others like it."),
+                  found->placeholder_line);
+  if (found->first_note_line > 0)
+    bt_notes_add (options->notes,
+                  _ ("From line %d on there are no points, and the text is left out."),
+                  found->first_note_line);
+  if (options->guesses)
+    options->guesses->made |= BT_GUESSED_AIRFOIL;
+}
 
-    g_array_index (nodes, BtNode, i) = g_array_index (nodes, BtNode, second - 1 - i);
-    g_array_index (nodes, BtNode, second - 1 - i) = node;
+static BtDocument *
+document_of (const BtAirfoilOutlines *outlines, const BtReadOptions *options)
+{
+  BtDocument *document = bt_document_new ();
+
+  document->unit = options->unit;
+  for (guint i = 0; i < outlines->curves->len; i++) {
+    g_autofree char *name =
+        i == 0 ? g_strdup (options->name) : g_strdup_printf ("%s %u", options->name, i + 1);
+
+    bt_curve_set_name (outlines->curves->pdata[i], name);
+    bt_document_add (document, bt_curve_ref (outlines->curves->pdata[i]));
   }
+  if (options->chord > 0 && has_chord (outlines, 1))
+    bt_document_scale (document, options->chord / bt_unit_in_mm (options->unit));
+  return document;
 }
 
-static void
-drop_repeats (GArray *nodes)
+BtDocument *
+bt_table_to_airfoil (const BtTable *table, bool is_expected, const BtReadOptions *options)
 {
-  guint kept = 1;
+  g_return_val_if_fail (table != NULL && options != NULL, NULL);
 
-  for (guint i = 1; i < nodes->len; i++)
-    if (!bt_vec_equal (point_at (nodes, (int) i), point_at (nodes, (int) kept - 1)))
-      g_array_index (nodes, BtNode, kept++) = g_array_index (nodes, BtNode, i);
-  g_array_set_size (nodes, kept);
+  if (options->literal || options->table.given || (!is_expected && has_telling_headings (table)))
+    return NULL;
+
+  g_auto (BtAirfoilPoints) found = has_telling_headings (table)
+                                       ? points_by_headings (table, options)
+                                       : bt_airfoil_points_of (table);
+  g_auto (BtAirfoilOutlines) outlines = bt_airfoil_outlines_of (found.points);
+
+  if (!is_convincing (&outlines, &found, is_expected))
+    return NULL;
+  add_notes (&outlines, &found, is_expected, options);
+  return document_of (&outlines, options);
 }
 
-/* Leaves points that are no airfoil as they are. */
-static void
-arrange_as_airfoil (BtCurve *curve)
+static BtDocument *
+read_either (GBytes *bytes, bool is_expected, const BtReadOptions *options, GError **error)
 {
-  GArray *nodes = curve->nodes;
+  g_autoptr (BtTable) table = bt_table_new (bytes, error);
+  BtDocument *airfoil = table ? bt_table_to_airfoil (table, is_expected, options) : NULL;
 
-  if (curve->closed)
-    bt_curve_append (curve, *bt_curve_node (curve, 0));
-  if (starts_with_counts (nodes))
-    g_array_remove_index (nodes, 0);
-
-  BtBox bounds = bounds_from (nodes, 0);
-
-  if (along_chord (nodes, bounds, 0) < END_ZONE)
-    join_sides_at_nose (nodes, start_of_second_side (nodes, bounds));
-  drop_repeats (nodes);
-
-  int last = (int) nodes->len - 1;
-  bool runs_tail_to_tail = along_chord (nodes, bounds, 0) > 1 - END_ZONE &&
-                           along_chord (nodes, bounds, last) > 1 - END_ZONE;
-  bool ends_meet = last > 0 && bt_vec_equal (point_at (nodes, 0), point_at (nodes, last));
-
-  /* A blunt tail is two corners, and so a straight edge. */
-  bt_curve_edit_node (curve, 0)->corner = runs_tail_to_tail;
-  bt_curve_edit_node (curve, last)->corner = runs_tail_to_tail;
-  curve->closed = runs_tail_to_tail || ends_meet;
-  if (ends_meet)
-    g_array_set_size (nodes, last);
+  return airfoil || !table ? airfoil : bt_table_to_document (table, options, error);
 }
 
 BtDocument *
 bt_airfoil_read (GBytes *bytes, const BtReadOptions *options, GError **error)
 {
-  g_return_val_if_fail (bytes != NULL && options != NULL, NULL);
+  return read_either (bytes, true, options, error);
+}
 
-  BtDocument *document = bt_table_read (bytes, options, error);
-
-  if (document && bt_document_curve_count (document) == 1 &&
-      bt_document_node_count (document) >= MIN_POINTS)
-    arrange_as_airfoil (bt_document_edit (document, 0));
-  return document;
+BtDocument *
+bt_table_read (GBytes *bytes, const BtReadOptions *options, GError **error)
+{
+  return read_either (bytes, false, options, error);
 }

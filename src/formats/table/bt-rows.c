@@ -133,8 +133,10 @@ bool
 bt_rows_next (BtRows *rows)
 {
   rows->count = 0;
-  while (*rows->at && rows->count == 0)
+  for (int tries = 0; *rows->at && rows->count == 0; tries++) {
+    rows->follows_gap = tries > 0;
     read_row (rows);
+  }
   return rows->count > 0;
 }
 

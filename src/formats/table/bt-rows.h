@@ -14,6 +14,7 @@ typedef struct {
 
   /* The current row. */
   int line;                          /* where it starts, from 1 */
+  bool follows_gap;                  /* an empty line stands before it */
   bool is_comment;                   /* it started with #, % or //, which has been taken off */
   int count;                         /* of cells, less empty ones at the end */
   const char *cells[BT_MAX_COLUMNS]; /* trimmed; valid until the next row */

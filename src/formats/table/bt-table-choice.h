@@ -10,7 +10,7 @@
 typedef enum {
   BT_COLUMN_IGNORED,
   BT_COLUMN_X,
-  BT_COLUMN_Y,
+  BT_COLUMN_Y, /* each is a series of its own, with the nearest x before it and any z after it */
   BT_COLUMN_Z,
   BT_COLUMN_U,      /* a node's parameter in a fit, from 0 to 1 */
   BT_COLUMN_WEIGHT, /* a node's weight, above 0 */

@@ -4,6 +4,7 @@
 #include "import/bt-text.h"
 #include "table/bt-cell-number.h"
 
+#include "table/bt-table-repair.h"
 #include <glib/gi18n.h>
 
 /* Between looks at whether the user has cancelled. With more, Cancel is slower to act. */
@@ -19,9 +20,16 @@ typedef struct {
   BtTableChoice choice;
   BtDocument *document;
   BtCurve *curve;
-  int points;      /* read so far */
-  int footer_line; /* of the first row of words since the last point; or 0 */
-  char *footer;    /* the start of that row */
+  int points;           /* read so far */
+  int footer_line;      /* of the first row of words since the last point; or 0 */
+  char *footer;         /* the start of that row */
+  bool footer_is_title; /* it stands apart, and so may head another series */
+
+  bool is_one_of_several; /* series that stand side by side */
+  const char *name;       /* of the series */
+  bool has_break;         /* since the last point, for bt_table_split_series() */
+  GArray *breaks;
+  int titled_series;
 } Reader;
 
 static double
@@ -75,7 +83,8 @@ read_cell (const Reader *reader, const BtRows *rows, int column, BtNode *node, G
   }
   *bt_coordinate (&node->point, (int) role - BT_COLUMN_X) =
       to_document_unit (reader, column, number);
-  return true;
+  return bt_norm (node->point) <= BT_MAX_COORDINATE ||
+         reject_cell (rows, role, cell, _ ("within 10¹⁵ units of the origin"), error);
 }
 
 static int
@@ -87,6 +96,26 @@ column_for (const Reader *reader, BtColumn role)
   return -1;
 }
 
+/* In Batten's own export, a curve starts where the distance is 0, whatever its name. */
+static bool
+starts_at_no_distance (const Reader *reader, const BtRows *rows)
+{
+  int column = column_for (reader, BT_COLUMN_CURVE) - 1;
+  BtCellNumber number;
+
+  return column >= 0 && reader->table->headings[column] &&
+         g_str_has_prefix (reader->table->headings[column], "distance (") &&
+         bt_cell_number_parse (bt_rows_cell (rows, column), 0, &number) && number.value == 0;
+}
+
+static void
+start_curve (Reader *reader, const char *name)
+{
+  reader->curve = bt_curve_new (name);
+  reader->curve->algorithm = reader->choice.algorithm;
+  bt_document_add (reader->document, reader->curve);
+}
+
 static void
 choose_curve (Reader *reader, const BtRows *rows)
 {
@@ -95,12 +124,21 @@ choose_curve (Reader *reader, const BtRows *rows)
 
   /* An apostrophe keeps a spreadsheet from taking a name for a formula. */
   name += name[0] == '\'' && name[1] && strchr ("=+-@", name[1]);
-  if (reader->curve && (*name == '\0' || g_str_equal (name, reader->curve->name)))
-    return;
+  if (!reader->curve || (*name && !g_str_equal (name, reader->curve->name)) ||
+      starts_at_no_distance (reader, rows)) {
+    start_curve (reader, *name ? name : reader->name);
+  } else if (reader->footer) {
+    start_curve (reader, reader->footer);
+    reader->titled_series++;
+  } else if (column < 0 && (reader->has_break || rows->follows_gap)) {
+    BtNodeIndex at = { bt_document_curve_count (reader->document) - 1,
+                       bt_curve_node_count (reader->curve) };
 
-  reader->curve = bt_curve_new (*name ? name : reader->options->name);
-  reader->curve->algorithm = reader->choice.algorithm;
-  bt_document_add (reader->document, reader->curve);
+    g_array_append_val (reader->breaks, at);
+  }
+  g_clear_pointer (&reader->footer, g_free);
+  reader->footer_line = 0;
+  reader->has_break = false;
 }
 
 static bool
@@ -126,10 +164,12 @@ repeats_headings (const Reader *reader, const BtRows *rows)
 static bool
 is_summary (const Reader *reader, const BtRows *rows)
 {
-  static const char *const words[] = { "total", "totals", "sum", "summe", "gesamt", "suma", NULL };
+  static const char *const words[] = { "total",      "totals",   "sum",     "summe",
+                                       "gesamt",     "suma",     "average", "mean",
+                                       "mittelwert", "promedio", NULL };
 
   for (int i = 0; i < rows->count; i++) {
-    if (reader->choice.columns[i] != BT_COLUMN_IGNORED)
+    if (reader->choice.columns[i] == BT_COLUMN_CURVE || !g_ascii_isalpha (*rows->cells[i]))
       continue;
 
     g_autofree char *word = g_strdelimit (g_ascii_strdown (rows->cells[i], -1), ":", '\0');
@@ -150,23 +190,70 @@ lacks_coordinates (const Reader *reader, const BtRows *rows)
          !bt_cell_number_parse (bt_rows_cell (rows, column_for (reader, BT_COLUMN_Y)), 0, &number);
 }
 
+/* Such as "x,Curve2" under "x,Curve1". */
+static bool
+is_other_heading (const Reader *reader, const BtRows *rows)
+{
+  int y = column_for (reader, BT_COLUMN_Y);
+
+  return repeats_headings (reader, rows) && !reader->options->literal &&
+         g_strcmp0 (bt_rows_cell (rows, y), reader->table->headings[y]) != 0 &&
+         reader->table->separator != BT_BLANKS;
+}
+
+static bool
+is_title (const Reader *reader, const BtRows *rows)
+{
+  BtCellNumber number;
+
+  return rows->follows_gap && reader->points > 0 && !reader->options->literal &&
+         !bt_cell_number_parse (rows->cells[0], 0, &number) &&
+         !bt_cell_number_parse (bt_rows_cell (rows, column_for (reader, BT_COLUMN_X)), 0,
+                                &number) &&
+         (rows->separator == BT_BLANKS || bt_rows_count_numbers (rows) == 0);
+}
+
+static void
+note_words (Reader *reader, const BtRows *rows, const char *words, bool may_be_title)
+{
+  if (reader->footer)
+    return;
+  reader->footer_line = rows->line;
+  reader->footer = bt_text_excerpt (words);
+  reader->footer_is_title = may_be_title;
+}
+
+/* Words after the last point are a footer. Before another point they are a mistake, unless they
+ * stand apart. Returns whether the row is no point. */
+static bool
+pass_over_words (Reader *reader, const BtRows *rows)
+{
+  const char *y = bt_rows_cell (rows, column_for (reader, BT_COLUMN_Y));
+
+  if (reader->is_one_of_several && *y == '\0')
+    return true;
+
+  if (!rows->is_comment && is_other_heading (reader, rows))
+    note_words (reader, rows, y, true);
+  else if (rows->is_comment || repeats_headings (reader, rows))
+    reader->has_break = true;
+  else if (reader->points > 0 && is_summary (reader, rows))
+    note_words (reader, rows, rows->cells[0], false);
+  else if (is_title (reader, rows) || lacks_coordinates (reader, rows))
+    note_words (reader, rows, rows->cells[0], is_title (reader, rows));
+  else
+    return false;
+  return true;
+}
+
 static bool
 read_row (Reader *reader, const BtRows *rows, GError **error)
 {
   BtNode node = bt_node_at (bt_vec (0, 0));
 
-  if (rows->is_comment || repeats_headings (reader, rows))
+  if (pass_over_words (reader, rows))
     return true;
-
-  /* Words after the last point are a footer; before another point, they are a mistake. */
-  if (lacks_coordinates (reader, rows) || (reader->points > 0 && is_summary (reader, rows))) {
-    if (!reader->footer) {
-      reader->footer_line = rows->line;
-      reader->footer = bt_text_excerpt (rows->cells[0]);
-    }
-    return true;
-  }
-  if (reader->footer)
+  if (reader->footer && !reader->footer_is_title)
     return bt_fail (
         error,
         _ ("Line %d: “%s” is not a point. Correct it, or start the line with # to leave it out."),
@@ -204,23 +291,83 @@ read_rows (Reader *reader, GError **error)
   return true;
 }
 
+/* Leaves only the coordinates that go with this column of y. */
+static void
+choose_series (BtTableChoice *choice, const BtColumn *columns, int y)
+{
+  int x = y;
+
+  while (x >= 0 && columns[x] != BT_COLUMN_X)
+    x--;
+  for (int i = 0; i < BT_MAX_COLUMNS; i++) {
+    bool is_own = i == y || (columns[i] == BT_COLUMN_X && (i == x || x < 0)) ||
+                  (columns[i] == BT_COLUMN_Z && i == y + 1);
+
+    choice->columns[i] = is_own || columns[i] > BT_COLUMN_Z ? columns[i] : BT_COLUMN_IGNORED;
+  }
+}
+
+static const char *
+series_name (const Reader *reader, int y)
+{
+  const char *title = reader->table->titles[column_for (reader, BT_COLUMN_X)];
+
+  if (reader->table->shares_x || !title)
+    title = reader->table->headings[y];
+  return title && *title ? title : reader->options->name;
+}
+
+static int
+count_series (const BtTableChoice *choice)
+{
+  int count = 0;
+
+  for (int i = 0; i < BT_MAX_COLUMNS; i++)
+    count += choice->columns[i] == BT_COLUMN_Y;
+  return count;
+}
+
+static bool
+read_series (Reader *reader, GError **error)
+{
+  const BtTableChoice all = reader->choice;
+
+  reader->name = reader->options->name;
+  reader->is_one_of_several = count_series (&all) > 1;
+  if (!reader->is_one_of_several)
+    return read_rows (reader, error);
+
+  for (int y = 0; y < BT_MAX_COLUMNS; y++) {
+    if (all.columns[y] != BT_COLUMN_Y)
+      continue;
+    choose_series (&reader->choice, all.columns, y);
+    reader->name = series_name (reader, y);
+    reader->curve = NULL;
+    reader->choice.most_rows += all.most_rows > 0 && reader->points > 0 ? all.most_rows : 0;
+    g_clear_pointer (&reader->footer, g_free);
+    if (!read_rows (reader, error))
+      return false;
+  }
+  return true;
+}
+
 /* A last point that repeats the first closes a curve only if three others remain. */
 static void
-apply_ends (BtCurve *curve, BtEnds ends)
+close_if_repeated (BtCurve *curve)
 {
   int last = bt_curve_node_count (curve) - 1;
-  bool repeats_first = last >= 3 && bt_vec_equal (bt_curve_node (curve, 0)->point,
-                                                  bt_curve_node (curve, last)->point);
 
-  curve->closed = ends == BT_ENDS_AS_FOUND ? repeats_first : ends == BT_ENDS_CLOSED;
-  if (curve->closed && repeats_first)
+  curve->closed = last >= 3 && bt_vec_equal (bt_curve_node (curve, 0)->point,
+                                             bt_curve_node (curve, last)->point);
+  if (curve->closed)
     bt_curve_truncate (curve, last);
 }
 
 static void
 finish_curve (const Reader *reader, BtCurve *curve)
 {
-  apply_ends (curve, reader->choice.ends);
+  if (reader->choice.ends != BT_ENDS_AS_FOUND)
+    curve->closed = reader->choice.ends == BT_ENDS_CLOSED;
   if (!reader->choice.given && !(curve->algorithm->uses & BT_USES_HEIGHT) &&
       bt_curve_has_height (curve))
     curve->algorithm = &bt_bspline_algorithm;
@@ -240,6 +387,13 @@ add_notes (const Reader *reader)
 
   for (guint i = 0; i < table->notes->len && !reader->choice.given; i++)
     bt_notes_add (notes, "%s", (const char *) table->notes->pdata[i]);
+  if (table->shares_x && reader->is_one_of_several && !reader->choice.given)
+    bt_read_guess (reader->options, BT_GUESSED_REPAIR,
+                   _ ("Each column after x was read as a curve of its own. For one curve in space, "
+                      "head them y and z."));
+  if (reader->titled_series > 0)
+    bt_read_guess (reader->options, BT_GUESSED_REPAIR,
+                   _ ("Each heading between the points starts a new curve."));
   if (reader->footer_line > 0)
     bt_notes_add (notes, _ ("From line %d on there are no points, and the text is left out."),
                   reader->footer_line);
@@ -257,9 +411,37 @@ choice_for (const BtTable *table, const BtReadOptions *options)
 
   BtTableChoice choice = bt_table_default_choice (table, options->unit);
 
+  for (int i = 2; table->shares_x && options->literal && i < BT_MAX_COLUMNS; i++)
+    if (choice.columns[i] == BT_COLUMN_Y)
+      choice.columns[i] = i == 2 ? BT_COLUMN_Z : BT_COLUMN_IGNORED;
   choice.ends = options->table.ends;
   choice.most_rows = options->table.most_rows;
   return choice;
+}
+
+/* Parameters and weights belong to the order that they are in. */
+static BtDocument *
+finish (const Reader *reader)
+{
+  const BtReadOptions *options = reader->options;
+  bool may_guess = !options->literal && column_for (reader, BT_COLUMN_U) < 0 &&
+                   column_for (reader, BT_COLUMN_WEIGHT) < 0 &&
+                   column_for (reader, BT_COLUMN_CURVE) < 0;
+  BtDocument *document = may_guess
+                             ? bt_table_split_series (reader->document, reader->breaks, options)
+                             : bt_document_copy (reader->document);
+
+  for (int i = 0; i < bt_document_curve_count (document); i++) {
+    if (may_guess)
+      bt_table_drop_totals (bt_document_edit (document, i), options);
+    if (reader->choice.ends != BT_ENDS_OPEN)
+      close_if_repeated (bt_document_edit (document, i));
+  }
+  if (may_guess)
+    bt_table_mend_order (document, options);
+  for (int i = 0; i < bt_document_curve_count (document); i++)
+    finish_curve (reader, bt_document_edit (document, i));
+  return document;
 }
 
 BtDocument *
@@ -268,7 +450,8 @@ bt_table_to_document (const BtTable *table, const BtReadOptions *options, GError
   g_return_val_if_fail (table != NULL && options != NULL, NULL);
 
   g_autoptr (BtDocument) document = bt_document_new ();
-  Reader reader = { table, options, choice_for (table, options), document };
+  g_autoptr (GArray) breaks = g_array_new (FALSE, FALSE, sizeof (BtNodeIndex));
+  Reader reader = { table, options, choice_for (table, options), document, .breaks = breaks };
 
   document->unit = options->unit;
   if (table->doubt && !reader.choice.given) {
@@ -280,14 +463,12 @@ bt_table_to_document (const BtTable *table, const BtReadOptions *options, GError
     return NULL;
   }
 
-  bool read = read_rows (&reader, error);
+  bool read = read_series (&reader, error);
 
   g_free (reader.footer);
   if (!read)
     return NULL;
 
   add_notes (&reader);
-  for (int i = 0; i < bt_document_curve_count (document); i++)
-    finish_curve (&reader, bt_document_edit (document, i));
-  return g_steal_pointer (&document);
+  return finish (&reader);
 }

@@ -49,7 +49,8 @@ read_heading (const char *cell)
   Heading heading = { .is_plain = true };
 
   for (int i = 0; words[i]; i++) {
-    BtColumn named = column_named (words[i]);
+    g_autofree char *unnumbered = g_strndup (words[i], strcspn (words[i], G_CSET_DIGITS));
+    BtColumn named = column_named (strlen (unnumbered) == 1 ? unnumbered : words[i]);
 
     if (named != BT_COLUMN_IGNORED && heading.column == BT_COLUMN_IGNORED)
       heading.column = named;
@@ -79,6 +80,29 @@ gather_headings (const BtRows *rows, char **headings)
   return count;
 }
 
+/* Such as x, y, x, y; or x1, y1, z1, x2, y2, z2. */
+static bool
+use_repeated_headings (BtTable *table, int count)
+{
+  int period = count > 2 && read_heading (table->headings[2]).column == BT_COLUMN_Z ? 3 : 2;
+
+  if (count < 2 * period || count % period != 0)
+    return false;
+  for (int i = 0; i < count; i++)
+    if ((int) read_heading (table->headings[i]).column != BT_COLUMN_X + i % period)
+      return false;
+
+  for (int i = 0; i < count; i++) {
+    Heading heading = read_heading (table->headings[i]);
+
+    table->columns[i] = heading.column;
+    table->has_unit[i] = heading.has_unit;
+    table->units[i] = heading.unit;
+  }
+  table->column_count = MAX (table->column_count, count);
+  return true;
+}
+
 /* A plain "x" wins over "error in x", wherever it stands. */
 static void
 use_headings (BtTable *table, const BtRows *rows)
@@ -86,6 +110,9 @@ use_headings (BtTable *table, const BtRows *rows)
   bt_table_forget_headings (table);
 
   int count = gather_headings (rows, table->headings);
+
+  if (use_repeated_headings (table, count))
+    return;
 
   for (int plain = 1; plain >= 0; plain--) {
     for (int i = 0; i < count; i++) {
@@ -141,6 +168,16 @@ use_units (BtTable *table, const BtRows *rows)
   return found > 0;
 }
 
+static void
+remember_titles (BtTable *table, const BtRows *rows)
+{
+  for (int i = 0; i < BT_MAX_COLUMNS; i++) {
+    g_free (table->titles[i]);
+    table->titles[i] =
+        *bt_rows_cell (rows, i) && rows->separator != BT_BLANKS ? g_strdup (rows->cells[i]) : NULL;
+  }
+}
+
 /* Words that name no coordinate could be a title, unless there is one over each column. Returns
  * whether the row was of use. */
 static bool
@@ -154,7 +191,9 @@ consider_heading (BtTable *table, const BtRows *rows)
   }
   if (rows->is_comment || use_units (table, rows))
     return true;
-  if (rows->count != table->column_count || rows->separator == BT_BLANKS ||
+  remember_titles (table, rows);
+  if (rows->count != table->column_count ||
+      (rows->separator == BT_BLANKS && read_heading (rows->cells[0]).column != BT_COLUMN_X) ||
       bt_table_has_column (table, BT_COLUMN_X) || bt_rows_count_numbers (rows) > 0)
     return false;
   use_headings (table, rows);

@@ -14,10 +14,12 @@ typedef struct {
 
   /* For each column. */
   char *headings[BT_MAX_COLUMNS]; /* NULL where there is none */
+  char *titles[BT_MAX_COLUMNS];   /* from the row above those; likewise */
   BtColumn columns[BT_MAX_COLUMNS];
   bool has_unit[BT_MAX_COLUMNS]; /* its heading states one */
   BtUnit units[BT_MAX_COLUMNS];
 
+  bool shares_x;    /* its columns were taken for series over one x, and not for x, y and z */
   char *doubt;      /* tells the user why the columns cannot be told apart; NULL if they can */
   GPtrArray *notes; /* on what was assumed */
 } BtTable;

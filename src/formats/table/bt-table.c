@@ -130,6 +130,26 @@ assign_by_position (BtTable *table, const Survey *found)
         table->first_line, count);
 }
 
+/* A digitiser heads its columns x, Curve1, Curve2. */
+static bool
+assign_series (BtTable *table, const Survey *found)
+{
+  int count = 0;
+
+  if (table->columns[0] != BT_COLUMN_X || bt_table_has_column (table, BT_COLUMN_Z))
+    return false;
+  for (int i = 1; i < table->column_count; i++)
+    count += table->columns[i] == BT_COLUMN_IGNORED && table->headings[i] && found->numbers[i] > 0;
+  if (count < 2)
+    return false;
+
+  for (int i = 1; i < table->column_count; i++)
+    if (table->columns[i] == BT_COLUMN_IGNORED && table->headings[i] && found->numbers[i] > 0)
+      table->columns[i] = BT_COLUMN_Y;
+  table->shares_x = true;
+  return true;
+}
+
 /* Batten's own export has these, and nothing is lost with them: they follow from the points. */
 static bool
 is_derived (const char *heading)
@@ -198,7 +218,8 @@ bt_table_new (GBytes *bytes, GError **error)
   for (int i = 0; i < BT_MAX_COLUMNS; i++)
     if (table->columns[i] == BT_COLUMN_Z && i >= table->column_count && found.numbers[i] == 0)
       table->columns[i] = BT_COLUMN_IGNORED;
-  if (!bt_table_has_column (table, BT_COLUMN_X) || !bt_table_has_column (table, BT_COLUMN_Y))
+  if (!bt_table_has_column (table, BT_COLUMN_X) ||
+      !(bt_table_has_column (table, BT_COLUMN_Y) || assign_series (table, &found)))
     assign_by_position (table, &found);
   note_ignored_columns (table, &found);
   return g_steal_pointer (&table);
@@ -208,16 +229,10 @@ void
 bt_table_free (BtTable *table)
 {
   bt_table_forget_headings (table);
+  for (int i = 0; i < BT_MAX_COLUMNS; i++)
+    g_free (table->titles[i]);
   g_ptr_array_unref (table->notes);
   g_free (table->doubt);
   g_free (table->text);
   g_free (table);
-}
-
-BtDocument *
-bt_table_read (GBytes *bytes, const BtReadOptions *options, GError **error)
-{
-  g_autoptr (BtTable) table = bt_table_new (bytes, error);
-
-  return table ? bt_table_to_document (table, options, error) : NULL;
 }

@@ -10,7 +10,4 @@
 BtTable *bt_table_new (GBytes *bytes, GError **error);
 void bt_table_free (BtTable *table);
 
-/* Both steps, as bt_format_read(). */
-BtDocument *bt_table_read (GBytes *bytes, const BtReadOptions *options, GError **error);
-
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (BtTable, bt_table_free)

@@ -31,6 +31,11 @@
 #define WEIGHT_STEPS 50
 #define WEIGHT_GAIN 1e-4
 
+/* A strict fit widens its corridor by this factor, up to so many times, until it meets its
+ * tolerance. */
+#define WIDENING 3.0
+#define MAX_WIDENINGS 5
+
 enum {
   SOLVE,
   DEGREE,
@@ -39,7 +44,8 @@ enum {
   PARAMETERS,
   WEIGHTS,
   CONTROL_POINTS,
-  KNOTS
+  KNOTS,
+  STRICT
 };
 typedef enum {
   SOLVE_POINTS,
@@ -83,6 +89,9 @@ static const BtOption options[] = {
   [CONTROL_POINTS] = { "control_points", N_ ("Given Control Points"), NULL, BT_OPTION_POINTS },
   [KNOTS] = { "knots", N_ ("Given Knots"), NULL, BT_OPTION_NUMBERS, .min = -DBL_MAX,
               .max = DBL_MAX },
+  [STRICT] = { "strict", N_ ("Strict Tolerance"),
+               N_ ("Meet the tolerance, even if the curve must swing wide between the nodes"),
+               BT_OPTION_FLAG, .since = 2 },
 };
 
 /* The options, as they bear on one another. */
@@ -225,6 +234,21 @@ fit_by_count (BtFitProblem *problem, const Request *request, BtSolution *solutio
   return bt_fit_on_knots (problem, curve);
 }
 
+/* With few nodes, the corridor can be all that keeps a fit from them. */
+static BtFitState *
+fit_by_tolerance (BtFitProblem *problem, bool is_strict)
+{
+  BtFitState *state = bt_fit_to_tolerance (problem);
+
+  for (int i = 0; is_strict && i < MAX_WIDENINGS && state->worst > problem->tolerance; i++) {
+    for (int gap = 0; gap < bt_fit_gap_count (problem); gap++)
+      problem->gaps[gap].half_width *= WIDENING;
+    bt_fit_state_free (state);
+    state = bt_fit_to_tolerance (problem);
+  }
+  return state;
+}
+
 /* With no control points given, the weights are solved for those of a plain fit. */
 static void
 refine_weights (const BtFitProblem *problem, BtFitState **state)
@@ -361,8 +385,10 @@ solve (const BtSolveInput *input, BtSolution *solution)
         request.tolerance > 0 ? request.tolerance : DEFAULT_TOLERANCE_SHARE * problem.size;
   bt_fit_build_corridor (&problem);
 
-  g_autoptr (BtFitState) state = request.count > 0 ? fit_by_count (&problem, &request, solution)
-                                                   : bt_fit_to_tolerance (&problem);
+  g_autoptr (BtFitState) state =
+      request.count > 0
+          ? fit_by_count (&problem, &request, solution)
+          : fit_by_tolerance (&problem, bt_option_flag (&options[STRICT], input->options));
 
   if (request.unknowns == SOLVE_WEIGHTS && request.controls.count == 0 && !draft)
     refine_weights (&problem, &state);

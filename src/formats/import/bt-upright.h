@@ -1,0 +1,8 @@
+/* A flat sketch that a CAD program has exported standing in its own plane. */
+#pragma once
+
+#include "bt-format-options.h"
+
+/* If all of an array of BtPiece lie in one plane that is not level, lays them flat, with a note.
+ * A drawing of nothing but splines is left as it is, since those may be meant for space. */
+void bt_lay_flat (GArray *pieces, const BtReadOptions *options);

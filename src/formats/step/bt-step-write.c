@@ -1,0 +1,238 @@
+#include "step/bt-step-write.h"
+
+#include "bt-format-messages.h"
+#include "step/bt-step-geometry.h"
+
+#include <glib/gi18n.h>
+
+/* In mm: what the file calls the same point. A shorter segment makes no edge. */
+#define UNCERTAINTY 1e-6
+
+typedef struct {
+  BtStepWriter step;
+  const BtScene *scene;
+  GString *surfaces, *curves; /* lists of references */
+} Writer;
+
+/* A loop needs two edges, so a lone segment is halved. */
+static BtPath *
+edges_of (const Writer *writer, const BtPath *path)
+{
+  BtPath *edges = bt_path_new (true);
+  int parts = bt_path_segment_count (path) == 1 ? 2 : 1;
+
+  for (int i = 0; i < bt_path_segment_count (path); i++) {
+    BtSegment whole = bt_path_segment (path, i);
+
+    for (int j = 0; j < parts && bt_segment_polygon_length (&whole) * writer->step.mm > UNCERTAINTY;
+         j++) {
+      BtSegment part = parts == 1 ? whole : bt_segment_subsegment (&whole, 0.5 * j, 0.5 * (j + 1));
+
+      bt_path_append (edges, &part, (BtProvenance){ 0 });
+    }
+  }
+  return edges;
+}
+
+static int
+vertex_at (BtStepWriter *step, BtVec point)
+{
+  return bt_step_entity (step, "VERTEX_POINT('',#%d)", bt_step_point (step, point));
+}
+
+/* The outer one runs counter-clockwise, and a hole the other way. */
+static int
+add_bound (Writer *writer, const BtSolvedCurve *solved, bool is_outer)
+{
+  BtStepWriter *step = &writer->step;
+  g_autoptr (BtPath) reversed = (solved->measures->area > 0) != is_outer
+                                    ? bt_path_reversed (bt_solved_curve_path (solved))
+                                    : NULL;
+  g_autoptr (BtPath) path = edges_of (writer, reversed ? reversed : bt_solved_curve_path (solved));
+  g_autoptr (GString) edges = g_string_new (NULL);
+  int count = bt_path_segment_count (path);
+  int first = vertex_at (step, bt_path_start (path));
+
+  for (int i = 0, from = first; i < count; i++) {
+    BtSegment segment = bt_path_segment (path, i);
+    int to = i + 1 < count ? vertex_at (step, bt_segment_end (&segment)) : first;
+    int edge = bt_step_entity (step, "EDGE_CURVE('',#%d,#%d,#%d,.T.)", from, to,
+                               bt_step_curve (step, &segment));
+
+    bt_step_list_add (edges, bt_step_entity (step, "ORIENTED_EDGE('',*,*,#%d,.T.)", edge));
+    from = to;
+  }
+  return bt_step_entity (step, "%s('',#%d,.T.)", is_outer ? "FACE_OUTER_BOUND" : "FACE_BOUND",
+                         bt_step_entity (step, "EDGE_LOOP('',(%s))", edges->str));
+}
+
+static bool
+crosses_itself (const BtSolvedCurve *solved)
+{
+  for (guint i = 0; i < solved->solution->warnings->len; i++)
+    if (g_array_index (solved->solution->warnings, BtWarning, i).code == BT_WARN_LOOP)
+      return true;
+  return false;
+}
+
+static bool
+bounds_a_face (const Writer *writer, const BtSolvedCurve *solved)
+{
+  double least_area =
+      UNCERTAINTY / writer->step.mm * solved->measures->length * solved->measures->count;
+
+  return bt_solved_curve_is_drawn (solved) && solved->curve->closed &&
+         bt_path_is_2d (bt_solved_curve_path (solved)) &&
+         fabs (solved->measures->area) > least_area;
+}
+
+static void
+add_face (Writer *writer, int outline, const int *outline_of)
+{
+  BtStepWriter *step = &writer->step;
+  const BtSolvedCurve *solved = bt_scene_solved_curve (writer->scene, outline);
+  g_autofree char *name = bt_step_string (solved->curve->name);
+  g_autoptr (GString) bounds = g_string_new (NULL);
+
+  bt_step_list_add (bounds, add_bound (writer, solved, true));
+  BT_FOR_PART (i, writer->scene, outline)
+    if (outline_of[i] == outline)
+      bt_step_list_add (bounds,
+                        add_bound (writer, bt_scene_solved_curve (writer->scene, i), false));
+
+  int plane = bt_step_entity (step, "PLANE('',#%d)",
+                              bt_step_placement (step, bt_vec (0, 0), true, bt_vec (1, 0)));
+  int face = bt_step_entity (step, "ADVANCED_FACE(%s,(%s),#%d,.T.)", name, bounds->str, plane);
+  int shell = bt_step_entity (step, "OPEN_SHELL('',(#%d))", face);
+
+  bt_step_list_add (writer->surfaces,
+                    bt_step_entity (step, "SHELL_BASED_SURFACE_MODEL(%s,(#%d))", name, shell));
+}
+
+static void
+add_edges (Writer *writer, const BtPath *path)
+{
+  for (int i = 0; i < bt_path_segment_count (path); i++) {
+    BtSegment segment = bt_path_segment (path, i);
+
+    bt_step_list_add (writer->curves, bt_step_spline (&writer->step, &segment));
+  }
+}
+
+static void
+add_drawing (Writer *writer, GPtrArray *notes)
+{
+  const BtScene *scene = writer->scene;
+  g_autofree int *outline_of = g_new0 (int, bt_scene_curve_count (scene));
+
+  for (int i = 0; i < bt_scene_curve_count (scene); i++)
+    outline_of[i] = bounds_a_face (writer, bt_scene_solved_curve (scene, i))
+                        ? bt_scene_outline_of_hole (scene, i)
+                        : BT_NO_CURVE;
+
+  for (int i = 0; i < bt_scene_curve_count (scene); i++) {
+    const BtSolvedCurve *solved = bt_scene_solved_curve (scene, i);
+    const BtRings *rings = bt_scene_rings (scene, solved);
+
+    if (!bt_solved_curve_is_drawn (solved))
+      continue;
+    if (!bounds_a_face (writer, solved))
+      add_edges (writer, bt_solved_curve_path (solved));
+    else if (outline_of[i] == BT_NO_CURVE ||
+             !bounds_a_face (writer, bt_scene_solved_curve (scene, outline_of[i])))
+      add_face (writer, i, outline_of);
+    if (bounds_a_face (writer, solved) && crosses_itself (solved))
+      bt_notes_add (notes,
+                    _ ("“%s” crosses itself, so its face may not be valid. Remove the loop."),
+                    solved->curve->name);
+    for (int j = 0; j < bt_rings_loop_count (rings); j++)
+      add_edges (writer, bt_rings_loop (rings, j)->path);
+  }
+}
+
+static int
+add_context (BtStepWriter *step)
+{
+  int length = bt_step_entity (step, "(LENGTH_UNIT() NAMED_UNIT(*) SI_UNIT(.MILLI.,.METRE.))");
+  int angle = bt_step_entity (step, "(NAMED_UNIT(*) PLANE_ANGLE_UNIT() SI_UNIT($,.RADIAN.))");
+  int solid_angle =
+      bt_step_entity (step, "(NAMED_UNIT(*) SI_UNIT($,.STERADIAN.) SOLID_ANGLE_UNIT())");
+  int uncertainty = bt_step_entity (
+      step, "UNCERTAINTY_MEASURE_WITH_UNIT(LENGTH_MEASURE(1.E-6),#%d,'distance_accuracy_value','')",
+      length);
+
+  return bt_step_entity (
+      step,
+      "(GEOMETRIC_REPRESENTATION_CONTEXT(3) GLOBAL_UNCERTAINTY_ASSIGNED_CONTEXT((#%d))\n"
+      "GLOBAL_UNIT_ASSIGNED_CONTEXT((#%d,#%d,#%d)) REPRESENTATION_CONTEXT('','3D'))",
+      uncertainty, length, angle, solid_angle);
+}
+
+/* Faces and free curves need a representation each. */
+static int
+add_shape (Writer *writer)
+{
+  BtStepWriter *step = &writer->step;
+  int context = add_context (step);
+  int shape =
+      bt_step_entity (step, "SHAPE_REPRESENTATION('',(#%d),#%d)",
+                      bt_step_placement (step, bt_vec (0, 0), true, bt_vec (1, 0)), context);
+
+  if (writer->surfaces->len > 0) {
+    int surfaces = bt_step_entity (step, "MANIFOLD_SURFACE_SHAPE_REPRESENTATION('',(%s),#%d)",
+                                   writer->surfaces->str, context);
+
+    bt_step_entity (step, "SHAPE_REPRESENTATION_RELATIONSHIP('','',#%d,#%d)", shape, surfaces);
+  }
+  if (writer->curves->len > 0) {
+    int set = bt_step_entity (step, "GEOMETRIC_CURVE_SET('',(%s))", writer->curves->str);
+    int wires = bt_step_entity (
+        step, "GEOMETRICALLY_BOUNDED_WIREFRAME_SHAPE_REPRESENTATION('',(#%d),#%d)", set, context);
+
+    bt_step_entity (step, "SHAPE_REPRESENTATION_RELATIONSHIP('','',#%d,#%d)", shape, wires);
+  }
+  return shape;
+}
+
+/* Programs import only a shape that is a product's. */
+static void
+add_product (BtStepWriter *step, const char *title, int shape)
+{
+  g_autofree char *name = bt_step_string (title);
+  int application = bt_step_entity (step, "APPLICATION_CONTEXT('automotive design')");
+  int kind = bt_step_entity (step, "PRODUCT_CONTEXT('',#%d,'mechanical')", application);
+  int product = bt_step_entity (step, "PRODUCT(%s,%s,'',(#%d))", name, name, kind);
+  int formation = bt_step_entity (step, "PRODUCT_DEFINITION_FORMATION('','',#%d)", product);
+  int stage = bt_step_entity (step, "PRODUCT_DEFINITION_CONTEXT('part definition',#%d,'design')",
+                              application);
+  int definition =
+      bt_step_entity (step, "PRODUCT_DEFINITION('design','',#%d,#%d)", formation, stage);
+
+  bt_step_entity (step, "SHAPE_DEFINITION_REPRESENTATION(#%d,#%d)",
+                  bt_step_entity (step, "PRODUCT_DEFINITION_SHAPE('','',#%d)", definition), shape);
+  bt_step_entity (
+      step,
+      "APPLICATION_PROTOCOL_DEFINITION('international standard','automotive_design',2000,#%d)",
+      application);
+}
+
+GBytes *
+bt_step_write (const BtScene *scene, const BtWriteOptions *options, GError **error)
+{
+  g_return_val_if_fail (scene != NULL && options != NULL, NULL);
+
+  /* Without a date, the same drawing gives the same bytes. */
+  GString *out = g_string_new (
+      "ISO-10303-21;\nHEADER;\nFILE_DESCRIPTION((''),'2;1');\n"
+      "FILE_NAME('','',(''),(''),'Batten','Batten','');\n"
+      "FILE_SCHEMA(('AUTOMOTIVE_DESIGN { 1 0 10303 214 1 1 1 1 }'));\nENDSEC;\nDATA;\n");
+  g_autoptr (GString) surfaces = g_string_new (NULL);
+  g_autoptr (GString) curves = g_string_new (NULL);
+  Writer writer = { { out, 0, bt_unit_in_mm (scene->document->unit) }, scene, surfaces, curves };
+
+  add_drawing (&writer, options->notes);
+  add_product (&writer.step,
+               bt_scene_curve_count (scene) > 0 ? bt_document_curve (scene->document, 0)->name : "",
+               add_shape (&writer));
+  return g_string_free_to_bytes (g_string_append (out, "ENDSEC;\nEND-ISO-10303-21;\n"));
+}

@@ -1,0 +1,32 @@
+/* From the subpaths of an SVG drawing to curves: pieces that make an outline together are joined,
+ * and holes are found. */
+#pragma once
+
+#include "bt-format-options.h"
+#include "geometry/bt-affine.h"
+#include "model/bt-document.h"
+#include "svg/bt-svg-paint.h"
+
+typedef struct BtSvgOutlines BtSvgOutlines;
+
+/* One element that draws something. */
+typedef struct {
+  const xmlNode *element;
+  const char *name;       /* or NULL */
+  const GPtrArray *paths; /* of BtPath, in its user units */
+  BtAffine to_document;
+  BtSvgPaint paint;
+} BtSvgShape;
+
+/* The options must outlive it. Free it with bt_svg_outlines_free(). */
+BtSvgOutlines *bt_svg_outlines_new (const BtReadOptions *options);
+void bt_svg_outlines_free (BtSvgOutlines *outlines);
+
+/* How many more nodes a document has room for. */
+int bt_svg_outlines_room (const BtSvgOutlines *outlines);
+
+/* Both fail with a BT_FORMAT_ERROR beyond a document's limits. Unref the document. */
+bool bt_svg_outlines_add (BtSvgOutlines *outlines, const BtSvgShape *shape, GError **error);
+BtDocument *bt_svg_outlines_finish (BtSvgOutlines *outlines, GError **error);
+
+G_DEFINE_AUTOPTR_CLEANUP_FUNC (BtSvgOutlines, bt_svg_outlines_free)
