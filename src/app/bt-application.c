@@ -31,6 +31,7 @@ static const struct {
   { "win.save-as", { "<Control><Shift>s" } },
   { "win.reload", { "<Control>r" } },
   { "win.export", { "<Control>e" } },
+  { "win.export-again", { "<Control><Shift>e" } },
   { "win.import", { "<Control>i" } },
   { "win.print", { "<Control>p" } },
   { "win.zoom-in", { "<Control>plus", "<Control>equal", "<Control>KP_Add" } },

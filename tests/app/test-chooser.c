@@ -186,6 +186,44 @@ test_the_census_sees_leaks (void)
   g_task_return_boolean (task, TRUE);
 }
 
+static int
+exported_curve_count (const char *name)
+{
+  g_autofree char *path = scratch_path (name);
+  g_autofree char *text = NULL;
+
+  if (!g_file_get_contents (path, &text, NULL, NULL) || strstr (text, "SPLINE"))
+    return -1;
+
+  g_autoptr (BtDocument) document = read_text (&bt_dxf_format, text, NULL, NULL);
+
+  return document ? bt_document_curve_count (document) : -1;
+}
+
+static void
+test_the_selection_is_exported_again (void)
+{
+  BtWindow *window = desk_open (
+      "two.svg", "<svg width='9cm' height='9cm'><circle r='50'/><circle cx='200' r='50'/></svg>");
+  GSettings *settings = bt_window_workspace (window)->settings;
+  g_autofree char *path = scratch_path ("one.dxf");
+
+  g_settings_set_string (settings, "export-format", "dxf");
+  g_settings_set_string (settings, "export-dxf", "r12");
+  bt_editor_select_curve (editor_of (window), 1);
+  desk_keys (window, "ctrl+shift+e");
+  g_assert_nonnull (desk_find (desk_dialog (window), "OpenSCAD"));
+  desk_click_widget (window, desk_find (desk_dialog (window), "Selection Only"));
+  desk_answer (window, "Export…");
+  choose (window, "one");
+  wait_until (exported_curve_count ("one.dxf") == 1 && desk_find (window, "Exported"));
+  g_assert_cmpint (remove (path), ==, 0);
+  desk_focus (window);
+  desk_keys (window, "ctrl+a ctrl+shift+e");
+  wait_until (exported_curve_count ("one.dxf") == 1);
+  desk_close (window);
+}
+
 int
 main (int argc, char **argv)
 {
@@ -196,5 +234,6 @@ main (int argc, char **argv)
   add_desk_test ("chooser", no_export_replaces_the_project);
   add_desk_test ("chooser", a_portal_is_asked_for_the_full_name);
   add_desk_test ("chooser", the_census_sees_leaks);
+  add_desk_test ("chooser", the_selection_is_exported_again);
   return desk_run ();
 }

@@ -205,6 +205,30 @@ test_unsaved_work_is_offered (void)
   desk_close (window);
 }
 
+static void
+test_a_guess_can_be_corrected (void)
+{
+  static const char *const upright =
+      "0\nSECTION\n2\nHEADER\n9\n$INSUNITS\n70\n4\n0\nENDSEC\n0\nSECTION\n2\nENTITIES\n"
+      "0\nCIRCLE\n40\n5\n220\n1\n230\n0\n0\nENDSEC\n0\nEOF\n";
+  BtWindow *window = desk_open ("upright.dxf", upright);
+  g_autoptr (GFile) file = scratch_file ("more.dxf", upright);
+
+  /* Once as it is opened, and once as it is imported. */
+  for (int i = 0; i < 2; i++) {
+    g_assert_nonnull (desk_find (desk_dialog (window), "The drawing stands in a plane"));
+    desk_click_widget (window, desk_find (desk_dialog (window), "As Written"));
+    desk_answer (window, "Read Again");
+    wait_until (!bt_job_queue_is_busy (bt_window_workspace (window)->jobs));
+    g_assert_cmpint (bt_document_curve_count (bt_editor_document (editor_of (window))), ==, i + 1);
+    g_assert_false (bt_path_is_2d (
+        bt_solved_curve_path (bt_scene_solved_curve (bt_editor_scene (editor_of (window)), i))));
+    if (i == 0)
+      bt_open_dropped_file (window, file);
+  }
+  desk_close (window);
+}
+
 int
 main (int argc, char **argv)
 {
@@ -219,5 +243,6 @@ main (int argc, char **argv)
   add_desk_test ("window-files", reloading_asks_about_unsaved_work);
   add_desk_test ("window-files", a_deleted_file_can_be_saved_again);
   add_desk_test ("window-files", unsaved_work_is_offered);
+  add_desk_test ("window-files", a_guess_can_be_corrected);
   return desk_run ();
 }

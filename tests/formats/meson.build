@@ -1,10 +1,13 @@
 programs += {
+  'airfoil': files('test-airfoil.c'),
+  'cad': files('test-cad.c'),
   'dxf': files('test-dxf.c'),
   'export': files('test-export.c'),
   'gcode': files('test-gcode.c'),
   'limits': files('test-limits.c'),
   'output': files('test-output.c'),
   'project': files('test-project.c'),
+  'series': files('test-series.c'),
   'store': files('test-store.c'),
   'styles': files('test-styles.c'),
   'svg': files('test-svg.c'),

@@ -5,6 +5,8 @@
 #define EXACT 1e-6
 #define SECTION(name, body) "0 SECTION 2 " name " " body "0 ENDSEC "
 #define ENTITIES(body) SECTION ("ENTITIES", body) "0 EOF "
+#define IN_MM SECTION ("HEADER", "9 $INSUNITS 70 4 ")
+#define THREE_SIDES "0 LINE 11 40 0 LINE 10 40 11 40 21 30 0 LINE 10 40 20 30 21 30 "
 #define SQUARE "10 10 20 0 10 0 20 10 10 -10 20 0 10 0 20 -10 "
 #define TICK SECTION ("BLOCKS", "0 BLOCK 2 Tick 10 1 20 1 0 LINE 10 1 20 1 11 2 21 1 0 ENDBLK ")
 
@@ -209,7 +211,7 @@ test_skipped_is_counted (void)
 {
   g_autoptr (GPtrArray) notes = bt_notes_new ();
   g_autoptr (BtDocument) document =
-      read_tags (ENTITIES ("0 TEXT 1 a 0 HATCH 0 TEXT 1 b 0 CIRCLE 40 1 "), notes, NULL);
+      read_tags (IN_MM ENTITIES ("0 TEXT 1 a 0 HATCH 0 TEXT 1 b 0 CIRCLE 40 1 "), notes, NULL);
 
   g_assert_cmpint (bt_document_curve_count (document), ==, 1);
   assert_contains ((const char *) notes->pdata[0], "1 × HATCH, 2 × TEXT");
@@ -232,7 +234,134 @@ test_damage_is_refused (void)
     assert_contains (error->message, cases[i][1]);
   }
   g_assert_null (read_text (&bt_dxf_format, "AutoCAD Binary DXF\r\n\x1a", NULL, &binary));
-  assert_contains (binary->message, "binary DXF");
+  g_assert_true (binary->domain == BT_FORMAT_ERROR);
+}
+
+static void
+test_units_that_are_hinted_at (void)
+{
+  static const struct {
+    const char *tags;
+    double mm;
+    const char *note;
+  } cases[] = {
+    { SECTION ("HEADER", "9 $MEASUREMENT 70 0 ") ENTITIES ("0 LINE 11 4 "), 101.6, "imperial" },
+    { ENTITIES ("0 LINE 11 4 0 TEXT 1 UNITS:INCHES "), 101.6, "Only a text" },
+    { ENTITIES ("0 LINE 11 4 "), 4, "states no unit" },
+  };
+
+  for (guint i = 0; i < G_N_ELEMENTS (cases); i++) {
+    g_autoptr (GPtrArray) notes = bt_notes_new ();
+    g_autoptr (BtDocument) document = read_tags (cases[i].tags, notes, NULL);
+    g_autoptr (BtScene) scene = bt_scene_new (document, BT_QUALITY_FULL, NULL, NULL);
+
+    assert_near (bt_scene_bounds (scene).max.x * bt_unit_in_mm (document->unit), cases[i].mm,
+                 EXACT);
+    assert_contains ((const char *) notes->pdata[0], cases[i].note);
+  }
+}
+
+static void
+test_outlines_close_despite_faults (void)
+{
+  static const struct {
+    const char *tags;
+    int curves;
+  } cases[] = {
+    { ENTITIES (THREE_SIDES "0 LINE 20 30 0 LINE 10 40 "), 1 },
+    { ENTITIES ("0 LINE 10 40 11 50 " THREE_SIDES "0 LINE 20 30 "), 2 },
+    { ENTITIES (THREE_SIDES "0 LINE 20 30 21 0.004 "), 1 },
+    { SECTION ("ENTITIES", THREE_SIDES) ENTITIES ("0 LINE 20 30 "), 1 },
+    { ENTITIES ("0 LWPOLYLINE 70 1 10 0 20 0 10 40 20 0 10 40 20 30 10 0 20 30 220 -1 230 0 "), 1 },
+  };
+
+  for (guint i = 0; i < G_N_ELEMENTS (cases); i++) {
+    g_autoptr (BtScene) scene = scene_of_tags (cases[i].tags, cases[i].curves);
+    double area = 0;
+
+    for (int j = 0; j < cases[i].curves; j++)
+      if (bt_scene_solved_curve (scene, j)->curve->closed)
+        area += fabs (bt_scene_solved_curve (scene, j)->measures->area);
+    assert_near (area, 1200, 0.1);
+  }
+}
+
+static void
+test_any_degree_and_knots (void)
+{
+  g_autoptr (GString) high = g_string_new ("0 SECTION 2 ENTITIES 0 SPLINE 71 11 ");
+
+  /* The parabola y = x² / 11, raised to degree 11. */
+  for (int i = 0; i < 24; i++)
+    g_string_append_printf (high, "40 %d ", i / 12);
+  for (int i = 0; i < 12; i++)
+    g_string_append_printf (high, "10 %d 20 %de-1 ", i, i * (i - 1));
+  g_string_append (high, "0 ENDSEC 0 EOF ");
+
+  g_autoptr (BtScene) parabola = scene_of_tags (high->str, 1);
+  g_autoptr (BtScene) bent = scene_of_tags (
+      ENTITIES (
+          "0 SPLINE 71 1 40 0 40 0 40 1 40 1 40 2 40 2 10 0 20 0 10 3 20 0 10 3 20 0 10 3 20 4 "),
+      1);
+
+  assert_near (distance_to (bt_scene_solved_curve (parabola, 0), bt_vec (5.5, 2.75)), 0, 1e-4);
+  assert_curve (bent, 0, 7, bt_vec (3, 2));
+}
+
+static void
+test_block_on_a_frozen_layer (void)
+{
+  g_autoptr (BtScene) scene =
+      scene_of_tags (SECTION ("TABLES", "0 LAYER 2 Ice 70 1 ")
+                         SECTION ("BLOCKS", "0 BLOCK 2 B 0 CIRCLE 8 Cut 40 1 0 ENDBLK ")
+                             ENTITIES ("0 INSERT 8 Ice 2 B "),
+                     1);
+
+  g_assert_true (bt_scene_solved_curve (scene, 0)->curve->hidden);
+}
+
+static void
+test_names_of_two_bytes (void)
+{
+  g_autoptr (BtScene) scene =
+      scene_of_tags (SECTION ("HEADER", "9 $DWGCODEPAGE 3 ANSI_936 ")
+                         ENTITIES ("0 CIRCLE 8 \xc7\xb0 40 1 0 CIRCLE 8 \\M+5BAF3 10 9 40 1 "),
+                     2);
+
+  g_assert_cmpstr (bt_scene_solved_curve (scene, 0)->curve->name, ==, "前");
+  g_assert_cmpstr (bt_scene_solved_curve (scene, 1)->curve->name, ==, "后");
+}
+
+static void
+test_binary (void)
+{
+  /* A circle of radius 2.5, with codes of one byte and of two. */
+  static const char old[] = "AutoCAD Binary DXF\r\n\x1a\0"
+                            "\0SECTION\0"
+                            "\2ENTITIES\0"
+                            "\0CIRCLE\0"
+                            "\x28\0\0\0\0\0\0\x04\x40"
+                            "\0ENDSEC\0"
+                            "\0EOF";
+  static const char recent[] = "AutoCAD Binary DXF\r\n\x1a\0"
+                               "\0\0SECTION\0"
+                               "\2\0ENTITIES\0"
+                               "\0\0CIRCLE\0"
+                               "\x28\0\0\0\0\0\0\0\x04\x40"
+                               "\0\0ENDSEC\0"
+                               "\0\0EOF";
+  BtReadOptions options = { "a" };
+
+  for (int i = 0; i < 2; i++) {
+    g_autoptr (GBytes) bytes =
+        i == 0 ? g_bytes_new (old, sizeof old) : g_bytes_new (recent, sizeof recent);
+    g_autoptr (GBytes) cut = g_bytes_new_from_bytes (bytes, 0, g_bytes_get_size (bytes) - 18);
+    g_autoptr (BtDocument) document = bt_format_read (&bt_dxf_format, bytes, &options, NULL);
+    g_autoptr (BtScene) scene = bt_scene_new (document, BT_QUALITY_FULL, NULL, NULL);
+
+    assert_curve (scene, 0, 5 * G_PI, bt_vec (2.5, 0));
+    g_assert_null (bt_format_read (&bt_dxf_format, cut, &options, NULL));
+  }
 }
 
 int
@@ -253,5 +382,11 @@ main (int argc, char **argv)
   add_test ("dxf", layers);
   add_test ("dxf", skipped_is_counted);
   add_test ("dxf", damage_is_refused);
+  add_test ("dxf", units_that_are_hinted_at);
+  add_test ("dxf", outlines_close_despite_faults);
+  add_test ("dxf", any_degree_and_knots);
+  add_test ("dxf", block_on_a_frozen_layer);
+  add_test ("dxf", names_of_two_bytes);
+  add_test ("dxf", binary);
   return run_tests ();
 }

@@ -3,6 +3,8 @@
 #include "bt-check.h"
 
 #define EXACT 1e-6
+#define INKSCAPE(version)                                                                          \
+  "xmlns:i='http://www.inkscape.org/namespaces/inkscape' i:version='" version "'"
 #define PAGE "width='100mm' height='100mm' viewBox='0 0 100 100'"
 
 static BtScene *
@@ -65,13 +67,13 @@ static void
 test_arcs_are_exact (void)
 {
   g_autoptr (BtScene) scene = scene_on_page (
-      PAGE, "<path d='M 10 0 A 10 10 0 0 1 0 10 M 10 0 A 10 10 0 1 0 0 10'/><circle r='10'/>",
+      PAGE, "<path d='M 10 0 A 10 10 0 0 1 0 10 M 40 0 A 10 10 0 1 0 30 10'/><circle r='10'/>",
       NULL);
 
   assert_near (bt_scene_solved_curve (scene, 0)->measures->length, 5 * G_PI, EXACT);
   assert_near (distance_to (bt_scene_solved_curve (scene, 0), bt_vec (6, 92)), 0, EXACT);
   assert_near (bt_scene_solved_curve (scene, 1)->measures->length, 15 * G_PI, EXACT);
-  assert_near (distance_to (bt_scene_solved_curve (scene, 1), bt_vec (-6, 108)), 0, EXACT);
+  assert_near (distance_to (bt_scene_solved_curve (scene, 1), bt_vec (24, 108)), 0, EXACT);
   assert_near (fabs (bt_scene_solved_curve (scene, 2)->measures->area), 100 * G_PI, EXACT);
 }
 
@@ -166,7 +168,8 @@ test_losses_are_told (void)
     { "\n<path d='M0 0H4V3zL5'/>", "Line 2: a shape’s data has an error" },
     { "<polygon points='0 0 4 0 4 3 9'/>", "has an error" },
     { "<path d='M0 0H4V3z' clip-path='url(#c)'/>", "clipped or masked" },
-    { "<path d='M0 0H4V3z' style='transform: scale(2)'/>", "CSS transform" },
+    { "<g style='transform-box: fill-box; transform: rotate(9deg)'><path d='M0 0H4V3z'/></g>",
+      "its own box" },
   };
 
   for (guint i = 0; i < G_N_ELEMENTS (cases); i++) {
@@ -228,6 +231,122 @@ test_css_that_is_passed_over_is_noted (void)
   assert_contains (notes->pdata[0], "CSS is too long");
 }
 
+static void
+test_pixels_are_the_makers (void)
+{
+  static const struct {
+    const char *page;
+    const char *body;
+    double pixels_per_inch;
+  } cases[] = {
+    { "viewBox='0 0 500 500'", "<!-- Generator: Adobe Illustrator 24 -->", 72 },
+    { "width='500' height='500' " INKSCAPE ("0.91 r13725"), "", 90 },
+    { "width='500' height='500' viewBox='0 0 500 500' " INKSCAPE ("0.48.5"), "", 90 },
+    { "width='400' height='400' viewBox='0 0 300 300' " INKSCAPE ("0.48.5"), "", 72 },
+    { "viewBox='0 0 500 500' " INKSCAPE ("1.2"), "<!-- Adobe Illustrator -->", 96 },
+  };
+
+  for (guint i = 0; i < G_N_ELEMENTS (cases); i++) {
+    g_autoptr (GPtrArray) notes = bt_notes_new ();
+    g_autofree char *body = g_strconcat (cases[i].body, "<path d='M0 0h360'/>", NULL);
+    g_autoptr (BtScene) scene = scene_on_page (cases[i].page, body, notes);
+
+    assert_near (bt_scene_solved_curve (scene, 0)->measures->length,
+                 360 / cases[i].pixels_per_inch * 25.4, EXACT);
+    g_assert_cmpint (notes->len, ==, 1);
+  }
+}
+
+/* Each style leaves the line, and hides the circle. */
+static void
+test_cascade (void)
+{
+  static const char *const styles[] = {
+    ".a { display: none } path.a { display: inline }",
+    ".a { display: inline } .c { display: none }",
+    "g .a { display: none }",
+    "svg > .a { display: inline } .a { display: none }",
+    "circle { display: none !important } #c { display: inline }",
+    "#c { display: none } .a.c { display: inline }",
+    "[r='5'] { /* } */ display: /* ; */ none }",
+    "@media print { path { display: none } } circle:first-child { display: none }",
+    "g + .a { display: inline } .a { DISPLAY: None }",
+  };
+
+  for (guint i = 0; i < G_N_ELEMENTS (styles); i++) {
+    g_autofree char *body = g_strdup_printf (
+        "<style>%s</style><g><circle id='c' class='a c' r='5'/></g><path class='a' d='M0 0h1'/>",
+        styles[i]);
+
+    assert_same_as_path (body, "M0 0h1");
+  }
+}
+
+static void
+test_css_transforms (void)
+{
+  static const char *const cases[][2] = {
+    { "transform: translate(5px, 2px) scale(2)", "M7 4 11 4" },
+    { "transform: rotate(0.25turn); transform-origin: 1px 1px", "M1 1 1 3" },
+    { "transform: scaleX(2); transform-box: fill-box; transform-origin: center", "M0 1 4 1" },
+    { "transform: none", "M1 1 3 1" },
+  };
+
+  for (guint i = 0; i < G_N_ELEMENTS (cases); i++) {
+    g_autofree char *body =
+        g_strdup_printf ("<path transform='scale(9)' style='%s' d='M1 1 3 1'/>", cases[i][0]);
+
+    assert_same_as_path (body, cases[i][1]);
+  }
+}
+
+static void
+test_switch_and_font_lengths (void)
+{
+  assert_same_as_path ("<switch><circle systemLanguage='tlh' r='1'/><circle requiredExtensions='x' "
+                       "r='2'/><path d='M0 0h1'/></switch>",
+                       "M0 0h1");
+  assert_same_as_path ("<g font-size='10'><line style='font-size: 50%' x2='2em'/></g>", "M0 0h10");
+}
+
+static void
+test_pieces_make_an_outline (void)
+{
+  assert_same_as_path ("<line x2='40'/><path d='M0 0V30H40'/><line x1='40' x2='40' y2='30'/>",
+                       "M0 0H40V30H0z");
+}
+
+static GBytes *
+gzip_of (const char *text, int repeats)
+{
+  g_autoptr (GOutputStream) memory = g_memory_output_stream_new_resizable ();
+  g_autoptr (GZlibCompressor) packer = g_zlib_compressor_new (G_ZLIB_COMPRESSOR_FORMAT_GZIP, 1);
+  g_autoptr (GOutputStream) stream = g_converter_output_stream_new (memory, G_CONVERTER (packer));
+
+  for (int i = 0; i < repeats; i++)
+    g_assert_true (g_output_stream_write_all (stream, text, strlen (text), NULL, NULL, NULL));
+  g_assert_true (g_output_stream_close (stream, NULL, NULL));
+  return g_memory_output_stream_steal_as_bytes (G_MEMORY_OUTPUT_STREAM (memory));
+}
+
+static void
+test_compressed (void)
+{
+  g_autofree char *mebibyte = g_strnfill (1 << 20, ' ');
+  g_autoptr (GBytes) good = gzip_of ("<svg><circle r='5'/></svg>", 1);
+  g_autoptr (GBytes) cut = g_bytes_new_from_bytes (good, 0, g_bytes_get_size (good) / 2);
+  g_autoptr (GBytes) huge = gzip_of (mebibyte, 101);
+  const BtFormat *format = bt_format_for_reading ("misnamed.svg", good);
+  BtReadOptions options = { "a" };
+  g_autoptr (BtDocument) document = bt_format_read (format, good, &options, NULL);
+  g_autoptr (GError) error = NULL;
+
+  g_assert_cmpint (bt_document_curve_count (document), ==, 1);
+  g_assert_null (bt_format_read (format, cut, &options, NULL));
+  g_assert_null (bt_format_read (format, huge, &options, &error));
+  g_assert_error (error, BT_FORMAT_ERROR, BT_FORMAT_ERROR_TOO_LARGE);
+}
+
 int
 main (int argc, char **argv)
 {
@@ -243,5 +362,11 @@ main (int argc, char **argv)
   add_test ("svg", entities_as_illustrator_writes_them);
   add_test ("svg", damage_is_refused);
   add_test ("svg", css_that_is_passed_over_is_noted);
+  add_test ("svg", pixels_are_the_makers);
+  add_test ("svg", cascade);
+  add_test ("svg", css_transforms);
+  add_test ("svg", switch_and_font_lengths);
+  add_test ("svg", pieces_make_an_outline);
+  add_test ("svg", compressed);
   return run_tests ();
 }

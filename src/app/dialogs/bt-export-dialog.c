@@ -8,6 +8,7 @@
 #include "gcode/bt-gcode-plan.h"
 
 #include "bt-sum.h"
+#include "dialogs/bt-purpose-row.h"
 #include <glib/gi18n.h>
 
 #define SIZE_DIGITS 4
@@ -18,13 +19,17 @@ struct _BtExportDialog {
   BtArtboardPreview *preview;
   AdwComboRow *paper_row;
   GtkLabel *summary;
-  AdwComboRow *format_row;
+  AdwComboRow *purpose_row;
+  GtkWidget *selection_row;
+  GtkSwitch *selection_only;
   GtkWidget *options;
   GtkWidget *export;
 
   GSettings *settings;
-  BtScene *scene;
-  bool is_refused; /* the summary says why it cannot be exported as it is */
+  BtScene *whole;
+  GArray *selected; /* of BtId, or NULL */
+  BtScene *scene;   /* what would be exported */
+  bool is_refused;  /* the summary says why it cannot be exported as it is */
 };
 
 /* A row shows only for the formats that heed it. */
@@ -34,35 +39,13 @@ static const struct {
 } option_rows[] = {
   { "paper_row", BT_TAKES_PAPER },         { "margin_row", BT_TAKES_ARTBOARD },
   { "tolerance_row", BT_TAKES_TOLERANCE }, { "resolution_row", BT_TAKES_RESOLUTION },
-  { "spacing_row", BT_TAKES_SPACING },     { "arcs_row", BT_TAKES_FLAVOUR },
-  { "extras", BT_TAKES_ARTBOARD },         { "depth_row", BT_TAKES_MILLING },
-  { "feed_row", BT_TAKES_MILLING },        { "step_down_row", BT_TAKES_MILLING },
-  { "safe_height_row", BT_TAKES_MILLING }, { "spindle_row", BT_TAKES_MILLING },
-  { "outlines_row", BT_TAKES_STYLES },
+  { "spacing_row", BT_TAKES_SPACING },     { "extras", BT_TAKES_ARTBOARD },
+  { "depth_row", BT_TAKES_MILLING },       { "feed_row", BT_TAKES_MILLING },
+  { "step_down_row", BT_TAKES_MILLING },   { "safe_height_row", BT_TAKES_MILLING },
+  { "spindle_row", BT_TAKES_MILLING },     { "outlines_row", BT_TAKES_STYLES },
 };
 
 G_DEFINE_FINAL_TYPE (BtExportDialog, bt_export_dialog, ADW_TYPE_WINDOW)
-
-/* The formats that can be exported, by position; NULL past the last. */
-static const BtFormat *
-exportable (guint position)
-{
-  for (int i = 0; bt_formats[i]; i++)
-    if (bt_formats[i]->write && bt_formats[i] != &bt_project_format && position-- == 0)
-      return bt_formats[i];
-  return NULL;
-}
-
-const BtFormat *
-bt_export_format (GSettings *settings)
-{
-  g_autofree char *extension = g_settings_get_string (settings, "export-format");
-
-  for (guint i = 0; exportable (i); i++)
-    if (g_str_equal (exportable (i)->extensions[0], extension))
-      return exportable (i);
-  return exportable (0);
-}
 
 BtWriteOptions
 bt_export_options (GSettings *settings, GPtrArray *notes)
@@ -76,6 +59,7 @@ bt_export_options (GSettings *settings, GPtrArray *notes)
   writing.artboard.nodes = g_settings_get_boolean (settings, "export-nodes");
   writing.artboard.outlines = g_settings_get_boolean (settings, "export-outlines");
   writing.paper = MIN (g_settings_get_uint (settings, "export-paper"), BT_PAPER_COUNT - 1);
+  writing.dxf = bt_purpose_from_settings (settings)->flavour;
   writing.resolution = g_settings_get_double (settings, "export-resolution");
   writing.spacing = g_settings_get_double (settings, "export-spacing");
   writing.milling =
@@ -176,7 +160,7 @@ static void
 update (BtExportDialog *self)
 {
   BtWriteOptions writing = bt_export_options (self->settings, NULL);
-  const BtFormat *format = bt_export_format (self->settings);
+  const BtFormat *format = bt_purpose_from_settings (self->settings)->format;
   guint takes = format->takes;
   g_autoptr (BtScene) scene =
       format == &bt_table_format ? without_offsets (self->scene) : bt_scene_ref (self->scene);
@@ -224,17 +208,27 @@ on_required_shown (GtkSpinButton *button)
   return TRUE;
 }
 
-static void
-on_format_selected (BtExportDialog *self)
+GArray *
+bt_export_dialog_curves (BtExportDialog *self)
 {
-  g_settings_set_string (self->settings, "export-format",
-                         exportable (adw_combo_row_get_selected (self->format_row))->extensions[0]);
+  g_return_val_if_fail (BT_IS_EXPORT_DIALOG (self), NULL);
+
+  return gtk_switch_get_active (self->selection_only) ? self->selected : NULL;
+}
+
+static void
+on_extent_changed (BtExportDialog *self)
+{
+  const GArray *ids = bt_export_dialog_curves (self);
+
+  bt_scene_unref (self->scene);
+  self->scene = ids ? bt_scene_new_subset (self->whole, ids) : bt_scene_ref (self->whole);
+  update (self);
 }
 
 static void
 on_export (BtExportDialog *self)
 {
-  g_autoptr (BtExportDialog) kept = g_object_ref (self);
 
   /* A field takes what was typed into it when it loses the focus. */
   gtk_widget_grab_focus (self->export);
@@ -243,23 +237,8 @@ on_export (BtExportDialog *self)
     gtk_widget_set_css_classes (GTK_WIDGET (self->summary), (const char *[]){ "error", NULL });
     return;
   }
+  g_signal_emit_by_name (self, "chosen");
   gtk_window_close (GTK_WINDOW (self));
-  g_signal_emit_by_name (kept, "chosen");
-}
-
-static void
-list_formats (BtExportDialog *self)
-{
-  g_autoptr (GtkStringList) labels = gtk_string_list_new (NULL);
-
-  adw_combo_row_set_model (self->format_row, G_LIST_MODEL (labels));
-  for (guint i = 0; exportable (i); i++) {
-    gtk_string_list_append (labels, _ (exportable (i)->label));
-    if (exportable (i) == bt_export_format (self->settings))
-      adw_combo_row_set_selected (self->format_row, i);
-  }
-  g_signal_connect_swapped (self->format_row, "notify::selected", G_CALLBACK (on_format_selected),
-                            self);
 }
 
 static void
@@ -268,7 +247,9 @@ bt_export_dialog_finalize (GObject *object)
   BtExportDialog *self = BT_EXPORT_DIALOG (object);
 
   g_object_unref (self->settings);
+  bt_scene_unref (self->whole);
   bt_scene_unref (self->scene);
+  g_clear_pointer (&self->selected, g_array_unref);
 
   G_OBJECT_CLASS (bt_export_dialog_parent_class)->finalize (object);
 }
@@ -286,13 +267,16 @@ bt_export_dialog_class_init (BtExportDialogClass *klass)
   gtk_widget_class_set_template_from_resource (widget_class, BT_RESOURCES "/export-dialog.ui");
   gtk_widget_class_bind_template_child (widget_class, BtExportDialog, preview);
   gtk_widget_class_bind_template_child (widget_class, BtExportDialog, summary);
-  gtk_widget_class_bind_template_child (widget_class, BtExportDialog, format_row);
+  gtk_widget_class_bind_template_child (widget_class, BtExportDialog, purpose_row);
+  gtk_widget_class_bind_template_child (widget_class, BtExportDialog, selection_row);
+  gtk_widget_class_bind_template_child (widget_class, BtExportDialog, selection_only);
   gtk_widget_class_bind_template_child (widget_class, BtExportDialog, options);
   gtk_widget_class_bind_template_child (widget_class, BtExportDialog, export);
   gtk_widget_class_bind_template_child (widget_class, BtExportDialog, paper_row);
   for (guint i = 0; i < G_N_ELEMENTS (option_rows); i++)
     gtk_widget_class_bind_template_child_full (widget_class, option_rows[i].id, FALSE, 0);
   gtk_widget_class_bind_template_callback (widget_class, on_export);
+  gtk_widget_class_bind_template_callback (widget_class, on_extent_changed);
   gtk_widget_class_bind_template_callback (widget_class, on_number_typed);
   gtk_widget_class_bind_template_callback (widget_class, on_required_shown);
 }
@@ -309,15 +293,19 @@ bt_export_dialog_init (BtExportDialog *self)
 }
 
 BtExportDialog *
-bt_export_dialog_new (GtkWindow *parent, const BtScene *scene, GSettings *settings)
+bt_export_dialog_new (GtkWindow *parent, const BtScene *scene, GArray *selected,
+                      GSettings *settings)
 {
   g_return_val_if_fail (scene && G_IS_SETTINGS (settings), NULL);
 
   BtExportDialog *self = g_object_new (BT_TYPE_EXPORT_DIALOG, "transient-for", parent, NULL);
 
+  self->whole = bt_scene_ref (scene);
   self->scene = bt_scene_ref (scene);
   self->settings = g_object_ref (settings);
-  list_formats (self);
+  self->selected = selected ? g_array_ref (selected) : NULL;
+  gtk_widget_set_visible (self->selection_row, selected != NULL);
+  bt_purpose_row_bind (self->purpose_row, settings);
   bt_settings_bind_named (settings, self->options);
   g_signal_connect_object (settings, "changed", G_CALLBACK (update), self, G_CONNECT_SWAPPED);
   update (self);

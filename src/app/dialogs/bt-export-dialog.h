@@ -1,4 +1,5 @@
-/* Chooses a format and its options, with a preview. It remembers them in the settings. */
+/* Chooses what an export is for, and its options, with a preview. It remembers them in the
+ * settings. */
 #pragma once
 
 #include "bt-format.h"
@@ -8,9 +9,13 @@
 #define BT_TYPE_EXPORT_DIALOG (bt_export_dialog_get_type ())
 G_DECLARE_FINAL_TYPE (BtExportDialog, bt_export_dialog, BT, EXPORT_DIALOG, AdwWindow)
 
-/* Not yet presented; GTK owns it. It emits "chosen" as it closes, unless it was cancelled. */
-BtExportDialog *bt_export_dialog_new (GtkWindow *parent, const BtScene *scene, GSettings *settings);
+/* Not yet presented; GTK owns it. It emits "chosen" before it closes, unless it was cancelled. It
+ * offers to export only the `selected` curves, an array of BtId, unless that is NULL. */
+BtExportDialog *bt_export_dialog_new (GtkWindow *parent, const BtScene *scene, GArray *selected,
+                                      GSettings *settings);
+
+/* The selected curves if only they are wanted, or NULL for all. The dialog owns them. */
+GArray *bt_export_dialog_curves (BtExportDialog *self);
 
 /* What was last chosen. The options borrow `notes`, which may be NULL. */
-const BtFormat *bt_export_format (GSettings *settings);
 BtWriteOptions bt_export_options (GSettings *settings, GPtrArray *notes);

@@ -77,15 +77,25 @@ bt_show_error (GtkWindow *parent, const char *heading, const GError *error)
     bt_show_message (parent, heading, error->message);
 }
 
+char *
+bt_notes_as_paragraphs (const GPtrArray *notes)
+{
+  g_return_val_if_fail (notes != NULL, NULL);
+
+  GString *body = g_string_new (NULL);
+
+  for (guint i = 0; i < notes->len; i++)
+    g_string_append_printf (body, "%s%s", i > 0 ? "\n\n" : "", (const char *) notes->pdata[i]);
+  return g_string_free (body, FALSE);
+}
+
 void
 bt_show_notes (GtkWindow *parent, const char *heading, const GPtrArray *notes)
 {
   g_return_if_fail (notes != NULL);
 
-  g_autoptr (GString) body = g_string_new (NULL);
+  g_autofree char *body = bt_notes_as_paragraphs (notes);
 
-  for (guint i = 0; i < notes->len; i++)
-    g_string_append_printf (body, "%s%s", i > 0 ? "\n\n" : "", (const char *) notes->pdata[i]);
   if (notes->len > 0)
-    bt_show_message (parent, heading, body->str);
+    bt_show_message (parent, heading, body);
 }

@@ -20,3 +20,6 @@ void bt_show_error (GtkWindow *parent, const char *heading, const GError *error)
 
 /* A paragraph for each string of `notes`; nothing if there are none. */
 void bt_show_notes (GtkWindow *parent, const char *heading, const GPtrArray *notes);
+
+/* The text that it shows; free it. */
+char *bt_notes_as_paragraphs (const GPtrArray *notes);

@@ -71,6 +71,7 @@ static const struct {
   { N_ ("Save as"), "<Control><Shift>s" },
   { N_ ("Reload the file"), "<Control>r" },
   { N_ ("Export"), "<Control>e" },
+  { N_ ("Repeat the last export"), "<Control><Shift>e" },
   { N_ ("Print"), "<Control>p" },
   { N_ ("Close window"), "<Control>w" },
   { N_ ("Quit"), "<Control>q" },

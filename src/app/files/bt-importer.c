@@ -6,6 +6,7 @@
 #include "files/bt-image-import.h"
 #include "files/bt-import.h"
 
+#include "dialogs/bt-guess-dialog.h"
 #include <glib/gi18n.h>
 
 #define IMPORT_KEY "bt-import"
@@ -35,13 +36,65 @@ preview_table (BtWorkspace *workspace, BtImport *import)
 }
 
 void
-bt_offer_true_size (BtWorkspace *workspace, const BtFormat *format)
+bt_offer_true_size (BtWorkspace *workspace, BtGuesses guesses)
 {
   g_return_if_fail (workspace != NULL);
 
-  if (format == &bt_airfoil_format)
+  if (guesses.made & BT_GUESSED_AIRFOIL)
     bt_toast_offer (workspace->toasts, _ ("Airfoil files give no true size"), _ ("Set Width"),
                     "win.set-width");
+}
+
+/* An import while its notes are shown. */
+typedef struct {
+  BtWorkspace *workspace;
+  BtImport *import;
+  const BtDocument *result; /* the editor's document once it was added */
+} Pasted;
+
+static void
+pasted_free (gpointer data)
+{
+  Pasted *pasted = data;
+
+  bt_import_unref (pasted->import);
+  bt_document_unref (pasted->result);
+  g_free (pasted);
+}
+
+static void
+import_again (BtCorrection correction, gpointer data)
+{
+  const Pasted *pasted = data;
+
+  /* Of several dropped files, another may have been added since. */
+  if (bt_editor_document (pasted->workspace->editor) == pasted->result)
+    bt_editor_undo (pasted->workspace->editor);
+  pasted->import->correction = correction;
+  add_import (pasted->workspace, bt_import_ref (pasted->import));
+}
+
+static void
+paste_curves (BtWorkspace *workspace, BtImport *import)
+{
+  int count = bt_document_curve_count (bt_editor_document (workspace->editor));
+
+  bt_edit_paste (workspace->editor, import->document);
+  bt_editor_commit (workspace->editor);
+  if (bt_document_curve_count (bt_editor_document (workspace->editor)) == count) {
+    bt_show_notes (workspace->window, _ ("Imported With Warnings"), import->reading.notes);
+    return;
+  }
+
+  Pasted *pasted = g_new (Pasted, 1);
+
+  *pasted = (Pasted){ workspace, bt_import_ref (import),
+                      bt_document_ref (bt_editor_document (workspace->editor)) };
+  bt_offer_true_size (workspace, import->guesses);
+  bt_ask_about_guesses (workspace->window,
+                        &(BtGuessQuestion){ _ ("Imported With Warnings"), import->reading.notes,
+                                            import->guesses, import->correction, import_again,
+                                            pasted, pasted_free });
 }
 
 static void
@@ -55,10 +108,7 @@ on_curves_read (gpointer owner, gpointer data, const GError *error)
   } else if (import->table) {
     preview_table (workspace, import);
   } else {
-    bt_edit_paste (workspace->editor, import->document);
-    bt_editor_commit (workspace->editor);
-    bt_offer_true_size (workspace, import->format);
-    bt_show_notes (workspace->window, _ ("Imported With Warnings"), import->reading.notes);
+    paste_curves (workspace, import);
   }
 }
 

@@ -18,5 +18,5 @@ void bt_choose_and_import_image (BtWorkspace *workspace);
 void bt_choose_readable_file (GtkWindow *parent, const char *title, BtFileChosen done,
                               gpointer data);
 
-/* Offers to scale what came in a format that has no size of its own. */
-void bt_offer_true_size (BtWorkspace *workspace, const BtFormat *format);
+/* Offers to scale an airfoil, which has no size of its own. */
+void bt_offer_true_size (BtWorkspace *workspace, BtGuesses guesses);

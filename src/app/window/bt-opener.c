@@ -8,6 +8,7 @@
 #include "files/bt-recent.h"
 #include "window/bt-examples.h"
 
+#include "dialogs/bt-guess-dialog.h"
 #include <glib/gi18n.h>
 
 #define OPENER_KEY "bt-opener"
@@ -126,6 +127,13 @@ bt_open_orphan (GtkApplication *application, BtRecovery *orphan)
 }
 
 static void
+open_again (BtCorrection correction, gpointer file)
+{
+  if (bt_document_file_is_untouched (file))
+    bt_document_file_open_again (file, correction);
+}
+
+static void
 on_loaded (Opener *opener, const BtLoad *load)
 {
   BtWorkspace *workspace = opener->workspace;
@@ -134,8 +142,10 @@ on_loaded (Opener *opener, const BtLoad *load)
   g_clear_weak_pointer (&opener->asker);
   if (source)
     bt_recent_add (source);
-  bt_offer_true_size (workspace, load->format);
-  bt_show_notes (workspace->window, _ ("Opened With Warnings"), load->notes);
+  bt_offer_true_size (workspace, load->guesses);
+  bt_ask_about_guesses (workspace->window,
+                        &(BtGuessQuestion){ _ ("Opened With Warnings"), load->notes, load->guesses,
+                                            load->correction, open_again, workspace->file });
 }
 
 /* A window that was made only for the file is closed again. */

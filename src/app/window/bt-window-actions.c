@@ -80,6 +80,7 @@ static const WindowCommand window_commands[] = {
   { "save-as", .run_saver = bt_saver_save_as },
   { "reload", .run_saver = bt_saver_reload },
   { "export", has_nodes, bt_export },
+  { "export-again", has_nodes, bt_export_again },
   { "import", NULL, bt_choose_and_import },
   { "choose-image", NULL, bt_choose_and_import_image },
   { "print", has_nodes, bt_print },

@@ -170,10 +170,13 @@ on_opened (gpointer owner, gpointer data, const GError *error)
 }
 
 static void
-add_load (BtDocumentFile *self, GFile *file, BtJobDone done)
+add_load (BtDocumentFile *self, GFile *file, BtCorrection correction, BtJobDone done)
 {
+  BtLoad *load = bt_load_new (file);
+
+  load->correction = correction;
   bt_job_queue_add (self->queue, _ ("Reading the File…"), BT_JOB_EXCLUSIVE,
-                    &(BtJobSpec){ bt_load_run, bt_load_new (file), bt_load_free, done, self });
+                    &(BtJobSpec){ bt_load_run, load, bt_load_free, done, self });
   g_signal_emit_by_name (self, "changed");
 }
 
@@ -185,7 +188,17 @@ bt_document_file_open (BtDocumentFile *self, GFile *file, const char *name)
 
   self->opening_name = g_strdup (name);
   self->opening = g_object_ref (file);
-  add_load (self, file, on_opened);
+  add_load (self, file, (BtCorrection){ 0 }, on_opened);
+}
+
+void
+bt_document_file_open_again (BtDocumentFile *self, BtCorrection correction)
+{
+  g_return_if_fail (bt_document_file_is_untouched (self) && self->source);
+
+  self->opening_name = g_strdup (self->name);
+  self->opening = g_object_ref (self->source);
+  add_load (self, self->source, correction, on_opened);
 }
 
 void
@@ -199,7 +212,7 @@ bt_document_file_restore (BtDocumentFile *self, BtRecovery *orphan)
   self->opening_name = g_strdup (origin->name);
   self->opening = origin->uri ? g_file_new_for_uri (origin->uri) : NULL;
   self->orphan = g_object_ref (orphan);
-  add_load (self, bt_recovery_file (orphan), on_opened);
+  add_load (self, bt_recovery_file (orphan), (BtCorrection){ 0 }, on_opened);
 }
 
 static void
@@ -231,7 +244,7 @@ bt_document_file_reload (BtDocumentFile *self)
   g_return_if_fail (BT_IS_DOCUMENT_FILE (self));
 
   if (self->project && !self->is_saving)
-    add_load (self, self->project, on_reloaded);
+    add_load (self, self->project, (BtCorrection){ 0 }, on_reloaded);
 }
 
 /* Saving */

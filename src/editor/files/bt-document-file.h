@@ -9,6 +9,7 @@
  * - "save-failed" (const GError *): as bt_store_run() fails. */
 #pragma once
 
+#include "files/bt-correction.h"
 #include "files/bt-recovery.h"
 #include "jobs/bt-job-queue.h"
 
@@ -44,6 +45,7 @@ bool bt_document_file_has (BtDocumentFile *self, GFile *file);
 /* Each replaces the document, which must be untouched, and its history. A restored document is as
  * unsaved as it was, and the orphan goes on as its recovery file. */
 void bt_document_file_open (BtDocumentFile *self, GFile *file, const char *name);
+void bt_document_file_open_again (BtDocumentFile *self, BtCorrection correction);
 void bt_document_file_restore (BtDocumentFile *self, BtRecovery *orphan);
 
 /* Reads the project file again, as one step of the history. Does nothing without one, or while

@@ -2,6 +2,7 @@
 
 #include "files/bt-file.h"
 
+#include "table/bt-airfoil-read.h"
 #include <glib/gi18n.h>
 
 BtImport *
@@ -42,6 +43,22 @@ bt_import_unref (gpointer import)
   g_atomic_rc_box_release_full (import, clear);
 }
 
+/* Leaves the table for the user to see, unless it is an airfoil: that has nothing to choose. */
+static bool
+read_table (BtImport *import, GError **error)
+{
+  g_autoptr (BtTable) table = bt_table_new (import->bytes, error);
+  BtReadOptions quiet = { import->reading.name, import->reading.unit,
+                          .literal = import->reading.literal };
+  g_autoptr (BtDocument) airfoil = table ? bt_table_to_airfoil (table, false, &quiet) : NULL;
+
+  if (!table && import->file)
+    bt_file_name_in_error (import->file, error);
+  if (!airfoil)
+    import->table = g_steal_pointer (&table);
+  return import->table || airfoil;
+}
+
 static bool
 read_curves (BtImport *import, GError **error)
 {
@@ -52,17 +69,18 @@ read_curves (BtImport *import, GError **error)
 
   g_autofree char *name = import->file ? bt_file_display_name (import->file) : g_strdup ("");
   import->format = bt_format_for_reading (name, import->bytes);
-  if (import->format == &bt_table_format && !import->table_was_seen) {
-    import->table = bt_table_new (import->bytes, error);
-    if (!import->table && import->file)
-      bt_file_name_in_error (import->file, error);
-  } else if (import->file) {
+  if (import->format == &bt_table_format && !import->table_was_seen && !read_table (import, error))
+    return false;
+  if (import->table)
+    return true;
+
+  if (import->file) {
     import->document =
         bt_file_parse (import->file, import->bytes, &import->reading, &import->format, error);
   } else {
     import->document = bt_format_read (import->format, import->bytes, &import->reading, error);
   }
-  return import->table || import->document;
+  return import->document != NULL;
 }
 
 bool
@@ -70,6 +88,9 @@ bt_import_run (gpointer import, BtProgress *progress, GError **error)
 {
   BtImport *self = import;
 
+  g_clear_pointer (&self->document, bt_document_unref);
+  g_ptr_array_set_size (self->reading.notes, 0);
+  bt_correction_apply (self->correction, &self->guesses, &self->reading);
   self->reading.progress = progress;
 
   bool succeeded = read_curves (self, error);

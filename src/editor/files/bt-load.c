@@ -35,6 +35,7 @@ bt_load_run (gpointer load, BtProgress *progress, GError **error)
   BtLoad *self = load;
   BtReadOptions reading = { .notes = self->notes, .progress = progress };
 
+  bt_correction_apply (self->correction, &self->guesses, &reading);
   /* First, so that a change during the reading counts as a change. */
   self->etag = bt_file_etag (self->file, NULL);
 

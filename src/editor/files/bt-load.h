@@ -2,17 +2,20 @@
 #pragma once
 
 #include "bt-format.h"
+#include "files/bt-correction.h"
 #include "primitives/bt-mipmap.h"
 
 typedef struct {
   GFile *file;
+  BtCorrection correction;
 
   /* The result. */
   BtScene *scene; /* a draft, where solving is slow */
   const BtFormat *format;
   BtMipmap *mipmap; /* the reference image's, or NULL */
   GPtrArray *notes; /* of strings: what the user should know */
-  char *etag;       /* that the file had; see bt_file_etag() */
+  BtGuesses guesses;
+  char *etag; /* that the file had; see bt_file_etag() */
 } BtLoad;
 
 /* Free it with bt_load_free(). */

@@ -44,6 +44,7 @@ bt_store_free (gpointer store)
   g_object_unref (self->file);
   bt_scene_unref (self->scene);
   g_ptr_array_unref (self->writing.notes);
+  g_clear_pointer (&self->only, g_array_unref);
   g_free (self->etag);
   g_free (self);
 }
@@ -72,7 +73,9 @@ bt_store_run (gpointer store, BtProgress *progress, GError **error)
   if (bt_progress_is_cancelled (progress))
     return false;
 
-  g_autoptr (GBytes) bytes = bt_format_write (self->format, scene, &self->writing, error);
+  g_autoptr (BtScene) chosen =
+      self->only ? bt_scene_new_subset (scene, self->only) : bt_scene_ref (scene);
+  g_autoptr (GBytes) bytes = bt_format_write (self->format, chosen, &self->writing, error);
 
   if (!bytes || bt_progress_is_cancelled (progress) || !check_etag (self, error) ||
       !bt_file_store (self->file, bytes, error))

@@ -8,6 +8,7 @@ typedef struct {
   BtScene *scene;
   const BtFormat *format;
   BtWriteOptions writing; /* the store owns its notes */
+  GArray *only;           /* of BtId: the curves to write, which it owns; or NULL for all */
   char *etag; /* before, what the file must still have, or NULL; afterwards, what it has */
 } BtStore;
 

@@ -17,6 +17,8 @@
 
 /* A program signs its work within so many nodes of the start. */
 #define SIGNATURE_REACH 16
+/* In pixels: a size and a viewBox that differ by less were only rounded differently. */
+#define SAME_SIZE 1.0
 
 typedef struct {
   double pixels; /* 0 if it is absent or a percentage */
@@ -81,12 +83,20 @@ inkscape_version (const xmlNode *root)
   return version;
 }
 
-/* The last program to save a file decides what its pixels are. */
+/* The last program to save a file decides what its pixels are. But old Inkscape gave a page in
+ * pixels no other viewBox than its size, so one that `is_scaled` has its size from elsewhere. */
 static double
-guess_pixels (BtSvgTree *tree, bool has_size, bool is_physical, const BtReadOptions *options)
+guess_pixels (BtSvgTree *tree, bool has_size, bool is_physical, bool is_scaled,
+              const BtReadOptions *options)
 {
   double inkscape = inkscape_version (bt_svg_tree_root (tree));
 
+  if (inkscape > 0 && inkscape < FIRST_CSS_INKSCAPE && is_scaled) {
+    bt_read_guess (
+        options, BT_GUESSED_SIZE,
+        _ ("The drawing is in pixels, which were read at 96 to the inch. Check its size."));
+    return CSS_PIXELS;
+  }
   if (inkscape > 0 && inkscape < FIRST_CSS_INKSCAPE) {
     bt_read_guess (options, BT_GUESSED_SIZE,
                    _ ("The drawing is in pixels, which were read at 90 to the inch, as Inkscape "
@@ -131,14 +141,16 @@ bt_svg_page (BtSvgTree *tree, BtSvgStyle *style, const BtReadOptions *options)
                               has_view_box ? bt_box_size (view_box)
                                            : bt_vec (DEFAULT_PAGE_SIDE, DEFAULT_PAGE_SIDE)),
                      BT_MM_PER_PIXEL };
+  bool has_size = width.pixels > 0 || height.pixels > 0;
+  bool is_scaled = has_view_box && bt_distance (page.size, bt_box_size (view_box)) > SAME_SIZE;
 
   if (options->unit_in_mm > 0)
     page.mm_per_pixel = options->unit_in_mm;
   else if (options->has_unit && !width.has_unit && !height.has_unit)
     page.mm_per_pixel = bt_unit_in_mm (options->unit);
   else if (!(is_physical && has_view_box))
-    page.mm_per_pixel = BT_MM_PER_INCH / guess_pixels (tree, width.pixels > 0 || height.pixels > 0,
-                                                       is_physical, options);
+    page.mm_per_pixel =
+        BT_MM_PER_INCH / guess_pixels (tree, has_size, is_physical, is_scaled, options);
 
   if (is_physical && !has_view_box)
     page.size = bt_scale (page.size, BT_MM_PER_PIXEL / page.mm_per_pixel);

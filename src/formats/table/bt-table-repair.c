@@ -33,6 +33,16 @@ longest_step (const BtCurve *curve, int first, int end)
   return longest;
 }
 
+/* Whether the block at `at` starts with the same values of x as the one at `before`. */
+static bool
+repeats_stations (const BtCurve *curve, int before, int at)
+{
+  for (int i = 0; i < MIN_NODES; i++)
+    if (point_at (curve, before + i).x != point_at (curve, at + i).x)
+      return false;
+  return point_at (curve, before).x != point_at (curve, before + 1).x;
+}
+
 /* Between the blocks that start at `before` and at `at`; the second goes up to `end`. */
 static bool
 starts_series (const BtCurve *curve, int before, int at, int end)
@@ -40,6 +50,7 @@ starts_series (const BtCurve *curve, int before, int at, int end)
   if (at - before < MIN_NODES || end - at < MIN_NODES)
     return false;
   return bt_vec_equal (point_at (curve, before), point_at (curve, at - 1)) ||
+         repeats_stations (curve, before, at) ||
          bt_distance (point_at (curve, at - 1), point_at (curve, at)) >
              JUMP * fmax (longest_step (curve, before, at), longest_step (curve, at, end));
 }
