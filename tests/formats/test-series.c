@@ -8,6 +8,8 @@ test_several_curves (void)
 {
   static const char *const tables[] = {
     "x1,y1,x2,y2\n0,0,0,5\n10,2,10,8\n20,0,20,5\n",
+    "x,y,x,y,remark\n0,0,0,5,a\n10,2,10,8,b\n20,0,20,5,c\n",
+    "Upper,Lower,x\n0,5,0\n2,8,10\n0,5,20\n",
     "x,Upper,Lower\n0,0,5\n10,2,8\n20,0,5\n",
     "x,y\n0,0\n10,2\n20,0\nx,y\n0,5\n10,8\n20,5\n",
     "x;y\r\n0;0\r\n10;2\r\n20;0\r\n\r\nSecond\r\n0;5\r\n10;8\r\n20;5\r\n",

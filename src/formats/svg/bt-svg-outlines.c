@@ -35,7 +35,6 @@ typedef struct {
   BtDocument *document;
   BtNesting *nesting;
   int joined;
-  GError **error;
 } Finishing;
 
 BtSvgOutlines *
@@ -105,7 +104,8 @@ add_path (BtSvgOutlines *outlines, const BtSvgShape *shape, const BtPath *local,
 
   piece.path = g_steal_pointer (&path);
   g_array_append_val (outlines->pieces, piece);
-  return bt_check_node_count (outlines->nodes, error);
+  return bt_check_node_count (outlines->nodes, error) &&
+         bt_check_curve_count ((int) outlines->pieces->len, error);
 }
 
 bool
@@ -158,34 +158,30 @@ add_curve (const BtPiece *piece, bool is_joined, gpointer data)
   finishing->joined += is_joined;
   if (curve->closed)
     look_for_holes (finishing, piece, is_joined);
-  return bt_check_curve_count (bt_document_curve_count (finishing->document), finishing->error);
+  return true;
 }
 
-static bool
+static void
 add_curves (Finishing *finishing)
 {
   const BtReadOptions *options = finishing->outlines->options;
   const GArray *pieces = finishing->outlines->pieces;
 
   if (!options->literal)
-    return bt_chain (pieces, &(BtChaining){ options, options->unit, true, add_curve, finishing });
-
-  for (guint i = 0; i < pieces->len; i++)
-    if (!add_curve (&g_array_index (pieces, BtPiece, i), false, finishing))
-      return false;
-  return true;
+    bt_chain (pieces, &(BtChaining){ options, options->unit, true, add_curve, finishing });
+  for (guint i = 0; options->literal && i < pieces->len; i++)
+    add_curve (&g_array_index (pieces, BtPiece, i), false, finishing);
 }
 
 BtDocument *
-bt_svg_outlines_finish (BtSvgOutlines *outlines, GError **error)
+bt_svg_outlines_finish (BtSvgOutlines *outlines)
 {
   g_autoptr (BtDocument) document = bt_document_new ();
   g_autoptr (BtNesting) nesting = bt_nesting_new (document);
-  Finishing finishing = { outlines, document, nesting, 0, error };
+  Finishing finishing = { outlines, document, nesting };
 
   document->unit = outlines->options->unit;
-  if (!add_curves (&finishing))
-    return NULL;
+  add_curves (&finishing);
 
   bt_nesting_settle (nesting, outlines->options->notes);
   if (finishing.joined > 0)

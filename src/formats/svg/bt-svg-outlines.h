@@ -25,8 +25,10 @@ void bt_svg_outlines_free (BtSvgOutlines *outlines);
 /* How many more nodes a document has room for. */
 int bt_svg_outlines_room (const BtSvgOutlines *outlines);
 
-/* Both fail with a BT_FORMAT_ERROR beyond a document's limits. Unref the document. */
+/* Fails with a BT_FORMAT_ERROR beyond a document's limits. */
 bool bt_svg_outlines_add (BtSvgOutlines *outlines, const BtSvgShape *shape, GError **error);
-BtDocument *bt_svg_outlines_finish (BtSvgOutlines *outlines, GError **error);
+
+/* Unref the document. */
+BtDocument *bt_svg_outlines_finish (BtSvgOutlines *outlines);
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (BtSvgOutlines, bt_svg_outlines_free)

@@ -403,8 +403,7 @@ bt_svg_read (GBytes *bytes, const BtReadOptions *options, GError **error)
   g_autoptr (BtSkipped) skipped = bt_skipped_new ();
   g_autoptr (GPtrArray) open_uses = g_ptr_array_new ();
   Reader reader = { tree, style, options, outlines, skipped, open_uses, .error = error };
-  BtDocument *document =
-      tree && visit_root (&reader) ? bt_svg_outlines_finish (outlines, error) : NULL;
+  BtDocument *document = tree && visit_root (&reader) ? bt_svg_outlines_finish (outlines) : NULL;
 
   if (!document)
     return NULL;

@@ -86,6 +86,8 @@ use_repeated_headings (BtTable *table, int count)
 {
   int period = count > 2 && read_heading (table->headings[2]).column == BT_COLUMN_Z ? 3 : 2;
 
+  while (count > 0 && read_heading (table->headings[count - 1]).column == BT_COLUMN_IGNORED)
+    table->columns[--count] = BT_COLUMN_IGNORED;
   if (count < 2 * period || count % period != 0)
     return false;
   for (int i = 0; i < count; i++)

@@ -10,6 +10,9 @@
 /* How many rows each separator is tried on. Fewer might all be title; more take longer. */
 #define SAMPLE_ROWS 300
 
+/* All of the largest table of x, y and z. A wider one would take long to refuse. */
+#define SURVEYED_CELLS (3 * BT_MAX_NODES)
+
 /* Of two that read equally many rows, the earlier wins. */
 static const char separators[] = { '\t', ';', '|', ',', BT_BLANKS };
 
@@ -63,6 +66,7 @@ survey (const BtTable *table)
   g_auto (BtRows) rows = bt_table_rows (table);
   Survey found = { .counts_rows = true };
   double start = 0;
+  int cells = 0;
 
   do {
     BtCellNumber number = { 0 };
@@ -78,7 +82,8 @@ survey (const BtTable *table)
     start = found.rows == 0 && number.value == 1 ? 1 : start;
     found.counts_rows &= number.decimal_mark == 0 && number.value == start + found.rows;
     found.rows++;
-  } while (found.rows <= BT_MAX_NODES && bt_rows_next (&rows));
+    cells += rows.count;
+  } while (cells <= SURVEYED_CELLS && bt_rows_next (&rows));
   return found;
 }
 
@@ -130,24 +135,28 @@ assign_by_position (BtTable *table, const Survey *found)
         table->first_line, count);
 }
 
+static bool
+could_be_series (const BtTable *table, const Survey *found, int column)
+{
+  return table->columns[column] == BT_COLUMN_IGNORED && table->headings[column] &&
+         found->numbers[column] > 0 && !(column == 0 && found->counts_rows);
+}
+
 /* A digitiser heads its columns x, Curve1, Curve2. */
 static bool
 assign_series (BtTable *table, const Survey *found)
 {
   int count = 0;
 
-  if (table->columns[0] != BT_COLUMN_X || bt_table_has_column (table, BT_COLUMN_Z))
+  if (bt_table_has_column (table, BT_COLUMN_Z))
     return false;
-  for (int i = 1; i < table->column_count; i++)
-    count += table->columns[i] == BT_COLUMN_IGNORED && table->headings[i] && found->numbers[i] > 0;
-  if (count < 2)
-    return false;
-
-  for (int i = 1; i < table->column_count; i++)
-    if (table->columns[i] == BT_COLUMN_IGNORED && table->headings[i] && found->numbers[i] > 0)
+  for (int i = 0; i < table->column_count; i++)
+    count += could_be_series (table, found, i);
+  for (int i = 0; i < table->column_count; i++)
+    if (could_be_series (table, found, i))
       table->columns[i] = BT_COLUMN_Y;
-  table->shares_x = true;
-  return true;
+  table->shares_x = count > 1;
+  return count > 0;
 }
 
 /* Batten's own export has these, and nothing is lost with them: they follow from the points. */
