@@ -125,9 +125,9 @@ test_another_formats_ending_is_asked_about (void)
   desk_answer (window, "Use “.pdf”");
   wait_until (holds ("x.pdf", "%PDF"));
 
-  export_as (window, "csv", "x.dat");
+  export_as (window, "csv", "x.svgz");
   desk_answer (window, "Keep the Name");
-  wait_until (holds ("x.dat", ","));
+  wait_until (holds ("x.svgz", ","));
   desk_close (window);
 }
 

@@ -112,7 +112,7 @@ find_opening (const BtCurve *curve, const int *order)
   for (int i = 0; i < count; i++)
     if (i != longest && OPEN_GAP * step_at (curve, order, i) > step_at (curve, order, longest))
       return -1;
-  return (longest + 1) % count;
+  return longest + 1 < count ? longest + 1 : 0;
 }
 
 static bool
