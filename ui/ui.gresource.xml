@@ -5,6 +5,7 @@
     <file>curve-list.ui</file>
     <file>disk-banner.ui</file>
     <file>export-dialog.ui</file>
+    <file>fair-dialog.ui</file>
     <file>help-window.ui</file>
     <file>node-table.ui</file>
     <file>plot-panel.ui</file>

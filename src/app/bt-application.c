@@ -40,6 +40,7 @@ static const struct {
   { "win.show-sidebar", { "F9" } },
   { "win.show-plot", { "F8" } },
   { "win.new-curve", { "<Control><Shift>n" } },
+  { "win.fair", { "<Control>f" } },
   { "win.duplicate", { "<Control>d" } },
   { "win.make-part", { "<Control>g" } },
   { "win.separate", { "<Control><Shift>g" } },

@@ -11,6 +11,7 @@ app_lib = static_library(
   'dialogs/bt-artboard-preview.c',
   'dialogs/bt-compat.c',
   'dialogs/bt-export-dialog.c',
+  'dialogs/bt-fair-dialog.c',
   'dialogs/bt-guess-dialog.c',
   'dialogs/bt-message.c',
   'dialogs/bt-prompt.c',

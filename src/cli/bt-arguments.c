@@ -20,8 +20,8 @@
 
 /* The options as they were typed. Numbers are read here, since GOption's depend on the locale. */
 typedef struct {
-  char *algorithm, *scale, *units, *refit_tolerance, *tolerance, *margin, *tile, *resolution,
-      *spacing, *combination, *flavour;
+  char *algorithm, *scale, *units, *fair_tolerance, *refit_tolerance, *tolerance, *margin, *tile,
+      *resolution, *spacing, *combination, *flavour;
   char *depth, *step_down, *feed, *safe_height, *spindle;
   char **settings, **words;
   gboolean closed, open, colours, comb, nodes, outlines, arcs, literal, version;
@@ -35,6 +35,7 @@ raw_options_clear (RawOptions *raw)
   g_free (raw->units);
   g_free (raw->tolerance);
   g_free (raw->margin);
+  g_free (raw->fair_tolerance);
   g_free (raw->refit_tolerance);
   g_free (raw->tile);
   g_free (raw->resolution);
@@ -68,6 +69,9 @@ read_raw_options (RawOptions *raw, char **argv, GError **error)
       N_ ("The unit of an imported file that states none (mm)"), N_ ("UNIT") },
     { "literal", 0, 0, G_OPTION_ARG_NONE, &raw->literal,
       N_ ("Import a file as it is written, and mend nothing") },
+    { "fair", 0, 0, G_OPTION_ARG_STRING, &raw->fair_tolerance,
+      N_ ("Replace each curve by the fairest one of few nodes that stays this close to its nodes"),
+      N_ ("TOLERANCE") },
     { "refit", 0, 0, G_OPTION_ARG_STRING, &raw->refit_tolerance,
       N_ ("Replace each curve by a fair conic curve of few nodes that stays this close"),
       N_ ("TOLERANCE") },
@@ -221,6 +225,8 @@ read_changes (BtArguments *arguments, const RawOptions *raw, GError **error)
   return read_combination (arguments, raw->combination, error) &&
          read_number ("--scale", raw->scale, 1 / LARGEST_SCALE, LARGEST_SCALE, &arguments->scale,
                       error) &&
+         read_number ("--fair", raw->fair_tolerance, 1 / LARGEST_SCALE, LARGEST_SCALE,
+                      &arguments->fair_tolerance, error) &&
          read_number ("--refit", raw->refit_tolerance, 1 / LARGEST_SCALE, LARGEST_SCALE,
                       &arguments->refit_tolerance, error);
 }

@@ -24,6 +24,7 @@ typedef struct {
   const BtAlgorithm *algorithm; /* or NULL */
   bool make_closed, make_open;  /* never both */
   GVariant *curve_options;      /* a{sv}, or NULL */
+  double fair_tolerance;        /* in document units; 0 for no fairing */
   double refit_tolerance;       /* in document units; 0 for no refit */
   bool combines;
   BtCombination combination;

@@ -4,13 +4,13 @@
 
 #include "bt-arguments.h"
 #include "bt-locale.h"
-#include "edits/bt-curve-refit.h"
 #include "edits/bt-transform.h"
 #include "files/bt-file.h"
 #include "files/bt-recovery-copy.h"
 #include "report/bt-report.h"
 #include "solved/bt-warning.h"
 
+#include "edits/bt-curve-fair.h"
 #include <errno.h>
 #include <glib/gi18n.h>
 #include <signal.h>
@@ -76,6 +76,19 @@ set_options (BtCurve *curve, GVariant *curve_options)
 }
 
 static void
+fair_curve (BtDocument *document, int index, double tolerance, bool follows_shape)
+{
+  g_auto (BtFaired) faired =
+      bt_curve_fair (bt_document_curve (document, index),
+                     &(BtFairing){ tolerance, document->unit, follows_shape });
+
+  if (faired.note)
+    print_message (bt_document_curve (document, index)->name, faired.note);
+  if (faired.curve)
+    bt_document_replace (document, index, g_steal_pointer (&faired.curve));
+}
+
+static void
 apply_changes (BtDocument *document, const BtArguments *arguments)
 {
   if (arguments->scale != 1)
@@ -91,13 +104,10 @@ apply_changes (BtDocument *document, const BtArguments *arguments)
     if (arguments->curve_options)
       set_options (curve, arguments->curve_options);
 
-    g_autofree char *note =
-        arguments->refit_tolerance > 0
-            ? bt_curve_refit (curve, arguments->refit_tolerance, document->unit, NULL)
-            : NULL;
-
-    if (note)
-      print_message (curve->name, note);
+    if (arguments->fair_tolerance > 0)
+      fair_curve (document, i, arguments->fair_tolerance, false);
+    if (arguments->refit_tolerance > 0)
+      fair_curve (document, i, arguments->refit_tolerance, true);
   }
 }
 

@@ -2,9 +2,9 @@ document_deps = [engine_dep]
 
 document_lib = static_library(
   'document',
+  'edits/bt-curve-fair.c',
   'edits/bt-curve-nodes.c',
   'edits/bt-curve-nurbs.c',
-  'edits/bt-curve-refit.c',
   'edits/bt-curve-splice.c',
   'edits/bt-primitive.c',
   'edits/bt-symmetry.c',

@@ -55,10 +55,10 @@ editor_lib = static_library(
   'gestures/bt-snap.c',
   'jobs/bt-combine-job.c',
   'jobs/bt-comparison.c',
+  'jobs/bt-fair-job.c',
   'jobs/bt-job.c',
   'jobs/bt-job-queue.c',
   'jobs/bt-offsets-job.c',
-  'jobs/bt-refit-job.c',
   'jobs/bt-solver.c',
   dependencies: formats_dep,
 )

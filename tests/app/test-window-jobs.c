@@ -212,6 +212,24 @@ test_a_dropped_image_is_decoded (void)
   desk_close (window);
 }
 
+static void
+test_fairing_is_previewed_and_undone (void)
+{
+  g_autoptr (BtScene) scene = scene_of (circle_of (40, 50));
+  g_autofree char *project = project_text (scene->document);
+  BtWindow *window = desk_open ("points.json", project);
+
+  desk_keys (window, "ctrl+f");
+  wait_until (desk_find (desk_dialog (window), "3 nodes in place of 40"));
+  g_assert_cmpint (node_count (window), ==, 40);
+  desk_answer (window, "Apply");
+  wait_until (node_count (window) == 3);
+  desk_focus (window);
+  desk_keys (window, "ctrl+z");
+  wait_until (node_count (window) == 40);
+  desk_close (window);
+}
+
 int
 main (int argc, char **argv)
 {
@@ -226,5 +244,6 @@ main (int argc, char **argv)
   add_desk_test ("window-jobs", offsets_become_curves);
   add_desk_test ("window-jobs", a_dropped_image_is_decoded);
   add_desk_test ("window-jobs", a_key_subtracts);
+  add_desk_test ("window-jobs", fairing_is_previewed_and_undone);
   return desk_run ();
 }

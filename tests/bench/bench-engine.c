@@ -2,6 +2,7 @@
 
 #include "bench.h"
 #include "bt-spiro.h"
+#include "edits/bt-curve-fair.h"
 
 static void
 solve_curve (gpointer data)
@@ -61,6 +62,32 @@ add_offsets (GArray *results, const char *name, BtOffsets offsets)
   g_autoptr (BtScene) scene = scene_of (curve);
 
   add_result (results, (Result){ name, nodes, time_ms (make_rings, scene->solved_curves), NAN });
+}
+
+static void
+fair_points (gpointer curve)
+{
+  g_auto (BtFaired) faired = bt_curve_fair (curve, &(BtFairing){ 0.15 });
+
+  g_assert_nonnull (faired.curve);
+}
+
+void
+bench_fairing (GArray *results)
+{
+  const int count = 200;
+  g_autoptr (GRand) rand = g_rand_new_with_seed (1);
+  g_autoptr (BtCurve) points = bt_curve_new ("Points");
+
+  points->closed = true;
+  for (int i = 0; i < count; i++) {
+    double angle = 2 * G_PI * i / count;
+    double radius = 30 + 6 * sin (3 * angle) + 2 * cos (5 * angle);
+
+    add_point (points,
+               bt_scale (bt_direction (angle), radius + g_rand_double_range (rand, -0.05, 0.05)));
+  }
+  add_result (results, (Result){ "fair", count, time_ms (fair_points, points), NAN });
 }
 
 void

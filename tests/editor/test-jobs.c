@@ -1,8 +1,8 @@
 /* Long work: its order, cancelling it, and owners that go away. */
 
 #include "bt-session.h"
+#include "jobs/bt-fair-job.h"
 #include "jobs/bt-offsets-job.h"
-#include "jobs/bt-refit-job.h"
 
 /* A job that runs until it is let go or cancelled, and writes what happens to it in a log. */
 typedef struct {
@@ -124,15 +124,16 @@ test_closing_waits_for_files (void)
 }
 
 static void
-test_a_refit_finds_its_curve_after_a_move (void)
+test_fairing_finds_its_curve_after_a_move (void)
 {
   g_auto (Session) s = session_with (circle_of (40, 50));
-  g_autoptr (BtJobQueue) queue = bt_job_queue_new ();
+  BtFairJob *job = bt_fair_job_new (s.editor, 0.1);
 
-  bt_refit_job_add (queue, s.editor, 0.1);
   bt_document_insert (bt_editor_edit (s.editor), 0, circle_of (30, 10));
   bt_editor_commit (s.editor);
-  wait_until (!bt_job_queue_is_busy (queue));
+  g_assert_true (bt_fair_job_run (job, NULL, NULL));
+  bt_fair_job_apply (job, s.editor);
+  bt_fair_job_unref (job);
   g_assert_cmpint (bt_curve_node_count (bt_document_curve (bt_editor_document (s.editor), 0)), ==,
                    30);
   g_assert_cmpint (bt_curve_node_count (bt_document_curve (bt_editor_document (s.editor), 1)), <,
@@ -176,7 +177,7 @@ main (int argc, char **argv)
   add_test ("jobs", cancelling_drops_what_waits);
   add_test ("jobs", an_owner_may_go_first);
   add_test ("jobs", closing_waits_for_files);
-  add_test ("jobs", a_refit_finds_its_curve_after_a_move);
+  add_test ("jobs", fairing_finds_its_curve_after_a_move);
   add_test ("jobs", a_heavy_pocket_can_be_cancelled);
   return run_tests ();
 }

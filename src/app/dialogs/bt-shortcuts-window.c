@@ -52,6 +52,7 @@ static const struct {
   { N_ ("Copy"), "<Control>c" },
   { N_ ("Paste"), "<Control>v" },
   { N_ ("Duplicate"), "<Control>d" },
+  { N_ ("Fair Curve"), "<Control>f" },
   { N_ ("Select all"), "<Control>a" },
   { N_ ("Finish, cancel or deselect"), "Escape" },
   { N_ ("Flip"), "h v" },

@@ -5,14 +5,11 @@
 #include "dialogs/bt-message.h"
 #include "dialogs/bt-prompt.h"
 #include "fields/bt-field-tables.h"
-#include "jobs/bt-refit-job.h"
 
 #include "bt-sum.h"
+#include "dialogs/bt-fair-dialog.h"
 #include <glib/gi18n.h>
 
-/* The suggested tolerance of a refit, as a share of the curve's size. */
-#define RELATIVE_TOLERANCE 0.001
-#define TOLERANCE_DIGITS 1
 #define DISTANCE_DIGITS 4
 
 /* Commands that waited for a job may run while a prompt is open, and take its curve away. So each
@@ -80,36 +77,12 @@ bt_prompt_width (BtWorkspace *workspace)
   bt_prompt (workspace->window, &prompt, "", workspace->editor);
 }
 
-static char *
-apply_tolerance (const char *text, gpointer data)
-{
-  BtWorkspace *workspace = data;
-  double tolerance = 0;
-
-  if (!bt_length_parse (text, bt_editor_document (workspace->editor)->unit, &tolerance) ||
-      tolerance <= 0)
-    return bt_length_error_message (text);
-  if (bt_editor_has_editable_curve (workspace->editor))
-    bt_refit_job_add (workspace->jobs, workspace->editor, tolerance);
-  return NULL;
-}
-
 void
-bt_prompt_refit (BtWorkspace *workspace)
+bt_prompt_fair (BtWorkspace *workspace)
 {
-  g_return_if_fail (bt_editor_has_curve (workspace->editor));
+  g_return_if_fail (bt_editor_has_editable_curve (workspace->editor));
 
-  BtEditor *editor = workspace->editor;
-  double size = bt_box_diagonal (bt_editor_solved_curve (editor)->measures->bounds);
-  g_autofree char *suggested = bt_length_for_display (
-      RELATIVE_TOLERANCE * size, bt_editor_document (editor)->unit, TOLERANCE_DIGITS);
-  BtPrompt prompt = {
-    _ ("Refit Curve"),
-    _ ("It becomes a fair conic curve of few nodes. How far may that stray from it?"), _ ("_Refit"),
-    apply_tolerance
-  };
-
-  bt_prompt (workspace->window, &prompt, suggested, workspace);
+  gtk_window_present (GTK_WINDOW (bt_fair_dialog_new (workspace->window, workspace->editor)));
 }
 
 static char *

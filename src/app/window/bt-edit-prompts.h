@@ -7,8 +7,8 @@ void bt_prompt_curve_name (BtWorkspace *workspace);
 void bt_prompt_knots (BtWorkspace *workspace);
 void bt_prompt_width (BtWorkspace *workspace);
 
-/* Asks for a tolerance, and then refits with a job. */
-void bt_prompt_refit (BtWorkspace *workspace);
+/* Asks for a tolerance, with a preview of the faired curve. */
+void bt_prompt_fair (BtWorkspace *workspace);
 
 /* Asks how far apart the two points just marked on the reference image are, and scales it so. */
 void bt_prompt_known_distance (BtWorkspace *workspace);

@@ -91,7 +91,7 @@ static const WindowCommand window_commands[] = {
   { "union", bt_editor_has_several_parts, unite },
   { "subtract", bt_editor_has_several_parts, subtract },
   { "intersect", bt_editor_has_several_parts, intersect },
-  { "refit", bt_editor_has_editable_curve, bt_prompt_refit },
+  { "fair", bt_editor_has_editable_curve, bt_prompt_fair },
   { "rename-curve", bt_editor_has_curve, bt_prompt_curve_name },
   { "set-width", bt_editor_has_editable_curve, bt_prompt_width },
   { "edit-knots", has_knots, bt_prompt_knots },

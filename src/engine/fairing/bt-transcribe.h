@@ -1,5 +1,5 @@
 /* Writes a path down as the nodes of a conic spline, for geometry that Batten made itself. Unlike a
- * refit it takes nothing for noise: every corner stays, and lines and circular arcs stay exact.
+ * fairing it takes nothing for noise: every corner stays, and lines and circular arcs stay exact.
  * Lengths are in the caller's unit. */
 #pragma once
 
