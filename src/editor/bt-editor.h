@@ -4,7 +4,8 @@
  * first two many times, with bt_editor_notify() between, and is still one step of the history. Use
  * it on the main thread only. Whatever it returns is its own, and valid until it next changes.
  *
- * Signals: "changed" (guint changes), "message" (const char *text) and "measured" (). */
+ * Signals: "changed" (guint changes), "message" (const char *text), "measured" (), and "sketched"
+ * (double tolerance) when the pencil has made the active curve, which is then to be faired. */
 #pragma once
 
 #include "canvas/bt-frame.h"

@@ -59,6 +59,7 @@ editor_lib = static_library(
   'jobs/bt-job.c',
   'jobs/bt-job-queue.c',
   'jobs/bt-offsets-job.c',
+  'jobs/bt-sketch-job.c',
   'jobs/bt-solver.c',
   dependencies: formats_dep,
 )

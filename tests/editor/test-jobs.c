@@ -3,6 +3,7 @@
 #include "bt-session.h"
 #include "jobs/bt-fair-job.h"
 #include "jobs/bt-offsets-job.h"
+#include "jobs/bt-sketch-job.h"
 
 /* A job that runs until it is let go or cancelled, and writes what happens to it in a log. */
 typedef struct {
@@ -169,6 +170,36 @@ test_a_heavy_pocket_can_be_cancelled (void)
   g_assert_cmpint (bt_document_curve_count (bt_editor_document (s.editor)), ==, 1);
 }
 
+static void
+on_sketched (BtEditor *editor, double tolerance, BtJobQueue *queue)
+{
+  bt_sketch_job_add (queue, editor, tolerance);
+}
+
+static void
+test_a_sketch_is_faired_in_the_same_step (void)
+{
+  g_auto (Session) s = session_with (NULL);
+  g_autoptr (BtJobQueue) queue = bt_job_queue_new ();
+  BtPointerEvent pointer = pointer_at (&s, 40, 0);
+
+  g_signal_connect (s.editor, "sketched", G_CALLBACK (on_sketched), queue);
+  bt_editor_set_tool (s.editor, BT_TOOL_PENCIL);
+  bt_pointer_controller_press (s.controller, &pointer);
+  for (int i = 1; i <= 200; i++) {
+    pointer =
+        pointer_at (&s, 40 * cos (G_PI * i / 100), 20 * sin (G_PI * i / 100) + 0.2 * sin (i * i));
+    bt_pointer_controller_move (s.controller, &pointer);
+  }
+  bt_pointer_controller_release (s.controller, &pointer);
+  wait_until (active_curve (&s)->algorithm == &bt_conic_algorithm);
+  g_assert_true (active_curve (&s)->closed);
+  g_assert_cmpint (bt_curve_node_count (active_curve (&s)), <=, 8);
+  assert_near (distance_to (bt_editor_solved_curve (s.editor), bt_vec (0, 20)), 0, 0.5);
+  bt_editor_undo (s.editor);
+  g_assert_cmpint (bt_document_node_count (bt_editor_document (s.editor)), ==, 0);
+}
+
 int
 main (int argc, char **argv)
 {
@@ -179,5 +210,6 @@ main (int argc, char **argv)
   add_test ("jobs", closing_waits_for_files);
   add_test ("jobs", fairing_finds_its_curve_after_a_move);
   add_test ("jobs", a_heavy_pocket_can_be_cancelled);
+  add_test ("jobs", a_sketch_is_faired_in_the_same_step);
   return run_tests ();
 }

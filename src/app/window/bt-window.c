@@ -6,6 +6,7 @@
 #include "dialogs/bt-message.h"
 #include "files/bt-file-name.h"
 #include "files/bt-recent.h"
+#include "jobs/bt-sketch-job.h"
 #include "panels/bt-disk-banner.h"
 #include "panels/bt-legend.h"
 #include "panels/bt-plot-panel.h"
@@ -205,6 +206,12 @@ on_active_changed (BtWindow *self)
 }
 
 static void
+on_sketched (BtWindow *self, double tolerance)
+{
+  bt_sketch_job_add (self->workspace.jobs, self->workspace.editor, tolerance);
+}
+
+static void
 on_measured (BtWindow *self)
 {
   bt_prompt_known_distance (&self->workspace);
@@ -338,6 +345,8 @@ connect_signals (BtWindow *self)
   AdwStyleManager *style = adw_style_manager_get_default ();
 
   g_signal_connect_object (workspace->editor, "changed", G_CALLBACK (on_editor_changed), self,
+                           G_CONNECT_SWAPPED);
+  g_signal_connect_object (workspace->editor, "sketched", G_CALLBACK (on_sketched), self,
                            G_CONNECT_SWAPPED);
   g_signal_connect_object (workspace->editor, "measured", G_CALLBACK (on_measured), self,
                            G_CONNECT_SWAPPED);

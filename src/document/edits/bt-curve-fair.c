@@ -173,12 +173,13 @@ deviation_of (const BtCurve *curve, const Target *target)
 }
 
 static BtFaired
-fair_once (const Target *target, double tolerance, BtProgress *progress)
+fair_once (const Target *target, double tolerance, const BtFairing *fairing)
 {
   const BtCurve *original = target->curve;
   g_autoptr (GArray) nodes = bt_fair (&(BtFairInput){
       (const BtNode *) target->points->data, (int) target->points->len, original->closed, tolerance,
-      !target->is_shape, target->held, target->is_stretch ? original->options : NULL, progress });
+      !target->is_shape && !fairing->is_marked, target->held,
+      target->is_stretch ? original->options : NULL, fairing->progress });
 
   if (nodes->len == 0)
     return (BtFaired){ .note = g_strdup (
@@ -216,11 +217,11 @@ bt_curve_fair (const BtCurve *curve, const BtFairing *fairing)
 
   g_auto (Target) target = target_of (curve, fairing);
   double tolerance = fairing->tolerance * (target.is_shape ? SAFETY : 1);
-  BtFaired faired = fair_once (&target, tolerance, fairing->progress);
+  BtFaired faired = fair_once (&target, tolerance, fairing);
 
   for (int i = 1; i < MAX_ATTEMPTS && curve->symmetry.on && faired.deviation > tolerance; i++) {
     bt_faired_clear (&faired);
-    faired = fair_once (&target, tolerance * pow (TIGHTENING, i), fairing->progress);
+    faired = fair_once (&target, tolerance * pow (TIGHTENING, i), fairing);
   }
   if (faired.curve)
     faired.note = objection_to (&faired, curve, fairing);

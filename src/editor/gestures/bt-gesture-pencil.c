@@ -1,4 +1,4 @@
-/* A freehand stroke becomes a rational fit. */
+/* A freehand stroke becomes a rational fit at once, which stands in until it has been faired. */
 
 #include "commands/bt-node-edits.h"
 #include "gestures/bt-gesture-kinds.h"
@@ -93,10 +93,13 @@ finish (BtGesture *gesture)
     bt_curve_append (curve, bt_node_at (points[i]));
   for (int i = 0; i < count; i++)
     bt_curve_edit_node (curve, i)->corner = is_corner (curve, i);
+
+  double tolerance = bt_rounded_to_pixel (bt_editor_view (editor), TOLERANCE / scale);
+
   bt_curve_choose_algorithm (curve, &bt_fit_algorithm);
-  bt_curve_set_option (
-      curve, "tolerance",
-      g_variant_new_double (bt_rounded_to_pixel (bt_editor_view (editor), TOLERANCE / scale)));
+  bt_curve_set_option (curve, "tolerance", g_variant_new_double (tolerance));
+  bt_editor_commit (editor);
+  g_signal_emit_by_name (editor, "sketched", tolerance);
 }
 
 static void
