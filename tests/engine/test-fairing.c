@@ -232,11 +232,12 @@ test_pins_and_symmetry_stay (void)
   points->symmetry = (BtAxis){ true };
 
   g_autoptr (BtSolvedCurve) solved = faired_within (points, 0.05, NULL);
-  const BtNode *middle = bt_curve_node (solved->curve, bt_curve_node_count (solved->curve) / 2);
+  int pins = 0;
 
   g_assert_cmpint (bt_symmetry_pivot (solved->curve), !=, BT_NO_PIVOT);
-  g_assert_true (middle->has_tangent);
-  assert_point (middle->point, 0, 0, 0);
+  for (int i = 0; i < bt_curve_node_count (solved->curve); i++)
+    pins += bt_node_equal (bt_curve_node (solved->curve, i), nose);
+  g_assert_cmpint (pins, ==, 1);
 }
 
 static void
@@ -258,6 +259,19 @@ test_a_stretch_leaves_the_rest (void)
                                     bt_curve_node (solved->curve, i < 5 ? i : i - removed)));
 }
 
+static void
+test_a_loose_tolerance_makes_no_corners (void)
+{
+  for (guint32 seed = 0; seed < 4; seed++) {
+    g_autoptr (BtCurve) points = measured (
+        curve_of ("conic closed", "45 0, 25 24, -10 19, -35 22, -40 0, -35 -22, -10 -19, 25 -24"),
+        0.25, seed);
+    g_autoptr (BtSolvedCurve) solved = faired_within (points, 0.6, NULL);
+
+    g_assert_cmpint (count_corners (solved), ==, 0);
+  }
+}
+
 int
 main (int argc, char **argv)
 {
@@ -273,5 +287,6 @@ main (int argc, char **argv)
   add_test ("fairing", an_airfoil_is_convex_and_keeps_its_tail);
   add_test ("fairing", pins_and_symmetry_stay);
   add_test ("fairing", a_stretch_leaves_the_rest);
+  add_test ("fairing", a_loose_tolerance_makes_no_corners);
   return run_tests ();
 }

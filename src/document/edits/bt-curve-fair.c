@@ -176,10 +176,10 @@ static BtFaired
 fair_once (const Target *target, double tolerance, const BtFairing *fairing)
 {
   const BtCurve *original = target->curve;
-  g_autoptr (GArray) nodes = bt_fair (&(BtFairInput){
-      (const BtNode *) target->points->data, (int) target->points->len, original->closed, tolerance,
-      !target->is_shape && !fairing->is_marked, target->held,
-      target->is_stretch ? original->options : NULL, fairing->progress });
+  g_autoptr (GArray) nodes =
+      bt_fair (&(BtFairInput){ (const BtNode *) target->points->data, (int) target->points->len,
+                               original->closed, tolerance, !target->is_shape, target->held,
+                               target->is_stretch ? original->options : NULL, fairing->progress });
 
   if (nodes->len == 0)
     return (BtFaired){ .note = g_strdup (

@@ -11,7 +11,7 @@ typedef struct {
   bool follows_shape;   /* it stays near all of the present shape, and not just near the nodes */
   const bool *chosen;   /* for each node, whether it may change; or NULL for all */
   BtProgress *progress; /* or NULL */
-  bool is_marked;       /* all its corners are marked, so no others are looked for */
+
 } BtFairing;
 
 typedef struct {

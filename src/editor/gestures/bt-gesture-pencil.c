@@ -10,11 +10,6 @@
 #define TOLERANCE 2.5
 #define CLOSING_DISTANCE 16.0
 
-/* A corner turns by more than this, in radians, between the nodes so many before and after it. A
- * smaller angle finds blunter corners, and false ones in tight bends. */
-#define CORNER_ANGLE (0.42 * G_PI)
-#define CORNER_WINDOW 2
-
 static GArray *
 stroke_of (const BtGesture *gesture)
 {
@@ -38,33 +33,6 @@ static void
 begin (BtGesture *gesture)
 {
   extend (gesture, &gesture->press);
-}
-
-static double
-turn_at (const BtCurve *curve, int i)
-{
-  int count = bt_curve_node_count (curve);
-
-  if (!curve->closed && (i < CORNER_WINDOW || i >= count - CORNER_WINDOW))
-    return 0;
-
-  BtVec here = bt_curve_node (curve, bt_wrap (i, count))->point;
-
-  return bt_angle_between (
-      bt_sub (here, bt_curve_node (curve, bt_wrap (i - CORNER_WINDOW, count))->point),
-      bt_sub (bt_curve_node (curve, bt_wrap (i + CORNER_WINDOW, count))->point, here));
-}
-
-/* A tight but round bend turns about as much a few nodes further on; a corner does not. */
-static bool
-is_corner (const BtCurve *curve, int i)
-{
-  double turn = turn_at (curve, i);
-  double nearby =
-      fmax (turn_at (curve, i - CORNER_WINDOW - 1), turn_at (curve, i + CORNER_WINDOW + 1));
-
-  return turn > CORNER_ANGLE && turn > turn_at (curve, i - 1) && turn >= turn_at (curve, i + 1) &&
-         nearby < turn / 2;
 }
 
 static void
@@ -91,8 +59,6 @@ finish (BtGesture *gesture)
 
   for (int i = 0; i < count; i++)
     bt_curve_append (curve, bt_node_at (points[i]));
-  for (int i = 0; i < count; i++)
-    bt_curve_edit_node (curve, i)->corner = is_corner (curve, i);
 
   double tolerance = bt_rounded_to_pixel (bt_editor_view (editor), TOLERANCE / scale);
 

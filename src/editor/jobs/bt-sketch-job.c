@@ -56,8 +56,7 @@ bt_sketch_job_add (BtJobQueue *queue, BtEditor *editor, double tolerance)
 
   *sketch = (Sketch){ bt_fair_job_new (editor, tolerance),
                       bt_document_ref (bt_editor_document (editor)) };
-  /* At a hand's tolerance, a tight bend would pass for a corner. */
-  sketch->job->fairing.is_marked = true;
+
   bt_job_queue_add (queue, _ ("Fairing…"), BT_JOB_BACKGROUND,
                     &(BtJobSpec){ fair_sketch, sketch, sketch_free, on_faired, editor });
 }

@@ -273,6 +273,7 @@ add_value (BtFairness *fairness, Kind kind, double value)
 {
   switch (kind) {
   case DISTANCE:
+    fairness->misfit += value * value;
     fairness->deviation = fmax (fairness->deviation, fabs (value));
     fairness->cost += bt_square (PULL * value) + bt_square (BARRIER_PULL * excess (value));
     break;
@@ -302,7 +303,7 @@ bt_assess (BtPatch *patch)
   BtAssessment assessment = { solve (patch) };
 
   if (!assessment.path)
-    return (BtAssessment){ .fairness = { INFINITY, INFINITY, INFINITY, INFINITY } };
+    return (BtAssessment){ .fairness = { INFINITY, INFINITY, INFINITY, INFINITY, INFINITY } };
   follow_nodes (patch, assessment.path);
   assessment.feet = find_feet (patch, assessment.path);
   assessment.values = measure (patch, assessment.path, assessment.feet);

@@ -10,9 +10,10 @@
 typedef struct {
   double deviation; /* the greatest distance of a point, in tolerances; infinite if there is no
                        curve */
+  double misfit;    /* the sum of the squares of those distances */
   double variation; /* how far the curvature plot goes up and down; 0.1 is just visible */
   double roughness; /* how unevenly it does so, in the same measure; 0 unless the patch `evens` */
-  double cost;      /* of all three, as they are minimised */
+  double cost;      /* of all these, as they are minimised */
 } BtFairness;
 
 typedef struct {

@@ -23,6 +23,9 @@
 /* A bend with a radius below so many tolerances is tried as a corner. */
 #define TIGHT_BEND 4.0
 
+/* A corner that was found stays if a smooth curve's misfit is this many times its own. */
+#define CORNER_GAIN 1.15
+
 /* A span of this share of the size is tried as a straight edge. */
 #define LONG_SPAN 0.25
 
@@ -224,6 +227,34 @@ try_with_corner (Search *search, int span)
   return false;
 }
 
+/* A corner always makes for a plainer plot, so only the points can speak for it: they must fit it
+ * clearly better than a smooth curve, which may have a node more. */
+static bool
+try_without_corner (Search *search, int node)
+{
+  BtPatch patch = patch_at (search, node);
+  BtStation *station = &patch.stations[patch.middle];
+
+  if (station->is_held || !station->node.corner)
+    return false;
+
+  double misfit = bt_patch_judge (&patch).misfit;
+  BtStation *before = &patch.stations[patch.middle - 1];
+
+  station->node.corner = false;
+  station->node.straight = false;
+  before->node.straight &= before->is_held;
+  for (int added = 0; added < 2 && (added == 0 || bt_patch_split (&patch)); added++) {
+    BtFairness smooth = bt_patch_relax (&patch);
+
+    if (smooth.deviation <= SAFETY && smooth.misfit <= CORNER_GAIN * misfit) {
+      bt_patch_store (&patch, search->stations);
+      return true;
+    }
+  }
+  return false;
+}
+
 /* Whether the nodes turn opposite ways at the ends of the middle span. */
 static bool
 inflects (const BtPatch *patch)
@@ -263,7 +294,8 @@ try_changes (Search *search, bool may_add)
   for (int i = 0; search->finds_features && i < span_count (search) &&
                   !bt_progress_is_cancelled (search->progress);
        i++)
-    has_changed |= try_with_corner (search, i) || try_straight (search, i);
+    has_changed |=
+        try_without_corner (search, i) || try_with_corner (search, i) || try_straight (search, i);
   for (int i = 0;
        may_add && i < span_count (search) && !bt_progress_is_cancelled (search->progress); i++)
     has_changed |= try_with_another (search, i);

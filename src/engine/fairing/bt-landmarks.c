@@ -20,6 +20,10 @@
 #define CONCENTRATION_OF_ARCS 0.65
 #define UNEVENNESS 0.04
 
+/* Seen from nearer, its turn must be this far from a bend's toward a corner's. Noise takes the
+ * rest. */
+#define NEAR_SHARPNESS 0.6
+
 /* Edges are sought among the sides of a polygon that is this near. A chord from one noisy point to
  * another strays further than the best line does. */
 #define EDGE_SLACK 1.7
@@ -88,6 +92,21 @@ corner_seen_from (const BtMeasured *measured, int last, int first, int reach, do
   return (Corner){ is_sharp && fabs (turn - near) > LEAST_CORNER ? fabs (turn - near) : 0, reach };
 }
 
+/* From nearer, a corner turns as much, and a bend less in proportion. */
+static bool
+stays_sharp (const BtMeasured *measured, int last, int first, int reach, double turn)
+{
+  for (int nearer = reach / 2; nearer >= MAX (reach / 4, 1); nearer /= 2) {
+    double seen = bt_angle_between (chord (measured, last - nearer, last),
+                                    chord (measured, first, first + nearer));
+    double of_bend = (double) (nearer + first - last) / (reach + first - last);
+
+    if (seen < fabs (turn) * bt_mix (of_bend, 1, NEAR_SHARPNESS))
+      return false;
+  }
+  return true;
+}
+
 static Corner
 corner_between (const BtMeasured *measured, int last, int first)
 {
@@ -100,7 +119,9 @@ corner_between (const BtMeasured *measured, int last, int first)
     double arm = fmin (bt_norm (arriving), bt_norm (leaving)) / measured->tolerance;
 
     if (fabs (turn) * arm >= CORNER_SPREAD)
-      return corner_seen_from (measured, last, first, reach, turn);
+      return stays_sharp (measured, last, first, reach, turn)
+                 ? corner_seen_from (measured, last, first, reach, turn)
+                 : (Corner){ 0 };
     if (arm * LEAST_CORNER > CORNER_SPREAD)
       break;
   }
