@@ -121,12 +121,9 @@ with_strict_fits (const BtScene *scene)
   for (int i = 0; i < bt_scene_curve_count (scene); i++) {
     const BtSolvedCurve *solved = bt_scene_solved_curve (scene, i);
 
-    for (guint j = 0; j < solved->solution->warnings->len; j++)
-      if (g_array_index (solved->solution->warnings, BtWarning, j).code ==
-              BT_WARN_TOLERANCE_UNMET &&
-          !bt_options_peek (solved->curve->options, "strict"))
-        bt_curve_set_option (bt_document_edit (document, i), "strict",
-                             g_variant_new_boolean (TRUE));
+    if (bt_solution_has_warning (solved->solution, BT_WARN_TOLERANCE_UNMET) &&
+        !bt_options_peek (solved->curve->options, "strict"))
+      bt_curve_set_option (bt_document_edit (document, i), "strict", g_variant_new_boolean (TRUE));
   }
   return bt_scene_new (document, BT_QUALITY_FULL, scene, NULL);
 }

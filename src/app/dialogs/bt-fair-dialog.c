@@ -123,7 +123,7 @@ on_tolerance_changed (BtFairDialog *self)
   }
   show_summary (self, _ ("Fairing…"), false);
   self->running =
-      bt_job_start (&(BtJobSpec){ bt_fair_job_run, bt_fair_job_new (self->editor, tolerance),
+      bt_job_start (&(BtJobSpec){ bt_fair_job_preview, bt_fair_job_new (self->editor, tolerance),
                                   bt_fair_job_unref, on_faired, self });
   gtk_widget_add_tick_callback (self->progress, on_tick, self, NULL);
 }

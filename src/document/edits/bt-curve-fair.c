@@ -51,7 +51,7 @@ nearest_point (const GArray *points, BtVec to)
 static void
 keep_marked_corners (const BtCurve *curve, GArray *points)
 {
-  for (int i = 0; i < bt_curve_node_count (curve) && points->len > 0; i++) {
+  for (int i = 0; i < bt_curve_node_count (curve); i++) {
     const BtNode *node = bt_curve_node (curve, i);
 
     if (bt_curve_has_inner_corner_at (curve, i) && node->fillet == 0)
@@ -68,18 +68,12 @@ points_along (const BtCurve *curve, const BtFairing *fairing)
 
   g_autoptr (BtSolution) solution = bt_solve (curve->algorithm, &input);
   g_autoptr (BtPath) flat = bt_path_top_view (solution->path);
-  g_autoptr (GArray) contour =
-      bt_path_segment_count (flat) > 0 ? bt_contour_of_path (flat, fairing->tolerance) : NULL;
-  GArray *points = g_array_new (FALSE, FALSE, sizeof (BtNode));
 
-  for (guint i = 0; contour && i < contour->len; i++) {
-    const BtContourPoint *point = &g_array_index (contour, BtContourPoint, i);
-    BtNode node = bt_node_at (point->point);
+  if (bt_path_segment_count (flat) == 0)
+    return g_array_new (FALSE, FALSE, sizeof (BtNode));
 
-    node.corner = point->corner;
-    node.straight = point->straight;
-    g_array_append_val (points, node);
-  }
+  GArray *points = bt_contour_of_path (flat, fairing->tolerance);
+
   if (!bt_curve_nodes_are_controls (curve))
     keep_marked_corners (curve, points);
   return points;
@@ -173,13 +167,12 @@ deviation_of (const BtCurve *curve, const Target *target)
 }
 
 static BtFaired
-fair_once (const Target *target, double tolerance, const BtFairing *fairing)
+fair_once (const Target *target, double tolerance, BtProgress *progress)
 {
   const BtCurve *original = target->curve;
-  g_autoptr (GArray) nodes =
-      bt_fair (&(BtFairInput){ (const BtNode *) target->points->data, (int) target->points->len,
-                               original->closed, tolerance, !target->is_shape, target->held,
-                               target->is_stretch ? original->options : NULL, fairing->progress });
+  g_autoptr (GArray) nodes = bt_fair (&(BtFairInput){
+      (const BtNode *) target->points->data, (int) target->points->len, original->closed, tolerance,
+      !target->is_shape, target->held, target->is_stretch ? original->options : NULL, progress });
 
   if (nodes->len == 0)
     return (BtFaired){ .note = g_strdup (
@@ -217,11 +210,11 @@ bt_curve_fair (const BtCurve *curve, const BtFairing *fairing)
 
   g_auto (Target) target = target_of (curve, fairing);
   double tolerance = fairing->tolerance * (target.is_shape ? SAFETY : 1);
-  BtFaired faired = fair_once (&target, tolerance, fairing);
+  BtFaired faired = fair_once (&target, tolerance, fairing->progress);
 
   for (int i = 1; i < MAX_ATTEMPTS && curve->symmetry.on && faired.deviation > tolerance; i++) {
     bt_faired_clear (&faired);
-    faired = fair_once (&target, tolerance * pow (TIGHTENING, i), fairing);
+    faired = fair_once (&target, tolerance * pow (TIGHTENING, i), fairing->progress);
   }
   if (faired.curve)
     faired.note = objection_to (&faired, curve, fairing);

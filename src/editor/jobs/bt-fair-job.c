@@ -73,9 +73,26 @@ bt_fair_job_run (gpointer job, BtProgress *progress, GError **error)
 
   fairing.progress = progress;
   self->faired = bt_curve_fair (self->original, &fairing);
-  if (self->faired.curve)
+  return !bt_progress_is_cancelled (progress);
+}
+
+bool
+bt_fair_job_preview (gpointer job, BtProgress *progress, GError **error)
+{
+  BtFairJob *self = job;
+
+  if (bt_fair_job_run (self, progress, error) && self->faired.curve)
     self->preview = preview_of (self, progress);
   return !bt_progress_is_cancelled (progress);
+}
+
+int
+bt_fair_job_find_curve (const BtFairJob *job, const BtDocument *document)
+{
+  int index = bt_document_find_curve (document, job->id, 0);
+
+  return index != BT_NO_CURVE && bt_document_curve (document, index) == job->original ? index
+                                                                                      : BT_NO_CURVE;
 }
 
 void
@@ -83,10 +100,9 @@ bt_fair_job_apply (const BtFairJob *job, BtEditor *editor)
 {
   g_return_if_fail (job != NULL && job->faired.curve != NULL);
 
-  const BtDocument *document = bt_editor_document (editor);
-  int index = bt_document_find_curve (document, job->id, 0);
+  int index = bt_fair_job_find_curve (job, bt_editor_document (editor));
 
-  if (index == BT_NO_CURVE || bt_document_curve (document, index) != job->original) {
+  if (index == BT_NO_CURVE) {
     bt_editor_show_message (editor, _ ("The curve changed meanwhile. Try again."));
     return;
   }

@@ -30,12 +30,11 @@ on_faired (gpointer editor, gpointer data, const GError *error)
 {
   const Sketch *sketch = data;
   const BtDocument *now = bt_editor_document (editor);
-  int index = bt_document_find_curve (now, sketch->job->id, 0);
+  int index = bt_fair_job_find_curve (sketch->job, now);
   int active = bt_editor_selection (editor)->curve;
 
   if (error || !sketch->job->faired.curve || index == BT_NO_CURVE ||
-      bt_document_curve (now, index) != sketch->job->original || bt_editor_is_editing (editor) ||
-      bt_editor_can_redo (editor))
+      bt_editor_is_editing (editor) || bt_editor_can_redo (editor))
     return;
 
   if (now == sketch->document) {

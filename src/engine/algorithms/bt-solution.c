@@ -46,6 +46,15 @@ bt_solution_warn (BtSolution *solution, BtWarningCode code, int node, double val
   g_array_append_val (solution->warnings, warning);
 }
 
+bool
+bt_solution_has_warning (const BtSolution *solution, BtWarningCode code)
+{
+  for (guint i = 0; i < solution->warnings->len; i++)
+    if (g_array_index (solution->warnings, BtWarning, i).code == code)
+      return true;
+  return false;
+}
+
 const BtNurbs *
 bt_solution_exact_nurbs (const BtSolution *solution)
 {

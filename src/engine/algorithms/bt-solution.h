@@ -99,6 +99,9 @@ void bt_solution_free (BtSolution *solution);
 /* Adds a BtWarning with these fields. */
 void bt_solution_warn (BtSolution *solution, BtWarningCode code, int node, double value);
 
+/* Whether it has a warning with this code, for any node. */
+bool bt_solution_has_warning (const BtSolution *solution, BtWarningCode code);
+
 /* The NURBS if it is the whole shape, and otherwise NULL. */
 const BtNurbs *bt_solution_exact_nurbs (const BtSolution *solution);
 

@@ -133,6 +133,14 @@ is_edge (const Source *source, const double *sharpnesses, int segment)
 }
 
 static void
+add_point (GArray *points, BtVec point)
+{
+  BtNode node = bt_node_at (point);
+
+  g_array_append_val (points, node);
+}
+
+static void
 add_points (GArray *points, const Source *source, const BtSegment *segment, int depth)
 {
   double chord = bt_distance (bt_segment_start (segment), bt_segment_end (segment));
@@ -140,7 +148,7 @@ add_points (GArray *points, const Source *source, const BtSegment *segment, int 
                  chord <= CHORD_LENGTH * source->measures->length;
 
   if (is_fine || depth == MAX_DEPTH || points->len > MAX_POINTS) {
-    g_array_append_vals (points, &(BtContourPoint){ bt_segment_start (segment) }, 1);
+    add_point (points, bt_segment_start (segment));
     return;
   }
   for (int half = 0; half < 2; half++) {
@@ -158,7 +166,7 @@ bt_contour_of_path (const BtPath *flat, double tolerance)
   g_autoptr (BtMeasures) measures = bt_measures_new (flat);
   g_autofree double *sharpnesses = g_new0 (double, measures->count);
   Source source = { flat, measures, tolerance };
-  GArray *points = g_array_new (FALSE, FALSE, sizeof (BtContourPoint));
+  GArray *points = g_array_new (FALSE, FALSE, sizeof (BtNode));
   bool closed = bt_path_is_closed (flat);
 
   for (int i = 0; i < measures->count; i++)
@@ -166,17 +174,14 @@ bt_contour_of_path (const BtPath *flat, double tolerance)
 
   for (int i = 0; i < measures->count; i++) {
     BtSegment segment = bt_path_segment (flat, i);
-    BtContourPoint start = { bt_segment_start (&segment), is_corner (&source, sharpnesses, i),
-                             is_edge (&source, sharpnesses, i) };
+    bool is_straight = is_edge (&source, sharpnesses, i);
     guint first = points->len;
 
-    start.fixed = start.corner || start.straight || (i == 0 && !closed) ||
-                  is_edge (&source, sharpnesses, bt_wrap (i - 1, measures->count));
-    add_points (points, &source, &segment, start.straight ? MAX_DEPTH : 0);
-    g_array_index (points, BtContourPoint, first) = start;
+    add_points (points, &source, &segment, is_straight ? MAX_DEPTH : 0);
+    g_array_index (points, BtNode, first).corner = is_corner (&source, sharpnesses, i);
+    g_array_index (points, BtNode, first).straight = is_straight;
     if (i == measures->count - 1 && !closed)
-      g_array_append_vals (points, &(BtContourPoint){ bt_segment_end (&segment), .fixed = true },
-                           1);
+      add_point (points, bt_segment_end (&segment));
   }
   return points;
 }

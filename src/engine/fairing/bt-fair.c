@@ -30,7 +30,6 @@
 #define LONG_SPAN 0.25
 
 #define MAX_ROUNDS 3
-#define LEAST_CLOSED_NODES 3
 
 typedef struct {
   BtMeasured measured;
@@ -180,7 +179,8 @@ try_without (Search *search, int node)
   BtPatch patch = patch_at (search, node);
   const BtStation *station = &patch.stations[patch.middle];
 
-  if (station->is_held || (search->measured.closed && search->stations->len <= LEAST_CLOSED_NODES))
+  if (station->is_held ||
+      (search->measured.closed && search->stations->len <= BT_LEAST_CLOSED_NODES))
     return false;
 
   double variation = bt_patch_judge (&patch).variation;
@@ -393,7 +393,7 @@ bt_fair (const BtFairInput *input)
   BtBox bounds = bt_box_empty ();
 
   gather (input, points, stations);
-  if (points->len < (input->closed ? LEAST_CLOSED_NODES : 2))
+  if (points->len < (input->closed ? BT_LEAST_CLOSED_NODES : 2))
     return nodes;
   for (guint i = 0; i < points->len; i++)
     bounds = bt_box_include (bounds, g_array_index (points, BtVec, i));

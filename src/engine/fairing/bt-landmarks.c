@@ -43,8 +43,6 @@
 /* The first nodes are those of a polygon that is this near. */
 #define FIRST_GUESS 30.0
 
-#define LEAST_CLOSED_NODES 3
-
 static BtVec
 chord (const BtMeasured *measured, int from, int to)
 {
@@ -346,7 +344,7 @@ bt_landmarks_add (const BtMeasured *measured, bool find_features, GArray *statio
   if (find_features)
     add_in_spans (measured, stations, add_edges);
   add_in_spans (measured, stations, add_guesses);
-  for (int i = 0; measured->closed && stations->len < LEAST_CLOSED_NODES && i < LEAST_CLOSED_NODES;
-       i++)
-    station_at (measured, stations, i * measured->count / LEAST_CLOSED_NODES);
+  for (int i = 0;
+       measured->closed && stations->len < BT_LEAST_CLOSED_NODES && i < BT_LEAST_CLOSED_NODES; i++)
+    station_at (measured, stations, i * measured->count / BT_LEAST_CLOSED_NODES);
 }

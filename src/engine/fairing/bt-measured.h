@@ -6,6 +6,9 @@
 #include "algorithms/bt-node.h"
 #include "numeric/bt-index.h"
 
+/* The fewest that enclose an area. */
+#define BT_LEAST_CLOSED_NODES 3
+
 typedef struct {
   const BtVec *points; /* in order, with z = 0; no point repeats the one before */
   int count;

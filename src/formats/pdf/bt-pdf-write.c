@@ -2,6 +2,7 @@
 
 #include "bt-format-messages.h"
 
+#include "primitives/bt-cairo.h"
 #include <cairo-pdf.h>
 #include <glib/gi18n.h>
 
@@ -9,13 +10,6 @@
 #define LARGEST_COMMON_PAGE 14400
 /* and Cairo's coordinates end not far beyond this. */
 #define LARGEST_PAGE 4e6
-
-static cairo_status_t
-append_bytes (void *array, const unsigned char *data, unsigned int length)
-{
-  g_byte_array_append (array, data, length);
-  return CAIRO_STATUS_SUCCESS;
-}
 
 static bool
 check_page (const BtArtboard *artboard, const BtWriteOptions *options, GError **error)
@@ -55,7 +49,8 @@ bt_pdf_write (const BtScene *scene, const BtWriteOptions *options, GError **erro
 
   g_autoptr (GByteArray) bytes = g_byte_array_new ();
   g_autoptr (cairo_surface_t) surface = cairo_pdf_surface_create_for_stream (
-      append_bytes, bytes, tiling.page.x / BT_MM_PER_POINT, tiling.page.y / BT_MM_PER_POINT);
+      bt_cairo_append_bytes, bytes, tiling.page.x / BT_MM_PER_POINT,
+      tiling.page.y / BT_MM_PER_POINT);
   g_autoptr (cairo_t) cr = cairo_create (surface);
 
   /* Without a date, the same drawing gives the same bytes. */

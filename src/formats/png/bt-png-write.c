@@ -2,6 +2,7 @@
 
 #include "bt-format-messages.h"
 
+#include "primitives/bt-cairo.h"
 #include <glib/gi18n.h>
 #include <zlib.h>
 
@@ -19,13 +20,6 @@
 #define HEADER_SIZE 33
 
 static cairo_status_t
-append_bytes (void *array, const unsigned char *data, unsigned int length)
-{
-  g_byte_array_append (array, data, length);
-  return CAIRO_STATUS_SUCCESS;
-}
-
-static cairo_status_t
 render (const BtArtboard *artboard, BtVec size, double scale, GByteArray *png)
 {
   g_autoptr (cairo_surface_t) surface =
@@ -38,7 +32,7 @@ render (const BtArtboard *artboard, BtVec size, double scale, GByteArray *png)
   bt_artboard_draw (artboard, cr, THINNEST_LINE / scale);
   if (cairo_status (cr) != CAIRO_STATUS_SUCCESS)
     return cairo_status (cr);
-  return cairo_surface_write_to_png_stream (surface, append_bytes, png);
+  return cairo_surface_write_to_png_stream (surface, bt_cairo_append_bytes, png);
 }
 
 static void

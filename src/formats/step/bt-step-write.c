@@ -67,15 +67,6 @@ add_bound (Writer *writer, const BtSolvedCurve *solved, bool is_outer)
 }
 
 static bool
-crosses_itself (const BtSolvedCurve *solved)
-{
-  for (guint i = 0; i < solved->solution->warnings->len; i++)
-    if (g_array_index (solved->solution->warnings, BtWarning, i).code == BT_WARN_LOOP)
-      return true;
-  return false;
-}
-
-static bool
 bounds_a_face (const Writer *writer, const BtSolvedCurve *solved)
 {
   double least_area =
@@ -141,7 +132,7 @@ add_drawing (Writer *writer, GPtrArray *notes)
     else if (outline_of[i] == BT_NO_CURVE ||
              !bounds_a_face (writer, bt_scene_solved_curve (scene, outline_of[i])))
       add_face (writer, i, outline_of);
-    if (bounds_a_face (writer, solved) && crosses_itself (solved))
+    if (bounds_a_face (writer, solved) && bt_solution_has_warning (solved->solution, BT_WARN_LOOP))
       bt_notes_add (notes,
                     _ ("“%s” crosses itself, so its face may not be valid. Remove the loop."),
                     solved->curve->name);

@@ -41,14 +41,19 @@ static double
 furthest_from (const Section *section, BtVec point, double from, double to)
 {
   double best = from;
+  double furthest = bt_distance (point_at (section, best), point);
 
   for (int round = 0; round < ROUNDS; round++) {
     double step = (to - from) / PROBES;
 
-    for (int i = 0; i <= PROBES; i++)
-      if (bt_distance (point_at (section, from + i * step), point) >
-          bt_distance (point_at (section, best), point))
+    for (int i = 0; i <= PROBES; i++) {
+      double distance = bt_distance (point_at (section, from + i * step), point);
+
+      if (distance > furthest) {
+        furthest = distance;
         best = from + i * step;
+      }
+    }
     from = best - step;
     to = best + step;
   }

@@ -170,3 +170,10 @@ bt_cairo_curve (cairo_t *cr, BtVec (*pixel_at) (gconstpointer data, double t), g
   flatten_between (&flattener, 0, pixel_at (data, 0), FIRST_SPLIT, pixel_at (data, FIRST_SPLIT), 0);
   flatten_between (&flattener, FIRST_SPLIT, pixel_at (data, FIRST_SPLIT), 1, pixel_at (data, 1), 0);
 }
+
+cairo_status_t
+bt_cairo_append_bytes (void *array, const unsigned char *data, unsigned int length)
+{
+  g_byte_array_append (array, data, length);
+  return CAIRO_STATUS_SUCCESS;
+}

@@ -24,6 +24,9 @@ void bt_cairo_fill (cairo_t *cr, BtColour colour);
 /* The same, but it fills and then outlines. */
 void bt_cairo_paint (cairo_t *cr, BtColour fill, BtColour outline, double width);
 
+/* A cairo_write_func_t whose closure is a GByteArray. */
+cairo_status_t bt_cairo_append_bytes (void *array, const unsigned char *data, unsigned int length);
+
 /* Each adds to the current path, less what is far out. The polygon is regular, with a corner at
  * `angle`. */
 void bt_cairo_line (cairo_t *cr, BtVec from, BtVec to);
