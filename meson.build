@@ -24,6 +24,7 @@ xml_dep = dependency('libxml-2.0', version: '>= 2.9')
 markdown_dep = dependency('md4c', version: '>= 0.4.8')
 zlib_dep = dependency('zlib')
 pixbuf_dep = dependency('gdk-pixbuf-2.0')
+exif_dep = dependency('libexif')
 gtk_dep = [dependency('gtk4', version: '>= 4.8'), dependency('libadwaita-1', version: '>= 1.2')]
 
 config = configuration_data()

@@ -10,6 +10,7 @@
 typedef struct {
   int cancelled;
   int permille;
+  int stage, stages; /* of the working thread alone; see bt_progress_narrow() */
 } BtProgress;
 
 #define BT_PROGRESS_STEPS 1000
@@ -34,8 +35,23 @@ bt_progress_is_cancelled (const BtProgress *progress)
 static inline void
 bt_progress_report (BtProgress *progress, double fraction)
 {
-  if (progress)
-    g_atomic_int_set (&progress->permille, (int) (BT_PROGRESS_STEPS * CLAMP (fraction, 0, 1)));
+  if (!progress)
+    return;
+
+  double whole = (progress->stage + CLAMP (fraction, 0, 1)) / MAX (progress->stages, 1);
+
+  g_atomic_int_set (&progress->permille, (int) (BT_PROGRESS_STEPS * whole));
+}
+
+/* From now on, reports are of one of so many equal stages, counted from 0. Does nothing for NULL.
+ */
+static inline void
+bt_progress_narrow (BtProgress *progress, int stage, int stages)
+{
+  if (progress) {
+    progress->stage = stage;
+    progress->stages = stages;
+  }
 }
 
 /* The fraction last reported, rounded down to a thousandth; 0 before any report, and for NULL. */

@@ -22,9 +22,10 @@
 typedef struct {
   char *algorithm, *scale, *units, *fair_tolerance, *refit_tolerance, *tolerance, *margin, *tile,
       *resolution, *spacing, *combination, *flavour;
+  char *corners, *sheet;
   char *depth, *step_down, *feed, *safe_height, *spindle;
   char **settings, **words;
-  gboolean closed, open, colours, comb, nodes, outlines, arcs, literal, version;
+  gboolean closed, open, colours, comb, nodes, outlines, arcs, literal, centre_line, version;
 } RawOptions;
 
 static void
@@ -42,6 +43,8 @@ raw_options_clear (RawOptions *raw)
   g_free (raw->spacing);
   g_free (raw->combination);
   g_free (raw->flavour);
+  g_free (raw->corners);
+  g_free (raw->sheet);
   g_free (raw->depth);
   g_free (raw->step_down);
   g_free (raw->feed);
@@ -69,6 +72,12 @@ read_raw_options (RawOptions *raw, char **argv, GError **error)
       N_ ("The unit of an imported file that states none (mm)"), N_ ("UNIT") },
     { "literal", 0, 0, G_OPTION_ARG_NONE, &raw->literal,
       N_ ("Import a file as it is written, and mend nothing") },
+    { "sheet", 0, 0, G_OPTION_ARG_STRING, &raw->sheet,
+      N_ ("Trace what lies on a sheet of this size in mm, such as 297x210"), N_ ("WxH") },
+    { "corners", 0, 0, G_OPTION_ARG_STRING, &raw->corners,
+      N_ ("The pixels of that sheet’s corners, clockwise from its top left"), "X,Y,X,Y,X,Y,X,Y" },
+    { "centre-line", 0, 0, G_OPTION_ARG_NONE, &raw->centre_line,
+      N_ ("Trace the middle of a picture’s lines") },
     { "fair", 0, 0, G_OPTION_ARG_STRING, &raw->fair_tolerance,
       N_ ("Replace each curve by the fairest one of few nodes that stays this close to its nodes"),
       N_ ("TOLERANCE") },
@@ -231,6 +240,45 @@ read_changes (BtArguments *arguments, const RawOptions *raw, GError **error)
                       &arguments->refit_tolerance, error);
 }
 
+/* Whether the text is just so many numbers, with one of the separators between each two. */
+static bool
+parse_numbers (const char *text, const char *separators, double *numbers, guint count)
+{
+  g_auto (GStrv) words = g_strsplit_set (text, separators, -1);
+  bool is_valid = g_strv_length (words) == count;
+
+  for (guint i = 0; is_valid && i < count; i++)
+    is_valid = bt_number_parse (words[i], &numbers[i]);
+  return is_valid;
+}
+
+static bool
+read_tracing (BtArguments *arguments, const RawOptions *raw, GError **error)
+{
+  BtTraceChoice *trace = &arguments->read_options.trace;
+  double size[2] = { 0 };
+  double corners[8] = { 0 };
+
+  if (raw->corners && !raw->sheet)
+    return bt_fail (error, _ ("--corners needs --sheet, which gives the sheet’s size."));
+  if (raw->sheet &&
+      !(parse_numbers (raw->sheet, "xX", size, G_N_ELEMENTS (size)) &&
+        fmin (size[0], size[1]) >= 1 / LARGEST_LENGTH && fmax (size[0], size[1]) <= LARGEST_LENGTH))
+    return bt_fail (error,
+                    _ ("--sheet must be a width and a height in mm, such as 297x210, not “%s”."),
+                    raw->sheet);
+  if (raw->corners && !parse_numbers (raw->corners, ",", corners, G_N_ELEMENTS (corners)))
+    return bt_fail (error,
+                    _ ("--corners must be eight numbers with commas between them, not “%s”."),
+                    raw->corners);
+  *trace = (BtTraceChoice){ bt_vec (size[0], size[1]), raw->corners != NULL,
+                            .centre_lines = raw->centre_line,
+                            .tolerance = arguments->fair_tolerance / arguments->scale };
+  for (int i = 0; i < 4; i++)
+    trace->corners.corners[i] = bt_vec (corners[2 * i], corners[2 * i + 1]);
+  return true;
+}
+
 static bool
 read_paper (const char *key, BtPaper *paper, GError **error)
 {
@@ -309,6 +357,7 @@ bt_arguments_parse (BtArguments *arguments, char **argv, GError **error)
     return true;
   }
   return read_command (arguments, raw.words, error) && read_changes (arguments, &raw, error) &&
+         read_tracing (arguments, &raw, error) &&
          read_export (&arguments->write_options, &raw, error) &&
          read_milling (arguments, &raw, error);
 }

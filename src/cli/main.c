@@ -89,7 +89,7 @@ fair_curve (BtDocument *document, int index, double tolerance, bool follows_shap
 }
 
 static void
-apply_changes (BtDocument *document, const BtArguments *arguments)
+apply_changes (BtDocument *document, const BtArguments *arguments, bool is_faired)
 {
   if (arguments->scale != 1)
     bt_document_scale (document, arguments->scale);
@@ -104,7 +104,7 @@ apply_changes (BtDocument *document, const BtArguments *arguments)
     if (arguments->curve_options)
       set_options (curve, arguments->curve_options);
 
-    if (arguments->fair_tolerance > 0)
+    if (arguments->fair_tolerance > 0 && !is_faired)
       fair_curve (document, i, arguments->fair_tolerance, false);
     if (arguments->refit_tolerance > 0)
       fair_curve (document, i, arguments->refit_tolerance, true);
@@ -177,14 +177,18 @@ convert (const BtScene *scene, const BtArguments *arguments, GError **error)
 static bool
 run (const BtArguments *arguments, GError **error)
 {
+  const BtTraceChoice *trace = &arguments->read_options.trace;
   const BtFormat *format = NULL;
   g_autoptr (BtDocument) document =
       bt_file_read (arguments->input, &arguments->read_options, &format, error);
 
   if (!document)
     return false;
+  if (!bt_format_is_picture (format) && (trace->sheet.x > 0 || trace->centre_lines))
+    bt_notes_add (arguments->read_options.notes,
+                  _ ("This is no picture, so --sheet and --centre-line have no effect."));
   print_notes (arguments->input, arguments->read_options.notes);
-  apply_changes (document, arguments);
+  apply_changes (document, arguments, bt_format_is_picture (format));
 
   g_autoptr (BtScene) scene = solve (document, arguments);
 

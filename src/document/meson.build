@@ -9,6 +9,7 @@ document_lib = static_library(
   'edits/bt-primitive.c',
   'edits/bt-symmetry.c',
   'edits/bt-symmetry-impose.c',
+  'edits/bt-trace.c',
   'edits/bt-transform.c',
   'model/bt-curve.c',
   'model/bt-curve-options.c',

@@ -19,7 +19,7 @@ struct _BtEditor {
   BtScene *scene_before_edit; /* NULL unless an edit is under way */
   BtComparison *comparison;
 
-  GBytes *image; /* what `mipmap` was decoded from */
+  BtReferenceImage decoded; /* what `mipmap` was made of; it owns only its data */
   BtMipmap *mipmap;
   BtVec measured[2];
 
@@ -75,7 +75,7 @@ bt_editor_finalize (GObject *object)
 
   bt_timeline_clear (&self->timeline);
   g_clear_pointer (&self->scene_before_edit, bt_scene_unref);
-  bt_editor_offer_mipmap (self, NULL, NULL);
+  bt_editor_offer_mipmap (self, &(BtReferenceImage){ 0 }, NULL);
   g_array_unref (self->overlay.stroke);
   bt_solver_free (self->solver);
   bt_comparison_free (self->comparison);
@@ -241,21 +241,23 @@ bt_editor_set_tool (BtEditor *self, BtTool tool)
 }
 
 void
-bt_editor_offer_mipmap (BtEditor *self, GBytes *image, BtMipmap *mipmap)
+bt_editor_offer_mipmap (BtEditor *self, const BtReferenceImage *image, BtMipmap *mipmap)
 {
-  g_clear_pointer (&self->image, g_bytes_unref);
-  g_clear_pointer (&self->mipmap, bt_mipmap_free);
-  self->image = image ? g_bytes_ref (image) : NULL;
+  g_clear_pointer (&self->decoded.data, g_bytes_unref);
+  g_clear_pointer (&self->mipmap, bt_mipmap_unref);
+  self->decoded = *image;
+  if (image->data)
+    g_bytes_ref (image->data);
   self->mipmap = mipmap;
 }
 
 const BtMipmap *
 bt_editor_mipmap (BtEditor *self)
 {
-  GBytes *image = self->timeline.current.document->reference_image.data;
+  const BtReferenceImage *image = &self->timeline.current.document->reference_image;
 
-  if (image != self->image)
-    bt_editor_offer_mipmap (self, image, image ? bt_mipmap_decode (image, NULL) : NULL);
+  if (!bt_reference_images_look_alike (image, &self->decoded))
+    bt_editor_offer_mipmap (self, image, image->data ? bt_mipmap_decode (image, NULL) : NULL);
   return self->mipmap;
 }
 

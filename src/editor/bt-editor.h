@@ -99,7 +99,7 @@ BtToolState *bt_editor_tool_state (BtEditor *self);
 const BtMipmap *bt_editor_mipmap (BtEditor *self);
 
 /* Takes over what `image` decodes to, so that it is not decoded again. */
-void bt_editor_offer_mipmap (BtEditor *self, GBytes *image, BtMipmap *mipmap);
+void bt_editor_offer_mipmap (BtEditor *self, const BtReferenceImage *image, BtMipmap *mipmap);
 
 /* Keeps two points on the reference image, and emits "measured" so that their distance is asked
  * for. The second returns the two. */

@@ -1,7 +1,7 @@
 /* Keeping a view on the drawing. */
 #pragma once
 
-#include "primitives/bt-mipmap.h"
+#include "pictures/bt-mipmap.h"
 #include "solved/bt-scene.h"
 
 /* Shows all visible curves and nodes, and the reference image unless `mipmap` is NULL. */

@@ -44,6 +44,15 @@ typedef enum {
   BT_DXF_FLAVOUR_COUNT
 } BtDxfFlavour;
 
+/* How a picture is traced. */
+typedef struct {
+  BtVec sheet;             /* the size in mm of a rectangle that it shows; or zero */
+  bool has_corners;        /* if not, those of the sheet are looked for */
+  BtQuadrilateral corners; /* in its pixels, clockwise from the sheet's top left */
+  bool centre_lines;
+  double tolerance; /* in `unit`, or 0 to have one chosen */
+} BtTraceChoice;
+
 typedef struct {
   const char *name;     /* for a curve that has none; a project needs none */
   BtUnit unit;          /* of a file that states none, and what tables and SVG are converted to */
@@ -53,8 +62,9 @@ typedef struct {
   BtProgress *progress; /* or NULL */
   double unit_in_mm;    /* one unit of a drawing, whatever it says itself; or 0 */
   bool literal;         /* it is taken as written: nothing is reordered, split, turned or mended */
-  double chord;       /* in mm, for an airfoil that is given with a chord of 1; or 0 to leave it */
-  BtGuesses *guesses; /* or NULL */
+  double chord;        /* in mm, for an airfoil that is given with a chord of 1; or 0 to leave it */
+  BtGuesses *guesses;  /* or NULL */
+  BtTraceChoice trace; /* pictures only */
 } BtReadOptions;
 
 /* BtFormat's `takes` says which of these a format looks at. */

@@ -14,6 +14,8 @@
 
 #include "import/bt-inflate.h"
 #include "import/bt-text.h"
+#include "picture/bt-picture-read.h"
+#include "pictures/bt-picture-header.h"
 #include "step/bt-step-write.h"
 #include "table/bt-airfoil-write.h"
 #include <glib/gi18n.h>
@@ -43,9 +45,10 @@ const BtFormat bt_dxf_format = { N_ ("DXF Drawing"),
                                  BT_TAKES_STYLES | BT_TAKES_TOLERANCE | BT_TAKES_FLAVOUR };
 const BtFormat bt_png_format = { N_ ("PNG Image"),
                                  { "png" },
-                                 NULL,
+                                 bt_picture_read,
                                  bt_png_write,
                                  BT_TAKES_ARTBOARD | BT_TAKES_STYLES | BT_TAKES_RESOLUTION };
+const BtFormat bt_jpeg_format = { N_ ("JPEG Image"), { "jpg", "jpeg" }, bt_picture_read };
 const BtFormat bt_table_format = { N_ ("Table of Points"),
                                    { "csv", "tsv", "txt", "xy", "xyz" },
                                    bt_table_read,
@@ -63,17 +66,9 @@ const BtFormat bt_gcode_format = { N_ ("G-code"),
                                    BT_TAKES_TOLERANCE | BT_TAKES_MILLING };
 
 const BtFormat *const bt_formats[] = {
-  &bt_project_format,
-  &bt_svg_format,
-  &bt_pdf_format,
-  &bt_dxf_format,
-  &bt_png_format,
-  &bt_table_format,
-  &bt_airfoil_format,
-  &bt_gcode_format,
-  &bt_step_format,
-  &bt_svgz_format,
-  NULL,
+  &bt_project_format, &bt_svg_format,   &bt_pdf_format,     &bt_dxf_format,
+  &bt_png_format,     &bt_table_format, &bt_airfoil_format, &bt_gcode_format,
+  &bt_step_format,    &bt_svgz_format,  &bt_jpeg_format,    NULL,
 };
 
 const BtFormat *
@@ -88,6 +83,12 @@ bt_format_for_name (const char *file_name)
     if (g_strv_contains (bt_formats[i]->extensions, extension))
       return bt_formats[i];
   return NULL;
+}
+
+bool
+bt_format_is_picture (const BtFormat *format)
+{
+  return format->read == bt_picture_read;
 }
 
 /* Leaves out white space and byte-order marks, in any Unicode encoding. */
@@ -114,6 +115,8 @@ bt_format_for_reading (const char *file_name, GBytes *bytes)
 
   if (bt_bytes_start_with (bytes, BT_GZIP_SIGNATURE))
     return &bt_svgz_format;
+  if (bt_picture_kind (bytes) != BT_PICTURE_OTHER)
+    return bt_picture_kind (bytes) == BT_PICTURE_PNG ? &bt_png_format : &bt_jpeg_format;
   if (start[0] == '{')
     return &bt_project_format;
   if (named)

@@ -34,6 +34,7 @@ extern const BtFormat bt_svg_format;
 extern const BtFormat bt_pdf_format;
 extern const BtFormat bt_dxf_format;
 extern const BtFormat bt_png_format;
+extern const BtFormat bt_jpeg_format;
 extern const BtFormat bt_table_format;
 extern const BtFormat bt_airfoil_format;
 extern const BtFormat bt_gcode_format;
@@ -46,12 +47,16 @@ extern const BtFormat *const bt_formats[];
 /* By the name's extension, in any case; NULL if it has none that is known. */
 const BtFormat *bt_format_for_name (const char *file_name);
 
+/* Whether reading it means tracing it. */
+bool bt_format_is_picture (const BtFormat *format);
+
 /* The best guess, never NULL. Any name may hold a project, and what is pasted has the name "", so
  * the content counts too. */
 const BtFormat *bt_format_for_reading (const char *file_name, GBytes *bytes);
 
 /* Reads any bytes, however damaged. Free the document with bt_document_unref(). Fails with a
- * BT_FORMAT_ERROR, as for a format that is only written, or with G_IO_ERROR_CANCELLED. */
+ * BT_FORMAT_ERROR or a picture's GDK_PIXBUF_ERROR, as for a format that is only written, or with
+ * G_IO_ERROR_CANCELLED. */
 BtDocument *bt_format_read (const BtFormat *format, GBytes *bytes, const BtReadOptions *options,
                             GError **error);
 

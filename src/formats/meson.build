@@ -40,6 +40,7 @@ formats_lib = static_library(
   'json/bt-json-members.c',
   'json/bt-json-write.c',
   'pdf/bt-pdf-write.c',
+  'picture/bt-picture-read.c',
   'png/bt-png-write.c',
   'project/bt-option-json.c',
   'project/bt-own-keys.c',

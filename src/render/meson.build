@@ -1,4 +1,4 @@
-render_deps = [document_dep, cairo_dep, pixbuf_dep]
+render_deps = [document_dep, cairo_dep, pixbuf_dep, exif_dep]
 
 render_lib = static_library(
   'render',
@@ -24,9 +24,11 @@ render_lib = static_library(
   'paper/bt-artboard.c',
   'paper/bt-draw-toolpath.c',
   'paper/bt-tiling.c',
+  'pictures/bt-mipmap.c',
+  'pictures/bt-picture.c',
+  'pictures/bt-picture-header.c',
   'primitives/bt-cairo.c',
   'primitives/bt-cairo-text.c',
-  'primitives/bt-mipmap.c',
   'primitives/bt-paint.c',
   'primitives/bt-palette.c',
   'primitives/bt-pixels.c',

@@ -65,9 +65,15 @@ test_every_member_is_described (void)
                                                BT_MEMBER (BtCurve, unknown.nodes),
                                                BT_MEMBER (BtCurve, last_node_id),
                                                { 0 } };
-  static const BtMember unsaved_of_document[] = { BT_MEMBER (BtDocument, reference_image.centre.z),
-                                                  BT_MEMBER (BtDocument, last_curve_id),
-                                                  { 0 } };
+  static const BtMember unsaved_of_document[] = {
+    BT_MEMBER (BtDocument, reference_image.centre.z),
+    BT_MEMBER (BtDocument, reference_image.sheet.corners.corners[0].z),
+    BT_MEMBER (BtDocument, reference_image.sheet.corners.corners[1].z),
+    BT_MEMBER (BtDocument, reference_image.sheet.corners.corners[2].z),
+    BT_MEMBER (BtDocument, reference_image.sheet.corners.corners[3].z),
+    BT_MEMBER (BtDocument, last_curve_id),
+    { 0 }
+  };
   BtNode node;
   BtCurve curve;
   BtDocument document;
@@ -99,7 +105,9 @@ sample_document (void)
   curve->symmetry = (BtAxis){ true, bt_vec (3, 4), 90 };
   curve->style.width = 1;
   bt_document_add (document, curve);
-  document->reference_image = (BtReferenceImage){ .present = true, .width = 5, .opacity = 1 };
+  document->reference_image = (BtReferenceImage){
+    .present = true, .width = 5, .opacity = 1, .sheet = { true, .aspect = 2 }
+  };
   return document;
 }
 
@@ -145,7 +153,7 @@ change (const BtProperty *property, gpointer object)
     break;
   case BT_PROPERTY_NUMBER:
     g_assert_cmpuint (property->member.size, ==, sizeof (double));
-    *(double *) member = 0.375;
+    *(double *) member = property->range == BT_RANGE_ORIENTATION ? 6 : 0.375;
     break;
   case BT_PROPERTY_TEXT:
     g_free (*(char **) member);

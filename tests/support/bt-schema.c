@@ -57,6 +57,10 @@ append_number_property (GString *out, const BtProperty *property)
   bool has_default = !(property->traits & BT_PROPERTY_REQUIRED) && property->flag.size == 0 &&
                      (property->range != BT_RANGE_POSITIVE || property->fallback > 0);
 
+  if (property->range == BT_RANGE_ORIENTATION) {
+    g_string_append (out, "\"type\": \"integer\", \"minimum\": 1, \"maximum\": 8");
+    return;
+  }
   g_string_append (out, "\"type\": \"number\"");
   if (property->range == BT_RANGE_POSITIVE)
     append_limit (out, "exclusiveMinimum", 0);

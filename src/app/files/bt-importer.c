@@ -133,16 +133,27 @@ static void
 on_image_read (gpointer owner, gpointer import, const GError *error)
 {
   BtWorkspace *workspace = owner;
-  bool is_first = !bt_editor_document (workspace->editor)->reference_image.present;
 
   if (error) {
     bt_show_error (workspace->window, _ ("Could Not Use the Image"), error);
     return;
   }
-  bt_image_import_apply (import, workspace->editor);
-  if (is_first)
+  switch (bt_image_import_apply (import, workspace->editor)) {
+  case BT_IMAGE_UNSIZED:
     bt_toast_offer (workspace->toasts, _ ("Give the image its true size before tracing it"),
                     _ ("Set Scale"), "win.scale-image");
+    break;
+  case BT_IMAGE_OF_SHEET:
+    bt_toast_offer (workspace->toasts, _ ("The sheet in the photo can give it its true size"),
+                    _ ("Use Sheet"), "win.place-sheet");
+    break;
+  case BT_IMAGE_SCAN:
+    bt_toast_offer (workspace->toasts, _ ("The image has the size that its resolution gives"),
+                    _ ("Trace"), "win.trace");
+    break;
+  case BT_IMAGE_REPLACEMENT:
+    break;
+  }
 }
 
 void

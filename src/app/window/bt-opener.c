@@ -62,6 +62,9 @@ bt_open_document (GtkApplication *application, GFile *file)
   if (window) {
     bt_document_file_set_dismissed (file_of (window), false);
     bt_document_file_check_disk (file_of (window));
+  } else if (bt_file_is_image (file)) {
+    window = blank_window (application);
+    bt_import_image (bt_window_workspace (window), file, NULL);
   } else {
     window = blank_window (application);
     bt_document_file_open (file_of (window), file, name);
@@ -104,7 +107,7 @@ bt_open_dropped_file (BtWindow *window, GFile *file)
   g_autofree char *name = bt_file_display_name (file);
   const BtFormat *format = bt_format_for_name (name);
 
-  if (format && format->read && format != &bt_project_format)
+  if (format && format->read && format != &bt_project_format && !bt_format_is_picture (format))
     bt_import_curves (bt_window_workspace (window), file, NULL);
   else
     bt_open_file (window, file);

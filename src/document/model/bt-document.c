@@ -164,6 +164,18 @@ bt_document_same_reference_image (const BtDocument *a, const BtDocument *b)
          bt_record_equal (&bt_reference_image_record, a, b);
 }
 
+bool
+bt_reference_images_look_alike (const BtReferenceImage *a, const BtReferenceImage *b)
+{
+  bool is_alike = a->data == b->data && a->orientation == b->orientation &&
+                  a->sheet.present == b->sheet.present;
+
+  for (int i = 0; is_alike && a->sheet.present && i < 4; i++)
+    is_alike = bt_vec_equal (a->sheet.corners.corners[i], b->sheet.corners.corners[i]) &&
+               a->sheet.aspect == b->sheet.aspect;
+  return is_alike;
+}
+
 void
 bt_document_remove_reference_image (BtDocument *document)
 {

@@ -41,6 +41,9 @@ BtNodeIndex bt_document_find_node (const BtDocument *document, BtNodeRef ref, Bt
 bool bt_document_equal (const BtDocument *a, const BtDocument *b);
 bool bt_document_same_reference_image (const BtDocument *a, const BtDocument *b);
 
+/* Whether two reference images have the same pixels, wherever they lie. */
+bool bt_reference_images_look_alike (const BtReferenceImage *a, const BtReferenceImage *b);
+
 void bt_document_remove_reference_image (BtDocument *document);
 
 /* The set of its curves' names. Unref the table; the strings are the curves' own. */

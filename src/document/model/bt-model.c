@@ -118,6 +118,29 @@ static const BtProperty curve_properties[] = {
 
 const BtRecord bt_curve_record = { "curve", NULL, curve_properties, CURVE (unknown.curve) };
 
+#define SHEET(member) DOCUMENT (reference_image.sheet.member)
+
+static const BtProperty sheet_properties[] = {
+  { "x1", BT_PROPERTY_NUMBER, SHEET (corners.corners[0].x), .traits = REQUIRED },
+  { "y1", BT_PROPERTY_NUMBER, SHEET (corners.corners[0].y), .traits = REQUIRED },
+  { "x2", BT_PROPERTY_NUMBER, SHEET (corners.corners[1].x), .traits = REQUIRED },
+  { "y2", BT_PROPERTY_NUMBER, SHEET (corners.corners[1].y), .traits = REQUIRED },
+  { "x3", BT_PROPERTY_NUMBER, SHEET (corners.corners[2].x), .traits = REQUIRED },
+  { "y3", BT_PROPERTY_NUMBER, SHEET (corners.corners[2].y), .traits = REQUIRED },
+  { "x4", BT_PROPERTY_NUMBER, SHEET (corners.corners[3].x), .traits = REQUIRED },
+  { "y4", BT_PROPERTY_NUMBER, SHEET (corners.corners[3].y), .traits = REQUIRED },
+  { "aspect", BT_PROPERTY_NUMBER, SHEET (aspect), "Its true height over its width.", REQUIRED,
+    BT_RANGE_POSITIVE, .fallback = 1 },
+  { NULL },
+};
+
+static const BtRecord sheet_record = {
+  "sheet",
+  "A rectangle in the photo, which alone is shown, without perspective. Its corners are in pixels "
+  "from the upright photo's top left, clockwise from its own.",
+  sheet_properties, SHEET (unknown)
+};
+
 static const BtProperty image_properties[] = {
   { "x", BT_PROPERTY_NUMBER, DOCUMENT (reference_image.centre.x), .traits = ALWAYS | LENGTH },
   { "y", BT_PROPERTY_NUMBER, DOCUMENT (reference_image.centre.y), .traits = ALWAYS | LENGTH },
@@ -126,6 +149,10 @@ static const BtProperty image_properties[] = {
   { "opacity", BT_PROPERTY_NUMBER, DOCUMENT (reference_image.opacity), .traits = ALWAYS,
     .range = BT_RANGE_FRACTION, .fallback = 1 },
   { "locked", BT_PROPERTY_FLAG, DOCUMENT (reference_image.locked), "A drag does not move it." },
+  { "orientation", BT_PROPERTY_NUMBER, DOCUMENT (reference_image.orientation),
+    "How it is turned, as in Exif, whatever the file says.", .range = BT_RANGE_ORIENTATION,
+    .since = 2 },
+  { "sheet", BT_PROPERTY_GROUP, .flag = SHEET (present), .record = &sheet_record, .since = 2 },
   { "data", BT_PROPERTY_BYTES, DOCUMENT (reference_image.data), "The image file." },
   { NULL },
 };

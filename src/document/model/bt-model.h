@@ -4,6 +4,7 @@
 
 #include "algorithms/bt-algorithm.h"
 #include "bt-unit.h"
+#include "geometry/bt-homography.h"
 #include "model/bt-id.h"
 #include "model/bt-property.h"
 #include "model/bt-style.h"
@@ -63,15 +64,25 @@ typedef struct {
   BtId last_node_id;
 } BtCurve;
 
+/* A rectangle in a photo. The reference image shows that alone, as seen from straight above. */
+typedef struct {
+  bool present;
+  BtQuadrilateral corners; /* in pixels of the upright photo, clockwise from the sheet's top left */
+  double aspect;           /* its true height over its width */
+  char *unknown;           /* as in BtUnknownMembers */
+} BtSheet;
+
 /* A picture to trace over. The project holds the file's bytes, so it goes wherever that goes. */
 typedef struct {
   bool present;
-  GBytes *data;   /* of a PNG, a JPEG or the like; NULL if the project lacks it */
-  BtVec centre;   /* with z = 0 */
-  double width;   /* its height is in proportion */
-  double opacity; /* from 0 to 1 */
-  bool locked;    /* a drag does not move it */
-  char *unknown;  /* as in BtUnknownMembers */
+  GBytes *data;       /* of a PNG, a JPEG or the like; NULL if the project lacks it */
+  BtVec centre;       /* with z = 0 */
+  double width;       /* its height is in proportion */
+  double opacity;     /* from 0 to 1 */
+  bool locked;        /* a drag does not move it */
+  double orientation; /* as in Exif, from 1 to 8; or 0 if it is left to the file */
+  BtSheet sheet;
+  char *unknown; /* as in BtUnknownMembers */
 } BtReferenceImage;
 
 /* A curve has its id here, because documents that know nothing of each other may share it. */

@@ -30,7 +30,8 @@ typedef enum {
   BT_RANGE_ANY,
   BT_RANGE_POSITIVE,
   BT_RANGE_NOT_NEGATIVE,
-  BT_RANGE_FRACTION, /* from 0 to 1 */
+  BT_RANGE_FRACTION,    /* from 0 to 1 */
+  BT_RANGE_ORIENTATION, /* whole, from 1 to 8 */
 } BtRange;
 
 typedef enum {

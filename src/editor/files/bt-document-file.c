@@ -122,7 +122,7 @@ bt_document_file_set_dismissed (BtDocumentFile *self, bool dismissed)
 static void
 offer_mipmap (BtDocumentFile *self, BtLoad *load)
 {
-  bt_editor_offer_mipmap (self->editor, load->scene->document->reference_image.data,
+  bt_editor_offer_mipmap (self->editor, &load->scene->document->reference_image,
                           g_steal_pointer (&load->mipmap));
 }
 

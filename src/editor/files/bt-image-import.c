@@ -10,10 +10,14 @@
 /* How much of the view's width or height a first image takes. */
 #define VIEW_SHARE 0.85
 
+/* Pixels to the inch. Screens and phones record up to this many without meaning a size. */
+#define NOMINAL_RESOLUTION 97.0
+
 struct BtImageImport {
   GFile *file;
   GBytes *bytes;
   BtMipmap *mipmap;
+  BtImageKind kind;
 };
 
 BtImageImport *
@@ -35,8 +39,21 @@ bt_image_import_free (gpointer import)
 
   g_clear_object (&self->file);
   g_clear_pointer (&self->bytes, g_bytes_unref);
-  g_clear_pointer (&self->mipmap, bt_mipmap_free);
+  g_clear_pointer (&self->mipmap, bt_mipmap_unref);
   g_free (self);
+}
+
+static BtImageKind
+kind_of (const BtPicture *picture)
+{
+  BtVec pixel = picture->pixel;
+  BtQuadrilateral corners;
+
+  if (bt_picture_find_sheet (picture, &corners))
+    return BT_IMAGE_OF_SHEET;
+  return pixel.x > 0 && pixel.x == pixel.y && pixel.x < BT_MM_PER_INCH / NOMINAL_RESOLUTION
+             ? BT_IMAGE_SCAN
+             : BT_IMAGE_UNSIZED;
 }
 
 bool
@@ -52,8 +69,13 @@ bt_image_import_run (gpointer import, BtProgress *progress, GError **error)
     return bt_fail (error, _ ("The image is larger than %d MB. Save a smaller copy of it."),
                     MAX_IMAGE_MEGABYTES);
 
-  self->mipmap = bt_mipmap_decode (self->bytes, error);
-  return self->mipmap && !bt_progress_is_cancelled (progress);
+  g_autoptr (BtPicture) picture = bt_picture_decode (self->bytes, BT_ORIENTATION_OF_FILE, error);
+
+  if (!picture)
+    return false;
+  self->kind = kind_of (picture);
+  self->mipmap = bt_mipmap_new (picture, &(BtSheet){ 0 }, error);
+  return !bt_progress_is_cancelled (progress);
 }
 
 static BtReferenceImage
@@ -71,19 +93,42 @@ fitted_to_view (const BtMipmap *mipmap, const BtView *view)
   };
 }
 
-void
+static void
+give_recorded_size (BtReferenceImage *image, const BtPicture *scan, BtUnit unit)
+{
+  BtVec size = bt_scale (scan->size, scan->pixel.x / bt_unit_in_mm (unit));
+
+  image->centre = bt_scale (size, 0.5);
+  image->width = size.x;
+  image->locked = true;
+}
+
+BtImageKind
 bt_image_import_apply (BtImageImport *import, BtEditor *editor)
 {
-  g_return_if_fail (import && import->mipmap);
+  g_return_val_if_fail (import && import->mipmap, BT_IMAGE_UNSIZED);
 
-  BtReferenceImage *image = &bt_editor_edit (editor)->reference_image;
+  const BtPicture *picture = bt_mipmap_picture (import->mipmap);
+  BtDocument *document = bt_editor_edit (editor);
+  BtReferenceImage *image = &document->reference_image;
+  BtImageKind kind =
+      image->present && import->kind != BT_IMAGE_OF_SHEET ? BT_IMAGE_REPLACEMENT : import->kind;
 
   if (!image->present)
     *image = fitted_to_view (import->mipmap, bt_editor_view (editor));
+  if (kind == BT_IMAGE_SCAN)
+    give_recorded_size (image, picture, document->unit);
   g_clear_pointer (&image->data, g_bytes_unref);
+  g_clear_pointer (&image->sheet.unknown, g_free);
   image->data = g_bytes_ref (import->bytes);
-  bt_editor_offer_mipmap (editor, import->bytes, g_steal_pointer (&import->mipmap));
+  image->sheet.present = false;
+  /* No loader turns what is upright, and without the key the first release can open the project. */
+  image->orientation = picture->orientation > 1 ? picture->orientation : 0;
+  bt_editor_offer_mipmap (editor, image, g_steal_pointer (&import->mipmap));
   bt_editor_commit (editor);
+  if (kind == BT_IMAGE_SCAN)
+    bt_editor_fit_view (editor);
+  return kind;
 }
 
 bool
@@ -95,5 +140,6 @@ bt_file_is_image (GFile *file)
   g_autofree char *type = g_content_type_guess (name, NULL, 0, NULL);
   const BtFormat *format = bt_format_for_name (name);
 
-  return g_str_has_prefix (type, "image/") && !(format && format->read);
+  return g_str_has_prefix (type, "image/") &&
+         !(format && format->read && !bt_format_is_picture (format));
 }

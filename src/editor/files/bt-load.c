@@ -23,7 +23,7 @@ bt_load_free (gpointer load)
 
   g_object_unref (self->file);
   g_clear_pointer (&self->scene, bt_scene_unref);
-  g_clear_pointer (&self->mipmap, bt_mipmap_free);
+  g_clear_pointer (&self->mipmap, bt_mipmap_unref);
   g_ptr_array_unref (self->notes);
   g_free (self->etag);
   g_free (self);
@@ -46,7 +46,7 @@ bt_load_run (gpointer load, BtProgress *progress, GError **error)
 
   GBytes *image = document->reference_image.data;
 
-  self->mipmap = image ? bt_mipmap_decode (image, NULL) : NULL;
+  self->mipmap = image ? bt_mipmap_decode (&document->reference_image, NULL) : NULL;
   if (image && !self->mipmap)
     bt_notes_add (
         self->notes,

@@ -3,7 +3,7 @@
 
 #include "bt-format.h"
 #include "files/bt-correction.h"
-#include "primitives/bt-mipmap.h"
+#include "pictures/bt-mipmap.h"
 
 typedef struct {
   GFile *file;

@@ -1,4 +1,4 @@
-/* GEOS's reentrant interface, and polylines in its terms. Only this folder uses it. */
+/* GEOS's reentrant interface, and polylines in its terms. Only the engine uses it. */
 #pragma once
 
 #include "geometry/bt-vec.h"

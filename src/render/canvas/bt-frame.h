@@ -6,7 +6,7 @@
 #pragma once
 
 #include "model/bt-selection.h"
-#include "primitives/bt-mipmap.h"
+#include "pictures/bt-mipmap.h"
 #include "primitives/bt-tessellate.h"
 #include "solved/bt-scene.h"
 

@@ -1,0 +1,26 @@
+#pragma once
+
+#include "geometry/bt-vec.h"
+
+/* What a PNG or a JPEG says about itself. Batten reads this on its own, because loaders differ in
+ * whether they turn a picture, and round its resolution. */
+
+typedef enum {
+  BT_PICTURE_OTHER,
+  BT_PICTURE_PNG,
+  BT_PICTURE_JPEG
+} BtPictureKind;
+
+typedef struct {
+  BtPictureKind kind;
+  int orientation;            /* as in Exif, from 1 to 8; or 0 if it gives none */
+  BtVec pixel;                /* in mm, before any turning; or zero if it records no resolution */
+  gsize exif_start, exif_end; /* the bytes of the block that has the orientation; both 0 for none */
+  bool is_cut_short;
+} BtPictureHeader;
+
+/* By the first bytes. */
+BtPictureKind bt_picture_kind (GBytes *bytes);
+
+/* Takes any bytes, however damaged. */
+BtPictureHeader bt_picture_header_read (GBytes *bytes);
