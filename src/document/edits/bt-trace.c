@@ -81,9 +81,9 @@ curve_along (const BtTrace *trace, const BtPolyline *line, double least_rounding
     points[i].point = bt_affine_apply (&trace->placement, points[i].point);
   }
 
-  g_autoptr (GArray) nodes =
-      bt_fair (&(BtFairInput){ points, (int) sharp->len, line->closed, tolerance,
-                               .finds_features = true, .progress = trace->progress });
+  g_autoptr (GArray) nodes = bt_fair (
+      &(BtFairInput){ points, (int) sharp->len, line->closed, tolerance, .finds_features = true,
+                      .is_traced = true, .progress = trace->progress });
 
   curve->closed = line->closed;
   for (guint i = 0; i < nodes->len; i++)

@@ -17,10 +17,17 @@
 #define ROUGHNESS_PRICE 0.2
 #define LEAST_WAY 1e-3
 
-/* Every point pulls this gently, by its distance in tolerances; from BARRIER on, that hard. */
+/* Every point pulls this gently, by its distance in tolerances; from BARRIER on, that hard. Traced
+ * points have little noise left to smooth away, so they pull harder. */
 #define PULL 0.2
+#define TRACED_PULL 0.6
 #define BARRIER 0.8
 #define BARRIER_PULL 8.0
+
+/* Two nodes almost in one place can fake a jump of curvature, and are awkward to edit. A span is
+ * charged as variation once it is shorter than this share of both its neighbours. */
+#define CROWDED 0.3
+#define CROWDING_PRICE 1.0
 
 /* A span may be this many times as long as the polygon of its points. */
 #define LONGEST_DETOUR 1.5
@@ -184,7 +191,25 @@ measure_plot (const BtSegment *segment, double size, double price, GArray *value
   }
 }
 
-/* Each point's distance in tolerances, and then the values of the plot. */
+static double
+chord_length (const BtPatch *patch, int span)
+{
+  return bt_distance (bt_patch_station (patch, span).node.point,
+                      bt_patch_station (patch, span + 1).node.point);
+}
+
+static double
+crowding_of (const BtPatch *patch, int span)
+{
+  if (!patch->closed && (span == 0 || span + 2 >= patch->count))
+    return 0;
+
+  double beside = fmin (chord_length (patch, span - 1), chord_length (patch, span + 1));
+
+  return CROWDING_PRICE * fmax (log (CROWDED * beside / chord_length (patch, span)), 0);
+}
+
+/* Each point's distance in tolerances, and then pairs of values for the plot and for the spans. */
 static GArray *
 measure (const BtPatch *patch, const BtPath *path, const GArray *feet)
 {
@@ -213,6 +238,8 @@ measure (const BtPatch *patch, const BtPath *path, const GArray *feet)
     segment = bt_path_segment (path, i);
     measure_plot (&segment, patch->measured->size, patch->evens ? ROUGHNESS_PRICE : 0, values);
   }
+  for (int span = patch->first_span; span < patch->end_span; span++)
+    g_array_append_vals (values, (double[]){ crowding_of (patch, span), 0 }, 2);
   return values;
 }
 
@@ -269,13 +296,16 @@ kind_of (const BtAssessment *assessment, gsize row)
 }
 
 static void
-add_value (BtFairness *fairness, Kind kind, double value)
+add_value (BtAssessment *assessment, Kind kind, double value)
 {
+  BtFairness *fairness = &assessment->fairness;
+
   switch (kind) {
   case DISTANCE:
     fairness->misfit += value * value;
     fairness->deviation = fmax (fairness->deviation, fabs (value));
-    fairness->cost += bt_square (PULL * value) + bt_square (BARRIER_PULL * excess (value));
+    fairness->cost +=
+        bt_square (assessment->pull * value) + bt_square (BARRIER_PULL * excess (value));
     break;
   case RISE:
     fairness->variation += fabs (value);
@@ -290,17 +320,18 @@ add_value (BtFairness *fairness, Kind kind, double value)
 
 /* The factor of the square that has the same slope at a value as its cost, but for the barrier. */
 static double
-weight_of (Kind kind, double value)
+weight_of (const BtAssessment *assessment, Kind kind, double value)
 {
   if (kind == RISE)
     return 0.5 / hypot (value, SMALL_STEP);
-  return kind == DISTANCE ? bt_square (PULL) : 1;
+  return kind == DISTANCE ? bt_square (assessment->pull) : 1;
 }
 
 BtAssessment
 bt_assess (BtPatch *patch)
 {
-  BtAssessment assessment = { solve (patch) };
+  BtAssessment assessment = { solve (patch),
+                              .pull = patch->measured->is_traced ? TRACED_PULL : PULL };
 
   if (!assessment.path)
     return (BtAssessment){ .fairness = { INFINITY, INFINITY, INFINITY, INFINITY, INFINITY } };
@@ -308,9 +339,8 @@ bt_assess (BtPatch *patch)
   assessment.feet = find_feet (patch, assessment.path);
   assessment.values = measure (patch, assessment.path, assessment.feet);
   for (guint i = 0; i < assessment.values->len; i++)
-    add_value (&assessment.fairness, kind_of (&assessment, i),
-               g_array_index (assessment.values, double, i));
-  add_value (&assessment.fairness, DISTANCE, detour_of (patch, assessment.path));
+    add_value (&assessment, kind_of (&assessment, i), g_array_index (assessment.values, double, i));
+  add_value (&assessment, DISTANCE, detour_of (patch, assessment.path));
   return assessment;
 }
 
@@ -337,7 +367,7 @@ bt_assessment_local_cost (const BtAssessment *assessment, gsize row)
 {
   double value = g_array_index (assessment->values, double, row);
   Kind kind = kind_of (assessment, row);
-  double gentle = weight_of (kind, value);
+  double gentle = weight_of (assessment, kind, value);
   double steep = kind == DISTANCE && fabs (value) > BARRIER ? bt_square (BARRIER_PULL) : 0;
 
   return (BtLocalCost){ gentle * value + steep * excess (value), gentle + steep };

@@ -20,6 +20,7 @@ typedef struct {
   BtPath *path;   /* NULL if the patch has no curve, and then so are the arrays */
   GArray *feet;   /* private */
   GArray *values; /* of double: what the cost is summed from */
+  double pull;    /* private */
   BtFairness fairness;
 } BtAssessment;
 

@@ -13,6 +13,10 @@
  * visible costs 0.2. */
 #define NODE_WORTH 0.2
 
+/* The same for a trace. What was drawn with arcs and lines has jumps of curvature, and it would
+ * take many nodes to ease each. */
+#define TRACED_NODE_WORTH 0.6
+
 /* The same, of its roughness. */
 #define EVENING_WORTH 0.6
 
@@ -44,6 +48,12 @@ span_count (const Search *search)
   return (int) search->stations->len - !search->measured.closed;
 }
 
+static double
+node_worth (const Search *search)
+{
+  return search->measured.is_traced ? TRACED_NODE_WORTH : NODE_WORTH;
+}
+
 static BtPatch
 patch_at (const Search *search, int node)
 {
@@ -73,6 +83,18 @@ span_of_point (const Search *search, int index)
   return bt_wrap (span, span_count (search));
 }
 
+/* Relaxes it, and if it still misses the tolerance, tries that from a fresh start too. */
+static void
+relax_firmly (BtPatch *patch)
+{
+  BtPatch reseated = *patch;
+  BtFairness fairness = bt_patch_relax (patch);
+
+  bt_patch_reseat (&reseated);
+  if (fairness.deviation > 1 && bt_patch_relax (&reseated).cost < fairness.cost)
+    *patch = reseated;
+}
+
 /* Splits a span or, if that has no point to spare, a neighbour. */
 static bool
 add_node_near (Search *search, int span)
@@ -88,7 +110,7 @@ add_node_near (Search *search, int span)
     BtPatch patch = patch_at (search, bt_wrap (other, span_count (search)));
 
     if (bt_patch_split (&patch)) {
-      bt_patch_relax (&patch);
+      relax_firmly (&patch);
       bt_patch_store (&patch, search->stations);
       return true;
     }
@@ -190,7 +212,13 @@ try_without (Search *search, int node)
   bt_patch_remove (&patch);
   if (!mark_corners_of_edges (&patch))
     return false;
-  return keep_if_fair (search, &patch, variation + NODE_WORTH);
+
+  BtPatch reseated = patch;
+
+  bt_patch_reseat (&reseated);
+  return keep_if_fair (search, &patch, variation + node_worth (search)) ||
+         (search->measured.is_traced &&
+          keep_if_fair (search, &reseated, variation + node_worth (search)));
 }
 
 static bool
@@ -200,7 +228,7 @@ try_with_another (Search *search, int span)
   double variation = bt_patch_judge (&patch).variation;
 
   return !patch.stations[patch.middle].node.straight && bt_patch_split (&patch) &&
-         keep_if_fair (search, &patch, variation - 2 * NODE_WORTH);
+         keep_if_fair (search, &patch, variation - 2 * node_worth (search));
 }
 
 /* For a corner that noise has hidden. It is tried at either end of the span. */
@@ -399,7 +427,8 @@ bt_fair (const BtFairInput *input)
     bounds = bt_box_include (bounds, g_array_index (points, BtVec, i));
 
   Search search = { { (const BtVec *) points->data, (int) points->len, input->closed,
-                      input->tolerance, bt_box_diagonal (bounds), input->options },
+                      input->tolerance, bt_box_diagonal (bounds), input->options,
+                      input->is_traced },
                     stations,
                     input->finds_features,
                     input->progress };

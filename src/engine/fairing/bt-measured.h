@@ -16,6 +16,7 @@ typedef struct {
   double tolerance;
   double size;       /* the diagonal of their box */
   GVariant *options; /* of the conic spline, or NULL */
+  bool is_traced;    /* as in BtFairInput */
 } BtMeasured;
 
 /* A node of the curve that is being faired. Its span answers for the points from its `index` to

@@ -84,3 +84,21 @@ bt_patch_split (BtPatch *patch)
   resize (patch, 1);
   return true;
 }
+
+void
+bt_patch_reseat (BtPatch *patch)
+{
+  for (int i = patch->first_free; i < patch->end_free; i++) {
+    BtStation *station = &patch->stations[i];
+
+    if (station->is_held || station->node.corner)
+      continue;
+
+    int between =
+        (bt_patch_station (patch, i - 1).index + bt_patch_station (patch, i + 1).index) / 2;
+
+    if (!station->node.straight && !bt_patch_station (patch, i - 1).node.straight)
+      station->index += (between - station->index) / 2;
+    station->node.point = bt_measured_point (patch->measured, station->index);
+  }
+}

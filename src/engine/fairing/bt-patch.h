@@ -36,5 +36,9 @@ void bt_patch_remove (BtPatch *patch);
 /* Adds a node to the middle one's span, once. False if that has only one point. */
 bool bt_patch_split (BtPatch *patch);
 
+/* A fresh start for a search that is stuck: puts the free smooth nodes back onto their points, more
+ * evenly spread. */
+void bt_patch_reseat (BtPatch *patch);
+
 /* A node may be counted on round the patch, and then its index is a lap further. */
 BtStation bt_patch_station (const BtPatch *patch, int node);

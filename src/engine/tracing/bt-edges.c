@@ -18,7 +18,7 @@
  * are blurred so often, and leave this much noise. */
 #define STEPPED_GREY 0.05
 #define STEPPED_PASSES 3
-#define STEPPED_NOISE 0.16
+#define STEPPED_NOISE 0.2
 
 /* As a share of a sheet's longer side: how far the table may show along its border. */
 #define RIM 0.015

@@ -11,11 +11,14 @@
 /* A figure is a line if it is thinner than this share of its span. */
 #define LINE_THICKNESS 0.02
 
-/* The usual tolerance is the greatest of these: in pixels, in deviations of the noise, and as a
- * share of the largest figure's span. The finest is the greater of two such. */
-#define USUAL_TOLERANCE 0.3
-#define USUAL_DEVIATIONS 4.0
-#define USUAL_SHARE 0.0005
+/* The usual tolerance is this many pixels, but within these shares of the largest figure's span,
+ * and at least so many times the finest. The curve keeps much nearer than that on average. */
+#define USUAL_TOLERANCE 0.7
+#define LEAST_SHARE 0.0005
+#define MOST_SHARE 0.0025
+#define USUAL_OVER_FINEST 2.0
+
+/* The finest is the greater of these, in pixels and in deviations. */
 #define FINEST_TOLERANCE 0.1
 #define FINEST_DEVIATIONS 2.0
 
@@ -188,7 +191,8 @@ bt_figures_usual_tolerance (const BtFigures *figures)
 {
   double span = figures->count > 0 ? span_of (bt_figures_at (figures, 0)) : 0;
 
-  return fmax (fmax (USUAL_TOLERANCE, USUAL_DEVIATIONS * figures->noise), USUAL_SHARE * span);
+  return fmax (CLAMP (USUAL_TOLERANCE, LEAST_SHARE * span, MOST_SHARE * span),
+               USUAL_OVER_FINEST * bt_figures_finest_tolerance (figures));
 }
 
 double
