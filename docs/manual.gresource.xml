@@ -3,6 +3,7 @@
   <gresource prefix="/batten/manual">
     <file compressed="true">first-drawing.md</file>
     <file compressed="true">tools-and-keys.md</file>
+    <file compressed="true">tracing.md</file>
     <file compressed="true">parts.md</file>
     <file compressed="true">algorithms.md</file>
     <file compressed="true">offsets.md</file>
@@ -16,6 +17,7 @@
     <file>images/fit.png</file>
     <file>images/four-point.png</file>
     <file>images/pocket.png</file>
+    <file>images/sheet.png</file>
     <file>images/taut.png</file>
   </gresource>
 </gresources>

@@ -6,6 +6,7 @@ support_lib = static_library(
   'support/bt-images.c',
   'support/bt-machine.c',
   'support/bt-monkey.c',
+  'support/bt-photos.c',
   'support/bt-plates.c',
   'support/bt-schema.c',
   'support/bt-session.c',
@@ -53,6 +54,7 @@ if spiro_dep.found()
     'bench/bench-desktop.c',
     'bench/bench-engine.c',
     'bench/bench-files.c',
+    'bench/bench-tracing.c',
     'bench/bench-window.c',
     'bench/main.c',
     c_args: [

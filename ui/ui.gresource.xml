@@ -10,10 +10,12 @@
     <file>node-table.ui</file>
     <file>plot-panel.ui</file>
     <file>progress-card.ui</file>
+    <file>sheet-dialog.ui</file>
     <file>shortcuts-window.ui</file>
     <file>sidebar.ui</file>
     <file>status-bar.ui</file>
     <file>table-dialog.ui</file>
+    <file>trace-dialog.ui</file>
     <file>warning-card.ui</file>
     <file>window.ui</file>
     <file>style.css</file>

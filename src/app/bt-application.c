@@ -41,6 +41,8 @@ static const struct {
   { "win.show-plot", { "F8" } },
   { "win.new-curve", { "<Control><Shift>n" } },
   { "win.fair", { "<Control>f" } },
+  { "win.trace", { "<Control>t" } },
+  { "win.place-sheet", { "<Control><Shift>t" } },
   { "win.duplicate", { "<Control>d" } },
   { "win.make-part", { "<Control>g" } },
   { "win.separate", { "<Control><Shift>g" } },

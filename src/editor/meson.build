@@ -59,8 +59,10 @@ editor_lib = static_library(
   'jobs/bt-job.c',
   'jobs/bt-job-queue.c',
   'jobs/bt-offsets-job.c',
+  'jobs/bt-sheet-job.c',
   'jobs/bt-sketch-job.c',
   'jobs/bt-solver.c',
+  'jobs/bt-trace-job.c',
   dependencies: formats_dep,
 )
 

@@ -80,7 +80,7 @@ engine_lib = static_library(
   'regions/bt-slice-fit.c',
   'regions/bt-slices.c',
   'regions/bt-sweep.c',
-  'tracing/bt-backdrop.c',
+  'tracing/bt-background.c',
   'tracing/bt-centre-lines.c',
   'tracing/bt-chordal-axis.c',
   'tracing/bt-edges.c',

@@ -1,6 +1,8 @@
 /* The clipboard, imports and other long work in the real window. */
 
 #include "bt-desk.h"
+#include "bt-photos.h"
+#include "files/bt-file-store.h"
 #include "window/bt-opener.h"
 
 static void
@@ -230,6 +232,42 @@ test_fairing_is_previewed_and_undone (void)
   desk_close (window);
 }
 
+static const BtReferenceImage *
+image_of (BtWindow *window)
+{
+  return &bt_editor_document (editor_of (window))->reference_image;
+}
+
+static void
+test_a_photo_becomes_an_outline (void)
+{
+  g_autoptr (cairo_surface_t) photo = photo_new (600);
+  g_autoptr (GBytes) jpeg = picture_file (photo, "jpeg");
+  g_autoptr (GBytes) upside_down = with_orientation (jpeg, 3);
+  g_autoptr (GFile) file = scratch_file ("photo.jpg", NULL);
+  BtWindow *window = desk_new_window ();
+
+  g_assert_true (bt_file_store (file, upside_down, NULL));
+  g_assert_true (bt_open_document (gtk_window_get_application (GTK_WINDOW (window)), file) ==
+                 window);
+  wait_until (desk_find (window, "The sheet in the photo"));
+  g_assert_cmpfloat (image_of (window)->orientation, ==, 3);
+  desk_keys (window, "ctrl+shift+t");
+  desk_answer (window, "Apply");
+  wait_until (image_of (window)->sheet.present);
+  desk_focus (window);
+  desk_keys (window, "ctrl+t");
+  gtk_widget_activate_default (GTK_WIDGET (desk_dialog (window)));
+  wait_until (bt_editor_curve (editor_of (window)));
+  assert_point (bt_vec (bt_editor_solved_curve (editor_of (window))->measures->bounds.max.x, 0),
+                297 - 15, 0, 0.6);
+  desk_focus (window);
+  desk_keys (window, "ctrl+z ctrl+z");
+  g_assert_cmpint (node_count (window), ==, 0);
+  g_assert_cmpfloat (bt_mipmap_picture (bt_editor_mipmap (editor_of (window)))->size.x, ==, 600);
+  desk_close (window);
+}
+
 int
 main (int argc, char **argv)
 {
@@ -245,5 +283,6 @@ main (int argc, char **argv)
   add_desk_test ("window-jobs", a_dropped_image_is_decoded);
   add_desk_test ("window-jobs", a_key_subtracts);
   add_desk_test ("window-jobs", fairing_is_previewed_and_undone);
+  add_desk_test ("window-jobs", a_photo_becomes_an_outline);
   return desk_run ();
 }

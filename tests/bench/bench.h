@@ -8,6 +8,7 @@ typedef struct {
   int nodes;
   double ms;
   double baseline_ms; /* NaN if the case has only a limit */
+  double megabytes;   /* at the peak, or 0 if that was not measured */
 } Result;
 
 /* The median of repeated runs, in this thread's processor time. */
@@ -20,6 +21,7 @@ BtCurve *wavy_outline (const char *setup, int count);
 void bench_solving (GArray *results);
 void bench_offsets (GArray *results);
 void bench_fairing (GArray *results);
+void bench_tracing (GArray *results);
 void bench_files (GArray *results);
 void bench_window (GArray *results);
 

@@ -64,9 +64,12 @@ print_json (const GArray *results)
     printf ("%s\n  {\"case\": \"%s\", \"nodes\": %d, \"ms\": %.6g, \"baseline_ms\": ",
             i > 0 ? "," : "[", result->name, result->nodes, result->ms);
     if (isnan (result->baseline_ms))
-      printf ("null}");
+      printf ("null");
     else
-      printf ("%.6g}", result->baseline_ms);
+      printf ("%.6g", result->baseline_ms);
+    if (result->megabytes > 0)
+      printf (", \"megabytes\": %.0f", result->megabytes);
+    printf ("}");
   }
   printf ("\n]\n");
 }
@@ -81,6 +84,8 @@ print_table (const GArray *results)
     printf ("%-18s %7d %10.3f", result->name, result->nodes, result->ms);
     if (!isnan (result->baseline_ms))
       printf (" %12.3f %7.3f", result->baseline_ms, result->ms / result->baseline_ms);
+    if (result->megabytes > 0)
+      printf ("   %.0f MB", result->megabytes);
     printf ("\n");
   }
 }
@@ -95,7 +100,7 @@ main (int argc, char **argv)
   } groups[] = { { "desktop", bench_desktop }, { "desktop-gl", bench_desktop_gl, true },
                  { "solving", bench_solving }, { "window", bench_window },
                  { "offsets", bench_offsets }, { "fairing", bench_fairing },
-                 { "files", bench_files } };
+                 { "tracing", bench_tracing }, { "files", bench_files } };
   const char *const *words = (const char *const *) argv;
   g_autoptr (GArray) results = g_array_new (FALSE, FALSE, sizeof (Result));
   bool as_json = g_strv_contains (words, "--json");
@@ -105,8 +110,8 @@ main (int argc, char **argv)
         g_strv_contains (words, groups[i].name))
       groups[i].run (results);
   if (results->len == 0) {
-    g_printerr (
-        "Usage: bench [--json] [desktop] [desktop-gl] [solving] [window] [offsets] [files]\n");
+    g_printerr ("Usage: bench [--json] [desktop] [desktop-gl] [solving] [window] [offsets] "
+                "[fairing] [tracing] [files]\n");
     return 2;
   }
   if (as_json)

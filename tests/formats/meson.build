@@ -6,6 +6,7 @@ programs += {
   'gcode': files('test-gcode.c'),
   'limits': files('test-limits.c'),
   'output': files('test-output.c'),
+  'pictures': files('test-pictures.c'),
   'project': files('test-project.c'),
   'series': files('test-series.c'),
   'store': files('test-store.c'),

@@ -6,6 +6,9 @@
 #include "jobs/bt-job.h"
 
 #include "bt-sum.h"
+#include "dialogs/bt-summary.h"
+#include "panels/bt-panel.h"
+#include "paper/bt-draw-deviations.h"
 #include <glib/gi18n.h>
 
 /* The suggested tolerance, as a share of the curve's size. */
@@ -23,6 +26,7 @@ struct _BtFairDialog {
   GtkEditable *tolerance;
   GtkLabel *summary;
   GtkWidget *progress;
+  GtkWidget *deviations;
 
   BtEditor *editor;
   BtJob *running;    /* or NULL */
@@ -33,12 +37,13 @@ struct _BtFairDialog {
 G_DEFINE_FINAL_TYPE (BtFairDialog, bt_fair_dialog, ADW_TYPE_WINDOW)
 
 static void
-show_summary (BtFairDialog *self, const char *text, bool is_warning)
+draw_deviations (GtkDrawingArea *area, cairo_t *cr, int width, int height, gpointer self)
 {
-  gtk_label_set_text (self->summary, text);
-  gtk_widget_set_css_classes (
-      GTK_WIDGET (self->summary),
-      (const char *[]){ "numeric", is_warning ? "warning" : "dim-label", NULL });
+  const BtFairJob *result = BT_FAIR_DIALOG (self)->result;
+
+  if (result && result->faired.curve)
+    bt_draw_deviations (cr, result->faired.deviations, result->fairing.tolerance,
+                        bt_vec (width, height), bt_current_palette ());
 }
 
 static void
@@ -60,7 +65,8 @@ show_result (BtFairDialog *self)
                                                  .outlines = true,
                                                  .diagonal = SKETCH_DIAGONAL },
                             BT_PAPER_NONE);
-  show_summary (self, faired->curve ? summary : faired->note, !faired->curve);
+  bt_summary_show (self->summary, faired->curve ? summary : faired->note, !faired->curve);
+  gtk_widget_queue_draw (self->deviations);
 }
 
 static void
@@ -118,10 +124,10 @@ on_tolerance_changed (BtFairDialog *self)
   stop (self);
   gtk_widget_set_opacity (self->progress, is_valid);
   if (!is_valid) {
-    show_summary (self, _ ("Type how far the curve may stray, such as 0.1 mm."), true);
+    bt_summary_show (self->summary, _ ("Type how far the curve may stray, such as 0.1 mm."), true);
     return;
   }
-  show_summary (self, _ ("Fairing…"), false);
+  bt_summary_show (self->summary, _ ("Fairing…"), false);
   self->running =
       bt_job_start (&(BtJobSpec){ bt_fair_job_preview, bt_fair_job_new (self->editor, tolerance),
                                   bt_fair_job_unref, on_faired, self });
@@ -158,6 +164,7 @@ bt_fair_dialog_class_init (BtFairDialogClass *klass)
   gtk_widget_class_bind_template_child (widget_class, BtFairDialog, tolerance);
   gtk_widget_class_bind_template_child (widget_class, BtFairDialog, summary);
   gtk_widget_class_bind_template_child (widget_class, BtFairDialog, progress);
+  gtk_widget_class_bind_template_child (widget_class, BtFairDialog, deviations);
   gtk_widget_class_bind_template_callback (widget_class, on_accept);
   gtk_widget_class_bind_template_callback (widget_class, on_tolerance_changed);
 }
@@ -166,6 +173,7 @@ static void
 bt_fair_dialog_init (BtFairDialog *self)
 {
   gtk_widget_init_template (GTK_WIDGET (self));
+  gtk_drawing_area_set_draw_func (GTK_DRAWING_AREA (self->deviations), draw_deviations, self, NULL);
 }
 
 BtFairDialog *

@@ -53,6 +53,8 @@ static const struct {
   { N_ ("Paste"), "<Control>v" },
   { N_ ("Duplicate"), "<Control>d" },
   { N_ ("Fair Curve"), "<Control>f" },
+  { N_ ("Trace Image"), "<Control>t" },
+  { N_ ("True Size From a Sheet"), "<Control><Shift>t" },
   { N_ ("Select all"), "<Control>a" },
   { N_ ("Finish, cancel or deselect"), "Escape" },
   { N_ ("Flip"), "h v" },

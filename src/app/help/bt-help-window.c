@@ -25,6 +25,7 @@ static const struct {
 } chapters[] = {
   { "first-drawing.md", N_ ("First Drawing") },
   { "tools-and-keys.md", N_ ("Tools and Keys") },
+  { "tracing.md", N_ ("Tracing") },
   { "parts.md", N_ ("Parts and Styles") },
   { "algorithms.md", N_ ("Algorithms") },
   { "offsets.md", N_ ("Offsets") },

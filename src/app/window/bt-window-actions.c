@@ -3,6 +3,8 @@
 #include "commands/bt-command.h"
 #include "commands/bt-part-edits.h"
 #include "commands/bt-shape-edits.h"
+#include "dialogs/bt-sheet-dialog.h"
+#include "dialogs/bt-trace-dialog.h"
 #include "files/bt-clipboard.h"
 #include "files/bt-exporter.h"
 #include "files/bt-importer.h"
@@ -51,6 +53,12 @@ has_nodes (BtEditor *editor)
   return bt_document_node_count (bt_editor_document (editor)) > 0;
 }
 
+static bool
+has_picture (BtEditor *editor)
+{
+  return bt_editor_mipmap (editor) != NULL;
+}
+
 static void
 convert_offsets (BtWorkspace *workspace)
 {
@@ -83,6 +91,8 @@ static const WindowCommand window_commands[] = {
   { "export-again", has_nodes, bt_export_again },
   { "import", NULL, bt_choose_and_import },
   { "choose-image", NULL, bt_choose_and_import_image },
+  { "place-sheet", has_picture, bt_ask_for_sheet },
+  { "trace", has_picture, bt_ask_to_trace },
   { "print", has_nodes, bt_print },
   { "cut", bt_editor_has_selection, bt_clipboard_cut },
   { "copy", bt_editor_has_curve, bt_clipboard_copy },

@@ -146,10 +146,20 @@ leader_of (const Target *target, const GArray *nodes)
 }
 
 static double
-deviation_of (const BtCurve *curve, const Target *target)
+signed_distance (const BtPath *path, BtFootPoint foot, BtVec point)
+{
+  if (foot.location.segment < 0)
+    return foot.distance;
+  return copysign (foot.distance, bt_cross (bt_path_pose (path, foot.location).tangent,
+                                            bt_sub (point, foot.point)));
+}
+
+/* Takes over the curve. */
+static BtFaired
+measured_against (BtCurve *curve, const Target *target)
 {
   g_autoptr (BtCurve) sharp = bt_curve_copy (curve);
-  double deviation = 0;
+  BtFaired faired = { curve, 0, g_array_new (FALSE, FALSE, sizeof (double)) };
 
   for (int i = 0; i < bt_curve_node_count (sharp); i++)
     bt_curve_edit_node (sharp, i)->fillet = 0;
@@ -158,12 +168,15 @@ deviation_of (const BtCurve *curve, const Target *target)
   g_autoptr (BtSolution) solution = bt_solve (sharp->algorithm, &input);
   g_autoptr (BtPathIndex) index = bt_path_index_new (solution->path);
 
-  for (guint i = 0; i < target->points->len; i++)
-    deviation = fmax (
-        deviation, bt_path_index_nearest (
-                       index, bt_drop_z (g_array_index (target->points, BtNode, i).point), INFINITY)
-                       .distance);
-  return deviation;
+  for (guint i = 0; i < target->points->len; i++) {
+    BtVec point = bt_drop_z (g_array_index (target->points, BtNode, i).point);
+    double distance =
+        signed_distance (solution->path, bt_path_index_nearest (index, point, INFINITY), point);
+
+    g_array_append_val (faired.deviations, distance);
+    faired.deviation = fmax (faired.deviation, fabs (distance));
+  }
+  return faired;
 }
 
 static BtFaired
@@ -182,7 +195,7 @@ fair_once (const Target *target, double tolerance, BtProgress *progress)
 
   if (original->symmetry.on)
     bt_symmetry_impose (curve, original->symmetry, leader_of (target, nodes), tolerance);
-  return (BtFaired){ curve, deviation_of (curve, target) };
+  return measured_against (curve, target);
 }
 
 /* Why the result is not to be offered; or NULL. */
@@ -230,5 +243,6 @@ void
 bt_faired_clear (BtFaired *faired)
 {
   g_clear_pointer (&faired->curve, bt_curve_unref);
+  g_clear_pointer (&faired->deviations, g_array_unref);
   g_clear_pointer (&faired->note, g_free);
 }

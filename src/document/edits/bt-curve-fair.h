@@ -15,15 +15,16 @@ typedef struct {
 } BtFairing;
 
 typedef struct {
-  BtCurve *curve;   /* NULL if there is none to offer */
-  double deviation; /* the greatest distance from it of what it was to stay near */
-  char *note;       /* translated: why there is no curve, or what was lost; or NULL */
+  BtCurve *curve;     /* NULL if there is none to offer */
+  double deviation;   /* the greatest distance from it of what it was to stay near */
+  GArray *deviations; /* of double: all those distances in order, positive to the left; or NULL */
+  char *note;         /* translated: why there is no curve, or what was lost; or NULL */
 } BtFaired;
 
 /* The fairest conic spline of few nodes within the tolerance, with the curve's other settings. Its
- * corners, pins and symmetry stay. A curve of control points is always followed, and `chosen`
- * counts only for the nodes of a conic spline. It may take seconds, and after a cancel the result
- * is of no use. Clear it with bt_faired_clear(). */
+ * corners and symmetry stay, and so do its pins unless its shape is followed. A curve of control
+ * points is always followed, and `chosen` counts only for the nodes of a conic spline. It may take
+ * seconds, and after a cancel the result is of no use. Clear it with bt_faired_clear(). */
 BtFaired bt_curve_fair (const BtCurve *curve, const BtFairing *fairing);
 void bt_faired_clear (BtFaired *faired);
 

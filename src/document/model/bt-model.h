@@ -92,13 +92,13 @@ typedef struct {
 } BtCurveEntry;
 
 typedef struct {
-  BtUnit unit;
   BtReferenceImage reference_image;
   char *unknown; /* as in BtUnknownMembers */
+  BtUnit unit;
 
   /* Private. */
-  GArray *curves; /* of BtCurveEntry, the one drawn first at 0 */
   BtId last_curve_id;
+  GArray *curves; /* of BtCurveEntry, the one drawn first at 0 */
 } BtDocument;
 
 /* Of a BtNode, a BtCurve and a BtDocument. */

@@ -1,7 +1,7 @@
 #include "tracing/bt-edges.h"
 
 #include "numeric/bt-quantile.h"
-#include "tracing/bt-backdrop.h"
+#include "tracing/bt-background.h"
 #include "tracing/bt-isolines.h"
 
 #define LEVELS 256

@@ -153,7 +153,7 @@ bt_figures_find (const BtRaster *raster, const BtFigureSearch *search)
   for (guint i = 0; i < figures->all->len; i++) {
     BtFigure *figure = &g_array_index (figures->all, BtFigure, i);
 
-    figure->is_line = figure->thickness < LINE_THICKNESS * span_of (figure);
+    figure->is_line = !figure->is_cut_off && figure->thickness < LINE_THICKNESS * span_of (figure);
     figures->count += !figure->is_speck;
   }
   g_array_sort (figures->all, specks_last);

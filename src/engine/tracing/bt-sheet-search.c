@@ -8,11 +8,18 @@
 #define SEARCHED_SIDE 480
 #define LEVEL_STEP 12
 
+/* Under uneven light no one level parts a sheet from a pale table, so it is also sought as an even
+ * area. A change by this share over two pixels is as uneven as can be. */
+#define STEEPEST_CHANGE 0.3
+
 /* It covers this share of the picture, and this share of its outline lies along its four sides,
  * within this share of its diagonal. The rest may be hidden by what lies on it. */
 #define LEAST_COVER 0.08
 #define LEAST_STRAIGHTNESS 0.7
 #define SIDE_SLACK 0.008
+
+/* In pixels of the copy: a side that is nearer to the border is the picture's own. */
+#define BORDER_SLACK 2.5
 
 /* Each side is placed by so many points, away from its ends by this share, and sought within so
  * many pixels of the copy. */
@@ -38,6 +45,25 @@ whiteness_of (const BtRaster *raster, int factor)
       int least = MIN (bt_pixel_channel (pixels[x], 0), bt_pixel_channel (pixels[x], 1));
 
       row[x / factor] += (float) MIN (least, bt_pixel_channel (pixels[x], 2)) / (factor * factor);
+    }
+  }
+  return map;
+}
+
+/* From 0 at a strong edge, to 255 where the whiteness does not change. */
+static BtGreyMap *
+evenness_of (const BtGreyMap *whiteness)
+{
+  BtGreyMap *map = bt_grey_map_new (whiteness->width, whiteness->height);
+
+  for (int y = 1; y + 1 < map->height; y++) {
+    const float *row = bt_grey_map_row (whiteness, y);
+
+    for (int x = 1; x + 1 < map->width; x++) {
+      double change = hypot (row[x + 1] - row[x - 1], row[x + map->width] - row[x - map->width]);
+
+      bt_grey_map_row (map, y)[x] =
+          (float) (255 * fmax (1 - change / (STEEPEST_CHANGE * (row[x] + 1)), 0));
     }
   }
   return map;
@@ -72,13 +98,34 @@ inscribed (const BtPolyline *line, double angle)
 static bool
 runs_along_border (const BtQuadrilateral *quadrilateral, const BtGreyMap *map)
 {
-  BtBox within = bt_box_grow ((BtBox){ bt_vec (0, 0), bt_vec (map->width, map->height) }, -1);
+  BtBox within =
+      bt_box_grow ((BtBox){ bt_vec (0, 0), bt_vec (map->width, map->height) }, -BORDER_SLACK);
 
   for (int i = 0; i < 4; i++)
     if (!bt_box_contains (
             within, bt_lerp (quadrilateral->corners[i], quadrilateral->corners[(i + 1) % 4], 0.5)))
       return true;
   return false;
+}
+
+static bool
+is_paler_within (const BtQuadrilateral *quadrilateral, const BtGreyMap *whiteness)
+{
+  double step = 0;
+
+  for (int side = 0; side < 4; side++) {
+    BtVec from = quadrilateral->corners[side];
+    BtVec to = quadrilateral->corners[(side + 1) % 4];
+    BtVec inward = bt_scale (bt_left_perp (bt_normalise (bt_sub (to, from))), SIDE_REACH);
+
+    for (int i = 0; i < SIDE_PROBES; i++) {
+      BtVec point = bt_lerp (from, to, (i + 0.5) / SIDE_PROBES);
+
+      step += bt_grey_map_sample (whiteness, bt_add (point, inward)) -
+              bt_grey_map_sample (whiteness, bt_sub (point, inward));
+    }
+  }
+  return step > 0;
 }
 
 /* The share of the line that lies along the sides. */
@@ -225,9 +272,12 @@ bt_sheet_search (const BtRaster *raster, BtQuadrilateral *sheet)
 
   int factor = 1 + (MAX (raster->width, raster->height) - 1) / SEARCHED_SIDE;
   g_autoptr (BtGreyMap) reduced = whiteness_of (raster, factor);
+  g_autoptr (BtGreyMap) evenness = evenness_of (reduced);
   Candidate best = best_candidate (reduced);
 
   if (best.merit == 0)
+    best = best_candidate (evenness);
+  if (best.merit == 0 || !is_paler_within (&best.quadrilateral, reduced))
     return false;
 
   g_autoptr (BtGreyMap) whole = whiteness_of (raster, 1);

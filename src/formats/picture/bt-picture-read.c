@@ -32,6 +32,9 @@ picture_of (GBytes *bytes, const BtReadOptions *options, GError **error)
   BtQuadrilateral corners = options->trace.corners;
   BtVec sheet = options->trace.sheet;
 
+  if (photo && sheet.x == 0 && bt_picture_find_sheet (photo, &corners))
+    bt_notes_add (options->notes,
+                  _ ("To trace what lies on the sheet, at true size, give its size with --sheet."));
   if (!photo || sheet.x == 0)
     return g_steal_pointer (&photo);
   if (!options->trace.has_corners && !find_corners (photo, options, &corners, error))

@@ -40,6 +40,14 @@ bt_paper_key (BtPaper paper)
   return papers[paper].key;
 }
 
+BtVec
+bt_paper_size (BtPaper paper)
+{
+  g_return_val_if_fail (paper < BT_PAPER_COUNT, bt_vec (0, 0));
+
+  return papers[paper].size;
+}
+
 static BtVec
 step_of (BtVec page)
 {

@@ -24,6 +24,9 @@ typedef struct {
 /* Its untranslated name, such as "a4", as a static string. */
 const char *bt_paper_key (BtPaper paper);
 
+/* Upright. */
+BtVec bt_paper_size (BtPaper paper);
+
 /* Centres the artboard on as few pages of this size as hold it. */
 BtTiling bt_tiling_on_pages (const BtArtboard *artboard, BtVec page);
 

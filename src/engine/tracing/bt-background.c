@@ -1,10 +1,10 @@
-#include "tracing/bt-backdrop.h"
+#include "tracing/bt-background.h"
 
 #include "numeric/bt-quantile.h"
 
-/* The picture is cut into cells. The backdrop spreads from cell to cell while their colours differ
- * only as light does, and under the things that lie on it, it is the smoothest that fits. A moving
- * average would take the middle of a large object for backdrop. */
+/* The picture is cut into cells. The background spreads from cell to cell while their colours
+ * differ only as light does, and under the things that lie on it, it is the smoothest that fits. A
+ * moving average would take the middle of a large object for background. */
 
 /* Along the longer side, and in pixels. */
 #define CELLS 64
@@ -35,8 +35,8 @@ typedef struct {
 } Colour;
 
 typedef struct {
-  Colour seen;     /* the median */
-  Colour backdrop; /* as it is taken to be */
+  Colour seen;       /* the median */
+  Colour background; /* as it is taken to be */
   double spread;
   bool is_plain;
   int area; /* of plain cells that are alike, from 1; or 0 */
@@ -46,7 +46,7 @@ typedef struct {
   const BtRaster *raster;
   int columns, rows;
   Cell *cells;
-  int backdrop; /* its area */
+  int background; /* its area */
 } Grid;
 
 static double
@@ -146,7 +146,7 @@ neighbours_of (const Grid *grid, int cell, int *neighbours)
 }
 
 /* Gives an area all the cells that the light leads to from one. Returns its claim to be the
- * backdrop: a cell on the border outweighs all within. */
+ * background: a cell on the border outweighs all within. */
 static double
 flood (Grid *grid, int start, int area)
 {
@@ -176,7 +176,7 @@ flood (Grid *grid, int start, int area)
 
 /* Pieces of one colour count together, since a large letter cuts its paper into several. */
 static void
-choose_backdrop (Grid *grid)
+choose_background (Grid *grid)
 {
   g_autofree double *claims = g_new0 (double, cell_count (grid));
   double best = 0;
@@ -193,7 +193,7 @@ choose_backdrop (Grid *grid)
         claim += claims[j];
     if (claim > best) {
       best = claim;
-      grid->backdrop = i + 1;
+      grid->background = i + 1;
     }
   }
 }
@@ -205,25 +205,25 @@ relax (Grid *grid, int cell)
   int count = neighbours_of (grid, cell, neighbours);
 
   for (int channel = 0; count > 0 && channel < BT_CHANNELS; channel++) {
-    double *own = &grid->cells[cell].backdrop.channels[channel];
+    double *own = &grid->cells[cell].background.channels[channel];
     double sum = 0;
 
     for (int i = 0; i < count; i++)
-      sum += grid->cells[neighbours[i]].backdrop.channels[channel];
+      sum += grid->cells[neighbours[i]].background.channels[channel];
     *own += OVER_RELAXATION * (sum / count - *own);
   }
 }
 
-/* Solves Laplace's equation for the cells where the backdrop is not seen. */
+/* Solves Laplace's equation for the cells where the background is not seen. */
 static void
 fill_in (Grid *grid)
 {
   for (int i = 0; i < cell_count (grid); i++)
-    grid->cells[i].backdrop =
-        grid->cells[grid->cells[i].area == grid->backdrop ? i : grid->backdrop - 1].seen;
+    grid->cells[i].background =
+        grid->cells[grid->cells[i].area == grid->background ? i : grid->background - 1].seen;
   for (int round = 0; round < RELAXATIONS; round++)
     for (int i = 0; i < cell_count (grid); i++)
-      if (grid->cells[i].area != grid->backdrop)
+      if (grid->cells[i].area != grid->background)
         relax (grid, i);
 }
 
@@ -234,9 +234,9 @@ add_enclosed (Grid *grid)
   for (int i = 0; i < cell_count (grid); i++) {
     const Cell *cell = &grid->cells[i];
 
-    if (cell->is_plain && cell->area != grid->backdrop &&
-        relative_difference (&cell->seen, &cell->backdrop) <= LIKENESS)
-      flood (grid, i, grid->backdrop);
+    if (cell->is_plain && cell->area != grid->background &&
+        relative_difference (&cell->seen, &cell->background) <= LIKENESS)
+      flood (grid, i, grid->background);
   }
 }
 
@@ -246,7 +246,7 @@ mean_brightness (const Grid *grid)
   double sum = 0;
 
   for (int i = 0; i < cell_count (grid); i++)
-    sum += brightness (&grid->cells[i].backdrop);
+    sum += brightness (&grid->cells[i].background);
   return sum / cell_count (grid);
 }
 
@@ -277,16 +277,17 @@ measure_row (const Grid *grid, int y, double light, float *ink)
   Colour colours[CELLS + 1] = { 0 };
 
   for (int i = 0; i < grid->columns; i++)
-    colours[i] = mixed (&above[i].backdrop, &below[i].backdrop, row - (int) row);
+    colours[i] = mixed (&above[i].background, &below[i].background, row - (int) row);
   for (int x = 0; x < grid->raster->width; x++) {
     double column = place_among (x, grid->raster->width, grid->columns);
-    Colour backdrop =
+    Colour background =
         mixed (&colours[(int) column], &colours[(int) column + 1], column - (int) column);
     double difference = 0;
 
     for (int i = 0; i < BT_CHANNELS; i++)
-      difference = MAX (difference, fabs (bt_pixel_channel (pixels[x], i) - backdrop.channels[i]));
-    ink[x] = (float) (difference * light / brightness (&backdrop));
+      difference =
+          MAX (difference, fabs (bt_pixel_channel (pixels[x], i) - background.channels[i]));
+    ink[x] = (float) (difference * light / brightness (&background));
   }
 }
 
@@ -301,7 +302,7 @@ bt_ink_of (const BtRaster *raster, double *noise)
 
   grid.cells = cells;
   *noise = survey (&grid) / DEVIATIONS_IN_SPREAD;
-  choose_backdrop (&grid);
+  choose_background (&grid);
   fill_in (&grid);
   add_enclosed (&grid);
   fill_in (&grid);
