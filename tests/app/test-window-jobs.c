@@ -202,7 +202,7 @@ test_a_dropped_image_is_decoded (void)
 {
   BtWindow *window = desk_new_window ();
   g_autoptr (GFile) image =
-      g_file_new_for_path (g_test_get_filename (G_TEST_DIST, "docs/images/editor.png", NULL));
+      g_file_new_for_path (g_test_get_filename (G_TEST_DIST, "docs/images/taut.png", NULL));
   g_autoptr (GFile) broken = scratch_file ("broken.png", "no picture");
 
   bt_open_dropped_file (window, broken);

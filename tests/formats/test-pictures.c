@@ -242,6 +242,22 @@ test_a_huge_picture_is_refused (void)
   assert_refused (huge, (BtTraceChoice){ 0 }, "150 megapixels");
 }
 
+static void
+test_what_runs_off_the_picture_follows_its_border (void)
+{
+  g_autoptr (cairo_t) cr = drawing_new (200, 200);
+  g_autoptr (GPtrArray) notes = bt_notes_new ();
+
+  cairo_rectangle (cr, 0, 0, 200, 70);
+  cairo_fill (cr);
+
+  g_autoptr (BtScene) scene = traced (cr, (BtTraceChoice){ 0 }, notes);
+
+  g_assert_cmpint (nodes_of (scene, 0), ==, 4);
+  assert_point (bt_scene_bounds (scene).max, 200, 70, 0.1);
+  assert_contains ((char *) notes->pdata[0], "runs off");
+}
+
 int
 main (int argc, char **argv)
 {
@@ -255,5 +271,6 @@ main (int argc, char **argv)
   add_test ("pictures", a_stored_orientation_overrules_the_file);
   add_test ("pictures", what_cannot_be_traced_is_refused);
   add_test ("pictures", a_huge_picture_is_refused);
+  add_test ("pictures", what_runs_off_the_picture_follows_its_border);
   return run_tests ();
 }

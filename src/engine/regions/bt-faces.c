@@ -196,7 +196,7 @@ bt_face_boundaries (const GPtrArray *polylines, double margin, BtFaceJudge judge
 }
 
 bool
-bt_polyline_is_simple (const GArray *polyline)
+bt_polygon_is_simple (const GArray *polyline)
 {
   if (polyline->len < 3)
     return false;

@@ -21,4 +21,4 @@ GPtrArray *bt_face_boundaries (const GPtrArray *polylines, double margin, BtFace
                                gconstpointer data);
 
 /* Whether it has three points or more, and neither crosses nor touches itself. */
-bool bt_polyline_is_simple (const GArray *polyline);
+bool bt_polygon_is_simple (const GArray *polyline);

@@ -54,7 +54,7 @@ is_simple (const BtGenerator *generator)
 {
   g_autoptr (GArray) polyline = bt_generator_polygon (generator);
 
-  return !generator->has_cusp && bt_polyline_is_simple (polyline);
+  return !generator->has_cusp && bt_polygon_is_simple (polyline);
 }
 
 /* A path that crosses itself or another may have the area on both sides, so it gets a generator

@@ -52,7 +52,7 @@ typedef struct {
 static double
 brightness (const Colour *colour)
 {
-  return (colour->channels[0] + colour->channels[1] + colour->channels[2]) / 3 + GLOW;
+  return MAX (colour->channels[0] + colour->channels[1] + colour->channels[2], 0) / 3 + GLOW;
 }
 
 static double
@@ -260,28 +260,36 @@ mixed (const Colour *a, const Colour *b, double t)
   return colour;
 }
 
-/* Where a pixel lies among the centres of so many cells. */
-static double
+/* Where a pixel lies from one cell's centre toward the next. The light goes on changing beyond the
+ * outermost centres. */
+typedef struct {
+  int first, second;
+  double share;
+} Place;
+
+static Place
 place_among (int pixel, int pixels, int cells)
 {
-  return CLAMP ((pixel + 0.5) * cells / pixels - 0.5, 0, cells - 1);
+  double place = (pixel + 0.5) * cells / pixels - 0.5;
+  int first = MAX (MIN ((int) place, cells - 2), 0);
+
+  return (Place){ first, MIN (first + 1, cells - 1), place - first };
 }
 
 static void
 measure_row (const Grid *grid, int y, double light, float *ink)
 {
   const guint32 *pixels = bt_raster_row (grid->raster, y);
-  double row = place_among (y, grid->raster->height, grid->rows);
-  const Cell *above = &grid->cells[(int) row * grid->columns];
-  const Cell *below = &grid->cells[MIN ((int) row + 1, grid->rows - 1) * grid->columns];
-  Colour colours[CELLS + 1] = { 0 };
+  Place row = place_among (y, grid->raster->height, grid->rows);
+  const Cell *above = &grid->cells[row.first * grid->columns];
+  const Cell *below = &grid->cells[row.second * grid->columns];
+  Colour colours[CELLS] = { 0 };
 
   for (int i = 0; i < grid->columns; i++)
-    colours[i] = mixed (&above[i].background, &below[i].background, row - (int) row);
+    colours[i] = mixed (&above[i].background, &below[i].background, row.share);
   for (int x = 0; x < grid->raster->width; x++) {
-    double column = place_among (x, grid->raster->width, grid->columns);
-    Colour background =
-        mixed (&colours[(int) column], &colours[(int) column + 1], column - (int) column);
+    Place column = place_among (x, grid->raster->width, grid->columns);
+    Colour background = mixed (&colours[column.first], &colours[column.second], column.share);
     double difference = 0;
 
     for (int i = 0; i < BT_CHANNELS; i++)

@@ -1,6 +1,6 @@
 #include "tracing/bt-figures.h"
 
-#include "tracing/bt-edges.h"
+#include "tracing/bt-ink-outlines.h"
 
 /* A figure is a speck below this share of the largest one's area, unless it spans this share of the
  * picture. A hole is meant more often than an island is, so it may be smaller. */
@@ -142,11 +142,12 @@ bt_figures_find (const BtRaster *raster, const BtFigureSearch *search)
   g_return_val_if_fail (raster != NULL && search != NULL, NULL);
 
   BtFigures *figures = g_new (BtFigures, 1);
-  BtEdges edges = bt_edges_find (raster, search->threshold, search->is_sheet, search->progress);
-  g_autoptr (GPtrArray) lines = edges.lines;
+  BtInkOutlines found =
+      bt_ink_outlines_find (raster, search->threshold, search->is_sheet, search->progress);
+  g_autoptr (GPtrArray) lines = found.lines;
 
   *figures = (BtFigures){ g_array_new (FALSE, FALSE, sizeof (BtFigure)), 0,
-                          lines->len > BT_MAX_OUTLINES, edges.blur, edges.noise };
+                          lines->len > BT_MAX_OUTLINES, found.blur, found.noise };
   g_array_set_clear_func (figures->all, figure_clear);
   if (!figures->is_too_busy)
     assemble (figures->all, lines, raster);

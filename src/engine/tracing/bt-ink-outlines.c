@@ -1,4 +1,4 @@
-#include "tracing/bt-edges.h"
+#include "tracing/bt-ink-outlines.h"
 
 #include "numeric/bt-quantile.h"
 #include "tracing/bt-background.h"
@@ -28,6 +28,9 @@
 
 /* In deviations of the blur: how far from an edge its two sides are looked at. */
 #define SIDE_REACH 3.5
+
+/* In pixels: a softer edge is taken to be as soft as this. */
+#define MOST_BLUR 12.0
 
 /* Blur and noise are measured at about so many points. */
 #define PROBES 4000
@@ -107,10 +110,16 @@ uphill_at (const BtPolyline *line, int index)
   return bt_left_perp (bt_normalise (bt_polyline_chord (line, index - 2, index + 2)));
 }
 
+static bool
+is_on_border (const BtGreyMap *ink, BtVec point)
+{
+  return point.x <= 0 || point.y <= 0 || point.x >= ink->width || point.y >= ink->height;
+}
+
 typedef double (*Probe) (const BtPolyline *line, int index, gconstpointer data);
 
 static double
-median_along (const GPtrArray *lines, Probe probe, gconstpointer data)
+median_along (const GPtrArray *lines, const BtGreyMap *ink, Probe probe, gconstpointer data)
 {
   g_autoptr (GArray) values = g_array_new (FALSE, FALSE, sizeof (double));
   gint64 points = 0;
@@ -123,7 +132,8 @@ median_along (const GPtrArray *lines, Probe probe, gconstpointer data)
     for (int j = stride / 2; j < bt_polyline_count (lines->pdata[i]); j += stride) {
       double value = probe (lines->pdata[i], j, data);
 
-      g_array_append_val (values, value);
+      if (!is_on_border (ink, bt_polyline_point (lines->pdata[i], j)))
+        g_array_append_val (values, value);
     }
   }
   return bt_quantile (values, 0.5);
@@ -167,15 +177,15 @@ refine (BtPolyline *line, const BtGreyMap *ink, double blur)
   for (guint i = 0; i < points->len; i++) {
     BtVec *point = &g_array_index (points, BtVec, i);
 
-    if (point->x > 0 && point->y > 0 && point->x < ink->width && point->y < ink->height)
+    if (!is_on_border (ink, *point))
       *point = bt_edge_near (ink, *point, uphill_at (line, (int) i), SIDE_REACH * blur);
   }
   g_array_unref (line->points);
   line->points = points;
 }
 
-BtEdges
-bt_edges_find (const BtRaster *raster, double threshold, bool is_sheet, BtProgress *progress)
+BtInkOutlines
+bt_ink_outlines_find (const BtRaster *raster, double threshold, bool is_sheet, BtProgress *progress)
 {
   double noise = 0;
   g_autoptr (BtGreyMap) ink = bt_ink_of (raster, &noise);
@@ -187,21 +197,21 @@ bt_edges_find (const BtRaster *raster, double threshold, bool is_sheet, BtProgre
   double usual = usual_ink (ink, faintest);
 
   if (usual == 0 || bt_progress_is_cancelled (progress))
-    return (BtEdges){ bt_polylines_new () };
+    return (BtInkOutlines){ bt_polylines_new () };
 
   bool stepped = is_stepped (ink, usual);
   int passes = MIN ((int) round (PASSES_FOR_NOISE * noise / usual), MAX_PASSES);
 
   bt_grey_map_blur (ink, MAX (passes, stepped ? STEPPED_PASSES : 0));
 
-  BtEdges edges = { bt_isolines (ink, fmax (threshold * usual, fmax (FAINTEST_INK, faintest / 2)),
-                                 LEAST_AREA) };
-  double slope = median_along (edges.lines, slope_at, ink);
+  BtInkOutlines found = { bt_isolines (
+      ink, fmax (threshold * usual, fmax (FAINTEST_INK, faintest / 2)), LEAST_AREA) };
+  double slope = median_along (found.lines, ink, slope_at, ink);
 
-  edges.blur = usual / (sqrt (2 * G_PI) * fmax (slope, usual / LEVELS));
-  for (guint i = 0; i < edges.lines->len && !bt_progress_is_cancelled (progress); i++)
-    refine (edges.lines->pdata[i], ink, edges.blur);
-  edges.noise =
-      fmax (median_along (edges.lines, scatter_at, &edges.blur), stepped ? STEPPED_NOISE : 0);
-  return edges;
+  found.blur = fmin (usual / (sqrt (2 * G_PI) * fabs (slope)), MOST_BLUR);
+  for (guint i = 0; i < found.lines->len && !bt_progress_is_cancelled (progress); i++)
+    refine (found.lines->pdata[i], ink, found.blur);
+  found.noise =
+      fmax (median_along (found.lines, ink, scatter_at, &found.blur), stepped ? STEPPED_NOISE : 0);
+  return found;
 }
