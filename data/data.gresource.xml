@@ -8,6 +8,7 @@
     <file>examples/open-conic.batten.json</file>
     <file>examples/pocket.batten.json</file>
     <file>examples/rational-fit.batten.json</file>
+    <file>examples/shoe-upper.batten.json</file>
     <file>examples/sole-allowance.batten.json</file>
     <file>examples/sole.batten.json</file>
     <file>examples/square.batten.json</file>

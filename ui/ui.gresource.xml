@@ -13,6 +13,7 @@
     <file>sheet-dialog.ui</file>
     <file>shortcuts-window.ui</file>
     <file>sidebar.ui</file>
+    <file>size-dialog.ui</file>
     <file>status-bar.ui</file>
     <file>table-dialog.ui</file>
     <file>trace-dialog.ui</file>

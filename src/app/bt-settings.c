@@ -20,6 +20,7 @@ static const struct {
   { "show-colours", BT_SHOW_COLOURS },
   { "show-construction", BT_SHOW_CONSTRUCTION },
   { "show-marks", BT_SHOW_MARKS },
+  { "show-edge-lengths", BT_SHOW_EDGE_LENGTHS },
   { "show-rivals", BT_SHOW_COMPARISON },
   { "magnify-whiskers", BT_SHOW_MAGNIFIED_RESIDUALS },
 };

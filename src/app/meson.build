@@ -19,6 +19,7 @@ app_lib = static_library(
   'dialogs/bt-purpose-row.c',
   'dialogs/bt-sheet-dialog.c',
   'dialogs/bt-shortcuts-window.c',
+  'dialogs/bt-size-dialog.c',
   'dialogs/bt-summary.c',
   'dialogs/bt-table-dialog.c',
   'dialogs/bt-trace-dialog.c',

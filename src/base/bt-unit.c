@@ -3,6 +3,7 @@
 #include "bt-number.h"
 
 #include <glib/gi18n.h>
+#include <math.h>
 
 #define NO_BREAK_SPACE "\u00a0"
 
@@ -84,4 +85,12 @@ bt_length_for_display (double length, BtUnit unit, int digits)
 
   return g_strdup_printf ("%s" NO_BREAK_SPACE "%s", bt_number_for_display (length, digits).text,
                           units[unit].symbol);
+}
+
+char *
+bt_seam_length_for_display (double length, BtUnit unit)
+{
+  int decimals = MAX ((int) ceil (log10 (bt_unit_in_mm (unit))), 0) + 1;
+
+  return g_strdup_printf ("%.*f %s", decimals, length, bt_unit_symbol (unit));
 }

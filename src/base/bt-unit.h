@@ -38,3 +38,6 @@ char *bt_unit_list (void);
 /* Such as "12.5 mm", for a length in `unit`; `digits` is as for bt_number_for_display(). Free it
  * with g_free(). */
 char *bt_length_for_display (double length, BtUnit unit, int digits);
+
+/* The same, rounded to about a tenth of a millimetre, so that lengths can be compared by eye. */
+char *bt_seam_length_for_display (double length, BtUnit unit);

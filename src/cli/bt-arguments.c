@@ -25,7 +25,8 @@ typedef struct {
   char *corners, *sheet;
   char *depth, *step_down, *feed, *safe_height, *spindle;
   char **settings, **words;
-  gboolean closed, open, colours, comb, nodes, outlines, arcs, literal, centre_line, version;
+  gboolean closed, open, colours, comb, nodes, outlines, arcs, literal, centre_line, skip_blank,
+      version;
 } RawOptions;
 
 static void
@@ -96,6 +97,8 @@ read_raw_options (RawOptions *raw, char **argv, GError **error)
       N_ ("Leave out fills, colours, widths and dashes") },
     { "tile", 0, 0, G_OPTION_ARG_STRING, &raw->tile,
       N_ ("Spread a PDF over sheets of a4, a3 or letter"), N_ ("PAPER") },
+    { "skip-blank", 0, 0, G_OPTION_ARG_NONE, &raw->skip_blank,
+      N_ ("Leave out the sheets that would be blank") },
     { "dxf", 0, 0, G_OPTION_ARG_STRING, &raw->flavour,
       N_ ("Write DXF as spline, spans, cubics, arcs or r12"), N_ ("FLAVOUR") },
     { "arcs", 0, 0, G_OPTION_ARG_NONE, &raw->arcs,
@@ -309,6 +312,7 @@ read_export (BtWriteOptions *write_options, const RawOptions *raw, GError **erro
   write_options->artboard.comb = raw->comb;
   write_options->artboard.nodes = raw->nodes;
   write_options->artboard.outlines = raw->outlines;
+  write_options->blanks = raw->skip_blank ? BT_BLANKS_LEFT_OUT : BT_BLANKS_PRINTED;
   write_options->dxf = raw->arcs ? BT_DXF_ARCS : BT_DXF_SPLINE;
   return read_flavour (raw->flavour, &write_options->dxf, error) &&
          read_paper (raw->tile, &write_options->paper, error) &&

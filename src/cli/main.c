@@ -11,6 +11,7 @@
 #include "solved/bt-warning.h"
 
 #include "edits/bt-curve-fair.h"
+#include "solved/bt-carry.h"
 #include <errno.h>
 #include <glib/gi18n.h>
 #include <signal.h>
@@ -76,6 +77,17 @@ set_options (BtCurve *curve, GVariant *curve_options)
 }
 
 static void
+carry_markings (const BtScene *before, BtDocument *document, const char *subject)
+{
+  g_autofree char *note = bt_carry_is_needed (before, document)
+                              ? bt_losses_message (bt_carry_markings (before, document))
+                              : NULL;
+
+  if (note)
+    print_message (subject, note);
+}
+
+static void
 fair_curve (BtDocument *document, int index, double tolerance, bool follows_shape)
 {
   g_auto (BtFaired) faired =
@@ -84,8 +96,19 @@ fair_curve (BtDocument *document, int index, double tolerance, bool follows_shap
 
   if (faired.note)
     print_message (bt_document_curve (document, index)->name, faired.note);
-  if (faired.curve)
-    bt_document_replace (document, index, g_steal_pointer (&faired.curve));
+  if (!faired.curve)
+    return;
+
+  g_autoptr (BtDocument) alone = bt_document_new ();
+
+  bt_document_add (alone, bt_curve_ref (bt_document_curve (document, index)));
+
+  g_autoptr (BtScene) before = bt_scene_new (alone, BT_QUALITY_DRAFT, NULL, NULL);
+  g_autoptr (BtDocument) after = bt_document_copy (alone);
+
+  bt_document_replace (after, 0, g_steal_pointer (&faired.curve));
+  carry_markings (before, after, bt_document_curve (alone, 0)->name);
+  bt_document_replace (document, index, bt_curve_ref (bt_document_curve (after, 0)));
 }
 
 static void
@@ -142,6 +165,7 @@ solve (const BtDocument *document, const BtArguments *arguments)
 
   if (combined.note)
     print_message ("--combine", combined.note);
+  carry_markings (scene, combined.document, "--combine");
   return bt_scene_new (combined.document, BT_QUALITY_FULL, scene, NULL);
 }
 

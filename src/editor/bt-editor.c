@@ -6,6 +6,7 @@
 #include "edits/bt-transform.h"
 #include "jobs/bt-comparison.h"
 
+#include "solved/bt-carry.h"
 #include <glib/gi18n.h>
 
 /* Before any is typed or dragged out, in mm. */
@@ -219,7 +220,8 @@ BtTool
 bt_editor_tool (BtEditor *self)
 {
   return self->tool == BT_TOOL_NODES &&
-                 bt_document_node_count (self->timeline.current.document) == 0
+                 bt_document_node_count (self->timeline.current.document) == 0 &&
+                 !self->timeline.current.document->labels
              ? BT_TOOL_PEN
              : self->tool;
 }
@@ -328,6 +330,13 @@ bt_editor_select_control (BtEditor *self, int control)
 }
 
 void
+bt_editor_select_marking (BtEditor *self, BtMarking marking)
+{
+  bt_selection_set_marking (self->timeline.current.selection, self->timeline.current.document,
+                            marking);
+}
+
+void
 bt_editor_deselect_node (BtEditor *self, BtNodeIndex node)
 {
   bt_selection_remove (self->timeline.current.selection, node);
@@ -397,6 +406,7 @@ bt_editor_load (BtEditor *self, const BtScene *scene)
   self->tool_state.shape =
       bt_primitive_scaled (FIRST_SHAPE, 1 / bt_unit_in_mm (scene->document->unit));
   self->view.plane = BT_PLANE_TOP;
+  memset (self->overlay.compared, 0, sizeof self->overlay.compared);
   bt_solver_adopt (self->solver, scene);
   end_edit (self);
   bt_editor_fit_view (self);
@@ -449,6 +459,19 @@ drop_broken_symmetry (BtEditor *self)
   }
 }
 
+static void
+carry_markings (BtEditor *self)
+{
+  if (!bt_carry_is_needed (self->scene_before_edit, self->timeline.current.document))
+    return;
+
+  g_autofree char *note =
+      bt_losses_message (bt_carry_markings (self->scene_before_edit, bt_editor_edit (self)));
+
+  if (note)
+    bt_editor_show_message (self, note);
+}
+
 void
 bt_editor_commit (BtEditor *self)
 {
@@ -456,6 +479,7 @@ bt_editor_commit (BtEditor *self)
     return;
 
   drop_broken_symmetry (self);
+  carry_markings (self);
   bt_timeline_commit (&self->timeline);
   end_edit (self);
 }

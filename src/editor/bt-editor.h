@@ -37,6 +37,7 @@ typedef struct {
   BtPrimitive shape;     /* the next one, in the document's unit */
   bool keeps_proportion; /* a typed width changes the height with it */
   BtId drawn_curve;      /* the one that the pen is drawing, or BT_NO_ID */
+  BtVec label_place;     /* of the label whose text is being asked for */
 } BtToolState;
 
 /* What a point that is being placed is drawn to. */
@@ -119,6 +120,7 @@ void bt_editor_select_node (BtEditor *self, BtNodeIndex node);
 void bt_editor_select_curve (BtEditor *self, int curve);
 void bt_editor_select_part (BtEditor *self, int curve);
 void bt_editor_select_control (BtEditor *self, int control);
+void bt_editor_select_marking (BtEditor *self, BtMarking marking);
 void bt_editor_deselect_node (BtEditor *self, BtNodeIndex node);
 
 /* Change these in place, then notify. */

@@ -20,6 +20,7 @@ hint_for_handle (BtEditor *editor, int index)
     [BT_HANDLE_SCALE] = N_ ("Drag to resize, with Shift about the centre."),
     [BT_HANDLE_ROTATE] = N_ ("Drag to rotate, with Shift in steps."),
     [BT_HANDLE_OFFSET] = N_ ("Drag to set the offset."),
+    [BT_HANDLE_NOTCH] = N_ ("Drag to move the notch along its edge."),
   };
   BtFrame frame = bt_editor_frame (editor, NULL);
   g_autoptr (GArray) handles = bt_frame_handles (&frame);

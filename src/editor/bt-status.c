@@ -3,6 +3,7 @@
 #include "bt-number.h"
 #include "solved/bt-warning.h"
 
+#include "commands/bt-marking-edits.h"
 #include <glib/gi18n.h>
 
 #define MEASURE_DIGITS 5
@@ -47,15 +48,37 @@ continuity_text (const BtMeasures *measures)
   return _ ("G² smooth");
 }
 
+/* NULL unless two edges are compared. */
+static char *
+status_of_edges (BtEditor *editor)
+{
+  BtFrame frame = bt_editor_frame (editor, NULL);
+  BtSceneEdge first = bt_frame_compared_edge (&frame, 0);
+  BtSceneEdge second = bt_frame_compared_edge (&frame, 1);
+  BtUnit unit = frame.scene->document->unit;
+
+  if (!first.solved || !second.solved)
+    return NULL;
+
+  g_autofree char *one = bt_seam_length_for_display (first.edge.length, unit);
+  g_autofree char *other = bt_seam_length_for_display (second.edge.length, unit);
+  g_autofree char *difference =
+      bt_seam_length_for_display (fabs (first.edge.length - second.edge.length), unit);
+
+  return g_strdup_printf (_ ("Edges of %s and %s differ by %s"), one, other, difference);
+}
+
 char *
 bt_status_of_curve (BtEditor *editor)
 {
   const BtSolvedCurve *solved = bt_editor_solved_curve (editor);
   BtUnit unit = bt_editor_document (editor)->unit;
+  char *of_edges = status_of_edges (editor);
 
+  if (of_edges)
+    return of_edges;
   if (!solved)
     return g_strdup ("");
-
   for (guint i = 0; i < solved->solution->warnings->len; i++)
     if (bt_warning_is_hint (&g_array_index (solved->solution->warnings, BtWarning, i)))
       return bt_warning_message (&g_array_index (solved->solution->warnings, BtWarning, i), unit);
@@ -81,6 +104,11 @@ bt_status_of_selection (BtEditor *editor)
   const BtCurve *curve = bt_editor_curve (editor);
   int count = bt_selection_count (selection);
 
+  if (bt_editor_label (editor))
+    return g_strdup (*bt_editor_label (editor)->text ? bt_editor_label (editor)->text
+                                                     : _ ("Grain Line"));
+  if (bt_editor_notch (editor))
+    return g_strdup_printf (_ ("%s, notch %d"), curve->name, selection->marking.index + 1);
   if (!curve)
     return g_strdup ("");
   if (count == 0)

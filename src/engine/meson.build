@@ -3,6 +3,7 @@ engine_deps = [base_dep, gsl_dep, geos_dep]
 engine_lib = static_library(
   'engine',
   'algorithms/bt-algorithm.c',
+  'algorithms/bt-edges.c',
   'algorithms/bt-incremental.c',
   'algorithms/bt-node.c',
   'algorithms/bt-option.c',
@@ -58,6 +59,7 @@ engine_lib = static_library(
   'geometry/bt-nurbs-evaluate.c',
   'geometry/bt-path.c',
   'geometry/bt-segment.c',
+  'measure/bt-along.c',
   'measure/bt-features.c',
   'measure/bt-integrals.c',
   'measure/bt-joint.c',
@@ -70,6 +72,7 @@ engine_lib = static_library(
   'numeric/bt-gsl.c',
   'numeric/bt-quantile.c',
   'numeric/bt-tridiagonal.c',
+  'regions/bt-allowance.c',
   'regions/bt-faces.c',
   'regions/bt-generator.c',
   'regions/bt-geos.c',

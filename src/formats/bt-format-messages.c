@@ -78,3 +78,21 @@ bt_note_if_empty (const BtDocument *document, GPtrArray *notes)
   if (bt_document_curve_count (document) == 0)
     bt_notes_add (notes, _ ("The file holds no visible lines or curves."));
 }
+
+void
+bt_note_missing_glyphs (const BtArtboard *artboard, GPtrArray *notes)
+{
+  for (guint i = 0; i < artboard->layers->len; i++) {
+    const GArray *lines = g_array_index (artboard->layers, BtLayer, i).lines;
+
+    for (guint j = 0; j < lines->len; j++) {
+      if (bt_lettering_lacks_glyphs (&g_array_index (lines, BtLettering, j))) {
+        bt_notes_add (
+            notes,
+            _ ("No font on this computer has all the letters of “%s”. Install one for its script."),
+            g_array_index (lines, BtLettering, j).text);
+        return;
+      }
+    }
+  }
+}

@@ -4,6 +4,7 @@
 #include "model/bt-document.h"
 
 #include "geometry/bt-box.h"
+#include "paper/bt-artboard.h"
 #include <gio/gio.h>
 
 #define BT_FORMAT_ERROR (bt_format_error_quark ())
@@ -36,3 +37,6 @@ void bt_notes_add (GPtrArray *notes, const char *format, ...) G_GNUC_PRINTF (2, 
 
 /* Adds a note if an import has found no curves. */
 void bt_note_if_empty (const BtDocument *document, GPtrArray *notes);
+
+/* Adds a note if a label would be drawn with boxes in place of letters. */
+void bt_note_missing_glyphs (const BtArtboard *artboard, GPtrArray *notes);

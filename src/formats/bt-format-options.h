@@ -71,6 +71,7 @@ typedef struct {
 typedef struct {
   BtArtboardOptions artboard; /* its tolerance serves the arcs of DXF and G-code too */
   BtPaper paper;              /* PDF: to tile over, or BT_PAPER_NONE for one large page */
+  BtBlanks blanks;            /* PDF: of those sheets */
   double resolution;          /* PNG: pixels to the inch, above 0 */
   double spacing;             /* CSV: the most that points are apart, in mm; 0 chooses one */
   BtDxfFlavour dxf;

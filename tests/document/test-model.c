@@ -16,7 +16,8 @@ cover (guint8 *bytes, BtMember member)
 static bool
 is_list (const BtProperty *property)
 {
-  return property->type == BT_PROPERTY_NODES || property->type == BT_PROPERTY_CURVES;
+  return property->type == BT_PROPERTY_NODES || property->type == BT_PROPERTY_CURVES ||
+         property->type == BT_PROPERTY_LIST;
 }
 
 static void
@@ -104,6 +105,8 @@ sample_document (void)
   curve->offsets = (BtOffsets){ .distance = 2, .count = 1 };
   curve->symmetry = (BtAxis){ true, bt_vec (3, 4), 90 };
   curve->style.width = 1;
+  bt_curve_add_notch (curve, 0, 2);
+  bt_document_add_label (document, "Front", bt_vec (6, 7));
   bt_document_add (document, curve);
   document->reference_image = (BtReferenceImage){
     .present = true, .width = 5, .opacity = 1, .sheet = { true, .aspect = 2 }
@@ -117,9 +120,13 @@ object_in (BtDocument *document, const BtRecord *top)
 {
   if (top == &bt_document_record)
     return document;
+  if (top == &bt_label_record)
+    return bt_document_edit_label (document, 0);
 
   BtCurve *curve = bt_document_edit (document, 0);
 
+  if (top == &bt_notch_record)
+    return bt_curve_edit_notch (curve, 0);
   return top == &bt_curve_record ? (gpointer) curve : bt_curve_edit_node (curve, 0);
 }
 
@@ -129,8 +136,6 @@ static void
 check_each (const BtRecord *top, const BtRecord *record, PropertyCheck check)
 {
   for (const BtProperty *property = record->properties; property->key; property++) {
-    if (property->type == BT_PROPERTY_RESERVED)
-      continue;
     g_test_message ("%s of %s", property->key, record->name);
     check (top, property);
     if (property->record)
@@ -188,8 +193,12 @@ change (const BtProperty *property, gpointer object)
   case BT_PROPERTY_CURVES:
     bt_document_add (object, bt_curve_new ("Second"));
     break;
-  case BT_PROPERTY_RESERVED:
-    g_assert_not_reached ();
+  case BT_PROPERTY_LIST:
+    bt_list_remove (member, property->record, 0);
+    break;
+  case BT_PROPERTY_NODE:
+    ++*(BtId *) member;
+    break;
   }
 }
 

@@ -162,7 +162,7 @@ test_tiles_cover_and_overlap (void)
   g_autoptr (BtArtboard) artboard = bt_artboard_new (scene, &(BtArtboardOptions){ 0.01, 10 });
 
   for (BtPaper paper = BT_PAPER_A4; paper < BT_PAPER_COUNT; paper++) {
-    BtTiling tiling = bt_tiling_on_paper (artboard, paper);
+    BtTiling tiling = bt_tiling_on_paper (artboard, paper, BT_BLANKS_PRINTED);
     BtBox first = bt_tiling_area (&tiling, 0);
     BtBox last = bt_tiling_area (&tiling, bt_tiling_pages (&tiling) - 1);
 

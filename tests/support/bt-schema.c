@@ -150,8 +150,11 @@ append_type (const Schema *schema, const BtProperty *property)
   case BT_PROPERTY_CURVES:
     append_list (schema, property->record, BT_MAX_CURVES);
     break;
-  case BT_PROPERTY_RESERVED:
-    g_string_append (out, "\"not\": {}, \"description\": \"Reserved.\"");
+  case BT_PROPERTY_LIST:
+    append_list (schema, property->record, BT_MAX_LISTED);
+    break;
+  case BT_PROPERTY_NODE:
+    g_string_append (out, "\"type\": \"integer\", \"minimum\": 0");
     break;
   }
 }

@@ -3,6 +3,7 @@
 #include "bt-format.h"
 #include "paper/bt-draw-toolpath.h"
 
+#include "paper/bt-draw-artboard.h"
 #include <glib/gi18n.h>
 
 #define MARGIN 16
@@ -25,12 +26,11 @@ G_DEFINE_FINAL_TYPE (BtArtboardPreview, bt_artboard_preview, GTK_TYPE_DRAWING_AR
 static BtBox
 paper_box (const BtArtboardPreview *self)
 {
-  int pages = bt_tiling_pages (&self->tiling);
+  BtBox box = { bt_vec (0, 0), bt_vec (self->artboard->width, self->artboard->height) };
 
-  if (pages == 0)
-    return (BtBox){ bt_vec (0, 0), bt_vec (self->artboard->width, self->artboard->height) };
-  return bt_box_union (bt_tiling_area (&self->tiling, 0),
-                       bt_tiling_area (&self->tiling, pages - 1));
+  for (int page = 0; page < bt_tiling_pages (&self->tiling); page++)
+    box = bt_box_union (box, bt_tiling_area (&self->tiling, page));
+  return box;
 }
 
 static void
@@ -80,8 +80,7 @@ clear (BtArtboardPreview *self)
 }
 
 const BtArtboard *
-bt_artboard_preview_show (BtArtboardPreview *self, const BtScene *scene, BtArtboardOptions options,
-                          BtPaper paper)
+bt_artboard_preview_show (BtArtboardPreview *self, const BtScene *scene, BtArtboardOptions options)
 {
   clear (self);
   gtk_widget_queue_draw (GTK_WIDGET (self));
@@ -93,13 +92,20 @@ bt_artboard_preview_show (BtArtboardPreview *self, const BtScene *scene, BtArtbo
   double size = options.diagonal > 0 ? options.diagonal : true_size;
 
   options.tolerance = size * RELATIVE_TOLERANCE + BT_FINEST_TOLERANCE;
-  self->has_page = options.margin > 0 || paper != BT_PAPER_NONE;
+  self->has_page = options.margin > 0;
   self->middle =
       bt_scale (bt_box_centre (bt_scene_bounds (scene)), bt_unit_in_mm (scene->document->unit));
   self->artboard = bt_artboard_new (scene, &options);
-  if (paper != BT_PAPER_NONE)
-    self->tiling = bt_tiling_on_paper (self->artboard, paper);
   return self->artboard;
+}
+
+void
+bt_artboard_preview_add_sheets (BtArtboardPreview *self, const BtTiling *tiling)
+{
+  g_return_if_fail (self->artboard != NULL);
+
+  self->tiling = *tiling;
+  self->has_page = true;
 }
 
 void

@@ -11,7 +11,10 @@ G_DECLARE_FINAL_TYPE (BtArtboardPreview, bt_artboard_preview, BT, ARTBOARD_PREVI
 /* Returns the artboard that it shows, valid until the next call. A NULL scene shows nothing, and
  * gives NULL. With BT_PAPER_NONE it is not divided into sheets. */
 const BtArtboard *bt_artboard_preview_show (BtArtboardPreview *self, const BtScene *scene,
-                                            BtArtboardOptions options, BtPaper paper);
+                                            BtArtboardOptions options);
+
+/* Shows the sheets that the present drawing is spread over. */
+void bt_artboard_preview_add_sheets (BtArtboardPreview *self, const BtTiling *tiling);
 
 /* Draws an array of BtMove over the scene that was just shown, at true size and with no extras. */
 void bt_artboard_preview_add_toolpath (BtArtboardPreview *self, GArray *moves);

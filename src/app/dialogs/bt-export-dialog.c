@@ -9,6 +9,7 @@
 
 #include "bt-sum.h"
 #include "dialogs/bt-purpose-row.h"
+#include "dialogs/bt-summary.h"
 #include <glib/gi18n.h>
 
 #define SIZE_DIGITS 4
@@ -20,6 +21,7 @@ struct _BtExportDialog {
   AdwComboRow *paper_row;
   GtkLabel *summary;
   AdwComboRow *purpose_row;
+  GtkWidget *blanks_row;
   GtkWidget *selection_row;
   GtkSwitch *selection_only;
   GtkWidget *options;
@@ -59,6 +61,8 @@ bt_export_options (GSettings *settings, GPtrArray *notes)
   writing.artboard.nodes = g_settings_get_boolean (settings, "export-nodes");
   writing.artboard.outlines = g_settings_get_boolean (settings, "export-outlines");
   writing.paper = MIN (g_settings_get_uint (settings, "export-paper"), BT_PAPER_COUNT - 1);
+  writing.blanks = g_settings_get_boolean (settings, "export-skip-blank") ? BT_BLANKS_LEFT_OUT
+                                                                          : BT_BLANKS_PRINTED;
   writing.dxf = bt_purpose_from_settings (settings)->flavour;
   writing.resolution = g_settings_get_double (settings, "export-resolution");
   writing.spacing = g_settings_get_double (settings, "export-spacing");
@@ -71,8 +75,10 @@ bt_export_options (GSettings *settings, GPtrArray *notes)
   return writing;
 }
 
+/* Returns the summary. */
 static char *
-summary_of (const BtArtboard *artboard, const BtWriteOptions *writing, guint takes)
+show_size (BtExportDialog *self, const BtArtboard *artboard, const BtWriteOptions *writing,
+           guint takes)
 {
   if (takes & BT_TAKES_RESOLUTION) {
     double pixels_per_mm = writing->resolution / BT_MM_PER_INCH;
@@ -81,9 +87,10 @@ summary_of (const BtArtboard *artboard, const BtWriteOptions *writing, guint tak
                             artboard->height * pixels_per_mm);
   }
   if (writing->paper != BT_PAPER_NONE) {
-    BtTiling tiling = bt_tiling_on_paper (artboard, writing->paper);
+    BtTiling tiling = bt_tiling_on_paper (artboard, writing->paper, writing->blanks);
     int pages = bt_tiling_pages (&tiling);
 
+    bt_artboard_preview_add_sheets (self->preview, &tiling);
     if (pages == 0)
       return g_strdup (_ ("It needs too many sheets. Choose larger paper."));
     return g_strdup_printf (ngettext ("%d sheet, at true size", "%d sheets, at true size", pages),
@@ -100,8 +107,8 @@ without_offsets (const BtScene *scene)
   g_autoptr (BtDocument) document = bt_document_copy (scene->document);
 
   for (int i = 0; i < bt_document_curve_count (document); i++)
-    if (bt_document_curve (document, i)->offsets.distance != 0)
-      bt_document_edit (document, i)->offsets = (BtOffsets){ 0 };
+    if (bt_curve_has_offsets (bt_document_curve (document, i)))
+      bt_curve_clear_offsets (bt_document_edit (document, i));
   return bt_scene_new (document, BT_QUALITY_DRAFT, scene, NULL);
 }
 
@@ -177,15 +184,12 @@ update (BtExportDialog *self)
   if ((takes & BT_TAKES_FLAVOUR) && !bt_dxf_flavour_is_approximate (writing.dxf))
     takes &= ~BT_TAKES_TOLERANCE;
 
-  const BtArtboard *artboard =
-      bt_artboard_preview_show (self->preview, scene, writing.artboard, writing.paper);
+  const BtArtboard *artboard = bt_artboard_preview_show (self->preview, scene, writing.artboard);
   g_autofree char *summary = takes & BT_TAKES_MILLING ? show_toolpath (self, writing)
-                                                      : summary_of (artboard, &writing, takes);
+                                                      : show_size (self, artboard, &writing, takes);
 
-  gtk_label_set_text (self->summary, summary);
-  gtk_widget_set_css_classes (
-      GTK_WIDGET (self->summary),
-      (const char *[]){ "numeric", self->is_refused ? "warning" : "dim-label", NULL });
+  bt_summary_show (self->summary, summary, self->is_refused);
+  gtk_widget_set_visible (self->blanks_row, writing.paper != BT_PAPER_NONE);
   show_rows (self, takes);
 }
 
@@ -273,6 +277,7 @@ bt_export_dialog_class_init (BtExportDialogClass *klass)
   gtk_widget_class_bind_template_child (widget_class, BtExportDialog, options);
   gtk_widget_class_bind_template_child (widget_class, BtExportDialog, export);
   gtk_widget_class_bind_template_child (widget_class, BtExportDialog, paper_row);
+  gtk_widget_class_bind_template_child (widget_class, BtExportDialog, blanks_row);
   for (guint i = 0; i < G_N_ELEMENTS (option_rows); i++)
     gtk_widget_class_bind_template_child_full (widget_class, option_rows[i].id, FALSE, 0);
   gtk_widget_class_bind_template_callback (widget_class, on_export);

@@ -63,8 +63,7 @@ show_result (BtFairDialog *self)
                                                  .comb = true,
                                                  .nodes = true,
                                                  .outlines = true,
-                                                 .diagonal = SKETCH_DIAGONAL },
-                            BT_PAPER_NONE);
+                                                 .diagonal = SKETCH_DIAGONAL });
   bt_summary_show (self->summary, faired->curve ? summary : faired->note, !faired->curve);
   gtk_widget_queue_draw (self->deviations);
 }

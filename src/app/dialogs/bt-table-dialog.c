@@ -76,7 +76,7 @@ show_document (BtTableDialog *self, const BtDocument *document)
       points);
   g_autofree char *summary = g_strjoin ("\n", count, size, self->table->doubt, NULL);
 
-  bt_artboard_preview_show (self->preview, scene, sketch, BT_PAPER_NONE);
+  bt_artboard_preview_show (self->preview, scene, sketch);
   gtk_label_set_text (self->summary, summary);
 }
 
@@ -114,7 +114,7 @@ update (BtTableDialog *self)
     show_ends (self, document);
     return;
   }
-  bt_artboard_preview_show (self->preview, NULL, (BtArtboardOptions){ 0 }, BT_PAPER_NONE);
+  bt_artboard_preview_show (self->preview, NULL, (BtArtboardOptions){ 0 });
   gtk_label_set_text (self->summary, error->message);
 }
 

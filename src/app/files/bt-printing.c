@@ -15,15 +15,17 @@ typedef struct {
 typedef struct {
   GtkWindow *window;
   BtArtboard *artboard;
+  BtBlanks blanks;
   BtTiling tiling;
 } Printing;
 
 static void
 on_begin (GtkPrintOperation *operation, GtkPrintContext *context, Printing *printing)
 {
-  printing->tiling =
-      bt_tiling_on_pages (printing->artboard, bt_vec (gtk_print_context_get_width (context),
-                                                      gtk_print_context_get_height (context)));
+  printing->tiling = bt_tiling_on_pages (
+      printing->artboard,
+      bt_vec (gtk_print_context_get_width (context), gtk_print_context_get_height (context)),
+      printing->blanks);
 
   int pages = bt_tiling_pages (&printing->tiling);
 
@@ -73,7 +75,8 @@ run_operation (BtWorkspace *workspace, BtArtboard *artboard)
   g_autoptr (GtkPrintOperation) operation = gtk_print_operation_new ();
   Printing *printing = g_new (Printing, 1);
 
-  *printing = (Printing){ g_object_ref (workspace->window), artboard };
+  *printing = (Printing){ g_object_ref (workspace->window), artboard,
+                          bt_export_options (workspace->settings, NULL).blanks };
   g_object_set_data_full (G_OBJECT (operation), "printing", printing, printing_free);
   g_object_set (operation, "job-name", bt_document_file_name (workspace->file), "unit", GTK_UNIT_MM,
                 "use-full-page", TRUE, "embed-page-setup", TRUE, "allow-async", TRUE,

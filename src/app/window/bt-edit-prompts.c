@@ -7,6 +7,7 @@
 #include "fields/bt-field-tables.h"
 
 #include "bt-sum.h"
+#include "commands/bt-marking-edits.h"
 #include "dialogs/bt-fair-dialog.h"
 #include <glib/gi18n.h>
 
@@ -75,6 +76,51 @@ bt_prompt_width (BtWorkspace *workspace)
                       _ ("_Apply"), apply_width };
 
   bt_prompt (workspace->window, &prompt, "", workspace->editor);
+}
+
+static char *
+apply_new_label (const char *text, gpointer editor)
+{
+  if (*text)
+    bt_edit_add_label (editor, text, bt_editor_tool_state (editor)->label_place);
+  bt_editor_commit (editor);
+  return NULL;
+}
+
+void
+bt_prompt_new_label (BtWorkspace *workspace)
+{
+  BtPrompt prompt = { _ ("Label"), NULL, _ ("_Add"), apply_new_label };
+
+  bt_editor_tool_state (workspace->editor)->label_place = bt_editor_label_place (workspace->editor);
+  bt_prompt (workspace->window, &prompt, "", workspace->editor);
+}
+
+static char *
+apply_label_text (const char *text, gpointer editor)
+{
+  if (!bt_editor_label (editor))
+    return NULL;
+
+  BtLabel *label = bt_edit_label (editor);
+
+  g_free (label->text);
+  label->text = g_strdup (text);
+  if (*text == '\0' && label->grain == 0)
+    bt_edit_delete_marking (editor);
+  bt_editor_commit (editor);
+  return NULL;
+}
+
+void
+bt_prompt_label_text (BtWorkspace *workspace)
+{
+  g_return_if_fail (bt_editor_label (workspace->editor) != NULL);
+
+  BtPrompt prompt = { _ ("Label"), NULL, _ ("_Apply"), apply_label_text };
+
+  bt_prompt (workspace->window, &prompt, bt_editor_label (workspace->editor)->text,
+             workspace->editor);
 }
 
 void

@@ -7,6 +7,10 @@ void bt_prompt_curve_name (BtWorkspace *workspace);
 void bt_prompt_knots (BtWorkspace *workspace);
 void bt_prompt_width (BtWorkspace *workspace);
 
+/* The second needs a selected label, and neither needs a curve. */
+void bt_prompt_new_label (BtWorkspace *workspace);
+void bt_prompt_label_text (BtWorkspace *workspace);
+
 /* Asks for a tolerance, with a preview of the faired curve. */
 void bt_prompt_fair (BtWorkspace *workspace);
 

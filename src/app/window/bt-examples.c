@@ -14,6 +14,7 @@ static const struct {
   { "wing-section", N_ ("Wing Section") },
   { "pocket", N_ ("Pocket") },
   { "sole-allowance", N_ ("Sole With Allowance") },
+  { "shoe-upper", N_ ("Shoe Upper") },
   { "fourteen-nodes", N_ ("Fourteen Nodes") },
   { "open-conic", N_ ("Open Conic") },
   { "square", N_ ("Square") },

@@ -1,9 +1,11 @@
 #include "window/bt-window-actions.h"
 
 #include "commands/bt-command.h"
+#include "commands/bt-marking-edits.h"
 #include "commands/bt-part-edits.h"
 #include "commands/bt-shape-edits.h"
 #include "dialogs/bt-sheet-dialog.h"
+#include "dialogs/bt-size-dialog.h"
 #include "dialogs/bt-trace-dialog.h"
 #include "files/bt-clipboard.h"
 #include "files/bt-exporter.h"
@@ -59,6 +61,27 @@ has_picture (BtEditor *editor)
   return bt_editor_mipmap (editor) != NULL;
 }
 
+static bool
+has_label (BtEditor *editor)
+{
+  return bt_editor_label (editor) != NULL;
+}
+
+static bool
+has_name (BtEditor *editor)
+{
+  return has_label (editor) || bt_editor_has_curve (editor);
+}
+
+static void
+rename_selected (BtWorkspace *workspace)
+{
+  if (has_label (workspace->editor))
+    bt_prompt_label_text (workspace);
+  else
+    bt_prompt_curve_name (workspace);
+}
+
 static void
 convert_offsets (BtWorkspace *workspace)
 {
@@ -103,6 +126,10 @@ static const WindowCommand window_commands[] = {
   { "intersect", bt_editor_has_several_parts, intersect },
   { "fair", bt_editor_has_editable_curve, bt_prompt_fair },
   { "rename-curve", bt_editor_has_curve, bt_prompt_curve_name },
+  { "rename", has_name, rename_selected },
+  { "add-label", NULL, bt_prompt_new_label },
+  { "edit-label", has_label, bt_prompt_label_text },
+  { "size-run", bt_editor_has_edge, bt_ask_for_sizes },
   { "set-width", bt_editor_has_editable_curve, bt_prompt_width },
   { "edit-knots", has_knots, bt_prompt_knots },
 };

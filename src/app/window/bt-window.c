@@ -137,7 +137,7 @@ on_editor_changed (BtWindow *self, guint changes)
     return;
 
   bool is_empty = bt_document_node_count (document) == 0 && !document->reference_image.present &&
-                  bt_editor_tool (self->workspace.editor) == BT_TOOL_PEN;
+                  !document->labels && bt_editor_tool (self->workspace.editor) == BT_TOOL_PEN;
 
   gtk_widget_set_visible (self->welcome, is_empty && !bt_job_queue_is_busy (self->workspace.jobs));
   update_title (self);

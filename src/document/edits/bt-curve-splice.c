@@ -47,6 +47,8 @@ bt_curve_reverse (BtCurve *curve)
   g_autoptr (BtNurbs) nurbs = bt_curve_given_nurbs (curve);
 
   reverse_nodes (curve);
+  for (int i = 0; i < bt_list_count (curve->notches); i++)
+    bt_curve_edit_notch (curve, i)->backward ^= true;
 
   /* The offsets stay where they are, which is now the other side. */
   if (!curve->closed)

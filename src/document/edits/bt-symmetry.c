@@ -107,7 +107,7 @@ follow (BtCurve *curve, int pivot, const bool *changed, int leader)
     BtNode *other = bt_curve_edit_node (curve, partner);
     bool yields = partner != i && i != leader && changed[partner] &&
                   (partner == leader || bt_symmetry_distance (curve, i) * leading_side < 0);
-    bool other_straight = other->straight;
+    BtNode before = *other;
 
     if (!changed[i] || yields)
       continue;
@@ -116,8 +116,11 @@ follow (BtCurve *curve, int pivot, const bool *changed, int leader)
     else
       bt_curve_set_node (curve, partner, bt_axis_partner (*node, curve->symmetry));
 
+    /* An allowance belongs to the edge that leaves the node. */
+    other->has_allowance = before.has_allowance;
+    other->allowance = before.allowance;
     /* The flag belongs to a span, and the mirrored span starts one node earlier. */
-    other->straight = other_straight;
+    other->straight = before.straight;
     bt_curve_edit_node (curve, bt_wrap (partner - 1, count))->straight = node->straight;
   }
 }

@@ -73,12 +73,45 @@ scale_reference_image (BtReferenceImage *reference_image, double factor)
 }
 
 void
+bt_label_transform (BtLabel *label, const BtAffine *affine)
+{
+  BtVec before = bt_direction_in_degrees (label->angle);
+  BtVec after = bt_affine_apply_to_vector (affine, before);
+  BtVec start = label->point;
+
+  /* Text cannot be mirrored, so it starts from the other end of its grain line. */
+  if (bt_cross (affine->x_axis, affine->y_axis) < 0 && bt_dot (before, after) < 0) {
+    start = bt_add_scaled (start, before, label->grain);
+    after = bt_scale (after, -1);
+  }
+  label->point = bt_drop_z (bt_affine_apply (affine, start));
+  if (bt_cross (before, after) != 0 || bt_dot (before, after) < 0)
+    label->angle = bt_degrees (bt_heading (after));
+}
+
+/* Those lengths that the edits of a drawing leave alone. */
+static void
+scale_markings (BtDocument *document, double factor)
+{
+  for (int i = 0; i < bt_document_curve_count (document); i++)
+    for (int j = 0; j < bt_list_count (bt_document_curve (document, i)->notches); j++)
+      bt_curve_edit_notch (bt_document_edit (document, i), j)->distance *= factor;
+  for (int i = 0; i < bt_list_count (document->labels); i++) {
+    BtLabel *label = bt_document_edit_label (document, i);
+
+    label->point = bt_scale (label->point, factor);
+    label->grain *= factor;
+  }
+}
+
+void
 bt_document_scale (BtDocument *document, double factor)
 {
   BtAffine scale = bt_affine_scale (bt_vec (0, 0), (BtVec){ factor, factor, factor });
 
   for (int i = 0; i < bt_document_curve_count (document); i++)
     bt_curve_transform (bt_document_edit (document, i), &scale);
+  scale_markings (document, factor);
   scale_reference_image (&document->reference_image, factor);
 }
 
@@ -96,7 +129,10 @@ bt_document_convert (BtDocument *document, BtUnit unit)
     curve->offsets.distance *= factor;
     curve->offsets.first *= factor;
     curve->offsets.tool_diameter *= factor;
+    for (int j = 0; j < bt_curve_node_count (curve); j++)
+      bt_curve_edit_node (curve, j)->allowance *= factor;
   }
+  scale_markings (document, factor);
   scale_reference_image (&document->reference_image, factor);
   document->unit = unit;
 }

@@ -10,7 +10,10 @@ void bt_curve_transform (BtCurve *curve, const BtAffine *affine);
  * their distance, as an allowance should. `factor` is above 0. */
 void bt_curve_resize (BtCurve *curve, BtVec centre, double factor);
 
-/* Multiplies all coordinates, and the reference image's width. */
+/* Moves and turns it. It keeps its size, and is never mirrored. */
+void bt_label_transform (BtLabel *label, const BtAffine *affine);
+
+/* Multiplies all coordinates, the places of notches, and the reference image's width. */
 void bt_document_scale (BtDocument *document, double factor);
 
 /* Converts all lengths, so that everything keeps its true size. */

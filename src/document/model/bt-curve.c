@@ -40,10 +40,11 @@ bt_curve_new (const char *name)
 BtCurve *
 bt_curve_copy_settings (const BtCurve *curve)
 {
-  BtCurve *copy = copy_without_nodes (curve);
+  BtCurve settings = *curve;
 
-  copy->symmetry = (BtAxis){ 0 };
-  return copy;
+  settings.symmetry = (BtAxis){ 0 };
+  settings.notches = NULL;
+  return copy_without_nodes (&settings);
 }
 
 static gpointer
@@ -121,6 +122,9 @@ bt_curve_equal (const BtCurve *a, const BtCurve *b)
   for (int i = 0; i < bt_curve_node_count (a); i++)
     if (!bt_node_equal (bt_curve_node (a, i), bt_curve_node (b, i)) ||
         g_strcmp0 (bt_curve_node_unknown (a, i), bt_curve_node_unknown (b, i)) != 0)
+      return false;
+  for (int i = 0; i < bt_list_count (a->notches); i++)
+    if (bt_curve_notch_node (a, i) != bt_curve_notch_node (b, i))
       return false;
   return true;
 }
@@ -246,6 +250,45 @@ bt_curve_flip_offsets (BtCurve *curve)
 {
   curve->offsets.distance = 0 - curve->offsets.distance;
   curve->offsets.first = 0 - curve->offsets.first;
+  for (int i = 0; i < bt_curve_node_count (curve); i++)
+    bt_curve_edit_node (curve, i)->allowance = 0 - bt_curve_node (curve, i)->allowance;
+}
+
+bool
+bt_curve_has_allowances (const BtCurve *curve)
+{
+  for (int i = 0; i < bt_curve_node_count (curve); i++)
+    if (bt_curve_node (curve, i)->has_allowance)
+      return true;
+  return false;
+}
+
+bool
+bt_curve_has_offsets (const BtCurve *curve)
+{
+  return curve->offsets.distance != 0 || bt_curve_has_allowances (curve);
+}
+
+void
+bt_curve_clear_offsets (BtCurve *curve)
+{
+  curve->offsets = (BtOffsets){ 0 };
+  bt_curve_clear_allowances (curve);
+}
+
+void
+bt_curve_clear_allowances (BtCurve *curve)
+{
+  for (int i = 0; i < bt_curve_node_count (curve); i++)
+    bt_curve_edit_node (curve, i)->has_allowance = false;
+}
+
+BtNotch *
+bt_curve_add_notch (BtCurve *curve, int node, double distance)
+{
+  BtNotch notch = { bt_curve_node (curve, node)->id, distance };
+
+  return bt_list_append_copy (&curve->notches, &bt_notch_record, &notch);
 }
 
 BtSolveInput

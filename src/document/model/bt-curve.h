@@ -15,7 +15,7 @@ typedef void (*BtNodeFunc) (BtNode *node, gconstpointer data);
 BtCurve *bt_curve_new (const char *name);
 BtCurve *bt_curve_copy (const BtCurve *curve);
 
-/* A copy without the nodes, and so without their symmetry. */
+/* A copy without the nodes, and so without their symmetry and notches. */
 BtCurve *bt_curve_copy_settings (const BtCurve *curve);
 
 /* Any thread may call these. */
@@ -37,6 +37,17 @@ void bt_curve_set_part (BtCurve *curve, const char *part);
 
 /* Puts its rings on the other side, for an open curve that is reversed or mirrored. */
 void bt_curve_flip_offsets (BtCurve *curve);
+
+/* Whether any node has an allowance; and whether that or its offsets ask for a ring. */
+bool bt_curve_has_allowances (const BtCurve *curve);
+bool bt_curve_has_offsets (const BtCurve *curve);
+
+/* The first takes away its rings, and with them what the second does. */
+void bt_curve_clear_offsets (BtCurve *curve);
+void bt_curve_clear_allowances (BtCurve *curve);
+
+/* Adds a notch so far after a node. It is valid until notches are added or removed. */
+BtNotch *bt_curve_add_notch (BtCurve *curve, int node, double distance);
 
 /* Each adds a node with a new id, and changes nothing else; bt-curve-nodes.h keeps knots in step.
  */
@@ -91,6 +102,27 @@ static inline BtNode *
 bt_curve_edit_node (BtCurve *curve, int index)
 {
   return &g_array_index (curve->nodes, BtNode, index);
+}
+
+static inline const BtNotch *
+bt_curve_notch (const BtCurve *curve, int index)
+{
+  return &g_array_index (curve->notches, BtNotch, index);
+}
+
+static inline BtNotch *
+bt_curve_edit_notch (BtCurve *curve, int index)
+{
+  return &g_array_index (curve->notches, BtNotch, index);
+}
+
+/* The index of a notch's node. Within an edit that may be gone, and then it is BT_NO_NODE. */
+static inline int
+bt_curve_notch_node (const BtCurve *curve, int index)
+{
+  BtId id = bt_curve_notch (curve, index)->node;
+
+  return bt_curve_find_node (curve, id, (int) id - 1);
 }
 
 /* Whether a span arrives at the node, or leaves it: only the ends of an open curve lack one. */

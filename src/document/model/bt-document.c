@@ -183,6 +183,14 @@ bt_document_remove_reference_image (BtDocument *document)
   document->reference_image = (BtReferenceImage){ 0 };
 }
 
+BtLabel *
+bt_document_add_label (BtDocument *document, const char *text, BtVec point)
+{
+  BtLabel label = { (char *) text, bt_drop_z (point), BT_USUAL_LABEL_SIZE };
+
+  return bt_list_append_copy (&document->labels, &bt_label_record, &label);
+}
+
 GHashTable *
 bt_document_names (const BtDocument *document)
 {
@@ -236,7 +244,8 @@ gsize
 bt_document_memory_beyond (const BtDocument *document, const BtDocument *other)
 {
   g_autoptr (GHashTable) shared = g_hash_table_new (NULL, NULL);
-  gsize size = sizeof *document + document->curves->len * sizeof (BtCurveEntry);
+  gsize size = sizeof *document + document->curves->len * sizeof (BtCurveEntry) +
+               bt_list_count (document->labels) * sizeof (BtLabel);
 
   for (int i = 0; i < bt_document_curve_count (other); i++)
     g_hash_table_add (shared, (gpointer) bt_document_curve (other, i));

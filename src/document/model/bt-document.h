@@ -46,6 +46,10 @@ bool bt_reference_images_look_alike (const BtReferenceImage *a, const BtReferenc
 
 void bt_document_remove_reference_image (BtDocument *document);
 
+/* Adds a label of the usual size, with a copy of the text. The document owns it, and it is valid
+ * until labels are added or removed. */
+BtLabel *bt_document_add_label (BtDocument *document, const char *text, BtVec point);
+
 /* The set of its curves' names. Unref the table; the strings are the curves' own. */
 GHashTable *bt_document_names (const BtDocument *document);
 
@@ -90,6 +94,18 @@ bt_document_node_ref (const BtDocument *document, BtNodeIndex index)
 {
   return (BtNodeRef){ bt_document_curve_id (document, index.curve),
                       bt_document_node (document, index)->id };
+}
+
+static inline const BtLabel *
+bt_document_label (const BtDocument *document, int index)
+{
+  return &g_array_index (document->labels, BtLabel, index);
+}
+
+static inline BtLabel *
+bt_document_edit_label (BtDocument *document, int index)
+{
+  return &g_array_index (document->labels, BtLabel, index);
 }
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (BtDocument, bt_document_unref)

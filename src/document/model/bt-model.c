@@ -33,7 +33,9 @@ static const BtProperty node_properties[] = {
     .flag = NODE (has_side_tangent[BT_SIDE_OUT]), .since = 2 },
   { "fillet", BT_PROPERTY_NUMBER, NODE (fillet), "The radius of an arc that rounds a corner.",
     LENGTH, BT_RANGE_NOT_NEGATIVE, .since = 2 },
-  { "allowance", BT_PROPERTY_RESERVED, .since = 2 },
+  { "allowance", BT_PROPERTY_NUMBER, NODE (allowance),
+    "The offset of the edge from here to the next corner, in place of the curve's.", LENGTH,
+    .flag = NODE (has_allowance), .since = 2 },
   { NULL },
 };
 
@@ -96,6 +98,20 @@ static const BtRecord style_record = {
   CURVE (unknown.style)
 };
 
+#define NOTCH(member) BT_MEMBER (BtNotch, member)
+
+static const BtProperty notch_properties[] = {
+  { "node", BT_PROPERTY_NODE, NOTCH (node), "The node that it is measured from, counted from 0.",
+    REQUIRED },
+  { "distance", BT_PROPERTY_NUMBER, NOTCH (distance), "Along the curve.", ALWAYS | LENGTH,
+    BT_RANGE_NOT_NEGATIVE },
+  { "backward", BT_PROPERTY_FLAG, NOTCH (backward), "It lies before its node, and not after." },
+  { NULL },
+};
+
+const BtRecord bt_notch_record = { "notch", NULL, notch_properties, NOTCH (unknown),
+                                   sizeof (BtNotch) };
+
 static const BtProperty curve_properties[] = {
   { "name", BT_PROPERTY_TEXT, CURVE (name) },
   { "algorithm", BT_PROPERTY_ALGORITHM, CURVE (algorithm) },
@@ -109,10 +125,10 @@ static const BtProperty curve_properties[] = {
     "Closed curves that share it are one shape, in which every other layer is a hole.",
     .since = 2 },
   { "style", BT_PROPERTY_GROUP, .record = &style_record, .since = 2 },
-  { "notches", BT_PROPERTY_RESERVED, .since = 2 },
   { "nodes", BT_PROPERTY_NODES, CURVE (nodes),
     "In order of travel. All curves together may have a million.", REQUIRED,
     .record = &bt_node_record },
+  { "notches", BT_PROPERTY_LIST, CURVE (notches), .record = &bt_notch_record, .since = 2 },
   { NULL },
 };
 
@@ -162,13 +178,30 @@ const BtRecord bt_reference_image_record = {
   image_properties, DOCUMENT (reference_image.unknown)
 };
 
+#define LABEL(member) BT_MEMBER (BtLabel, member)
+
+static const BtProperty label_properties[] = {
+  { "text", BT_PROPERTY_TEXT, LABEL (text), .traits = REQUIRED },
+  { "x", BT_PROPERTY_NUMBER, LABEL (point.x), .traits = REQUIRED | LENGTH },
+  { "y", BT_PROPERTY_NUMBER, LABEL (point.y), .traits = REQUIRED | LENGTH },
+  { "size", BT_PROPERTY_NUMBER, LABEL (size), "Of its letters, in millimetres.",
+    .range = BT_RANGE_POSITIVE, .fallback = BT_USUAL_LABEL_SIZE },
+  { "angle", BT_PROPERTY_NUMBER, LABEL (angle) },
+  { "grain", BT_PROPERTY_NUMBER, LABEL (grain), "The length of a grain line under it.", LENGTH,
+    BT_RANGE_NOT_NEGATIVE },
+  { NULL },
+};
+
+const BtRecord bt_label_record = { "label", "x and y are the start of its first baseline.",
+                                   label_properties, LABEL (unknown), sizeof (BtLabel) };
+
 static const BtProperty document_properties[] = {
   { "units", BT_PROPERTY_UNIT, DOCUMENT (unit) },
   { "curves", BT_PROPERTY_CURVES, DOCUMENT (curves), .traits = REQUIRED,
     .record = &bt_curve_record },
   { "image", BT_PROPERTY_GROUP, .flag = DOCUMENT (reference_image.present),
     .record = &bt_reference_image_record },
-  { "labels", BT_PROPERTY_RESERVED, .since = 2 },
+  { "labels", BT_PROPERTY_LIST, DOCUMENT (labels), .record = &bt_label_record, .since = 2 },
   { NULL },
 };
 

@@ -13,6 +13,9 @@
 #define BT_MAX_NODES 1000000
 #define BT_MAX_CURVES 200000
 
+/* Of labels in a document, and of notches on a curve. Each is looked at in every frame. */
+#define BT_MAX_LISTED 10000
+
 /* Of one curve. */
 #define BT_MAX_RINGS 1000
 
@@ -35,6 +38,14 @@ typedef struct {
   double first;         /* its distance, signed in the same way */
 } BtOffsets;
 
+/* A mark on an edge, by which two pieces are matched. */
+typedef struct {
+  BtId node;       /* that it is measured from */
+  double distance; /* along the curve; 0 or more */
+  bool backward;   /* against the direction of travel */
+  char *unknown;   /* as in BtUnknownMembers */
+} BtNotch;
+
 /* The members of a curve's objects in the project file that Batten does not know. They are their
  * owner's, and are kept as JSON text to be written back. Each is NULL if there are none. */
 typedef struct {
@@ -56,7 +67,8 @@ typedef struct {
   GVariant *options; /* also those of algorithms that it had before; see bt-option.h */
   BtAxis symmetry;
   BtOffsets offsets;
-  BtStyle style; /* a part has that of its first curve with one */
+  BtStyle style;   /* a part has that of its first curve with one */
+  GArray *notches; /* of BtNotch, as bt-property.h keeps lists */
   BtUnknownMembers unknown;
 
   /* Private. */
@@ -85,6 +97,19 @@ typedef struct {
   char *unknown; /* as in BtUnknownMembers */
 } BtReferenceImage;
 
+/* In mm: the size of a label's letters, from the top of an accent to the foot of a descender. */
+#define BT_USUAL_LABEL_SIZE 5.0
+
+/* Text on the drawing, with or without a grain line under it. */
+typedef struct {
+  char *text;    /* may be empty, or have several lines */
+  BtVec point;   /* the start of its first baseline, with z = 0 */
+  double size;   /* in mm */
+  double angle;  /* in degrees counter-clockwise from +x */
+  double grain;  /* the length of the grain line, or 0 for none */
+  char *unknown; /* as in BtUnknownMembers */
+} BtLabel;
+
 /* A curve has its id here, because documents that know nothing of each other may share it. */
 typedef struct {
   BtId id;
@@ -93,7 +118,8 @@ typedef struct {
 
 typedef struct {
   BtReferenceImage reference_image;
-  char *unknown; /* as in BtUnknownMembers */
+  GArray *labels; /* of BtLabel, as bt-property.h keeps lists */
+  char *unknown;  /* as in BtUnknownMembers */
   BtUnit unit;
 
   /* Private. */
@@ -105,6 +131,9 @@ typedef struct {
 extern const BtRecord bt_node_record;
 extern const BtRecord bt_curve_record;
 extern const BtRecord bt_document_record;
+
+extern const BtRecord bt_notch_record;
+extern const BtRecord bt_label_record;
 
 /* Of the options in a BtCurve, and of the reference image in a BtDocument. */
 extern const BtRecord bt_options_record;

@@ -23,6 +23,61 @@ duplicate_text (char **text)
   *text = g_strdup (*text);
 }
 
+gpointer
+bt_list_append (GArray **list, const BtRecord *record)
+{
+  if (!*list)
+    *list = g_array_new (FALSE, TRUE, record->size);
+  g_array_set_size (*list, (*list)->len + 1);
+  return bt_list_item (*list, record, bt_list_count (*list) - 1);
+}
+
+gpointer
+bt_list_append_copy (GArray **list, const BtRecord *record, gconstpointer item)
+{
+  g_autofree gpointer copy = g_memdup2 (item, record->size);
+
+  bt_record_finish_copy (record, copy);
+  return memcpy (bt_list_append (list, record), copy, record->size);
+}
+
+void
+bt_list_remove (GArray **list, const BtRecord *record, int index)
+{
+  g_return_if_fail (index >= 0 && index < bt_list_count (*list));
+
+  bt_record_clear (record, bt_list_item (*list, record, index));
+  g_array_remove_index (*list, index);
+  if ((*list)->len == 0)
+    g_clear_pointer (list, g_array_unref);
+}
+
+static void
+duplicate_list (GArray **list, const BtRecord *record)
+{
+  const GArray *original = g_steal_pointer (list);
+
+  for (int i = 0; i < bt_list_count (original); i++)
+    bt_list_append_copy (list, record, bt_list_item (original, record, i));
+}
+
+static void
+clear_list (GArray **list, const BtRecord *record)
+{
+  while (*list)
+    bt_list_remove (list, record, bt_list_count (*list) - 1);
+}
+
+static bool
+same_list (const GArray *a, const GArray *b, const BtRecord *record)
+{
+  bool is_same = bt_list_count (a) == bt_list_count (b);
+
+  for (int i = 0; is_same && i < bt_list_count (a); i++)
+    is_same = bt_record_equal (record, bt_list_item (a, record, i), bt_list_item (b, record, i));
+  return is_same;
+}
+
 static void
 finish_copy (const BtProperty *property, gpointer copy)
 {
@@ -34,6 +89,8 @@ finish_copy (const BtProperty *property, gpointer copy)
     g_bytes_ref (*member);
   else if (property->type == BT_PROPERTY_OPTIONS && *member)
     g_variant_ref (*member);
+  else if (property->type == BT_PROPERTY_LIST)
+    duplicate_list ((GArray **) member, property->record);
 }
 
 /* Whether its record describes members of the same struct. */
@@ -66,6 +123,8 @@ clear (const BtProperty *property, gpointer object)
     g_clear_pointer ((GBytes **) member, g_bytes_unref);
   else if (property->type == BT_PROPERTY_OPTIONS)
     g_clear_pointer ((GVariant **) member, g_variant_unref);
+  else if (property->type == BT_PROPERTY_LIST)
+    clear_list (member, property->record);
 }
 
 void
@@ -110,6 +169,9 @@ same_value (const BtProperty *property, gconstpointer a, gconstpointer b)
            bt_record_equal (property->record, a, b);
   case BT_PROPERTY_GROUP:
     return bt_record_equal (property->record, a, b);
+  case BT_PROPERTY_LIST:
+    return same_list (BT_MEMBER_OF (GArray *const, a, member),
+                      BT_MEMBER_OF (GArray *const, b, member), property->record);
   case BT_PROPERTY_FLAG:
   case BT_PROPERTY_BYTES:
   case BT_PROPERTY_COLOUR:
@@ -119,7 +181,7 @@ same_value (const BtProperty *property, gconstpointer a, gconstpointer b)
     return same_bytes (member, a, b);
   case BT_PROPERTY_NODES:
   case BT_PROPERTY_CURVES:
-  case BT_PROPERTY_RESERVED:
+  case BT_PROPERTY_NODE:
     break;
   }
   return true;
@@ -160,6 +222,7 @@ bt_property_is_set (const BtProperty *property, gconstpointer object)
                     : BT_MEMBER_OF (const double, object, property->member) != property->fallback;
   case BT_PROPERTY_TEXT:
   case BT_PROPERTY_BYTES:
+  case BT_PROPERTY_LIST:
     return BT_MEMBER_OF (const gconstpointer, object, property->member) != NULL;
   case BT_PROPERTY_COLOUR:
     return flag;
@@ -167,8 +230,7 @@ bt_property_is_set (const BtProperty *property, gconstpointer object)
     return flag || BT_MEMBER_OF (const int, object, property->member) > 0;
   case BT_PROPERTY_GROUP:
     return has_flag ? flag : has_any_set (property->record, object);
-  case BT_PROPERTY_RESERVED:
-    return false;
+  case BT_PROPERTY_NODE:
   case BT_PROPERTY_UNIT:
   case BT_PROPERTY_ALGORITHM:
   case BT_PROPERTY_OPTIONS:

@@ -22,7 +22,8 @@ typedef enum {
   BT_PROPERTY_GROUP,      /* none: its `record` describes more members of the same struct */
   BT_PROPERTY_NODES,      /* a curve's nodes */
   BT_PROPERTY_CURVES,     /* a document's curves */
-  BT_PROPERTY_RESERVED,   /* none: its version has the key, but this Batten cannot draw it */
+  BT_PROPERTY_LIST, /* GArray * of the structs that its `record` describes; or NULL for none */
+  BT_PROPERTY_NODE, /* BtId of a node of the curve; a file has its index */
 } BtPropertyType;
 
 /* The numbers that a property takes. All are finite. */
@@ -75,7 +76,30 @@ struct BtRecord {
   const char *description;      /* or NULL */
   const BtProperty *properties; /* in the order of the file */
   BtMember unknown;             /* char *: the object's other members, as JSON text; or NULL */
+  gsize size;                   /* of the struct, if it is kept in a list */
 };
+
+/* Appends a struct of zeros to a list, which is made if it is NULL. The list owns the result, which
+ * is valid until it next changes. */
+gpointer bt_list_append (GArray **list, const BtRecord *record);
+
+/* Appends a copy of a struct, likewise. It may be one of the list's own. */
+gpointer bt_list_append_copy (GArray **list, const BtRecord *record, gconstpointer item);
+
+/* The list becomes NULL when its last goes. */
+void bt_list_remove (GArray **list, const BtRecord *record, int index);
+
+static inline int
+bt_list_count (const GArray *list)
+{
+  return list ? (int) list->len : 0;
+}
+
+static inline gpointer
+bt_list_item (const GArray *list, const BtRecord *record, int index)
+{
+  return list->data + index * record->size;
+}
 
 /* The property with this key, or NULL. */
 const BtProperty *bt_record_find (const BtRecord *record, const char *key);
@@ -88,7 +112,8 @@ void bt_record_finish_copy (const BtRecord *record, gpointer copy);
 void bt_record_clear (const BtRecord *record, gpointer object);
 
 /* Whether the two would be saved alike. So the value of a member that is not set does not count.
- * Bytes are compared by identity, since they may be megabytes. */
+ * Bytes are compared by identity, since they may be megabytes, and references to nodes are left to
+ * the caller. */
 bool bt_record_equal (const BtRecord *record, gconstpointer a, gconstpointer b);
 
 /* Whether it says anything that its absence from a file would not. */

@@ -63,6 +63,7 @@ bool
 bt_selection_equal (const BtSelection *a, const BtSelection *b)
 {
   if (a->curve != b->curve || a->node != b->node || a->control != b->control ||
+      a->marking.kind != b->marking.kind || a->marking.index != b->marking.index ||
       bt_selection_count (a) != bt_selection_count (b))
     return false;
 
@@ -93,6 +94,7 @@ focus_on_curve (BtSelection *selection, const BtDocument *document, int curve)
 {
   selection->curve = curve;
   selection->node = BT_NO_NODE;
+  selection->marking = (BtMarking){ 0 };
   selection->focus.curve = curve == BT_NO_CURVE ? BT_NO_ID : bt_document_curve_id (document, curve);
   selection->focus.node = BT_NO_ID;
 }
@@ -103,6 +105,7 @@ focus_on_node (BtSelection *selection, BtSelectedNode node)
   selection->curve = node.index.curve;
   selection->node = node.index.node;
   selection->control = BT_NO_NODE;
+  selection->marking = (BtMarking){ 0 };
   selection->focus = node.ref;
 }
 
@@ -121,6 +124,13 @@ bt_selection_set_control (BtSelection *selection, const BtDocument *document, in
 {
   bt_selection_reset (selection, document, selection->curve);
   selection->control = control;
+}
+
+void
+bt_selection_set_marking (BtSelection *selection, const BtDocument *document, BtMarking marking)
+{
+  bt_selection_reset (selection, document, selection->curve);
+  selection->marking = marking;
 }
 
 void
@@ -212,12 +222,27 @@ follow_focus (BtSelection *selection, const BtDocument *document)
                                           selection->focus.node, selection->node);
 }
 
+static bool
+marking_is_there (const BtSelection *selection, const BtDocument *document, BtMarking marking)
+{
+  const BtCurve *curve =
+      selection->curve == BT_NO_CURVE ? NULL : bt_document_curve (document, selection->curve);
+
+  if (marking.kind == BT_MARKING_LABEL)
+    return marking.index < bt_list_count (document->labels);
+  return marking.kind == selection->marking.kind && curve && bt_curve_is_editable (curve) &&
+         marking.index < bt_list_count (curve->notches);
+}
+
 void
 bt_selection_follow (BtSelection *selection, const BtDocument *document)
 {
+  BtMarking marking = selection->marking;
+
   follow_nodes (selection, document);
   follow_focus (selection, document);
   mend_focus (selection);
+  selection->marking = marking_is_there (selection, document, marking) ? marking : (BtMarking){ 0 };
 }
 
 bool *

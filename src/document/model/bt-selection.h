@@ -12,11 +12,25 @@ typedef struct {
   BtNodeRef ref;
 } BtSelectedNode;
 
+typedef enum {
+  BT_MARKING_NONE,
+  BT_MARKING_NOTCH,
+  BT_MARKING_LABEL
+} BtMarkingKind;
+
+/* One of the active curve's notches, or one of the document's labels. */
+typedef struct {
+  BtMarkingKind kind;
+  int index;
+} BtMarking;
+
 /* Read the members freely, but change them only through the functions. */
 typedef struct {
   int curve;   /* the active one, or BT_NO_CURVE */
   int node;    /* the focus: its node that was selected last, or BT_NO_NODE */
   int control; /* in place of any node: a control point of its fit, or BT_NO_NODE */
+
+  BtMarking marking; /* in place of either */
 
   /* Private. */
   BtNodeRef focus;
@@ -33,6 +47,10 @@ void bt_selection_reset (BtSelection *selection, const BtDocument *document, int
 
 /* Selects only a control point of the active curve's fit. */
 void bt_selection_set_control (BtSelection *selection, const BtDocument *document, int control);
+
+/* Selects only a notch or a label. */
+void bt_selection_set_marking (BtSelection *selection, const BtDocument *document,
+                               BtMarking marking);
 
 /* Each keeps what is selected. The node, or the curve's last, gets the focus. */
 void bt_selection_add (BtSelection *selection, const BtDocument *document, BtNodeIndex node);

@@ -58,7 +58,7 @@ copy_of_source (const BtLoopCurves *maker, const BtPath *loop)
     if (is_all_of (maker, loop, measures->length, source)) {
       BtCurve *copy = bt_curve_copy (source->curve);
 
-      copy->offsets = (BtOffsets){ 0 };
+      bt_curve_clear_offsets (copy);
       bt_curve_set_part (copy, NULL);
       return copy;
     }

@@ -2,6 +2,7 @@
 
 #include "bt-number.h"
 #include "regions/bt-sweep.h"
+#include "solved/bt-cutting-line.h"
 #include "solved/bt-parts.h"
 
 #define NAME_DIGITS 6
@@ -71,7 +72,7 @@ sources_of (const BtSolvedCurve *solved, const GPtrArray *solved_curves)
 
   bt_part_add_members (sources, solved, solved_curves);
   if (solved->curve->offsets.islands && solved->curve->closed &&
-      bt_curve_ring_step (solved->curve) < 0)
+      !bt_members_have_allowances (sources) && bt_curve_ring_step (solved->curve) < 0)
     add_islands (sources, solved_curves);
   return sources;
 }
@@ -149,6 +150,12 @@ choose_side (Filling *filling, bool inward)
   return inward ? filling->operands.count : 1;
 }
 
+static double
+tolerance_of (const Filling *filling)
+{
+  return bt_region_tolerance (filling->reach, filling->rings->unit, filling->quality);
+}
+
 static const BtOffsetter *
 offsetter_for (Filling *filling, bool inward)
 {
@@ -157,7 +164,7 @@ offsetter_for (Filling *filling, bool inward)
         .operands = filling->operands.at,
         .operand_count = choose_side (filling, inward),
         .max_distance = farthest_distance (filling),
-        .tolerance = bt_region_tolerance (filling->reach, filling->rings->unit, filling->quality),
+        .tolerance = tolerance_of (filling),
         .mitred = filling->curve->offsets.mitred,
         .progress = filling->progress,
     });
@@ -179,9 +186,12 @@ add_ring (Filling *filling, int ring)
   double distance = bt_curve_ring_distance (filling->curve, ring);
   bool meets_the_wall = ring == 0 && offsets->has_first && offsets->tool_diameter > 0;
   bool is_true = false;
-  g_autoptr (GPtrArray) paths = bt_offsetter_ring (
-      offsetter_for (filling, (distance == 0 ? step : distance) < 0), fabs (distance),
-      meets_the_wall ? BT_SLIVERS_STAY : BT_SLIVERS_VANISH, &is_true);
+  g_autoptr (GPtrArray) paths =
+      bt_members_have_allowances (filling->rings->sources)
+          ? bt_cutting_line (filling->rings->sources, ring, tolerance_of (filling), &is_true)
+          : bt_offsetter_ring (offsetter_for (filling, (distance == 0 ? step : distance) < 0),
+                               fabs (distance),
+                               meets_the_wall ? BT_SLIVERS_STAY : BT_SLIVERS_VANISH, &is_true);
 
   g_ptr_array_set_free_func (paths, NULL);
   for (guint i = 0; i < paths->len; i++) {
@@ -224,11 +234,26 @@ leaves_ridges (const Filling *filling, double radius)
   return filling->curve->closed ? sweep_leaves_ridges (filling, radius) : step > 2 * radius;
 }
 
+static double
+nearest_distance (const Filling *filling, int ring)
+{
+  const GPtrArray *members = filling->rings->sources;
+  double nearest = INFINITY;
+
+  if (!bt_members_have_allowances (members))
+    return fabs (bt_curve_ring_distance (filling->curve, ring));
+  for (guint i = 0; i < members->len; i++)
+    for (int edge = 0; edge < (int) bt_solved_curve_edges (members->pdata[i])->len; edge++)
+      nearest =
+          fmin (nearest, fabs (bt_edge_ring_distance (members, members->pdata[i], edge, ring)));
+  return nearest;
+}
+
 static bool
 gouges (const Filling *filling, double radius)
 {
   for (int ring = 0; ring < filling->count; ring++)
-    if (fabs (bt_curve_ring_distance (filling->curve, ring)) < radius * (1 - ROUNDING))
+    if (nearest_distance (filling, ring) < radius * (1 - ROUNDING))
       return true;
   return false;
 }
@@ -342,6 +367,9 @@ bt_rings_loop_name (const BtRings *rings, const BtLoop *loop)
 {
   const BtSolvedCurve *solved = rings->sources->pdata[0];
 
+  if (bt_members_have_allowances (rings->sources))
+    return loop->ring == 0 ? g_strdup_printf ("%s cut", solved->curve->name)
+                           : g_strdup_printf ("%s cut %d", solved->curve->name, loop->ring + 1);
   return g_strdup_printf ("%s %s%s %s", solved->curve->name, loop->distance > 0 ? "+" : "",
                           bt_number_rounded (loop->distance, NAME_DIGITS).text,
                           bt_unit_symbol (rings->unit));

@@ -27,7 +27,8 @@ BtRings *bt_rings_new (const BtSolvedCurve *solved, const GPtrArray *solved_curv
                        BtQuality quality, const BtRings *known, BtProgress *progress);
 void bt_rings_unref (BtRings *rings);
 
-/* For its layer or group, such as "Sole +4 mm", in any language. Free it. */
+/* For its layer or group, such as "Sole +4 mm" or with allowances "Sole cut", in any language. Free
+ * it. */
 char *bt_rings_loop_name (const BtRings *rings, const BtLoop *loop);
 
 /* 0 if `rings` is NULL. */

@@ -19,19 +19,23 @@ shapes_by_curve (const BtScene *scene, BtQuality quality)
   return solved_curves;
 }
 
-/* A part is offset as one, so only the first of its curves that asks for rings gets them. */
+/* A part is offset as one, so only the first of its curves that asks for rings gets them. One with
+ * offsets comes before one that has only allowances. */
 static void
 add_rings (BtScene *scene, BtQuality quality, const BtScene *previous, BtProgress *progress)
 {
-  g_autofree bool *has_rings = g_new0 (bool, bt_scene_curve_count (scene));
+  int count = bt_scene_curve_count (scene);
+  g_autofree bool *has_rings = g_new0 (bool, count);
 
   scene->rings = g_hash_table_new_full (NULL, NULL, NULL, (GDestroyNotify) bt_rings_unref);
-  for (int i = 0; i < bt_scene_curve_count (scene); i++) {
-    const BtSolvedCurve *solved = bt_scene_solved_curve (scene, i);
+  for (int i = 0; i < 2 * count; i++) {
+    const BtSolvedCurve *solved = bt_scene_solved_curve (scene, i % count);
+    int part = bt_scene_part_first (scene, i % count);
 
-    if (solved->ring_count == 0 || has_rings[bt_scene_part_first (scene, i)])
+    if (solved->ring_count == 0 || has_rings[part] ||
+        (i < count && solved->curve->offsets.distance == 0))
       continue;
-    has_rings[bt_scene_part_first (scene, i)] = true;
+    has_rings[part] = true;
     g_hash_table_insert (scene->rings, (gpointer) solved,
                          bt_rings_new (solved, scene->solved_curves, scene->document->unit, quality,
                                        previous ? bt_scene_rings (previous, solved) : NULL,
@@ -122,6 +126,14 @@ bt_scene_new_subset (const BtScene *scene, const GArray *ids)
                      bt_solved_curve_ref (bt_scene_solved_curve (scene, index)));
   }
   subset->links = link_parts (document);
+  for (int i = 0; i < bt_list_count (scene->document->labels); i++) {
+    int piece = bt_scene_piece_at (scene, bt_document_label (scene->document, i)->point);
+
+    if (piece != BT_NO_CURVE &&
+        g_ptr_array_find (subset->solved_curves, bt_scene_solved_curve (scene, piece), NULL))
+      bt_list_append_copy (&document->labels, &bt_label_record,
+                           bt_document_label (scene->document, i));
+  }
   return subset;
 }
 
@@ -223,6 +235,31 @@ encloses (const BtSolvedCurve *solved, BtVec point)
 {
   return solved->curve->closed && bt_box_contains (solved->measures->bounds, point) &&
          bt_path_winding (bt_solved_curve_path (solved), point) % 2 != 0;
+}
+
+int
+bt_scene_piece_at (const BtScene *scene, BtVec point)
+{
+  int piece = BT_NO_CURVE;
+
+  for (int i = 0; i < bt_scene_curve_count (scene); i++) {
+    const BtSolvedCurve *solved = bt_scene_solved_curve (scene, i);
+    bool is_smaller =
+        piece == BT_NO_CURVE ||
+        fabs (solved->measures->area) < fabs (bt_scene_solved_curve (scene, piece)->measures->area);
+
+    if (is_smaller && encloses (solved, point))
+      piece = i;
+  }
+  return piece;
+}
+
+bool
+bt_scene_shows_label (const BtScene *scene, int label)
+{
+  int piece = bt_scene_piece_at (scene, bt_document_label (scene->document, label)->point);
+
+  return piece == BT_NO_CURVE || !bt_document_curve (scene->document, piece)->hidden;
 }
 
 int

@@ -28,8 +28,8 @@ BtScene *bt_scene_new (const BtDocument *document, BtQuality quality, const BtSc
 BtScene *bt_scene_ref (const BtScene *scene);
 void bt_scene_unref (BtScene *scene);
 
-/* With only the curves of these ids, of BtId. Their rings stay as they are, round islands too.
- * Unref it. */
+/* With only the curves of these ids, of BtId, and their labels. Their rings stay as they are, round
+ * islands too. Unref it. */
 BtScene *bt_scene_new_subset (const BtScene *scene, const GArray *ids);
 
 /* What `scene` has for the curve at `index` in another state of its document, wherever that curve
@@ -60,6 +60,11 @@ BtBox bt_scene_selection_bounds (const BtScene *scene, const BtSelection *select
 
 /* Whether a point, seen from above, is within that part and in none of its holes. */
 bool bt_scene_part_encloses (const BtScene *scene, int curve, BtVec point);
+
+/* The smallest closed curve round a point, hidden or not; or BT_NO_CURVE. A label belongs to the
+ * one round its start: it is moved, copied, hidden and deleted with that. */
+int bt_scene_piece_at (const BtScene *scene, BtVec point);
+bool bt_scene_shows_label (const BtScene *scene, int label);
 
 /* The first curve of the part that a curve belongs to, and the one after it or BT_NO_CURVE. */
 static inline int

@@ -3,6 +3,7 @@
 #include "algorithms/bt-incremental.h"
 #include "algorithms/bt-strays.h"
 #include "edits/bt-symmetry.h"
+#include "measure/bt-along.h"
 
 /* An algorithm that treats the halves differently does so all along, so a few samples find it. They
  * lie off a segment's middle, which a lopsided segment may still get right. */
@@ -14,6 +15,9 @@
 
 /* An offset over this many times the curve's size is a slip of the unit, and costly to fit. */
 #define MAX_OFFSET_SIZES 1000
+
+/* As a share of the curve's length: a notch at its end may be so far beyond, by rounding. */
+#define NOTCH_SLACK 1e-9
 
 /* Segments times rings. More would take minutes. */
 #define MAX_OFFSET_WORK 1e6
@@ -42,11 +46,14 @@ count_rings (const BtSolvedCurve *solved, BtSolution *solution)
 {
   const BtCurve *curve = solved->curve;
   BtVec size = bt_box_size (solved->measures->bounds);
-  double count = curve->offsets.count;
+  double count = MAX (curve->offsets.count, 1);
   double farthest = fmax (fabs (curve->offsets.distance), fabs (bt_curve_ring_distance (curve, 0)));
 
-  if (curve->offsets.distance == 0 || solved->measures->count == 0)
+  if (!bt_curve_has_offsets (curve) || solved->measures->count == 0)
     return 0;
+  for (int i = 0; i < bt_curve_node_count (curve); i++)
+    if (bt_curve_node (curve, i)->has_allowance)
+      farthest = fmax (farthest, fabs (bt_curve_node (curve, i)->allowance));
   if (fmax (farthest, curve->offsets.tool_diameter) > MAX_OFFSET_SIZES * bt_norm (size)) {
     bt_solution_warn (solution, BT_WARN_OFFSET_TOO_FAR, BT_NO_NODE, 0);
     return 0;
@@ -54,11 +61,34 @@ count_rings (const BtSolvedCurve *solved, BtSolution *solution)
   if (curve->offsets.fills && !curve->closed)
     bt_solution_warn (solution, BT_WARN_NOTHING_TO_FILL, BT_NO_NODE, 0);
   if (curve->offsets.fills)
-    count = curve->closed ? bt_curve_rings_to_fill (curve, solved->measures->bounds) : 1;
+    count =
+        bt_curve_is_pocket (curve) ? bt_curve_rings_to_fill (curve, solved->measures->bounds) : 1;
   if (count <= BT_MAX_RINGS && count * solved->measures->count <= MAX_OFFSET_WORK)
     return (int) count;
   bt_solution_warn (solution, BT_WARN_TOO_MANY_RINGS, BT_NO_NODE, 0);
   return 0;
+}
+
+static void
+check_markings (const BtSolvedCurve *solved, BtSolution *solution)
+{
+  const BtCurve *curve = solved->curve;
+  BtSolveInput input = bt_curve_input (curve);
+
+  for (int i = 0; i < input.count; i++)
+    if (input.nodes[i].has_allowance &&
+        (!bt_node_starts_edge (&input, i) || bt_curve_is_pocket (curve)))
+      bt_solution_warn (solution, BT_WARN_ALLOWANCE_UNUSED, i, 0);
+  for (int i = 0; i < bt_list_count (curve->notches) && solved->measures->count > 0; i++) {
+    int node = bt_curve_notch_node (curve, i);
+    double distance = bt_curve_notch (curve, i)->distance;
+    double along = curve->closed || node == BT_NO_NODE
+                       ? distance
+                       : bt_solved_curve_notch_arc_length (solved, i);
+
+    if (fabs (along / solved->measures->length - 0.5) > 0.5 + NOTCH_SLACK)
+      bt_solution_warn (solution, BT_WARN_NOTCH_BEYOND, node, distance);
+  }
 }
 
 static BtSolution *
@@ -111,6 +141,7 @@ bt_solved_curve_new_after (const BtCurve *curve, BtQuality quality, const BtSolv
     bt_warn_of_strays (&input, solved->measures, solution);
   }
   solved->ring_count = count_rings (solved, solution);
+  check_markings (solved, solution);
   if (curve->symmetry.on && !solved->solution->is_draft && !is_symmetric (solved))
     bt_solution_warn (solution, BT_WARN_ASYMMETRIC, BT_NO_NODE, 0);
   return solved;
@@ -128,6 +159,7 @@ shape_clear (gpointer data)
   BtSolvedCurve *solved = data;
 
   g_clear_pointer (&solved->features, bt_features_free);
+  g_clear_pointer (&solved->edges, g_array_unref);
   g_clear_pointer (&solved->index, bt_path_index_free);
   bt_measures_free ((BtMeasures *) solved->measures);
   bt_solution_free ((BtSolution *) solved->solution);
@@ -158,6 +190,41 @@ bt_solved_curve_features (const BtSolvedCurve *solved)
   if (g_once_init_enter (slot))
     g_once_init_leave (slot, bt_features_new (bt_solved_curve_path (solved), solved->measures));
   return *slot;
+}
+
+const GArray *
+bt_solved_curve_edges (const BtSolvedCurve *solved)
+{
+  GArray **slot = (GArray **) &solved->edges;
+  BtSolveInput input = bt_curve_input (solved->curve);
+
+  if (g_once_init_enter (slot))
+    g_once_init_leave (slot,
+                       bt_edges_new (&input, bt_solved_curve_path (solved), solved->measures));
+  return *slot;
+}
+
+double
+bt_solved_curve_node_arc_length (const BtSolvedCurve *solved, int node)
+{
+  BtSolveInput input = bt_curve_input (solved->curve);
+
+  return bt_node_arc_length (&input, node, bt_solved_curve_path (solved), solved->measures);
+}
+
+double
+bt_solved_curve_notch_arc_length (const BtSolvedCurve *solved, int notch)
+{
+  const BtNotch *own = bt_curve_notch (solved->curve, notch);
+
+  return bt_solved_curve_node_arc_length (solved, bt_curve_notch_node (solved->curve, notch)) +
+         (own->backward ? -own->distance : own->distance);
+}
+
+BtPose
+bt_solved_curve_pose_along (const BtSolvedCurve *solved, double arc_length)
+{
+  return bt_along_pose (bt_solved_curve_path (solved), solved->measures, arc_length);
 }
 
 BtContinuity

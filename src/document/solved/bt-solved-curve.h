@@ -2,6 +2,7 @@
  * may make, read and release one. */
 #pragma once
 
+#include "algorithms/bt-edges.h"
 #include "measure/bt-features.h"
 #include "measure/bt-nearest.h"
 #include "model/bt-curve.h"
@@ -12,6 +13,7 @@ typedef struct {
   const BtMeasures *measures;
   BtPathIndex *index;   /* use bt_solved_curve_index() */
   BtFeatures *features; /* use bt_solved_curve_features() */
+  GArray *edges;        /* use bt_solved_curve_edges() */
   int ring_count;       /* the most rings that it is to have */
   bool is_incremental;  /* it is the full result only up to rounding; see bt-incremental.h */
 } BtSolvedCurve;
@@ -34,6 +36,14 @@ void bt_solved_curve_unref (BtSolvedCurve *solved);
 /* Each is made when first asked for, and belongs to the solved curve. */
 const BtPathIndex *bt_solved_curve_index (const BtSolvedCurve *solved);
 const BtFeatures *bt_solved_curve_features (const BtSolvedCurve *solved);
+const GArray *bt_solved_curve_edges (const BtSolvedCurve *solved); /* of BtEdge */
+
+/* These need a segment. The first gives where a node lies along the curve, as in bt-edges.h, and
+ * the second a notch, whose node must be there. That may be beyond the curve's ends, which the
+ * third allows for. */
+double bt_solved_curve_node_arc_length (const BtSolvedCurve *solved, int node);
+double bt_solved_curve_notch_arc_length (const BtSolvedCurve *solved, int notch);
+BtPose bt_solved_curve_pose_along (const BtSolvedCurve *solved, double arc_length);
 
 /* Sets `pose` to that of the curve on one side of a node, as it would be without a fillet there.
  * False, with `pose` unchanged, if no segment stands for that side. */

@@ -114,6 +114,13 @@ static const struct {
   [BT_WARN_POCKET_EMPTY] = { N_ ("No place in this pocket is {} from its walls, so it has no "
                                  "rings. Take a smaller tool, or less clearance."),
                              true },
+  [BT_WARN_ALLOWANCE_UNUSED] = { N_ (
+      "This node’s allowance has no effect, since no edge starts here or the curve is a pocket. "
+      "Make the node a corner, or choose another kind of offset.") },
+  /* Translators: {} is a length with its unit. */
+  [BT_WARN_NOTCH_BEYOND] = { N_ ("A notch is {} from this node, which is further than the curve "
+                                 "goes. Move it, or remove it."),
+                             true },
 };
 
 char *

@@ -1,5 +1,6 @@
 #include "commands/bt-align-edits.h"
 
+#include "commands/bt-piece-labels.h"
 #include "edits/bt-transform.h"
 
 /* Curves that move together. */
@@ -78,9 +79,12 @@ move_item (BtEditor *editor, const BtScene *scene, BtDocument *document, const I
   BtAffine shift = bt_affine_shift (by);
 
   for (int i = item->curve; i != BT_NO_CURVE;
-       i = item->is_part ? bt_scene_part_next (scene, i) : BT_NO_CURVE)
-    if (is_movable (editor, scene, i))
+       i = item->is_part ? bt_scene_part_next (scene, i) : BT_NO_CURVE) {
+    if (is_movable (editor, scene, i)) {
       bt_curve_transform (bt_document_edit (document, i), &shift);
+      bt_edit_transform_labels_of (editor, document, i, &shift);
+    }
+  }
 }
 
 static BtVec

@@ -8,6 +8,7 @@
 #include "commands/bt-paste-edits.h"
 
 #include "commands/bt-align-edits.h"
+#include "commands/bt-marking-edits.h"
 #include "commands/bt-part-edits.h"
 #include "commands/bt-pen.h"
 #include "commands/bt-shape-edits.h"
@@ -31,6 +32,44 @@ select_all (BtEditor *editor)
       bt_editor_select_curve (editor, i);
   if (focus.curve != BT_NO_CURVE && bt_selection_has_curve (selection, document, focus.curve))
     bt_editor_select_node (editor, (BtNodeIndex){ focus.curve, MAX (focus.node, 0) });
+}
+
+static bool
+has_marking (BtEditor *editor)
+{
+  return bt_editor_selection (editor)->marking.kind != BT_MARKING_NONE;
+}
+
+/* With nothing else to let go of, it ends the comparison of edges. */
+static void
+select_none (BtEditor *editor)
+{
+  BtOverlay *overlay = bt_editor_overlay (editor);
+
+  if (!bt_editor_has_selection (editor) && !has_marking (editor))
+    memset (overlay->compared, 0, sizeof overlay->compared);
+  bt_pen_finish (editor);
+}
+
+static bool
+can_delete (BtEditor *editor)
+{
+  return bt_editor_has_selection (editor) || has_marking (editor);
+}
+
+static void
+delete_selected (BtEditor *editor)
+{
+  if (has_marking (editor))
+    bt_edit_delete_marking (editor);
+  else
+    bt_edit_delete_selected (editor);
+}
+
+static void
+step_marking (BtEditor *editor, BtVec by)
+{
+  bt_editor_step_marking (editor, (int) by.x);
 }
 
 static void
@@ -208,8 +247,8 @@ const BtCommand bt_commands[] = {
   { "undo", bt_editor_can_undo, bt_editor_undo },
   { "redo", bt_editor_can_redo, bt_editor_redo },
   { "select-all", NULL, select_all },
-  { "select-none", NULL, bt_pen_finish },
-  { "delete", bt_editor_has_selection, bt_edit_delete_selected },
+  { "select-none", NULL, select_none },
+  { "delete", can_delete, delete_selected },
   { "toggle-corner", bt_editor_has_selection, toggle_corner },
   { "release-pins", has_pin, release_pins },
   { "new-curve", NULL, bt_pen_begin },
@@ -240,6 +279,11 @@ const BtCommand bt_commands[] = {
   { "move-curve-down", can_move_down, .run_by = reorder, .by = { 1 } },
   { "remove-image", has_reference_image, remove_reference_image },
   { "scale-image", has_reference_image, measure_reference_image },
+  { "add-notch", bt_editor_has_edge, bt_edit_add_notch },
+  { "add-grain-line", NULL, bt_edit_add_grain_line },
+  { "compare-edge", bt_editor_has_edge, bt_editor_compare_edge },
+  { "next-marking", .run_by = step_marking, .by = { 1 } },
+  { "previous-marking", .run_by = step_marking, .by = { -1 } },
   { "add-node", NULL, add_by_key },
   { "next-node", bt_editor_has_editable_curve, .run_by = step_selection, .by = { 1, 0 } },
   { "previous-node", bt_editor_has_editable_curve, .run_by = step_selection, .by = { -1, 0 } },

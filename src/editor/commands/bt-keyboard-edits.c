@@ -1,5 +1,6 @@
 #include "commands/bt-keyboard-edits.h"
 
+#include "commands/bt-marking-edits.h"
 #include "commands/bt-node-edits.h"
 #include "commands/bt-pen.h"
 
@@ -64,6 +65,8 @@ bt_edit_nudge (BtEditor *editor, BtVec steps)
   if (bt_editor_focused_node (editor)) {
     bt_edit_transform_selected (editor, &shift);
     keep_in_view (editor);
+  } else if (bt_editor_selection (editor)->marking.kind != BT_MARKING_NONE) {
+    bt_edit_nudge_marking (editor, shift.shift);
   } else {
     bt_view_pan (view, bt_scale (bt_vec (-steps.x, steps.y), PAN_STEP));
     bt_editor_notify (editor, BT_CHANGED_VIEW);

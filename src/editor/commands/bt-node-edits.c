@@ -6,6 +6,7 @@
 #include "edits/bt-transform.h"
 #include "gestures/bt-snap.h"
 
+#include "commands/bt-piece-labels.h"
 #include <glib/gi18n.h>
 
 const BtNode *
@@ -178,7 +179,7 @@ bt_edit_delete_selected (BtEditor *editor)
     if (bt_curve_node_count (bt_document_curve (document, i)) > 0)
       continue;
 
-    bt_document_remove (document, i);
+    bt_edit_remove_piece (editor, document, i);
     if (i == selection->curve)
       next = BT_NO_NODE_INDEX;
     else if (i < next.curve)
@@ -223,10 +224,12 @@ bt_edit_transform_selected (BtEditor *editor, const BtAffine *affine)
   BtDocument *document = bt_editor_edit (editor);
 
   for (int i = 0; i < bt_document_curve_count (document); i++) {
-    if (bt_selection_has_curve (bt_editor_selection (editor), document, i))
+    if (bt_selection_has_curve (bt_editor_selection (editor), document, i)) {
       bt_curve_transform (bt_document_edit (document, i), affine);
-    else
+      bt_edit_transform_labels_of (editor, document, i, affine);
+    } else {
       change_curve (editor, document, i, transform_node, affine);
+    }
   }
 }
 

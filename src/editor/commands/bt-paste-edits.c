@@ -1,6 +1,7 @@
 #include "commands/bt-paste-edits.h"
 
 #include "commands/bt-node-edits.h"
+#include "commands/bt-piece-labels.h"
 #include "edits/bt-curve-splice.h"
 #include "edits/bt-transform.h"
 
@@ -52,10 +53,12 @@ bt_editor_copy_selection (BtEditor *editor)
     g_autofree bool *selected = bt_selection_flags (selection, document, i);
 
     if (bt_selection_has_curve (selection, document, i) ||
-        (bt_selection_count (selection) == 0 && bt_frame_is_in_active_part (&frame, i)))
+        (bt_selection_count (selection) == 0 && bt_frame_is_in_active_part (&frame, i))) {
       bt_document_add (copied, styled_copy (frame.scene, i));
-    else if (selected)
+      bt_copy_labels_of (frame.scene, i, copied);
+    } else if (selected) {
       copy_runs (copied, bt_document_curve (document, i), selected);
+    }
   }
   return copied;
 }
@@ -170,6 +173,12 @@ bt_edit_paste (BtEditor *editor, const BtDocument *copied)
       bt_editor_activate_curve (editor, index);
     bt_editor_select_curve (editor, index);
   }
+  for (int i = 0;
+       i < bt_list_count (converted->labels) && bt_list_count (document->labels) < BT_MAX_LISTED;
+       i++)
+    bt_label_transform (
+        bt_list_append_copy (&document->labels, &bt_label_record, bt_document_label (converted, i)),
+        &aside);
   if (was_empty)
     bt_editor_fit_view (editor);
   else

@@ -1,5 +1,6 @@
 #include "commands/bt-subject.h"
 
+#include "commands/bt-piece-labels.h"
 #include "edits/bt-symmetry.h"
 #include "edits/bt-transform.h"
 
@@ -83,6 +84,8 @@ transform (BtEditor *editor, const BtAffine *affine, BtVec centre, double factor
     g_autofree bool *selected =
         is_whole ? NULL : bt_selection_flags (bt_editor_selection (editor), document, i);
 
+    if (is_whole)
+      bt_edit_transform_labels_of (editor, document, i, affine);
     if (is_whole && factor > 0)
       bt_curve_resize (bt_document_edit (document, i), centre, factor);
     else if (is_whole)

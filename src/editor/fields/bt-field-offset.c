@@ -40,7 +40,7 @@ kind_of (BtEditor *editor)
 {
   const BtCurve *curve = owner_of (editor);
 
-  if (!curve || curve->offsets.distance == 0)
+  if (!curve || !bt_curve_has_offsets (curve))
     return KIND_NONE;
   if (curve->offsets.fills)
     return KIND_POCKET;
@@ -125,6 +125,17 @@ new_plain_rings (BtEditor *editor, int count)
   return offsets;
 }
 
+/* Of all the active part. */
+static void
+clear_allowances (BtEditor *editor, const BtScene *scene)
+{
+  BtDocument *document = bt_editor_edit (editor);
+
+  BT_FOR_PART (i, scene, bt_editor_selection (editor)->curve)
+    if (bt_curve_has_allowances (bt_document_curve (document, i)))
+      bt_curve_clear_allowances (bt_document_edit (document, i));
+}
+
 static void
 set_kind (const BtField *field, BtEditor *editor, BtFieldValue value)
 {
@@ -137,7 +148,12 @@ set_kind (const BtField *field, BtEditor *editor, BtFieldValue value)
     offsets = new_pocket (editor);
   else if (kind != KIND_NONE)
     offsets = new_plain_rings (editor, kind == KIND_RINGS ? USUAL_RING_COUNT : 1);
+
+  g_autoptr (BtScene) scene = bt_scene_ref (bt_editor_scene (editor));
+
   *edit_offsets (editor) = offsets;
+  if (kind == KIND_NONE || kind == KIND_POCKET)
+    clear_allowances (editor, scene);
 }
 
 static BtFieldValue
@@ -156,13 +172,15 @@ get_step (const BtField *field, BtEditor *editor)
 static void
 set_step (const BtField *field, BtEditor *editor, BtFieldValue value)
 {
+  bool has_allowances = bt_curve_has_allowances (owner_of (editor));
   BtOffsets *offsets = edit_offsets (editor);
 
   if (value.number * offsets->distance < 0)
     offsets->first = 0 - offsets->first;
   offsets->distance = value.number;
+  offsets->count = MAX (offsets->count, 1);
   offsets->has_first &= offsets->count > 1;
-  if (value.number == 0)
+  if (value.number == 0 && !has_allowances)
     *offsets = (BtOffsets){ 0 };
 }
 

@@ -12,6 +12,7 @@ extern const BtField bt_node_fields[];
 extern const BtField bt_pin_fields[];
 extern const BtField bt_fit_fields[];
 extern const BtField bt_offset_fields[];
+extern const BtField bt_pattern_fields[];
 extern const BtField bt_document_fields[];
 
 /* All such tables, NULL last. */

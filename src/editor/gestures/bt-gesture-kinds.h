@@ -17,6 +17,9 @@ BtGesture *bt_gesture_fillet (BtEditor *editor, const BtPointerEvent *press);
 /* On the handle of the offsets' distance. */
 BtGesture *bt_gesture_offset (BtEditor *editor, const BtPointerEvent *press);
 
+/* On a notch's handle, or on a label. */
+BtGesture *bt_gesture_marking (BtEditor *editor, const BtPointerEvent *press, BtMarking marking);
+
 /* On a control point of a fit. */
 BtGesture *bt_gesture_control (BtEditor *editor, const BtPointerEvent *press, BtHandle handle);
 

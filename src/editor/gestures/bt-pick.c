@@ -2,6 +2,7 @@
 
 #include "commands/bt-pen.h"
 #include "model/bt-curve-options.h"
+#include "primitives/bt-label-layout.h"
 
 /* In pixels. Wider is easier to hit, and leaves less room to click beside a thing. */
 #define NODE_RADIUS 9.0
@@ -157,6 +158,27 @@ pick_handle (BtEditor *editor, BtVec pixel, double radius)
   return pick;
 }
 
+/* The smallest, so that one within the box of a slanting grain line can be had too. */
+static BtPick
+pick_label (BtEditor *editor, BtVec pixel)
+{
+  const BtScene *scene = bt_editor_scene (editor);
+  const BtView *view = bt_editor_view (editor);
+  BtPick pick = { BT_PICK_NOTHING, BT_NO_NODE_INDEX };
+  double least = INFINITY;
+
+  for (int i = 0; i < bt_list_count (scene->document->labels) && view->plane == BT_PLANE_TOP; i++) {
+    BtBox box = bt_label_box (bt_document_label (scene->document, i), scene->document->unit, view);
+
+    if (bt_box_distance (box, pixel) < CURVE_DISTANCE && bt_box_diagonal (box) < least &&
+        bt_scene_shows_label (scene, i)) {
+      pick = (BtPick){ BT_PICK_LABEL, BT_NO_NODE_INDEX, .label = i };
+      least = bt_box_diagonal (box);
+    }
+  }
+  return pick;
+}
+
 /* The topmost. */
 static BtPick
 pick_fill (BtEditor *editor, BtVec pixel)
@@ -200,5 +222,7 @@ bt_pick (BtEditor *editor, BtVec pixel)
 
   BtPick pick = pick_line_work (editor, pixel);
 
+  if (pick.kind == BT_PICK_NOTHING)
+    pick = pick_label (editor, pixel);
   return pick.kind != BT_PICK_NOTHING ? pick : pick_fill (editor, pixel);
 }

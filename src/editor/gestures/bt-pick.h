@@ -9,6 +9,7 @@ typedef enum {
   BT_PICK_NODE,
   BT_PICK_HANDLE,
   BT_PICK_CURVE,
+  BT_PICK_LABEL,
   BT_PICK_FILL
 } BtPickKind;
 
@@ -18,9 +19,10 @@ typedef struct {
   BtPathLocation location; /* on a curve */
   BtHandle handle;
   int handle_index; /* among the frame's handles */
+  int label;
 } BtPick;
 
-/* Looks a few pixels round `pixel`. Nodes come first, then handles, curves and fills; and the
- * active curve before the others. The pen finds only the curve that it is drawing, and the other
- * tools that draw find nothing. */
+/* Looks a few pixels round `pixel`. Nodes come first, then handles, curves, labels and fills; and
+ * the active curve before the others. The pen finds only the curve that it is drawing, and the
+ * other tools that draw find nothing. */
 BtPick bt_pick (BtEditor *editor, BtVec pixel);

@@ -89,6 +89,8 @@ gesture_for_handle (BtEditor *editor, const BtPointerEvent *pointer, BtHandle ha
     return bt_gesture_fillet (editor, pointer);
   case BT_HANDLE_OFFSET:
     return bt_gesture_offset (editor, pointer);
+  case BT_HANDLE_NOTCH:
+    return bt_gesture_marking (editor, pointer, (BtMarking){ BT_MARKING_NOTCH, handle.index });
   case BT_HANDLE_SCALE:
   case BT_HANDLE_ROTATE:
     return bt_gesture_transform (editor, pointer, handle);
@@ -123,6 +125,8 @@ gesture_for (BtEditor *editor, const BtPointerEvent *pointer)
     return bt_gesture_measure (editor, pointer);
   if (pick.kind == BT_PICK_HANDLE)
     return gesture_for_handle (editor, pointer, pick.handle);
+  if (pick.kind == BT_PICK_LABEL)
+    return bt_gesture_marking (editor, pointer, (BtMarking){ BT_MARKING_LABEL, pick.label });
   if (is_draggable (editor, pick))
     return bt_gesture_move (editor, pointer, pick);
 
@@ -169,6 +173,7 @@ bt_pointer_controller_move (BtPointerController *controller, const BtPointerEven
   BtOverlay *overlay = bt_editor_overlay (controller->editor);
 
   overlay->has_pointer = true;
+  overlay->has_menu = false;
   overlay->pointer = pointer->pixel;
 
   if (controller->panning)
@@ -222,7 +227,14 @@ bt_pointer_controller_select_for_menu (BtPointerController *controller, BtVec pi
   const BtSelection *selection = bt_editor_selection (controller->editor);
   BtPick pick = bt_pick (controller->editor, pixel);
 
-  if (pick.kind == BT_PICK_NODE && !bt_selection_contains (selection, pick.index))
+  bt_editor_overlay (controller->editor)->pointer = pixel;
+  bt_editor_overlay (controller->editor)->has_menu = true;
+  if (pick.kind == BT_PICK_LABEL)
+    bt_editor_select_marking (controller->editor, (BtMarking){ BT_MARKING_LABEL, pick.label });
+  else if (pick.kind == BT_PICK_HANDLE && pick.handle.kind == BT_HANDLE_NOTCH)
+    bt_editor_select_marking (controller->editor,
+                              (BtMarking){ BT_MARKING_NOTCH, pick.handle.index });
+  else if (pick.kind == BT_PICK_NODE && !bt_selection_contains (selection, pick.index))
     bt_editor_select_only (controller->editor, pick.index);
   else if ((pick.kind == BT_PICK_CURVE || pick.kind == BT_PICK_FILL) &&
            pick.index.curve != selection->curve &&

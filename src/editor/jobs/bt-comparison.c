@@ -45,7 +45,7 @@ with_other_algorithms (const BtCurve *curve)
 
     alternative->hidden = false;
     alternative->symmetry.on = false;
-    alternative->offsets = (BtOffsets){ 0 };
+    bt_curve_clear_offsets (alternative);
     bt_curve_choose_algorithm (alternative, bt_algorithms[i]);
     bt_document_add (comparison, alternative);
   }

@@ -59,7 +59,7 @@ preview_of (const BtFairJob *job, BtProgress *progress)
   g_autoptr (BtDocument) document = bt_document_new ();
   BtCurve *curve = bt_curve_copy (job->faired.curve);
 
-  curve->offsets = (BtOffsets){ 0 };
+  bt_curve_clear_offsets (curve);
   document->unit = job->fairing.unit;
   bt_document_add (document, curve);
   return bt_scene_new (document, BT_QUALITY_FULL, NULL, progress);

@@ -81,7 +81,8 @@ convert (gpointer data, BtProgress *progress, GError **error)
 
   g_autoptr (BtDocument) document = bt_document_copy (before->document);
 
-  bt_document_edit (document, conversion->curve)->offsets = (BtOffsets){ 0 };
+  BT_FOR_PART (i, full, conversion->curve)
+    bt_curve_clear_offsets (bt_document_edit (document, i));
   add_curves (conversion, document, rings, progress);
   conversion->after = bt_scene_new (document, BT_QUALITY_DRAFT, full, progress);
   return !bt_progress_is_cancelled (progress);

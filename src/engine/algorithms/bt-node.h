@@ -22,10 +22,12 @@ typedef struct {
   double u;                /* its parameter in a fit, from 0 to 1 */
   double side_tangents[2]; /* of a sharp corner, by BtSide; each overrules `tangent` on its side */
   double fillet;           /* the radius of an arc that rounds a sharp corner; 0 for none */
+  double allowance;        /* of the edge that starts here; the engine never reads it */
   guint id;                /* its owner's name for it; the engine never reads it */
   bool has_tangent;        /* each of these says whether its number counts */
   bool has_curvature;
   bool has_u;
+  bool has_allowance;
   bool has_side_tangent[2];
   bool corner;   /* the curve passes through it and may break there */
   bool aligned;  /* a corner that keeps its direction: only curvature breaks */

@@ -56,6 +56,8 @@ typedef enum {
   BT_WARN_TOOL_GOUGES,        /* a ring is too near for the tool; value: the tool's radius */
   BT_WARN_RIDGES,             /* the rings are too far apart for the tool; value: likewise */
   BT_WARN_POCKET_EMPTY,       /* its first ring has vanished; value: that ring's distance */
+  BT_WARN_ALLOWANCE_UNUSED,   /* no edge starts at its node, or the curve is a pocket */
+  BT_WARN_NOTCH_BEYOND, /* it is further from its node than the curve goes; value: its distance */
   BT_WARN_COUNT
 } BtWarningCode;
 

@@ -77,17 +77,17 @@ hop_to (Cutter *cutter, BtVec point)
 static void
 follow (Cutter *cutter, const BtTrack *track, double from, double to, double z)
 {
-  g_autoptr (GArray) edges = bt_track_between (track, from, to);
+  g_autoptr (GArray) legs = bt_track_between (track, from, to);
   double start = cutter->at.z;
   double done = 0;
 
-  for (guint i = 0; i < edges->len; i++) {
-    const BtEdge *edge = &g_array_index (edges, BtEdge, i);
-    bool has_arrived = start == z || i + 1 == edges->len;
+  for (guint i = 0; i < legs->len; i++) {
+    const BtLeg *leg = &g_array_index (legs, BtLeg, i);
+    bool has_arrived = start == z || i + 1 == legs->len;
 
-    done += bt_edge_length (edge);
-    move (cutter, BT_MOVE_CUT, edge->to,
-          has_arrived ? z : bt_mix (start, z, done / fabs (to - from)), edge->sweep);
+    done += bt_leg_length (leg);
+    move (cutter, BT_MOVE_CUT, leg->to,
+          has_arrived ? z : bt_mix (start, z, done / fabs (to - from)), leg->sweep);
   }
 }
 
@@ -113,7 +113,7 @@ cut_loop (Cutter *cutter, const BtTrack *track, double from)
 static void
 cut_open_track (Cutter *cutter, const BtTrack *track)
 {
-  hop_to (cutter, g_array_index (track->edges, BtEdge, 0).from);
+  hop_to (cutter, g_array_index (track->legs, BtLeg, 0).from);
 
   double run = ramp_length (cutter, track);
   int legs = 2 * (int) ceil (run / 2 / track->length);
@@ -131,13 +131,13 @@ cut_open_track (Cutter *cutter, const BtTrack *track)
 void
 bt_toolpath_add_profile (GArray *moves, const BtTrack *track, const BtMilling *milling)
 {
-  g_return_if_fail (moves != NULL && track->edges->len > 0 && milling->depth > 0);
+  g_return_if_fail (moves != NULL && track->legs->len > 0 && milling->depth > 0);
 
   Cutter cutter = cutter_for (moves, milling);
   double along = 0;
 
   if (track->closed)
-    hop_to (&cutter, g_array_index (track->edges, BtEdge, 0).from);
+    hop_to (&cutter, g_array_index (track->legs, BtLeg, 0).from);
   for (int level = 1; level <= bt_milling_levels (milling); level++) {
     go_to_level (&cutter, level);
     if (track->closed)

@@ -21,7 +21,7 @@ typedef enum {
 typedef struct {
   BtMoveKind kind;
   BtVec to;
-  double sweep; /* as in BtEdge; an arc that changes height is a helix */
+  double sweep; /* as in BtLeg; an arc that changes height is a helix */
 } BtMove;
 
 /* One loop of a pocket. */
@@ -35,17 +35,17 @@ typedef struct {
 double bt_milling_levels (const BtMilling *milling);
 
 /* Each appends to an array of BtMove, starting and ending at the safe height. Every track must have
- * an edge. The first cuts one track to the full depth. The second clears level after level, each
+ * a leg. The first cuts one track to the full depth. The second clears level after level, each
  * from the inside out; its tracks are closed. */
 void bt_toolpath_add_profile (GArray *moves, const BtTrack *track, const BtMilling *milling);
 void bt_toolpath_add_pocket (GArray *moves, const BtPass *passes, int count,
                              const BtMilling *milling);
 
-/* The edge of a move other than the first, seen from above. */
-static inline BtEdge
-bt_move_edge (const GArray *moves, guint index)
+/* The leg of a move other than the first, seen from above. */
+static inline BtLeg
+bt_move_leg (const GArray *moves, guint index)
 {
   const BtMove *move = &g_array_index (moves, BtMove, index);
 
-  return (BtEdge){ bt_drop_z (move[-1].to), bt_drop_z (move->to), move->sweep };
+  return (BtLeg){ bt_drop_z (move[-1].to), bt_drop_z (move->to), move->sweep };
 }

@@ -135,6 +135,7 @@ bt_generator_new (const BtPath *path, bool reversed, double max_distance, double
   Builder builder = { generator, max_distance, flatness,
                       fmin (WIDEST_PIVOT, sqrt (SAGITTA_DIVISOR * flatness / max_distance)) };
 
+  generator->is_reversed = reversed;
   generator->path = bt_path_new (true);
   generator->steps = g_array_new (FALSE, FALSE, sizeof (BtGeneratorStep));
   add_path (&builder, path, reversed);
@@ -200,12 +201,12 @@ bt_generator_polygon (const BtGenerator *generator)
   return polygon;
 }
 
-bool
-bt_generator_encloses (const BtGenerator *generator, BtVec point)
+int
+bt_generator_winding (const BtGenerator *generator, BtVec point)
 {
   const BtGeneratorStep *steps = (const BtGeneratorStep *) generator->steps->data;
   int count = bt_box_contains (generator->box, point) ? bt_generator_count (generator) : 0;
-  bool is_inside = false;
+  int winding = 0;
 
   for (int i = 0, before = count - 1; i < count; before = i++) {
     BtVec from = steps[before].point;
@@ -213,7 +214,7 @@ bt_generator_encloses (const BtGenerator *generator, BtVec point)
 
     if ((from.y > point.y) != (to.y > point.y) &&
         point.x < bt_mix (from.x, to.x, (point.y - from.y) / (to.y - from.y)))
-      is_inside = !is_inside;
+      winding += to.y > from.y ? 1 : -1;
   }
-  return is_inside;
+  return generator->is_reversed ? -winding : winding;
 }

@@ -29,6 +29,7 @@ typedef struct {
   int offset_steps;   /* how many steps, from the first, are offset; the rest only trim */
   bool has_cusp;      /* it turns so nearly about that it may cross itself unseen */
   BtBox box;          /* that holds the path */
+  bool is_reversed;
 } BtGenerator;
 
 /* The top view of `path`, backward if `reversed`. Out to `max_distance`, the offset of each step is
@@ -53,8 +54,9 @@ bool bt_generator_folds (const BtGenerator *generator, int index, double distanc
 /* The points at which its steps start, as an array of BtVec. Free it with g_array_unref(). */
 GArray *bt_generator_polygon (const BtGenerator *generator);
 
-/* Whether that polygon goes round a point an odd number of times. */
-bool bt_generator_encloses (const BtGenerator *generator, BtVec point);
+/* How often that polygon goes round a point counter-clockwise, in the direction of the path that it
+ * was made of. */
+int bt_generator_winding (const BtGenerator *generator, BtVec point);
 
 /* How many steps there are. */
 static inline int

@@ -18,7 +18,7 @@ static const double biases[][2] = {
 /* The generators that say where one operand is: one for each of its closed paths. */
 typedef struct {
   guint first, count;
-  bool inward;
+  bool inward, by_winding;
 } Bound;
 
 struct BtOffsetter {
@@ -78,7 +78,8 @@ add_closed (BtOffsetter *offsetter, const BtOperand *operand, const BtPath *path
 static void
 add_operand (BtOffsetter *offsetter, const BtOperand *operand)
 {
-  Bound bound = { offsetter->outlines->len, .inward = operand->inward };
+  Bound bound = { offsetter->outlines->len, .inward = operand->inward,
+                  .by_winding = operand->by_winding };
 
   if (!bt_path_is_closed (operand->paths[0])) {
     offsetter->is_reversed = operand->inward;
@@ -122,11 +123,11 @@ is_on_the_wanted_side (const BtOffsetter *offsetter, BtVec point)
 {
   for (guint i = 0; i < offsetter->bounds->len; i++) {
     Bound bound = g_array_index (offsetter->bounds, Bound, i);
-    bool is_inside = false;
+    int winding = 0;
 
     for (guint j = bound.first; j < bound.first + bound.count; j++)
-      is_inside ^= bt_generator_encloses (offsetter->outlines->pdata[j], point);
-    if (is_inside != bound.inward)
+      winding += bt_generator_winding (offsetter->outlines->pdata[j], point);
+    if ((bound.by_winding ? winding > 0 : winding % 2 != 0) != bound.inward)
       return false;
   }
   return true;

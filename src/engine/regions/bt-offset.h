@@ -14,7 +14,8 @@
 typedef struct {
   const BtPath *const *paths;
   int count;
-  bool inward; /* the area lies inside them, or to the right of the open path */
+  bool inward;     /* the area lies inside them, or to the right of the open path */
+  bool by_winding; /* inside is where they go round counter-clockwise more often than clockwise */
 } BtOperand;
 
 typedef struct {

@@ -30,6 +30,7 @@ enum {
 
   /* ARC and CIRCLE, with angles in degrees */
   BT_CODE_RADIUS = 40,
+  BT_CODE_TEXT_HEIGHT = 40,
   BT_CODE_START_ANGLE = 50,
   BT_CODE_END_ANGLE = 51,
 

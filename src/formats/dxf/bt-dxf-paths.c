@@ -76,8 +76,8 @@ write_whole (BtDxfWriter *writer, const BtPath *path, const BtNurbs *own, const 
     write_range (writer, path, first, MIN (first + most, count), exact_flags (path), layer);
 }
 
-static void
-write_line (BtDxfWriter *writer, BtVec from, BtVec to, const char *layer)
+void
+bt_dxf_write_line (BtDxfWriter *writer, BtVec from, BtVec to, const char *layer)
 {
   bt_dxf_begin_entity (writer, "LINE", "AcDbLine", BT_DXF_MODEL_SPACE, layer);
   bt_dxf_append_point (writer, BT_CODE_POINT, from, 3);
@@ -91,7 +91,7 @@ write_spans (BtDxfWriter *writer, const BtPath *path, int flags, const char *lay
     BtSegment segment = bt_path_segment (path, i);
 
     if (bt_segment_is_straight (&segment))
-      write_line (writer, bt_segment_start (&segment), bt_segment_end (&segment), layer);
+      bt_dxf_write_line (writer, bt_segment_start (&segment), bt_segment_end (&segment), layer);
     else
       write_range (writer, path, i, i + 1, flags, layer);
   }
@@ -142,7 +142,7 @@ write_arc (BtDxfWriter *writer, BtArcVertex from, BtVec to, const char *layer)
   double radius = bt_distance (centre, to) * writer->scale;
 
   if (from.bulge == 0 || radius > LARGEST_RADIUS) {
-    write_line (writer, from.point, to, layer);
+    bt_dxf_write_line (writer, from.point, to, layer);
     return;
   }
   bt_dxf_begin_entity (writer, "ARC", "AcDbCircle", BT_DXF_MODEL_SPACE, layer);

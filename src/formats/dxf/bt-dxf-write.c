@@ -1,8 +1,10 @@
 #include "dxf/bt-dxf-write.h"
 
+#include "dxf/bt-dxf-labels.h"
 #include "dxf/bt-dxf-paths.h"
 #include "dxf/bt-dxf-skeleton.h"
 #include "dxf/bt-dxf-writer.h"
+#include "solved/bt-slits.h"
 
 #define FORBIDDEN_IN_NAMES "<>/\\\":;?*|=,`^%"
 /* In bytes: DXF's 255, and R12's 31, less room for a number. */
@@ -86,6 +88,16 @@ write_rings (BtDxfWriter *writer, const BtRings *rings)
 }
 
 static void
+write_notches (BtDxfWriter *writer, const BtScene *scene, int curve)
+{
+  g_autoptr (GArray) slits = bt_scene_slits (scene, curve);
+
+  for (guint i = 0; i < slits->len; i++)
+    bt_dxf_write_line (writer, g_array_index (slits, BtSlit, i).mouth,
+                       g_array_index (slits, BtSlit, i).tip, layer_for (writer, "Notches"));
+}
+
+static void
 write_entities (BtDxfWriter *writer, const BtScene *scene)
 {
   bt_dxf_begin_section (writer, "ENTITIES");
@@ -100,7 +112,12 @@ write_entities (BtDxfWriter *writer, const BtScene *scene)
                 bt_scene_is_in_part (scene, i) ? solved->curve->part : solved->curve->name);
     writer->style = (BtStyle){ 0 };
     write_rings (writer, bt_scene_rings (scene, solved));
+    write_notches (writer, scene, i);
   }
+  for (int i = 0; i < bt_list_count (scene->document->labels); i++)
+    if (bt_scene_shows_label (scene, i))
+      bt_dxf_write_label (writer, bt_document_label (scene->document, i), scene->document->unit,
+                          layer_for (writer, "Labels"));
   bt_dxf_append_text (writer, BT_CODE_TYPE, "ENDSEC");
 }
 

@@ -58,7 +58,7 @@ add_pass (Planner *planner, const BtPath *path, int ring)
   BtPass pass = { bt_track_of_path (path, mm, planner->options->artboard.tolerance), ring,
                   ring * fabs (job->curve->offsets.distance) * mm };
 
-  if (pass.track.edges->len > 0)
+  if (pass.track.legs->len > 0)
     g_array_append_val (job->passes, pass);
   else
     bt_track_clear (&pass.track);
@@ -142,7 +142,7 @@ has_offsets (const BtScene *scene)
 {
   for (int i = 0; i < bt_scene_curve_count (scene); i++)
     if (bt_solved_curve_is_drawn (bt_scene_solved_curve (scene, i)) &&
-        bt_scene_solved_curve (scene, i)->curve->offsets.distance != 0)
+        bt_curve_has_offsets (bt_scene_solved_curve (scene, i)->curve))
       return true;
   return false;
 }
@@ -211,7 +211,7 @@ check_size (const Planner *planner, GError **error)
       const BtTrack *track = &g_array_index (passes, BtPass, j).track;
 
       box = bt_box_union (box, track->box);
-      moves += bt_milling_levels (milling) * track->edges->len + ENTRY_MOVES * milling->depth;
+      moves += bt_milling_levels (milling) * track->legs->len + ENTRY_MOVES * milling->depth;
     }
   }
   if (moves == 0)
@@ -312,10 +312,10 @@ bt_gcode_plan_length (const BtGcodePlan *plan)
 
   for (guint i = 1; i < plan->moves->len; i++) {
     const BtMove *move = &g_array_index (plan->moves, BtMove, i);
-    BtEdge edge = bt_move_edge (plan->moves, i);
+    BtLeg leg = bt_move_leg (plan->moves, i);
 
     if (move->kind != BT_MOVE_RAPID)
-      length += hypot (bt_edge_length (&edge), move->to.z - move[-1].to.z);
+      length += hypot (bt_leg_length (&leg), move->to.z - move[-1].to.z);
   }
   return length;
 }

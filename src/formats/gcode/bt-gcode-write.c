@@ -100,13 +100,13 @@ append_line (Writer *writer, BtMoveKind kind, BtVec to)
 }
 
 static void
-append_chords (Writer *writer, const BtEdge *edge, double height, double z)
+append_chords (Writer *writer, const BtLeg *leg, double height, double z)
 {
   int count = (int) ceil (sqrt (height / CHORD_ERROR));
   double start = writer->at.z;
 
   for (int i = 1; i <= count; i++) {
-    BtVec point = bt_edge_point (edge, (double) i / count);
+    BtVec point = bt_leg_point (leg, (double) i / count);
 
     point.z = bt_mix (start, z, (double) i / count);
     append_line (writer, BT_MOVE_CUT, point);
@@ -118,8 +118,8 @@ static void
 append_move (Writer *writer, const BtMove *move)
 {
   BtVec to = rounded_point (move->to);
-  BtEdge edge = { bt_drop_z (writer->at), bt_drop_z (to), move->sweep };
-  double chord = bt_distance (edge.from, edge.to);
+  BtLeg leg = { bt_drop_z (writer->at), bt_drop_z (to), move->sweep };
+  double chord = bt_distance (leg.from, leg.to);
   double height = chord / 2 * fabs (tan (move->sweep / 4));
 
   if (!(chord >= SHORTEST_ARC && height >= LOWEST_ARC)) {
@@ -127,10 +127,10 @@ append_move (Writer *writer, const BtMove *move)
     return;
   }
 
-  BtVec to_centre = bt_sub (bt_edge_centre (&edge), edge.from);
+  BtVec to_centre = bt_sub (bt_leg_centre (&leg), leg.from);
 
   if (bt_norm (to_centre) > LARGEST_RADIUS) {
-    append_chords (writer, &edge, height, to.z);
+    append_chords (writer, &leg, height, to.z);
     return;
   }
   append_motion (writer, move->sweep > 0 ? "G3" : "G2", to);

@@ -2,6 +2,7 @@
 
 #include "bt-format-messages.h"
 
+#include "paper/bt-draw-artboard.h"
 #include "primitives/bt-cairo.h"
 #include <cairo-pdf.h>
 #include <glib/gi18n.h>
@@ -41,11 +42,13 @@ bt_pdf_write (const BtScene *scene, const BtWriteOptions *options, GError **erro
 
   g_autoptr (BtArtboard) artboard = bt_artboard_new (scene, &options->artboard);
   bool is_tiled = options->paper != BT_PAPER_NONE;
-  BtTiling tiling = is_tiled ? bt_tiling_on_paper (artboard, options->paper)
+  BtTiling tiling = is_tiled ? bt_tiling_on_paper (artboard, options->paper, options->blanks)
                              : (BtTiling){ bt_vec (artboard->width, artboard->height) };
 
   if (is_tiled ? !check_tiling (&tiling, error) : !check_page (artboard, options, error))
     return NULL;
+
+  bt_note_missing_glyphs (artboard, options->notes);
 
   g_autoptr (GByteArray) bytes = g_byte_array_new ();
   g_autoptr (cairo_surface_t) surface = cairo_pdf_surface_create_for_stream (

@@ -2,6 +2,7 @@
 
 #include "bt-format-messages.h"
 
+#include "paper/bt-draw-artboard.h"
 #include "primitives/bt-cairo.h"
 #include <glib/gi18n.h>
 #include <zlib.h>
@@ -83,6 +84,8 @@ bt_png_write (const BtScene *scene, const BtWriteOptions *options, GError **erro
         size.x, size.y);
     return NULL;
   }
+
+  bt_note_missing_glyphs (artboard, options->notes);
 
   g_autoptr (GByteArray) png = g_byte_array_new ();
   cairo_status_t status = render (artboard, size, scale, png);

@@ -237,13 +237,34 @@ read_curve (BtMembers *members, gpointer data)
     read_record (target->reader, members, &bt_curve_record, curve);
 }
 
-/* To open the project without it would show another drawing than the one that was saved. */
 static void
-refuse_reserved (BtMembers *members, const char *key)
+read_item (BtMembers *members, gpointer data)
 {
-  if (bt_members_has (members, key))
-    g_set_error (members->error, BT_FORMAT_ERROR, BT_FORMAT_ERROR_UNSUPPORTED,
-                 _ ("This Batten cannot draw “%s”. Update Batten to open the project."), key);
+  const Target *target = data;
+  const BtRecord *record = target->property->record;
+  GArray **list = &BT_MEMBER_OF (GArray *, target->object, target->property->member);
+
+  if (bt_list_count (*list) < BT_MAX_LISTED)
+    read_record (target->reader, members, record, bt_list_append (list, record));
+  else
+    bt_fail (members->error, _ ("The list has more than %d entries. Remove some."), BT_MAX_LISTED);
+}
+
+/* Of the curve that is being read, whose nodes come first. */
+static void
+read_node_reference (const Reader *reader, BtMembers *members, const char *key, BtId *id)
+{
+  const BtCurve *curve =
+      bt_document_curve (reader->document, bt_document_curve_count (reader->document) - 1);
+  g_autoptr (JsonNode) node = bt_members_take (members, key, BT_REQUIRED);
+  double index = 0;
+
+  if (node && bt_json_get_number (node, &index) && index >= 0 &&
+      index < bt_curve_node_count (curve) && index == floor (index))
+    *id = bt_curve_node (curve, (int) index)->id;
+  else if (node)
+    bt_members_reject (members, key, _ ("the number of one of the curve’s nodes, counted from 0"),
+                       node);
 }
 
 static void
@@ -290,8 +311,12 @@ read_property (Reader *reader, BtMembers *members, const BtProperty *property, g
   case BT_PROPERTY_CURVES:
     bt_members_take_objects (members, key, read_curve, &target);
     break;
-  case BT_PROPERTY_RESERVED:
-    refuse_reserved (members, key);
+  case BT_PROPERTY_LIST:
+    if (bt_members_has (members, key))
+      bt_members_take_objects (members, key, read_item, &target);
+    break;
+  case BT_PROPERTY_NODE:
+    read_node_reference (reader, members, key, member);
     break;
   }
 }

@@ -13,9 +13,10 @@
 /* A JSON object or list that is being written. */
 typedef struct {
   GString *out;
-  int version;  /* of the file */
-  int depth;    /* how many objects and lists lie round it */
-  bool is_tall; /* each member has a line of its own */
+  int version;          /* of the file */
+  int depth;            /* how many objects and lists lie round it */
+  bool is_tall;         /* each member has a line of its own */
+  const BtCurve *curve; /* that it lies in, or NULL */
   bool has_member;
 } Scope;
 
@@ -34,7 +35,7 @@ static Scope
 open_scope (const Scope *outer, char bracket, bool is_tall)
 {
   g_string_append_c (outer->out, bracket);
-  return (Scope){ outer->out, outer->version, outer->depth + 1, is_tall };
+  return (Scope){ outer->out, outer->version, outer->depth + 1, is_tall, outer->curve };
 }
 
 static void
@@ -140,7 +141,20 @@ append_curves (const Scope *outer, const BtDocument *document)
 
   for (int i = 0; i < bt_document_curve_count (document); i++) {
     begin_item (&list, true);
-    append_object (&list, &bt_curve_record, bt_document_curve (document, i), true);
+    list.curve = bt_document_curve (document, i);
+    append_object (&list, &bt_curve_record, list.curve, true);
+  }
+  close_scope (&list, ']');
+}
+
+static void
+append_list (const Scope *outer, const BtRecord *record, const GArray *items)
+{
+  Scope list = open_scope (outer, '[', true);
+
+  for (int i = 0; i < bt_list_count (items); i++) {
+    begin_item (&list, true);
+    append_object (&list, record, bt_list_item (items, record, i), false);
   }
   close_scope (&list, ']');
 }
@@ -206,8 +220,12 @@ append_value (const Scope *scope, const BtProperty *property, gconstpointer obje
   case BT_PROPERTY_CURVES:
     append_curves (scope, object);
     break;
-  case BT_PROPERTY_RESERVED:
-    g_assert_not_reached ();
+  case BT_PROPERTY_LIST:
+    append_list (scope, property->record, *(GArray *const *) member);
+    break;
+  case BT_PROPERTY_NODE:
+    bt_json_append_number (out, bt_curve_find_node (scope->curve, *(const BtId *) member, 0));
+    break;
   }
 }
 

@@ -1,6 +1,7 @@
 #include "report/bt-report.h"
 
 #include "measure/bt-segment-type.h"
+#include "solved/bt-slits.h"
 #include "solved/bt-warning.h"
 #include "json/bt-json-write.h"
 
@@ -103,7 +104,7 @@ append_offsets (GString *out, const BtRings *rings)
   for (int i = 0; i < bt_rings_loop_count (rings); i++) {
     const BtLoop *loop = bt_rings_loop (rings, i);
 
-    if (i > 0 && loop->distance == bt_rings_loop (rings, i - 1)->distance) {
+    if (i > 0 && loop->ring == bt_rings_loop (rings, i - 1)->ring) {
       g_string_append (out, ", ");
     } else {
       g_string_append_printf (out, "%s{\"distance\": ", i > 0 ? "]}, " : "");
@@ -119,8 +120,40 @@ append_offsets (GString *out, const BtRings *rings)
 }
 
 static void
-append_curve (GString *out, const BtScene *scene, const BtSolvedCurve *solved)
+append_edges (GString *out, const GArray *edges)
 {
+  append_key (out, "edges");
+  g_string_append_c (out, '[');
+  for (int i = 0; i < (int) edges->len; i++) {
+    g_string_append_printf (out, "%s{\"node\": %d, \"length\": ", i > 0 ? ", " : "",
+                            bt_edges_at (edges, i).node);
+    bt_json_append_number (out, bt_edges_at (edges, i).length);
+    g_string_append_c (out, '}');
+  }
+  g_string_append_c (out, ']');
+}
+
+static void
+append_notches (GString *out, const BtScene *scene, int curve)
+{
+  g_autoptr (GArray) slits = bt_scene_slits (scene, curve);
+
+  append_key (out, "notches");
+  g_string_append_c (out, '[');
+  for (guint i = 0; i < slits->len; i++) {
+    g_string_append (out, i > 0 ? ", {\"x\": " : "{\"x\": ");
+    bt_json_append_number (out, g_array_index (slits, BtSlit, i).point.x);
+    g_string_append (out, ", \"y\": ");
+    bt_json_append_number (out, g_array_index (slits, BtSlit, i).point.y);
+    g_string_append_c (out, '}');
+  }
+  g_string_append_c (out, ']');
+}
+
+static void
+append_curve (GString *out, const BtScene *scene, int index)
+{
+  const BtSolvedCurve *solved = bt_scene_solved_curve (scene, index);
   const BtSolution *solution = solved->solution;
 
   g_string_append (out, "    {" INDENT "\"name\": ");
@@ -142,8 +175,10 @@ append_curve (GString *out, const BtScene *scene, const BtSolvedCurve *solved)
   }
   append_key (out, "segments");
   append_segments (out, solution->path);
-  if (solved->curve->offsets.distance != 0)
+  if (bt_curve_has_offsets (solved->curve))
     append_offsets (out, bt_scene_rings (scene, solved));
+  append_edges (out, bt_solved_curve_edges (solved));
+  append_notches (out, scene, index);
   append_warnings (out, bt_scene_warnings (scene, solved), scene->document->unit);
   g_string_append (out, "\n    }");
 }
@@ -159,7 +194,7 @@ bt_report_write (const BtScene *scene)
                           bt_unit_symbol (scene->document->unit));
   for (int i = 0; i < bt_scene_curve_count (scene); i++) {
     g_string_append (out, i > 0 ? ",\n" : "\n");
-    append_curve (out, scene, bt_scene_solved_curve (scene, i));
+    append_curve (out, scene, i);
   }
   g_string_append (out, "\n  ]\n}\n");
   return g_string_free_to_bytes (out);

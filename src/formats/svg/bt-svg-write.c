@@ -1,6 +1,7 @@
 #include "svg/bt-svg-write.h"
 
 #include "bt-number.h"
+#include "numeric/bt-scalar.h"
 
 #define INKSCAPE_NAMESPACE "http://www.inkscape.org/namespaces/inkscape"
 
@@ -139,6 +140,24 @@ append_shape (Writer *writer, const BtShape *shape, const char *indent)
 }
 
 static void
+append_lettering (Writer *writer, const BtLettering *line)
+{
+  g_autofree char *text = escape (line->text);
+  BtNumberText x = bt_number_rounded (line->start.x, writer->decimals);
+  BtNumberText y = bt_number_rounded (line->start.y, writer->decimals);
+  double degrees = bt_degrees (bt_heading (line->direction));
+
+  g_string_append_printf (writer->out,
+                          "    <text x=\"%s\" y=\"%s\" font-family=\"" BT_LETTERING_FAMILY
+                          ", sans-serif\" font-size=\"%s\"",
+                          x.text, y.text, bt_number_rounded (line->size, STYLE_DECIMALS).text);
+  if (degrees != 0)
+    g_string_append_printf (writer->out, " transform=\"rotate(%s %s %s)\"",
+                            bt_number_rounded (degrees, STYLE_DECIMALS).text, x.text, y.text);
+  g_string_append_printf (writer->out, " xml:space=\"preserve\">%s</text>\n", text);
+}
+
+static void
 append_layer (Writer *writer, const BtLayer *layer)
 {
   if (layer->name) {
@@ -148,6 +167,8 @@ append_layer (Writer *writer, const BtLayer *layer)
   }
   for (guint i = 0; i < layer->shapes->len; i++)
     append_shape (writer, &g_array_index (layer->shapes, BtShape, i), layer->name ? "    " : "  ");
+  for (guint i = 0; i < layer->lines->len; i++)
+    append_lettering (writer, &g_array_index (layer->lines, BtLettering, i));
   if (layer->name)
     g_string_append (writer->out, "  </g>\n");
 }

@@ -1,6 +1,8 @@
 #include "canvas/bt-compose-overlay.h"
 
+#include "canvas/parts/bt-draw-edges.h"
 #include "canvas/parts/bt-draw-handles.h"
+#include "canvas/parts/bt-draw-markings.h"
 #include "canvas/parts/bt-draw-nodes.h"
 #include "canvas/parts/bt-draw-probe.h"
 #include "model/bt-curve-options.h"
@@ -83,8 +85,15 @@ bt_draw_overlay (cairo_t *cr, const BtFrame *frame)
 
   const BtOverlay *overlay = frame->overlay;
 
-  if (bt_frame_shows (frame, BT_SHOW_DRAWING_ALONE))
+  if (bt_frame_shows (frame, BT_SHOW_DRAWING_ALONE)) {
+    BtFrame on_white = *frame;
+
+    on_white.palette = bt_palette_get (false, false);
+    bt_draw_markings (cr, &on_white);
     return;
+  }
+  bt_draw_markings (cr, frame);
+  bt_draw_edges (cr, frame);
 
   if (overlay->explained.node != BT_NO_NODE) {
     bt_cairo_circle (cr, bt_frame_node_pixel (frame, overlay->explained), HALO_RADIUS);

@@ -19,7 +19,8 @@ typedef enum {
   BT_SHOW_MARKS = 1 << 4,        /* inflections, peaks of curvature and the smallest radius */
   BT_SHOW_COMPARISON = 1 << 5,   /* the other algorithms on the same nodes */
   BT_SHOW_MAGNIFIED_RESIDUALS = 1 << 6, /* of a fit */
-  BT_SHOW_DRAWING_ALONE = 1 << 7,       /* as it would be exported, and none of the above */
+  BT_SHOW_EDGE_LENGTHS = 1 << 7,
+  BT_SHOW_DRAWING_ALONE = 1 << 8, /* as it would be exported, and none of the above */
 } BtShow;
 
 typedef struct {
@@ -49,6 +50,8 @@ typedef struct {
   char caption[48];     /* beside the pointer: how far a drag has got; or empty */
   BtSnapped snapped;
   BtNodeIndex explained; /* the node whose warning is being read, or BT_NO_NODE_INDEX */
+  bool has_menu;         /* the context menu was opened at `pointer` */
+  BtNodeRef compared[2]; /* a node of each edge whose length is watched; or all 0 */
 } BtOverlay;
 
 /* It owns nothing, and is valid while what it points to is. The selection and the overlay must
@@ -74,6 +77,15 @@ bool bt_has_residuals (const BtSolvedCurve *solved);
 
 /* How many times their length a fit's residuals are drawn: a round number, and at least 1. */
 double bt_frame_residual_gain (const BtFrame *frame, const BtSolvedCurve *solved);
+
+/* An edge of one of a scene's curves. */
+typedef struct {
+  const BtSolvedCurve *solved; /* NULL for none */
+  BtEdge edge;
+} BtSceneEdge;
+
+/* One of the overlay's two; none if its node is gone or hidden. */
+BtSceneEdge bt_frame_compared_edge (const BtFrame *frame, int which);
 
 /* The active curve, valid while the scene is; NULL if there is none, or it is hidden. */
 const BtSolvedCurve *bt_frame_active_curve (const BtFrame *frame);

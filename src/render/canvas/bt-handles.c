@@ -1,6 +1,7 @@
 #include "canvas/bt-handles.h"
 
 #include "canvas/bt-node-handles.h"
+#include "solved/bt-slits.h"
 
 /* All in pixels. */
 #define BOX_MARGIN 16.0
@@ -82,6 +83,22 @@ add_offset_handle (GArray *handles, const BtFrame *frame, const BtSolvedCurve *s
                                    bt_view_to_screen (frame->view, base.point), 0, true });
 }
 
+static void
+add_notch_handles (GArray *handles, const BtFrame *frame)
+{
+  g_autoptr (GArray) slits = bt_scene_slits (frame->scene, frame->selection->curve);
+  BtMarking selected = frame->selection->marking;
+
+  for (guint i = 0; i < slits->len; i++) {
+    const BtSlit *slit = &g_array_index (slits, BtSlit, i);
+
+    add_handle (handles,
+                (BtHandle){ BT_HANDLE_NOTCH, bt_view_to_screen (frame->view, slit->point),
+                            bt_view_to_screen (frame->view, slit->tip), slit->notch,
+                            selected.kind == BT_MARKING_NOTCH && selected.index == slit->notch });
+  }
+}
+
 GArray *
 bt_frame_handles (const BtFrame *frame)
 {
@@ -96,7 +113,10 @@ bt_frame_handles (const BtFrame *frame)
     add_box_handles (handles, frame);
   else if (solved->solution->deviation)
     add_control_handles (handles, frame, solved->solution->nurbs);
-  if (solved->ring_count > 0 && frame->view->plane == BT_PLANE_TOP)
+  if (frame->view->plane != BT_PLANE_TOP)
+    return handles;
+  if (solved->ring_count > 0 && !bt_curve_has_allowances (solved->curve))
     add_offset_handle (handles, frame, solved);
+  add_notch_handles (handles, frame);
   return handles;
 }

@@ -1,7 +1,9 @@
 #include "paper/bt-artboard.h"
 
 #include "geometry/bt-cubics.h"
+#include "primitives/bt-label-layout.h"
 #include "primitives/bt-tessellate.h"
+#include "solved/bt-slits.h"
 
 /* In mm. */
 #define COLOUR_WIDTH 0.5
@@ -54,12 +56,14 @@ layer_clear (gpointer data)
 
   g_free (layer->name);
   g_array_unref (layer->shapes);
+  g_array_unref (layer->lines);
 }
 
 static void
 begin_layer (Builder *builder, const char *name)
 {
-  BtLayer layer = { g_strdup (name), g_array_new (FALSE, FALSE, sizeof (BtShape)) };
+  BtLayer layer = { g_strdup (name), g_array_new (FALSE, FALSE, sizeof (BtShape)),
+                    bt_letterings_new () };
 
   g_array_set_clear_func (layer.shapes, shape_clear);
   g_array_append_val (builder->artboard->layers, layer);
@@ -251,12 +255,55 @@ add_offset_layers (Builder *builder, const BtScene *scene)
       const BtLoop *loop = bt_rings_loop (rings, j);
       g_autofree char *name = bt_rings_loop_name (rings, loop);
 
-      if (j == 0 || loop->distance != bt_rings_loop (rings, j - 1)->distance)
+      if (j == 0 || loop->ring != bt_rings_loop (rings, j - 1)->ring)
         begin_layer (builder, name);
       add_path (builder,
                 begin_shape (builder, name, builder->palette->offset, BT_DEFAULT_STROKE_WIDTH),
                 loop->path);
     }
+  }
+}
+
+static void
+add_notches (Builder *builder, const BtScene *scene)
+{
+  BtPath *out = NULL;
+
+  for (int i = 0; i < bt_scene_curve_count (scene); i++) {
+    g_autoptr (GArray) slits = bt_scene_slits (scene, i);
+
+    for (guint j = 0; j < slits->len && !bt_document_curve (scene->document, i)->hidden; j++) {
+      const BtSlit *slit = &g_array_index (slits, BtSlit, j);
+
+      if (!out) {
+        begin_layer (builder, "Notches");
+        out = begin_stroke (builder, NULL, builder->palette->offset, BT_DEFAULT_STROKE_WIDTH);
+      }
+      add_segment (builder, out, bt_segment_line (slit->mouth, slit->tip));
+    }
+  }
+}
+
+static void
+add_labels (Builder *builder, const BtScene *scene)
+{
+  GArray *layers = builder->artboard->layers;
+
+  begin_layer (builder, "Labels");
+  for (int i = 0; i < bt_list_count (scene->document->labels); i++) {
+    if (!bt_scene_shows_label (scene, i))
+      continue;
+
+    g_auto (BtLabelLayout) layout = bt_label_layout (bt_document_label (scene->document, i),
+                                                     scene->document->unit, &builder->page);
+    gsize count = 0;
+    g_autofree BtLettering *lines = g_array_steal (layout.lines, &count);
+
+    g_array_append_vals (g_array_index (layers, BtLayer, layers->len - 1).lines, lines, count);
+    if (bt_path_segment_count (layout.grain) > 0)
+      bt_path_append_range (
+          begin_stroke (builder, "Grain", builder->palette->ink, BT_DEFAULT_STROKE_WIDTH),
+          layout.grain, 0, bt_path_segment_count (layout.grain));
   }
 }
 
@@ -270,7 +317,8 @@ add_layer (Builder *builder, const BtScene *scene, const char *name,
       add (builder, bt_scene_solved_curve (scene, i));
 }
 
-/* A wide stroke, a comb or a control point that was asked for must not run off the page. */
+/* A label, a wide stroke, a comb or a control point that was asked for must not run off the page.
+ */
 static BtBox
 bounds_with_extras (const BtScene *scene, const BtArtboardOptions *options, double mm)
 {
@@ -292,6 +340,10 @@ bounds_with_extras (const BtScene *scene, const BtArtboardOptions *options, doub
     for (int j = 0; options->nodes && j < bt_curve_node_count (solved->curve); j++)
       bounds = bt_box_include (bounds, bt_curve_node (solved->curve, j)->point);
   }
+  for (int i = 0; i < bt_list_count (scene->document->labels); i++)
+    if (bt_scene_shows_label (scene, i))
+      bounds = bt_box_union (
+          bounds, bt_label_bounds (bt_document_label (scene->document, i), scene->document->unit));
   return bounds;
 }
 
@@ -326,6 +378,9 @@ bt_artboard_new (const BtScene *scene, const BtArtboardOptions *options)
   if (options->comb)
     add_layer (&builder, scene, "Comb", add_comb);
   add_offset_layers (&builder, scene);
+  add_notches (&builder, scene);
+  if (scene->document->labels)
+    add_labels (&builder, scene);
   if (options->colours)
     add_layer (&builder, scene, "Colours", add_colours);
   if (options->nodes)
@@ -355,59 +410,4 @@ bt_subpath_starts_at (const BtPath *path, int segment)
 
   return bt_distance (bt_segment_end (&before), bt_segment_start (&after)) >
          SAME_POINT * (1 + bt_norm (bt_segment_start (&after)));
-}
-
-static void
-trace_path (const BtPath *path, cairo_t *cr)
-{
-  for (int i = 0; i < bt_path_segment_count (path); i++) {
-    BtSegment segment = bt_path_segment (path, i);
-    const BtControlPoint *c = segment.controls;
-
-    if (bt_subpath_starts_at (path, i))
-      cairo_move_to (cr, c[0].point.x, c[0].point.y);
-    if (segment.degree == 1)
-      cairo_line_to (cr, c[1].point.x, c[1].point.y);
-    else
-      cairo_curve_to (cr, c[1].point.x, c[1].point.y, c[2].point.x, c[2].point.y, c[3].point.x,
-                      c[3].point.y);
-  }
-  if (bt_path_is_closed (path))
-    cairo_close_path (cr);
-}
-
-static void
-draw_shape (const BtShape *shape, cairo_t *cr, double least_width)
-{
-  BtDashes dashes = bt_dashes_for_width (shape->width);
-
-  for (guint i = 0; i < shape->paths->len; i++)
-    trace_path (shape->paths->pdata[i], cr);
-  if (shape->fill.alpha > 0) {
-    bt_cairo_colour (cr, shape->fill);
-    cairo_fill_preserve (cr);
-  }
-  cairo_set_dash (cr, (const double[]){ dashes.dash, dashes.period - dashes.dash },
-                  shape->dashed ? 2 : 0, 0);
-  if (shape->stroke.alpha > 0)
-    bt_cairo_stroke (cr, shape->stroke, fmax (shape->width, least_width));
-  cairo_new_path (cr);
-}
-
-void
-bt_artboard_draw (const BtArtboard *artboard, cairo_t *cr, double least_width)
-{
-  g_return_if_fail (artboard != NULL && cr != NULL);
-
-  cairo_save (cr);
-  cairo_set_fill_rule (cr, CAIRO_FILL_RULE_EVEN_ODD);
-  cairo_set_line_cap (cr, CAIRO_LINE_CAP_ROUND);
-  cairo_set_line_join (cr, CAIRO_LINE_JOIN_ROUND);
-  for (guint i = 0; i < artboard->layers->len; i++) {
-    const GArray *shapes = g_array_index (artboard->layers, BtLayer, i).shapes;
-
-    for (guint j = 0; j < shapes->len; j++)
-      draw_shape (&g_array_index (shapes, BtShape, j), cr, least_width);
-  }
-  cairo_restore (cr);
 }

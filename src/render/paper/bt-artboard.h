@@ -4,6 +4,7 @@
 #pragma once
 
 #include "primitives/bt-cairo.h"
+#include "primitives/bt-lettering.h"
 #include "solved/bt-scene.h"
 
 typedef struct {
@@ -27,6 +28,7 @@ typedef struct {
 typedef struct {
   char *name;     /* NULL for the layer of the curves themselves */
   GArray *shapes; /* of BtShape */
+  GArray *lines;  /* of BtLettering, in ink */
 } BtLayer;
 
 typedef struct {
@@ -34,14 +36,10 @@ typedef struct {
   GArray *layers;       /* of BtLayer, the lowest first */
 } BtArtboard;
 
-/* The top view of the scene's drawn curves and their rings. It keeps nothing of the scene. Free it
- * with bt_artboard_free(). */
+/* The top view of the scene's drawn curves with their rings and notches, and of its labels. It
+ * keeps nothing of the scene. Free it with bt_artboard_free(). */
 BtArtboard *bt_artboard_new (const BtScene *scene, const BtArtboardOptions *options);
 void bt_artboard_free (BtArtboard *artboard);
-
-/* Draws it on no background, in a user space of millimetres. No stroke is thinner than
- * `least_width` mm. */
-void bt_artboard_draw (const BtArtboard *artboard, cairo_t *cr, double least_width);
 
 /* Whether the pen must be lifted to draw this segment of one of a shape's paths. */
 bool bt_subpath_starts_at (const BtPath *path, int segment);

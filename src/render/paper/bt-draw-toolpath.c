@@ -16,15 +16,15 @@ static void
 add_moves (cairo_t *cr, const GArray *moves, bool rapid)
 {
   for (guint i = 1; i < moves->len; i++) {
-    BtEdge edge = bt_move_edge (moves, i);
-    int chords = 1 + (int) (fabs (edge.sweep) / WIDEST_CHORD);
+    BtLeg leg = bt_move_leg (moves, i);
+    int chords = 1 + (int) (fabs (leg.sweep) / WIDEST_CHORD);
 
     if ((g_array_index (moves, BtMove, i).kind == BT_MOVE_RAPID) != rapid ||
-        bt_vec_equal (edge.from, edge.to))
+        bt_vec_equal (leg.from, leg.to))
       continue;
-    cairo_move_to (cr, edge.from.x, edge.from.y);
+    cairo_move_to (cr, leg.from.x, leg.from.y);
     for (int j = 1; j <= chords; j++) {
-      BtVec point = bt_edge_point (&edge, (double) j / chords);
+      BtVec point = bt_leg_point (&leg, (double) j / chords);
 
       cairo_line_to (cr, point.x, point.y);
     }

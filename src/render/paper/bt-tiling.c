@@ -1,5 +1,7 @@
 #include "paper/bt-tiling.h"
 
+#include "paper/bt-coverage.h"
+#include "paper/bt-draw-artboard.h"
 #include <glib/gi18n.h>
 
 /* In mm. The border is what printers leave blank, and what the labels need; the overlap is what is
@@ -54,8 +56,23 @@ step_of (BtVec page)
   return bt_vec (page.x - 2 * BORDER - OVERLAP, page.y - 2 * BORDER - OVERLAP);
 }
 
+/* A sheet is blank if there is nothing between its seams. An empty drawing still gets one. */
+static void
+list_pages (BtTiling *tiling, const BtArtboard *artboard, BtBlanks blanks)
+{
+  BtCells cells = { bt_add (tiling->origin, bt_vec (OVERLAP / 2, OVERLAP / 2)),
+                    step_of (tiling->page), tiling->columns, tiling->rows };
+  g_autofree bool *is_covered =
+      blanks == BT_BLANKS_LEFT_OUT ? bt_cells_covered (&cells, artboard) : NULL;
+
+  for (int cell = 0; cell < cells.columns * cells.rows; cell++)
+    if (!is_covered || is_covered[cell])
+      tiling->cells[tiling->count++] = cell;
+  tiling->count = MAX (tiling->count, 1);
+}
+
 BtTiling
-bt_tiling_on_pages (const BtArtboard *artboard, BtVec page)
+bt_tiling_on_pages (const BtArtboard *artboard, BtVec page, BtBlanks blanks)
 {
   BtVec step = step_of (page);
   double columns = fmax (ceil ((artboard->width - OVERLAP) / step.x), 1);
@@ -63,19 +80,23 @@ bt_tiling_on_pages (const BtArtboard *artboard, BtVec page)
 
   if (!(step.x > 0 && step.y > 0 && columns * rows <= BT_MAX_PAGES))
     return (BtTiling){ page };
-  return (BtTiling){ page, (int) columns, (int) rows,
-                     bt_vec ((artboard->width - OVERLAP - columns * step.x) / 2,
-                             (artboard->height - OVERLAP - rows * step.y) / 2) };
+
+  BtTiling tiling = { page, (int) columns, (int) rows,
+                      bt_vec ((artboard->width - OVERLAP - columns * step.x) / 2,
+                              (artboard->height - OVERLAP - rows * step.y) / 2) };
+
+  list_pages (&tiling, artboard, blanks);
+  return tiling;
 }
 
 BtTiling
-bt_tiling_on_paper (const BtArtboard *artboard, BtPaper paper)
+bt_tiling_on_paper (const BtArtboard *artboard, BtPaper paper, BtBlanks blanks)
 {
   g_return_val_if_fail (paper < BT_PAPER_COUNT, (BtTiling){ 0 });
 
   BtVec size = papers[paper].size;
-  BtTiling upright = bt_tiling_on_pages (artboard, size);
-  BtTiling sideways = bt_tiling_on_pages (artboard, bt_vec (size.y, size.x));
+  BtTiling upright = bt_tiling_on_pages (artboard, size, blanks);
+  BtTiling sideways = bt_tiling_on_pages (artboard, bt_vec (size.y, size.x), blanks);
 
   return sideways.rows > 0 &&
                  (upright.rows == 0 || bt_tiling_pages (&sideways) < bt_tiling_pages (&upright))
@@ -86,21 +107,22 @@ bt_tiling_on_paper (const BtArtboard *artboard, BtPaper paper)
 BtBox
 bt_tiling_area (const BtTiling *tiling, int page)
 {
-  g_return_val_if_fail (tiling->columns > 0 && page >= 0, bt_box_empty ());
+  g_return_val_if_fail (page >= 0 && page < bt_tiling_pages (tiling), bt_box_empty ());
 
   BtVec step = step_of (tiling->page);
-  int row = page / tiling->columns;
-  BtVec corner = bt_add (tiling->origin, bt_vec (page % tiling->columns * step.x, row * step.y));
+  int row = tiling->cells[page] / tiling->columns;
+  BtVec corner = bt_add (tiling->origin,
+                         bt_vec (tiling->cells[page] % tiling->columns * step.x, row * step.y));
 
   return (BtBox){ corner, bt_add (corner, bt_add (step, bt_vec (OVERLAP, OVERLAP))) };
 }
 
 /* Columns are lettered as in a spreadsheet, and rows are numbered. */
 static char *
-name_of (const BtTiling *tiling, int page)
+name_of (const BtTiling *tiling, int cell)
 {
-  int column = page % tiling->columns;
-  int row = page / tiling->columns;
+  int column = cell % tiling->columns;
+  int row = cell / tiling->columns;
 
   if (column < LETTERS)
     return g_strdup_printf ("%c%d", 'A' + column, row + 1);
@@ -118,10 +140,22 @@ draw_text (cairo_t *cr, const char *text, BtVec at, BtVec anchor)
   cairo_restore (cr);
 }
 
+static bool
+is_printed (const BtTiling *tiling, int cell)
+{
+  for (int page = 0; page < bt_tiling_pages (tiling); page++)
+    if (tiling->cells[page] == cell)
+      return true;
+  return false;
+}
+
 /* The middle of an overlap: both pages have this line and these marks in the same place. */
 static void
 draw_seam (cairo_t *cr, const BtTiling *tiling, BtVec from, BtVec to, int neighbour)
 {
+  if (!is_printed (tiling, neighbour))
+    return;
+
   g_autofree char *name = name_of (tiling, neighbour);
   BtVec along = bt_normalise (bt_sub (to, from));
 
@@ -142,19 +176,19 @@ draw_seam (cairo_t *cr, const BtTiling *tiling, BtVec from, BtVec to, int neighb
 }
 
 static void
-draw_seams (cairo_t *cr, const BtTiling *tiling, int page)
+draw_seams (cairo_t *cr, const BtTiling *tiling, int cell)
 {
   double near = BORDER + OVERLAP / 2;
   BtVec far = bt_sub (tiling->page, bt_vec (near, near));
 
-  if (page >= tiling->columns)
-    draw_seam (cr, tiling, bt_vec (near, near), bt_vec (far.x, near), page - tiling->columns);
-  if (page % tiling->columns < tiling->columns - 1)
-    draw_seam (cr, tiling, bt_vec (far.x, near), far, page + 1);
-  if (page + tiling->columns < bt_tiling_pages (tiling))
-    draw_seam (cr, tiling, far, bt_vec (near, far.y), page + tiling->columns);
-  if (page % tiling->columns > 0)
-    draw_seam (cr, tiling, bt_vec (near, far.y), bt_vec (near, near), page - 1);
+  if (cell >= tiling->columns)
+    draw_seam (cr, tiling, bt_vec (near, near), bt_vec (far.x, near), cell - tiling->columns);
+  if (cell % tiling->columns < tiling->columns - 1)
+    draw_seam (cr, tiling, bt_vec (far.x, near), far, cell + 1);
+  if (cell / tiling->columns < tiling->rows - 1)
+    draw_seam (cr, tiling, far, bt_vec (near, far.y), cell + tiling->columns);
+  if (cell % tiling->columns > 0)
+    draw_seam (cr, tiling, bt_vec (near, far.y), bt_vec (near, near), cell - 1);
 }
 
 static void
@@ -172,12 +206,12 @@ bt_tiling_draw (const BtTiling *tiling, const BtArtboard *artboard, cairo_t *cr,
   g_return_if_fail (page >= 0 && page < bt_tiling_pages (tiling));
 
   BtBox area = bt_tiling_area (tiling, page);
-  g_autofree char *name = name_of (tiling, page);
+  g_autofree char *name = name_of (tiling, tiling->cells[page]);
   g_autofree char *label =
       g_strdup_printf (_ ("%s · Sheet %d of %d · Print at 100%%, not scaled to fit"), name,
                        page + 1, bt_tiling_pages (tiling));
 
-  draw_seams (cr, tiling, page);
+  draw_seams (cr, tiling, tiling->cells[page]);
   if (page == 0)
     draw_test_square (cr);
   draw_text (cr, label, bt_vec (BORDER, tiling->page.y - BORDER), bt_vec (0, 0));

@@ -34,7 +34,7 @@ add_glyph (cairo_t *cr, const BtHandle *handle, double radius)
 {
   double heading = bt_heading (bt_sub (handle->pixel, handle->anchor));
 
-  if (handle->kind == BT_HANDLE_TANGENT && handle->index > 0)
+  if ((handle->kind == BT_HANDLE_TANGENT && handle->index > 0) || handle->kind == BT_HANDLE_NOTCH)
     bt_cairo_polygon (cr, handle->pixel, 1.5 * radius, 3, heading);
   else if (handle->kind == BT_HANDLE_TANGENT)
     bt_cairo_circle (cr, handle->pixel, 0.85 * radius);
@@ -85,9 +85,12 @@ draw_handle (cairo_t *cr, const BtFrame *frame, const BtHandle *handle, double r
 {
   const BtPalette *palette = frame->palette;
 
-  BtColour colour = handle->kind == BT_HANDLE_OFFSET ? palette->offset : palette->accent;
+  BtColour colour = handle->kind == BT_HANDLE_OFFSET || handle->kind == BT_HANDLE_NOTCH
+                        ? palette->offset
+                        : palette->accent;
 
-  if (handle->kind != BT_HANDLE_CONTROL && handle->kind != BT_HANDLE_SCALE)
+  if (handle->kind != BT_HANDLE_CONTROL && handle->kind != BT_HANDLE_SCALE &&
+      handle->kind != BT_HANDLE_NOTCH)
     draw_stem (cr, handle, colour);
   add_glyph (cr, handle, radius);
   bt_cairo_paint (cr, handle->is_set ? colour : palette->paper, colour, LINE_WIDTH);

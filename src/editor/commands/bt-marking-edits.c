@@ -1,0 +1,258 @@
+#include "commands/bt-marking-edits.h"
+
+#include "gestures/bt-pick.h"
+#include "measure/bt-along.h"
+#include "solved/bt-slits.h"
+
+#include "gestures/bt-snap.h"
+#include <glib/gi18n.h>
+
+/* A new grain line has this share of its piece's longer side, or else this length in mm. */
+#define GRAIN_SHARE 0.4
+#define USUAL_GRAIN 50.0
+
+bool
+bt_editor_has_edge (BtEditor *editor)
+{
+  return bt_editor_has_editable_curve (editor) &&
+         bt_solved_curve_is_drawn (bt_editor_solved_curve (editor));
+}
+
+const BtNotch *
+bt_editor_notch (BtEditor *editor)
+{
+  BtMarking marking = bt_editor_selection (editor)->marking;
+
+  return marking.kind == BT_MARKING_NOTCH ? bt_curve_notch (bt_editor_curve (editor), marking.index)
+                                          : NULL;
+}
+
+const BtLabel *
+bt_editor_label (BtEditor *editor)
+{
+  BtMarking marking = bt_editor_selection (editor)->marking;
+
+  return marking.kind == BT_MARKING_LABEL
+             ? bt_document_label (bt_editor_document (editor), marking.index)
+             : NULL;
+}
+
+BtNotch *
+bt_edit_notch (BtEditor *editor)
+{
+  return bt_curve_edit_notch (bt_editor_edit_curve (editor),
+                              bt_editor_selection (editor)->marking.index);
+}
+
+BtLabel *
+bt_edit_label (BtEditor *editor)
+{
+  return bt_document_edit_label (bt_editor_edit (editor),
+                                 bt_editor_selection (editor)->marking.index);
+}
+
+static bool
+is_pointing (BtEditor *editor)
+{
+  return (bt_editor_overlay (editor)->has_pointer || bt_editor_overlay (editor)->has_menu) &&
+         bt_editor_view (editor)->plane == BT_PLANE_TOP;
+}
+
+typedef struct {
+  int curve;
+  double along;
+} Place;
+
+static Place
+place_meant (BtEditor *editor)
+{
+  BtPick pick = is_pointing (editor) ? bt_pick (editor, bt_editor_overlay (editor)->pointer)
+                                     : (BtPick){ BT_PICK_NOTHING };
+  const BtSelection *selection = bt_editor_selection (editor);
+
+  if (pick.kind == BT_PICK_CURVE) {
+    const BtSolvedCurve *pointed =
+        bt_scene_solved_curve (bt_editor_scene (editor), pick.index.curve);
+
+    return (Place){ pick.index.curve,
+                    bt_measures_arc_length (pointed->measures, bt_solved_curve_path (pointed),
+                                            pick.location) };
+  }
+
+  const BtSolvedCurve *solved = bt_editor_solved_curve (editor);
+  const GArray *edges = bt_solved_curve_edges (solved);
+  BtEdge edge = bt_edges_at (edges, bt_edges_find_node (edges, MAX (selection->node, 0)));
+
+  return (Place){ selection->curve, bt_along_wrap (bt_solved_curve_path (solved), solved->measures,
+                                                   edge.start + edge.length / 2) };
+}
+
+static bool
+has_room (BtEditor *editor, const GArray *list)
+{
+  if (bt_list_count (list) >= BT_MAX_LISTED)
+    bt_editor_show_message (editor, _ ("There is no room for another. Remove some first."));
+  return bt_list_count (list) < BT_MAX_LISTED;
+}
+
+void
+bt_edit_add_notch (BtEditor *editor)
+{
+  Place place = place_meant (editor);
+  const BtSolvedCurve *solved = bt_scene_solved_curve (bt_editor_scene (editor), place.curve);
+  int index = bt_list_count (solved->curve->notches);
+
+  if (!has_room (editor, solved->curve->notches))
+    return;
+  bt_editor_set_tool (editor, BT_TOOL_NODES);
+  bt_editor_activate_curve (editor, place.curve);
+
+  BtNotch *notch = bt_curve_add_notch_at (bt_editor_edit_curve (editor), solved, place.along);
+
+  notch->distance = bt_rounded_to_pixel (bt_editor_view (editor), notch->distance);
+  bt_editor_select_marking (editor, (BtMarking){ BT_MARKING_NOTCH, index });
+}
+
+void
+bt_edit_move_notch (BtEditor *editor, double arc_length)
+{
+  const BtSolvedCurve *solved =
+      bt_scene_solved_curve (bt_editor_settled_scene (editor), bt_editor_selection (editor)->curve);
+  const BtPath *path = bt_solved_curve_path (solved);
+  const GArray *edges = bt_solved_curve_edges (solved);
+  double along = bt_along_wrap (path, solved->measures, arc_length);
+  int index = bt_edges_find_arc_length (edges, along);
+  BtEdge edge = bt_edges_at (edges, index);
+  bool ends_curve = !solved->curve->closed && index == (int) edges->len - 1;
+  int end = ends_curve ? bt_curve_node_count (solved->curve) - 1
+                       : bt_edges_at (edges, (index + 1) % (int) edges->len).node;
+  BtNotch *notch = bt_edit_notch (editor);
+  double from_start = bt_along_wrap (path, solved->measures, along - edge.start);
+
+  notch->node = bt_curve_node (solved->curve, notch->backward ? end : edge.node)->id;
+  notch->distance = notch->backward ? fmax (edge.length - from_start, 0) : from_start;
+}
+
+BtVec
+bt_editor_label_place (BtEditor *editor)
+{
+  const BtView *view = bt_editor_view (editor);
+
+  if (is_pointing (editor))
+    return bt_view_screen_to_plane (view, bt_editor_overlay (editor)->pointer);
+  if (bt_editor_has_edge (editor))
+    return bt_box_centre (bt_editor_solved_curve (editor)->measures->bounds);
+  return bt_view_screen_to_plane (view, bt_box_centre (bt_view_box (view)));
+}
+
+void
+bt_edit_add_label (BtEditor *editor, const char *text, BtVec point)
+{
+  const BtView *view = bt_editor_view (editor);
+  int index = bt_list_count (bt_editor_document (editor)->labels);
+
+  if (!has_room (editor, bt_editor_document (editor)->labels))
+    return;
+  bt_editor_set_tool (editor, BT_TOOL_NODES);
+  bt_document_add_label (
+      bt_editor_edit (editor), text,
+      bt_vec (bt_rounded_to_pixel (view, point.x), bt_rounded_to_pixel (view, point.y)));
+  bt_editor_select_marking (editor, (BtMarking){ BT_MARKING_LABEL, index });
+}
+
+/* It runs along the longer side of the piece that it is put in. */
+void
+bt_edit_add_grain_line (BtEditor *editor)
+{
+  const BtScene *scene = bt_editor_scene (editor);
+  BtVec middle = bt_editor_label_place (editor);
+  int piece = bt_scene_piece_at (scene, middle);
+  BtVec size = piece == BT_NO_CURVE
+                   ? bt_vec (0, 0)
+                   : bt_box_size (bt_scene_solved_curve (scene, piece)->measures->bounds);
+  double length = piece == BT_NO_CURVE ? USUAL_GRAIN / bt_unit_in_mm (scene->document->unit)
+                                       : GRAIN_SHARE * fmax (size.x, size.y);
+  double angle = size.y > size.x ? 90 : 0;
+  BtVec start = bt_add_scaled (middle, bt_direction_in_degrees (angle), -length / 2);
+
+  /* Its start decides which piece it belongs to. */
+  bt_edit_add_label (editor, "", bt_scene_piece_at (scene, start) == piece ? start : middle);
+  if (!bt_editor_is_editing (editor))
+    return;
+
+  BtLabel *label = bt_edit_label (editor);
+
+  label->angle = angle;
+  label->grain = fmax (bt_rounded_to_pixel (bt_editor_view (editor), length), length / 2);
+}
+
+void
+bt_edit_nudge_marking (BtEditor *editor, BtVec shift)
+{
+  if (bt_editor_label (editor)) {
+    BtLabel *label = bt_edit_label (editor);
+
+    label->point = bt_drop_z (bt_add (label->point, shift));
+  } else if (bt_editor_has_edge (editor)) {
+    const BtSolvedCurve *solved = bt_editor_solved_curve (editor);
+    double along =
+        bt_solved_curve_notch_arc_length (solved, bt_editor_selection (editor)->marking.index);
+
+    bt_edit_move_notch (
+        editor,
+        along + copysign (bt_norm (shift),
+                          bt_dot (shift, bt_solved_curve_pose_along (solved, along).tangent)));
+  }
+}
+
+void
+bt_edit_delete_marking (BtEditor *editor)
+{
+  BtMarking marking = bt_editor_selection (editor)->marking;
+
+  if (marking.kind == BT_MARKING_LABEL)
+    bt_list_remove (&bt_editor_edit (editor)->labels, &bt_label_record, marking.index);
+  else
+    bt_list_remove (&bt_editor_edit_curve (editor)->notches, &bt_notch_record, marking.index);
+  bt_editor_select_nothing (editor);
+}
+
+void
+bt_editor_step_marking (BtEditor *editor, int places)
+{
+  BtMarking now = bt_editor_selection (editor)->marking;
+  int notches =
+      bt_editor_has_editable_curve (editor) ? bt_list_count (bt_editor_curve (editor)->notches) : 0;
+  int count = notches + bt_list_count (bt_editor_document (editor)->labels);
+  int position = now.index + (now.kind == BT_MARKING_LABEL ? notches : 0);
+  int next = bt_wrap (now.kind == BT_MARKING_NONE ? MIN (places, 0) : position + places, count);
+
+  if (count > 0)
+    bt_editor_select_marking (editor, next < notches
+                                          ? (BtMarking){ BT_MARKING_NOTCH, next }
+                                          : (BtMarking){ BT_MARKING_LABEL, next - notches });
+}
+
+void
+bt_editor_compare_edge (BtEditor *editor)
+{
+  Place place = place_meant (editor);
+  BtFrame frame = bt_editor_frame (editor, NULL);
+  const BtSolvedCurve *solved = bt_scene_solved_curve (frame.scene, place.curve);
+  const GArray *edges = bt_solved_curve_edges (solved);
+  int node = bt_edges_at (edges, bt_edges_find_arc_length (edges, place.along)).node;
+  BtNodeRef *compared = bt_editor_overlay (editor)->compared;
+
+  for (int i = 0; i < 2; i++) {
+    if (bt_frame_compared_edge (&frame, i).solved == solved &&
+        bt_frame_compared_edge (&frame, i).edge.node == node) {
+      compared[i] = (BtNodeRef){ 0 };
+      return;
+    }
+  }
+  if (bt_frame_compared_edge (&frame, 1).solved)
+    compared[0] = compared[1];
+  compared[1] = bt_document_node_ref (frame.scene->document, (BtNodeIndex){ place.curve, node });
+  if (!bt_frame_compared_edge (&frame, 0).solved)
+    bt_editor_show_message (editor, _ ("Point at the edge that is to match it, and press E."));
+}

@@ -1,0 +1,333 @@
+#include "regions/bt-allowance.h"
+
+#include "measure/bt-along.h"
+#include "regions/bt-offset.h"
+
+/* Each edge is offset on its own. At a corner the two offsets are carried on along their tangents,
+ * and cut where they cross; so a fold's line runs straight on through its neighbour's allowance. */
+
+/* In widths: how far from a corner its crossing may be. A sharper tip is squared off, and two
+ * widths that are nearly in line meet in a step. */
+#define LONGEST_MITRE 3.75
+
+/* A crossing is sought with so many chords along each offset, and then by Newton's method. */
+#define CHORDS 48
+#define NEWTON_STEPS 8
+
+/* In radians: an inner corner that turns further is entered to its tip if there is no crossing, and
+ * one that turns this far may be a cusp, which has no inside. */
+#define DEEP_TURN 0.2
+#define ABOUT_TURN (G_PI - 1e-3)
+
+/* As a share of the tolerance: a shorter link is left out. */
+#define NEGLIGIBLE 1e-3
+
+/* The offset of one edge. */
+typedef struct {
+  BtPath *path;
+  BtMeasures *measures;
+  double width;
+  BtPose ends[2];  /* of the edge itself */
+  double from, to; /* what is kept of it; beyond its ends it runs straight on */
+} Side;
+
+static BtPose
+pose_on (const Side *side, double arc_length)
+{
+  double within = CLAMP (arc_length, 0, side->measures->length);
+  BtPose pose = bt_along_pose (side->path, side->measures, within);
+
+  pose.point = bt_add_scaled (pose.point, pose.tangent, arc_length - within);
+  return pose;
+}
+
+static void
+append_line (BtPath *out, BtVec from, BtVec to, double tolerance)
+{
+  BtSegment line = bt_segment_line (from, to);
+
+  if (bt_distance (from, to) > NEGLIGIBLE * tolerance)
+    bt_path_append (out, &line, (BtProvenance){ 0 });
+}
+
+/* Takes the open loops in turn, each time the one that starts nearest. A closed one is a hollow
+ * within the allowance, and is left uncut. */
+static void
+chain_loops (BtPath *out, GPtrArray *loops, BtVec start, double tolerance)
+{
+  while (loops->len > 0) {
+    guint next = 0;
+
+    for (guint i = 1; i < loops->len; i++)
+      if (bt_distance (bt_path_start (loops->pdata[i]), start) <
+          bt_distance (bt_path_start (loops->pdata[next]), start))
+        next = i;
+
+    g_autoptr (BtPath) loop = g_ptr_array_steal_index (loops, next);
+
+    if (bt_path_is_closed (loop))
+      continue;
+    if (bt_path_segment_count (out) > 0)
+      append_line (out, start, bt_path_start (loop), tolerance);
+    bt_path_append_range (out, loop, 0, bt_path_segment_count (loop));
+    start = bt_path_end (loop);
+  }
+}
+
+/* Where the edge is a notch too tight for any offset, a line bridges it. */
+static BtPath *
+offset_of (const BtPath *edge, double width, double tolerance, bool *is_true)
+{
+  BtOperand operand = { &edge, 1, width < 0 };
+  g_autoptr (BtOffsetter) offsetter =
+      bt_offsetter_new (&(BtOffsetInput){ &operand, 1, fabs (width), tolerance });
+  bool is_own_true = false;
+  g_autoptr (GPtrArray) loops =
+      bt_offsetter_ring (offsetter, fabs (width), BT_SLIVERS_VANISH, &is_own_true);
+  BtVec aside = bt_scale (
+      bt_left_perp (bt_normalise (bt_sub (bt_path_end (edge), bt_path_start (edge)))), width);
+  BtSegment bridge =
+      bt_segment_line (bt_add (bt_path_start (edge), aside), bt_add (bt_path_end (edge), aside));
+  BtPath *offset = bt_path_new (false);
+
+  *is_true &= is_own_true;
+  chain_loops (offset, loops, bt_path_start (edge), tolerance);
+  if (bt_path_segment_count (offset) == 0)
+    bt_path_append (offset, &bridge, (BtProvenance){ 0 });
+  return offset;
+}
+
+static void
+add_side (GArray *sides, const BtAllowance *allowance, double start, double length, double width,
+          bool *is_true)
+{
+  g_autoptr (BtPath) stretch = bt_path_new (false);
+
+  bt_along_append (stretch, allowance->path, allowance->measures, start, length);
+
+  g_autoptr (BtPath) edge = bt_path_top_view (stretch);
+  int last = bt_path_segment_count (edge) - 1;
+
+  if (last < 0 || length < allowance->tolerance)
+    return;
+
+  Side side = { .width = width,
+                .ends = { bt_path_pose (edge, (BtPathLocation){ 0, 0 }),
+                          bt_path_pose (edge, (BtPathLocation){ last, 1 }) } };
+
+  side.path = fabs (width) < allowance->tolerance
+                  ? g_steal_pointer (&edge)
+                  : offset_of (edge, width, allowance->tolerance, is_true);
+  side.measures = bt_measures_new (side.path);
+  side.to = side.measures->length;
+  g_array_append_val (sides, side);
+}
+
+static void
+side_clear (gpointer side)
+{
+  bt_path_free (((Side *) side)->path);
+  bt_measures_free (((Side *) side)->measures);
+}
+
+/* An edge that is all of a closed path is taken in halves, since its ends meet. */
+static GArray *
+sides_of (const BtAllowance *allowance, bool *is_true)
+{
+  GArray *sides = g_array_new (FALSE, FALSE, sizeof (Side));
+  int pieces = allowance->edges->len == 1 && bt_path_is_closed (allowance->path) ? 2 : 1;
+
+  g_array_set_clear_func (sides, side_clear);
+  for (int i = 0; i < (int) allowance->edges->len; i++) {
+    BtEdge edge = bt_edges_at (allowance->edges, i);
+
+    for (int j = 0; j < pieces; j++)
+      add_side (sides, allowance, edge.start + j * edge.length / pieces, edge.length / pieces,
+                allowance->widths[i], is_true);
+  }
+  return sides;
+}
+
+static double
+turn_between (const Side *before, const Side *after)
+{
+  return bt_signed_angle (before->ends[1].tangent, after->ends[0].tangent);
+}
+
+static double
+wider_of (const Side *before, const Side *after)
+{
+  return fmax (fabs (before->width), fabs (after->width));
+}
+
+/* Arc lengths on the two sides of a corner. */
+typedef struct {
+  double before, after;
+} Crossing;
+
+static Crossing
+refined (const Side *before, const Side *after, Crossing crossing)
+{
+  for (int i = 0; i < NEWTON_STEPS; i++) {
+    BtPose a = pose_on (before, crossing.before);
+    BtPose b = pose_on (after, crossing.after);
+    BtVec gap = bt_sub (b.point, a.point);
+
+    crossing.before += bt_cross (gap, b.tangent) / bt_cross (a.tangent, b.tangent);
+    crossing.after += bt_cross (gap, a.tangent) / bt_cross (a.tangent, b.tangent);
+  }
+  return crossing;
+}
+
+/* The nearest to the corner that turns as the corner does; infinite if there is none. */
+static Crossing
+rough_crossing (const Side *before, const Side *after)
+{
+  double step = 2 * LONGEST_MITRE * wider_of (before, after) / CHORDS;
+  double first = -step * CHORDS / 2;
+  Crossing best = { INFINITY, INFINITY };
+  BtVec a[CHORDS + 1];
+  BtVec b[CHORDS + 1];
+
+  for (int i = 0; i <= CHORDS; i++) {
+    a[i] = pose_on (before, before->measures->length + first + i * step).point;
+    b[i] = pose_on (after, first + i * step).point;
+  }
+  for (int i = 0; i < CHORDS; i++) {
+    for (int j = 0; j < CHORDS; j++) {
+      double sine = bt_cross (bt_sub (a[i + 1], a[i]), bt_sub (b[j + 1], b[j]));
+      double on_a = bt_cross (bt_sub (b[j], a[i]), bt_sub (b[j + 1], b[j])) / sine;
+      double on_b = bt_cross (bt_sub (b[j], a[i]), bt_sub (a[i + 1], a[i])) / sine;
+      Crossing found = { first + (i + on_a) * step, first + (j + on_b) * step };
+
+      if (fmax (fabs (on_a - 0.5), fabs (on_b - 0.5)) < 0.5 + NEGLIGIBLE &&
+          sine * turn_between (before, after) > 0 &&
+          hypot (found.before, found.after) < hypot (best.before, best.after))
+        best = found;
+    }
+  }
+  return (Crossing){ before->measures->length + best.before, best.after };
+}
+
+static bool
+is_outer (const Side *before, const Side *after)
+{
+  double turn = turn_between (before, after);
+
+  return turn * (before->width + after->width) < 0 || fabs (turn) > ABOUT_TURN;
+}
+
+/* Sets where the one ends and the other starts. */
+static void
+meet (Side *before, Side *after, double tolerance)
+{
+  if (bt_distance (bt_path_end (before->path), bt_path_start (after->path)) < tolerance)
+    return;
+
+  Crossing rough = rough_crossing (before, after);
+  Crossing crossing = isfinite (rough.before) ? refined (before, after, rough) : rough;
+
+  if (isfinite (crossing.before + crossing.after) &&
+      hypot (crossing.before - rough.before, crossing.after - rough.after) <
+          wider_of (before, after) &&
+      bt_distance (pose_on (before, crossing.before).point, pose_on (after, crossing.after).point) <
+          tolerance) {
+    before->to = crossing.before;
+    after->from = crossing.after;
+  } else if (is_outer (before, after) && fabs (turn_between (before, after)) > G_PI_2) {
+    before->to += wider_of (before, after);
+    after->from -= wider_of (before, after);
+  }
+}
+
+static Side *
+side_at (GArray *sides, int index)
+{
+  return &g_array_index (sides, Side, bt_wrap (index, (int) sides->len));
+}
+
+/* A side that its neighbours would cut to less than nothing is not cut, nor are they. */
+static void
+spare_short_sides (GArray *sides)
+{
+  for (int i = 0; i < (int) sides->len; i++) {
+    Side *side = side_at (sides, i);
+
+    if (side->from < side->to)
+      continue;
+    side->from = side_at (sides, i + 1)->from = 0;
+    side->to = side->measures->length;
+    side_at (sides, i - 1)->to = side_at (sides, i - 1)->measures->length;
+  }
+}
+
+static void
+append_side (BtPath *out, const Side *side, double from, double to, double tolerance)
+{
+  double start = CLAMP (0, from, to);
+  double end = CLAMP (side->measures->length, from, to);
+
+  append_line (out, pose_on (side, from).point, pose_on (side, start).point, tolerance);
+  if (start < end)
+    bt_along_append (out, side->path, side->measures, start, end - start);
+  append_line (out, pose_on (side, end).point, pose_on (side, to).point, tolerance);
+}
+
+/* Whether both run on to one point, which a conic can cut off. */
+static bool
+is_rounded (const Side *before, const Side *after, const BtAllowance *allowance)
+{
+  return !allowance->mitred && before->to > before->measures->length + allowance->tolerance &&
+         after->from < -allowance->tolerance && before->from < before->measures->length &&
+         after->to > 0 &&
+         bt_distance (pose_on (before, before->to).point, pose_on (after, after->from).point) <
+             allowance->tolerance;
+}
+
+/* For equal widths the conic is a circle's arc. */
+static void
+append_corner (BtPath *out, const Side *before, const Side *after, const BtAllowance *allowance)
+{
+  BtVec end = pose_on (before, before->to).point;
+  BtVec start = pose_on (after, after->from).point;
+  double turn = fabs (turn_between (before, after));
+
+  if (is_rounded (before, after, allowance)) {
+    BtSegment arc = bt_segment_conic (bt_path_end (before->path), end, bt_path_start (after->path),
+                                      cos (turn / 2));
+
+    bt_path_append (out, &arc, (BtProvenance){ 0 });
+  } else if (bt_distance (end, start) > allowance->tolerance && turn > DEEP_TURN &&
+             !is_outer (before, after)) {
+    append_line (out, end, after->ends[0].point, allowance->tolerance);
+    append_line (out, after->ends[0].point, start, allowance->tolerance);
+  } else {
+    append_line (out, end, start, allowance->tolerance);
+  }
+}
+
+BtPath *
+bt_allowance_line (const BtAllowance *allowance, bool *is_true)
+{
+  g_return_val_if_fail (allowance != NULL && allowance->edges->len > 0 && is_true != NULL, NULL);
+
+  g_autoptr (GArray) sides = sides_of (allowance, is_true);
+  bool closed = bt_path_is_closed (allowance->path);
+  int corners = (int) sides->len - !closed;
+  BtPath *line = bt_path_new (closed);
+
+  for (int i = 0; i < corners; i++)
+    meet (side_at (sides, i), side_at (sides, i + 1), allowance->tolerance);
+  spare_short_sides (sides);
+  for (int i = 0; i < (int) sides->len; i++) {
+    const Side *side = side_at (sides, i);
+    bool starts_round = (closed || i > 0) && is_rounded (side_at (sides, i - 1), side, allowance);
+    bool ends_round = i < corners && is_rounded (side, side_at (sides, i + 1), allowance);
+
+    append_side (line, side, starts_round ? 0 : side->from,
+                 ends_round ? side->measures->length : side->to, allowance->tolerance);
+    if (i < corners)
+      append_corner (line, side, side_at (sides, i + 1), allowance);
+  }
+  return line;
+}
