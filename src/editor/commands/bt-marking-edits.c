@@ -63,6 +63,20 @@ typedef struct {
   double along;
 } Place;
 
+static double
+arc_length_of (BtEditor *editor, const BtSolvedCurve *solved, BtPick pick)
+{
+  BtVec point =
+      bt_view_screen_to_plane (bt_editor_view (editor), bt_editor_overlay (editor)->pointer);
+
+  if (pick.kind == BT_PICK_NODE)
+    return bt_solved_curve_node_arc_length (solved, pick.index.node);
+  if (pick.kind == BT_PICK_HANDLE)
+    pick.location =
+        bt_path_index_nearest (bt_solved_curve_index (solved), point, INFINITY).location;
+  return bt_measures_arc_length (solved->measures, bt_solved_curve_path (solved), pick.location);
+}
+
 static Place
 place_meant (BtEditor *editor)
 {
@@ -70,13 +84,12 @@ place_meant (BtEditor *editor)
                                      : (BtPick){ BT_PICK_NOTHING };
   const BtSelection *selection = bt_editor_selection (editor);
 
-  if (pick.kind == BT_PICK_CURVE) {
-    const BtSolvedCurve *pointed =
-        bt_scene_solved_curve (bt_editor_scene (editor), pick.index.curve);
+  if (pick.kind == BT_PICK_CURVE || pick.kind == BT_PICK_NODE || pick.kind == BT_PICK_HANDLE) {
+    int curve = pick.kind == BT_PICK_HANDLE ? selection->curve : pick.index.curve;
+    const BtSolvedCurve *pointed = bt_scene_solved_curve (bt_editor_scene (editor), curve);
 
-    return (Place){ pick.index.curve,
-                    bt_measures_arc_length (pointed->measures, bt_solved_curve_path (pointed),
-                                            pick.location) };
+    if (pointed->measures->count > 0)
+      return (Place){ curve, arc_length_of (editor, pointed, pick) };
   }
 
   const BtSolvedCurve *solved = bt_editor_solved_curve (editor);
@@ -253,6 +266,7 @@ bt_editor_compare_edge (BtEditor *editor)
   if (bt_frame_compared_edge (&frame, 1).solved)
     compared[0] = compared[1];
   compared[1] = bt_document_node_ref (frame.scene->document, (BtNodeIndex){ place.curve, node });
-  if (!bt_frame_compared_edge (&frame, 0).solved)
-    bt_editor_show_message (editor, _ ("Point at the edge that is to match it, and press E."));
+  bt_editor_show_message (editor, bt_frame_compared_edge (&frame, 0).solved
+                                      ? _ ("The difference follows as you edit. Escape ends it.")
+                                      : _ ("Point at the edge that is to match it, and press E."));
 }

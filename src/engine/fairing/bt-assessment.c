@@ -1,6 +1,7 @@
 #include "fairing/bt-assessment.h"
 
 #include "algorithms/bt-algorithm.h"
+#include "measure/bt-joint.h"
 #include "measure/bt-nearest.h"
 
 /* The plot is logarithmic above this curvature, times the size, and linear below. */
@@ -21,6 +22,7 @@
  * points have little noise left to smooth away, so they pull harder. */
 #define PULL 0.2
 #define TRACED_PULL 0.6
+#define CLOSE_PULL 4.0
 #define BARRIER 0.8
 #define BARRIER_PULL 8.0
 
@@ -84,6 +86,16 @@ bt_patch_least_radius (const BtPatch *patch)
                 fabs (bt_path_pose (path, (BtPathLocation){ i, (double) j / SAMPLES_PER_SEGMENT })
                           .curvature));
   return 1 / (curvature * patch->measured->tolerance);
+}
+
+double
+bt_patch_kink (const BtPatch *patch, int node)
+{
+  g_autoptr (BtPath) path = solve (patch);
+  int segment = path ? bt_path_find_node (path, node) : 0;
+
+  return segment > 0 && segment < bt_path_segment_count (path) ? bt_path_joint (path, segment).kink
+                                                               : 0;
 }
 
 /* Hands the points that a node has slid past to its other span. */
@@ -192,21 +204,14 @@ measure_plot (const BtSegment *segment, double size, double price, GArray *value
 }
 
 static double
-chord_length (const BtPatch *patch, int span)
-{
-  return bt_distance (bt_patch_station (patch, span).node.point,
-                      bt_patch_station (patch, span + 1).node.point);
-}
-
-static double
 crowding_of (const BtPatch *patch, int span)
 {
   if (!patch->closed && (span == 0 || span + 2 >= patch->count))
     return 0;
 
-  double beside = fmin (chord_length (patch, span - 1), chord_length (patch, span + 1));
+  double beside = fmin (bt_patch_chord (patch, span - 1), bt_patch_chord (patch, span + 1));
 
-  return CROWDING_PRICE * fmax (log (CROWDED * beside / chord_length (patch, span)), 0);
+  return CROWDING_PRICE * fmax (log (CROWDED * beside / bt_patch_chord (patch, span)), 0);
 }
 
 /* Each point's distance in tolerances, and then pairs of values for the plot and for the spans. */
@@ -327,11 +332,18 @@ weight_of (const BtAssessment *assessment, Kind kind, double value)
   return kind == DISTANCE ? bt_square (assessment->pull) : 1;
 }
 
+static double
+pull_for (const BtPatch *patch)
+{
+  if (patch->fits_closely)
+    return CLOSE_PULL;
+  return patch->measured->is_traced ? TRACED_PULL : PULL;
+}
+
 BtAssessment
 bt_assess (BtPatch *patch)
 {
-  BtAssessment assessment = { solve (patch),
-                              .pull = patch->measured->is_traced ? TRACED_PULL : PULL };
+  BtAssessment assessment = { solve (patch), .pull = pull_for (patch) };
 
   if (!assessment.path)
     return (BtAssessment){ .fairness = { INFINITY, INFINITY, INFINITY, INFINITY, INFINITY } };

@@ -46,6 +46,9 @@ BtFairness bt_patch_judge (BtPatch *patch);
 /* The least radius of curvature on the middle node's span, in tolerances. */
 double bt_patch_least_radius (const BtPatch *patch);
 
+/* In radians: by how much the curve turns on the spot at a node between two judged spans. */
+double bt_patch_kink (const BtPatch *patch, int node);
+
 /* The greatest distance of a point from each span of the whole curve, in tolerances. Free it. */
 double *bt_span_deviations (const BtMeasured *measured, const GArray *stations);
 

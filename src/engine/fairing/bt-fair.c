@@ -30,6 +30,13 @@
 /* A corner that was found stays if a smooth curve's misfit is this many times its own. */
 #define CORNER_GAIN 1.15
 
+/* In radians: the least that a corner turns. A misfit that is so many times another is as good. */
+#define LEAST_KINK (G_PI / 12)
+#define SAME_MISFIT 1.08
+
+/* A bend is short if its chord is at most this share of those beside it. */
+#define SHORT_BEND 0.5
+
 /* A span of this share of the size is tried as a straight edge. */
 #define LONG_SPAN 0.25
 
@@ -255,6 +262,56 @@ try_with_corner (Search *search, int span)
   return false;
 }
 
+/* Whether the points, followed as closely as can be, still make a kink at a node, and lie no
+ * further from it than from the `smooth` version. Fairness is set aside, since it buys its gains
+ * with misfit. */
+static bool
+points_show_corner (BtPatch sharp, int node, BtPatch smooth)
+{
+  sharp.fits_closely = smooth.fits_closely = true;
+
+  double misfit = bt_patch_relax (&sharp).misfit;
+
+  return bt_patch_kink (&sharp, node) >= LEAST_KINK &&
+         misfit <= SAME_MISFIT * bt_patch_relax (&smooth).misfit;
+}
+
+/* A blunt corner hides in a short bend between two long spans. One node takes the place of the
+ * bend's two, if the points show a corner there. */
+static bool
+try_bend_as_corner (Search *search, int node)
+{
+  BtPatch patch = patch_at (search, node);
+  BtStation *end = &patch.stations[patch.middle];
+
+  if (patch.middle < 2 || end->is_held || end->node.corner ||
+      search->stations->len <= BT_LEAST_CLOSED_NODES)
+    return false;
+
+  BtStation *start = end - 1;
+  double beside =
+      fmin (bt_patch_chord (&patch, patch.middle - 2), bt_patch_chord (&patch, patch.middle));
+
+  if (start->is_held || start->node.corner ||
+      bt_patch_chord (&patch, patch.middle - 1) > SHORT_BEND * beside)
+    return false;
+
+  BtPatch smooth = patch;
+
+  start->index = (start->index + end->index + 1) / 2;
+  start->node.point = bt_measured_point (&search->measured, start->index);
+  start->node.corner = true;
+  start->node.straight = end->node.straight;
+  bt_patch_remove (&patch);
+
+  bool is_kept = bt_patch_relax (&patch).deviation <= SAFETY &&
+                 points_show_corner (patch, patch.middle - 1, smooth);
+
+  if (is_kept)
+    bt_patch_store (&patch, search->stations);
+  return is_kept;
+}
+
 /* A corner always makes for a plainer plot, so only the points can speak for it: they must fit it
  * clearly better than a smooth curve, which may have a node more. */
 static bool
@@ -268,6 +325,7 @@ try_without_corner (Search *search, int node)
 
   double misfit = bt_patch_judge (&patch).misfit;
   BtStation *before = &patch.stations[patch.middle - 1];
+  BtPatch sharp = patch;
 
   station->node.corner = false;
   station->node.straight = false;
@@ -276,6 +334,8 @@ try_without_corner (Search *search, int node)
     BtFairness smooth = bt_patch_relax (&patch);
 
     if (smooth.deviation <= SAFETY && smooth.misfit <= CORNER_GAIN * misfit) {
+      if (points_show_corner (sharp, sharp.middle, patch))
+        return false;
       bt_patch_store (&patch, search->stations);
       return true;
     }
@@ -301,8 +361,7 @@ try_straight (Search *search, int span)
 {
   BtPatch patch = patch_at (search, span);
   BtStation *start = &patch.stations[patch.middle];
-  double length =
-      bt_distance (start->node.point, patch.stations[(patch.middle + 1) % patch.count].node.point);
+  double length = bt_patch_chord (&patch, patch.middle);
 
   if (start->is_held || start->node.straight || length < LONG_SPAN * search->measured.size ||
       inflects (&patch))
@@ -322,8 +381,8 @@ try_changes (Search *search, bool may_add)
   for (int i = 0; search->finds_features && i < span_count (search) &&
                   !bt_progress_is_cancelled (search->progress);
        i++)
-    has_changed |=
-        try_without_corner (search, i) || try_with_corner (search, i) || try_straight (search, i);
+    has_changed |= try_without_corner (search, i) || try_with_corner (search, i) ||
+                   try_bend_as_corner (search, i) || try_straight (search, i);
   for (int i = 0;
        may_add && i < span_count (search) && !bt_progress_is_cancelled (search->progress); i++)
     has_changed |= try_with_another (search, i);

@@ -12,6 +12,13 @@ bt_patch_station (const BtPatch *patch, int node)
   return station;
 }
 
+double
+bt_patch_chord (const BtPatch *patch, int span)
+{
+  return bt_distance (bt_patch_station (patch, span).node.point,
+                      bt_patch_station (patch, span + 1).node.point);
+}
+
 BtPatch
 bt_patch_around (const BtMeasured *measured, const GArray *stations, int middle)
 {

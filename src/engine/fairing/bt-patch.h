@@ -16,8 +16,9 @@ typedef struct {
   const BtMeasured *measured;
   BtStation stations[2 * BT_PATCH_RADIUS + 2]; /* whose indices rise on across the seam */
   int count;
-  bool closed; /* it is all of a closed curve */
-  bool evens;  /* roughness counts; false at first */
+  bool closed;       /* it is all of a closed curve */
+  bool evens;        /* roughness counts; false at first */
+  bool fits_closely; /* the points count for far more than fairness; false at first */
   int middle;
   int first_span, end_span; /* those that are judged */
   int first_free, end_free; /* the nodes that may move */
@@ -42,3 +43,6 @@ void bt_patch_reseat (BtPatch *patch);
 
 /* A node may be counted on round the patch, and then its index is a lap further. */
 BtStation bt_patch_station (const BtPatch *patch, int node);
+
+/* The length of a span's chord, counted likewise. */
+double bt_patch_chord (const BtPatch *patch, int span);

@@ -1,6 +1,7 @@
 #include "regions/bt-allowance.h"
 
 #include "measure/bt-along.h"
+#include "measure/bt-nearest.h"
 #include "regions/bt-offset.h"
 
 /* Each edge is offset on its own. At a corner the two offsets are carried on along their tangents,
@@ -13,9 +14,12 @@
 /* A crossing is sought with so many chords along each offset, and then by Newton's method. */
 #define CHORDS 48
 #define NEWTON_STEPS 8
+#define CLEARANCE_PROBES 12
 
-/* In radians: an inner corner that turns further is entered to its tip if there is no crossing, and
- * one that turns this far may be a cusp, which has no inside. */
+/* In radians. At a slighter turn than the first, two widths always meet in a step. An inner corner
+ * that turns further than the second is entered to its tip if there is no crossing. One that turns
+ * as far as the third may be a cusp, which has no inside. */
+#define SLIGHT_TURN 0.02
 #define DEEP_TURN 0.2
 #define ABOUT_TURN (G_PI - 1e-3)
 
@@ -24,6 +28,7 @@
 
 /* The offset of one edge. */
 typedef struct {
+  BtPath *edge;
   BtPath *path;
   BtMeasures *measures;
   double width;
@@ -116,8 +121,9 @@ add_side (GArray *sides, const BtAllowance *allowance, double start, double leng
                           bt_path_pose (edge, (BtPathLocation){ last, 1 }) } };
 
   side.path = fabs (width) < allowance->tolerance
-                  ? g_steal_pointer (&edge)
+                  ? bt_path_top_view (edge)
                   : offset_of (edge, width, allowance->tolerance, is_true);
+  side.edge = g_steal_pointer (&edge);
   side.measures = bt_measures_new (side.path);
   side.to = side.measures->length;
   g_array_append_val (sides, side);
@@ -126,6 +132,7 @@ add_side (GArray *sides, const BtAllowance *allowance, double start, double leng
 static void
 side_clear (gpointer side)
 {
+  bt_path_free (((Side *) side)->edge);
   bt_path_free (((Side *) side)->path);
   bt_measures_free (((Side *) side)->measures);
 }
@@ -217,21 +224,55 @@ is_outer (const Side *before, const Side *after)
   return turn * (before->width + after->width) < 0 || fabs (turn) > ABOUT_TURN;
 }
 
+/* Whether a line keeps the narrower of two widths from the edge whose allowance it cuts. A curved
+ * edge may bend into its way. */
+static bool
+keeps_clear (BtVec from, BtVec to, const Side *cut, double width, double tolerance)
+{
+  g_autoptr (BtPathIndex) index = bt_path_index_new (cut->edge);
+  double least = fmin (fabs (width), fabs (cut->width)) - tolerance;
+
+  for (int i = 1; i <= CLEARANCE_PROBES; i++) {
+    BtVec point = bt_lerp (from, to, (double) i / CLEARANCE_PROBES);
+    BtFootPoint foot = bt_path_index_nearest (index, point, INFINITY);
+    double side =
+        bt_cross (bt_path_pose (cut->edge, foot.location).tangent, bt_sub (point, foot.point));
+
+    if (copysign (foot.distance, side * cut->width) < least)
+      return false;
+  }
+  return true;
+}
+
+static bool
+is_sound (const Side *before, const Side *after, Crossing crossing, double tolerance)
+{
+  BtVec point = pose_on (before, crossing.before).point;
+  bool cuts_before = crossing.before < before->measures->length;
+
+  if (!(bt_distance (point, pose_on (after, crossing.after).point) < tolerance))
+    return false;
+  if (cuts_before == (crossing.after > 0) || !is_outer (before, after))
+    return true;
+  return cuts_before
+             ? keeps_clear (bt_path_start (after->path), point, before, after->width, tolerance)
+             : keeps_clear (bt_path_end (before->path), point, after, before->width, tolerance);
+}
+
 /* Sets where the one ends and the other starts. */
 static void
 meet (Side *before, Side *after, double tolerance)
 {
-  if (bt_distance (bt_path_end (before->path), bt_path_start (after->path)) < tolerance)
+  bool is_step = fabs (turn_between (before, after)) < SLIGHT_TURN && before->width != after->width;
+
+  if (is_step || bt_distance (bt_path_end (before->path), bt_path_start (after->path)) < tolerance)
     return;
 
   Crossing rough = rough_crossing (before, after);
   Crossing crossing = isfinite (rough.before) ? refined (before, after, rough) : rough;
+  double correction = hypot (crossing.before - rough.before, crossing.after - rough.after);
 
-  if (isfinite (crossing.before + crossing.after) &&
-      hypot (crossing.before - rough.before, crossing.after - rough.after) <
-          wider_of (before, after) &&
-      bt_distance (pose_on (before, crossing.before).point, pose_on (after, crossing.after).point) <
-          tolerance) {
+  if (correction < wider_of (before, after) && is_sound (before, after, crossing, tolerance)) {
     before->to = crossing.before;
     after->from = crossing.after;
   } else if (is_outer (before, after) && fabs (turn_between (before, after)) > G_PI_2) {
@@ -246,6 +287,15 @@ side_at (GArray *sides, int index)
   return &g_array_index (sides, Side, bt_wrap (index, (int) sides->len));
 }
 
+static void
+undo_cut (Side *before, Side *after)
+{
+  if (before->to < before->measures->length || after->from > 0) {
+    before->to = before->measures->length;
+    after->from = 0;
+  }
+}
+
 /* A side that its neighbours would cut to less than nothing is not cut, nor are they. */
 static void
 spare_short_sides (GArray *sides)
@@ -253,11 +303,10 @@ spare_short_sides (GArray *sides)
   for (int i = 0; i < (int) sides->len; i++) {
     Side *side = side_at (sides, i);
 
-    if (side->from < side->to)
+    if (fmax (side->from, 0) < fmin (side->to, side->measures->length))
       continue;
-    side->from = side_at (sides, i + 1)->from = 0;
-    side->to = side->measures->length;
-    side_at (sides, i - 1)->to = side_at (sides, i - 1)->measures->length;
+    undo_cut (side_at (sides, i - 1), side);
+    undo_cut (side, side_at (sides, i + 1));
   }
 }
 
