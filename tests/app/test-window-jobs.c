@@ -268,6 +268,23 @@ test_a_photo_becomes_an_outline (void)
   desk_close (window);
 }
 
+static void
+test_a_label_is_typed_and_sizes_are_run (void)
+{
+  BtWindow *window = desk_open_example ("shoe-upper");
+  BtEditor *editor = editor_of (window);
+
+  desk_keys (window, "l");
+  gtk_editable_set_text (GTK_EDITABLE (gtk_window_get_focus (desk_dialog (window))), "<b>Lining");
+  desk_answer (window, "Add");
+  g_assert_cmpstr (bt_document_label (bt_editor_document (editor), 3)->text, ==, "<b>Lining");
+  activate (window, "win.size-run");
+  gtk_widget_activate_default (GTK_WIDGET (desk_dialog (window)));
+  wait_until (curve_count (window) == 7);
+  g_assert_cmpstr (bt_editor_curve (editor)->name, ==, "Quarter 42");
+  desk_close (window);
+}
+
 int
 main (int argc, char **argv)
 {
@@ -284,5 +301,6 @@ main (int argc, char **argv)
   add_desk_test ("window-jobs", a_key_subtracts);
   add_desk_test ("window-jobs", fairing_is_previewed_and_undone);
   add_desk_test ("window-jobs", a_photo_becomes_an_outline);
+  add_desk_test ("window-jobs", a_label_is_typed_and_sizes_are_run);
   return desk_run ();
 }

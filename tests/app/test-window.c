@@ -320,8 +320,7 @@ test_random_work (void)
 {
   const int steps_between_saves = 20;
   g_autoptr (GRand) rand = g_rand_new_with_seed (11);
-  g_autoptr (BtScene) scene = scene_of (random_curve (rand, BLOB, "conic closed"));
-  g_autofree char *text = project_text (scene->document);
+  g_autofree char *text = source_text ("data/examples/shoe-upper.batten.json");
   BtWindow *window = desk_open ("random.batten.json", text);
 
   for (int step = 1; step <= (g_test_thorough () ? 3000 : 60); step++) {

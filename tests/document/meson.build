@@ -1,4 +1,5 @@
 programs += {
+  'allowances': files('test-allowances.c'),
   'model': files('test-model.c'),
   'nurbs': files('test-nurbs.c'),
 }

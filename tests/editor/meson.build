@@ -6,6 +6,7 @@ programs += {
   'history': files('test-history.c'),
   'jobs': files('test-jobs.c'),
   'parts': files('test-parts.c'),
+  'patterns': files('test-patterns.c'),
   'pockets': files('test-pockets.c'),
   'saving': files('test-saving.c'),
 }

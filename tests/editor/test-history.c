@@ -45,12 +45,27 @@ assert_ids_are_unique (const BtDocument *document)
   }
 }
 
+static BtCurve *
+as_pattern_piece (BtCurve *curve)
+{
+  curve->offsets = (BtOffsets){ 3, 1 };
+  for (int i = 0; i < bt_curve_node_count (curve); i += 2) {
+    BtNode *node = bt_curve_edit_node (curve, i);
+
+    node->corner = node->has_allowance = true;
+    node->allowance = i;
+    bt_curve_add_notch (curve, i, 12);
+  }
+  return curve;
+}
+
 static void
 test_every_edit_is_one_step_both_ways (void)
 {
   for (guint32 seed = 0; seed < (g_test_thorough () ? 600 : 25); seed++) {
     g_autoptr (GRand) rand = g_rand_new_with_seed (seed);
-    g_auto (Session) s = session_with (random_curve (rand, BLOB, "conic closed"));
+    BtCurve *curve = random_curve (rand, BLOB, "conic closed");
+    g_auto (Session) s = session_with (seed % 3 == 0 ? as_pattern_piece (curve) : curve);
     g_autofree char *first = state_of (&s);
 
     bt_editor_set_snapping (s.editor, seed % 2 ? BT_SNAP_TO_NODES | BT_SNAP_TO_ALIGNMENT : 0);

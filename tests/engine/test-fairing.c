@@ -272,6 +272,29 @@ test_a_loose_tolerance_makes_no_corners (void)
   }
 }
 
+/* It turns by some 30°, and a smooth bend stays within the tolerance too. */
+static void
+test_a_blunt_corner_beside_a_curved_edge (void)
+{
+  g_autoptr (BtSolvedCurve) truth =
+      solve (curve_of ("conic closed", "0 0!, 80 0!, 91 28, 45 55, 0 35!"));
+
+  for (guint32 seed = 0; seed < 4; seed++) {
+    g_autoptr (GRand) rand = g_rand_new_with_seed (seed);
+    g_autoptr (BtCurve) points = curve_of ("conic closed", "");
+
+    for (int i = 0; i + 1 < truth->measures->length; i++)
+      add_point (points,
+                 bt_add_scaled (bt_solved_curve_pose_along (truth, i + 0.4).point,
+                                bt_direction (g_rand_double_range (rand, 0, 2 * G_PI)), 0.05));
+
+    g_auto (BtFaired) faired = bt_curve_fair (points, &(BtFairing){ 0.15 });
+    g_autoptr (BtSolvedCurve) solved = solve (g_steal_pointer (&faired.curve));
+
+    g_assert_cmpint (count_corners (solved), ==, 3);
+  }
+}
+
 int
 main (int argc, char **argv)
 {
@@ -288,5 +311,6 @@ main (int argc, char **argv)
   add_test ("fairing", pins_and_symmetry_stay);
   add_test ("fairing", a_stretch_leaves_the_rest);
   add_test ("fairing", a_loose_tolerance_makes_no_corners);
+  add_test ("fairing", a_blunt_corner_beside_a_curved_edge);
   return run_tests ();
 }

@@ -7,6 +7,7 @@ programs += {
   'limits': files('test-limits.c'),
   'output': files('test-output.c'),
   'pictures': files('test-pictures.c'),
+  'pieces': files('test-pieces.c'),
   'project': files('test-project.c'),
   'series': files('test-series.c'),
   'store': files('test-store.c'),

@@ -7,6 +7,9 @@
 #define WITH_NODE(members)                                                                         \
   VERSION_2 ("\"curves\": [{\"nodes\": [{\"x\": 0, \"y\": 0, " members "}]}]")
 
+#define WITH_NOTCH(members)                                                                        \
+  VERSION_2 ("\"curves\": [{\"nodes\": [{\"x\": 0, \"y\": 0}], \"notches\": [{" members "}]}]")
+
 static char *
 sample_text (const char *name)
 {
@@ -58,7 +61,7 @@ test_samples_keep_their_shapes (void)
   } samples[] = {
     { "1", { 14.47115955, 4.25682753, 1.63958987, 2.94887587, 14.38497960, 11.93988913 } },
     { "1-own-keys", { 277.31174296 } },
-    { "2", { 244.79494282, 124.20734347, 301.37388990, 120 } },
+    { "2", { 244.79494282, 124.20734347, 301.37388990, 120, 180 } },
     { "2-own-keys", { 277.31174296 } },
   };
 
@@ -100,8 +103,12 @@ test_what_cannot_be_drawn_is_refused_by_name (void)
 {
   static const char *const cases[][2] = {
     { "{\"format\": \"batten\", \"version\": 3, \"curves\": []}", "format version 3" },
-    { VERSION_2 ("\"curves\": [], \"labels\": []"), "cannot draw “labels”" },
-    { WITH_NODE ("\"allowance\": 5"), "curves[0]: nodes[0]: This Batten cannot draw “allowance”" },
+    { VERSION_2 ("\"curves\": [], \"labels\": [{\"x\": 0, \"y\": 0}]"), "labels[0]: " },
+    { VERSION_2 ("\"curves\": [], \"labels\": [{\"text\": \"\", \"x\": 0, \"y\": 0, \"size\": 0}]"),
+      "labels[0]: “size” must be a number above 0" },
+    { WITH_NODE ("\"allowance\": \"5\""), "curves[0]: nodes[0]: “allowance” must be" },
+    { WITH_NOTCH ("\"node\": 1"), "curves[0]: notches[0]: “node” must be the number of one" },
+    { WITH_NOTCH ("\"node\": 0, \"distance\": -1"), "curves[0]: notches[0]: “distance” must be" },
     { WITH_NODE ("\"own_keys\": 5"), "own_keys: An object in braces" },
     { WITH_NODE ("\"own_keys\": {\"x\": 1}"), "own_keys: “x” does not belong here" },
   };

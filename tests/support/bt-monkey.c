@@ -2,7 +2,10 @@
 
 #include "canvas/bt-handles.h"
 #include "commands/bt-command.h"
+#include "commands/bt-marking-edits.h"
 #include "fields/bt-field-tables.h"
+#include "jobs/bt-fair-job.h"
+#include "jobs/bt-size-job.h"
 #include "solved/bt-fix.h"
 
 /* Past these it tidies up, to stay quick. */
@@ -143,6 +146,32 @@ apply_some_fix (BtEditor *editor, GRand *rand)
   bt_editor_commit (editor);
 }
 
+/* What the window's dialogs do, without them. */
+static void
+use_a_dialog (BtEditor *editor, GRand *rand)
+{
+  int kind = below (rand, 4);
+
+  if (kind == 0 && bt_editor_has_edge (editor) &&
+      bt_document_curve_count (bt_editor_document (editor)) < MAX_CURVES) {
+    BtSizeJob *job = bt_size_job_new (editor, &(BtSizeRun){ 42, 42, 43, 6, 2 });
+
+    if (bt_size_job_run (job, NULL, NULL) && job->after)
+      bt_size_job_apply (job, editor);
+    bt_size_job_unref (job);
+  } else if (kind == 1 && bt_editor_has_edge (editor) && g_test_thorough ()) {
+    BtFairJob *job =
+        bt_fair_job_new (editor, bt_editor_solved_curve (editor)->measures->length / 200);
+
+    if (bt_fair_job_run (job, NULL, NULL) && job->faired.curve)
+      bt_fair_job_apply (job, editor);
+    bt_fair_job_unref (job);
+  } else {
+    bt_edit_add_label (editor, "<Label> & 2", bt_editor_label_place (editor));
+    bt_editor_commit (editor);
+  }
+}
+
 void
 monkey_step (BtEditor *editor, BtPointerController *controller, GRand *rand)
 {
@@ -154,6 +183,8 @@ monkey_step (BtEditor *editor, BtPointerController *controller, GRand *rand)
     bt_command_run (bt_command_find ("delete-curve"), editor);
   else if (kind == 0)
     apply_some_fix (editor, rand);
+  else if (kind == 1 && below (rand, 3) == 0)
+    use_a_dialog (editor, rand);
   else if (kind < 6)
     run_command (editor, rand);
   else if (kind < 11)

@@ -233,18 +233,28 @@ edge_under (const Carry *carry, int index, const BtSolvedCurve *heir, int edge, 
              : -1;
 }
 
-/* On an open curve the sign says which side. */
+/* 1 if positive offsets lie to a curve's left, and -1 if to its right. */
+static double
+side_of (const BtSolvedCurve *solved)
+{
+  return solved->measures->area > 0 ? -1 : 1;
+}
+
+/* It stays on its side. */
 static double
 allowance_for (const BtSolvedCurve *heir, int edge, const BtSolvedCurve *old, int old_edge)
 {
   BtPose middle = middle_of (heir, edge);
   BtPathLocation under =
       bt_path_index_nearest (bt_solved_curve_index (old), middle.point, INFINITY).location;
-  bool is_reversed =
-      bt_dot (middle.tangent, bt_path_pose (bt_solved_curve_path (old), under).tangent) < 0;
   double allowance = start_of (old, old_edge)->allowance;
 
-  return is_reversed && !heir->curve->closed && !old->curve->closed ? 0 - allowance : allowance;
+  if (under.segment < 0 || (heir->curve->closed && old->curve->closed))
+    return allowance;
+
+  double way = bt_dot (middle.tangent, bt_path_pose (bt_solved_curve_path (old), under).tangent);
+
+  return way * side_of (old) * side_of (heir) < 0 ? 0 - allowance : allowance;
 }
 
 static bool
@@ -307,6 +317,23 @@ carry_allowances (Carry *carry, int index, int successor)
   }
 }
 
+/* The edges without an allowance of their own follow those with one. */
+static void
+keep_offsets_side (const Carry *carry, int heir)
+{
+  const BtSolvedCurve *old = bt_scene_find_same (carry->before, carry->document, heir);
+  const BtSolvedCurve *solved = bt_scene_solved_curve (carry->after, heir);
+
+  if (!old || old->curve->closed == solved->curve->closed || side_of (old) == side_of (solved) ||
+      !bt_curve_has_allowances (bt_document_curve (carry->document, heir)))
+    return;
+
+  BtOffsets *offsets = &bt_document_edit (carry->document, heir)->offsets;
+
+  offsets->distance = 0 - offsets->distance;
+  offsets->first = 0 - offsets->first;
+}
+
 BtLosses
 bt_carry_markings (const BtScene *before, BtDocument *document)
 {
@@ -330,6 +357,8 @@ bt_carry_markings (const BtScene *before, BtDocument *document)
     if (loses_allowances (old->curve, curve_or_null (as_edited, successor)))
       carry_allowances (&carry, i, successor);
   }
+  for (guint i = 0; i < heirs->len; i++)
+    keep_offsets_side (&carry, g_array_index (heirs, int, i));
   return carry.losses;
 }
 
