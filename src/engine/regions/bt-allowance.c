@@ -259,10 +259,23 @@ is_sound (const Side *before, const Side *after, Crossing crossing, double toler
              : keeps_clear (bt_path_end (before->path), point, after, before->width, tolerance);
 }
 
+/* Carries both on past a tip. If it is to be round, the line between them touches the arc. */
+static void
+square_off (Side *before, Side *after, bool mitred)
+{
+  double reach = wider_of (before, after);
+
+  if (!mitred)
+    reach *= tan (fabs (turn_between (before, after)) / 4);
+  before->to += reach;
+  after->from -= reach;
+}
+
 /* Sets where the one ends and the other starts. */
 static void
-meet (Side *before, Side *after, double tolerance)
+meet (Side *before, Side *after, const BtAllowance *allowance)
 {
+  double tolerance = allowance->tolerance;
   bool is_step = fabs (turn_between (before, after)) < SLIGHT_TURN && before->width != after->width;
 
   if (is_step || bt_distance (bt_path_end (before->path), bt_path_start (after->path)) < tolerance)
@@ -276,8 +289,7 @@ meet (Side *before, Side *after, double tolerance)
     before->to = crossing.before;
     after->from = crossing.after;
   } else if (is_outer (before, after) && fabs (turn_between (before, after)) > G_PI_2) {
-    before->to += wider_of (before, after);
-    after->from -= wider_of (before, after);
+    square_off (before, after, allowance->mitred);
   }
 }
 
@@ -322,31 +334,38 @@ append_side (BtPath *out, const Side *side, double from, double to, double toler
   append_line (out, pose_on (side, end).point, pose_on (side, to).point, tolerance);
 }
 
-/* Whether both run on to one point, which a conic can cut off. */
+/* Whether both run on past their ends, to a point or a square tip that conics can cut off. */
 static bool
 is_rounded (const Side *before, const Side *after, const BtAllowance *allowance)
 {
   return !allowance->mitred && before->to > before->measures->length + allowance->tolerance &&
          after->from < -allowance->tolerance && before->from < before->measures->length &&
-         after->to > 0 &&
-         bt_distance (pose_on (before, before->to).point, pose_on (after, after->from).point) <
-             allowance->tolerance;
+         after->to > 0;
 }
 
-/* For equal widths the conic is a circle's arc. */
+/* If its two legs are equal, the conic is a circle's arc. */
+static void
+append_arc (BtPath *out, BtVec from, BtVec apex, BtVec to)
+{
+  double turn = bt_signed_angle (bt_sub (apex, from), bt_sub (to, apex));
+  BtSegment arc = bt_segment_conic (from, apex, to, cos (turn / 2));
+
+  bt_path_append (out, &arc, (BtProvenance){ 0 });
+}
+
 static void
 append_corner (BtPath *out, const Side *before, const Side *after, const BtAllowance *allowance)
 {
   BtVec end = pose_on (before, before->to).point;
   BtVec start = pose_on (after, after->from).point;
-  double turn = fabs (turn_between (before, after));
+  bool is_point = bt_distance (end, start) < allowance->tolerance;
 
-  if (is_rounded (before, after, allowance)) {
-    BtSegment arc = bt_segment_conic (bt_path_end (before->path), end, bt_path_start (after->path),
-                                      cos (turn / 2));
-
-    bt_path_append (out, &arc, (BtProvenance){ 0 });
-  } else if (bt_distance (end, start) > allowance->tolerance && turn > DEEP_TURN &&
+  if (is_rounded (before, after, allowance) && is_point) {
+    append_arc (out, bt_path_end (before->path), end, bt_path_start (after->path));
+  } else if (is_rounded (before, after, allowance)) {
+    append_arc (out, bt_path_end (before->path), end, bt_lerp (end, start, 0.5));
+    append_arc (out, bt_lerp (end, start, 0.5), start, bt_path_start (after->path));
+  } else if (!is_point && fabs (turn_between (before, after)) > DEEP_TURN &&
              !is_outer (before, after)) {
     append_line (out, end, after->ends[0].point, allowance->tolerance);
     append_line (out, after->ends[0].point, start, allowance->tolerance);
@@ -366,7 +385,7 @@ bt_allowance_line (const BtAllowance *allowance, bool *is_true)
   BtPath *line = bt_path_new (closed);
 
   for (int i = 0; i < corners; i++)
-    meet (side_at (sides, i), side_at (sides, i + 1), allowance->tolerance);
+    meet (side_at (sides, i), side_at (sides, i + 1), allowance);
   spare_short_sides (sides);
   for (int i = 0; i < (int) sides->len; i++) {
     const Side *side = side_at (sides, i);
