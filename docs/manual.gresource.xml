@@ -7,6 +7,7 @@
     <file compressed="true">parts.md</file>
     <file compressed="true">algorithms.md</file>
     <file compressed="true">offsets.md</file>
+    <file compressed="true">patterns.md</file>
     <file compressed="true">formats.md</file>
     <file compressed="true">command-line.md</file>
     <file compressed="true">performance.md</file>
@@ -16,6 +17,7 @@
     <file>images/first-drawing.png</file>
     <file>images/fit.png</file>
     <file>images/four-point.png</file>
+    <file>images/pattern.png</file>
     <file>images/pocket.png</file>
     <file>images/sheet.png</file>
     <file>images/taut.png</file>

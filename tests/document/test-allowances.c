@@ -6,18 +6,23 @@
 #include "solved/bt-slits.h"
 
 #define NONE NAN
+#define MOST_NODES 16
 #define TOLERANCE 0.011
 
-/* `widths` has a number or NONE for each node. */
+/* A number or NONE for each node. */
+typedef struct {
+  double at[MOST_NODES];
+} Widths;
+
 static BtCurve *
-piece_of (const char *setup, const char *nodes, double distance, const double *widths)
+piece_of (const char *setup, const char *nodes, double distance, Widths widths)
 {
   BtCurve *curve = curve_of (setup, nodes);
 
   curve->offsets = (BtOffsets){ distance, 1, .mitred = true };
   for (int i = 0; i < bt_curve_node_count (curve); i++) {
-    bt_curve_edit_node (curve, i)->has_allowance = !isnan (widths[i]);
-    bt_curve_edit_node (curve, i)->allowance = isnan (widths[i]) ? 0 : widths[i];
+    bt_curve_edit_node (curve, i)->has_allowance = !isnan (widths.at[i]);
+    bt_curve_edit_node (curve, i)->allowance = isnan (widths.at[i]) ? 0 : widths.at[i];
   }
   return curve;
 }
@@ -43,8 +48,8 @@ distance_from (const BtLoop *loop, BtVec point)
 static void
 test_widths_meet_where_their_lines_cross (void)
 {
-  g_autoptr (BtScene) scene = scene_of (
-      piece_of ("conic closed", "0 0!, 100 0!, 60 40!, 0 40!", 5, (double[]){ 15, NONE, 0, NONE }));
+  g_autoptr (BtScene) scene = scene_of (piece_of ("conic closed", "0 0!, 100 0!, 60 40!, 0 40!", 5,
+                                                  (Widths){ { 15, NONE, 0, NONE } }));
   const BtLoop *cut = loop_of (scene, 1, 0);
 
   g_assert_cmpint (bt_path_segment_count (cut->path), ==, 4);
@@ -60,7 +65,7 @@ test_nothing_crosses_a_fold (void)
 {
   g_autoptr (BtScene) scene =
       scene_of (piece_of ("conic closed method=taut", "0 0!, -10 30, 50 70, 110 30, 100 0!", 12,
-                          (double[]){ NONE, NONE, NONE, NONE, 0 }));
+                          (Widths){ { NONE, NONE, NONE, NONE, 0 } }));
   const BtSolvedCurve *piece = bt_scene_solved_curve (scene, 0);
   const BtLoop *cut = loop_of (scene, 1, 0);
 
@@ -79,7 +84,7 @@ test_equal_widths_give_the_plain_offset (void)
   for (int i = 0; i < 2; i++) {
     double width = i == 0 ? 9 : -4;
     BtCurve *own = piece_of ("conic closed", nodes, 1,
-                             (double[]){ width, NONE, width, width, width, NONE, width });
+                             (Widths){ { width, NONE, width, width, width, NONE, width } });
     BtCurve *plain = curve_of ("conic closed", nodes);
 
     plain->offsets = (BtOffsets){ width, 1 };
@@ -100,7 +105,7 @@ test_widths_in_line_make_a_step (void)
 {
   g_autoptr (BtScene) scene =
       scene_of (piece_of ("conic closed", "0 0!, 50 0!, 100 0!, 100 40!, 0 40!", 0,
-                          (double[]){ 10, 4, NONE, NONE, NONE }));
+                          (Widths){ { 10, 4, NONE, NONE, NONE } }));
 
   assert_near (loop_of (scene, 1, 0)->measures->area, 4000 + 500 + 200, 1e-4);
 }
@@ -110,7 +115,7 @@ test_a_narrow_slot_fills_up (void)
 {
   g_autoptr (BtScene) scene = scene_of (
       piece_of ("conic closed", "0 0!, 100 0!, 100 50!, 54 50!, 54 10!, 46 10!, 46 50!, 0 50!", 5,
-                (double[]){ 10, NONE, NONE, NONE, NONE, NONE, NONE, NONE }));
+                (Widths){ { 10, NONE, NONE, NONE, NONE, NONE, NONE, NONE } }));
 
   assert_near (loop_of (scene, 1, 0)->measures->area, 110 * 65, 1e-3);
 }
@@ -121,9 +126,9 @@ test_a_hole_has_its_own (void)
   g_autoptr (BtDocument) document = bt_document_new ();
 
   bt_document_add (document, piece_of ("conic closed", "0 0!, 100 0!, 100 80!, 0 80!", 5,
-                                       (double[]){ NONE, NONE, NONE, NONE }));
+                                       (Widths){ { NONE, NONE, NONE, NONE } }));
   bt_document_add (document, piece_of ("conic closed", "20 20!, 60 20!, 60 60!, 20 60!", 0,
-                                       (double[]){ 12, NONE, NONE, NONE }));
+                                       (Widths){ { 12, NONE, NONE, NONE } }));
   for (int i = 0; i < 2; i++)
     bt_curve_set_part (bt_document_edit (document, i), "Frame");
 
@@ -137,7 +142,7 @@ static void
 test_an_open_curve_has_them_on_its_left (void)
 {
   g_autoptr (BtScene) scene =
-      scene_of (piece_of ("conic open", "0 0, 50 0!, 50 -40", 3, (double[]){ 8, NONE, NONE }));
+      scene_of (piece_of ("conic open", "0 0, 50 0!, 50 -40", 3, (Widths){ { 8, NONE, NONE } }));
 
   assert_point (bt_path_start (loop_of (scene, 1, 0)->path), 0, 8, 1e-6);
   assert_near (loop_of (scene, 1, 0)->measures->length, 53 + 48, 1e-6);
@@ -213,7 +218,7 @@ test_a_notch_is_cut_from_the_cutting_line (void)
 static void
 test_what_has_no_effect_is_warned_of (void)
 {
-  BtCurve *curve = piece_of ("conic open", "0 0, 30 10, 60 0", 3, (double[]){ NONE, 5, NONE });
+  BtCurve *curve = piece_of ("conic open", "0 0, 30 10, 60 0", 3, (Widths){ { NONE, 5, NONE } });
 
   bt_curve_add_notch (curve, 1, 500);
 

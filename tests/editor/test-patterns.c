@@ -203,6 +203,8 @@ test_labels_go_with_their_piece (void)
   assert_point (label_at (&s, 1)->point, 20, 90, 0);
   command (&s, "duplicate");
   g_assert_cmpstr (label_at (&s, 2)->text, ==, "Inside");
+  g_assert_cmpint (bt_scene_piece_at (bt_editor_scene (s.editor), label_at (&s, 0)->point), ==, 0);
+  g_assert_cmpint (bt_scene_piece_at (bt_editor_scene (s.editor), label_at (&s, 2)->point), ==, 1);
   command (&s, "undo");
   command (&s, "delete-curve");
   g_assert_cmpint (bt_list_count (bt_editor_document (s.editor)->labels), ==, 1);

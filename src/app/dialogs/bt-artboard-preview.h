@@ -9,7 +9,7 @@
 G_DECLARE_FINAL_TYPE (BtArtboardPreview, bt_artboard_preview, BT, ARTBOARD_PREVIEW, GtkDrawingArea)
 
 /* Returns the artboard that it shows, valid until the next call. A NULL scene shows nothing, and
- * gives NULL. With BT_PAPER_NONE it is not divided into sheets. */
+ * gives NULL. */
 const BtArtboard *bt_artboard_preview_show (BtArtboardPreview *self, const BtScene *scene,
                                             BtArtboardOptions options);
 

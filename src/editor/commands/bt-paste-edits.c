@@ -73,11 +73,26 @@ has_node_at (const BtDocument *document, BtVec point)
   return false;
 }
 
-/* Steps aside until the curve's first or middle node lands where there is none. */
+/* A label belongs to the piece round it, so a labelled copy must not overlap its original. */
 static BtVec
-free_offset (BtEditor *editor, const BtCurve *curve)
+sidestep_for (BtEditor *editor, const BtDocument *copied)
 {
   double step = bt_grid_step (bt_editor_view (editor));
+
+  if (!copied->labels)
+    return bt_vec (step, -step);
+
+  g_autoptr (BtScene) scene = bt_scene_new (copied, BT_QUALITY_DRAFT, NULL, NULL);
+
+  return bt_vec (step * (1 + ceil (fmax (bt_box_size (bt_scene_bounds (scene)).x, 0) / step)), 0);
+}
+
+/* Steps aside until the first curve's first or middle node lands where there is none. */
+static BtVec
+free_offset (BtEditor *editor, const BtDocument *copied)
+{
+  const BtCurve *curve = bt_document_curve (copied, 0);
+  BtVec sidestep = sidestep_for (editor, copied);
   int count = bt_curve_node_count (curve);
   BtVec offset = bt_vec (0, 0);
 
@@ -87,7 +102,7 @@ free_offset (BtEditor *editor, const BtCurve *curve)
         !has_node_at (bt_editor_document (editor),
                       bt_add (bt_curve_node (curve, count / 2)->point, offset)))
       break;
-    offset = bt_vec (i * step, -i * step);
+    offset = bt_scale (sidestep, i);
   }
   return offset;
 }
@@ -141,6 +156,18 @@ avoid_parts (BtDocument *copied, const BtDocument *document)
   }
 }
 
+static void
+paste_labels (BtDocument *document, const BtDocument *copied, const BtAffine *aside)
+{
+  int room = BT_MAX_LISTED - bt_list_count (document->labels);
+
+  for (int i = 0; i < MIN (bt_list_count (copied->labels), room); i++) {
+    const BtLabel *label = bt_document_label (copied, i);
+
+    bt_label_transform (bt_list_append_copy (&document->labels, &bt_label_record, label), aside);
+  }
+}
+
 void
 bt_edit_paste (BtEditor *editor, const BtDocument *copied)
 {
@@ -155,7 +182,7 @@ bt_edit_paste (BtEditor *editor, const BtDocument *copied)
   avoid_names (converted, bt_editor_document (editor));
   avoid_parts (converted, bt_editor_document (editor));
 
-  BtAffine aside = bt_affine_shift (free_offset (editor, bt_document_curve (converted, 0)));
+  BtAffine aside = bt_affine_shift (free_offset (editor, converted));
   BtDocument *document = bt_editor_edit (editor);
 
   bt_editor_activate_curve (editor, BT_NO_CURVE);
@@ -173,12 +200,7 @@ bt_edit_paste (BtEditor *editor, const BtDocument *copied)
       bt_editor_activate_curve (editor, index);
     bt_editor_select_curve (editor, index);
   }
-  for (int i = 0;
-       i < bt_list_count (converted->labels) && bt_list_count (document->labels) < BT_MAX_LISTED;
-       i++)
-    bt_label_transform (
-        bt_list_append_copy (&document->labels, &bt_label_record, bt_document_label (converted, i)),
-        &aside);
+  paste_labels (document, converted, &aside);
   if (was_empty)
     bt_editor_fit_view (editor);
   else

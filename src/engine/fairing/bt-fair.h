@@ -17,8 +17,7 @@ typedef struct {
   const bool *held;     /* for each node, whether it must stay all the same; or NULL */
   GVariant *options;    /* of the conic spline that will be drawn, or NULL */
   BtProgress *progress; /* or NULL */
-  bool
-      is_traced; /* they are dense and exact, so the curve keeps nearer to them, with fewer nodes */
+  bool is_traced;       /* they are dense and exact: keep nearer, with fewer nodes */
 } BtFairInput;
 
 /* Returns an array of BtNode, in which those that stayed have their ids and the others 0; free it

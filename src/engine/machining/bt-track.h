@@ -20,7 +20,7 @@ typedef struct {
 BtTrack bt_track_of_path (const BtPath *path, double scale, double tolerance);
 void bt_track_clear (BtTrack *track);
 
-/* The length along it to its point nearest to `point`, which `*foot` is set to. It must have an
+/* The length along it to its point nearest to `point`, which `*foot` is set to. It must have a
  * leg. */
 double bt_track_nearest (const BtTrack *track, BtVec point, BtVec *foot);
 

@@ -2,8 +2,7 @@
 
 #include "measure/bt-measure.h"
 
-/* Going along a path by arc length. The path must have a segment, and `measures` must be its own.
- */
+/* Going along a path by arc length. It must have a segment, and `measures` must be its own. */
 
 /* Round a closed path, to below its length; and to the ends of an open one. */
 double bt_along_wrap (const BtPath *path, const BtMeasures *measures, double arc_length);

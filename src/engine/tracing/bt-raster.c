@@ -6,8 +6,9 @@ BtGreyMap *
 bt_grey_map_new (int width, int height)
 {
   BtGreyMap *map = g_new (BtGreyMap, 1);
+  gsize count = (gsize) width * height;
 
-  *map = (BtGreyMap){ width, height, g_new0 (float, (gsize) width *height) };
+  *map = (BtGreyMap){ width, height, g_new0 (float, count) };
   return map;
 }
 
@@ -47,7 +48,7 @@ bt_raster_sample (const BtRaster *raster, BtVec point)
     double bottom = bt_mix (bt_pixel_channel (below[x.first], i),
                             bt_pixel_channel (below[x.second], i), x.share);
 
-    pixel |= (guint32) (2 * bt_mix (top, bottom, y.share) + 1) / 2 << 8 * i;
+    pixel |= (guint32) lround (bt_mix (top, bottom, y.share)) << 8 * i;
   }
   return pixel;
 }

@@ -30,9 +30,11 @@ enum {
 
   /* ARC and CIRCLE, with angles in degrees */
   BT_CODE_RADIUS = 40,
-  BT_CODE_TEXT_HEIGHT = 40,
   BT_CODE_START_ANGLE = 50,
   BT_CODE_END_ANGLE = 51,
+
+  /* TEXT */
+  BT_CODE_TEXT_HEIGHT = 40,
 
   /* ELLIPSE, with parameters in radians */
   BT_CODE_MAJOR_AXIS = 11,

@@ -37,8 +37,8 @@ lay_out (const BtLettering *lettering)
   return layout;
 }
 
-double
-bt_lettering_width (const BtLettering *lettering)
+static double
+width_of (const BtLettering *lettering)
 {
   g_autoptr (PangoLayout) layout = lay_out (lettering);
   int width = 0;
@@ -50,8 +50,8 @@ bt_lettering_width (const BtLettering *lettering)
 BtBox
 bt_lettering_box (const BtLettering *lettering)
 {
-  BtVec ends[] = { lettering->start, bt_add_scaled (lettering->start, lettering->direction,
-                                                    bt_lettering_width (lettering)) };
+  BtVec ends[] = { lettering->start,
+                   bt_add_scaled (lettering->start, lettering->direction, width_of (lettering)) };
   BtVec down = bt_scale (bt_left_perp (lettering->direction), lettering->size);
   BtBox box = bt_box_empty ();
 

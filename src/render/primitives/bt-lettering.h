@@ -20,9 +20,6 @@ typedef struct {
 /* Round its letters as they lie. */
 BtBox bt_lettering_box (const BtLettering *lettering);
 
-/* Its length along the baseline. */
-double bt_lettering_width (const BtLettering *lettering);
-
 /* Whether no installed font has one of its characters. */
 bool bt_lettering_lacks_glyphs (const BtLettering *lettering);
 
