@@ -87,10 +87,21 @@ bt_length_for_display (double length, BtUnit unit, int digits)
                           units[unit].symbol);
 }
 
+static int
+seam_decimals (BtUnit unit)
+{
+  return MAX ((int) ceil (log10 (bt_unit_in_mm (unit))), 0) + 1;
+}
+
 char *
 bt_seam_length_for_display (double length, BtUnit unit)
 {
-  int decimals = MAX ((int) ceil (log10 (bt_unit_in_mm (unit))), 0) + 1;
+  return g_strdup_printf ("%.*f" NO_BREAK_SPACE "%s", seam_decimals (unit), length,
+                          bt_unit_symbol (unit));
+}
 
-  return g_strdup_printf ("%.*f %s", decimals, length, bt_unit_symbol (unit));
+bool
+bt_seam_lengths_match (double one, double other, BtUnit unit)
+{
+  return fabs (one - other) < pow (10, -seam_decimals (unit)) / 2;
 }

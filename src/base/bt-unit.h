@@ -41,3 +41,6 @@ char *bt_length_for_display (double length, BtUnit unit, int digits);
 
 /* The same, rounded to about a tenth of a millimetre, so that lengths can be compared by eye. */
 char *bt_seam_length_for_display (double length, BtUnit unit);
+
+/* Whether their difference would be shown as 0. */
+bool bt_seam_lengths_match (double one, double other, BtUnit unit);

@@ -65,6 +65,8 @@ status_of_edges (BtEditor *editor)
   g_autofree char *difference =
       bt_seam_length_for_display (fabs (first.edge.length - second.edge.length), unit);
 
+  if (bt_seam_lengths_match (first.edge.length, second.edge.length, unit))
+    return g_strdup_printf (_ ("Edges of %s and %s match"), one, other);
   return g_strdup_printf (_ ("Edges of %s and %s differ by %s"), one, other, difference);
 }
 

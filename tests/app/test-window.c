@@ -5,6 +5,7 @@
 #include "canvas/bt-compose-overlay.h"
 #include "canvas/bt-compose-scene.h"
 #include "canvas/bt-strip.h"
+#include "commands/bt-marking-edits.h"
 #include "help/bt-help-window.h"
 #include "panels/bt-sidebar.h"
 
@@ -384,6 +385,23 @@ test_help_shows_every_chapter (void)
   desk_close (window);
 }
 
+static void
+test_keys_work_after_a_submenu (void)
+{
+  BtWindow *window = desk_open_example ("sole");
+  BtEditor *editor = editor_of (window);
+
+  desk_keys (window, "shift+F10");
+  wait_until (desk_find (window, "Pattern") != NULL);
+  desk_keys (window, "n");
+  wait_until (desk_find (window, "Add Notch") != NULL);
+  desk_keys (window, "o");
+  wait_until (bt_editor_notch (editor) != NULL && desk_find (window, "Add Notch") == NULL);
+  desk_keys (window, "ctrl+z");
+  wait_until (bt_editor_curve (editor)->notches == NULL);
+  desk_close (window);
+}
+
 int
 main (int argc, char **argv)
 {
@@ -403,5 +421,6 @@ main (int argc, char **argv)
   add_desk_test ("window", random_work);
   add_desk_test ("window", keys_work_after_a_click_in_the_list);
   add_desk_test ("window", help_shows_every_chapter);
+  add_desk_test ("window", keys_work_after_a_submenu);
   return desk_run ();
 }

@@ -228,7 +228,15 @@ test_two_edges_are_compared_through_a_drag (void)
 
   g_autofree char *status = bt_status_of_curve (s.editor);
 
-  g_assert_cmpstr (status, ==, "Edges of 110.0 mm and 97.0 mm differ by 13.0 mm");
+  g_assert_cmpstr (status, ==, "Edges of 110.0\u00a0mm and 97.0\u00a0mm differ by 13.0\u00a0mm");
+
+  BtPointerEvent back = pointer_at (&s, 97, 0);
+
+  bt_pointer_controller_move (s.controller, &back);
+
+  g_autofree char *matched = bt_status_of_curve (s.editor);
+
+  g_assert_true (g_str_has_suffix (matched, " match"));
 }
 
 static void

@@ -338,6 +338,18 @@ apply_settings (BtWindow *self)
   bt_settings_bind_editor (settings, self->workspace.editor, G_ACTION_MAP (self));
 }
 
+/* A menu that closes from a submenu turns back to its first page, and GTK 4.8 gives that the focus.
+ * No key would reach the window then. */
+static void
+on_focus_changed (BtWindow *self)
+{
+  GtkWidget *focus = gtk_window_get_focus (GTK_WINDOW (self));
+  GtkWidget *menu = focus ? gtk_widget_get_ancestor (focus, GTK_TYPE_POPOVER_MENU) : NULL;
+
+  if (menu && !gtk_widget_get_visible (menu))
+    gtk_widget_grab_focus (GTK_WIDGET (self->canvas));
+}
+
 static void
 connect_signals (BtWindow *self)
 {
@@ -361,6 +373,7 @@ connect_signals (BtWindow *self)
   g_signal_connect_object (style, "notify::high-contrast", G_CALLBACK (on_style_changed), self,
                            G_CONNECT_SWAPPED);
   g_signal_connect (self, "notify::is-active", G_CALLBACK (on_active_changed), NULL);
+  g_signal_connect (self, "notify::focus-widget", G_CALLBACK (on_focus_changed), NULL);
 }
 
 static void

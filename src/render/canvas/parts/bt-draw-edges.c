@@ -25,6 +25,19 @@ draw_glow (cairo_t *cr, const BtFrame *frame, BtSceneEdge own, BtColour colour)
                    GLOW_WIDTH, (BtDashes){ 0 });
 }
 
+static char *
+caption_of (double own, double other, BtUnit unit)
+{
+  g_autofree char *length = bt_seam_length_for_display (own, unit);
+  g_autofree char *difference = bt_seam_length_for_display (fabs (own - other), unit);
+
+  if (isnan (other))
+    return g_steal_pointer (&length);
+  if (bt_seam_lengths_match (own, other, unit))
+    return g_strdup_printf ("%s (±0)", length);
+  return g_strdup_printf ("%s (%s%s)", length, own < other ? "−" : "+", difference);
+}
+
 /* Inside the piece, since its allowance and its comb lie outside. `other` is a length to compare it
  * with, or NaN. */
 static void
@@ -35,12 +48,7 @@ draw_length (cairo_t *cr, const BtFrame *frame, BtSceneEdge own, double other)
   BtVec inward = bt_scale (bt_vec (middle.tangent.y, middle.tangent.x),
                            own.solved->measures->area > 0 ? -1 : 1);
   BtVec pixel = bt_view_to_screen (frame->view, middle.point);
-  g_autofree char *length = bt_seam_length_for_display (own.edge.length, unit);
-  g_autofree char *difference = bt_seam_length_for_display (fabs (own.edge.length - other), unit);
-  g_autofree char *text =
-      isnan (other)
-          ? g_strdup (length)
-          : g_strdup_printf ("%s (%s%s)", length, own.edge.length < other ? "−" : "+", difference);
+  g_autofree char *text = caption_of (own.edge.length, other, unit);
 
   if (bt_box_contains (bt_view_box (frame->view), pixel))
     bt_cairo_label (cr, text, bt_add_scaled (pixel, inward, LABEL_DISTANCE),
