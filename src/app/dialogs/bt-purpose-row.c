@@ -57,17 +57,26 @@ on_selected (AdwComboRow *row, GParamSpec *property, GSettings *settings)
 }
 
 static void
+on_setup (GtkListItemFactory *factory, GtkListItem *item)
+{
+  GtkWidget *line = gtk_box_new (GTK_ORIENTATION_HORIZONTAL, COLUMN_GAP);
+  GtkWidget *kind = gtk_label_new (NULL);
+
+  gtk_widget_add_css_class (kind, "dim-label");
+  gtk_box_append (GTK_BOX (line),
+                  g_object_new (GTK_TYPE_LABEL, "xalign", 0.0, "hexpand", TRUE, NULL));
+  gtk_box_append (GTK_BOX (line), kind);
+  gtk_list_item_set_child (item, line);
+}
+
+static void
 on_bind (GtkListItemFactory *factory, GtkListItem *item)
 {
   const BtPurpose *purpose = &purposes[gtk_list_item_get_position (item)];
-  GtkWidget *line = gtk_box_new (GTK_ORIENTATION_HORIZONTAL, COLUMN_GAP);
-  GtkWidget *kind = gtk_label_new (_ (purpose->kind));
+  GtkWidget *line = gtk_list_item_get_child (item);
 
-  gtk_widget_add_css_class (kind, "dim-label");
-  gtk_box_append (GTK_BOX (line), g_object_new (GTK_TYPE_LABEL, "label", _ (purpose->label),
-                                                "xalign", 0.0, "hexpand", TRUE, NULL));
-  gtk_box_append (GTK_BOX (line), kind);
-  gtk_list_item_set_child (item, line);
+  gtk_label_set_text (GTK_LABEL (gtk_widget_get_first_child (line)), _ (purpose->label));
+  gtk_label_set_text (GTK_LABEL (gtk_widget_get_last_child (line)), _ (purpose->kind));
 }
 
 void
@@ -81,6 +90,7 @@ bt_purpose_row_bind (AdwComboRow *row, GSettings *settings)
   for (guint i = 0; i < G_N_ELEMENTS (purposes); i++)
     gtk_string_list_take (labels,
                           g_strdup_printf ("%s (%s)", _ (purposes[i].label), _ (purposes[i].kind)));
+  g_signal_connect (factory, "setup", G_CALLBACK (on_setup), NULL);
   g_signal_connect (factory, "bind", G_CALLBACK (on_bind), NULL);
   adw_combo_row_set_model (row, G_LIST_MODEL (labels));
   adw_combo_row_set_list_factory (row, factory);
