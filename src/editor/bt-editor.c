@@ -63,6 +63,15 @@ bt_editor_show_message (BtEditor *self, const char *message)
   g_signal_emit_by_name (self, "message", message);
 }
 
+bool
+bt_editor_check_unchanged (BtEditor *self, const BtDocument *before)
+{
+  if (bt_editor_document (self) == before)
+    return true;
+  bt_editor_show_message (self, _ ("The curve changed meanwhile. Try again."));
+  return false;
+}
+
 static void
 on_solver_changed (gpointer self)
 {

@@ -165,3 +165,6 @@ void bt_editor_resize_view (BtEditor *self, double width, double height);
 
 /* Tells the user why something was not done, through the "message" signal. */
 void bt_editor_show_message (BtEditor *self, const char *message);
+
+/* Whether the document is still the one that a job started from. If not, it says so. */
+bool bt_editor_check_unchanged (BtEditor *self, const BtDocument *before);

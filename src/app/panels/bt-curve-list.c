@@ -19,6 +19,7 @@ struct _BtCurveList {
   GtkWidget *frame;
   GtkListView *view;
   GtkSingleSelection *selection;
+  GMenu *pattern_section;
   BtIndexModel *items;
   GPtrArray *bound; /* the rows that show a curve now */
 };
@@ -193,6 +194,7 @@ bt_curve_list_class_init (BtCurveListClass *klass)
   gtk_widget_class_set_template_from_resource (widget_class, BT_RESOURCES "/curve-list.ui");
   gtk_widget_class_bind_template_child (widget_class, BtCurveList, frame);
   gtk_widget_class_bind_template_child (widget_class, BtCurveList, view);
+  gtk_widget_class_bind_template_child (widget_class, BtCurveList, pattern_section);
   gtk_widget_class_bind_template_child (widget_class, BtCurveList, selection);
   gtk_widget_class_bind_template_child (widget_class, BtCurveList, items);
   gtk_widget_class_bind_template_callback (widget_class, on_setup);
@@ -207,4 +209,12 @@ bt_curve_list_init (BtCurveList *self)
 {
   self->bound = g_ptr_array_new ();
   gtk_widget_init_template (GTK_WIDGET (self));
+}
+
+void
+bt_curve_list_set_pattern_menu (BtCurveList *self, GMenuModel *menu)
+{
+  g_return_if_fail (BT_IS_CURVE_LIST (self));
+
+  g_menu_append_submenu (self->pattern_section, _ ("Patter_n"), menu);
 }

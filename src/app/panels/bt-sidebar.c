@@ -18,6 +18,7 @@ struct _BtSidebar {
   GtkWidget *shape_box;
   GtkWidget *curve_box;
   GtkWidget *several_box;
+  BtCurveList *curve_list;
   GtkMenuButton *combine;
   GtkMenuButton *align;
   AdwPreferencesGroup *algorithm_group;
@@ -128,6 +129,7 @@ bt_sidebar_class_init (BtSidebarClass *klass)
   gtk_widget_class_bind_template_child (widget_class, BtSidebar, shape_box);
   gtk_widget_class_bind_template_child (widget_class, BtSidebar, curve_box);
   gtk_widget_class_bind_template_child (widget_class, BtSidebar, several_box);
+  gtk_widget_class_bind_template_child (widget_class, BtSidebar, curve_list);
   gtk_widget_class_bind_template_child (widget_class, BtSidebar, combine);
   gtk_widget_class_bind_template_child (widget_class, BtSidebar, align);
   gtk_widget_class_bind_template_child (widget_class, BtSidebar, algorithm_group);
@@ -146,10 +148,11 @@ bt_sidebar_init (BtSidebar *self)
 }
 
 void
-bt_sidebar_set_menus (BtSidebar *self, GMenuModel *combine, GMenuModel *align)
+bt_sidebar_set_menus (BtSidebar *self, GMenuModel *combine, GMenuModel *align, GMenuModel *pattern)
 {
   g_return_if_fail (BT_IS_SIDEBAR (self));
 
   gtk_menu_button_set_menu_model (self->combine, combine);
   gtk_menu_button_set_menu_model (self->align, align);
+  bt_curve_list_set_pattern_menu (self->curve_list, pattern);
 }

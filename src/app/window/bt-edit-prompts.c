@@ -106,8 +106,7 @@ apply_label_text (const char *text, gpointer editor)
 
   g_free (label->text);
   label->text = g_strdup (text);
-  if (*text == '\0' && label->grain == 0)
-    bt_edit_delete_marking (editor);
+  bt_edit_drop_blank_label (editor);
   bt_editor_commit (editor);
   return NULL;
 }

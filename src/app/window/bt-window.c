@@ -36,6 +36,7 @@ struct _BtWindow {
   GMenu *examples_menu;
   GMenu *recent_menu;
   GMenuModel *context_menu;
+  GMenuModel *pattern_menu;
   GMenuModel *combine_menu;
   GMenuModel *align_menu;
   GtkWidget *top_ruler;
@@ -309,6 +310,7 @@ bt_window_class_init (BtWindowClass *klass)
   gtk_widget_class_bind_template_child (widget_class, BtWindow, examples_menu);
   gtk_widget_class_bind_template_child (widget_class, BtWindow, recent_menu);
   gtk_widget_class_bind_template_child (widget_class, BtWindow, context_menu);
+  gtk_widget_class_bind_template_child (widget_class, BtWindow, pattern_menu);
   gtk_widget_class_bind_template_child (widget_class, BtWindow, combine_menu);
   gtk_widget_class_bind_template_child (widget_class, BtWindow, align_menu);
   gtk_widget_class_bind_template_child (widget_class, BtWindow, top_ruler);
@@ -397,7 +399,8 @@ bt_window_init (BtWindow *self)
   gtk_widget_set_direction (self->drawing_grid, GTK_TEXT_DIR_LTR);
   bt_canvas_set_editor (self->canvas, workspace->editor);
   bt_canvas_set_menu (self->canvas, self->context_menu);
-  bt_sidebar_set_menus (BT_SIDEBAR (self->sidebar), self->combine_menu, self->align_menu);
+  bt_sidebar_set_menus (BT_SIDEBAR (self->sidebar), self->combine_menu, self->align_menu,
+                        self->pattern_menu);
   bt_disk_banner_set_file (self->banner, workspace->file);
   bt_progress_card_set_queue (self->progress_card, workspace->jobs);
   bt_recent_fill_menu (self->recent_menu);

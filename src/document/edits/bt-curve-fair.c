@@ -145,15 +145,6 @@ leader_of (const Target *target, const GArray *nodes)
   return BT_NO_NODE;
 }
 
-static double
-signed_distance (const BtPath *path, BtFootPoint foot, BtVec point)
-{
-  if (foot.location.segment < 0)
-    return foot.distance;
-  return copysign (foot.distance, bt_cross (bt_path_pose (path, foot.location).tangent,
-                                            bt_sub (point, foot.point)));
-}
-
 /* Takes over the curve. */
 static BtFaired
 measured_against (BtCurve *curve, const Target *target)
@@ -170,8 +161,8 @@ measured_against (BtCurve *curve, const Target *target)
 
   for (guint i = 0; i < target->points->len; i++) {
     BtVec point = bt_drop_z (g_array_index (target->points, BtNode, i).point);
-    double distance =
-        signed_distance (solution->path, bt_path_index_nearest (index, point, INFINITY), point);
+    double distance = bt_foot_signed_distance (
+        solution->path, bt_path_index_nearest (index, point, INFINITY), point);
 
     g_array_append_val (faired.deviations, distance);
     faired.deviation = fmax (faired.deviation, fabs (distance));

@@ -33,7 +33,7 @@ bt_member_outward (const GPtrArray *members, const BtSolvedCurve *member)
 
     if (other != member && bt_curves_share_part (other->curve, member->curve) &&
         bt_box_contains (other->measures->bounds, point))
-      is_left ^= bt_path_winding (bt_solved_curve_path (other), point) % 2 != 0;
+      is_left ^= bt_path_encloses (bt_solved_curve_path (other), point);
   }
   return is_left ? 1 : -1;
 }

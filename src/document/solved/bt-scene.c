@@ -20,26 +20,36 @@ shapes_by_curve (const BtScene *scene, BtQuality quality)
 }
 
 /* A part is offset as one, so only the first of its curves that asks for rings gets them. One with
- * offsets comes before one that has only allowances. */
+ * offsets comes before one that has only allowances. NULL if none asks. */
+static const BtSolvedCurve *
+owner_of_rings (const BtScene *scene, int part)
+{
+  const BtSolvedCurve *owner = NULL;
+
+  BT_FOR_PART (i, scene, part) {
+    const BtSolvedCurve *solved = bt_scene_solved_curve (scene, i);
+
+    if (solved->ring_count > 0 && solved->curve->offsets.distance != 0)
+      return solved;
+    if (solved->ring_count > 0 && !owner)
+      owner = solved;
+  }
+  return owner;
+}
+
 static void
 add_rings (BtScene *scene, BtQuality quality, const BtScene *previous, BtProgress *progress)
 {
-  int count = bt_scene_curve_count (scene);
-  g_autofree bool *has_rings = g_new0 (bool, count);
-
   scene->rings = g_hash_table_new_full (NULL, NULL, NULL, (GDestroyNotify) bt_rings_unref);
-  for (int i = 0; i < 2 * count; i++) {
-    const BtSolvedCurve *solved = bt_scene_solved_curve (scene, i % count);
-    int part = bt_scene_part_first (scene, i % count);
+  for (int i = 0; i < bt_scene_curve_count (scene); i++) {
+    const BtSolvedCurve *solved =
+        bt_scene_part_first (scene, i) == i ? owner_of_rings (scene, i) : NULL;
 
-    if (solved->ring_count == 0 || has_rings[part] ||
-        (i < count && solved->curve->offsets.distance == 0))
-      continue;
-    has_rings[part] = true;
-    g_hash_table_insert (scene->rings, (gpointer) solved,
-                         bt_rings_new (solved, scene->solved_curves, scene->document->unit, quality,
-                                       previous ? bt_scene_rings (previous, solved) : NULL,
-                                       progress));
+    if (solved)
+      g_hash_table_insert (
+          scene->rings, (gpointer) solved,
+          bt_rings_new (solved, scene->solved_curves, scene->document->unit, quality,
+                        previous ? bt_scene_rings (previous, solved) : NULL, progress));
   }
 }
 
@@ -234,7 +244,7 @@ static bool
 encloses (const BtSolvedCurve *solved, BtVec point)
 {
   return solved->curve->closed && bt_box_contains (solved->measures->bounds, point) &&
-         bt_path_winding (bt_solved_curve_path (solved), point) % 2 != 0;
+         bt_path_encloses (bt_solved_curve_path (solved), point);
 }
 
 int

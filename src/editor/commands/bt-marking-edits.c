@@ -231,6 +231,15 @@ bt_edit_delete_marking (BtEditor *editor)
 }
 
 void
+bt_edit_drop_blank_label (BtEditor *editor)
+{
+  const BtLabel *label = bt_editor_label (editor);
+
+  if (*label->text == '\0' && label->grain == 0)
+    bt_edit_delete_marking (editor);
+}
+
+void
 bt_editor_step_marking (BtEditor *editor, int places)
 {
   BtMarking now = bt_editor_selection (editor)->marking;

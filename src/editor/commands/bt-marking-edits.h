@@ -34,6 +34,9 @@ void bt_edit_nudge_marking (BtEditor *editor, BtVec shift);
 
 void bt_edit_delete_marking (BtEditor *editor);
 
+/* Removes the selected label if it has neither text nor grain line, and so could not be seen. */
+void bt_edit_drop_blank_label (BtEditor *editor);
+
 /* Selects the next or the previous, by the sign of `places`: the active curve's notches, and then
  * the labels. */
 void bt_editor_step_marking (BtEditor *editor, int places);

@@ -126,15 +126,13 @@ get_of_label (const BtField *field, BtEditor *editor)
                                            : bt_field_value (number);
 }
 
-/* A label with neither text nor grain line could not be seen, and goes. */
 static void
 set_of_label (const BtField *field, BtEditor *editor, BtFieldValue value)
 {
   BtLabel *label = bt_edit_label (editor);
 
   BT_MEMBER_OF (double, label, member_of (field)) = value.state == BT_VALUE_SET ? value.number : 0;
-  if (*label->text == '\0' && label->grain == 0)
-    bt_edit_delete_marking (editor);
+  bt_edit_drop_blank_label (editor);
 }
 
 const BtField bt_pattern_fields[] = {

@@ -11,12 +11,6 @@ typedef struct {
   BtVec hold; /* from the pointer to a label's start */
 } Drag;
 
-static BtVec
-point_of (BtEditor *editor, const BtPointerEvent *pointer)
-{
-  return bt_view_screen_to_plane (bt_editor_view (editor), pointer->pixel);
-}
-
 static void
 select_marking (BtGesture *gesture)
 {
@@ -30,8 +24,8 @@ drag_notch (BtGesture *gesture, const BtPointerEvent *pointer)
   BtEditor *editor = gesture->editor;
   const BtSolvedCurve *solved =
       bt_scene_solved_curve (bt_editor_settled_scene (editor), bt_editor_selection (editor)->curve);
-  BtFootPoint foot =
-      bt_path_index_nearest (bt_solved_curve_index (solved), point_of (editor, pointer), INFINITY);
+  BtFootPoint foot = bt_path_index_nearest (bt_solved_curve_index (solved),
+                                            bt_point_under (editor, pointer), INFINITY);
 
   if (foot.location.segment < 0)
     return;
@@ -48,7 +42,7 @@ static void
 drag_label (BtGesture *gesture, const BtPointerEvent *pointer)
 {
   const BtView *view = bt_editor_view (gesture->editor);
-  BtVec point = bt_add (point_of (gesture->editor, pointer), ((Drag *) gesture)->hold);
+  BtVec point = bt_add (bt_point_under (gesture->editor, pointer), ((Drag *) gesture)->hold);
 
   bt_edit_label (gesture->editor)->point =
       bt_vec (bt_rounded_to_pixel (view, point.x), bt_rounded_to_pixel (view, point.y));
@@ -64,7 +58,7 @@ bt_gesture_marking (BtEditor *editor, const BtPointerEvent *press, BtMarking mar
   if (marking.kind == BT_MARKING_LABEL) {
     drag->parent.drag = drag_label;
     drag->hold = bt_sub (bt_document_label (bt_editor_document (editor), marking.index)->point,
-                         point_of (editor, press));
+                         bt_point_under (editor, press));
   }
   return &drag->parent;
 }

@@ -7,17 +7,11 @@ typedef struct {
   BtVec hold; /* from the pointer to the image's centre */
 } Slide;
 
-static BtVec
-point_of (BtEditor *editor, const BtPointerEvent *pointer)
-{
-  return bt_view_screen_to_plane (bt_editor_view (editor), pointer->pixel);
-}
-
 static void
 slide (BtGesture *gesture, const BtPointerEvent *pointer)
 {
   bt_editor_edit (gesture->editor)->reference_image.centre =
-      bt_add (point_of (gesture->editor, pointer), ((Slide *) gesture)->hold);
+      bt_add (bt_point_under (gesture->editor, pointer), ((Slide *) gesture)->hold);
 }
 
 BtGesture *
@@ -27,13 +21,13 @@ bt_gesture_reference_image (BtEditor *editor, const BtPointerEvent *press)
   const BtMipmap *mipmap = bt_editor_mipmap (editor);
 
   if (!mipmap || reference_image->locked || bt_editor_view (editor)->plane != BT_PLANE_TOP ||
-      !bt_box_contains (bt_mipmap_box (mipmap, reference_image), point_of (editor, press)))
+      !bt_box_contains (bt_mipmap_box (mipmap, reference_image), bt_point_under (editor, press)))
     return NULL;
 
   Slide *gesture = g_new (Slide, 1);
 
   *gesture = (Slide){ { editor, *press, .drag = slide, .click = bt_gesture_click_through },
-                      bt_sub (reference_image->centre, point_of (editor, press)) };
+                      bt_sub (reference_image->centre, bt_point_under (editor, press)) };
   return &gesture->parent;
 }
 
@@ -42,8 +36,8 @@ static void
 mark (BtGesture *gesture)
 {
   GArray *stroke = bt_editor_overlay (gesture->editor)->stroke;
-  BtVec ends[] = { point_of (gesture->editor, &gesture->press),
-                   point_of (gesture->editor, &gesture->press) };
+  BtVec ends[] = { bt_point_under (gesture->editor, &gesture->press),
+                   bt_point_under (gesture->editor, &gesture->press) };
 
   if (stroke->len == 0) {
     g_array_append_vals (stroke, ends, G_N_ELEMENTS (ends));

@@ -55,7 +55,7 @@ static void
 drag (BtGesture *gesture, const BtPointerEvent *pointer)
 {
   const Transform *transform = (Transform *) gesture;
-  BtVec point = bt_view_screen_to_plane (bt_editor_view (gesture->editor), pointer->pixel);
+  BtVec point = bt_point_under (gesture->editor, pointer);
   BtAffine affine = transform->handle.kind == BT_HANDLE_ROTATE
                         ? rotation (transform, point, pointer->shift)
                         : scaling (transform, bt_sub (point, transform->pressed), pointer->shift);
@@ -85,7 +85,7 @@ bt_gesture_transform (BtEditor *editor, const BtPointerEvent *press, BtHandle ha
     .handle = handle,
     .base = bt_document_ref (bt_editor_document (editor)),
     .bounds = bt_subject_bounds (editor),
-    .pressed = bt_view_screen_to_plane (bt_editor_view (editor), press->pixel),
+    .pressed = bt_point_under (editor, press),
   };
   return &transform->parent;
 }

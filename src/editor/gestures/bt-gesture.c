@@ -25,6 +25,12 @@ bt_gesture_caption (const BtGesture *gesture, double number, const char *suffix)
 }
 
 BtVec
+bt_point_under (BtEditor *editor, const BtPointerEvent *pointer)
+{
+  return bt_view_screen_to_plane (bt_editor_view (editor), pointer->pixel);
+}
+
+BtVec
 bt_point_to_add (BtEditor *editor, const BtPointerEvent *pointer)
 {
   const BtNode *focused = bt_pen_is_drawing (editor) ? bt_editor_focused_node (editor) : NULL;

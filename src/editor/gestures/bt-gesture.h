@@ -31,5 +31,8 @@ void bt_gesture_click_through (BtGesture *gesture);
  * which is the active part if no node is selected. */
 void bt_gesture_select_part (const BtGesture *gesture, int curve);
 
+/* Where in the plane of the view the pointer is, without snapping. */
+BtVec bt_point_under (BtEditor *editor, const BtPointerEvent *pointer);
+
 /* Where in the document the pen would add a node, after snapping, which the overlay then shows. */
 BtVec bt_point_to_add (BtEditor *editor, const BtPointerEvent *pointer);

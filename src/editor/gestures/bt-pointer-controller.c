@@ -74,8 +74,7 @@ hover (BtPointerController *controller, const BtPointerEvent *pointer)
   if (bt_editor_tool (controller->editor) == BT_TOOL_SHAPE)
     bt_snap_pointer (controller->editor, pointer);
   if (bt_editor_tool (controller->editor) == BT_TOOL_MEASURE && overlay->stroke->len == 2)
-    g_array_index (overlay->stroke, BtVec, 1) =
-        bt_view_screen_to_plane (bt_editor_view (controller->editor), pointer->pixel);
+    g_array_index (overlay->stroke, BtVec, 1) = bt_point_under (controller->editor, pointer);
   controller->cursor = pointer->pans ? BT_CURSOR_PAN : cursor_over (controller, pick);
 }
 

@@ -59,12 +59,8 @@ on_combined (gpointer editor, gpointer data, const GError *error)
 {
   const Combining *combining = data;
 
-  if (error)
+  if (error || !bt_editor_check_unchanged (editor, combining->before->document))
     return;
-  if (bt_editor_document (editor) != combining->before->document) {
-    bt_editor_show_message (editor, _ ("The curve changed meanwhile. Try again."));
-    return;
-  }
   apply (editor, combining);
   if (combining->combined.note)
     bt_editor_show_message (editor, combining->combined.note);

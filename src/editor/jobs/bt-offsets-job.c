@@ -93,12 +93,8 @@ on_converted (gpointer editor, gpointer data, const GError *error)
 {
   const Conversion *conversion = data;
 
-  if (error)
+  if (error || !bt_editor_check_unchanged (editor, conversion->before->document))
     return;
-  if (bt_editor_document (editor) != conversion->before->document) {
-    bt_editor_show_message (editor, _ ("The curve changed meanwhile. Try again."));
-    return;
-  }
   if (!bt_editor_has_room_for (editor, conversion->node_count) || !conversion->after)
     return;
 

@@ -1,7 +1,5 @@
 #include "jobs/bt-size-job.h"
 
-#include <glib/gi18n.h>
-
 BtSizeJob *
 bt_size_job_new (BtEditor *editor, const BtSizeRun *run)
 {
@@ -77,10 +75,8 @@ bt_size_job_apply (const BtSizeJob *job, BtEditor *editor)
 {
   g_return_if_fail (job != NULL && job->after != NULL);
 
-  if (bt_editor_document (editor) != job->before->document) {
-    bt_editor_show_message (editor, _ ("The curve changed meanwhile. Try again."));
+  if (!bt_editor_check_unchanged (editor, job->before->document))
     return;
-  }
   bt_editor_rewind (editor, job->after->document);
   bt_solver_adopt (bt_editor_solver (editor), job->after);
   bt_editor_commit (editor);

@@ -222,3 +222,14 @@ bt_path_index_around (const BtPathIndex *index, BtVec point, double radius)
   collect_around (index, 1, point, radius, segments);
   return segments;
 }
+
+double
+bt_foot_signed_distance (const BtPath *path, BtFootPoint foot, BtVec point)
+{
+  if (foot.location.segment < 0)
+    return foot.distance;
+
+  BtVec tangent = bt_path_pose (path, foot.location).tangent;
+
+  return copysign (foot.distance, bt_cross (tangent, bt_sub (point, foot.point)));
+}

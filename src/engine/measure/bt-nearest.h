@@ -32,4 +32,7 @@ BtFootPoint bt_path_index_nearest (const BtPathIndex *index, BtVec point, double
  * with g_array_unref(). */
 GArray *bt_path_index_around (const BtPathIndex *index, BtVec point, double radius);
 
+/* The distance of a point from its foot on a path: positive if it lies to the left. */
+double bt_foot_signed_distance (const BtPath *path, BtFootPoint foot, BtVec point);
+
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (BtPathIndex, bt_path_index_free)

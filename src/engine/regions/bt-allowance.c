@@ -235,10 +235,8 @@ keeps_clear (BtVec from, BtVec to, const Side *cut, double width, double toleran
   for (int i = 1; i <= CLEARANCE_PROBES; i++) {
     BtVec point = bt_lerp (from, to, (double) i / CLEARANCE_PROBES);
     BtFootPoint foot = bt_path_index_nearest (index, point, INFINITY);
-    double side =
-        bt_cross (bt_path_pose (cut->edge, foot.location).tangent, bt_sub (point, foot.point));
 
-    if (copysign (foot.distance, side * cut->width) < least)
+    if (copysign (1, cut->width) * bt_foot_signed_distance (cut->edge, foot, point) < least)
       return false;
   }
   return true;

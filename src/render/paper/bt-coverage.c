@@ -65,7 +65,7 @@ cover_segment (const Coverage *coverage, const BtSegment *segment, double width)
 static bool
 encloses (const BtPath *path, BtVec point)
 {
-  return bt_path_is_closed (path) && bt_path_winding (path, point) % 2 != 0;
+  return bt_path_is_closed (path) && bt_path_encloses (path, point);
 }
 
 static void
