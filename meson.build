@@ -20,6 +20,7 @@ gsl_dep = dependency('gsl', version: '>= 2.7')
 geos_dep = dependency('geos', version: '>= 3.10')
 json_dep = dependency('json-glib-1.0', version: '>= 1.6')
 cairo_dep = [dependency('cairo'), dependency('cairo-pdf'), dependency('pangocairo')]
+icu_dep = [dependency('icu-uc'), dependency('icu-i18n')]
 xml_dep = dependency('libxml-2.0', version: '>= 2.9')
 markdown_dep = dependency('md4c', version: '>= 0.4.8')
 zlib_dep = dependency('zlib')

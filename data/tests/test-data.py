@@ -109,7 +109,7 @@ def check_potfiles() -> Results:
 
 def changed(place: str, value: Any) -> Any:
     """The project that uses every key, with `value` at `place`. None removes what is there."""
-    project = json.loads((ROOT / "tests/versions/1.batten.json").read_text("utf-8"))
+    project = json.loads((ROOT / "tests/versions/3.batten.json").read_text("utf-8"))
     *parents, last = [int(key) if key.isdigit() else key for key in place.split("/")]
     holder = project
     for key in parents:
@@ -123,7 +123,7 @@ def changed(place: str, value: Any) -> Any:
 
 BAD_VALUES: list[tuple[str, Any]] = [
     ("format", "other"),
-    ("version", 3),
+    ("version", 4),
     ("units", "furlong"),
     ("curves", None),
     ("curves/0/name", 1),

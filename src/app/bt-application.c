@@ -4,16 +4,22 @@
 
 #include "dialogs/bt-compat.h"
 #include "dialogs/bt-shortcuts-window.h"
+#include "help/bt-help-window.h"
 #include "window/bt-opener.h"
 #include "window/bt-recovery-offer.h"
 
-#include "help/bt-help-window.h"
+#include <glib-unix.h>
 #include <glib/gi18n.h>
+#include <signal.h>
+
+/* A logout, a closed terminal and Ctrl+C. */
+static const int ending_signals[] = { SIGTERM, SIGHUP, SIGINT };
 
 struct _BtApplication {
   AdwApplication parent_instance;
 
   bool has_offered_recovery;
+  guint signal_sources[G_N_ELEMENTS (ending_signals)];
 };
 
 G_DEFINE_FINAL_TYPE (BtApplication, bt_application, ADW_TYPE_APPLICATION)
@@ -84,6 +90,17 @@ on_quit (GSimpleAction *action, GVariant *parameter, gpointer self)
     gtk_window_close (window->data);
 }
 
+/* Nobody is there to be asked, so the work waits in recovery files for the next start. */
+static gboolean
+on_ending_signal (gpointer self)
+{
+  for (GList *window = gtk_application_get_windows (self); window; window = window->next)
+    if (BT_IS_WINDOW (window->data))
+      bt_window_keep_unsaved (window->data);
+  g_application_quit (self);
+  return G_SOURCE_CONTINUE;
+}
+
 static void
 bt_application_startup (GApplication *application)
 {
@@ -100,6 +117,19 @@ bt_application_startup (GApplication *application)
   for (guint i = 0; i < G_N_ELEMENTS (accelerators); i++)
     gtk_application_set_accels_for_action (GTK_APPLICATION (application), accelerators[i].action,
                                            accelerators[i].keys);
+  for (guint i = 0; i < G_N_ELEMENTS (ending_signals); i++)
+    BT_APPLICATION (application)->signal_sources[i] =
+        g_unix_signal_add (ending_signals[i], on_ending_signal, application);
+  /* A write beyond "ulimit -f" then fails with a message, where it would end the program. */
+  signal (SIGXFSZ, SIG_IGN);
+}
+
+static void
+bt_application_shutdown (GApplication *application)
+{
+  for (guint i = 0; i < G_N_ELEMENTS (ending_signals); i++)
+    g_clear_handle_id (&BT_APPLICATION (application)->signal_sources[i], g_source_remove);
+  G_APPLICATION_CLASS (bt_application_parent_class)->shutdown (application);
 }
 
 static void
@@ -147,6 +177,7 @@ bt_application_class_init (BtApplicationClass *klass)
   GApplicationClass *application_class = G_APPLICATION_CLASS (klass);
 
   application_class->startup = bt_application_startup;
+  application_class->shutdown = bt_application_shutdown;
   application_class->activate = bt_application_activate;
   application_class->open = bt_application_open;
   application_class->handle_local_options = bt_application_handle_local_options;

@@ -3,6 +3,7 @@
 #include "bt-settings.h"
 
 #include "bt-locale.h"
+#include "panels/bt-stepper.h"
 
 static const struct {
   const char *key;
@@ -39,12 +40,19 @@ bt_settings_new (void)
 }
 
 static void
+bind_stepper (GSettings *settings, const char *key, GtkSpinButton *stepper)
+{
+  bt_stepper_guard (stepper);
+  g_settings_bind (settings, key, stepper, "value", G_SETTINGS_BIND_DEFAULT);
+}
+
+static void
 bind_control (GSettings *settings, const char *key, GtkWidget *control)
 {
   if (GTK_IS_SWITCH (control))
     g_settings_bind (settings, key, control, "active", G_SETTINGS_BIND_DEFAULT);
   else if (GTK_IS_SPIN_BUTTON (control))
-    g_settings_bind (settings, key, control, "value", G_SETTINGS_BIND_DEFAULT);
+    bind_stepper (settings, key, GTK_SPIN_BUTTON (control));
   else if (GTK_IS_RANGE (control))
     g_settings_bind (settings, key, gtk_range_get_adjustment (GTK_RANGE (control)), "value",
                      G_SETTINGS_BIND_DEFAULT);

@@ -48,6 +48,7 @@ app_lib = static_library(
   'panels/bt-ruler-panel.c',
   'panels/bt-sidebar.c',
   'panels/bt-status-bar.c',
+  'panels/bt-stepper.c',
   'panels/bt-warning-card.c',
   'window/bt-edit-prompts.c',
   'window/bt-examples.c',

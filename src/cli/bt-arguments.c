@@ -100,9 +100,9 @@ read_raw_options (RawOptions *raw, char **argv, GError **error)
     { "skip-blank", 0, 0, G_OPTION_ARG_NONE, &raw->skip_blank,
       N_ ("Leave out the sheets that would be blank") },
     { "dxf", 0, 0, G_OPTION_ARG_STRING, &raw->flavour,
-      N_ ("Write DXF as spline, spans, cubics, arcs or r12"), N_ ("FLAVOUR") },
+      N_ ("Write DXF as plain, spline, spans, cubics, arcs or r12"), N_ ("FLAVOUR") },
     { "arcs", 0, 0, G_OPTION_ARG_NONE, &raw->arcs,
-      N_ ("Write DXF as arcs and lines instead of splines") },
+      N_ ("Write DXF as one polyline of arcs a curve") },
     { "dpi", 0, 0, G_OPTION_ARG_STRING, &raw->resolution, N_ ("The resolution of a PNG (150)"),
       "DPI" },
     { "spacing", 0, 0, G_OPTION_ARG_STRING, &raw->spacing,
@@ -302,7 +302,7 @@ read_flavour (const char *key, BtDxfFlavour *flavour, GError **error)
   for (*flavour = 0; *flavour < BT_DXF_FLAVOUR_COUNT; ++*flavour)
     if (g_ascii_strcasecmp (key, bt_dxf_flavour_key (*flavour)) == 0)
       return true;
-  return reject_word ("--dxf", g_strdup ("spline, spans, cubics, arcs, r12"), key, error);
+  return reject_word ("--dxf", g_strdup ("plain, spline, spans, cubics, arcs, r12"), key, error);
 }
 
 static bool
@@ -313,7 +313,7 @@ read_export (BtWriteOptions *write_options, const RawOptions *raw, GError **erro
   write_options->artboard.nodes = raw->nodes;
   write_options->artboard.outlines = raw->outlines;
   write_options->blanks = raw->skip_blank ? BT_BLANKS_LEFT_OUT : BT_BLANKS_PRINTED;
-  write_options->dxf = raw->arcs ? BT_DXF_ARCS : BT_DXF_SPLINE;
+  write_options->dxf = raw->arcs ? BT_DXF_ARCS : BT_DXF_PLAIN;
   return read_flavour (raw->flavour, &write_options->dxf, error) &&
          read_paper (raw->tile, &write_options->paper, error) &&
          read_number ("--dpi", raw->resolution, 1, HIGHEST_RESOLUTION, &write_options->resolution,

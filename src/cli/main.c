@@ -4,14 +4,15 @@
 
 #include "bt-arguments.h"
 #include "bt-locale.h"
+#include "bt-omissions.h"
+#include "edits/bt-curve-fair.h"
 #include "edits/bt-transform.h"
 #include "files/bt-file.h"
 #include "files/bt-recovery-copy.h"
 #include "report/bt-report.h"
+#include "solved/bt-carry.h"
 #include "solved/bt-warning.h"
 
-#include "edits/bt-curve-fair.h"
-#include "solved/bt-carry.h"
 #include <errno.h>
 #include <glib/gi18n.h>
 #include <signal.h>
@@ -134,39 +135,33 @@ apply_changes (BtDocument *document, const BtArguments *arguments, bool is_faire
   }
 }
 
-/* A fit that --algorithm asks for has no shape yet that must be kept. The option is set only where
- * it is needed, so that other projects stay at version 1. */
+/* A report shows whatever came of it, but no file is written of a combination that failed. */
 static BtScene *
-with_strict_fits (const BtScene *scene)
+combine (const BtScene *scene, const BtArguments *arguments, GError **error)
 {
-  g_autoptr (BtDocument) document = bt_document_copy (scene->document);
+  bool writes = arguments->command == BT_CLI_CONVERT;
 
-  for (int i = 0; i < bt_scene_curve_count (scene); i++) {
-    const BtSolvedCurve *solved = bt_scene_solved_curve (scene, i);
-
-    if (bt_solution_has_warning (solved->solution, BT_WARN_TOLERANCE_UNMET) &&
-        !bt_options_peek (solved->curve->options, "strict"))
-      bt_curve_set_option (bt_document_edit (document, i), "strict", g_variant_new_boolean (TRUE));
-  }
-  return bt_scene_new (document, BT_QUALITY_FULL, scene, NULL);
-}
-
-static BtScene *
-solve (const BtDocument *document, const BtArguments *arguments)
-{
-  g_autoptr (BtScene) first = bt_scene_new (document, BT_QUALITY_FULL, NULL, NULL);
-  g_autoptr (BtScene) scene =
-      arguments->algorithm ? with_strict_fits (first) : bt_scene_ref (first);
-
-  if (!arguments->combines)
-    return g_steal_pointer (&scene);
+  if (writes && !bt_check_outlines (scene, error))
+    return NULL;
 
   g_auto (BtCombined) combined = bt_combine (scene, NULL, arguments->combination, NULL);
 
+  if (writes && combined.has_failed) {
+    bt_fail (error, "--combine: %s", combined.note);
+    return NULL;
+  }
   if (combined.note)
     print_message ("--combine", combined.note);
   carry_markings (scene, combined.document, "--combine");
   return bt_scene_new (combined.document, BT_QUALITY_FULL, scene, NULL);
+}
+
+static BtScene *
+solve (const BtDocument *document, const BtArguments *arguments, GError **error)
+{
+  g_autoptr (BtScene) scene = bt_scene_new (document, BT_QUALITY_FULL, NULL, NULL);
+
+  return arguments->combines ? combine (scene, arguments, error) : g_steal_pointer (&scene);
 }
 
 static bool
@@ -214,8 +209,12 @@ run (const BtArguments *arguments, GError **error)
   print_notes (arguments->input, arguments->read_options.notes);
   apply_changes (document, arguments, bt_format_is_picture (format));
 
-  g_autoptr (BtScene) scene = solve (document, arguments);
+  g_autoptr (BtScene) scene = solve (document, arguments, error);
 
+  if (!scene) {
+    bt_file_name_in_error (arguments->input, error);
+    return false;
+  }
   for (int i = 0; i < bt_scene_curve_count (scene); i++)
     print_warnings (scene, bt_scene_solved_curve (scene, i));
   return arguments->command == BT_CLI_REPORT ? print_report (scene, error)

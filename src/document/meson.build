@@ -6,6 +6,7 @@ document_lib = static_library(
   'edits/bt-curve-nodes.c',
   'edits/bt-curve-nurbs.c',
   'edits/bt-curve-splice.c',
+  'edits/bt-fair-target.c',
   'edits/bt-primitive.c',
   'edits/bt-symmetry.c',
   'edits/bt-symmetry-impose.c',

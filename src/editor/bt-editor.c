@@ -146,6 +146,16 @@ bt_editor_settled_scene (BtEditor *self)
   return self->scene_before_edit ? self->scene_before_edit : bt_editor_scene (self);
 }
 
+const BtScene *
+bt_editor_indexed_scene (BtEditor *self)
+{
+  const BtScene *settled = bt_editor_settled_scene (self);
+
+  return bt_scene_curve_count (settled) == bt_document_curve_count (bt_editor_document (self))
+             ? settled
+             : bt_editor_scene (self);
+}
+
 BtSolver *
 bt_editor_solver (BtEditor *self)
 {
@@ -349,6 +359,23 @@ void
 bt_editor_deselect_node (BtEditor *self, BtNodeIndex node)
 {
   bt_selection_remove (self->timeline.current.selection, node);
+}
+
+bool
+bt_editor_visit_curves (BtEditor *self, const GArray *curves,
+                        bool (*visit) (BtEditor *editor, gconstpointer data), gconstpointer data)
+{
+  BtSelection *whole = self->timeline.current.selection;
+  g_autoptr (BtSelection) single = bt_selection_new ();
+  bool goes_on = true;
+
+  self->timeline.current.selection = single;
+  for (guint i = 0; goes_on && i < curves->len; i++) {
+    bt_editor_activate_curve (self, g_array_index (curves, int, i));
+    goes_on = visit (self, data);
+  }
+  self->timeline.current.selection = whole;
+  return goes_on;
 }
 
 const BtSelection *

@@ -66,6 +66,9 @@ const BtScene *bt_editor_scene (BtEditor *self);
 /* As the edit under way found it, if there is one; so it needs no solving during a drag. */
 const BtScene *bt_editor_settled_scene (BtEditor *self);
 
+/* The same, unless that edit has added or removed curves: so its indices are the document's. */
+const BtScene *bt_editor_indexed_scene (BtEditor *self);
+
 /* What refines those drafts. */
 BtSolver *bt_editor_solver (BtEditor *self);
 
@@ -122,6 +125,12 @@ void bt_editor_select_part (BtEditor *self, int curve);
 void bt_editor_select_control (BtEditor *self, int control);
 void bt_editor_select_marking (BtEditor *self, BtMarking marking);
 void bt_editor_deselect_node (BtEditor *self, BtNodeIndex node);
+
+/* Calls `visit` with each of the `curves`, an array of int, as the active one and no node selected,
+ * until it returns false. Then the selection is as before. Returns whether all were visited. */
+bool bt_editor_visit_curves (BtEditor *self, const GArray *curves,
+                             bool (*visit) (BtEditor *editor, gconstpointer data),
+                             gconstpointer data);
 
 /* Change these in place, then notify. */
 BtView *bt_editor_view (BtEditor *self);

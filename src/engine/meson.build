@@ -43,6 +43,7 @@ engine_lib = static_library(
   'fairing/bt-fair.c',
   'fairing/bt-landmarks.c',
   'fairing/bt-patch.c',
+  'fairing/bt-polygon.c',
   'fairing/bt-relax.c',
   'fairing/bt-stretch.c',
   'fairing/bt-transcribe.c',

@@ -50,8 +50,8 @@ bt_read_record_unit (const BtReadOptions *options, double mm)
 const char *
 bt_dxf_flavour_key (BtDxfFlavour flavour)
 {
-  static const char *const keys[BT_DXF_FLAVOUR_COUNT] = { "spline", "spans", "cubics", "arcs",
-                                                          "r12" };
+  static const char *const keys[BT_DXF_FLAVOUR_COUNT] = { "plain",  "spline", "spans",
+                                                          "cubics", "arcs",   "r12" };
 
   g_return_val_if_fail (flavour < BT_DXF_FLAVOUR_COUNT, keys[0]);
 

@@ -36,6 +36,7 @@ typedef struct {
 
 /* How DXF is written, for programs that differ in what they can read. */
 typedef enum {
+  BT_DXF_PLAIN,  /* ARCs and LINEs in mm, which every program reads */
   BT_DXF_SPLINE, /* one exact SPLINE a curve */
   BT_DXF_SPANS,  /* one exact SPLINE or LINE a segment */
   BT_DXF_CUBICS, /* plain cubic SPLINEs, and LINEs */
@@ -98,9 +99,9 @@ void bt_read_record_unit (const BtReadOptions *options, double mm);
 /* Such as "r12", on the command line and in the settings. The text is static. */
 const char *bt_dxf_flavour_key (BtDxfFlavour flavour);
 
-/* Whether it is made of arcs or cubics within a tolerance, and seen from above. */
+/* Whether it holds the curves exactly, and so needs no tolerance. */
 static inline bool
-bt_dxf_flavour_is_approximate (BtDxfFlavour flavour)
+bt_dxf_flavour_is_exact (BtDxfFlavour flavour)
 {
-  return flavour >= BT_DXF_CUBICS;
+  return flavour == BT_DXF_SPLINE || flavour == BT_DXF_SPANS;
 }

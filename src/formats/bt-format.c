@@ -1,5 +1,6 @@
 #include "bt-format.h"
 
+#include "bt-omissions.h"
 #include "dxf/bt-dxf-read.h"
 #include "dxf/bt-dxf-write.h"
 #include "gcode/bt-gcode-write.h"
@@ -142,6 +143,23 @@ bt_format_read (const BtFormat *format, GBytes *bytes, const BtReadOptions *opti
   return NULL;
 }
 
+bool
+bt_format_check_scene (const BtFormat *format, const BtScene *scene, GError **error)
+{
+  bool has_offsets = format != &bt_table_format && format != &bt_airfoil_format;
+
+  return format == &bt_project_format ||
+         (bt_check_outlines (scene, error) && (!has_offsets || bt_check_offsets (scene, error)));
+}
+
+static bool
+is_flat (const BtFormat *format, BtDxfFlavour flavour)
+{
+  if (format->takes & BT_TAKES_FLAVOUR)
+    return flavour != BT_DXF_PLAIN && !bt_dxf_flavour_is_exact (flavour);
+  return (format->takes & (BT_TAKES_ARTBOARD | BT_TAKES_MILLING)) || format == &bt_airfoil_format;
+}
+
 GBytes *
 bt_format_write (const BtFormat *format, const BtScene *scene, const BtWriteOptions *options,
                  GError **error)
@@ -149,11 +167,9 @@ bt_format_write (const BtFormat *format, const BtScene *scene, const BtWriteOpti
   g_return_val_if_fail (format != NULL && format->write != NULL, NULL);
   g_return_val_if_fail (scene != NULL && options != NULL, NULL);
 
-  bool is_flat =
-      (format->takes & (BT_TAKES_ARTBOARD | BT_TAKES_MILLING)) || format == &bt_airfoil_format ||
-      ((format->takes & BT_TAKES_FLAVOUR) && bt_dxf_flavour_is_approximate (options->dxf));
-
-  if (is_flat && bt_scene_has_height (scene))
+  if (!bt_format_check_scene (format, scene, error))
+    return NULL;
+  if (is_flat (format, options->dxf) && bt_scene_has_height (scene))
     bt_notes_add (options->notes,
                   _ ("This format is flat, so 3D curves are drawn as seen from the top."));
   return format->write (scene, options, error);

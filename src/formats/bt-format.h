@@ -60,7 +60,10 @@ const BtFormat *bt_format_for_reading (const char *file_name, GBytes *bytes);
 BtDocument *bt_format_read (const BtFormat *format, GBytes *bytes, const BtReadOptions *options,
                             GError **error);
 
-/* The content of a file; free it with g_bytes_unref(). The format must have a writer. Fails if the
- * drawing is too large for the format with these options. */
+/* Fails as bt-omissions.h does, if a file of this format would lack any of the drawing. */
+bool bt_format_check_scene (const BtFormat *format, const BtScene *scene, GError **error);
+
+/* The content of a file; free it with g_bytes_unref(). The format must have a writer. Fails as that
+ * check does, and if the drawing is too large for the format with these options. */
 GBytes *bt_format_write (const BtFormat *format, const BtScene *scene,
                          const BtWriteOptions *options, GError **error);

@@ -1,10 +1,11 @@
-formats_deps = [render_dep, gio_dep, json_dep, xml_dep, zlib_dep]
+formats_deps = [render_dep, gio_dep, icu_dep, json_dep, xml_dep, zlib_dep]
 
 formats_lib = static_library(
   'formats',
   'bt-format.c',
   'bt-format-messages.c',
   'bt-format-options.c',
+  'bt-omissions.c',
   'dxf/bt-dxf-binary.c',
   'dxf/bt-dxf-colour.c',
   'dxf/bt-dxf-decode.c',
@@ -43,10 +44,9 @@ formats_lib = static_library(
   'pdf/bt-pdf-write.c',
   'picture/bt-picture-read.c',
   'png/bt-png-write.c',
+  'project/bt-migration.c',
   'project/bt-option-json.c',
-  'project/bt-own-keys.c',
   'project/bt-project-read.c',
-  'project/bt-project-version.c',
   'project/bt-project-write.c',
   'report/bt-report.c',
   'step/bt-step-geometry.c',

@@ -212,7 +212,7 @@ test_the_selection_is_exported_again (void)
   g_settings_set_string (settings, "export-dxf", "r12");
   bt_editor_select_curve (editor_of (window), 1);
   desk_keys (window, "ctrl+shift+e");
-  g_assert_nonnull (desk_find (desk_dialog (window), "OpenSCAD"));
+  g_assert_nonnull (desk_find (desk_dialog (window), "Laser cutters"));
   desk_click_widget (window, desk_find (desk_dialog (window), "Selection Only"));
   desk_answer (window, "Export…");
   choose (window, "one");

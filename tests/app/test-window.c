@@ -9,6 +9,8 @@
 #include "help/bt-help-window.h"
 #include "panels/bt-sidebar.h"
 
+#include <signal.h>
+
 static GtkWidget *
 sidebar_of (BtWindow *window)
 {
@@ -144,7 +146,7 @@ test_only_typing_pins_a_free_value (void)
 }
 
 static void
-test_export_takes_a_decimal_comma (void)
+test_export_takes_numbers_as_typed (void)
 {
   BtWindow *window = desk_open_example ("sole");
 
@@ -153,6 +155,10 @@ test_export_takes_a_decimal_comma (void)
   desk_keys (window, "ctrl+a 2 comma 5 Tab");
   assert_near (g_settings_get_double (bt_window_workspace (window)->settings, "export-margin"), 2.5,
                0);
+  desk_click_widget (window, desk_find_entry (desk_dialog (window), "Margin (mm)"));
+  desk_keys (window, "ctrl+a 3 period 1 7 5 Return ctrl+a 9 9 9 9 9 9 9 9 Tab");
+  assert_near (g_settings_get_double (bt_window_workspace (window)->settings, "export-margin"),
+               3.175, 0);
   g_settings_reset (bt_window_workspace (window)->settings, "export-margin");
   desk_answer (window, "Cancel");
   desk_close (window);
@@ -402,6 +408,71 @@ test_keys_work_after_a_submenu (void)
   desk_close (window);
 }
 
+static void
+test_a_stepper_applies_only_what_was_typed (void)
+{
+  BtWindow *window = desk_open (
+      "degree.json", "{\"format\": \"batten\", \"version\": 3, \"curves\": [{\"algorithm\": "
+                     "\"bspline\", \"nodes\": "
+                     "[{\"x\": 0, \"y\": 0}, {\"x\": 9, \"y\": 9}, {\"x\": 20, \"y\": 0}]}]}");
+  GtkWidget *text = desk_find_entry (sidebar_of (window), "Degree");
+  static const char *const keys[] = { "Up ctrl+z Tab", "ctrl+a BackSpace Tab", "ctrl+a 1 2 Tab" };
+
+  for (guint i = 0; i < G_N_ELEMENTS (keys); i++) {
+    gtk_widget_grab_focus (text);
+    desk_keys (window, keys[i]);
+    g_assert_cmpstr (gtk_editable_get_text (GTK_EDITABLE (text)), ==, "3");
+    g_assert_false (bt_editor_is_modified (editor_of (window)));
+  }
+  g_assert_true (bt_editor_can_redo (editor_of (window)));
+  desk_close (window);
+}
+
+static void
+test_a_typed_value_is_not_lost_on_closing (void)
+{
+  BtWindow *window = desk_open_example ("sole");
+
+  desk_click_widget (window, desk_find_entry (sidebar_of (window), "Width"));
+  desk_keys (window, "9 0 ctrl+w");
+  desk_answer (window, "Cancel");
+  assert_near (active_width (window), 90, 1e-6);
+  desk_close (window);
+}
+
+static bool
+recovery_file_holds (const char *text)
+{
+  g_autofree char *folder = g_build_filename (g_get_user_state_dir (), "batten", "drafts", NULL);
+  g_autoptr (GDir) dir = g_dir_open (folder, 0, NULL);
+  bool holds = false;
+
+  for (const char *name = dir ? g_dir_read_name (dir) : NULL; name; name = g_dir_read_name (dir)) {
+    g_autofree char *path = g_build_filename (folder, name, NULL);
+    g_autofree char *content = NULL;
+
+    holds |= g_file_get_contents (path, &content, NULL, NULL) && strstr (content, text);
+  }
+  return holds;
+}
+
+static void
+test_a_typed_value_outlasts_a_signal_to_end (void)
+{
+  BtWindow *window = desk_draw_pentagon ("ended.json");
+
+  desk_click (window, pentagon[1]);
+  desk_click_widget (window, desk_find_entry (sidebar_of (window), "Tangent"));
+  desk_keys (window, "3 7");
+
+  const BtDocument *before = bt_editor_document (editor_of (window));
+
+  raise (SIGTERM);
+  wait_until (bt_editor_document (editor_of (window)) != before);
+  g_assert_true (recovery_file_holds ("\"tangent\": 37"));
+  desk_close (window);
+}
+
 int
 main (int argc, char **argv)
 {
@@ -413,7 +484,7 @@ main (int argc, char **argv)
   add_desk_test ("window", typing_in_the_table);
   add_desk_test ("window", fields_replace_and_undo);
   add_desk_test ("window", only_typing_pins_a_free_value);
-  add_desk_test ("window", export_takes_a_decimal_comma);
+  add_desk_test ("window", export_takes_numbers_as_typed);
   add_desk_test ("window", keys_are_listed);
   add_desk_test ("window", controls_have_names_and_fit_a_small_screen);
   add_desk_test ("window", click_survives_a_layout);
@@ -423,5 +494,8 @@ main (int argc, char **argv)
   add_desk_test ("window", help_shows_every_chapter);
   /* Without a census, since GTK 4.8 never frees a menu that closed from a submenu. */
   add_test ("window", keys_work_after_a_submenu);
+  add_test ("window", a_stepper_applies_only_what_was_typed);
+  add_test ("window", a_typed_value_is_not_lost_on_closing);
+  add_test ("window", a_typed_value_outlasts_a_signal_to_end);
   return desk_run ();
 }

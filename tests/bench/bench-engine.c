@@ -36,8 +36,8 @@ void
 bench_solving (GArray *results)
 {
   for (int nodes = 100; nodes <= 100000; nodes *= 10) {
+    add_solving (results, "solve fair", "conic closed method=fair", nodes);
     add_solving (results, "solve conic", "conic closed", nodes);
-    add_solving (results, "solve taut", "conic closed method=taut", nodes);
     add_solving (results, "solve four-point", "four-point closed", nodes);
     add_solving (results, "solve bspline", "bspline closed", nodes);
   }

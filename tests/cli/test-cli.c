@@ -86,7 +86,7 @@ test_options_change_every_curve (void)
   g_assert_cmpint (run.status, ==, 0);
   assert_contains (saved, "\"algorithm\": \"bspline\"");
   assert_contains (saved, "\"closed\": false");
-  assert_contains (saved, "{\"knots\": \"chord\", \"degree\": 2}");
+  assert_contains (saved, "\"knots\": \"chord\", \"degree\": 2}");
   assert_contains (saved, "{\"x\": 1, \"y\": 10}");
 }
 
@@ -211,6 +211,50 @@ test_german_locale_writes_the_same_bytes (void)
   }
 }
 
+#define PLATE                                                                                      \
+  "\"closed\": true, \"nodes\": [{\"x\": 0, \"y\": 0}, {\"x\": 90, \"y\": 0}, {\"x\": 40, \"y\": " \
+  "70}]"
+#define HOLE                                                                                       \
+  "\"closed\": true, \"nodes\": [{\"x\": 40, \"y\": 10}, {\"x\": 50, \"y\": 10}, {\"x\": 45, "     \
+  "\"y\": 20}]"
+#define FAR "\"name\": \"Far\", \"nodes\": [{\"x\": 0, \"y\": 0}, {\"x\": 1e16, \"y\": 0}]"
+
+static void
+test_nothing_replaces_a_file_that_would_lack_work (void)
+{
+  static const struct {
+    const char *curves, *out, *options, *cause; /* NULL if it is to succeed */
+  } cases[] = {
+    { "{" HOLE "}, {" PLATE "}", "out.json", "--combine subtract", "Nothing is left" },
+    { "{" PLATE "}, {" FAR "}", "out.json", "--combine union", "“Far” cannot be drawn" },
+    { "{" PLATE "}, {" FAR "}", "out.svg", "", "too far from the origin" },
+    { "{" PLATE ", \"offsets\": {\"distance\": 1e6}}", "out.dxf", "", "offsets are left out" },
+    { "{" PLATE ", \"offsets\": {\"distance\": 1e6}}", "out.csv", "" },
+    { "{" PLATE "}, {" FAR "}", "out.json", "" },
+    { "{" PLATE "}, {" FAR ", \"hidden\": true}, {\"nodes\": []}", "out.svg", "" },
+  };
+  g_autofree char *in = scratch_path ("in.json");
+
+  for (guint i = 0; i < G_N_ELEMENTS (cases); i++) {
+    g_autofree char *out = scratch_path (cases[i].out);
+    g_autofree char *line =
+        g_strdup_printf ("convert in.json %s %s", cases[i].out, cases[i].options);
+    g_autofree char *project = g_strdup_printf (
+        "{\"format\": \"batten\", \"version\": 3, \"curves\": [%s]}", cases[i].curves);
+
+    g_file_set_contents (in, project, -1, NULL);
+    g_file_set_contents (out, "precious", -1, NULL);
+
+    g_auto (Run) run = run_cli (line);
+    g_autofree char *left = scratch_content (cases[i].out);
+
+    g_assert_cmpint (run.status, ==, cases[i].cause != NULL);
+    g_assert_cmpint (g_str_equal (left, "precious"), ==, cases[i].cause != NULL);
+    if (cases[i].cause)
+      assert_contains (run.err, cases[i].cause);
+  }
+}
+
 int
 main (int argc, char **argv)
 {
@@ -222,5 +266,6 @@ main (int argc, char **argv)
   add_test ("cli", failure_leaves_out_alone);
   add_test ("cli", size_limit_is_an_error);
   add_test ("cli", german_locale_writes_the_same_bytes);
+  add_test ("cli", nothing_replaces_a_file_that_would_lack_work);
   return run_tests ();
 }

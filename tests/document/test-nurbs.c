@@ -135,7 +135,8 @@ test_given_knots_follow_edits (void)
 {
   for (int closed = 0; closed <= 1; closed++) {
     g_autoptr (BtSolvedCurve) solved =
-        solve (curve_of (closed ? "bspline closed knots=chord" : "bspline open knots=chord",
+        solve (curve_of (closed ? "bspline closed through_nodes=false knots=chord"
+                                : "bspline open through_nodes=false knots=chord",
                          "0 0, 9 -3, 20 0, 24 9, 30 12, 20 20, 8 16, 0 9"));
     g_autoptr (BtCurve) curve = bt_curve_new ("Edited");
 
@@ -169,7 +170,7 @@ test_bad_knots_are_named (void)
 static void
 test_weights_make_a_circle (void)
 {
-  BtCurve *curve = curve_of ("bspline closed degree=2 knots=0,1,1,2,2,3,3,4,4",
+  BtCurve *curve = curve_of ("bspline closed through_nodes=false degree=2 knots=0,1,1,2,2,3,3,4,4",
                              "1 0, 1 1, 0 1, -1 1, -1 0, -1 -1, 0 -1, 1 -1");
 
   for (int i = 1; i < 8; i += 2)

@@ -196,22 +196,6 @@ test_symmetry_mirrors_both_sides (void)
   g_assert_cmpint (bt_editor_solved_curve (s.editor)->solution->warnings->len, ==, 0);
 }
 
-static void
-test_only_they_raise_the_version (void)
-{
-  static const char *const fields[] = { "tangent-in", "tangent-out", "fillet" };
-
-  for (guint i = 0; i < G_N_ELEMENTS (fields); i++) {
-    g_auto (Session) s = session_with (curve_of ("conic closed", BOWL));
-
-    click (&s, 60, 0);
-    set_field (&s, fields[i], 5);
-    g_assert_cmpint (bt_project_version_for (bt_editor_document (s.editor)), ==, 2);
-    bt_field_set (bt_field_find (fields[i]), s.editor, bt_field_value_if (false, 0));
-    g_assert_cmpint (bt_project_version_for (bt_editor_document (s.editor)), ==, 1);
-  }
-}
-
 int
 main (int argc, char **argv)
 {
@@ -226,6 +210,5 @@ main (int argc, char **argv)
   add_test ("corners", scaling_takes_the_fillet_along);
   add_test ("corners", a_smooth_node_drops_them);
   add_test ("corners", symmetry_mirrors_both_sides);
-  add_test ("corners", only_they_raise_the_version);
   return run_tests ();
 }

@@ -370,8 +370,8 @@ test_join_keeps_the_side_of_offsets (void)
 static void
 test_splitting_keeps_the_shape (void)
 {
-  g_auto (Session) s =
-      session_with (curve_of ("conic closed", "0 0, 60 -10, 100 20, 70 30, 50 60, 0 45"));
+  g_auto (Session) s = session_with (
+      curve_of ("conic closed method=fair", "0 0, 60 -10, 100 20, 70 30, 50 60, 0 45"));
   g_autoptr (BtSolvedCurve) whole = bt_solved_curve_ref (bt_editor_solved_curve (s.editor));
 
   click (&s, 100, 20);

@@ -47,8 +47,9 @@ test_part_is_measured_moved_and_offset_as_one (void)
   assert_near (part_area (&s), 6000 - 100 * G_PI, 1e-6);
   set_field (&s, "offset-kind", 1);
   command (&s, "next-curve");
-  assert_near (field_value (&s, "width").number, 100, 1e-9);
   type_into (&s, "offset-distance", "2");
+  command (&s, "next-curve");
+  assert_near (field_value (&s, "width").number, 100, 1e-9);
   type_into (&s, "centre-x", "10");
   assert_point (bt_box_centre (bounds_of (&s, 0)), 10, 0, 1e-9);
   assert_point (bt_box_centre (bounds_of (&s, 1)), 30, 10, 1e-9);
@@ -58,6 +59,57 @@ test_part_is_measured_moved_and_offset_as_one (void)
 
   g_assert_cmpint (bt_rings_loop_count (rings), ==, 2);
   g_assert_cmpfloat (bt_rings_loop (rings, 0)->distance, ==, 2);
+}
+
+static void
+test_a_holes_row_sizes_the_hole_alone (void)
+{
+  g_auto (Session) s = plate_session ();
+
+  command (&s, "next-curve");
+  assert_near (field_value (&s, "width").number, 20, 1e-9);
+  type_into (&s, "width", "8");
+  type_into (&s, "centre-x", "-30");
+  assert_point (bt_box_size (bounds_of (&s, 1)), 8, 8, 1e-9);
+  assert_point (bt_box_centre (bounds_of (&s, 1)), -30, 10, 1e-9);
+  assert_point (bounds_of (&s, 0).min, -50, -30, 1e-9);
+  assert_point (bounds_of (&s, 0).max, 50, 30, 1e-9);
+}
+
+static bool
+is_mixed (Session *session, const char *field)
+{
+  return bt_field_get (bt_field_find (field), session->editor).is_mixed;
+}
+
+static void
+test_a_setting_changes_every_selected_curve (void)
+{
+  g_auto (Session) s = plate_session ();
+
+  add_shape (&s, BT_PRIMITIVE_ELLIPSE, bt_vec (200, 0), bt_vec (20, 20));
+  add_shape (&s, BT_PRIMITIVE_ELLIPSE, bt_vec (300, 0), bt_vec (20, 20));
+  choose (&s, "algorithm", "B-Spline");
+  command (&s, "select-all");
+  g_assert_true (is_mixed (&s, "algorithm"));
+
+  int selected = bt_selection_count (bt_editor_selection (s.editor));
+
+  choose (&s, "algorithm", "B-Spline");
+  choose (&s, "offset-kind", "Allowance");
+  type_into (&s, "offset-distance", "3");
+  g_assert_false (is_mixed (&s, "algorithm") || is_mixed (&s, "offset-distance"));
+  for (int i = 0; i < 4; i++) {
+    const BtCurve *curve = bt_document_curve (bt_editor_document (s.editor), i);
+
+    g_assert_true (curve->algorithm == &bt_bspline_algorithm);
+    /* A part has one set of offsets. */
+    g_assert_cmpfloat (curve->offsets.distance, ==, i == 1 ? 0 : 3);
+  }
+  for (int i = 0; i < 3; i++)
+    command (&s, "undo");
+  g_assert_true (is_mixed (&s, "algorithm"));
+  g_assert_cmpint (bt_selection_count (bt_editor_selection (s.editor)), ==, selected);
 }
 
 static void
@@ -183,6 +235,8 @@ main (int argc, char **argv)
 {
   init_tests (&argc, &argv);
   add_test ("parts", part_is_measured_moved_and_offset_as_one);
+  add_test ("parts", a_holes_row_sizes_the_hole_alone);
+  add_test ("parts", a_setting_changes_every_selected_curve);
   add_test ("parts", fill_selects_and_moves_its_part);
   add_test ("parts", one_hole_can_be_placed_and_repeated);
   add_test ("parts", copy_of_a_part_is_another_part);

@@ -249,6 +249,55 @@ test_saved_work_leaves_no_recovery_file (void)
   wait_until (!is_on_disk (recovery) && G_OBJECT (recovery)->ref_count == 1);
 }
 
+static void
+test_with_its_file_damaged_a_document_is_unsaved (void)
+{
+  static const char *const contents[] = {
+    "", "{\"format\": \"batten\", \"vers",
+    "{\"format\": \"batten\", \"version\": 3, \"curves\": []}"
+  };
+  g_autofree char *path = scratch_path ("damaged.json");
+
+  write_circle (path, 5);
+
+  g_auto (Opened) opened = open_circle (path);
+
+  for (guint i = 0; i < G_N_ELEMENTS (contents); i++) {
+    g_file_set_contents (path, contents[i], -1, NULL);
+    bt_document_file_check_disk_now (opened.file);
+    g_assert_cmpint (bt_document_file_disk_state (opened.file), ==, BT_DISK_DAMAGED);
+    g_assert_true (bt_editor_is_modified (opened.session.editor));
+    write_circle (path, 6);
+    wait_until (bt_document_file_disk_state (opened.file) == BT_DISK_CHANGED);
+    g_assert_false (bt_editor_is_modified (opened.session.editor));
+  }
+}
+
+static void
+count_message (int *count)
+{
+  ++*count;
+}
+
+static void
+test_a_failed_recovery_file_is_tried_again (void)
+{
+  g_auto (Session) s = session_with (NULL);
+  g_autoptr (BtRecovery) recovery = bt_recovery_new ();
+  GFile *file = bt_recovery_file (recovery);
+  int messages = 0;
+
+  g_assert_true (g_file_make_directory_with_parents (file, NULL, NULL));
+  g_signal_connect_swapped (s.editor, "message", G_CALLBACK (count_message), &messages);
+  bt_recovery_watch (recovery, s.editor);
+  click (&s, 1, 2);
+  wait_until (messages == 1);
+  g_assert_true (g_file_delete (file, NULL, NULL));
+  wait_until (is_on_disk (recovery) && G_OBJECT (recovery)->ref_count == 1);
+  g_assert_cmpint (messages, ==, 1);
+  bt_recovery_discard (recovery);
+}
+
 int
 main (int argc, char **argv)
 {
@@ -263,5 +312,7 @@ main (int argc, char **argv)
   add_test ("saving", without_its_file_a_document_is_unsaved);
   add_test ("saving", work_survives_a_kill);
   add_test ("saving", saved_work_leaves_no_recovery_file);
+  add_test ("saving", with_its_file_damaged_a_document_is_unsaved);
+  add_test ("saving", a_failed_recovery_file_is_tried_again);
   return run_tests ();
 }

@@ -15,7 +15,8 @@ test_as_fair_as_spiro (void)
     g_autoptr (GArray) ratios = numbers_new ();
 
     for (int i = 0; i < 60; i++) {
-      g_autoptr (BtSolvedCurve) solved = solve (random_curve (rand, family, "conic closed"));
+      g_autoptr (BtSolvedCurve) solved =
+          solve (random_curve (rand, family, "conic closed method=fair"));
       double ratio = bending_over_spiro (solved);
 
       if (!isnan (ratio))
@@ -37,9 +38,9 @@ test_circles_and_ellipses_are_exact (void)
   for (guint i = 0; i < G_N_ELEMENTS (cases); i++) {
     for (int trial = 0; trial < 40; trial++) {
       int count = cases[i].least + trial % 10;
-      g_autoptr (BtSolvedCurve) solved = solve (
-          on_ellipse (rand, trial < 30 || count < 5 ? "conic closed" : "conic closed method=pure",
-                      count, cases[i].aspect));
+      g_autoptr (BtSolvedCurve) solved = solve (on_ellipse (
+          rand, trial < 30 || count < 5 ? "conic closed method=fair" : "conic closed method=pure",
+          count, cases[i].aspect));
 
       assert_near (solved->measures->area, 900 * G_PI * cases[i].aspect, 1e-6);
       g_assert_cmpint (count_type (solved, BT_SEGMENT_ELLIPSE, BT_SEGMENT_ELLIPSE), ==,
@@ -53,7 +54,7 @@ static void
 test_parabola_keeps_its_colour (void)
 {
   for (int turn = 0; turn < 40; turn++) {
-    BtCurve *curve = curve_of ("conic open", "");
+    BtCurve *curve = curve_of ("conic open method=fair", "");
 
     for (int i = -3; i <= 4; i++)
       add_point (curve,

@@ -277,7 +277,7 @@ static void
 test_a_blunt_corner_beside_a_curved_edge (void)
 {
   g_autoptr (BtSolvedCurve) truth =
-      solve (curve_of ("conic closed", "0 0!, 80 0!, 91 28, 45 55, 0 35!"));
+      solve (curve_of ("conic closed method=fair", "0 0!, 80 0!, 91 28, 45 55, 0 35!"));
 
   for (guint32 seed = 0; seed < 4; seed++) {
     g_autoptr (GRand) rand = g_rand_new_with_seed (seed);
@@ -293,6 +293,85 @@ test_a_blunt_corner_beside_a_curved_edge (void)
 
     g_assert_cmpint (count_corners (solved), ==, 3);
   }
+}
+
+#define GUITAR                                                                                     \
+  "-220 0, -205 100, -125 155, -40 130, 20 105, 90 125, 175 130, 230 110, 220 90, 160 80, 140 "    \
+  "55, 155 25!, 155 -25!, 120 -40, 115 -70, 140 -95, 175 -105, 160 -130, 90 -130, 15 -105, -50 "   \
+  "-135, -125 -160, -205 -105"
+
+static void
+test_a_drawn_curve_is_followed_between_its_nodes (void)
+{
+  static const char *const cases[][2] = {
+    { "conic closed", GUITAR },
+    { "bspline closed", GUITAR },
+    { "four-point open", "0 0, 100 -14, 220 -20, 330 -14, 450 4, 520 22, 600 30" },
+  };
+
+  for (guint i = 0; i < G_N_ELEMENTS (cases); i++) {
+    g_autoptr (BtSolvedCurve) drawn = solve (curve_of (cases[i][0], cases[i][1]));
+    g_auto (BtFaired) faired = bt_curve_fair (drawn->curve, &(BtFairing){ 1 });
+
+    g_assert_nonnull (faired.curve);
+
+    g_autoptr (BtSolvedCurve) solved = solve (g_steal_pointer (&faired.curve));
+
+    g_assert_cmpint (count_corners (solved), ==, count_corners (drawn));
+    assert_near (faired.movement, 0, 1);
+    assert_near (shape_distance (solved, drawn), faired.movement, 0.05);
+  }
+}
+
+static void
+test_a_gap_in_measured_points_is_followed (void)
+{
+  BtCurve *points = curve_of ("conic closed", "");
+
+  for (int i = 0; i < 70; i++)
+    add_point (points, bt_vec (90 * cos (i * 0.05), 50 * sin (i * 0.05)));
+  add_point (points, bt_vec (10, -80));
+
+  g_autoptr (BtSolvedCurve) before = solve (points);
+  g_autoptr (BtSolvedCurve) after = faired_within (points, 0.2, NULL);
+
+  assert_near (shape_distance (after, before), 0, 0.2);
+}
+
+static void
+test_following_keeps_pins_fillets_and_own_keys (void)
+{
+  BtCurve *curve = circle_of (40, 50);
+
+  bt_node_pin_tangent_on (bt_curve_edit_node (curve, 5), BT_SIDE_OUT, 135);
+  bt_curve_set_node_unknown (curve, 13, "\"note\": \"heel\"");
+  *bt_curve_edit_node (curve, 30) =
+      (BtNode){ { 0, -60 }, .weight = 1, .fillet = 2, .id = 31, .corner = true };
+
+  g_autoptr (BtSolvedCurve) source = solve (curve);
+  g_autoptr (BtSolvedCurve) solved = refitted (source, 0.2);
+  g_autoptr (BtScene) scene = scene_of (bt_curve_copy (solved->curve));
+  g_autofree char *text = project_text (scene->document);
+
+  assert_contains (text, "\"tangent\": 135}");
+  assert_contains (text, "\"note\": \"heel\"}");
+  assert_contains (text, "{\"x\": 0, \"y\": -60, \"corner\": true, \"fillet\": 2}");
+}
+
+static void
+test_a_control_points_own_keys_move_onto_the_curve (void)
+{
+  BtCurve *curve = curve_of ("bspline closed through_nodes=false", "0 0, 90 0, 90 60, 0 60");
+  int noted = 0;
+
+  bt_curve_set_node_unknown (curve, 2, "\"note\": 1");
+
+  g_autoptr (BtSolvedCurve) source = solve (curve);
+  g_autoptr (BtSolvedCurve) solved = refitted (source, 0.1);
+
+  for (int i = 0; i < bt_curve_node_count (solved->curve); i++)
+    noted += bt_curve_node_unknown (solved->curve, i) != NULL;
+  g_assert_cmpint (noted, ==, 1);
 }
 
 int
@@ -312,5 +391,9 @@ main (int argc, char **argv)
   add_test ("fairing", a_stretch_leaves_the_rest);
   add_test ("fairing", a_loose_tolerance_makes_no_corners);
   add_test ("fairing", a_blunt_corner_beside_a_curved_edge);
+  add_test ("fairing", a_drawn_curve_is_followed_between_its_nodes);
+  add_test ("fairing", a_gap_in_measured_points_is_followed);
+  add_test ("fairing", following_keeps_pins_fillets_and_own_keys);
+  add_test ("fairing", a_control_points_own_keys_move_onto_the_curve);
   return run_tests ();
 }

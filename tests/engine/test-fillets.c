@@ -148,10 +148,12 @@ assert_rounds (const BtSolvedCurve *solved, const BtSolvedCurve *sharp)
 static void
 test_every_algorithm_on_random_corners (void)
 {
-  static const char *const setups[] = {
-    "conic closed method=taut",        "conic open",     "conic closed",
-    "four-point closed joints=smooth", "bspline closed", "bspline open through_nodes=true"
-  };
+  static const char *const setups[] = { "conic closed method=taut",
+                                        "conic open method=fair",
+                                        "conic closed method=fair",
+                                        "four-point closed",
+                                        "bspline closed through_nodes=false knots=uniform",
+                                        "bspline open" };
   g_autoptr (GRand) rand = g_rand_new_with_seed (50);
 
   for (int trial = 0; trial < 300; trial++) {

@@ -72,9 +72,9 @@ nudge_about (BtCurve *curve, double size)
 static void
 test_open_and_closed (void)
 {
-  g_assert_cmpint (nudge_about (long_curve ("conic closed", 3), 2), ==, 12);
-  g_assert_cmpint (nudge_about (long_curve ("conic open", 3), 2), ==, 12);
-  g_assert_cmpint (nudge_about (long_curve ("conic closed", 0), 0.01), ==, 12);
+  g_assert_cmpint (nudge_about (long_curve ("conic closed method=fair", 3), 2), ==, 12);
+  g_assert_cmpint (nudge_about (long_curve ("conic open method=fair", 3), 2), ==, 12);
+  g_assert_cmpint (nudge_about (long_curve ("conic closed method=fair", 0), 0.01), ==, 12);
   g_assert_cmpint (nudge_about (long_curve ("conic closed method=taut", 3), 2), ==, 12);
   g_assert_cmpint (nudge_about (long_curve ("conic open method=taut", 0), 0.01), ==, 12);
 }

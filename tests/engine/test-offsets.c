@@ -170,7 +170,7 @@ pocket_with_island (BtQuality quality)
   g_autoptr (BtDocument) document = bt_document_new ();
   BtCurve *pocket = curve_of ("conic closed", SQUARE);
 
-  pocket->offsets = (BtOffsets){ -3, 1, .fills = true, .islands = true, .tool_diameter = 6 };
+  pocket->offsets = (BtOffsets){ -3, 1, .fills = true, .tool_diameter = 6 };
   bt_document_add (document, pocket);
   bt_document_add (document, curve_of ("conic closed", "15 20, 20 15, 25 20, 20 25"));
   return bt_scene_new (document, quality, NULL, NULL);

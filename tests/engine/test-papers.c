@@ -2,6 +2,7 @@
 
 #include "bt-check.h"
 
+#define AS_IN_PAPER "four-point closed joints=as-placed closing=same-speed"
 #define LENS "0.5 5, 2.1 3, 4 2.5, 6 2.7, 8.5 3.2, 11.2 4.1, 13 5, 10 7, 6 7.2, 3 7"
 #define FOURTEEN                                                                                   \
   "0 0, 20 30, 50 30, 80 40, 110 40, 140 50, 200 50, 240 0, 200 -50, 140 -50, "                    \
@@ -116,7 +117,7 @@ test_classic_is_honest (void)
 static void
 test_lens (void)
 {
-  g_autoptr (BtSolvedCurve) solved = solve (curve_of ("four-point closed", LENS));
+  g_autoptr (BtSolvedCurve) solved = solve (curve_of (AS_IN_PAPER, LENS));
   const BtVec *added = (const BtVec *) solved->solution->added_points->data;
   BtSegment blend = segment_of (solved, 3);
 
@@ -133,10 +134,10 @@ test_lens (void)
 static void
 test_leftover_node (void)
 {
-  g_autoptr (BtSolvedCurve) lens = solve (curve_of ("four-point closed", LENS));
+  g_autoptr (BtSolvedCurve) lens = solve (curve_of (AS_IN_PAPER, LENS));
   g_autoptr (BtSolvedCurve) dropped =
-      solve (curve_of ("four-point closed leftover=drop", LENS ", 1 6.5"));
-  g_autoptr (BtSolvedCurve) kept = solve (curve_of ("four-point closed", LENS ", 1 6.5"));
+      solve (curve_of (AS_IN_PAPER " leftover=drop", LENS ", 1 6.5"));
+  g_autoptr (BtSolvedCurve) kept = solve (curve_of (AS_IN_PAPER, LENS ", 1 6.5"));
 
   assert_near (shape_distance (lens, dropped), 0, 1e-9);
   g_assert_true (has_warning (dropped, BT_WARN_NODE_DROPPED, 10));
@@ -163,8 +164,8 @@ test_smooth_joints (void)
 static void
 test_three_bezier_segments (void)
 {
-  g_autoptr (BtSolvedCurve) solved =
-      solve (curve_of ("bspline open", "0 0, 0 6, 6 12, 12 6, 18 12, 24 0"));
+  g_autoptr (BtSolvedCurve) solved = solve (curve_of (
+      "bspline open through_nodes=false knots=uniform", "0 0, 0 6, 6 12, 12 6, 18 12, 24 0"));
   BtSegment middle = segment_of (solved, 1);
 
   g_assert_cmpint (solved->measures->count, ==, 3);
@@ -179,7 +180,7 @@ static void
 test_periodic_through_nodes (void)
 {
   g_autoptr (BtSolvedCurve) solved =
-      solve (curve_of ("bspline closed through_nodes=true", "10 0, 0 10, -10 0, 0 -10"));
+      solve (curve_of ("bspline closed knots=uniform", "10 0, 0 10, -10 0, 0 -10"));
 
   for (int i = 0; i < 4; i++)
     assert_near (curvature_at (solved, i, 0), 2.0 / 15, 1e-12);

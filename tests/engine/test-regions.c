@@ -133,9 +133,9 @@ test_circle_to_its_centre (void)
 static void
 test_island_across_the_wall (void)
 {
-  g_autoptr (BtScene) scene = scene_of_curves (
-      offset (rectangle (BOX (0, 0, 80, 40), 0), (BtOffsets){ -2, 1, .islands = true }),
-      rectangle (BOX (60, 20, 90, 30), 0), NULL);
+  g_autoptr (BtScene) scene =
+      scene_of_curves (offset (rectangle (BOX (0, 0, 80, 40), 0), (BtOffsets){ -2, 1 }),
+                       rectangle (BOX (60, 20, 90, 30), 0), NULL);
 
   g_assert_cmpint (bt_rings_loop_count (rings_of (scene)), ==, 1);
   assert_near (bt_rings_loop (rings_of (scene), 0)->measures->length, 256 + 2 * G_PI, 1e-7);
@@ -191,7 +191,7 @@ test_offsets_on_a_grid (void)
 
   for (int i = 0; i < (g_test_thorough () ? 20000 : 120); i++) {
     BtAffine placing = random_placing (rand);
-    BtOffsets offsets = { distances[i % G_N_ELEMENTS (distances)], 2, .islands = true };
+    BtOffsets offsets = { distances[i % G_N_ELEMENTS (distances)], 2 };
     BtCurve *wall = i % 2 ? random_plate (rand) : rectangle (BOX (0, 0, 80, 70), 10 * (i % 3));
     BtCurve *island = placed (random_plate (rand), &placing);
     g_autoptr (BtScene) scene = scene_of_curves (offset (placed (wall, &placing), offsets), island,

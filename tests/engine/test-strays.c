@@ -21,8 +21,8 @@ static void
 test_marked_and_mended (void)
 {
   static const char *const cases[][3] = {
-    { "four-point closed joints=smooth", FOUR_CLICKS, "Suit Closing to Gap" },
-    { "bspline open through_nodes=true", "0 0, 100 0, 102 2, 100 100", "Use Centripetal Knots" },
+    { "four-point closed closing=same-speed", FOUR_CLICKS, "Suit Closing to Gap" },
+    { "bspline open knots=uniform", "0 0, 100 0, 102 2, 100 100", "Use Centripetal Knots" },
   };
 
   for (guint i = 0; i < G_N_ELEMENTS (cases); i++) {
@@ -44,11 +44,11 @@ static void
 test_what_was_meant_is_not_marked (void)
 {
   static const char *const cases[][2] = {
-    { "conic closed", "0 0, 50 0, 25 5" },
+    { "conic closed method=fair", "0 0, 50 0, 25 5" },
     { "conic closed method=taut", "0 0, 30 0, 60 0" },
     { "conic closed method=taut", "0 0, 30 20, 60 0, 30 -20, -30 20, -60 0, -30 -20" },
     { "conic open method=taut", "0 0, 60 10, 70 40, 50 50, 40 30, 100 0" },
-    { "bspline closed", "0 0, 100 0, 102 2, 100 100" },
+    { "bspline closed through_nodes=false", "0 0, 100 0, 102 2, 100 100" },
   };
 
   for (guint i = 0; i < G_N_ELEMENTS (cases); i++) {
@@ -66,7 +66,7 @@ test_tidy_outlines_are_not_marked (void)
 
   for (int i = 0; i < 400; i++) {
     g_autoptr (BtSolvedCurve) solved = solve (random_curve (
-        rand, i % 2 ? OVAL : BLOB, i % 4 < 2 ? "conic closed" : "conic closed method=taut"));
+        rand, i % 2 ? OVAL : BLOB, i % 4 < 2 ? "conic closed method=fair" : "conic closed"));
 
     g_assert_null (find_stray (solved));
   }
@@ -78,7 +78,7 @@ test_every_algorithm_starts_well_on_four_clicks (void)
   for (int i = 0; bt_algorithms[i]; i++) {
     BtCurve *curve = curve_of ("conic closed method=taut", FOUR_CLICKS);
 
-    bt_curve_choose_algorithm (curve, bt_algorithms[i]);
+    bt_curve_set_algorithm (curve, bt_algorithms[i]);
 
     g_autoptr (BtSolvedCurve) solved = solve (curve);
 

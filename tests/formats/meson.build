@@ -5,6 +5,7 @@ programs += {
   'export': files('test-export.c'),
   'gcode': files('test-gcode.c'),
   'limits': files('test-limits.c'),
+  'metadata': files('test-metadata.c'),
   'output': files('test-output.c'),
   'pictures': files('test-pictures.c'),
   'pieces': files('test-pieces.c'),

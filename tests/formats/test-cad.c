@@ -39,7 +39,7 @@ test_every_flavour_comes_back (void)
     g_assert_cmpint (bt_scene_curve_count (back), ==, 1);
     g_assert_cmpint (bt_document_curve (document, 0)->closed, ==, i % 2 == 0);
     assert_near (shape_distance (bt_scene_solved_curve (back, 0), bt_scene_solved_curve (scene, 0)),
-                 0, bt_dxf_flavour_is_approximate (flavour) ? BT_DEFAULT_TOLERANCE : 1e-6);
+                 0, bt_dxf_flavour_is_exact (flavour) ? 1e-6 : BT_DEFAULT_TOLERANCE);
   }
 }
 
@@ -122,6 +122,40 @@ test_a_part_is_one_face (void)
                          "'");
 }
 
+static void
+test_the_default_is_arcs_and_lines_in_millimetres (void)
+{
+  g_autoptr (BtDocument) document = bt_document_new ();
+
+  document->unit = BT_UNIT_CM;
+  bt_document_add (document, rectangle ((BtBox){ { 0, 0 }, { 40, 30 } }, 5));
+
+  g_autoptr (BtScene) scene = bt_scene_new (document, BT_QUALITY_FULL, NULL, NULL);
+  g_autofree char *text = write_text (&bt_dxf_format, scene, NULL);
+
+  g_assert_cmpint (count_of (text, "\nLINE\r"), ==, 4);
+  g_assert_cmpint (count_of (text, "\nAcDbArc\r"), ==, count_of (text, "\nARC\r"));
+  g_assert_null (strstr (text, "SPLINE"));
+  assert_contains (text, "$INSUNITS\r\n 70\r\n4\r\n");
+  assert_contains (text, "$EXTMAX\r\n 10\r\n400\r\n");
+}
+
+static void
+test_the_default_keeps_heights (void)
+{
+  static const char *const cases[] = { "0 0 0, 30 0 5, 30 30 10, 0 30 15, 0 0 20",
+                                       "0 0 7, 30 0 7, 30 30 7" };
+
+  for (guint i = 0; i < G_N_ELEMENTS (cases); i++) {
+    g_autoptr (BtScene) scene = scene_of (curve_of ("bspline open", cases[i]));
+    g_autofree char *text = write_text (&bt_dxf_format, scene, NULL);
+    g_autoptr (BtDocument) document = read_text (&bt_dxf_format, text, NULL, NULL);
+    g_autoptr (BtSolvedCurve) back = solve (bt_curve_copy (bt_document_curve (document, 0)));
+
+    assert_near (shape_distance (back, bt_scene_solved_curve (scene, 0)), 0, BT_DEFAULT_TOLERANCE);
+  }
+}
+
 int
 main (int argc, char **argv)
 {
@@ -131,5 +165,7 @@ main (int argc, char **argv)
   add_test ("cad", counts_fit_in_16_bits);
   add_test ("cad", a_long_name_keeps_two_layers);
   add_test ("cad", a_part_is_one_face);
+  add_test ("cad", the_default_is_arcs_and_lines_in_millimetres);
+  add_test ("cad", the_default_keeps_heights);
   return run_tests ();
 }

@@ -56,8 +56,8 @@ test_closed_flag_adds_no_span (void)
     ENTITIES ("0 SPLINE 70 1 71 3 40 0 40 1 40 2 40 3 40 4 40 5 40 6 40 7 " SQUARE),
     ENTITIES ("0 SPLINE 70 2 71 3 40 0 40 1 40 2 40 3 40 4 " SQUARE),
   };
-  g_autoptr (BtSolvedCurve) wanted =
-      solve (curve_of ("bspline closed", "10 0, 0 10, -10 0, 0 -10"));
+  g_autoptr (BtSolvedCurve) wanted = solve (
+      curve_of ("bspline closed through_nodes=false knots=uniform", "10 0, 0 10, -10 0, 0 -10"));
 
   for (guint i = 0; i < G_N_ELEMENTS (forms); i++) {
     g_autoptr (BtScene) scene = scene_of_tags (forms[i], 1);

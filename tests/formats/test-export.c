@@ -17,7 +17,7 @@ count_of (const char *text, const char *part)
 static void
 test_true_size (void)
 {
-  g_autoptr (BtScene) scene = scene_of (curve_of ("bspline open", ARCH));
+  g_autoptr (BtScene) scene = scene_of (curve_of ("bspline open through_nodes=false", ARCH));
   BtWriteOptions options = bt_write_options_default (NULL);
 
   options.artboard.margin = 0;

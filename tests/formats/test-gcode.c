@@ -43,13 +43,9 @@ visits_of (const BtScene *scene)
 static BtCurve *
 as_pocket (BtCurve *curve)
 {
-  curve->offsets = (BtOffsets){ -2.4,
-                                1,
-                                .fills = true,
-                                .islands = true,
-                                .tool_diameter = 2 * RADIUS,
-                                .has_first = true,
-                                .first = -RADIUS };
+  curve->offsets = (BtOffsets){
+    -2.4, 1, .fills = true, .tool_diameter = 2 * RADIUS, .has_first = true, .first = -RADIUS
+  };
   return curve;
 }
 

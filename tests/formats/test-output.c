@@ -34,10 +34,12 @@ static void
 test_dxf_splines_come_back (void)
 {
   g_autoptr (GRand) rand = g_rand_new_with_seed (6);
+  BtWriteOptions options = bt_write_options_default (NULL);
 
+  options.dxf = BT_DXF_SPLINE;
   for (int i = 0; i < 20; i++) {
     g_autoptr (BtScene) scene = random_scene (rand, i);
-    g_autoptr (BtScene) back = round_trip (&bt_dxf_format, scene, NULL);
+    g_autoptr (BtScene) back = round_trip (&bt_dxf_format, scene, &options);
 
     assert_near (shape_distance (bt_scene_solved_curve (back, 0), bt_scene_solved_curve (scene, 0)),
                  0, EXACT);

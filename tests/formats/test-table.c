@@ -114,7 +114,7 @@ test_guesses_are_told (void)
     { "1,5,6\n2,7,8\n3,9,1\n", "row numbers" },
     { "1,234\t2\n3\t4\n", "decimal comma" },
     { "x,y\n1,2\n3,4\nMeasured on Monday\n", "From line 4" },
-    { "x,y,curve\n1,2,S\xf6hle\n3,4,\n", "Windows-1252" },
+    { "x,y,curve\n1,2,S\xf6hle\n3,4,\n", "windows-1252" },
     { "1,\n3,4\n5,6\n", "Line 1 was taken for a title" },
     { "one,2\n3,4\n5,6\n", "Line 1 was taken for a title" },
     { "x,y\none,two\n3,4\n5,6\n", "Line 2 was taken for a title" },
@@ -279,6 +279,41 @@ test_own_export_comes_back_without_notes (void)
   g_assert_cmpint (notes->len, ==, 0);
 }
 
+static void
+test_code_pages (void)
+{
+  static const char *const cases[][2] = {
+    { "WINDOWS-1251", "Подошва правого сапога" },
+    { "SHIFT_JIS", "左の靴の底の形と、その大きさ" },
+    { "WINDOWS-1252", "Größe" },
+    { "WINDOWS-1252", "Æble" },
+    { "WINDOWS-1252", "Piñón – Ø 5" },
+    { "UTF-8", "die für den und der ein" },
+  };
+
+  for (guint i = 0; i < G_N_ELEMENTS (cases); i++) {
+    g_autofree char *text =
+        g_strdup_printf ("curve;x;y\r\n%s;0;0\r\n%s;40;10\r\n", cases[i][1], cases[i][1]);
+    gsize size = 0;
+    char *data = g_convert (text, -1, cases[i][0], "UTF-8", NULL, &size, NULL);
+    g_autoptr (GBytes) bytes = g_bytes_new_take (data, size);
+    g_autoptr (BtDocument) document =
+        bt_table_format.read (bytes, &(BtReadOptions){ "Test" }, NULL);
+
+    g_assert_cmpstr (bt_document_curve (document, 0)->name, ==, cases[i][1]);
+  }
+}
+
+static void
+test_four_extremes_give_an_ellipse (void)
+{
+  g_autoptr (BtDocument) document =
+      read_sound (&bt_table_format, "60,0\n0,25\n-60,0\n0,-25\n60,0\n", NULL);
+  g_autoptr (BtSolvedCurve) solved = solve (bt_curve_copy (bt_document_curve (document, 0)));
+
+  assert_near (solved->measures->area, 1500 * G_PI, 1e-6);
+}
+
 int
 main (int argc, char **argv)
 {
@@ -297,5 +332,7 @@ main (int argc, char **argv)
   add_test ("table", columns_past_the_limit_are_told_of);
   add_test ("table", row_of_sums_is_no_point);
   add_test ("table", own_export_comes_back_without_notes);
+  add_test ("table", code_pages);
+  add_test ("table", four_extremes_give_an_ellipse);
   return run_tests ();
 }

@@ -1,4 +1,4 @@
-/* What was stored with a release opens whole, and is saved in the lowest version that holds it. */
+/* What was stored with a release opens whole, and is saved in the present version. */
 
 #include "bt-check.h"
 #include "project/bt-project.h"
@@ -30,9 +30,9 @@ read_sample (const char *name)
 }
 
 static void
-assert_written_as (const BtDocument *document, int version, const char *name)
+assert_written_as (const BtDocument *document, const char *name)
 {
-  g_autoptr (GBytes) bytes = bt_project_write_version (document, version);
+  g_autoptr (GBytes) bytes = bt_project_write (document);
   g_autofree char *text = text_of (bytes);
   g_autofree char *wanted = sample_text (name);
 
@@ -40,14 +40,14 @@ assert_written_as (const BtDocument *document, int version, const char *name)
 }
 
 static void
-test_samples_keep_their_bytes (void)
+test_present_samples_keep_their_bytes (void)
 {
-  static const char *const names[] = { "1", "1-own-keys", "2" };
+  static const char *const names[] = { "3", "3-own-keys" };
 
   for (guint i = 0; i < G_N_ELEMENTS (names); i++) {
     g_autoptr (BtDocument) document = read_sample (names[i]);
 
-    assert_written_as (document, bt_project_version_for (document), names[i]);
+    assert_written_as (document, names[i]);
   }
 }
 
@@ -57,16 +57,23 @@ test_samples_keep_their_shapes (void)
 {
   static const struct {
     const char *name;
-    double lengths[6];
+    double lengths[16];
   } samples[] = {
     { "1", { 14.47115955, 4.25682753, 1.63958987, 2.94887587, 14.38497960, 11.93988913 } },
     { "1-own-keys", { 277.31174296 } },
     { "2", { 244.79494282, 124.20734347, 301.37388990, 120, 180 } },
     { "2-own-keys", { 277.31174296 } },
+    { "3",
+      { 14.47115955, 4.25682753, 1.63958987, 2.94887587, 14.38497960, 11.93988913, 244.79494282,
+        124.20734347, 301.37388990, 120.00000000, 180.00000000, 278.47974686, 292.30442190,
+        275.71456438 } },
+    { "3-own-keys", { 277.31174296 } },
   };
 
   for (guint i = 0; i < G_N_ELEMENTS (samples); i++) {
-    g_autoptr (BtDocument) document = read_sample (samples[i].name);
+    g_autoptr (BtDocument) stored = read_sample (samples[i].name);
+    g_autofree char *saved = project_text (stored);
+    g_autoptr (BtDocument) document = read_text (&bt_project_format, saved, NULL, NULL);
     g_autoptr (BtScene) scene = bt_scene_new (document, BT_QUALITY_FULL, NULL, NULL);
 
     for (int j = 0; j < bt_scene_curve_count (scene); j++)
@@ -74,43 +81,79 @@ test_samples_keep_their_shapes (void)
   }
 }
 
-static void
-test_own_keys_make_way_and_come_back (void)
+static char *
+migrated (const char *text)
 {
-  g_autoptr (BtDocument) first = read_sample ("1-own-keys");
-  g_autoptr (BtDocument) second = read_sample ("2-own-keys");
+  g_autoptr (BtDocument) document = read_text (&bt_project_format, text, NULL, NULL);
 
-  assert_written_as (first, 2, "2-own-keys");
-  assert_written_as (second, 2, "2-own-keys");
-  g_assert_cmpint (bt_project_version_for (second), ==, 1);
-  assert_written_as (second, 1, "1-own-keys");
+  g_assert_nonnull (document);
+  return project_text (document);
 }
 
 static void
-test_all_of_version_1_survives_version_2 (void)
+test_own_keys_make_way (void)
 {
-  g_autoptr (BtDocument) document = read_sample ("1");
-  g_autoptr (GBytes) bytes = bt_project_write_version (document, 2);
-  g_autofree char *text = text_of (bytes);
-  g_autoptr (BtDocument) back = read_text (&bt_project_format, text, NULL, NULL);
+  g_autoptr (BtDocument) first = read_sample ("1-own-keys");
+  g_autofree char *stored = sample_text ("2-own-keys");
+  g_autofree char *second = migrated (stored);
+  g_autofree char *option = migrated (
+      "{\"format\": \"batten\", \"version\": 1, \"curves\": [{\"algorithm\": \"four-point\", "
+      "\"options\": {\"closing\": \"zip\"}, \"nodes\": []}]}");
 
-  assert_contains (text, "\"version\": 2");
-  assert_written_as (back, 1, "1");
+  assert_written_as (first, "3-own-keys");
+  assert_contains (second, "\"own_keys\": {\"fillet\": 6, \"tangent_in\": 10}");
+  assert_contains (
+      second,
+      "\"own_keys\": {\"labels\": [\"left\", \"right\"], \"own_keys\": {\"labels\": true}}");
+  assert_contains (option, "\"closing\": \"same-speed\", \"own_keys\": {\"closing\": \"zip\"}");
+}
+
+static void
+test_old_defaults_are_spelled_out (void)
+{
+  static const char *const cases[][2] = {
+    { "\"closed\": true", "{\"method\": \"fair\"}" },
+    { "\"options\": {\"method\": \"taut\"}", "{\"method\": \"taut\"}" },
+    { "\"algorithm\": \"four-point\"", "{\"joints\": \"as-placed\", \"closing\": \"same-speed\"}" },
+    { "\"algorithm\": \"bspline\"", "{\"through_nodes\": false, \"knots\": \"uniform\"}" },
+    { "\"algorithm\": \"rational-fit\"", "{\"strict\": false}" },
+    { "\"offsets\": {\"distance\": -1}", "\"islands\": false" },
+  };
+
+  for (guint i = 0; i < G_N_ELEMENTS (cases); i++) {
+    g_autofree char *old =
+        g_strdup_printf (VERSION_2 ("\"curves\": [{%s, \"nodes\": []}]"), cases[i][0]);
+    g_autofree char *text = migrated (old);
+
+    assert_contains (text, "\"version\": 3");
+    assert_contains (text, cases[i][1]);
+  }
+}
+
+static void
+test_another_algorithm_starts_from_the_present_defaults (void)
+{
+  g_autoptr (BtDocument) document = read_sample ("1-own-keys");
+  BtCurve *curve = bt_document_edit (document, 0);
+
+  bt_curve_set_algorithm (curve, &bt_bspline_algorithm);
+  g_assert_false (bt_curve_nodes_are_controls (curve));
+  g_assert_true (bt_curve_has_choice (curve, "knots", "centripetal"));
+  bt_curve_set_algorithm (curve, &bt_conic_algorithm);
+  g_assert_true (bt_curve_has_choice (curve, "method", "fair"));
 }
 
 static void
 test_what_cannot_be_drawn_is_refused_by_name (void)
 {
   static const char *const cases[][2] = {
-    { "{\"format\": \"batten\", \"version\": 3, \"curves\": []}", "format version 3" },
+    { "{\"format\": \"batten\", \"version\": 4, \"curves\": []}", "format version 4" },
     { VERSION_2 ("\"curves\": [], \"labels\": [{\"x\": 0, \"y\": 0}]"), "labels[0]: " },
     { VERSION_2 ("\"curves\": [], \"labels\": [{\"text\": \"\", \"x\": 0, \"y\": 0, \"size\": 0}]"),
       "labels[0]: “size” must be a number above 0" },
     { WITH_NODE ("\"allowance\": \"5\""), "curves[0]: nodes[0]: “allowance” must be" },
     { WITH_NOTCH ("\"node\": 1"), "curves[0]: notches[0]: “node” must be the number of one" },
     { WITH_NOTCH ("\"node\": 0, \"distance\": -1"), "curves[0]: notches[0]: “distance” must be" },
-    { WITH_NODE ("\"own_keys\": 5"), "own_keys: An object in braces" },
-    { WITH_NODE ("\"own_keys\": {\"x\": 1}"), "own_keys: “x” does not belong here" },
   };
 
   for (guint i = 0; i < G_N_ELEMENTS (cases); i++) {
@@ -126,10 +169,11 @@ int
 main (int argc, char **argv)
 {
   init_tests (&argc, &argv);
-  add_test ("versions", samples_keep_their_bytes);
+  add_test ("versions", present_samples_keep_their_bytes);
   add_test ("versions", samples_keep_their_shapes);
-  add_test ("versions", own_keys_make_way_and_come_back);
-  add_test ("versions", all_of_version_1_survives_version_2);
+  add_test ("versions", own_keys_make_way);
+  add_test ("versions", old_defaults_are_spelled_out);
+  add_test ("versions", another_algorithm_starts_from_the_present_defaults);
   add_test ("versions", what_cannot_be_drawn_is_refused_by_name);
   return run_tests ();
 }

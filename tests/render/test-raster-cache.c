@@ -10,8 +10,8 @@
 
 #define NODES 120
 /* Of 255. A segment that moves by less than can be seen is not drawn again. Styles, and the marks
- * at warnings, are Cairo's, and the least move may change one of the 15 rows in which it samples a
- * pixel. */
+ * at warnings and jumps of curvature, are Cairo's, and the least move may change one of the 15 rows
+ * in which it samples a pixel. */
 #define ROUNDING 1
 #define CAIRO_ROUNDING 17
 
@@ -42,7 +42,8 @@ update_and_check (BtRasterCache *cache, const Session *session, double density)
   g_autoptr (cairo_t) cr = cairo_create (fresh);
   const BtSolvedCurve *active = bt_frame_active_curve (&frame);
   int limit =
-      active && (active->solution->warnings->len > 0 || bt_style_is_set (&active->curve->style))
+      active && (active->solution->warnings->len > 0 || active->measures->continuity != BT_G2 ||
+                 bt_style_is_set (&active->curve->style))
           ? CAIRO_ROUNDING
           : ROUNDING;
   int renewed = 0;

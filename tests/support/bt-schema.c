@@ -1,15 +1,9 @@
 #include "bt-schema.h"
 
-#include "project/bt-own-keys.h"
 #include "project/bt-project.h"
 #include "json/bt-json-write.h"
 
 #define KEY_INDENT "        "
-
-typedef struct {
-  GString *out;
-  int version;
-} Schema;
 
 /* Adds to a list in brackets or braces that ends the text so far. */
 static void
@@ -49,6 +43,13 @@ append_description (GString *out, const char *description)
     append_key (out, "description");
     bt_json_append_string (out, description);
   }
+}
+
+static void
+append_flag (GString *out, bool fallback)
+{
+  g_string_append_printf (out, "\"type\": \"boolean\", \"default\": %s",
+                          fallback ? "true" : "false");
 }
 
 static void
@@ -93,28 +94,25 @@ append_algorithms (GString *out)
 }
 
 static void
-append_reference (const Schema *schema, const BtRecord *record)
+append_reference (GString *out, const BtRecord *record)
 {
-  g_string_append_printf (schema->out, "\"$ref\": \"#/$defs/%s-%d\"", record->name,
-                          schema->version);
+  g_string_append_printf (out, "\"$ref\": \"#/$defs/%s\"", record->name);
 }
 
 static void
-append_list (const Schema *schema, const BtRecord *record, int most)
+append_list (GString *out, const BtRecord *record, int most)
 {
-  g_string_append_printf (schema->out, "\"type\": \"array\", \"maxItems\": %d, \"items\": {", most);
-  append_reference (schema, record);
-  g_string_append_c (schema->out, '}');
+  g_string_append_printf (out, "\"type\": \"array\", \"maxItems\": %d, \"items\": {", most);
+  append_reference (out, record);
+  g_string_append_c (out, '}');
 }
 
 static void
-append_type (const Schema *schema, const BtProperty *property)
+append_type (GString *out, const BtProperty *property)
 {
-  GString *out = schema->out;
-
   switch (property->type) {
   case BT_PROPERTY_FLAG:
-    g_string_append (out, "\"type\": \"boolean\", \"default\": false");
+    append_flag (out, bt_property_is_negated (property));
     break;
   case BT_PROPERTY_NUMBER:
     append_number_property (out, property);
@@ -142,16 +140,16 @@ append_type (const Schema *schema, const BtProperty *property)
     break;
   case BT_PROPERTY_OPTIONS:
   case BT_PROPERTY_GROUP:
-    append_reference (schema, property->record);
+    append_reference (out, property->record);
     break;
   case BT_PROPERTY_NODES:
-    append_list (schema, property->record, BT_MAX_NODES);
+    append_list (out, property->record, BT_MAX_NODES);
     break;
   case BT_PROPERTY_CURVES:
-    append_list (schema, property->record, BT_MAX_CURVES);
+    append_list (out, property->record, BT_MAX_CURVES);
     break;
   case BT_PROPERTY_LIST:
-    append_list (schema, property->record, BT_MAX_LISTED);
+    append_list (out, property->record, BT_MAX_LISTED);
     break;
   case BT_PROPERTY_NODE:
     g_string_append (out, "\"type\": \"integer\", \"minimum\": 0");
@@ -187,14 +185,11 @@ append_numbers (GString *out, const BtOption *option)
 }
 
 static void
-append_choices (const Schema *schema, const BtOption *option)
+append_choices (GString *out, const BtOption *option)
 {
-  GString *out = schema->out;
-
   g_string_append (out, option->takes_numbers ? "\"anyOf\": [{\"enum\": [" : "\"enum\": [");
   for (const BtChoice *choice = option->choices; choice->key; choice++)
-    if (choice->since <= schema->version)
-      append_word (out, choice->key);
+    append_word (out, choice->key);
   g_string_append_c (out, ']');
   if (option->takes_numbers) {
     g_string_append (out, "}, {");
@@ -205,16 +200,14 @@ append_choices (const Schema *schema, const BtOption *option)
 }
 
 static void
-append_option_type (const Schema *schema, const BtOption *option)
+append_option_type (GString *out, const BtOption *option)
 {
-  GString *out = schema->out;
-
   switch (option->type) {
   case BT_OPTION_CHOICE:
-    append_choices (schema, option);
+    append_choices (out, option);
     break;
   case BT_OPTION_FLAG:
-    g_string_append (out, "\"type\": \"boolean\", \"default\": false");
+    append_flag (out, option->fallback != 0);
     break;
   case BT_OPTION_INTEGER:
   case BT_OPTION_LENGTH:
@@ -234,7 +227,7 @@ append_option_type (const Schema *schema, const BtOption *option)
 
 /* Where algorithms share a key, the first takes all that the others do. */
 static void
-append_option (const Schema *schema, const BtOption *option)
+append_option (GString *out, const BtOption *option)
 {
   g_autoptr (GString) users = g_string_new (NULL);
 
@@ -246,68 +239,38 @@ append_option (const Schema *schema, const BtOption *option)
     if (namesake)
       g_string_append_printf (users, users->len > 0 ? " and %s" : "For %s", bt_algorithms[i]->key);
   }
-  begin_property (schema->out, option->key);
-  append_option_type (schema, option);
-  append_description (schema->out, g_string_append_c (users, '.')->str);
-  g_string_append_c (schema->out, '}');
+  begin_property (out, option->key);
+  append_option_type (out, option);
+  append_description (out, g_string_append_c (users, '.')->str);
+  g_string_append_c (out, '}');
 }
 
 static void
-append_options (const Schema *schema)
+append_options (GString *out)
 {
   for (int i = 0; bt_algorithms[i]; i++)
     for (int j = 0; j < bt_algorithms[i]->option_count; j++)
-      if (bt_algorithms[i]->options[j].since <= schema->version)
-        append_option (schema, &bt_algorithms[i]->options[j]);
+      append_option (out, &bt_algorithms[i]->options[j]);
 }
 
 static void
-append_displaced (const Schema *schema, const BtRecord *record, const char *key)
-{
-  if (bt_own_key_is_displaced (record, key, schema->version))
-    append_word (schema->out, key);
-}
-
-static void
-append_own_keys (const Schema *schema, const BtRecord *record)
-{
-  begin_property (schema->out, BT_OWN_KEYS);
-  g_string_append (schema->out, "\"type\": \"object\", \"propertyNames\": {\"enum\": [");
-  for (const BtProperty *property = record->properties; property->key; property++)
-    append_displaced (schema, record, property->key);
-  for (int i = 0; record == &bt_options_record && bt_algorithms[i]; i++)
-    for (int j = 0; j < bt_algorithms[i]->option_count; j++)
-      append_displaced (schema, record, bt_algorithms[i]->options[j].key);
-  append_displaced (schema, record, BT_OWN_KEYS);
-  g_string_append (schema->out, "]}");
-  append_description (schema->out, "The owner's keys whose names this version has taken.");
-  g_string_append_c (schema->out, '}');
-}
-
-static void
-append_properties (const Schema *schema, const BtRecord *record)
+append_properties (GString *out, const BtRecord *record)
 {
   for (const BtProperty *property = record->properties; property->key; property++) {
-    if (!bt_version_has_property (schema->version, property))
-      continue;
-    begin_property (schema->out, property->key);
-    append_type (schema, property);
-    append_description (schema->out, property->description);
-    g_string_append_c (schema->out, '}');
+    begin_property (out, property->key);
+    append_type (out, property);
+    append_description (out, property->description);
+    g_string_append_c (out, '}');
   }
   if (record == &bt_options_record)
-    append_options (schema);
-  if (schema->version >= BT_OWN_KEYS_SINCE)
-    append_own_keys (schema, record);
+    append_options (out);
 }
 
 static void
-append_definitions (const Schema *schema, const BtRecord *record)
+append_definitions (GString *out, const BtRecord *record)
 {
-  GString *out = schema->out;
-
-  g_string_append_printf (out, "%s\n    \"%s-%d\": {\n", out->str[out->len - 1] == '{' ? "" : ",",
-                          record->name, schema->version);
+  g_string_append_printf (out, "%s\n    \"%s\": {\n", out->str[out->len - 1] == '{' ? "" : ",",
+                          record->name);
   if (record->description) {
     g_string_append (out, "      \"description\": ");
     bt_json_append_string (out, record->description);
@@ -318,15 +281,14 @@ append_definitions (const Schema *schema, const BtRecord *record)
     if (property->traits & BT_PROPERTY_REQUIRED)
       append_word (out, property->key);
   g_string_append (out, "],\n      \"properties\": {");
-  append_properties (schema, record);
+  append_properties (out, record);
   g_string_append (out, "\n      }\n    }");
 
   for (const BtProperty *property = record->properties; property->key; property++)
-    if (property->record && bt_version_has_property (schema->version, property))
-      append_definitions (schema, property->record);
+    if (property->record)
+      append_definitions (out, property->record);
 }
 
-/* Each version has its own definitions, since a later one's keys may be anything in an earlier. */
 char *
 project_schema (void)
 {
@@ -338,22 +300,16 @@ project_schema (void)
       "  \"$schema\": \"https://json-schema.org/draft/2020-12/schema\",\n"
       "  \"title\": \"Batten project\",\n"
       "  \"type\": \"object\",\n"
-      "  \"required\": [\"format\", \"version\"],\n"
+      "  \"required\": [\"format\", \"version\", \"curves\"],\n"
       "  \"properties\": {\n"
       "    \"format\": {\"const\": \"%s\"},\n"
       "    \"version\": {\"type\": \"integer\", \"minimum\": 1, \"maximum\": %d}\n"
       "  },\n"
-      "  \"allOf\": [",
-      BT_PROJECT_FORMAT, BT_PROJECT_VERSION);
-  for (int version = 1; version <= BT_PROJECT_VERSION; version++) {
-    g_string_append_printf (
-        out, "%s\n    {\"if\": {\"properties\": {\"version\": {\"const\": %d}}}, \"then\": {",
-        version > 1 ? "," : "", version);
-    append_reference (&(Schema){ out, version }, &bt_document_record);
-    g_string_append (out, "}}");
-  }
-  g_string_append (out, "\n  ],\n  \"$defs\": {");
-  for (int version = 1; version <= BT_PROJECT_VERSION; version++)
-    append_definitions (&(Schema){ out, version }, &bt_document_record);
+      "  \"if\": {\"properties\": {\"version\": {\"const\": %d}}},\n"
+      "  \"then\": {",
+      BT_PROJECT_FORMAT, BT_PROJECT_VERSION, BT_PROJECT_VERSION);
+  append_reference (out, &bt_document_record);
+  g_string_append (out, "},\n  \"$defs\": {");
+  append_definitions (out, &bt_document_record);
   return g_string_free (g_string_append (out, "\n  }\n}\n"), FALSE);
 }

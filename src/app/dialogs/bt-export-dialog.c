@@ -12,6 +12,7 @@
 #include "dialogs/bt-summary.h"
 #include <glib/gi18n.h>
 
+#define TYPED_DIGITS 9
 #define SIZE_DIGITS 4
 
 struct _BtExportDialog {
@@ -163,6 +164,17 @@ has_styles (const BtDocument *document)
   return false;
 }
 
+/* Why the drawing cannot be exported whole; or NULL. A draft's rings may yet come right. */
+static char *
+refusal_of (BtExportDialog *self, const BtFormat *format)
+{
+  g_autoptr (GError) error = NULL;
+
+  self->is_refused =
+      !bt_scene_has_draft (self->scene) && !bt_format_check_scene (format, self->scene, &error);
+  return self->is_refused ? g_strdup (error->message) : NULL;
+}
+
 static void
 update (BtExportDialog *self)
 {
@@ -172,7 +184,6 @@ update (BtExportDialog *self)
   g_autoptr (BtScene) scene =
       format == &bt_table_format ? without_offsets (self->scene) : bt_scene_ref (self->scene);
 
-  self->is_refused = false;
   if (!(takes & BT_TAKES_PAPER))
     writing.paper = BT_PAPER_NONE;
   if (!(takes & BT_TAKES_ARTBOARD))
@@ -180,13 +191,15 @@ update (BtExportDialog *self)
         (BtArtboardOptions){ .outlines = writing.artboard.outlines || !(takes & BT_TAKES_STYLES) };
   if (!has_styles (scene->document))
     takes &= ~BT_TAKES_STYLES;
-  /* Splines are exact. */
-  if ((takes & BT_TAKES_FLAVOUR) && !bt_dxf_flavour_is_approximate (writing.dxf))
+  if ((takes & BT_TAKES_FLAVOUR) && bt_dxf_flavour_is_exact (writing.dxf))
     takes &= ~BT_TAKES_TOLERANCE;
 
   const BtArtboard *artboard = bt_artboard_preview_show (self->preview, scene, writing.artboard);
-  g_autofree char *summary = takes & BT_TAKES_MILLING ? show_toolpath (self, writing)
-                                                      : show_size (self, artboard, &writing, takes);
+  g_autofree char *summary = refusal_of (self, format);
+
+  if (!summary)
+    summary = takes & BT_TAKES_MILLING ? show_toolpath (self, writing)
+                                       : show_size (self, artboard, &writing, takes);
 
   bt_summary_show (self->summary, summary, self->is_refused);
   gtk_widget_set_visible (self->blanks_row, writing.paper != BT_PAPER_NONE);
@@ -202,12 +215,22 @@ on_number_typed (BtExportDialog *self, double *value, GtkSpinButton *button)
   return TRUE;
 }
 
+/* GTK would round it, and then take the rounded text for what was typed. */
+static gboolean
+on_number_shown (GtkSpinButton *button)
+{
+  gtk_editable_set_text (
+      GTK_EDITABLE (button),
+      bt_number_for_display (gtk_spin_button_get_value (button), TYPED_DIGITS).text);
+  return TRUE;
+}
+
 /* A value that has no default is blank until it is given. */
 static gboolean
 on_required_shown (GtkSpinButton *button)
 {
   if (gtk_spin_button_get_value (button) > 0)
-    return FALSE;
+    return on_number_shown (button);
   gtk_editable_set_text (GTK_EDITABLE (button), "");
   return TRUE;
 }
@@ -283,6 +306,7 @@ bt_export_dialog_class_init (BtExportDialogClass *klass)
   gtk_widget_class_bind_template_callback (widget_class, on_export);
   gtk_widget_class_bind_template_callback (widget_class, on_extent_changed);
   gtk_widget_class_bind_template_callback (widget_class, on_number_typed);
+  gtk_widget_class_bind_template_callback (widget_class, on_number_shown);
   gtk_widget_class_bind_template_callback (widget_class, on_required_shown);
 }
 

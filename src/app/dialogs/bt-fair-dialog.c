@@ -46,17 +46,35 @@ draw_deviations (GtkDrawingArea *area, cairo_t *cr, int width, int height, gpoin
                         bt_vec (width, height), bt_current_palette ());
 }
 
+/* The old curve may swing wide between noisy points, or round off their corners. Then the result
+ * is further from that than from them, and both are told. */
+static char *
+summary_of (const BtFairJob *job)
+{
+  const BtFaired *faired = &job->faired;
+  int count = bt_curve_node_count (faired->curve);
+  int old_count = bt_curve_node_count (job->original);
+  double furthest = fmax (faired->deviation, faired->movement);
+  g_autofree char *whole = bt_length_for_display (furthest, job->fairing.unit, DEVIATION_DIGITS);
+  g_autofree char *points =
+      bt_length_for_display (faired->deviation, job->fairing.unit, DEVIATION_DIGITS);
+
+  if (furthest <= job->fairing.tolerance)
+    return g_strdup_printf (ngettext ("%d node in place of %d, at most %s off",
+                                      "%d nodes in place of %d, at most %s off", count),
+                            count, old_count, whole);
+  return g_strdup_printf (
+      ngettext ("%d node in place of %d, at most %s from the points and %s from the old curve",
+                "%d nodes in place of %d, at most %s from the points and %s from the old curve",
+                count),
+      count, old_count, points, whole);
+}
+
 static void
 show_result (BtFairDialog *self)
 {
   const BtFaired *faired = &self->result->faired;
-  int count = faired->curve ? bt_curve_node_count (faired->curve) : 0;
-  g_autofree char *deviation =
-      bt_length_for_display (faired->deviation, self->result->fairing.unit, DEVIATION_DIGITS);
-  g_autofree char *summary =
-      g_strdup_printf (ngettext ("%d node in place of %d, at most %s off",
-                                 "%d nodes in place of %d, at most %s off", count),
-                       count, bt_curve_node_count (self->result->original), deviation);
+  g_autofree char *summary = faired->curve ? summary_of (self->result) : g_strdup (faired->note);
 
   bt_artboard_preview_show (self->preview, self->result->preview,
                             (BtArtboardOptions){ .colours = true,
@@ -64,7 +82,7 @@ show_result (BtFairDialog *self)
                                                  .nodes = true,
                                                  .outlines = true,
                                                  .diagonal = SKETCH_DIAGONAL });
-  bt_summary_show (self->summary, faired->curve ? summary : faired->note, !faired->curve);
+  bt_summary_show (self->summary, summary, !faired->curve);
   gtk_widget_queue_draw (self->deviations);
 }
 

@@ -9,26 +9,13 @@ static const BtPurpose purposes[] = {
   { N_ ("Inkscape, Illustrator, the web"), "SVG", &bt_svg_format },
   { N_ ("Printing at true size"), "PDF", &bt_pdf_format },
   { N_ ("A picture"), "PNG", &bt_png_format },
-  { N_ ("Laser cutters and CAM"), N_ ("DXF arcs"), &bt_dxf_format, BT_DXF_ARCS },
+  { N_ ("Laser cutters, CAM and CAD"), "DXF", &bt_dxf_format, BT_DXF_PLAIN },
+  { N_ ("CAD that takes exact curves"), N_ ("DXF splines"), &bt_dxf_format, BT_DXF_SPLINE },
   { N_ ("Milling"), N_ ("G-code"), &bt_gcode_format },
   { N_ ("Extruding in 3D CAD"), "STEP", &bt_step_format },
-  { N_ ("A sketch in FreeCAD"), N_ ("DXF spans"), &bt_dxf_format, BT_DXF_SPANS },
-  { N_ ("LibreCAD"), N_ ("DXF cubics"), &bt_dxf_format, BT_DXF_CUBICS },
-  { N_ ("OpenSCAD, old programs"), "DXF R12", &bt_dxf_format, BT_DXF_R12 },
-  { N_ ("Other CAD, exactly"), N_ ("DXF splines"), &bt_dxf_format, BT_DXF_SPLINE },
   { N_ ("XFOIL and airfoil tools"), "DAT", &bt_airfoil_format },
   { N_ ("A spreadsheet"), "CSV", &bt_table_format },
 };
-
-static char *
-stored_flavour (GSettings *settings)
-{
-  g_autoptr (GVariant) chosen = g_settings_get_user_value (settings, "export-dxf");
-
-  if (!chosen && g_settings_get_boolean (settings, "export-arcs"))
-    return g_strdup (bt_dxf_flavour_key (BT_DXF_ARCS));
-  return g_settings_get_string (settings, "export-dxf");
-}
 
 const BtPurpose *
 bt_purpose_from_settings (GSettings *settings)
@@ -36,14 +23,14 @@ bt_purpose_from_settings (GSettings *settings)
   g_return_val_if_fail (G_IS_SETTINGS (settings), purposes);
 
   g_autofree char *extension = g_settings_get_string (settings, "export-format");
-  g_autofree char *flavour = stored_flavour (settings);
+  g_autofree char *flavour = g_settings_get_string (settings, "export-dxf");
+  const BtPurpose *found = NULL;
 
-  for (guint i = 0; i < G_N_ELEMENTS (purposes); i++)
-    if (g_str_equal (purposes[i].format->extensions[0], extension) &&
-        (purposes[i].format != &bt_dxf_format ||
-         g_str_equal (bt_dxf_flavour_key (purposes[i].flavour), flavour)))
-      return &purposes[i];
-  return purposes;
+  for (const BtPurpose *purpose = purposes; purpose < purposes + G_N_ELEMENTS (purposes); purpose++)
+    if (g_str_equal (purpose->format->extensions[0], extension) &&
+        (!found || g_str_equal (bt_dxf_flavour_key (purpose->flavour), flavour)))
+      found = purpose;
+  return found ? found : purposes;
 }
 
 static void

@@ -105,8 +105,9 @@ prepare (gpointer data, BtProgress *progress, GError **error)
   const BtScene *shown = preparation->scene;
   g_autoptr (BtScene) full = bt_scene_new (shown->document, BT_QUALITY_FULL, shown, progress);
 
-  if (!bt_progress_is_cancelled (progress))
-    preparation->artboard = bt_artboard_new (full, &preparation->options);
+  if (bt_progress_is_cancelled (progress) || !bt_format_check_scene (&bt_pdf_format, full, error))
+    return false;
+  preparation->artboard = bt_artboard_new (full, &preparation->options);
   return !bt_progress_is_cancelled (progress);
 }
 
@@ -117,6 +118,8 @@ on_prepared (gpointer workspace, gpointer data, const GError *error)
 
   if (!error)
     run_operation (workspace, g_steal_pointer (&preparation->artboard));
+  else if (!bt_error_is_cancellation (error))
+    bt_show_error (((BtWorkspace *) workspace)->window, _ ("Could Not Print"), error);
 }
 
 void

@@ -194,6 +194,7 @@ bt_saver_confirm_close (BtSaver *saver)
 
   if (bt_job_queue_await_writing (saver->workspace->jobs, close_window, saver))
     return false;
+  bt_document_file_check_disk_now (saver->workspace->file);
   if (!bt_editor_is_modified (saver->workspace->editor))
     return true;
   ask (saver, &question, on_close_answered);

@@ -40,6 +40,9 @@ on_file_changed (BtDiskBanner *self)
     show_news (self, _ ("Another program has changed this file"), _ ("_Reload"), "win.reload");
   else if (state == BT_DISK_DELETED)
     show_news (self, _ ("This file has been deleted or moved"), _ ("Save _Again"), "win.save");
+  else if (state == BT_DISK_DAMAGED)
+    show_news (self, _ ("Another program has emptied or damaged this file"), _ ("Save _Again"),
+               "win.save");
   gtk_revealer_set_reveal_child (self->revealer, state != BT_DISK_UNCHANGED);
 }
 

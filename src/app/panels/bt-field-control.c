@@ -1,8 +1,9 @@
 #include "panels/bt-field-control.h"
 
 #include "panels/bt-live-entry.h"
-
 #include "panels/bt-palette-button.h"
+#include "panels/bt-stepper.h"
+
 #include <glib/gi18n.h>
 
 #define ENTRY_CHARACTERS 8
@@ -19,8 +20,8 @@ struct _BtFieldControl {
   GtkWidget *palette; /* beside the entry of a colour */
   GtkLabel *suffix;
   GtkWidget *release;
-  BtLiveEntry entry; /* if the input is an entry */
-  bool is_focused;   /* likewise */
+  BtLiveEntry entry; /* if the input is an entry or a stepper */
+  bool is_focused;   /* if it is an entry */
   BtFieldPlace place;
   bool refreshing;
 };
@@ -59,10 +60,14 @@ on_chosen (BtFieldControl *self)
     set_value (self, bt_field_value (selected));
 }
 
+/* GTK also calls this when it puts back a value that it has refused. */
 static void
 on_stepped (BtFieldControl *self)
 {
-  set_value (self, bt_field_value (gtk_spin_button_get_value (GTK_SPIN_BUTTON (self->input))));
+  double number = gtk_spin_button_get_value (GTK_SPIN_BUTTON (self->input));
+
+  if (self->editor && number != self->field.get (&self->field, self->editor).number)
+    set_value (self, bt_field_value (number));
 }
 
 static void
@@ -158,6 +163,8 @@ create_input (BtFieldControl *self)
 
   GtkWidget *stepper = gtk_spin_button_new_with_range (field->min, field->max, 1);
 
+  bt_stepper_guard (GTK_SPIN_BUTTON (stepper));
+  bt_live_entry_pass_history_keys (&self->entry, GTK_EDITABLE (stepper));
   g_signal_connect_swapped (stepper, "value-changed", G_CALLBACK (on_stepped), self);
   return stepper;
 }
@@ -227,20 +234,23 @@ show_lock (BtFieldControl *self, bool is_locked)
 
 /* A value that is none of the choices, such as a given knot vector, shows as one more. */
 static void
-show_choice (BtFieldControl *self, int choice)
+show_choice (BtFieldControl *self, BtFieldValue value)
 {
   GtkStringList *labels = GTK_STRING_LIST (gtk_drop_down_get_model (GTK_DROP_DOWN (self->input)));
+  const char *extra = value.is_mixed ? _ ("Mixed") : NULL;
   int count = 0;
 
   while (self->field.choice (&self->field, count))
     count++;
+  if (!extra && value.number < 0)
+    extra = _ ("As Given");
 
-  bool has_extra = gtk_string_list_get_string (labels, count) != NULL;
+  const char *shown = gtk_string_list_get_string (labels, count);
 
-  if (choice < 0 && !has_extra)
-    gtk_string_list_append (labels, _ ("As Given"));
-  gtk_drop_down_set_selected (GTK_DROP_DOWN (self->input), choice < 0 ? count : choice);
-  if (choice >= 0 && has_extra)
+  if (extra && g_strcmp0 (extra, shown) != 0)
+    gtk_string_list_splice (labels, count, shown != NULL, (const char *[]){ extra, NULL });
+  gtk_drop_down_set_selected (GTK_DROP_DOWN (self->input), extra ? count : (int) value.number);
+  if (!extra && shown)
     gtk_string_list_remove (labels, count);
 }
 
@@ -272,10 +282,13 @@ show_text (BtFieldControl *self, BtFieldValue value)
   if (self->suffix)
     gtk_label_set_text (self->suffix, suffix);
   if (self->palette)
-    bt_palette_button_show (BT_PALETTE_BUTTON (self->palette),
-                            (BtColour){ (guint32) value.number, value.state == BT_VALUE_SET });
+    bt_palette_button_show (
+        BT_PALETTE_BUTTON (self->palette),
+        (BtColour){ (guint32) value.number, value.state == BT_VALUE_SET && !value.is_mixed });
   if (GTK_IS_LABEL (self->input))
     gtk_label_set_text (GTK_LABEL (self->input), *text ? text : "…");
+  else if (value.is_mixed)
+    show_in_entry (self, _ ("mixed"), true);
   else
     show_in_entry (self, text, value.state == BT_VALUE_FREE);
 }
@@ -285,7 +298,7 @@ bt_field_control_refresh (BtFieldControl *self, BtEditor *editor)
 {
   g_return_val_if_fail (BT_IS_FIELD_CONTROL (self) && BT_IS_EDITOR (editor), false);
 
-  BtFieldValue value = self->field.get (&self->field, editor);
+  BtFieldValue value = bt_field_get (&self->field, editor);
 
   self->editor = editor;
   if (value.state == BT_VALUE_ABSENT)
@@ -297,13 +310,13 @@ bt_field_control_refresh (BtFieldControl *self, BtEditor *editor)
   else if (GTK_IS_TOGGLE_BUTTON (self->input))
     show_lock (self, value.number != 0);
   else if (GTK_IS_DROP_DOWN (self->input))
-    show_choice (self, (int) value.number);
+    show_choice (self, value);
   else if (GTK_IS_SPIN_BUTTON (self->input))
     gtk_spin_button_set_value (GTK_SPIN_BUTTON (self->input), value.number);
   else
     show_text (self, value);
   if (self->release)
-    gtk_widget_set_visible (self->release, value.state == BT_VALUE_SET);
+    gtk_widget_set_visible (self->release, value.state == BT_VALUE_SET || value.is_mixed);
   self->refreshing = false;
   return true;
 }

@@ -49,11 +49,12 @@ add_controller (const BtLiveEntry *live, GtkEventController *controller)
   gtk_widget_add_controller (GTK_WIDGET (live->editable), controller);
 }
 
-static GtkEventController *
-history_keys (BtLiveEntry *live)
+void
+bt_live_entry_pass_history_keys (BtLiveEntry *live, GtkEditable *editable)
 {
   GtkEventController *keys = gtk_shortcut_controller_new ();
 
+  *live = (BtLiveEntry){ editable };
   gtk_shortcut_controller_add_shortcut (
       GTK_SHORTCUT_CONTROLLER (keys),
       gtk_shortcut_new (gtk_shortcut_trigger_parse_string ("<Control>z"),
@@ -62,7 +63,7 @@ history_keys (BtLiveEntry *live)
       GTK_SHORTCUT_CONTROLLER (keys),
       gtk_shortcut_new (gtk_shortcut_trigger_parse_string ("<Control><Shift>z|<Control>y"),
                         gtk_named_action_new ("win.redo")));
-  return keys;
+  add_controller (live, keys);
 }
 
 void
@@ -73,7 +74,7 @@ bt_live_entry_init (BtLiveEntry *live, GtkEditable *editable, GCallback typed, g
   GtkEventController *focus = gtk_event_controller_focus_new ();
   GtkEventController *clicks = gtk_event_controller_legacy_new ();
 
-  *live = (BtLiveEntry){ editable };
+  bt_live_entry_pass_history_keys (live, editable);
   gtk_editable_set_enable_undo (editable, FALSE);
   /* Numbers run left to right in every language. */
   gtk_widget_set_direction (GTK_WIDGET (editable), GTK_TEXT_DIR_LTR);
@@ -85,7 +86,6 @@ bt_live_entry_init (BtLiveEntry *live, GtkEditable *editable, GCallback typed, g
   g_signal_connect_swapped (clicks, "event", G_CALLBACK (on_event), live);
   gtk_widget_add_controller (GTK_WIDGET (editable), focus);
   add_controller (live, clicks);
-  add_controller (live, history_keys (live));
 }
 
 bool
@@ -114,4 +114,13 @@ void
 bt_live_entry_forget (BtLiveEntry *live)
 {
   g_clear_pointer (&live->shown, g_free);
+}
+
+void
+bt_enter_typed_text (GtkWindow *window)
+{
+  GtkWidget *focus = gtk_window_get_focus (window);
+
+  if (GTK_IS_TEXT (focus))
+    g_signal_emit_by_name (focus, "activate");
 }

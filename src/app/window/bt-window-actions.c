@@ -13,6 +13,7 @@
 #include "files/bt-printing.h"
 #include "jobs/bt-combine-job.h"
 #include "jobs/bt-offsets-job.h"
+#include "panels/bt-live-entry.h"
 #include "window/bt-edit-prompts.h"
 
 struct BtWindowActions {
@@ -146,10 +147,6 @@ find_window_command (const char *name)
 static void
 run_window_command (BtWindowActions *actions, const WindowCommand *command)
 {
-  /* A field takes what was typed into it when it loses the focus. */
-  if (GTK_IS_EDITABLE (gtk_window_get_focus (actions->workspace->window)))
-    gtk_widget_grab_focus (GTK_WIDGET (actions->canvas));
-
   if (command->can_run && !command->can_run (actions->workspace->editor))
     return;
   if (command->run)
@@ -176,6 +173,9 @@ activation_run (gpointer data)
   const char *name = g_action_get_name (activation->action);
   const WindowCommand *command = find_window_command (name);
 
+  /* What was typed is meant for the drawing and the selection as they are now. */
+  if (!g_str_equal (name, "undo") && !g_str_equal (name, "redo"))
+    bt_enter_typed_text (activation->actions->workspace->window);
   /* After these the work goes on in the drawing, and so do the keys. */
   if (g_strv_contains (
           (const char *[]){ "tool", "new-curve", "add-shape", "select-none", "select-all", NULL },

@@ -9,6 +9,7 @@
 #include "jobs/bt-sketch-job.h"
 #include "panels/bt-disk-banner.h"
 #include "panels/bt-legend.h"
+#include "panels/bt-live-entry.h"
 #include "panels/bt-plot-panel.h"
 #include "panels/bt-progress-card.h"
 #include "panels/bt-ruler-panel.h"
@@ -137,8 +138,8 @@ on_editor_changed (BtWindow *self, guint changes)
   if (!(changes & (BT_CHANGED_DOCUMENT | BT_CHANGED_SELECTION)) || is_closed (self))
     return;
 
-  bool is_empty = bt_document_node_count (document) == 0 && !document->reference_image.present &&
-                  !document->labels && bt_editor_tool (self->workspace.editor) == BT_TOOL_PEN;
+  bool is_empty =
+      bt_document_is_empty (document) && bt_editor_tool (self->workspace.editor) == BT_TOOL_PEN;
 
   gtk_widget_set_visible (self->welcome, is_empty && !bt_job_queue_is_busy (self->workspace.jobs));
   update_title (self);
@@ -224,6 +225,23 @@ on_style_changed (BtWindow *self)
   bt_editor_notify (self->workspace.editor, BT_CHANGED_DISPLAY);
 }
 
+/* A drag is given up, and a typed value is taken. */
+static void
+end_input (BtWindow *self)
+{
+  bt_pointer_controller_cancel (bt_canvas_pointer_controller (self->canvas));
+  bt_enter_typed_text (GTK_WINDOW (self));
+}
+
+void
+bt_window_keep_unsaved (BtWindow *self)
+{
+  g_return_if_fail (BT_IS_WINDOW (self));
+
+  end_input (self);
+  bt_document_file_keep_unsaved (self->workspace.file);
+}
+
 static gboolean
 bt_window_close_request (GtkWindow *window)
 {
@@ -232,7 +250,7 @@ bt_window_close_request (GtkWindow *window)
   int width = 0;
   int height = 0;
 
-  bt_pointer_controller_cancel (bt_canvas_pointer_controller (self->canvas));
+  end_input (self);
   if (!bt_saver_confirm_close (self->saver))
     return GDK_EVENT_STOP;
 

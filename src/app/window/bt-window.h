@@ -13,3 +13,6 @@ BtWindow *bt_window_new (GtkApplication *application);
 /* Both are the window's own. */
 BtWorkspace *bt_window_workspace (BtWindow *self);
 BtCanvas *bt_window_canvas (BtWindow *self);
+
+/* Puts all that is unsaved into its recovery file, for a program that must end without asking. */
+void bt_window_keep_unsaved (BtWindow *self);

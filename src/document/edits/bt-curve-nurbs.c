@@ -57,6 +57,7 @@ bt_curve_set_nurbs (BtCurve *curve, const BtNurbs *nurbs)
   curve->symmetry.on = false;
   curve->closed = nurbs->periodic;
   g_clear_pointer (&curve->options, g_variant_unref);
+  bt_options_set (&curve->options, "through_nodes", g_variant_new_boolean (FALSE));
   bt_options_set (&curve->options, "degree", g_variant_new_double (nurbs->degree));
   bt_options_set (&curve->options, "knots",
                   bt_variant_of_numbers (nurbs->knots, bt_nurbs_knot_count (nurbs)));

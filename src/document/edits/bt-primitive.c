@@ -82,7 +82,6 @@ bt_primitive_curve (const BtPrimitive *primitive, const char *name)
   BtVec half = bt_scale (primitive->size, 0.5);
 
   curve->closed = true;
-  bt_curve_take_suggestions (curve);
   if (primitive->kind == BT_PRIMITIVE_POLYGON)
     add_polygon (curve, primitive->centre, half.x, primitive->sides);
   else if (primitive->kind == BT_PRIMITIVE_RECTANGLE)

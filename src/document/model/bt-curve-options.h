@@ -7,13 +7,6 @@
 /* Keeps the nodes, and the options but for lists that were made for the old algorithm. */
 void bt_curve_set_algorithm (BtCurve *curve, const BtAlgorithm *algorithm);
 
-/* Gives each option that has no value the one that looks best, where that is not the default. */
-void bt_curve_take_suggestions (BtCurve *curve);
-
-/* Sets the algorithm as a designer would want it, with its suggestions. Choosing the old one
- * again restores that one's options. */
-void bt_curve_choose_algorithm (BtCurve *curve, const BtAlgorithm *algorithm);
-
 /* Takes over a floating `value`; NULL restores the default. Also removes the option that this one
  * excludes. */
 void bt_curve_set_option (BtCurve *curve, const char *key, GVariant *value);

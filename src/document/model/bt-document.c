@@ -230,6 +230,13 @@ bt_document_fresh_part (const BtDocument *document, const char *wanted)
   return name;
 }
 
+bool
+bt_document_is_empty (const BtDocument *document)
+{
+  return bt_document_node_count (document) == 0 && !document->reference_image.present &&
+         !document->labels;
+}
+
 int
 bt_document_node_count (const BtDocument *document)
 {

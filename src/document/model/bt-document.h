@@ -59,6 +59,9 @@ char *bt_document_fresh_name (const BtDocument *document);
 /* `wanted`, or else that with a number: a name that no part has. Free it. */
 char *bt_document_fresh_part (const BtDocument *document, const char *wanted);
 
+/* Whether it has no node, no label and no reference image. */
+bool bt_document_is_empty (const BtDocument *document);
+
 /* Of all curves together. */
 int bt_document_node_count (const BtDocument *document);
 

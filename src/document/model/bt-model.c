@@ -1,5 +1,4 @@
-/* One row for each key of the project file. The order of the rows is that of the file, and a
- * released version's must stay. */
+/* One row for each key of the project file. The order of the rows is that of the file. */
 #include "model/bt-model.h"
 
 #define NODE(member) BT_MEMBER (BtNode, member)
@@ -27,15 +26,15 @@ static const BtProperty node_properties[] = {
     .flag = NODE (has_u) },
   { "tangent_in", BT_PROPERTY_NUMBER, NODE (side_tangents[BT_SIDE_IN]),
     "At a corner, the pinned direction of travel on arriving.",
-    .flag = NODE (has_side_tangent[BT_SIDE_IN]), .since = 2 },
+    .flag = NODE (has_side_tangent[BT_SIDE_IN]) },
   { "tangent_out", BT_PROPERTY_NUMBER, NODE (side_tangents[BT_SIDE_OUT]),
     "At a corner, the pinned direction of travel on leaving.",
-    .flag = NODE (has_side_tangent[BT_SIDE_OUT]), .since = 2 },
+    .flag = NODE (has_side_tangent[BT_SIDE_OUT]) },
   { "fillet", BT_PROPERTY_NUMBER, NODE (fillet), "The radius of an arc that rounds a corner.",
-    LENGTH, BT_RANGE_NOT_NEGATIVE, .since = 2 },
+    LENGTH, BT_RANGE_NOT_NEGATIVE },
   { "allowance", BT_PROPERTY_NUMBER, NODE (allowance),
     "The offset of the edge from here to the next corner, in place of the curve's.", LENGTH,
-    .flag = NODE (has_allowance), .since = 2 },
+    .flag = NODE (has_allowance) },
   { NULL },
 };
 
@@ -56,13 +55,13 @@ static const BtProperty offsets_properties[] = {
   { "count", BT_PROPERTY_RING_COUNT, CURVE (offsets.count), "How many rings, or as many as fit.",
     ALWAYS, .flag = CURVE (offsets.fills) },
   { "mitred", BT_PROPERTY_FLAG, CURVE (offsets.mitred), "Corners are sharp instead of round." },
-  { "islands", BT_PROPERTY_FLAG, CURVE (offsets.islands),
-    "Rings go round the closed curves inside." },
+  { "islands", BT_PROPERTY_FLAG, CURVE (offsets.crosses_islands),
+    "Inward rings go round the closed curves inside.", BT_PROPERTY_NEGATED },
   { "tool_diameter", BT_PROPERTY_NUMBER, CURVE (offsets.tool_diameter),
     "Of the round tool that is to follow the rings.", LENGTH, BT_RANGE_POSITIVE },
   { "first", BT_PROPERTY_NUMBER, CURVE (offsets.first),
     "The first ring's distance, signed like the step. Without it, one step.", LENGTH,
-    .flag = CURVE (offsets.has_first), .since = 2 },
+    .flag = CURVE (offsets.has_first) },
   { NULL },
 };
 
@@ -122,13 +121,12 @@ static const BtProperty curve_properties[] = {
   { "offsets", BT_PROPERTY_GROUP, .record = &offsets_record },
   { "symmetry", BT_PROPERTY_GROUP, .flag = CURVE (symmetry.on), .record = &symmetry_record },
   { "part", BT_PROPERTY_TEXT, CURVE (part),
-    "Closed curves that share it are one shape, in which every other layer is a hole.",
-    .since = 2 },
-  { "style", BT_PROPERTY_GROUP, .record = &style_record, .since = 2 },
+    "Closed curves that share it are one shape, in which every other layer is a hole." },
+  { "style", BT_PROPERTY_GROUP, .record = &style_record },
   { "nodes", BT_PROPERTY_NODES, CURVE (nodes),
     "In order of travel. All curves together may have a million.", REQUIRED,
     .record = &bt_node_record },
-  { "notches", BT_PROPERTY_LIST, CURVE (notches), .record = &bt_notch_record, .since = 2 },
+  { "notches", BT_PROPERTY_LIST, CURVE (notches), .record = &bt_notch_record },
   { NULL },
 };
 
@@ -166,10 +164,10 @@ static const BtProperty image_properties[] = {
     .range = BT_RANGE_FRACTION, .fallback = 1 },
   { "locked", BT_PROPERTY_FLAG, DOCUMENT (reference_image.locked), "A drag does not move it." },
   { "orientation", BT_PROPERTY_NUMBER, DOCUMENT (reference_image.orientation),
-    "How it is turned, as in Exif, whatever the file says.", .range = BT_RANGE_ORIENTATION,
-    .since = 2 },
-  { "sheet", BT_PROPERTY_GROUP, .flag = SHEET (present), .record = &sheet_record, .since = 2 },
-  { "data", BT_PROPERTY_BYTES, DOCUMENT (reference_image.data), "The image file." },
+    "How it is turned, as in Exif, whatever the file says.", .range = BT_RANGE_ORIENTATION },
+  { "sheet", BT_PROPERTY_GROUP, .flag = SHEET (present), .record = &sheet_record },
+  { "data", BT_PROPERTY_BYTES, DOCUMENT (reference_image.data),
+    "The image file, without its metadata." },
   { NULL },
 };
 
@@ -201,7 +199,7 @@ static const BtProperty document_properties[] = {
     .record = &bt_curve_record },
   { "image", BT_PROPERTY_GROUP, .flag = DOCUMENT (reference_image.present),
     .record = &bt_reference_image_record },
-  { "labels", BT_PROPERTY_LIST, DOCUMENT (labels), .record = &bt_label_record, .since = 2 },
+  { "labels", BT_PROPERTY_LIST, DOCUMENT (labels), .record = &bt_label_record },
   { NULL },
 };
 

@@ -32,7 +32,7 @@ typedef struct {
   int count;       /* of rings */
   bool fills;      /* they go inward until nothing is left, whatever the count */
   bool mitred;     /* outer corners come to a point */
-  bool islands;    /* inward rings keep clear of smaller closed curves */
+  bool crosses_islands; /* inward rings take no notice of smaller closed curves */
   double tool_diameter; /* or 0 */
   bool has_first;       /* if not, the first ring is at `distance` */
   double first;         /* its distance, signed in the same way */
@@ -84,14 +84,14 @@ typedef struct {
   char *unknown;           /* as in BtUnknownMembers */
 } BtSheet;
 
-/* A picture to trace over. The project holds the file's bytes, so it goes wherever that goes. */
+/* A picture to trace over. The project holds it, so it goes wherever that goes. */
 typedef struct {
   bool present;
-  GBytes *data;       /* of a PNG, a JPEG or the like; NULL if the project lacks it */
-  BtVec centre;       /* with z = 0 */
-  double width;       /* its height is in proportion */
-  double opacity;     /* from 0 to 1 */
-  bool locked;        /* a drag does not move it */
+  GBytes *data;   /* a PNG or JPEG, as bt-picture-strip.h leaves it; NULL if the project lacks it */
+  BtVec centre;   /* with z = 0 */
+  double width;   /* its height is in proportion */
+  double opacity; /* from 0 to 1 */
+  bool locked;    /* a drag does not move it */
   double orientation; /* as in Exif, from 1 to 8; or 0 if it is left to the file */
   BtSheet sheet;
   char *unknown; /* as in BtUnknownMembers */

@@ -39,6 +39,7 @@ typedef enum {
   BT_PROPERTY_REQUIRED = 1 << 0,       /* a file must give it */
   BT_PROPERTY_ALWAYS_WRITTEN = 1 << 1, /* even where it has its default */
   BT_PROPERTY_LENGTH = 1 << 2,         /* it is in the document's unit */
+  BT_PROPERTY_NEGATED = 1 << 3, /* a flag that is true by default: its member says the opposite */
 } BtPropertyTraits;
 
 /* Where a member lies in its struct. All zero is no member. */
@@ -67,7 +68,6 @@ typedef struct {
   double fallback;        /* a number's value where a file gives none */
   BtMember flag;          /* a bool that says whether the member or group is set; optional */
   const BtRecord *record; /* of a group, of options, or of each in a list */
-  int since;              /* the first format version that has the key; 0 is 1 */
 } BtProperty;
 
 /* What one JSON object of a project file stands for. */
@@ -99,6 +99,12 @@ static inline gpointer
 bt_list_item (const GArray *list, const BtRecord *record, int index)
 {
   return list->data + index * record->size;
+}
+
+static inline bool
+bt_property_is_negated (const BtProperty *property)
+{
+  return property->traits & BT_PROPERTY_NEGATED;
 }
 
 /* The property with this key, or NULL. */

@@ -128,8 +128,8 @@ note_on (const BtCombined *combined, const BtLoopCurves *maker, BtCombination ho
       bt_length_for_display (maker->deviation, combined->document->unit, SHOWN_DIGITS);
 
   if (!is_true)
-    return g_strdup (_ ("The curves could not be combined exactly. Check the result, or move one "
-                        "of them slightly and try again."));
+    return g_strdup (_ ("The curves could not be combined exactly. Move one of them slightly, and "
+                        "try again."));
   if (combined->count == 0)
     return g_strdup (why_empty (how));
   if (maker->deviation > maker->tolerance / NODES_SHARE)
@@ -163,6 +163,7 @@ bt_combine (const BtScene *scene, const bool *chosen, BtCombination how, BtProgr
   g_ptr_array_sort (loops, compare_sizes);
   combined.first = remove_members (combined.document, scene, members);
   insert_curves (&combined, &maker, loops);
+  combined.has_failed = !is_true || combined.count == 0;
   combined.note = note_on (&combined, &maker, how, is_true);
   return combined;
 }

@@ -14,6 +14,7 @@ typedef struct {
   BtDocument *document; /* with the result in place of the operands */
   int operand_count;    /* of parts and lone curves; with none, nothing has changed */
   int first, count;     /* the result's curves there, the largest first; there may be none */
+  bool has_failed;      /* nothing is left, or the result is not true; `note` says which */
   char *note;           /* what the user should know of it, translated; or NULL */
 } BtCombined;
 

@@ -89,20 +89,13 @@ loosen (BtCurve *curve, const BtWarning *warning)
 static void
 make_strict (BtCurve *curve, const BtWarning *warning)
 {
-  bt_curve_set_option (curve, "strict", g_variant_new_boolean (TRUE));
+  bt_curve_set_option (curve, "strict", NULL);
 }
 
 static void
 make_corner (BtNode *node, gconstpointer warning)
 {
   bt_node_set_joint (node, true, false);
-}
-
-static void
-use_taut_spline (BtCurve *curve, const BtWarning *warning)
-{
-  bt_curve_choose_algorithm (curve, &bt_conic_algorithm);
-  bt_curve_set_option (curve, "method", g_variant_new_string ("taut"));
 }
 
 static void
@@ -127,11 +120,10 @@ narrow_the_step (BtCurve *curve, const BtWarning *warning)
   curve->offsets.distance = copysign (warning->value, bt_curve_ring_step (curve));
 }
 
-static const Fix use_fair_conic = { N_ ("Use Fair Conic Spline"), .apply = use_conic };
 static const Fix sharpen = { N_ ("Make It a Corner"), .change = make_corner };
 static const Fix use_fair = { N_ ("Use Fair Method"), "method", "fair" };
-static const Fix smooth_joints = { N_ ("Smooth Joints"), "joints", "smooth" };
-static const Fix keep_leftover = { N_ ("Keep All Nodes"), "leftover", "keep" };
+static const Fix smooth_joints = { N_ ("Smooth Joints"), "joints" };
+static const Fix keep_leftover = { N_ ("Keep All Nodes"), "leftover" };
 static const Fix own_knots = { N_ ("Choose Knots for Me"), "knots" };
 static const Fix remove_repeat = { N_ ("Remove Node"), .apply = remove_node };
 static const Fix flatten_curve = { N_ ("Flatten Curve"), .apply = flatten };
@@ -145,10 +137,10 @@ static const Fix be_strict = { N_ ("Meet It Anyway"), .apply = make_strict };
 static const Fix loosen_tolerance = { N_ ("Loosen Tolerance"), .apply = loosen };
 
 static const Fix accept_radius = { N_ ("Use This Radius"), .change = use_radius };
-static const Fix suit_gap = { N_ ("Suit Closing to Gap"), "closing", "suit-gap" };
-static const Fix centripetal_knots = { N_ ("Use Centripetal Knots"), "knots", "centripetal" };
-static const Fix use_taut = { N_ ("Use Taut Method"), "method", "taut" };
-static const Fix use_taut_conic = { N_ ("Use Taut Conic Spline"), .apply = use_taut_spline };
+static const Fix suit_gap = { N_ ("Suit Closing to Gap"), "closing" };
+static const Fix centripetal_knots = { N_ ("Use Centripetal Knots"), "knots" };
+static const Fix use_taut = { N_ ("Use Taut Method"), "method" };
+static const Fix use_taut_conic = { N_ ("Use Taut Conic Spline"), .apply = use_conic };
 static const Fix move_ring = { N_ ("Move Ring Away"), .apply = clear_the_wall };
 static const Fix narrow_step = { N_ ("Use This Step"), .apply = narrow_the_step };
 
@@ -174,7 +166,7 @@ static const Fix *const fixes[BT_WARN_COUNT] = {
   [BT_WARN_UNDERDETERMINED] = &fit_afresh,
   [BT_WARN_TOLERANCE_UNMET] = &loosen_tolerance,
   [BT_WARN_PARAMETER_ORDER] = &unpin_parameter,
-  [BT_WARN_ASYMMETRIC] = &use_fair_conic,
+  [BT_WARN_ASYMMETRIC] = &use_taut_conic,
   [BT_WARN_NODES_NEARLY_TOUCH] = &remove_repeat,
   [BT_WARN_NOT_A_CORNER] = &sharpen,
   [BT_WARN_FILLET_TOO_LARGE] = &accept_radius,
@@ -208,7 +200,8 @@ fix_for (const BtWarning *warning, const BtCurve *curve)
 {
   if (warning->code == BT_WARN_LOOP || warning->code == BT_WARN_STRAYS)
     return fix_for_stray (curve, warning->node);
-  if (warning->code == BT_WARN_TOLERANCE_UNMET && !bt_options_peek (curve->options, "strict"))
+  if (warning->code == BT_WARN_TOLERANCE_UNMET &&
+      !bt_option_flag (bt_algorithm_option (&bt_fit_algorithm, "strict"), curve->options))
     return &be_strict;
   return fixes[warning->code];
 }

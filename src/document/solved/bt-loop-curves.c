@@ -73,8 +73,8 @@ transcription_of (BtLoopCurves *maker, const BtPath *loop)
   BtCurve *curve = bt_curve_new ("");
   double deviation = 0;
 
-  if (bt_curve_has_choice (model, "method", "taut"))
-    bt_curve_set_option (curve, "method", g_variant_new_string ("taut"));
+  if (bt_curve_has_choice (model, "method", "fair"))
+    bt_curve_set_option (curve, "method", g_variant_new_string ("fair"));
 
   BtTranscribeOptions options = { maker->tolerance, curve->options, maker->index, maker->progress };
   g_autoptr (GArray) nodes = bt_transcribe (loop, &options, &deviation);

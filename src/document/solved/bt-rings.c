@@ -71,7 +71,7 @@ sources_of (const BtSolvedCurve *solved, const GPtrArray *solved_curves)
   GPtrArray *sources = g_ptr_array_new_with_free_func ((GDestroyNotify) bt_solved_curve_unref);
 
   bt_part_add_members (sources, solved, solved_curves);
-  if (solved->curve->offsets.islands && solved->curve->closed &&
+  if (!solved->curve->offsets.crosses_islands && solved->curve->closed &&
       !bt_members_have_allowances (sources) && bt_curve_ring_step (solved->curve) < 0)
     add_islands (sources, solved_curves);
   return sources;

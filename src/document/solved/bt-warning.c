@@ -89,7 +89,7 @@ static const struct {
   [BT_WARN_PARAMETER_ORDER] = { N_ ("This node’s parameter u is not between those of its "
                                     "neighbours, and is not used. Change it or release it.") },
   [BT_WARN_ASYMMETRIC] = { N_ ("The nodes are mirrored, but this algorithm does not draw both "
-                               "halves alike. The fair conic spline does.") },
+                               "halves alike. The taut conic spline does.") },
   [BT_WARN_TOO_MANY_RINGS] = { N_ (
       "The offsets are left out: a curve may have 1,000 rings, and fewer if it has over 1,000 "
       "segments. Ask for fewer, or space them wider.") },

@@ -25,7 +25,6 @@ bt_edit_new_curve (BtEditor *editor)
   BtCurve *curve = bt_curve_new (name);
 
   curve->closed = true;
-  bt_curve_take_suggestions (curve);
   bt_editor_activate_curve (editor, bt_document_add (document, curve));
 }
 

@@ -129,7 +129,7 @@ bt_edit_separate (BtEditor *editor)
 int
 bt_editor_offsets_owner (BtEditor *editor)
 {
-  const BtScene *scene = bt_editor_scene (editor);
+  const BtScene *scene = bt_editor_indexed_scene (editor);
   int active = bt_editor_selection (editor)->curve;
 
   BT_FOR_PART (i, scene, active)

@@ -18,29 +18,48 @@ is_selection (BtEditor *editor)
   return bt_selection_count (bt_editor_selection (editor)) > 1;
 }
 
-bool
-bt_subject_has_curve (BtEditor *editor, const BtScene *scene, int curve)
+/* As the edit found it, since a hole that is being resized may outgrow its part. */
+static bool
+is_hole_active (BtEditor *editor)
+{
+  const BtScene *scene = bt_editor_indexed_scene (editor);
+  int active = bt_editor_selection (editor)->curve;
+
+  return active != BT_NO_CURVE && !is_selection (editor) && bt_scene_is_in_part (scene, active) &&
+         bt_solved_curve_is_drawn (bt_scene_solved_curve (scene, active)) &&
+         bt_scene_outline_of_hole (scene, active) != BT_NO_CURVE;
+}
+
+static bool
+has_curve (BtEditor *editor, const BtScene *scene, int curve, bool is_hole)
 {
   const BtSelection *selection = bt_editor_selection (editor);
 
   if (is_selection (editor))
     return bt_selection_has_curve (selection, scene->document, curve);
-  return bt_editor_has_editable_curve (editor) &&
+  return bt_editor_has_editable_curve (editor) && (!is_hole || curve == selection->curve) &&
          bt_curve_is_editable (bt_document_curve (scene->document, curve)) &&
          bt_scene_part_first (scene, curve) == bt_scene_part_first (scene, selection->curve);
+}
+
+bool
+bt_subject_has_active_curve (BtEditor *editor)
+{
+  return has_curve (editor, bt_editor_scene (editor), bt_editor_selection (editor)->curve, false);
 }
 
 bool
 bt_subject_touches_curve (BtEditor *editor, const BtScene *scene, int curve)
 {
   return is_selection (editor) ? bt_selection_touches_curve (bt_editor_selection (editor), curve)
-                               : bt_subject_has_curve (editor, scene, curve);
+                               : has_curve (editor, scene, curve, false);
 }
 
 BtBox
 bt_subject_bounds (BtEditor *editor)
 {
   const BtScene *scene = bt_editor_scene (editor);
+  bool is_hole = is_hole_active (editor);
   BtBox bounds = bt_box_empty ();
 
   if (is_selection (editor))
@@ -49,7 +68,7 @@ bt_subject_bounds (BtEditor *editor)
     return bounds;
 
   BT_FOR_PART (i, scene, bt_editor_selection (editor)->curve)
-    if (bt_subject_has_curve (editor, scene, i))
+    if (has_curve (editor, scene, i, is_hole))
       bounds = bt_box_union (bounds, bt_scene_solved_curve (scene, i)->measures->bounds);
   return bounds;
 }
@@ -58,9 +77,10 @@ bool
 bt_subject_has_draft (BtEditor *editor)
 {
   const BtScene *scene = bt_editor_scene (editor);
+  bool is_hole = is_hole_active (editor);
 
   for (int i = 0; i < bt_scene_curve_count (scene); i++)
-    if (bt_subject_has_curve (editor, scene, i) &&
+    if (has_curve (editor, scene, i, is_hole) &&
         bt_scene_solved_curve (scene, i)->solution->is_draft)
       return true;
   return false;
@@ -77,10 +97,11 @@ static void
 transform (BtEditor *editor, const BtAffine *affine, BtVec centre, double factor)
 {
   g_autoptr (BtScene) scene = bt_scene_ref (bt_editor_scene (editor));
+  bool is_hole = is_hole_active (editor);
   BtDocument *document = bt_editor_edit (editor);
 
   for (int i = 0; i < bt_document_curve_count (document); i++) {
-    bool is_whole = bt_subject_has_curve (editor, scene, i);
+    bool is_whole = has_curve (editor, scene, i, is_hole);
     g_autofree bool *selected =
         is_whole ? NULL : bt_selection_flags (bt_editor_selection (editor), document, i);
 

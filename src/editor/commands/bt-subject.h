@@ -1,11 +1,15 @@
-/* What a size, a place or a style is about: the selection if that has several nodes, and otherwise
- * the active curve with the rest of its part. Locked curves are left out. */
+/* What a size or a place is about: the selection if that has several nodes, and otherwise the
+ * active curve. That brings the rest of its part, unless it is a hole. Locked curves are left out.
+ */
 #pragma once
 
 #include "bt-editor.h"
 
-/* Whether all of a curve is in it, and whether any of it is. `scene` is the editor's. */
-bool bt_subject_has_curve (BtEditor *editor, const BtScene *scene, int curve);
+/* Whether all of the active curve is in it. */
+bool bt_subject_has_active_curve (BtEditor *editor);
+
+/* Whether any of a curve is selected or, failing a selection, it is of the active part. `scene` is
+ * the editor's. */
 bool bt_subject_touches_curve (BtEditor *editor, const BtScene *scene, int curve);
 
 /* Of its whole curves exactly, and of its other nodes; empty if there is nothing to measure. */

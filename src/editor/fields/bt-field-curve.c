@@ -19,7 +19,7 @@ get_algorithm (const BtField *field, BtEditor *editor)
 static void
 set_algorithm (const BtField *field, BtEditor *editor, BtFieldValue value)
 {
-  bt_curve_choose_algorithm (bt_editor_edit_curve (editor), bt_algorithms[(int) value.number]);
+  bt_curve_set_algorithm (bt_editor_edit_curve (editor), bt_algorithms[(int) value.number]);
 }
 
 static const char *
@@ -71,10 +71,11 @@ set_mirror (const BtField *field, BtEditor *editor, BtFieldValue value)
 
 const BtField bt_curve_fields[] = {
   { "mirror", N_ ("Mirror"), N_ ("Keep the curve symmetric while either half is edited"),
-    BT_FIELD_CHOICE, get_mirror, set_mirror, .choice = bt_field_listed_choice, .data = mirrors },
+    BT_FIELD_CHOICE, get_mirror, set_mirror, .choice = bt_field_listed_choice, .data = mirrors,
+    .scope = BT_FIELD_OF_CURVE },
   { "algorithm", N_ ("Algorithm"), N_ ("How the curve is drawn from its nodes"), BT_FIELD_CHOICE,
-    get_algorithm, set_algorithm, .choice = algorithm_choice },
+    get_algorithm, set_algorithm, .choice = algorithm_choice, .scope = BT_FIELD_OF_CURVE },
   { "closed", N_ ("Closed"), N_ ("Join the last node to the first"), BT_FIELD_FLAG, get_closed,
-    set_closed },
+    set_closed, .scope = BT_FIELD_OF_CURVE },
   { NULL },
 };

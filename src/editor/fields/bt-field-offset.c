@@ -86,7 +86,7 @@ usual_length (BtEditor *editor, double millimetres)
   BtUnit unit = bt_editor_document (editor)->unit;
   double usual = millimetres / bt_unit_in_mm (unit);
   BtVec size = bt_box_size (
-      bt_scene_part_bounds (bt_editor_scene (editor), bt_editor_selection (editor)->curve));
+      bt_scene_part_bounds (bt_editor_indexed_scene (editor), bt_editor_selection (editor)->curve));
   double largest = LARGEST_SHARE * fmax (size.x, size.y);
 
   if (largest > 0 && largest < usual)
@@ -107,9 +107,8 @@ new_pocket (BtEditor *editor)
   double tool = known > 0 ? known : usual_length (editor, USUAL_TOOL_MM);
 
   return (BtOffsets){ -USUAL_STEPOVER * tool, 1,
-                      .fills = true,          .islands = true,
-                      .tool_diameter = tool,  .has_first = true,
-                      .first = -tool / 2 };
+                      .fills = true,          .tool_diameter = tool,
+                      .has_first = true,      .first = -tool / 2 };
 }
 
 /* They start where the first ring was. */
@@ -127,9 +126,10 @@ new_plain_rings (BtEditor *editor, int count)
 
 /* Of all the active part. */
 static void
-clear_allowances (BtEditor *editor, const BtScene *scene)
+clear_allowances (BtEditor *editor)
 {
   BtDocument *document = bt_editor_edit (editor);
+  const BtScene *scene = bt_editor_indexed_scene (editor);
 
   BT_FOR_PART (i, scene, bt_editor_selection (editor)->curve)
     if (bt_curve_has_allowances (bt_document_curve (document, i)))
@@ -148,12 +148,9 @@ set_kind (const BtField *field, BtEditor *editor, BtFieldValue value)
     offsets = new_pocket (editor);
   else if (kind != KIND_NONE)
     offsets = new_plain_rings (editor, kind == KIND_RINGS ? USUAL_RING_COUNT : 1);
-
-  g_autoptr (BtScene) scene = bt_scene_ref (bt_editor_scene (editor));
-
   *edit_offsets (editor) = offsets;
   if (kind == KIND_NONE || kind == KIND_POCKET)
-    clear_allowances (editor, scene);
+    clear_allowances (editor);
 }
 
 static BtFieldValue
@@ -289,42 +286,45 @@ get_islands (const BtField *field, BtEditor *editor)
   const BtCurve *curve = owner_of (editor);
 
   return value_where (curve && curve->closed && bt_curve_ring_step (curve) < 0,
-                      offsets_of (editor).islands);
+                      !offsets_of (editor).crosses_islands);
 }
 
 static void
 set_islands (const BtField *field, BtEditor *editor, BtFieldValue value)
 {
-  edit_offsets (editor)->islands = value.number != 0;
+  edit_offsets (editor)->crosses_islands = value.number == 0;
 }
 
 const BtField bt_offset_fields[] = {
   { "offset-kind", N_ ("Offset"),
     N_ ("An allowance is one line beside the curve, and rings are several. A pocket is filled with "
         "the passes of a cutter."),
-    BT_FIELD_CHOICE, get_kind, set_kind, .choice = bt_field_listed_choice, .data = kinds },
+    BT_FIELD_CHOICE, get_kind, set_kind, .choice = bt_field_listed_choice, .data = kinds,
+    .scope = BT_FIELD_OF_PART },
   { "offset-distance", N_ ("Distance"),
     N_ ("Outward if positive and inward if negative; on an open curve, left and right"),
-    BT_FIELD_LENGTH, get_distance, set_step, -BT_FIELD_MAX, BT_FIELD_MAX },
+    BT_FIELD_LENGTH, get_distance, set_step, -BT_FIELD_MAX, BT_FIELD_MAX,
+    .scope = BT_FIELD_OF_PART },
   { "offset-step", N_ ("Step"),
     N_ ("Outward if positive and inward if negative; on an open curve, left and right"),
-    BT_FIELD_LENGTH, get_step, set_step, -BT_FIELD_MAX, BT_FIELD_MAX },
+    BT_FIELD_LENGTH, get_step, set_step, -BT_FIELD_MAX, BT_FIELD_MAX, .scope = BT_FIELD_OF_PART },
   { "offset-first", N_ ("First Ring"), N_ ("Its distance from the curve, if that is not one step"),
-    BT_FIELD_LENGTH, get_first, set_first, -BT_FIELD_MAX, BT_FIELD_MAX, .releasable = true },
+    BT_FIELD_LENGTH, get_first, set_first, -BT_FIELD_MAX, BT_FIELD_MAX, .releasable = true,
+    .scope = BT_FIELD_OF_PART },
   { "offset-count", N_ ("Rings"), N_ ("Each lies one step beyond the last"), BT_FIELD_INTEGER,
-    get_count, set_count, 1, BT_MAX_RINGS },
+    get_count, set_count, 1, BT_MAX_RINGS, .scope = BT_FIELD_OF_PART },
   { "tool-diameter", N_ ("Tool"),
     N_ ("The diameter of a round cutter. What it cannot reach is shaded."), BT_FIELD_LENGTH,
     get_tool, set_tool, BT_FIELD_MIN_POSITIVE, BT_FIELD_MAX, .releasable = true,
-    .is_optional = true },
+    .is_optional = true, .scope = BT_FIELD_OF_PART },
   { "pocket-clearance", N_ ("Clearance"), N_ ("What the tool leaves standing on the walls"),
-    BT_FIELD_LENGTH, get_clearance, set_clearance, 0, BT_FIELD_MAX },
+    BT_FIELD_LENGTH, get_clearance, set_clearance, 0, BT_FIELD_MAX, .scope = BT_FIELD_OF_PART },
   { "pocket-stepover", N_ ("Stepover"),
     N_ ("From one pass to the next. Half the tool or less leaves no ridges."), BT_FIELD_LENGTH,
-    get_stepover, set_stepover, BT_FIELD_MIN_POSITIVE, BT_FIELD_MAX },
+    get_stepover, set_stepover, BT_FIELD_MIN_POSITIVE, BT_FIELD_MAX, .scope = BT_FIELD_OF_PART },
   { "offset-mitred", N_ ("Mitred Corners"), N_ ("Bring outer corners to a point"), BT_FIELD_FLAG,
-    get_mitred, set_mitred },
+    get_mitred, set_mitred, .scope = BT_FIELD_OF_PART },
   { "offset-islands", N_ ("Avoid Islands"), N_ ("Keep clear of the closed curves inside this one"),
-    BT_FIELD_FLAG, get_islands, set_islands },
+    BT_FIELD_FLAG, get_islands, set_islands, .scope = BT_FIELD_OF_PART },
   { NULL },
 };

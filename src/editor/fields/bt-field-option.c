@@ -69,6 +69,6 @@ bt_field_for_option (const BtOption *option, BtField *field)
   *field = (BtField){ option->key,         option->label, option->hint,
                       kinds[option->type], get_option,    set_option,
                       option->min,         option->max,   is_number && option->fallback == 0,
-                      option_choice,       option };
+                      option_choice,       option,        .scope = BT_FIELD_OF_CURVE };
   return true;
 }

@@ -67,7 +67,7 @@ get_extent (const BtField *field, BtEditor *editor)
     return BT_NO_FIELD_VALUE;
   if (field->axis != LENGTH)
     return bt_field_value (bt_coordinate_of (bt_box_size (bounds), field->axis));
-  if (!bt_subject_has_curve (editor, bt_editor_scene (editor), bt_editor_selection (editor)->curve))
+  if (!bt_subject_has_active_curve (editor))
     return BT_NO_FIELD_VALUE;
   return bt_field_value (bt_editor_solved_curve (editor)->measures->length);
 }

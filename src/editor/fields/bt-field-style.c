@@ -1,7 +1,5 @@
-/* The fields of a style. They show the active curve's, and change that of every part with a node
- * selected. */
+/* The fields of the style of the active curve, or of its part. */
 
-#include "commands/bt-subject.h"
 #include "fields/bt-field-tables.h"
 
 #include <glib/gi18n.h>
@@ -12,7 +10,8 @@ static BtStyle
 active_style (BtEditor *editor)
 {
   return bt_editor_has_editable_curve (editor)
-             ? bt_scene_style (bt_editor_scene (editor), bt_editor_selection (editor)->curve)
+             ? bt_scene_style (bt_editor_indexed_scene (editor),
+                               bt_editor_selection (editor)->curve)
              : (BtStyle){ 0 };
 }
 
@@ -27,21 +26,14 @@ changed (BtStyle style, StyleFunc change, BtFieldValue value)
 }
 
 static void
-change_styles (BtEditor *editor, StyleFunc change, BtFieldValue value)
+change_style (BtEditor *editor, StyleFunc change, BtFieldValue value)
 {
-  g_autoptr (BtScene) scene = bt_scene_ref (bt_editor_scene (editor));
-  g_autofree bool *is_done = g_new0 (bool, bt_scene_curve_count (scene));
+  BtStyle style = changed (active_style (editor), change, value);
   BtDocument *document = bt_editor_edit (editor);
+  const BtScene *scene = bt_editor_indexed_scene (editor);
 
-  for (int i = 0; i < bt_scene_curve_count (scene); i++) {
-    if (is_done[i] || !bt_subject_touches_curve (editor, scene, i))
-      continue;
-    BT_FOR_PART (member, scene, i) {
-      bt_document_edit (document, member)->style =
-          changed (bt_scene_style (scene, i), change, value);
-      is_done[member] = true;
-    }
-  }
+  BT_FOR_PART (member, scene, bt_editor_selection (editor)->curve)
+    bt_document_edit (document, member)->style = style;
 }
 
 static BtFieldValue
@@ -64,7 +56,7 @@ change_fill (BtStyle *style, BtFieldValue value)
 static void
 set_fill (const BtField *field, BtEditor *editor, BtFieldValue value)
 {
-  change_styles (editor, change_fill, value);
+  change_style (editor, change_fill, value);
 }
 
 static BtFieldValue
@@ -95,7 +87,7 @@ set_stroke (const BtField *field, BtEditor *editor, BtFieldValue value)
     bt_editor_show_message (
         editor, _ ("Without a line there would be nothing to see. Choose a fill first."));
   else
-    change_styles (editor, change_stroke, value);
+    change_style (editor, change_stroke, value);
 }
 
 static double
@@ -124,7 +116,7 @@ static void
 set_width (const BtField *field, BtEditor *editor, BtFieldValue value)
 {
   value.number *= mm_per_unit (editor);
-  change_styles (editor, change_width, value);
+  change_style (editor, change_width, value);
 }
 
 static BtFieldValue
@@ -144,16 +136,19 @@ change_dashed (BtStyle *style, BtFieldValue value)
 static void
 set_dashed (const BtField *field, BtEditor *editor, BtFieldValue value)
 {
-  change_styles (editor, change_dashed, value);
+  change_style (editor, change_dashed, value);
 }
 
 const BtField bt_style_fields[] = {
   { "fill", N_ ("Fill"), N_ ("The colour inside the curve, but for its part’s holes"),
-    BT_FIELD_COLOUR, get_fill, set_fill, .releasable = true, .is_optional = true },
+    BT_FIELD_COLOUR, get_fill, set_fill, .releasable = true, .is_optional = true,
+    .scope = BT_FIELD_OF_PART },
   { "stroke", N_ ("Line Colour"), N_ ("Laser cutters tell cutting from scoring by it"),
-    BT_FIELD_COLOUR, get_stroke, set_stroke, .releasable = true, .is_optional = true },
+    BT_FIELD_COLOUR, get_stroke, set_stroke, .releasable = true, .is_optional = true,
+    .scope = BT_FIELD_OF_PART },
   { "stroke-width", N_ ("Line Width"), NULL, BT_FIELD_LENGTH, get_width, set_width,
-    BT_FIELD_MIN_POSITIVE, BT_FIELD_MAX_FACTOR, .releasable = true },
-  { "dashed", N_ ("Dashed"), NULL, BT_FIELD_FLAG, get_dashed, set_dashed },
+    BT_FIELD_MIN_POSITIVE, BT_FIELD_MAX_FACTOR, .releasable = true, .scope = BT_FIELD_OF_PART },
+  { "dashed", N_ ("Dashed"), NULL, BT_FIELD_FLAG, get_dashed, set_dashed,
+    .scope = BT_FIELD_OF_PART },
   { NULL },
 };

@@ -14,6 +14,76 @@
 /* Smaller than this, a shown length or angle is rounding noise. */
 #define NOISE 1e-10
 
+/* The indices of the selected curves that each have a value of their own, the active one first. */
+static GArray *
+curves_in_scope (const BtField *field, BtEditor *editor)
+{
+  const BtSelection *selection = bt_editor_selection (editor);
+  const BtScene *scene = bt_editor_scene (editor);
+  g_autofree bool *is_listed = g_new0 (bool, bt_scene_curve_count (scene));
+  GArray *curves = g_array_new (FALSE, FALSE, sizeof (int));
+
+  for (int i = -1; i < bt_scene_curve_count (scene); i++) {
+    int curve = i < 0 ? selection->curve : i;
+    int owner = field->scope == BT_FIELD_OF_PART ? bt_scene_part_first (scene, curve) : curve;
+
+    if (!is_listed[owner] && (i < 0 || bt_selection_touches_curve (selection, curve))) {
+      is_listed[owner] = true;
+      g_array_append_val (curves, curve);
+    }
+  }
+  return curves;
+}
+
+static bool
+has_several_values (const BtField *field, BtEditor *editor)
+{
+  const BtSelection *selection = bt_editor_selection (editor);
+  int count = bt_selection_count (selection);
+
+  return field->scope != BT_FIELD_OF_SELECTION && count > 1 &&
+         bt_selection_at (selection, 0).curve != bt_selection_at (selection, count - 1).curve;
+}
+
+typedef struct {
+  const BtField *field;
+  BtFieldValue value;
+} Setting;
+
+static bool
+agrees (BtEditor *editor, gconstpointer data)
+{
+  const Setting *setting = data;
+  BtFieldValue own = setting->field->get (setting->field, editor);
+
+  return own.state == BT_VALUE_ABSENT ||
+         (own.state == setting->value.state &&
+          (own.state == BT_VALUE_FREE || own.number == setting->value.number));
+}
+
+BtFieldValue
+bt_field_get (const BtField *field, BtEditor *editor)
+{
+  Setting setting = { field, field->get (field, editor) };
+
+  if (setting.value.state != BT_VALUE_ABSENT && has_several_values (field, editor)) {
+    g_autoptr (GArray) curves = curves_in_scope (field, editor);
+
+    setting.value.is_mixed = !bt_editor_visit_curves (editor, curves, agrees, &setting);
+  }
+  return setting.value;
+}
+
+static bool
+apply (BtEditor *editor, gconstpointer data)
+{
+  const Setting *setting = data;
+
+  if (!agrees (editor, setting))
+    setting->field->set (setting->field, editor, setting->value);
+  return true;
+}
+
 void
 bt_field_set (const BtField *field, BtEditor *editor, BtFieldValue value)
 {
@@ -21,7 +91,15 @@ bt_field_set (const BtField *field, BtEditor *editor, BtFieldValue value)
       field->get (field, editor).state == BT_VALUE_ABSENT)
     return;
 
-  field->set (field, editor, value);
+  if (has_several_values (field, editor)) {
+    g_autoptr (GArray) curves = curves_in_scope (field, editor);
+
+    /* First, so that undo brings back the whole selection. */
+    bt_editor_edit (editor);
+    bt_editor_visit_curves (editor, curves, apply, &(Setting){ field, value });
+  } else {
+    field->set (field, editor, value);
+  }
   bt_editor_commit (editor);
   bt_editor_notify (editor, BT_CHANGED_SELECTION);
 }

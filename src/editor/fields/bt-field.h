@@ -25,7 +25,15 @@ typedef enum {
 typedef struct {
   BtFieldState state;
   double number;
+  bool is_mixed; /* other selected curves have another value */
 } BtFieldValue;
+
+/* What one value of a field belongs to. */
+typedef enum {
+  BT_FIELD_OF_SELECTION, /* or of anything else that its functions deal with whole */
+  BT_FIELD_OF_CURVE,     /* they see the active curve, and each selected one is that in turn */
+  BT_FIELD_OF_PART,      /* likewise, but only one curve of each part */
+} BtFieldScope;
 
 typedef struct BtField BtField;
 
@@ -49,9 +57,14 @@ struct BtField {
   int axis;           /* of a coordinate */
   BtSide side;        /* of a corner's tangent */
   bool is_optional;   /* when it is free there is none, and nothing is chosen in its place */
+  BtFieldScope scope;
 };
 
-/* One step of the history. It does nothing during a drag, or if the field does not apply. */
+/* That of the active curve, and whether it is mixed. */
+BtFieldValue bt_field_get (const BtField *field, BtEditor *editor);
+
+/* One step of the history, for every selected curve that it applies to. It does nothing during a
+ * drag, or if the field does not apply. */
 void bt_field_set (const BtField *field, BtEditor *editor, BtFieldValue value);
 
 /* Sets it from what was typed, and returns NULL; or returns a message to free that says what it

@@ -46,25 +46,38 @@ replace_text (char **text, const char *replacement)
 
 /* Watching */
 
+static BtDiskState
+state_of (const BtDocumentFile *self, const char *etag, bool has_work)
+{
+  if (!etag)
+    return BT_DISK_DELETED;
+  if (g_strcmp0 (etag, self->etag) == 0)
+    return BT_DISK_UNCHANGED;
+  return has_work || (self->saved && bt_document_is_empty (self->saved)) ? BT_DISK_CHANGED
+                                                                         : BT_DISK_DAMAGED;
+}
+
+/* Whether the window has the only copy of the work. */
+static bool
+is_lost (BtDiskState state)
+{
+  return state == BT_DISK_DELETED || state == BT_DISK_DAMAGED;
+}
+
 static void
-on_file_seen (gpointer data, const char *etag)
+on_file_seen (gpointer data, const char *etag, bool has_work)
 {
   BtDocumentFile *self = data;
-  bool was_deleted = self->disk_state == BT_DISK_DELETED;
+  bool was_lost = is_lost (self->disk_state);
 
   if (self->is_saving || g_strcmp0 (etag, self->disk_etag) == 0)
     return;
 
   replace_text (&self->disk_etag, etag);
   self->is_dismissed = false;
-  if (!etag)
-    self->disk_state = BT_DISK_DELETED;
-  else
-    self->disk_state = g_strcmp0 (etag, self->etag) == 0 ? BT_DISK_UNCHANGED : BT_DISK_CHANGED;
-
-  /* Without its file, the window has the only copy. */
-  if (!etag || was_deleted)
-    bt_editor_mark_saved (self->editor, etag ? self->saved : NULL);
+  self->disk_state = state_of (self, etag, has_work);
+  if (is_lost (self->disk_state) || was_lost)
+    bt_editor_mark_saved (self->editor, is_lost (self->disk_state) ? NULL : self->saved);
   g_signal_emit_by_name (self, "changed");
 }
 
@@ -84,7 +97,7 @@ set_project (BtDocumentFile *self, GFile *file, const char *etag, const BtDocume
     g_set_object (&self->source, file);
     g_free (self->name);
     self->name = bt_file_stem (file);
-    self->watch = bt_file_watch_new (file, on_file_seen, self);
+    self->watch = bt_file_watch_new (file, etag, on_file_seen, self);
   }
   bt_recovery_set_origin (self->recovery, self->name, file, etag);
   bt_editor_mark_saved (self->editor, saved);
@@ -106,6 +119,15 @@ bt_document_file_check_disk (BtDocumentFile *self)
 
   if (self->watch)
     bt_file_watch_check (self->watch);
+}
+
+void
+bt_document_file_check_disk_now (BtDocumentFile *self)
+{
+  g_return_if_fail (BT_IS_DOCUMENT_FILE (self));
+
+  if (self->watch)
+    bt_file_watch_check_now (self->watch);
 }
 
 void
@@ -358,6 +380,15 @@ bt_document_file_has (BtDocumentFile *self, GFile *file)
   GFile *own = self->opening ? self->opening : self->project;
 
   return own && bt_file_is_same (own, file);
+}
+
+void
+bt_document_file_keep_unsaved (BtDocumentFile *self)
+{
+  g_return_if_fail (BT_IS_DOCUMENT_FILE (self));
+
+  bt_document_file_check_disk_now (self);
+  bt_recovery_write_now (self->recovery);
 }
 
 void

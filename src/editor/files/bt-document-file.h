@@ -21,6 +21,7 @@ typedef enum {
   BT_DISK_UNCHANGED, /* or there is no project file, or the user has dismissed the news */
   BT_DISK_CHANGED,
   BT_DISK_DELETED, /* or moved; the document then counts as unsaved */
+  BT_DISK_DAMAGED, /* or emptied; likewise */
 } BtDiskState;
 
 /* For a new drawing. The queue must be closed before the result is released. */
@@ -61,11 +62,16 @@ void bt_document_file_save_as (BtDocumentFile *self, GFile *file);
 
 BtDiskState bt_document_file_disk_state (BtDocumentFile *self);
 
-/* Looks at the project file again; "changed" follows if there is news. */
+/* Looks at the project file again; "changed" follows if there is news. The second does not
+ * return before that. */
 void bt_document_file_check_disk (BtDocumentFile *self);
+void bt_document_file_check_disk_now (BtDocumentFile *self);
 
 /* While it is dismissed, the state reads BT_DISK_UNCHANGED. A further change ends that. */
 void bt_document_file_set_dismissed (BtDocumentFile *self, bool dismissed);
+
+/* Brings the recovery file up to date at once, for a program that must end. */
+void bt_document_file_keep_unsaved (BtDocumentFile *self);
 
 /* Stops watching, and removes the recovery file: unsaved work is given up. */
 void bt_document_file_close (BtDocumentFile *self);

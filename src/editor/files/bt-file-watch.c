@@ -1,5 +1,6 @@
 #include "files/bt-file-watch.h"
 
+#include "files/bt-file.h"
 #include "files/bt-store.h"
 #include "jobs/bt-job.h"
 
@@ -14,6 +15,8 @@ struct BtFileWatch {
   GFileMonitor *monitor;        /* NULL where there can be none */
   char *target;                 /* the path with its symbolic links followed, or NULL */
   GFileMonitor *target_monitor; /* of that, if it is another path */
+  char *etag;                   /* when it was last looked at, or NULL */
+  bool has_work;                /* as it was then */
   guint timer;
   BtJob *job;
   BtFileSeen seen;
@@ -22,8 +25,9 @@ struct BtFileWatch {
 
 typedef struct {
   GFile *file;
-  char *etag;   /* the result */
-  char *target; /* as in BtFileWatch */
+  char *etag; /* these three as in BtFileWatch; the first two start as they are there */
+  bool has_work;
+  char *target;
 } Check;
 
 static gboolean
@@ -95,13 +99,30 @@ check_free (gpointer data)
 }
 
 static bool
+holds_work (GFile *file, BtProgress *progress)
+{
+  g_autoptr (GBytes) bytes = bt_file_load (file, NULL);
+  g_autoptr (BtDocument) document =
+      bytes ? bt_format_read (&bt_project_format, bytes, &(BtReadOptions){ .progress = progress },
+                              NULL)
+            : NULL;
+
+  return document && !bt_document_is_empty (document);
+}
+
+static bool
 examine (gpointer data, BtProgress *progress, GError **error)
 {
   Check *check = data;
 
   if (g_file_is_native (check->file))
     check->target = realpath (g_file_peek_path (check->file), NULL);
+
+  g_autofree char *known = check->etag;
+
   check->etag = bt_file_etag (check->file, error);
+  if (check->etag && g_strcmp0 (check->etag, known) != 0)
+    check->has_work = holds_work (check->file, progress);
   return *error == NULL;
 }
 
@@ -113,8 +134,23 @@ on_examined (gpointer owner, gpointer data, const GError *error)
 
   watch->job = NULL;
   follow_link (watch, check->target);
-  if (check->etag || g_error_matches (error, G_IO_ERROR, G_IO_ERROR_NOT_FOUND))
-    watch->seen (watch->data, check->etag);
+  if (!check->etag && !g_error_matches (error, G_IO_ERROR, G_IO_ERROR_NOT_FOUND))
+    return;
+  g_free (watch->etag);
+  watch->etag = g_strdup (check->etag);
+  watch->has_work = check->has_work;
+  watch->seen (watch->data, check->etag, check->has_work);
+}
+
+/* It takes the place of one that is under way. */
+static Check *
+check_new (BtFileWatch *watch)
+{
+  Check *check = g_new (Check, 1);
+
+  *check = (Check){ g_object_ref (watch->file), g_strdup (watch->etag), watch->has_work };
+  g_clear_pointer (&watch->job, bt_job_abandon);
+  return check;
 }
 
 void
@@ -122,22 +158,37 @@ bt_file_watch_check (BtFileWatch *watch)
 {
   g_return_if_fail (watch != NULL);
 
-  Check *check = g_new0 (Check, 1);
+  Check *check = check_new (watch);
 
-  check->file = g_object_ref (watch->file);
-  g_clear_pointer (&watch->job, bt_job_abandon);
   watch->job = bt_job_start (&(BtJobSpec){ examine, check, check_free, on_examined, watch });
 }
 
+void
+bt_file_watch_check_now (BtFileWatch *watch)
+{
+  g_return_if_fail (watch != NULL);
+
+  Check *check = check_new (watch);
+  g_autoptr (GError) error = NULL;
+
+  examine (check, NULL, &error);
+  on_examined (watch, check, error);
+  check_free (check);
+}
+
 BtFileWatch *
-bt_file_watch_new (GFile *file, BtFileSeen seen, gpointer data)
+bt_file_watch_new (GFile *file, const char *etag, BtFileSeen seen, gpointer data)
 {
   g_return_val_if_fail (G_IS_FILE (file), NULL);
   g_return_val_if_fail (seen != NULL, NULL);
 
   BtFileWatch *watch = g_new (BtFileWatch, 1);
 
-  *watch = (BtFileWatch){ .file = g_object_ref (file), .seen = seen, .data = data };
+  *watch = (BtFileWatch){ .file = g_object_ref (file),
+                          .etag = g_strdup (etag),
+                          .has_work = true,
+                          .seen = seen,
+                          .data = data };
   watch->monitor = start_monitor (watch, file);
   bt_file_watch_check (watch);
   return watch;
@@ -152,5 +203,6 @@ bt_file_watch_free (BtFileWatch *watch)
   stop_monitor (watch, &watch->target_monitor);
   g_object_unref (watch->file);
   g_free (watch->target);
+  g_free (watch->etag);
   g_free (watch);
 }

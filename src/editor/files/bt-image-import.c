@@ -1,6 +1,7 @@
 #include "files/bt-image-import.h"
 
 #include "files/bt-file.h"
+#include "pictures/bt-picture-strip.h"
 
 #include <glib/gi18n.h>
 
@@ -56,6 +57,14 @@ kind_of (const BtPicture *picture)
              : BT_IMAGE_UNSIZED;
 }
 
+static bool
+check_size (GBytes *bytes, GError **error)
+{
+  return g_bytes_get_size (bytes) <= (gsize) MAX_IMAGE_MEGABYTES * 1000 * 1000 ||
+         bt_fail (error, _ ("The image is larger than %d MB. Save a smaller copy of it."),
+                  MAX_IMAGE_MEGABYTES);
+}
+
 bool
 bt_image_import_run (gpointer import, BtProgress *progress, GError **error)
 {
@@ -63,15 +72,19 @@ bt_image_import_run (gpointer import, BtProgress *progress, GError **error)
 
   if (!self->bytes)
     self->bytes = bt_file_load (self->file, error);
-  if (!self->bytes)
+  if (!self->bytes || !check_size (self->bytes, error))
     return false;
-  if (g_bytes_get_size (self->bytes) > (gsize) MAX_IMAGE_MEGABYTES * 1000 * 1000)
-    return bt_fail (error, _ ("The image is larger than %d MB. Save a smaller copy of it."),
-                    MAX_IMAGE_MEGABYTES);
 
   g_autoptr (BtPicture) picture = bt_picture_decode (self->bytes, BT_ORIENTATION_OF_FILE, error);
 
   if (!picture)
+    return false;
+
+  BtReferenceImage image = { .data = self->bytes };
+
+  bt_reference_image_strip (&image);
+  self->bytes = image.data;
+  if (!check_size (self->bytes, error))
     return false;
   self->kind = kind_of (picture);
   self->mipmap = bt_mipmap_new (picture, &(BtSheet){ 0 }, error);
@@ -122,7 +135,6 @@ bt_image_import_apply (BtImageImport *import, BtEditor *editor)
   g_clear_pointer (&image->sheet.unknown, g_free);
   image->data = g_bytes_ref (import->bytes);
   image->sheet.present = false;
-  /* No loader turns what is upright, and without the key the first release can open the project. */
   image->orientation = picture->orientation > 1 ? picture->orientation : 0;
   bt_editor_offer_mipmap (editor, image, g_steal_pointer (&import->mipmap));
   bt_editor_commit (editor);

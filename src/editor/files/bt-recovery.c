@@ -13,6 +13,8 @@
 /* From a change to the writing. Longer, and a crash loses more; shorter, and the disk is kept busy.
  */
 #define DELAY_MS 1500
+/* After each failure it waits twice as long, but only so many times over. */
+#define MOST_DOUBLINGS 4
 
 /* Recovery files of released versions must still be found, so these names stay. */
 #define FOLDER "drafts"
@@ -32,7 +34,10 @@ struct _BtRecovery {
   const BtDocument *written; /* or being written */
   guint timer;
   bool writing;
-  bool has_complained;
+  int failures; /* in a row */
+
+  GMutex mutex;      /* held while the file is written, and guards the next */
+  bool is_overtaken; /* the job's document is older than the file's */
 };
 
 G_DEFINE_FINAL_TYPE (BtRecovery, bt_recovery, G_TYPE_OBJECT)
@@ -148,14 +153,15 @@ bt_recovery_find_orphans (void)
   return orphans;
 }
 
+/* It will be tried again, so only the first of a row is worth a message. */
 static void
-complain (BtRecovery *self)
+fail (BtRecovery *self)
 {
-  if (!self->has_complained && self->editor)
+  g_clear_pointer (&self->written, bt_document_unref);
+  if (self->failures++ == 0 && self->editor)
     bt_editor_show_message (
         self->editor,
         _ ("A recovery copy could not be kept. Save your work, and check the disk’s free space."));
-  self->has_complained = true;
 }
 
 typedef struct {
@@ -178,8 +184,9 @@ write_project (gpointer data, BtProgress *progress, GError **error)
 {
   const Writing *writing = data;
   g_autoptr (GBytes) bytes = bt_project_write (writing->document);
+  g_autoptr (GMutexLocker) locker = g_mutex_locker_new (&writing->recovery->mutex);
 
-  return bt_file_store (writing->recovery->file, bytes, error);
+  return writing->recovery->is_overtaken || bt_file_store (writing->recovery->file, bytes, error);
 }
 
 static void update (BtRecovery *self);
@@ -191,7 +198,9 @@ on_written (gpointer owner, gpointer data, const GError *error)
 
   self->writing = false;
   if (error)
-    complain (self);
+    fail (self);
+  else
+    self->failures = 0;
 
   /* It may have been saved or discarded meanwhile. */
   if (self->lock < 0)
@@ -209,7 +218,8 @@ start_writing (gpointer data)
   g_clear_pointer (&self->written, bt_document_unref);
   self->written = bt_document_ref (bt_editor_document (self->editor));
   if (!write_note (self)) {
-    complain (self);
+    fail (self);
+    update (self);
     return G_SOURCE_REMOVE;
   }
 
@@ -217,6 +227,7 @@ start_writing (gpointer data)
 
   *writing = (Writing){ g_object_ref (self), bt_document_ref (self->written) };
   self->writing = true;
+  self->is_overtaken = false;
   bt_job_start (&(BtJobSpec){ write_project, writing, writing_free, on_written, self });
   return G_SOURCE_REMOVE;
 }
@@ -232,7 +243,8 @@ update (BtRecovery *self)
       remove_files (self);
   } else if (!self->timer && !self->writing && !bt_editor_is_editing (self->editor) &&
              self->written != bt_editor_document (self->editor)) {
-    self->timer = g_timeout_add (DELAY_MS, start_writing, self);
+    self->timer =
+        g_timeout_add (DELAY_MS << MIN (self->failures, MOST_DOUBLINGS), start_writing, self);
   }
 }
 
@@ -254,6 +266,22 @@ bt_recovery_watch (BtRecovery *self, BtEditor *editor)
   self->editor = g_object_ref (editor);
   g_signal_connect_swapped (editor, "changed", G_CALLBACK (update), self);
   update (self);
+}
+
+void
+bt_recovery_write_now (BtRecovery *self)
+{
+  g_return_if_fail (BT_IS_RECOVERY (self));
+
+  if (!self->editor || !bt_editor_is_modified (self->editor))
+    return;
+
+  g_autoptr (GBytes) bytes = bt_project_write (bt_editor_document (self->editor));
+  g_autoptr (GMutexLocker) locker = g_mutex_locker_new (&self->mutex);
+
+  self->is_overtaken = write_note (self) && bt_file_store (self->file, bytes, NULL);
+  if (!self->is_overtaken)
+    fail (self);
 }
 
 void
@@ -309,6 +337,7 @@ bt_recovery_finalize (GObject *object)
   g_clear_pointer (&self->written, bt_document_unref);
   g_object_unref (self->file);
   g_free (self->note_path);
+  g_mutex_clear (&self->mutex);
   G_OBJECT_CLASS (bt_recovery_parent_class)->finalize (object);
 }
 
@@ -321,5 +350,6 @@ bt_recovery_class_init (BtRecoveryClass *klass)
 static void
 bt_recovery_init (BtRecovery *self)
 {
+  g_mutex_init (&self->mutex);
   self->lock = -1;
 }

@@ -26,7 +26,8 @@ BtRecovery *bt_recovery_new (void);
 GPtrArray *bt_recovery_find_orphans (void);
 
 /* From now on it is written within seconds of each change, and removed while nothing is unsaved.
- * The first failure to write it is shown as the editor's message. It can watch only one editor. */
+ * A failure to write it is shown as the editor's message, and it is tried until it works.
+ * It can watch only one editor. */
 void bt_recovery_watch (BtRecovery *self, BtEditor *editor);
 
 /* `file` and `etag` may be NULL. The origin is valid until it is next set. */
@@ -35,6 +36,9 @@ const BtRecoveryOrigin *bt_recovery_origin (BtRecovery *self);
 
 /* The recovery file itself, which need not exist. Valid for as long as `self`. */
 GFile *bt_recovery_file (BtRecovery *self);
+
+/* Writes what is unsaved without waiting for the delay, and returns when it is on the disk. */
+void bt_recovery_write_now (BtRecovery *self);
 
 /* Removes it from the disk, and stops watching. */
 void bt_recovery_discard (BtRecovery *self);

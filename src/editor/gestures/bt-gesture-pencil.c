@@ -62,7 +62,7 @@ finish (BtGesture *gesture)
 
   double tolerance = bt_rounded_to_pixel (bt_editor_view (editor), TOLERANCE / scale);
 
-  bt_curve_choose_algorithm (curve, &bt_fit_algorithm);
+  bt_curve_set_algorithm (curve, &bt_fit_algorithm);
   bt_curve_set_option (curve, "tolerance", g_variant_new_double (tolerance));
   bt_editor_commit (editor);
   g_signal_emit_by_name (editor, "sketched", tolerance);

@@ -46,7 +46,8 @@ apply (BtEditor *editor, const Combining *combining)
   int added = bt_document_node_count (combined->document) -
               bt_document_node_count (bt_editor_document (editor));
 
-  if (combined->count == 0 || !bt_editor_has_room_for (editor, MAX (added, 0)))
+  if (combined->has_failed || combined->count == 0 ||
+      !bt_editor_has_room_for (editor, MAX (added, 0)))
     return;
   bt_editor_rewind (editor, combined->document);
   bt_solver_adopt (bt_editor_solver (editor), combining->after);

@@ -46,7 +46,7 @@ with_other_algorithms (const BtCurve *curve)
     alternative->hidden = false;
     alternative->symmetry.on = false;
     bt_curve_clear_offsets (alternative);
-    bt_curve_choose_algorithm (alternative, bt_algorithms[i]);
+    bt_curve_set_algorithm (alternative, bt_algorithms[i]);
     bt_document_add (comparison, alternative);
   }
   return comparison;

@@ -68,15 +68,6 @@ bt_option_accepts (const BtOption *option, GVariant *value)
   return false;
 }
 
-int
-bt_option_version (const BtOption *option, GVariant *value)
-{
-  int choice = option->type == BT_OPTION_CHOICE ? find_choice (option, value) : -1;
-  int since = MAX (option->since, 1);
-
-  return choice < 0 ? since : MAX (since, option->choices[choice].since);
-}
-
 GVariant *
 bt_options_peek (GVariant *options, const char *key)
 {
@@ -84,6 +75,14 @@ bt_options_peek (GVariant *options, const char *key)
 
   /* Sets are built as trees and never serialised, so the set holds this same value. */
   return value;
+}
+
+bool
+bt_options_hold_list (GVariant *options, const char *key)
+{
+  GVariant *value = bt_options_peek (options, key);
+
+  return value && g_variant_is_container (value);
 }
 
 static GVariant *
@@ -108,7 +107,7 @@ bt_option_flag (const BtOption *option, GVariant *options)
 {
   GVariant *value = accepted_value (option, options);
 
-  return value && g_variant_get_boolean (value);
+  return value ? g_variant_get_boolean (value) : option->fallback != 0;
 }
 
 double

@@ -19,7 +19,6 @@ typedef enum {
 typedef struct {
   const char *key;   /* in files and on the command line */
   const char *label; /* untranslated */
-  int since;         /* the first version of the project file that has it; 0 is 1 */
 } BtChoice;
 
 typedef struct {
@@ -30,10 +29,8 @@ typedef struct {
   const BtChoice *choices; /* the default first, a NULL key last */
   bool takes_numbers;      /* a list of numbers may stand in place of a choice */
   double min, max;         /* of a number, or of each in a list */
-  double fallback;         /* 0 where the algorithm decides by itself */
+  double fallback;         /* the default of a flag or a number; 0 where the algorithm decides */
   const char *excludes;    /* the key of an option that this one replaces; or NULL */
-  int since;               /* as in BtChoice */
-  const char *suggested;   /* the choice or flag that looks best, as GVariant text; or NULL */
 } BtOption;
 
 /* Each is an array that lives as long as the set it came from. */
@@ -49,9 +46,6 @@ typedef struct {
 
 /* Whether the value has the right type, and is in range. */
 bool bt_option_accepts (const BtOption *option, GVariant *value);
-
-/* The first version of the project file that can hold the option with this accepted value. */
-int bt_option_version (const BtOption *option, GVariant *value);
 
 /* Each gives the default where the value is absent or was meant for another algorithm. A choice
  * comes as its index, and a list's default is empty. */
@@ -71,6 +65,9 @@ void bt_options_set (GVariant **options, const char *key, GVariant *value);
 
 /* Whether both have the same keys and values, in any order. */
 bool bt_options_equal (GVariant *a, GVariant *b);
+
+/* Whether the value under `key` is a list, even an empty one. */
+bool bt_options_hold_list (GVariant *options, const char *key);
 
 /* The value under `key`, which lives as long as the set; or NULL. */
 GVariant *bt_options_peek (GVariant *options, const char *key);

@@ -77,8 +77,8 @@ is_utf8_by_chance (const char *text, const char *code_page)
 static char *
 decode_text (GBytes *bytes, GPtrArray *notes, GError **error)
 {
-  bool is_legacy = false;
-  g_autofree char *guess = bt_text_decode (bytes, &is_legacy, error);
+  const char *encoding = NULL;
+  g_autofree char *guess = bt_text_decode (bytes, &encoding, error);
 
   if (!guess || g_str_is_ascii (guess))
     return g_steal_pointer (&guess);
@@ -86,17 +86,15 @@ decode_text (GBytes *bytes, GPtrArray *notes, GError **error)
   g_autofree char *code_page = declared_code_page (guess);
   gsize length = 0;
   char *converted =
-      code_page && (is_legacy || is_utf8_by_chance (guess, code_page))
+      code_page && (encoding || is_utf8_by_chance (guess, code_page))
           ? g_convert (g_bytes_get_data (bytes, NULL), (gssize) g_bytes_get_size (bytes), "UTF-8",
                        code_page, NULL, &length, NULL)
           : NULL;
 
-  if (!converted && is_legacy)
-    bt_notes_add (
-        notes,
-        _ ("The file is not UTF-8, so it was read as Windows-1252. Check the curves’ names."));
-  if (!converted)
+  if (!converted) {
+    bt_note_guessed_encoding (notes, encoding);
     return g_steal_pointer (&guess);
+  }
 
   g_autoptr (GBytes) unicode = g_bytes_new_take (converted, length);
 

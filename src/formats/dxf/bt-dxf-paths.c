@@ -10,6 +10,9 @@
 /* An arc of a larger radius, in mm, is written as its chord: a program would lose its ends. */
 #define LARGEST_RADIUS 1e6
 
+/* Of a segment, into chords. It bounds the file when the tolerance is absurdly fine. */
+#define MAX_HALVINGS 16
+
 static double
 tolerance_of (const BtDxfWriter *writer)
 {
@@ -148,6 +151,7 @@ write_arc (BtDxfWriter *writer, BtArcVertex from, BtVec to, const char *layer)
   bt_dxf_begin_entity (writer, "ARC", "AcDbCircle", BT_DXF_MODEL_SPACE, layer);
   bt_dxf_append_point (writer, BT_CODE_POINT, centre, 3);
   bt_dxf_append_number (writer, BT_CODE_RADIUS, radius);
+  bt_dxf_append_text (writer, BT_CODE_SUBCLASS, "AcDbArc");
   bt_dxf_append_number (writer, BT_CODE_START_ANGLE,
                         degrees_to (centre, from.bulge > 0 ? from.point : to));
   bt_dxf_append_number (writer, BT_CODE_END_ANGLE,
@@ -155,19 +159,68 @@ write_arc (BtDxfWriter *writer, BtArcVertex from, BtVec to, const char *layer)
 }
 
 static void
-write_arcs (BtDxfWriter *writer, const BtPath *path, const char *layer)
+write_arcs (BtDxfWriter *writer, const BtPath *path, double height, const char *layer)
 {
   g_autoptr (GArray) vertices = bt_path_to_arcs (path, tolerance_of (writer));
 
+  for (guint i = 0; i < vertices->len; i++)
+    g_array_index (vertices, BtArcVertex, i).point.z = height;
   for (guint i = 0; i + !bt_path_is_closed (path) < vertices->len; i++)
     write_arc (writer, g_array_index (vertices, BtArcVertex, i),
                g_array_index (vertices, BtArcVertex, (i + 1) % vertices->len).point, layer);
+}
+
+static void
+write_chords (BtDxfWriter *writer, const BtSegment *segment, int halvings, const char *layer)
+{
+  if (halvings == MAX_HALVINGS ||
+      bt_segment_flatness (segment) <=
+          fmax (tolerance_of (writer), bt_segment_rounding_error (segment))) {
+    bt_dxf_write_line (writer, bt_segment_start (segment), bt_segment_end (segment), layer);
+    return;
+  }
+  for (int half = 0; half < 2; half++) {
+    BtSegment part = bt_segment_subsegment (segment, half / 2.0, (half + 1) / 2.0);
+
+    write_chords (writer, &part, halvings + 1, layer);
+  }
+}
+
+static bool
+is_level (const BtPath *path)
+{
+  for (int i = 0; i < bt_path_segment_count (path); i++) {
+    BtControlPolygon controls = bt_path_control_polygon (path, i);
+
+    for (int j = 0; j <= controls.degree; j++)
+      if (controls.at[j].point.z != bt_path_start (path).z)
+        return false;
+  }
+  return true;
+}
+
+/* Programs take an ARC to be level, so a curve that climbs is written as lines. */
+static void
+write_plain (BtDxfWriter *writer, const BtPath *path, const char *layer)
+{
+  if (is_level (path)) {
+    write_arcs (writer, path, bt_path_start (path).z, layer);
+    return;
+  }
+  for (int i = 0; i < bt_path_segment_count (path); i++) {
+    BtSegment segment = bt_path_segment (path, i);
+
+    write_chords (writer, &segment, 0, layer);
+  }
 }
 
 void
 bt_dxf_write_path (BtDxfWriter *writer, const BtPath *path, const BtNurbs *nurbs, const char *layer)
 {
   switch (writer->options->dxf) {
+  case BT_DXF_PLAIN:
+    write_plain (writer, path, layer);
+    break;
   case BT_DXF_SPANS:
     write_spans (writer, path, exact_flags (path), layer);
     break;
@@ -178,7 +231,7 @@ bt_dxf_write_path (BtDxfWriter *writer, const BtPath *path, const BtNurbs *nurbs
     write_polyline (writer, path, layer);
     break;
   case BT_DXF_R12:
-    write_arcs (writer, path, layer);
+    write_arcs (writer, path, 0, layer);
     break;
   default:
     write_whole (writer, path, nurbs, layer);

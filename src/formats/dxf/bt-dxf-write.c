@@ -131,15 +131,22 @@ steal_text (BtDxfWriter *writer)
   return written;
 }
 
+/* DXF knows neither points nor pixels, and programs that need plain arcs heed no unit. */
+static BtUnit
+unit_of_file (BtUnit own, BtDxfFlavour flavour)
+{
+  return own == BT_UNIT_PT || own == BT_UNIT_PX || flavour == BT_DXF_PLAIN || flavour == BT_DXF_R12
+             ? BT_UNIT_MM
+             : own;
+}
+
 GBytes *
 bt_dxf_write (const BtScene *scene, const BtWriteOptions *options, GError **error)
 {
   g_return_val_if_fail (scene != NULL && options != NULL, NULL);
 
   BtUnit own = scene->document->unit;
-  /* DXF knows neither points nor pixels, and the programs that need R12 heed no unit. */
-  BtUnit unit =
-      own == BT_UNIT_PT || own == BT_UNIT_PX || options->dxf == BT_DXF_R12 ? BT_UNIT_MM : own;
+  BtUnit unit = unit_of_file (own, options->dxf);
   g_autoptr (GPtrArray) layers = g_ptr_array_new_with_free_func (g_free);
   g_autoptr (GHashTable) layers_by_key =
       g_hash_table_new_full (g_str_hash, g_str_equal, g_free, NULL);

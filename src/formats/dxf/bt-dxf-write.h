@@ -3,6 +3,6 @@
 
 #include "bt-format-options.h"
 
-/* As bt_format_write(). Each curve goes on a layer of its name, as an exact spline or as arcs
- * within the tolerance. It never fails. */
+/* As bt_format_write(). Each curve goes on a layer of its name, in the options' flavour.
+ * It never fails. */
 GBytes *bt_dxf_write (const BtScene *scene, const BtWriteOptions *options, GError **error);

@@ -102,9 +102,7 @@ add_rings (Planner *planner, const BtCurve *curve, const BtRings *rings)
 static bool
 forbids_cutting (BtWarningCode code)
 {
-  return code == BT_WARN_TOO_MANY_RINGS || code == BT_WARN_OFFSET_TOO_FAR ||
-         code == BT_WARN_RING_UNTRUE || code == BT_WARN_TOOL_GOUGES || code == BT_WARN_RIDGES ||
-         code == BT_WARN_POCKET_EMPTY;
+  return code == BT_WARN_TOOL_GOUGES || code == BT_WARN_RIDGES || code == BT_WARN_POCKET_EMPTY;
 }
 
 static bool

@@ -1,59 +1,36 @@
 #include "import/bt-text.h"
 
 #include <glib/gi18n.h>
+#include <unicode/ucnv.h>
+#include <unicode/ucsdet.h>
 
 /* In characters: enough to find the text again, and few enough for a message to stay short. */
 #define EXCERPT_LENGTH 40
 /* Twice the most that UTF-8 needs for those, so that a cut character is never among them. */
 #define EXCERPT_BYTES ((gsize) 8 * EXCERPT_LENGTH)
-/* How many bytes are looked at to recognise UTF-16. Fewer could all be a title in another script.
- */
-#define SNIFF_LENGTH 512
 #define DOS_END_OF_FILE '\x1a'
 
-static const struct {
-  const char *bytes;
-  gsize length;
-  const char *encoding;
-} byte_order_marks[] = {
-  { "\xef\xbb\xbf", 3, "UTF-8" },    { "\xff\xfe\0\0", 4, "UTF-32LE" },
-  { "\0\0\xfe\xff", 4, "UTF-32BE" }, { "\xff\xfe", 2, "UTF-16LE" },
-  { "\xfe\xff", 2, "UTF-16BE" },
-};
+#define BYTE_ORDER_MARK "\ufeff"
 
-/* Mostly ASCII text in UTF-16 has a zero in every other byte. */
-static const char *
-unmarked_encoding (const char *data, gsize size)
-{
-  gsize length = MIN (size, SNIFF_LENGTH);
-  gsize zeros[2] = { 0, 0 };
+/* ICU gives this much confidence to any encoding that it merely cannot rule out. */
+#define NO_EVIDENCE 10
+/* No byte of another encoding takes more in UTF-8. */
+#define MOST_GROWTH 3
 
-  for (gsize i = 0; i < length; i++)
-    zeros[i % 2] += data[i] == '\0';
-  if (zeros[1] > length / 4 && zeros[0] == 0)
-    return "UTF-16LE";
-  return zeros[0] > length / 4 && zeros[1] == 0 ? "UTF-16BE" : "UTF-8";
-}
+#define WESTERN "windows-1252"
 
-static const char *
-find_encoding (const char **data, gsize *size)
-{
-  for (guint i = 0; i < G_N_ELEMENTS (byte_order_marks); i++) {
-    if (*size >= byte_order_marks[i].length &&
-        memcmp (*data, byte_order_marks[i].bytes, byte_order_marks[i].length) == 0) {
-      *data += byte_order_marks[i].length;
-      *size -= byte_order_marks[i].length;
-      return byte_order_marks[i].encoding;
-    }
-  }
-  return unmarked_encoding (*data, *size);
-}
+/* A name or two is too little to tell these apart, and ICU's choice among them is a toss-up. */
+static const char *const latin_encodings[] = { "ISO-8859-1",   "ISO-8859-2",   "ISO-8859-9",
+                                               "windows-1250", "windows-1254", NULL };
 
+/* Unifies the line ends, and drops the marks of a start and an end. */
 static void
-unify_line_ends (char *text)
+tidy (char *text)
 {
   char *out = text;
 
+  if (g_str_has_prefix (text, BYTE_ORDER_MARK))
+    text += strlen (BYTE_ORDER_MARK);
   for (const char *in = text; *in; in++) {
     if (*in == DOS_END_OF_FILE && in[1] == '\0')
       break;
@@ -65,44 +42,59 @@ unify_line_ends (char *text)
   *out = '\0';
 }
 
-/* Five bytes have no meaning in Windows-1252; Latin-1 takes them all. */
-static char *
-from_code_page (const char *data, gsize size, gsize *length)
+/* The name is static. */
+static const char *
+detect_encoding (const char *data, int size)
 {
-  char *text = g_convert (data, (gssize) size, "UTF-8", "WINDOWS-1252", NULL, length, NULL);
+  UErrorCode status = U_ZERO_ERROR;
+  UCharsetDetector *detector = ucsdet_open (&status);
 
-  return text ? text : g_convert (data, (gssize) size, "UTF-8", "ISO-8859-1", NULL, length, NULL);
+  ucsdet_setText (detector, data, size, &status);
+
+  const UCharsetMatch *match = ucsdet_detect (detector, &status);
+  const char *name = match && ucsdet_getConfidence (match, &status) > NO_EVIDENCE
+                         ? g_intern_string (ucsdet_getName (match, &status))
+                         : WESTERN;
+
+  ucsdet_close (detector);
+  return g_strv_contains (latin_encodings, name) ? WESTERN : name;
 }
 
 char *
-bt_text_decode (GBytes *bytes, bool *guessed, GError **error)
+bt_text_decode (GBytes *bytes, const char **guess, GError **error)
 {
-  g_return_val_if_fail (bytes != NULL, NULL);
+  g_return_val_if_fail (bytes != NULL && g_bytes_get_size (bytes) < G_MAXINT / MOST_GROWTH, NULL);
 
-  gsize size = g_bytes_get_size (bytes);
+  int size = (int) g_bytes_get_size (bytes);
   const char *data = size > 0 ? g_bytes_get_data (bytes, NULL) : "";
-  const char *encoding = find_encoding (&data, &size);
-  bool is_legacy = g_str_equal (encoding, "UTF-8") && !g_utf8_validate_len (data, size, NULL);
-  gsize length = size;
-  g_autofree char *text = NULL;
+  /* ICU can rank a code page above valid UTF-8 that has only a letter or two beyond ASCII. */
+  const char *encoding =
+      g_utf8_validate_len (data, size, NULL) ? "UTF-8" : detect_encoding (data, size);
+  g_autofree char *text = g_malloc (MOST_GROWTH * size + 1);
+  UErrorCode status = U_ZERO_ERROR;
+  int length = ucnv_convert ("UTF-8", encoding, text, MOST_GROWTH * size + 1, data, size, &status);
 
-  if (is_legacy)
-    text = from_code_page (data, size, &length);
-  else if (g_str_equal (encoding, "UTF-8"))
-    text = g_strndup (data, size);
-  else
-    text = g_convert (data, (gssize) size, "UTF-8", encoding, NULL, &length, NULL);
-
-  if (!text || strlen (text) != length) {
+  if (U_FAILURE (status) || memchr (text, '\0', length)) {
     bt_fail (
         error,
         _ ("This is not a text file, or its encoding is damaged. Save it again as UTF-8 text."));
     return NULL;
   }
-  if (guessed)
-    *guessed = is_legacy;
-  unify_line_ends (text);
+  if (guess)
+    *guess = g_str_has_prefix (encoding, "UTF") ? NULL : encoding;
+  tidy (text);
   return g_steal_pointer (&text);
+}
+
+void
+bt_note_guessed_encoding (GPtrArray *notes, const char *guess)
+{
+  if (guess)
+    /* Translators: %s is the name of an encoding, such as windows-1252. */
+    bt_notes_add (notes,
+                  _ ("The file is not UTF-8, so it was read as %s. If the names look wrong, save "
+                     "it as UTF-8."),
+                  guess);
 }
 
 char *

@@ -3,10 +3,13 @@
 
 #include "bt-format-messages.h"
 
-/* UTF-8 with "\n" for every line end. Reads UTF-8 and UTF-16, with a byte-order mark or without,
- * and UTF-32 with one. Anything else is read as Windows-1252, and `guessed`, unless NULL, says so.
- * Fails with BT_FORMAT_ERROR_INVALID on a null character or a damaged encoding. */
-char *bt_text_decode (GBytes *bytes, bool *guessed, GError **error);
+/* UTF-8 with "\n" for every line end, from any encoding that ICU detects. `*guess`, unless that is
+ * NULL, becomes the static name of the code page that was taken, or NULL for Unicode. Fails with
+ * BT_FORMAT_ERROR_INVALID on a null character. */
+char *bt_text_decode (GBytes *bytes, const char **guess, GError **error);
+
+/* Adds a note that names such a guess, if there was one. */
+void bt_note_guessed_encoding (GPtrArray *notes, const char *guess);
 
 /* The start of any bytes as one short line of valid UTF-8, for quoting in a message. */
 char *bt_text_excerpt (const char *text);

@@ -1,7 +1,6 @@
 #include "project/bt-option-json.h"
 
 #include "bt-number.h"
-#include "project/bt-project-version.h"
 #include "json/bt-json-write.h"
 
 #include <glib/gi18n.h>
@@ -110,22 +109,21 @@ describe (const BtOption *option)
   return g_strdup (_ ("a list of points like [x, y] or [x, y, z]"));
 }
 
-/* The option of this key, in any algorithm, that accepts the value; or NULL. */
-static const BtOption *
-find_accepting (const char *key, GVariant *value)
+/* By the option of this key in any algorithm. */
+static bool
+is_accepted (const char *key, GVariant *value)
 {
   for (int i = 0; bt_algorithms[i]; i++) {
     const BtOption *option = bt_algorithm_option (bt_algorithms[i], key);
 
     if (option && bt_option_accepts (option, value))
-      return option;
+      return true;
   }
-  return NULL;
+  return false;
 }
 
 GVariant *
-bt_option_from_json (const BtAlgorithm *algorithm, const char *key, JsonNode *node, int version,
-                     GError **error)
+bt_option_from_json (const BtAlgorithm *algorithm, const char *key, JsonNode *node, GError **error)
 {
   const BtOption *option = find_option (algorithm, key);
 
@@ -133,21 +131,15 @@ bt_option_from_json (const BtAlgorithm *algorithm, const char *key, JsonNode *no
 
   GVariant *floating = value_of (node, option);
   g_autoptr (GVariant) value = floating ? g_variant_ref_sink (floating) : NULL;
-  const BtOption *accepting = value ? find_accepting (key, value) : NULL;
 
-  if (accepting && bt_option_version (accepting, value) <= version)
+  if (value && is_accepted (key, value))
     return g_steal_pointer (&value);
 
   g_autofree char *wanted = describe (option);
   g_autofree char *found = bt_json_excerpt (node);
 
-  if (accepting)
-    /* Translators: a value, its field's name, and a number. */
-    bt_fail (error, _ ("%s as “%s” needs format version %d. Raise the file’s “version”."), found,
-             key, bt_option_version (accepting, value));
-  else
-    /* Translators: a field's name, what it must be (such as "a number above 0"), and its value. */
-    bt_fail (error, _ ("“%s” must be %s, not %s."), key, wanted, found);
+  /* Translators: a field's name, what it must be (such as "a number above 0"), and its value. */
+  bt_fail (error, _ ("“%s” must be %s, not %s."), key, wanted, found);
   return NULL;
 }
 
@@ -167,7 +159,7 @@ bt_option_from_text (const BtAlgorithm *algorithm, const char *key, const char *
     node = bt_json_parse (bracketed, NULL);
   if (!node)
     node = json_node_init_string (json_node_alloc (), text);
-  return bt_option_from_json (algorithm, key, node, BT_PROJECT_VERSION, error);
+  return bt_option_from_json (algorithm, key, node, error);
 }
 
 static void

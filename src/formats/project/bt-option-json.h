@@ -8,9 +8,9 @@ bool bt_option_is_known (const char *key);
 
 /* A value to unref that `algorithm` takes for a known key or, since curves keep the options of
  * algorithms that they had before, that another does. NULL, with an error that says what it takes,
- * if none does in this `version` of the project file. */
+ * if none does. */
 GVariant *bt_option_from_json (const BtAlgorithm *algorithm, const char *key, JsonNode *node,
-                               int version, GError **error);
+                               GError **error);
 
 /* The same from plain text, in which words need no quotes and lists no brackets. */
 GVariant *bt_option_from_text (const BtAlgorithm *algorithm, const char *key, const char *text,

@@ -4,13 +4,14 @@
 
 #include "bt-number.h"
 #include "import/bt-text.h"
+#include "pictures/bt-picture-strip.h"
 #include "project/bt-option-json.h"
-#include "project/bt-own-keys.h"
+#include "json/bt-json-members.h"
 
 #include <glib/gi18n.h>
 
 typedef struct {
-  int version; /* of the file */
+  int version; /* of the file, for the migration alone */
   const BtReadOptions *options;
   const char *text;
   gsize length;
@@ -40,6 +41,13 @@ set_flag (const BtProperty *property, gpointer object, bool flag)
 {
   if (property->flag.size > 0)
     BT_MEMBER_OF (bool, object, property->flag) = flag;
+}
+
+static void
+read_flag (BtMembers *members, const BtProperty *property, bool *flag)
+{
+  *flag = bt_members_has (members, property->key) &&
+          bt_members_take_flag (members, property->key) != bt_property_is_negated (property);
 }
 
 static void
@@ -139,8 +147,7 @@ static void
 read_record (Reader *reader, BtMembers *members, const BtRecord *record, gpointer object)
 {
   read_properties (reader, members, record, object);
-  BT_MEMBER_OF (char *, object, record->unknown) =
-      bt_own_keys_take (members, record, reader->version);
+  BT_MEMBER_OF (char *, object, record->unknown) = bt_members_rest (members);
 }
 
 static void
@@ -157,20 +164,17 @@ read_options (BtMembers *members, gpointer data)
 {
   const Target *target = data;
   const BtRecord *record = target->property->record;
-  int version = target->reader->version;
   BtCurve *curve = target->object;
   g_autoptr (GList) keys = json_object_get_members (members->object);
 
   for (GList *link = keys; link && !bt_members_failed (members); link = link->next) {
     g_autofree char *key = g_strdup (link->data);
-    int since = bt_version_of_key (record, key);
 
-    if (since == 0 || since > version)
+    if (!bt_option_is_known (key))
       continue;
 
     g_autoptr (JsonNode) node = bt_members_take (members, key, BT_OPTIONAL);
-    g_autoptr (GVariant) value =
-        bt_option_from_json (curve->algorithm, key, node, version, members->error);
+    g_autoptr (GVariant) value = bt_option_from_json (curve->algorithm, key, node, members->error);
 
     if (value)
       bt_options_set (&curve->options, key, value);
@@ -188,7 +192,7 @@ read_node (BtMembers *members, gpointer data)
   bt_curve_append (curve, (BtNode){ 0 });
   read_properties (target->reader, members, &bt_node_record, bt_curve_edit_node (curve, index));
 
-  g_autofree char *unknown = bt_own_keys_take (members, &bt_node_record, target->reader->version);
+  g_autofree char *unknown = bt_members_rest (members);
 
   bt_curve_set_node_unknown (curve, index, unknown);
 }
@@ -216,9 +220,11 @@ read_nodes (BtMembers *members, Target *target)
   while (at && !bt_members_failed (members) && may_read_on (reader, curve, at, members->error)) {
     g_autoptr (JsonNode) batch = bt_json_parse_batch (&at, members->error);
 
-    if (batch)
-      bt_members_read_each (members, key, json_node_get_array (batch), bt_curve_node_count (curve),
-                            read_node, target);
+    if (!batch)
+      break;
+    bt_migrate (batch, &bt_node_record, reader->version);
+    bt_members_read_each (members, key, json_node_get_array (batch), bt_curve_node_count (curve),
+                          read_node, target);
   }
   reader->nodes += bt_curve_node_count (curve);
 }
@@ -276,7 +282,7 @@ read_property (Reader *reader, BtMembers *members, const BtProperty *property, g
 
   switch (property->type) {
   case BT_PROPERTY_FLAG:
-    *(bool *) member = bt_members_take_flag (members, key);
+    read_flag (members, property, member);
     break;
   case BT_PROPERTY_NUMBER:
     read_number (members, property, object);
@@ -321,16 +327,11 @@ read_property (Reader *reader, BtMembers *members, const BtProperty *property, g
   }
 }
 
-/* A key of a later version is left for its owner. */
 static void
 read_properties (Reader *reader, BtMembers *members, const BtRecord *record, gpointer object)
 {
-  for (const BtProperty *property = record->properties; property->key; property++) {
-    if (bt_version_has_property (reader->version, property))
-      read_property (reader, members, property, object);
-    else if (property->type == BT_PROPERTY_NUMBER)
-      BT_MEMBER_OF (double, object, property->member) = property->fallback;
-  }
+  for (const BtProperty *property = record->properties; property->key; property++)
+    read_property (reader, members, property, object);
 }
 
 static bool
@@ -384,6 +385,8 @@ read_document (const char *text, const BtReadOptions *options, GError **error)
   BtMembers members = bt_members_of (root, &failure);
   Reader reader = { read_version (&members), options, text, strlen (text), node_lists, document };
 
+  if (!failure)
+    bt_migrate (root, &bt_document_record, reader.version);
   read_record (&reader, &members, &bt_document_record, document);
   if (!failure && bt_check_node_count (reader.nodes, &failure))
     return g_steal_pointer (&document);
@@ -394,8 +397,8 @@ read_document (const char *text, const BtReadOptions *options, GError **error)
 BtDocument *
 bt_project_read (GBytes *bytes, const BtReadOptions *options, GError **error)
 {
-  bool guessed = false;
-  g_autofree char *text = bt_text_decode (bytes, &guessed, error);
+  const char *encoding = NULL;
+  g_autofree char *text = bt_text_decode (bytes, &encoding, error);
   BtDocument *document = text ? read_document (text, options, error) : NULL;
 
   if (!document)
@@ -404,9 +407,7 @@ bt_project_read (GBytes *bytes, const BtReadOptions *options, GError **error)
     bt_notes_add (
         options->notes,
         _ ("The reference image is missing from the project. Choose it again, or remove it."));
-  if (guessed)
-    bt_notes_add (
-        options->notes,
-        _ ("The file is not UTF-8, so it was read as Windows-1252. Check the curves’ names."));
+  bt_note_guessed_encoding (options->notes, encoding);
+  bt_reference_image_strip (&document->reference_image);
   return document;
 }

@@ -4,7 +4,6 @@
 #include "project/bt-project.h"
 
 #include "project/bt-option-json.h"
-#include "project/bt-own-keys.h"
 #include "json/bt-json-write.h"
 
 /* In spaces. */
@@ -13,7 +12,6 @@
 /* A JSON object or list that is being written. */
 typedef struct {
   GString *out;
-  int version;          /* of the file */
   int depth;            /* how many objects and lists lie round it */
   bool is_tall;         /* each member has a line of its own */
   const BtCurve *curve; /* that it lies in, or NULL */
@@ -35,7 +33,7 @@ static Scope
 open_scope (const Scope *outer, char bracket, bool is_tall)
 {
   g_string_append_c (outer->out, bracket);
-  return (Scope){ outer->out, outer->version, outer->depth + 1, is_tall, outer->curve };
+  return (Scope){ outer->out, outer->depth + 1, is_tall, outer->curve };
 }
 
 static void
@@ -75,15 +73,12 @@ unknown_of (const BtRecord *record, gconstpointer object)
 }
 
 static void
-append_unknown (Scope *scope, const BtRecord *record, const char *unknown)
+append_unknown (Scope *scope, const char *unknown)
 {
   if (!unknown)
     return;
-
-  g_autofree char *text = bt_own_keys_for_version (unknown, record, scope->version);
-
   begin_item (scope, scope->is_tall);
-  g_string_append (scope->out, text);
+  g_string_append (scope->out, unknown);
 }
 
 static void
@@ -113,7 +108,7 @@ append_options (const Scope *outer, const BtRecord *record, const BtCurve *curve
       }
     }
   }
-  append_unknown (&scope, record, unknown_of (record, curve));
+  append_unknown (&scope, unknown_of (record, curve));
   close_scope (&scope, '}');
 }
 
@@ -185,7 +180,8 @@ append_value (const Scope *scope, const BtProperty *property, gconstpointer obje
 
   switch (property->type) {
   case BT_PROPERTY_FLAG:
-    g_string_append (out, *(const bool *) member ? "true" : "false");
+    g_string_append (out, *(const bool *) member != bt_property_is_negated (property) ? "true"
+                                                                                      : "false");
     break;
   case BT_PROPERTY_NUMBER:
     bt_json_append_number (out, *(const double *) member);
@@ -230,10 +226,9 @@ append_value (const Scope *scope, const BtProperty *property, gconstpointer obje
 }
 
 static bool
-is_written (const Scope *scope, const BtProperty *property, gconstpointer object)
+is_written (const BtProperty *property, gconstpointer object)
 {
-  return bt_version_has_property (scope->version, property) &&
-         ((property->traits & BT_PROPERTY_ALWAYS_WRITTEN) || bt_property_is_set (property, object));
+  return (property->traits & BT_PROPERTY_ALWAYS_WRITTEN) || bt_property_is_set (property, object);
 }
 
 /* Bytes come last, on a line that stays the same while the other members change. */
@@ -241,47 +236,32 @@ static void
 append_members (Scope *scope, const BtRecord *record, gconstpointer object, const char *unknown)
 {
   for (const BtProperty *property = record->properties; property->key; property++) {
-    if (property->type != BT_PROPERTY_BYTES && is_written (scope, property, object)) {
+    if (property->type != BT_PROPERTY_BYTES && is_written (property, object)) {
       begin_member (scope, property->key, scope->is_tall);
       append_value (scope, property, object);
     }
   }
-  append_unknown (scope, record, unknown);
+  append_unknown (scope, unknown);
   for (const BtProperty *property = record->properties; property->key; property++) {
-    if (property->type == BT_PROPERTY_BYTES && is_written (scope, property, object)) {
+    if (property->type == BT_PROPERTY_BYTES && is_written (property, object)) {
       begin_member (scope, property->key, true);
       append_value (scope, property, object);
     }
   }
 }
 
-static GBytes *
-write_project (const BtDocument *document, int version)
+GBytes *
+bt_project_write (const BtDocument *document)
 {
-  Scope scope = { g_string_new ("{"), version, .is_tall = true };
+  Scope scope = { g_string_new ("{"), .is_tall = true };
 
   begin_member (&scope, "format", true);
   bt_json_append_string (scope.out, BT_PROJECT_FORMAT);
   begin_member (&scope, "version", true);
-  bt_json_append_number (scope.out, version);
+  bt_json_append_number (scope.out, BT_PROJECT_VERSION);
   append_members (&scope, &bt_document_record, document, document->unknown);
   close_scope (&scope, '}');
   return g_string_free_to_bytes (g_string_append_c (scope.out, '\n'));
-}
-
-GBytes *
-bt_project_write (const BtDocument *document)
-{
-  return write_project (document, bt_project_version_for (document));
-}
-
-GBytes *
-bt_project_write_version (const BtDocument *document, int version)
-{
-  g_return_val_if_fail (version >= bt_project_version_for (document), NULL);
-  g_return_val_if_fail (version <= BT_PROJECT_VERSION, NULL);
-
-  return write_project (document, version);
 }
 
 GBytes *

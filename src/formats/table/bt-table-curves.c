@@ -373,9 +373,9 @@ finish_curve (const Reader *reader, BtCurve *curve)
     curve->algorithm = &bt_bspline_algorithm;
 
   /* Points that have weights are control points. Any others were measured on the curve. */
-  if (curve->algorithm == &bt_bspline_algorithm && column_for (reader, BT_COLUMN_WEIGHT) < 0) {
-    bt_curve_set_option (curve, "through_nodes", g_variant_new_boolean (TRUE));
-    bt_curve_set_option (curve, "knots", g_variant_new_string ("centripetal"));
+  if (curve->algorithm == &bt_bspline_algorithm && column_for (reader, BT_COLUMN_WEIGHT) >= 0) {
+    bt_curve_set_option (curve, "through_nodes", g_variant_new_boolean (FALSE));
+    bt_curve_set_option (curve, "knots", g_variant_new_string ("uniform"));
   }
 }
 
@@ -397,10 +397,8 @@ add_notes (const Reader *reader)
   if (reader->footer_line > 0)
     bt_notes_add (notes, _ ("From line %d on there are no points, and the text is left out."),
                   reader->footer_line);
-  if (table->guessed_encoding && column_for (reader, BT_COLUMN_CURVE) >= 0)
-    bt_notes_add (
-        notes,
-        _ ("The names were read as Windows-1252. If they look wrong, save the table as UTF-8."));
+  if (column_for (reader, BT_COLUMN_CURVE) >= 0)
+    bt_note_guessed_encoding (notes, table->guessed_encoding);
 }
 
 static BtTableChoice

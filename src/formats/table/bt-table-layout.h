@@ -5,12 +5,12 @@
 
 /* bt_table_new() makes one. It owns its strings and notes. */
 typedef struct {
-  char *text;            /* in UTF-8 */
-  bool guessed_encoding; /* the file was not Unicode */
-  char separator;        /* between cells; may be BT_BLANKS */
-  char grouping;         /* between thousands, as bt_cell_number_parse() takes it */
-  int first_line;        /* of the points, from 1 */
-  int column_count;      /* in the rows of points */
+  char *text;                   /* in UTF-8 */
+  const char *guessed_encoding; /* as bt_text_decode() gives it */
+  char separator;               /* between cells; may be BT_BLANKS */
+  char grouping;                /* between thousands, as bt_cell_number_parse() takes it */
+  int first_line;               /* of the points, from 1 */
+  int column_count;             /* in the rows of points */
 
   /* For each column. */
   char *headings[BT_MAX_COLUMNS]; /* NULL where there is none */

@@ -1,15 +1,10 @@
 #pragma once
 
 #include "geometry/bt-vec.h"
+#include "pictures/bt-picture-blocks.h"
 
 /* What a PNG or a JPEG says about itself. Batten reads this on its own, because loaders differ in
  * whether they turn a picture, and round its resolution. */
-
-typedef enum {
-  BT_PICTURE_OTHER,
-  BT_PICTURE_PNG,
-  BT_PICTURE_JPEG
-} BtPictureKind;
 
 typedef struct {
   BtPictureKind kind;
@@ -18,9 +13,6 @@ typedef struct {
   gsize exif_start, exif_end; /* the bytes of the block that has the orientation; both 0 for none */
   bool is_cut_short;
 } BtPictureHeader;
-
-/* By the first bytes. */
-BtPictureKind bt_picture_kind (GBytes *bytes);
 
 /* Takes any bytes, however damaged. */
 BtPictureHeader bt_picture_header_read (GBytes *bytes);

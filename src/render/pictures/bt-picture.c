@@ -26,6 +26,7 @@
 #define MOST_GROWTH 1.5
 
 typedef struct {
+  int longest_side; /* to which it is scaled down */
   BtVec size;
   bool is_too_large, is_drawing;
 } Announced;
@@ -33,7 +34,7 @@ typedef struct {
 static void
 on_size_prepared (GdkPixbufLoader *loader, int width, int height, Announced *announced)
 {
-  double shrink = fmin (1, (double) LONGEST_SIDE / MAX (width, height));
+  double shrink = fmin (1, (double) announced->longest_side / MAX (width, height));
 
   announced->size = bt_vec (width, height);
   announced->is_too_large = (double) width * height > MAX_MEGAPIXELS * 1e6;
@@ -158,7 +159,7 @@ bt_picture_decode (GBytes *bytes, int orientation, GError **error)
   g_return_val_if_fail (bytes != NULL && orientation <= 8, NULL);
 
   BtPictureHeader header = bt_picture_header_read (bytes);
-  Announced announced = { 0 };
+  Announced announced = { LONGEST_SIDE };
   g_autoptr (GdkPixbuf) stored = load (bytes, &header, &announced);
 
   if (announced.is_too_large) {
@@ -180,6 +181,20 @@ bt_picture_decode (GBytes *bytes, int orientation, GError **error)
   return picture_new ((BtPicture){ surface_of (upright), turned_size (announced.size, orientation),
                                    turned_size (header.pixel, orientation), orientation },
                       error);
+}
+
+GBytes *
+bt_picture_as_png (GBytes *bytes, int *orientation)
+{
+  BtPictureHeader header = bt_picture_header_read (bytes);
+  g_autoptr (GdkPixbuf) stored = load (bytes, &header, &(Announced){ G_MAXINT });
+  char *png = NULL;
+  gsize size = 0;
+
+  if (!stored || !gdk_pixbuf_save_to_buffer (stored, &png, &size, "png", NULL, NULL))
+    return NULL;
+  *orientation = orientation_for (BT_ORIENTATION_OF_FILE, &header, stored);
+  return g_bytes_new_take (png, size);
 }
 
 BtRaster

@@ -24,6 +24,10 @@ enum {
  * translated error that says what to do. Release this and the next with bt_picture_unref(). */
 BtPicture *bt_picture_decode (GBytes *bytes, int orientation, GError **error);
 
+/* The same pixels in a PNG that says nothing else; unref it. It is yet to be turned by
+ * `*orientation`. NULL if the picture cannot be decoded. */
+GBytes *bt_picture_as_png (GBytes *bytes, int *orientation);
+
 /* What lies within a sheet's corners, as seen from straight above. `aspect` is its height over its
  * width. NULL, with a translated error, if no rectangle could look so. */
 BtPicture *bt_picture_rectified (const BtPicture *picture, const BtQuadrilateral *corners,

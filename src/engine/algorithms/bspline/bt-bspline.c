@@ -15,20 +15,20 @@ enum {
   DEGREE
 };
 
-static const BtChoice knot_choices[] = { { "uniform", N_ ("Uniform") },
+static const BtChoice knot_choices[] = { { "centripetal", N_ ("Centripetal") },
                                          { "chord", N_ ("Chord Length") },
-                                         { "centripetal", N_ ("Centripetal") },
+                                         { "uniform", N_ ("Uniform") },
                                          { NULL } };
 /* For each choice, the power of the chords that spaces the parameters. */
-static const double chord_powers[] = { 0, 1, 0.5 };
+static const double chord_powers[] = { 0.5, 1, 0 };
 
 static const BtOption options[] = {
   [THROUGH_NODES] = { "through_nodes", N_ ("Through Nodes"),
                       N_ ("Pass through the nodes instead of using them as control points"),
-                      BT_OPTION_FLAG, .suggested = "true" },
+                      BT_OPTION_FLAG, .fallback = true },
   [KNOTS] = { "knots", N_ ("Knots"), N_ ("How the curve’s parameter is spread between the nodes"),
               BT_OPTION_CHOICE, knot_choices, .takes_numbers = true, .min = -DBL_MAX,
-              .max = DBL_MAX, .suggested = "'centripetal'" },
+              .max = DBL_MAX },
   [DEGREE] = { "degree", N_ ("Degree"),
                N_ ("Higher degrees are smoother and follow each node less closely"),
                BT_OPTION_INTEGER, .min = 1, .max = BT_MAX_DEGREE, .fallback = 3 },
@@ -257,10 +257,12 @@ static void
 solve (const BtSolveInput *input, BtSolution *solution)
 {
   BtNumbers knots = bt_option_numbers (&options[KNOTS], input->options);
+  /* Given knots that do not suit give way to even ones. */
+  bool is_even = bt_options_hold_list (input->options, options[KNOTS].key);
   Settings settings = {
     .degree = (int) bt_option_number (&options[DEGREE], input->options),
     .through_nodes = bt_option_flag (&options[THROUGH_NODES], input->options),
-    .chord_power = chord_powers[bt_option_choice (&options[KNOTS], input->options)],
+    .chord_power = is_even ? 0 : chord_powers[bt_option_choice (&options[KNOTS], input->options)],
   };
 
   if (knots.count > 0 && input->count >= 2 && solve_with_knots (input, &settings, knots, solution))
@@ -272,7 +274,7 @@ solve (const BtSolveInput *input, BtSolution *solution)
 const BtAlgorithm bt_bspline_algorithm = {
   .key = "bspline",
   .label = N_ ("B-Spline"),
-  .hint = N_ ("Shaped by control points, as in CAD programs"),
+  .hint = N_ ("Through the nodes or shaped by control points, as in CAD programs"),
   .options = options,
   .option_count = G_N_ELEMENTS (options),
   .uses = BT_USES_HEIGHT | BT_USES_WEIGHT,

@@ -20,14 +20,14 @@ enum {
   METHOD
 };
 typedef enum {
-  METHOD_FAIR,
   METHOD_TAUT,
+  METHOD_FAIR,
   METHOD_PURE,
   METHOD_CLASSIC
 } Method;
 
-static const BtChoice methods[] = { { "fair", N_ ("Fair") },
-                                    { "taut", N_ ("Taut"), .since = 2 },
+static const BtChoice methods[] = { { "taut", N_ ("Taut") },
+                                    { "fair", N_ ("Fair") },
                                     { "pure", N_ ("Pure") },
                                     { "classic", N_ ("Classic") },
                                     { NULL } };
@@ -37,7 +37,7 @@ static const BtOption options[] = {
                N_ ("Taut bends only the way the nodes do. Fair bends least, but may bulge or "
                    "hollow. Pure uses one conic between nodes of a convex outline. Classic follows "
                    "the paper exactly."),
-               BT_OPTION_CHOICE, methods, .suggested = "'taut'" },
+               BT_OPTION_CHOICE, methods },
 };
 
 static bool

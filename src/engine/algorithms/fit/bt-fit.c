@@ -91,7 +91,7 @@ static const BtOption options[] = {
               .max = DBL_MAX },
   [STRICT] = { "strict", N_ ("Strict Tolerance"),
                N_ ("Meet the tolerance, even if the curve must swing wide between the nodes"),
-               BT_OPTION_FLAG, .since = 2 },
+               BT_OPTION_FLAG, .fallback = true },
 };
 
 /* The options, as they bear on one another. */

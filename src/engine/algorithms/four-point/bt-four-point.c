@@ -26,40 +26,40 @@ enum {
   CLOSING
 };
 enum {
-  JOINTS_AS_PLACED,
-  JOINTS_SMOOTH
+  JOINTS_SMOOTH,
+  JOINTS_AS_PLACED
 };
 enum {
   LEFTOVER_KEEP,
   LEFTOVER_DROP
 };
 enum {
-  CLOSING_SAME_SPEED,
-  CLOSING_SUIT_GAP
+  CLOSING_SUIT_GAP,
+  CLOSING_SAME_SPEED
 };
 
-static const BtChoice joint_choices[] = { { "as-placed", N_ ("As Placed") },
-                                          { "smooth", N_ ("Smooth") },
+static const BtChoice joint_choices[] = { { "smooth", N_ ("Smooth") },
+                                          { "as-placed", N_ ("As Placed") },
                                           { NULL } };
 static const BtChoice leftover_choices[] = { { "keep", N_ ("Keep") },
                                              { "drop", N_ ("Drop") },
                                              { NULL } };
 
-static const BtChoice closing_choices[] = { { "same-speed", N_ ("Same Speed") },
-                                            { "suit-gap", N_ ("Suit the Gap") },
+static const BtChoice closing_choices[] = { { "suit-gap", N_ ("Suit the Gap") },
+                                            { "same-speed", N_ ("Same Speed") },
                                             { NULL } };
 
 static const BtOption options[] = {
   [JOINTS] = { "joints", N_ ("Joints"),
                N_ ("Cubics meet at an angle unless their joints are smoothed"), BT_OPTION_CHOICE,
-               joint_choices, .suggested = "'smooth'" },
+               joint_choices },
   [LEFTOVER] = { "leftover", N_ ("Leftover Nodes"),
                  N_ ("What becomes of nodes that fill no group of four"), BT_OPTION_CHOICE,
                  leftover_choices },
   [CLOSING] = { "closing", N_ ("Closing"),
                 N_ ("The blend keeps its neighbours’ speed, as in the paper, or slows down across "
                     "a short gap"),
-                BT_OPTION_CHOICE, closing_choices, .since = 2, .suggested = "'suit-gap'" },
+                BT_OPTION_CHOICE, closing_choices },
 };
 
 typedef struct {
