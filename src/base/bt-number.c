@@ -25,7 +25,7 @@ bt_number_exact (double value)
 {
   /* Many readers take "-0" for the integer, which has no sign. */
   if (value == 0 && signbit (value))
-    return (BtNumberText){ "-0.0" };
+    return (BtNumberText) { "-0.0" };
 
   for (int digits = DBL_DIG; digits < DBL_DECIMAL_DIG; digits++) {
     BtNumberText number = print (value, digits, 'g');
@@ -48,7 +48,7 @@ bt_number_rounded (double value, int decimals)
   while (end[-1] == '0')
     end--;
   end[end[-1] == '.' ? -1 : 0] = '\0';
-  return g_str_equal (number.text, "-0") ? (BtNumberText){ "0" } : number;
+  return g_str_equal (number.text, "-0") ? (BtNumberText) { "0" } : number;
 }
 
 BtNumberText

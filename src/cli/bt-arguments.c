@@ -274,9 +274,9 @@ read_tracing (BtArguments *arguments, const RawOptions *raw, GError **error)
     return bt_fail (error,
                     _ ("--corners must be eight numbers with commas between them, not “%s”."),
                     raw->corners);
-  *trace = (BtTraceChoice){ bt_vec (size[0], size[1]), raw->corners != NULL,
-                            .centre_lines = raw->centre_line,
-                            .tolerance = arguments->fair_tolerance / arguments->scale };
+  *trace = (BtTraceChoice) { bt_vec (size[0], size[1]), raw->corners != NULL,
+                             .centre_lines = raw->centre_line,
+                             .tolerance = arguments->fair_tolerance / arguments->scale };
   for (int i = 0; i < 4; i++)
     trace->corners.corners[i] = bt_vec (corners[2 * i], corners[2 * i + 1]);
   return true;
@@ -351,9 +351,9 @@ bt_arguments_parse (BtArguments *arguments, char **argv, GError **error)
 
   g_auto (RawOptions) raw = { 0 };
 
-  *arguments = (BtArguments){ .read_options = { .notes = bt_notes_new () },
-                              .write_options = bt_write_options_default (bt_notes_new ()),
-                              .scale = 1 };
+  *arguments = (BtArguments) { .read_options = { .notes = bt_notes_new () },
+                               .write_options = bt_write_options_default (bt_notes_new ()),
+                               .scale = 1 };
   if (!read_raw_options (&raw, argv, error))
     return false;
   if (raw.version) {

@@ -93,7 +93,7 @@ fair_curve (BtDocument *document, int index, double tolerance, bool follows_shap
 {
   g_auto (BtFaired) faired =
       bt_curve_fair (bt_document_curve (document, index),
-                     &(BtFairing){ tolerance, document->unit, follows_shape });
+                     &(BtFairing) { tolerance, document->unit, follows_shape });
 
   if (faired.note)
     print_message (bt_document_curve (document, index)->name, faired.note);

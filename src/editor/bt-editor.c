@@ -10,7 +10,7 @@
 #include <glib/gi18n.h>
 
 /* Before any is typed or dragged out, in mm. */
-#define FIRST_SHAPE ((BtPrimitive){ BT_PRIMITIVE_ELLIPSE, .size = { 40, 40 }, .sides = 6 })
+#define FIRST_SHAPE ((BtPrimitive) { BT_PRIMITIVE_ELLIPSE, .size = { 40, 40 }, .sides = 6 })
 
 struct _BtEditor {
   GObject parent_instance;
@@ -85,7 +85,7 @@ bt_editor_finalize (GObject *object)
 
   bt_timeline_clear (&self->timeline);
   g_clear_pointer (&self->scene_before_edit, bt_scene_unref);
-  bt_editor_offer_mipmap (self, &(BtReferenceImage){ 0 }, NULL);
+  bt_editor_offer_mipmap (self, &(BtReferenceImage) { 0 }, NULL);
   g_array_unref (self->overlay.stroke);
   bt_solver_free (self->solver);
   bt_comparison_free (self->comparison);
@@ -111,7 +111,7 @@ bt_editor_init (BtEditor *self)
   self->solver = bt_solver_new (on_solver_changed, self);
   self->comparison = bt_comparison_new (on_solver_changed, self);
   self->display =
-      (BtDisplay){ .shown = BT_SHOW_GRID | BT_SHOW_COMB | BT_SHOW_COLOURS, .comb_gain = 1 };
+      (BtDisplay) { .shown = BT_SHOW_GRID | BT_SHOW_COMB | BT_SHOW_COLOURS, .comb_gain = 1 };
   self->tool_state.keeps_proportion = true;
   self->overlay.band = bt_box_empty ();
   self->overlay.stroke = g_array_new (FALSE, FALSE, sizeof (BtVec));
@@ -168,7 +168,7 @@ bt_editor_frame (BtEditor *self, const BtPalette *palette)
   const BtCurve *compared =
       self->display.shown & BT_SHOW_COMPARISON ? bt_editor_curve (self) : NULL;
 
-  return (BtFrame){
+  return (BtFrame) {
     .scene = bt_editor_scene (self),
     .scene_before_edit = self->scene_before_edit,
     .comparison = compared ? bt_comparison_scene (self->comparison, compared) : NULL,

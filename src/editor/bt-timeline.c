@@ -53,7 +53,7 @@ bt_timeline_commit (BtTimeline *timeline)
 
   BtSnapshot before = timeline->before_edit;
 
-  timeline->before_edit = (BtSnapshot){ 0 };
+  timeline->before_edit = (BtSnapshot) { 0 };
   if (!bt_document_equal (before.document, timeline->current.document)) {
     bt_history_record (timeline->history, before, timeline->current.document);
     return;
@@ -70,7 +70,7 @@ bt_timeline_cancel (BtTimeline *timeline)
 
   bt_snapshot_clear (&timeline->current);
   timeline->current = timeline->before_edit;
-  timeline->before_edit = (BtSnapshot){ 0 };
+  timeline->before_edit = (BtSnapshot) { 0 };
 }
 
 void

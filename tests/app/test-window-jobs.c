@@ -158,7 +158,7 @@ static void
 start_endless_job (BtWindow *window, BtJobMode mode)
 {
   bt_job_queue_add (bt_window_workspace (window)->jobs, "Endless", mode,
-                    &(BtJobSpec){ work_until_cancelled, NULL, g_free });
+                    &(BtJobSpec) { work_until_cancelled, NULL, g_free });
   wait_until (desk_find (window, "Endless"));
   desk_settle (GTK_WIDGET (window));
 }

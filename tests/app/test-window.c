@@ -236,7 +236,7 @@ test_click_survives_a_layout (void)
 
   desk_point (window, bt_vec (400, 200));
   desk_xdotool (window, "mousedown 1");
-  g_free (output_of ((const char *[]){ "xdotool", "mouseup", "1", NULL }));
+  g_free (output_of ((const char *[]) { "xdotool", "mouseup", "1", NULL }));
   gtk_widget_queue_resize (GTK_WIDGET (bt_window_canvas (window)));
   for (guint i = 0; i < G_N_ELEMENTS (phases); i++)
     g_signal_emit_by_name (gtk_widget_get_frame_clock (GTK_WIDGET (window)), phases[i]);

@@ -29,7 +29,7 @@ add_solving (GArray *results, const char *name, const char *setup, int nodes)
   g_autoptr (BtCurve) curve = wavy_outline (setup, nodes);
 
   add_result (results,
-              (Result){ name, nodes, time_ms (solve_curve, curve), time_ms (solve_spiro, curve) });
+              (Result) { name, nodes, time_ms (solve_curve, curve), time_ms (solve_spiro, curve) });
 }
 
 void
@@ -61,13 +61,13 @@ add_offsets (GArray *results, const char *name, BtOffsets offsets)
 
   g_autoptr (BtScene) scene = scene_of (curve);
 
-  add_result (results, (Result){ name, nodes, time_ms (make_rings, scene->solved_curves), NAN });
+  add_result (results, (Result) { name, nodes, time_ms (make_rings, scene->solved_curves), NAN });
 }
 
 static void
 fair_points (gpointer curve)
 {
-  g_auto (BtFaired) faired = bt_curve_fair (curve, &(BtFairing){ 0.15 });
+  g_auto (BtFaired) faired = bt_curve_fair (curve, &(BtFairing) { 0.15 });
 
   g_assert_nonnull (faired.curve);
 }
@@ -87,12 +87,12 @@ bench_fairing (GArray *results)
     add_point (points,
                bt_scale (bt_direction (angle), radius + g_rand_double_range (rand, -0.05, 0.05)));
   }
-  add_result (results, (Result){ "fair", count, time_ms (fair_points, points), NAN });
+  add_result (results, (Result) { "fair", count, time_ms (fair_points, points), NAN });
 }
 
 void
 bench_offsets (GArray *results)
 {
-  add_offsets (results, "offset ring", (BtOffsets){ 8, 1 });
-  add_offsets (results, "offset 30 rings", (BtOffsets){ -2.75, 30 });
+  add_offsets (results, "offset ring", (BtOffsets) { 8, 1 });
+  add_offsets (results, "offset 30 rings", (BtOffsets) { -2.75, 30 });
 }

@@ -70,8 +70,8 @@ add_tiling (GArray *results)
   g_autoptr (BtScene) scene = scene_of (curve);
   Project project = { scene };
 
-  add_result (results, (Result){ "tiled pdf", TILED_NODES, time_ms (export_sheets, &project),
-                                 time_ms (export_page, &project) });
+  add_result (results, (Result) { "tiled pdf", TILED_NODES, time_ms (export_sheets, &project),
+                                  time_ms (export_page, &project) });
 }
 
 static double
@@ -80,14 +80,14 @@ time_with (void (*run) (gpointer), int nodes)
   g_autoptr (BtScene) scene = scene_of (wavy_outline ("conic closed", nodes));
   g_autofree char *text = project_text (scene->document);
 
-  return time_ms (run, &(Project){ scene, text });
+  return time_ms (run, &(Project) { scene, text });
 }
 
 static void
 add_case (GArray *results, const char *name, void (*run) (gpointer))
 {
   add_result (results,
-              (Result){ name, NODES, time_with (run, NODES), time_with (run, NODES / 10) });
+              (Result) { name, NODES, time_with (run, NODES), time_with (run, NODES / 10) });
 }
 
 void

@@ -50,5 +50,5 @@ bench_tracing (GArray *results)
 
   double ms = time_ms (trace, &photo);
 
-  add_result (results, (Result){ "trace 12 MP", photo.nodes, ms, NAN, peak_megabytes () });
+  add_result (results, (Result) { "trace 12 MP", photo.nodes, ms, NAN, peak_megabytes () });
 }

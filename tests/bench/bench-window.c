@@ -72,7 +72,7 @@ drag_frame (gpointer data)
   Stage *stage = data;
 
   bt_pointer_controller_move (stage->session.controller,
-                              &(BtPointerEvent){ bt_add_scaled (
+                              &(BtPointerEvent) { bt_add_scaled (
                                   stage->grip, bt_direction (0.3 * stage->step++), DRAG_PIXELS) });
 
   BtFrame frame = bt_editor_frame (stage->session.editor, bt_palette_get (false, false));
@@ -97,7 +97,7 @@ static void
 add_plain_comb (cairo_t *cr, const BtView *view, const BtPath *path, BtComb comb)
 {
   for (int i = 0; i < TEETH * bt_path_segment_count (path); i++) {
-    BtPose pose = bt_path_pose (path, (BtPathLocation){ i / TEETH, (double) (i % TEETH) / TEETH });
+    BtPose pose = bt_path_pose (path, (BtPathLocation) { i / TEETH, (double) (i % TEETH) / TEETH });
     BtVec root = bt_view_to_screen (view, pose.point);
     double length = CLAMP (pose.curvature * comb.length_per_curvature, -comb.longest, comb.longest);
 
@@ -183,7 +183,7 @@ add_cases (GArray *results, int nodes)
                   cairo_image_surface_create (CAIRO_FORMAT_RGB24, WIDTH, HEIGHT) };
   BtEditor *editor = stage.session.editor;
 
-  *bt_editor_display (editor) = (BtDisplay){ BT_SHOW_GRID | BT_SHOW_COMB | BT_SHOW_COLOURS, 1 };
+  *bt_editor_display (editor) = (BtDisplay) { BT_SHOW_GRID | BT_SHOW_COMB | BT_SHOW_COLOURS, 1 };
   bt_editor_set_snapping (editor, BT_SNAP_TO_NODES | BT_SNAP_TO_ALIGNMENT);
   bt_editor_resize_view (editor, WIDTH, CANVAS_HEIGHT);
   bt_editor_fit_view (editor);
@@ -191,10 +191,10 @@ add_cases (GArray *results, int nodes)
 
   double plain = time_ms (plain_frame, &stage);
 
-  add_result (results, (Result){ "pick", nodes, time_ms (pick, &stage), time_ms (scan, &stage) });
-  add_result (results, (Result){ "pan frame", nodes, time_ms (pan_frame, &stage), plain });
-  bt_pointer_controller_press (stage.session.controller, &(BtPointerEvent){ stage.grip });
-  add_result (results, (Result){ "drag frame", nodes, time_ms (drag_frame, &stage), plain });
+  add_result (results, (Result) { "pick", nodes, time_ms (pick, &stage), time_ms (scan, &stage) });
+  add_result (results, (Result) { "pan frame", nodes, time_ms (pan_frame, &stage), plain });
+  bt_pointer_controller_press (stage.session.controller, &(BtPointerEvent) { stage.grip });
+  add_result (results, (Result) { "drag frame", nodes, time_ms (drag_frame, &stage), plain });
   g_assert_true (bt_editor_is_editing (editor));
 
   cairo_surface_destroy (stage.screen);

@@ -170,7 +170,7 @@ test_size_limit_is_an_error (void)
 
   g_file_set_contents (out, "precious", -1, NULL);
   getrlimit (RLIMIT_FSIZE, &usual);
-  setrlimit (RLIMIT_FSIZE, &(struct rlimit){ room_for_the_input, usual.rlim_max });
+  setrlimit (RLIMIT_FSIZE, &(struct rlimit) { room_for_the_input, usual.rlim_max });
 
   g_auto (Run) run = run_cli ("convert lens.json out.csv");
 
@@ -191,7 +191,7 @@ test_german_locale_writes_the_same_bytes (void)
   g_auto (GStrv) german = g_environ_setenv (
       g_environ_setenv (g_get_environ (), "LOCPATH", folder, TRUE), "LC_ALL", "de_DE.UTF-8", TRUE);
 
-  g_free (output_of ((const char *[]){ "localedef", "-i", "de_DE", "-f", "UTF-8", locale, NULL }));
+  g_free (output_of ((const char *[]) { "localedef", "-i", "de_DE", "-f", "UTF-8", locale, NULL }));
   for (int i = 0; bt_formats[i]; i++) {
     g_autofree char *name = g_strconcat ("out.", bt_formats[i]->extensions[0], NULL);
     g_autofree char *line = g_strconcat (

@@ -19,7 +19,7 @@ piece_of (const char *setup, const char *nodes, double distance, Widths widths)
 {
   BtCurve *curve = curve_of (setup, nodes);
 
-  curve->offsets = (BtOffsets){ distance, 1, .mitred = true };
+  curve->offsets = (BtOffsets) { distance, 1, .mitred = true };
   for (int i = 0; i < bt_curve_node_count (curve); i++) {
     bt_curve_edit_node (curve, i)->has_allowance = !isnan (widths.at[i]);
     bt_curve_edit_node (curve, i)->allowance = isnan (widths.at[i]) ? 0 : widths.at[i];
@@ -49,7 +49,7 @@ static void
 test_widths_meet_where_their_lines_cross (void)
 {
   g_autoptr (BtScene) scene = scene_of (piece_of ("conic closed", "0 0!, 100 0!, 60 40!, 0 40!", 5,
-                                                  (Widths){ { 15, NONE, 0, NONE } }));
+                                                  (Widths) { { 15, NONE, 0, NONE } }));
   const BtLoop *cut = loop_of (scene, 1, 0);
 
   g_assert_cmpint (bt_path_segment_count (cut->path), ==, 4);
@@ -65,7 +65,7 @@ test_nothing_crosses_a_fold (void)
 {
   g_autoptr (BtScene) scene =
       scene_of (piece_of ("conic closed method=taut", "0 0!, -10 30, 50 70, 110 30, 100 0!", 12,
-                          (Widths){ { NONE, NONE, NONE, NONE, 0 } }));
+                          (Widths) { { NONE, NONE, NONE, NONE, 0 } }));
   const BtSolvedCurve *piece = bt_scene_solved_curve (scene, 0);
   const BtLoop *cut = loop_of (scene, 1, 0);
 
@@ -84,10 +84,10 @@ test_equal_widths_give_the_plain_offset (void)
   for (int i = 0; i < 2; i++) {
     double width = i == 0 ? 9 : -4;
     BtCurve *own = piece_of ("conic closed", nodes, 1,
-                             (Widths){ { width, NONE, width, width, width, NONE, width } });
+                             (Widths) { { width, NONE, width, width, width, NONE, width } });
     BtCurve *plain = curve_of ("conic closed", nodes);
 
-    plain->offsets = (BtOffsets){ width, 1 };
+    plain->offsets = (BtOffsets) { width, 1 };
     own->offsets.mitred = false;
 
     g_autoptr (BtScene) one = scene_of (own);
@@ -105,7 +105,7 @@ test_widths_in_line_make_a_step (void)
 {
   g_autoptr (BtScene) scene =
       scene_of (piece_of ("conic closed", "0 0!, 50 0!, 100 0!, 100 40!, 0 40!", 0,
-                          (Widths){ { 10, 4, NONE, NONE, NONE } }));
+                          (Widths) { { 10, 4, NONE, NONE, NONE } }));
 
   assert_near (loop_of (scene, 1, 0)->measures->area, 4000 + 500 + 200, 1e-4);
 }
@@ -115,7 +115,7 @@ test_a_narrow_slot_fills_up (void)
 {
   g_autoptr (BtScene) scene = scene_of (
       piece_of ("conic closed", "0 0!, 100 0!, 100 50!, 54 50!, 54 10!, 46 10!, 46 50!, 0 50!", 5,
-                (Widths){ { 10, NONE, NONE, NONE, NONE, NONE, NONE, NONE } }));
+                (Widths) { { 10, NONE, NONE, NONE, NONE, NONE, NONE, NONE } }));
 
   assert_near (loop_of (scene, 1, 0)->measures->area, 110 * 65, 1e-3);
 }
@@ -126,9 +126,9 @@ test_a_hole_has_its_own (void)
   g_autoptr (BtDocument) document = bt_document_new ();
 
   bt_document_add (document, piece_of ("conic closed", "0 0!, 100 0!, 100 80!, 0 80!", 5,
-                                       (Widths){ { NONE, NONE, NONE, NONE } }));
+                                       (Widths) { { NONE, NONE, NONE, NONE } }));
   bt_document_add (document, piece_of ("conic closed", "20 20!, 60 20!, 60 60!, 20 60!", 0,
-                                       (Widths){ { 12, NONE, NONE, NONE } }));
+                                       (Widths) { { 12, NONE, NONE, NONE } }));
   for (int i = 0; i < 2; i++)
     bt_curve_set_part (bt_document_edit (document, i), "Frame");
 
@@ -142,7 +142,7 @@ static void
 test_an_open_curve_has_them_on_its_left (void)
 {
   g_autoptr (BtScene) scene =
-      scene_of (piece_of ("conic open", "0 0, 50 0!, 50 -40", 3, (Widths){ { 8, NONE, NONE } }));
+      scene_of (piece_of ("conic open", "0 0, 50 0!, 50 -40", 3, (Widths) { { 8, NONE, NONE } }));
 
   assert_point (bt_path_start (loop_of (scene, 1, 0)->path), 0, 8, 1e-6);
   assert_near (loop_of (scene, 1, 0)->measures->length, 53 + 48, 1e-6);
@@ -156,14 +156,14 @@ test_random_pieces_keep_their_narrowest_width (void)
   for (int round = 0; round < (g_test_thorough () ? 2000 : 25); round++) {
     BtCurve *curve = random_curve (rand, BLOB, "conic closed method=taut");
 
-    curve->offsets = (BtOffsets){ 3, 1, .mitred = round % 2 };
+    curve->offsets = (BtOffsets) { 3, 1, .mitred = round % 2 };
     for (int i = 0; i < bt_curve_node_count (curve); i += g_rand_int_range (rand, 1, 4))
-      *bt_curve_edit_node (curve, i) = (BtNode){ bt_curve_node (curve, i)->point,
-                                                 .weight = 1,
-                                                 .id = bt_curve_node (curve, i)->id,
-                                                 .corner = true,
-                                                 .has_allowance = true,
-                                                 .allowance = 3 * g_rand_int_range (rand, 1, 5) };
+      *bt_curve_edit_node (curve, i) = (BtNode) { bt_curve_node (curve, i)->point,
+                                                  .weight = 1,
+                                                  .id = bt_curve_node (curve, i)->id,
+                                                  .corner = true,
+                                                  .has_allowance = true,
+                                                  .allowance = 3 * g_rand_int_range (rand, 1, 5) };
 
     g_autoptr (BtScene) scene = scene_of (curve);
     const BtSolvedCurve *piece = bt_scene_solved_curve (scene, 0);
@@ -201,7 +201,7 @@ test_a_notch_is_cut_from_the_cutting_line (void)
   for (int reversed = 0; reversed < 2; reversed++) {
     BtCurve *curve = curve_of ("conic closed", "0 0!, 100 0!, 100 50!, 0 50!");
 
-    curve->offsets = (BtOffsets){ 10, 1 };
+    curve->offsets = (BtOffsets) { 10, 1 };
     bt_curve_add_notch (curve, 0, 135);
     if (reversed)
       bt_curve_reverse (curve);
@@ -218,7 +218,7 @@ test_a_notch_is_cut_from_the_cutting_line (void)
 static void
 test_what_has_no_effect_is_warned_of (void)
 {
-  BtCurve *curve = piece_of ("conic open", "0 0, 30 10, 60 0", 3, (Widths){ { NONE, 5, NONE } });
+  BtCurve *curve = piece_of ("conic open", "0 0, 30 10, 60 0", 3, (Widths) { { NONE, 5, NONE } });
 
   bt_curve_add_notch (curve, 1, 500);
 

@@ -102,13 +102,13 @@ sample_document (void)
   BtDocument *document = bt_document_new ();
   BtCurve *curve = curve_of ("conic closed", "1 2!, 40 2, 30 25");
 
-  curve->offsets = (BtOffsets){ .distance = 2, .count = 1 };
-  curve->symmetry = (BtAxis){ true, bt_vec (3, 4), 90 };
+  curve->offsets = (BtOffsets) { .distance = 2, .count = 1 };
+  curve->symmetry = (BtAxis) { true, bt_vec (3, 4), 90 };
   curve->style.width = 1;
   bt_curve_add_notch (curve, 0, 2);
   bt_document_add_label (document, "Front", bt_vec (6, 7));
   bt_document_add (document, curve);
-  document->reference_image = (BtReferenceImage){
+  document->reference_image = (BtReferenceImage) {
     .present = true, .width = 5, .opacity = 1, .sheet = { true, .aspect = 2 }
   };
   return document;
@@ -304,14 +304,14 @@ test_selection_follows_its_nodes (void)
 
   bt_document_add (bt_editor_edit (s.editor), curve_of ("conic open", "0 30, 40 30"));
   bt_editor_commit (s.editor);
-  bt_editor_select_only (s.editor, (BtNodeIndex){ 0, 0 });
-  bt_editor_select_node (s.editor, (BtNodeIndex){ 0, 1 });
+  bt_editor_select_only (s.editor, (BtNodeIndex) { 0, 0 });
+  bt_editor_select_node (s.editor, (BtNodeIndex) { 0, 1 });
 
   command (&s, "move-curve-down");
   assert_focus (&s, 1, 1, 2);
   command (&s, "reverse");
   assert_focus (&s, 1, 3, 2);
-  g_assert_true (bt_selection_contains (bt_editor_selection (s.editor), (BtNodeIndex){ 1, 4 }));
+  g_assert_true (bt_selection_contains (bt_editor_selection (s.editor), (BtNodeIndex) { 1, 4 }));
 
   bt_document_remove (bt_editor_edit (s.editor), 0);
   bt_curve_keep_run (bt_document_edit (bt_editor_edit (s.editor), 0), 1, 3);
@@ -324,12 +324,12 @@ static void
 test_a_node_that_is_gone_is_not_found (void)
 {
   g_autoptr (BtDocument) document = sample_document ();
-  BtNodeRef last = bt_document_node_ref (document, (BtNodeIndex){ 0, 2 });
+  BtNodeRef last = bt_document_node_ref (document, (BtNodeIndex) { 0, 2 });
   BtCurve *curve = bt_document_edit (document, 0);
 
   bt_curve_truncate (curve, 2);
   add_point (curve, bt_vec (30, 25));
-  g_assert_cmpint (bt_document_find_node (document, last, (BtNodeIndex){ 0, 2 }).node, ==,
+  g_assert_cmpint (bt_document_find_node (document, last, (BtNodeIndex) { 0, 2 }).node, ==,
                    BT_NO_NODE);
 }
 
@@ -338,7 +338,7 @@ test_mirrored_nodes_keep_their_own_keys (void)
 {
   BtCurve *curve = curve_of ("conic closed", "0 0, 20 10, 0 40, -20 10");
 
-  curve->symmetry = (BtAxis){ true, bt_vec (0, 0), 90 };
+  curve->symmetry = (BtAxis) { true, bt_vec (0, 0), 90 };
   bt_curve_set_node_unknown (curve, 1, "\"side\": \"right\"");
   bt_curve_set_node_unknown (curve, 3, "\"side\": \"left\"");
 

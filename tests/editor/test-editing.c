@@ -77,11 +77,11 @@ test_snapping (void)
   drag (&s, 30, 35, 40.6, 60);
   assert_point (node_point (&s, 3), 40.6, 60, 1e-9);
 
-  s.keys = (BtPointerEvent){ .shift = true };
+  s.keys = (BtPointerEvent) { .shift = true };
   drag (&s, 0, 0, -30, 29);
   assert_point (node_point (&s, 0), -29.5, 29.5, 1e-9);
 
-  s.keys = (BtPointerEvent){ 0 };
+  s.keys = (BtPointerEvent) { 0 };
   bt_editor_set_snapping (s.editor, BT_SNAP_TO_GRID);
   go_on_drawing (&s);
   click (&s, -61.2, -43.9);
@@ -175,7 +175,7 @@ test_reversing_keeps_the_shape (void)
 
     bt_curve_set_node (
         curve, 2,
-        (BtNode){ bt_vec (90, 10), 80, 0.05, 1, .has_tangent = true, .has_curvature = true });
+        (BtNode) { bt_vec (90, 10), 80, 0.05, 1, .has_tangent = true, .has_curvature = true });
     bt_curve_edit_node (curve, 3)->straight = true;
 
     g_auto (Session) s = session_with (curve);
@@ -446,7 +446,7 @@ test_size_takes_in_the_selected_curves (void)
   command (&s, "select-all");
   type_into (&s, "height", "40");
   assert_point (node_point (&s, 2), 80, 40, 1e-9);
-  assert_point (bt_document_node (bt_editor_document (s.editor), (BtNodeIndex){ 1, 0 })->point, 20,
+  assert_point (bt_document_node (bt_editor_document (s.editor), (BtNodeIndex) { 1, 0 })->point, 20,
                 10, 1e-9);
 }
 

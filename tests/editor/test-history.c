@@ -36,8 +36,8 @@ assert_ids_are_unique (const BtDocument *document)
 {
   for (int i = 0; i < bt_document_curve_count (document); i++) {
     for (int j = 0; j < bt_curve_node_count (bt_document_curve (document, i)); j++) {
-      BtNodeRef ref = bt_document_node_ref (document, (BtNodeIndex){ i, j });
-      BtNodeIndex first = bt_document_find_node (document, ref, (BtNodeIndex){ 0, 0 });
+      BtNodeRef ref = bt_document_node_ref (document, (BtNodeIndex) { i, j });
+      BtNodeIndex first = bt_document_find_node (document, ref, (BtNodeIndex) { 0, 0 });
 
       g_assert_cmpint (first.curve, ==, i);
       g_assert_cmpint (first.node, ==, j);
@@ -48,7 +48,7 @@ assert_ids_are_unique (const BtDocument *document)
 static BtCurve *
 as_pattern_piece (BtCurve *curve)
 {
-  curve->offsets = (BtOffsets){ 3, 1 };
+  curve->offsets = (BtOffsets) { 3, 1 };
   for (int i = 0; i < bt_curve_node_count (curve); i += 2) {
     BtNode *node = bt_curve_edit_node (curve, i);
 
@@ -112,13 +112,13 @@ test_memory_is_bounded (void)
 
     bt_curve_set_node (bt_document_edit (next, 0), 0, bt_node_at (bt_vec (i, 0)));
     bt_history_record (history, current, next);
-    current = (BtSnapshot){ next, bt_selection_new () };
+    current = (BtSnapshot) { next, bt_selection_new () };
     g_assert_cmpuint (bt_history_memory (history), <=, budget);
   }
   while (bt_history_undo (history, &current))
     steps++;
   g_assert_cmpint (steps, >=, 3);
-  assert_point (bt_document_node (current.document, (BtNodeIndex){ 0, 0 })->point, 49 - steps, 0,
+  assert_point (bt_document_node (current.document, (BtNodeIndex) { 0, 0 })->point, 49 - steps, 0,
                 0);
   bt_snapshot_clear (&current);
 }

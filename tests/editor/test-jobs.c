@@ -52,7 +52,7 @@ static void
 add_step (BtJobQueue *queue, BtJobMode mode, Step *step)
 {
   bt_job_queue_add (queue, step->name, mode,
-                    &(BtJobSpec){ wait_for_leave, step, mark_freed, on_step_done });
+                    &(BtJobSpec) { wait_for_leave, step, mark_freed, on_step_done });
 }
 
 static void
@@ -153,7 +153,7 @@ test_a_heavy_pocket_can_be_cancelled (void)
 
     add_point (curve, bt_scale (bt_vec (cos (angle), sin (angle)), 100 + 3 * sin (100 * angle)));
   }
-  curve->offsets = (BtOffsets){ .distance = -0.2, .count = 200 };
+  curve->offsets = (BtOffsets) { .distance = -0.2, .count = 200 };
 
   g_auto (Session) s = session_with (NULL);
 

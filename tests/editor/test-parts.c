@@ -9,7 +9,7 @@
 static void
 add_shape (Session *session, BtPrimitiveKind kind, BtVec centre, BtVec size)
 {
-  bt_edit_add_shape (session->editor, &(BtPrimitive){ kind, centre, size });
+  bt_edit_add_shape (session->editor, &(BtPrimitive) { kind, centre, size });
   bt_editor_commit (session->editor);
 }
 

@@ -22,7 +22,7 @@ said (const Session *session)
 static void
 select_node (Session *session, int node)
 {
-  bt_editor_select_only (session->editor, (BtNodeIndex){ 0, node });
+  bt_editor_select_only (session->editor, (BtNodeIndex) { 0, node });
 }
 
 /* 100 by 50 with 5 all round, 15 along the bottom, and a notch at (35, 0). */
@@ -169,8 +169,8 @@ test_a_mirrored_edge_gets_the_same_allowance (void)
 {
   BtCurve *curve = curve_of ("conic closed", "30 0!, 30 50!, -30 50!, -30 0!");
 
-  curve->symmetry = (BtAxis){ true, bt_vec (0, 0), 90 };
-  curve->offsets = (BtOffsets){ 5, 1, .mitred = true };
+  curve->symmetry = (BtAxis) { true, bt_vec (0, 0), 90 };
+  curve->offsets = (BtOffsets) { 5, 1, .mitred = true };
 
   g_auto (Session) s = session_with (curve);
 
@@ -246,11 +246,11 @@ test_a_run_of_sizes (void)
       curve_of ("conic closed method=taut", "0 0!, 60 -35, 180 -45, 265 5, 190 48, 50 30");
 
   bt_curve_set_name (sole, "Sole 42");
-  sole->offsets = (BtOffsets){ 8, 1 };
+  sole->offsets = (BtOffsets) { 8, 1 };
   bt_curve_add_notch (sole, 0, 100);
 
   g_auto (Session) s = session_with (sole);
-  BtSizeJob *job = bt_size_job_new (s.editor, &(BtSizeRun){ 42, 40, 43, 6.67, 2.5 });
+  BtSizeJob *job = bt_size_job_new (s.editor, &(BtSizeRun) { 42, 40, 43, 6.67, 2.5 });
 
   g_assert_true (bt_size_job_run (job, NULL, NULL));
   bt_size_job_apply (job, s.editor);
@@ -272,7 +272,7 @@ test_a_run_of_sizes (void)
   g_assert_cmpstr (label_at (&s, 0)->text, ==, "40");
   g_assert_cmpint (bt_scene_piece_at (scene, label_at (&s, 3)->point), ==, 3);
 
-  g_autofree char *objection = bt_size_run_objection (scene, 0, &(BtSizeRun){ 42, 30, 43, 25, 1 });
+  g_autofree char *objection = bt_size_run_objection (scene, 0, &(BtSizeRun) { 42, 30, 43, 25, 1 });
 
   assert_contains (objection, "too large");
 }

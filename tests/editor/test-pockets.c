@@ -171,7 +171,7 @@ test_the_offset_of_a_free_curve_becomes_few_nodes (void)
 
     g_assert_true (active_curve (&s)->algorithm == &bt_conic_algorithm);
     for (int j = 0; j < 5 * bt_path_segment_count (path); j++) {
-      BtVec point = bt_path_pose (path, (BtPathLocation){ j / 5, j % 5 / 5.0 }).point;
+      BtVec point = bt_path_pose (path, (BtPathLocation) { j / 5, j % 5 / 5.0 }).point;
 
       assert_near (distance_to (source, point), 5, 0.01);
     }

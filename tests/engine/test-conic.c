@@ -107,7 +107,7 @@ test_a_move_dies_out (gconstpointer method)
       assert_near (
           distance_to (
               before,
-              bt_path_pose (bt_solved_curve_path (after), (BtPathLocation){ i, 0.5 }).point),
+              bt_path_pose (bt_solved_curve_path (after), (BtPathLocation) { i, 0.5 }).point),
           0, 2e-3);
 }
 
@@ -137,7 +137,7 @@ test_same_shape_however_listed (gconstpointer method)
       assert_near (
           distance_to (solved, bt_affine_apply (
                                    &mirror, bt_scale (bt_path_pose (bt_solved_curve_path (relisted),
-                                                                    (BtPathLocation){ i, 0.4 })
+                                                                    (BtPathLocation) { i, 0.4 })
                                                           .point,
                                                       1 / scale))),
           0, 1e-6);

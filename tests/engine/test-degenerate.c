@@ -103,7 +103,7 @@ static void
 test_every_warning_has_words (void)
 {
   for (int code = 0; code < BT_WARN_COUNT; code++) {
-    g_autofree char *message = bt_warning_message (&(BtWarning){ code, 0, 4 }, BT_UNIT_MM);
+    g_autofree char *message = bt_warning_message (&(BtWarning) { code, 0, 4 }, BT_UNIT_MM);
 
     g_assert_true (g_str_has_suffix (message, "."));
     g_assert_null (strstr (message, "{}"));

@@ -10,7 +10,7 @@ static BtSolvedCurve *
 refitted (const BtSolvedCurve *source, double tolerance)
 {
   g_auto (BtFaired) faired =
-      bt_curve_fair (source->curve, &(BtFairing){ tolerance, BT_UNIT_MM, true });
+      bt_curve_fair (source->curve, &(BtFairing) { tolerance, BT_UNIT_MM, true });
 
   g_assert_cmpstr (faired.note, ==, NULL);
 
@@ -100,7 +100,7 @@ static void
 test_nothing_to_refit (void)
 {
   g_autoptr (BtCurve) curve = curve_of ("bspline open", "1 1 0, 1 1 5");
-  g_auto (BtFaired) faired = bt_curve_fair (curve, &(BtFairing){ 0.1 });
+  g_auto (BtFaired) faired = bt_curve_fair (curve, &(BtFairing) { 0.1 });
 
   assert_contains (faired.note, "no curve to fair");
   g_assert_null (faired.curve);
@@ -110,7 +110,7 @@ static void
 test_never_adds_nodes_to_a_fair_curve (void)
 {
   g_autoptr (BtCurve) curve = curve_of ("conic closed", "0 0, 60 5, 50 40, 30 15, 5 45");
-  g_auto (BtFaired) faired = bt_curve_fair (curve, &(BtFairing){ 0.001 });
+  g_auto (BtFaired) faired = bt_curve_fair (curve, &(BtFairing) { 0.001 });
 
   assert_contains (faired.note, "left as it is");
   g_assert_null (faired.curve);
@@ -138,7 +138,7 @@ measured (BtCurve *truth, double noise, guint32 seed)
 static BtSolvedCurve *
 faired_within (const BtCurve *points, double tolerance, const bool *chosen)
 {
-  g_auto (BtFaired) faired = bt_curve_fair (points, &(BtFairing){ tolerance, .chosen = chosen });
+  g_auto (BtFaired) faired = bt_curve_fair (points, &(BtFairing) { tolerance, .chosen = chosen });
 
   g_assert_cmpstr (faired.note, ==, NULL);
 
@@ -176,7 +176,7 @@ test_true_corners_and_no_others (void)
 static void
 test_edges_between_bends_are_straight (void)
 {
-  g_autoptr (BtCurve) points = measured (rectangle ((BtBox){ { 0, 0 }, { 60, 40 } }, 6), 0.06, 1);
+  g_autoptr (BtCurve) points = measured (rectangle ((BtBox) { { 0, 0 }, { 60, 40 } }, 6), 0.06, 1);
 
   for (int i = 0; i < bt_curve_node_count (points); i++)
     g_assert_false (bt_curve_node (points, i)->straight);
@@ -217,7 +217,7 @@ test_an_airfoil_is_convex_and_keeps_its_tail (void)
   g_assert_cmpint (count_corners (loose), ==, 2);
   for (int i = 0; i < solved->measures->count; i++)
     g_assert_cmpfloat (
-        bt_path_pose (bt_solved_curve_path (solved), (BtPathLocation){ i, 0.5 }).curvature, >=,
+        bt_path_pose (bt_solved_curve_path (solved), (BtPathLocation) { i, 0.5 }).curvature, >=,
         -1e-9);
 }
 
@@ -229,7 +229,7 @@ test_pins_and_symmetry_stay (void)
 
   nose->has_tangent = true;
   nose->tangent = -90;
-  points->symmetry = (BtAxis){ true };
+  points->symmetry = (BtAxis) { true };
 
   g_autoptr (BtSolvedCurve) solved = faired_within (points, 0.05, NULL);
   int pins = 0;
@@ -288,7 +288,7 @@ test_a_blunt_corner_beside_a_curved_edge (void)
                  bt_add_scaled (bt_solved_curve_pose_along (truth, i + 0.4).point,
                                 bt_direction (g_rand_double_range (rand, 0, 2 * G_PI)), 0.05));
 
-    g_auto (BtFaired) faired = bt_curve_fair (points, &(BtFairing){ 0.15 });
+    g_auto (BtFaired) faired = bt_curve_fair (points, &(BtFairing) { 0.15 });
     g_autoptr (BtSolvedCurve) solved = solve (g_steal_pointer (&faired.curve));
 
     g_assert_cmpint (count_corners (solved), ==, 3);
@@ -311,7 +311,7 @@ test_a_drawn_curve_is_followed_between_its_nodes (void)
 
   for (guint i = 0; i < G_N_ELEMENTS (cases); i++) {
     g_autoptr (BtSolvedCurve) drawn = solve (curve_of (cases[i][0], cases[i][1]));
-    g_auto (BtFaired) faired = bt_curve_fair (drawn->curve, &(BtFairing){ 1 });
+    g_auto (BtFaired) faired = bt_curve_fair (drawn->curve, &(BtFairing) { 1 });
 
     g_assert_nonnull (faired.curve);
 
@@ -346,7 +346,7 @@ test_following_keeps_pins_fillets_and_own_keys (void)
   bt_node_pin_tangent_on (bt_curve_edit_node (curve, 5), BT_SIDE_OUT, 135);
   bt_curve_set_node_unknown (curve, 13, "\"note\": \"heel\"");
   *bt_curve_edit_node (curve, 30) =
-      (BtNode){ { 0, -60 }, .weight = 1, .fillet = 2, .id = 31, .corner = true };
+      (BtNode) { { 0, -60 }, .weight = 1, .fillet = 2, .id = 31, .corner = true };
 
   g_autoptr (BtSolvedCurve) source = solve (curve);
   g_autoptr (BtSolvedCurve) solved = refitted (source, 0.2);

@@ -137,7 +137,7 @@ assert_rounds (const BtSolvedCurve *solved, const BtSolvedCurve *sharp)
   const BtPath *path = bt_solved_curve_path (solved);
 
   for (int i = 0; i < solved->measures->count; i++) {
-    BtPose middle = bt_path_pose (path, (BtPathLocation){ i, 0.4 });
+    BtPose middle = bt_path_pose (path, (BtPathLocation) { i, 0.4 });
 
     if (distance_to (sharp, middle.point) > 1e-7)
       assert_near (fabs (middle.curvature) * radius_at (solved, bt_path_provenance (path, i).node),

@@ -31,7 +31,7 @@ wavy_point (double t)
 static BtVec
 helix_point (double t)
 {
-  return (BtVec){ 30 * cos (9 * t), 30 * sin (9 * t), 70 * t };
+  return (BtVec) { 30 * cos (9 * t), 30 * sin (9 * t), 70 * t };
 }
 
 static BtVec

@@ -7,7 +7,7 @@ bounds_of (const BtSegment *segment)
 {
   g_autoptr (BtPath) path = bt_path_new (false);
 
-  bt_path_append (path, segment, (BtProvenance){ 0 });
+  bt_path_append (path, segment, (BtProvenance) { 0 });
 
   g_autoptr (BtMeasures) measures = bt_measures_new (path);
 
@@ -119,7 +119,7 @@ test_joints (void)
   BtSegment kinked = bt_segment_line (bt_vec (0, 0), bt_vec (1, 1));
   BtSegment arc = bt_segment_conic (bt_vec (0, 0), bt_vec (1, 0), bt_vec (1, 1), G_SQRT2 / 2);
   BtSegment eased = bt_segment_cubic (bt_vec (0, 0), bt_vec (1, 0), bt_vec (2, 0), bt_vec (3, 1));
-  BtSegment climbing = bt_segment_conic (bt_vec (0, 0), bt_vec (1, 0), (BtVec){ 1, 0, 1 }, 1);
+  BtSegment climbing = bt_segment_conic (bt_vec (0, 0), bt_vec (1, 0), (BtVec) { 1, 0, 1 }, 1);
 
   g_assert_cmpint (bt_joint_between (&line, &kinked).continuity, ==, BT_G0);
   g_assert_cmpint (bt_joint_between (&line, &arc).continuity, ==, BT_G1);

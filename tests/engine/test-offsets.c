@@ -55,8 +55,8 @@ assert_true_rings (const BtScene *scene)
     g_assert_true (bt_path_is_closed (loop->path) ||
                    !bt_scene_solved_curve (scene, 0)->curve->closed);
     for (int j = 0; j < SAMPLES * bt_path_segment_count (loop->path); j++) {
-      BtVec point = bt_path_pose (loop->path,
-                                  (BtPathLocation){ j / SAMPLES, (double) (j % SAMPLES) / SAMPLES })
+      BtVec point = bt_path_pose (loop->path, (BtPathLocation) { j / SAMPLES,
+                                                                 (double) (j % SAMPLES) / SAMPLES })
                         .point;
 
       assert_near (distance_to_scene (scene, point), fabs (loop->distance), TOLERANCE);
@@ -70,11 +70,11 @@ static void
 test_ellipse_loses_its_swallowtails (void)
 {
   g_autoptr (BtScene) shallow =
-      with_offsets (curve_of ("conic closed", ELLIPSE), (BtOffsets){ -4, 1 });
+      with_offsets (curve_of ("conic closed", ELLIPSE), (BtOffsets) { -4, 1 });
   g_autoptr (BtScene) deep =
-      with_offsets (curve_of ("conic closed", ELLIPSE), (BtOffsets){ -6, 1 });
+      with_offsets (curve_of ("conic closed", ELLIPSE), (BtOffsets) { -6, 1 });
   g_autoptr (BtScene) gone =
-      with_offsets (curve_of ("conic closed", ELLIPSE), (BtOffsets){ -11, 1 });
+      with_offsets (curve_of ("conic closed", ELLIPSE), (BtOffsets) { -11, 1 });
 
   assert_near (first_loop (shallow)->bounds.max.x, 16, TOLERANCE);
   assert_near (first_loop (deep)->bounds.max.x, sqrt (192), 1e-4);
@@ -85,7 +85,7 @@ static void
 test_neck_splits_a_ring (void)
 {
   g_autoptr (BtScene) scene =
-      with_offsets (curve_of ("conic closed", DUMBBELL), (BtOffsets){ -8, 1 });
+      with_offsets (curve_of ("conic closed", DUMBBELL), (BtOffsets) { -8, 1 });
 
   g_assert_cmpint (bt_rings_loop_count (rings_of (scene)), ==, 2);
   assert_true_rings (scene);
@@ -95,11 +95,11 @@ static void
 test_corners_are_round_or_mitred (void)
 {
   g_autoptr (BtScene) rounded =
-      with_offsets (curve_of ("conic closed", SQUARE), (BtOffsets){ 5, 1 });
+      with_offsets (curve_of ("conic closed", SQUARE), (BtOffsets) { 5, 1 });
   g_autoptr (BtScene) mitred =
-      with_offsets (curve_of ("conic closed", SQUARE), (BtOffsets){ 5, 1, .mitred = true });
+      with_offsets (curve_of ("conic closed", SQUARE), (BtOffsets) { 5, 1, .mitred = true });
   g_autoptr (BtScene) filled =
-      with_offsets (curve_of ("conic closed", SQUARE), (BtOffsets){ -5, 1, .fills = true });
+      with_offsets (curve_of ("conic closed", SQUARE), (BtOffsets) { -5, 1, .fills = true });
 
   assert_near (first_loop (rounded)->area, 1600 + 800 + 25 * G_PI, 1e-6);
   g_assert_cmpint (first_loop (rounded)->count, ==, 8);
@@ -113,11 +113,11 @@ test_open_curve_has_a_left_and_a_right (void)
 {
   for (int distance = -5; distance <= 5; distance += 10) {
     g_autoptr (BtScene) scene =
-        with_offsets (curve_of ("conic open", "0 0, 50 0"), (BtOffsets){ distance, 1 });
+        with_offsets (curve_of ("conic open", "0 0, 50 0"), (BtOffsets) { distance, 1 });
 
     assert_point (
-        bt_path_pose (bt_rings_loop (rings_of (scene), 0)->path, (BtPathLocation){ 0, 0 }).point, 0,
-        distance, 1e-9);
+        bt_path_pose (bt_rings_loop (rings_of (scene), 0)->path, (BtPathLocation) { 0, 0 }).point,
+        0, distance, 1e-9);
     assert_near (first_loop (scene)->length, 50, 1e-9);
   }
 }
@@ -137,7 +137,7 @@ test_cusps_and_tiny_spans_are_sound (void)
   for (guint i = 0; i < G_N_ELEMENTS (curves); i++) {
     for (int distance = -3; distance <= 3; distance += 6) {
       g_autoptr (BtScene) scene =
-          with_offsets (curve_of (curves[i][0], curves[i][1]), (BtOffsets){ distance, 2 });
+          with_offsets (curve_of (curves[i][0], curves[i][1]), (BtOffsets) { distance, 2 });
 
       g_assert_cmpint (assert_true_rings (scene), >, 0);
     }
@@ -156,7 +156,7 @@ test_any_outline_is_true_and_few (void)
     BtCurve *curve = random_curve (rand, i % FAMILY_COUNT, setups[i % G_N_ELEMENTS (setups)]);
     int nodes = bt_curve_node_count (curve);
     g_autoptr (BtScene) scene =
-        with_offsets (curve, (BtOffsets){ g_rand_double_range (rand, -15, 15), 1 });
+        with_offsets (curve, (BtOffsets) { g_rand_double_range (rand, -15, 15), 1 });
 
     most = fmax (most, (double) assert_true_rings (scene) / nodes);
   }
@@ -170,7 +170,7 @@ pocket_with_island (BtQuality quality)
   g_autoptr (BtDocument) document = bt_document_new ();
   BtCurve *pocket = curve_of ("conic closed", SQUARE);
 
-  pocket->offsets = (BtOffsets){ -3, 1, .fills = true, .tool_diameter = 6 };
+  pocket->offsets = (BtOffsets) { -3, 1, .fills = true, .tool_diameter = 6 };
   bt_document_add (document, pocket);
   bt_document_add (document, curve_of ("conic closed", "15 20, 20 15, 25 20, 20 25"));
   return bt_scene_new (document, quality, NULL, NULL);
@@ -204,8 +204,9 @@ static void
 test_limits_are_named (void)
 {
   g_autoptr (BtScene) many =
-      with_offsets (curve_of ("conic closed", SQUARE), (BtOffsets){ -1e-4, 1, .fills = true });
-  g_autoptr (BtScene) far = with_offsets (curve_of ("conic closed", SQUARE), (BtOffsets){ 1e9, 1 });
+      with_offsets (curve_of ("conic closed", SQUARE), (BtOffsets) { -1e-4, 1, .fills = true });
+  g_autoptr (BtScene) far =
+      with_offsets (curve_of ("conic closed", SQUARE), (BtOffsets) { 1e9, 1 });
   g_autoptr (GError) error = NULL;
 
   g_assert_true (has_warning (bt_scene_solved_curve (many, 0), BT_WARN_TOO_MANY_RINGS, BT_NO_NODE));
@@ -225,7 +226,7 @@ test_saved_and_exported_by_name (void)
   bt_curve_set_name (curve, "Sole");
 
   g_autoptr (BtScene) scene =
-      with_offsets (curve, (BtOffsets){ 2.5, 2, .mitred = true, .tool_diameter = 3 });
+      with_offsets (curve, (BtOffsets) { 2.5, 2, .mitred = true, .tool_diameter = 3 });
   BtWriteOptions writing = bt_write_options_default (NULL);
   g_autofree char *project = project_text (scene->document);
   g_autoptr (BtDocument) back = read_text (&bt_project_format, project, NULL, NULL);
@@ -289,7 +290,7 @@ test_far_from_the_origin (void)
     add_point (curve, bt_vec (far + 123, far + 40));
     add_point (curve, bt_vec (far + 246, far));
 
-    g_autoptr (BtScene) scene = with_offsets (curve, (BtOffsets){ 3000, 1 });
+    g_autoptr (BtScene) scene = with_offsets (curve, (BtOffsets) { 3000, 1 });
 
     g_assert_cmpint (first_loop (scene)->count, <, 20);
     g_assert_cmpfloat (first_loop (scene)->length, >, 3000);
@@ -338,7 +339,7 @@ tangle (void)
 static void
 test_tangle_waits_for_the_full_solution (void)
 {
-  g_autoptr (BtScene) draft = draft_of (tangle (), (BtOffsets){ 8, 1 }, BT_UNIT_MM);
+  g_autoptr (BtScene) draft = draft_of (tangle (), (BtOffsets) { 8, 1 }, BT_UNIT_MM);
   g_autoptr (BtScene) full = bt_scene_new (draft->document, BT_QUALITY_FULL, draft, NULL);
 
   g_assert_true (bt_scene_has_draft (draft));

@@ -23,7 +23,7 @@ assert_conic (const BtSolvedCurve *solved, int index, BtVec apex, double q_squar
 static double
 curvature_at (const BtSolvedCurve *solved, int segment, double t)
 {
-  return bt_path_pose (bt_solved_curve_path (solved), (BtPathLocation){ segment, t }).curvature;
+  return bt_path_pose (bt_solved_curve_path (solved), (BtPathLocation) { segment, t }).curvature;
 }
 
 static void
@@ -88,9 +88,9 @@ test_classic_with_given_tangents (void)
   BtCurve *curve = curve_of ("conic closed method=classic", "");
 
   for (guint i = 0; i < G_N_ELEMENTS (degrees); i++)
-    bt_curve_append (curve, (BtNode){ bt_scale (bt_direction (bt_radians (degrees[i])), 5),
-                                      degrees[i] + 90, 0.2, 1, .has_tangent = true,
-                                      .has_curvature = i == 0 });
+    bt_curve_append (curve, (BtNode) { bt_scale (bt_direction (bt_radians (degrees[i])), 5),
+                                       degrees[i] + 90, 0.2, 1, .has_tangent = true,
+                                       .has_curvature = i == 0 });
 
   g_autoptr (BtSolvedCurve) circle = solve (curve);
 

@@ -112,7 +112,7 @@ static void
 test_inset_by_the_fillet (void)
 {
   g_autoptr (BtScene) scene =
-      scene_of (offset (rectangle (BOX (0, 0, 60, 40), 5), (BtOffsets){ -5, 1 }));
+      scene_of (offset (rectangle (BOX (0, 0, 60, 40), 5), (BtOffsets) { -5, 1 }));
   const BtMeasures *ring = bt_rings_loop (rings_of (scene), 0)->measures;
 
   g_assert_cmpint (bt_rings_loop_count (rings_of (scene)), ==, 1);
@@ -124,7 +124,7 @@ static void
 test_circle_to_its_centre (void)
 {
   g_autoptr (BtScene) scene =
-      scene_of (offset (circle_at (0, 0, 30), (BtOffsets){ -3, 1, .fills = true }));
+      scene_of (offset (circle_at (0, 0, 30), (BtOffsets) { -3, 1, .fills = true }));
 
   g_assert_cmpint (bt_rings_loop_count (rings_of (scene)), ==, 9);
   assert_near (bt_rings_loop (rings_of (scene), 8)->measures->area, 9 * G_PI, 1e-9);
@@ -134,7 +134,7 @@ static void
 test_island_across_the_wall (void)
 {
   g_autoptr (BtScene) scene =
-      scene_of_curves (offset (rectangle (BOX (0, 0, 80, 40), 0), (BtOffsets){ -2, 1 }),
+      scene_of_curves (offset (rectangle (BOX (0, 0, 80, 40), 0), (BtOffsets) { -2, 1 }),
                        rectangle (BOX (60, 20, 90, 30), 0), NULL);
 
   g_assert_cmpint (bt_rings_loop_count (rings_of (scene)), ==, 1);
@@ -144,8 +144,8 @@ test_island_across_the_wall (void)
 static void
 test_first_ring_and_step (void)
 {
-  g_autoptr (BtScene) scene =
-      scene_of (offset (circle_at (0, 0, 20), (BtOffsets){ -2, 3, .has_first = true, .first = 2 }));
+  g_autoptr (BtScene) scene = scene_of (
+      offset (circle_at (0, 0, 20), (BtOffsets) { -2, 3, .has_first = true, .first = 2 }));
 
   for (int i = 0; i < 3; i++)
     assert_near (bt_rings_loop (rings_of (scene), i)->measures->bounds.max.x, 22 - 2 * i, 1e-9);
@@ -154,8 +154,8 @@ test_first_ring_and_step (void)
 static BtScene *
 pocket (BtCurve *wall, double tool, double first, double step)
 {
-  return scene_of (offset (wall, (BtOffsets){ -step, 1, .fills = true, .tool_diameter = tool,
-                                              .has_first = true, .first = -first }));
+  return scene_of (offset (wall, (BtOffsets) { -step, 1, .fills = true, .tool_diameter = tool,
+                                               .has_first = true, .first = -first }));
 }
 
 static void
@@ -220,7 +220,7 @@ test_offsets_of_tangles_on_a_grid (void)
     }
 
     g_autoptr (BtScene) scene =
-        scene_of (offset (placed (curve, &placing), (BtOffsets){ i % 2 ? 5 : -2.5, 2 }));
+        scene_of (offset (placed (curve, &placing), (BtOffsets) { i % 2 ? 5 : -2.5, 2 }));
 
     if (rings_of (scene))
       assert_right_rings (scene, rand, &placing);
@@ -383,7 +383,7 @@ test_a_whisker_on_a_slant (void)
     BtAffine placing = random_placing (rand);
     BtCurve *curve = curve_of ("conic closed", "0 0!, 60 0!, 40 60!, 80 40!, 20 40!, 60 40!");
     g_autoptr (BtScene) scene =
-        scene_of (offset (placed (curve, &placing), (BtOffsets){ -2.5, 2 }));
+        scene_of (offset (placed (curve, &placing), (BtOffsets) { -2.5, 2 }));
 
     assert_right_rings (scene, rand, &placing);
   }
@@ -398,7 +398,7 @@ test_kinks_too_slight_to_see (void)
     bt_curve_edit_node (curve, 0)->corner = true;
     bt_curve_edit_node (curve, 0)->point.x -= 0.02 * i;
 
-    g_autoptr (BtScene) scene = scene_of (offset (curve, (BtOffsets){ 5, 3 }));
+    g_autoptr (BtScene) scene = scene_of (offset (curve, (BtOffsets) { 5, 3 }));
 
     g_assert_false (warns (scene, BT_WARN_RING_UNTRUE));
     g_assert_cmpint (bt_rings_loop_count (rings_of (scene)), ==, 3);
@@ -409,7 +409,7 @@ static void
 test_a_hole_makes_a_part_that_is_offset_as_one (void)
 {
   g_autoptr (BtScene) operands =
-      scene_of_curves (offset (rectangle (BOX (0, 0, 60, 40), 5), (BtOffsets){ 3, 1 }),
+      scene_of_curves (offset (rectangle (BOX (0, 0, 60, 40), 5), (BtOffsets) { 3, 1 }),
                        circle_at (30, 20, 10), NULL);
   g_autoptr (BtScene) result = combined (operands, BT_COMBINE_SUBTRACT);
   const BtRings *rings = rings_of (result);

@@ -46,7 +46,7 @@ polygon_inflections (const BtCurve *curve)
 static BtPose
 pose_at (const BtSolvedCurve *solved, int segment, double t)
 {
-  return bt_path_pose (bt_solved_curve_path (solved), (BtPathLocation){ segment, t });
+  return bt_path_pose (bt_solved_curve_path (solved), (BtPathLocation) { segment, t });
 }
 
 static int

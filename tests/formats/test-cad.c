@@ -46,7 +46,7 @@ test_every_flavour_comes_back (void)
 static void
 test_flavours_hold_what_their_programs_read (void)
 {
-  g_autoptr (BtScene) scene = scene_of (rectangle ((BtBox){ { 0, 0 }, { 40, 30 } }, 5));
+  g_autoptr (BtScene) scene = scene_of (rectangle ((BtBox) { { 0, 0 }, { 40, 30 } }, 5));
   g_autofree char *spans = dxf_of (scene, BT_DXF_SPANS);
   g_autofree char *cubics = dxf_of (scene, BT_DXF_CUBICS);
   g_autofree char *oldest = dxf_of (scene, BT_DXF_R12);
@@ -101,7 +101,7 @@ test_a_long_name_keeps_two_layers (void)
 static void
 test_a_part_is_one_face (void)
 {
-  BtCurve *plate = rectangle ((BtBox){ { 0, 0 }, { 40, 30 } }, 0);
+  BtCurve *plate = rectangle ((BtBox) { { 0, 0 }, { 40, 30 } }, 0);
   BtCurve *hole = circle_at (20, 15, 5);
 
   plate->part = g_strdup ("a");
@@ -128,7 +128,7 @@ test_the_default_is_arcs_and_lines_in_millimetres (void)
   g_autoptr (BtDocument) document = bt_document_new ();
 
   document->unit = BT_UNIT_CM;
-  bt_document_add (document, rectangle ((BtBox){ { 0, 0 }, { 40, 30 } }, 5));
+  bt_document_add (document, rectangle ((BtBox) { { 0, 0 }, { 40, 30 } }, 5));
 
   g_autoptr (BtScene) scene = bt_scene_new (document, BT_QUALITY_FULL, NULL, NULL);
   g_autofree char *text = write_text (&bt_dxf_format, scene, NULL);

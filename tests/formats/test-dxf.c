@@ -98,7 +98,7 @@ test_fit_points (void)
       assert_near (distance_to (solved, points[j]), 0, EXACT);
   }
   assert_point (
-      bt_path_pose (bt_solved_curve_path (bt_scene_solved_curve (scene, 0)), (BtPathLocation){ 0 })
+      bt_path_pose (bt_solved_curve_path (bt_scene_solved_curve (scene, 0)), (BtPathLocation) { 0 })
           .tangent,
       0, 1, EXACT);
 }

@@ -28,7 +28,7 @@ test_true_size (void)
 
   g_file_set_contents (path, g_bytes_get_data (pdf, NULL), g_bytes_get_size (pdf), NULL);
 
-  g_autofree char *info = output_of ((const char *[]){ "pdfinfo", path, NULL });
+  g_autofree char *info = output_of ((const char *[]) { "pdfinfo", path, NULL });
 
   assert_contains (svg, "width=\"100mm\" height=\"50mm\" viewBox=\"0 0 100 50\"");
   assert_contains (info, "283.465 x 141.732 pts");
@@ -42,7 +42,7 @@ test_sketch_has_one_size (void)
   for (guint i = 0; i < G_N_ELEMENTS (lines); i++) {
     g_autoptr (BtScene) scene = scene_of (curve_of ("conic open", lines[i]));
     g_autoptr (BtArtboard) artboard =
-        bt_artboard_new (scene, &(BtArtboardOptions){ 0.01, .diagonal = 100 });
+        bt_artboard_new (scene, &(BtArtboardOptions) { 0.01, .diagonal = 100 });
 
     assert_near (artboard->width, 80, 1e-9);
     assert_near (artboard->height, 60, 1e-9);
@@ -53,7 +53,7 @@ test_sketch_has_one_size (void)
 static BtPath *
 path_on_artboard (const BtScene *scene, double tolerance)
 {
-  g_autoptr (BtArtboard) artboard = bt_artboard_new (scene, &(BtArtboardOptions){ tolerance });
+  g_autoptr (BtArtboard) artboard = bt_artboard_new (scene, &(BtArtboardOptions) { tolerance });
   const BtPath *drawn =
       g_array_index (g_array_index (artboard->layers, BtLayer, 0).shapes, BtShape, 0)
           .paths->pdata[0];
@@ -66,7 +66,7 @@ path_on_artboard (const BtScene *scene, double tolerance)
     for (int j = 0; j <= segment.degree; j++)
       segment.controls[j].point = bt_vec (bounds.min.x + segment.controls[j].point.x,
                                           bounds.max.y - segment.controls[j].point.y);
-    bt_path_append (path, &segment, (BtProvenance){ 0 });
+    bt_path_append (path, &segment, (BtProvenance) { 0 });
   }
   return path;
 }

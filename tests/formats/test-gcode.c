@@ -43,7 +43,7 @@ visits_of (const BtScene *scene)
 static BtCurve *
 as_pocket (BtCurve *curve)
 {
-  curve->offsets = (BtOffsets){
+  curve->offsets = (BtOffsets) {
     -2.4, 1, .fills = true, .tool_diameter = 2 * RADIUS, .has_first = true, .first = -RADIUS
   };
   return curve;
@@ -53,7 +53,7 @@ static BtCurve *
 as_profile (BtCurve *curve, const char *name, double distance)
 {
   bt_curve_set_name (curve, name);
-  curve->offsets = (BtOffsets){ distance, 1, .tool_diameter = 2 * RADIUS };
+  curve->offsets = (BtOffsets) { distance, 1, .tool_diameter = 2 * RADIUS };
   return curve;
 }
 

@@ -186,7 +186,7 @@ test_reading_can_be_cancelled (void)
   char *texts[] = { repeated ("", "1,2\n3,4\n", 5000, ""),
                     repeated ("<svg>", "<g/>", 5000, "</svg>"),
                     repeated (ENTITIES, "0\nCIRCLE\n40\n1\n", 5000, END_SECTION) };
-  BtReadOptions options = { "Test", .progress = &(BtProgress){ .cancelled = true } };
+  BtReadOptions options = { "Test", .progress = &(BtProgress) { .cancelled = true } };
 
   for (guint i = 0; i < G_N_ELEMENTS (formats); i++) {
     g_autoptr (GBytes) bytes = g_bytes_new_take (texts[i], strlen (texts[i]));

@@ -27,7 +27,7 @@ plain_file (const char *type)
 static void
 append_segment (GString *blocks, int marker, const char *data, gsize size)
 {
-  g_string_append_len (blocks, (char[]){ '\xff', (char) marker, 0, (char) (size + 2) }, 4);
+  g_string_append_len (blocks, (char[]) { '\xff', (char) marker, 0, (char) (size + 2) }, 4);
   g_string_append_len (blocks, data, (gssize) size);
 }
 
@@ -35,7 +35,7 @@ append_segment (GString *blocks, int marker, const char *data, gsize size)
 static void
 append_chunk (GString *blocks, const char *type, const char *data, gsize size)
 {
-  g_string_append_len (blocks, (char[]){ 0, 0, 0, (char) size }, 4);
+  g_string_append_len (blocks, (char[]) { 0, 0, 0, (char) size }, 4);
   g_string_append (blocks, type);
   g_string_append_len (blocks, data, (gssize) size);
   g_string_append (blocks, "????");

@@ -84,7 +84,7 @@ static void
 test_csv_is_evenly_spaced (void)
 {
   g_autoptr (BtScene) scene = scene_of (curve_of ("conic closed", CIRCLE));
-  g_autofree char *text = write_text (&bt_table_format, scene, &(BtWriteOptions){ .spacing = 10 });
+  g_autofree char *text = write_text (&bt_table_format, scene, &(BtWriteOptions) { .spacing = 10 });
   g_auto (GStrv) rows = g_strsplit (g_strchomp (text), "\r\n", -1);
   const int steps = 32;
 
@@ -145,7 +145,7 @@ test_png_size (void)
   g_autoptr (BtScene) scene = scene_of (curve_of ("conic open", "0 0, 100 50"));
   g_autoptr (GBytes) png =
       bt_format_write (&bt_png_format, scene,
-                       &(BtWriteOptions){ .artboard = { .margin = 5 }, .resolution = 254 }, NULL);
+                       &(BtWriteOptions) { .artboard = { .margin = 5 }, .resolution = 254 }, NULL);
   g_autoptr (GInputStream) stream = g_memory_input_stream_new_from_bytes (png);
   g_autoptr (GdkPixbuf) image = gdk_pixbuf_new_from_stream (stream, NULL, NULL);
   const guint8 *pixels = gdk_pixbuf_read_pixels (image);
@@ -161,7 +161,7 @@ static void
 test_tiles_cover_and_overlap (void)
 {
   g_autoptr (BtScene) scene = scene_of (curve_of ("conic open", "0 0, 700 450"));
-  g_autoptr (BtArtboard) artboard = bt_artboard_new (scene, &(BtArtboardOptions){ 0.01, 10 });
+  g_autoptr (BtArtboard) artboard = bt_artboard_new (scene, &(BtArtboardOptions) { 0.01, 10 });
 
   for (BtPaper paper = BT_PAPER_A4; paper < BT_PAPER_COUNT; paper++) {
     BtTiling tiling = bt_tiling_on_paper (artboard, paper, BT_BLANKS_PRINTED);
@@ -181,13 +181,13 @@ test_tiled_pdf (void)
   g_autoptr (BtScene) scene = scene_of (curve_of ("conic open", "0 0, 300 500"));
   g_autoptr (GBytes) pdf =
       bt_format_write (&bt_pdf_format, scene,
-                       &(BtWriteOptions){ .artboard = { 0.01, 10 }, .paper = BT_PAPER_A4 }, NULL);
+                       &(BtWriteOptions) { .artboard = { 0.01, 10 }, .paper = BT_PAPER_A4 }, NULL);
   g_autofree char *path = scratch_path ("tiles.pdf");
 
   g_file_set_contents (path, g_bytes_get_data (pdf, NULL), g_bytes_get_size (pdf), NULL);
 
-  g_autofree char *info = output_of ((const char *[]){ "pdfinfo", path, NULL });
-  g_autofree char *text = output_of ((const char *[]){ "pdftotext", path, "-", NULL });
+  g_autofree char *info = output_of ((const char *[]) { "pdfinfo", path, NULL });
+  g_autofree char *text = output_of ((const char *[]) { "pdftotext", path, "-", NULL });
 
   g_assert_true (g_regex_match_simple ("Pages: +4\n", info, 0, 0));
   assert_contains (info, "(A4)");

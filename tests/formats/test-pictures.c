@@ -9,7 +9,7 @@ static BtDocument *
 read_picture (GBytes *file, BtTraceChoice choice, GPtrArray *notes, GError **error)
 {
   return bt_format_read (bt_format_for_reading ("", file), file,
-                         &(BtReadOptions){ "scan", .notes = notes, .trace = choice }, error);
+                         &(BtReadOptions) { "scan", .notes = notes, .trace = choice }, error);
 }
 
 static BtScene *
@@ -57,7 +57,7 @@ test_a_plate_has_its_corners_and_its_hole (void)
   cairo_rectangle (cr, 220, 10, 3.7, 3.7);
   cairo_fill (cr);
 
-  g_autoptr (BtScene) scene = traced (cr, (BtTraceChoice){ 0 }, notes);
+  g_autoptr (BtScene) scene = traced (cr, (BtTraceChoice) { 0 }, notes);
   const BtSolvedCurve *plate = bt_scene_solved_curve (scene, 0);
   const BtSolvedCurve *hole = bt_scene_solved_curve (scene, 1);
 
@@ -84,13 +84,13 @@ test_any_contrast_will_do (void)
   for (guint i = 0; i < G_N_ELEMENTS (colours); i++) {
     g_autoptr (cairo_t) cr = drawing_new (200, 160);
 
-    bt_cairo_colour (cr, (BtColour){ colours[i][0], 1 });
+    bt_cairo_colour (cr, (BtColour) { colours[i][0], 1 });
     cairo_paint (cr);
     cairo_set_antialias (cr, colours[i][1] == 0 ? CAIRO_ANTIALIAS_NONE : CAIRO_ANTIALIAS_DEFAULT);
     drawing_add (cr, truth);
-    bt_cairo_fill (cr, (BtColour){ colours[i][1], 1 });
+    bt_cairo_fill (cr, (BtColour) { colours[i][1], 1 });
 
-    g_autoptr (BtScene) scene = traced (cr, (BtTraceChoice){ 0 }, NULL);
+    g_autoptr (BtScene) scene = traced (cr, (BtTraceChoice) { 0 }, NULL);
 
     g_assert_cmpint (bt_scene_curve_count (scene), ==, 1);
     g_assert_cmpint (nodes_of (scene, 0), <=, 7);
@@ -110,7 +110,7 @@ test_a_pen_line_runs_on_through_a_crossing (void)
   cairo_set_line_width (cr, 4);
   cairo_stroke (cr);
 
-  g_autoptr (BtScene) scene = traced (cr, (BtTraceChoice){ .centre_lines = true }, NULL);
+  g_autoptr (BtScene) scene = traced (cr, (BtTraceChoice) { .centre_lines = true }, NULL);
 
   g_assert_cmpint (bt_scene_curve_count (scene), ==, 1);
   g_assert_false (bt_document_curve (scene->document, 0)->closed);
@@ -125,7 +125,7 @@ test_a_drawn_ring_has_a_closed_centre_line (void)
   cairo_arc (cr, 70, 70, 50, 0, 2 * G_PI);
   cairo_stroke (cr);
 
-  g_autoptr (BtScene) scene = traced (cr, (BtTraceChoice){ .centre_lines = true }, NULL);
+  g_autoptr (BtScene) scene = traced (cr, (BtTraceChoice) { .centre_lines = true }, NULL);
 
   g_assert_cmpint (bt_scene_curve_count (scene), ==, 1);
   g_assert_true (bt_document_curve (scene->document, 0)->closed);
@@ -139,7 +139,7 @@ test_a_photo_is_traced_at_true_size (void)
   g_autoptr (cairo_surface_t) photo = photo_new (800);
   g_autoptr (GBytes) file = picture_file (photo, "jpeg");
   g_autoptr (BtSolvedCurve) sole = photographed_sole ();
-  g_autoptr (BtScene) scene = traced_file (file, (BtTraceChoice){ bt_vec (297, 210) }, NULL);
+  g_autoptr (BtScene) scene = traced_file (file, (BtTraceChoice) { bt_vec (297, 210) }, NULL);
   BtTraceChoice loose = { bt_vec (297, 210), true, photographed_corners (800), .tolerance = 1 };
 
   g_assert_cmpint (bt_scene_curve_count (scene), ==, 1);
@@ -161,7 +161,7 @@ test_a_resolution_gives_the_size (void)
   writing.resolution = 110;
 
   g_autoptr (GBytes) file = bt_format_write (&bt_png_format, source, &writing, NULL);
-  g_autoptr (BtScene) scene = traced_file (file, (BtTraceChoice){ .centre_lines = true }, NULL);
+  g_autoptr (BtScene) scene = traced_file (file, (BtTraceChoice) { .centre_lines = true }, NULL);
 
   assert_near (bt_scene_solved_curve (scene, 0)->measures->length,
                bt_scene_solved_curve (source, 0)->measures->length, 0.3);
@@ -218,12 +218,12 @@ test_what_cannot_be_traced_is_refused (void)
   BtQuadrilateral crossed = { { { 0, 0 }, { 60, 0 }, { 0, 40 }, { 60, 40 } } };
   BtQuadrilateral far = { { { 0, 0 }, { 6000, 0 }, { 6000, 4000 }, { 0, 4000 } } };
 
-  assert_refused (blank, (BtTraceChoice){ 0 }, "stands out");
-  assert_refused (blank, (BtTraceChoice){ bt_vec (297, 210) }, "No sheet");
-  assert_refused (cut, (BtTraceChoice){ 0 }, "cut short");
-  assert_refused (whole, (BtTraceChoice){ .tolerance = 0.001 }, "Try a tolerance");
-  assert_refused (whole, (BtTraceChoice){ bt_vec (297, 210), true, crossed }, "no quadrilateral");
-  assert_refused (whole, (BtTraceChoice){ bt_vec (297, 210), true, far }, "far outside");
+  assert_refused (blank, (BtTraceChoice) { 0 }, "stands out");
+  assert_refused (blank, (BtTraceChoice) { bt_vec (297, 210) }, "No sheet");
+  assert_refused (cut, (BtTraceChoice) { 0 }, "cut short");
+  assert_refused (whole, (BtTraceChoice) { .tolerance = 0.001 }, "Try a tolerance");
+  assert_refused (whole, (BtTraceChoice) { bt_vec (297, 210), true, crossed }, "no quadrilateral");
+  assert_refused (whole, (BtTraceChoice) { bt_vec (297, 210), true, far }, "far outside");
 }
 
 static void
@@ -239,7 +239,7 @@ test_a_huge_picture_is_refused (void)
     frame++;
   /* The high bytes of its height and width. */
   data[frame + 5] = data[frame + 7] = 0x40;
-  assert_refused (huge, (BtTraceChoice){ 0 }, "150 megapixels");
+  assert_refused (huge, (BtTraceChoice) { 0 }, "150 megapixels");
 }
 
 static void
@@ -251,7 +251,7 @@ test_what_runs_off_the_picture_follows_its_border (void)
   cairo_rectangle (cr, 0, 0, 200, 70);
   cairo_fill (cr);
 
-  g_autoptr (BtScene) scene = traced (cr, (BtTraceChoice){ 0 }, notes);
+  g_autoptr (BtScene) scene = traced (cr, (BtTraceChoice) { 0 }, notes);
 
   g_assert_cmpint (nodes_of (scene, 0), ==, 4);
   assert_point (bt_scene_bounds (scene).max, 200, 70, 0.1);

@@ -13,7 +13,7 @@ labelled_piece (void)
   g_autoptr (BtDocument) document = bt_document_new ();
   BtCurve *curve = curve_of ("conic closed", "0 0!, 100 0!, 100 50!, 0 50!");
 
-  curve->offsets = (BtOffsets){ 10, 1 };
+  curve->offsets = (BtOffsets) { 10, 1 };
   bt_curve_add_notch (curve, 0, 35);
   bt_document_add (document, curve);
   bt_document_add_label (document, "Größe <b>& %%d ^J \\U+0041\nзадник", bt_vec (5, 30))->grain =
@@ -33,7 +33,7 @@ test_labels_stay_text (void)
 
   g_file_set_contents (path, g_bytes_get_data (pdf, NULL), g_bytes_get_size (pdf), NULL);
 
-  g_autofree char *printed = output_of ((const char *[]){ "pdftotext", path, "-", NULL });
+  g_autofree char *printed = output_of ((const char *[]) { "pdftotext", path, "-", NULL });
 
   assert_contains (svg, "<text x=\"25\" y=\"40\"");
   assert_contains (svg, ">Größe &lt;b&gt;&amp; %%d ^J \\U+0041</text>");
@@ -60,7 +60,7 @@ test_the_report_has_edges_and_notches (void)
 static int
 pages_of (const BtScene *scene, BtBlanks blanks)
 {
-  g_autoptr (BtArtboard) artboard = bt_artboard_new (scene, &(BtArtboardOptions){ 0.01, 10 });
+  g_autoptr (BtArtboard) artboard = bt_artboard_new (scene, &(BtArtboardOptions) { 0.01, 10 });
   BtTiling tiling = bt_tiling_on_pages (artboard, bt_paper_size (BT_PAPER_A4), blanks);
 
   return bt_tiling_pages (&tiling);
@@ -104,12 +104,12 @@ test_a_share_looks_like_that_part_of_the_whole (void)
   g_autoptr (GRand) rand = g_rand_new_with_seed (3);
   BtCurve *curve = random_curve (rand, ROUGH_BLOB, "conic closed");
 
-  curve->style = (BtStyle){
+  curve->style = (BtStyle) {
     .has_stroke = true, .has_fill = true, .fill = 0xff8000, .width = 1.5, .dashed = true
   };
 
   g_autoptr (BtScene) scene = scene_of (curve);
-  g_autoptr (BtArtboard) artboard = bt_artboard_new (scene, &(BtArtboardOptions){ 0.01, 10 });
+  g_autoptr (BtArtboard) artboard = bt_artboard_new (scene, &(BtArtboardOptions) { 0.01, 10 });
   g_autoptr (cairo_surface_t) whole = picture_of (artboard, 0, 0, 160);
 
   for (int i = 0; i < 64; i++) {

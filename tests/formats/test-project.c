@@ -61,7 +61,7 @@ test_numbers_survive_bit_for_bit (void)
 
   for (int i = 0; i < bt_curve_node_count (curve); i++)
     g_assert_cmpmem (&bt_curve_node (curve, i)->point, sizeof (BtVec),
-                     &bt_document_node (back, (BtNodeIndex){ 0, i })->point, sizeof (BtVec));
+                     &bt_document_node (back, (BtNodeIndex) { 0, i })->point, sizeof (BtVec));
 }
 
 static void
@@ -69,7 +69,7 @@ test_huge_integers (void)
 {
   g_autoptr (BtDocument) document = read_text (
       &bt_project_format, WITH_NODE ("\"x\": 100000000000000000000, \"y\": -0"), NULL, NULL);
-  BtVec point = bt_document_node (document, (BtNodeIndex){ 0, 1 })->point;
+  BtVec point = bt_document_node (document, (BtNodeIndex) { 0, 1 })->point;
 
   g_assert_cmpfloat (point.x, ==, 1e20);
   g_assert_true (signbit (point.y));
@@ -85,7 +85,7 @@ test_encodings (void)
     char *data = g_convert (WITH_CURVE ("\r\n\"name\": \"Maße\""), -1, encodings[i], "UTF-8", NULL,
                             &size, NULL);
     g_autoptr (GBytes) bytes = g_bytes_new_take (data, size);
-    g_autoptr (BtDocument) document = bt_project_format.read (bytes, &(BtReadOptions){ 0 }, NULL);
+    g_autoptr (BtDocument) document = bt_project_format.read (bytes, &(BtReadOptions) { 0 }, NULL);
 
     g_assert_cmpstr (bt_document_curve (document, 0)->name, ==, "Maße");
   }
@@ -156,7 +156,7 @@ test_full_disk_leaves_the_old_file (void)
   g_file_set_contents (path, "precious", -1, NULL);
   signal (SIGXFSZ, SIG_IGN);
   getrlimit (RLIMIT_FSIZE, &usual);
-  setrlimit (RLIMIT_FSIZE, &(struct rlimit){ 1000, usual.rlim_max });
+  setrlimit (RLIMIT_FSIZE, &(struct rlimit) { 1000, usual.rlim_max });
   bool stored = bt_file_store (file, large, &error);
   setrlimit (RLIMIT_FSIZE, &usual);
 

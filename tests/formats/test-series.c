@@ -52,9 +52,9 @@ test_an_outline_sorted_by_x (void)
   g_autoptr (GBytes) bytes = g_bytes_new (text->str, text->len);
   BtGuesses guesses = { 0 };
   g_autoptr (BtDocument) mended =
-      bt_format_read (&bt_table_format, bytes, &(BtReadOptions){ "a", .guesses = &guesses }, NULL);
+      bt_format_read (&bt_table_format, bytes, &(BtReadOptions) { "a", .guesses = &guesses }, NULL);
   g_autoptr (BtDocument) literal =
-      bt_format_read (&bt_table_format, bytes, &(BtReadOptions){ "a", .literal = true }, NULL);
+      bt_format_read (&bt_table_format, bytes, &(BtReadOptions) { "a", .literal = true }, NULL);
 
   g_assert_cmpint (guesses.made, ==, BT_GUESSED_REPAIR);
   g_assert_cmpfloat (polygon_length (bt_document_curve (mended, 0)), <, 60 * G_PI);

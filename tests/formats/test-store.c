@@ -94,7 +94,7 @@ drop_privileges (void)
 {
   if (geteuid () != 0)
     return;
-  skip_unless (setgroups (1, (gid_t[]){ TEAM }) == 0 && setgid (USER) == 0 && setuid (USER) == 0);
+  skip_unless (setgroups (1, (gid_t[]) { TEAM }) == 0 && setgid (USER) == 0 && setuid (USER) == 0);
 }
 
 static void
@@ -147,7 +147,7 @@ assert_mode (const char *path, int mode)
 static char *
 find (const char *folder, const char *pattern)
 {
-  return g_strchomp (output_of ((const char *[]){ "find", folder, "-name", pattern, NULL }));
+  return g_strchomp (output_of ((const char *[]) { "find", folder, "-name", pattern, NULL }));
 }
 
 static char *
@@ -319,7 +319,7 @@ test_what_cannot_be_copied_stays (void)
   int fd = open ("flagged", O_RDONLY);
 
   skip_unless (ioctl (fd, FS_IOC_GETFLAGS, &flags) == 0 &&
-               ioctl (fd, FS_IOC_SETFLAGS, &(int){ flags | FS_NODUMP_FL }) == 0);
+               ioctl (fd, FS_IOC_SETFLAGS, &(int) { flags | FS_NODUMP_FL }) == 0);
   close (fd);
   assert_only_content_changes ("flagged", IN_PLACE);
 }
@@ -488,7 +488,7 @@ test_size_limit (void)
   make_file ("plain", 0644);
   make_linked_file ("linked");
   signal (SIGXFSZ, SIG_IGN);
-  g_assert_no_errno (setrlimit (RLIMIT_FSIZE, &(struct rlimit){ LARGE_SIZE / 2, LARGE_SIZE / 2 }));
+  g_assert_no_errno (setrlimit (RLIMIT_FSIZE, &(struct rlimit) { LARGE_SIZE / 2, LARGE_SIZE / 2 }));
   assert_refuses ("new", large, g_strerror (EFBIG));
   assert_refuses ("plain", large, g_strerror (EFBIG));
   assert_refuses ("linked", large, "no recovery copy");
@@ -570,7 +570,7 @@ message_on_reading (const char *path)
   g_autoptr (GError) error = NULL;
   const BtFormat *format = NULL;
   g_autoptr (BtDocument) document =
-      bt_file_read (file, &(BtReadOptions){ .notes = notes }, &format, &error);
+      bt_file_read (file, &(BtReadOptions) { .notes = notes }, &format, &error);
 
   if (!document)
     return g_strdup (error->message);
@@ -653,7 +653,7 @@ run_case (gconstpointer test)
   }
   wait (&status);
   g_assert_no_errno (chmod (folder, 0755));
-  g_free (output_of ((const char *[]){ "rm", "-rf", folder, state, NULL }));
+  g_free (output_of ((const char *[]) { "rm", "-rf", folder, state, NULL }));
 
   if (WIFEXITED (status) && WEXITSTATUS (status) == EXIT_SKIPPED)
     g_test_skip ("It needs root, or a file system that can do more");
@@ -661,10 +661,7 @@ run_case (gconstpointer test)
     g_assert_cmpint (status, ==, 0);
 }
 
-#define CASE(name)                                                                                 \
-  {                                                                                                \
-    "/store/" #name, test_##name                                                                   \
-  }
+#define CASE(name) { "/store/" #name, test_##name }
 
 int
 main (int argc, char **argv)

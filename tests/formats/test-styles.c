@@ -30,7 +30,7 @@ washer (void)
     BtCurve *curve = circle_of (6, i == 0 ? 20 : 10);
 
     bt_curve_set_part (curve, "Washer");
-    curve->style = i == 1 ? styled : (BtStyle){ 0 };
+    curve->style = i == 1 ? styled : (BtStyle) { 0 };
     bt_document_add (document, curve);
   }
   return bt_scene_new (document, BT_QUALITY_FULL, NULL, NULL);
@@ -60,7 +60,7 @@ test_part_and_style_come_back (void)
   for (int i = 0; i < 4; i++) {
     const BtFormat *format = i % 2 ? &bt_dxf_format : &bt_svg_format;
     BtWriteOptions writing = bt_write_options_default (NULL);
-    BtStyle wanted = i < 2 ? styled : (BtStyle){ 0 };
+    BtStyle wanted = i < 2 ? styled : (BtStyle) { 0 };
 
     writing.artboard.outlines = i >= 2;
     if (format == &bt_dxf_format) {
@@ -198,7 +198,7 @@ test_exported_teeth_stand_apart_at_any_size (void)
   for (guint i = 0; i < G_N_ELEMENTS (radii); i++) {
     g_autoptr (BtScene) scene = scene_of (circle_of (4, radii[i]));
     g_autoptr (BtArtboard) artboard =
-        bt_artboard_new (scene, &(BtArtboardOptions){ .tolerance = 0.01, .comb = true });
+        bt_artboard_new (scene, &(BtArtboardOptions) { .tolerance = 0.01, .comb = true });
     const BtShape *teeth =
         &g_array_index (g_array_index (artboard->layers, BtLayer, 1).shapes, BtShape, 0);
     int count = bt_path_segment_count (teeth->paths->pdata[0]);

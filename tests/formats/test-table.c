@@ -71,7 +71,7 @@ test_wide_encodings (void)
                             &size, NULL);
     g_autoptr (GBytes) bytes = g_bytes_new_take (data, size);
     g_autoptr (BtDocument) document =
-        bt_table_format.read (bytes, &(BtReadOptions){ "Test" }, NULL);
+        bt_table_format.read (bytes, &(BtReadOptions) { "Test" }, NULL);
 
     assert_nodes (document, 0, "1 2, 3 4");
     g_assert_cmpstr (bt_document_curve (document, 0)->name, ==, "足");
@@ -298,7 +298,7 @@ test_code_pages (void)
     char *data = g_convert (text, -1, cases[i][0], "UTF-8", NULL, &size, NULL);
     g_autoptr (GBytes) bytes = g_bytes_new_take (data, size);
     g_autoptr (BtDocument) document =
-        bt_table_format.read (bytes, &(BtReadOptions){ "Test" }, NULL);
+        bt_table_format.read (bytes, &(BtReadOptions) { "Test" }, NULL);
 
     g_assert_cmpstr (bt_document_curve (document, 0)->name, ==, cases[i][1]);
   }

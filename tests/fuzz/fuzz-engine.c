@@ -70,7 +70,7 @@ LLVMFuzzerTestOneInput (const guint8 *data, size_t size)
   curve->algorithm = bt_algorithms[flags % 4];
   curve->closed = flags & 4;
   if (flags & 8)
-    curve->offsets = (BtOffsets){ next_number (&bytes) / 8, 1, .mitred = flags & 16 };
+    curve->offsets = (BtOffsets) { next_number (&bytes) / 8, 1, .mitred = flags & 16 };
   choose_options (curve, &bytes);
   while (bytes.at < bytes.end && bt_curve_node_count (curve) < MOST_NODES)
     bt_curve_append (curve, next_node (&bytes));

@@ -17,7 +17,7 @@ check_round_trip (const BtDocument *document)
   g_autoptr (GBytes) report = bt_report_write (scene);
   g_autoptr (GBytes) saved = bt_format_write (&bt_project_format, scene, &options, NULL);
   g_autoptr (BtDocument) opened =
-      bt_format_read (&bt_project_format, saved, &(BtReadOptions){ .name = "" }, &error);
+      bt_format_read (&bt_project_format, saved, &(BtReadOptions) { .name = "" }, &error);
 
   g_assert_no_error (error);
   g_assert_cmpint (bt_document_node_count (opened), ==, bt_document_node_count (document));
@@ -33,7 +33,7 @@ LLVMFuzzerTestOneInput (const guint8 *data, size_t size)
   g_log_set_always_fatal (G_LOG_LEVEL_WARNING | G_LOG_LEVEL_CRITICAL);
 
   g_autoptr (BtDocument) document =
-      bt_format_read (&FORMAT, bytes, &(BtReadOptions){ .name = "Curve", .notes = notes }, &error);
+      bt_format_read (&FORMAT, bytes, &(BtReadOptions) { .name = "Curve", .notes = notes }, &error);
 
   g_assert_true ((document == NULL) == (error != NULL));
   g_assert_true (!error || g_utf8_validate (error->message, -1, NULL));

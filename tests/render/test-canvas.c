@@ -11,9 +11,9 @@ comb_in (const BtSolvedCurve *solved, const BtView *view)
 {
   return bt_tessellate (
       bt_solved_curve_path (solved), solved->measures,
-      &(BtTessellateOptions){ view, bt_view_box (view),
-                              bt_comb_in_view (bt_comb_scale_for (solved->measures), view, 1),
-                              true });
+      &(BtTessellateOptions) { view, bt_view_box (view),
+                               bt_comb_in_view (bt_comb_scale_for (solved->measures), view, 1),
+                               true });
 }
 
 static BtView

@@ -106,7 +106,7 @@ test_hairlines_are_all_as_thick (void)
     for (int step = 0; step < 20; step++) {
       BtBox line = { bt_vec (0.3 * step, 0), bt_vec (0.3 * step + 1, 10) };
 
-      g_assert_cmpint (bt_pixels_snap (&(BtPixels){ .density = densities[i] }, line).width, ==,
+      g_assert_cmpint (bt_pixels_snap (&(BtPixels) { .density = densities[i] }, line).width, ==,
                        thicknesses[i]);
     }
   }

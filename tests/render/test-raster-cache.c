@@ -27,7 +27,7 @@ wavy_session (const char *setup)
   Session session = session_with (curve);
 
   *bt_editor_display (session.editor) =
-      (BtDisplay){ BT_SHOW_GRID | BT_SHOW_COMB | BT_SHOW_COLOURS, 1 };
+      (BtDisplay) { BT_SHOW_GRID | BT_SHOW_COMB | BT_SHOW_COLOURS, 1 };
   return session;
 }
 
@@ -135,11 +135,11 @@ test_drag_over_a_photo_and_other_curves (void)
       g_test_get_filename (G_TEST_DIST, "docs/images/editor.png", NULL), FALSE, NULL);
   BtDocument *document = bt_editor_edit (session.editor);
 
-  document->reference_image = (BtReferenceImage){ .present = true,
-                                                  .data = g_mapped_file_get_bytes (file),
-                                                  .width = 200,
-                                                  .opacity = 0.6,
-                                                  .locked = true };
+  document->reference_image = (BtReferenceImage) { .present = true,
+                                                   .data = g_mapped_file_get_bytes (file),
+                                                   .width = 200,
+                                                   .opacity = 0.6,
+                                                   .locked = true };
   bt_document_add (document, circle_of (8, 90));
   bt_editor_commit (session.editor);
   g_assert_nonnull (bt_editor_mipmap (session.editor));

@@ -340,7 +340,7 @@ read_text (const BtFormat *format, const char *text, GPtrArray *notes, GError **
 {
   g_autoptr (GBytes) bytes = g_bytes_new (text, strlen (text));
 
-  return format->read (bytes, &(BtReadOptions){ .name = "Test", .notes = notes }, error);
+  return format->read (bytes, &(BtReadOptions) { .name = "Test", .notes = notes }, error);
 }
 
 char *
@@ -429,6 +429,6 @@ run_tests (void)
 {
   int status = g_test_run ();
 
-  g_free (output_of ((const char *[]){ "rm", "-r", g_getenv ("XDG_CACHE_HOME"), NULL }));
+  g_free (output_of ((const char *[]) { "rm", "-r", g_getenv ("XDG_CACHE_HOME"), NULL }));
   return status;
 }

@@ -110,7 +110,7 @@ int
 stored_node_count (GFile *file)
 {
   const BtFormat *format = NULL;
-  g_autoptr (BtDocument) document = bt_file_read (file, &(BtReadOptions){ 0 }, &format, NULL);
+  g_autoptr (BtDocument) document = bt_file_read (file, &(BtReadOptions) { 0 }, &format, NULL);
 
   return document ? bt_document_node_count (document) : 0;
 }
@@ -184,7 +184,7 @@ desk_focus (gpointer window)
   g_autofree char *xid = g_strdup_printf ("%lu", xid_of (window));
 
   desk_settle (window);
-  g_free (output_of ((const char *[]){ "xdotool", "windowraise", xid, "windowfocus", xid, NULL }));
+  g_free (output_of ((const char *[]) { "xdotool", "windowraise", xid, "windowfocus", xid, NULL }));
   wait_until (gtk_window_is_active (window));
 }
 
@@ -253,7 +253,7 @@ desk_keys (BtWindow *window, const char *keys)
 void
 desk_type (BtWindow *window, const char *text)
 {
-  g_free (output_of ((const char *[]){ "xdotool", "type", "--delay", "2", text, NULL }));
+  g_free (output_of ((const char *[]) { "xdotool", "type", "--delay", "2", text, NULL }));
   desk_settle (GTK_WIDGET (window));
 }
 

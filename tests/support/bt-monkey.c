@@ -38,7 +38,7 @@ value_for (const BtField *field, BtFieldValue now, GRand *rand)
   int choices = 0;
 
   if (field->releasable && below (rand, 3) == 0)
-    return (BtFieldValue){ BT_VALUE_FREE, 0 };
+    return (BtFieldValue) { BT_VALUE_FREE, 0 };
   if (field->kind == BT_FIELD_FLAG)
     return bt_field_value (below (rand, 2));
   if (field->kind == BT_FIELD_COLOUR)
@@ -97,7 +97,7 @@ interesting_pixel (BtEditor *editor, GRand *rand)
   if (kind == 1 && solved && solved->measures->count > 0)
     return bt_view_to_screen (
         frame.view, bt_path_pose (bt_solved_curve_path (solved),
-                                  (BtPathLocation){ below (rand, solved->measures->count), 0.5 })
+                                  (BtPathLocation) { below (rand, solved->measures->count), 0.5 })
                         .point);
   if (kind <= 3 && solved && bt_curve_node_count (solved->curve) > 0)
     return bt_view_to_screen (
@@ -154,7 +154,7 @@ use_a_dialog (BtEditor *editor, GRand *rand)
 
   if (kind == 0 && bt_editor_has_edge (editor) &&
       bt_document_curve_count (bt_editor_document (editor)) < MAX_CURVES) {
-    BtSizeJob *job = bt_size_job_new (editor, &(BtSizeRun){ 42, 42, 43, 6, 2 });
+    BtSizeJob *job = bt_size_job_new (editor, &(BtSizeRun) { 42, 42, 43, 6, 2 });
 
     if (bt_size_job_run (job, NULL, NULL) && job->after)
       bt_size_job_apply (job, editor);

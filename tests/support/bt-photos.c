@@ -30,7 +30,7 @@ add_seen (cairo_t *cr, const BtPath *path, const BtHomography *view)
   cairo_new_sub_path (cr);
   for (int i = 0; i < bt_path_segment_count (path); i++) {
     for (int j = 0; j <= STEPS; j++) {
-      BtVec point = bt_path_pose (path, (BtPathLocation){ i, (double) j / STEPS }).point;
+      BtVec point = bt_path_pose (path, (BtPathLocation) { i, (double) j / STEPS }).point;
 
       point = view ? bt_homography_apply (view, point.x / 297, 1 - point.y / 210) : point;
       cairo_line_to (cr, point.x, point.y);
@@ -49,7 +49,7 @@ picture_file (cairo_surface_t *surface, const char *type)
 {
   cairo_surface_flush (surface);
 
-  BtRaster raster = bt_picture_raster (&(BtPicture){ surface });
+  BtRaster raster = bt_picture_raster (&(BtPicture) { surface });
   g_autoptr (GdkPixbuf) pixbuf =
       gdk_pixbuf_new (GDK_COLORSPACE_RGB, FALSE, 8, raster.width, raster.height);
   char *data = NULL;
@@ -100,7 +100,7 @@ photographed_corners (int width)
 static void
 expose (cairo_surface_t *surface)
 {
-  BtRaster raster = bt_picture_raster (&(BtPicture){ surface });
+  BtRaster raster = bt_picture_raster (&(BtPicture) { surface });
   guint32 *pixels = (guint32 *) cairo_image_surface_get_data (surface);
   g_autoptr (BtGreyMap) grey = bt_grey_map_new (raster.width, raster.height);
   g_autoptr (GRand) rand = g_rand_new_with_seed (19);
@@ -126,13 +126,13 @@ photo_new (int width)
   BtQuadrilateral sheet = photographed_corners (width);
   BtHomography view = bt_homography_onto (&sheet);
 
-  bt_cairo_colour (cr, (BtColour){ 0x606060, 1 });
+  bt_cairo_colour (cr, (BtColour) { 0x606060, 1 });
   cairo_paint (cr);
   for (int i = 0; i < 4; i++)
     cairo_line_to (cr, sheet.corners[i].x, sheet.corners[i].y);
-  bt_cairo_fill (cr, (BtColour){ 0xf4f4f4, 1 });
+  bt_cairo_fill (cr, (BtColour) { 0xf4f4f4, 1 });
   add_seen (cr, bt_solved_curve_path (sole), &view);
-  bt_cairo_fill (cr, (BtColour){ 0x505050, 1 });
+  bt_cairo_fill (cr, (BtColour) { 0x505050, 1 });
   cairo_surface_flush (surface);
   expose (surface);
   return surface;

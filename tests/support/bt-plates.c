@@ -21,7 +21,7 @@ BtCurve *
 rectangle (BtBox box, double fillet)
 {
   return polygon (
-      (BtVec[]){ box.min, bt_vec (box.max.x, box.min.y), box.max, bt_vec (box.min.x, box.max.y) },
+      (BtVec[]) { box.min, bt_vec (box.max.x, box.min.y), box.max, bt_vec (box.min.x, box.max.y) },
       4, fillet);
 }
 
@@ -56,23 +56,23 @@ random_plate (GRand *rand)
 
   switch (g_rand_int_range (rand, 0, 6)) {
   case 0:
-    return polygon ((BtVec[]){ { x, y },
-                               { x, y + height },
-                               { x + 10, y + height },
-                               { x + 10, y + 10 },
-                               { x + width, y + 10 },
-                               { x + width, y } },
+    return polygon ((BtVec[]) { { x, y },
+                                { x, y + height },
+                                { x + 10, y + height },
+                                { x + 10, y + 10 },
+                                { x + width, y + 10 },
+                                { x + width, y } },
                     6, fillet);
   case 1:
-    return rectangle ((BtBox){ bt_vec (x, y), bt_vec (x + width, y + 10) }, 5);
+    return rectangle ((BtBox) { bt_vec (x, y), bt_vec (x + width, y + 10) }, 5);
   case 2:
     return polygon (
-        (BtVec[]){ { x + radius, y }, { x, y + radius }, { x - radius, y }, { x, y - radius } }, 4,
+        (BtVec[]) { { x + radius, y }, { x, y + radius }, { x - radius, y }, { x, y - radius } }, 4,
         fillet);
   case 3:
     return circle_at (x + 10, y + 10, radius);
   default:
-    return rectangle ((BtBox){ bt_vec (x, y), bt_vec (x + width, y + height) }, fillet);
+    return rectangle ((BtBox) { bt_vec (x, y), bt_vec (x + width, y + height) }, fillet);
   }
 }
 

@@ -4,7 +4,7 @@
 
 #include "bt-check.h"
 
-#define BOX(x0, y0, x1, y1) ((BtBox){ { x0, y0 }, { x1, y1 } })
+#define BOX(x0, y0, x1, y1) ((BtBox) { { x0, y0 }, { x1, y1 } })
 
 BtCurve *rectangle (BtBox box, double fillet);
 BtCurve *circle_at (double x, double y, double radius);

@@ -12,8 +12,8 @@ session_with (BtCurve *curve)
 
     bt_editor_load (editor, scene);
   }
-  *bt_editor_view (editor) = (BtView){ BT_PLANE_TOP, bt_vec (-100, 100), 4, 1000, 800 };
-  return (Session){ editor, bt_pointer_controller_new (editor) };
+  *bt_editor_view (editor) = (BtView) { BT_PLANE_TOP, bt_vec (-100, 100), 4, 1000, 800 };
+  return (Session) { editor, bt_pointer_controller_new (editor) };
 }
 
 void

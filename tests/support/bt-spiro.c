@@ -16,7 +16,7 @@ draw (bezctx *context, BtSegment segment)
   BtSpiro *spiro = (BtSpiro *) context;
 
   if (spiro->path)
-    bt_path_append (spiro->path, &segment, (BtProvenance){ 0 });
+    bt_path_append (spiro->path, &segment, (BtProvenance) { 0 });
   spiro->pen = bt_segment_end (&segment);
 }
 
@@ -62,12 +62,12 @@ bt_spiro_new (const BtCurve *curve)
   BtSpiro *spiro = g_new (BtSpiro, 1);
   int count = bt_curve_node_count (curve);
 
-  *spiro = (BtSpiro){ { move_to, line_to, quad_to, curve_to, mark_knot },
-                      g_new (spiro_cp, count),
-                      count };
+  *spiro = (BtSpiro) { { move_to, line_to, quad_to, curve_to, mark_knot },
+                       g_new (spiro_cp, count),
+                       count };
   for (int i = 0; i < count; i++)
-    spiro->points[i] = (spiro_cp){ bt_curve_node (curve, i)->point.x,
-                                   bt_curve_node (curve, i)->point.y, SPIRO_G2 };
+    spiro->points[i] = (spiro_cp) { bt_curve_node (curve, i)->point.x,
+                                    bt_curve_node (curve, i)->point.y, SPIRO_G2 };
   return spiro;
 }
 

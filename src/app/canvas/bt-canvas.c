@@ -49,15 +49,15 @@ pointer_at (BtCanvas *self, gpointer controller, double x, double y)
   GdkModifierType state = gtk_event_controller_get_current_event_state (controller);
 
   self->pointer =
-      (BtPointerEvent){ bt_vec (x, y), (state & GDK_SHIFT_MASK) != 0,
-                        (state & (GDK_CONTROL_MASK | GDK_ALT_MASK)) != 0, self->space_held };
+      (BtPointerEvent) { bt_vec (x, y), (state & GDK_SHIFT_MASK) != 0,
+                         (state & (GDK_CONTROL_MASK | GDK_ALT_MASK)) != 0, self->space_held };
   return &self->pointer;
 }
 
 static void
 show_menu (BtCanvas *self, BtVec pixel)
 {
-  gtk_popover_set_pointing_to (self->menu, &(GdkRectangle){ (int) pixel.x, (int) pixel.y, 1, 1 });
+  gtk_popover_set_pointing_to (self->menu, &(GdkRectangle) { (int) pixel.x, (int) pixel.y, 1, 1 });
   gtk_popover_popup (self->menu);
 }
 

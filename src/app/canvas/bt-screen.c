@@ -27,8 +27,8 @@ bt_screen_of (GtkWidget *widget)
   BtVec nearest =
       bt_vec (round (corner.x * density) / density, round (corner.y * density) / density);
 
-  return (BtScreen){ density, bt_sub (nearest, corner),
-                     GSK_IS_CAIRO_RENDERER (gtk_native_get_renderer (native)) };
+  return (BtScreen) { density, bt_sub (nearest, corner),
+                      GSK_IS_CAIRO_RENDERER (gtk_native_get_renderer (native)) };
 }
 
 bool

@@ -30,7 +30,7 @@ static void
 append_mark (const BtStrip *self, GtkSnapshot *snapshot)
 {
   double density = self->screen.density;
-  cairo_rectangle_int_t area = bt_pixels_snap (&(BtPixels){ .density = density }, self->mark);
+  cairo_rectangle_int_t area = bt_pixels_snap (&(BtPixels) { .density = density }, self->mark);
   BtVec corner = bt_add_scaled (self->screen.origin, bt_vec (area.x, area.y), 1 / density);
   guint32 rgb = self->mark_colour.rgb;
   GdkRGBA colour = { (float) (rgb >> 16) / 255, (float) (rgb >> 8 & 0xff) / 255,
@@ -56,7 +56,7 @@ bt_strip_snapshot (GtkWidget *widget, GtkSnapshot *snapshot)
   if (!self->picture)
     self->picture = draw_picture (self, size);
   gtk_snapshot_append_node (snapshot, self->picture);
-  if (bt_box_overlaps (self->mark, (BtBox){ bt_vec (0, 0), size }))
+  if (bt_box_overlaps (self->mark, (BtBox) { bt_vec (0, 0), size }))
     append_mark (self, snapshot);
 }
 

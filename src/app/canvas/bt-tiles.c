@@ -19,7 +19,7 @@ bt_tiles_new (void)
 {
   BtTiles *tiles = g_new (BtTiles, 1);
 
-  *tiles = (BtTiles){ bt_raster_cache_new (), .nodes = nodes_new () };
+  *tiles = (BtTiles) { bt_raster_cache_new (), .nodes = nodes_new () };
   return tiles;
 }
 

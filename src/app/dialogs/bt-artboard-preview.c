@@ -57,10 +57,10 @@ draw (GtkDrawingArea *area, cairo_t *cr, int width, int height, gpointer data)
   cairo_scale (cr, scale, scale);
   cairo_translate (cr, -bt_box_centre (paper).x, -bt_box_centre (paper).y);
   add_box (cr, self->has_page ? paper : bt_box_grow (paper, MARGIN / 2.0 / scale));
-  bt_cairo_paint (cr, (BtColour){ 0xffffff, 1 }, (BtColour){ 0x000000, 0.25 }, 1 / scale);
+  bt_cairo_paint (cr, (BtColour) { 0xffffff, 1 }, (BtColour) { 0x000000, 0.25 }, 1 / scale);
   for (int page = 0; page < bt_tiling_pages (&self->tiling); page++) {
     add_box (cr, bt_tiling_area (&self->tiling, page));
-    bt_cairo_paint (cr, (BtColour){ 0x3584e4, 0.06 }, (BtColour){ 0x3584e4, 0.5 }, 1 / scale);
+    bt_cairo_paint (cr, (BtColour) { 0x3584e4, 0.06 }, (BtColour) { 0x3584e4, 0.5 }, 1 / scale);
   }
   bt_artboard_draw (self->artboard, cr, 1 / scale);
   if (self->moves) {
@@ -76,7 +76,7 @@ clear (BtArtboardPreview *self)
 {
   g_clear_pointer (&self->artboard, bt_artboard_free);
   g_clear_pointer (&self->moves, g_array_unref);
-  self->tiling = (BtTiling){ 0 };
+  self->tiling = (BtTiling) { 0 };
 }
 
 const BtArtboard *

@@ -36,7 +36,7 @@ run_chooser (GtkFileChooserNative *chooser, GtkWindow *parent, BtFileChosen done
 {
   Choice *choice = g_new (Choice, 1);
 
-  *choice = (Choice){ g_object_ref (parent), done, data };
+  *choice = (Choice) { g_object_ref (parent), done, data };
   g_signal_connect (chooser, "response", G_CALLBACK (on_file_response), choice);
   gtk_native_dialog_set_modal (GTK_NATIVE_DIALOG (chooser), TRUE);
   gtk_native_dialog_show (GTK_NATIVE_DIALOG (chooser));
@@ -135,7 +135,7 @@ bt_ask_question (GtkWindow *parent, const BtQuestion *question, BtAnswered answe
   adw_message_dialog_set_close_response (dialog, question->responses[0].id);
   adw_message_dialog_set_extra_child (dialog, question->extra);
 
-  *asking = (Asking){ answered, data, free_data };
+  *asking = (Asking) { answered, data, free_data };
   g_object_set_data_full (G_OBJECT (dialog), "asking", asking, asking_free);
   g_signal_connect (dialog, "response", G_CALLBACK (on_answer), asking);
   gtk_window_present (GTK_WINDOW (dialog));

@@ -68,11 +68,11 @@ bt_export_options (GSettings *settings, GPtrArray *notes)
   writing.resolution = g_settings_get_double (settings, "export-resolution");
   writing.spacing = g_settings_get_double (settings, "export-spacing");
   writing.milling =
-      (BtMilling){ .depth = g_settings_get_double (settings, "export-depth"),
-                   .step_down = g_settings_get_double (settings, "export-step-down"),
-                   .feed = g_settings_get_double (settings, "export-feed"),
-                   .safe_height = g_settings_get_double (settings, "export-safe-height"),
-                   .spindle = g_settings_get_double (settings, "export-spindle") };
+      (BtMilling) { .depth = g_settings_get_double (settings, "export-depth"),
+                    .step_down = g_settings_get_double (settings, "export-step-down"),
+                    .feed = g_settings_get_double (settings, "export-feed"),
+                    .safe_height = g_settings_get_double (settings, "export-safe-height"),
+                    .spindle = g_settings_get_double (settings, "export-spindle") };
   return writing;
 }
 
@@ -188,7 +188,7 @@ update (BtExportDialog *self)
     writing.paper = BT_PAPER_NONE;
   if (!(takes & BT_TAKES_ARTBOARD))
     writing.artboard =
-        (BtArtboardOptions){ .outlines = writing.artboard.outlines || !(takes & BT_TAKES_STYLES) };
+        (BtArtboardOptions) { .outlines = writing.artboard.outlines || !(takes & BT_TAKES_STYLES) };
   if (!has_styles (scene->document))
     takes &= ~BT_TAKES_STYLES;
   if ((takes & BT_TAKES_FLAVOUR) && bt_dxf_flavour_is_exact (writing.dxf))
@@ -261,7 +261,7 @@ on_export (BtExportDialog *self)
   gtk_widget_grab_focus (self->export);
   if (self->is_refused) {
     gtk_widget_error_bell (GTK_WIDGET (self));
-    gtk_widget_set_css_classes (GTK_WIDGET (self->summary), (const char *[]){ "error", NULL });
+    gtk_widget_set_css_classes (GTK_WIDGET (self->summary), (const char *[]) { "error", NULL });
     return;
   }
   g_signal_emit_by_name (self, "chosen");

@@ -77,11 +77,11 @@ show_result (BtFairDialog *self)
   g_autofree char *summary = faired->curve ? summary_of (self->result) : g_strdup (faired->note);
 
   bt_artboard_preview_show (self->preview, self->result->preview,
-                            (BtArtboardOptions){ .colours = true,
-                                                 .comb = true,
-                                                 .nodes = true,
-                                                 .outlines = true,
-                                                 .diagonal = SKETCH_DIAGONAL });
+                            (BtArtboardOptions) { .colours = true,
+                                                  .comb = true,
+                                                  .nodes = true,
+                                                  .outlines = true,
+                                                  .diagonal = SKETCH_DIAGONAL });
   bt_summary_show (self->summary, summary, !faired->curve);
   gtk_widget_queue_draw (self->deviations);
 }
@@ -146,8 +146,8 @@ on_tolerance_changed (BtFairDialog *self)
   }
   bt_summary_show (self->summary, _ ("Fairing…"), false);
   self->running =
-      bt_job_start (&(BtJobSpec){ bt_fair_job_preview, bt_fair_job_new (self->editor, tolerance),
-                                  bt_fair_job_unref, on_faired, self });
+      bt_job_start (&(BtJobSpec) { bt_fair_job_preview, bt_fair_job_new (self->editor, tolerance),
+                                   bt_fair_job_unref, on_faired, self });
   gtk_widget_add_tick_callback (self->progress, on_tick, self, NULL);
 }
 

@@ -71,7 +71,7 @@ bt_prompt (GtkWindow *parent, const BtPrompt *prompt, const char *text, gpointer
                             { "accept", prompt->accept, ADW_RESPONSE_SUGGESTED } },
                           prompt->is_long ? scrolled (entry) : entry };
 
-  *prompting = (Prompting){ parent, *prompt, data, holder };
+  *prompting = (Prompting) { parent, *prompt, data, holder };
   g_object_set (holder, "text", text, NULL);
   gtk_accessible_update_property (GTK_ACCESSIBLE (entry), GTK_ACCESSIBLE_PROPERTY_LABEL,
                                   prompt->heading, -1);

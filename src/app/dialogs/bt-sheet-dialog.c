@@ -241,6 +241,6 @@ bt_ask_for_sheet (BtWorkspace *workspace)
 
   bt_toast_dismiss (workspace->toasts);
   bt_job_queue_add (workspace->jobs, _ ("Looking for the Sheet…"), BT_JOB_EXCLUSIVE,
-                    &(BtJobSpec){ bt_sheet_proposal_run, bt_sheet_proposal_new (workspace->editor),
-                                  bt_sheet_proposal_unref, on_proposed, workspace });
+                    &(BtJobSpec) { bt_sheet_proposal_run, bt_sheet_proposal_new (workspace->editor),
+                                   bt_sheet_proposal_unref, on_proposed, workspace });
 }

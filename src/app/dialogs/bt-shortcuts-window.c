@@ -100,7 +100,7 @@ create_keycap (const char *accelerator)
   if (key == 0 && g_str_has_suffix (text, "+"))
     text[strlen (text) - 1] = '\0';
   return g_object_new (GTK_TYPE_LABEL, "label", text, "css-classes",
-                       (const char *[]){ "key", NULL }, NULL);
+                       (const char *[]) { "key", NULL }, NULL);
 }
 
 static GtkWidget *

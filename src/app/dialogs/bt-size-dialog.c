@@ -61,7 +61,7 @@ on_graded (gpointer owner, gpointer job, const GError *error)
   self->running = NULL;
   self->result = bt_size_job_ref (job);
   bt_artboard_preview_show (self->preview, self->result->preview,
-                            (BtArtboardOptions){ .outlines = true });
+                            (BtArtboardOptions) { .outlines = true });
   if (self->result->objection)
     bt_summary_show (self->summary, self->result->objection, true);
   else
@@ -102,8 +102,8 @@ on_changed (BtSizeDialog *self)
     return;
   if (read_run (self, &run))
     self->running =
-        bt_job_start (&(BtJobSpec){ bt_size_job_run, bt_size_job_new (self->editor, &run),
-                                    bt_size_job_unref, on_graded, self });
+        bt_job_start (&(BtJobSpec) { bt_size_job_run, bt_size_job_new (self->editor, &run),
+                                     bt_size_job_unref, on_graded, self });
   else
     bt_summary_show (self->summary, _ ("Type sizes such as 42, and steps such as 6.67 mm."), true);
 }

@@ -114,7 +114,7 @@ update (BtTableDialog *self)
     show_ends (self, document);
     return;
   }
-  bt_artboard_preview_show (self->preview, NULL, (BtArtboardOptions){ 0 });
+  bt_artboard_preview_show (self->preview, NULL, (BtArtboardOptions) { 0 });
   gtk_label_set_text (self->summary, error->message);
 }
 

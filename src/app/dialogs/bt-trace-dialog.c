@@ -141,7 +141,7 @@ static void
 list_figures (BtTraceDialog *self, const BtFigures *figures)
 {
   g_autoptr (GtkStringList) list =
-      gtk_string_list_new ((const char *[]){ _ ("All Objects"), NULL });
+      gtk_string_list_new ((const char *[]) { _ ("All Objects"), NULL });
 
   for (int i = 0; i < (int) figures->all->len; i++)
     gtk_string_list_take (list, i < figures->count
@@ -202,8 +202,8 @@ search (BtTraceDialog *self)
     return;
   }
   self->running = bt_job_start (
-      &(BtJobSpec){ bt_figure_job_run, bt_figure_job_new (self->workspace->editor, threshold),
-                    bt_figure_job_unref, on_searched, self });
+      &(BtJobSpec) { bt_figure_job_run, bt_figure_job_new (self->workspace->editor, threshold),
+                     bt_figure_job_unref, on_searched, self });
 }
 
 static void

@@ -77,7 +77,7 @@ bt_clip_write_mime_type_async (GdkContentProvider *provider, const char *mime_ty
   GTask *task = g_task_new (self, cancellable, callback, data);
   Request *request = g_new (Request, 1);
 
-  *request = (Request){ g_object_ref (stream), g_str_equal (mime_type, BT_PROJECT_MIME_TYPE) };
+  *request = (Request) { g_object_ref (stream), g_str_equal (mime_type, BT_PROJECT_MIME_TYPE) };
   g_task_set_task_data (task, request, request_free);
   g_task_set_priority (task, priority);
   if (self->is_ready)
@@ -169,9 +169,9 @@ bt_clip_new (const BtDocument *document, const BtScene *known, BtJobQueue *queue
   Writing *writing = g_new (Writing, 1);
 
   self->document = bt_document_ref (document);
-  *writing = (Writing){ g_object_ref (self), bt_scene_ref (known) };
+  *writing = (Writing) { g_object_ref (self), bt_scene_ref (known) };
   bt_job_queue_add (queue, _ ("Copying for Other Programs…"), BT_JOB_BACKGROUND,
-                    &(BtJobSpec){ write_formats, writing, finish_writing });
+                    &(BtJobSpec) { write_formats, writing, finish_writing });
   return self;
 }
 

@@ -117,7 +117,7 @@ read_clipboard (BtWorkspace *workspace)
   };
   Paste *paste = g_new (Paste, 1);
 
-  *paste = (Paste){ workspace, g_cancellable_new () };
+  *paste = (Paste) { workspace, g_cancellable_new () };
   bt_job_queue_hold (workspace->jobs, _ ("Pasting…"), paste->cancellable);
   gdk_clipboard_read_async (clipboard_of (workspace), types, G_PRIORITY_DEFAULT, paste->cancellable,
                             on_offered, paste);

@@ -201,8 +201,8 @@ ask_about_ending (Choice *choice, const BtFormat *named)
   BtQuestion question = { _ ("Change the Ending?"),
                           body,
                           { { "cancel", _ ("_Cancel") },
-                            can_switch ? (BtResponse){ "switch", switch_label }
-                                       : (BtResponse){ "keep", _ ("_Keep the Name") },
+                            can_switch ? (BtResponse) { "switch", switch_label }
+                                       : (BtResponse) { "keep", _ ("_Keep the Name") },
                             { "correct", correct_label, ADW_RESPONSE_SUGGESTED } } };
 
   ask (choice, &question, on_ending_answered);
@@ -244,7 +244,7 @@ bt_choose_destination (BtWorkspace *workspace, const char *title, const BtFormat
 
   g_autoptr (Choice) choice = g_rc_box_new (Choice);
 
-  *choice = (Choice){ workspace, title, format, done, data };
+  *choice = (Choice) { workspace, title, format, done, data };
   choice->keep_plain_json = show_chooser (choice, bt_document_file_source (workspace->file),
                                           bt_document_file_name (workspace->file));
 }

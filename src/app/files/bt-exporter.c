@@ -38,7 +38,7 @@ remember (BtWorkspace *workspace, const char *key, const BtFormat *format, BtWri
 {
   Export *export = g_new (Export, 1);
 
-  *export = (Export){ format, writing, only ? g_array_ref (only) : NULL };
+  *export = (Export) { format, writing, only ? g_array_ref (only) : NULL };
   export->writing.notes = NULL;
   g_object_set_data_full (G_OBJECT (workspace->window), key, export, export_free);
   return export;
@@ -79,7 +79,7 @@ add_export (BtWorkspace *workspace, const Export *export, GFile *file, const BtF
   store->writing.notes = notes;
   store->only = export->only ? g_array_ref (export->only) : NULL;
   bt_job_queue_add (workspace->jobs, _ ("Exporting…"), BT_JOB_WRITING,
-                    &(BtJobSpec){ bt_store_run, store, bt_store_free, on_exported, workspace });
+                    &(BtJobSpec) { bt_store_run, store, bt_store_free, on_exported, workspace });
 }
 
 static void
@@ -118,7 +118,7 @@ selected_curves (BtEditor *editor)
     const BtCurve *curve = bt_document_curve (document, i);
 
     if (bt_selection_touches_curve (bt_editor_selection (editor), i))
-      g_array_append_vals (ids, (BtId[]){ bt_document_curve_id (document, i) }, 1);
+      g_array_append_vals (ids, (BtId[]) { bt_document_curve_id (document, i) }, 1);
     else
       leaves_any |= !curve->hidden;
   }

@@ -88,13 +88,13 @@ paste_curves (BtWorkspace *workspace, BtImport *import)
 
   Pasted *pasted = g_new (Pasted, 1);
 
-  *pasted = (Pasted){ workspace, bt_import_ref (import),
-                      bt_document_ref (bt_editor_document (workspace->editor)) };
+  *pasted = (Pasted) { workspace, bt_import_ref (import),
+                       bt_document_ref (bt_editor_document (workspace->editor)) };
   bt_offer_true_size (workspace, import->guesses);
   bt_ask_about_guesses (workspace->window,
-                        &(BtGuessQuestion){ _ ("Imported With Warnings"), import->reading.notes,
-                                            import->guesses, import->correction, import_again,
-                                            pasted, pasted_free });
+                        &(BtGuessQuestion) { _ ("Imported With Warnings"), import->reading.notes,
+                                             import->guesses, import->correction, import_again,
+                                             pasted, pasted_free });
 }
 
 static void
@@ -118,7 +118,7 @@ add_import (BtWorkspace *workspace, BtImport *import)
 {
   bt_job_queue_add (
       workspace->jobs, _ ("Importing…"), BT_JOB_EXCLUSIVE,
-      &(BtJobSpec){ bt_import_run, import, bt_import_unref, on_curves_read, workspace });
+      &(BtJobSpec) { bt_import_run, import, bt_import_unref, on_curves_read, workspace });
 }
 
 void
@@ -162,8 +162,8 @@ bt_import_image (BtWorkspace *workspace, GFile *file, GBytes *bytes)
   g_return_if_fail (workspace && (file || bytes));
 
   bt_job_queue_add (workspace->jobs, _ ("Reading the Image…"), BT_JOB_EXCLUSIVE,
-                    &(BtJobSpec){ bt_image_import_run, bt_image_import_new (file, bytes),
-                                  bt_image_import_free, on_image_read, workspace });
+                    &(BtJobSpec) { bt_image_import_run, bt_image_import_new (file, bytes),
+                                   bt_image_import_free, on_image_read, workspace });
 }
 
 void

@@ -75,8 +75,8 @@ run_operation (BtWorkspace *workspace, BtArtboard *artboard)
   g_autoptr (GtkPrintOperation) operation = gtk_print_operation_new ();
   Printing *printing = g_new (Printing, 1);
 
-  *printing = (Printing){ g_object_ref (workspace->window), artboard,
-                          bt_export_options (workspace->settings, NULL).blanks };
+  *printing = (Printing) { g_object_ref (workspace->window), artboard,
+                           bt_export_options (workspace->settings, NULL).blanks };
   g_object_set_data_full (G_OBJECT (operation), "printing", printing, printing_free);
   g_object_set (operation, "job-name", bt_document_file_name (workspace->file), "unit", GTK_UNIT_MM,
                 "use-full-page", TRUE, "embed-page-setup", TRUE, "allow-async", TRUE,
@@ -132,6 +132,7 @@ bt_print (BtWorkspace *workspace)
   preparation->scene = bt_scene_ref (bt_editor_scene (workspace->editor));
   preparation->options = bt_export_options (workspace->settings, NULL).artboard;
   /* Exclusive, so that the dialog does not come up in the middle of an edit. */
-  bt_job_queue_add (workspace->jobs, _ ("Preparing to Print…"), BT_JOB_EXCLUSIVE,
-                    &(BtJobSpec){ prepare, preparation, preparation_free, on_prepared, workspace });
+  bt_job_queue_add (
+      workspace->jobs, _ ("Preparing to Print…"), BT_JOB_EXCLUSIVE,
+      &(BtJobSpec) { prepare, preparation, preparation_free, on_prepared, workspace });
 }

@@ -112,9 +112,9 @@ on_setup (BtCurveList *self, GtkListItem *item)
   Row *row = g_new (Row, 1);
   GtkBox *box = g_object_new (GTK_TYPE_BOX, NULL);
 
-  *row = (Row){ self, item,
-                g_object_new (GTK_TYPE_LABEL, "xalign", 0.0, "hexpand", TRUE, "ellipsize",
-                              PANGO_ELLIPSIZE_END, "single-line-mode", TRUE, NULL) };
+  *row = (Row) { self, item,
+                 g_object_new (GTK_TYPE_LABEL, "xalign", 0.0, "hexpand", TRUE, "ellipsize",
+                               PANGO_ELLIPSIZE_END, "single-line-mode", TRUE, NULL) };
   gtk_box_append (box, GTK_WIDGET (row->name));
   row->lock = add_toggle (row, box);
   row->eye = add_toggle (row, box);

@@ -73,7 +73,7 @@ on_stepped (BtFieldControl *self)
 static void
 on_released (BtFieldControl *self)
 {
-  set_value (self, (BtFieldValue){ BT_VALUE_FREE, 0 });
+  set_value (self, (BtFieldValue) { BT_VALUE_FREE, 0 });
 }
 
 static void
@@ -153,7 +153,7 @@ create_input (BtFieldControl *self)
   const BtField *field = &self->field;
 
   if (!field->set)
-    return g_object_new (GTK_TYPE_LABEL, "css-classes", (const char *[]){ "numeric", NULL }, NULL);
+    return g_object_new (GTK_TYPE_LABEL, "css-classes", (const char *[]) { "numeric", NULL }, NULL);
   if (field->kind == BT_FIELD_CHOICE)
     return create_drop_down (self);
   if (field->kind == BT_FIELD_FLAG)
@@ -198,7 +198,7 @@ static void
 add_suffix (BtFieldControl *self)
 {
   self->suffix = g_object_new (GTK_TYPE_LABEL, "xalign", 0.0, "css-classes",
-                               (const char *[]){ "dim-label", "caption", "suffix", NULL }, NULL);
+                               (const char *[]) { "dim-label", "caption", "suffix", NULL }, NULL);
   gtk_box_append (GTK_BOX (self), GTK_WIDGET (self->suffix));
 }
 
@@ -248,7 +248,7 @@ show_choice (BtFieldControl *self, BtFieldValue value)
   const char *shown = gtk_string_list_get_string (labels, count);
 
   if (extra && g_strcmp0 (extra, shown) != 0)
-    gtk_string_list_splice (labels, count, shown != NULL, (const char *[]){ extra, NULL });
+    gtk_string_list_splice (labels, count, shown != NULL, (const char *[]) { extra, NULL });
   gtk_drop_down_set_selected (GTK_DROP_DOWN (self->input), extra ? count : (int) value.number);
   if (!extra && shown)
     gtk_string_list_remove (labels, count);
@@ -284,7 +284,7 @@ show_text (BtFieldControl *self, BtFieldValue value)
   if (self->palette)
     bt_palette_button_show (
         BT_PALETTE_BUTTON (self->palette),
-        (BtColour){ (guint32) value.number, value.state == BT_VALUE_SET && !value.is_mixed });
+        (BtColour) { (guint32) value.number, value.state == BT_VALUE_SET && !value.is_mixed });
   if (GTK_IS_LABEL (self->input))
     gtk_label_set_text (GTK_LABEL (self->input), *text ? text : "…");
   else if (value.is_mixed)

@@ -119,7 +119,7 @@ static void
 bt_legend_init (BtLegend *self)
 {
   self->label = g_object_new (GTK_TYPE_LABEL, "xalign", 0.0, "wrap", TRUE, "css-classes",
-                              (const char *[]){ "floating", "legend", "caption", NULL }, NULL);
+                              (const char *[]) { "floating", "legend", "caption", NULL }, NULL);
   adw_bin_set_child (ADW_BIN (self), GTK_WIDGET (self->label));
   gtk_widget_set_can_target (GTK_WIDGET (self), FALSE);
 }

@@ -54,7 +54,7 @@ bt_live_entry_pass_history_keys (BtLiveEntry *live, GtkEditable *editable)
 {
   GtkEventController *keys = gtk_shortcut_controller_new ();
 
-  *live = (BtLiveEntry){ editable };
+  *live = (BtLiveEntry) { editable };
   gtk_shortcut_controller_add_shortcut (
       GTK_SHORTCUT_CONTROLLER (keys),
       gtk_shortcut_new (gtk_shortcut_trigger_parse_string ("<Control>z"),

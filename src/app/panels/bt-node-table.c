@@ -49,7 +49,7 @@ node_of (const Row *row)
 
   if (!editor || !bt_editor_curve (editor) || position >= bt_editor_curve (editor)->nodes->len)
     return BT_NO_NODE_INDEX;
-  return (BtNodeIndex){ bt_editor_selection (editor)->curve, (int) position };
+  return (BtNodeIndex) { bt_editor_selection (editor)->curve, (int) position };
 }
 
 static void
@@ -146,12 +146,12 @@ on_setup (BtNodeTable *self, GtkListItem *item)
   Row *row = g_new (Row, 1);
   GtkBox *box = g_object_new (GTK_TYPE_BOX, NULL);
 
-  *row = (Row){ self, item,
-                g_object_new (GTK_TYPE_LABEL, "xalign", 0.0, "width-chars", NUMBER_CHARACTERS,
-                              "css-classes", (const char *[]){ "dim-label", NULL }, NULL) };
+  *row = (Row) { self, item,
+                 g_object_new (GTK_TYPE_LABEL, "xalign", 0.0, "width-chars", NUMBER_CHARACTERS,
+                               "css-classes", (const char *[]) { "dim-label", NULL }, NULL) };
   gtk_box_append (box, GTK_WIDGET (row->number));
   for (int axis = 0; axis < AXES; axis++) {
-    row->cells[axis] = (Cell){ row, axis };
+    row->cells[axis] = (Cell) { row, axis };
     gtk_box_append (box, create_cell (&row->cells[axis]));
   }
   gtk_list_item_set_activatable (item, FALSE);

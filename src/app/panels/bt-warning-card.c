@@ -108,7 +108,7 @@ bt_warning_card_refresh (BtPanel *panel, BtEditor *editor)
   if (visible)
     show_warning (self, editor, warning);
   bt_editor_overlay (editor)->explained =
-      visible ? (BtNodeIndex){ bt_editor_selection (editor)->curve, warning->node }
+      visible ? (BtNodeIndex) { bt_editor_selection (editor)->curve, warning->node }
               : BT_NO_NODE_INDEX;
 }
 
@@ -119,7 +119,7 @@ select_node (BtWarningCard *self, int node)
 
   bt_editor_select_nothing (bt_panel_editor (self));
   if (node != BT_NO_NODE)
-    bt_editor_select_node (bt_panel_editor (self), (BtNodeIndex){ selection->curve, node });
+    bt_editor_select_node (bt_panel_editor (self), (BtNodeIndex) { selection->curve, node });
   bt_editor_notify (bt_panel_editor (self), BT_CHANGED_SELECTION);
 }
 

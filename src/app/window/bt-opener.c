@@ -147,8 +147,8 @@ on_loaded (Opener *opener, const BtLoad *load)
     bt_recent_add (source);
   bt_offer_true_size (workspace, load->guesses);
   bt_ask_about_guesses (workspace->window,
-                        &(BtGuessQuestion){ _ ("Opened With Warnings"), load->notes, load->guesses,
-                                            load->correction, open_again, workspace->file });
+                        &(BtGuessQuestion) { _ ("Opened With Warnings"), load->notes, load->guesses,
+                                             load->correction, open_again, workspace->file });
 }
 
 /* A window that was made only for the file is closed again. */

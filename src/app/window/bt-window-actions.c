@@ -178,7 +178,7 @@ activation_run (gpointer data)
     bt_enter_typed_text (activation->actions->workspace->window);
   /* After these the work goes on in the drawing, and so do the keys. */
   if (g_strv_contains (
-          (const char *[]){ "tool", "new-curve", "add-shape", "select-none", "select-all", NULL },
+          (const char *[]) { "tool", "new-curve", "add-shape", "select-none", "select-all", NULL },
           name))
     gtk_widget_grab_focus (GTK_WIDGET (activation->actions->canvas));
 
@@ -221,7 +221,7 @@ on_activate (GAction *action, GVariant *parameter, BtWindowActions *actions)
   Activation *activation = g_new (Activation, 1);
 
   *activation =
-      (Activation){ actions, g_object_ref (action), parameter ? g_variant_ref (parameter) : NULL };
+      (Activation) { actions, g_object_ref (action), parameter ? g_variant_ref (parameter) : NULL };
   bt_job_queue_defer (workspace->jobs, activation_run, activation, activation_free);
 }
 
@@ -242,7 +242,7 @@ bt_window_actions_new (BtWorkspace *workspace, BtSaver *saver, BtCanvas *canvas)
 
   BtWindowActions *actions = g_new (BtWindowActions, 1);
 
-  *actions = (BtWindowActions){ workspace, saver, canvas };
+  *actions = (BtWindowActions) { workspace, saver, canvas };
   add_action (actions, g_simple_action_new_stateful ("tool", G_VARIANT_TYPE_STRING,
                                                      g_variant_new_string (tool_names[0])));
   for (const BtCommand *command = bt_commands; command->name; command++)

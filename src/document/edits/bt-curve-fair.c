@@ -62,7 +62,7 @@ fair_once (BtFairTarget *target, double tolerance, BtProgress *progress, BtFaire
 {
   const BtCurve *original = target->curve;
   g_autoptr (BtCurve) curve = result_like (target);
-  g_autoptr (GArray) nodes = bt_fair (&(BtFairInput){
+  g_autoptr (GArray) nodes = bt_fair (&(BtFairInput) {
       (const BtNode *) target->points->data, (int) target->points->len, original->closed, tolerance,
       !target->follows_shape, target->held, curve->options, progress });
 
@@ -135,7 +135,7 @@ BtFaired
 bt_curve_fair (const BtCurve *curve, const BtFairing *fairing)
 {
   g_return_val_if_fail (curve != NULL && fairing != NULL && fairing->tolerance > 0,
-                        (BtFaired){ 0 });
+                        (BtFaired) { 0 });
 
   g_auto (BtFairTarget) target = bt_fair_target_of (curve, fairing);
   BtFaired faired = fair_within (&target, fairing->progress);
@@ -155,5 +155,5 @@ bt_faired_clear (BtFaired *faired)
   g_clear_pointer (&faired->curve, bt_curve_unref);
   g_clear_pointer (&faired->deviations, g_array_unref);
   g_free (faired->note);
-  *faired = (BtFaired){ 0 };
+  *faired = (BtFaired) { 0 };
 }

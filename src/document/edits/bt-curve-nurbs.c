@@ -20,7 +20,7 @@ bt_curve_given_nurbs (const BtCurve *curve)
 
   for (int i = 0; i < count; i++)
     nurbs->controls[i] =
-        (BtControlPoint){ bt_curve_node (curve, i)->point, bt_curve_node (curve, i)->weight };
+        (BtControlPoint) { bt_curve_node (curve, i)->point, bt_curve_node (curve, i)->weight };
   return bt_nurbs_set_knots (nurbs, knots.values, knots.count) ? g_steal_pointer (&nurbs) : NULL;
 }
 

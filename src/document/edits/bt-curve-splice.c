@@ -95,7 +95,7 @@ append_segments (BtPath *out, const BtPath *path, int first, int count)
   for (int i = first; i < first + count; i++) {
     BtSegment segment = bt_path_segment (path, bt_wrap (i, bt_path_segment_count (path)));
 
-    bt_path_append (out, &segment, (BtProvenance){ 0 });
+    bt_path_append (out, &segment, (BtProvenance) { 0 });
   }
 }
 
@@ -125,8 +125,8 @@ split_exactly (BtCurve *curve, const BtPath *path, BtVec point)
   BtCurve *rest = curve->closed ? NULL : bt_curve_copy_settings (curve);
 
   for (int i = cut; i < count; i++)
-    if (bt_distance (bt_path_pose (path, (BtPathLocation){ i, 0 }).point, point) <
-        bt_distance (bt_path_pose (path, (BtPathLocation){ cut, 0 }).point, point))
+    if (bt_distance (bt_path_pose (path, (BtPathLocation) { i, 0 }).point, point) <
+        bt_distance (bt_path_pose (path, (BtPathLocation) { cut, 0 }).point, point))
       cut = i;
 
   if (rest)
@@ -145,7 +145,7 @@ pin_as_it_is (BtCurve *curve, int index)
   if (leaving == bt_path_segment_count (solution->path))
     return;
 
-  BtPose pose = bt_path_pose (solution->path, (BtPathLocation){ leaving, 0 });
+  BtPose pose = bt_path_pose (solution->path, (BtPathLocation) { leaving, 0 });
   bool is_on_line =
       node->straight ||
       bt_curve_node (curve, bt_wrap (index - 1, bt_curve_node_count (curve)))->straight;
@@ -188,7 +188,7 @@ append_link (BtPath *path, BtVec to)
   BtSegment link = bt_segment_line (bt_path_end (path), to);
 
   if (bt_segment_polygon_length (&link) > bt_segment_rounding_error (&link))
-    bt_path_append (path, &link, (BtProvenance){ 0 });
+    bt_path_append (path, &link, (BtProvenance) { 0 });
 }
 
 static bool

@@ -127,7 +127,7 @@ points_of (const BtCurve *curve, const bool *wanted)
 
   for (int i = 0; i < bt_curve_node_count (curve); i++)
     if (!wanted || wanted[i])
-      g_array_append_vals (points, (BtNode[]){ point_of (curve, i) }, 1);
+      g_array_append_vals (points, (BtNode[]) { point_of (curve, i) }, 1);
   return points;
 }
 
@@ -254,7 +254,8 @@ samples_of (const BtPath *path)
     BtSegment segment = bt_path_segment (path, i);
 
     for (int j = 0; j < each + (i == count - 1); j++)
-      g_array_append_vals (samples, (BtVec[]){ bt_segment_point (&segment, (double) j / each) }, 1);
+      g_array_append_vals (samples, (BtVec[]) { bt_segment_point (&segment, (double) j / each) },
+                           1);
   }
   return samples;
 }
@@ -324,7 +325,7 @@ measure_outline (BtFairTarget *target, const GArray *nodes, const BtPathIndex *i
       continue;
     faired->deviation = fmax (faired->deviation, distance);
     if (distance > STRAY * target->tolerance)
-      g_array_append_vals (target->strays, (BtNode[]){ bt_node_at (point) }, 1);
+      g_array_append_vals (target->strays, (BtNode[]) { bt_node_at (point) }, 1);
   }
 }
 

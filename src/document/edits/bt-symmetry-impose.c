@@ -47,7 +47,8 @@ longest_run (const BtCurve *curve, int side, double snap)
   Run run = { 0, 0 };
 
   for (int i = 0; i < (curve->closed ? 2 * count : count) && best.count < count; i++) {
-    run = side_of (curve, i, snap) == side ? (Run){ run.first, run.count + 1 } : (Run){ i + 1, 0 };
+    run =
+        side_of (curve, i, snap) == side ? (Run) { run.first, run.count + 1 } : (Run) { i + 1, 0 };
     if (run.count > best.count)
       best = run;
   }
@@ -82,11 +83,11 @@ leading_half (const BtCurve *curve, int leader, double snap)
   Run run = longest_run (curve, leading_side (curve, leader, snap), snap);
   bool starts_on_axis = run.count > 0 && joins_run (curve, run, run.first - 1, snap);
 
-  run = (Run){ run.first - starts_on_axis, run.count + starts_on_axis };
+  run = (Run) { run.first - starts_on_axis, run.count + starts_on_axis };
 
   bool ends_on_axis = joins_run (curve, run, run.first + run.count, snap);
 
-  return (Half){ { run.first, run.count + ends_on_axis }, starts_on_axis, ends_on_axis };
+  return (Half) { { run.first, run.count + ends_on_axis }, starts_on_axis, ends_on_axis };
 }
 
 static void

@@ -29,9 +29,9 @@ bt_trace_placement (const BtRaster *raster, BtBox box)
 {
   BtVec size = bt_box_size (box);
 
-  return (BtAffine){ .x_axis = bt_vec (size.x / raster->width, 0),
-                     .y_axis = bt_vec (0, -size.y / raster->height),
-                     .shift = bt_vec (box.min.x, box.max.y) };
+  return (BtAffine) { .x_axis = bt_vec (size.x / raster->width, 0),
+                      .y_axis = bt_vec (0, -size.y / raster->height),
+                      .shift = bt_vec (box.min.x, box.max.y) };
 }
 
 double
@@ -82,8 +82,8 @@ curve_along (const BtTrace *trace, const BtPolyline *line, double least_rounding
   }
 
   g_autoptr (GArray) nodes = bt_fair (
-      &(BtFairInput){ points, (int) sharp->len, line->closed, tolerance, .finds_features = true,
-                      .is_traced = true, .progress = trace->progress });
+      &(BtFairInput) { points, (int) sharp->len, line->closed, tolerance, .finds_features = true,
+                       .is_traced = true, .progress = trace->progress });
 
   curve->closed = line->closed;
   for (guint i = 0; i < nodes->len; i++)

@@ -56,7 +56,7 @@ bt_curve_resize (BtCurve *curve, BtVec centre, double factor)
 {
   g_return_if_fail (factor > 0);
 
-  BtAffine scale = bt_affine_scale (centre, (BtVec){ factor, factor, factor });
+  BtAffine scale = bt_affine_scale (centre, (BtVec) { factor, factor, factor });
 
   bt_curve_transform (curve, &scale);
   for (const BtAlgorithm *const *algorithm = bt_algorithms; *algorithm; algorithm++)
@@ -107,7 +107,7 @@ scale_markings (BtDocument *document, double factor)
 void
 bt_document_scale (BtDocument *document, double factor)
 {
-  BtAffine scale = bt_affine_scale (bt_vec (0, 0), (BtVec){ factor, factor, factor });
+  BtAffine scale = bt_affine_scale (bt_vec (0, 0), (BtVec) { factor, factor, factor });
 
   for (int i = 0; i < bt_document_curve_count (document); i++)
     bt_curve_transform (bt_document_edit (document, i), &scale);

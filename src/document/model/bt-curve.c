@@ -31,7 +31,7 @@ bt_curve_new (const char *name)
 {
   g_return_val_if_fail (name != NULL, NULL);
 
-  BtCurve *curve = copy_without_nodes (&(BtCurve){ .algorithm = bt_algorithms[0] });
+  BtCurve *curve = copy_without_nodes (&(BtCurve) { .algorithm = bt_algorithms[0] });
 
   bt_curve_set_name (curve, name);
   return curve;
@@ -42,7 +42,7 @@ bt_curve_copy_settings (const BtCurve *curve)
 {
   BtCurve settings = *curve;
 
-  settings.symmetry = (BtAxis){ 0 };
+  settings.symmetry = (BtAxis) { 0 };
   settings.notches = NULL;
   return copy_without_nodes (&settings);
 }
@@ -272,7 +272,7 @@ bt_curve_has_offsets (const BtCurve *curve)
 void
 bt_curve_clear_offsets (BtCurve *curve)
 {
-  curve->offsets = (BtOffsets){ 0 };
+  curve->offsets = (BtOffsets) { 0 };
   bt_curve_clear_allowances (curve);
 }
 
@@ -294,8 +294,8 @@ bt_curve_add_notch (BtCurve *curve, int node, double distance)
 BtSolveInput
 bt_curve_input (const BtCurve *curve)
 {
-  return (BtSolveInput){ (const BtNode *) curve->nodes->data, bt_curve_node_count (curve),
-                         curve->closed, curve->options };
+  return (BtSolveInput) { (const BtNode *) curve->nodes->data, bt_curve_node_count (curve),
+                          curve->closed, curve->options };
 }
 
 bool

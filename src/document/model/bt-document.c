@@ -141,7 +141,7 @@ bt_document_find_node (const BtDocument *document, BtNodeRef ref, BtNodeIndex hi
 
   int node = bt_curve_find_node (bt_document_curve (document, curve), ref.node, hint.node);
 
-  return node == BT_NO_NODE ? BT_NO_NODE_INDEX : (BtNodeIndex){ curve, node };
+  return node == BT_NO_NODE ? BT_NO_NODE_INDEX : (BtNodeIndex) { curve, node };
 }
 
 bool
@@ -180,7 +180,7 @@ void
 bt_document_remove_reference_image (BtDocument *document)
 {
   bt_record_clear (&bt_reference_image_record, document);
-  document->reference_image = (BtReferenceImage){ 0 };
+  document->reference_image = (BtReferenceImage) { 0 };
 }
 
 BtLabel *

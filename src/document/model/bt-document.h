@@ -5,7 +5,7 @@
 
 #include "model/bt-curve.h"
 
-#define BT_NO_NODE_INDEX ((BtNodeIndex){ BT_NO_CURVE, BT_NO_NODE })
+#define BT_NO_NODE_INDEX ((BtNodeIndex) { BT_NO_CURVE, BT_NO_NODE })
 
 /* Each makes a document that the caller may change, and must release with bt_document_unref(). A
  * new one is empty, and in millimetres. A copy shares the curves, and they keep their ids. */
@@ -95,8 +95,8 @@ bt_document_node (const BtDocument *document, BtNodeIndex index)
 static inline BtNodeRef
 bt_document_node_ref (const BtDocument *document, BtNodeIndex index)
 {
-  return (BtNodeRef){ bt_document_curve_id (document, index.curve),
-                      bt_document_node (document, index)->id };
+  return (BtNodeRef) { bt_document_curve_id (document, index.curve),
+                       bt_document_node (document, index)->id };
 }
 
 static inline const BtLabel *

@@ -15,8 +15,8 @@ struct BtHistory {
 BtSnapshot
 bt_snapshot_copy (const BtSnapshot *snapshot)
 {
-  return (BtSnapshot){ bt_document_ref (snapshot->document),
-                       bt_selection_copy (snapshot->selection) };
+  return (BtSnapshot) { bt_document_ref (snapshot->document),
+                        bt_selection_copy (snapshot->selection) };
 }
 
 void
@@ -64,8 +64,8 @@ bt_history_record (BtHistory *history, BtSnapshot before, const BtDocument *afte
 {
   Step *step = g_new (Step, 1);
 
-  *step = (Step){ before, bt_document_memory_beyond (before.document, after) +
-                              bt_selection_count (before.selection) * sizeof (BtSelectedNode) };
+  *step = (Step) { before, bt_document_memory_beyond (before.document, after) +
+                               bt_selection_count (before.selection) * sizeof (BtSelectedNode) };
   forget_all (history, &history->future);
   g_queue_push_head (&history->past, step);
   history->memory += step->memory;

@@ -48,10 +48,7 @@ typedef struct {
   gsize size;
 } BtMember;
 
-#define BT_MEMBER(Struct, member)                                                                  \
-  {                                                                                                \
-    offsetof (Struct, member), sizeof (((Struct *) NULL)->member)                                  \
-  }
+#define BT_MEMBER(Struct, member) { offsetof (Struct, member), sizeof (((Struct *) NULL)->member) }
 
 /* The member itself, as an lvalue of `Type`, which must be const if `object` is. */
 #define BT_MEMBER_OF(Type, object, member) G_STRUCT_MEMBER (Type, object, (member).offset)

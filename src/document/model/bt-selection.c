@@ -5,8 +5,8 @@ bt_selection_new (void)
 {
   BtSelection *selection = g_new (BtSelection, 1);
 
-  *selection = (BtSelection){ BT_NO_CURVE, BT_NO_NODE, BT_NO_NODE,
-                              .nodes = g_array_new (FALSE, FALSE, sizeof (BtSelectedNode)) };
+  *selection = (BtSelection) { BT_NO_CURVE, BT_NO_NODE, BT_NO_NODE,
+                               .nodes = g_array_new (FALSE, FALSE, sizeof (BtSelectedNode)) };
   return selection;
 }
 
@@ -76,8 +76,8 @@ bt_selection_equal (const BtSelection *a, const BtSelection *b)
 bool
 bt_selection_has_curve (const BtSelection *selection, const BtDocument *document, int curve)
 {
-  int selected = position_of (selection, (BtNodeIndex){ curve + 1, 0 }) -
-                 position_of (selection, (BtNodeIndex){ curve, 0 });
+  int selected = position_of (selection, (BtNodeIndex) { curve + 1, 0 }) -
+                 position_of (selection, (BtNodeIndex) { curve, 0 });
 
   return selected > 0 && selected == bt_curve_node_count (bt_document_curve (document, curve));
 }
@@ -85,8 +85,8 @@ bt_selection_has_curve (const BtSelection *selection, const BtDocument *document
 bool
 bt_selection_touches_curve (const BtSelection *selection, int curve)
 {
-  return position_of (selection, (BtNodeIndex){ curve + 1, 0 }) >
-         position_of (selection, (BtNodeIndex){ curve, 0 });
+  return position_of (selection, (BtNodeIndex) { curve + 1, 0 }) >
+         position_of (selection, (BtNodeIndex) { curve, 0 });
 }
 
 static void
@@ -94,7 +94,7 @@ focus_on_curve (BtSelection *selection, const BtDocument *document, int curve)
 {
   selection->curve = curve;
   selection->node = BT_NO_NODE;
-  selection->marking = (BtMarking){ 0 };
+  selection->marking = (BtMarking) { 0 };
   selection->focus.curve = curve == BT_NO_CURVE ? BT_NO_ID : bt_document_curve_id (document, curve);
   selection->focus.node = BT_NO_ID;
 }
@@ -105,7 +105,7 @@ focus_on_node (BtSelection *selection, BtSelectedNode node)
   selection->curve = node.index.curve;
   selection->node = node.index.node;
   selection->control = BT_NO_NODE;
-  selection->marking = (BtMarking){ 0 };
+  selection->marking = (BtMarking) { 0 };
   selection->focus = node.ref;
 }
 
@@ -151,7 +151,7 @@ void
 bt_selection_add_curve (BtSelection *selection, const BtDocument *document, int curve)
 {
   for (int i = 0; i < bt_curve_node_count (bt_document_curve (document, curve)); i++)
-    bt_selection_add (selection, document, (BtNodeIndex){ curve, i });
+    bt_selection_add (selection, document, (BtNodeIndex) { curve, i });
 }
 
 /* The focus must be on a node that is selected, if there is one. */
@@ -160,7 +160,7 @@ mend_focus (BtSelection *selection)
 {
   int count = bt_selection_count (selection);
 
-  if (bt_selection_contains (selection, (BtNodeIndex){ selection->curve, selection->node }))
+  if (bt_selection_contains (selection, (BtNodeIndex) { selection->curve, selection->node }))
     return;
   selection->node = BT_NO_NODE;
   selection->focus.node = BT_NO_ID;
@@ -197,9 +197,9 @@ follow_nodes (BtSelection *selection, const BtDocument *document)
 
     if (now.curve == BT_NO_CURVE || !bt_curve_is_editable (bt_document_curve (document, now.curve)))
       continue;
-    shift = (BtNodeIndex){ now.curve - was.index.curve, now.node - was.index.node };
+    shift = (BtNodeIndex) { now.curve - was.index.curve, now.node - was.index.node };
     has_moved |= compare_indices (now, was.index) != 0;
-    g_array_index (selection->nodes, BtSelectedNode, kept++) = (BtSelectedNode){ now, was.ref };
+    g_array_index (selection->nodes, BtSelectedNode, kept++) = (BtSelectedNode) { now, was.ref };
   }
   g_array_set_size (selection->nodes, kept);
   if (has_moved)
@@ -242,14 +242,15 @@ bt_selection_follow (BtSelection *selection, const BtDocument *document)
   follow_nodes (selection, document);
   follow_focus (selection, document);
   mend_focus (selection);
-  selection->marking = marking_is_there (selection, document, marking) ? marking : (BtMarking){ 0 };
+  selection->marking =
+      marking_is_there (selection, document, marking) ? marking : (BtMarking) { 0 };
 }
 
 bool *
 bt_selection_flags (const BtSelection *selection, const BtDocument *document, int curve)
 {
-  int first = position_of (selection, (BtNodeIndex){ curve, 0 });
-  int end = position_of (selection, (BtNodeIndex){ curve + 1, 0 });
+  int first = position_of (selection, (BtNodeIndex) { curve, 0 });
+  int end = position_of (selection, (BtNodeIndex) { curve + 1, 0 });
 
   if (first == end)
     return NULL;

@@ -40,7 +40,7 @@ bt_dashes_for_width (double width)
 {
   double dash = LEAST_DASH + DASH_WIDTHS * width;
 
-  return (BtDashes){ dash, dash + LEAST_GAP + GAP_WIDTHS * width };
+  return (BtDashes) { dash, dash + LEAST_GAP + GAP_WIDTHS * width };
 }
 
 bool

@@ -105,8 +105,8 @@ nearest_on (const BtScene *scene, int curve, BtVec point)
   BtFootPoint foot = bt_path_index_nearest (bt_solved_curve_index (solved), point, INFINITY);
 
   if (foot.location.segment < 0)
-    return (Place){ BT_NO_CURVE, 0, INFINITY };
-  return (Place){
+    return (Place) { BT_NO_CURVE, 0, INFINITY };
+  return (Place) {
     curve, bt_measures_arc_length (solved->measures, bt_solved_curve_path (solved), foot.location),
     foot.distance
   };
@@ -122,7 +122,7 @@ reach_of (const BtSolvedCurve *old)
 static Place
 heir_of (const Carry *carry, const BtSolvedCurve *old, int successor, BtVec point)
 {
-  Place best = successor == BT_NO_CURVE ? (Place){ BT_NO_CURVE, 0, INFINITY }
+  Place best = successor == BT_NO_CURVE ? (Place) { BT_NO_CURVE, 0, INFINITY }
                                         : nearest_on (carry->after, successor, point);
 
   for (guint i = 0; i < carry->heirs->len; i++) {

@@ -44,7 +44,7 @@ loops_of (BtOperands *operands, BtCombination how, double tolerance, BtProgress 
   for (int i = 0; i < operands->count; i++)
     operands->at[i].inward = how == BT_COMBINE_INTERSECT || (how == BT_COMBINE_SUBTRACT && i == 0);
 
-  g_autoptr (BtOffsetter) offsetter = bt_offsetter_new (&(BtOffsetInput){
+  g_autoptr (BtOffsetter) offsetter = bt_offsetter_new (&(BtOffsetInput) {
       operands->at, operands->count, .tolerance = tolerance, .progress = progress });
 
   return bt_offsetter_ring (offsetter, 0, BT_SLIVERS_VANISH, is_true);

@@ -25,7 +25,7 @@ bt_members_have_allowances (const GPtrArray *members)
 double
 bt_member_outward (const GPtrArray *members, const BtSolvedCurve *member)
 {
-  BtVec point = bt_path_pose (bt_solved_curve_path (member), (BtPathLocation){ 0, 0.5 }).point;
+  BtVec point = bt_path_pose (bt_solved_curve_path (member), (BtPathLocation) { 0, 0.5 }).point;
   bool is_left = member->measures->area <= 0;
 
   for (guint i = 0; i < members->len && member->curve->closed; i++) {
@@ -83,7 +83,7 @@ trimmed (const GPtrArray *lines, const GPtrArray *members, bool inward, double t
   BtOperand operand = { (const BtPath *const *) lines->pdata, (int) lines->len, inward,
                         .by_winding = true };
   g_autoptr (BtOffsetter) offsetter = bt_offsetter_new (
-      &(BtOffsetInput){ &operand, 1, .tolerance = (1 - OFFSETS_SHARE) * tolerance });
+      &(BtOffsetInput) { &operand, 1, .tolerance = (1 - OFFSETS_SHARE) * tolerance });
   bool is_own_true = false;
   GPtrArray *loops = bt_offsetter_ring (offsetter, 0, BT_SLIVERS_VANISH, &is_own_true);
 

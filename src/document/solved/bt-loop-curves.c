@@ -18,7 +18,7 @@ bt_loop_curves_like (const GPtrArray *sources, double tolerance, BtProgress *pro
       BtVec point = bt_drop_z (bt_curve_node (curve, j)->point);
       BtSegment dot = bt_segment_line (point, point);
 
-      bt_path_append (maker.nodes, &dot, (BtProvenance){ 0 });
+      bt_path_append (maker.nodes, &dot, (BtProvenance) { 0 });
     }
   }
   maker.index = bt_path_index_new (maker.nodes);

@@ -41,7 +41,7 @@ bt_operands_of (const GPtrArray *members)
     if (before && bt_curves_share_part (before, member->curve))
       operands.at[operands.count - 1].count++;
     else
-      operands.at[operands.count++] = (BtOperand){ &operands.paths[i], 1 };
+      operands.at[operands.count++] = (BtOperand) { &operands.paths[i], 1 };
     before = member->curve;
   }
   return operands;

@@ -160,7 +160,7 @@ static const BtOffsetter *
 offsetter_for (Filling *filling, bool inward)
 {
   if (!filling->offsetters[inward])
-    filling->offsetters[inward] = bt_offsetter_new (&(BtOffsetInput){
+    filling->offsetters[inward] = bt_offsetter_new (&(BtOffsetInput) {
         .operands = filling->operands.at,
         .operand_count = choose_side (filling, inward),
         .max_distance = farthest_distance (filling),
@@ -174,7 +174,7 @@ offsetter_for (Filling *filling, bool inward)
 static void
 warn (BtRings *rings, BtWarningCode code, double value)
 {
-  g_array_append_vals (rings->warnings, &(BtWarning){ code, BT_NO_NODE, value }, 1);
+  g_array_append_vals (rings->warnings, &(BtWarning) { code, BT_NO_NODE, value }, 1);
 }
 
 /* False if it has vanished, as will all after it. */
@@ -219,7 +219,7 @@ sweep_leaves_ridges (const Filling *filling, double radius)
       g_ptr_array_add (edges, (gpointer) loop->path);
   }
   return bt_sweep_leaves_ridges (
-      &(BtOperand){ (const BtPath *const *) edges->pdata, (int) edges->len },
+      &(BtOperand) { (const BtPath *const *) edges->pdata, (int) edges->len },
       (const BtPath *const *) passes->pdata, (int) passes->len, radius);
 }
 
@@ -338,8 +338,9 @@ bt_rings_new (const BtSolvedCurve *solved, const GPtrArray *solved_curves, BtUni
 
   BtRings *rings = g_atomic_rc_box_new0 (BtRings);
 
-  *rings = (BtRings){ g_steal_pointer (&sources), unit, g_array_new (FALSE, FALSE, sizeof (BtLoop)),
-                      .warnings = g_array_copy (solved->solution->warnings) };
+  *rings =
+      (BtRings) { g_steal_pointer (&sources), unit, g_array_new (FALSE, FALSE, sizeof (BtLoop)),
+                  .warnings = g_array_copy (solved->solution->warnings) };
   g_array_set_clear_func (rings->loops, loop_clear);
   fill (rings, quality, progress);
   return rings;

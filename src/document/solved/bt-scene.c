@@ -66,8 +66,8 @@ link_parts (const BtDocument *document)
     bool is_member = curve->part && curve->closed && !curve->hidden;
     const BtPartLink *rest = is_member ? g_hash_table_lookup (heads, curve->part) : NULL;
 
-    links[i] = (BtPartLink){ i, rest ? (int) (rest - links) : BT_NO_CURVE,
-                             rest && !bt_style_is_set (&curve->style) ? rest->styled : i };
+    links[i] = (BtPartLink) { i, rest ? (int) (rest - links) : BT_NO_CURVE,
+                              rest && !bt_style_is_set (&curve->style) ? rest->styled : i };
     if (is_member)
       g_hash_table_insert (heads, curve->part, &links[i]);
   }
@@ -125,8 +125,8 @@ bt_scene_new_subset (const BtScene *scene, const GArray *ids)
 
   document->unit = scene->document->unit;
   *subset =
-      (BtScene){ document, g_ptr_array_new_with_free_func ((GDestroyNotify) bt_solved_curve_unref),
-                 g_hash_table_ref (scene->rings) };
+      (BtScene) { document, g_ptr_array_new_with_free_func ((GDestroyNotify) bt_solved_curve_unref),
+                  g_hash_table_ref (scene->rings) };
   for (guint i = 0; i < ids->len; i++) {
     index = bt_document_find_curve (scene->document, g_array_index (ids, BtId, i), index + 1);
     if (index == BT_NO_CURVE)
@@ -276,7 +276,7 @@ int
 bt_scene_outline_of_hole (const BtScene *scene, int curve)
 {
   const BtPath *path = bt_solved_curve_path (bt_scene_solved_curve (scene, curve));
-  BtVec point = bt_path_pose (path, (BtPathLocation){ 0, 0.5 }).point;
+  BtVec point = bt_path_pose (path, (BtPathLocation) { 0, 0.5 }).point;
   int outline = BT_NO_CURVE;
   double least = INFINITY;
   bool is_hole = false;

@@ -133,7 +133,7 @@ stretch_by (const Piece *piece, BtVec factors)
 {
   BtAffine into = bt_affine_rotate (bt_vec (0, 0), -piece->angle);
   BtAffine scale =
-      bt_affine_scale (bt_box_centre (piece->bounds), (BtVec){ factors.x, factors.y, 1 });
+      bt_affine_scale (bt_box_centre (piece->bounds), (BtVec) { factors.x, factors.y, 1 });
   BtAffine back = bt_affine_rotate (bt_vec (0, 0), piece->angle);
   BtAffine scaled = bt_affine_then (&into, &scale);
 

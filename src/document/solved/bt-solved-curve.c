@@ -32,7 +32,7 @@ is_symmetric (const BtSolvedCurve *solved)
 
   for (int i = 0; i < count; i += 1 + count / SYMMETRY_SAMPLES) {
     BtVec image = bt_affine_apply (&mirror, bt_path_pose (bt_solved_curve_path (solved),
-                                                          (BtPathLocation){ i, SYMMETRY_SAMPLE_T })
+                                                          (BtPathLocation) { i, SYMMETRY_SAMPLE_T })
                                                 .point);
 
     if (bt_path_index_nearest (bt_solved_curve_index (solved), image, slack).location.segment < 0)
@@ -255,11 +255,11 @@ bt_solved_curve_pose_beside (const BtSolvedCurve *solved, int node, BtSide side,
   if (fillet)
     *pose = fillet->sides[side];
   else if (side == BT_SIDE_OUT && leaves)
-    *pose = bt_path_pose (path, (BtPathLocation){ leaving, 0 });
+    *pose = bt_path_pose (path, (BtPathLocation) { leaving, 0 });
   else if (side == BT_SIDE_IN && leaves && (leaving > 0 || bt_path_is_closed (path)))
-    *pose = bt_path_pose (path, (BtPathLocation){ bt_wrap (leaving - 1, count), 1 });
+    *pose = bt_path_pose (path, (BtPathLocation) { bt_wrap (leaving - 1, count), 1 });
   else if (side == BT_SIDE_IN && is_last && count > 0)
-    *pose = bt_path_pose (path, (BtPathLocation){ count - 1, 1 });
+    *pose = bt_path_pose (path, (BtPathLocation) { count - 1, 1 });
   else
     return false;
   return true;

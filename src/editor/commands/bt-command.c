@@ -31,7 +31,7 @@ select_all (BtEditor *editor)
     if (bt_curve_is_editable (bt_document_curve (document, i)))
       bt_editor_select_curve (editor, i);
   if (focus.curve != BT_NO_CURVE && bt_selection_has_curve (selection, document, focus.curve))
-    bt_editor_select_node (editor, (BtNodeIndex){ focus.curve, MAX (focus.node, 0) });
+    bt_editor_select_node (editor, (BtNodeIndex) { focus.curve, MAX (focus.node, 0) });
 }
 
 static bool

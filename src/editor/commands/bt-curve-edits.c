@@ -60,5 +60,5 @@ bt_edit_split (BtEditor *editor)
   }
   bt_editor_select_only (
       editor,
-      (BtNodeIndex){ selection->curve, bt_curve_node_count (bt_editor_curve (editor)) - 1 });
+      (BtNodeIndex) { selection->curve, bt_curve_node_count (bt_editor_curve (editor)) - 1 });
 }

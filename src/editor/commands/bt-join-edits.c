@@ -16,7 +16,7 @@ typedef struct {
 static BtNodeIndex
 node_at (const BtDocument *document, End end)
 {
-  return (BtNodeIndex){
+  return (BtNodeIndex) {
     end.curve, end.is_last ? bt_curve_node_count (bt_document_curve (document, end.curve)) - 1 : 0
   };
 }
@@ -55,7 +55,7 @@ consider_curves (Pair *best, BtEditor *editor, int first, int second)
     return;
   for (int from = 0; from < 2; from++)
     for (int to = 0; to < 2; to++)
-      consider (best, editor, (End){ first, from }, (End){ second, to });
+      consider (best, editor, (End) { first, from }, (End) { second, to });
 }
 
 static bool
@@ -74,7 +74,7 @@ find_pair (BtEditor *editor, Pair *best)
   const BtSelection *selection = bt_editor_selection (editor);
   int count = bt_selection_count (selection);
 
-  *best = (Pair){ .selected = -1 };
+  *best = (Pair) { .selected = -1 };
   if (count == 0)
     return false;
 

@@ -41,7 +41,8 @@ bt_editor_step_selection (BtEditor *editor, int places, bool extend)
     return;
   if (!extend)
     bt_editor_select_nothing (editor);
-  bt_editor_select_node (editor, (BtNodeIndex){ selection->curve, bt_wrap (from + places, count) });
+  bt_editor_select_node (editor,
+                         (BtNodeIndex) { selection->curve, bt_wrap (from + places, count) });
   keep_in_view (editor);
 }
 

@@ -81,7 +81,7 @@ static Place
 place_meant (BtEditor *editor)
 {
   BtPick pick = is_pointing (editor) ? bt_pick (editor, bt_editor_overlay (editor)->pointer)
-                                     : (BtPick){ BT_PICK_NOTHING };
+                                     : (BtPick) { BT_PICK_NOTHING };
   const BtSelection *selection = bt_editor_selection (editor);
 
   if (pick.kind == BT_PICK_CURVE || pick.kind == BT_PICK_NODE || pick.kind == BT_PICK_HANDLE) {
@@ -89,15 +89,15 @@ place_meant (BtEditor *editor)
     const BtSolvedCurve *pointed = bt_scene_solved_curve (bt_editor_scene (editor), curve);
 
     if (pointed->measures->count > 0)
-      return (Place){ curve, arc_length_of (editor, pointed, pick) };
+      return (Place) { curve, arc_length_of (editor, pointed, pick) };
   }
 
   const BtSolvedCurve *solved = bt_editor_solved_curve (editor);
   const GArray *edges = bt_solved_curve_edges (solved);
   BtEdge edge = bt_edges_at (edges, bt_edges_find_node (edges, MAX (selection->node, 0)));
 
-  return (Place){ selection->curve, bt_along_wrap (bt_solved_curve_path (solved), solved->measures,
-                                                   edge.start + edge.length / 2) };
+  return (Place) { selection->curve, bt_along_wrap (bt_solved_curve_path (solved), solved->measures,
+                                                    edge.start + edge.length / 2) };
 }
 
 static bool
@@ -123,7 +123,7 @@ bt_edit_add_notch (BtEditor *editor)
   BtNotch *notch = bt_curve_add_notch_at (bt_editor_edit_curve (editor), solved, place.along);
 
   notch->distance = bt_rounded_to_pixel (bt_editor_view (editor), notch->distance);
-  bt_editor_select_marking (editor, (BtMarking){ BT_MARKING_NOTCH, index });
+  bt_editor_select_marking (editor, (BtMarking) { BT_MARKING_NOTCH, index });
 }
 
 void
@@ -170,7 +170,7 @@ bt_edit_add_label (BtEditor *editor, const char *text, BtVec point)
   bt_document_add_label (
       bt_editor_edit (editor), text,
       bt_vec (bt_rounded_to_pixel (view, point.x), bt_rounded_to_pixel (view, point.y)));
-  bt_editor_select_marking (editor, (BtMarking){ BT_MARKING_LABEL, index });
+  bt_editor_select_marking (editor, (BtMarking) { BT_MARKING_LABEL, index });
 }
 
 /* It runs along the longer side of the piece that it is put in. */
@@ -251,8 +251,8 @@ bt_editor_step_marking (BtEditor *editor, int places)
 
   if (count > 0)
     bt_editor_select_marking (editor, next < notches
-                                          ? (BtMarking){ BT_MARKING_NOTCH, next }
-                                          : (BtMarking){ BT_MARKING_LABEL, next - notches });
+                                          ? (BtMarking) { BT_MARKING_NOTCH, next }
+                                          : (BtMarking) { BT_MARKING_LABEL, next - notches });
 }
 
 void
@@ -268,13 +268,13 @@ bt_editor_compare_edge (BtEditor *editor)
   for (int i = 0; i < 2; i++) {
     if (bt_frame_compared_edge (&frame, i).solved == solved &&
         bt_frame_compared_edge (&frame, i).edge.node == node) {
-      compared[i] = (BtNodeRef){ 0 };
+      compared[i] = (BtNodeRef) { 0 };
       return;
     }
   }
   if (bt_frame_compared_edge (&frame, 1).solved)
     compared[0] = compared[1];
-  compared[1] = bt_document_node_ref (frame.scene->document, (BtNodeIndex){ place.curve, node });
+  compared[1] = bt_document_node_ref (frame.scene->document, (BtNodeIndex) { place.curve, node });
   bt_editor_show_message (editor, bt_frame_compared_edge (&frame, 0).solved
                                       ? _ ("The difference follows as you edit. Escape ends it.")
                                       : _ ("Point at the edge that is to match it, and press E."));

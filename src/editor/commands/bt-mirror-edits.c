@@ -92,8 +92,8 @@ axis_at_angle (BtEditor *editor, double angle)
   const BtView *view = bt_editor_view (editor);
 
   if (bt_curve_node_count (curve) == 0)
-    return (BtAxis){ true, bt_view_screen_to_plane (view, bt_box_centre (bt_view_box (view))),
-                     angle };
+    return (BtAxis) { true, bt_view_screen_to_plane (view, bt_box_centre (bt_view_box (view))),
+                      angle };
 
   BtAxis axis = { true, bt_drop_z (bt_curve_node (curve, 0)->point), angle };
 
@@ -110,7 +110,7 @@ axis_through_ends (BtEditor *editor)
   int count = bt_curve_node_count (curve);
 
   if (count < 3)
-    return (BtAxis){ false };
+    return (BtAxis) { false };
 
   BtVec start = bt_drop_z (bt_curve_node (curve, 0)->point);
   BtVec chord = bt_sub (bt_drop_z (bt_curve_node (curve, count - 1)->point), start);

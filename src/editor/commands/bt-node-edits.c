@@ -55,7 +55,7 @@ bt_edit_add_node_at (BtEditor *editor, int index, BtVec point)
     bt_curve_insert_node (curve, index, node);
   else
     index = bt_symmetry_insert (curve, pivot, index, node, 2 * bt_snap_distance (editor));
-  bt_editor_select_only (editor, (BtNodeIndex){ selection->curve, index });
+  bt_editor_select_only (editor, (BtNodeIndex) { selection->curve, index });
 }
 
 void
@@ -93,7 +93,7 @@ refine_nurbs (BtEditor *editor, BtPathLocation location, BtVec point)
 
   int index = bt_curve_insert_knot (bt_editor_edit_curve (editor), u, point);
 
-  bt_editor_select_only (editor, (BtNodeIndex){ bt_editor_selection (editor)->curve, index });
+  bt_editor_select_only (editor, (BtNodeIndex) { bt_editor_selection (editor)->curve, index });
   return true;
 }
 
@@ -285,7 +285,7 @@ bt_edit_set_joint (BtEditor *editor, bool corner, bool aligned)
     if (selected)
       keep_spans_straight (bt_document_edit (document, i), selected);
   }
-  bt_edit_each_selected (editor, copy_joint, &(BtNode){ .corner = corner, .aligned = aligned });
+  bt_edit_each_selected (editor, copy_joint, &(BtNode) { .corner = corner, .aligned = aligned });
 }
 
 static void

@@ -91,7 +91,7 @@ bt_edit_make_part (BtEditor *editor)
     bt_curve_set_part (curve, part);
     curve->style = style;
     if (has_offsets)
-      curve->offsets = (BtOffsets){ 0 };
+      curve->offsets = (BtOffsets) { 0 };
     has_offsets |= curve->offsets.distance != 0;
   }
   bt_editor_activate_curve (editor, gather (document, members));

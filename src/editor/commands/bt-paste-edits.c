@@ -68,7 +68,7 @@ has_node_at (const BtDocument *document, BtVec point)
 {
   for (int i = 0; i < bt_document_curve_count (document); i++)
     for (int j = 0; j < bt_curve_node_count (bt_document_curve (document, i)); j++)
-      if (bt_vec_equal (bt_document_node (document, (BtNodeIndex){ i, j })->point, point))
+      if (bt_vec_equal (bt_document_node (document, (BtNodeIndex) { i, j })->point, point))
         return true;
   return false;
 }

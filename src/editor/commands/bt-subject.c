@@ -126,7 +126,7 @@ bt_edit_transform_subject (BtEditor *editor, const BtAffine *affine)
 void
 bt_edit_resize_subject (BtEditor *editor, BtVec centre, double factor)
 {
-  BtAffine scale = bt_affine_scale (centre, (BtVec){ factor, factor, factor });
+  BtAffine scale = bt_affine_scale (centre, (BtVec) { factor, factor, factor });
 
   transform (editor, &scale, centre, factor);
 }
@@ -145,7 +145,7 @@ size_error (BtEditor *editor, BtVec wanted)
 static void
 stretch (BtEditor *editor, const BtDocument *base, BtVec centre, BtVec logarithms)
 {
-  BtAffine scale = bt_affine_scale (centre, (BtVec){ exp (logarithms.x), exp (logarithms.y), 1 });
+  BtAffine scale = bt_affine_scale (centre, (BtVec) { exp (logarithms.x), exp (logarithms.y), 1 });
 
   bt_editor_rewind (editor, base);
   bt_edit_transform_subject (editor, &scale);

@@ -158,7 +158,7 @@ set_transform (const BtField *field, BtEditor *editor, BtFieldValue value)
   BtVec centre = bt_box_centre (bt_subject_bounds (editor));
   double factor = value.number / 100;
   BtAffine affine = field->kind == BT_FIELD_PERCENT
-                        ? bt_affine_scale (centre, (BtVec){ factor, factor, factor })
+                        ? bt_affine_scale (centre, (BtVec) { factor, factor, factor })
                         : bt_affine_rotate (centre, bt_radians (value.number));
 
   bt_edit_transform_selected (editor, &affine);

@@ -56,7 +56,7 @@ has_plain_rings (BtEditor *editor)
 static BtOffsets
 offsets_of (BtEditor *editor)
 {
-  return kind_of (editor) == KIND_NONE ? (BtOffsets){ 0 } : owner_of (editor)->offsets;
+  return kind_of (editor) == KIND_NONE ? (BtOffsets) { 0 } : owner_of (editor)->offsets;
 }
 
 static double
@@ -106,9 +106,9 @@ new_pocket (BtEditor *editor)
   double known = offsets_of (editor).tool_diameter;
   double tool = known > 0 ? known : usual_length (editor, USUAL_TOOL_MM);
 
-  return (BtOffsets){ -USUAL_STEPOVER * tool, 1,
-                      .fills = true,          .tool_diameter = tool,
-                      .has_first = true,      .first = -tool / 2 };
+  return (BtOffsets) { -USUAL_STEPOVER * tool, 1,
+                       .fills = true,          .tool_diameter = tool,
+                       .has_first = true,      .first = -tool / 2 };
 }
 
 /* They start where the first ring was. */
@@ -178,7 +178,7 @@ set_step (const BtField *field, BtEditor *editor, BtFieldValue value)
   offsets->count = MAX (offsets->count, 1);
   offsets->has_first &= offsets->count > 1;
   if (value.number == 0 && !has_allowances)
-    *offsets = (BtOffsets){ 0 };
+    *offsets = (BtOffsets) { 0 };
 }
 
 static BtFieldValue

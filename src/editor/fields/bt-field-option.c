@@ -48,7 +48,7 @@ option_choice (const BtField *field, int index)
 {
   const BtOption *option = field->data;
 
-  return bt_field_listed_choice (&(BtField){ .data = option->choices }, index);
+  return bt_field_listed_choice (&(BtField) { .data = option->choices }, index);
 }
 
 bool
@@ -66,9 +66,9 @@ bt_field_for_option (const BtOption *option, BtField *field)
 
   bool is_number = option->type == BT_OPTION_INTEGER || option->type == BT_OPTION_LENGTH;
 
-  *field = (BtField){ option->key,         option->label, option->hint,
-                      kinds[option->type], get_option,    set_option,
-                      option->min,         option->max,   is_number && option->fallback == 0,
-                      option_choice,       option,        .scope = BT_FIELD_OF_CURVE };
+  *field = (BtField) { option->key,         option->label, option->hint,
+                       kinds[option->type], get_option,    set_option,
+                       option->min,         option->max,   is_number && option->fallback == 0,
+                       option_choice,       option,        .scope = BT_FIELD_OF_CURVE };
   return true;
 }

@@ -137,7 +137,7 @@ get_radius (const BtField *field, BtEditor *editor)
   if (curvature.state == BT_VALUE_ABSENT ||
       bt_curve_has_inner_corner_at (bt_editor_curve (editor), focused_index (editor)))
     return BT_NO_FIELD_VALUE;
-  return (BtFieldValue){ curvature.state, 1 / fabs (curvature.number) };
+  return (BtFieldValue) { curvature.state, 1 / fabs (curvature.number) };
 }
 
 /* A radius has no sign, so the curve keeps bending the way it does. */
@@ -148,7 +148,7 @@ set_radius (const BtField *field, BtEditor *editor, BtFieldValue value)
 
   set_curvature (
       field, editor,
-      (BtFieldValue){ value.state, value.state == BT_VALUE_SET ? way / value.number : 0 });
+      (BtFieldValue) { value.state, value.state == BT_VALUE_SET ? way / value.number : 0 });
 }
 
 static BtFieldValue

@@ -12,7 +12,7 @@ active_style (BtEditor *editor)
   return bt_editor_has_editable_curve (editor)
              ? bt_scene_style (bt_editor_indexed_scene (editor),
                                bt_editor_selection (editor)->curve)
-             : (BtStyle){ 0 };
+             : (BtStyle) { 0 };
 }
 
 /* Each is made to say only what it must, so that a black line again is a plain curve. */
@@ -76,7 +76,7 @@ change_stroke (BtStyle *style, BtFieldValue value)
     style->has_stroke = true;
     style->stroke = (guint32) value.number;
   } else {
-    *style = (BtStyle){ .has_fill = style->has_fill, .fill = style->fill };
+    *style = (BtStyle) { .has_fill = style->has_fill, .fill = style->fill };
   }
 }
 

@@ -96,7 +96,7 @@ bt_field_set (const BtField *field, BtEditor *editor, BtFieldValue value)
 
     /* First, so that undo brings back the whole selection. */
     bt_editor_edit (editor);
-    bt_editor_visit_curves (editor, curves, apply, &(Setting){ field, value });
+    bt_editor_visit_curves (editor, curves, apply, &(Setting) { field, value });
   } else {
     field->set (field, editor, value);
   }
@@ -157,7 +157,7 @@ bt_field_set_text (const BtField *field, BtEditor *editor, const char *text)
   double number = 0;
 
   if (*typed == '\0' && field->releasable) {
-    bt_field_set (field, editor, (BtFieldValue){ BT_VALUE_FREE, 0 });
+    bt_field_set (field, editor, (BtFieldValue) { BT_VALUE_FREE, 0 });
     return NULL;
   }
   if (field->kind == BT_FIELD_COLOUR)

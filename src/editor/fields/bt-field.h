@@ -88,17 +88,17 @@ const char *bt_field_listed_choice (const BtField *field, int index);
 /* A weight or a scale may be from its inverse to this. */
 #define BT_FIELD_MAX_FACTOR 1e6
 
-#define BT_NO_FIELD_VALUE ((BtFieldValue){ BT_VALUE_ABSENT, 0 })
+#define BT_NO_FIELD_VALUE ((BtFieldValue) { BT_VALUE_ABSENT, 0 })
 
 /* A value that is set; and one that is set or free. */
 static inline BtFieldValue
 bt_field_value (double number)
 {
-  return (BtFieldValue){ BT_VALUE_SET, number };
+  return (BtFieldValue) { BT_VALUE_SET, number };
 }
 
 static inline BtFieldValue
 bt_field_value_if (bool is_set, double number)
 {
-  return (BtFieldValue){ is_set ? BT_VALUE_SET : BT_VALUE_FREE, number };
+  return (BtFieldValue) { is_set ? BT_VALUE_SET : BT_VALUE_FREE, number };
 }

@@ -17,7 +17,7 @@ typedef struct {
 static inline void
 bt_correction_apply (BtCorrection correction, BtGuesses *guesses, BtReadOptions *reading)
 {
-  *guesses = (BtGuesses){ 0 };
+  *guesses = (BtGuesses) { 0 };
   reading->guesses = guesses;
   reading->chord = BT_AIRFOIL_CHORD;
   reading->unit_in_mm = correction.unit_in_mm;

@@ -198,7 +198,7 @@ add_load (BtDocumentFile *self, GFile *file, BtCorrection correction, BtJobDone 
 
   load->correction = correction;
   bt_job_queue_add (self->queue, _ ("Reading the File…"), BT_JOB_EXCLUSIVE,
-                    &(BtJobSpec){ bt_load_run, load, bt_load_free, done, self });
+                    &(BtJobSpec) { bt_load_run, load, bt_load_free, done, self });
   g_signal_emit_by_name (self, "changed");
 }
 
@@ -210,7 +210,7 @@ bt_document_file_open (BtDocumentFile *self, GFile *file, const char *name)
 
   self->opening_name = g_strdup (name);
   self->opening = g_object_ref (file);
-  add_load (self, file, (BtCorrection){ 0 }, on_opened);
+  add_load (self, file, (BtCorrection) { 0 }, on_opened);
 }
 
 void
@@ -234,7 +234,7 @@ bt_document_file_restore (BtDocumentFile *self, BtRecovery *orphan)
   self->opening_name = g_strdup (origin->name);
   self->opening = origin->uri ? g_file_new_for_uri (origin->uri) : NULL;
   self->orphan = g_object_ref (orphan);
-  add_load (self, bt_recovery_file (orphan), (BtCorrection){ 0 }, on_opened);
+  add_load (self, bt_recovery_file (orphan), (BtCorrection) { 0 }, on_opened);
 }
 
 static void
@@ -266,7 +266,7 @@ bt_document_file_reload (BtDocumentFile *self)
   g_return_if_fail (BT_IS_DOCUMENT_FILE (self));
 
   if (self->project && !self->is_saving)
-    add_load (self, self->project, (BtCorrection){ 0 }, on_reloaded);
+    add_load (self, self->project, (BtCorrection) { 0 }, on_reloaded);
 }
 
 /* Saving */
@@ -304,7 +304,7 @@ start_wanted_save (BtDocumentFile *self)
   self->wants_save = false;
   self->is_saving = true;
   bt_job_queue_add (self->queue, _ ("Saving…"), BT_JOB_WRITING,
-                    &(BtJobSpec){ bt_store_run, store, bt_store_free, on_stored, self });
+                    &(BtJobSpec) { bt_store_run, store, bt_store_free, on_stored, self });
 }
 
 bool

@@ -103,7 +103,7 @@ holds_work (GFile *file, BtProgress *progress)
 {
   g_autoptr (GBytes) bytes = bt_file_load (file, NULL);
   g_autoptr (BtDocument) document =
-      bytes ? bt_format_read (&bt_project_format, bytes, &(BtReadOptions){ .progress = progress },
+      bytes ? bt_format_read (&bt_project_format, bytes, &(BtReadOptions) { .progress = progress },
                               NULL)
             : NULL;
 
@@ -148,7 +148,7 @@ check_new (BtFileWatch *watch)
 {
   Check *check = g_new (Check, 1);
 
-  *check = (Check){ g_object_ref (watch->file), g_strdup (watch->etag), watch->has_work };
+  *check = (Check) { g_object_ref (watch->file), g_strdup (watch->etag), watch->has_work };
   g_clear_pointer (&watch->job, bt_job_abandon);
   return check;
 }
@@ -160,7 +160,7 @@ bt_file_watch_check (BtFileWatch *watch)
 
   Check *check = check_new (watch);
 
-  watch->job = bt_job_start (&(BtJobSpec){ examine, check, check_free, on_examined, watch });
+  watch->job = bt_job_start (&(BtJobSpec) { examine, check, check_free, on_examined, watch });
 }
 
 void
@@ -184,11 +184,11 @@ bt_file_watch_new (GFile *file, const char *etag, BtFileSeen seen, gpointer data
 
   BtFileWatch *watch = g_new (BtFileWatch, 1);
 
-  *watch = (BtFileWatch){ .file = g_object_ref (file),
-                          .etag = g_strdup (etag),
-                          .has_work = true,
-                          .seen = seen,
-                          .data = data };
+  *watch = (BtFileWatch) { .file = g_object_ref (file),
+                           .etag = g_strdup (etag),
+                           .has_work = true,
+                           .seen = seen,
+                           .data = data };
   watch->monitor = start_monitor (watch, file);
   bt_file_watch_check (watch);
   return watch;

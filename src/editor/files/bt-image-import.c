@@ -87,7 +87,7 @@ bt_image_import_run (gpointer import, BtProgress *progress, GError **error)
   if (!check_size (self->bytes, error))
     return false;
   self->kind = kind_of (picture);
-  self->mipmap = bt_mipmap_new (picture, &(BtSheet){ 0 }, error);
+  self->mipmap = bt_mipmap_new (picture, &(BtSheet) { 0 }, error);
   return !bt_progress_is_cancelled (progress);
 }
 
@@ -95,10 +95,10 @@ static BtReferenceImage
 fitted_to_view (const BtMipmap *mipmap, const BtView *view)
 {
   double height_per_width =
-      bt_box_size (bt_mipmap_box (mipmap, &(BtReferenceImage){ .width = 1 })).y;
+      bt_box_size (bt_mipmap_box (mipmap, &(BtReferenceImage) { .width = 1 })).y;
   double pixels = fmax (fmin (view->width, view->height / height_per_width), 1);
 
-  return (BtReferenceImage){
+  return (BtReferenceImage) {
     .present = true,
     .centre = bt_view_screen_to_plane (view, bt_box_centre (bt_view_box (view))),
     .width = VIEW_SHARE * pixels / view->scale,

@@ -15,7 +15,7 @@ bt_import_new (GFile *file, GBytes *bytes, BtUnit unit)
   import->file = file ? g_object_ref (file) : NULL;
   import->bytes = bytes ? g_bytes_ref (bytes) : NULL;
   import->reading =
-      (BtReadOptions){ .name = _ ("Pasted Curve"), .unit = unit, .notes = bt_notes_new () };
+      (BtReadOptions) { .name = _ ("Pasted Curve"), .unit = unit, .notes = bt_notes_new () };
   return import;
 }
 

@@ -12,7 +12,7 @@ bt_load_new (GFile *file)
 
   BtLoad *load = g_new (BtLoad, 1);
 
-  *load = (BtLoad){ .file = g_object_ref (file), .notes = bt_notes_new () };
+  *load = (BtLoad) { .file = g_object_ref (file), .notes = bt_notes_new () };
   return load;
 }
 

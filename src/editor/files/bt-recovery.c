@@ -122,9 +122,9 @@ read_note (BtRecovery *self)
   g_autoptr (GKeyFile) note = g_key_file_new ();
 
   g_key_file_load_from_file (note, self->note_path, G_KEY_FILE_NONE, NULL);
-  self->origin = (BtRecoveryOrigin){ g_key_file_get_string (note, GROUP, "Name", NULL),
-                                     g_key_file_get_string (note, GROUP, "File", NULL),
-                                     g_key_file_get_string (note, GROUP, ETAG_KEY, NULL) };
+  self->origin = (BtRecoveryOrigin) { g_key_file_get_string (note, GROUP, "Name", NULL),
+                                      g_key_file_get_string (note, GROUP, "File", NULL),
+                                      g_key_file_get_string (note, GROUP, ETAG_KEY, NULL) };
   if (!self->origin.name)
     self->origin.name = g_strdup (_ ("New Drawing"));
 }
@@ -225,10 +225,10 @@ start_writing (gpointer data)
 
   Writing *writing = g_new (Writing, 1);
 
-  *writing = (Writing){ g_object_ref (self), bt_document_ref (self->written) };
+  *writing = (Writing) { g_object_ref (self), bt_document_ref (self->written) };
   self->writing = true;
   self->is_overtaken = false;
-  bt_job_start (&(BtJobSpec){ write_project, writing, writing_free, on_written, self });
+  bt_job_start (&(BtJobSpec) { write_project, writing, writing_free, on_written, self });
   return G_SOURCE_REMOVE;
 }
 

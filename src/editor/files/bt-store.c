@@ -31,8 +31,8 @@ bt_store_new (GFile *file, const BtScene *scene, const BtFormat *format)
 
   BtStore *store = g_new (BtStore, 1);
 
-  *store = (BtStore){ g_object_ref (file), bt_scene_ref (scene), format,
-                      bt_write_options_default (bt_notes_new ()) };
+  *store = (BtStore) { g_object_ref (file), bt_scene_ref (scene), format,
+                       bt_write_options_default (bt_notes_new ()) };
   return store;
 }
 

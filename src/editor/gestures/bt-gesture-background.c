@@ -33,9 +33,9 @@ select_band (BtGesture *gesture)
               bt_editor_overlay (editor)->band,
               bt_view_to_screen (bt_editor_view (editor), bt_curve_node (curve, j)->point)))
         continue;
-      bt_editor_select_node (editor, (BtNodeIndex){ i, j });
+      bt_editor_select_node (editor, (BtNodeIndex) { i, j });
       if (i == active)
-        focus = (BtNodeIndex){ i, j };
+        focus = (BtNodeIndex) { i, j };
     }
   }
 
@@ -66,6 +66,6 @@ bt_gesture_background (BtEditor *editor, const BtPointerEvent *press, BtPick pic
 {
   Background *background = g_new (Background, 1);
 
-  *background = (Background){ { editor, *press, NULL, drag, select_band, click, clear }, pick };
+  *background = (Background) { { editor, *press, NULL, drag, select_band, click, clear }, pick };
   return &background->parent;
 }

@@ -36,8 +36,8 @@ bt_gesture_control (BtEditor *editor, const BtPointerEvent *press, BtHandle hand
 {
   Control *control = g_new (Control, 1);
 
-  *control = (Control){ { editor, *press, select_control, drag, NULL, select_control, clear },
-                        handle.index,
-                        bt_nurbs_copy (bt_editor_fit (editor)) };
+  *control = (Control) { { editor, *press, select_control, drag, NULL, select_control, clear },
+                         handle.index,
+                         bt_nurbs_copy (bt_editor_fit (editor)) };
   return &control->parent;
 }

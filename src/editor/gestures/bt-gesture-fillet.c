@@ -21,6 +21,6 @@ bt_gesture_fillet (BtEditor *editor, const BtPointerEvent *press)
   BtGesture *gesture = g_new (BtGesture, 1);
 
   /* The pen still adds a node, as on a pin's handle. */
-  *gesture = (BtGesture){ editor, *press, .drag = drag, .click = bt_gesture_click_through };
+  *gesture = (BtGesture) { editor, *press, .drag = drag, .click = bt_gesture_click_through };
   return gesture;
 }

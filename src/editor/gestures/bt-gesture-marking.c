@@ -54,7 +54,7 @@ bt_gesture_marking (BtEditor *editor, const BtPointerEvent *press, BtMarking mar
   Drag *drag = g_new (Drag, 1);
 
   *drag =
-      (Drag){ { editor, *press, select_marking, drag_notch, .click = select_marking }, marking };
+      (Drag) { { editor, *press, select_marking, drag_notch, .click = select_marking }, marking };
   if (marking.kind == BT_MARKING_LABEL) {
     drag->parent.drag = drag_label;
     drag->hold = bt_sub (bt_document_label (bt_editor_document (editor), marking.index)->point,

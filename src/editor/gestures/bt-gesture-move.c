@@ -117,7 +117,7 @@ drag (BtGesture *gesture, const BtPointerEvent *pointer)
   bt_editor_rewind (gesture->editor, move->base);
   bt_edit_move_selected (
       gesture->editor, move->grabbed,
-      bt_snap (gesture->editor, pointer, (BtSnapRequest){ target, &move->grabbed, true }));
+      bt_snap (gesture->editor, pointer, (BtSnapRequest) { target, &move->grabbed, true }));
 }
 
 static void
@@ -138,6 +138,6 @@ bt_gesture_move (BtEditor *editor, const BtPointerEvent *press, BtPick pick)
 {
   Move *move = g_new (Move, 1);
 
-  *move = (Move){ { editor, *press, begin_drag, drag, end_drag, click, clear }, pick };
+  *move = (Move) { { editor, *press, begin_drag, drag, end_drag, click, clear }, pick };
   return &move->parent;
 }

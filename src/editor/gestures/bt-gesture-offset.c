@@ -45,7 +45,7 @@ bt_gesture_offset (BtEditor *editor, const BtPointerEvent *press)
 {
   Offset *offset = g_new (Offset, 1);
 
-  *offset = (Offset){ { editor, *press, .drag = drag },
-                      bt_offset_handle_base (bt_editor_solved_curve (editor)) };
+  *offset = (Offset) { { editor, *press, .drag = drag },
+                       bt_offset_handle_base (bt_editor_solved_curve (editor)) };
   return &offset->parent;
 }

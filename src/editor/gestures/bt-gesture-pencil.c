@@ -79,6 +79,6 @@ bt_gesture_pencil (BtEditor *editor, const BtPointerEvent *press)
 {
   BtGesture *gesture = g_new (BtGesture, 1);
 
-  *gesture = (BtGesture){ editor, *press, begin, extend, finish, NULL, clear };
+  *gesture = (BtGesture) { editor, *press, begin, extend, finish, NULL, clear };
   return gesture;
 }

@@ -43,8 +43,9 @@ drag (BtGesture *gesture, const BtPointerEvent *pointer)
     double degrees = -bt_degrees (bt_heading (bt_scale (arm, pin->handle.index)));
 
     degrees = pointer->shift ? bt_stepped_degrees (degrees) : degrees;
-    bt_edit_each_selected (gesture->editor, pin_tangent,
-                           &(Tangent){ pin->handle.index > 0 ? BT_SIDE_OUT : BT_SIDE_IN, degrees });
+    bt_edit_each_selected (
+        gesture->editor, pin_tangent,
+        &(Tangent) { pin->handle.index > 0 ? BT_SIDE_OUT : BT_SIDE_IN, degrees });
     bt_gesture_caption (gesture, degrees, "°");
   } else {
     BtFrame frame = bt_editor_frame (gesture->editor, NULL);
@@ -60,8 +61,8 @@ bt_gesture_pin (BtEditor *editor, const BtPointerEvent *press, BtHandle handle)
   Pin *pin = g_new (Pin, 1);
 
   /* The handles of the last node lie just where the next is often wanted, so the pen still adds. */
-  *pin = (Pin){ { editor, *press, .drag = drag, .click = bt_gesture_click_through },
-                handle,
-                bt_scale (bt_normalise (bt_sub (handle.pixel, handle.anchor)), handle.index) };
+  *pin = (Pin) { { editor, *press, .drag = drag, .click = bt_gesture_click_through },
+                 handle,
+                 bt_scale (bt_normalise (bt_sub (handle.pixel, handle.anchor)), handle.index) };
   return &pin->parent;
 }

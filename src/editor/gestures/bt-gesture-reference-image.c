@@ -26,8 +26,8 @@ bt_gesture_reference_image (BtEditor *editor, const BtPointerEvent *press)
 
   Slide *gesture = g_new (Slide, 1);
 
-  *gesture = (Slide){ { editor, *press, .drag = slide, .click = bt_gesture_click_through },
-                      bt_sub (reference_image->centre, bt_point_under (editor, press)) };
+  *gesture = (Slide) { { editor, *press, .drag = slide, .click = bt_gesture_click_through },
+                       bt_sub (reference_image->centre, bt_point_under (editor, press)) };
   return &gesture->parent;
 }
 
@@ -51,6 +51,6 @@ bt_gesture_measure (BtEditor *editor, const BtPointerEvent *press)
 {
   BtGesture *gesture = g_new (BtGesture, 1);
 
-  *gesture = (BtGesture){ editor, *press, .end_drag = mark, .click = mark };
+  *gesture = (BtGesture) { editor, *press, .end_drag = mark, .click = mark };
   return gesture;
 }

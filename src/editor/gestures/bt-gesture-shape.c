@@ -82,9 +82,9 @@ bt_gesture_shape (BtEditor *editor, const BtPointerEvent *press)
 {
   Shaping *shaping = g_new (Shaping, 1);
 
-  *shaping = (Shaping){ { editor, *press, NULL, drag, end_drag, click, clear },
-                        bt_document_ref (bt_editor_document (editor)),
-                        bt_snap_pointer (editor, press),
-                        bt_editor_tool_state (editor)->shape };
+  *shaping = (Shaping) { { editor, *press, NULL, drag, end_drag, click, clear },
+                         bt_document_ref (bt_editor_document (editor)),
+                         bt_snap_pointer (editor, press),
+                         bt_editor_tool_state (editor)->shape };
   return &shaping->parent;
 }

@@ -36,9 +36,9 @@ scaling (const Transform *transform, BtVec travel, bool about_centre)
   double uniform = factor_for (bt_dot (travel, bt_normalise (extent)), bt_norm (extent));
 
   if (side.x != 0 && side.y != 0)
-    return bt_affine_scale (fixed, (BtVec){ uniform, uniform, fabs (uniform) });
+    return bt_affine_scale (fixed, (BtVec) { uniform, uniform, fabs (uniform) });
   return bt_affine_scale (
-      fixed, (BtVec){ factor_for (travel.x, extent.x), factor_for (travel.y, extent.y), 1 });
+      fixed, (BtVec) { factor_for (travel.x, extent.x), factor_for (travel.y, extent.y), 1 });
 }
 
 static BtAffine
@@ -80,7 +80,7 @@ bt_gesture_transform (BtEditor *editor, const BtPointerEvent *press, BtHandle ha
 {
   Transform *transform = g_new (Transform, 1);
 
-  *transform = (Transform){
+  *transform = (Transform) {
     .parent = { editor, *press, .drag = drag, .clear = clear },
     .handle = handle,
     .base = bt_document_ref (bt_editor_document (editor)),

@@ -38,7 +38,7 @@ bt_point_to_add (BtEditor *editor, const BtPointerEvent *pointer)
                                      focused ? focused->point : bt_vec (0, 0));
 
   point = bt_snap_to_pixel (bt_editor_view (editor), point);
-  return bt_snap (editor, pointer, (BtSnapRequest){ point, focused ? &focused->point : NULL });
+  return bt_snap (editor, pointer, (BtSnapRequest) { point, focused ? &focused->point : NULL });
 }
 
 void

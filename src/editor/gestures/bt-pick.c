@@ -78,7 +78,7 @@ pick_node (BtEditor *editor, BtVec pixel)
     double rank = is_drawn (&frame, index) ? distance : distance + NODE_RADIUS;
 
     if (rank <= best) {
-      pick = (BtPick){ BT_PICK_NODE, index };
+      pick = (BtPick) { BT_PICK_NODE, index };
       best = rank;
     }
   }
@@ -132,7 +132,7 @@ pick_curve (BtEditor *editor, BtVec pixel)
     double rank = is_active ? foot.distance / 2 : foot.distance;
 
     if (foot.location.segment >= 0 && (rank < best || (rank == best && is_active))) {
-      pick = (BtPick){ BT_PICK_CURVE, { i, BT_NO_NODE }, foot.location };
+      pick = (BtPick) { BT_PICK_CURVE, { i, BT_NO_NODE }, foot.location };
       best = rank;
     }
   }
@@ -152,7 +152,7 @@ pick_handle (BtEditor *editor, BtVec pixel, double radius)
     if (bt_distance (handle.pixel, pixel) < radius) {
       radius = bt_distance (handle.pixel, pixel);
       pick =
-          (BtPick){ BT_PICK_HANDLE, BT_NO_NODE_INDEX, .handle = handle, .handle_index = (int) i };
+          (BtPick) { BT_PICK_HANDLE, BT_NO_NODE_INDEX, .handle = handle, .handle_index = (int) i };
     }
   }
   return pick;
@@ -172,7 +172,7 @@ pick_label (BtEditor *editor, BtVec pixel)
 
     if (bt_box_distance (box, pixel) < CURVE_DISTANCE && bt_box_diagonal (box) < least &&
         bt_scene_shows_label (scene, i)) {
-      pick = (BtPick){ BT_PICK_LABEL, BT_NO_NODE_INDEX, .label = i };
+      pick = (BtPick) { BT_PICK_LABEL, BT_NO_NODE_INDEX, .label = i };
       least = bt_box_diagonal (box);
     }
   }
@@ -191,8 +191,8 @@ pick_fill (BtEditor *editor, BtVec pixel)
         bt_curve_is_editable (bt_document_curve (scene->document, i)) &&
         bt_scene_style (scene, i).has_fill &&
         bt_scene_part_encloses (scene, i, bt_view_screen_to_plane (view, pixel)))
-      return (BtPick){ BT_PICK_FILL, { i, BT_NO_NODE } };
-  return (BtPick){ BT_PICK_NOTHING, BT_NO_NODE_INDEX };
+      return (BtPick) { BT_PICK_FILL, { i, BT_NO_NODE } };
+  return (BtPick) { BT_PICK_NOTHING, BT_NO_NODE_INDEX };
 }
 
 static BtPick
@@ -218,7 +218,7 @@ bt_pick (BtEditor *editor, BtVec pixel)
   if (bt_pen_is_drawing (editor))
     return pick_line_work (editor, pixel);
   if (bt_editor_tool (editor) != BT_TOOL_NODES)
-    return (BtPick){ BT_PICK_NOTHING, BT_NO_NODE_INDEX };
+    return (BtPick) { BT_PICK_NOTHING, BT_NO_NODE_INDEX };
 
   BtPick pick = pick_line_work (editor, pixel);
 

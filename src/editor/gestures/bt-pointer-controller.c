@@ -89,7 +89,7 @@ gesture_for_handle (BtEditor *editor, const BtPointerEvent *pointer, BtHandle ha
   case BT_HANDLE_OFFSET:
     return bt_gesture_offset (editor, pointer);
   case BT_HANDLE_NOTCH:
-    return bt_gesture_marking (editor, pointer, (BtMarking){ BT_MARKING_NOTCH, handle.index });
+    return bt_gesture_marking (editor, pointer, (BtMarking) { BT_MARKING_NOTCH, handle.index });
   case BT_HANDLE_SCALE:
   case BT_HANDLE_ROTATE:
     return bt_gesture_transform (editor, pointer, handle);
@@ -125,7 +125,7 @@ gesture_for (BtEditor *editor, const BtPointerEvent *pointer)
   if (pick.kind == BT_PICK_HANDLE)
     return gesture_for_handle (editor, pointer, pick.handle);
   if (pick.kind == BT_PICK_LABEL)
-    return bt_gesture_marking (editor, pointer, (BtMarking){ BT_MARKING_LABEL, pick.label });
+    return bt_gesture_marking (editor, pointer, (BtMarking) { BT_MARKING_LABEL, pick.label });
   if (is_draggable (editor, pick))
     return bt_gesture_move (editor, pointer, pick);
 
@@ -202,7 +202,7 @@ bt_pointer_controller_release (BtPointerController *controller, const BtPointerE
     gesture->click (gesture);
   bt_editor_commit (controller->editor);
   end_gesture (controller);
-  hover (controller, &(BtPointerEvent){ pointer->pixel });
+  hover (controller, &(BtPointerEvent) { pointer->pixel });
 }
 
 void
@@ -229,10 +229,10 @@ bt_pointer_controller_select_for_menu (BtPointerController *controller, BtVec pi
   bt_editor_overlay (controller->editor)->pointer = pixel;
   bt_editor_overlay (controller->editor)->has_menu = true;
   if (pick.kind == BT_PICK_LABEL)
-    bt_editor_select_marking (controller->editor, (BtMarking){ BT_MARKING_LABEL, pick.label });
+    bt_editor_select_marking (controller->editor, (BtMarking) { BT_MARKING_LABEL, pick.label });
   else if (pick.kind == BT_PICK_HANDLE && pick.handle.kind == BT_HANDLE_NOTCH)
     bt_editor_select_marking (controller->editor,
-                              (BtMarking){ BT_MARKING_NOTCH, pick.handle.index });
+                              (BtMarking) { BT_MARKING_NOTCH, pick.handle.index });
   else if (pick.kind == BT_PICK_NODE && !bt_selection_contains (selection, pick.index))
     bt_editor_select_only (controller->editor, pick.index);
   else if ((pick.kind == BT_PICK_CURVE || pick.kind == BT_PICK_FILL) &&

@@ -154,7 +154,7 @@ snap_freely (Search *search, guint modes, BtSnapped *snapped)
 
   if ((modes & BT_SNAP_TO_NODES) && search->node_gap < NODE_RADIUS / search->view->scale) {
     snapped->active = true;
-    return (BtVec){ search->node.x, search->node.y, point.z };
+    return (BtVec) { search->node.x, search->node.y, point.z };
   }
   for (int axis = 0; axis < 2; axis++) {
     double *coordinate = bt_coordinate (&point, axis);
@@ -178,7 +178,7 @@ hold_to_angle (BtVec point, BtVec from)
       bt_direction_in_degrees (bt_stepped_degrees (bt_degrees (bt_heading (bt_sub (point, from)))));
   BtVec held = bt_add_scaled (from, direction, bt_dot (bt_sub (point, from), direction));
 
-  return (BtVec){ held.x, held.y, point.z };
+  return (BtVec) { held.x, held.y, point.z };
 }
 
 BtVec
@@ -191,7 +191,7 @@ bt_snap (BtEditor *editor, const BtPointerEvent *pointer, BtSnapRequest request)
                     .gaps = { INFINITY, INFINITY } };
   BtVec point;
 
-  *snapped = (BtSnapped){ 0 };
+  *snapped = (BtSnapped) { 0 };
   if (pointer->shift && request.from) {
     point = hold_to_angle (search.point, bt_plane_project (view->plane, *request.from));
     add_guide (snapped, view, bt_plane_project (view->plane, *request.from));
@@ -213,5 +213,5 @@ bt_snap_pointer (BtEditor *editor, const BtPointerEvent *pointer)
   const BtView *view = bt_editor_view (editor);
   BtVec point = bt_snap_to_pixel (view, bt_view_to_document (view, pointer->pixel, bt_vec (0, 0)));
 
-  return bt_snap (editor, pointer, (BtSnapRequest){ point });
+  return bt_snap (editor, pointer, (BtSnapRequest) { point });
 }

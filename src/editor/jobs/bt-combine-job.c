@@ -76,10 +76,10 @@ bt_combine_job_add (BtJobQueue *queue, BtEditor *editor, BtCombination how)
   Combining *combining = g_new (Combining, 1);
 
   *combining =
-      (Combining){ bt_scene_ref (bt_editor_scene (editor)),
-                   g_new0 (bool, bt_document_curve_count (bt_editor_document (editor))), how };
+      (Combining) { bt_scene_ref (bt_editor_scene (editor)),
+                    g_new0 (bool, bt_document_curve_count (bt_editor_document (editor))), how };
   for (int i = 0; i < bt_selection_count (selection); i++)
     combining->chosen[bt_selection_at (selection, i).curve] = true;
   bt_job_queue_add (queue, _ ("Combining Curves…"), BT_JOB_EXCLUSIVE,
-                    &(BtJobSpec){ combine, combining, combining_free, on_combined, editor });
+                    &(BtJobSpec) { combine, combining, combining_free, on_combined, editor });
 }

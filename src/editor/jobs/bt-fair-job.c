@@ -24,9 +24,9 @@ bt_fair_job_new (BtEditor *editor, double tolerance)
   const BtDocument *document = bt_editor_document (editor);
   BtFairJob *job = g_atomic_rc_box_new (BtFairJob);
 
-  *job = (BtFairJob){ bt_document_curve_id (document, bt_editor_selection (editor)->curve),
-                      bt_curve_ref (bt_editor_curve (editor)),
-                      { tolerance, document->unit, .chosen = chosen_nodes (editor) } };
+  *job = (BtFairJob) { bt_document_curve_id (document, bt_editor_selection (editor)->curve),
+                       bt_curve_ref (bt_editor_curve (editor)),
+                       { tolerance, document->unit, .chosen = chosen_nodes (editor) } };
   return job;
 }
 

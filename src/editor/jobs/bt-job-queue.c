@@ -153,7 +153,7 @@ entry_new (BtJobQueue *self, const char *title, BtJobMode mode)
 {
   Entry *entry = g_new (Entry, 1);
 
-  *entry = (Entry){ .queue = self, .title = title, .mode = mode };
+  *entry = (Entry) { .queue = self, .title = title, .mode = mode };
   return entry;
 }
 
@@ -181,7 +181,7 @@ bt_job_queue_defer (BtJobQueue *self, BtDeferredFunc func, gpointer data, GDestr
   Entry *entry = entry_new (self, NULL, BT_JOB_EXCLUSIVE);
 
   entry->deferred = func;
-  entry->spec = (BtJobSpec){ .data = data, .free_data = free_data };
+  entry->spec = (BtJobSpec) { .data = data, .free_data = free_data };
   if (bt_job_queue_is_busy (self)) {
     g_queue_push_tail (&self->waiting, entry);
   } else {
@@ -239,14 +239,14 @@ bt_job_queue_await_writing (BtJobQueue *self, BtDeferredFunc func, gpointer data
 BtJobStatus
 bt_job_queue_status (BtJobQueue *self)
 {
-  g_return_val_if_fail (BT_IS_JOB_QUEUE (self), (BtJobStatus){ 0 });
+  g_return_val_if_fail (BT_IS_JOB_QUEUE (self), (BtJobStatus) { 0 });
 
   Entry *entry = find_shown (self);
 
   if (!entry)
-    return (BtJobStatus){ 0 };
-  return (BtJobStatus){ entry->title, entry->job ? bt_job_fraction (entry->job) : 0,
-                        entry->mode == BT_JOB_EXCLUSIVE };
+    return (BtJobStatus) { 0 };
+  return (BtJobStatus) { entry->title, entry->job ? bt_job_fraction (entry->job) : 0,
+                         entry->mode == BT_JOB_EXCLUSIVE };
 }
 
 static void

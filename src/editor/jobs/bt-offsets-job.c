@@ -122,5 +122,5 @@ bt_offsets_job_add (BtJobQueue *queue, BtEditor *editor)
   conversion->before = bt_scene_ref (bt_editor_scene (editor));
   conversion->curve = bt_editor_offsets_owner (editor);
   bt_job_queue_add (queue, _ ("Turning Offsets Into Curves…"), BT_JOB_EXCLUSIVE,
-                    &(BtJobSpec){ convert, conversion, conversion_free, on_converted, editor });
+                    &(BtJobSpec) { convert, conversion, conversion_free, on_converted, editor });
 }

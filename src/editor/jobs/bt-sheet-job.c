@@ -45,7 +45,7 @@ inset_corners (BtVec size)
   BtVec low = bt_scale (size, INSET);
   BtVec high = bt_sub (size, low);
 
-  return (BtQuadrilateral){ { low, bt_vec (high.x, low.y), high, bt_vec (low.x, high.y) } };
+  return (BtQuadrilateral) { { low, bt_vec (high.x, low.y), high, bt_vec (low.x, high.y) } };
 }
 
 bool
@@ -131,12 +131,12 @@ bt_sheet_job_add (BtJobQueue *queue, BtEditor *editor, BtSheetProposal *proposal
 
   Rectifying *job = g_new (Rectifying, 1);
 
-  *job = (Rectifying){ bt_sheet_proposal_ref (proposal),
-                       { true, proposal->corners, size.y / size.x },
-                       size.x,
-                       NULL,
-                       done,
-                       owner };
+  *job = (Rectifying) { bt_sheet_proposal_ref (proposal),
+                        { true, proposal->corners, size.y / size.x },
+                        size.x,
+                        NULL,
+                        done,
+                        owner };
   bt_job_queue_add (queue, _ ("Straightening the Photo…"), BT_JOB_EXCLUSIVE,
-                    &(BtJobSpec){ rectify, job, rectifying_free, on_rectified, editor });
+                    &(BtJobSpec) { rectify, job, rectifying_free, on_rectified, editor });
 }

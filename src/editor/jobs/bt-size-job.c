@@ -7,8 +7,8 @@ bt_size_job_new (BtEditor *editor, const BtSizeRun *run)
 
   BtSizeJob *job = g_atomic_rc_box_new (BtSizeJob);
 
-  *job = (BtSizeJob){ bt_scene_ref (bt_editor_scene (editor)), bt_editor_selection (editor)->curve,
-                      *run };
+  *job = (BtSizeJob) { bt_scene_ref (bt_editor_scene (editor)), bt_editor_selection (editor)->curve,
+                       *run };
   return job;
 }
 

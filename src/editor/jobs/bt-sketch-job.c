@@ -53,9 +53,9 @@ bt_sketch_job_add (BtJobQueue *queue, BtEditor *editor, double tolerance)
 
   Sketch *sketch = g_new (Sketch, 1);
 
-  *sketch = (Sketch){ bt_fair_job_new (editor, tolerance),
-                      bt_document_ref (bt_editor_document (editor)) };
+  *sketch = (Sketch) { bt_fair_job_new (editor, tolerance),
+                       bt_document_ref (bt_editor_document (editor)) };
 
   bt_job_queue_add (queue, _ ("Fairing…"), BT_JOB_BACKGROUND,
-                    &(BtJobSpec){ fair_sketch, sketch, sketch_free, on_faired, editor });
+                    &(BtJobSpec) { fair_sketch, sketch, sketch_free, on_faired, editor });
 }

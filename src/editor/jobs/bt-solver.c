@@ -97,7 +97,7 @@ start_job (gpointer data)
 
   refinement->draft = bt_scene_ref (solver->scene);
   solver->job =
-      bt_job_start (&(BtJobSpec){ refine, refinement, refinement_free, on_refined, solver });
+      bt_job_start (&(BtJobSpec) { refine, refinement, refinement_free, on_refined, solver });
   solver->timer = g_timeout_add (PROGRESS_MS, report_progress, solver);
   return G_SOURCE_REMOVE;
 }

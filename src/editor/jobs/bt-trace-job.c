@@ -14,12 +14,12 @@ bt_figure_job_new (BtEditor *editor, double threshold)
   const BtMipmap *mipmap = bt_editor_mipmap (editor);
   BtFigureJob *job = g_atomic_rc_box_new (BtFigureJob);
 
-  *job = (BtFigureJob){ bt_mipmap_ref (mipmap),
-                        bt_mipmap_box (mipmap, &document->reference_image),
-                        document->unit,
-                        { threshold, document->reference_image.sheet.present },
-                        .centre_lines =
-                            g_ptr_array_new_with_free_func ((GDestroyNotify) g_ptr_array_unref) };
+  *job = (BtFigureJob) { bt_mipmap_ref (mipmap),
+                         bt_mipmap_box (mipmap, &document->reference_image),
+                         document->unit,
+                         { threshold, document->reference_image.sheet.present },
+                         .centre_lines =
+                             g_ptr_array_new_with_free_func ((GDestroyNotify) g_ptr_array_unref) };
   return job;
 }
 
@@ -54,7 +54,7 @@ bt_figure_job_run (gpointer job, BtProgress *progress, GError **error)
 
   search.progress = progress;
   self->shows_sheet = !search.is_sheet && bt_picture_find_sheet (bt_mipmap_picture (self->mipmap),
-                                                                 &(BtQuadrilateral){ 0 });
+                                                                 &(BtQuadrilateral) { 0 });
   self->figures = bt_figures_find (&raster, &search);
   for (guint i = 0; i < self->figures->all->len && !bt_progress_is_cancelled (progress); i++)
     g_ptr_array_add (self->centre_lines, bt_centre_lines (bt_figures_at (self->figures, (int) i)));
@@ -66,9 +66,9 @@ bt_figure_job_trace (const BtFigureJob *job)
 {
   BtRaster raster = bt_picture_raster (bt_mipmap_picture (job->mipmap));
 
-  return (BtTrace){ job->figures, BT_ALL_FIGURES,
-                    false,        bt_trace_placement (&raster, job->box),
-                    job->unit,    .name = _ ("Tracing") };
+  return (BtTrace) { job->figures, BT_ALL_FIGURES,
+                     false,        bt_trace_placement (&raster, job->box),
+                     job->unit,    .name = _ ("Tracing") };
 }
 
 typedef struct {
@@ -124,7 +124,7 @@ bt_trace_job_add (BtJobQueue *queue, BtEditor *editor, BtFigureJob *found, const
 
   Tracing *job = g_new (Tracing, 1);
 
-  *job = (Tracing){ bt_figure_job_ref (found), *trace };
+  *job = (Tracing) { bt_figure_job_ref (found), *trace };
   bt_job_queue_add (queue, _ ("Tracing…"), BT_JOB_EXCLUSIVE,
-                    &(BtJobSpec){ run_tracing, job, tracing_free, on_traced, editor });
+                    &(BtJobSpec) { run_tracing, job, tracing_free, on_traced, editor });
 }

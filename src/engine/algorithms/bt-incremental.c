@@ -41,7 +41,7 @@ changed_nodes (const BtSolveInput *input, const BtSolveInput *old)
     if (bt_node_is_copy (&input->nodes[i], &old->nodes[i]))
       continue;
     if (!same_breaks (&input->nodes[i], &old->nodes[i]))
-      return (Range){ 0, 0 };
+      return (Range) { 0, 0 };
     if (changed.count == 0)
       changed.first = i;
     changed.count = i - changed.first + 1;
@@ -59,7 +59,7 @@ with_margin (const BtSolveInput *input, Range range)
     first = MAX (first, 0);
     end = MIN (end, input->count);
   }
-  return (Range){ first, end - first };
+  return (Range) { first, end - first };
 }
 
 /* How far into the range a node is; at least its count, if it is outside. */
@@ -89,7 +89,7 @@ solve_range (const BtAlgorithm *algorithm, const BtSolveInput *input, Range rang
 
   for (int i = 0; i < range.count; i++)
     nodes[i] = input->nodes[bt_wrap (range.first + i, input->count)];
-  return bt_solve (algorithm, &(BtSolveInput){ nodes, range.count, false, input->options });
+  return bt_solve (algorithm, &(BtSolveInput) { nodes, range.count, false, input->options });
 }
 
 static int

@@ -62,7 +62,7 @@ bt_other_side (BtSide side)
 static inline BtNode
 bt_node_at (BtVec point)
 {
-  return (BtNode){ .point = point, .weight = 1 };
+  return (BtNode) { .point = point, .weight = 1 };
 }
 
 /* Whether one is an untouched copy of the other. Comparing bytes is quick and misses no member.

@@ -125,11 +125,11 @@ bt_option_numbers (const BtOption *option, GVariant *options)
   gsize count = 0;
 
   if (!value || !g_variant_is_of_type (value, NUMBERS_TYPE))
-    return (BtNumbers){ 0 };
+    return (BtNumbers) { 0 };
 
   const double *values = g_variant_get_fixed_array (value, &count, sizeof (double));
 
-  return (BtNumbers){ values, (int) count };
+  return (BtNumbers) { values, (int) count };
 }
 
 BtPoints
@@ -139,7 +139,7 @@ bt_option_points (const BtOption *option, GVariant *options)
   gsize count = 0;
   const BtVec *values = value ? g_variant_get_fixed_array (value, &count, sizeof (BtVec)) : NULL;
 
-  return (BtPoints){ values, (int) count };
+  return (BtPoints) { values, (int) count };
 }
 
 GVariant *

@@ -56,7 +56,7 @@ bt_run_of_curve (const BtSolveInput *input, BtSolution *solution)
     count--;
     merge_repeat (nodes, &kept[0], kept[count], solution);
   }
-  return (BtRun){ nodes, kept, count, 0, count, input->closed };
+  return (BtRun) { nodes, kept, count, 0, count, input->closed };
 }
 
 void
@@ -120,7 +120,7 @@ bt_run_has_corner_at (const BtRun *run, int i)
 BtProvenance
 bt_run_provenance (const BtRun *run, int i, int spans)
 {
-  return (BtProvenance){ bt_run_index (run, i), spans, bt_run_has_corner_at (run, i) };
+  return (BtProvenance) { bt_run_index (run, i), spans, bt_run_has_corner_at (run, i) };
 }
 
 double *

@@ -76,8 +76,8 @@ typedef struct {
 static Ends
 ends_of (const Search *search, const Span *span)
 {
-  Ends ends = { bt_path_pose (search->path, (BtPathLocation){ span->first, span->from }),
-                bt_path_pose (search->path, (BtPathLocation){ span->last, span->to }) };
+  Ends ends = { bt_path_pose (search->path, (BtPathLocation) { span->first, span->from }),
+                bt_path_pose (search->path, (BtPathLocation) { span->last, span->to }) };
 
   ends.chord = bt_sub (ends.end.point, ends.start.point);
   ends.alpha = bt_signed_angle (ends.start.tangent, ends.chord);
@@ -191,7 +191,7 @@ static int
 start_node (const Search *search, const Span *span)
 {
   const BtNode *nodes = search->input->nodes;
-  BtVec start = bt_path_pose (search->path, (BtPathLocation){ span->first, span->from }).point;
+  BtVec start = bt_path_pose (search->path, (BtPathLocation) { span->first, span->from }).point;
   int nearest = span->node;
 
   for (int i = 1; i < search->candidates; i++) {

@@ -55,7 +55,7 @@ solve (const BtPatch *patch)
 
   g_autoptr (BtSolution) solution =
       bt_solve (&bt_conic_algorithm,
-                &(BtSolveInput){ nodes, patch->count, patch->closed, patch->measured->options });
+                &(BtSolveInput) { nodes, patch->count, patch->closed, patch->measured->options });
   g_autoptr (BtPath) judged = bt_path_new (false);
 
   for (int span = patch->first_span; span < patch->end_span; span++) {
@@ -83,7 +83,7 @@ bt_patch_least_radius (const BtPatch *patch)
          j++)
       curvature =
           fmax (curvature,
-                fabs (bt_path_pose (path, (BtPathLocation){ i, (double) j / SAMPLES_PER_SEGMENT })
+                fabs (bt_path_pose (path, (BtPathLocation) { i, (double) j / SAMPLES_PER_SEGMENT })
                           .curvature));
   return 1 / (curvature * patch->measured->tolerance);
 }
@@ -127,9 +127,9 @@ follow_nodes (BtPatch *patch, const BtPath *path)
       continue;
 
     int segment = bt_path_find_node (path, node);
-    BtVec leaving = bt_path_pose (path, (BtPathLocation){ bt_wrap (segment, count), 0 }).tangent;
+    BtVec leaving = bt_path_pose (path, (BtPathLocation) { bt_wrap (segment, count), 0 }).tangent;
     BtVec arriving =
-        bt_path_pose (path, (BtPathLocation){ bt_wrap (segment - 1, count), 1 }).tangent;
+        bt_path_pose (path, (BtPathLocation) { bt_wrap (segment - 1, count), 1 }).tangent;
 
     follow_node (patch, node, bt_add (arriving, leaving));
   }
@@ -198,7 +198,7 @@ measure_plot (const BtSegment *segment, double size, double price, GArray *value
     double change = level_of (pose.curvature * size, GENTLE_CURVATURE) -
                     level_of (last.curvature * size, GENTLE_CURVATURE);
 
-    g_array_append_vals (values, (double[]){ rise, change * sqrt (price / (way + LEAST_WAY)) }, 2);
+    g_array_append_vals (values, (double[]) { rise, change * sqrt (price / (way + LEAST_WAY)) }, 2);
     last = pose;
   }
 }
@@ -244,7 +244,7 @@ measure (const BtPatch *patch, const BtPath *path, const GArray *feet)
     measure_plot (&segment, patch->measured->size, patch->evens ? ROUGHNESS_PRICE : 0, values);
   }
   for (int span = patch->first_span; span < patch->end_span; span++)
-    g_array_append_vals (values, (double[]){ crowding_of (patch, span), 0 }, 2);
+    g_array_append_vals (values, (double[]) { crowding_of (patch, span), 0 }, 2);
   return values;
 }
 
@@ -346,7 +346,7 @@ bt_assess (BtPatch *patch)
   BtAssessment assessment = { solve (patch), .pull = pull_for (patch) };
 
   if (!assessment.path)
-    return (BtAssessment){ .fairness = { INFINITY, INFINITY, INFINITY, INFINITY, INFINITY } };
+    return (BtAssessment) { .fairness = { INFINITY, INFINITY, INFINITY, INFINITY, INFINITY } };
   follow_nodes (patch, assessment.path);
   assessment.feet = find_feet (patch, assessment.path);
   assessment.values = measure (patch, assessment.path, assessment.feet);
@@ -382,7 +382,7 @@ bt_assessment_local_cost (const BtAssessment *assessment, gsize row)
   double gentle = weight_of (assessment, kind, value);
   double steep = kind == DISTANCE && fabs (value) > BARRIER ? bt_square (BARRIER_PULL) : 0;
 
-  return (BtLocalCost){ gentle * value + steep * excess (value), gentle + steep };
+  return (BtLocalCost) { gentle * value + steep * excess (value), gentle + steep };
 }
 
 double *
@@ -396,7 +396,7 @@ bt_span_deviations (const BtMeasured *measured, const GArray *stations)
     nodes[i] = g_array_index (stations, BtStation, i).node;
 
   g_autoptr (BtSolution) solution = bt_solve (
-      &bt_conic_algorithm, &(BtSolveInput){ nodes, count, measured->closed, measured->options });
+      &bt_conic_algorithm, &(BtSolveInput) { nodes, count, measured->closed, measured->options });
 
   for (int span = 0; span + !measured->closed < count; span++) {
     int first = bt_path_find_node (solution->path, span);

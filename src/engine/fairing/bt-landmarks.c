@@ -87,7 +87,7 @@ corner_seen_from (const BtMeasured *measured, int last, int first, int reach, do
   bool is_sharp =
       share > CONCENTRATION || (share > CONCENTRATION_OF_ARCS && (near - far) / turn < UNEVENNESS);
 
-  return (Corner){ is_sharp && fabs (turn - near) > LEAST_CORNER ? fabs (turn - near) : 0, reach };
+  return (Corner) { is_sharp && fabs (turn - near) > LEAST_CORNER ? fabs (turn - near) : 0, reach };
 }
 
 /* From nearer, a corner turns as much, and a bend less in proportion. */
@@ -119,17 +119,17 @@ corner_between (const BtMeasured *measured, int last, int first)
     if (fabs (turn) * arm >= CORNER_SPREAD)
       return stays_sharp (measured, last, first, reach, turn)
                  ? corner_seen_from (measured, last, first, reach, turn)
-                 : (Corner){ 0 };
+                 : (Corner) { 0 };
     if (arm * LEAST_CORNER > CORNER_SPREAD)
       break;
   }
-  return (Corner){ 0 };
+  return (Corner) { 0 };
 }
 
 static bool
 has_station (const GArray *stations, int index)
 {
-  return g_array_binary_search ((GArray *) stations, &(BtStation){ .index = index },
+  return g_array_binary_search ((GArray *) stations, &(BtStation) { .index = index },
                                 bt_station_compare, NULL);
 }
 
@@ -209,7 +209,7 @@ simplify (const BtMeasured *measured, int from, int to, double limit)
 {
   GArray *vertices = g_array_new (FALSE, FALSE, sizeof (int));
 
-  g_array_append_vals (vertices, (int[]){ from, to }, 2);
+  g_array_append_vals (vertices, (int[]) { from, to }, 2);
   for (guint i = 1; i < vertices->len;) {
     int split = furthest_between (measured, g_array_index (vertices, int, i - 1),
                                   g_array_index (vertices, int, i), limit);

@@ -87,7 +87,7 @@ bt_patch_split (BtPatch *patch)
     patch->stations[i] = patch->stations[i - 1];
   patch->stations[patch->middle].node.straight = false;
   patch->stations[patch->middle + 1] =
-      (BtStation){ bt_node_at (bt_measured_point (patch->measured, index)), index };
+      (BtStation) { bt_node_at (bt_measured_point (patch->measured, index)), index };
   resize (patch, 1);
   return true;
 }

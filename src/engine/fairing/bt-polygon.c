@@ -26,7 +26,7 @@ bt_polygon_new (const GArray *points, bool closed)
     BtSegment side = bt_segment_line (g_array_index (points, BtNode, i).point,
                                       g_array_index (points, BtNode, (i + 1) % points->len).point);
 
-    bt_path_append (polygon->sides, &side, (BtProvenance){ 0 });
+    bt_path_append (polygon->sides, &side, (BtProvenance) { 0 });
   }
   polygon->index = bt_path_index_new (polygon->sides);
   return polygon;
@@ -68,7 +68,7 @@ place (GArray *placed, int count, const BtPolygon *polygon, BtNode extra, double
 
   if (bt_distance (nearer->point, extra.point) > SAME_POINT * tolerance) {
     extra.straight |= start->straight;
-    g_array_append_vals (placed, &(Placed){ extra, at.segment + at.t }, 1);
+    g_array_append_vals (placed, &(Placed) { extra, at.segment + at.t }, 1);
   } else if (nearer->id == 0) {
     extra.corner |= nearer->corner;
     extra.straight |= nearer->straight;
@@ -87,7 +87,7 @@ bt_polygon_merge (const GArray *points, bool closed, const GArray *extras, doubl
   GArray *merged = g_array_new (FALSE, FALSE, sizeof (BtNode));
 
   for (guint i = 0; i < points->len; i++)
-    g_array_append_vals (placed, &(Placed){ g_array_index (points, BtNode, i), i }, 1);
+    g_array_append_vals (placed, &(Placed) { g_array_index (points, BtNode, i), i }, 1);
   for (guint i = 0; i < extras->len; i++)
     place (placed, (int) points->len, polygon, g_array_index (extras, BtNode, i), tolerance);
   g_array_sort (placed, compare_places);

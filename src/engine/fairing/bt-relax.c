@@ -103,7 +103,7 @@ improve (BtPatch *patch, BtAssessment *assessment, double *damping)
     BtPatch moved = *patch;
     BtAssessment trial = take_step (&moved, &model, *damping)
                              ? bt_assess (&moved)
-                             : (BtAssessment){ .fairness.cost = INFINITY };
+                             : (BtAssessment) { .fairness.cost = INFINITY };
 
     if (trial.fairness.cost < assessment->fairness.cost) {
       bt_assessment_clear (assessment);

@@ -50,7 +50,7 @@ static BtNode
 node_at (const Stretch *stretch, double place)
 {
   int segment = MIN ((int) place, stretch->end - 1);
-  BtPose pose = bt_path_pose (stretch->path, (BtPathLocation){ segment, place - segment });
+  BtPose pose = bt_path_pose (stretch->path, (BtPathLocation) { segment, place - segment });
   BtNode node = bt_node_at (pose.point);
 
   node.tangent = bt_degrees (bt_heading (pose.tangent));
@@ -66,7 +66,7 @@ fits (const Stretch *stretch, const BtNode *nodes, int count, bool closed, bool 
 {
   g_autoptr (BtSolution) solution =
       bt_solve (&bt_conic_algorithm,
-                &(BtSolveInput){ nodes, count, closed, stretch->options->conic_options });
+                &(BtSolveInput) { nodes, count, closed, stretch->options->conic_options });
   bool all_fit = solution->warnings->len == 0;
 
   for (int i = 0; i < bt_path_segment_count (solution->path) && (all_fit || bad); i++) {
@@ -82,7 +82,7 @@ fits (const Stretch *stretch, const BtNode *nodes, int count, bool closed, bool 
 static bool
 span_fits (const Stretch *stretch, double from, double to)
 {
-  return fits (stretch, (BtNode[]){ node_at (stretch, from), node_at (stretch, to) }, 2, false,
+  return fits (stretch, (BtNode[]) { node_at (stretch, from), node_at (stretch, to) }, 2, false,
                NULL);
 }
 

@@ -125,7 +125,7 @@ piece_nodes (const Source *source, int first, int end, bool closed)
   for (int i = first; i < end; i++) {
     BtSegment segment = segment_at (source, i);
 
-    bt_path_append (piece, &segment, (BtProvenance){ 0 });
+    bt_path_append (piece, &segment, (BtProvenance) { 0 });
   }
   if (kind_at (source, first) == PIECE_LINE)
     return line_nodes (piece);
@@ -140,7 +140,7 @@ static BtNode
 joined (const Source *source, int joint, const BtNode *arriving, const BtNode *leaving)
 {
   BtNode node = bt_node_at (
-      bt_path_pose (source->path, (BtPathLocation){ bt_wrap (joint, source->measures->count), 0 })
+      bt_path_pose (source->path, (BtPathLocation) { bt_wrap (joint, source->measures->count), 0 })
           .point);
 
   node.straight = leaving->straight;
@@ -181,7 +181,7 @@ add_third_node (const Source *source, GArray *nodes)
       bt_path_index_nearest (index, g_array_index (nodes, BtNode, span).point, INFINITY).location;
   BtPose pose = bt_path_pose (
       source->path,
-      (BtPathLocation){ bt_wrap (from.segment + (from.t > 0.5), source->measures->count), 0.5 });
+      (BtPathLocation) { bt_wrap (from.segment + (from.t > 0.5), source->measures->count), 0.5 });
   BtNode node = bt_node_at (pose.point);
 
   node.tangent = bt_degrees (bt_heading (pose.tangent));
@@ -226,8 +226,8 @@ deviation_of (const Source *source, const GArray *nodes)
   g_autoptr (BtPathIndex) index = bt_path_index_new (source->path);
   g_autoptr (BtSolution) solution = bt_solve (
       &bt_conic_algorithm,
-      &(BtSolveInput){ (const BtNode *) nodes->data, (int) nodes->len,
-                       bt_path_is_closed (source->path), source->options->conic_options });
+      &(BtSolveInput) { (const BtNode *) nodes->data, (int) nodes->len,
+                        bt_path_is_closed (source->path), source->options->conic_options });
   double worst = bt_path_segment_count (solution->path) > 0 ? 0 : source->measures->length / 2;
 
   for (int i = 0; i < bt_path_segment_count (solution->path); i++)

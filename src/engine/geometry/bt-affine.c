@@ -27,7 +27,7 @@ about (BtVec centre, BtVec x_axis, BtVec y_axis, double z_factor)
 BtAffine
 bt_affine_shift (BtVec shift)
 {
-  return (BtAffine){ { 1, 0, 0 }, { 0, 1, 0 }, { 0, 0, 1 }, shift };
+  return (BtAffine) { { 1, 0, 0 }, { 0, 1, 0 }, { 0, 0, 1 }, shift };
 }
 
 BtAffine
@@ -59,10 +59,10 @@ bt_affine_mirror (BtVec point, BtVec direction)
 BtAffine
 bt_affine_then (const BtAffine *first, const BtAffine *second)
 {
-  return (BtAffine){ bt_affine_apply_to_vector (second, first->x_axis),
-                     bt_affine_apply_to_vector (second, first->y_axis),
-                     bt_affine_apply_to_vector (second, first->z_axis),
-                     bt_affine_apply (second, first->shift) };
+  return (BtAffine) { bt_affine_apply_to_vector (second, first->x_axis),
+                      bt_affine_apply_to_vector (second, first->y_axis),
+                      bt_affine_apply_to_vector (second, first->z_axis),
+                      bt_affine_apply (second, first->shift) };
 }
 
 BtVec
@@ -88,7 +88,7 @@ bt_path_transformed (const BtPath *path, const BtAffine *affine)
     for (int j = 0; j <= segment.degree; j++)
       segment.controls[j].point = bt_affine_apply (affine, segment.controls[j].point);
     if (bt_segment_polygon_length (&segment) != 0)
-      bt_path_append (moved, &segment, (BtProvenance){ 0 });
+      bt_path_append (moved, &segment, (BtProvenance) { 0 });
   }
   return moved;
 }

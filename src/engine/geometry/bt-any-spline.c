@@ -129,7 +129,7 @@ append_bezier (const Bezier *bezier, BtVec origin, double tolerance, int depth, 
     }
   }
   if (bt_segment_polygon_length (&segment) != 0)
-    bt_path_append (path, &segment, (BtProvenance){ 0 });
+    bt_path_append (path, &segment, (BtProvenance) { 0 });
 }
 
 bool

@@ -55,10 +55,10 @@ fit_biarc (const BtSegment *segment, double from, double to, BtArcVertex *arcs, 
   double joint_angle = (alpha + beta) / 4;
 
   *end = last.point;
-  arcs[0] = (BtArcVertex){ first.point, tan ((alpha - joint_angle) / 2) };
-  arcs[1] = (BtArcVertex){ bt_add_scaled (bt_lerp (first.point, last.point, 0.5),
-                                          bt_left_perp (chord), -tan (joint_angle) / 2),
-                           tan ((beta - joint_angle) / 2) };
+  arcs[0] = (BtArcVertex) { first.point, tan ((alpha - joint_angle) / 2) };
+  arcs[1] = (BtArcVertex) { bt_add_scaled (bt_lerp (first.point, last.point, 0.5),
+                                           bt_left_perp (chord), -tan (joint_angle) / 2),
+                            tan ((beta - joint_angle) / 2) };
   return fabs (alpha) < MAX_END_ANGLE && fabs (beta) < MAX_END_ANGLE && bt_norm (chord) > 0;
 }
 
@@ -97,7 +97,7 @@ add_arcs (GArray *out, const BtSegment *segment, double from, double to, double 
       arcs[0].bulge = fabs (arcs[0].bulge) < SAME_ANGLE ? 0 : tan (2 * atan (arcs[0].bulge));
     g_array_append_vals (out, arcs, is_one_arc ? 1 : 2);
   } else if (depth == MAX_DEPTH) {
-    g_array_append_vals (out, &(BtArcVertex){ arcs[0].point, 0 }, 1);
+    g_array_append_vals (out, &(BtArcVertex) { arcs[0].point, 0 }, 1);
   } else {
     add_arcs (out, segment, from, (from + to) / 2, tolerance, depth + 1);
     add_arcs (out, segment, (from + to) / 2, to, tolerance, depth + 1);
@@ -116,11 +116,11 @@ bt_path_to_arcs (const BtPath *path, double tolerance)
     double rounding = bt_segment_rounding_error (&segment);
 
     if (bt_segment_is_straight (&segment) || bt_segment_polygon_length (&segment) <= rounding)
-      g_array_append_vals (out, &(BtArcVertex){ bt_segment_start (&segment), 0 }, 1);
+      g_array_append_vals (out, &(BtArcVertex) { bt_segment_start (&segment), 0 }, 1);
     else
       add_arcs (out, &segment, 0, 1, fmax (SAFETY * tolerance, rounding), 0);
     if (i == bt_path_segment_count (path) - 1 && !bt_path_is_closed (path))
-      g_array_append_vals (out, &(BtArcVertex){ bt_segment_end (&segment), 0 }, 1);
+      g_array_append_vals (out, &(BtArcVertex) { bt_segment_end (&segment), 0 }, 1);
   }
   return out;
 }

@@ -12,7 +12,7 @@ typedef struct {
 static inline BtBox
 bt_box_empty (void)
 {
-  return (BtBox){ bt_vec (INFINITY, INFINITY), bt_vec (-INFINITY, -INFINITY) };
+  return (BtBox) { bt_vec (INFINITY, INFINITY), bt_vec (-INFINITY, -INFINITY) };
 }
 
 static inline bool
@@ -25,30 +25,30 @@ bt_box_is_empty (BtBox box)
 static inline BtBox
 bt_box_union (BtBox a, BtBox b)
 {
-  return (BtBox){ bt_vec (MIN (a.min.x, b.min.x), MIN (a.min.y, b.min.y)),
-                  bt_vec (MAX (a.max.x, b.max.x), MAX (a.max.y, b.max.y)) };
+  return (BtBox) { bt_vec (MIN (a.min.x, b.min.x), MIN (a.min.y, b.min.y)),
+                   bt_vec (MAX (a.max.x, b.max.x), MAX (a.max.y, b.max.y)) };
 }
 
 /* The smallest box that holds the box and the point. */
 static inline BtBox
 bt_box_include (BtBox box, BtVec point)
 {
-  return bt_box_union (box, (BtBox){ point, point });
+  return bt_box_union (box, (BtBox) { point, point });
 }
 
 /* From any two opposite corners. */
 static inline BtBox
 bt_box_of_corners (BtVec a, BtVec b)
 {
-  return bt_box_include ((BtBox){ a, a }, b);
+  return bt_box_include ((BtBox) { a, a }, b);
 }
 
 /* Moves each side out by `margin`, or in if that is negative. */
 static inline BtBox
 bt_box_grow (BtBox box, double margin)
 {
-  return (BtBox){ bt_sub (box.min, bt_vec (margin, margin)),
-                  bt_add (box.max, bt_vec (margin, margin)) };
+  return (BtBox) { bt_sub (box.min, bt_vec (margin, margin)),
+                   bt_add (box.max, bt_vec (margin, margin)) };
 }
 
 /* Width and height; zero if it is empty. */
@@ -82,7 +82,7 @@ bt_box_overlaps (BtBox a, BtBox b)
 static inline bool
 bt_box_contains (BtBox box, BtVec point)
 {
-  return bt_box_overlaps (box, (BtBox){ point, point });
+  return bt_box_overlaps (box, (BtBox) { point, point });
 }
 
 /* 0 for a point inside, and infinite from an empty box. */

@@ -91,8 +91,8 @@ polynomial_of (const BtSegment *cubic)
   BtVec first = bt_scale (bt_sub (at[1].point, at[0].point), 3);
   BtVec second = bt_scale (bt_sub (at[2].point, at[1].point), 3);
 
-  return (Polynomial){ at[0].point, first, bt_sub (second, first),
-                       bt_sub (bt_sub (at[3].point, at[0].point), second) };
+  return (Polynomial) { at[0].point, first, bt_sub (second, first),
+                        bt_sub (bt_sub (at[3].point, at[0].point), second) };
 }
 
 static inline BtVec
@@ -199,7 +199,7 @@ attempt (const Source *source, double from, double to)
     if (error <= source->tolerance)
       error = fmax (error, error_between_samples (source, &samples, &polynomial, from, to));
     if (error < best.error)
-      best = (Attempt){ cubic, error };
+      best = (Attempt) { cubic, error };
   }
   return best;
 }
@@ -279,7 +279,7 @@ bt_append_as_cubics (BtPath *out, const BtSegment *segment, double tolerance)
   if (needs_fitting (segment)) {
     double attainable = fmax (tolerance, bt_segment_rounding_error (segment));
 
-    bt_fit_cubics (out, pose_of_segment, segment, 0, 1, attainable, (BtProvenance){ 0 });
+    bt_fit_cubics (out, pose_of_segment, segment, 0, 1, attainable, (BtProvenance) { 0 });
     return;
   }
 
@@ -287,5 +287,5 @@ bt_append_as_cubics (BtPath *out, const BtSegment *segment, double tolerance)
                         ? bt_segment_line (bt_segment_start (segment), bt_segment_end (segment))
                         : bt_segment_elevated (segment, 3);
 
-  bt_path_append (out, &exact, (BtProvenance){ 0 });
+  bt_path_append (out, &exact, (BtProvenance) { 0 });
 }

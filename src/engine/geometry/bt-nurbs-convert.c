@@ -64,7 +64,7 @@ bt_nurbs_join (BtNurbs *const *pieces, int count, bool closed)
     g_assert (piece->degree == degree && !piece->periodic);
     for (int j = 0; j < piece->count && first + j < total; j++)
       joined->controls[first + j] =
-          (BtControlPoint){ piece->controls[j].point, piece->controls[j].weight * scale };
+          (BtControlPoint) { piece->controls[j].point, piece->controls[j].weight * scale };
     for (int j = degree + 1; j < piece->count + degree; j++)
       joined->knots[first + j] = i + piece->knots[j];
     first += piece->count - 1;

@@ -117,6 +117,6 @@ bt_nurbs_append_to (const BtNurbs *nurbs, BtPath *path, BtProvenanceFunc provena
         bt_segment_polygon_length (&segment) == 0)
       continue;
     bt_path_append (path, &segment,
-                    provenance_of ? provenance_of (nurbs, span, data) : (BtProvenance){ 0 });
+                    provenance_of ? provenance_of (nurbs, span, data) : (BtProvenance) { 0 });
   }
 }

@@ -13,7 +13,7 @@ bt_nurbs_new (int degree, int count, bool periodic)
 
   BtNurbs *nurbs = g_new (BtNurbs, 1);
 
-  *nurbs = (BtNurbs){ degree, count, periodic, g_new0 (BtControlPoint, count), NULL };
+  *nurbs = (BtNurbs) { degree, count, periodic, g_new0 (BtControlPoint, count), NULL };
   nurbs->knots = g_new0 (double, bt_nurbs_knot_count (nurbs));
   for (int i = 0; i < count; i++)
     nurbs->controls[i].weight = 1;

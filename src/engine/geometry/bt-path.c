@@ -60,7 +60,7 @@ bt_path_append (BtPath *path, const BtSegment *segment, BtProvenance provenance)
 
   BtControlPoint *stored = &path->controls[path->control_count];
 
-  path->entries[path->count++] = (BtPathEntry){ path->control_count, degree, provenance };
+  path->entries[path->count++] = (BtPathEntry) { path->control_count, degree, provenance };
   path->control_count += degree + 1;
   for (int i = 0; i <= degree; i++) {
     const BtControlPoint *control = &segment->controls[i];
@@ -205,7 +205,7 @@ bt_path_top_view (const BtPath *path)
     BtSegment segment = bt_segment_top_view (bt_path_segment (path, i));
 
     if (bt_segment_polygon_length (&segment) > 0)
-      bt_path_append (flat, &segment, (BtProvenance){ 0 });
+      bt_path_append (flat, &segment, (BtProvenance) { 0 });
   }
   return flat;
 }

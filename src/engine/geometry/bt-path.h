@@ -156,7 +156,7 @@ bt_path_control_polygon (const BtPath *path, int index)
 {
   const BtPathEntry *entry = &path->entries[index];
 
-  return (BtControlPolygon){ &path->controls[entry->first_control], entry->degree };
+  return (BtControlPolygon) { &path->controls[entry->first_control], entry->degree };
 }
 
 /* The box round one segment's control points. */

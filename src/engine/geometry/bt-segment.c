@@ -27,8 +27,8 @@ bt_segment_line (BtVec start, BtVec end)
   BtSegment segment;
 
   segment.degree = 1;
-  segment.controls[0] = (BtControlPoint){ start, 1 };
-  segment.controls[1] = (BtControlPoint){ end, 1 };
+  segment.controls[0] = (BtControlPoint) { start, 1 };
+  segment.controls[1] = (BtControlPoint) { end, 1 };
   return segment;
 }
 
@@ -38,9 +38,9 @@ bt_segment_conic (BtVec start, BtVec apex, BtVec end, double q)
   BtSegment segment;
 
   segment.degree = 2;
-  segment.controls[0] = (BtControlPoint){ start, 1 };
-  segment.controls[1] = (BtControlPoint){ apex, q };
-  segment.controls[2] = (BtControlPoint){ end, 1 };
+  segment.controls[0] = (BtControlPoint) { start, 1 };
+  segment.controls[1] = (BtControlPoint) { apex, q };
+  segment.controls[2] = (BtControlPoint) { end, 1 };
   return segment;
 }
 
@@ -59,10 +59,10 @@ bt_segment_cubic (BtVec start, BtVec handle0, BtVec handle1, BtVec end)
   BtSegment segment;
 
   segment.degree = 3;
-  segment.controls[0] = (BtControlPoint){ start, 1 };
-  segment.controls[1] = (BtControlPoint){ handle0, 1 };
-  segment.controls[2] = (BtControlPoint){ handle1, 1 };
-  segment.controls[3] = (BtControlPoint){ end, 1 };
+  segment.controls[0] = (BtControlPoint) { start, 1 };
+  segment.controls[1] = (BtControlPoint) { handle0, 1 };
+  segment.controls[2] = (BtControlPoint) { handle1, 1 };
+  segment.controls[3] = (BtControlPoint) { end, 1 };
   return segment;
 }
 

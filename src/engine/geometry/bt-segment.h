@@ -46,31 +46,31 @@ typedef struct {
 static inline BtControlPoint
 bt_to_homogeneous (BtControlPoint control, BtVec origin)
 {
-  return (BtControlPoint){ bt_scale (bt_sub (control.point, origin), control.weight),
-                           control.weight };
+  return (BtControlPoint) { bt_scale (bt_sub (control.point, origin), control.weight),
+                            control.weight };
 }
 
 /* The inverse, for the same origin. */
 static inline BtControlPoint
 bt_from_homogeneous (BtControlPoint homogeneous, BtVec origin)
 {
-  return (BtControlPoint){ bt_add_scaled (origin, homogeneous.point, 1 / homogeneous.weight),
-                           homogeneous.weight };
+  return (BtControlPoint) { bt_add_scaled (origin, homogeneous.point, 1 / homogeneous.weight),
+                            homogeneous.weight };
 }
 
 /* a at t = 0 and b at t = 1, weight included. */
 static inline BtControlPoint
 bt_homogeneous_lerp (BtControlPoint a, BtControlPoint b, double t)
 {
-  return (BtControlPoint){ bt_lerp (a.point, b.point, t), bt_mix (a.weight, b.weight, t) };
+  return (BtControlPoint) { bt_lerp (a.point, b.point, t), bt_mix (a.weight, b.weight, t) };
 }
 
 /* factor × (to - from), weight included. */
 static inline BtControlPoint
 bt_homogeneous_difference (BtControlPoint from, BtControlPoint to, double factor)
 {
-  return (BtControlPoint){ bt_scale (bt_sub (to.point, from.point), factor),
-                           (to.weight - from.weight) * factor };
+  return (BtControlPoint) { bt_scale (bt_sub (to.point, from.point), factor),
+                            (to.weight - from.weight) * factor };
 }
 
 /* The jet of a rational curve from its homogeneous value and two derivatives: the quotient rule. */
@@ -84,7 +84,7 @@ bt_jet_from_homogeneous (BtControlPoint value, BtControlPoint first, BtControlPo
   BtVec rest = bt_add_scaled (bt_add_scaled (second.point, velocity, -2 * first.weight), point,
                               -second.weight);
 
-  return (BtJet){ bt_add (origin, point), velocity, bt_scale (rest, inverse) };
+  return (BtJet) { bt_add (origin, point), velocity, bt_scale (rest, inverse) };
 }
 
 static inline BtVec

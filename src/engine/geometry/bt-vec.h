@@ -17,7 +17,7 @@ typedef struct {
 static inline BtVec
 bt_vec (double x, double y)
 {
-  return (BtVec){ x, y, 0 };
+  return (BtVec) { x, y, 0 };
 }
 
 /* For writing: the x, y or z of `a`, for axis 0, 1 or 2. */
@@ -46,19 +46,19 @@ bt_drop_z (BtVec a)
 static inline BtVec
 bt_add (BtVec a, BtVec b)
 {
-  return (BtVec){ a.x + b.x, a.y + b.y, a.z + b.z };
+  return (BtVec) { a.x + b.x, a.y + b.y, a.z + b.z };
 }
 
 static inline BtVec
 bt_sub (BtVec a, BtVec b)
 {
-  return (BtVec){ a.x - b.x, a.y - b.y, a.z - b.z };
+  return (BtVec) { a.x - b.x, a.y - b.y, a.z - b.z };
 }
 
 static inline BtVec
 bt_scale (BtVec a, double factor)
 {
-  return (BtVec){ a.x * factor, a.y * factor, a.z * factor };
+  return (BtVec) { a.x * factor, a.y * factor, a.z * factor };
 }
 
 /* a + factor b */
@@ -91,7 +91,7 @@ bt_cross (BtVec a, BtVec b)
 static inline BtVec
 bt_cross_3d (BtVec a, BtVec b)
 {
-  return (BtVec){ a.y * b.z - a.z * b.y, a.z * b.x - a.x * b.z, bt_cross (a, b) };
+  return (BtVec) { a.y * b.z - a.z * b.y, a.z * b.x - a.x * b.z, bt_cross (a, b) };
 }
 
 /* The Euclidean length, z included. */

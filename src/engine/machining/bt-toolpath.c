@@ -33,7 +33,7 @@ cutter_for (GArray *moves, const BtMilling *milling)
   BtVec at = moves->len > 0 ? g_array_index (moves, BtMove, moves->len - 1).to : bt_vec (0, 0);
 
   at.z = milling->safe_height;
-  return (Cutter){ moves, milling, at };
+  return (Cutter) { moves, milling, at };
 }
 
 static void
@@ -46,8 +46,8 @@ go_to_level (Cutter *cutter, int level)
 static void
 move (Cutter *cutter, BtMoveKind kind, BtVec point, double z, double sweep)
 {
-  cutter->at = (BtVec){ point.x, point.y, z };
-  g_array_append_vals (cutter->moves, &(BtMove){ kind, cutter->at, sweep }, 1);
+  cutter->at = (BtVec) { point.x, point.y, z };
+  g_array_append_vals (cutter->moves, &(BtMove) { kind, cutter->at, sweep }, 1);
 }
 
 static void
@@ -239,7 +239,7 @@ bt_toolpath_add_pocket (GArray *moves, const BtPass *passes, int count, const Bt
 
   for (int level = 1; level <= bt_milling_levels (milling); level++) {
     go_to_level (&cutter, level);
-    clear_level (&cutter, &(Pocket){ passes, count, waits });
+    clear_level (&cutter, &(Pocket) { passes, count, waits });
   }
   retract (&cutter);
 }

@@ -47,5 +47,5 @@ bt_move_leg (const GArray *moves, guint index)
 {
   const BtMove *move = &g_array_index (moves, BtMove, index);
 
-  return (BtLeg){ bt_drop_z (move[-1].to), bt_drop_z (move->to), move->sweep };
+  return (BtLeg) { bt_drop_z (move[-1].to), bt_drop_z (move->to), move->sweep };
 }

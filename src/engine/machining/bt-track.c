@@ -100,8 +100,8 @@ reverse (GArray *legs)
     BtLeg first = at[i];
     BtLeg last = at[j];
 
-    at[i] = (BtLeg){ last.to, last.from, -last.sweep };
-    at[j] = (BtLeg){ first.to, first.from, -first.sweep };
+    at[i] = (BtLeg) { last.to, last.from, -last.sweep };
+    at[j] = (BtLeg) { first.to, first.from, -first.sweep };
   }
 }
 

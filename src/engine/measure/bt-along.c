@@ -39,7 +39,7 @@ append_between (BtPath *out, const BtPath *path, const BtMeasures *measures, dou
       continue;
     if (end - start < 1)
       segment = bt_segment_subsegment (&segment, start, end);
-    bt_path_append (out, &segment, (BtProvenance){ 0 });
+    bt_path_append (out, &segment, (BtProvenance) { 0 });
   }
 }
 

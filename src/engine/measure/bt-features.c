@@ -33,7 +33,7 @@ typedef struct {
 static double
 curvature_at (const Walk *walk, int segment, double t)
 {
-  return bt_path_pose (walk->path, (BtPathLocation){ segment, t }).curvature;
+  return bt_path_pose (walk->path, (BtPathLocation) { segment, t }).curvature;
 }
 
 /* Bisects between a sample and the one before. */
@@ -67,7 +67,7 @@ refine_peak (const Walk *walk, Sample peak)
     double curvature = curvature_at (walk, peak.location.segment, t);
 
     if (fabs (curvature) > fabs (peak.curvature))
-      peak = (Sample){ { peak.location.segment, t }, curvature };
+      peak = (Sample) { { peak.location.segment, t }, curvature };
   }
   return peak;
 }
@@ -86,8 +86,8 @@ track_peaks (Walk *walk, Sample sample)
 {
   double size = fabs (sample.curvature);
   double extreme = fabs (walk->extreme.curvature);
-  bool reverses = walk->rising ? size < (1 - PROMINENCE) * extreme
-                               : size > (1 + PROMINENCE) * extreme + walk->zero_curvature;
+  bool reverses = walk->rising
+      ? size<(1 - PROMINENCE) * extreme : size> (1 + PROMINENCE) * extreme + walk->zero_curvature;
 
   if (reverses && walk->rising && walk->recording) {
     Sample peak = refine_peak (walk, walk->extreme);

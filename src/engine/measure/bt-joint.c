@@ -13,7 +13,7 @@ curvature_vector (const BtSegment *segment, double t, BtPose pose)
   for (int i = 1; i <= segment->degree; i++)
     if (segment->controls[i].point.z != segment->controls[0].point.z)
       return bt_segment_curvature_vector (segment, t);
-  return (BtVec){ 0, 0, pose.curvature };
+  return (BtVec) { 0, 0, pose.curvature };
 }
 
 BtJoint
@@ -44,10 +44,10 @@ bt_joint_between (const BtSegment *before, const BtSegment *after)
 BtJoint
 bt_path_joint (const BtPath *path, int segment)
 {
-  g_return_val_if_fail (segment >= 0 && segment < bt_path_segment_count (path), (BtJoint){ 0 });
+  g_return_val_if_fail (segment >= 0 && segment < bt_path_segment_count (path), (BtJoint) { 0 });
 
   if (segment == 0 && !bt_path_is_closed (path))
-    return (BtJoint){ .continuity = BT_G2 };
+    return (BtJoint) { .continuity = BT_G2 };
 
   BtSegment before = bt_path_segment (path, bt_wrap (segment - 1, bt_path_segment_count (path)));
   BtSegment after = bt_path_segment (path, segment);

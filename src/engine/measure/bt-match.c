@@ -23,11 +23,11 @@ bt_path_match (const BtPath *path, const BtPath *old)
     while (j < old_count && bt_path_rank (old, j) < rank)
       j++;
     if (j < old_count && bt_path_rank (old, j) == rank) {
-      matches[i] = (BtMatch){ j, same_controls (bt_path_control_polygon (path, i),
-                                                bt_path_control_polygon (old, j)) };
+      matches[i] = (BtMatch) { j, same_controls (bt_path_control_polygon (path, i),
+                                                 bt_path_control_polygon (old, j)) };
       j++;
     } else {
-      matches[i] = (BtMatch){ BT_NO_MATCH, false };
+      matches[i] = (BtMatch) { BT_NO_MATCH, false };
     }
   }
   return matches;

@@ -116,7 +116,7 @@ bt_measures_new_after (const BtPath *path, const BtPath *old_path, const BtMeasu
   BtMeasures *m = g_new (BtMeasures, 1);
   g_autofree BtMatch *matches = bt_path_match (path, old_path);
 
-  *m = (BtMeasures){
+  *m = (BtMeasures) {
     .count = count,
     .arc_lengths = g_new (double, count + 1),
     .integrals = g_new (BtIntegrals, MAX (count, 1)),
@@ -162,13 +162,13 @@ bt_measures_arc_length (const BtMeasures *measures, const BtPath *path, BtPathLo
 BtPathLocation
 bt_measures_locate (const BtMeasures *measures, const BtPath *path, double arc_length)
 {
-  g_return_val_if_fail (measures->count > 0, (BtPathLocation){ 0 });
+  g_return_val_if_fail (measures->count > 0, (BtPathLocation) { 0 });
 
   const double *arc_lengths = measures->arc_lengths;
   int index = bt_find_interval (arc_lengths, 0, measures->count - 1, arc_length);
   BtSegment segment = bt_path_segment (path, index);
 
-  return (BtPathLocation){ index,
-                           bt_segment_parameter_at (&segment, arc_length - arc_lengths[index],
-                                                    arc_lengths[index + 1] - arc_lengths[index]) };
+  return (BtPathLocation) { index,
+                            bt_segment_parameter_at (&segment, arc_length - arc_lengths[index],
+                                                     arc_lengths[index + 1] - arc_lengths[index]) };
 }

@@ -51,7 +51,7 @@ bt_segment_foot_near (const BtSegment *segment, BtVec point, double t)
     double next = t - CLAMP (slope / second, -MAX_STEP, MAX_STEP);
 
     if (bt_norm (offset) <= best.distance)
-      best = (BtFootPoint){ { 0, t }, jet.point, bt_norm (offset) };
+      best = (BtFootPoint) { { 0, t }, jet.point, bt_norm (offset) };
     if (slope > 0)
       high = t;
     else if (slope < 0)
@@ -147,7 +147,7 @@ bt_path_index_new (const BtPath *path)
 
   while (leaves < count)
     leaves *= 2;
-  *index = (BtPathIndex){ path, leaves, g_new (BtBox, 2 * (gsize) leaves) };
+  *index = (BtPathIndex) { path, leaves, g_new (BtBox, 2 * (gsize) leaves) };
 
   for (int i = 0; i < count; i++)
     index->boxes[leaves + i] = bt_path_segment_control_box (path, i);

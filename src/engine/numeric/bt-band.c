@@ -36,7 +36,7 @@ bt_band_new (BtBandKind kind, int size, int bandwidth, bool cyclic)
   int stride = kind == BT_BAND_GENERAL ? 3 * folded + 1 : folded + 1;
   gsize entry_count = (gsize) size * stride;
 
-  *band = (BtBandMatrix){ kind, size, folded, stride, cyclic, g_new0 (double, entry_count), NULL };
+  *band = (BtBandMatrix) { kind, size, folded, stride, cyclic, g_new0 (double, entry_count), NULL };
   return band;
 }
 

@@ -16,7 +16,7 @@ bt_tridiagonal_make (int size, bool cyclic)
   gsize n = size;
   double *block = g_new0 (double, n *ARRAY_COUNT + 1);
 
-  return (BtTridiagonal){
+  return (BtTridiagonal) {
     size, cyclic, block, block + n + 1, block + 2 * n + 1, block + 3 * n + 1, block + 4 * n + 1
   };
 }

@@ -52,7 +52,7 @@ append_line (BtPath *out, BtVec from, BtVec to, double tolerance)
   BtSegment line = bt_segment_line (from, to);
 
   if (bt_distance (from, to) > NEGLIGIBLE * tolerance)
-    bt_path_append (out, &line, (BtProvenance){ 0 });
+    bt_path_append (out, &line, (BtProvenance) { 0 });
 }
 
 /* Takes the open loops in turn, each time the one that starts nearest. A closed one is a hollow
@@ -85,7 +85,7 @@ offset_of (const BtPath *edge, double width, double tolerance, bool *is_true)
 {
   BtOperand operand = { &edge, 1, width < 0 };
   g_autoptr (BtOffsetter) offsetter =
-      bt_offsetter_new (&(BtOffsetInput){ &operand, 1, fabs (width), tolerance });
+      bt_offsetter_new (&(BtOffsetInput) { &operand, 1, fabs (width), tolerance });
   bool is_own_true = false;
   g_autoptr (GPtrArray) loops =
       bt_offsetter_ring (offsetter, fabs (width), BT_SLIVERS_VANISH, &is_own_true);
@@ -98,7 +98,7 @@ offset_of (const BtPath *edge, double width, double tolerance, bool *is_true)
   *is_true &= is_own_true;
   chain_loops (offset, loops, bt_path_start (edge), tolerance);
   if (bt_path_segment_count (offset) == 0)
-    bt_path_append (offset, &bridge, (BtProvenance){ 0 });
+    bt_path_append (offset, &bridge, (BtProvenance) { 0 });
   return offset;
 }
 
@@ -117,8 +117,8 @@ add_side (GArray *sides, const BtAllowance *allowance, double start, double leng
     return;
 
   Side side = { .width = width,
-                .ends = { bt_path_pose (edge, (BtPathLocation){ 0, 0 }),
-                          bt_path_pose (edge, (BtPathLocation){ last, 1 }) } };
+                .ends = { bt_path_pose (edge, (BtPathLocation) { 0, 0 }),
+                          bt_path_pose (edge, (BtPathLocation) { last, 1 }) } };
 
   side.path = fabs (width) < allowance->tolerance
                   ? bt_path_top_view (edge)
@@ -213,7 +213,7 @@ rough_crossing (const Side *before, const Side *after)
         best = found;
     }
   }
-  return (Crossing){ before->measures->length + best.before, best.after };
+  return (Crossing) { before->measures->length + best.before, best.after };
 }
 
 static bool
@@ -348,7 +348,7 @@ append_arc (BtPath *out, BtVec from, BtVec apex, BtVec to)
   double turn = bt_signed_angle (bt_sub (apex, from), bt_sub (to, apex));
   BtSegment arc = bt_segment_conic (from, apex, to, cos (turn / 2));
 
-  bt_path_append (out, &arc, (BtProvenance){ 0 });
+  bt_path_append (out, &arc, (BtProvenance) { 0 });
 }
 
 static void

@@ -89,9 +89,9 @@ add_steps (Builder *builder, const BtSegment *segment, BtGeneratorStep step, BtP
     add_step (builder, step, start, end);
   } else if (halvings == 0 ||
              (length > NEGLIGIBLE_LENGTH * builder->flatness && halvings < MAX_HALVINGS)) {
-    add_steps (builder, segment, (BtGeneratorStep){ step.kind, step.segment, step.from, half },
+    add_steps (builder, segment, (BtGeneratorStep) { step.kind, step.segment, step.from, half },
                start, middle, halvings + 1);
-    add_steps (builder, segment, (BtGeneratorStep){ step.kind, step.segment, half, step.to },
+    add_steps (builder, segment, (BtGeneratorStep) { step.kind, step.segment, half, step.to },
                middle, end, halvings + 1);
   }
 }
@@ -108,7 +108,7 @@ add_segment (Builder *builder, BtSegment segment)
     return;
   if (is_straight)
     segment = bt_segment_line (bt_segment_start (&segment), bt_segment_end (&segment));
-  bt_path_append (builder->generator->path, &segment, (BtProvenance){ 0 });
+  bt_path_append (builder->generator->path, &segment, (BtProvenance) { 0 });
   add_steps (builder, &segment, step, bt_segment_pose (&segment, 0), bt_segment_pose (&segment, 1),
              is_straight);
 }
@@ -167,8 +167,8 @@ bt_generator_offset_in (const BtGenerator *generator, int index, double fraction
   double t = bt_mix (step->from, step->to, fraction);
   BtPose pose =
       step->kind == BT_STEP_PIVOT
-          ? (BtPose){ step->point, bt_direction (t), copysign (INFINITY, step->to - step->from) }
-          : bt_path_pose (generator->path, (BtPathLocation){ step->segment, t });
+          ? (BtPose) { step->point, bt_direction (t), copysign (INFINITY, step->to - step->from) }
+          : bt_path_pose (generator->path, (BtPathLocation) { step->segment, t });
 
   pose.point = bt_add_scaled (pose.point, bt_left_perp (pose.tangent), distance);
   return pose;

@@ -127,10 +127,10 @@ static void
 refine (const BtRawRing *ring, BtSlice *before, BtSlice *after)
 {
   Junction start =
-      slid (ring, (Junction){ { before->generator, after->generator },
-                              { before->to, after->from },
-                              { bt_raw_ring_pose (ring, before->generator, before->to),
-                                bt_raw_ring_pose (ring, after->generator, after->from) } });
+      slid (ring, (Junction) { { before->generator, after->generator },
+                               { before->to, after->from },
+                               { bt_raw_ring_pose (ring, before->generator, before->to),
+                                 bt_raw_ring_pose (ring, after->generator, after->from) } });
   Junction end = start;
   double closed = CLOSED * ring->tolerance + DBL_EPSILON * bt_norm (start.poses[0].point);
 

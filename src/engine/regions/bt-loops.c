@@ -100,7 +100,7 @@ finish_loop (Builder *builder, bool closed)
 
     builder->is_true &= keeps_its_distance (builder->ring, &segments[i]);
     length += bt_segment_polygon_length (&segments[i]);
-    bt_path_append (loop, &segments[i], (BtProvenance){ .corner = joint.continuity == BT_G0 });
+    bt_path_append (loop, &segments[i], (BtProvenance) { .corner = joint.continuity == BT_G0 });
   }
   if (length >= builder->ring->tolerance)
     g_ptr_array_add (builder->loops, g_steal_pointer (&loop));

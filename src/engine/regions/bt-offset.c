@@ -101,8 +101,8 @@ bt_offsetter_new (const BtOffsetInput *input)
   BtOffsetter *offsetter = g_new (BtOffsetter, 1);
 
   *offsetter =
-      (BtOffsetter){ *input, g_ptr_array_new_with_free_func ((GDestroyNotify) bt_generator_free),
-                     g_ptr_array_new (), g_array_new (FALSE, FALSE, sizeof (Bound)) };
+      (BtOffsetter) { *input, g_ptr_array_new_with_free_func ((GDestroyNotify) bt_generator_free),
+                      g_ptr_array_new (), g_array_new (FALSE, FALSE, sizeof (Bound)) };
   offsetter->input.operands = NULL;
   for (int i = 0; i < input->operand_count; i++)
     add_operand (offsetter, &input->operands[i]);
@@ -201,7 +201,7 @@ bt_offsetter_ring (const BtOffsetter *offsetter, double distance, BtSlivers sliv
                        input->mitred };
 
     g_ptr_array_set_size (loops, 0);
-    *is_true = add_loops (&(Attempt){ offsetter, ring }, loops);
+    *is_true = add_loops (&(Attempt) { offsetter, ring }, loops);
   }
 
   /* A ring runs the way its curve does, which decides how a cutter meets the wall. */

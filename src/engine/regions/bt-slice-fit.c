@@ -38,7 +38,7 @@ add_line (BtPath *out, BtVec from, BtVec to, bool corner)
 {
   BtSegment line = bt_segment_line (from, to);
 
-  bt_path_append (out, &line, (BtProvenance){ .corner = corner });
+  bt_path_append (out, &line, (BtProvenance) { .corner = corner });
 }
 
 /* The parameter or, on a pivot, the heading. */
@@ -87,7 +87,7 @@ add_arcs (const StepRange *range, double sweep, BtPath *out)
     BtSegment arc = bt_segment_arc (start.point, start.tangent, end);
 
     if (bt_dot (bt_sub (end, start.point), start.tangent) > ROUNDING * range->ring->tolerance)
-      bt_path_append (out, &arc, (BtProvenance){ 0 });
+      bt_path_append (out, &arc, (BtProvenance) { 0 });
   }
 }
 
@@ -109,7 +109,7 @@ add_own_piece (const StepRange *range, BtPath *out)
   BtSegment piece = bt_segment_subsegment (&whole, value_at (range, range->first, range->from),
                                            value_at (range, range->last, range->to));
 
-  bt_path_append (out, &piece, (BtProvenance){ 0 });
+  bt_path_append (out, &piece, (BtProvenance) { 0 });
 }
 
 /* Returns the error. */
@@ -130,7 +130,7 @@ add_range (const StepRange *range, BtPath *out)
     add_arcs (range, bt_angle_between (start.tangent, end.tangent), out);
   else
     return bt_fit_cubics (out, pose_at, range, range->from, range->to,
-                          FITTING_SHARE * range->ring->tolerance, (BtProvenance){ 0 });
+                          FITTING_SHARE * range->ring->tolerance, (BtProvenance) { 0 });
   return 0;
 }
 

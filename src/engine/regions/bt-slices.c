@@ -32,7 +32,7 @@ start_of (const BtChart *chart, Chord chord)
 static Chord
 after (Chord chord)
 {
-  return (Chord){ chord.generator, chord.step + 1 };
+  return (Chord) { chord.generator, chord.step + 1 };
 }
 
 static bool
@@ -46,7 +46,7 @@ bt_chart_new (const BtRawRing *ring)
 {
   BtChart *chart = g_new (BtChart, 1);
 
-  *chart = (BtChart){ ring, g_array_new (FALSE, FALSE, sizeof (Chord)), bt_path_new (false) };
+  *chart = (BtChart) { ring, g_array_new (FALSE, FALSE, sizeof (Chord)), bt_path_new (false) };
   for (guint i = 0; i < ring->generators->len; i++) {
     Chord chord = { ring->generators->pdata[i] };
 
@@ -57,7 +57,7 @@ bt_chart_new (const BtRawRing *ring)
       BtSegment line = bt_segment_line (start_of (chart, chord), start_of (chart, after (chord)));
 
       g_array_append_val (chart->chords, chord);
-      bt_path_append (chart->lines, &line, (BtProvenance){ 0 });
+      bt_path_append (chart->lines, &line, (BtProvenance) { 0 });
     }
   }
   chart->index = bt_path_index_new (chart->lines);
@@ -135,7 +135,7 @@ begin_slice (const BtChart *chart, Chord *chord, BtVec from, BtVec to, GArray *s
     if (distance < least && runs_along (chart, candidate, from, to)) {
       least = distance;
       *chord = candidate;
-      slice = (BtSlice){ candidate.generator, position_of (chart, candidate, from) };
+      slice = (BtSlice) { candidate.generator, position_of (chart, candidate, from) };
     }
   }
   if (slice.generator)
@@ -176,7 +176,7 @@ close_seam (GArray *slices)
       fabs (remainder (first->from - last->to, count)) > SAME_POSITION)
     return;
   if (first == last) {
-    *first = (BtSlice){ first->generator, 0, count * round ((first->to - first->from) / count) };
+    *first = (BtSlice) { first->generator, 0, count * round ((first->to - first->from) / count) };
   } else {
     first->from -= last->to - last->from;
     g_array_set_size (slices, slices->len - 1);

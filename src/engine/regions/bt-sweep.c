@@ -83,7 +83,7 @@ path_of_ring (const Sweep *sweep, const GEOSGeometry *ring)
     BtSegment edge = bt_segment_line (g_array_index (polyline, BtVec, i),
                                       g_array_index (polyline, BtVec, (i + 1) % polyline->len));
 
-    bt_path_append (path, &edge, (BtProvenance){ .corner = true });
+    bt_path_append (path, &edge, (BtProvenance) { .corner = true });
   }
   return path;
 }

@@ -273,7 +273,7 @@ place_among (int pixel, int pixels, int cells)
   double place = (pixel + 0.5) * cells / pixels - 0.5;
   int first = MAX (MIN ((int) place, cells - 2), 0);
 
-  return (Place){ first, MIN (first + 1, cells - 1), place - first };
+  return (Place) { first, MIN (first + 1, cells - 1), place - first };
 }
 
 static void

@@ -146,8 +146,8 @@ bt_figures_find (const BtRaster *raster, const BtFigureSearch *search)
       bt_ink_outlines_find (raster, search->threshold, search->is_sheet, search->progress);
   g_autoptr (GPtrArray) lines = found.lines;
 
-  *figures = (BtFigures){ g_array_new (FALSE, FALSE, sizeof (BtFigure)), 0,
-                          lines->len > BT_MAX_OUTLINES, found.blur, found.noise };
+  *figures = (BtFigures) { g_array_new (FALSE, FALSE, sizeof (BtFigure)), 0,
+                           lines->len > BT_MAX_OUTLINES, found.blur, found.noise };
   g_array_set_clear_func (figures->all, figure_clear);
   if (!figures->is_too_busy)
     assemble (figures->all, lines, raster);

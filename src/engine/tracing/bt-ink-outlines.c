@@ -197,7 +197,7 @@ bt_ink_outlines_find (const BtRaster *raster, double threshold, bool is_sheet, B
   double usual = usual_ink (ink, faintest);
 
   if (usual == 0 || bt_progress_is_cancelled (progress))
-    return (BtInkOutlines){ bt_polylines_new () };
+    return (BtInkOutlines) { bt_polylines_new () };
 
   bool stepped = is_stepped (ink, usual);
   int passes = MIN ((int) round (PASSES_FOR_NOISE * noise / usual), MAX_PASSES);

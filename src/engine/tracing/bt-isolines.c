@@ -18,7 +18,7 @@ typedef struct {
 static Pixel
 beside (Pixel pixel, Pixel step)
 {
-  return (Pixel){ pixel.x + step.x, pixel.y + step.y };
+  return (Pixel) { pixel.x + step.x, pixel.y + step.y };
 }
 
 static bool
@@ -57,7 +57,7 @@ advance (const March *march, Pixel *inside, Pixel *out)
 
   if (height_at (march, across) > 0 && (height_at (march, ahead) > 0 || middle > 0)) {
     *inside = across;
-    *out = (Pixel){ -along.x, -along.y };
+    *out = (Pixel) { -along.x, -along.y };
   } else if (height_at (march, ahead) > 0) {
     *inside = ahead;
   } else {
@@ -98,7 +98,7 @@ bt_isolines (const BtGreyMap *map, double level, double least_area)
       if (row[x] <= level || (x > 0 && row[x - 1] > level) || passed[(gsize) y * map->width + x])
         continue;
 
-      g_autoptr (BtPolyline) line = follow (&march, (Pixel){ x, y });
+      g_autoptr (BtPolyline) line = follow (&march, (Pixel) { x, y });
 
       if (fabs (bt_polyline_area (line)) >= least_area)
         g_ptr_array_add (lines, g_steal_pointer (&line));

@@ -7,7 +7,7 @@ bt_polyline_new (bool closed)
 {
   BtPolyline *polyline = g_new (BtPolyline, 1);
 
-  *polyline = (BtPolyline){ g_array_new (FALSE, FALSE, sizeof (BtVec)), closed };
+  *polyline = (BtPolyline) { g_array_new (FALSE, FALSE, sizeof (BtVec)), closed };
   return polyline;
 }
 

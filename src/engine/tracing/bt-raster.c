@@ -8,7 +8,7 @@ bt_grey_map_new (int width, int height)
   BtGreyMap *map = g_new (BtGreyMap, 1);
   gsize count = (gsize) width * height;
 
-  *map = (BtGreyMap){ width, height, g_new0 (float, count) };
+  *map = (BtGreyMap) { width, height, g_new0 (float, count) };
   return map;
 }
 
@@ -30,7 +30,7 @@ between (double coordinate, int count)
 {
   double place = CLAMP (coordinate - 0.5, 0, count - 1);
 
-  return (Between){ (int) place, MIN ((int) place + 1, count - 1), place - (int) place };
+  return (Between) { (int) place, MIN ((int) place + 1, count - 1), place - (int) place };
 }
 
 guint32

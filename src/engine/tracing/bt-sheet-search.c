@@ -99,7 +99,7 @@ static bool
 runs_along_border (const BtQuadrilateral *quadrilateral, const BtGreyMap *map)
 {
   BtBox within =
-      bt_box_grow ((BtBox){ bt_vec (0, 0), bt_vec (map->width, map->height) }, -BORDER_SLACK);
+      bt_box_grow ((BtBox) { bt_vec (0, 0), bt_vec (map->width, map->height) }, -BORDER_SLACK);
 
   for (int i = 0; i < 4; i++)
     if (!bt_box_contains (
@@ -161,7 +161,7 @@ consider (Candidate *best, const BtPolyline *line, double angle, const BtGreyMap
 
   if (share >= LEAST_STRAIGHTNESS && merit > best->merit &&
       bt_quadrilateral_is_convex (&quadrilateral) && !runs_along_border (&quadrilateral, map))
-    *best = (Candidate){ quadrilateral, merit };
+    *best = (Candidate) { quadrilateral, merit };
 }
 
 static Candidate
@@ -199,7 +199,7 @@ line_through (const GArray *points)
     doubled =
         bt_add_scaled (doubled, bt_direction (2 * bt_heading (offset)), bt_dot (offset, offset));
   }
-  return (Line){ mean, bt_direction (bt_heading (doubled) / 2) };
+  return (Line) { mean, bt_direction (bt_heading (doubled) / 2) };
 }
 
 static double

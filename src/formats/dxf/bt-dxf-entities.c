@@ -32,9 +32,9 @@ typedef struct {
 static BtVec
 normal_of (const BtDxfEntity *entity)
 {
-  BtVec normal = bt_normalise (bt_dxf_entity_point (entity, BT_CODE_NORMAL, (BtVec){ 0, 0, 1 }));
+  BtVec normal = bt_normalise (bt_dxf_entity_point (entity, BT_CODE_NORMAL, (BtVec) { 0, 0, 1 }));
 
-  return bt_norm (normal) > 0 ? normal : (BtVec){ 0, 0, 1 };
+  return bt_norm (normal) > 0 ? normal : (BtVec) { 0, 0, 1 };
 }
 
 BtAffine
@@ -42,9 +42,9 @@ bt_dxf_object_space (const BtDxfEntity *entity)
 {
   BtVec z = normal_of (entity);
   BtVec x = bt_normalise (bt_cross_3d (
-      fabs (z.x) < NEAR_POLE && fabs (z.y) < NEAR_POLE ? bt_vec (0, 1) : (BtVec){ 0, 0, 1 }, z));
+      fabs (z.x) < NEAR_POLE && fabs (z.y) < NEAR_POLE ? bt_vec (0, 1) : (BtVec) { 0, 0, 1 }, z));
 
-  return (BtAffine){ x, bt_cross_3d (z, x), z };
+  return (BtAffine) { x, bt_cross_3d (z, x), z };
 }
 
 /* Counter-clockwise, and a whole turn if the ends are one apart. */
@@ -118,7 +118,7 @@ add_light_polyline (const BtDxfEntity *entity, BtPath *path)
     BtDxfTag tag = g_array_index (entity->tags, BtDxfTag, i);
 
     if (tag.code == BT_CODE_POINT)
-      g_array_append_vals (vertices, &(Vertex){ { bt_dxf_tag_number (tag), 0, elevation } }, 1);
+      g_array_append_vals (vertices, &(Vertex) { { bt_dxf_tag_number (tag), 0, elevation } }, 1);
     else if (tag.code == BT_CODE_POINT_Y && vertices->len > 0)
       g_array_index (vertices, Vertex, vertices->len - 1).point.y = bt_dxf_tag_number (tag);
     else if (tag.code == BT_CODE_BULGE && vertices->len > 0)

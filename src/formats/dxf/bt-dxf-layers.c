@@ -63,9 +63,9 @@ own_style (const BtDxfEntity *record)
   guint32 rgb = bt_dxf_entity_integer (record, BT_CODE_TRUE_COLOUR, (int) indexed) & BT_WHITE;
   double width = MAX (bt_dxf_entity_integer (record, BT_CODE_LINE_WEIGHT, 0), 0) / 100.0;
 
-  return (BtStyle){ .has_stroke = rgb != BT_BLACK,
-                    .stroke = rgb,
-                    .width = width == BT_DEFAULT_STROKE_WIDTH ? 0 : width };
+  return (BtStyle) { .has_stroke = rgb != BT_BLACK,
+                     .stroke = rgb,
+                     .width = width == BT_DEFAULT_STROKE_WIDTH ? 0 : width };
 }
 
 /* A layer that is switched off has a negative colour. */
@@ -74,9 +74,9 @@ layer_new (const BtDxfEntity *record)
 {
   Layer *layer = g_new (Layer, 1);
 
-  *layer = (Layer){ own_style (record), bt_dxf_entity_text (record, BT_CODE_LINE_TYPE, ""),
-                    bt_dxf_entity_integer (record, BT_CODE_COLOUR, 1) < 0,
-                    (bt_dxf_entity_integer (record, BT_CODE_FLAGS, 0) & LAYER_FROZEN) };
+  *layer = (Layer) { own_style (record), bt_dxf_entity_text (record, BT_CODE_LINE_TYPE, ""),
+                     bt_dxf_entity_integer (record, BT_CODE_COLOUR, 1) < 0,
+                     (bt_dxf_entity_integer (record, BT_CODE_FLAGS, 0) & LAYER_FROZEN) };
   return layer;
 }
 

@@ -69,7 +69,7 @@ block_new (const BtDxfEntity *start, BtDxfCursor body)
 {
   Block *block = g_new (Block, 1);
 
-  *block = (Block){ body, bt_dxf_entity_point (start, BT_CODE_POINT, bt_vec (0, 0)) };
+  *block = (Block) { body, bt_dxf_entity_point (start, BT_CODE_POINT, bt_vec (0, 0)) };
   return block;
 }
 
@@ -165,9 +165,9 @@ read_insert (Reader *reader, const BtDxfEntity *insert, const Placement *placeme
 
     reader->lines_read += 2 * insert->tags->len;
     read = read_entities (reader, block->body,
-                          &(Placement){ bt_affine_then (&local, &placement->to_document),
-                                        layer_of (insert, placement), placement->depth + 1,
-                                        style_of (reader, insert, placement), is_frozen });
+                          &(Placement) { bt_affine_then (&local, &placement->to_document),
+                                         layer_of (insert, placement), placement->depth + 1,
+                                         style_of (reader, insert, placement), is_frozen });
   }
   block->is_open = false;
   return read;
@@ -221,7 +221,7 @@ keep_piece (Reader *reader, BtPiece *piece, const BtDxfEntity *entity, const Pla
     keep_unbroken_runs (reader, piece);
   } else if (bt_path_segment_count (piece->path) > 0) {
     g_array_append_val (reader->pieces, *piece);
-    *piece = (BtPiece){ 0 };
+    *piece = (BtPiece) { 0 };
   }
   return bt_check_node_count (reader->min_nodes, reader->error);
 }
@@ -336,7 +336,7 @@ apply_unit (Reader *reader)
   BtVec size = bt_box_size (bt_pieces_box (reader->pieces));
   BtDxfScale scale = bt_dxf_scale (&reader->unit_hints, fmax (size.x, size.y), reader->options);
   BtAffine scaling =
-      bt_affine_scale (bt_vec (0, 0), (BtVec){ scale.factor, scale.factor, scale.factor });
+      bt_affine_scale (bt_vec (0, 0), (BtVec) { scale.factor, scale.factor, scale.factor });
 
   reader->document->unit = scale.unit;
   if (scale.factor != 1)
@@ -356,8 +356,8 @@ read_drawing (Reader *reader)
   bt_lay_flat (reader->pieces, reader->options);
   apply_unit (reader);
   return bt_check_extent (bt_pieces_box (reader->pieces), reader->error) &&
-         bt_chain (reader->pieces, &(BtChaining){ reader->options, reader->document->unit, false,
-                                                  add_curve, reader });
+         bt_chain (reader->pieces, &(BtChaining) { reader->options, reader->document->unit, false,
+                                                   add_curve, reader });
 }
 
 BtDocument *

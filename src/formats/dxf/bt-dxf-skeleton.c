@@ -56,7 +56,7 @@ write_line_types (BtDxfWriter *writer)
       begin_table (writer, "LTYPE", (int) (G_N_ELEMENTS (names) - first) + writer->has_dashes);
 
   for (guint i = first; i < G_N_ELEMENTS (names); i++)
-    write_line_type (writer, table, names[i], (BtDashes){ 0 });
+    write_line_type (writer, table, names[i], (BtDashes) { 0 });
   if (writer->has_dashes)
     write_line_type (writer, table, BT_DXF_DASHED, bt_dashes_for_width (BT_DEFAULT_STROKE_WIDTH));
   bt_dxf_append_text (writer, BT_CODE_TYPE, "ENDTAB");

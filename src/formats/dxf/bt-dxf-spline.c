@@ -20,8 +20,8 @@ with_controls (const GArray *points, const GArray *weights, int degree, int coun
 
   for (int i = 0; i < count; i++)
     nurbs->controls[i] =
-        (BtControlPoint){ g_array_index (points, BtVec, i),
-                          weights->len == points->len ? g_array_index (weights, double, i) : 1 };
+        (BtControlPoint) { g_array_index (points, BtVec, i),
+                           weights->len == points->len ? g_array_index (weights, double, i) : 1 };
   return nurbs;
 }
 
@@ -146,14 +146,14 @@ from_any_knots (const BtDxfEntity *entity, const GArray *points, BtPath *path)
   }
   for (int i = 0; i < count; i++) {
     controls[i] =
-        (BtControlPoint){ g_array_index (points, BtVec, i),
-                          weights->len == points->len ? g_array_index (weights, double, i) : 1 };
+        (BtControlPoint) { g_array_index (points, BtVec, i),
+                           weights->len == points->len ? g_array_index (weights, double, i) : 1 };
     if (!(controls[i].weight > 0))
       return false;
   }
   return (int) knots->len == count + degree + 1 &&
          bt_any_spline_append_to (
-             &(BtAnySpline){ degree, count, controls, (const double *) knots->data },
+             &(BtAnySpline) { degree, count, controls, (const double *) knots->data },
              BT_MAX_NODES / MIN (degree, BT_MAX_DEGREE), path);
 }
 
@@ -162,7 +162,7 @@ end_condition (const BtDxfEntity *entity, int code)
 {
   BtVec tangent = bt_normalise (bt_dxf_entity_point (entity, code, bt_vec (0, 0)));
 
-  return (BtEnd){ bt_norm (tangent) > 0 ? BT_END_GIVEN : BT_END_NATURAL, tangent };
+  return (BtEnd) { bt_norm (tangent) > 0 ? BT_END_GIVEN : BT_END_NATURAL, tangent };
 }
 
 /* The cubic by chord length with natural ends, as AutoCAD draws it. */
@@ -193,7 +193,7 @@ from_fit_points (const BtDxfEntity *entity, bool closed, BtPath *path)
   for (int i = 0; i < spline.spans; i++) {
     BtSegment cubic = bt_hermite_segment (&spline, derivatives, i);
 
-    bt_path_append (path, &cubic, (BtProvenance){ 0 });
+    bt_path_append (path, &cubic, (BtProvenance) { 0 });
   }
   return true;
 }

@@ -107,14 +107,14 @@ bt_dxf_prepare (char *text, BtDxfCursor *cursor, GError **error)
         error, _ ("Line %d: the file ends too early. It may have been cut short; export it again."),
         line);
 
-  *cursor = (BtDxfCursor){ start, at, first_line };
+  *cursor = (BtDxfCursor) { start, at, first_line };
   return true;
 }
 
 BtDxfEntity
 bt_dxf_entity_make (void)
 {
-  return (BtDxfEntity){ "", 0, g_array_new (FALSE, FALSE, sizeof (BtDxfTag)) };
+  return (BtDxfEntity) { "", 0, g_array_new (FALSE, FALSE, sizeof (BtDxfTag)) };
 }
 
 void
@@ -192,7 +192,7 @@ bt_dxf_entity_number (const BtDxfEntity *entity, int code, double fallback)
 {
   const char *text = bt_dxf_entity_text (entity, code, NULL);
 
-  return text ? bt_dxf_tag_number ((BtDxfTag){ code, text }) : fallback;
+  return text ? bt_dxf_tag_number ((BtDxfTag) { code, text }) : fallback;
 }
 
 int
@@ -230,7 +230,7 @@ bt_dxf_entity_numbers (const BtDxfEntity *entity, int code)
   for (guint i = 0; i < entity->tags->len; i++)
     if (g_array_index (entity->tags, BtDxfTag, i).code == code)
       g_array_append_vals (
-          numbers, &(double){ bt_dxf_tag_number (g_array_index (entity->tags, BtDxfTag, i)) }, 1);
+          numbers, &(double) { bt_dxf_tag_number (g_array_index (entity->tags, BtDxfTag, i)) }, 1);
   return numbers;
 }
 

@@ -119,9 +119,10 @@ decide (const BtDxfUnitHints *hints, double size, const BtReadOptions *options)
   BtDxfScale stated = hints->code < (int) G_N_ELEMENTS (scales) ? scales[hints->code] : scales[0];
 
   if (options->unit_in_mm > 0)
-    return (BtDxfScale){ options->unit, options->unit_in_mm / bt_unit_in_mm (options->unit) };
+    return (BtDxfScale) { options->unit, options->unit_in_mm / bt_unit_in_mm (options->unit) };
   if (stated.factor == 0)
-    return (BtDxfScale){ options->has_unit ? options->unit : guess_unit (hints, size, options), 1 };
+    return (BtDxfScale) { options->has_unit ? options->unit : guess_unit (hints, size, options),
+                          1 };
 
   g_autofree char *length = bt_length_for_display (size * stated.factor, stated.unit, SIZE_DIGITS);
 

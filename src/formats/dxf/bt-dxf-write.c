@@ -110,7 +110,7 @@ write_entities (BtDxfWriter *writer, const BtScene *scene)
       writer->style = bt_scene_style (scene, i);
     write_path (writer, bt_solved_curve_path (solved), bt_solution_exact_nurbs (solved->solution),
                 bt_scene_is_in_part (scene, i) ? solved->curve->part : solved->curve->name);
-    writer->style = (BtStyle){ 0 };
+    writer->style = (BtStyle) { 0 };
     write_rings (writer, bt_scene_rings (scene, solved));
     write_notches (writer, scene, i);
   }

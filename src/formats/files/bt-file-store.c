@@ -151,7 +151,7 @@ write_or_restore (int fd, GBytes *old_content, GBytes *new_content, bool *is_dam
 
   /* So that nothing takes the file for changed. Only its owner is allowed to. */
   if (failure && !*is_damaged)
-    futimens (fd, (struct timespec[]){ before.st_atim, before.st_mtim });
+    futimens (fd, (struct timespec[]) { before.st_atim, before.st_mtim });
   return failure;
 }
 

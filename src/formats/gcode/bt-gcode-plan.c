@@ -287,8 +287,8 @@ bt_gcode_plan_new (const BtScene *scene, const BtWriteOptions *options, GError *
 
   BtGcodePlan *plan = g_new (BtGcodePlan, 1);
 
-  *plan = (BtGcodePlan){ g_array_new (FALSE, FALSE, sizeof (BtMove)),
-                         g_array_new (FALSE, FALSE, sizeof (BtOperation)) };
+  *plan = (BtGcodePlan) { g_array_new (FALSE, FALSE, sizeof (BtMove)),
+                          g_array_new (FALSE, FALSE, sizeof (BtOperation)) };
   g_array_sort (jobs, compare_jobs);
   for (guint i = 0; i < jobs->len; i++)
     add_operation (plan, &g_array_index (jobs, Job, i), &options->milling);

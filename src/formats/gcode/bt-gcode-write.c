@@ -87,7 +87,7 @@ end_line (Writer *writer, BtMoveKind kind)
 static BtVec
 rounded_point (BtVec point)
 {
-  return (BtVec){ rounded (point.x), rounded (point.y), rounded (point.z) };
+  return (BtVec) { rounded (point.x), rounded (point.y), rounded (point.z) };
 }
 
 static void

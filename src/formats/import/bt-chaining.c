@@ -60,7 +60,7 @@ add_chain (Chainer *chainer, int *entries, int count, bool closed)
 
   int first = position_of_first (entries, count);
 
-  chainer->chains[entries[first] / 2] = (Chain){ (int) chainer->pool->len, count, closed };
+  chainer->chains[entries[first] / 2] = (Chain) { (int) chainer->pool->len, count, closed };
   for (int i = 0; i < count; i++) {
     g_array_append_val (chainer->pool, entries[closed ? (first + i) % count : i]);
     chainer->is_used[entries[i] / 2] = true;
@@ -148,7 +148,7 @@ take_written_outlines (Chainer *chainer, const bool *is_double)
 
     g_array_set_size (walk, 0);
     if (is_closed)
-      g_array_append_vals (walk, &(int){ 2 * i }, 1);
+      g_array_append_vals (walk, &(int) { 2 * i }, 1);
     else
       is_closed = follow_file (&chainer->web, 2 * i, walk) ||
                   (walk->len == 1 && follow_file (&chainer->web, 2 * i + 1, walk));
@@ -177,7 +177,7 @@ heading_from (const BtWeb *web, int end)
   BtPathLocation near = { 0, HEADING_REACH };
 
   if (end % 2 == 1)
-    near = (BtPathLocation){ bt_path_segment_count (path) - 1, 1 - HEADING_REACH };
+    near = (BtPathLocation) { bt_path_segment_count (path) - 1, 1 - HEADING_REACH };
   return bt_sub (bt_path_pose (path, near).point, bt_web_point (web, end));
 }
 
@@ -297,7 +297,7 @@ take_open_chains (Chainer *chainer, bool joins)
       continue;
 
     g_array_set_size (walk, 0);
-    g_array_append_vals (walk, &(int){ 2 * i }, 1);
+    g_array_append_vals (walk, &(int) { 2 * i }, 1);
     bt_web_take (web, i);
     for (int way = 0; joins && way < 2; way++) {
       extend (web, walk);
@@ -369,7 +369,7 @@ find_chains (Chainer *chainer, const BtChaining *chaining)
     if (!is_double[i] || chainer->is_used[i])
       continue;
     if (keeps_doubles)
-      add_chain (chainer, &(int){ 2 * i }, 1, false);
+      add_chain (chainer, &(int) { 2 * i }, 1, false);
     chainer->is_used[i] = true;
     chainer->doubles += !keeps_doubles;
   }

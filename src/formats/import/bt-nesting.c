@@ -40,9 +40,9 @@ bt_nesting_new (BtDocument *document)
 {
   BtNesting *nesting = g_new (BtNesting, 1);
 
-  *nesting = (BtNesting){ document, g_hash_table_new_full (g_str_hash, g_str_equal, g_free, NULL),
-                          g_ptr_array_new_with_free_func ((GDestroyNotify) g_array_unref),
-                          g_hash_table_new_full (g_str_hash, g_str_equal, g_free, NULL) };
+  *nesting = (BtNesting) { document, g_hash_table_new_full (g_str_hash, g_str_equal, g_free, NULL),
+                           g_ptr_array_new_with_free_func ((GDestroyNotify) g_array_unref),
+                           g_hash_table_new_full (g_str_hash, g_str_equal, g_free, NULL) };
   return nesting;
 }
 

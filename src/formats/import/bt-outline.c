@@ -29,7 +29,7 @@ bt_append_arc (BtPath *path, BtVec centre, BtVec u, BtVec v, double start, doubl
                                         on_ellipse (centre, u, v, from + step, 1), cos (step / 2));
 
     if (bt_segment_polygon_length (&conic) != 0)
-      bt_path_append (path, &conic, (BtProvenance){ 0 });
+      bt_path_append (path, &conic, (BtProvenance) { 0 });
   }
 }
 
@@ -41,5 +41,5 @@ bt_append_line (BtPath *path, BtVec from, BtVec to)
   BtSegment line = bt_segment_line (from, to);
 
   if (!bt_vec_equal (from, to))
-    bt_path_append (path, &line, (BtProvenance){ 0 });
+    bt_path_append (path, &line, (BtProvenance) { 0 });
 }

@@ -46,7 +46,7 @@ bt_pieces_transform (GArray *pieces, const BtAffine *affine)
   for (guint i = 0; i < pieces->len; i++) {
     BtPiece piece = g_array_index (pieces, BtPiece, i);
 
-    g_array_index (pieces, BtPiece, i) = (BtPiece){ 0 };
+    g_array_index (pieces, BtPiece, i) = (BtPiece) { 0 };
     bt_piece_transform (&piece, affine);
     if (bt_path_segment_count (piece.path) > 0)
       g_array_index (pieces, BtPiece, kept++) = piece;

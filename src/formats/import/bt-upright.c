@@ -70,7 +70,7 @@ view_of (BtVec normal)
 
   if (across.x + across.y < 0)
     across = bt_scale (across, -1);
-  return (BtAffine){ { across.x, up.x, 0 }, { across.y, up.y, 0 }, { 0, up.z, 0 } };
+  return (BtAffine) { { across.x, up.x, 0 }, { across.y, up.y, 0 }, { 0, up.z, 0 } };
 }
 
 void

@@ -230,12 +230,12 @@ bt_web_are_twins (const BtWeb *web, int a, int b)
   bool runs_against = true;
 
   for (int i = 0; i < count && (runs_along || runs_against); i++) {
-    BtVec middle = bt_path_pose (path, (BtPathLocation){ i, 0.5 }).point;
+    BtVec middle = bt_path_pose (path, (BtPathLocation) { i, 0.5 }).point;
 
     runs_along &=
-        bt_distance (middle, bt_path_pose (other, (BtPathLocation){ i, 0.5 }).point) <= web->gap;
+        bt_distance (middle, bt_path_pose (other, (BtPathLocation) { i, 0.5 }).point) <= web->gap;
     runs_against &=
-        bt_distance (middle, bt_path_pose (other, (BtPathLocation){ count - 1 - i, 0.5 }).point) <=
+        bt_distance (middle, bt_path_pose (other, (BtPathLocation) { count - 1 - i, 0.5 }).point) <=
         web->gap;
   }
   return runs_along || runs_against;

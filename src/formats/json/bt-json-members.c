@@ -8,12 +8,12 @@ BtMembers
 bt_members_of (JsonNode *node, GError **error)
 {
   if (JSON_NODE_HOLDS_OBJECT (node))
-    return (BtMembers){ json_node_get_object (node), error };
+    return (BtMembers) { json_node_get_object (node), error };
 
   g_autofree char *found = bt_json_excerpt (node);
 
   bt_fail (error, _ ("An object in braces is needed here, not %s."), found);
-  return (BtMembers){ NULL, error };
+  return (BtMembers) { NULL, error };
 }
 
 JsonNode *

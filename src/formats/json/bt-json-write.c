@@ -43,7 +43,7 @@ bt_json_append_numbers (GString *out, const double *numbers, int count)
 void
 bt_json_append_point (GString *out, BtVec point, bool with_height)
 {
-  bt_json_append_numbers (out, (const double[]){ point.x, point.y, point.z }, with_height ? 3 : 2);
+  bt_json_append_numbers (out, (const double[]) { point.x, point.y, point.z }, with_height ? 3 : 2);
 }
 
 static void

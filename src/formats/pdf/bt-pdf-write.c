@@ -43,7 +43,7 @@ bt_pdf_write (const BtScene *scene, const BtWriteOptions *options, GError **erro
   g_autoptr (BtArtboard) artboard = bt_artboard_new (scene, &options->artboard);
   bool is_tiled = options->paper != BT_PAPER_NONE;
   BtTiling tiling = is_tiled ? bt_tiling_on_paper (artboard, options->paper, options->blanks)
-                             : (BtTiling){ bt_vec (artboard->width, artboard->height) };
+                             : (BtTiling) { bt_vec (artboard->width, artboard->height) };
 
   if (is_tiled ? !check_tiling (&tiling, error) : !check_page (artboard, options, error))
     return NULL;

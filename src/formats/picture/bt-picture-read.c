@@ -94,8 +94,8 @@ bt_picture_read (GBytes *bytes, const BtReadOptions *options, GError **error)
   BtRaster raster = bt_picture_raster (picture);
   BtBox box = { bt_vec (0, 0), true_size (picture, options) };
   g_autoptr (BtFigures) figures =
-      bt_figures_find (&raster, &(BtFigureSearch){ BT_USUAL_THRESHOLD, options->trace.sheet.x > 0,
-                                                   options->progress });
+      bt_figures_find (&raster, &(BtFigureSearch) { BT_USUAL_THRESHOLD, options->trace.sheet.x > 0,
+                                                    options->progress });
   BtTrace trace = { figures,
                     BT_ALL_FIGURES,
                     options->trace.centre_lines,

@@ -56,7 +56,7 @@ with_resolution (const GByteArray *png, double pixels_per_mm)
   g_byte_array_append (whole, (const guint8 *) "pHYs", type_size);
   append_word (whole, (guint32) round (1000 * pixels_per_mm));
   append_word (whole, (guint32) round (1000 * pixels_per_mm));
-  g_byte_array_append (whole, (const guint8[]){ 1 }, 1);
+  g_byte_array_append (whole, (const guint8[]) { 1 }, 1);
   append_word (whole,
                crc32 (0, whole->data + whole->len - type_size - data_size, type_size + data_size));
   return g_byte_array_free_to_bytes (

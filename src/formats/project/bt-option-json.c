@@ -46,7 +46,7 @@ points_of (JsonArray *array)
 
     if (length < 2 || length > 3 || !read_numbers (element, xyz))
       return NULL;
-    points[i] = (BtVec){ xyz[0], xyz[1], xyz[2] };
+    points[i] = (BtVec) { xyz[0], xyz[1], xyz[2] };
   }
   return bt_variant_of_points (points, count);
 }

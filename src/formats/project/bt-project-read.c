@@ -189,7 +189,7 @@ read_node (BtMembers *members, gpointer data)
   BtCurve *curve = target->object;
   int index = bt_curve_node_count (curve);
 
-  bt_curve_append (curve, (BtNode){ 0 });
+  bt_curve_append (curve, (BtNode) { 0 });
   read_properties (target->reader, members, &bt_node_record, bt_curve_edit_node (curve, index));
 
   g_autofree char *unknown = bt_members_rest (members);

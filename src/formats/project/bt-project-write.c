@@ -33,7 +33,7 @@ static Scope
 open_scope (const Scope *outer, char bracket, bool is_tall)
 {
   g_string_append_c (outer->out, bracket);
-  return (Scope){ outer->out, outer->depth + 1, is_tall, outer->curve };
+  return (Scope) { outer->out, outer->depth + 1, is_tall, outer->curve };
 }
 
 static void

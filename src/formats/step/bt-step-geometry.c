@@ -54,7 +54,7 @@ int
 bt_step_placement (BtStepWriter *writer, BtVec origin, bool is_up, BtVec x_axis)
 {
   int point = bt_step_point (writer, origin);
-  int z = triple (writer, "DIRECTION", (BtVec){ 0, 0, is_up ? 1 : -1 });
+  int z = triple (writer, "DIRECTION", (BtVec) { 0, 0, is_up ? 1 : -1 });
   int x = triple (writer, "DIRECTION", x_axis);
 
   return bt_step_entity (writer, "AXIS2_PLACEMENT_3D('',#%d,#%d,#%d)", point, z, x);

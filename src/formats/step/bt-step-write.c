@@ -28,7 +28,7 @@ edges_of (const Writer *writer, const BtPath *path)
          j++) {
       BtSegment part = parts == 1 ? whole : bt_segment_subsegment (&whole, 0.5 * j, 0.5 * (j + 1));
 
-      bt_path_append (edges, &part, (BtProvenance){ 0 });
+      bt_path_append (edges, &part, (BtProvenance) { 0 });
     }
   }
   return edges;

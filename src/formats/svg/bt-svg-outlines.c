@@ -43,8 +43,8 @@ bt_svg_outlines_new (const BtReadOptions *options)
   BtSvgOutlines *outlines = g_new (BtSvgOutlines, 1);
 
   *outlines =
-      (BtSvgOutlines){ options, bt_pieces_new (), g_array_new (FALSE, FALSE, sizeof (Source)),
-                       g_string_chunk_new (0) };
+      (BtSvgOutlines) { options, bt_pieces_new (), g_array_new (FALSE, FALSE, sizeof (Source)),
+                        g_string_chunk_new (0) };
   return outlines;
 }
 
@@ -168,7 +168,7 @@ add_curves (Finishing *finishing)
   const GArray *pieces = finishing->outlines->pieces;
 
   if (!options->literal)
-    bt_chain (pieces, &(BtChaining){ options, options->unit, true, add_curve, finishing });
+    bt_chain (pieces, &(BtChaining) { options, options->unit, true, add_curve, finishing });
   for (guint i = 0; options->literal && i < pieces->len; i++)
     add_curve (&g_array_index (pieces, BtPiece, i), false, finishing);
 }

@@ -31,7 +31,7 @@ side_of (const char *text)
 {
   Side side = { 0 };
 
-  bt_svg_length (text, (BtSvgBasis){ 0, BT_SVG_FONT_SIZE, BT_SVG_FONT_SIZE }, &side.pixels);
+  bt_svg_length (text, (BtSvgBasis) { 0, BT_SVG_FONT_SIZE, BT_SVG_FONT_SIZE }, &side.pixels);
   side.has_unit = text && side.pixels > 0 && g_ascii_isalpha (text[strlen (text) - 1]);
   side.is_physical = side.has_unit && !g_str_has_suffix (text, "px");
   return side;

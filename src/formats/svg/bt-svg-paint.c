@@ -22,7 +22,7 @@
 BtSvgPaint
 bt_svg_paint_initial (void)
 {
-  return (BtSvgPaint){ .fill = { BT_SVG_COLOUR, BT_BLACK }, .width = 1 };
+  return (BtSvgPaint) { .fill = { BT_SVG_COLOUR, BT_BLACK }, .width = 1 };
 }
 
 /* The first three arguments of rgb() or hsl(). A percentage is scaled to `whole`. */

@@ -105,7 +105,7 @@ read_curve (Parser *parser, char command)
     if (!read_point (parser, &segment.controls[i].point))
       return false;
 
-  bt_path_append (subpath (parser), &segment, (BtProvenance){ 0 });
+  bt_path_append (subpath (parser), &segment, (BtProvenance) { 0 });
   parser->handle = segment.controls[segment.degree - 1].point;
   parser->pen = bt_segment_end (&segment);
   return true;

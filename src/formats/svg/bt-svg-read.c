@@ -70,7 +70,7 @@ is_undisplayed (Reader *reader, const xmlNode *element)
   g_autofree char *text = bt_svg_property (reader->style, element, "opacity");
   double opacity = 1;
 
-  bt_svg_length (text, (BtSvgBasis){ 1 }, &opacity);
+  bt_svg_length (text, (BtSvgBasis) { 1 }, &opacity);
   return opacity <= 0 || property_is (reader, element, "display", "none", false);
 }
 
@@ -90,7 +90,7 @@ note_clipping (Reader *reader, const xmlNode *element)
 static BtSvgElement
 element_in (const Reader *reader, const xmlNode *element, const Context *context)
 {
-  return (BtSvgElement){ reader->tree, reader->style, element, context->viewport, context->fonts };
+  return (BtSvgElement) { reader->tree, reader->style, element, context->viewport, context->fonts };
 }
 
 static GPtrArray *
@@ -188,7 +188,7 @@ add_shape (Reader *reader, const xmlNode *element, const Context *context)
 
   if (!bt_svg_outlines_add (
           reader->outlines,
-          &(BtSvgShape){ element, name, paths, context->to_document, context->paint },
+          &(BtSvgShape) { element, name, paths, context->to_document, context->paint },
           reader->error))
     return false;
 
@@ -281,7 +281,7 @@ visit_viewport (Reader *reader, const xmlNode *element, const xmlNode *use, Cont
   double height = bt_svg_element_length (
       &user, "height", bt_svg_element_length (&own, "height", context.viewport.y));
 
-  enter_viewport (reader, element, (BtBox){ corner, bt_add (corner, bt_vec (width, height)) },
+  enter_viewport (reader, element, (BtBox) { corner, bt_add (corner, bt_vec (width, height)) },
                   &context);
   return !(width > 0 && height > 0) || visit_children (reader, element, &context);
 }
@@ -388,7 +388,7 @@ visit_root (Reader *reader)
 
   inherit (reader, root, &context);
   context.fonts.rem = context.fonts.em;
-  enter_viewport (reader, root, (BtBox){ bt_vec (0, 0), page.size }, &context);
+  enter_viewport (reader, root, (BtBox) { bt_vec (0, 0), page.size }, &context);
   return visit_children (reader, root, &context) && is_within_limits (reader, &context);
 }
 

@@ -268,7 +268,7 @@ bt_svg_style_new (BtSvgTree *tree)
   const GPtrArray *style_sheets = bt_svg_tree_style_sheets (tree);
   BtSvgStyle *style = g_new (BtSvgStyle, 1);
 
-  *style = (BtSvgStyle){
+  *style = (BtSvgStyle) {
     .tree = tree,
     .rules =
         g_hash_table_new_full (g_str_hash, g_str_equal, g_free, (GDestroyNotify) g_array_unref),

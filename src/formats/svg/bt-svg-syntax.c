@@ -66,7 +66,7 @@ bt_svg_view_box (const char *text, BtBox *box)
   for (int i = 0; i < 4; i++)
     if (!text || !bt_svg_number (&text, &v[i]))
       return false;
-  *box = (BtBox){ bt_vec (v[0], v[1]), bt_vec (v[0] + v[2], v[1] + v[3]) };
+  *box = (BtBox) { bt_vec (v[0], v[1]), bt_vec (v[0] + v[2], v[1] + v[3]) };
   return v[2] > 0 && v[3] > 0;
 }
 
@@ -92,8 +92,8 @@ bt_svg_fit (BtBox view_box, BtBox viewport, const char *aspect)
   double x = viewport.min.x + alignment (rule, "xMin", "xMax") * (to.x - scale.x * from.x);
   double y = viewport.min.y + alignment (rule, "YMin", "YMax") * (to.y - scale.y * from.y);
 
-  return (BtAffine){ { scale.x, 0, 0 },
-                     { 0, scale.y, 0 },
-                     { 0, 0, 1 },
-                     { x - scale.x * view_box.min.x, y - scale.y * view_box.min.y, 0 } };
+  return (BtAffine) { { scale.x, 0, 0 },
+                      { 0, scale.y, 0 },
+                      { 0, 0, 1 },
+                      { x - scale.x * view_box.min.x, y - scale.y * view_box.min.y, 0 } };
 }

@@ -12,7 +12,7 @@
 static BtAffine
 matrix (double a, double b, double c, double d, double e, double f)
 {
-  return (BtAffine){ { a, b, 0 }, { c, d, 0 }, { 0, 0, 1 }, { e, f, 0 } };
+  return (BtAffine) { { a, b, 0 }, { c, d, 0 }, { 0, 0, 1 }, { e, f, 0 } };
 }
 
 static BtAffine

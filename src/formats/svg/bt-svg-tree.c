@@ -257,7 +257,7 @@ bt_svg_tree_new (GBytes *bytes, GError **error)
 
   g_autoptr (BtSvgTree) tree = g_new (BtSvgTree, 1);
 
-  *tree = (BtSvgTree){
+  *tree = (BtSvgTree) {
     .document = document,
     .ids = g_hash_table_new_full (g_str_hash, g_str_equal, g_free, NULL),
     .style_sheets = g_ptr_array_new (),

@@ -78,7 +78,7 @@ end_of_side (Points points, int start, BtVec goal, double chord)
 static Side
 from_nose (Points points, Side side)
 {
-  return points.at[side.from].x <= points.at[side.to].x ? side : (Side){ side.to, side.from };
+  return points.at[side.from].x <= points.at[side.to].x ? side : (Side) { side.to, side.from };
 }
 
 /* In a loop from the nose, a blunt tail has a corner on each side. */
@@ -112,7 +112,7 @@ outline_of (Points points, const Side sides[2])
 {
   BtCurve *curve = bt_curve_new ("");
 
-  append_side (curve, points, (Side){ sides[0].to, sides[0].from });
+  append_side (curve, points, (Side) { sides[0].to, sides[0].from });
   append_side (curve, points, sides[1]);
 
   int last = bt_curve_node_count (curve) - 1;
@@ -166,7 +166,7 @@ add_element (BtAirfoilOutlines *outlines, Points points, int start)
     part_at_blunt_tail (points, sides, chord);
 
   BtCurve *curve =
-      outline_of (points, (Side[]){ from_nose (points, sides[0]), from_nose (points, sides[1]) });
+      outline_of (points, (Side[]) { from_nose (points, sides[0]), from_nose (points, sides[1]) });
   double nose = fmin (points.at[far].x, points.at[start].x);
 
   if (outlines->curves->len == 0) {
@@ -204,7 +204,7 @@ bt_airfoil_outlines_of (const GArray *given)
   int start = 0;
 
   for (int i = 0; i < 2 && points.count > MIN_POINTS && starts_with_no_point (points); i++)
-    points = (Points){ points.at + 1, points.count - 1 };
+    points = (Points) { points.at + 1, points.count - 1 };
   if (points.count < MIN_POINTS)
     return outlines;
 

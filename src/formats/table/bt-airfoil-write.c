@@ -77,12 +77,12 @@ find_corners (Section *section)
         tail - point_at (section, here).x > TAIL_ZONE * bt_box_size (measures->bounds).x)
       continue;
     if (here - previous > section->end - section->start)
-      *section = (Section){ section->solved, section->facing, previous, here };
+      *section = (Section) { section->solved, section->facing, previous, here };
     first = isnan (first) ? here : first;
     previous = here;
   }
   if (first + measures->length - previous > section->end - section->start)
-    *section = (Section){ section->solved, section->facing, previous, first + measures->length };
+    *section = (Section) { section->solved, section->facing, previous, first + measures->length };
   return !isnan (first);
 }
 
@@ -94,9 +94,9 @@ section_of (const BtSolvedCurve *solved)
   Section mirrored = { solved, -1 };
 
   if (!solved->curve->closed)
-    return (Section){ solved,
-                      point_at (&section, 0).x >= bt_box_centre (measures->bounds).x ? 1 : -1, 0,
-                      measures->length };
+    return (Section) { solved,
+                       point_at (&section, 0).x >= bt_box_centre (measures->bounds).x ? 1 : -1, 0,
+                       measures->length };
   if (find_corners (&section))
     return section;
   if (find_corners (&mirrored))

@@ -95,7 +95,7 @@ bt_cell_number_parse (const char *cell, char grouping, BtCellNumber *number)
   const char *rest = copy_number (cell + (*cell == '\''), plain);
   const char *scanned = plain;
 
-  *number = (BtCellNumber){ .decimal_mark = decimal_mark_of (plain) };
+  *number = (BtCellNumber) { .decimal_mark = decimal_mark_of (plain) };
   if (number->decimal_mark == BT_DECIMAL_POINT)
     grouping = ',';
   else if (number->decimal_mark == BT_DECIMAL_COMMA)

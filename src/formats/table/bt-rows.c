@@ -9,7 +9,7 @@ bt_rows_make (const char *text, char separator)
 
   GString *buffer = g_string_new (NULL);
 
-  return (BtRows){ .at = text, .next_line = 1, .separator = separator, .buffer = buffer };
+  return (BtRows) { .at = text, .next_line = 1, .separator = separator, .buffer = buffer };
 }
 
 void

@@ -41,7 +41,7 @@ static Heading
 read_heading (const char *cell)
 {
   if (strnlen (cell, LONGEST_HEADING) == LONGEST_HEADING)
-    return (Heading){ BT_COLUMN_IGNORED };
+    return (Heading) { BT_COLUMN_IGNORED };
 
   g_autofree char *normal = g_utf8_normalize (cell, -1, G_NORMALIZE_ALL_COMPOSE);
   g_autofree char *lower = g_ascii_strdown (normal, -1);

@@ -38,7 +38,7 @@ bt_table_forget_headings (BtTable *table)
 BtTableChoice
 bt_table_default_choice (const BtTable *table, BtUnit unit)
 {
-  g_return_val_if_fail (table != NULL, (BtTableChoice){ 0 });
+  g_return_val_if_fail (table != NULL, (BtTableChoice) { 0 });
 
   BtTableChoice choice = { .unit = unit, .algorithm = &bt_conic_algorithm };
 

@@ -73,13 +73,13 @@ static cairo_rectangle_int_t
 whole_pixels (BtBox box, const BtView *view, double density)
 {
   if (!bt_box_overlaps (box, bt_view_box (view)))
-    return (cairo_rectangle_int_t){ 0 };
+    return (cairo_rectangle_int_t) { 0 };
 
   int x = (int) floor (fmax (box.min.x, 0) * density);
   int y = (int) floor (fmax (box.min.y, 0) * density);
 
-  return (cairo_rectangle_int_t){ x, y, (int) ceil (fmin (box.max.x, view->width) * density) - x,
-                                  (int) ceil (fmin (box.max.y, view->height) * density) - y };
+  return (cairo_rectangle_int_t) { x, y, (int) ceil (fmin (box.max.x, view->width) * density) - x,
+                                   (int) ceil (fmin (box.max.y, view->height) * density) - y };
 }
 
 /* True if they are new ones, which have no images yet. */
@@ -230,14 +230,14 @@ bt_record_overlay (const BtFrame *frame, cairo_rectangle_int_t *extents)
 
   cairo_surface_t *recording = cairo_recording_surface_create (
       CAIRO_CONTENT_COLOR_ALPHA,
-      &(cairo_rectangle_t){ 0, 0, frame->view->width, frame->view->height });
+      &(cairo_rectangle_t) { 0, 0, frame->view->width, frame->view->height });
   g_autoptr (cairo_t) cr = cairo_create (recording);
   BtVec corner = { 0 };
   BtVec size = { 0 };
 
   bt_draw_overlay (cr, frame);
   cairo_recording_surface_ink_extents (recording, &corner.x, &corner.y, &size.x, &size.y);
-  *extents = whole_pixels (size.x > 0 ? bt_box_grow ((BtBox){ corner, bt_add (corner, size) }, 1)
+  *extents = whole_pixels (size.x > 0 ? bt_box_grow ((BtBox) { corner, bt_add (corner, size) }, 1)
                                       : bt_box_empty (),
                            frame->view, 1);
   return recording;

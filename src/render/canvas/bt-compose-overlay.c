@@ -75,7 +75,7 @@ reveal_nodes (cairo_t *cr, const BtFrame *frame, int index)
     return;
   for (int i = 0; i < bt_curve_node_count (curve); i++)
     if (!bt_curve_nodes_are_controls (curve) || bt_curve_node (curve, i)->corner)
-      bt_draw_node (cr, frame, (BtNodeIndex){ index, i }, REVEALED_SIZE);
+      bt_draw_node (cr, frame, (BtNodeIndex) { index, i }, REVEALED_SIZE);
 }
 
 void

@@ -54,14 +54,14 @@ BtSceneEdge
 bt_frame_compared_edge (const BtFrame *frame, int which)
 {
   BtNodeIndex index = bt_document_find_node (
-      frame->scene->document, frame->overlay->compared[which], (BtNodeIndex){ 0, 0 });
+      frame->scene->document, frame->overlay->compared[which], (BtNodeIndex) { 0, 0 });
   const BtSolvedCurve *solved =
       index.curve == BT_NO_CURVE ? NULL : bt_scene_solved_curve (frame->scene, index.curve);
 
   if (!solved || !bt_solved_curve_is_drawn (solved))
-    return (BtSceneEdge){ NULL };
+    return (BtSceneEdge) { NULL };
 
   const GArray *edges = bt_solved_curve_edges (solved);
 
-  return (BtSceneEdge){ solved, bt_edges_at (edges, bt_edges_find_node (edges, index.node)) };
+  return (BtSceneEdge) { solved, bt_edges_at (edges, bt_edges_find_node (edges, index.node)) };
 }

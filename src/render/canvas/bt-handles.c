@@ -24,7 +24,7 @@ add_control_handles (GArray *handles, const BtFrame *frame, const BtNurbs *fit)
     BtVec pixel = bt_view_to_screen (frame->view, fit->controls[i].point);
 
     add_handle (handles,
-                (BtHandle){ BT_HANDLE_CONTROL, pixel, pixel, i, i == frame->selection->control });
+                (BtHandle) { BT_HANDLE_CONTROL, pixel, pixel, i, i == frame->selection->control });
   }
 }
 
@@ -48,16 +48,16 @@ add_box_handles (GArray *handles, const BtFrame *frame)
   for (int i = 0; i < BT_SCALE_HANDLES; i++) {
     BtVec side = bt_scale_handle_side (i);
 
-    add_handle (handles, (BtHandle){ BT_HANDLE_SCALE,
-                                     bt_add (centre, bt_vec (side.x * (half.x + BOX_MARGIN),
-                                                             -side.y * (half.y + BOX_MARGIN))),
-                                     centre, i });
+    add_handle (handles, (BtHandle) { BT_HANDLE_SCALE,
+                                      bt_add (centre, bt_vec (side.x * (half.x + BOX_MARGIN),
+                                                              -side.y * (half.y + BOX_MARGIN))),
+                                      centre, i });
   }
 
   BtVec top = bt_add (centre, bt_vec (0, -half.y - BOX_MARGIN));
 
   add_handle (handles,
-              (BtHandle){ BT_HANDLE_ROTATE, bt_add (top, bt_vec (0, -ROTATE_DISTANCE)), top });
+              (BtHandle) { BT_HANDLE_ROTATE, bt_add (top, bt_vec (0, -ROTATE_DISTANCE)), top });
 }
 
 BtPose
@@ -66,7 +66,7 @@ bt_offset_handle_base (const BtSolvedCurve *solved)
   const BtPath *path = bt_solved_curve_path (solved);
 
   /* Between the first two nodes, so as to hide neither. */
-  BtPose base = bt_path_pose (path, (BtPathLocation){ 0, 0.5 });
+  BtPose base = bt_path_pose (path, (BtPathLocation) { 0, 0.5 });
 
   base.tangent =
       bt_scale (bt_normalise (bt_left_perp (base.tangent)), solved->measures->area > 0 ? -1 : 1);
@@ -79,8 +79,8 @@ add_offset_handle (GArray *handles, const BtFrame *frame, const BtSolvedCurve *s
   BtPose base = bt_offset_handle_base (solved);
   BtVec point = bt_add_scaled (base.point, base.tangent, bt_curve_ring_distance (solved->curve, 0));
 
-  add_handle (handles, (BtHandle){ BT_HANDLE_OFFSET, bt_view_to_screen (frame->view, point),
-                                   bt_view_to_screen (frame->view, base.point), 0, true });
+  add_handle (handles, (BtHandle) { BT_HANDLE_OFFSET, bt_view_to_screen (frame->view, point),
+                                    bt_view_to_screen (frame->view, base.point), 0, true });
 }
 
 static void
@@ -93,9 +93,9 @@ add_notch_handles (GArray *handles, const BtFrame *frame)
     const BtSlit *slit = &g_array_index (slits, BtSlit, i);
 
     add_handle (handles,
-                (BtHandle){ BT_HANDLE_NOTCH, bt_view_to_screen (frame->view, slit->point),
-                            bt_view_to_screen (frame->view, slit->tip), slit->notch,
-                            selected.kind == BT_MARKING_NOTCH && selected.index == slit->notch });
+                (BtHandle) { BT_HANDLE_NOTCH, bt_view_to_screen (frame->view, slit->point),
+                             bt_view_to_screen (frame->view, slit->tip), slit->notch,
+                             selected.kind == BT_MARKING_NOTCH && selected.index == slit->notch });
   }
 }
 

@@ -51,7 +51,7 @@ static BtVec
 anchor_of (const BtFrame *frame)
 {
   return bt_frame_node_pixel (frame,
-                              (BtNodeIndex){ frame->selection->curve, frame->selection->node });
+                              (BtNodeIndex) { frame->selection->curve, frame->selection->node });
 }
 
 static const BtNode *

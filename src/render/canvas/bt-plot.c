@@ -63,9 +63,9 @@ typedef struct {
 static BtBox
 area_of (BtVec size)
 {
-  return (BtBox){ bt_vec (LEFT_MARGIN, TOP_MARGIN),
-                  bt_vec (fmax (size.x - RIGHT_MARGIN, LEFT_MARGIN + 1),
-                          fmax (size.y - BOTTOM_MARGIN, TOP_MARGIN + 1)) };
+  return (BtBox) { bt_vec (LEFT_MARGIN, TOP_MARGIN),
+                   bt_vec (fmax (size.x - RIGHT_MARGIN, LEFT_MARGIN + 1),
+                           fmax (size.y - BOTTOM_MARGIN, TOP_MARGIN + 1)) };
 }
 
 static double
@@ -122,8 +122,8 @@ sample_segment (const Plot *plot, GArray *samples, int index, double from, doubl
     previous = pose.point;
     g_array_append_vals (
         samples,
-        &(Sample){ travelled, pose.curvature,
-                   type < BT_CONIC_TYPE_COUNT ? type : bt_segment_type_at (&segment, t) },
+        &(Sample) { travelled, pose.curvature,
+                    type < BT_CONIC_TYPE_COUNT ? type : bt_segment_type_at (&segment, t) },
         1);
   }
   for (guint i = first; i < samples->len; i++)
@@ -279,7 +279,8 @@ shade_under (const BtPixels *pixels, BtVec from, BtVec to, double axis, BtColour
   for (int x = (int) round (start.x); x < (int) round (end.x); x++) {
     int y = (int) round (bt_mix (start.y, end.y, (x + 0.5 - start.x) / (end.x - start.x)));
 
-    bt_pixels_fill (pixels, (cairo_rectangle_int_t){ x, MIN (y, base), 1, ABS (y - base) }, colour);
+    bt_pixels_fill (pixels, (cairo_rectangle_int_t) { x, MIN (y, base), 1, ABS (y - base) },
+                    colour);
   }
 }
 
@@ -326,8 +327,8 @@ take_column (const Plot *plot, const GArray *samples, guint *first)
   double top = floor (y_of (plot, high));
   double bottom = floor (y_of (plot, low)) + 1;
 
-  return (Column){ { bt_vec (left, top), bt_vec (fmax (floor (sample->x), left + 1), bottom) },
-                   start->type };
+  return (Column) { { bt_vec (left, top), bt_vec (fmax (floor (sample->x), left + 1), bottom) },
+                    start->type };
 }
 
 /* For more segments than a line could show. */
@@ -413,5 +414,5 @@ bt_plot_mark (const BtFrame *frame, BtVec size)
       plot.solved->measures, bt_solved_curve_path (plot.solved), frame->overlay->probe);
   double x = floor (x_of (&plot, arc_length));
 
-  return (BtBox){ bt_vec (x, plot.area.min.y), bt_vec (x + 1, plot.area.max.y) };
+  return (BtBox) { bt_vec (x, plot.area.min.y), bt_vec (x + 1, plot.area.max.y) };
 }

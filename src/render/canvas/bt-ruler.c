@@ -26,8 +26,8 @@ static BtBox
 tick_box (int axis, double at, double length)
 {
   if (axis == 0)
-    return (BtBox){ bt_vec (at, BT_RULER_SIZE - length), bt_vec (at + 1, BT_RULER_SIZE) };
-  return (BtBox){ bt_vec (BT_RULER_SIZE - length, at), bt_vec (BT_RULER_SIZE, at + 1) };
+    return (BtBox) { bt_vec (at, BT_RULER_SIZE - length), bt_vec (at + 1, BT_RULER_SIZE) };
+  return (BtBox) { bt_vec (BT_RULER_SIZE - length, at), bt_vec (BT_RULER_SIZE, at + 1) };
 }
 
 static double
@@ -63,7 +63,7 @@ draw_labels (cairo_t *cr, const Scale *scale)
 {
   /* Down the side they read upward. */
   if (scale->axis == 1)
-    cairo_transform (cr, &(cairo_matrix_t){ 0, -1, 1, 0, 0, 0 });
+    cairo_transform (cr, &(cairo_matrix_t) { 0, -1, 1, 0, 0, 0 });
 
   for (int i = 0; i < scale->count; i++) {
     double value = (scale->first + i) * scale->step;

@@ -117,7 +117,7 @@ add_path (const Builder *builder, BtShape *shape, const BtPath *path)
 static BtStyle
 style_of (const BtScene *scene, const BtArtboardOptions *options, int curve)
 {
-  return options->outlines ? (BtStyle){ 0 } : bt_scene_style (scene, curve);
+  return options->outlines ? (BtStyle) { 0 } : bt_scene_style (scene, curve);
 }
 
 static BtShape *
@@ -126,10 +126,10 @@ begin_part (Builder *builder, const BtScene *scene, int curve)
   const BtCurve *own = bt_document_curve (scene->document, curve);
   BtStyle style = style_of (scene, builder->options, curve);
   BtShape *shape = begin_shape (builder, bt_scene_is_in_part (scene, curve) ? own->part : own->name,
-                                (BtColour){ style.stroke, bt_style_is_stroked (&style) },
+                                (BtColour) { style.stroke, bt_style_is_stroked (&style) },
                                 bt_style_width (&style));
 
-  shape->fill = (BtColour){ style.fill, style.has_fill };
+  shape->fill = (BtColour) { style.fill, style.has_fill };
   shape->dashed = style.dashed;
   return shape;
 }
@@ -368,9 +368,9 @@ bt_artboard_new (const BtScene *scene, const BtArtboardOptions *options)
     artboard, options, bt_palette_get (false, false), { BT_PLANE_TOP, bt_box_centre (bounds), mm }
   };
 
-  *artboard = (BtArtboard){ fmax (size.x + 2 * options->margin, SMALLEST_PAGE),
-                            fmax (size.y + 2 * options->margin, SMALLEST_PAGE),
-                            g_array_new (FALSE, FALSE, sizeof (BtLayer)) };
+  *artboard = (BtArtboard) { fmax (size.x + 2 * options->margin, SMALLEST_PAGE),
+                             fmax (size.y + 2 * options->margin, SMALLEST_PAGE),
+                             g_array_new (FALSE, FALSE, sizeof (BtLayer)) };
   g_array_set_clear_func (artboard->layers, layer_clear);
   bt_view_resize (&builder.page, artboard->width, artboard->height);
 

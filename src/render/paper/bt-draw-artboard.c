@@ -66,7 +66,7 @@ trace_line (cairo_t *cr, const BtShape *shape, const BtPath *path, BtBox clip)
 
     if (shows && !is_down && measures) {
       cairo_stroke (cr);
-      cairo_set_dash (cr, (const double[]){ dashes.dash, dashes.period - dashes.dash }, 2,
+      cairo_set_dash (cr, (const double[]) { dashes.dash, dashes.period - dashes.dash }, 2,
                       fmod (measures->arc_lengths[i], dashes.period));
     }
     if (shows && (!is_down || bt_subpath_starts_at (path, i)))

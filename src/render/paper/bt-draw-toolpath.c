@@ -39,7 +39,7 @@ bt_draw_toolpath (cairo_t *cr, const GArray *moves, double pixel)
   add_moves (cr, moves, false);
   bt_cairo_stroke (cr, cut_colour, LINE_WIDTH * pixel);
 
-  cairo_set_dash (cr, (double[]){ DASH * pixel }, 1, 0);
+  cairo_set_dash (cr, (double[]) { DASH * pixel }, 1, 0);
   add_moves (cr, moves, true);
   bt_cairo_stroke (cr, rapid_colour, LINE_WIDTH * pixel);
   cairo_set_dash (cr, NULL, 0, 0);

@@ -79,7 +79,7 @@ bt_tiling_on_pages (const BtArtboard *artboard, BtVec page, BtBlanks blanks)
   double rows = fmax (ceil ((artboard->height - OVERLAP) / step.y), 1);
 
   if (!(step.x > 0 && step.y > 0 && columns * rows <= BT_MAX_PAGES))
-    return (BtTiling){ page };
+    return (BtTiling) { page };
 
   BtTiling tiling = { page, (int) columns, (int) rows,
                       bt_vec ((artboard->width - OVERLAP - columns * step.x) / 2,
@@ -92,7 +92,7 @@ bt_tiling_on_pages (const BtArtboard *artboard, BtVec page, BtBlanks blanks)
 BtTiling
 bt_tiling_on_paper (const BtArtboard *artboard, BtPaper paper, BtBlanks blanks)
 {
-  g_return_val_if_fail (paper < BT_PAPER_COUNT, (BtTiling){ 0 });
+  g_return_val_if_fail (paper < BT_PAPER_COUNT, (BtTiling) { 0 });
 
   BtVec size = papers[paper].size;
   BtTiling upright = bt_tiling_on_pages (artboard, size, blanks);
@@ -114,7 +114,7 @@ bt_tiling_area (const BtTiling *tiling, int page)
   BtVec corner = bt_add (tiling->origin,
                          bt_vec (tiling->cells[page] % tiling->columns * step.x, row * step.y));
 
-  return (BtBox){ corner, bt_add (corner, bt_add (step, bt_vec (OVERLAP, OVERLAP))) };
+  return (BtBox) { corner, bt_add (corner, bt_add (step, bt_vec (OVERLAP, OVERLAP))) };
 }
 
 /* Columns are lettered as in a spreadsheet, and rows are numbered. */

@@ -20,7 +20,7 @@ bt_picture_view_make (const BtMipmap *mipmap, BtVec size, double width, double h
       fmin (fmax (width - 2 * MARGIN, 1) / size.x, fmax (height - 2 * MARGIN, 1) / size.y);
   BtVec origin = bt_vec ((size.x - width / scale) / 2, (height / scale - size.y) / 2);
 
-  return (BtPictureView){ mipmap, size, { BT_PLANE_TOP, origin, scale, width, height } };
+  return (BtPictureView) { mipmap, size, { BT_PLANE_TOP, origin, scale, width, height } };
 }
 
 static BtVec
@@ -109,7 +109,7 @@ draw_loupe (cairo_t *cr, const BtPictureView *view, const BtQuadrilateral *sheet
   cairo_save (cr);
   bt_cairo_circle (cr, centre, LOUPE_RADIUS);
   cairo_clip (cr);
-  bt_cairo_colour (cr, (BtColour){ 0x808080, 1 });
+  bt_cairo_colour (cr, (BtColour) { 0x808080, 1 });
   cairo_paint (cr);
   bt_draw_picture (cr, &near, 1);
   add_sides (cr, &near, sheet);

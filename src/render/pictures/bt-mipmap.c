@@ -52,7 +52,7 @@ halved (cairo_surface_t *surface)
       cairo_image_surface_create (CAIRO_FORMAT_ARGB32, (int) size.x, (int) size.y);
   g_autoptr (cairo_t) cr = cairo_create (half);
 
-  paint_scaled (cr, surface, (BtBox){ bt_vec (0, 0), size }, 1);
+  paint_scaled (cr, surface, (BtBox) { bt_vec (0, 0), size }, 1);
   return half;
 }
 
@@ -72,8 +72,8 @@ bt_mipmap_new (const BtPicture *upright, const BtSheet *sheet, GError **error)
   cairo_surface_t *level = picture->surface;
 
   *mipmap =
-      (BtMipmap){ picture, sheet->present ? sheet->aspect : size_of (level).y / size_of (level).x,
-                  g_ptr_array_new_with_free_func ((GDestroyNotify) cairo_surface_destroy) };
+      (BtMipmap) { picture, sheet->present ? sheet->aspect : size_of (level).y / size_of (level).x,
+                   g_ptr_array_new_with_free_func ((GDestroyNotify) cairo_surface_destroy) };
   g_ptr_array_add (mipmap->levels, cairo_surface_reference (level));
   while (size_of (level).x > SMALLEST_LEVEL) {
     level = halved (level);
@@ -127,7 +127,7 @@ bt_mipmap_box (const BtMipmap *mipmap, const BtReferenceImage *reference_image)
 
   BtVec half = bt_scale (bt_vec (1, mipmap->aspect), reference_image->width / 2);
 
-  return (BtBox){ bt_sub (reference_image->centre, half), bt_add (reference_image->centre, half) };
+  return (BtBox) { bt_sub (reference_image->centre, half), bt_add (reference_image->centre, half) };
 }
 
 void

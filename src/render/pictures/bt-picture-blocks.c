@@ -63,7 +63,7 @@ next_chunk (const guint8 *file, gsize size, BtPictureBlock *block)
   gsize length = MIN (bt_big_endian (file + at, 4), size - at - CHUNK_HEAD);
   gsize end = at + CHUNK_HEAD + length + CHUNK_TAIL;
 
-  *block = (BtPictureBlock){ at, MIN (end, size), file + at + CHUNK_HEAD, length };
+  *block = (BtPictureBlock) { at, MIN (end, size), file + at + CHUNK_HEAD, length };
   memcpy (block->type, file + at + 4, 4);
   block->is_last = end <= size && g_str_equal (block->type, "IEND");
   return true;
@@ -85,7 +85,7 @@ next_segment (const guint8 *file, gsize size, BtPictureBlock *block)
   while (at + MARKER_SIZE <= size && !starts_segment (file + at))
     at++;
   if (at + MARKER_SIZE <= size && file[at + 1] == END_OF_IMAGE) {
-    *block = (BtPictureBlock){ at, at + MARKER_SIZE, .marker = END_OF_IMAGE, .is_last = true };
+    *block = (BtPictureBlock) { at, at + MARKER_SIZE, .marker = END_OF_IMAGE, .is_last = true };
     return true;
   }
   if (at + SEGMENT_HEAD > size)
@@ -94,8 +94,8 @@ next_segment (const guint8 *file, gsize size, BtPictureBlock *block)
   gsize stated = at + MARKER_SIZE + bt_big_endian (file + at + MARKER_SIZE, 2);
   gsize end = CLAMP (stated, at + SEGMENT_HEAD, size);
 
-  *block = (BtPictureBlock){ at, end, file + at + SEGMENT_HEAD, end - at - SEGMENT_HEAD,
-                             .marker = file[at + 1] };
+  *block = (BtPictureBlock) { at, end, file + at + SEGMENT_HEAD, end - at - SEGMENT_HEAD,
+                              .marker = file[at + 1] };
   return true;
 }
 

@@ -30,7 +30,7 @@ append_jfif (GByteArray *kept, const BtPictureBlock *block)
 
   g_byte_array_append (kept, head, sizeof head);
   g_byte_array_append (kept, block->data, JFIF_HEAD);
-  g_byte_array_append (kept, (const guint8[]){ 0, 0 }, 2);
+  g_byte_array_append (kept, (const guint8[]) { 0, 0 }, 2);
 }
 
 static GBytes *

@@ -98,7 +98,7 @@ static GdkPixbuf *
 turned (GdkPixbuf *pixbuf, int orientation)
 {
   gdk_pixbuf_remove_option (pixbuf, "orientation");
-  gdk_pixbuf_set_option (pixbuf, "orientation", (char[]){ '0' + orientation, '\0' });
+  gdk_pixbuf_set_option (pixbuf, "orientation", (char[]) { '0' + orientation, '\0' });
   return gdk_pixbuf_apply_embedded_orientation (pixbuf);
 }
 
@@ -178,8 +178,8 @@ bt_picture_decode (GBytes *bytes, int orientation, GError **error)
   g_autoptr (GdkPixbuf) upright = turned (stored, orientation);
 
   g_clear_object (&stored);
-  return picture_new ((BtPicture){ surface_of (upright), turned_size (announced.size, orientation),
-                                   turned_size (header.pixel, orientation), orientation },
+  return picture_new ((BtPicture) { surface_of (upright), turned_size (announced.size, orientation),
+                                    turned_size (header.pixel, orientation), orientation },
                       error);
 }
 
@@ -187,7 +187,7 @@ GBytes *
 bt_picture_as_png (GBytes *bytes, int *orientation)
 {
   BtPictureHeader header = bt_picture_header_read (bytes);
-  g_autoptr (GdkPixbuf) stored = load (bytes, &header, &(Announced){ G_MAXINT });
+  g_autoptr (GdkPixbuf) stored = load (bytes, &header, &(Announced) { G_MAXINT });
   char *png = NULL;
   gsize size = 0;
 
@@ -200,9 +200,9 @@ bt_picture_as_png (GBytes *bytes, int *orientation)
 BtRaster
 bt_picture_raster (const BtPicture *picture)
 {
-  return (BtRaster){ cairo_image_surface_get_width (picture->surface),
-                     cairo_image_surface_get_height (picture->surface),
-                     (const guint32 *) cairo_image_surface_get_data (picture->surface) };
+  return (BtRaster) { cairo_image_surface_get_width (picture->surface),
+                      cairo_image_surface_get_height (picture->surface),
+                      (const guint32 *) cairo_image_surface_get_data (picture->surface) };
 }
 
 static BtQuadrilateral
@@ -231,7 +231,7 @@ bt_picture_check_sheet (const BtPicture *picture, const BtQuadrilateral *corners
                         GError **error)
 {
   /* The picture may have missed a corner. */
-  BtBox room = bt_box_grow ((BtBox){ bt_vec (0, 0), picture->size }, bt_norm (picture->size) / 4);
+  BtBox room = bt_box_grow ((BtBox) { bt_vec (0, 0), picture->size }, bt_norm (picture->size) / 4);
 
   if (!bt_quadrilateral_is_convex (corners))
     return refuse (error, _ ("The corners make no quadrilateral. They must go clockwise round the "
@@ -280,7 +280,7 @@ bt_picture_rectified (const BtPicture *picture, const BtQuadrilateral *corners, 
       *out++ = bt_raster_sample (
           &raster, bt_homography_apply (&view, (x + 0.5) / size.x, (y + 0.5) / size.y));
   cairo_surface_mark_dirty (surface);
-  return picture_new ((BtPicture){ surface, size, .orientation = picture->orientation }, error);
+  return picture_new ((BtPicture) { surface, size, .orientation = picture->orientation }, error);
 }
 
 BtPicture *

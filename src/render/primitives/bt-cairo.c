@@ -44,7 +44,7 @@ bt_cairo_stroke (cairo_t *cr, BtColour colour, double width)
 void
 bt_cairo_stroke_dashed (cairo_t *cr, BtColour colour, double width)
 {
-  cairo_set_dash (cr, (const double[]){ DASH }, 1, 0);
+  cairo_set_dash (cr, (const double[]) { DASH }, 1, 0);
   bt_cairo_stroke (cr, colour, width);
   cairo_set_dash (cr, NULL, 0, 0);
 }

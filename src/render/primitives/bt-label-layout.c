@@ -14,7 +14,7 @@ add_line (BtPath *path, BtVec from, BtVec to)
 {
   BtSegment line = bt_segment_line (from, to);
 
-  bt_path_append (path, &line, (BtProvenance){ 0 });
+  bt_path_append (path, &line, (BtProvenance) { 0 });
 }
 
 static void

@@ -52,7 +52,7 @@ flatten (const BtView *view, const BtPath *path, BtBox clip)
     for (int i = 0; i <= segment.degree; i++)
       segment.controls[i].point = bt_view_to_screen (view, segment.controls[i].point);
     if (flattener.segment == 0)
-      g_array_append_vals (flattener.vertices, &(Vertex){ bt_segment_start (&segment) }, 1);
+      g_array_append_vals (flattener.vertices, &(Vertex) { bt_segment_start (&segment) }, 1);
     flatten_piece (&flattener, &segment, 0, 1, 0);
   }
   return flattener.vertices;

@@ -38,5 +38,5 @@ const char *bt_segment_type_label (BtSegmentType type);
 static inline BtColour
 bt_colour_faded (BtColour colour, double alpha)
 {
-  return (BtColour){ colour.rgb, colour.alpha * alpha };
+  return (BtColour) { colour.rgb, colour.alpha * alpha };
 }

@@ -22,9 +22,9 @@ clip_of (cairo_t *cr, const BtPixels *pixels)
   BtVec min = bt_pixels_to_device (pixels, clip.min);
   BtVec max = bt_pixels_to_device (pixels, clip.max);
 
-  return (cairo_rectangle_int_t){ (int) round (min.x), (int) round (min.y),
-                                  (int) (round (max.x) - round (min.x)),
-                                  (int) (round (max.y) - round (min.y)) };
+  return (cairo_rectangle_int_t) { (int) round (min.x), (int) round (min.y),
+                                   (int) (round (max.x) - round (min.x)),
+                                   (int) (round (max.y) - round (min.y)) };
 }
 
 BtPixels
@@ -90,8 +90,8 @@ typedef struct {
 static inline Range
 centres_between (double low, double high, int start, int size)
 {
-  return (Range){ (int) (CLAMP (low, start, start + size) + 0.5),
-                  (int) (CLAMP (high, start, start + size) + 0.5) };
+  return (Range) { (int) (CLAMP (low, start, start + size) + 0.5),
+                   (int) (CLAMP (high, start, start + size) + 0.5) };
 }
 
 void
@@ -117,10 +117,10 @@ bt_pixels_snap (const BtPixels *pixels, BtBox box)
   BtVec size = bt_scale (bt_box_size (box), pixels->density);
 
   /* Rounding a little down keeps a hairline to one device pixel at 150%. */
-  return (cairo_rectangle_int_t){ (int) floor (CLAMP (corner.x, -FAR, FAR)),
-                                  (int) floor (CLAMP (corner.y, -FAR, FAR)),
-                                  (int) CLAMP (size.x + 0.25, 1, FAR),
-                                  (int) CLAMP (size.y + 0.25, 1, FAR) };
+  return (cairo_rectangle_int_t) { (int) floor (CLAMP (corner.x, -FAR, FAR)),
+                                   (int) floor (CLAMP (corner.y, -FAR, FAR)),
+                                   (int) CLAMP (size.x + 0.25, 1, FAR),
+                                   (int) CLAMP (size.y + 0.25, 1, FAR) };
 }
 
 /* Lengths from here on are in device pixels. */
@@ -135,8 +135,8 @@ static Nib
 nib_of (const BtPixels *pixels, BtColour colour, double width)
 {
   width *= pixels->density;
-  return (Nib){ OPAQUE | colour.rgb, FULL * MIN (colour.alpha, 1), (width + 1) / 2,
-                MIN (width, 1) };
+  return (Nib) { OPAQUE | colour.rgb, FULL * MIN (colour.alpha, 1), (width + 1) / 2,
+                 MIN (width, 1) };
 }
 
 /* Two chords share out the pixels at their join along the line that halves its angle. */
@@ -220,9 +220,9 @@ take_chord (const BtPixels *pixels, BtVec from, const BtVec *points, int count, 
     double length = bt_distance (from, to);
 
     if (length > SHORTEST_CHORD)
-      return (Chord){ { from }, { to }, bt_scale (bt_sub (to, from), 1 / length), length };
+      return (Chord) { { from }, { to }, bt_scale (bt_sub (to, from), 1 / length), length };
   }
-  return (Chord){ 0 };
+  return (Chord) { 0 };
 }
 
 void
@@ -252,7 +252,7 @@ bt_pixels_disc (const BtPixels *pixels, BtVec centre, double radius, BtColour co
   Join dot = { bt_pixels_to_device (pixels, centre) };
 
   if (!bt_cairo_is_far (centre))
-    ink_chord (pixels, (Chord){ dot, dot, bt_vec (1, 0) }, nib_of (pixels, colour, 2 * radius));
+    ink_chord (pixels, (Chord) { dot, dot, bt_vec (1, 0) }, nib_of (pixels, colour, 2 * radius));
 }
 
 void

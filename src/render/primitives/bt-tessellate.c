@@ -68,13 +68,13 @@ BtCombScale
 bt_comb_scale_for (const BtMeasures *measures)
 {
   if (!(measures->length > 0))
-    return (BtCombScale){ 0, 1 };
+    return (BtCombScale) { 0, 1 };
 
   double curvature = fmax (measures->turning, LEAST_TURNING) / measures->length;
 
-  return (BtCombScale){ fmin (TOOTH_SHARE_OF_SIZE * bt_box_diagonal (measures->bounds),
-                              TOOTH_SHARE_OF_RADIUS / curvature),
-                        curvature };
+  return (BtCombScale) { fmin (TOOTH_SHARE_OF_SIZE * bt_box_diagonal (measures->bounds),
+                               TOOTH_SHARE_OF_RADIUS / curvature),
+                         curvature };
 }
 
 BtComb
@@ -82,7 +82,7 @@ bt_comb_in_view (BtCombScale scale, const BtView *view, double gain)
 {
   double typical = fmin (scale.tooth * view->scale, LARGEST_TYPICAL_TOOTH);
 
-  return (BtComb){ gain * typical / scale.curvature, LONGEST_TOOTH * typical * sqrt (gain) };
+  return (BtComb) { gain * typical / scale.curvature, LONGEST_TOOTH * typical * sqrt (gain) };
 }
 
 static FlatSegment
@@ -110,10 +110,10 @@ vertex_at (const Tessellator *tessellator, const FlatSegment *flat, double t, do
   tooth = comb->longest > 0 && isfinite (tooth) ? tooth / hypot (1, tooth / comb->longest) : 0;
 
   /* Teeth point away from the centre of curvature. */
-  return (Vertex){ { point, bt_add_scaled (point, bt_vec (pose.tangent.y, pose.tangent.x), tooth),
-                     strength, type },
-                   pose.tangent,
-                   t };
+  return (Vertex) { { point, bt_add_scaled (point, bt_vec (pose.tangent.y, pose.tangent.x), tooth),
+                      strength, type },
+                    pose.tangent,
+                    t };
 }
 
 static void

@@ -15,14 +15,14 @@ BtVec
 bt_plane_project (BtPlane plane, BtVec point)
 {
   if (plane == BT_PLANE_FRONT)
-    return (BtVec){ point.x, point.z, point.y };
-  return plane == BT_PLANE_SIDE ? (BtVec){ point.y, point.z, point.x } : point;
+    return (BtVec) { point.x, point.z, point.y };
+  return plane == BT_PLANE_SIDE ? (BtVec) { point.y, point.z, point.x } : point;
 }
 
 BtVec
 bt_plane_unproject (BtPlane plane, BtVec point)
 {
-  return plane == BT_PLANE_SIDE ? (BtVec){ point.z, point.x, point.y }
+  return plane == BT_PLANE_SIDE ? (BtVec) { point.z, point.x, point.y }
                                 : bt_plane_project (plane, point);
 }
 

@@ -51,7 +51,7 @@ bt_view_to_screen (const BtView *view, BtVec point)
 static inline BtBox
 bt_view_box (const BtView *view)
 {
-  return (BtBox){ bt_vec (0, 0), bt_vec (view->width, view->height) };
+  return (BtBox) { bt_vec (0, 0), bt_vec (view->width, view->height) };
 }
 
 /* The point under a pixel that is as deep as `like`. */

@@ -47,7 +47,7 @@ nurbs_on_nodes (const BtRun *run, int degree)
       bt_nurbs_new (run->cyclic ? degree : MIN (degree, run->count - 1), run->count, run->cyclic);
 
   for (int i = 0; i < run->count; i++)
-    nurbs->controls[i] = (BtControlPoint){ bt_run_point (run, i), bt_run_node (run, i)->weight };
+    nurbs->controls[i] = (BtControlPoint) { bt_run_point (run, i), bt_run_node (run, i)->weight };
   return nurbs;
 }
 

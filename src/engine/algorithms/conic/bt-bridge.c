@@ -198,11 +198,11 @@ end_controls (const BtPosePair *pair, const BridgeShape *shape, int side,
   double sideways = 0.05 * pose->curvature * speed * speed;
 
   /* The weights are 1, q, 1 raised to degree 5. */
-  controls[0] = (BtControlPoint){ bt_vec (0, 0), 1 };
-  controls[1] = (BtControlPoint){ bt_scale (ahead, 0.2 * speed), bt_mix (1, shape->q, 0.4) };
-  controls[2] = (BtControlPoint){ bt_add_scaled (bt_scale (ahead, forward),
-                                                 bt_left_perp (pose->tangent), sideways),
-                                  bt_mix (1, shape->q, 0.6) };
+  controls[0] = (BtControlPoint) { bt_vec (0, 0), 1 };
+  controls[1] = (BtControlPoint) { bt_scale (ahead, 0.2 * speed), bt_mix (1, shape->q, 0.4) };
+  controls[2] = (BtControlPoint) { bt_add_scaled (bt_scale (ahead, forward),
+                                                  bt_left_perp (pose->tangent), sideways),
+                                   bt_mix (1, shape->q, 0.6) };
 }
 
 BtSegment
@@ -261,7 +261,7 @@ bt_bridge_middle (const BtPosePair *pair)
   double inverse_speed = 1 / speed;
   BtVec tangent = bt_scale (velocity, inverse_speed);
 
-  return (BtPose){ bt_add (pair->start->point, bt_add_scaled (point, offset, 0.5)), tangent,
-                   bt_cross (tangent, acceleration) * bt_square (inverse_speed) * (1 + shape.q) /
-                       2 };
+  return (BtPose) { bt_add (pair->start->point, bt_add_scaled (point, offset, 0.5)), tangent,
+                    bt_cross (tangent, acceleration) * bt_square (inverse_speed) * (1 + shape.q) /
+                        2 };
 }

@@ -19,7 +19,7 @@ vertex_of_node (const BtNode *node, BtSide side)
 {
   bool has_tangent = bt_node_has_tangent_on (node, side);
 
-  return (BtVertex){
+  return (BtVertex) {
     .pose = { node->point,
               has_tangent ? bt_direction (bt_radians (fmod (bt_node_tangent_on (node, side), 360)))
                           : bt_vec (1, 0),

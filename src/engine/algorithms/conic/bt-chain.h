@@ -15,9 +15,9 @@
 typedef struct {
   BtPose pose; /* the node's point; the tangent and curvature are pinned, or a method's to set */
   BtVec chord; /* unit direction of the span that leaves; at an open end, of the one that arrives */
-  double length;       /* of that chord; never zero */
-  double turn;         /* from the chord that arrives to `chord`, in (-π, π]; 0 at an open end */
-  bool tangent_pinned; /* no method may change the pose's tangent */
+  double length;         /* of that chord; never zero */
+  double turn;           /* from the chord that arrives to `chord`, in (-π, π]; 0 at an open end */
+  bool tangent_pinned;   /* no method may change the pose's tangent */
   bool curvature_pinned; /* likewise its curvature */
   bool is_skew;          /* `chord` does not point at the next vertex; see bt-close-pair.h */
 } BtVertex;

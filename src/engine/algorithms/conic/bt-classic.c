@@ -86,8 +86,8 @@ next_segment (const BtVertex *start, const BtVertex *end, SpanStart *state)
       sine > MIN_SINE && leg > MIN_SINE * start->length && leg * MIN_SINE < start->length;
 
   if (!has_triangle || (end->tangent_pinned && !(bt_dot (arrival, end->pose.tangent) > 0))) {
-    *state =
-        (SpanStart){ end->tangent_pinned ? end->pose.tangent : start->chord, start->length / 2, 0 };
+    *state = (SpanStart) { end->tangent_pinned ? end->pose.tangent : start->chord,
+                           start->length / 2, 0 };
     return fallback_segment (start, tangent, to, state->tangent);
   }
 
@@ -96,8 +96,8 @@ next_segment (const BtVertex *start, const BtVertex *end, SpanStart *state)
 
   if (!(q_squared < MAX_Q_SQUARED && q_squared > 1 / MAX_Q_SQUARED))
     q_squared = 1;
-  *state = (SpanStart){ bt_normalise (arrival), bt_norm (arrival),
-                        area / (q_squared * bt_cube (bt_norm (arrival))) };
+  *state = (SpanStart) { bt_normalise (arrival), bt_norm (arrival),
+                         area / (q_squared * bt_cube (bt_norm (arrival))) };
   return bt_segment_conic (from, apex, to, sqrt (q_squared));
 }
 

@@ -128,7 +128,7 @@ gather_all_evidence (const BtStencil *stencil, Evidence *evidence, Target *targe
 
     bt_local_conic_estimate (stencil, circles, bt_wrap (i + 1, n), &window[slot (i + 1)]);
     evidence[i] = gather_evidence (stencil, window, i);
-    targets[i] = (Target){ own->tangent, own->curvature };
+    targets[i] = (Target) { own->tangent, own->curvature };
   }
 }
 
@@ -179,7 +179,7 @@ blend_end (BtChain *chain, const BtStencil *stencil, int centre, int outward, do
     int i = centre + outward * step;
     BtPose pose = bt_implicit_conic_pose (chain, &conic, centre, i);
 
-    blend_vertex (&chain->vertices[i], (Target){ pose.tangent, pose.curvature },
+    blend_vertex (&chain->vertices[i], (Target) { pose.tangent, pose.curvature },
                   weight * bt_pose_plausibility (chain, i, &pose));
   }
 }

@@ -51,8 +51,8 @@ end_curvatures (const BtChain *chain, const double *alphas, int span, double max
   double sine = sin (clamped) + MAX (cosine, 0) * (m - clamped);
   double inverse = 1 / chain->vertices[span].length;
 
-  return (EndCurvatures){ (2 * sine + 6 * d) * inverse, (2 * sine - 6 * d) * inverse,
-                          (cosine + 3) * inverse, (cosine - 3) * inverse, d };
+  return (EndCurvatures) { (2 * sine + 6 * d) * inverse, (2 * sine - 6 * d) * inverse,
+                           (cosine + 3) * inverse, (cosine - 3) * inverse, d };
 }
 
 static void

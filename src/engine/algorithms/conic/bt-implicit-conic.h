@@ -47,7 +47,7 @@ bt_implicit_conic_through (const BtChain *chain, int centre, int radius)
   if (radius == 1) {
     BtVec linear = bt_left_perp (bt_add_scaled (bt_scale (c, bt_dot (b, b)), b, -bt_dot (c, c)));
 
-    return (BtImplicitConic){ bt_cross (b, c), 0, bt_cross (b, c), linear };
+    return (BtImplicitConic) { bt_cross (b, c), 0, bt_cross (b, c), linear };
   }
 
   /* The conics through a, b, c and d are the pencil λ (ab)(cd) + μ (bc)(da), where (ab) is the
@@ -78,5 +78,5 @@ bt_implicit_conic_pose (const BtChain *chain, const BtImplicitConic *conic, int 
                      inverse / origin->length;
   double sign = curvature * origin->turn > 0 ? 1 : -1;
 
-  return (BtPose){ bt_chain_vertex (chain, i)->pose.point, bt_scale (t, sign), curvature * sign };
+  return (BtPose) { bt_chain_vertex (chain, i)->pose.point, bt_scale (t, sign), curvature * sign };
 }

@@ -90,7 +90,7 @@ bt_local_conic_estimate (const BtStencil *stencil, const double *circles, int ce
   local->plausibility =
       bt_stencil_fits (stencil, centre) ? spacing_plausibility (stencil, circles, centre) : 0;
   if (local->plausibility == 0) {
-    *local = (BtLocalConic){ 0 };
+    *local = (BtLocalConic) { 0 };
     return;
   }
 

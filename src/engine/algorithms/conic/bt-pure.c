@@ -212,9 +212,9 @@ step_of (const Problem *problem, const double *multipliers, int i)
   double gradient = arriving * problem->conditions[before].by_end +
                     leaving * problem->conditions[bt_wrap (i, chain->spans)].by_start;
 
-  return (Step){ u->logit_target + u->logit_compliance * gradient - u->logit,
-                 u->log_curvature_target + u->log_curvature_compliance * (arriving - leaving) -
-                     u->log_curvature };
+  return (Step) { u->logit_target + u->logit_compliance * gradient - u->logit,
+                  u->log_curvature_target + u->log_curvature_compliance * (arriving - leaving) -
+                      u->log_curvature };
 }
 
 static void

@@ -197,7 +197,7 @@ append_easing (BtPath *path, BtPose start, BtPose end, const BtSlack *slack,
 static BtPose
 with_curvature (const BtPose *pose, double curvature)
 {
-  return (BtPose){ pose->point, pose->tangent, curvature };
+  return (BtPose) { pose->point, pose->tangent, curvature };
 }
 
 /* The first half of a span, which starts with `curvature` and has eased into its own shape by its

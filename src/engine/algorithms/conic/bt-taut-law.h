@@ -40,7 +40,7 @@ bt_sine_by_series (double angle)
   double low = -1.0 / 6 + z * (1.0 / 120);
   double high = -1.0 / 5040 + z * (1.0 / 362880 - z * (1.0 / 39916800));
 
-  return (BtSine){ angle + angle * z * (low + z * z * high), 1 + z * (z * (1.0 / 24) - 0.5) };
+  return (BtSine) { angle + angle * z * (low + z * z * high), 1 + z * (z * (1.0 / 24) - 0.5) };
 }
 
 /* The sine, going on as its tangent line beyond ±`limit`, which is under π/2. */
@@ -53,7 +53,7 @@ bt_extended_sine (double angle, double limit)
   double inside = CLAMP (angle, -limit, limit);
   double slope = cos (inside);
 
-  return (BtSine){ sin (inside) + slope * (angle - inside), slope };
+  return (BtSine) { sin (inside) + slope * (angle - inside), slope };
 }
 
 /* From the sines of α, β and m. */

@@ -131,7 +131,7 @@ unknown_at (const Taut *taut, int i)
   Unknown unknown = { .low = -INFINITY, .high = INFINITY };
 
   if (vertex->tangent_pinned)
-    return (Unknown){ bt_vertex_alpha (vertex), .starts_line = taut->unknowns[i].starts_line };
+    return (Unknown) { bt_vertex_alpha (vertex), .starts_line = taut->unknowns[i].starts_line };
   if (leaving == i)
     confine (&unknown, 0, 1, &taut->slacks[leaving]);
   if (arriving != i)
@@ -187,9 +187,9 @@ terms_of (const Taut *taut, int span, Term terms[2])
   for (int i = 0; i < 2; i++) {
     double nearness = 1 / law.room[i];
 
-    terms[i] = (Term){ slack->sense * law.curvature[i] * inverse, law.by_own[i] * inverse,
-                       law.by_other[i] * inverse, -slack->sense * nearness,
-                       sines[i].slope * nearness * nearness };
+    terms[i] = (Term) { slack->sense * law.curvature[i] * inverse, law.by_own[i] * inverse,
+                        law.by_other[i] * inverse, -slack->sense * nearness,
+                        sines[i].slope * nearness * nearness };
   }
 }
 
@@ -343,7 +343,7 @@ final_sine (double angle)
 {
   if (fabs (angle) < BT_SERIES_ANGLE)
     return bt_sine_by_series (angle);
-  return (BtSine){ sin (CLAMP (angle, -MAX_FINAL_SINE_ANGLE, MAX_FINAL_SINE_ANGLE)) };
+  return (BtSine) { sin (CLAMP (angle, -MAX_FINAL_SINE_ANGLE, MAX_FINAL_SINE_ANGLE)) };
 }
 
 static void

@@ -52,10 +52,10 @@ find_breaks (const BtSolveInput *input, const BtPath *path)
 
   for (int i = 0; i < segments + !closed; i++) {
     if (!closed && (i == 0 || i == segments))
-      breaks.at[breaks.count++] = (Break){ { path, i } };
+      breaks.at[breaks.count++] = (Break) { { path, i } };
     else if (bt_path_joint (path, i).continuity == BT_G0)
       breaks.at[breaks.count++] =
-          (Break){ { path, i }, wanted_radius (input, bt_path_provenance (path, i)) };
+          (Break) { { path, i }, wanted_radius (input, bt_path_provenance (path, i)) };
   }
   breaks.edges = breaks.count - !closed;
   for (int i = 0; i < breaks.edges; i++) {
@@ -164,10 +164,10 @@ append_arc (BtPath *path, const Break *at, int node)
   for (int i = 1; i <= pieces; i++) {
     BtVec apex = bt_add_scaled (pose.point, pose.tangent, leg);
     BtVec tangent = bt_rotate (pose.tangent, at->circle.sense * turn);
-    BtPose next = i == pieces ? end : (BtPose){ bt_add_scaled (apex, tangent, leg), tangent };
+    BtPose next = i == pieces ? end : (BtPose) { bt_add_scaled (apex, tangent, leg), tangent };
 
     append_joined (path, bt_segment_conic (pose.point, apex, next.point, cos (turn / 2)),
-                   (BtProvenance){ node, 1 });
+                   (BtProvenance) { node, 1 });
     pose = next;
   }
 }

@@ -34,8 +34,8 @@ location_at (const BtCorner *corner, BtSide side, double depth)
   int count = bt_path_segment_count (corner->path);
 
   if (side == BT_SIDE_OUT)
-    return (BtPathLocation){ bt_wrap (corner->segment + whole, count), depth - whole };
-  return (BtPathLocation){ bt_wrap (corner->segment - 1 - whole, count), 1 - (depth - whole) };
+    return (BtPathLocation) { bt_wrap (corner->segment + whole, count), depth - whole };
+  return (BtPathLocation) { bt_wrap (corner->segment - 1 - whole, count), 1 - (depth - whole) };
 }
 
 BtPose
@@ -173,7 +173,7 @@ grown_past_crossing (const BtCorner *corner, BtInscribed near, double radius)
 BtInscribed
 bt_corner_inscribe (const BtCorner *corner, double radius)
 {
-  g_return_val_if_fail (radius >= 0, (BtInscribed){ 0 });
+  g_return_val_if_fail (radius >= 0, (BtInscribed) { 0 });
 
   double opening = bt_norm (bt_add (bt_corner_pose (corner, BT_SIDE_IN, 0).tangent,
                                     bt_corner_pose (corner, BT_SIDE_OUT, 0).tangent));
@@ -181,5 +181,5 @@ bt_corner_inscribe (const BtCorner *corner, double radius)
 
   if (circle.radius < radius && opening < CLEFT_ANGLE)
     circle = grown_past_crossing (corner, circle, radius);
-  return circle.radius > 0 ? circle : (BtInscribed){ 0 };
+  return circle.radius > 0 ? circle : (BtInscribed) { 0 };
 }

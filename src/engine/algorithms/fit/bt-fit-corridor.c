@@ -59,8 +59,8 @@ build_edge (BtFitProblem *problem, int first, int spans, bool cyclic)
     BtSegment cubic = bt_hermite_segment (&spline, derivatives, i);
     int gap = bt_wrap (first + i, problem->count);
 
-    problem->gaps[gap] = (BtFitGap){ { cubic.controls[1].point, cubic.controls[2].point },
-                                     half_width (problem, gap, &cubic) };
+    problem->gaps[gap] = (BtFitGap) { { cubic.controls[1].point, cubic.controls[2].point },
+                                      half_width (problem, gap, &cubic) };
   }
 }
 

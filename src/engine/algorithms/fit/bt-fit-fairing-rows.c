@@ -48,7 +48,7 @@ bend_cost (const Fairing *f, int i)
                       bt_fit_point_index (f->system, i, axis),
                       bt_fit_point_index (f->system, i + 1, axis) };
 
-    cost += fairing_row (f, indices, (double[]){ before, -before - after, after }, 3,
+    cost += fairing_row (f, indices, (double[]) { before, -before - after, after }, 3,
                          bt_coordinate_of (bend, axis));
   }
   return cost;
@@ -60,7 +60,7 @@ weight_cost (const Fairing *f, int i)
   double penalty = WEIGHT_PENALTY * f->error;
   int indices[] = { bt_fit_weight_index (f->system, i - 1), bt_fit_weight_index (f->system, i) };
 
-  return fairing_row (f, indices, (double[]){ -penalty, penalty }, 2,
+  return fairing_row (f, indices, (double[]) { -penalty, penalty }, 2,
                       penalty * log (bt_nurbs_control (f->curve, i)->weight /
                                      bt_nurbs_control (f->curve, i - 1)->weight));
 }
@@ -117,7 +117,7 @@ bt_fit_add_fairing_rows (BtFitSystem *s, const BtFitState *state)
 {
   g_return_val_if_fail (s->normal != NULL && state->curve->count == s->controls, 0);
 
-  return fairing_cost (&(Fairing){ s, state->curve, state->curve, typical_error (s, state), s });
+  return fairing_cost (&(Fairing) { s, state->curve, state->curve, typical_error (s, state), s });
 }
 
 double
@@ -125,5 +125,5 @@ bt_fit_fairing_cost (const BtFitSystem *s, const BtFitState *from, const BtNurbs
 {
   g_return_val_if_fail (trial->count == s->controls, INFINITY);
 
-  return fairing_cost (&(Fairing){ s, from->curve, trial, typical_error (s, from), NULL });
+  return fairing_cost (&(Fairing) { s, from->curve, trial, typical_error (s, from), NULL });
 }

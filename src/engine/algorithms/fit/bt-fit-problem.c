@@ -94,8 +94,8 @@ bt_fit_problem_init (BtFitProblem *problem, const BtRun *run, double chord_power
     bool anchor = node->corner || (is_end && !node->has_u);
 
     problem->samples[i] =
-        (BtFitSample){ node->point, bt_run_index (run, i), 0,
-                       problem->freedom.parameters && !anchor && !node->has_u, anchor };
+        (BtFitSample) { node->point, bt_run_index (run, i), 0,
+                        problem->freedom.parameters && !anchor && !node->has_u, anchor };
   }
   set_parameters (problem, run, chord_power, solution);
   if (problem->draft)

@@ -84,7 +84,8 @@ optimise (Search *search, BtFitState **state, BtFitFreedom freedom, Limits limit
 {
   const BtFitProblem *problem = search->problem;
   int steps = problem->draft ? MIN (limits.max_steps, DRAFT_STEPS) : limits.max_steps;
-  int trials = bt_fit_optimise (problem, state, (BtFitEffort){ freedom, steps, limits.least_gain });
+  int trials =
+      bt_fit_optimise (problem, state, (BtFitEffort) { freedom, steps, limits.least_gain });
 
   search->work += (problem->count + CONTROL_POINT_WORK * (*state)->curve->count) * trials;
 }
@@ -92,7 +93,7 @@ optimise (Search *search, BtFitState **state, BtFitFreedom freedom, Limits limit
 static void
 place_points (Search *search, BtFitState **state)
 {
-  optimise (search, state, (BtFitFreedom){ .points = true }, linear_limits);
+  optimise (search, state, (BtFitFreedom) { .points = true }, linear_limits);
 }
 
 static void
@@ -112,7 +113,7 @@ polish (Search *search, BtFitState **state)
   double affordable = POLISHING_WORK / search->problem->count;
   int steps = (int) CLAMP (affordable, LEAST_POLISHING_STEPS, MAX_POLISHING_STEPS);
 
-  optimise (search, state, search->problem->freedom, (Limits){ steps, POLISHING_GAIN });
+  optimise (search, state, search->problem->freedom, (Limits) { steps, POLISHING_GAIN });
 }
 
 static bool
@@ -270,7 +271,7 @@ without_knot (Search *search, const BtFitState *state, int knot)
   g_autoptr (BtFitState) trial = bt_fit_state_new (problem, coarse);
 
   memcpy (trial->u, state->u, problem->count * sizeof (double));
-  optimise (search, &trial, (BtFitFreedom){ .points = true, .weights = true }, reseating_limits);
+  optimise (search, &trial, (BtFitFreedom) { .points = true, .weights = true }, reseating_limits);
   optimise (search, &trial, problem->freedom, pruning_limits);
   return try_minimax (search, &trial) ? g_steal_pointer (&trial) : NULL;
 }

@@ -22,7 +22,7 @@ bt_fit_state_new (const BtFitProblem *problem, BtNurbs *curve)
   BtFitState *state = g_new (BtFitState, 1);
   int n = problem->count;
 
-  *state = (BtFitState){
+  *state = (BtFitState) {
     .curve = curve,
     .u = g_new (double, n),
     .sample_weight = g_new (double, n),

@@ -118,7 +118,7 @@ read_request (const BtSolveInput *input)
 
   if (request.unknowns == SOLVE_WEIGHTS) {
     request.controls = bt_option_points (&options[CONTROL_POINTS], input->options);
-    request.weights = (BtNumbers){ 0 };
+    request.weights = (BtNumbers) { 0 };
   }
 
   /* Given lists say how many control points there are. */
@@ -143,7 +143,7 @@ check_count (const BtFitProblem *problem, Request *request, BtSolution *solution
 
   if (request->controls.count > 0 && count != request->count) {
     bt_solution_warn (solution, BT_WARN_BAD_CONTROL_POINTS, BT_NO_NODE, least);
-    request->controls = (BtPoints){ 0 };
+    request->controls = (BtPoints) { 0 };
   } else if (count != request->count) {
     bt_solution_warn (solution, BT_WARN_COUNT_CHANGED, BT_NO_NODE, count);
   } else if (count > MAX (problem->count, least) && request->controls.count == 0) {
@@ -153,7 +153,7 @@ check_count (const BtFitProblem *problem, Request *request, BtSolution *solution
 
   if (request->weights.count > 0 && request->weights.count != count) {
     bt_solution_warn (solution, BT_WARN_BAD_WEIGHTS, BT_NO_NODE, count);
-    request->weights = (BtNumbers){ 0 };
+    request->weights = (BtNumbers) { 0 };
   }
 }
 
@@ -256,7 +256,7 @@ refine_weights (const BtFitProblem *problem, BtFitState **state)
   BtFitFreedom freedom = { .weights = true, .parameters = problem->freedom.parameters };
   BtFitState *weighted = bt_fit_state_copy (problem, *state);
 
-  bt_fit_optimise (problem, &weighted, (BtFitEffort){ freedom, WEIGHT_STEPS, WEIGHT_GAIN });
+  bt_fit_optimise (problem, &weighted, (BtFitEffort) { freedom, WEIGHT_STEPS, WEIGHT_GAIN });
   if (weighted->worst <= MAX ((*state)->worst, problem->tolerance)) {
     bt_fit_state_free (*state);
     *state = weighted;
@@ -285,8 +285,8 @@ provenance_of_span (const BtNurbs *curve, int span, gconstpointer data)
   /* The seam of a closed curve may lie before its first node, or after. */
   int before = problem->cyclic && !at_corner ? 1 : 0;
 
-  return (BtProvenance){ bt_wrap (sample->node - before, result->input->count),
-                         last - first + 1 + 2 * before, at_corner };
+  return (BtProvenance) { bt_wrap (sample->node - before, result->input->count),
+                          last - first + 1 + 2 * before, at_corner };
 }
 
 static BtDeviation *
@@ -393,7 +393,7 @@ solve (const BtSolveInput *input, BtSolution *solution)
   if (request.unknowns == SOLVE_WEIGHTS && request.controls.count == 0 && !draft)
     refine_weights (&problem, &state);
   solution->is_draft = draft;
-  report (&(Result){ &problem, state, input }, MAX (request.tolerance, problem.tolerance),
+  report (&(Result) { &problem, state, input }, MAX (request.tolerance, problem.tolerance),
           solution);
 }
 

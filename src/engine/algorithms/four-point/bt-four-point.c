@@ -92,11 +92,11 @@ end_beside (const Builder *builder, int node, int segment, double t)
   const BtPath *path = builder->solution->path;
 
   if (bt_path_segment_count (path) == 0 || bt_run_has_corner_at (builder->run, node))
-    return (BtEnd){ BT_END_PARABOLIC };
+    return (BtEnd) { BT_END_PARABOLIC };
 
   BtSegment neighbour = bt_path_segment (path, segment);
 
-  return (BtEnd){ BT_END_GIVEN, bt_segment_jet (&neighbour, t).velocity };
+  return (BtEnd) { BT_END_GIVEN, bt_segment_jet (&neighbour, t).velocity };
 }
 
 /* With the chord's length as the step of the parameter, a cubic is nearest to a circular arc at the
@@ -189,11 +189,11 @@ add_stretch (Builder *builder, int first, int last)
 
   if (may_drop && run->cyclic) {
     drop_nodes (builder, i + 1, last - 1);
-    add_blend (builder, (const int[]){ i, last }, 1, true);
+    add_blend (builder, (const int[]) { i, last }, 1, true);
   } else if (may_drop && !bt_run_has_corner_at (run, last)) {
     drop_nodes (builder, i + 1, last);
   } else {
-    add_blend (builder, (const int[]){ i, i + 1, i + 2 }, last - i, at_end && run->cyclic);
+    add_blend (builder, (const int[]) { i, i + 1, i + 2 }, last - i, at_end && run->cyclic);
   }
 }
 
@@ -209,9 +209,9 @@ shared_direction (const BtPath *path, int segment)
 {
   BtVec before =
       bt_path_pose (path,
-                    (BtPathLocation){ bt_wrap (segment - 1, bt_path_segment_count (path)), 1 })
+                    (BtPathLocation) { bt_wrap (segment - 1, bt_path_segment_count (path)), 1 })
           .tangent;
-  BtVec after = bt_path_pose (path, (BtPathLocation){ segment, 0 }).tangent;
+  BtVec after = bt_path_pose (path, (BtPathLocation) { segment, 0 }).tangent;
   BtVec sum = bt_add (before, after);
 
   return bt_norm (sum) > MIN_BISECTOR ? bt_normalise (sum) : bt_left_perp (before);
@@ -252,8 +252,8 @@ add_smoothed (BtPath *smooth, const BtPath *path, int index, int node_count)
     if (turn_end && i == provenance.spans - 1)
       turn_handle (&piece, 3, 2, shared_direction (path, next));
     bt_path_append (smooth, &piece,
-                    (BtProvenance){ bt_wrap (provenance.node + i, node_count), 1,
-                                    provenance.corner && i == 0 });
+                    (BtProvenance) { bt_wrap (provenance.node + i, node_count), 1,
+                                     provenance.corner && i == 0 });
   }
 }
 

@@ -48,7 +48,7 @@ draw_comb (const BtPixels *pixels, const GArray *samples, const BtPalette *palet
     const BtCurveSample *sample = &g_array_index (samples, BtCurveSample, i);
 
     if (sample->strength > 0)
-      bt_pixels_stroke (pixels, (BtVec[]){ sample->point, sample->tip }, 2,
+      bt_pixels_stroke (pixels, (BtVec[]) { sample->point, sample->tip }, 2,
                         bt_colour_faded (teeth[sample->type], sample->strength), 1);
   }
   stroke_samples (pixels, samples, &envelope);
@@ -59,10 +59,10 @@ bt_draw_outline (cairo_t *cr, const BtView *view, const BtPath *path, const BtMe
                  BtColour colour, double width)
 {
   g_autoptr (GArray) samples =
-      bt_tessellate (path, measures, &(BtTessellateOptions){ view, bt_cairo_clip (cr) });
+      bt_tessellate (path, measures, &(BtTessellateOptions) { view, bt_cairo_clip (cr) });
   g_auto (BtPixels) pixels = bt_pixels_open (cr);
 
-  stroke_samples (&pixels, samples, &(Line){ { [BT_SEGMENT_LINE] = colour }, width });
+  stroke_samples (&pixels, samples, &(Line) { { [BT_SEGMENT_LINE] = colour }, width });
 }
 
 void
@@ -72,7 +72,7 @@ bt_draw_active_curve (cairo_t *cr, const BtFrame *frame, const BtSolvedCurve *so
   bool has_comb = bt_frame_shows (frame, BT_SHOW_COMB);
   BtComb comb = bt_comb_in_view (bt_frame_comb_scale (frame, frame->selection->curve), frame->view,
                                  frame->display.comb_gain);
-  BtTessellateOptions options = { frame->view, bt_cairo_clip (cr), has_comb ? comb : (BtComb){ 0 },
+  BtTessellateOptions options = { frame->view, bt_cairo_clip (cr), has_comb ? comb : (BtComb) { 0 },
                                   bt_frame_shows (frame, BT_SHOW_COLOURS) };
   g_autoptr (GArray) samples =
       bt_tessellate (bt_solved_curve_path (solved), solved->measures, &options);

@@ -22,7 +22,7 @@ draw_glow (cairo_t *cr, const BtFrame *frame, BtSceneEdge own, BtColour colour)
   g_autoptr (BtMeasures) measures = bt_measures_new (path);
 
   bt_paint_stroke (cr, frame->view, path, measures, bt_colour_faded (colour, GLOW_ALPHA),
-                   GLOW_WIDTH, (BtDashes){ 0 });
+                   GLOW_WIDTH, (BtDashes) { 0 });
 }
 
 static char *

@@ -30,7 +30,7 @@ rule_line (const Ruling *ruling, double position, Rank rank)
 {
   BtVec pixel = bt_view_plane_to_screen (ruling->view, bt_vec (position, position));
   cairo_rectangle_int_t dot =
-      bt_pixels_snap (ruling->pixels, (BtBox){ pixel, bt_add (pixel, bt_vec (1, 1)) });
+      bt_pixels_snap (ruling->pixels, (BtBox) { pixel, bt_add (pixel, bt_vec (1, 1)) });
   int first = (ruling->axis == 0 ? dot.x : dot.y) - ruling->start;
   int end = first + (ruling->axis == 0 ? dot.width : dot.height);
 

@@ -29,8 +29,8 @@ typedef struct {
 static Marker
 marker_for (cairo_t *cr, const BtFrame *frame, const BtSolvedCurve *solved)
 {
-  return (Marker){ frame, bt_solved_curve_path (solved),
-                   bt_box_grow (bt_cairo_clip (cr), PEAK_OFFSET), bt_vec (INFINITY, INFINITY) };
+  return (Marker) { frame, bt_solved_curve_path (solved),
+                    bt_box_grow (bt_cairo_clip (cr), PEAK_OFFSET), bt_vec (INFINITY, INFINITY) };
 }
 
 /* False if the mark is to be skipped. */
@@ -69,7 +69,7 @@ draw_weak_joints (cairo_t *cr, const BtFrame *frame, const BtSolvedCurve *solved
   for (int i = 0; i < solved->measures->count; i++) {
     BtContinuity continuity = bt_solved_curve_marked_joint (solved, i);
 
-    if (continuity == BT_G2 || !locate_mark (&marker, (BtPathLocation){ i, 0 }, &mark))
+    if (continuity == BT_G2 || !locate_mark (&marker, (BtPathLocation) { i, 0 }, &mark))
       continue;
     for (int side = -1; side <= 1; side += 2) {
       if (continuity == BT_G1)

@@ -101,7 +101,7 @@ has_room (const BtFrame *frame, BtNodeIndex index, BtVec pixel)
 
   return stride == 0 ||
          bt_distance (pixel, bt_frame_node_pixel (
-                                 frame, (BtNodeIndex){ index.curve, index.node - stride })) >=
+                                 frame, (BtNodeIndex) { index.curve, index.node - stride })) >=
              CROWDED;
 }
 
@@ -112,10 +112,10 @@ size_among_neighbours (const BtFrame *frame, BtNodeIndex index, BtVec pixel)
   int count = bt_curve_node_count (solved->curve);
   double before = bt_distance (
       pixel,
-      bt_frame_node_pixel (frame, (BtNodeIndex){ index.curve, bt_wrap (index.node - 1, count) }));
+      bt_frame_node_pixel (frame, (BtNodeIndex) { index.curve, bt_wrap (index.node - 1, count) }));
   double after = bt_distance (
       pixel,
-      bt_frame_node_pixel (frame, (BtNodeIndex){ index.curve, bt_wrap (index.node + 1, count) }));
+      bt_frame_node_pixel (frame, (BtNodeIndex) { index.curve, bt_wrap (index.node + 1, count) }));
 
   if (count < 3)
     return 1;

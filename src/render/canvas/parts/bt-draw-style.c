@@ -43,11 +43,11 @@ static BtColour
 fill_colour (const BtFrame *frame, guint32 rgb)
 {
   if (bt_frame_shows (frame, BT_SHOW_DRAWING_ALONE))
-    return (BtColour){ rgb, 1 };
+    return (BtColour) { rgb, 1 };
 
   /* White is the colour of paper, and so adds nothing to a light canvas. */
-  return (BtColour){ rgb == frame->palette->paper.rgb ? rgb : visible_colour (frame, rgb),
-                     FILL_ALPHA };
+  return (BtColour) { rgb == frame->palette->paper.rgb ? rgb : visible_colour (frame, rgb),
+                      FILL_ALPHA };
 }
 
 void
@@ -90,10 +90,10 @@ stroke_colour (const BtFrame *frame, int curve, const BtStyle *style)
   bool is_plain = style->stroke == BT_BLACK && !style->dashed && style->width == 0;
 
   if (bt_frame_shows (frame, BT_SHOW_DRAWING_ALONE))
-    return (BtColour){ style->stroke, bt_style_is_stroked (style) };
+    return (BtColour) { style->stroke, bt_style_is_stroked (style) };
   if (is_band (frame, curve))
-    return (BtColour){ rgb, is_plain ? 0 : BAND_ALPHA };
-  return (BtColour){ rgb, is_plain ? PLAIN_ALPHA : 1 };
+    return (BtColour) { rgb, is_plain ? 0 : BAND_ALPHA };
+  return (BtColour) { rgb, is_plain ? PLAIN_ALPHA : 1 };
 }
 
 static BtDashes
@@ -103,7 +103,8 @@ dashes_of (const BtFrame *frame, const BtStyle *style, double drawn_width)
   double shortest = fmax (SHORTEST_PERIOD, 4 * drawn_width);
   double scale = fmax (pixels_per_mm (frame), shortest / dashes.period);
 
-  return style->dashed ? (BtDashes){ dashes.dash * scale, dashes.period * scale } : (BtDashes){ 0 };
+  return style->dashed ? (BtDashes) { dashes.dash * scale, dashes.period * scale }
+                       : (BtDashes) { 0 };
 }
 
 void
