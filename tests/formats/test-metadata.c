@@ -27,7 +27,9 @@ plain_file (const char *type)
 static void
 append_segment (GString *blocks, int marker, const char *data, gsize size)
 {
-  g_string_append_len (blocks, (char[]) { '\xff', (char) marker, 0, (char) (size + 2) }, 4);
+  const char head[] = { '\xff', (char) marker, 0, (char) (size + 2) };
+
+  g_string_append_len (blocks, head, sizeof head);
   g_string_append_len (blocks, data, (gssize) size);
 }
 
@@ -35,7 +37,9 @@ append_segment (GString *blocks, int marker, const char *data, gsize size)
 static void
 append_chunk (GString *blocks, const char *type, const char *data, gsize size)
 {
-  g_string_append_len (blocks, (char[]) { 0, 0, 0, (char) size }, 4);
+  const char length[] = { 0, 0, 0, (char) size };
+
+  g_string_append_len (blocks, length, sizeof length);
   g_string_append (blocks, type);
   g_string_append_len (blocks, data, (gssize) size);
   g_string_append (blocks, "????");

@@ -287,6 +287,7 @@ test_code_pages (void)
     { "SHIFT_JIS", "左の靴の底の形と、その大きさ" },
     { "WINDOWS-1252", "Größe" },
     { "WINDOWS-1252", "Æble" },
+    { "WINDOWS-1252", "Jabutí" },
     { "WINDOWS-1252", "Piñón – Ø 5" },
     { "UTF-8", "die für den und der ein" },
   };

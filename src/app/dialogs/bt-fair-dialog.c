@@ -2,17 +2,20 @@
 
 #include "config.h"
 #include "dialogs/bt-artboard-preview.h"
+#include "dialogs/bt-summary.h"
+#include "edits/bt-fair-target.h"
 #include "jobs/bt-fair-job.h"
 #include "jobs/bt-job.h"
 
 #include "bt-sum.h"
-#include "dialogs/bt-summary.h"
 #include "panels/bt-panel.h"
 #include "paper/bt-draw-deviations.h"
 #include <glib/gi18n.h>
 
-/* The suggested tolerance, as a share of the curve's size. */
+/* The first tolerance, as a share of the curve's size. Sparse nodes can only get fewer if the shape
+ * may give more. */
 #define RELATIVE_TOLERANCE 0.0005
+#define SPARSE_TOLERANCE 0.002
 #define TOLERANCE_DIGITS 1
 #define DEVIATION_DIGITS 2
 
@@ -200,11 +203,13 @@ bt_fair_dialog_new (GtkWindow *parent, BtEditor *editor)
 
   BtFairDialog *self = g_object_new (BT_TYPE_FAIR_DIALOG, "transient-for", parent, NULL);
   double size = bt_box_diagonal (bt_editor_solved_curve (editor)->measures->bounds);
-  g_autofree char *suggested = bt_length_for_display (
-      RELATIVE_TOLERANCE * size, bt_editor_document (editor)->unit, TOLERANCE_DIGITS);
+  bool is_sparse = bt_curve_has_sparse_nodes (bt_editor_curve (editor), RELATIVE_TOLERANCE * size);
+  g_autofree char *first =
+      bt_length_for_display ((is_sparse ? SPARSE_TOLERANCE : RELATIVE_TOLERANCE) * size,
+                             bt_editor_document (editor)->unit, TOLERANCE_DIGITS);
 
   self->editor = g_object_ref (editor);
-  gtk_editable_set_text (self->tolerance, suggested);
+  gtk_editable_set_text (self->tolerance, first);
   gtk_editable_select_region (self->tolerance, 0, -1);
   return self;
 }

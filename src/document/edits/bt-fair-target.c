@@ -6,11 +6,11 @@
 #include "measure/bt-nearest.h"
 
 /* A node shapes the curve if the polygon turns there by so many radians, and it lies so many
- * tolerances off its neighbours' chord, which noise does not. A curve was drawn if this share of
- * its nodes do: among measured points only the corners turn that far. */
+ * tolerances off its neighbours' chord, which noise does not. Nodes are sparse if this share of
+ * them do: among measured points only the corners turn that far. */
 #define SHAPING_TURN (G_PI / 18)
 #define SHAPING_OFFSET 4.0
-#define DRAWN_SHARE 0.25
+#define SPARSE_SHARE 0.25
 
 /* In tolerances: measured nodes that are further apart leave a gap. */
 #define GAP 30.0
@@ -63,15 +63,15 @@ shapes_curve (const BtCurve *curve, int index, double tolerance)
          bt_chord_distance (before, after, here) > SHAPING_OFFSET * tolerance;
 }
 
-static bool
-is_drawn (const BtCurve *curve, double tolerance)
+bool
+bt_curve_has_sparse_nodes (const BtCurve *curve, double tolerance)
 {
   int ends = curve->closed ? 0 : 1;
   int shaping = 0;
 
   for (int i = ends; i < bt_curve_node_count (curve) - ends; i++)
     shaping += shapes_curve (curve, i, tolerance);
-  return shaping >= DRAWN_SHARE * (bt_curve_node_count (curve) - 2 * ends);
+  return shaping >= SPARSE_SHARE * (bt_curve_node_count (curve) - 2 * ends);
 }
 
 static bool
@@ -212,7 +212,7 @@ bt_fair_target_of (const BtCurve *curve, const BtFairing *fairing)
     curve,
     fairing->tolerance,
     fairing->follows_shape || bt_curve_nodes_are_controls (curve) ||
-        is_drawn (curve, fairing->tolerance),
+        bt_curve_has_sparse_nodes (curve, fairing->tolerance),
     fairing->chosen && curve->algorithm == &bt_conic_algorithm,
     are_most_noted (curve),
     .outline = sharp_outline (curve, fairing->progress),

@@ -1,6 +1,6 @@
-/* What a fairing is to stay near. Nodes that were drawn stand for the whole curve through them, and
- * that is followed. Nodes that were measured lie close and may be noisy, so the curve between them
- * counts only where they leave a gap. */
+/* What a fairing is to stay near. Sparse nodes, as a hand places them, stand for the whole curve
+ * through them, and that is followed. Nodes that were measured lie close and may be noisy, so the
+ * curve between them counts only where they leave a gap. */
 #pragma once
 
 #include "edits/bt-fairing.h"
@@ -24,6 +24,9 @@ typedef struct {
   GArray *base;    /* the points before any strays were added */
   GArray *strays;  /* of BtNode: points of the outline that an attempt has missed */
 } BtFairTarget;
+
+/* Whether the nodes shape the curve one by one, and are no noise at this tolerance. */
+bool bt_curve_has_sparse_nodes (const BtCurve *curve, double tolerance);
 
 /* Clear it with bt_fair_target_clear(). It borrows the curve. */
 BtFairTarget bt_fair_target_of (const BtCurve *curve, const BtFairing *fairing);

@@ -140,7 +140,9 @@ read_code (const char **text, gsize skipped, gunichar2 *code)
 static bool
 read_code_unit (const char **text, gunichar2 *code_unit)
 {
-  return g_str_has_prefix (*text, "\\U+") && read_code (text, strlen ("\\U+"), code_unit);
+  gsize mark = strlen ("\\U+");
+
+  return strncmp (*text, "\\U+", mark) == 0 && read_code (text, mark, code_unit);
 }
 
 /* Each sets `character` to NULL if the escape stands for none. */
@@ -162,11 +164,12 @@ read_unicode (const char **text, char **character)
 static bool
 read_multibyte (const char **text, char **character)
 {
-  int page = g_str_has_prefix (*text, "\\M+") ? g_ascii_digit_value ((*text)[strlen ("\\M+")]) : 0;
+  gsize mark = strlen ("\\M+");
+  int page = strncmp (*text, "\\M+", mark) == 0 ? g_ascii_digit_value ((*text)[mark]) : 0;
   gunichar2 code = 0;
 
   if (page < 1 || page >= (int) G_N_ELEMENTS (east_asian_pages) ||
-      !read_code (text, strlen ("\\M+1"), &code))
+      !read_code (text, mark + 1, &code))
     return false;
 
   code = GUINT16_TO_BE (code);

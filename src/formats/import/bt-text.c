@@ -19,9 +19,12 @@
 
 #define WESTERN "windows-1252"
 
-/* A name or two is too little to tell these apart, and ICU's choice among them is a toss-up. */
-static const char *const latin_encodings[] = { "ISO-8859-1",   "ISO-8859-2",   "ISO-8859-9",
-                                               "windows-1250", "windows-1254", NULL };
+/* Guesses that are less likely than the Western code page. A name or two cannot tell the Latin ones
+ * apart, and ICU sees the mainframes' in a column of digits. */
+static const char *const doubtful_encodings[] = {
+  "ISO-8859-1", "ISO-8859-2", "ISO-8859-9", "windows-1250", "windows-1254",
+  "IBM420_ltr", "IBM420_rtl", "IBM424_ltr", "IBM424_rtl",   NULL
+};
 
 /* Unifies the line ends, and drops the marks of a start and an end. */
 static void
@@ -57,7 +60,7 @@ detect_encoding (const char *data, int size)
                          : WESTERN;
 
   ucsdet_close (detector);
-  return g_strv_contains (latin_encodings, name) ? WESTERN : name;
+  return g_strv_contains (doubtful_encodings, name) ? WESTERN : name;
 }
 
 char *

@@ -55,7 +55,10 @@ read_flag (Parser *parser, bool *flag)
 {
   parser->at += strspn (parser->at, SEPARATORS);
   *flag = *parser->at == '1';
-  return (*parser->at == '0' || *parser->at == '1') && parser->at++;
+  if (!*flag && *parser->at != '0')
+    return false;
+  parser->at++;
+  return true;
 }
 
 static void

@@ -96,6 +96,15 @@ starts_comment (const BtRows *rows)
   return !is_error && (rows->separator == BT_BLANKS || text[1] != rows->separator);
 }
 
+static bool
+skip_separator (BtRows *rows)
+{
+  bool is_there = is_separator (rows, *rows->at);
+
+  rows->at += is_there;
+  return is_there;
+}
+
 static void
 read_row (BtRows *rows)
 {
@@ -117,7 +126,7 @@ read_row (BtRows *rows)
     if (count < BT_MAX_COLUMNS)
       starts[count++] = rows->buffer->len;
     read_cell (rows);
-  } while (is_separator (rows, *rows->at) && rows->at++);
+  } while (skip_separator (rows));
   rows->at += strcspn (rows->at, "\n");
   rows->at += *rows->at == '\n';
 

@@ -231,7 +231,7 @@ solve_with_knots (const BtSolveInput *input, const Settings *settings, BtNumbers
                   BtSolution *solution)
 {
   g_autofree int *every = g_new (int, input->count);
-  g_autofree double *u = g_new (double, input->count);
+  g_autofree double *u = g_new0 (double, input->count);
   BtRun run = { input->nodes, every, input->count, 0, input->count, input->closed };
 
   for (int i = 0; i < input->count; i++)
