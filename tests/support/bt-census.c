@@ -5,6 +5,7 @@
 /* Objects are made and finalised on any thread. */
 G_LOCK_DEFINE_STATIC (census);
 static GHashTable *alive;
+static gboolean has_seen_chooser;
 
 /* Not fonts, icons, styles and the like, which GTK makes on demand and keeps; nor actions, since
  * the application keeps those of the window that was last active; nor menus, since their sections
@@ -52,6 +53,7 @@ on_constructed (GObject *object)
 {
   G_LOCK (census);
   g_hash_table_add (alive, object);
+  has_seen_chooser |= g_str_equal (G_OBJECT_TYPE_NAME (object), "GtkFileChooserWidget");
   G_UNLOCK (census);
   g_object_set_data_full (object, "census", object, on_finalised);
 }
@@ -68,6 +70,7 @@ census_reset (void)
 {
   G_LOCK (census);
   g_hash_table_remove_all (alive);
+  has_seen_chooser = FALSE;
   G_UNLOCK (census);
 }
 
@@ -94,6 +97,13 @@ belongs_to_selection (gpointer object)
          (G_IS_TASK (object) && g_task_get_source_tag (object));
 }
 
+/* GTK 4.18's file chooser loses a gesture for each cell, and a cancellable. */
+static gboolean
+belongs_to_chooser (gpointer object)
+{
+  return has_seen_chooser && (GTK_IS_GESTURE_LONG_PRESS (object) || G_IS_CANCELLABLE (object));
+}
+
 char *
 census_survivors (void)
 {
@@ -105,7 +115,7 @@ census_survivors (void)
   g_hash_table_iter_init (&iter, alive);
   while (g_hash_table_iter_next (&iter, &object, NULL))
     if (is_counted (G_OBJECT_TYPE (object)) && !belongs_to_tooltip (object) &&
-        !belongs_to_selection (object))
+        !belongs_to_selection (object) && !belongs_to_chooser (object))
       g_string_append_printf (names, "%s%s", names->len > 0 ? " " : "",
                               G_OBJECT_TYPE_NAME (object));
   G_UNLOCK (census);

@@ -4,6 +4,9 @@
 
 #include <glib/gi18n.h>
 
+/* In pixels, between the parts of a question. */
+#define QUESTION_SPACING 10
+
 G_GNUC_BEGIN_IGNORE_DEPRECATIONS
 
 typedef struct {
@@ -115,6 +118,29 @@ on_answer (AdwMessageDialog *dialog, const char *id, gpointer data)
     answered (id, asking->data);
 }
 
+static void
+append_text (GtkBox *box, const char *text, const char *style)
+{
+  if (text && *text)
+    gtk_box_append (box, g_object_new (GTK_TYPE_LABEL, "label", text, "wrap", TRUE, "wrap-mode",
+                                       PANGO_WRAP_WORD_CHAR, "justify", GTK_JUSTIFY_CENTER,
+                                       "css-classes", (const char *[]) { style, NULL }, NULL));
+}
+
+/* In libadwaita 1.7 the dialog's own heading cannot wrap, and yet is measured at the dialog's
+ * least width. So the dialog gets labels that can. */
+static GtkWidget *
+content_of (const BtQuestion *question)
+{
+  GtkWidget *box = gtk_box_new (GTK_ORIENTATION_VERTICAL, QUESTION_SPACING);
+
+  append_text (GTK_BOX (box), question->heading, "title-2");
+  append_text (GTK_BOX (box), question->body, "body");
+  if (question->extra)
+    gtk_box_append (GTK_BOX (box), question->extra);
+  return box;
+}
+
 void
 bt_ask_question (GtkWindow *parent, const BtQuestion *question, BtAnswered answered, gpointer data,
                  GDestroyNotify free_data)
@@ -122,8 +148,7 @@ bt_ask_question (GtkWindow *parent, const BtQuestion *question, BtAnswered answe
   g_return_if_fail (GTK_IS_WINDOW (parent));
   g_return_if_fail (question && question->responses[0].id);
 
-  AdwMessageDialog *dialog =
-      ADW_MESSAGE_DIALOG (adw_message_dialog_new (parent, question->heading, question->body));
+  AdwMessageDialog *dialog = ADW_MESSAGE_DIALOG (adw_message_dialog_new (parent, NULL, NULL));
   Asking *asking = g_new (Asking, 1);
 
   for (const BtResponse *response = question->responses; response->id; response++) {
@@ -133,7 +158,13 @@ bt_ask_question (GtkWindow *parent, const BtQuestion *question, BtAnswered answe
       adw_message_dialog_set_default_response (dialog, response->id);
   }
   adw_message_dialog_set_close_response (dialog, question->responses[0].id);
-  adw_message_dialog_set_extra_child (dialog, question->extra);
+  adw_message_dialog_set_extra_child (dialog, content_of (question));
+  gtk_window_set_title (GTK_WINDOW (dialog), question->heading);
+  gtk_accessible_reset_relation (GTK_ACCESSIBLE (dialog), GTK_ACCESSIBLE_RELATION_LABELLED_BY);
+  gtk_accessible_reset_relation (GTK_ACCESSIBLE (dialog), GTK_ACCESSIBLE_RELATION_DESCRIBED_BY);
+  gtk_accessible_update_property (GTK_ACCESSIBLE (dialog), GTK_ACCESSIBLE_PROPERTY_LABEL,
+                                  question->heading, GTK_ACCESSIBLE_PROPERTY_DESCRIPTION,
+                                  question->body ? question->body : "", -1);
 
   *asking = (Asking) { answered, data, free_data };
   g_object_set_data_full (G_OBJECT (dialog), "asking", asking, asking_free);

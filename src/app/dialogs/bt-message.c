@@ -27,23 +27,6 @@ bt_toast_dismiss (AdwToastOverlay *overlay)
     adw_toast_dismiss (toast);
 }
 
-/* A toast's own title would be markup, and be cut short. A toast gives its child the least width
- * that it asks for, so a label that wraps must ask in pixels: with "width-chars", its least width
- * for a given height is less than it can be measured at. */
-static GtkWidget *
-toast_label_new (const char *text)
-{
-  bool wraps = g_utf8_strlen (text, -1) > TOAST_CHARACTERS;
-  GtkWidget *label = g_object_new (GTK_TYPE_LABEL, "label", text, "wrap", wraps, "max-width-chars",
-                                   wraps ? TOAST_CHARACTERS : -1, "justify", GTK_JUSTIFY_CENTER,
-                                   "accessible-role", GTK_ACCESSIBLE_ROLE_ALERT, NULL);
-  int width = 0;
-
-  gtk_widget_measure (label, GTK_ORIENTATION_HORIZONTAL, -1, NULL, &width, NULL, NULL);
-  gtk_widget_set_size_request (label, width, -1);
-  return label;
-}
-
 void
 bt_toast_offer (AdwToastOverlay *overlay, const char *text, const char *button, const char *action)
 {
@@ -51,8 +34,13 @@ bt_toast_offer (AdwToastOverlay *overlay, const char *text, const char *button, 
   g_return_if_fail (text != NULL);
 
   AdwToast *toast = adw_toast_new ("");
-  GtkWidget *label = toast_label_new (text);
+  GtkWidget *label =
+      g_object_new (GTK_TYPE_LABEL, "label", text, "wrap", TRUE, "justify", GTK_JUSTIFY_CENTER,
+                    "accessible-role", GTK_ACCESSIBLE_ROLE_ALERT, NULL);
 
+  /* A toast's own title would be markup, and be cut short. A toast gives its child the least width
+   * that it asks for. */
+  gtk_label_set_width_chars (GTK_LABEL (label), MIN (g_utf8_strlen (text, -1), TOAST_CHARACTERS));
   adw_toast_set_custom_title (toast, label);
   adw_toast_set_button_label (toast, button);
   adw_toast_set_action_name (toast, action);
