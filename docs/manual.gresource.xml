@@ -6,6 +6,7 @@
     <file compressed="true">tracing.md</file>
     <file compressed="true">parts.md</file>
     <file compressed="true">algorithms.md</file>
+    <file compressed="true">milling.md</file>
     <file compressed="true">offsets.md</file>
     <file compressed="true">patterns.md</file>
     <file compressed="true">formats.md</file>
@@ -14,6 +15,7 @@
     <file>images/bspline.png</file>
     <file>images/conic.png</file>
     <file>images/fillets.png</file>
+    <file>images/milling.png</file>
     <file>images/first-drawing.png</file>
     <file>images/fit.png</file>
     <file>images/four-point.png</file>

@@ -54,6 +54,7 @@ if spiro_dep.found()
     'bench/bench-desktop.c',
     'bench/bench-engine.c',
     'bench/bench-files.c',
+    'bench/bench-milling.c',
     'bench/bench-tracing.c',
     'bench/bench-window.c',
     'bench/main.c',

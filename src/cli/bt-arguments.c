@@ -23,7 +23,7 @@ typedef struct {
   char *algorithm, *scale, *units, *fair_tolerance, *refit_tolerance, *tolerance, *margin, *tile,
       *resolution, *spacing, *combination, *flavour;
   char *corners, *sheet;
-  char *depth, *step_down, *feed, *safe_height, *spindle;
+  char *depth, *step_down, *feed, *safe_height, *spindle, *direction;
   char **settings, **words;
   gboolean closed, open, colours, comb, nodes, outlines, arcs, literal, centre_line, skip_blank,
       version;
@@ -51,6 +51,7 @@ raw_options_clear (RawOptions *raw)
   g_free (raw->feed);
   g_free (raw->safe_height);
   g_free (raw->spindle);
+  g_free (raw->direction);
   g_strfreev (raw->settings);
   g_strfreev (raw->words);
 }
@@ -107,11 +108,14 @@ read_raw_options (RawOptions *raw, char **argv, GError **error)
       "DPI" },
     { "spacing", 0, 0, G_OPTION_ARG_STRING, &raw->spacing,
       N_ ("The most that the points of a CSV are apart"), "MM" },
-    { "depth", 0, 0, G_OPTION_ARG_STRING, &raw->depth, N_ ("How deep G-code cuts"), "MM" },
+    { "depth", 0, 0, G_OPTION_ARG_STRING, &raw->depth,
+      N_ ("How deep G-code cuts the curves that have no depth"), "MM" },
     { "step-down", 0, 0, G_OPTION_ARG_STRING, &raw->step_down,
-      N_ ("The most that it cuts at a time (1)"), "MM" },
+      N_ ("The most that it cuts at a time (1, or half the tool)"), "MM" },
     { "feed", 0, 0, G_OPTION_ARG_STRING, &raw->feed, N_ ("How fast it cuts, in mm a minute"),
       N_ ("SPEED") },
+    { "direction", 0, 0, G_OPTION_ARG_STRING, &raw->direction,
+      N_ ("Which way it runs: conventional or climb"), N_ ("WAY") },
     { "safe-height", 0, 0, G_OPTION_ARG_STRING, &raw->safe_height,
       N_ ("How high above the stock it travels (5)"), "MM" },
     { "spindle", 0, 0, G_OPTION_ARG_STRING, &raw->spindle,
@@ -326,15 +330,26 @@ read_export (BtWriteOptions *write_options, const RawOptions *raw, GError **erro
                       error);
 }
 
+bool
+bt_arguments_refuse_milling (GError **error)
+{
+  g_set_error_literal (error, G_OPTION_ERROR, G_OPTION_ERROR_FAILED,
+                       _ ("G-code needs --depth and --feed. They depend on the material and the "
+                          "tool, so they have no default."));
+  return false;
+}
+
 static bool
 read_milling (BtArguments *arguments, const RawOptions *raw, GError **error)
 {
   BtMilling *milling = &arguments->write_options.milling;
   bool is_needed = arguments->output_format && (arguments->output_format->takes & BT_TAKES_MILLING);
 
-  if (is_needed && !(raw->depth && raw->feed))
-    return bt_fail (error, _ ("G-code needs --depth and --feed. They depend on the material and "
-                              "the tool, so they have no default."));
+  if (is_needed && !raw->feed)
+    return bt_arguments_refuse_milling (error);
+  milling->climbs = g_strcmp0 (raw->direction, "climb") == 0;
+  if (raw->direction && !milling->climbs && !g_str_equal (raw->direction, "conventional"))
+    return reject_word ("--direction", g_strdup ("conventional, climb"), raw->direction, error);
   return read_number ("--depth", raw->depth, LEAST_CUT, LARGEST_CUT, &milling->depth, error) &&
          read_number ("--step-down", raw->step_down, LEAST_CUT, LARGEST_CUT, &milling->step_down,
                       error) &&

@@ -35,4 +35,7 @@ typedef struct {
 bool bt_arguments_parse (BtArguments *arguments, char **argv, GError **error);
 void bt_arguments_clear (BtArguments *arguments);
 
+/* Sets the G_OPTION_ERROR that asks for a depth and a feed, and returns false. */
+bool bt_arguments_refuse_milling (GError **error);
+
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC (BtArguments, bt_arguments_clear)

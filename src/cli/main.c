@@ -9,6 +9,7 @@
 #include "edits/bt-transform.h"
 #include "files/bt-file.h"
 #include "files/bt-recovery-copy.h"
+#include "milling/bt-program.h"
 #include "report/bt-report.h"
 #include "solved/bt-carry.h"
 #include "solved/bt-warning.h"
@@ -178,6 +179,10 @@ print_report (const BtScene *scene, GError **error)
 static bool
 convert (const BtScene *scene, const BtArguments *arguments, GError **error)
 {
+  if ((arguments->output_format->takes & BT_TAKES_MILLING) &&
+      arguments->write_options.milling.depth == 0 && bt_scene_needs_depth (scene))
+    return bt_arguments_refuse_milling (error);
+
   g_autoptr (GBytes) bytes =
       bt_format_write (arguments->output_format, scene, &arguments->write_options, error);
   if (!bytes) {
@@ -241,7 +246,7 @@ main (int argc, char **argv)
     g_print ("batten-cli %s\n", BT_VERSION);
   } else if (!run (&arguments, &error)) {
     g_printerr ("batten-cli: %s\n", error->message);
-    return EXIT_FAILURE;
+    return error->domain == G_OPTION_ERROR ? EXIT_USAGE : EXIT_FAILURE;
   }
   return EXIT_SUCCESS;
 }

@@ -5,7 +5,7 @@
 #include "edits/bt-symmetry.h"
 #include "edits/bt-transform.h"
 #include "jobs/bt-comparison.h"
-
+#include "jobs/bt-planner.h"
 #include "solved/bt-carry.h"
 #include <glib/gi18n.h>
 
@@ -19,6 +19,7 @@ struct _BtEditor {
   BtSolver *solver;
   BtScene *scene_before_edit; /* NULL unless an edit is under way */
   BtComparison *comparison;
+  BtPlanner *planner;
 
   BtReferenceImage decoded; /* what `mipmap` was made of; it owns only its data */
   BtMipmap *mipmap;
@@ -89,6 +90,7 @@ bt_editor_finalize (GObject *object)
   g_array_unref (self->overlay.stroke);
   bt_solver_free (self->solver);
   bt_comparison_free (self->comparison);
+  bt_planner_free (self->planner);
   G_OBJECT_CLASS (bt_editor_parent_class)->finalize (object);
 }
 
@@ -110,6 +112,7 @@ bt_editor_init (BtEditor *self)
 {
   self->solver = bt_solver_new (on_solver_changed, self);
   self->comparison = bt_comparison_new (on_solver_changed, self);
+  self->planner = bt_planner_new (on_solver_changed, self);
   self->display =
       (BtDisplay) { .shown = BT_SHOW_GRID | BT_SHOW_COMB | BT_SHOW_COLOURS, .comb_gain = 1 };
   self->tool_state.keeps_proportion = true;
@@ -162,6 +165,19 @@ bt_editor_solver (BtEditor *self)
   return self->solver;
 }
 
+/* Seen from above all levels are alike, so it plans one. */
+const BtProgram *
+bt_editor_program (BtEditor *self)
+{
+  BtMilling milling = { self->tool_state.depth, INFINITY, .safe_height = 1 };
+
+  if (bt_editor_is_editing (self) || bt_document_tool (bt_editor_document (self)) == 0 ||
+      bt_solver_state (self->solver) != BT_SOLVER_DONE ||
+      bt_scene_has_draft (bt_editor_scene (self)))
+    return NULL;
+  return bt_planner_program (self->planner, bt_editor_scene (self), NULL, &milling);
+}
+
 BtFrame
 bt_editor_frame (BtEditor *self, const BtPalette *palette)
 {
@@ -172,6 +188,7 @@ bt_editor_frame (BtEditor *self, const BtPalette *palette)
     .scene = bt_editor_scene (self),
     .scene_before_edit = self->scene_before_edit,
     .comparison = compared ? bt_comparison_scene (self->comparison, compared) : NULL,
+    .program = bt_editor_program (self),
     .selection = self->timeline.current.selection,
     .overlay = &self->overlay,
     .view = &self->view,
@@ -441,6 +458,7 @@ bt_editor_load (BtEditor *self, const BtScene *scene)
   self->tool = BT_TOOL_NODES;
   self->tool_state.shape =
       bt_primitive_scaled (FIRST_SHAPE, 1 / bt_unit_in_mm (scene->document->unit));
+  self->tool_state.depth = self->tool_state.step_down = 0;
   self->view.plane = BT_PLANE_TOP;
   memset (self->overlay.compared, 0, sizeof self->overlay.compared);
   bt_solver_adopt (self->solver, scene);

@@ -34,10 +34,11 @@ typedef enum {
 
 /* How the user wants things made. It is no part of the document, and has no undo. */
 typedef struct {
-  BtPrimitive shape;     /* the next one, in the document's unit */
-  bool keeps_proportion; /* a typed width changes the height with it */
-  BtId drawn_curve;      /* the one that the pen is drawing, or BT_NO_ID */
-  BtVec label_place;     /* of the label whose text is being asked for */
+  BtPrimitive shape;       /* the next one, in the document's unit */
+  bool keeps_proportion;   /* a typed width changes the height with it */
+  BtId drawn_curve;        /* the one that the pen is drawing, or BT_NO_ID */
+  BtVec label_place;       /* of the label whose text is being asked for */
+  double depth, step_down; /* as typed for this document's G-code, in mm; or 0 */
 } BtToolState;
 
 /* What a point that is being placed is drawn to. */
@@ -71,6 +72,10 @@ const BtScene *bt_editor_indexed_scene (BtEditor *self);
 
 /* What refines those drafts. */
 BtSolver *bt_editor_solver (BtEditor *self);
+
+/* How it would be milled, if a curve names a tool; NULL too during an edit, and until a job has
+ * worked that out. */
+const BtProgram *bt_editor_program (BtEditor *self);
 
 /* All that the canvas shows. `palette` may be NULL for a frame that is not drawn. */
 BtFrame bt_editor_frame (BtEditor *self, const BtPalette *palette);

@@ -63,6 +63,7 @@ editor_lib = static_library(
   'jobs/bt-job.c',
   'jobs/bt-job-queue.c',
   'jobs/bt-offsets-job.c',
+  'jobs/bt-planner.c',
   'jobs/bt-sheet-job.c',
   'jobs/bt-size-job.c',
   'jobs/bt-sketch-job.c',

@@ -8,8 +8,7 @@ bt_write_options_default (GPtrArray *notes)
 {
   return (BtWriteOptions) { .artboard = { BT_DEFAULT_TOLERANCE, BT_DEFAULT_MARGIN },
                             .resolution = BT_DEFAULT_RESOLUTION,
-                            .milling = { .step_down = BT_DEFAULT_STEP_DOWN,
-                                         .safe_height = BT_DEFAULT_SAFE_HEIGHT,
+                            .milling = { .safe_height = BT_DEFAULT_SAFE_HEIGHT,
                                          .spindle = BT_DEFAULT_SPINDLE },
                             .notes = notes };
 }

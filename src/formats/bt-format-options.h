@@ -17,8 +17,7 @@
 /* Pixels to the inch. */
 #define BT_DEFAULT_RESOLUTION 150.0
 
-/* For G-code: two lengths in mm, and turns a minute. */
-#define BT_DEFAULT_STEP_DOWN 1.0
+/* For G-code: in mm, and in turns a minute. */
 #define BT_DEFAULT_SAFE_HEIGHT 5.0
 #define BT_DEFAULT_SPINDLE 10000.0
 
@@ -80,6 +79,7 @@ typedef struct {
       for_clipboard; /* SVG: its user unit is the pixel, which Inkscape assumes of what is pasted */
   BtMilling milling; /* G-code: its depth and feed have no default */
   GPtrArray *notes;  /* from bt_notes_new(), or NULL */
+  BtProgress *progress; /* or NULL; a writer that is cancelled returns NULL with no error */
 } BtWriteOptions;
 
 /* The defaults above, with `notes`, which may be NULL. */

@@ -26,7 +26,6 @@ formats_lib = static_library(
   'files/bt-file-name.c',
   'files/bt-file-store.c',
   'files/bt-recovery-copy.c',
-  'gcode/bt-gcode-plan.c',
   'gcode/bt-gcode-write.c',
   'import/bt-chaining.c',
   'import/bt-inflate.c',

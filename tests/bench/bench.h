@@ -20,6 +20,7 @@ BtCurve *wavy_outline (const char *setup, int count);
 
 void bench_solving (GArray *results);
 void bench_offsets (GArray *results);
+void bench_milling (GArray *results);
 void bench_fairing (GArray *results);
 void bench_tracing (GArray *results);
 void bench_files (GArray *results);

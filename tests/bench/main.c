@@ -100,7 +100,8 @@ main (int argc, char **argv)
   } groups[] = { { "desktop", bench_desktop }, { "desktop-gl", bench_desktop_gl, true },
                  { "solving", bench_solving }, { "window", bench_window },
                  { "offsets", bench_offsets }, { "fairing", bench_fairing },
-                 { "tracing", bench_tracing }, { "files", bench_files } };
+                 { "milling", bench_milling }, { "tracing", bench_tracing },
+                 { "files", bench_files } };
   const char *const *words = (const char *const *) argv;
   g_autoptr (GArray) results = g_array_new (FALSE, FALSE, sizeof (Result));
   bool as_json = g_strv_contains (words, "--json");

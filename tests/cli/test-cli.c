@@ -108,7 +108,7 @@ test_combine_then_mill (void)
   g_autofree char *gcode = scratch_content ("part.nc");
 
   assert_contains (project, "\"part\": ");
-  assert_contains (gcode, "G0 Z7\nM3 S9000\n");
+  assert_contains (gcode, "M3 S9000\nG1 Z7 F10\n");
   assert_contains (gcode, " Z-1.5");
   assert_contains (gcode, " F250\n");
 }

@@ -158,7 +158,7 @@ change (const BtProperty *property, gpointer object)
     break;
   case BT_PROPERTY_NUMBER:
     g_assert_cmpuint (property->member.size, ==, sizeof (double));
-    *(double *) member = property->range == BT_RANGE_ORIENTATION ? 6 : 0.375;
+    *(double *) member = property->range >= BT_RANGE_ORIENTATION ? 6 : 0.375;
     break;
   case BT_PROPERTY_TEXT:
     g_free (*(char **) member);

@@ -182,6 +182,42 @@ test_the_offset_of_a_free_curve_becomes_few_nodes (void)
   g_assert_cmpfloat (quantile (growth, 0.5), <=, 3);
 }
 
+static void
+test_a_cut_follows_its_tool_and_shows_its_tabs (void)
+{
+  g_auto (Session) s = session_with (rectangle (BOX (0, 0, 80, 50), 5));
+
+  choose (&s, "offset-kind", "Cut Outside");
+  type_into (&s, "tool-diameter", "4");
+  type_into (&s, "cut-depth", "0.3 cm");
+  type_into (&s, "cut-tabs", "5");
+  assert_near (bt_curve_ring_distance (active_curve (&s), 0), 2, 1e-12);
+  wait_until (bt_editor_program (s.editor));
+  g_assert_cmpuint (bt_editor_program (s.editor)->tabs->len, ==, 5);
+  assert_near (g_array_index (bt_editor_program (s.editor)->tabs, BtTab, 0).top, -1.5, 1e-12);
+
+  add_curve (&s, circle_at (40, 25, 8));
+  bt_editor_activate_curve (s.editor, 1);
+  choose (&s, "offset-kind", "Cut Inside");
+  assert_near (bt_curve_ring_distance (active_curve (&s), 0), -2, 1e-12);
+  choose (&s, "offset-kind", "Engrave");
+  g_assert_true (!bt_curve_has_offsets (active_curve (&s)) && active_curve (&s)->offsets.depth > 0);
+}
+
+static void
+test_a_draft_is_refined_once (void)
+{
+  g_auto (Session) s = session_with (rectangle (BOX (0, 0, 800, 500), 5));
+
+  choose (&s, "offset-kind", "Pocket");
+
+  g_autoptr (BtScene) draft = bt_scene_ref (bt_editor_scene (s.editor));
+  g_autoptr (BtScene) full = bt_scene_refine (draft, NULL);
+
+  g_assert_true (bt_scene_has_draft (draft));
+  wait_until (bt_editor_scene (s.editor) == full);
+}
+
 int
 main (int argc, char **argv)
 {
@@ -193,5 +229,7 @@ main (int argc, char **argv)
   add_test ("pockets", a_copy_of_a_part_is_another_part);
   add_test ("pockets", each_ring_of_a_part_becomes_a_part);
   add_test ("pockets", the_offset_of_a_free_curve_becomes_few_nodes);
+  add_test ("pockets", a_cut_follows_its_tool_and_shows_its_tabs);
+  add_test ("pockets", a_draft_is_refined_once);
   return run_tests ();
 }

@@ -422,6 +422,34 @@ test_a_hole_makes_a_part_that_is_offset_as_one (void)
                66 * 46 - 64 * (4 - G_PI) - 49 * G_PI, 1e-6);
 }
 
+static void
+test_the_offset_of_a_noisy_polygon_is_true (void)
+{
+  g_autoptr (GRand) rand = g_rand_new_with_seed (25);
+
+  for (int side = -1; side <= 1; side += 2) {
+    BtCurve *curve = curve_of ("conic closed", "");
+
+    for (int i = 0; i < 500; i++)
+      bt_curve_append (curve, (BtNode) { .point = bt_scale (bt_direction (2 * G_PI * i / 500),
+                                                            g_rand_double_range (rand, 9.5, 10.5)),
+                                         .corner = true,
+                                         .weight = 1 });
+    curve->offsets = (BtOffsets) { 3 * side, 1 };
+
+    g_autoptr (BtScene) scene = scene_of (curve);
+    const BtSolvedCurve *solved = bt_scene_solved_curve (scene, 0);
+    const BtRings *rings = bt_scene_rings (scene, solved);
+    const BtPath *loop = bt_rings_loop (rings, 0)->path;
+
+    g_assert_cmpint (bt_rings_loop_count (rings), ==, 1);
+    g_assert_cmpuint (rings->warnings->len, ==, 0);
+    for (int i = 0; i < bt_path_segment_count (loop); i++)
+      assert_near (distance_to (solved, bt_path_pose (loop, (BtPathLocation) { i, 0.5 }).point), 3,
+                   0.01);
+  }
+}
+
 int
 main (int argc, char **argv)
 {
@@ -442,5 +470,6 @@ main (int argc, char **argv)
   add_test ("regions", a_whisker_on_a_slant);
   add_test ("regions", a_hole_makes_a_part_that_is_offset_as_one);
   add_test ("regions", kinks_too_slight_to_see);
+  add_test ("regions", the_offset_of_a_noisy_polygon_is_true);
   return run_tests ();
 }

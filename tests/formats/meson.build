@@ -6,6 +6,7 @@ programs += {
   'gcode': files('test-gcode.c'),
   'limits': files('test-limits.c'),
   'metadata': files('test-metadata.c'),
+  'milling': files('test-milling.c'),
   'output': files('test-output.c'),
   'pictures': files('test-pictures.c'),
   'pieces': files('test-pieces.c'),

@@ -238,7 +238,7 @@ test_the_hole_of_a_part_comes_first (void)
 
   assert_near (bt_distance (bt_drop_z (first_in_the_stock (visits)->point), bt_vec (20, 25)), 5,
                1e-3);
-  assert_near (floor_distance (visits, bt_vec (45, 0)), RADIUS, TOLERANCE);
+  assert_near (floor_distance (visits, bt_vec (0, 0)), RADIUS, TOLERANCE);
 }
 
 static void
@@ -322,7 +322,8 @@ test_what_would_spoil_the_part_is_refused (void)
   assert_refused (tray (3, 2), no_depth, "depth");
   assert_refused (tray (3, 2), no_feed, "feed");
   assert_refused (tray (3, 2), endless, "two million");
-  assert_refused (scene_of (as_profile (circle_at (0, 0, 2), "Pin", -3)), milling (NULL), "“Pin”");
+  assert_refused (scene_of (as_profile (circle_at (0, 0, 2), "Pin", -3)), milling (NULL),
+                  "“Pin” cannot be cut");
   assert_refused (scene_of (circle_at (1e6, 0, 2)), milling (NULL), "50 m");
   assert_refused (scene_of_curves (as_pocket (circle_at (0, 0, 10)), other_tool, NULL),
                   milling (NULL), "different tools");

@@ -90,15 +90,15 @@ run_gcode (const char *text)
   Machine machine = { g_array_new (FALSE, FALSE, sizeof (Visit)),
                       { { 0, 0, START_HEIGHT }, .operation = -1 } };
 
-  g_assert_true (matches ("^(\\(.*\\)\n)*G17 G21 G90 G91.1\n", text));
+  g_assert_true (matches ("^(\\(.*\\)\n)*G17 G21 G91.1 G90\n", text));
   g_assert_true (g_str_has_suffix (text, "\nM2\n"));
   for (char **line = lines; **line; line++) {
     g_assert_cmpuint (strlen (*line), <, LONGEST_LINE);
     if (g_regex_match (motion, *line, 0, NULL))
       run_motion (&machine, *line);
-    else if (matches ("^\\((Pocket|Profile): [ \"-'*->@-}]*\\)$", *line))
+    else if (matches ("^\\((Pocket|Drilling|Profile|Engraving): [ \"-'*->@-}]*\\)$", *line))
       machine.now.operation++;
-    else if (!matches ("^(\\((Batten|Tool): [\\w ,.]*\\)|G17 .*|G40 G94|M3 S\\d+|G4 P\\d|M[25])$",
+    else if (!matches ("^(\\((Batten|Tool): [\\w ,.]*\\)|G17 .*|G40 G61 G94|M3 S\\d+|M[25])$",
                        *line))
       g_error ("No controller takes “%s”", *line);
   }

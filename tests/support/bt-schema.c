@@ -62,6 +62,11 @@ append_number_property (GString *out, const BtProperty *property)
     g_string_append (out, "\"type\": \"integer\", \"minimum\": 1, \"maximum\": 8");
     return;
   }
+  if (property->range == BT_RANGE_TABS) {
+    g_string_append_printf (out, "\"type\": \"integer\", \"minimum\": 0, \"maximum\": %d",
+                            BT_MAX_TABS);
+    return;
+  }
   g_string_append (out, "\"type\": \"number\"");
   if (property->range == BT_RANGE_POSITIVE)
     append_limit (out, "exclusiveMinimum", 0);

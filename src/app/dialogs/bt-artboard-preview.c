@@ -16,9 +16,9 @@ struct _BtArtboardPreview {
 
   BtArtboard *artboard;
   BtTiling tiling;
-  bool has_page; /* if not, the drawing gets a little room all the same */
-  BtVec middle;  /* of the drawing, in mm */
-  GArray *moves; /* of BtMove, or NULL */
+  bool has_page;      /* if not, the drawing gets a little room all the same */
+  BtVec middle;       /* of the drawing, in the document's unit */
+  BtProgram *program; /* or NULL */
 };
 
 G_DEFINE_FINAL_TYPE (BtArtboardPreview, bt_artboard_preview, GTK_TYPE_DRAWING_AREA)
@@ -53,6 +53,7 @@ draw (GtkDrawingArea *area, cairo_t *cr, int width, int height, gpointer data)
 
   if (!(scale > 0) || !isfinite (scale))
     return;
+  cairo_save (cr);
   cairo_translate (cr, width / 2.0, height / 2.0);
   cairo_scale (cr, scale, scale);
   cairo_translate (cr, -bt_box_centre (paper).x, -bt_box_centre (paper).y);
@@ -63,11 +64,14 @@ draw (GtkDrawingArea *area, cairo_t *cr, int width, int height, gpointer data)
     bt_cairo_paint (cr, (BtColour) { 0x3584e4, 0.06 }, (BtColour) { 0x3584e4, 0.5 }, 1 / scale);
   }
   bt_artboard_draw (self->artboard, cr, 1 / scale);
-  if (self->moves) {
-    cairo_translate (cr, self->artboard->width / 2, self->artboard->height / 2);
-    cairo_scale (cr, 1, -1);
-    cairo_translate (cr, -self->middle.x, -self->middle.y);
-    bt_draw_toolpath (cr, self->moves, 1 / scale);
+  cairo_restore (cr);
+  if (self->program) {
+    BtView view = { BT_PLANE_TOP, self->middle,
+                    scale * bt_unit_in_mm (self->program->scene->document->unit) };
+
+    bt_view_resize (&view, width, height);
+    bt_draw_toolpath (cr, &view, self->program);
+    bt_draw_tabs_and_spots (cr, &view, self->program, bt_palette_get (false, false));
   }
 }
 
@@ -75,7 +79,7 @@ static void
 clear (BtArtboardPreview *self)
 {
   g_clear_pointer (&self->artboard, bt_artboard_free);
-  g_clear_pointer (&self->moves, g_array_unref);
+  g_clear_pointer (&self->program, bt_program_unref);
   self->tiling = (BtTiling) { 0 };
 }
 
@@ -93,8 +97,7 @@ bt_artboard_preview_show (BtArtboardPreview *self, const BtScene *scene, BtArtbo
 
   options.tolerance = size * RELATIVE_TOLERANCE + BT_FINEST_TOLERANCE;
   self->has_page = options.margin > 0;
-  self->middle =
-      bt_scale (bt_box_centre (bt_scene_bounds (scene)), bt_unit_in_mm (scene->document->unit));
+  self->middle = bt_box_centre (bt_scene_bounds (scene));
   self->artboard = bt_artboard_new (scene, &options);
   return self->artboard;
 }
@@ -109,11 +112,11 @@ bt_artboard_preview_add_sheets (BtArtboardPreview *self, const BtTiling *tiling)
 }
 
 void
-bt_artboard_preview_add_toolpath (BtArtboardPreview *self, GArray *moves)
+bt_artboard_preview_add_program (BtArtboardPreview *self, const BtProgram *program)
 {
-  g_return_if_fail (self->artboard != NULL && self->moves == NULL);
+  g_return_if_fail (self->artboard != NULL && self->program == NULL);
 
-  self->moves = g_array_ref (moves);
+  self->program = bt_program_ref (program);
 }
 
 static void

@@ -1,6 +1,7 @@
 /* Shows a drawing as it would lie on paper. */
 #pragma once
 
+#include "milling/bt-program.h"
 #include "paper/bt-tiling.h"
 
 #include <gtk/gtk.h>
@@ -16,5 +17,5 @@ const BtArtboard *bt_artboard_preview_show (BtArtboardPreview *self, const BtSce
 /* Shows the sheets that the present drawing is spread over. */
 void bt_artboard_preview_add_sheets (BtArtboardPreview *self, const BtTiling *tiling);
 
-/* Draws an array of BtMove over the scene that was just shown, at true size and with no extras. */
-void bt_artboard_preview_add_toolpath (BtArtboardPreview *self, GArray *moves);
+/* Draws a milling program over the scene that was just shown, at true size and with no extras. */
+void bt_artboard_preview_add_program (BtArtboardPreview *self, const BtProgram *program);

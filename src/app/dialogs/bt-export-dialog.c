@@ -4,12 +4,12 @@
 
 #include "bt-number.h"
 #include "bt-settings.h"
-#include "dialogs/bt-artboard-preview.h"
-#include "gcode/bt-gcode-plan.h"
-
 #include "bt-sum.h"
+#include "dialogs/bt-artboard-preview.h"
 #include "dialogs/bt-purpose-row.h"
 #include "dialogs/bt-summary.h"
+#include "jobs/bt-planner.h"
+#include "panels/bt-stepper.h"
 #include <glib/gi18n.h>
 
 #define TYPED_DIGITS 9
@@ -28,7 +28,12 @@ struct _BtExportDialog {
   GtkWidget *options;
   GtkWidget *export;
 
+  GtkSpinButton *depth;
+  GtkSpinButton *step_down;
+
   GSettings *settings;
+  BtEditor *editor;
+  BtPlanner *planner;
   BtScene *whole;
   GArray *selected; /* of BtId, or NULL */
   BtScene *scene;   /* what would be exported */
@@ -45,7 +50,8 @@ static const struct {
   { "spacing_row", BT_TAKES_SPACING },     { "extras", BT_TAKES_ARTBOARD },
   { "depth_row", BT_TAKES_MILLING },       { "feed_row", BT_TAKES_MILLING },
   { "step_down_row", BT_TAKES_MILLING },   { "safe_height_row", BT_TAKES_MILLING },
-  { "spindle_row", BT_TAKES_MILLING },     { "outlines_row", BT_TAKES_STYLES },
+  { "spindle_row", BT_TAKES_MILLING },     { "direction_row", BT_TAKES_MILLING },
+  { "outlines_row", BT_TAKES_STYLES },
 };
 
 G_DEFINE_FINAL_TYPE (BtExportDialog, bt_export_dialog, ADW_TYPE_WINDOW)
@@ -68,11 +74,20 @@ bt_export_options (GSettings *settings, GPtrArray *notes)
   writing.resolution = g_settings_get_double (settings, "export-resolution");
   writing.spacing = g_settings_get_double (settings, "export-spacing");
   writing.milling =
-      (BtMilling) { .depth = g_settings_get_double (settings, "export-depth"),
-                    .step_down = g_settings_get_double (settings, "export-step-down"),
+      (BtMilling) { .climbs = g_settings_get_uint (settings, "export-direction") != 0,
                     .feed = g_settings_get_double (settings, "export-feed"),
                     .safe_height = g_settings_get_double (settings, "export-safe-height"),
                     .spindle = g_settings_get_double (settings, "export-spindle") };
+  return writing;
+}
+
+BtWriteOptions
+bt_export_dialog_options (BtExportDialog *self)
+{
+  BtWriteOptions writing = bt_export_options (self->settings, NULL);
+
+  writing.milling.depth = bt_editor_tool_state (self->editor)->depth;
+  writing.milling.step_down = bt_editor_tool_state (self->editor)->step_down;
   return writing;
 }
 
@@ -124,35 +139,37 @@ show_rows (BtExportDialog *self, guint takes)
   }
 }
 
-/* Seen from above all levels are alike, so it plans one. Returns the summary. */
 static char *
-show_toolpath (BtExportDialog *self, BtWriteOptions writing)
+describe_program (const BtProgram *program, double feed)
 {
-  BtMilling wanted = writing.milling;
-  double levels = bt_milling_levels (&wanted);
-  g_autoptr (GError) error = NULL;
+  int minutes = (int) fmin (ceil (bt_program_length (program) / feed), G_MAXINT);
+  g_autofree char *notes = bt_findings_text (&program->findings, false);
+  g_autofree char *time = g_strdup_printf (
+      ngettext ("About %d minute of cutting. Dashed lines are rapid moves.",
+                "About %d minutes of cutting. Dashed lines are rapid moves.", minutes),
+      minutes);
 
-  writing.milling.depth = wanted.depth > 0 ? wanted.depth / levels : wanted.step_down;
-  writing.artboard.tolerance = BT_DEFAULT_TOLERANCE;
+  return g_strjoin ("\n", time, notes, NULL);
+}
 
-  g_autoptr (BtGcodePlan) plan = bt_gcode_plan_new (self->scene, &writing, &error);
+/* Returns the summary. */
+static char *
+show_program (BtExportDialog *self, const BtMilling *milling)
+{
+  const BtProgram *program =
+      bt_planner_program (self->planner, self->whole, bt_export_dialog_curves (self), milling);
+  bool is_incomplete =
+      milling->feed == 0 || (milling->depth == 0 && bt_scene_needs_depth (self->scene));
 
-  if (plan)
-    bt_artboard_preview_add_toolpath (self->preview, plan->moves);
-  if (!plan && bt_scene_has_draft (self->scene))
-    return g_strdup (
-        _ ("The rings are still being worked out. They are finished before the export."));
-
-  self->is_refused = !plan || wanted.depth == 0 || wanted.feed == 0;
-  if (self->is_refused)
-    return g_strdup (plan ? _ ("G-code needs a depth and a feed. Give both.") : error->message);
-
-  int minutes = (int) fmin (ceil (levels * bt_gcode_plan_length (plan) / wanted.feed), G_MAXINT);
-
-  return g_strdup_printf (ngettext ("About %d minute of cutting. Dashed lines are rapid moves.",
-                                    "About %d minutes of cutting. Dashed lines are rapid moves.",
-                                    minutes),
-                          minutes);
+  self->is_refused = is_incomplete || (program && bt_findings_have_fault (&program->findings));
+  if (program)
+    bt_artboard_preview_add_program (self->preview, program);
+  if (program && bt_findings_have_fault (&program->findings))
+    return bt_findings_text (&program->findings, true);
+  if (is_incomplete)
+    return g_strdup (_ ("G-code needs a depth and a feed. Give both."));
+  return program ? describe_program (program, milling->feed)
+                 : g_strdup (_ ("Checking the tool’s path…"));
 }
 
 static bool
@@ -178,7 +195,10 @@ refusal_of (BtExportDialog *self, const BtFormat *format)
 static void
 update (BtExportDialog *self)
 {
-  BtWriteOptions writing = bt_export_options (self->settings, NULL);
+  if (!self->planner)
+    return;
+
+  BtWriteOptions writing = bt_export_dialog_options (self);
   const BtFormat *format = bt_purpose_from_settings (self->settings)->format;
   guint takes = format->takes;
   g_autoptr (BtScene) scene =
@@ -198,7 +218,7 @@ update (BtExportDialog *self)
   g_autofree char *summary = refusal_of (self, format);
 
   if (!summary)
-    summary = takes & BT_TAKES_MILLING ? show_toolpath (self, writing)
+    summary = takes & BT_TAKES_MILLING ? show_program (self, &writing.milling)
                                        : show_size (self, artboard, &writing, takes);
 
   bt_summary_show (self->summary, summary, self->is_refused);
@@ -256,7 +276,6 @@ on_extent_changed (BtExportDialog *self)
 static void
 on_export (BtExportDialog *self)
 {
-
   /* A field takes what was typed into it when it loses the focus. */
   gtk_widget_grab_focus (self->export);
   if (self->is_refused) {
@@ -269,11 +288,51 @@ on_export (BtExportDialog *self)
 }
 
 static void
+on_planned (gpointer self)
+{
+  update (self);
+}
+
+static void
+on_depth_changed (BtExportDialog *self, GtkSpinButton *button)
+{
+  BtToolState *state = bt_editor_tool_state (self->editor);
+
+  *(button == self->depth ? &state->depth : &state->step_down) = gtk_spin_button_get_value (button);
+  update (self);
+}
+
+/* These two belong to the document: another's would be wrong for its stock and its tool. */
+static void
+bind_depths (BtExportDialog *self)
+{
+  const BtToolState *state = bt_editor_tool_state (self->editor);
+  const BtDocument *document = self->whole->document;
+  double usual = bt_usual_step_down (bt_document_tool (document) * bt_unit_in_mm (document->unit));
+  GtkSpinButton *buttons[] = { self->depth, self->step_down };
+
+  gtk_spin_button_set_value (self->depth, state->depth);
+  gtk_spin_button_set_value (self->step_down, state->step_down > 0 ? state->step_down : usual);
+  for (guint i = 0; i < G_N_ELEMENTS (buttons); i++) {
+    bt_stepper_guard (buttons[i]);
+    g_signal_connect_swapped (buttons[i], "value-changed", G_CALLBACK (on_depth_changed), self);
+  }
+}
+
+static void
+bt_export_dialog_dispose (GObject *object)
+{
+  g_clear_pointer (&BT_EXPORT_DIALOG (object)->planner, bt_planner_free);
+  G_OBJECT_CLASS (bt_export_dialog_parent_class)->dispose (object);
+}
+
+static void
 bt_export_dialog_finalize (GObject *object)
 {
   BtExportDialog *self = BT_EXPORT_DIALOG (object);
 
   g_object_unref (self->settings);
+  g_object_unref (self->editor);
   bt_scene_unref (self->whole);
   bt_scene_unref (self->scene);
   g_clear_pointer (&self->selected, g_array_unref);
@@ -286,6 +345,7 @@ bt_export_dialog_class_init (BtExportDialogClass *klass)
 {
   GtkWidgetClass *widget_class = GTK_WIDGET_CLASS (klass);
 
+  G_OBJECT_CLASS (klass)->dispose = bt_export_dialog_dispose;
   G_OBJECT_CLASS (klass)->finalize = bt_export_dialog_finalize;
   g_signal_new ("chosen", BT_TYPE_EXPORT_DIALOG, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL,
                 G_TYPE_NONE, 0);
@@ -301,6 +361,8 @@ bt_export_dialog_class_init (BtExportDialogClass *klass)
   gtk_widget_class_bind_template_child (widget_class, BtExportDialog, export);
   gtk_widget_class_bind_template_child (widget_class, BtExportDialog, paper_row);
   gtk_widget_class_bind_template_child (widget_class, BtExportDialog, blanks_row);
+  gtk_widget_class_bind_template_child (widget_class, BtExportDialog, depth);
+  gtk_widget_class_bind_template_child (widget_class, BtExportDialog, step_down);
   for (guint i = 0; i < G_N_ELEMENTS (option_rows); i++)
     gtk_widget_class_bind_template_child_full (widget_class, option_rows[i].id, FALSE, 0);
   gtk_widget_class_bind_template_callback (widget_class, on_export);
@@ -322,20 +384,22 @@ bt_export_dialog_init (BtExportDialog *self)
 }
 
 BtExportDialog *
-bt_export_dialog_new (GtkWindow *parent, const BtScene *scene, GArray *selected,
-                      GSettings *settings)
+bt_export_dialog_new (GtkWindow *parent, BtEditor *editor, GArray *selected, GSettings *settings)
 {
-  g_return_val_if_fail (scene && G_IS_SETTINGS (settings), NULL);
+  g_return_val_if_fail (BT_IS_EDITOR (editor) && G_IS_SETTINGS (settings), NULL);
 
   BtExportDialog *self = g_object_new (BT_TYPE_EXPORT_DIALOG, "transient-for", parent, NULL);
 
-  self->whole = bt_scene_ref (scene);
-  self->scene = bt_scene_ref (scene);
+  self->editor = g_object_ref (editor);
+  self->planner = bt_planner_new (on_planned, self);
+  self->whole = bt_scene_ref (bt_editor_scene (editor));
+  self->scene = bt_scene_ref (self->whole);
   self->settings = g_object_ref (settings);
   self->selected = selected ? g_array_ref (selected) : NULL;
   gtk_widget_set_visible (self->selection_row, selected != NULL);
   bt_purpose_row_bind (self->purpose_row, settings);
   bt_settings_bind_named (settings, self->options);
+  bind_depths (self);
   g_signal_connect_object (settings, "changed", G_CALLBACK (update), self, G_CONNECT_SWAPPED);
   update (self);
   return self;

@@ -103,7 +103,7 @@ static void
 on_options_chosen (BtWorkspace *workspace, BtExportDialog *dialog)
 {
   ask_for_file (workspace, bt_purpose_from_settings (workspace->settings)->format,
-                bt_export_options (workspace->settings, NULL), bt_export_dialog_curves (dialog));
+                bt_export_dialog_options (dialog), bt_export_dialog_curves (dialog));
 }
 
 /* The ids of the curves that have a selected node; NULL if that is none, or all that are drawn. */
@@ -131,8 +131,8 @@ bt_export (BtWorkspace *workspace)
   g_return_if_fail (workspace != NULL);
 
   g_autoptr (GArray) selected = selected_curves (workspace->editor);
-  BtExportDialog *dialog = bt_export_dialog_new (
-      workspace->window, bt_editor_scene (workspace->editor), selected, workspace->settings);
+  BtExportDialog *dialog =
+      bt_export_dialog_new (workspace->window, workspace->editor, selected, workspace->settings);
 
   gtk_window_set_destroy_with_parent (GTK_WINDOW (dialog), TRUE);
   g_signal_connect_swapped (dialog, "chosen", G_CALLBACK (on_options_chosen), workspace);

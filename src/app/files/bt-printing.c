@@ -103,7 +103,7 @@ prepare (gpointer data, BtProgress *progress, GError **error)
 {
   Preparation *preparation = data;
   const BtScene *shown = preparation->scene;
-  g_autoptr (BtScene) full = bt_scene_new (shown->document, BT_QUALITY_FULL, shown, progress);
+  g_autoptr (BtScene) full = bt_scene_refine (shown, progress);
 
   if (bt_progress_is_cancelled (progress) || !bt_format_check_scene (&bt_pdf_format, full, error))
     return false;

@@ -29,6 +29,7 @@ static const struct {
   { "parts.md", N_ ("Parts and Styles") },
   { "algorithms.md", N_ ("Algorithms") },
   { "offsets.md", N_ ("Offsets") },
+  { "milling.md", N_ ("Milling") },
   { "patterns.md", N_ ("Pattern Pieces") },
   { "formats.md", N_ ("Formats") },
   { "command-line.md", N_ ("Command Line") },

@@ -11,6 +11,9 @@
 #define ROOMY_WIDTH 720
 #define ROOMY_HEIGHT 420
 
+/* A kind beside those of BtWarningCode. */
+#define MILLING_FAULT BT_WARN_COUNT
+
 struct _BtWarningCard {
   BtPanel parent_instance;
 
@@ -85,6 +88,32 @@ show_warning (BtWarningCard *self, BtEditor *editor, const BtWarning *warning)
     gtk_button_set_label (self->fix, fix);
 }
 
+/* What forbids milling the active part; or NULL. */
+static const BtFinding *
+milling_fault (BtEditor *editor)
+{
+  const BtProgram *program = bt_editor_program (editor);
+  const BtCurve *active = bt_editor_curve (editor);
+
+  for (guint i = 0; program && active && i < program->findings.all->len; i++) {
+    const BtFinding *finding = &g_array_index (program->findings.all, BtFinding, i);
+
+    if (finding->is_fault && finding->curve &&
+        (finding->curve == active || bt_curves_share_part (finding->curve, active)))
+      return finding;
+  }
+  return NULL;
+}
+
+static void
+show_fault (BtWarningCard *self, const BtFinding *fault)
+{
+  gtk_label_set_text (self->title, fault->curve->name);
+  gtk_label_set_text (self->message, fault->message);
+  gtk_widget_set_visible (self->next, false);
+  gtk_widget_set_visible (GTK_WIDGET (self->fix), false);
+}
+
 static void
 fit_into_view (BtWarningCard *self, const BtView *view)
 {
@@ -102,11 +131,15 @@ bt_warning_card_refresh (BtPanel *panel, BtEditor *editor)
   const BtWarning *warning = current_warning (self);
   bool visible = warning && !bt_warning_is_hint (warning) &&
                  (is_selected || (int) warning->code != self->dismissed);
+  const BtFinding *fault =
+      visible || self->dismissed == MILLING_FAULT ? NULL : milling_fault (editor);
 
-  gtk_widget_set_visible (self->card, visible);
+  gtk_widget_set_visible (self->card, visible || fault);
   fit_into_view (self, bt_editor_view (editor));
   if (visible)
     show_warning (self, editor, warning);
+  else if (fault)
+    show_fault (self, fault);
   bt_editor_overlay (editor)->explained =
       visible ? (BtNodeIndex) { bt_editor_selection (editor)->curve, warning->node }
               : BT_NO_NODE_INDEX;
@@ -134,7 +167,7 @@ on_next (BtWarningCard *self)
 static void
 on_dismiss (BtWarningCard *self)
 {
-  self->dismissed = current_warning (self) ? (int) current_warning (self)->code : -1;
+  self->dismissed = current_warning (self) ? (int) current_warning (self)->code : MILLING_FAULT;
   select_node (self, BT_NO_NODE);
 }
 

@@ -62,6 +62,12 @@ static const BtProperty offsets_properties[] = {
   { "first", BT_PROPERTY_NUMBER, CURVE (offsets.first),
     "The first ring's distance, signed like the step. Without it, one step.", LENGTH,
     .flag = CURVE (offsets.has_first) },
+  { "depth", BT_PROPERTY_NUMBER, CURVE (offsets.depth),
+    "Of this curve's cut, in millimetres. With a distance of 0, it is engraved.",
+    .range = BT_RANGE_POSITIVE },
+  { "tabs", BT_PROPERTY_NUMBER, CURVE (offsets.tabs),
+    "How many bridges hold a profile. Without it, an outer one gets as many as it needs.",
+    .range = BT_RANGE_TABS, .flag = CURVE (offsets.has_tabs) },
   { NULL },
 };
 

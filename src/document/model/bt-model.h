@@ -5,6 +5,7 @@
 #include "algorithms/bt-algorithm.h"
 #include "bt-unit.h"
 #include "geometry/bt-homography.h"
+#include "machining/bt-tabs.h"
 #include "model/bt-id.h"
 #include "model/bt-property.h"
 #include "model/bt-style.h"
@@ -36,6 +37,9 @@ typedef struct {
   double tool_diameter; /* or 0 */
   bool has_first;       /* if not, the first ring is at `distance` */
   double first;         /* its distance, signed in the same way */
+  double depth;  /* of its cut, in mm; 0 leaves that to the export. Without rings it is engraved */
+  bool has_tabs; /* if not, an outer profile gets as many as hold it */
+  double tabs;   /* how many; a whole number */
 } BtOffsets;
 
 /* A mark on an edge, by which two pieces are matched. */

@@ -33,6 +33,7 @@ typedef enum {
   BT_RANGE_NOT_NEGATIVE,
   BT_RANGE_FRACTION,    /* from 0 to 1 */
   BT_RANGE_ORIENTATION, /* whole, from 1 to 8 */
+  BT_RANGE_TABS,        /* whole, from 0 to BT_MAX_TABS */
 } BtRange;
 
 typedef enum {

@@ -53,7 +53,7 @@ bt_edge_ring_distance (const GPtrArray *members, const BtSolvedCurve *member, in
 /* `*growth` gains about the area that the line adds to the part. */
 static BtPath *
 line_beside (const GPtrArray *members, const BtSolvedCurve *member, int ring, double tolerance,
-             double *growth, bool *is_true)
+             BtProgress *progress, double *growth, bool *is_true)
 {
   const GArray *edges = bt_solved_curve_edges (member);
   g_autofree double *widths = g_new (double, edges->len);
@@ -65,8 +65,8 @@ line_beside (const GPtrArray *members, const BtSolvedCurve *member, int ring, do
   }
 
   BtAllowance allowance = {
-    bt_solved_curve_path (member),     member->measures, edges, widths, OFFSETS_SHARE * tolerance,
-    owner_of (members)->offsets.mitred
+    bt_solved_curve_path (member),      member->measures, edges, widths, OFFSETS_SHARE * tolerance,
+    owner_of (members)->offsets.mitred, progress
   };
   g_autoptr (BtPath) line = bt_allowance_line (&allowance, is_true);
 
@@ -78,17 +78,18 @@ line_beside (const GPtrArray *members, const BtSolvedCurve *member, int ring, do
  * computing winding numbers" (2005). The loops run the way that the first member does. */
 static GPtrArray *
 trimmed (const GPtrArray *lines, const GPtrArray *members, bool inward, double tolerance,
-         bool *is_true)
+         BtProgress *progress, bool *is_true)
 {
   BtOperand operand = { (const BtPath *const *) lines->pdata, (int) lines->len, inward,
                         .by_winding = true };
-  g_autoptr (BtOffsetter) offsetter = bt_offsetter_new (
-      &(BtOffsetInput) { &operand, 1, .tolerance = (1 - OFFSETS_SHARE) * tolerance });
+  g_autoptr (BtOffsetter) offsetter = bt_offsetter_new (&(BtOffsetInput) {
+      &operand, 1, .tolerance = (1 - OFFSETS_SHARE) * tolerance, .progress = progress });
   bool is_own_true = false;
   GPtrArray *loops = bt_offsetter_ring (offsetter, 0, BT_SLIVERS_VANISH, &is_own_true);
+  bool is_reversed = bt_member_outward (members, members->pdata[0]) > 0;
 
   *is_true &= is_own_true;
-  for (guint i = 0; i < loops->len && bt_member_outward (members, members->pdata[0]) > 0; i++) {
+  for (guint i = 0; i < loops->len && is_reversed; i++) {
     g_autoptr (BtPath) loop = loops->pdata[i];
 
     loops->pdata[i] = bt_path_reversed (loop);
@@ -97,24 +98,26 @@ trimmed (const GPtrArray *lines, const GPtrArray *members, bool inward, double t
 }
 
 GPtrArray *
-bt_cutting_line (const GPtrArray *members, int ring, double tolerance, bool *is_true)
+bt_cutting_line (const GPtrArray *members, int ring, double tolerance, BtProgress *progress,
+                 bool *is_true)
 {
   g_autoptr (GPtrArray) lines = g_ptr_array_new_with_free_func ((GDestroyNotify) bt_path_free);
   double growth = 0;
 
   *is_true = true;
-  for (guint i = 0; i < members->len; i++) {
+  for (guint i = 0; i < members->len && !bt_progress_is_cancelled (progress); i++) {
     const BtSolvedCurve *member = members->pdata[i];
 
     if (i > 0 && !bt_curves_share_part (owner_of (members), member->curve))
       continue;
 
-    g_autoptr (BtPath) line = line_beside (members, member, ring, tolerance, &growth, is_true);
+    g_autoptr (BtPath) line =
+        line_beside (members, member, ring, tolerance, progress, &growth, is_true);
 
     if (bt_path_segment_count (line) > 0 && bt_path_is_valid (line))
       g_ptr_array_add (lines, g_steal_pointer (&line));
   }
   if (lines->len == 0 || !owner_of (members)->closed)
     return g_steal_pointer (&lines);
-  return trimmed (lines, members, growth < 0, tolerance, is_true);
+  return trimmed (lines, members, growth < 0, tolerance, progress, is_true);
 }

@@ -15,5 +15,6 @@ double bt_member_outward (const GPtrArray *members, const BtSolvedCurve *member)
 double bt_edge_ring_distance (const GPtrArray *members, const BtSolvedCurve *member, int edge,
                               int ring);
 
-/* Returns an array that owns its BtPath, as bt_offsetter_ring() does. */
-GPtrArray *bt_cutting_line (const GPtrArray *members, int ring, double tolerance, bool *is_true);
+/* Returns an array that owns its BtPath, as bt_offsetter_ring() does. `progress` may be NULL. */
+GPtrArray *bt_cutting_line (const GPtrArray *members, int ring, double tolerance,
+                            BtProgress *progress, bool *is_true);

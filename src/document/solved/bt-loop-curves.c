@@ -22,6 +22,7 @@ bt_loop_curves_like (const GPtrArray *sources, double tolerance, BtProgress *pro
     }
   }
   maker.index = bt_path_index_new (maker.nodes);
+  maker.tree = bt_solved_curves_tree (sources);
   return maker;
 }
 
@@ -30,6 +31,7 @@ bt_loop_curves_clear (BtLoopCurves *maker)
 {
   bt_path_index_free (maker->index);
   bt_path_free (maker->nodes);
+  bt_box_tree_free (maker->tree);
 }
 
 static bool
@@ -51,9 +53,11 @@ static BtCurve *
 copy_of_source (const BtLoopCurves *maker, const BtPath *loop)
 {
   g_autoptr (BtMeasures) measures = bt_measures_new (loop);
+  g_autoptr (GArray) near =
+      bt_box_tree_overlapping (maker->tree, bt_box_around (bt_path_start (loop), maker->tolerance));
 
-  for (guint i = 0; i < maker->sources->len; i++) {
-    const BtSolvedCurve *source = maker->sources->pdata[i];
+  for (guint i = 0; i < near->len; i++) {
+    const BtSolvedCurve *source = maker->sources->pdata[g_array_index (near, int, i)];
 
     if (is_all_of (maker, loop, measures->length, source)) {
       BtCurve *copy = bt_curve_copy (source->curve);

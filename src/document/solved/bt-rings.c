@@ -1,9 +1,8 @@
 #include "solved/bt-rings.h"
 
 #include "bt-number.h"
-#include "regions/bt-sweep.h"
 #include "solved/bt-cutting-line.h"
-#include "solved/bt-parts.h"
+#include "solved/bt-tool-check.h"
 
 #define NAME_DIGITS 6
 
@@ -15,9 +14,6 @@
 /* What it costs to find what a tool leaves, in rings. */
 #define TOOL_COST 4
 
-/* A ring or a step may miss the tool's radius by this share, as after a change of unit. */
-#define ROUNDING 1e-9
-
 typedef struct {
   BtRings *rings;
   const BtCurve *curve;
@@ -25,43 +21,59 @@ typedef struct {
   BtBox reach; /* that holds the rings */
   BtQuality quality;
   BtProgress *progress;
+  bool has_allowances;
   int count;                  /* of the rings that are to be tried */
   BtOffsetter *offsetters[2]; /* outward and inward; each is made when it is needed */
 } Filling;
 
+/* A pocket with a depth of its own may run over what is cut out more deeply anyway. */
 static bool
-is_island (const BtSolvedCurve *other, BtBox bounds, double area)
+is_cut_deeper (const BtCurve *other, const BtCurve *pocket)
+{
+  return pocket->offsets.depth > 0 && bt_curve_ring_step (other) < 0 &&
+         (other->offsets.depth == 0 || other->offsets.depth >= pocket->offsets.depth);
+}
+
+static bool
+is_island (const BtSolvedCurve *other, const BtCurve *pocket, BtBox bounds, double area)
 {
   return other->curve->closed && bt_solved_curve_is_drawn (other) &&
-         bt_box_overlaps (bounds, other->measures->bounds) && fabs (other->measures->area) < area;
+         bt_box_overlaps (bounds, other->measures->bounds) && fabs (other->measures->area) < area &&
+         !bt_curves_share_part (other->curve, pocket) && !is_cut_deeper (other->curve, pocket);
+}
+
+static double
+largest_area (const GPtrArray *curves, guint first)
+{
+  double area = 0;
+
+  for (guint i = first; i < curves->len; i++)
+    area = fmax (area, fabs (((const BtSolvedCurve *) curves->pdata[i])->measures->area));
+  return area;
 }
 
 static void
 add_islands (GPtrArray *sources, const GPtrArray *solved_curves)
 {
-  BtBox bounds = bt_box_empty ();
-  double area = 0;
+  const BtCurve *pocket = ((const BtSolvedCurve *) sources->pdata[0])->curve;
+  g_auto (BtOperands) own = bt_operands_of (sources);
+  g_autoptr (GHashTable) whole_parts = g_hash_table_new (g_str_hash, g_str_equal);
+  double area = largest_area (sources, 0);
 
-  for (guint i = 0; i < sources->len; i++) {
-    const BtSolvedCurve *member = sources->pdata[i];
-
-    bounds = bt_box_union (bounds, member->measures->bounds);
-    area = fmax (area, fabs (member->measures->area));
-  }
   for (guint i = 0; i < solved_curves->len; i++) {
     const BtSolvedCurve *other = solved_curves->pdata[i];
-
-    if (!is_island (other, bounds, area) ||
-        (other->curve->part && g_ptr_array_find (sources, other, NULL)))
-      continue;
-
     guint first = sources->len;
 
-    /* A part round the pocket is no island, though it has a small hole. */
+    if (!is_island (other, pocket, own.bounds, area) ||
+        (other->curve->part && g_hash_table_contains (whole_parts, other->curve->part)))
+      continue;
     bt_part_add_members (sources, other, solved_curves);
-    for (guint j = first; j < sources->len; j++)
-      if (fabs (((const BtSolvedCurve *) sources->pdata[j])->measures->area) >= area)
-        g_ptr_array_set_size (sources, (int) first + 1);
+
+    /* A part round the pocket is no island, and its holes are cut more deeply. */
+    if (largest_area (sources, first) >= area)
+      g_ptr_array_set_size (sources, (int) first + (pocket->offsets.depth == 0));
+    else if (other->curve->part)
+      g_hash_table_add (whole_parts, other->curve->part);
   }
 }
 
@@ -184,11 +196,12 @@ add_ring (Filling *filling, int ring)
   const BtOffsets *offsets = &filling->curve->offsets;
   double step = bt_curve_ring_step (filling->curve);
   double distance = bt_curve_ring_distance (filling->curve, ring);
-  bool meets_the_wall = ring == 0 && offsets->has_first && offsets->tool_diameter > 0;
+  bool meets_the_wall = ring == 0 && offsets->tool_diameter > 0;
   bool is_true = false;
   g_autoptr (GPtrArray) paths =
-      bt_members_have_allowances (filling->rings->sources)
-          ? bt_cutting_line (filling->rings->sources, ring, tolerance_of (filling), &is_true)
+      filling->has_allowances
+          ? bt_cutting_line (filling->rings->sources, ring, tolerance_of (filling),
+                             filling->progress, &is_true)
           : bt_offsetter_ring (offsetter_for (filling, (distance == 0 ? step : distance) < 0),
                                fabs (distance),
                                meets_the_wall ? BT_SLIVERS_STAY : BT_SLIVERS_VANISH, &is_true);
@@ -204,79 +217,57 @@ add_ring (Filling *filling, int ring)
   return paths->len > 0 || !is_true || distance * step < 0;
 }
 
-/* In a pocket that is all within the first ring, and otherwise all between that and the last. */
-static bool
-sweep_leaves_ridges (const Filling *filling, double radius)
-{
-  g_autoptr (GPtrArray) passes = g_ptr_array_new ();
-  g_autoptr (GPtrArray) edges = g_ptr_array_new ();
+/* Of one ring's signed distances from the edges. */
+typedef struct {
+  double least, most;
+} Spread;
 
-  for (int i = 0; i < bt_rings_loop_count (filling->rings); i++) {
-    const BtLoop *loop = bt_rings_loop (filling->rings, i);
-
-    g_ptr_array_add (passes, (gpointer) loop->path);
-    if (loop->ring == 0 || (!filling->curve->offsets.fills && loop->ring == filling->count - 1))
-      g_ptr_array_add (edges, (gpointer) loop->path);
-  }
-  return bt_sweep_leaves_ridges (
-      &(BtOperand) { (const BtPath *const *) edges->pdata, (int) edges->len },
-      (const BtPath *const *) passes->pdata, (int) passes->len, radius);
-}
-
-/* Every point is within a step of a ring, so a step of a radius is always safe. */
-static bool
-leaves_ridges (const Filling *filling, double radius)
-{
-  double step = fabs (filling->curve->offsets.distance) * (1 - ROUNDING);
-
-  if (step <= radius || (filling->count == 1 && !bt_curve_is_pocket (filling->curve)))
-    return false;
-  return filling->curve->closed ? sweep_leaves_ridges (filling, radius) : step > 2 * radius;
-}
-
-static double
-nearest_distance (const Filling *filling, int ring)
+static Spread
+spread_of (const Filling *filling, int ring)
 {
   const GPtrArray *members = filling->rings->sources;
-  double nearest = INFINITY;
+  Spread spread = { INFINITY, -INFINITY };
 
-  if (!bt_members_have_allowances (members))
-    return fabs (bt_curve_ring_distance (filling->curve, ring));
-  for (guint i = 0; i < members->len; i++)
-    for (int edge = 0; edge < (int) bt_solved_curve_edges (members->pdata[i])->len; edge++)
-      nearest =
-          fmin (nearest, fabs (bt_edge_ring_distance (members, members->pdata[i], edge, ring)));
-  return nearest;
+  if (!filling->has_allowances)
+    return (Spread) { bt_curve_ring_distance (filling->curve, ring),
+                      bt_curve_ring_distance (filling->curve, ring) };
+  for (guint i = 0; i < members->len; i++) {
+    for (int edge = 0; edge < (int) bt_solved_curve_edges (members->pdata[i])->len; edge++) {
+      double distance = bt_edge_ring_distance (members, members->pdata[i], edge, ring);
+
+      spread = (Spread) { fmin (spread.least, distance), fmax (spread.most, distance) };
+    }
+  }
+  return spread;
 }
 
-static bool
-gouges (const Filling *filling, double radius)
+static void
+measure_distances (const Filling *filling, int count)
 {
-  for (int ring = 0; ring < filling->count; ring++)
-    if (nearest_distance (filling, ring) < radius * (1 - ROUNDING))
-      return true;
-  return false;
+  BtRings *rings = filling->rings;
+  Spread all = { INFINITY, -INFINITY };
+
+  rings->nearest = rings->reach = INFINITY;
+  for (int ring = 0; ring < count; ring++) {
+    Spread spread = spread_of (filling, ring);
+
+    all = (Spread) { fmin (all.least, spread.least), fmax (all.most, spread.most) };
+    rings->nearest = fmin (rings->nearest, fmax (fmax (spread.least, -spread.most), 0));
+    rings->reach = fmin (rings->reach, fmax (spread.most, -spread.least));
+  }
+  rings->side = (all.least >= 0) - (all.most <= 0);
 }
 
 /* `spare` is how many more rings there would have been time for. */
 static void
 check_tool (Filling *filling, int spare)
 {
-  BtRings *rings = filling->rings;
-  double radius = filling->curve->offsets.tool_diameter / 2;
-  bool inward = bt_curve_ring_step (filling->curve) < 0;
-
-  if (gouges (filling, radius))
-    warn (rings, BT_WARN_TOOL_GOUGES, radius);
-  if (spare < TOOL_COST) {
-    rings->is_draft = true;
-    return;
-  }
-  if (leaves_ridges (filling, radius))
-    warn (rings, BT_WARN_RIDGES, radius);
-  if (filling->curve->closed)
-    rings->unreached =
-        bt_sweep_unreachable (filling->operands.at, choose_side (filling, inward), radius);
+  bt_rings_check_tool (filling->rings);
+  if (spare < TOOL_COST)
+    filling->rings->is_draft = true;
+  else
+    bt_rings_sweep_tool (filling->rings, filling->count, filling->operands.at,
+                         choose_side (filling, filling->rings->side < 0), filling->progress);
 }
 
 /* Returns how many had not vanished. */
@@ -302,7 +293,9 @@ fill (BtRings *rings, BtQuality quality, BtProgress *progress)
   int affordable = affordable_rings (rings, quality);
   int wanted = wanted_rings (&filling);
 
+  filling.has_allowances = bt_members_have_allowances (rings->sources);
   filling.count = MIN (wanted, affordable);
+  measure_distances (&filling, wanted);
   filling.reach = bt_box_grow (operands.bounds, farthest_distance (&filling) / 2);
 
   int done = add_rings (&filling);
@@ -312,10 +305,10 @@ fill (BtRings *rings, BtQuality quality, BtProgress *progress)
   rings->is_draft = is_coarse || (done == filling.count && done < wanted);
   if (bt_progress_is_cancelled (progress))
     return;
-  if (done == 0 && filling.count > 0 && bt_curve_is_pocket (curve))
-    warn (rings, BT_WARN_POCKET_EMPTY, fabs (bt_curve_ring_distance (curve, 0)));
   if (curve->offsets.tool_diameter > 0)
     check_tool (&filling, affordable - done);
+  if (done == 0 && filling.count > 0 && bt_curve_is_pocket (curve) && rings->drills->len == 0)
+    warn (rings, BT_WARN_POCKET_EMPTY, fabs (bt_curve_ring_distance (curve, 0)));
 }
 
 static void
@@ -340,6 +333,7 @@ bt_rings_new (const BtSolvedCurve *solved, const GPtrArray *solved_curves, BtUni
 
   *rings =
       (BtRings) { g_steal_pointer (&sources), unit, g_array_new (FALSE, FALSE, sizeof (BtLoop)),
+                  .drills = g_array_new (FALSE, FALSE, sizeof (BtVec)),
                   .warnings = g_array_copy (solved->solution->warnings) };
   g_array_set_clear_func (rings->loops, loop_clear);
   fill (rings, quality, progress);
@@ -353,6 +347,7 @@ rings_clear (gpointer data)
 
   g_ptr_array_unref (rings->sources);
   g_array_unref (rings->loops);
+  g_array_unref (rings->drills);
   g_array_unref (rings->warnings);
   g_clear_pointer (&rings->unreached, g_ptr_array_unref);
 }

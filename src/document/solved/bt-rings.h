@@ -17,6 +17,10 @@ typedef struct {
   BtUnit unit;
   GArray *loops;        /* of BtLoop, ring by ring */
   GPtrArray *unreached; /* of BtPath: what the tool leaves, to be filled even-odd; or NULL */
+  GArray *drills;       /* of BtVec: the middles of the holes that are just the tool's size */
+  int side;             /* 1 if all lie outward or to the left, -1 if all the other way; else 0 */
+  double nearest;       /* the least distance of any ring from any edge */
+  double reach;         /* every edge has a ring within this distance, unless that has vanished */
   GArray *warnings;     /* of BtWarning: the curve's own, then those of its rings */
   bool is_draft;        /* what would take longer than a frame is missing or coarse */
 } BtRings;
@@ -26,6 +30,9 @@ typedef struct {
 BtRings *bt_rings_new (const BtSolvedCurve *solved, const GPtrArray *solved_curves, BtUnit unit,
                        BtQuality quality, const BtRings *known, BtProgress *progress);
 void bt_rings_unref (BtRings *rings);
+
+/* In mm: a loop that is no larger than this is not worth going round. */
+#define BT_SPECK 0.04
 
 /* For its layer or group, such as "Sole +4 mm" or with allowances "Sole cut", in any language. Free
  * it. */

@@ -5,6 +5,23 @@
 /* Telling a part's holes takes quadratic time, and its area is asked for in every frame. */
 #define MAX_MEASURED_MEMBERS 500
 
+/* How often a thread that waits for another's refinement looks whether it is cancelled. */
+#define WAIT_MICROSECONDS (20 * G_TIME_SPAN_MILLISECOND)
+
+struct BtRefinement {
+  GMutex lock; /* held by the thread that is working it out */
+  BtScene *full;
+};
+
+static struct BtRefinement *
+refinement_new (void)
+{
+  struct BtRefinement *refinement = g_new0 (struct BtRefinement, 1);
+
+  g_mutex_init (&refinement->lock);
+  return refinement;
+}
+
 static GHashTable *
 shapes_by_curve (const BtScene *scene, BtQuality quality)
 {
@@ -99,6 +116,7 @@ bt_scene_new (const BtDocument *document, BtQuality quality, const BtScene *prev
   g_autoptr (GHashTable) known = shapes_by_curve (previous, quality);
 
   scene->document = bt_document_ref (document);
+  scene->refinement = refinement_new ();
   scene->links = link_parts (document);
   scene->solved_curves = g_ptr_array_new_with_free_func ((GDestroyNotify) bt_solved_curve_unref);
   for (int i = 0; i < bt_document_curve_count (document); i++) {
@@ -117,6 +135,27 @@ bt_scene_new (const BtDocument *document, BtQuality quality, const BtScene *prev
 }
 
 BtScene *
+bt_scene_refine (const BtScene *scene, BtProgress *progress)
+{
+  struct BtRefinement *refinement = scene->refinement;
+
+  while (!g_mutex_trylock (&refinement->lock)) {
+    if (bt_progress_is_cancelled (progress))
+      return bt_scene_ref (scene);
+    g_usleep (WAIT_MICROSECONDS);
+  }
+
+  BtScene *full = refinement->full
+                      ? bt_scene_ref (refinement->full)
+                      : bt_scene_new (scene->document, BT_QUALITY_FULL, scene, progress);
+
+  if (!refinement->full && !bt_progress_is_cancelled (progress))
+    refinement->full = bt_scene_ref (full);
+  g_mutex_unlock (&refinement->lock);
+  return full;
+}
+
+BtScene *
 bt_scene_new_subset (const BtScene *scene, const GArray *ids)
 {
   BtScene *subset = g_atomic_rc_box_new0 (BtScene);
@@ -126,7 +165,7 @@ bt_scene_new_subset (const BtScene *scene, const GArray *ids)
   document->unit = scene->document->unit;
   *subset =
       (BtScene) { document, g_ptr_array_new_with_free_func ((GDestroyNotify) bt_solved_curve_unref),
-                  g_hash_table_ref (scene->rings) };
+                  g_hash_table_ref (scene->rings), .refinement = refinement_new () };
   for (guint i = 0; i < ids->len; i++) {
     index = bt_document_find_curve (scene->document, g_array_index (ids, BtId, i), index + 1);
     if (index == BT_NO_CURVE)
@@ -158,6 +197,9 @@ scene_clear (gpointer data)
 {
   BtScene *scene = data;
 
+  g_clear_pointer (&scene->refinement->full, bt_scene_unref);
+  g_mutex_clear (&scene->refinement->lock);
+  g_free (scene->refinement);
   g_free (scene->links);
   g_hash_table_unref (scene->rings);
   g_ptr_array_unref (scene->solved_curves);

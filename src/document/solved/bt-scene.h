@@ -15,9 +15,10 @@ typedef struct {
 
 typedef struct {
   const BtDocument *document;
-  GPtrArray *solved_curves; /* of BtSolvedCurve, one for each curve */
-  GHashTable *rings;        /* the BtRings of each BtSolvedCurve that has any */
-  BtPartLink *links;        /* one for each curve */
+  GPtrArray *solved_curves;        /* of BtSolvedCurve, one for each curve */
+  GHashTable *rings;               /* the BtRings of each BtSolvedCurve that has any */
+  BtPartLink *links;               /* one for each curve */
+  struct BtRefinement *refinement; /* private */
 } BtScene;
 
 /* Solves only the curves that `previous` does not have well enough. That and `progress` may be
@@ -25,6 +26,10 @@ typedef struct {
  */
 BtScene *bt_scene_new (const BtDocument *document, BtQuality quality, const BtScene *previous,
                        BtProgress *progress);
+
+/* The same scene in full quality. Whoever asks first works it out, and the others wait for that.
+ * `progress` is as above. Unref it. */
+BtScene *bt_scene_refine (const BtScene *scene, BtProgress *progress);
 BtScene *bt_scene_ref (const BtScene *scene);
 void bt_scene_unref (BtScene *scene);
 

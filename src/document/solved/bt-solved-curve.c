@@ -271,3 +271,15 @@ bt_solved_curve_pose_at_node (const BtSolvedCurve *solved, int node, BtPose *pos
   return bt_solved_curve_pose_beside (solved, node, BT_SIDE_OUT, pose) ||
          bt_solved_curve_pose_beside (solved, node, BT_SIDE_IN, pose);
 }
+
+static BtBox
+bounds_of (gconstpointer curves, int index)
+{
+  return ((const BtSolvedCurve *) ((const GPtrArray *) curves)->pdata[index])->measures->bounds;
+}
+
+BtBoxTree *
+bt_solved_curves_tree (const GPtrArray *curves)
+{
+  return bt_box_tree_new ((int) curves->len, BT_ITEMS_SCATTERED, bounds_of, curves);
+}

@@ -3,6 +3,7 @@
 #pragma once
 
 #include "algorithms/bt-edges.h"
+#include "geometry/bt-box-tree.h"
 #include "measure/bt-features.h"
 #include "measure/bt-nearest.h"
 #include "model/bt-curve.h"
@@ -55,6 +56,9 @@ bool bt_solved_curve_pose_at_node (const BtSolvedCurve *solved, int node, BtPose
 /* The continuity at a segment's start, but G² where a break is no news: at a sharp corner, or while
  * there are too few nodes. */
 BtContinuity bt_solved_curve_marked_joint (const BtSolvedCurve *solved, int segment);
+
+/* A tree of the bounds of an array of BtSolvedCurve. Free it with bt_box_tree_free(). */
+BtBoxTree *bt_solved_curves_tree (const GPtrArray *curves);
 
 static inline const BtPath *
 bt_solved_curve_path (const BtSolvedCurve *solved)

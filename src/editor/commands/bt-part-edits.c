@@ -138,5 +138,8 @@ bt_editor_offsets_owner (BtEditor *editor)
   BT_FOR_PART (i, scene, active)
     if (bt_curve_has_allowances (bt_document_curve (scene->document, i)))
       return i;
+  BT_FOR_PART (i, scene, active)
+    if (bt_document_curve (scene->document, i)->offsets.depth > 0)
+      return i;
   return active;
 }

@@ -8,6 +8,7 @@
 /* What new offsets start from, unless that is over this share of the curve's size. */
 #define USUAL_DISTANCE_MM 5.0
 #define USUAL_TOOL_MM 6.0
+#define USUAL_ENGRAVING_MM 0.5
 #define LARGEST_SHARE 0.2
 #define USUAL_RING_COUNT 3
 /* Of the tool's diameter. Up to a half never leaves ridges. */
@@ -17,14 +18,18 @@ typedef enum {
   KIND_NONE,
   KIND_ALLOWANCE,
   KIND_RINGS,
-  KIND_POCKET
+  KIND_OUTSIDE,
+  KIND_INSIDE,
+  KIND_POCKET,
+  KIND_ENGRAVING
 } Kind;
 
-static const BtChoice kinds[] = { { "none", N_ ("None") },
-                                  { "allowance", N_ ("Allowance") },
-                                  { "rings", N_ ("Rings") },
-                                  { "pocket", N_ ("Pocket") },
-                                  { NULL } };
+static const BtChoice kinds[] = {
+  { "none", N_ ("None") },         { "allowance", N_ ("Allowance") },
+  { "rings", N_ ("Rings") },       { "outside", N_ ("Cut Outside") },
+  { "inside", N_ ("Cut Inside") }, { "pocket", N_ ("Pocket") },
+  { "engraving", N_ ("Engrave") }, { NULL }
+};
 
 /* NULL unless the active curve can be edited. */
 static const BtCurve *
@@ -41,10 +46,21 @@ kind_of (BtEditor *editor)
   const BtCurve *curve = owner_of (editor);
 
   if (!curve || !bt_curve_has_offsets (curve))
-    return KIND_NONE;
+    return curve && curve->offsets.depth > 0 ? KIND_ENGRAVING : KIND_NONE;
   if (curve->offsets.fills)
     return KIND_POCKET;
-  return curve->offsets.count > 1 ? KIND_RINGS : KIND_ALLOWANCE;
+  if (curve->offsets.count > 1)
+    return KIND_RINGS;
+  if (curve->offsets.tool_diameter == 0 || bt_curve_has_allowances (curve))
+    return KIND_ALLOWANCE;
+  return bt_curve_ring_distance (curve, 0) > 0 ? KIND_OUTSIDE : KIND_INSIDE;
+}
+
+/* Whether its first ring follows from the tool. */
+static bool
+is_cut (Kind kind)
+{
+  return kind == KIND_OUTSIDE || kind == KIND_INSIDE || kind == KIND_POCKET;
 }
 
 static bool
@@ -100,15 +116,24 @@ get_kind (const BtField *field, BtEditor *editor)
   return value_where (bt_editor_editable_curve (editor) != NULL, kind_of (editor));
 }
 
+/* A file is for one tool, so it is the one that the document has. */
 static BtOffsets
-new_pocket (BtEditor *editor)
+new_cut (BtEditor *editor, Kind kind)
 {
-  double known = offsets_of (editor).tool_diameter;
-  double tool = known > 0 ? known : usual_length (editor, USUAL_TOOL_MM);
+  BtOffsets old = offsets_of (editor);
+  double tool =
+      old.tool_diameter > 0 ? old.tool_diameter : bt_document_tool (bt_editor_document (editor));
+  BtOffsets offsets = { .count = 1,
+                        .tool_diameter = tool > 0 ? tool : usual_length (editor, USUAL_TOOL_MM),
+                        .depth = is_cut (kind_of (editor)) ? old.depth : 0 };
 
-  return (BtOffsets) { -USUAL_STEPOVER * tool, 1,
-                       .fills = true,          .tool_diameter = tool,
-                       .has_first = true,      .first = -tool / 2 };
+  offsets.distance = (kind == KIND_OUTSIDE ? 1 : -1) * offsets.tool_diameter / 2;
+  if (kind == KIND_POCKET) {
+    offsets.fills = offsets.has_first = true;
+    offsets.first = offsets.distance;
+    offsets.distance = -USUAL_STEPOVER * offsets.tool_diameter;
+  }
+  return offsets;
 }
 
 /* They start where the first ring was. */
@@ -121,6 +146,9 @@ new_plain_rings (BtEditor *editor, int count)
   offsets.distance = first != 0 ? first : usual_length (editor, USUAL_DISTANCE_MM);
   offsets.count = count;
   offsets.fills = offsets.has_first = false;
+  if (count == 1)
+    offsets = (BtOffsets) { offsets.distance, 1, .mitred = offsets.mitred,
+                            .crosses_islands = offsets.crosses_islands };
   return offsets;
 }
 
@@ -144,12 +172,14 @@ set_kind (const BtField *field, BtEditor *editor, BtFieldValue value)
 
   if (kind == kind_of (editor))
     return;
-  if (kind == KIND_POCKET)
-    offsets = new_pocket (editor);
+  if (is_cut (kind))
+    offsets = new_cut (editor, kind);
+  else if (kind == KIND_ENGRAVING)
+    offsets.depth = USUAL_ENGRAVING_MM;
   else if (kind != KIND_NONE)
     offsets = new_plain_rings (editor, kind == KIND_RINGS ? USUAL_RING_COUNT : 1);
   *edit_offsets (editor) = offsets;
-  if (kind == KIND_NONE || kind == KIND_POCKET)
+  if (kind != KIND_ALLOWANCE && kind != KIND_RINGS)
     clear_allowances (editor);
 }
 
@@ -215,8 +245,9 @@ get_tool (const BtField *field, BtEditor *editor)
 {
   double tool = offsets_of (editor).tool_diameter;
 
-  return kind_of (editor) == KIND_NONE ? BT_NO_FIELD_VALUE
-                                       : bt_field_value_if (tool > 0, tool > 0 ? tool : NAN);
+  return tool == 0 && kind_of (editor) != KIND_RINGS && kind_of (editor) != KIND_POCKET
+             ? BT_NO_FIELD_VALUE
+             : bt_field_value_if (tool > 0, tool > 0 ? tool : NAN);
 }
 
 static double
@@ -228,17 +259,22 @@ clearance_of (BtEditor *editor)
 static BtFieldValue
 get_clearance (const BtField *field, BtEditor *editor)
 {
-  return value_where (kind_of (editor) == KIND_POCKET, clearance_of (editor));
+  return value_where (is_cut (kind_of (editor)), clearance_of (editor));
 }
 
 static void
 set_clearance (const BtField *field, BtEditor *editor, BtFieldValue value)
 {
-  set_first (field, editor,
-             bt_field_value (0 - offsets_of (editor).tool_diameter / 2 - value.number));
+  Kind kind = kind_of (editor);
+  BtOffsets *offsets = edit_offsets (editor);
+
+  offsets->has_first = kind == KIND_POCKET;
+  offsets->first = 0;
+  *(offsets->has_first ? &offsets->first : &offsets->distance) =
+      (kind == KIND_OUTSIDE ? 1 : -1) * (offsets->tool_diameter / 2 + value.number);
 }
 
-/* In a pocket the clearance stays, and the stepover keeps its share of the tool. */
+/* The clearance stays, and a pocket's stepover keeps its share of the tool. */
 static void
 set_tool (const BtField *field, BtEditor *editor, BtFieldValue value)
 {
@@ -247,11 +283,50 @@ set_tool (const BtField *field, BtEditor *editor, BtFieldValue value)
   double clearance = before > 0 ? fmax (clearance_of (editor), 0) : 0;
 
   edit_offsets (editor)->tool_diameter = tool;
-  if (kind_of (editor) != KIND_POCKET || tool == 0)
+  if (!is_cut (kind_of (editor)) || tool == 0)
     return;
   set_clearance (field, editor, bt_field_value (clearance));
-  if (before > 0)
+  if (before > 0 && kind_of (editor) == KIND_POCKET)
     edit_offsets (editor)->distance *= tool / before;
+}
+
+static BtFieldValue
+get_depth (const BtField *field, BtEditor *editor)
+{
+  BtOffsets offsets = offsets_of (editor);
+
+  if (offsets.depth > 0)
+    return bt_field_value (offsets.depth / bt_unit_in_mm (bt_editor_document (editor)->unit));
+  return offsets.tool_diameter > 0 ? bt_field_value_if (false, NAN) : BT_NO_FIELD_VALUE;
+}
+
+static void
+set_depth (const BtField *field, BtEditor *editor, BtFieldValue value)
+{
+  double mm = bt_unit_in_mm (bt_editor_document (editor)->unit);
+
+  edit_offsets (editor)->depth = value.state == BT_VALUE_SET ? value.number * mm : 0;
+}
+
+static BtFieldValue
+get_tabs (const BtField *field, BtEditor *editor)
+{
+  BtOffsets offsets = offsets_of (editor);
+
+  if (offsets.has_tabs)
+    return bt_field_value (offsets.tabs);
+  return offsets.tool_diameter > 0 && offsets.distance != 0 && kind_of (editor) != KIND_POCKET
+             ? bt_field_value_if (false, NAN)
+             : BT_NO_FIELD_VALUE;
+}
+
+static void
+set_tabs (const BtField *field, BtEditor *editor, BtFieldValue value)
+{
+  BtOffsets *offsets = edit_offsets (editor);
+
+  offsets->has_tabs = value.state == BT_VALUE_SET;
+  offsets->tabs = offsets->has_tabs ? value.number : 0;
 }
 
 static BtFieldValue
@@ -297,8 +372,9 @@ set_islands (const BtField *field, BtEditor *editor, BtFieldValue value)
 
 const BtField bt_offset_fields[] = {
   { "offset-kind", N_ ("Offset"),
-    N_ ("An allowance is one line beside the curve, and rings are several. A pocket is filled with "
-        "the passes of a cutter."),
+    N_ ("An allowance is one line beside the curve, and rings are several. The rest are for "
+        "milling: a cut round the curve or within it, a pocket that is cleared, or a groove along "
+        "it."),
     BT_FIELD_CHOICE, get_kind, set_kind, .choice = bt_field_listed_choice, .data = kinds,
     .scope = BT_FIELD_OF_PART },
   { "offset-distance", N_ ("Distance"),
@@ -317,6 +393,12 @@ const BtField bt_offset_fields[] = {
     N_ ("The diameter of a round cutter. What it cannot reach is shaded."), BT_FIELD_LENGTH,
     get_tool, set_tool, BT_FIELD_MIN_POSITIVE, BT_FIELD_MAX, .releasable = true,
     .is_optional = true, .scope = BT_FIELD_OF_PART },
+  { "cut-depth", N_ ("Depth"), N_ ("Of this curve’s cut. Without one, it is asked for on export."),
+    BT_FIELD_LENGTH, get_depth, set_depth, BT_FIELD_MIN_POSITIVE, BT_FIELD_MAX, .releasable = true,
+    .scope = BT_FIELD_OF_PART },
+  { "cut-tabs", N_ ("Tabs"), N_ ("Bridges that hold the part in the stock; 0 cuts it free"),
+    BT_FIELD_INTEGER, get_tabs, set_tabs, 0, BT_MAX_TABS, .releasable = true,
+    .scope = BT_FIELD_OF_PART },
   { "pocket-clearance", N_ ("Clearance"), N_ ("What the tool leaves standing on the walls"),
     BT_FIELD_LENGTH, get_clearance, set_clearance, 0, BT_FIELD_MAX, .scope = BT_FIELD_OF_PART },
   { "pocket-stepover", N_ ("Stepover"),

@@ -67,16 +67,19 @@ bt_store_run (gpointer store, BtProgress *progress, GError **error)
 {
   BtStore *self = store;
   /* A project holds nodes, not solutions, so it need not wait for them. */
-  BtQuality quality = self->format == &bt_project_format ? BT_QUALITY_DRAFT : BT_QUALITY_FULL;
-  g_autoptr (BtScene) scene = bt_scene_new (self->scene->document, quality, self->scene, progress);
+  g_autoptr (BtScene) scene = self->format == &bt_project_format
+                                  ? bt_scene_ref (self->scene)
+                                  : bt_scene_refine (self->scene, progress);
 
   if (bt_progress_is_cancelled (progress))
     return false;
+  self->writing.progress = progress;
 
   g_autoptr (BtScene) chosen =
       self->only ? bt_scene_new_subset (scene, self->only) : bt_scene_ref (scene);
   g_autoptr (GBytes) bytes = bt_format_write (self->format, chosen, &self->writing, error);
 
+  self->writing.progress = NULL;
   if (!bytes || bt_progress_is_cancelled (progress) || !check_etag (self, error) ||
       !bt_file_store (self->file, bytes, error))
     return false;

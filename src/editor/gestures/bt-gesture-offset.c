@@ -7,14 +7,14 @@ typedef struct {
   BtPose base;
 } Offset;
 
-/* In a pocket it stays inside, and where the tool clears the wall. */
+/* It stays where the tool clears the wall, and in a pocket inside. */
 static void
 move_first_ring (BtCurve *curve, double distance)
 {
   BtOffsets *offsets = &curve->offsets;
 
   if (!offsets->has_first)
-    offsets->distance = distance;
+    offsets->distance = copysign (fmax (fabs (distance), offsets->tool_diameter / 2), distance);
   else if (bt_curve_is_pocket (curve))
     offsets->first = fmin (distance, 0 - offsets->tool_diameter / 2);
   else

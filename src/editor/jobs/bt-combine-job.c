@@ -30,7 +30,7 @@ combine (gpointer data, BtProgress *progress, GError **error)
 {
   Combining *combining = data;
   const BtScene *before = combining->before;
-  g_autoptr (BtScene) full = bt_scene_new (before->document, BT_QUALITY_FULL, before, progress);
+  g_autoptr (BtScene) full = bt_scene_refine (before, progress);
 
   if (bt_progress_is_cancelled (progress))
     return false;

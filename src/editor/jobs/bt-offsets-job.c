@@ -73,7 +73,7 @@ convert (gpointer data, BtProgress *progress, GError **error)
 {
   Conversion *conversion = data;
   const BtScene *before = conversion->before;
-  g_autoptr (BtScene) full = bt_scene_new (before->document, BT_QUALITY_FULL, before, progress);
+  g_autoptr (BtScene) full = bt_scene_refine (before, progress);
   const BtRings *rings = bt_scene_rings (full, bt_scene_solved_curve (full, conversion->curve));
 
   if (bt_rings_loop_count (rings) == 0)

@@ -54,8 +54,7 @@ bool
 bt_size_job_run (gpointer job, BtProgress *progress, GError **error)
 {
   BtSizeJob *self = job;
-  g_autoptr (BtScene) full =
-      bt_scene_new (self->before->document, BT_QUALITY_FULL, self->before, progress);
+  g_autoptr (BtScene) full = bt_scene_refine (self->before, progress);
 
   if (bt_progress_is_cancelled (progress))
     return false;

@@ -64,7 +64,7 @@ refine (gpointer data, BtProgress *progress, GError **error)
   Refinement *refinement = data;
   const BtScene *draft = refinement->draft;
 
-  refinement->full = bt_scene_new (draft->document, BT_QUALITY_FULL, draft, progress);
+  refinement->full = bt_scene_refine (draft, progress);
   return !bt_progress_is_cancelled (progress);
 }
 

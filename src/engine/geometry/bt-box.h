@@ -72,6 +72,13 @@ bt_box_centre (BtBox box)
   return bt_box_is_empty (box) ? bt_vec (0, 0) : bt_lerp (box.min, box.max, 0.5);
 }
 
+/* The square that reaches so far from a point. */
+static inline BtBox
+bt_box_around (BtVec point, double reach)
+{
+  return bt_box_grow ((BtBox) { point, point }, reach);
+}
+
 /* Whether they share a point; touching counts. */
 static inline bool
 bt_box_overlaps (BtBox a, BtBox b)

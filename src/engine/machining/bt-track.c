@@ -2,6 +2,9 @@
 
 #include "geometry/bt-arcs.h"
 
+/* The end of a range is found to within this. */
+#define RANGE_ACCURACY 1e-4
+
 double
 bt_leg_length (const BtLeg *leg)
 {
@@ -28,25 +31,39 @@ bt_leg_centre (const BtLeg *leg)
                         bt_left_perp (bt_sub (leg->to, leg->from)), 0.5 / tan (leg->sweep / 2));
 }
 
+static BtTrack
+empty_track (bool closed)
+{
+  return (BtTrack) { g_array_new (FALSE, FALSE, sizeof (BtLeg)),
+                     g_array_new (FALSE, FALSE, sizeof (double)), closed, 0, bt_box_empty () };
+}
+
+static void
+add_leg (BtTrack *track, BtLeg leg)
+{
+  double height = fabs (tan (leg.sweep / 4)) * bt_distance (leg.from, leg.to) / 2;
+
+  if (!(bt_leg_length (&leg) > 0))
+    return;
+  g_array_append_val (track->legs, leg);
+  g_array_append_val (track->starts, track->length);
+  track->length += bt_leg_length (&leg);
+  track->box =
+      bt_box_union (track->box, bt_box_grow (bt_box_of_corners (leg.from, leg.to), height));
+}
+
 BtTrack
 bt_track_of_path (const BtPath *path, double scale, double tolerance)
 {
   g_autoptr (GArray) vertices = bt_path_to_arcs (path, tolerance / scale);
-  BtTrack track = { g_array_new (FALSE, FALSE, sizeof (BtLeg)), bt_path_is_closed (path), 0,
-                    bt_box_empty () };
+  BtTrack track = empty_track (bt_path_is_closed (path));
 
   for (guint i = 0; i + !track.closed < vertices->len; i++) {
     BtArcVertex vertex = g_array_index (vertices, BtArcVertex, i);
     BtVec next = g_array_index (vertices, BtArcVertex, (i + 1) % vertices->len).point;
-    BtLeg leg = { bt_scale (vertex.point, scale), bt_scale (next, scale), 4 * atan (vertex.bulge) };
-    double height = fabs (vertex.bulge) * bt_distance (leg.from, leg.to) / 2;
 
-    if (!(bt_leg_length (&leg) > 0))
-      continue;
-    g_array_append_val (track.legs, leg);
-    track.length += bt_leg_length (&leg);
-    track.box =
-        bt_box_union (track.box, bt_box_grow (bt_box_of_corners (leg.from, leg.to), height));
+    add_leg (&track, (BtLeg) { bt_scale (vertex.point, scale), bt_scale (next, scale),
+                               4 * atan (vertex.bulge) });
   }
   return track;
 }
@@ -55,6 +72,65 @@ void
 bt_track_clear (BtTrack *track)
 {
   g_clear_pointer (&track->legs, g_array_unref);
+  g_clear_pointer (&track->starts, g_array_unref);
+}
+
+/* A place on a track. Its leg counts on in further laps, and back in earlier ones. */
+typedef struct {
+  int leg;
+  double fraction;
+} Place;
+
+static const BtLeg *
+leg_at (const BtTrack *track, int index)
+{
+  return &g_array_index (track->legs, BtLeg, bt_wrap (index, (int) track->legs->len));
+}
+
+static Place
+place_at (const BtTrack *track, double along)
+{
+  const double *starts = (const double *) track->starts->data;
+  int laps = track->closed ? (int) floor (along / track->length) : 0;
+  int low = 0;
+
+  along -= laps * track->length;
+  for (int high = (int) track->legs->len; high - low > 1;) {
+    int middle = (low + high) / 2;
+
+    *(starts[middle] <= along ? &low : &high) = middle;
+  }
+
+  double fraction = (along - starts[low]) / bt_leg_length (leg_at (track, low));
+
+  return (Place) { laps * (int) track->legs->len + low, CLAMP (fraction, 0, 1) };
+}
+
+BtVec
+bt_track_point (const BtTrack *track, double along)
+{
+  Place place = place_at (track, along);
+
+  return bt_leg_point (leg_at (track, place.leg), place.fraction);
+}
+
+BtTrack
+bt_track_between (const BtTrack *track, double from, double to)
+{
+  BtTrack part = empty_track (track->closed && fabs (to - from) == track->length);
+  Place start = place_at (track, from);
+  Place end = place_at (track, to);
+  bool is_forward = to >= from;
+
+  for (int i = start.leg; is_forward ? i <= end.leg : i >= end.leg; i += is_forward ? 1 : -1) {
+    const BtLeg *leg = leg_at (track, i);
+    double first = i == start.leg ? start.fraction : !is_forward;
+    double last = i == end.leg ? end.fraction : is_forward;
+
+    add_leg (&part, (BtLeg) { bt_leg_point (leg, first), bt_leg_point (leg, last),
+                              (last - first) * leg->sweep });
+  }
+  return part;
 }
 
 static double
@@ -70,64 +146,50 @@ nearest_fraction (const BtLeg *leg, BtVec point)
 }
 
 double
-bt_track_nearest (const BtTrack *track, BtVec point, BtVec *foot)
+bt_track_nearest (const BtTrack *track, BtVec point)
 {
+  double least = INFINITY;
   double along = 0;
-  double nearest = 0;
 
   point = bt_drop_z (point);
-  *foot = g_array_index (track->legs, BtLeg, 0).from;
-  for (guint i = 0; i < track->legs->len; i++) {
-    const BtLeg *leg = &g_array_index (track->legs, BtLeg, i);
+  for (int i = 0; i < (int) track->legs->len; i++) {
+    const BtLeg *leg = leg_at (track, i);
     double fraction = nearest_fraction (leg, point);
-    BtVec own = bt_leg_point (leg, fraction);
+    double distance = bt_distance (bt_leg_point (leg, fraction), point);
 
-    if (bt_distance (own, point) < bt_distance (*foot, point)) {
-      *foot = own;
-      nearest = along + fraction * bt_leg_length (leg);
+    if (distance < least) {
+      least = distance;
+      along = g_array_index (track->starts, double, i) + fraction * bt_leg_length (leg);
     }
-    along += bt_leg_length (leg);
   }
-  return nearest;
-}
-
-static void
-reverse (GArray *legs)
-{
-  BtLeg *at = (BtLeg *) legs->data;
-
-  for (int i = 0, j = (int) legs->len - 1; i <= j; i++, j--) {
-    BtLeg first = at[i];
-    BtLeg last = at[j];
-
-    at[i] = (BtLeg) { last.to, last.from, -last.sweep };
-    at[j] = (BtLeg) { first.to, first.from, -first.sweep };
-  }
+  return along;
 }
 
 GArray *
-bt_track_between (const BtTrack *track, double from, double to)
+bt_track_ranges_within (const BtTrack *track, BtOutsideFunc outside, gconstpointer data,
+                        double step)
 {
-  GArray *legs = g_array_new (FALSE, FALSE, sizeof (BtLeg));
-  double low = fmin (from, to);
-  double high = fmax (from, to);
-  double start = track->closed ? track->length * floor (low / track->length) : 0;
+  GArray *ranges = g_array_new (FALSE, FALSE, sizeof (BtTrackRange));
+  BtTrackRange range = { 0 };
+  double margin = outside (data, bt_track_point (track, 0));
 
-  for (guint i = 0; start < high && (track->closed || i < track->legs->len); i++) {
-    const BtLeg *leg = &g_array_index (track->legs, BtLeg, i % track->legs->len);
-    double length = bt_leg_length (leg);
-    double first = fmax ((low - start) / length, 0);
-    double last = fmin ((high - start) / length, 1);
+  for (double along = 0; along < track->length;) {
+    double before = along;
+    bool was_within = margin < 0;
 
-    if (first < last) {
-      BtLeg part = { bt_leg_point (leg, first), bt_leg_point (leg, last),
-                     (last - first) * leg->sweep };
+    along = fmin (along + fmax (fabs (margin), step), track->length);
+    margin = outside (data, bt_track_point (track, along));
+    range.to = along;
+    while ((margin < 0) != was_within && range.to - before > RANGE_ACCURACY) {
+      double middle = (before + range.to) / 2;
 
-      g_array_append_val (legs, part);
+      *((outside (data, bt_track_point (track, middle)) < 0) == was_within ? &before : &range.to) =
+          middle;
     }
-    start += length;
+    if (was_within && (margin >= 0 || along == track->length))
+      g_array_append_val (ranges, range);
+    if (!was_within)
+      range.from = range.to;
   }
-  if (to < from)
-    reverse (legs);
-  return legs;
+  return ranges;
 }

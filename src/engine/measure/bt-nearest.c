@@ -3,6 +3,8 @@
 
 #include "measure/bt-nearest.h"
 
+#include "geometry/bt-box-tree.h"
+
 /* Newton's method stops after so many steps, or at a step in t this small. Stricter limits cost
  * time for digits that rounding hides; laxer ones leave the foot point short. */
 #define MAX_FOOT_STEPS 24
@@ -29,8 +31,7 @@
 
 struct BtPathIndex {
   const BtPath *path;
-  int leaves;   /* a power of two */
-  BtBox *boxes; /* a heap: box i holds boxes 2i and 2i + 1 */
+  BtBoxTree *tree;
 };
 
 BtFootPoint
@@ -136,91 +137,62 @@ bt_segment_nearest (const BtSegment *segment, BtVec point)
   return nearest_within (segment, point, INFINITY);
 }
 
+static BtBox
+box_of_segment (gconstpointer path, int index)
+{
+  return bt_path_segment_control_box (path, index);
+}
+
 BtPathIndex *
 bt_path_index_new (const BtPath *path)
 {
   g_return_val_if_fail (path != NULL, NULL);
 
   BtPathIndex *index = g_new (BtPathIndex, 1);
-  int count = bt_path_segment_count (path);
-  int leaves = 1;
 
-  while (leaves < count)
-    leaves *= 2;
-  *index = (BtPathIndex) { path, leaves, g_new (BtBox, 2 * (gsize) leaves) };
-
-  for (int i = 0; i < count; i++)
-    index->boxes[leaves + i] = bt_path_segment_control_box (path, i);
-  for (int i = count; i < leaves; i++)
-    index->boxes[leaves + i] = bt_box_empty ();
-  for (gsize i = leaves - 1; i > 0; i--)
-    index->boxes[i] = bt_box_union (index->boxes[2 * i], index->boxes[2 * i + 1]);
+  *index = (BtPathIndex) { path, bt_box_tree_new (bt_path_segment_count (path), BT_ITEMS_IN_A_ROW,
+                                                  box_of_segment, path) };
   return index;
 }
 
 void
 bt_path_index_free (BtPathIndex *index)
 {
-  g_free (index->boxes);
+  bt_box_tree_free (index->tree);
   g_free (index);
 }
 
-static void
-search_box (const BtPathIndex *index, int box, BtVec point, BtFootPoint *best)
+typedef struct {
+  const BtPath *path;
+  BtFootPoint best;
+} PathSearch;
+
+static double
+distance_to_segment (gpointer data, int index, BtVec point, double limit)
 {
-  if (box >= index->leaves) {
-    BtSegment segment = bt_path_segment (index->path, box - index->leaves);
-    BtFootPoint foot = nearest_within (&segment, point, best->distance);
+  PathSearch *search = data;
+  BtSegment segment = bt_path_segment (search->path, index);
+  BtFootPoint foot = nearest_within (&segment, point, limit);
 
-    foot.location.segment = box - index->leaves;
-    if (foot.distance < best->distance)
-      *best = foot;
-    return;
-  }
-
-  int child = 2 * box;
-  double distances[2] = { bt_box_distance (index->boxes[child], point),
-                          bt_box_distance (index->boxes[child + 1], point) };
-  int nearer = distances[1] < distances[0];
-
-  if (distances[nearer] < best->distance)
-    search_box (index, child + nearer, point, best);
-  if (distances[1 - nearer] < best->distance)
-    search_box (index, child + 1 - nearer, point, best);
+  foot.location.segment = index;
+  if (foot.distance < limit)
+    search->best = foot;
+  return foot.distance;
 }
 
 BtFootPoint
 bt_path_index_nearest (const BtPathIndex *index, BtVec point, double limit)
 {
-  BtFootPoint best = { { -1, 0 }, point, limit };
+  PathSearch search = { index->path, { { -1, 0 }, point, limit } };
 
-  if (bt_path_segment_count (index->path) > 0)
-    search_box (index, 1, point, &best);
-  return best;
-}
-
-static void
-collect_around (const BtPathIndex *index, int box, BtVec point, double radius, GArray *segments)
-{
-  int segment = box - index->leaves;
-
-  if (!(bt_box_distance (index->boxes[box], point) <= radius))
-    return;
-  if (segment >= 0) {
-    g_array_append_val (segments, segment);
-    return;
-  }
-  collect_around (index, 2 * box, point, radius, segments);
-  collect_around (index, 2 * box + 1, point, radius, segments);
+  bt_box_tree_nearest (index->tree, point, &limit, distance_to_segment, &search);
+  return search.best;
 }
 
 GArray *
 bt_path_index_around (const BtPathIndex *index, BtVec point, double radius)
 {
-  GArray *segments = g_array_new (FALSE, FALSE, sizeof (int));
-
-  collect_around (index, 1, point, radius, segments);
-  return segments;
+  return bt_box_tree_overlapping (index->tree, bt_box_around (point, radius));
 }
 
 double

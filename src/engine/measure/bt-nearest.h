@@ -28,8 +28,8 @@ void bt_path_index_free (BtPathIndex *index);
  * nothing nearer, the segment is -1 and the distance is the limit. */
 BtFootPoint bt_path_index_nearest (const BtPathIndex *index, BtVec point, double limit);
 
-/* The segments whose control boxes come within `radius` of a point, as an array of int. Free it
- * with g_array_unref(). */
+/* The segments whose control boxes come within `radius` of a point in x and y, as an array of int.
+ * Free it with g_array_unref(). */
 GArray *bt_path_index_around (const BtPathIndex *index, BtVec point, double radius);
 
 /* The distance of a point from its foot on a path: positive if it lies to the left. */

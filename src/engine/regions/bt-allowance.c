@@ -81,11 +81,12 @@ chain_loops (BtPath *out, GPtrArray *loops, BtVec start, double tolerance)
 
 /* Where the edge is a notch too tight for any offset, a line bridges it. */
 static BtPath *
-offset_of (const BtPath *edge, double width, double tolerance, bool *is_true)
+offset_of (const BtPath *edge, double width, const BtAllowance *allowance, bool *is_true)
 {
+  double tolerance = allowance->tolerance;
   BtOperand operand = { &edge, 1, width < 0 };
-  g_autoptr (BtOffsetter) offsetter =
-      bt_offsetter_new (&(BtOffsetInput) { &operand, 1, fabs (width), tolerance });
+  g_autoptr (BtOffsetter) offsetter = bt_offsetter_new (
+      &(BtOffsetInput) { &operand, 1, fabs (width), tolerance, .progress = allowance->progress });
   bool is_own_true = false;
   g_autoptr (GPtrArray) loops =
       bt_offsetter_ring (offsetter, fabs (width), BT_SLIVERS_VANISH, &is_own_true);
@@ -120,9 +121,8 @@ add_side (GArray *sides, const BtAllowance *allowance, double start, double leng
                 .ends = { bt_path_pose (edge, (BtPathLocation) { 0, 0 }),
                           bt_path_pose (edge, (BtPathLocation) { last, 1 }) } };
 
-  side.path = fabs (width) < allowance->tolerance
-                  ? bt_path_top_view (edge)
-                  : offset_of (edge, width, allowance->tolerance, is_true);
+  side.path = fabs (width) < allowance->tolerance ? bt_path_top_view (edge)
+                                                  : offset_of (edge, width, allowance, is_true);
   side.edge = g_steal_pointer (&edge);
   side.measures = bt_measures_new (side.path);
   side.to = side.measures->length;
@@ -145,7 +145,8 @@ sides_of (const BtAllowance *allowance, bool *is_true)
   int pieces = allowance->edges->len == 1 && bt_path_is_closed (allowance->path) ? 2 : 1;
 
   g_array_set_clear_func (sides, side_clear);
-  for (int i = 0; i < (int) allowance->edges->len; i++) {
+  for (int i = 0;
+       i < (int) allowance->edges->len && !bt_progress_is_cancelled (allowance->progress); i++) {
     BtEdge edge = bt_edges_at (allowance->edges, i);
 
     for (int j = 0; j < pieces; j++)
@@ -382,7 +383,7 @@ bt_allowance_line (const BtAllowance *allowance, bool *is_true)
   int corners = (int) sides->len - !closed;
   BtPath *line = bt_path_new (closed);
 
-  for (int i = 0; i < corners; i++)
+  for (int i = 0; i < corners && !bt_progress_is_cancelled (allowance->progress); i++)
     meet (side_at (sides, i), side_at (sides, i + 1), allowance);
   spare_short_sides (sides);
   for (int i = 0; i < (int) sides->len; i++) {

@@ -11,7 +11,8 @@ typedef struct {
   const GArray *edges;  /* of BtEdge; at least one */
   const double *widths; /* one for each: to its left, or to its right if negative */
   double tolerance;
-  bool mitred; /* outer corners come to a point, and are not rounded */
+  bool mitred;          /* outer corners come to a point, and are not rounded */
+  BtProgress *progress; /* or NULL; after a cancel the line is of no use */
 } BtAllowance;
 
 /* The edges' offsets, joined at the corners, and seen from above. It may cross itself where the

@@ -15,17 +15,18 @@ static const double biases[][2] = {
 };
 #define MOST_BIAS 2.0
 
-/* The generators that say where one operand is: one for each of its closed paths. */
+/* How a generator says where its operand is. Of a path with two, only one does. */
 typedef struct {
-  guint first, count;
+  int operand; /* or -1 */
   bool inward, by_winding;
 } Bound;
 
 struct BtOffsetter {
   BtOffsetInput input;   /* without its operands */
   GPtrArray *generators; /* of BtGenerator */
-  GPtrArray *outlines;   /* some of those, for the bounds */
-  GArray *bounds;        /* of Bound */
+  GArray *bounds;        /* of Bound, one for each */
+  BtBoxTree *tree;       /* of the generators */
+  int inward_count;      /* of the closed operands that the area must be inside */
   bool is_reversed;      /* the loops come out against the first path */
 };
 
@@ -37,7 +38,7 @@ flatness_of (const BtOffsetter *offsetter)
 
 /* NULL if the path is too small to have one. */
 static BtGenerator *
-add_generator (BtOffsetter *offsetter, const BtPath *path, bool reversed)
+add_generator (BtOffsetter *offsetter, const BtPath *path, bool reversed, Bound bound)
 {
   double flatness = flatness_of (offsetter);
   g_autoptr (BtGenerator) generator = bt_generator_new (
@@ -46,6 +47,7 @@ add_generator (BtOffsetter *offsetter, const BtPath *path, bool reversed)
   if (bt_generator_count (generator) < 3)
     return NULL;
   g_ptr_array_add (offsetter->generators, generator);
+  g_array_append_val (offsetter->bounds, bound);
   return g_steal_pointer (&generator);
 }
 
@@ -60,36 +62,38 @@ is_simple (const BtGenerator *generator)
 /* A path that crosses itself or another may have the area on both sides, so it gets a generator
  * each way. */
 static void
-add_closed (BtOffsetter *offsetter, const BtOperand *operand, const BtPath *path)
+add_closed (BtOffsetter *offsetter, const BtOperand *operand, int index, const BtPath *path)
 {
   g_autoptr (BtMeasures) measures = bt_measures_new (path);
   bool reversed = (measures->area < 0) == operand->inward;
-  BtGenerator *generator = add_generator (offsetter, path, reversed);
+  BtGenerator *generator = add_generator (offsetter, path, reversed,
+                                          (Bound) { index, operand->inward, operand->by_winding });
 
   if (!generator)
     return;
-  if (offsetter->outlines->len == 0)
+  if (offsetter->generators->len == 1)
     offsetter->is_reversed = reversed;
-  g_ptr_array_add (offsetter->outlines, generator);
   if (operand->count > 1 || !is_simple (generator))
-    add_generator (offsetter, path, !reversed);
+    add_generator (offsetter, path, !reversed, (Bound) { -1 });
 }
 
 static void
-add_operand (BtOffsetter *offsetter, const BtOperand *operand)
+add_operand (BtOffsetter *offsetter, const BtOperand *operand, int index)
 {
-  Bound bound = { offsetter->outlines->len, .inward = operand->inward,
-                  .by_winding = operand->by_winding };
-
   if (!bt_path_is_closed (operand->paths[0])) {
     offsetter->is_reversed = operand->inward;
-    add_generator (offsetter, operand->paths[0], operand->inward);
+    add_generator (offsetter, operand->paths[0], operand->inward, (Bound) { -1 });
     return;
   }
-  for (int i = 0; i < operand->count; i++)
-    add_closed (offsetter, operand, operand->paths[i]);
-  bound.count = offsetter->outlines->len - bound.first;
-  g_array_append_val (offsetter->bounds, bound);
+  offsetter->inward_count += operand->inward;
+  for (int i = 0; i < operand->count && !bt_progress_is_cancelled (offsetter->input.progress); i++)
+    add_closed (offsetter, operand, index, operand->paths[i]);
+}
+
+static BtBox
+box_of_generator (gconstpointer generators, int index)
+{
+  return ((const BtGenerator *) ((const GPtrArray *) generators)->pdata[index])->box;
 }
 
 BtOffsetter *
@@ -102,10 +106,12 @@ bt_offsetter_new (const BtOffsetInput *input)
 
   *offsetter =
       (BtOffsetter) { *input, g_ptr_array_new_with_free_func ((GDestroyNotify) bt_generator_free),
-                      g_ptr_array_new (), g_array_new (FALSE, FALSE, sizeof (Bound)) };
+                      g_array_new (FALSE, FALSE, sizeof (Bound)) };
   offsetter->input.operands = NULL;
   for (int i = 0; i < input->operand_count; i++)
-    add_operand (offsetter, &input->operands[i]);
+    add_operand (offsetter, &input->operands[i], i);
+  offsetter->tree = bt_box_tree_new ((int) offsetter->generators->len, BT_ITEMS_SCATTERED,
+                                     box_of_generator, offsetter->generators);
   return offsetter;
 }
 
@@ -113,24 +119,36 @@ void
 bt_offsetter_free (BtOffsetter *offsetter)
 {
   g_array_unref (offsetter->bounds);
-  g_ptr_array_unref (offsetter->outlines);
+  bt_box_tree_free (offsetter->tree);
   g_ptr_array_unref (offsetter->generators);
   g_free (offsetter);
 }
 
+/* That is inside all the inward operands, and no other. An operand's generators come together. */
 static bool
 is_on_the_wanted_side (const BtOffsetter *offsetter, BtVec point)
 {
-  for (guint i = 0; i < offsetter->bounds->len; i++) {
-    Bound bound = g_array_index (offsetter->bounds, Bound, i);
+  g_autoptr (GArray) round = bt_box_tree_overlapping (offsetter->tree, bt_box_around (point, 0));
+  const int *generators = (const int *) round->data;
+  const Bound *bounds = (const Bound *) offsetter->bounds->data;
+  int entered = 0;
+
+  for (guint i = 0; i < round->len;) {
+    Bound bound = bounds[generators[i]];
     int winding = 0;
 
-    for (guint j = bound.first; j < bound.first + bound.count; j++)
-      winding += bt_generator_winding (offsetter->outlines->pdata[j], point);
-    if ((bound.by_winding ? winding > 0 : winding % 2 != 0) != bound.inward)
+    for (; i < round->len &&
+           (bounds[generators[i]].operand < 0 || bounds[generators[i]].operand == bound.operand);
+         i++)
+      if (bounds[generators[i]].operand >= 0)
+        winding += bt_generator_winding (offsetter->generators->pdata[generators[i]], point);
+    if (bound.by_winding ? winding <= 0 : winding % 2 == 0)
+      continue;
+    if (!bound.inward)
       return false;
+    entered++;
   }
-  return true;
+  return entered == offsetter->inward_count;
 }
 
 typedef struct {
@@ -197,8 +215,8 @@ bt_offsetter_ring (const BtOffsetter *offsetter, double distance, BtSlivers sliv
   for (guint i = 0; i < G_N_ELEMENTS (biases[slivers]) && !*is_true; i++) {
     double chart_distance =
         fmax (distance + biases[slivers][i] * flatness, biases[BT_SLIVERS_VANISH][0] * flatness);
-    BtRawRing ring = { offsetter->generators, distance, chart_distance, input->tolerance,
-                       input->mitred };
+    BtRawRing ring = { offsetter->generators, offsetter->tree,  distance,
+                       chart_distance,        input->tolerance, input->mitred };
 
     g_ptr_array_set_size (loops, 0);
     *is_true = add_loops (&(Attempt) { offsetter, ring }, loops);

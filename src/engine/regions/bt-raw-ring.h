@@ -6,6 +6,7 @@
  * in the caller's unit. */
 #pragma once
 
+#include "geometry/bt-box-tree.h"
 #include "regions/bt-generator.h"
 
 /* How far a polyline may lie off its offset, as a share of the tolerance. A smaller share takes
@@ -14,6 +15,7 @@
 
 typedef struct {
   const GPtrArray *generators; /* of BtGenerator, each with steps */
+  const BtBoxTree *tree;       /* of those */
   double distance;             /* to their left; 0 or more */
   double chart_distance;       /* above 0 */
   double tolerance;

@@ -18,6 +18,7 @@
 typedef struct {
   GEOSContextHandle_t geos;
   double radius;
+  const BtProgress *progress;
 } Sweep;
 
 typedef GEOSGeometry *(*Overlay) (GEOSContextHandle_t geos, const GEOSGeometry *a,
@@ -27,6 +28,8 @@ typedef GEOSGeometry *(*Overlay) (GEOSContextHandle_t geos, const GEOSGeometry *
 static void
 overlay (const Sweep *sweep, GEOSGeometry **area, Overlay operation, GEOSGeometry *other)
 {
+  if (bt_progress_is_cancelled (sweep->progress))
+    bt_geos_replace (sweep->geos, area, NULL);
   if (*area && other)
     bt_geos_replace (sweep->geos, area, operation (sweep->geos, *area, other));
   bt_geos_replace (sweep->geos, &other, NULL);
@@ -63,14 +66,56 @@ area_within (const Sweep *sweep, const BtPath *path)
   return area;
 }
 
+typedef GEOSGeometry *(*AreaFunc) (const Sweep *sweep, gconstpointer items, int index);
+
+/* Of the items from `first` to before `end`. Taking them in halves keeps each overlay small. */
+static GEOSGeometry *
+merged (const Sweep *sweep, Overlay operation, AreaFunc area_of_item, gconstpointer items,
+        int first, int end)
+{
+  if (end - first < 1 || bt_progress_is_cancelled (sweep->progress))
+    return NULL;
+  if (end - first == 1)
+    return area_of_item (sweep, items, first);
+
+  GEOSGeometry *area = merged (sweep, operation, area_of_item, items, first, (first + end) / 2);
+  GEOSGeometry *other = merged (sweep, operation, area_of_item, items, (first + end) / 2, end);
+
+  if (!area)
+    return other;
+  overlay (sweep, &area, operation, other);
+  return area;
+}
+
+static GEOSGeometry *
+area_of_path (const Sweep *sweep, gconstpointer paths, int index)
+{
+  return area_within (sweep, ((const BtPath *const *) paths)[index]);
+}
+
 static GEOSGeometry *
 area_of (const Sweep *sweep, const BtOperand *operand)
 {
-  GEOSGeometry *area = GEOSGeom_createEmptyPolygon_r (sweep->geos);
+  GEOSGeometry *area =
+      merged (sweep, GEOSSymDifference_r, area_of_path, operand->paths, 0, operand->count);
 
-  for (int i = 0; i < operand->count; i++)
-    overlay (sweep, &area, GEOSSymDifference_r, area_within (sweep, operand->paths[i]));
-  return area;
+  return area ? area : GEOSGeom_createEmptyPolygon_r (sweep->geos);
+}
+
+static GEOSGeometry *
+area_of_operand (const Sweep *sweep, gconstpointer operands, int index)
+{
+  return area_of (sweep, (const BtOperand *) operands + index);
+}
+
+static GEOSGeometry *
+area_swept (const Sweep *sweep, gconstpointer paths, int index)
+{
+  GEOSGeometry *swept = ring_of (sweep, ((const BtPath *const *) paths)[index]);
+
+  bt_geos_replace (sweep->geos, &swept,
+                   buffer_of (sweep, swept, sweep->radius * (1 + 2 * FLATNESS)));
+  return swept;
 }
 
 static BtPath *
@@ -103,19 +148,20 @@ polygons_of (const Sweep *sweep, const GEOSGeometry *area)
 
 /* The difference between the area and its morphological opening or, from outside, its closing. */
 GPtrArray *
-bt_sweep_unreachable (const BtOperand *operands, int count, double radius)
+bt_sweep_unreachable (const BtOperand *operands, int count, double radius,
+                      const BtProgress *progress)
 {
   g_return_val_if_fail (operands != NULL && count > 0 && radius > 0, NULL);
 
-  Sweep sweep = { GEOS_init_r (), radius };
+  Sweep sweep = { GEOS_init_r (), radius, progress };
   double outward = operands[0].inward ? -radius : radius;
   GEOSGeometry *area = area_of (&sweep, &operands[0]);
 
-  for (int i = 1; i < count; i++)
-    overlay (&sweep, &area, GEOSDifference_r, area_of (&sweep, &operands[i]));
+  overlay (&sweep, &area, GEOSDifference_r,
+           merged (&sweep, GEOSUnion_r, area_of_operand, operands, 1, count));
 
   /* A tool that only just fits still goes in. */
-  GEOSGeometry *centres = buffer_of (&sweep, area, outward * (1 - FLATNESS));
+  GEOSGeometry *centres = buffer_of (&sweep, area, outward * (1 - 2 * FLATNESS));
   GEOSGeometry *smoothed = buffer_of (&sweep, centres, -outward * (1 + BUFFER_SLACK));
   GEOSGeometry *left = operands[0].inward ? area : smoothed;
 
@@ -131,19 +177,15 @@ bt_sweep_unreachable (const BtOperand *operands, int count, double radius)
 
 bool
 bt_sweep_leaves_ridges (const BtOperand *area, const BtPath *const *passes, int count,
-                        double radius)
+                        double radius, const BtProgress *progress)
 {
   g_return_val_if_fail (area != NULL && radius > 0, true);
 
-  Sweep sweep = { GEOS_init_r (), radius };
+  Sweep sweep = { GEOS_init_r (), radius, progress };
   GEOSGeometry *left = area_of (&sweep, area);
 
-  for (int i = 0; i < count; i++) {
-    GEOSGeometry *swept = ring_of (&sweep, passes[i]);
-
-    bt_geos_replace (sweep.geos, &swept, buffer_of (&sweep, swept, radius * (1 + 2 * FLATNESS)));
-    overlay (&sweep, &left, GEOSDifference_r, swept);
-  }
+  overlay (&sweep, &left, GEOSDifference_r,
+           merged (&sweep, GEOSUnion_r, area_swept, passes, 0, count));
 
   bool leaves_ridges = !left || GEOSisEmpty_r (sweep.geos, left) != 1;
 

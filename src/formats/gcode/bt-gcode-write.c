@@ -1,7 +1,7 @@
 #include "gcode/bt-gcode-write.h"
 
 #include "bt-format-messages.h"
-#include "gcode/bt-gcode-plan.h"
+#include "milling/bt-program.h"
 
 #include <glib/gi18n.h>
 
@@ -16,7 +16,10 @@
 #define CHORD_ERROR 1e-3
 
 #define PLUNGE_FEED_SHARE 0.3
-#define SPIN_UP_SECONDS 3
+/* Controllers disagree on the unit of a pause. So the spindle gets up to speed while the tool sinks
+ * so many mm to the safe height, in so many seconds. */
+#define SPIN_UP_HEIGHT 0.5
+#define SPIN_UP_SECONDS 3.0
 /* GRBL takes 80 characters a line. */
 #define LONGEST_NAME 60
 
@@ -139,36 +142,63 @@ append_move (Writer *writer, const BtMove *move)
   end_line (writer, move->kind);
 }
 
+/* Smoothieware takes G91.1 for G91, so G90 must follow it. G61 undoes another program's G64, which
+ * would round the corners. */
 static void
-append_start (Writer *writer)
+append_start (Writer *writer, double tool)
 {
-  g_string_append (writer->out, "(Batten: millimetres, with the top of the stock at Z 0)\n"
-                                "G17 G21 G90 G91.1\nG40 G94\nG0");
-  append_word (writer->out, 'Z', writer->milling->safe_height);
-  writer->at.z = rounded (writer->milling->safe_height);
-  if (writer->milling->spindle > 0) {
+  const BtMilling *milling = writer->milling;
+
+  g_string_append (writer->out, "(Batten: millimetres, with the top of the stock at Z 0)\n");
+  if (tool > 0) {
+    g_string_append (writer->out, "(Tool:");
+    append_word (writer->out, 'D', tool);
+    g_string_append (writer->out, ")\n");
+  }
+  g_string_append (writer->out, "G17 G21 G91.1 G90\nG40 G61 G94\nG0");
+  append_word (writer->out, 'Z',
+               milling->safe_height + (milling->spindle > 0 ? SPIN_UP_HEIGHT : 0));
+  if (milling->spindle > 0) {
     g_string_append (writer->out, "\nM3");
-    append_word (writer->out, 'S', writer->milling->spindle);
-    g_string_append_printf (writer->out, "\nG4 P%d", SPIN_UP_SECONDS);
+    append_word (writer->out, 'S', milling->spindle);
+    g_string_append (writer->out, "\nG1");
+    append_word (writer->out, 'Z', milling->safe_height);
+    append_word (writer->out, 'F', SPIN_UP_HEIGHT / SPIN_UP_SECONDS * 60);
   }
   g_string_append_c (writer->out, '\n');
+  writer->at.z = rounded (milling->safe_height);
+}
+
+static bool
+check_program (const BtProgram *program, const BtWriteOptions *options, GError **error)
+{
+  g_autofree char *faults = bt_findings_text (&program->findings, true);
+  g_autofree char *notes = bt_findings_text (&program->findings, false);
+
+  if (bt_progress_is_cancelled (options->progress))
+    return false;
+  if (program->lacks_depth || !(options->milling.feed > 0))
+    return bt_fail (error, _ ("G-code needs a depth and a feed. Give both."));
+  if (faults)
+    return bt_fail (error, "%s", faults);
+  if (notes)
+    bt_notes_add (options->notes, "%s", notes);
+  return true;
 }
 
 static void
-append_operation (Writer *writer, const BtGcodePlan *plan, guint index, double mm)
+append_operation (Writer *writer, const BtProgram *program, guint index)
 {
-  const BtOperation *operation = &g_array_index (plan->operations, BtOperation, index);
-  guint end = index + 1 < plan->operations->len ? operation[1].first_move : plan->moves->len;
-  const BtCurve *curve = operation->curve;
+  static const char *const labels[] = { [BT_CUT_POCKET] = "Pocket",
+                                        [BT_CUT_DRILLING] = "Drilling",
+                                        [BT_CUT_PROFILE] = "Profile",
+                                        [BT_CUT_ENGRAVING] = "Engraving" };
+  const BtOperation *operation = &g_array_index (program->operations, BtOperation, index);
+  guint end = index + 1 < program->operations->len ? operation[1].first_move : program->moves->len;
 
-  append_name (writer->out, bt_curve_is_pocket (curve) ? "Pocket" : "Profile", curve->name);
-  if (curve->offsets.tool_diameter > 0) {
-    g_string_append (writer->out, "(Tool:");
-    append_word (writer->out, 'D', curve->offsets.tool_diameter * mm);
-    g_string_append (writer->out, ")\n");
-  }
+  append_name (writer->out, labels[operation->kind], operation->curve->name);
   for (guint i = operation->first_move; i < end; i++)
-    append_move (writer, &g_array_index (plan->moves, BtMove, i));
+    append_move (writer, &g_array_index (program->moves, BtMove, i));
 }
 
 GBytes *
@@ -176,21 +206,17 @@ bt_gcode_write (const BtScene *scene, const BtWriteOptions *options, GError **er
 {
   g_return_val_if_fail (scene != NULL && options != NULL, NULL);
 
-  if (!(options->milling.feed > 0)) {
-    bt_fail (error, _ ("G-code needs a depth and a feed. Give both."));
-    return NULL;
-  }
+  g_autoptr (BtProgram) program =
+      bt_program_new (scene, &options->milling, options->artboard.tolerance, options->progress);
 
-  g_autoptr (BtGcodePlan) plan = bt_gcode_plan_new (scene, options, error);
-
-  if (!plan)
+  if (!check_program (program, options, error))
     return NULL;
 
   Writer writer = { g_string_new (NULL), &options->milling, { NAN, NAN, NAN }, NAN };
 
-  append_start (&writer);
-  for (guint i = 0; i < plan->operations->len; i++)
-    append_operation (&writer, plan, i, bt_unit_in_mm (scene->document->unit));
+  append_start (&writer, program->tool);
+  for (guint i = 0; i < program->operations->len; i++)
+    append_operation (&writer, program, i);
   g_string_append (writer.out, options->milling.spindle > 0 ? "M5\nM2\n" : "M2\n");
   return g_string_free_to_bytes (writer.out);
 }

@@ -4,5 +4,6 @@
 
 #include "bt-format-options.h"
 
-/* As a BtFormat's `write`. It fails as bt_gcode_plan_new() does, or if the feed is missing. */
+/* As a BtFormat's `write`. It fails if bt-program.h finds a fault, or a depth or the feed is
+ * missing. */
 GBytes *bt_gcode_write (const BtScene *scene, const BtWriteOptions *options, GError **error);

@@ -1,5 +1,6 @@
 #include "json/bt-json-members.h"
 
+#include "machining/bt-tabs.h"
 #include "json/bt-json-write.h"
 
 #include <glib/gi18n.h>
@@ -59,6 +60,8 @@ bt_members_take_number (BtMembers *members, const char *key, BtNeed need, BtRang
     return bt_members_reject (members, key, _ ("a number from 0 to 1"), node);
   if (range == BT_RANGE_ORIENTATION && !(is_number && *number == CLAMP (floor (*number), 1, 8)))
     return bt_members_reject (members, key, _ ("a whole number from 1 to 8"), node);
+  if (range == BT_RANGE_TABS && !(is_number && *number == CLAMP (floor (*number), 0, BT_MAX_TABS)))
+    return bt_members_reject (members, key, _ ("a whole number from 0 to 100"), node);
   return is_number || bt_members_reject (members, key, _ ("a finite number"), node);
 }
 

@@ -66,6 +66,7 @@ remember (BtRasterCache *cache, const BtFrame *frame)
   cache->frame.selection = cache->selection;
   cache->frame.view = &cache->view;
   cache->frame.overlay = NULL;
+  cache->frame.program = NULL;
 }
 
 /* The whole pixels that a box touches in a view, with `density` of them to one of the view's. */

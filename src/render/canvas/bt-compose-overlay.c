@@ -6,6 +6,7 @@
 #include "canvas/parts/bt-draw-nodes.h"
 #include "canvas/parts/bt-draw-probe.h"
 #include "model/bt-curve-options.h"
+#include "paper/bt-draw-toolpath.h"
 
 /* In pixels. */
 #define HALO_RADIUS 17.0
@@ -94,6 +95,8 @@ bt_draw_overlay (cairo_t *cr, const BtFrame *frame)
   }
   bt_draw_markings (cr, frame);
   bt_draw_edges (cr, frame);
+  if (frame->program && frame->view->plane == BT_PLANE_TOP)
+    bt_draw_tabs_and_spots (cr, frame->view, frame->program, frame->palette);
 
   if (overlay->explained.node != BT_NO_NODE) {
     bt_cairo_circle (cr, bt_frame_node_pixel (frame, overlay->explained), HALO_RADIUS);

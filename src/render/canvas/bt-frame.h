@@ -5,6 +5,7 @@
  * clip leaves out, and does not restore its source or its line style. */
 #pragma once
 
+#include "milling/bt-program.h"
 #include "model/bt-selection.h"
 #include "pictures/bt-mipmap.h"
 #include "primitives/bt-tessellate.h"
@@ -61,6 +62,7 @@ typedef struct {
   /* As a drag found it, so that combs keep their scale; or NULL. */
   const BtScene *scene_before_edit;
   const BtScene *comparison; /* the other algorithms on the active curve's nodes; or NULL */
+  const BtProgram *program;  /* that would mill the scene; or NULL */
   const BtSelection *selection;
   const BtOverlay *overlay;
   const BtView *view;

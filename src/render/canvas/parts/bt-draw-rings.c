@@ -5,6 +5,7 @@
 
 /* In pixels. */
 #define RING_WIDTH 1.25
+#define DRILL_RADIUS 2.5
 
 #define UNREACHED_ALPHA 0.45
 
@@ -28,4 +29,9 @@ bt_draw_rings (cairo_t *cr, const BtFrame *frame, const BtSolvedCurve *solved)
   for (int i = 0; i < bt_rings_loop_count (rings); i++)
     bt_draw_outline (cr, frame->view, bt_rings_loop (rings, i)->path,
                      bt_rings_loop (rings, i)->measures, frame->palette->offset, RING_WIDTH);
+  for (guint i = 0; i < rings->drills->len; i++) {
+    bt_cairo_circle (cr, bt_view_to_screen (frame->view, g_array_index (rings->drills, BtVec, i)),
+                     DRILL_RADIUS);
+    bt_cairo_fill (cr, frame->palette->offset);
+  }
 }
