@@ -37,7 +37,7 @@ get_allowance (const BtField *field, BtEditor *editor)
   if (start != BT_NO_NODE && bt_curve_node (curve, start)->has_allowance)
     return bt_field_value (bt_curve_node (curve, start)->allowance);
   if (start == BT_NO_NODE || !bt_curve_has_offsets (owner) || owner->offsets.fills ||
-      owner->offsets.count > 1)
+      owner->offsets.count > 1 || owner->offsets.tool_diameter > 0)
     return BT_NO_FIELD_VALUE;
   return bt_field_value_if (false, bt_curve_ring_distance (owner, 0));
 }
