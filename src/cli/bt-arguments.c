@@ -59,6 +59,18 @@ raw_options_clear (RawOptions *raw)
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC (RawOptions, raw_options_clear)
 
 static bool
+parse_options (const GOptionEntry *entries, char **argv, GError **error)
+{
+  g_autoptr (GOptionContext) context = g_option_context_new (NULL);
+  g_auto (GStrv) copy = g_strdupv (argv);
+
+  g_option_context_set_summary (context, _ ("report prints the solved geometry as JSON.\nconvert "
+                                            "writes the format that OUT’s extension names."));
+  g_option_context_add_main_entries (context, entries, GETTEXT_PACKAGE);
+  return g_option_context_parse_strv (context, &copy, error);
+}
+
+static bool
 read_raw_options (RawOptions *raw, char **argv, GError **error)
 {
   const GOptionEntry entries[] = {
@@ -125,13 +137,8 @@ read_raw_options (RawOptions *raw, char **argv, GError **error)
       "report IN | convert IN OUT" },
     G_OPTION_ENTRY_NULL,
   };
-  g_autoptr (GOptionContext) context = g_option_context_new (NULL);
-  g_auto (GStrv) copy = g_strdupv (argv);
 
-  g_option_context_set_summary (context, _ ("report prints the solved geometry as JSON.\nconvert "
-                                            "writes the format that OUT’s extension names."));
-  g_option_context_add_main_entries (context, entries, GETTEXT_PACKAGE);
-  return g_option_context_parse_strv (context, &copy, error);
+  return parse_options (entries, argv, error);
 }
 
 static bool
