@@ -42,21 +42,21 @@ print_notes (GFile *file, const GPtrArray *notes)
 }
 
 static void
-print_warnings (const BtScene *scene, const BtSolvedCurve *solved)
+print_warnings (const BtScene *scene, const BtOutline *outline)
 {
-  const GArray *warnings = bt_scene_warnings (scene, solved);
+  const GArray *warnings = bt_scene_warnings (scene, outline);
 
   for (guint i = 0; i < MIN (warnings->len, MAX_PRINTED_WARNINGS); i++) {
     const BtWarning *warning = &g_array_index (warnings, BtWarning, i);
     g_autofree char *message = bt_warning_message (warning, scene->document->unit);
     /* As a path into the project file, since the window counts nodes from 1. */
     g_autofree char *subject =
-        g_strdup_printf ("%s: nodes[%d]", solved->curve->name, warning->node);
+        g_strdup_printf ("%s: nodes[%d]", outline->curve->name, warning->node);
 
-    print_message (warning->node == BT_NO_NODE ? solved->curve->name : subject, message);
+    print_message (warning->node == BT_NO_NODE ? outline->curve->name : subject, message);
   }
   if (warnings->len > MAX_PRINTED_WARNINGS)
-    print_message (solved->curve->name, _ ("There are more warnings. The report lists them all."));
+    print_message (outline->curve->name, _ ("There are more warnings. The report lists them all."));
 }
 
 static void
@@ -221,7 +221,7 @@ run (const BtArguments *arguments, GError **error)
     return false;
   }
   for (int i = 0; i < bt_scene_curve_count (scene); i++)
-    print_warnings (scene, bt_scene_solved_curve (scene, i));
+    print_warnings (scene, bt_scene_outline (scene, i));
   return arguments->command == BT_CLI_REPORT ? print_report (scene, error)
                                              : convert (scene, arguments, error);
 }

@@ -206,12 +206,12 @@ bt_editor_curve (BtEditor *self)
   return curve == BT_NO_CURVE ? NULL : bt_document_curve (self->timeline.current.document, curve);
 }
 
-const BtSolvedCurve *
-bt_editor_solved_curve (BtEditor *self)
+const BtOutline *
+bt_editor_outline (BtEditor *self)
 {
-  return bt_editor_curve (self) ? bt_scene_solved_curve (bt_editor_scene (self),
-                                                         self->timeline.current.selection->curve)
-                                : NULL;
+  return bt_editor_curve (self)
+             ? bt_scene_outline (bt_editor_scene (self), self->timeline.current.selection->curve)
+             : NULL;
 }
 
 const BtCurve *

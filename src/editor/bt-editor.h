@@ -82,7 +82,7 @@ BtFrame bt_editor_frame (BtEditor *self, const BtPalette *palette);
 
 /* The active curve; NULL if there is none. */
 const BtCurve *bt_editor_curve (BtEditor *self);
-const BtSolvedCurve *bt_editor_solved_curve (BtEditor *self);
+const BtOutline *bt_editor_outline (BtEditor *self);
 
 /* The active curve, unless it is locked or hidden. */
 const BtCurve *bt_editor_editable_curve (BtEditor *self);

@@ -57,7 +57,7 @@ status_of_edges (BtEditor *editor)
   BtSceneEdge second = bt_frame_compared_edge (&frame, 1);
   BtUnit unit = frame.scene->document->unit;
 
-  if (!first.solved || !second.solved)
+  if (!first.outline || !second.outline)
     return NULL;
 
   g_autofree char *one = bt_seam_length_for_display (first.edge.length, unit);
@@ -73,29 +73,29 @@ status_of_edges (BtEditor *editor)
 char *
 bt_status_of_curve (BtEditor *editor)
 {
-  const BtSolvedCurve *solved = bt_editor_solved_curve (editor);
+  const BtOutline *outline = bt_editor_outline (editor);
   BtUnit unit = bt_editor_document (editor)->unit;
   char *of_edges = status_of_edges (editor);
 
   if (of_edges)
     return of_edges;
-  if (!solved)
+  if (!outline)
     return g_strdup ("");
-  for (guint i = 0; i < solved->solution->warnings->len; i++)
-    if (bt_warning_is_hint (&g_array_index (solved->solution->warnings, BtWarning, i)))
-      return bt_warning_message (&g_array_index (solved->solution->warnings, BtWarning, i), unit);
+  for (guint i = 0; i < outline->solution->warnings->len; i++)
+    if (bt_warning_is_hint (&g_array_index (outline->solution->warnings, BtWarning, i)))
+      return bt_warning_message (&g_array_index (outline->solution->warnings, BtWarning, i), unit);
 
   GString *text = g_string_new (NULL);
-  g_autofree char *length = bt_length_for_display (solved->measures->length, unit, MEASURE_DIGITS);
+  g_autofree char *length = bt_length_for_display (outline->measures->length, unit, MEASURE_DIGITS);
   double size = bt_scene_part_area (bt_editor_scene (editor), bt_editor_selection (editor)->curve);
   g_autofree char *area = bt_length_for_display (size, unit, MEASURE_DIGITS);
 
   g_string_append_printf (text, _ ("Length %s"), length);
-  if (solved->curve->closed && isfinite (size)) {
+  if (outline->curve->closed && isfinite (size)) {
     g_string_append (text, BT_PHRASE_GAP);
     g_string_append_printf (text, _ ("Area %s²"), area);
   }
-  g_string_append_printf (text, BT_PHRASE_GAP "%s", continuity_text (solved->measures));
+  g_string_append_printf (text, BT_PHRASE_GAP "%s", continuity_text (outline->measures));
   return g_string_free (text, FALSE);
 }
 

@@ -11,7 +11,7 @@ visible_bounds (const BtScene *scene, const BtMipmap *mipmap, BtPlane plane)
   BtBox bounds = plane == BT_PLANE_TOP ? bt_scene_bounds (scene) : bt_box_empty ();
 
   for (int i = 0; i < bt_scene_curve_count (scene); i++) {
-    const BtCurve *curve = bt_scene_solved_curve (scene, i)->curve;
+    const BtCurve *curve = bt_scene_outline (scene, i)->curve;
 
     for (int j = 0; !curve->hidden && j < bt_curve_node_count (curve); j++)
       bounds = bt_box_include (bounds, bt_plane_project (plane, bt_curve_node (curve, j)->point));

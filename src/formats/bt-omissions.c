@@ -32,12 +32,12 @@ static bool
 check_warnings (const BtScene *scene, bool (*is_loss) (BtWarningCode code), GError **error)
 {
   for (int i = 0; i < bt_scene_curve_count (scene); i++) {
-    const BtSolvedCurve *solved = bt_scene_solved_curve (scene, i);
-    const GArray *warnings = bt_scene_warnings (scene, solved);
+    const BtOutline *outline = bt_scene_outline (scene, i);
+    const GArray *warnings = bt_scene_warnings (scene, outline);
 
-    for (guint j = 0; j < warnings->len && !solved->curve->hidden; j++)
+    for (guint j = 0; j < warnings->len && !outline->curve->hidden; j++)
       if (is_loss (g_array_index (warnings, BtWarning, j).code))
-        return refuse (scene, solved->curve, &g_array_index (warnings, BtWarning, j), error);
+        return refuse (scene, outline->curve, &g_array_index (warnings, BtWarning, j), error);
   }
   return true;
 }

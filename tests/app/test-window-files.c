@@ -221,8 +221,8 @@ test_a_guess_can_be_corrected (void)
     desk_answer (window, "Read Again");
     wait_until (!bt_job_queue_is_busy (bt_window_workspace (window)->jobs));
     g_assert_cmpint (bt_document_curve_count (bt_editor_document (editor_of (window))), ==, i + 1);
-    g_assert_false (bt_path_is_2d (
-        bt_solved_curve_path (bt_scene_solved_curve (bt_editor_scene (editor_of (window)), i))));
+    g_assert_false (
+        bt_path_is_2d (bt_scene_outline (bt_editor_scene (editor_of (window)), i)->path));
     if (i == 0)
       bt_open_dropped_file (window, file);
   }

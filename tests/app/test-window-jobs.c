@@ -259,7 +259,7 @@ test_a_photo_becomes_an_outline (void)
   desk_keys (window, "ctrl+t");
   gtk_widget_activate_default (GTK_WIDGET (desk_dialog (window)));
   wait_until (bt_editor_curve (editor_of (window)));
-  assert_point (bt_vec (bt_editor_solved_curve (editor_of (window))->measures->bounds.max.x, 0),
+  assert_point (bt_vec (bt_editor_outline (editor_of (window))->measures->bounds.max.x, 0),
                 297 - 15, 0, 0.6);
   desk_focus (window);
   desk_keys (window, "ctrl+z ctrl+z");

@@ -66,7 +66,7 @@ test_warning_offers_its_fix (void)
 
   g_assert_cmpint (desk_count_pixels (window, bt_current_palette ()->warning), >, 500);
   desk_click_widget (window, desk_find (window, "Use Fair Method"));
-  g_assert_cmpint (bt_editor_solved_curve (editor_of (window))->measures->continuity, ==, BT_G2);
+  g_assert_cmpint (bt_editor_outline (editor_of (window))->measures->continuity, ==, BT_G2);
   g_assert_null (desk_find (window, "Use Fair Method"));
   desk_close (window);
 }
@@ -102,7 +102,7 @@ test_typing_in_the_table (void)
 static double
 active_width (BtWindow *window)
 {
-  return bt_box_size (bt_editor_solved_curve (editor_of (window))->measures->bounds).x;
+  return bt_box_size (bt_editor_outline (editor_of (window))->measures->bounds).x;
 }
 
 static void

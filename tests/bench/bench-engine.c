@@ -45,10 +45,10 @@ bench_solving (GArray *results)
 }
 
 static void
-make_rings (gpointer solved_curves)
+make_rings (gpointer outlines)
 {
-  bt_rings_unref (bt_rings_new (g_ptr_array_index ((GPtrArray *) solved_curves, 0), solved_curves,
-                                BT_UNIT_MM, BT_QUALITY_FULL, NULL, NULL));
+  bt_rings_unref (bt_rings_new (g_ptr_array_index ((GPtrArray *) outlines, 0), outlines, BT_UNIT_MM,
+                                BT_QUALITY_FULL, NULL, NULL));
 }
 
 static void
@@ -61,7 +61,7 @@ add_offsets (GArray *results, const char *name, BtOffsets offsets)
 
   g_autoptr (BtScene) scene = scene_of (curve);
 
-  add_result (results, (Result) { name, nodes, time_ms (make_rings, scene->solved_curves), NAN });
+  add_result (results, (Result) { name, nodes, time_ms (make_rings, scene->outlines), NAN });
 }
 
 static void

@@ -163,7 +163,7 @@ static void
 scan (gpointer data)
 {
   const Stage *stage = data;
-  const BtPath *path = bt_solved_curve_path (bt_editor_solved_curve (stage->session.editor));
+  const BtPath *path = bt_editor_outline (stage->session.editor)->path;
   BtVec point =
       bt_view_screen_to_plane (bt_editor_view (stage->session.editor), picking_pixel (stage));
   double nearest = INFINITY;

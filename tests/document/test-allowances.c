@@ -30,11 +30,11 @@ piece_of (const char *setup, const char *nodes, double distance, Widths widths)
 static const BtLoop *
 loop_of (const BtScene *scene, int count, int index)
 {
-  const BtSolvedCurve *solved = bt_scene_solved_curve (scene, 0);
+  const BtOutline *outline = bt_scene_outline (scene, 0);
 
-  g_assert_cmpint (bt_scene_warnings (scene, solved)->len, ==, 0);
-  g_assert_cmpint (bt_rings_loop_count (bt_scene_rings (scene, solved)), ==, count);
-  return bt_rings_loop (bt_scene_rings (scene, solved), index);
+  g_assert_cmpint (bt_scene_warnings (scene, outline)->len, ==, 0);
+  g_assert_cmpint (bt_rings_loop_count (bt_scene_rings (scene, outline)), ==, count);
+  return bt_rings_loop (bt_scene_rings (scene, outline), index);
 }
 
 static double
@@ -66,14 +66,13 @@ test_nothing_crosses_a_fold (void)
   g_autoptr (BtScene) scene =
       scene_of (piece_of ("conic closed method=taut", "0 0!, -10 30, 50 70, 110 30, 100 0!", 12,
                           (Widths) { { NONE, NONE, NONE, NONE, 0 } }));
-  const BtSolvedCurve *piece = bt_scene_solved_curve (scene, 0);
+  const BtOutline *piece = bt_scene_outline (scene, 0);
   const BtLoop *cut = loop_of (scene, 1, 0);
 
   assert_near (cut->measures->bounds.min.y, 0, 1e-6);
   g_assert_cmpfloat (cut->measures->area, <, 0);
   for (int along = 20; along < 160; along += 7)
-    assert_near (distance_from (cut, bt_solved_curve_pose_along (piece, along).point), 12,
-                 TOLERANCE);
+    assert_near (distance_from (cut, bt_outline_pose_along (piece, along).point), 12, TOLERANCE);
 }
 
 static void
@@ -166,11 +165,11 @@ test_random_pieces_keep_their_narrowest_width (void)
                                                   .allowance = 3 * g_rand_int_range (rand, 1, 5) };
 
     g_autoptr (BtScene) scene = scene_of (curve);
-    const BtSolvedCurve *piece = bt_scene_solved_curve (scene, 0);
+    const BtOutline *piece = bt_scene_outline (scene, 0);
     const BtLoop *cut = bt_rings_loop (bt_scene_rings (scene, piece), 0);
 
     for (int i = 0; i < 40; i++) {
-      BtVec point = bt_solved_curve_pose_along (piece, i * piece->measures->length / 40).point;
+      BtVec point = bt_outline_pose_along (piece, i * piece->measures->length / 40).point;
 
       g_assert_cmpint (bt_path_winding (cut->path, point), !=, 0);
       g_assert_cmpfloat (distance_from (cut, point), >, 2.8);
@@ -183,15 +182,15 @@ test_edges_add_up_under_every_algorithm (void)
 {
   for (int i = 0; bt_algorithms[i]; i++) {
     g_autofree char *setup = g_strconcat (bt_algorithms[i]->key, " closed", NULL);
-    g_autoptr (BtSolvedCurve) solved =
+    g_autoptr (BtOutline) outline =
         solve (curve_of (setup, "20 60, 0 30, 0 0!, 70 0!, 80 30, 60 55"));
-    const GArray *edges = bt_solved_curve_edges (solved);
+    const GArray *edges = bt_outline_edges (outline);
 
     g_assert_cmpint (edges->len, ==, 2);
     g_assert_cmpint (bt_edges_at (edges, 0).node, ==, 2);
     assert_near (bt_edges_at (edges, 0).length, 70, 0.5);
     assert_near (bt_edges_at (edges, 0).length + bt_edges_at (edges, 1).length,
-                 solved->measures->length, 1e-9);
+                 outline->measures->length, 1e-9);
   }
 }
 
@@ -222,10 +221,10 @@ test_what_has_no_effect_is_warned_of (void)
 
   bt_curve_add_notch (curve, 1, 500);
 
-  g_autoptr (BtSolvedCurve) solved = solve (curve);
+  g_autoptr (BtOutline) outline = solve (curve);
 
-  g_assert_true (has_warning (solved, BT_WARN_ALLOWANCE_UNUSED, 1));
-  g_assert_true (has_warning (solved, BT_WARN_NOTCH_BEYOND, 1));
+  g_assert_true (has_warning (outline, BT_WARN_ALLOWANCE_UNUSED, 1));
+  g_assert_true (has_warning (outline, BT_WARN_NOTCH_BEYOND, 1));
 }
 
 int

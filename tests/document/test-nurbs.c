@@ -6,7 +6,7 @@
 
 static const char *const spacings[] = { "uniform", "chord", "centripetal" };
 
-static BtSolvedCurve *
+static BtOutline *
 random_spline (GRand *rand, int trial, bool through_nodes)
 {
   g_autofree char *setup = g_strdup_printf (
@@ -21,7 +21,7 @@ random_spline (GRand *rand, int trial, bool through_nodes)
   return solve (curve);
 }
 
-static BtSolvedCurve *
+static BtOutline *
 solve_nurbs (const BtNurbs *nurbs)
 {
   BtCurve *curve = bt_curve_new ("Copy");
@@ -36,10 +36,10 @@ test_through_nodes (void)
   g_autoptr (GRand) rand = g_rand_new_with_seed (5);
 
   for (int trial = 0; trial < 108; trial++) {
-    g_autoptr (BtSolvedCurve) solved = random_spline (rand, trial, true);
+    g_autoptr (BtOutline) outline = random_spline (rand, trial, true);
 
-    assert_through_nodes (solved, 1e-6);
-    assert_smooth (solved, MIN (trial / 2 % BT_MAX_DEGREE, BT_G2));
+    assert_through_nodes (outline, 1e-6);
+    assert_smooth (outline, MIN (trial / 2 % BT_MAX_DEGREE, BT_G2));
   }
 }
 
@@ -49,11 +49,11 @@ test_reported_nurbs_is_the_curve (void)
   g_autoptr (GRand) rand = g_rand_new_with_seed (6);
 
   for (int trial = 0; trial < 108; trial++) {
-    g_autoptr (BtSolvedCurve) solved = random_spline (rand, trial, false);
-    g_autoptr (BtSolvedCurve) copy = solve_nurbs (solved->solution->nurbs);
+    g_autoptr (BtOutline) outline = random_spline (rand, trial, false);
+    g_autoptr (BtOutline) copy = solve_nurbs (outline->solution->nurbs);
 
     g_assert_cmpint (copy->solution->warnings->len, ==, 0);
-    assert_near (shape_distance (solved, copy), 0, 1e-7);
+    assert_near (shape_distance (outline, copy), 0, 1e-7);
   }
 }
 
@@ -63,10 +63,10 @@ test_segments_match_de_boor (void)
   g_autoptr (GRand) rand = g_rand_new_with_seed (7);
 
   for (int trial = 0; trial < 54; trial++) {
-    g_autoptr (BtSolvedCurve) solved = random_spline (rand, trial, false);
-    const BtNurbs *nurbs = solved->solution->nurbs;
+    g_autoptr (BtOutline) outline = random_spline (rand, trial, false);
+    const BtNurbs *nurbs = outline->solution->nurbs;
     const double *knots = &nurbs->knots[nurbs->degree];
-    BtSegment segment = segment_of (solved, 0);
+    BtSegment segment = segment_of (outline, 0);
     BtJet own = bt_segment_jet (&segment, 0.3);
     BtJet whole = bt_nurbs_jet (nurbs, bt_mix (knots[0], knots[1], 0.3));
 
@@ -85,8 +85,8 @@ test_knot_insertion_keeps_the_shape (void)
   g_autoptr (GRand) rand = g_rand_new_with_seed (8);
 
   for (int trial = 0; trial < 108; trial++) {
-    g_autoptr (BtSolvedCurve) solved = random_spline (rand, trial, false);
-    const BtNurbs *nurbs = solved->solution->nurbs;
+    g_autoptr (BtOutline) outline = random_spline (rand, trial, false);
+    const BtNurbs *nurbs = outline->solution->nurbs;
     if (nurbs->count <= nurbs->degree)
       continue;
 
@@ -98,10 +98,10 @@ test_knot_insertion_keeps_the_shape (void)
         g_rand_double_range (rand, bt_nurbs_domain_start (nurbs), bt_nurbs_domain_end (nurbs)),
         bt_vec (0, 0));
 
-    g_autoptr (BtSolvedCurve) finer = solve (curve);
+    g_autoptr (BtOutline) finer = solve (curve);
 
     g_assert_cmpint (bt_curve_node_count (finer->curve), ==, nurbs->count + 1);
-    assert_near (shape_distance (solved, finer), 0, 1e-7);
+    assert_near (shape_distance (outline, finer), 0, 1e-7);
   }
 }
 
@@ -111,12 +111,12 @@ test_any_path_becomes_one_nurbs (void)
   g_autoptr (GRand) rand = g_rand_new_with_seed (9);
 
   for (int trial = 0; trial < 10; trial++) {
-    g_autoptr (BtSolvedCurve) solved =
+    g_autoptr (BtOutline) outline =
         solve (random_curve (rand, ROUGH_BLOB, trial % 2 ? "conic open" : "conic closed"));
-    g_autoptr (BtNurbs) nurbs = bt_nurbs_from_path (bt_solved_curve_path (solved));
-    g_autoptr (BtSolvedCurve) copy = solve_nurbs (nurbs);
+    g_autoptr (BtNurbs) nurbs = bt_nurbs_from_path (outline->path);
+    g_autoptr (BtOutline) copy = solve_nurbs (nurbs);
 
-    assert_near (shape_distance (solved, copy), 0, 1e-8);
+    assert_near (shape_distance (outline, copy), 0, 1e-8);
     g_assert_cmpint (copy->measures->continuity, ==, BT_G2);
   }
 }
@@ -134,13 +134,13 @@ static void
 test_given_knots_follow_edits (void)
 {
   for (int closed = 0; closed <= 1; closed++) {
-    g_autoptr (BtSolvedCurve) solved =
+    g_autoptr (BtOutline) outline =
         solve (curve_of (closed ? "bspline closed through_nodes=false knots=chord"
                                 : "bspline open through_nodes=false knots=chord",
                          "0 0, 9 -3, 20 0, 24 9, 30 12, 20 20, 8 16, 0 9"));
     g_autoptr (BtCurve) curve = bt_curve_new ("Edited");
 
-    bt_curve_set_nurbs (curve, solved->solution->nurbs);
+    bt_curve_set_nurbs (curve, outline->solution->nurbs);
     bt_curve_insert_node (curve, 3, bt_node_at (bt_vec (23, 4)));
     remove_node (curve, 6);
     remove_node (curve, 0);
@@ -160,10 +160,10 @@ test_bad_knots_are_named (void)
                                         "bspline open knots=1,1,1,1,1,1,1,1,1" };
 
   for (guint i = 0; i < G_N_ELEMENTS (setups); i++) {
-    g_autoptr (BtSolvedCurve) solved = solve (curve_of (setups[i], "0 0, 1 3, 4 4, 6 1, 9 2"));
+    g_autoptr (BtOutline) outline = solve (curve_of (setups[i], "0 0, 1 3, 4 4, 6 1, 9 2"));
 
-    g_assert_true (has_warning (solved, BT_WARN_BAD_KNOTS, BT_NO_NODE));
-    assert_smooth (solved, BT_G2);
+    g_assert_true (has_warning (outline, BT_WARN_BAD_KNOTS, BT_NO_NODE));
+    assert_smooth (outline, BT_G2);
   }
 }
 
@@ -176,7 +176,7 @@ test_weights_make_a_circle (void)
   for (int i = 1; i < 8; i += 2)
     bt_curve_edit_node (curve, i)->weight = G_SQRT2 / 2;
 
-  g_autoptr (BtSolvedCurve) circle = solve (curve);
+  g_autoptr (BtOutline) circle = solve (curve);
 
   assert_near (circle->measures->length, 2 * G_PI, 1e-10);
   g_assert_cmpint (circle->measures->continuity, ==, BT_G2);

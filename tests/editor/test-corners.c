@@ -15,15 +15,14 @@ heading_beside (const Session *session, int node, BtSide side)
 {
   BtPose pose;
 
-  g_assert_true (
-      bt_solved_curve_pose_beside (bt_editor_solved_curve (session->editor), node, side, &pose));
+  g_assert_true (bt_outline_pose_beside (bt_editor_outline (session->editor), node, side, &pose));
   return bt_degrees (bt_heading (pose.tangent));
 }
 
 static double
 area (const Session *session)
 {
-  return fabs (bt_editor_solved_curve (session->editor)->measures->area);
+  return fabs (bt_editor_outline (session->editor)->measures->area);
 }
 
 static double
@@ -63,8 +62,8 @@ test_a_typed_tangent_leaves_the_crossbar (void)
     type_into (&s, "tangent-out", "80°");
     assert_near (heading_beside (&s, 1, BT_SIDE_OUT), 80, 1e-9);
     assert_near (heading_beside (&s, 1, BT_SIDE_IN), 0, 1e-9);
-    g_assert_cmpint (
-        count_type (bt_editor_solved_curve (s.editor), BT_SEGMENT_LINE, BT_SEGMENT_LINE), ==, 1);
+    g_assert_cmpint (count_type (bt_editor_outline (s.editor), BT_SEGMENT_LINE, BT_SEGMENT_LINE),
+                     ==, 1);
     g_assert_cmpint (field_value (&s, "tangent-in").state, !=, BT_VALUE_SET);
 
     command (&s, "release-pins");
@@ -123,7 +122,7 @@ test_a_fillet_comes_back_with_its_room (void)
   click (&s, 0, 0);
   set_field (&s, "fillet", 30);
   drag (&s, 0, 50, 0, 20);
-  g_assert_true (has_warning (bt_editor_solved_curve (s.editor), BT_WARN_FILLET_TOO_LARGE, 0));
+  g_assert_true (has_warning (bt_editor_outline (s.editor), BT_WARN_FILLET_TOO_LARGE, 0));
   drag (&s, 0, 20, 0, 50);
   assert_near (area (&s), box_area (1, 30), 1e-6);
 }
@@ -161,7 +160,7 @@ static void
 test_scaling_takes_the_fillet_along (void)
 {
   g_auto (Session) s = session_with_steered_bowl ();
-  double length = bt_editor_solved_curve (s.editor)->measures->length;
+  double length = bt_editor_outline (s.editor)->measures->length;
 
   set_field (&s, "length", 2 * length);
   assert_near (bt_curve_node (active_curve (&s), 1)->fillet, 8, 1e-9);
@@ -193,7 +192,7 @@ test_symmetry_mirrors_both_sides (void)
 
   assert_near (heading_beside (&s, tip, BT_SIDE_IN), -60, 1e-9);
   g_assert_cmpint (bt_symmetry_pivot (active_curve (&s)), !=, BT_NO_PIVOT);
-  g_assert_cmpint (bt_editor_solved_curve (s.editor)->solution->warnings->len, ==, 0);
+  g_assert_cmpint (bt_editor_outline (s.editor)->solution->warnings->len, ==, 0);
 }
 
 int

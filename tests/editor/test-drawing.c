@@ -134,8 +134,8 @@ test_shapes_are_exact (void)
     bt_editor_tool_state (s.editor)->shape.fillet = 5;
     drag (&s, 70, 40, -10, 10);
     g_assert_cmpint (total_nodes (&s), ==, shapes[i].nodes);
-    assert_near (bt_editor_solved_curve (s.editor)->measures->area, shapes[i].area, 1e-6);
-    g_assert_cmpuint (bt_editor_solved_curve (s.editor)->solution->warnings->len, ==, 0);
+    assert_near (bt_editor_outline (s.editor)->measures->area, shapes[i].area, 1e-6);
+    g_assert_cmpuint (bt_editor_outline (s.editor)->solution->warnings->len, ==, 0);
     g_assert_cmpint (bt_editor_tool (s.editor), ==, BT_TOOL_NODES);
     command (&s, "undo");
     g_assert_cmpint (total_nodes (&s), ==, 0);

@@ -113,9 +113,9 @@ test_scale_to_a_length (void)
     g_auto (Session) s = session_with (curve_of (setups[i], KITE ", 10 30, 0 15"));
 
     type_into (&s, "length", "250 mm");
-    assert_near (bt_editor_solved_curve (s.editor)->measures->length, 250, 1e-5);
+    assert_near (bt_editor_outline (s.editor)->measures->length, 250, 1e-5);
     type_into (&s, "height", "3cm");
-    assert_near (bt_box_size (bt_editor_solved_curve (s.editor)->measures->bounds).y, 30, 1e-5);
+    assert_near (bt_box_size (bt_editor_outline (s.editor)->measures->bounds).y, 30, 1e-5);
   }
 }
 
@@ -183,11 +183,11 @@ test_reversing_keeps_the_shape (void)
     if (kind >= 2)
       command (&s, "convert-to-bspline");
 
-    g_autoptr (BtSolvedCurve) before = bt_solved_curve_ref (bt_editor_solved_curve (s.editor));
+    g_autoptr (BtOutline) before = bt_outline_ref (bt_editor_outline (s.editor));
 
     command (&s, "reverse");
-    assert_near (shape_distance (before, bt_editor_solved_curve (s.editor)), 0, 1e-7);
-    assert_near (bt_editor_solved_curve (s.editor)->measures->area, -before->measures->area, 1e-6);
+    assert_near (shape_distance (before, bt_editor_outline (s.editor)), 0, 1e-7);
+    assert_near (bt_editor_outline (s.editor)->measures->area, -before->measures->area, 1e-6);
   }
 }
 
@@ -204,12 +204,12 @@ test_split_and_join (void)
     click (&s, 0, 20);
     command (&s, "split");
     g_assert_cmpint (curve_count (&s), ==, 2);
-    assert_near (bt_editor_solved_curve (s.editor)->measures->length, 60, 1e-9);
+    assert_near (bt_editor_outline (s.editor)->measures->length, 60, 1e-9);
 
     command (&s, "join");
     g_assert_true (active_curve (&s)->closed);
     g_assert_cmpint (curve_count (&s), ==, 1);
-    assert_near (fabs (bt_editor_solved_curve (s.editor)->measures->area), 800, 1e-9);
+    assert_near (fabs (bt_editor_outline (s.editor)->measures->area), 800, 1e-9);
   }
 }
 
@@ -218,8 +218,8 @@ assert_symmetric (Session *session, int count)
 {
   g_assert_cmpint (bt_curve_node_count (active_curve (session)), ==, count);
   g_assert_cmpint (bt_symmetry_pivot (active_curve (session)), !=, BT_NO_PIVOT);
-  g_assert_cmpint (bt_editor_solved_curve (session->editor)->solution->warnings->len, ==, 0);
-  assert_smooth (bt_editor_solved_curve (session->editor), BT_G2);
+  g_assert_cmpint (bt_editor_outline (session->editor)->solution->warnings->len, ==, 0);
+  assert_smooth (bt_editor_outline (session->editor), BT_G2);
 }
 
 static void
@@ -275,7 +275,7 @@ test_lopsided_algorithm_is_named (void)
       curve_of ("four-point closed joints=smooth", "0 60, 25 40, 18 0, 22 -20, 0 -30"));
 
   set_field (&s, "mirror", BT_MIRROR_THROUGH_ENDS);
-  g_assert_true (has_warning (bt_editor_solved_curve (s.editor), BT_WARN_ASYMMETRIC, BT_NO_NODE));
+  g_assert_true (has_warning (bt_editor_outline (s.editor), BT_WARN_ASYMMETRIC, BT_NO_NODE));
 }
 
 static bool
@@ -346,7 +346,7 @@ test_keyboard_alone (void)
   assert_point (node_point (&s, 0), before.x - 0.5, before.y + 5, 1e-12);
   command (&s, "also-previous-node");
   g_assert_cmpint (selected (&s), ==, 2);
-  assert_smooth (bt_editor_solved_curve (s.editor), BT_G2);
+  assert_smooth (bt_editor_outline (s.editor), BT_G2);
 }
 
 static void
@@ -360,8 +360,7 @@ test_join_keeps_the_side_of_offsets (void)
   command (&s, "select-all");
   command (&s, "join");
 
-  const BtRings *rings =
-      bt_scene_rings (bt_editor_scene (s.editor), bt_editor_solved_curve (s.editor));
+  const BtRings *rings = bt_scene_rings (bt_editor_scene (s.editor), bt_editor_outline (s.editor));
 
   g_assert_cmpint (curve_count (&s), ==, 1);
   assert_near (bt_path_start (bt_rings_loop (rings, 0)->path).y, 5, 1e-6);
@@ -372,22 +371,21 @@ test_splitting_keeps_the_shape (void)
 {
   g_auto (Session) s = session_with (
       curve_of ("conic closed method=fair", "0 0, 60 -10, 100 20, 70 30, 50 60, 0 45"));
-  g_autoptr (BtSolvedCurve) whole = bt_solved_curve_ref (bt_editor_solved_curve (s.editor));
+  g_autoptr (BtOutline) whole = bt_outline_ref (bt_editor_outline (s.editor));
 
   click (&s, 100, 20);
   command (&s, "split");
   click (&s, 0, 45);
   command (&s, "split");
   for (int i = 0; i < 2; i++) {
-    const BtSolvedCurve *part = bt_scene_solved_curve (bt_editor_scene (s.editor), i);
+    const BtOutline *part = bt_scene_outline (bt_editor_scene (s.editor), i);
 
-    assert_near (path_distance (bt_solved_curve_path (part), bt_solved_curve_path (whole)), 0,
-                 0.01);
+    assert_near (path_distance (part->path, whole->path), 0, 0.01);
     g_assert_cmpint (part->solution->warnings->len, ==, 0);
   }
   command (&s, "join");
   g_assert_cmpint (bt_curve_node_count (active_curve (&s)), ==, 6);
-  assert_near (shape_distance (bt_editor_solved_curve (s.editor), whole), 0, 0.01);
+  assert_near (shape_distance (bt_editor_outline (s.editor), whole), 0, 0.01);
   for (int i = 0; i < 6; i++)
     g_assert_false (bt_curve_node (active_curve (&s), i)->corner);
 }
@@ -399,14 +397,12 @@ test_closing_by_join_keeps_a_nurbs (void)
 
   command (&s, "convert-to-bspline");
 
-  g_autoptr (BtSolvedCurve) open = bt_solved_curve_ref (bt_editor_solved_curve (s.editor));
+  g_autoptr (BtOutline) open = bt_outline_ref (bt_editor_outline (s.editor));
 
   command (&s, "select-all");
   command (&s, "join");
   g_assert_true (active_curve (&s)->closed);
-  assert_near (path_distance (bt_solved_curve_path (open),
-                              bt_solved_curve_path (bt_editor_solved_curve (s.editor))),
-               0, 1e-7);
+  assert_near (path_distance (open->path, bt_editor_outline (s.editor)->path), 0, 1e-7);
 }
 
 static void

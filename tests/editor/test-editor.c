@@ -16,7 +16,7 @@ test_clicks_start_a_closed_conic (void)
   g_assert_true (active_curve (&s)->closed);
   g_assert_true (active_curve (&s)->algorithm == &bt_conic_algorithm);
   assert_point (node_point (&s, 2), 30, 35, 1e-12);
-  assert_smooth (bt_editor_solved_curve (s.editor), BT_G2);
+  assert_smooth (bt_editor_outline (s.editor), BT_G2);
 }
 
 static void
@@ -40,10 +40,9 @@ test_click_on_the_curve_inserts (void)
 
   for (guint i = 0; i < G_N_ELEMENTS (setups); i++) {
     g_auto (Session) s = session_with (curve_of (setups[i], KITE));
-    BtVec on_curve =
-        bt_path_index_nearest (bt_solved_curve_index (bt_editor_solved_curve (s.editor)),
-                               bt_vec (70, -15), INFINITY)
-            .point;
+    BtVec on_curve = bt_path_index_nearest (bt_outline_index (bt_editor_outline (s.editor)),
+                                            bt_vec (70, -15), INFINITY)
+                         .point;
 
     click (&s, on_curve.x, on_curve.y);
     assert_point (node_point (&s, 2), on_curve.x, on_curve.y, 1e-6);
@@ -72,7 +71,7 @@ test_curve_follows_and_escape_cancels (void)
   g_auto (Session) s = session_with (curve_of ("conic closed", KITE));
 
   press_and_move (&s, 90, 10, 120, 50);
-  assert_near (distance_to (bt_editor_solved_curve (s.editor), bt_vec (120, 50)), 0, 1e-9);
+  assert_near (distance_to (bt_editor_outline (s.editor), bt_vec (120, 50)), 0, 1e-9);
   g_assert_true (bt_pointer_controller_cancel (s.controller));
   assert_point (node_point (&s, 2), 90, 10, 0);
   g_assert_false (bt_editor_can_undo (s.editor));
@@ -148,13 +147,13 @@ test_fixes_mend_their_warning (void)
   };
 
   for (guint i = 0; i < G_N_ELEMENTS (cases); i++) {
-    g_autoptr (BtSolvedCurve) broken = solve (curve_of (cases[i][0], cases[i][1]));
+    g_autoptr (BtOutline) broken = solve (curve_of (cases[i][0], cases[i][1]));
     BtCurve *curve = bt_curve_copy (broken->curve);
 
     g_assert_cmpint (broken->solution->warnings->len, >, 0);
     bt_fix_apply (&g_array_index (broken->solution->warnings, BtWarning, 0), curve);
 
-    g_autoptr (BtSolvedCurve) mended = solve (curve);
+    g_autoptr (BtOutline) mended = solve (curve);
 
     g_assert_cmpint (mended->solution->warnings->len, ==, 0);
   }

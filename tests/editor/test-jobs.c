@@ -195,7 +195,7 @@ test_a_sketch_is_faired_in_the_same_step (void)
   wait_until (active_curve (&s)->algorithm == &bt_conic_algorithm);
   g_assert_true (active_curve (&s)->closed);
   g_assert_cmpint (bt_curve_node_count (active_curve (&s)), <=, 8);
-  assert_near (distance_to (bt_editor_solved_curve (s.editor), bt_vec (0, 20)), 0, 0.5);
+  assert_near (distance_to (bt_editor_outline (s.editor), bt_vec (0, 20)), 0, 0.5);
   bt_editor_undo (s.editor);
   g_assert_cmpint (bt_document_node_count (bt_editor_document (s.editor)), ==, 0);
 }

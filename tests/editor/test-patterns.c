@@ -257,8 +257,8 @@ test_a_run_of_sizes (void)
   bt_size_job_unref (job);
 
   const BtScene *scene = bt_editor_scene (s.editor);
-  const BtSolvedCurve *base = bt_scene_solved_curve (scene, 0);
-  const BtSolvedCurve *least = bt_scene_solved_curve (scene, 1);
+  const BtOutline *base = bt_scene_outline (scene, 0);
+  const BtOutline *least = bt_scene_outline (scene, 1);
 
   g_assert_cmpint (bt_scene_curve_count (scene), ==, 4);
   g_assert_cmpstr (base->curve->name, ==, "Sole 42");

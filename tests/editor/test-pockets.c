@@ -52,7 +52,7 @@ test_a_new_pocket_is_safe_to_cut (void)
   choose (&s, "offset-kind", "Pocket");
 
   g_autoptr (BtScene) scene = bt_scene_new (document_of (&s), BT_QUALITY_FULL, NULL, NULL);
-  const BtRings *rings = bt_scene_rings (scene, bt_scene_solved_curve (scene, 0));
+  const BtRings *rings = bt_scene_rings (scene, bt_scene_outline (scene, 0));
 
   g_assert_cmpuint (rings->sources->len, ==, 2);
   g_assert_cmpuint (rings->warnings->len, ==, 0);
@@ -88,7 +88,7 @@ test_subtract_is_one_step (void)
   g_assert_false (bt_editor_has_several_parts (s.editor));
   combine (&s, BT_COMBINE_SUBTRACT);
   g_assert_cmpint (bt_document_curve_count (document_of (&s)), ==, 1);
-  assert_near (fabs (bt_editor_solved_curve (s.editor)->measures->area),
+  assert_near (fabs (bt_editor_outline (s.editor)->measures->area),
                4000 - 25 * (4 - G_PI) - 50 * G_PI, 1e-6);
   command (&s, "undo");
   g_assert_true (bt_document_equal (document_of (&s), before));
@@ -164,8 +164,8 @@ test_the_offset_of_a_free_curve_becomes_few_nodes (void)
     bt_offsets_job_add (queue, s.editor);
     wait_until (!bt_job_queue_is_busy (queue));
 
-    const BtSolvedCurve *source = bt_scene_solved_curve (bt_editor_scene (s.editor), 0);
-    const BtPath *path = bt_solved_curve_path (bt_editor_solved_curve (s.editor));
+    const BtOutline *source = bt_scene_outline (bt_editor_scene (s.editor), 0);
+    const BtPath *path = bt_editor_outline (s.editor)->path;
     double ratio =
         (double) bt_curve_node_count (active_curve (&s)) / bt_curve_node_count (source->curve);
 

@@ -2,7 +2,7 @@
 
 #include "bt-check.h"
 
-static BtSolvedCurve *
+static BtOutline *
 solve_by (const char *method, BtCurve *curve)
 {
   bt_curve_set_option (curve, "method", g_variant_new_string (method));
@@ -15,7 +15,7 @@ test_always_g2 (gconstpointer method)
   g_autoptr (GRand) rand = g_rand_new_with_seed (20);
 
   for (int i = 0; i < 600; i++) {
-    g_autoptr (BtSolvedCurve) solved = solve_by (
+    g_autoptr (BtOutline) solved = solve_by (
         method, random_curve (rand, i % FAMILY_COUNT, i % 2 ? "conic open" : "conic closed"));
 
     assert_smooth (solved, BT_G2);
@@ -27,8 +27,8 @@ test_always_g2 (gconstpointer method)
 static void
 test_collinear_nodes_never_overshoot (gconstpointer method)
 {
-  g_autoptr (BtSolvedCurve) level = solve_by (method, curve_of ("conic open", "0 0, 1 0, 11 0"));
-  g_autoptr (BtSolvedCurve) slanted =
+  g_autoptr (BtOutline) level = solve_by (method, curve_of ("conic open", "0 0, 1 0, 11 0"));
+  g_autoptr (BtOutline) slanted =
       solve_by (method, curve_of ("conic open", "0.1 0.3, 0.2 0.6, 1.1 3.3, 7 21"));
 
   assert_near (level->measures->length, 11, 1e-12);
@@ -46,7 +46,7 @@ test_flat_triangle_converges (gconstpointer method)
 
     add_point (curve, bt_vec (50, heights[i]));
 
-    g_autoptr (BtSolvedCurve) solved = solve_by (method, curve);
+    g_autoptr (BtOutline) solved = solve_by (method, curve);
 
     assert_smooth (solved, BT_G2);
     assert_through_nodes (solved, 1e-9);
@@ -61,7 +61,7 @@ test_steady_under_nudges (gconstpointer method)
   g_autoptr (GArray) gains = numbers_new ();
 
   for (int i = 0; i < 200; i++) {
-    g_autoptr (BtSolvedCurve) solved =
+    g_autoptr (BtOutline) solved =
         solve_by (method, random_curve (rand, i % SCATTER, "conic closed"));
     double nudged =
         gain (solved, i % bt_curve_node_count (solved->curve), bt_scale (bt_direction (i), 0.05));
@@ -81,7 +81,7 @@ test_steady_from_convex_to_concave (gconstpointer method)
 
     bt_curve_edit_node (curve, 4)->point.y = 70 - step / 4.0;
 
-    g_autoptr (BtSolvedCurve) solved = solve_by (method, curve);
+    g_autoptr (BtOutline) solved = solve_by (method, curve);
 
     g_assert_cmpfloat (gain (solved, 4, bt_vec (0, -0.25)), <, 3);
   }
@@ -99,16 +99,14 @@ test_a_move_dies_out (gconstpointer method)
 
   bt_curve_edit_node (moved, 0)->point.x += 2;
 
-  g_autoptr (BtSolvedCurve) before = solve_by (method, curve);
-  g_autoptr (BtSolvedCurve) after = solve_by (method, moved);
+  g_autoptr (BtOutline) before = solve_by (method, curve);
+  g_autoptr (BtOutline) after = solve_by (method, moved);
 
   for (int i = 0; i < after->measures->count; i++)
-    if (ABS (bt_path_provenance (bt_solved_curve_path (after), i).node - 20) < 10)
+    if (ABS (bt_path_provenance (after->path, i).node - 20) < 10)
       assert_near (
-          distance_to (
-              before,
-              bt_path_pose (bt_solved_curve_path (after), (BtPathLocation) { i, 0.5 }).point),
-          0, 2e-3);
+          distance_to (before, bt_path_pose (after->path, (BtPathLocation) { i, 0.5 }).point), 0,
+          2e-3);
 }
 
 static void
@@ -117,7 +115,7 @@ test_same_shape_however_listed (gconstpointer method)
   g_autoptr (GRand) rand = g_rand_new_with_seed (24);
 
   for (int trial = 0; trial < 60; trial++) {
-    g_autoptr (BtSolvedCurve) solved =
+    g_autoptr (BtOutline) solved =
         solve_by (method, random_curve (rand, trial % SCATTER, "conic closed"));
     BtAffine mirror = bt_affine_mirror (bt_vec (1e3, 0), bt_direction (trial));
     int count = bt_curve_node_count (solved->curve);
@@ -131,15 +129,16 @@ test_same_shape_however_listed (gconstpointer method)
               bt_curve_node (solved->curve, bt_wrap (trial % 2 ? 2 - i : 2 + i, count))->point),
           scale);
 
-    g_autoptr (BtSolvedCurve) relisted = solve_by (method, other);
+    g_autoptr (BtOutline) relisted = solve_by (method, other);
 
     for (int i = 0; i < relisted->measures->count; i++)
       assert_near (
-          distance_to (solved, bt_affine_apply (
-                                   &mirror, bt_scale (bt_path_pose (bt_solved_curve_path (relisted),
-                                                                    (BtPathLocation) { i, 0.4 })
-                                                          .point,
-                                                      1 / scale))),
+          distance_to (
+              solved,
+              bt_affine_apply (
+                  &mirror,
+                  bt_scale (bt_path_pose (relisted->path, (BtPathLocation) { i, 0.4 }).point,
+                            1 / scale))),
           0, 1e-6);
   }
 }
@@ -152,7 +151,7 @@ test_many_nodes (gconstpointer method)
   for (int i = 0; i < 5000; i++)
     add_point (curve, bt_scale (bt_direction (i * G_PI / 2500), 100 + sin (i)));
 
-  g_autoptr (BtSolvedCurve) solved = solve_by (method, curve);
+  g_autoptr (BtOutline) solved = solve_by (method, curve);
 
   assert_smooth (solved, BT_G2);
 }
@@ -160,7 +159,7 @@ test_many_nodes (gconstpointer method)
 static void
 test_corners_make_straight_edges (gconstpointer method)
 {
-  g_autoptr (BtSolvedCurve) box =
+  g_autoptr (BtOutline) box =
       solve_by (method, curve_of ("conic closed", "0 0!, 30 0!, 30 20!, 0 20!"));
 
   assert_near (box->measures->length, 100, 1e-12);
@@ -182,8 +181,8 @@ slot (bool with_arcs)
 static void
 test_edges_run_smoothly_into_curves (gconstpointer method)
 {
-  g_autoptr (BtSolvedCurve) round = solve_by (method, slot (true));
-  g_autoptr (BtSolvedCurve) eased = solve_by (method, slot (false));
+  g_autoptr (BtOutline) round = solve_by (method, slot (true));
+  g_autoptr (BtOutline) eased = solve_by (method, slot (false));
 
   assert_near (round->measures->length, 100 + 20 * G_PI, 1e-9);
   g_assert_cmpint (count_type (eased, BT_SEGMENT_LINE, BT_SEGMENT_LINE), ==, 2);
@@ -205,11 +204,11 @@ test_pins_are_met_or_named (gconstpointer method)
     node->has_curvature = i % 3 != 1;
     node->curvature = sinh (g_rand_double_range (rand, -12, 12)) / 1000;
 
-    g_autoptr (BtSolvedCurve) solved = solve_by (method, curve);
+    g_autoptr (BtOutline) solved = solve_by (method, curve);
     BtPose pose;
 
     assert_smooth (solved, BT_G2);
-    g_assert_true (bt_solved_curve_pose_at_node (solved, index, &pose));
+    g_assert_true (bt_outline_pose_at_node (solved, index, &pose));
     g_assert_cmpfloat (solved->measures->length, <, 2.5 * polygon_length (solved->curve));
     if (node->has_tangent && !has_warning (solved, BT_WARN_TANGENT_UNMET, index))
       assert_near (remainder (bt_degrees (bt_heading (pose.tangent)) - node->tangent, 360), 0,

@@ -13,7 +13,7 @@ static const char *const algorithms[][2] = {
 
 #define SETUP_COUNT ((int) (2 * G_N_ELEMENTS (algorithms)))
 
-static BtSolvedCurve *
+static BtOutline *
 solve_in (int setup, const char *nodes)
 {
   g_autofree char *text = g_strdup_printf ("%s %s %s", algorithms[setup / 2][0],
@@ -29,7 +29,7 @@ test_no_extent (void)
 
   for (int setup = 0; setup < SETUP_COUNT; setup++) {
     for (guint i = 0; i < G_N_ELEMENTS (sets); i++) {
-      g_autoptr (BtSolvedCurve) solved = solve_in (setup, sets[i]);
+      g_autoptr (BtOutline) solved = solve_in (setup, sets[i]);
 
       g_assert_cmpint (solved->measures->count, ==, 0);
       g_assert_true (has_warning (solved, BT_WARN_TOO_FEW_NODES, BT_NO_NODE));
@@ -41,7 +41,7 @@ static void
 test_two_nodes_give_a_line (void)
 {
   for (int setup = 0; setup < SETUP_COUNT; setup++) {
-    g_autoptr (BtSolvedCurve) solved = solve_in (setup, "0 0, 3 4");
+    g_autoptr (BtOutline) solved = solve_in (setup, "0 0, 3 4");
 
     assert_near (solved->measures->length, solved->curve->closed ? 10 : 5, 1e-12);
   }
@@ -51,8 +51,8 @@ static void
 test_double_click (void)
 {
   for (int setup = 0; setup < SETUP_COUNT; setup++) {
-    g_autoptr (BtSolvedCurve) once = solve_in (setup, "0 0, 9 -2, 14 6, 7 11, -2 8");
-    g_autoptr (BtSolvedCurve) twice = solve_in (setup, "0 0, 9 -2, 9 -2, 14 6, 7 11, -2 8");
+    g_autoptr (BtOutline) once = solve_in (setup, "0 0, 9 -2, 14 6, 7 11, -2 8");
+    g_autoptr (BtOutline) twice = solve_in (setup, "0 0, 9 -2, 9 -2, 14 6, 7 11, -2 8");
 
     assert_near (shape_distance (once, twice), 0, 1e-9);
     g_assert_true (has_warning (twice, BT_WARN_REPEATED_NODE, 2));
@@ -71,7 +71,7 @@ test_awkward_nodes_give_a_finite_curve (void)
 
   for (int setup = 0; setup < SETUP_COUNT; setup++) {
     for (guint i = 0; i < G_N_ELEMENTS (sets); i++) {
-      g_autoptr (BtSolvedCurve) solved = solve_in (setup, sets[i]);
+      g_autoptr (BtOutline) solved = solve_in (setup, sets[i]);
 
       g_assert_cmpint (solved->measures->count, >, 0);
       g_assert_true (isfinite (solved->measures->length + solved->measures->area));
@@ -82,7 +82,7 @@ test_awkward_nodes_give_a_finite_curve (void)
 static void
 test_far_nodes_are_refused (void)
 {
-  g_autoptr (BtSolvedCurve) solved = solve_in (0, "0 0, 1e300 0, 0 1");
+  g_autoptr (BtOutline) solved = solve_in (0, "0 0, 1e300 0, 0 1");
 
   g_assert_cmpint (solved->measures->count, ==, 0);
   g_assert_true (has_warning (solved, BT_WARN_OUT_OF_RANGE, 1));
@@ -92,7 +92,7 @@ static void
 test_corners_in_every_algorithm (void)
 {
   for (int setup = 0; setup < SETUP_COUNT; setup++) {
-    g_autoptr (BtSolvedCurve) solved =
+    g_autoptr (BtOutline) solved =
         solve_in (setup, "0 0, 40 -30, 90 -25!, 120 10, 70 50, 20 40, 5 20");
 
     assert_near (distance_to (solved, bt_vec (90, -25)), 0, 1e-9);

@@ -15,7 +15,7 @@ test_as_fair_as_spiro (void)
     g_autoptr (GArray) ratios = numbers_new ();
 
     for (int i = 0; i < 60; i++) {
-      g_autoptr (BtSolvedCurve) solved =
+      g_autoptr (BtOutline) solved =
           solve (random_curve (rand, family, "conic closed method=fair"));
       double ratio = bending_over_spiro (solved);
 
@@ -38,7 +38,7 @@ test_circles_and_ellipses_are_exact (void)
   for (guint i = 0; i < G_N_ELEMENTS (cases); i++) {
     for (int trial = 0; trial < 40; trial++) {
       int count = cases[i].least + trial % 10;
-      g_autoptr (BtSolvedCurve) solved = solve (on_ellipse (
+      g_autoptr (BtOutline) solved = solve (on_ellipse (
           rand, trial < 30 || count < 5 ? "conic closed method=fair" : "conic closed method=pure",
           count, cases[i].aspect));
 
@@ -60,7 +60,7 @@ test_parabola_keeps_its_colour (void)
       add_point (curve,
                  bt_add (bt_rotate (bt_vec (10 * i, 1.3 * i * i), turn), bt_vec (500, -300)));
 
-    g_autoptr (BtSolvedCurve) solved = solve (curve);
+    g_autoptr (BtOutline) solved = solve (curve);
 
     g_assert_cmpint (count_type (solved, BT_SEGMENT_PARABOLA, BT_SEGMENT_PARABOLA), ==, 7);
   }
@@ -72,7 +72,7 @@ test_pure_has_one_conic_to_a_span (void)
   g_autoptr (GRand) rand = g_rand_new_with_seed (25);
 
   for (int i = 0; i < 1500; i++) {
-    g_autoptr (BtSolvedCurve) solved =
+    g_autoptr (BtOutline) solved =
         solve (random_curve (rand, i % 10 ? CONVEX : OVAL,
                              i % 3 ? "conic closed method=pure" : "conic open method=pure"));
 
@@ -88,7 +88,7 @@ test_pure_has_one_conic_to_a_span (void)
 static void
 test_pure_names_the_concave_node (void)
 {
-  g_autoptr (BtSolvedCurve) solved =
+  g_autoptr (BtOutline) solved =
       solve (curve_of ("conic closed method=pure", "0 0, 50 0, 50 50, 25 20, 0 50"));
 
   g_assert_true (has_warning (solved, BT_WARN_NOT_CONVEX, 3));

@@ -6,15 +6,15 @@
 #include "edits/bt-symmetry.h"
 
 /* Asserts that it stays within the tolerance. */
-static BtSolvedCurve *
-refitted (const BtSolvedCurve *source, double tolerance)
+static BtOutline *
+refitted (const BtOutline *source, double tolerance)
 {
   g_auto (BtFaired) faired =
       bt_curve_fair (source->curve, &(BtFairing) { tolerance, BT_UNIT_MM, true });
 
   g_assert_cmpstr (faired.note, ==, NULL);
 
-  BtSolvedCurve *solved = solve (g_steal_pointer (&faired.curve));
+  BtOutline *solved = solve (g_steal_pointer (&faired.curve));
 
   g_assert_true (solved->curve->algorithm == &bt_conic_algorithm);
   g_assert_cmpint (solved->curve->closed, ==, source->curve->closed);
@@ -23,7 +23,7 @@ refitted (const BtSolvedCurve *source, double tolerance)
 }
 
 static int
-count_corners (const BtSolvedCurve *solved)
+count_corners (const BtOutline *solved)
 {
   int count = 0;
 
@@ -39,8 +39,8 @@ test_within_tolerance (void)
   g_autoptr (GRand) rand = g_rand_new_with_seed (8);
 
   for (int i = 0; i < 6; i++) {
-    g_autoptr (BtSolvedCurve) source = solve (random_curve (rand, i % FAMILY_COUNT, setups[i % 3]));
-    g_autoptr (BtSolvedCurve) solved = refitted (source, i % 2 ? 0.5 : 0.05);
+    g_autoptr (BtOutline) source = solve (random_curve (rand, i % FAMILY_COUNT, setups[i % 3]));
+    g_autoptr (BtOutline) solved = refitted (source, i % 2 ? 0.5 : 0.05);
 
     g_assert_cmpint (bt_curve_node_count (solved->curve), <=,
                      8 * bt_curve_node_count (source->curve));
@@ -57,8 +57,8 @@ test_rough_trace_needs_few_nodes (void)
     add_point (trace, bt_vec (60 * cos (i * G_PI / 200) + g_rand_double_range (rand, -0.05, 0.05),
                               30 * sin (i * G_PI / 200) + g_rand_double_range (rand, -0.05, 0.05)));
 
-  g_autoptr (BtSolvedCurve) source = solve (trace);
-  g_autoptr (BtSolvedCurve) solved = refitted (source, 0.3);
+  g_autoptr (BtOutline) source = solve (trace);
+  g_autoptr (BtOutline) solved = refitted (source, 0.3);
 
   g_assert_cmpint (bt_curve_node_count (solved->curve), <=, 10);
   g_assert_cmpint (count_corners (solved), ==, 0);
@@ -73,8 +73,8 @@ test_corners_are_kept (void)
   for (int i = 1; i <= 100; i++)
     add_point (trace, bt_scale (bt_direction_in_degrees (1.8 * i), 40));
 
-  g_autoptr (BtSolvedCurve) source = solve (trace);
-  g_autoptr (BtSolvedCurve) solved = refitted (source, 0.1);
+  g_autoptr (BtOutline) source = solve (trace);
+  g_autoptr (BtOutline) solved = refitted (source, 0.1);
 
   g_assert_cmpint (count_corners (solved), ==, 2);
   g_assert_cmpint (bt_curve_node_count (solved->curve), <=, 6);
@@ -89,8 +89,8 @@ test_tolerance_wider_than_the_curve (void)
                                         "bspline closed degree=1" };
 
   for (guint i = 0; i < G_N_ELEMENTS (setups); i++) {
-    g_autoptr (BtSolvedCurve) source = solve (curve_of (setups[i], "0 0, 1 0, 1 1, 0 1"));
-    g_autoptr (BtSolvedCurve) solved = refitted (source, 1000);
+    g_autoptr (BtOutline) source = solve (curve_of (setups[i], "0 0, 1 0, 1 1, 0 1"));
+    g_autoptr (BtOutline) solved = refitted (source, 1000);
 
     g_assert_cmpint (bt_curve_node_count (solved->curve), <=, 4);
   }
@@ -121,8 +121,8 @@ static BtCurve *
 measured (BtCurve *truth, double noise, guint32 seed)
 {
   g_autoptr (GRand) rand = g_rand_new_with_seed (seed);
-  g_autoptr (BtSolvedCurve) solved = solve (truth);
-  const BtPath *path = bt_solved_curve_path (solved);
+  g_autoptr (BtOutline) solved = solve (truth);
+  const BtPath *path = solved->path;
   BtCurve *points = bt_curve_copy_settings (solved->curve);
   double start = g_rand_double (rand);
 
@@ -135,14 +135,14 @@ measured (BtCurve *truth, double noise, guint32 seed)
   return points;
 }
 
-static BtSolvedCurve *
+static BtOutline *
 faired_within (const BtCurve *points, double tolerance, const bool *chosen)
 {
   g_auto (BtFaired) faired = bt_curve_fair (points, &(BtFairing) { tolerance, .chosen = chosen });
 
   g_assert_cmpstr (faired.note, ==, NULL);
 
-  BtSolvedCurve *solved = solve (g_steal_pointer (&faired.curve));
+  BtOutline *solved = solve (g_steal_pointer (&faired.curve));
 
   for (int i = 0; i < bt_curve_node_count (points); i++)
     assert_near (distance_to (solved, bt_curve_node (points, i)->point), 0, tolerance);
@@ -163,9 +163,9 @@ test_true_corners_and_no_others (void)
   };
 
   for (guint i = 0; i < 2 * G_N_ELEMENTS (shapes); i++) {
-    g_autoptr (BtSolvedCurve) truth = solve (curve_of ("conic closed", shapes[i / 2].nodes));
+    g_autoptr (BtOutline) truth = solve (curve_of ("conic closed", shapes[i / 2].nodes));
     g_autoptr (BtCurve) points = measured (bt_curve_copy (truth->curve), 0.06, i);
-    g_autoptr (BtSolvedCurve) solved = faired_within (points, 0.15, NULL);
+    g_autoptr (BtOutline) solved = faired_within (points, 0.15, NULL);
 
     g_assert_cmpint (count_corners (solved), ==, shapes[i / 2].corners);
     g_assert_cmpint (bt_curve_node_count (solved->curve), <=, shapes[i / 2].most_nodes);
@@ -181,7 +181,7 @@ test_edges_between_bends_are_straight (void)
   for (int i = 0; i < bt_curve_node_count (points); i++)
     g_assert_false (bt_curve_node (points, i)->straight);
 
-  g_autoptr (BtSolvedCurve) solved = faired_within (points, 0.15, NULL);
+  g_autoptr (BtOutline) solved = faired_within (points, 0.15, NULL);
 
   g_assert_cmpint (count_corners (solved), ==, 0);
   g_assert_cmpint (count_type (solved, BT_SEGMENT_LINE, BT_SEGMENT_LINE), ==, 4);
@@ -208,17 +208,16 @@ airfoil (void)
 static void
 test_an_airfoil_is_convex_and_keeps_its_tail (void)
 {
-  g_autoptr (BtSolvedCurve) source = solve (airfoil ());
-  g_autoptr (BtSolvedCurve) solved = faired_within (source->curve, 0.05, NULL);
-  g_autoptr (BtSolvedCurve) loose = refitted (source, 0.2);
+  g_autoptr (BtOutline) source = solve (airfoil ());
+  g_autoptr (BtOutline) solved = faired_within (source->curve, 0.05, NULL);
+  g_autoptr (BtOutline) loose = refitted (source, 0.2);
 
   g_assert_cmpint (bt_curve_node_count (solved->curve), <=, 16);
   g_assert_cmpint (count_corners (solved), ==, 2);
   g_assert_cmpint (count_corners (loose), ==, 2);
   for (int i = 0; i < solved->measures->count; i++)
-    g_assert_cmpfloat (
-        bt_path_pose (bt_solved_curve_path (solved), (BtPathLocation) { i, 0.5 }).curvature, >=,
-        -1e-9);
+    g_assert_cmpfloat (bt_path_pose (solved->path, (BtPathLocation) { i, 0.5 }).curvature, >=,
+                       -1e-9);
 }
 
 static void
@@ -231,7 +230,7 @@ test_pins_and_symmetry_stay (void)
   nose->tangent = -90;
   points->symmetry = (BtAxis) { true };
 
-  g_autoptr (BtSolvedCurve) solved = faired_within (points, 0.05, NULL);
+  g_autoptr (BtOutline) solved = faired_within (points, 0.05, NULL);
   int pins = 0;
 
   g_assert_cmpint (bt_symmetry_pivot (solved->curve), !=, BT_NO_PIVOT);
@@ -249,7 +248,7 @@ test_a_stretch_leaves_the_rest (void)
   for (int i = 5; i < 25; i++)
     chosen[i] = true;
 
-  g_autoptr (BtSolvedCurve) solved = faired_within (points, 0.05, chosen);
+  g_autoptr (BtOutline) solved = faired_within (points, 0.05, chosen);
   int removed = 61 - bt_curve_node_count (solved->curve);
 
   g_assert_cmpint (removed, >, 12);
@@ -266,7 +265,7 @@ test_a_loose_tolerance_makes_no_corners (void)
     g_autoptr (BtCurve) points = measured (
         curve_of ("conic closed", "45 0, 25 24, -10 19, -35 22, -40 0, -35 -22, -10 -19, 25 -24"),
         0.25, seed);
-    g_autoptr (BtSolvedCurve) solved = faired_within (points, 0.6, NULL);
+    g_autoptr (BtOutline) solved = faired_within (points, 0.6, NULL);
 
     g_assert_cmpint (count_corners (solved), ==, 0);
   }
@@ -276,7 +275,7 @@ test_a_loose_tolerance_makes_no_corners (void)
 static void
 test_a_blunt_corner_beside_a_curved_edge (void)
 {
-  g_autoptr (BtSolvedCurve) truth =
+  g_autoptr (BtOutline) truth =
       solve (curve_of ("conic closed method=fair", "0 0!, 80 0!, 91 28, 45 55, 0 35!"));
 
   for (guint32 seed = 0; seed < 4; seed++) {
@@ -285,11 +284,11 @@ test_a_blunt_corner_beside_a_curved_edge (void)
 
     for (int i = 0; i + 1 < truth->measures->length; i++)
       add_point (points,
-                 bt_add_scaled (bt_solved_curve_pose_along (truth, i + 0.4).point,
+                 bt_add_scaled (bt_outline_pose_along (truth, i + 0.4).point,
                                 bt_direction (g_rand_double_range (rand, 0, 2 * G_PI)), 0.05));
 
     g_auto (BtFaired) faired = bt_curve_fair (points, &(BtFairing) { 0.15 });
-    g_autoptr (BtSolvedCurve) solved = solve (g_steal_pointer (&faired.curve));
+    g_autoptr (BtOutline) solved = solve (g_steal_pointer (&faired.curve));
 
     g_assert_cmpint (count_corners (solved), ==, 3);
   }
@@ -310,12 +309,12 @@ test_a_drawn_curve_is_followed_between_its_nodes (void)
   };
 
   for (guint i = 0; i < G_N_ELEMENTS (cases); i++) {
-    g_autoptr (BtSolvedCurve) drawn = solve (curve_of (cases[i][0], cases[i][1]));
+    g_autoptr (BtOutline) drawn = solve (curve_of (cases[i][0], cases[i][1]));
     g_auto (BtFaired) faired = bt_curve_fair (drawn->curve, &(BtFairing) { 1 });
 
     g_assert_nonnull (faired.curve);
 
-    g_autoptr (BtSolvedCurve) solved = solve (g_steal_pointer (&faired.curve));
+    g_autoptr (BtOutline) solved = solve (g_steal_pointer (&faired.curve));
 
     g_assert_cmpint (count_corners (solved), ==, count_corners (drawn));
     assert_near (faired.movement, 0, 1);
@@ -332,8 +331,8 @@ test_a_gap_in_measured_points_is_followed (void)
     add_point (points, bt_vec (90 * cos (i * 0.05), 50 * sin (i * 0.05)));
   add_point (points, bt_vec (10, -80));
 
-  g_autoptr (BtSolvedCurve) before = solve (points);
-  g_autoptr (BtSolvedCurve) after = faired_within (points, 0.2, NULL);
+  g_autoptr (BtOutline) before = solve (points);
+  g_autoptr (BtOutline) after = faired_within (points, 0.2, NULL);
 
   assert_near (shape_distance (after, before), 0, 0.2);
 }
@@ -348,8 +347,8 @@ test_following_keeps_pins_fillets_and_own_keys (void)
   *bt_curve_edit_node (curve, 30) =
       (BtNode) { { 0, -60 }, .weight = 1, .fillet = 2, .id = 31, .corner = true };
 
-  g_autoptr (BtSolvedCurve) source = solve (curve);
-  g_autoptr (BtSolvedCurve) solved = refitted (source, 0.2);
+  g_autoptr (BtOutline) source = solve (curve);
+  g_autoptr (BtOutline) solved = refitted (source, 0.2);
   g_autoptr (BtScene) scene = scene_of (bt_curve_copy (solved->curve));
   g_autofree char *text = project_text (scene->document);
 
@@ -366,8 +365,8 @@ test_a_control_points_own_keys_move_onto_the_curve (void)
 
   bt_curve_set_node_unknown (curve, 2, "\"note\": 1");
 
-  g_autoptr (BtSolvedCurve) source = solve (curve);
-  g_autoptr (BtSolvedCurve) solved = refitted (source, 0.1);
+  g_autoptr (BtOutline) source = solve (curve);
+  g_autoptr (BtOutline) solved = refitted (source, 0.1);
 
   for (int i = 0; i < bt_curve_node_count (solved->curve); i++)
     noted += bt_curve_node_unknown (solved->curve, i) != NULL;

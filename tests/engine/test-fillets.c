@@ -6,7 +6,7 @@
 /* Two arcs of radius 50, whose centres are at (0, ±30). */
 #define LENS "-40 0!, 0 -20, 40 0!, 0 20"
 
-static BtSolvedCurve *
+static BtOutline *
 rounded (BtCurve *curve, double radius)
 {
   for (int i = 0; i < bt_curve_node_count (curve); i++)
@@ -15,7 +15,7 @@ rounded (BtCurve *curve, double radius)
 }
 
 static double
-radius_at (const BtSolvedCurve *solved, int node)
+radius_at (const BtOutline *solved, int node)
 {
   const BtFillet *fillet = bt_solution_fillet_at (solved->solution, node);
 
@@ -28,7 +28,7 @@ test_box_at_any_radius (void)
   static const double radii[] = { 1e-3, 8, 25, 25.001, 40, 1e6 };
 
   for (guint i = 0; i < G_N_ELEMENTS (radii); i++) {
-    g_autoptr (BtSolvedCurve) solved = rounded (curve_of ("conic closed", BOX), radii[i]);
+    g_autoptr (BtOutline) solved = rounded (curve_of ("conic closed", BOX), radii[i]);
     double drawn = MIN (radii[i], 25);
 
     assert_smooth (solved, BT_G1);
@@ -42,10 +42,9 @@ test_box_at_any_radius (void)
 static void
 test_polygons_become_their_incircle (void)
 {
-  g_autoptr (BtSolvedCurve) square =
+  g_autoptr (BtOutline) square =
       rounded (curve_of ("conic closed", "0 0!, 0 50!, 50 50!, 50 0!"), 25);
-  g_autoptr (BtSolvedCurve) triangle =
-      rounded (curve_of ("conic closed", "0 0!, 40 0!, 0 30!"), 99);
+  g_autoptr (BtOutline) triangle = rounded (curve_of ("conic closed", "0 0!, 40 0!, 0 30!"), 99);
 
   assert_near (square->measures->length, 50 * G_PI, 1e-9);
   g_assert_cmpint (square->solution->warnings->len, ==, 0);
@@ -61,7 +60,7 @@ test_a_small_one_keeps_its_radius (void)
   bt_curve_edit_node (curve, 1)->fillet = 10;
   bt_curve_edit_node (curve, 2)->fillet = 100;
 
-  g_autoptr (BtSolvedCurve) solved = solve (curve);
+  g_autoptr (BtOutline) solved = solve (curve);
 
   assert_near (radius_at (solved, 1), 10, 0);
   assert_near (radius_at (solved, 2), 40, 1e-9);
@@ -73,8 +72,8 @@ test_a_small_one_keeps_its_radius (void)
 static void
 test_between_curved_edges (void)
 {
-  g_autoptr (BtSolvedCurve) lens = rounded (curve_of ("conic closed method=taut", LENS), 10);
-  g_autoptr (BtSolvedCurve) full = rounded (curve_of ("conic closed method=taut", LENS), 30);
+  g_autoptr (BtOutline) lens = rounded (curve_of ("conic closed method=taut", LENS), 10);
+  g_autoptr (BtOutline) full = rounded (curve_of ("conic closed method=taut", LENS), 30);
 
   assert_smooth (lens, BT_G1);
   assert_point (lens->measures->bounds.max, sqrt (40 * 40 - 30 * 30) + 10, 20, 1e-9);
@@ -91,7 +90,7 @@ test_in_a_cleft_whose_edges_cross (void)
 
     bt_curve_edit_node (curve, 3)->point.y -= depth;
 
-    g_autoptr (BtSolvedCurve) heart = rounded (curve, 4);
+    g_autoptr (BtOutline) heart = rounded (curve, 4);
 
     assert_smooth (heart, BT_G1);
     assert_near (radius_at (heart, 3), 4, 0);
@@ -101,14 +100,13 @@ test_in_a_cleft_whose_edges_cross (void)
 static void
 test_inner_corners_and_open_ends (void)
 {
-  g_autoptr (BtSolvedCurve) step =
-      rounded (curve_of ("conic open", "0 0!, 30 0!, 30 30!, 60 30!"), 10);
-  g_autoptr (BtSolvedCurve) elbow = rounded (curve_of ("conic open", "0 0!, 30 0!, 30 50!"), 99);
+  g_autoptr (BtOutline) step = rounded (curve_of ("conic open", "0 0!, 30 0!, 30 30!, 60 30!"), 10);
+  g_autoptr (BtOutline) elbow = rounded (curve_of ("conic open", "0 0!, 30 0!, 30 50!"), 99);
 
   assert_near (step->measures->length, 50 + 10 * G_PI, 1e-9);
   g_assert_cmpint (step->solution->warnings->len, ==, 0);
   assert_near (elbow->measures->length, 20 + 15 * G_PI, 1e-6);
-  assert_point (bt_path_end (bt_solved_curve_path (elbow)), 30, 50, 1e-12);
+  assert_point (bt_path_end (elbow->path), 30, 50, 1e-12);
 }
 
 static void
@@ -118,10 +116,10 @@ test_what_cannot_be_rounded_is_named (void)
 
   bt_curve_edit_node (smooth, 1)->fillet = 2;
 
-  g_autoptr (BtSolvedCurve) circle = solve (smooth);
-  g_autoptr (BtSolvedCurve) raised = rounded (curve_of ("bspline open", "0 0, 9 0 5!, 9 9"), 2);
-  g_autoptr (BtSolvedCurve) folded = rounded (curve_of ("conic open", "0 0!, 30 0!, 10 0!"), 2);
-  g_autoptr (BtSolvedCurve) level = rounded (curve_of ("conic open", "0 0!, 30 0!, 50 0!"), 2);
+  g_autoptr (BtOutline) circle = solve (smooth);
+  g_autoptr (BtOutline) raised = rounded (curve_of ("bspline open", "0 0, 9 0 5!, 9 9"), 2);
+  g_autoptr (BtOutline) folded = rounded (curve_of ("conic open", "0 0!, 30 0!, 10 0!"), 2);
+  g_autoptr (BtOutline) level = rounded (curve_of ("conic open", "0 0!, 30 0!, 50 0!"), 2);
 
   g_assert_true (has_warning (circle, BT_WARN_NOT_A_CORNER, 1));
   g_assert_true (has_warning (raised, BT_WARN_FILLET_NOT_FLAT, 1));
@@ -132,9 +130,9 @@ test_what_cannot_be_rounded_is_named (void)
 
 /* Each segment is either part of the sharp curve or an arc of its node's radius. */
 static void
-assert_rounds (const BtSolvedCurve *solved, const BtSolvedCurve *sharp)
+assert_rounds (const BtOutline *solved, const BtOutline *sharp)
 {
-  const BtPath *path = bt_solved_curve_path (solved);
+  const BtPath *path = solved->path;
 
   for (int i = 0; i < solved->measures->count; i++) {
     BtPose middle = bt_path_pose (path, (BtPathLocation) { i, 0.4 });
@@ -164,8 +162,8 @@ test_every_algorithm_on_random_corners (void)
     for (int i = 1; i < bt_curve_node_count (curve) - 1; i++)
       bt_curve_edit_node (curve, i)->corner = g_rand_boolean (rand);
 
-    g_autoptr (BtSolvedCurve) sharp = solve (bt_curve_copy (curve));
-    g_autoptr (BtSolvedCurve) solved = rounded (curve, radius);
+    g_autoptr (BtOutline) sharp = solve (bt_curve_copy (curve));
+    g_autoptr (BtOutline) solved = rounded (curve, radius);
 
     assert_rounds (solved, sharp);
     assert_smooth (solved, BT_G1);
@@ -186,7 +184,7 @@ test_follows_its_nodes_steadily (void)
 
     bt_curve_edit_node (curve, 3)->point.y -= step * 0.4;
 
-    g_autoptr (BtSolvedCurve) solved = rounded (curve, 20);
+    g_autoptr (BtOutline) solved = rounded (curve, 20);
 
     g_assert_cmpfloat (gain (solved, 3, bt_vec (0, -0.4)), <, 3);
   }

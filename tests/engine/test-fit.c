@@ -51,14 +51,14 @@ sampled (const char *setup, BtVec (*point_at) (double t), int count)
 }
 
 static void
-assert_follows (const BtSolvedCurve *solved, BtVec (*point_at) (double t), double limit)
+assert_follows (const BtOutline *solved, BtVec (*point_at) (double t), double limit)
 {
   for (int i = 0; i <= 1000; i++)
     assert_near (distance_to (solved, point_at (i / 1000.0)), 0, limit);
 }
 
 static void
-assert_fits (const BtSolvedCurve *solved, double tolerance)
+assert_fits (const BtOutline *solved, double tolerance)
 {
   const BtNurbs *nurbs = solved->solution->nurbs;
 
@@ -72,9 +72,9 @@ assert_fits (const BtSolvedCurve *solved, double tolerance)
 static void
 test_free_weights_and_knots_save_points (void)
 {
-  g_autoptr (BtSolvedCurve) plain =
+  g_autoptr (BtOutline) plain =
       solve (sampled ("rational-fit open tolerance=0.1", airfoil_point, 81));
-  g_autoptr (BtSolvedCurve) both =
+  g_autoptr (BtOutline) both =
       solve (sampled ("rational-fit open tolerance=0.1 solve=both", airfoil_point, 81));
   BtSegment first = segment_of (both, 0);
 
@@ -94,7 +94,7 @@ test_every_degree (void)
     g_autofree char *setup =
         g_strdup_printf ("rational-fit %s tolerance=0.2 solve=%s degree=%d",
                          degree % 2 ? "open" : "closed", degree % 3 ? "both" : "points", degree);
-    g_autoptr (BtSolvedCurve) solved = solve (sampled (setup, oval_point, 70));
+    g_autoptr (BtOutline) solved = solve (sampled (setup, oval_point, 70));
 
     assert_fits (solved, 0.2);
     assert_follows (solved, oval_point, 0.6);
@@ -105,7 +105,7 @@ test_every_degree (void)
 static void
 test_in_space (void)
 {
-  g_autoptr (BtSolvedCurve) solved =
+  g_autoptr (BtOutline) solved =
       solve (sampled ("rational-fit open tolerance=0.02 solve=both", helix_point, 90));
 
   assert_fits (solved, 0.02);
@@ -116,9 +116,9 @@ test_in_space (void)
 static void
 test_an_arc_comes_back_as_its_conic (void)
 {
-  g_autoptr (BtSolvedCurve) quadratic =
+  g_autoptr (BtOutline) quadratic =
       solve (sampled ("rational-fit open solve=both degree=2 tolerance=0.01", arc_point, 30));
-  g_autoptr (BtSolvedCurve) cubic = solve (sampled ("rational-fit open solve=both", arc_point, 30));
+  g_autoptr (BtOutline) cubic = solve (sampled ("rational-fit open solve=both", arc_point, 30));
   BtSegment arc = segment_of (quadratic, 0);
 
   g_assert_cmpint (quadratic->measures->count, ==, 1);
@@ -137,7 +137,7 @@ test_noise_is_smoothed (void)
     bt_curve_edit_node (curve, i)->point = bt_add_scaled (
         bt_curve_node (curve, i)->point, bt_direction (g_rand_double (rand) * 2 * G_PI), 0.3);
 
-  g_autoptr (BtSolvedCurve) solved = solve (curve);
+  g_autoptr (BtOutline) solved = solve (curve);
 
   assert_follows (solved, oval_point, 0.1);
 }
@@ -145,7 +145,7 @@ test_noise_is_smoothed (void)
 static void
 test_dense_data_does_not_fold (void)
 {
-  g_autoptr (BtSolvedCurve) solved =
+  g_autoptr (BtOutline) solved =
       solve (sampled ("rational-fit closed tolerance=0.01", wavy_point, 3000));
 
   assert_fits (solved, 0.01);
@@ -160,8 +160,7 @@ test_singular_fit_is_tame (void)
                                         "rational-fit open count=6 parameters=chord" };
 
   for (guint i = 0; i < G_N_ELEMENTS (setups); i++) {
-    g_autoptr (BtSolvedCurve) solved =
-        solve (curve_of (setups[i], "0 0, 1 1, 2 0, 3 1, 4 0, 100 0"));
+    g_autoptr (BtOutline) solved = solve (curve_of (setups[i], "0 0, 1 1, 2 0, 3 1, 4 0, 100 0"));
 
     g_assert_cmpfloat (solved->measures->length, <, 150);
   }
@@ -170,7 +169,7 @@ test_singular_fit_is_tame (void)
 static void
 test_too_many_unknowns_get_a_warning (void)
 {
-  g_autoptr (BtSolvedCurve) solved =
+  g_autoptr (BtOutline) solved =
       solve (curve_of ("rational-fit open weights=1,1,1,1,1,1,1,1", "0 0, 10 5, 20 0, 30 5"));
 
   g_assert_true (has_warning (solved, BT_WARN_UNDERDETERMINED, BT_NO_NODE));
@@ -184,14 +183,14 @@ test_few_uneven_points_are_not_wild (void)
   g_autoptr (GRand) rand = g_rand_new_with_seed (31);
 
   for (int i = 0; i < 40; i++) {
-    g_autoptr (BtSolvedCurve) solved =
+    g_autoptr (BtOutline) solved =
         solve (random_curve (rand, i % 4 ? ROUGH_BLOB : CONVEX,
                              i % 2 ? "rational-fit open solve=both" : "rational-fit closed"));
     BtCurve *spline = bt_curve_copy (solved->curve);
 
     spline->algorithm = &bt_conic_algorithm;
 
-    g_autoptr (BtSolvedCurve) fair = solve (spline);
+    g_autoptr (BtOutline) fair = solve (spline);
 
     assert_fits (solved, 0.002 * 200);
     g_assert_cmpfloat (solved->measures->length, <, 1.15 * fair->measures->length);
@@ -211,7 +210,7 @@ test_corners_are_kept (void)
     for (int i = 10; i <= 30; i += 10)
       bt_curve_edit_node (curve, i)->corner = true;
 
-    g_autoptr (BtSolvedCurve) solved = solve (curve);
+    g_autoptr (BtOutline) solved = solve (curve);
 
     assert_fits (solved, 0.05);
     assert_smooth (solved, BT_G2);
@@ -223,7 +222,7 @@ test_corners_are_kept (void)
 static void
 test_unmet_tolerance_is_named (void)
 {
-  g_autoptr (BtSolvedCurve) solved =
+  g_autoptr (BtOutline) solved =
       solve (sampled ("rational-fit closed count=6 tolerance=0.01", wavy_point, 80));
 
   g_assert_true (
@@ -254,11 +253,11 @@ static void
 test_a_fit_becomes_a_bspline (void)
 {
   g_auto (Session) s = session_with (sampled ("rational-fit closed solve=both", oval_point, 40));
-  g_autoptr (BtSolvedCurve) fit = bt_solved_curve_ref (bt_editor_solved_curve (s.editor));
+  g_autoptr (BtOutline) fit = bt_outline_ref (bt_editor_outline (s.editor));
 
   command (&s, "convert-to-bspline");
   g_assert_cmpint (bt_curve_node_count (active_curve (&s)), ==, fit->solution->nurbs->count);
-  assert_near (shape_distance (fit, bt_editor_solved_curve (s.editor)), 0, 1e-8);
+  assert_near (shape_distance (fit, bt_editor_outline (s.editor)), 0, 1e-8);
 }
 
 static void
@@ -270,13 +269,13 @@ test_slow_fit_is_drafted_then_finished (void)
 
   go_on_drawing (&s);
   click (&s, -50, 0);
-  g_assert_true (bt_editor_solved_curve (s.editor)->solution->is_draft);
-  g_assert_cmpint (bt_editor_solved_curve (s.editor)->measures->count, >, 0);
+  g_assert_true (bt_editor_outline (s.editor)->solution->is_draft);
+  g_assert_cmpint (bt_editor_outline (s.editor)->measures->count, >, 0);
   bt_solver_stop (solver);
   g_assert_cmpint (bt_solver_state (solver), ==, BT_SOLVER_STOPPED);
   bt_solver_resume (solver);
   wait_until (bt_solver_state (solver) == BT_SOLVER_DONE);
-  assert_fits (bt_editor_solved_curve (s.editor), 0.1);
+  assert_fits (bt_editor_outline (s.editor), 0.1);
 }
 
 static void
@@ -293,10 +292,10 @@ test_pencil (void)
     bt_pointer_controller_move (s.controller, &pointer);
   }
   bt_pointer_controller_release (s.controller, &pointer);
-  wait_until (!bt_editor_solved_curve (s.editor)->solution->is_draft);
+  wait_until (!bt_editor_outline (s.editor)->solution->is_draft);
 
   g_assert_true (active_curve (&s)->closed);
-  assert_follows (bt_editor_solved_curve (s.editor), oval_point, 0.7);
+  assert_follows (bt_editor_outline (s.editor), oval_point, 0.7);
   g_assert_cmpint (bt_editor_fit (s.editor)->count, <, 14);
 }
 

@@ -18,19 +18,19 @@ long_curve (const char *setup, double ripple)
   return curve;
 }
 
-static BtSolvedCurve *
-after_nudge (const BtSolvedCurve *solved, int node, BtVec nudge)
+static BtOutline *
+after_nudge (const BtOutline *solved, int node, BtVec nudge)
 {
   g_autoptr (BtCurve) curve = bt_curve_copy (solved->curve);
 
   bt_curve_edit_node (curve, node)->point = bt_add (bt_curve_node (curve, node)->point, nudge);
-  return bt_solved_curve_new_after (curve, BT_QUALITY_DRAFT, solved, NULL);
+  return bt_outline_new_after (curve, BT_QUALITY_DRAFT, solved, NULL);
 }
 
 static void
-assert_is_full_solution (const BtSolvedCurve *solved)
+assert_is_full_solution (const BtOutline *solved)
 {
-  g_autoptr (BtSolvedCurve) full = solve (bt_curve_copy (solved->curve));
+  g_autoptr (BtOutline) full = solve (bt_curve_copy (solved->curve));
 
   g_assert_cmpint (solved->measures->count, ==, full->measures->count);
   g_assert_cmpint (solved->solution->warnings->len, ==, full->solution->warnings->len);
@@ -38,13 +38,11 @@ assert_is_full_solution (const BtSolvedCurve *solved)
   for (int i = 0; i < full->measures->count; i++) {
     BtSegment mine = segment_of (solved, i);
     BtSegment theirs = segment_of (full, i);
-    BtProvenance provenance = bt_path_provenance (bt_solved_curve_path (full), i);
+    BtProvenance provenance = bt_path_provenance (full->path, i);
 
     assert_near (bt_segment_difference (&mine, &theirs), 0, 1e-7);
-    g_assert_cmpint (bt_path_provenance (bt_solved_curve_path (solved), i).node, ==,
-                     provenance.node);
-    g_assert_cmpint (bt_path_provenance (bt_solved_curve_path (solved), i).corner, ==,
-                     provenance.corner);
+    g_assert_cmpint (bt_path_provenance (solved->path, i).node, ==, provenance.node);
+    g_assert_cmpint (bt_path_provenance (solved->path, i).corner, ==, provenance.corner);
   }
 }
 
@@ -55,11 +53,11 @@ nudge_about (BtCurve *curve, double size)
 {
   const int nodes[] = { 0, 1, NODES - 1, 39, 40, 41, 80, 100, 139, 140, 300, NODES - 41 };
   g_autoptr (GRand) rand = g_rand_new_with_seed (8);
-  g_autoptr (BtSolvedCurve) solved = solve (curve);
+  g_autoptr (BtOutline) solved = solve (curve);
   int patched = 0;
 
   for (guint i = 0; i < G_N_ELEMENTS (nodes); i++) {
-    g_autoptr (BtSolvedCurve) before = solved;
+    g_autoptr (BtOutline) before = solved;
 
     solved = after_nudge (before, nodes[i],
                           bt_scale (bt_direction (g_rand_double_range (rand, 0, 7)), size));
@@ -106,13 +104,13 @@ test_exports_get_the_full_solution (void)
   g_auto (Session) session = session_with (long_curve ("conic closed", 3));
 
   drag (&session, 80, 0, 90, 3);
-  g_assert_true (bt_editor_solved_curve (session.editor)->is_incremental);
+  g_assert_true (bt_editor_outline (session.editor)->is_incremental);
 
   const BtScene *shown = bt_editor_scene (session.editor);
   g_autoptr (BtScene) full = bt_scene_new (shown->document, BT_QUALITY_FULL, shown, NULL);
 
   g_assert_false (bt_scene_has_draft (shown));
-  g_assert_false (bt_scene_solved_curve (full, 0)->is_incremental);
+  g_assert_false (bt_scene_outline (full, 0)->is_incremental);
 }
 
 static void

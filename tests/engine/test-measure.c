@@ -130,15 +130,14 @@ test_joints (void)
 static void
 test_arc_lengths_and_locations_agree (void)
 {
-  g_autoptr (BtSolvedCurve) solved = solve (curve_of ("conic closed", "0 0, 40 -10, 70 30, 20 25"));
+  g_autoptr (BtOutline) solved = solve (curve_of ("conic closed", "0 0, 40 -10, 70 30, 20 25"));
 
   for (int i = 0; i <= 20; i++) {
     double arc_length = solved->measures->length * i / 20;
-    BtPathLocation location =
-        bt_measures_locate (solved->measures, bt_solved_curve_path (solved), arc_length);
+    BtPathLocation location = bt_measures_locate (solved->measures, solved->path, arc_length);
 
-    assert_near (bt_measures_arc_length (solved->measures, bt_solved_curve_path (solved), location),
-                 arc_length, 1e-7);
+    assert_near (bt_measures_arc_length (solved->measures, solved->path, location), arc_length,
+                 1e-7);
   }
 }
 

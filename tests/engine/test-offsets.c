@@ -22,7 +22,7 @@ with_offsets (BtCurve *curve, BtOffsets offsets)
 static const BtRings *
 rings_of (const BtScene *scene)
 {
-  return bt_scene_rings (scene, bt_scene_solved_curve (scene, 0));
+  return bt_scene_rings (scene, bt_scene_outline (scene, 0));
 }
 
 static const BtMeasures *
@@ -38,7 +38,7 @@ distance_to_scene (const BtScene *scene, BtVec point)
   double distance = INFINITY;
 
   for (int i = 0; i < bt_scene_curve_count (scene); i++)
-    distance = fmin (distance, distance_to (bt_scene_solved_curve (scene, i), point));
+    distance = fmin (distance, distance_to (bt_scene_outline (scene, i), point));
   return distance;
 }
 
@@ -52,8 +52,7 @@ assert_true_rings (const BtScene *scene)
   for (int i = 0; i < bt_rings_loop_count (rings); i++) {
     const BtLoop *loop = bt_rings_loop (rings, i);
 
-    g_assert_true (bt_path_is_closed (loop->path) ||
-                   !bt_scene_solved_curve (scene, 0)->curve->closed);
+    g_assert_true (bt_path_is_closed (loop->path) || !bt_scene_outline (scene, 0)->curve->closed);
     for (int j = 0; j < SAMPLES * bt_path_segment_count (loop->path); j++) {
       BtVec point = bt_path_pose (loop->path, (BtPathLocation) { j / SAMPLES,
                                                                  (double) (j % SAMPLES) / SAMPLES })
@@ -209,8 +208,8 @@ test_limits_are_named (void)
       with_offsets (curve_of ("conic closed", SQUARE), (BtOffsets) { 1e9, 1 });
   g_autoptr (GError) error = NULL;
 
-  g_assert_true (has_warning (bt_scene_solved_curve (many, 0), BT_WARN_TOO_MANY_RINGS, BT_NO_NODE));
-  g_assert_true (has_warning (bt_scene_solved_curve (far, 0), BT_WARN_OFFSET_TOO_FAR, BT_NO_NODE));
+  g_assert_true (has_warning (bt_scene_outline (many, 0), BT_WARN_TOO_MANY_RINGS, BT_NO_NODE));
+  g_assert_true (has_warning (bt_scene_outline (far, 0), BT_WARN_OFFSET_TOO_FAR, BT_NO_NODE));
   g_assert_null (read_text (&bt_project_format,
                             "{\"format\": \"batten\", \"version\": 1, \"curves\": [{\"nodes\": [], "
                             "\"offsets\": {\"distance\": 1, \"count\": 1001}}]}",
@@ -251,7 +250,7 @@ test_typed_and_turned_into_a_curve (void)
   wait_until (!bt_job_queue_is_busy (queue));
   g_assert_cmpint (bt_document_curve_count (bt_editor_document (session.editor)), ==, 2);
   g_assert_cmpint (bt_curve_node_count (active_curve (&session)), ==, 8);
-  assert_near (bt_editor_solved_curve (session.editor)->measures->area, 2240 + 16 * G_PI, 1e-6);
+  assert_near (bt_editor_outline (session.editor)->measures->area, 2240 + 16 * G_PI, 1e-6);
 }
 
 static void

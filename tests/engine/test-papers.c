@@ -10,8 +10,7 @@
 #define SAMPLES "8.6802 15.2284, 13.8645 21.5139, 17.7323 23.4201, 21.6309 20.6009"
 
 static void
-assert_conic (const BtSolvedCurve *solved, int index, BtVec apex, double q_squared,
-              BtSegmentType type)
+assert_conic (const BtOutline *solved, int index, BtVec apex, double q_squared, BtSegmentType type)
 {
   BtSegment segment = segment_of (solved, index);
 
@@ -21,15 +20,15 @@ assert_conic (const BtSolvedCurve *solved, int index, BtVec apex, double q_squar
 }
 
 static double
-curvature_at (const BtSolvedCurve *solved, int segment, double t)
+curvature_at (const BtOutline *solved, int segment, double t)
 {
-  return bt_path_pose (bt_solved_curve_path (solved), (BtPathLocation) { segment, t }).curvature;
+  return bt_path_pose (solved->path, (BtPathLocation) { segment, t }).curvature;
 }
 
 static void
 test_open_conic (void)
 {
-  g_autoptr (BtSolvedCurve) solved =
+  g_autoptr (BtOutline) solved =
       solve (curve_of ("conic open method=classic", "0 0, 20 30, 50 30, 80 10"));
 
   assert_conic (solved, 0, bt_vec (7.5, 22.5), 1, BT_SEGMENT_PARABOLA);
@@ -41,7 +40,7 @@ test_open_conic (void)
 static void
 test_square (void)
 {
-  g_autoptr (BtSolvedCurve) solved =
+  g_autoptr (BtOutline) solved =
       solve (curve_of ("conic closed method=classic", "0 0, 0 1, 1 1, 1 0"));
 
   assert_conic (solved, 0, bt_vec (-0.25, 0.75), 1, BT_SEGMENT_PARABOLA);
@@ -57,7 +56,7 @@ static void
 test_fourteen_nodes (void)
 {
   static const double ninths[] = { 9, 9, 16, 21, 28, 66, 51, 21, 66, 22, 21, 10, 9, 27 };
-  g_autoptr (BtSolvedCurve) solved = solve (curve_of ("conic closed method=classic", FOURTEEN));
+  g_autoptr (BtOutline) solved = solve (curve_of ("conic closed method=classic", FOURTEEN));
 
   for (guint i = 0; i < G_N_ELEMENTS (ninths); i++) {
     BtSegment segment = segment_of (solved, i);
@@ -72,9 +71,9 @@ test_fourteen_nodes (void)
 static void
 test_classic_seam (void)
 {
-  g_autoptr (BtSolvedCurve) solved =
+  g_autoptr (BtOutline) solved =
       solve (curve_of ("conic closed method=classic", "0 0, 10 30, 45 38, 70 15, 40 -12"));
-  BtJoint seam = bt_path_joint (bt_solved_curve_path (solved), 0);
+  BtJoint seam = bt_path_joint (solved->path, 0);
 
   assert_near (fmax (seam.curvature_before, seam.curvature_after), -0.01400, 1e-5);
   assert_near (fmin (seam.curvature_before, seam.curvature_after), -0.03466, 1e-5);
@@ -92,7 +91,7 @@ test_classic_with_given_tangents (void)
                                        degrees[i] + 90, 0.2, 1, .has_tangent = true,
                                        .has_curvature = i == 0 });
 
-  g_autoptr (BtSolvedCurve) circle = solve (curve);
+  g_autoptr (BtOutline) circle = solve (curve);
 
   assert_near (circle->measures->length, 10 * G_PI, 1e-9);
   assert_near (circle->measures->area, 25 * G_PI, 1e-9);
@@ -105,7 +104,7 @@ test_classic_is_honest (void)
   g_autoptr (GRand) rand = g_rand_new_with_seed (1);
 
   for (int i = 0; i < 200; i++) {
-    g_autoptr (BtSolvedCurve) solved =
+    g_autoptr (BtOutline) solved =
         solve (random_curve (rand, i % FAMILY_COUNT, "conic closed method=classic"));
 
     assert_smooth (solved, BT_G1);
@@ -117,7 +116,7 @@ test_classic_is_honest (void)
 static void
 test_lens (void)
 {
-  g_autoptr (BtSolvedCurve) solved = solve (curve_of (AS_IN_PAPER, LENS));
+  g_autoptr (BtOutline) solved = solve (curve_of (AS_IN_PAPER, LENS));
   const BtVec *added = (const BtVec *) solved->solution->added_points->data;
   BtSegment blend = segment_of (solved, 3);
 
@@ -126,18 +125,17 @@ test_lens (void)
   assert_point (bt_segment_jet (&blend, 1).velocity, 4.15, -9.05, 1e-12);
   assert_point (added[0], 1.229629629630, 7.181481481481, 1e-11);
   assert_point (added[1], 0.125925925926, 6.874074074074, 1e-11);
-  assert_near (bt_degrees (bt_path_joint (bt_solved_curve_path (solved), 1).kink), 3.444, 1e-3);
-  assert_near (bt_degrees (bt_path_joint (bt_solved_curve_path (solved), 2).kink), 80.629, 1e-3);
+  assert_near (bt_degrees (bt_path_joint (solved->path, 1).kink), 3.444, 1e-3);
+  assert_near (bt_degrees (bt_path_joint (solved->path, 2).kink), 80.629, 1e-3);
   g_assert_true (has_warning (solved, BT_WARN_KINK, 6));
 }
 
 static void
 test_leftover_node (void)
 {
-  g_autoptr (BtSolvedCurve) lens = solve (curve_of (AS_IN_PAPER, LENS));
-  g_autoptr (BtSolvedCurve) dropped =
-      solve (curve_of (AS_IN_PAPER " leftover=drop", LENS ", 1 6.5"));
-  g_autoptr (BtSolvedCurve) kept = solve (curve_of (AS_IN_PAPER, LENS ", 1 6.5"));
+  g_autoptr (BtOutline) lens = solve (curve_of (AS_IN_PAPER, LENS));
+  g_autoptr (BtOutline) dropped = solve (curve_of (AS_IN_PAPER " leftover=drop", LENS ", 1 6.5"));
+  g_autoptr (BtOutline) kept = solve (curve_of (AS_IN_PAPER, LENS ", 1 6.5"));
 
   assert_near (shape_distance (lens, dropped), 0, 1e-9);
   g_assert_true (has_warning (dropped, BT_WARN_NODE_DROPPED, 10));
@@ -152,7 +150,7 @@ test_smooth_joints (void)
   g_autoptr (GRand) rand = g_rand_new_with_seed (2);
 
   for (int i = 0; i < 100; i++) {
-    g_autoptr (BtSolvedCurve) solved = solve (
+    g_autoptr (BtOutline) solved = solve (
         random_curve (rand, i % FAMILY_COUNT,
                       i % 2 ? "four-point closed joints=smooth" : "four-point open joints=smooth"));
 
@@ -164,8 +162,8 @@ test_smooth_joints (void)
 static void
 test_three_bezier_segments (void)
 {
-  g_autoptr (BtSolvedCurve) solved = solve (curve_of (
-      "bspline open through_nodes=false knots=uniform", "0 0, 0 6, 6 12, 12 6, 18 12, 24 0"));
+  g_autoptr (BtOutline) solved = solve (curve_of ("bspline open through_nodes=false knots=uniform",
+                                                  "0 0, 0 6, 6 12, 12 6, 18 12, 24 0"));
   BtSegment middle = segment_of (solved, 1);
 
   g_assert_cmpint (solved->measures->count, ==, 3);
@@ -179,14 +177,14 @@ test_three_bezier_segments (void)
 static void
 test_periodic_through_nodes (void)
 {
-  g_autoptr (BtSolvedCurve) solved =
+  g_autoptr (BtOutline) solved =
       solve (curve_of ("bspline closed knots=uniform", "10 0, 0 10, -10 0, 0 -10"));
 
   for (int i = 0; i < 4; i++)
     assert_near (curvature_at (solved, i, 0), 2.0 / 15, 1e-12);
 }
 
-static BtSolvedCurve *
+static BtOutline *
 fit_samples (const char *setup)
 {
   BtCurve *curve = curve_of (setup, SAMPLES);
@@ -201,7 +199,7 @@ fit_samples (const char *setup)
 static void
 test_points_from_weights (void)
 {
-  g_autoptr (BtSolvedCurve) solved = fit_samples ("rational-fit open weights=1,2,3,1");
+  g_autoptr (BtOutline) solved = fit_samples ("rational-fit open weights=1,2,3,1");
   const BtControlPoint *controls = solved->solution->nurbs->controls;
 
   assert_point (controls[0].point, 0, 0, 5e-3);
@@ -215,7 +213,7 @@ static void
 test_weights_from_points (void)
 {
   static const double weights[] = { 1, 2, 3, 1 };
-  g_autoptr (BtSolvedCurve) solved =
+  g_autoptr (BtOutline) solved =
       fit_samples ("rational-fit open solve=weights control_points=[0,0],[10,20],[20,30],[30,0]");
 
   for (int i = 0; i < 4; i++)

@@ -11,7 +11,7 @@
 static const BtRings *
 rings_of (const BtScene *scene)
 {
-  return bt_scene_rings (scene, bt_scene_solved_curve (scene, 0));
+  return bt_scene_rings (scene, bt_scene_outline (scene, 0));
 }
 
 static BtCurve *
@@ -31,7 +31,7 @@ placed (BtCurve *curve, const BtAffine *placing)
 static bool
 warns (const BtScene *scene, BtWarningCode code)
 {
-  const GArray *warnings = bt_scene_warnings (scene, bt_scene_solved_curve (scene, 0));
+  const GArray *warnings = bt_scene_warnings (scene, bt_scene_outline (scene, 0));
 
   for (guint i = 0; i < warnings->len; i++)
     if (g_array_index (warnings, BtWarning, i).code == code)
@@ -40,19 +40,19 @@ warns (const BtScene *scene, BtWarningCode code)
 }
 
 static double
-distance_to_all (const GPtrArray *solved_curves, BtVec point)
+distance_to_all (const GPtrArray *outlines, BtVec point)
 {
   double distance = INFINITY;
 
-  for (guint i = 0; i < solved_curves->len; i++)
-    distance = fmin (distance, distance_to (solved_curves->pdata[i], point));
+  for (guint i = 0; i < outlines->len; i++)
+    distance = fmin (distance, distance_to (outlines->pdata[i], point));
   return distance;
 }
 
 static bool
-encloses (const GPtrArray *solved_curves, guint index, BtVec point)
+encloses (const GPtrArray *outlines, guint index, BtVec point)
 {
-  return path_encloses (bt_solved_curve_path (solved_curves->pdata[index]), point);
+  return path_encloses (bt_outline_at (outlines, index)->path, point);
 }
 
 /* Just off the grid, where slivers would be. */
@@ -79,7 +79,7 @@ assert_at_distance (const BtPath *path, const GPtrArray *walls, double distance)
 static void
 assert_ring_holds (const BtRings *rings, int ring, BtVec probe)
 {
-  const BtCurve *curve = ((const BtSolvedCurve *) rings->sources->pdata[0])->curve;
+  const BtCurve *curve = bt_outline_at (rings->sources, 0)->curve;
   double distance = bt_curve_ring_distance (curve, ring);
   double depth = distance_to_all (rings->sources, probe);
   bool is_in_shape = encloses (rings->sources, 0, probe);
@@ -104,7 +104,7 @@ assert_right_rings (const BtScene *scene, GRand *rand, const BtAffine *placing)
     assert_at_distance (bt_rings_loop (rings, i)->path, rings->sources,
                         fabs (bt_rings_loop (rings, i)->distance));
   for (int i = 0; i < PROBES; i++)
-    assert_ring_holds (rings, i % bt_scene_solved_curve (scene, 0)->ring_count,
+    assert_ring_holds (rings, i % bt_scene_outline (scene, 0)->ring_count,
                        random_probe (rand, placing));
 }
 
@@ -239,10 +239,10 @@ combined (const BtScene *scene, BtCombination how)
 static bool
 should_hold (const BtScene *operands, BtCombination how, BtVec probe)
 {
-  bool holds = encloses (operands->solved_curves, 0, probe);
+  bool holds = encloses (operands->outlines, 0, probe);
 
-  for (guint i = 1; i < operands->solved_curves->len; i++) {
-    bool is_inside = encloses (operands->solved_curves, i, probe);
+  for (guint i = 1; i < operands->outlines->len; i++) {
+    bool is_inside = encloses (operands->outlines, i, probe);
 
     holds = how == BT_COMBINE_UNION ? holds || is_inside
                                     : holds && is_inside == (how == BT_COMBINE_INTERSECT);
@@ -256,19 +256,19 @@ assert_combines (const BtScene *operands, BtCombination how, GRand *rand, const 
   g_autoptr (BtScene) result = combined (operands, how);
 
   for (int i = 0; i < bt_scene_curve_count (result); i++) {
-    const BtSolvedCurve *solved = bt_scene_solved_curve (result, i);
+    const BtOutline *solved = bt_scene_outline (result, i);
 
     g_assert_true (solved->curve->algorithm == &bt_conic_algorithm);
     g_assert_cmpint (solved->curve->part != NULL, ==, bt_scene_curve_count (result) > 1);
-    assert_at_distance (bt_solved_curve_path (solved), operands->solved_curves, 0);
+    assert_at_distance (solved->path, operands->outlines, 0);
   }
   for (int i = 0; i < PROBES; i++) {
     BtVec probe = random_probe (rand, placing);
     bool holds = false;
 
-    for (guint j = 0; j < result->solved_curves->len; j++)
-      holds ^= encloses (result->solved_curves, j, probe);
-    if (distance_to_all (operands->solved_curves, probe) > 2 * TOLERANCE)
+    for (guint j = 0; j < result->outlines->len; j++)
+      holds ^= encloses (result->outlines, j, probe);
+    if (distance_to_all (operands->outlines, probe) > 2 * TOLERANCE)
       g_assert_cmpint (holds, ==, should_hold (operands, how, probe));
   }
 }
@@ -313,8 +313,8 @@ assert_result (BtScene *operands, BtCombination how, int nodes, double area)
   g_autoptr (BtScene) result = combined (operands, how);
 
   g_assert_cmpint (bt_document_node_count (result->document), ==, nodes);
-  assert_near (fabs (bt_scene_solved_curve (result, 0)->measures->area), area, 1e-6);
-  g_assert_cmpuint (bt_scene_solved_curve (result, 0)->solution->warnings->len, ==, 0);
+  assert_near (fabs (bt_scene_outline (result, 0)->measures->area), area, 1e-6);
+  g_assert_cmpuint (bt_scene_outline (result, 0)->solution->warnings->len, ==, 0);
   bt_scene_unref (operands);
 }
 
@@ -438,7 +438,7 @@ test_the_offset_of_a_noisy_polygon_is_true (void)
     curve->offsets = (BtOffsets) { 3 * side, 1 };
 
     g_autoptr (BtScene) scene = scene_of (curve);
-    const BtSolvedCurve *solved = bt_scene_solved_curve (scene, 0);
+    const BtOutline *solved = bt_scene_outline (scene, 0);
     const BtRings *rings = bt_scene_rings (scene, solved);
     const BtPath *loop = bt_rings_loop (rings, 0)->path;
 

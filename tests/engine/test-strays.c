@@ -6,7 +6,7 @@
 #define FOUR_CLICKS "60 0, 0 30, -60 0, 0 -30"
 
 static const BtWarning *
-find_stray (const BtSolvedCurve *solved)
+find_stray (const BtOutline *solved)
 {
   for (guint i = 0; i < solved->solution->warnings->len; i++) {
     const BtWarning *warning = &g_array_index (solved->solution->warnings, BtWarning, i);
@@ -26,7 +26,7 @@ test_marked_and_mended (void)
   };
 
   for (guint i = 0; i < G_N_ELEMENTS (cases); i++) {
-    g_autoptr (BtSolvedCurve) wild = solve (curve_of (cases[i][0], cases[i][1]));
+    g_autoptr (BtOutline) wild = solve (curve_of (cases[i][0], cases[i][1]));
     const BtWarning *warning = find_stray (wild);
     BtCurve *curve = bt_curve_copy (wild->curve);
 
@@ -34,7 +34,7 @@ test_marked_and_mended (void)
     g_assert_cmpstr (bt_fix_label (warning, curve), ==, cases[i][2]);
     bt_fix_apply (warning, curve);
 
-    g_autoptr (BtSolvedCurve) mended = solve (curve);
+    g_autoptr (BtOutline) mended = solve (curve);
 
     g_assert_null (find_stray (mended));
   }
@@ -52,7 +52,7 @@ test_what_was_meant_is_not_marked (void)
   };
 
   for (guint i = 0; i < G_N_ELEMENTS (cases); i++) {
-    g_autoptr (BtSolvedCurve) solved = solve (curve_of (cases[i][0], cases[i][1]));
+    g_autoptr (BtOutline) solved = solve (curve_of (cases[i][0], cases[i][1]));
 
     g_test_message ("%s", cases[i][1]);
     g_assert_null (find_stray (solved));
@@ -65,7 +65,7 @@ test_tidy_outlines_are_not_marked (void)
   g_autoptr (GRand) rand = g_rand_new_with_seed (60);
 
   for (int i = 0; i < 400; i++) {
-    g_autoptr (BtSolvedCurve) solved = solve (random_curve (
+    g_autoptr (BtOutline) solved = solve (random_curve (
         rand, i % 2 ? OVAL : BLOB, i % 4 < 2 ? "conic closed method=fair" : "conic closed"));
 
     g_assert_null (find_stray (solved));
@@ -80,7 +80,7 @@ test_every_algorithm_starts_well_on_four_clicks (void)
 
     bt_curve_set_algorithm (curve, bt_algorithms[i]);
 
-    g_autoptr (BtSolvedCurve) solved = solve (curve);
+    g_autoptr (BtOutline) solved = solve (curve);
 
     g_test_message ("%s", bt_algorithms[i]->key);
     g_assert_cmpint (solved->solution->warnings->len, ==, 0);

@@ -44,13 +44,13 @@ polygon_inflections (const BtCurve *curve)
 }
 
 static BtPose
-pose_at (const BtSolvedCurve *solved, int segment, double t)
+pose_at (const BtOutline *solved, int segment, double t)
 {
-  return bt_path_pose (bt_solved_curve_path (solved), (BtPathLocation) { segment, t });
+  return bt_path_pose (solved->path, (BtPathLocation) { segment, t });
 }
 
 static int
-inflections (const BtSolvedCurve *solved)
+inflections (const BtOutline *solved)
 {
   Signs signs = { 0 };
 
@@ -78,7 +78,7 @@ test_convex_nodes_give_convex_conics (void)
     for (int j = 0; j < bt_curve_node_count (curve) && i % 2; j++)
       bt_curve_edit_node (curve, j)->point.y *= 0.3;
 
-    g_autoptr (BtSolvedCurve) solved = solve (curve);
+    g_autoptr (BtOutline) solved = solve (curve);
 
     g_assert_cmpint (inflections (solved), ==, 0);
     conics += count_type (solved, BT_SEGMENT_ELLIPSE, BT_SEGMENT_HYPERBOLA);
@@ -95,7 +95,7 @@ test_inflects_as_its_polygon_does (void)
   int unasked = 0;
 
   for (int i = 0; i < 600; i++) {
-    g_autoptr (BtSolvedCurve) solved =
+    g_autoptr (BtOutline) solved =
         solve (random_curve (rand, i % 2 ? BLOB : ROUGH_BLOB, TAUT_CLOSED));
 
     unasked += inflections (solved) > polygon_inflections (solved->curve);
@@ -116,7 +116,7 @@ test_four_extremes_give_the_ellipse (void)
     for (int j = 0; j < 4; j++)
       add_point (curve, bt_rotate (extremes[j], i));
 
-    g_autoptr (BtSolvedCurve) solved = solve (curve);
+    g_autoptr (BtOutline) solved = solve (curve);
 
     assert_near (solved->measures->area / aspects[i], 900 * G_PI, 1e-6);
     g_assert_cmpint (solved->measures->count, ==, 4);
@@ -136,7 +136,7 @@ test_uneven_nodes_give_the_ellipse (void)
 
   for (guint i = 0; i < G_N_ELEMENTS (cases); i++) {
     for (int trial = 0; trial < 42; trial++) {
-      g_autoptr (BtSolvedCurve) solved =
+      g_autoptr (BtOutline) solved =
           solve (on_ellipse (rand, TAUT_CLOSED, cases[i].fewest + trial % 7, cases[i].aspect));
 
       assert_near (solved->measures->area, 900 * G_PI * cases[i].aspect, 1e-6);
@@ -156,13 +156,13 @@ test_bends_little_more_than_fair (void)
     g_autoptr (GArray) ratios = numbers_new ();
 
     for (int i = 0; i < 200; i++) {
-      g_autoptr (BtSolvedCurve) taut = solve (random_curve (rand, family, TAUT_CLOSED));
+      g_autoptr (BtOutline) taut = solve (random_curve (rand, family, TAUT_CLOSED));
       BtCurve *curve = bt_curve_copy (taut->curve);
 
       bt_curve_set_option (curve, "method", NULL);
 
-      g_autoptr (BtSolvedCurve) fair = solve (curve);
-      double ratio = bending (bt_solved_curve_path (taut)) / bending (bt_solved_curve_path (fair));
+      g_autoptr (BtOutline) fair = solve (curve);
+      double ratio = bending (taut->path) / bending (fair->path);
 
       g_array_append_val (ratios, ratio);
     }
@@ -185,7 +185,7 @@ test_no_ripple_and_no_overshoot (void)
   };
 
   for (guint i = 0; i < G_N_ELEMENTS (cases); i++) {
-    g_autoptr (BtSolvedCurve) solved = solve (curve_of (TAUT_OPEN, cases[i].nodes));
+    g_autoptr (BtOutline) solved = solve (curve_of (TAUT_OPEN, cases[i].nodes));
 
     assert_smooth (solved, BT_G2);
     assert_point (solved->measures->bounds.min, 0, 0, 1e-9);
@@ -203,10 +203,10 @@ test_a_wave_stays_round (void)
   for (int i = -1; i < 12; i++)
     add_point (curve, bt_vec (20 * i, 15 * sin (i * G_PI_2)));
 
-  g_autoptr (BtSolvedCurve) solved = solve (curve);
+  g_autoptr (BtOutline) solved = solve (curve);
   BtPose peak;
 
-  g_assert_true (bt_solved_curve_pose_at_node (solved, 6, &peak));
+  g_assert_true (bt_outline_pose_at_node (solved, 6, &peak));
   assert_near (peak.curvature, -0.093, 0.02);
 }
 
@@ -233,7 +233,7 @@ test_g2_on_a_grid (void)
         bt_curve_append (curve, node);
     }
 
-    g_autoptr (BtSolvedCurve) solved = solve (curve);
+    g_autoptr (BtOutline) solved = solve (curve);
 
     assert_smooth (solved, BT_G2);
     assert_through_nodes (solved, 1e-9);
@@ -251,8 +251,8 @@ test_pins_on_a_straight_run (void)
   bt_curve_edit_node (run, 2)->has_curvature = true;
   bt_curve_edit_node (run, 2)->curvature = -0.05;
 
-  g_autoptr (BtSolvedCurve) solved_elbow = solve (elbow);
-  g_autoptr (BtSolvedCurve) solved_run = solve (run);
+  g_autoptr (BtOutline) solved_elbow = solve (elbow);
+  g_autoptr (BtOutline) solved_run = solve (run);
 
   assert_smooth (solved_elbow, BT_G2);
   assert_smooth (solved_run, BT_G2);
@@ -262,7 +262,7 @@ test_pins_on_a_straight_run (void)
 static void
 test_a_blade_is_not_hollow (void)
 {
-  g_autoptr (BtSolvedCurve) solved = solve (curve_of (TAUT_CLOSED, "0 0, 30 0, 60 0, 30 1"));
+  g_autoptr (BtOutline) solved = solve (curve_of (TAUT_CLOSED, "0 0, 30 0, 60 0, 30 1"));
 
   assert_smooth (solved, BT_G2);
   g_assert_cmpfloat (solved->measures->bounds.max.y, <, 1.001);
@@ -272,10 +272,10 @@ test_a_blade_is_not_hollow (void)
 static void
 test_closing_span_may_double_back (void)
 {
-  g_autoptr (BtSolvedCurve) solved =
+  g_autoptr (BtOutline) solved =
       solve (curve_of (TAUT_CLOSED, "0 0, 37 -8, 65 -20, 69 -30, 99 -48"));
 
-  g_assert_cmpfloat (bending (bt_solved_curve_path (solved)), <, 6);
+  g_assert_cmpfloat (bending (solved->path), <, 6);
   g_assert_cmpint (solved->solution->warnings->len, ==, 0);
 }
 
@@ -291,7 +291,7 @@ test_steady_beside_nodes_that_nearly_touch (void)
 
     add_point (curve, bt_add_scaled (bt_curve_node (curve, last)->point, bt_direction (i), 0.5));
 
-    g_autoptr (BtSolvedCurve) solved = solve (curve);
+    g_autoptr (BtOutline) solved = solve (curve);
     double nudged = gain (solved, last, bt_scale (bt_direction (2 * i), 0.05));
 
     assert_smooth (solved, BT_G2);

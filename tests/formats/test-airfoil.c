@@ -70,8 +70,8 @@ assert_sections (const BtScene *scene, int count)
 {
   g_assert_cmpint (bt_scene_curve_count (scene), ==, count);
   for (int i = 0; i < count; i++) {
-    g_assert_true (bt_scene_solved_curve (scene, i)->curve->closed);
-    assert_near (fabs (bt_scene_solved_curve (scene, i)->measures->area), AREA, 2e-4);
+    g_assert_true (bt_scene_outline (scene, i)->curve->closed);
+    assert_near (fabs (bt_scene_outline (scene, i)->measures->area), AREA, 2e-4);
   }
 }
 
@@ -139,7 +139,7 @@ test_written_for_xfoil (void)
   g_autoptr (BtScene) scene = bt_scene_new (document, BT_QUALITY_FULL, NULL, NULL);
   g_autofree char *text = write_text (&bt_airfoil_format, scene, NULL);
   g_autoptr (BtScene) back = scene_of_text (&bt_airfoil_format, text, NULL);
-  const BtCurve *curve = bt_scene_solved_curve (back, 0)->curve;
+  const BtCurve *curve = bt_scene_outline (back, 0)->curve;
   int count = bt_curve_node_count (curve);
 
   assert_sections (back, 1);

@@ -38,8 +38,8 @@ test_every_flavour_comes_back (void)
 
     g_assert_cmpint (bt_scene_curve_count (back), ==, 1);
     g_assert_cmpint (bt_document_curve (document, 0)->closed, ==, i % 2 == 0);
-    assert_near (shape_distance (bt_scene_solved_curve (back, 0), bt_scene_solved_curve (scene, 0)),
-                 0, bt_dxf_flavour_is_exact (flavour) ? 1e-6 : BT_DEFAULT_TOLERANCE);
+    assert_near (shape_distance (bt_scene_outline (back, 0), bt_scene_outline (scene, 0)), 0,
+                 bt_dxf_flavour_is_exact (flavour) ? 1e-6 : BT_DEFAULT_TOLERANCE);
   }
 }
 
@@ -150,9 +150,9 @@ test_the_default_keeps_heights (void)
     g_autoptr (BtScene) scene = scene_of (curve_of ("bspline open", cases[i]));
     g_autofree char *text = write_text (&bt_dxf_format, scene, NULL);
     g_autoptr (BtDocument) document = read_text (&bt_dxf_format, text, NULL, NULL);
-    g_autoptr (BtSolvedCurve) back = solve (bt_curve_copy (bt_document_curve (document, 0)));
+    g_autoptr (BtOutline) back = solve (bt_curve_copy (bt_document_curve (document, 0)));
 
-    assert_near (shape_distance (back, bt_scene_solved_curve (scene, 0)), 0, BT_DEFAULT_TOLERANCE);
+    assert_near (shape_distance (back, bt_scene_outline (scene, 0)), 0, BT_DEFAULT_TOLERANCE);
   }
 }
 

@@ -32,8 +32,8 @@ scene_of_tags (const char *tags, int curves)
 static void
 assert_curve (const BtScene *scene, int index, double length, BtVec point)
 {
-  assert_near (bt_scene_solved_curve (scene, index)->measures->length, length, EXACT);
-  assert_near (distance_to (bt_scene_solved_curve (scene, index), point), 0, EXACT);
+  assert_near (bt_scene_outline (scene, index)->measures->length, length, EXACT);
+  assert_near (distance_to (bt_scene_outline (scene, index), point), 0, EXACT);
 }
 
 static void
@@ -56,15 +56,15 @@ test_closed_flag_adds_no_span (void)
     ENTITIES ("0 SPLINE 70 1 71 3 40 0 40 1 40 2 40 3 40 4 40 5 40 6 40 7 " SQUARE),
     ENTITIES ("0 SPLINE 70 2 71 3 40 0 40 1 40 2 40 3 40 4 " SQUARE),
   };
-  g_autoptr (BtSolvedCurve) wanted = solve (
+  g_autoptr (BtOutline) wanted = solve (
       curve_of ("bspline closed through_nodes=false knots=uniform", "10 0, 0 10, -10 0, 0 -10"));
 
   for (guint i = 0; i < G_N_ELEMENTS (forms); i++) {
     g_autoptr (BtScene) scene = scene_of_tags (forms[i], 1);
 
-    g_assert_true (bt_scene_solved_curve (scene, 0)->curve->closed);
-    g_assert_cmpint (bt_scene_solved_curve (scene, 0)->measures->count, ==, 4);
-    assert_near (shape_distance (bt_scene_solved_curve (scene, 0), wanted), 0, EXACT);
+    g_assert_true (bt_scene_outline (scene, 0)->curve->closed);
+    g_assert_cmpint (bt_scene_outline (scene, 0)->measures->count, ==, 4);
+    assert_near (shape_distance (bt_scene_outline (scene, 0), wanted), 0, EXACT);
   }
 }
 
@@ -89,18 +89,16 @@ test_fit_points (void)
                      2);
 
   for (int i = 0; i < 2; i++) {
-    const BtSolvedCurve *solved = bt_scene_solved_curve (scene, i);
+    const BtOutline *outline = bt_scene_outline (scene, i);
 
-    g_assert_cmpint (solved->curve->closed, ==, i);
-    for (int j = 0; j < solved->measures->count; j++)
-      g_assert_cmpint (bt_path_joint (bt_solved_curve_path (solved), j).continuity, ==, BT_G2);
+    g_assert_cmpint (outline->curve->closed, ==, i);
+    for (int j = 0; j < outline->measures->count; j++)
+      g_assert_cmpint (bt_path_joint (outline->path, j).continuity, ==, BT_G2);
     for (guint j = 0; j < G_N_ELEMENTS (points); j++)
-      assert_near (distance_to (solved, points[j]), 0, EXACT);
+      assert_near (distance_to (outline, points[j]), 0, EXACT);
   }
-  assert_point (
-      bt_path_pose (bt_solved_curve_path (bt_scene_solved_curve (scene, 0)), (BtPathLocation) { 0 })
-          .tangent,
-      0, 1, EXACT);
+  assert_point (bt_path_pose (bt_scene_outline (scene, 0)->path, (BtPathLocation) { 0 }).tangent, 0,
+                1, EXACT);
 }
 
 static void
@@ -125,8 +123,8 @@ test_arcs_and_ellipses (void)
 
   assert_curve (scene, 0, 5 * G_PI, bt_vec (5, 0));
   assert_curve (scene, 1, 4 * G_PI, bt_vec (22, 0));
-  assert_near (bt_scene_solved_curve (scene, 2)->measures->area, 32 * G_PI, EXACT);
-  assert_near (distance_to (bt_scene_solved_curve (scene, 2), bt_vec (46, 0)), 0, EXACT);
+  assert_near (bt_scene_outline (scene, 2)->measures->area, 32 * G_PI, EXACT);
+  assert_near (distance_to (bt_scene_outline (scene, 2), bt_vec (46, 0)), 0, EXACT);
 }
 
 /* Arcs and polylines lie in the mirrored plane; lines and an ellipse's axis do not. */
@@ -156,7 +154,7 @@ test_block_arrays (void)
 
   assert_curve (scene, 0, 3, bt_vec (100, 3));
   assert_curve (scene, 3, 3, bt_vec (80, 13));
-  g_assert_cmpstr (bt_scene_solved_curve (scene, 3)->curve->name, ==, "Marks");
+  g_assert_cmpstr (bt_scene_outline (scene, 3)->curve->name, ==, "Marks");
 }
 
 static void
@@ -167,7 +165,7 @@ test_pieces_become_one_curve (void)
                                "0 ARC 40 5 50 270 51 90 0 LINE 10 -9 20 5 11 -9 21 -5 "),
                      1);
 
-  g_assert_true (bt_scene_solved_curve (scene, 0)->curve->closed);
+  g_assert_true (bt_scene_outline (scene, 0)->curve->closed);
   assert_curve (scene, 0, 28 + 5 * G_PI, bt_vec (5, 0));
 }
 
@@ -201,9 +199,9 @@ test_layers (void)
                     "0 CIRCLE 60 1 40 4 "),
       3);
 
-  g_assert_true (bt_scene_solved_curve (scene, 0)->curve->hidden);
-  g_assert_cmpstr (bt_scene_solved_curve (scene, 1)->curve->name, ==, "Maß");
-  g_assert_cmpstr (bt_scene_solved_curve (scene, 2)->curve->name, ==, "Нос");
+  g_assert_true (bt_scene_outline (scene, 0)->curve->hidden);
+  g_assert_cmpstr (bt_scene_outline (scene, 1)->curve->name, ==, "Maß");
+  g_assert_cmpstr (bt_scene_outline (scene, 2)->curve->name, ==, "Нос");
 }
 
 static void
@@ -280,8 +278,8 @@ test_outlines_close_despite_faults (void)
     double area = 0;
 
     for (int j = 0; j < cases[i].curves; j++)
-      if (bt_scene_solved_curve (scene, j)->curve->closed)
-        area += fabs (bt_scene_solved_curve (scene, j)->measures->area);
+      if (bt_scene_outline (scene, j)->curve->closed)
+        area += fabs (bt_scene_outline (scene, j)->measures->area);
     assert_near (area, 1200, 0.1);
   }
 }
@@ -304,7 +302,7 @@ test_any_degree_and_knots (void)
           "0 SPLINE 71 1 40 0 40 0 40 1 40 1 40 2 40 2 10 0 20 0 10 3 20 0 10 3 20 0 10 3 20 4 "),
       1);
 
-  assert_near (distance_to (bt_scene_solved_curve (parabola, 0), bt_vec (5.5, 2.75)), 0, 1e-4);
+  assert_near (distance_to (bt_scene_outline (parabola, 0), bt_vec (5.5, 2.75)), 0, 1e-4);
   assert_curve (bent, 0, 7, bt_vec (3, 2));
 }
 
@@ -317,7 +315,7 @@ test_block_on_a_frozen_layer (void)
                              ENTITIES ("0 INSERT 8 Ice 2 B "),
                      1);
 
-  g_assert_true (bt_scene_solved_curve (scene, 0)->curve->hidden);
+  g_assert_true (bt_scene_outline (scene, 0)->curve->hidden);
 }
 
 static void
@@ -328,8 +326,8 @@ test_names_of_two_bytes (void)
                          ENTITIES ("0 CIRCLE 8 \xc7\xb0 40 1 0 CIRCLE 8 \\M+5BAF3 10 9 40 1 "),
                      2);
 
-  g_assert_cmpstr (bt_scene_solved_curve (scene, 0)->curve->name, ==, "前");
-  g_assert_cmpstr (bt_scene_solved_curve (scene, 1)->curve->name, ==, "后");
+  g_assert_cmpstr (bt_scene_outline (scene, 0)->curve->name, ==, "前");
+  g_assert_cmpstr (bt_scene_outline (scene, 1)->curve->name, ==, "后");
 }
 
 static void

@@ -82,7 +82,7 @@ test_within_tolerance (void)
     double tolerance = i % 2 ? 0.01 : 0.0005;
     g_autoptr (BtScene) scene = scene_of (random_curve (rand, i % FAMILY_COUNT, setups[i % 3]));
     g_autoptr (BtPath) drawn = path_on_artboard (scene, tolerance);
-    const BtPath *truth = bt_solved_curve_path (bt_scene_solved_curve (scene, 0));
+    const BtPath *truth = bt_scene_outline (scene, 0)->path;
 
     assert_near (path_distance (drawn, truth), 0, tolerance);
     assert_near (path_distance (truth, drawn), 0, tolerance);

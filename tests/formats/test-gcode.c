@@ -60,7 +60,7 @@ as_profile (BtCurve *curve, const char *name, double distance)
 static const GPtrArray *
 walls_of (const BtScene *scene)
 {
-  return bt_scene_rings (scene, bt_scene_solved_curve (scene, 0))->sources;
+  return bt_scene_rings (scene, bt_scene_outline (scene, 0))->sources;
 }
 
 static double
@@ -77,7 +77,7 @@ static bool
 is_in_pocket (const GPtrArray *walls, BtVec point)
 {
   for (guint i = 0; i < walls->len; i++)
-    if (path_encloses (bt_solved_curve_path (walls->pdata[i]), point) != (i == 0))
+    if (path_encloses (bt_outline_at (walls, i)->path, point) != (i == 0))
       return false;
   return true;
 }
@@ -124,7 +124,7 @@ assert_no_gouge (const GArray *visits, const GPtrArray *walls)
 static void
 assert_cleared (const GArray *visits, const GPtrArray *walls, GRand *rand)
 {
-  BtBox box = ((const BtSolvedCurve *) walls->pdata[0])->measures->bounds;
+  BtBox box = bt_outline_at (walls, 0)->measures->bounds;
 
   for (int i = 0; i < PROBES; i++) {
     double x = g_rand_double_range (rand, box.min.x, box.max.x);
@@ -221,7 +221,7 @@ test_pockets_then_holes_then_outlines (void)
   g_assert_true (
       g_regex_match_simple ("Pocket: .*Profile: Hole.*Profile: Outline", text, G_REGEX_DOTALL, 0));
   assert_safe_rapids (visits);
-  assert_no_gouge (visits, scene->solved_curves);
+  assert_no_gouge (visits, scene->outlines);
 }
 
 static void
@@ -256,7 +256,7 @@ test_an_open_curve_in_inches_is_followed_in_mm (void)
   for (guint i = 0; i < visits->len; i++)
     if (visit_at (visits, i)->point.z < 0)
       assert_near (
-          wall_distance (scene->solved_curves, bt_scale (visit_at (visits, i)->point, 1 / 25.4)), 0,
+          wall_distance (scene->outlines, bt_scale (visit_at (visits, i)->point, 1 / 25.4)), 0,
           0.011 / 25.4);
   assert_near (floor_distance (visits, bt_vec (0, 0)), 0, 1e-3);
   assert_near (floor_distance (visits, bt_vec (76.2, 0)), 0, 1e-3);

@@ -347,7 +347,7 @@ add_row (BtDocument *document, GRand *rand)
 }
 
 static void
-assert_whole (const GArray *visits, const BtSolvedCurve *outline, const BtSolvedCurve *hole)
+assert_whole (const GArray *visits, const BtOutline *outline, const BtOutline *hole)
 {
   for (guint i = 0; i < visits->len; i++) {
     BtVec point = bt_drop_z (visit_at (visits, i)->point);
@@ -358,19 +358,18 @@ assert_whole (const GArray *visits, const BtSolvedCurve *outline, const BtSolved
     g_assert_cmpfloat (fmin (distance_to (outline, point), distance_to (hole, point)), >,
                        TOOL / 2 - TOLERANCE);
     if (i % 64 == 0)
-      g_assert_cmpint (path_encloses (bt_solved_curve_path (outline), point), ==,
-                       path_encloses (bt_solved_curve_path (hole), point));
+      g_assert_cmpint (path_encloses (outline->path, point), ==, path_encloses (hole->path, point));
   }
 }
 
 /* All along a wall, the waste next to it is cut through but for the tabs. Returns their length. */
 static double
-bridged_length (const GArray *visits, const BtSolvedCurve *wall, double side)
+bridged_length (const GArray *visits, const BtOutline *wall, double side)
 {
   double bridged = 0;
 
   for (int along = 0; along < wall->measures->length; along++) {
-    BtPose pose = bt_solved_curve_pose_along (wall, along + 0.5);
+    BtPose pose = bt_outline_pose_along (wall, along + 0.5);
     double depth = depth_at (visits, bt_add_scaled (pose.point, bt_left_perp (pose.tangent),
                                                     -side * copysign (0.2, wall->measures->area)));
 
@@ -398,8 +397,8 @@ test_rows_of_parts_come_out_whole_or_are_refused (void)
     g_autoptr (GArray) visits = run (program->scene, i % 2);
 
     for (int j = 0; j < 6; j += 2) {
-      const BtSolvedCurve *hole = bt_scene_solved_curve (program->scene, j);
-      const BtSolvedCurve *outline = bt_scene_solved_curve (program->scene, j + 1);
+      const BtOutline *hole = bt_scene_outline (program->scene, j);
+      const BtOutline *outline = bt_scene_outline (program->scene, j + 1);
 
       assert_whole (visits, outline, hole);
       g_assert_cmpfloat (bridged_length (visits, hole, -1), ==, 0);

@@ -41,10 +41,10 @@ test_dxf_splines_come_back (void)
     g_autoptr (BtScene) scene = random_scene (rand, i);
     g_autoptr (BtScene) back = round_trip (&bt_dxf_format, scene, &options);
 
-    assert_near (shape_distance (bt_scene_solved_curve (back, 0), bt_scene_solved_curve (scene, 0)),
-                 0, EXACT);
-    g_assert_cmpint (bt_scene_solved_curve (back, 0)->curve->closed, ==,
-                     bt_scene_solved_curve (scene, 0)->curve->closed);
+    assert_near (shape_distance (bt_scene_outline (back, 0), bt_scene_outline (scene, 0)), 0,
+                 EXACT);
+    g_assert_cmpint (bt_scene_outline (back, 0)->curve->closed, ==,
+                     bt_scene_outline (scene, 0)->curve->closed);
   }
 }
 
@@ -57,13 +57,12 @@ test_dxf_arcs_are_near_and_tangent (void)
   for (int i = 0; i < 20; i++) {
     g_autoptr (BtScene) scene = random_scene (rand, i);
     g_autoptr (BtScene) back = round_trip (&bt_dxf_format, scene, &options);
-    const BtSolvedCurve *arcs = bt_scene_solved_curve (back, 0);
-    bool is_smooth = bt_scene_solved_curve (scene, 0)->measures->continuity > BT_G0;
+    const BtOutline *arcs = bt_scene_outline (back, 0);
+    bool is_smooth = bt_scene_outline (scene, 0)->measures->continuity > BT_G0;
 
-    assert_near (shape_distance (arcs, bt_scene_solved_curve (scene, 0)), 0,
-                 options.artboard.tolerance);
+    assert_near (shape_distance (arcs, bt_scene_outline (scene, 0)), 0, options.artboard.tolerance);
     for (int j = 0; j < arcs->measures->count && is_smooth; j++)
-      assert_near (bt_path_joint (bt_solved_curve_path (arcs), j).kink, 0, 1e-5);
+      assert_near (bt_path_joint (arcs->path, j).kink, 0, 1e-5);
   }
 }
 
@@ -76,8 +75,8 @@ test_dxf_circle_is_few_arcs (void)
   g_autoptr (BtScene) back = round_trip (&bt_dxf_format, scene, &options);
 
   g_assert_null (strstr (text, "SPLINE"));
-  g_assert_true (bt_scene_solved_curve (back, 0)->curve->closed);
-  g_assert_cmpint (bt_scene_solved_curve (back, 0)->measures->count, <=, 8);
+  g_assert_true (bt_scene_outline (back, 0)->curve->closed);
+  g_assert_cmpint (bt_scene_outline (back, 0)->measures->count, <=, 8);
 }
 
 static void
@@ -123,8 +122,8 @@ test_names_stay_text (void)
     g_autoptr (BtScene) drawing = round_trip (&bt_svg_format, scene, NULL);
     g_autofree char *csv = write_text (&bt_table_format, scene, NULL);
 
-    g_assert_cmpstr (bt_scene_solved_curve (table, 0)->curve->name, ==, names[i]);
-    g_assert_cmpstr (bt_scene_solved_curve (drawing, 0)->curve->name, ==, names[i]);
+    g_assert_cmpstr (bt_scene_outline (table, 0)->curve->name, ==, names[i]);
+    g_assert_cmpstr (bt_scene_outline (drawing, 0)->curve->name, ==, names[i]);
     g_assert_null (strstr (csv, ",\"="));
   }
 }
@@ -135,8 +134,8 @@ test_name_cannot_end_a_dxf (void)
   g_autoptr (BtScene) scene = scene_named ("足\n0\nEOF");
   g_autoptr (BtScene) back = round_trip (&bt_dxf_format, scene, NULL);
 
-  g_assert_true (g_str_has_prefix (bt_scene_solved_curve (back, 0)->curve->name, "足"));
-  assert_near (bt_scene_solved_curve (back, 0)->measures->length, 100 * G_PI, EXACT);
+  g_assert_true (g_str_has_prefix (bt_scene_outline (back, 0)->curve->name, "足"));
+  assert_near (bt_scene_outline (back, 0)->measures->length, 100 * G_PI, EXACT);
 }
 
 static void

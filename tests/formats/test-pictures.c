@@ -58,8 +58,8 @@ test_a_plate_has_its_corners_and_its_hole (void)
   cairo_fill (cr);
 
   g_autoptr (BtScene) scene = traced (cr, (BtTraceChoice) { 0 }, notes);
-  const BtSolvedCurve *plate = bt_scene_solved_curve (scene, 0);
-  const BtSolvedCurve *hole = bt_scene_solved_curve (scene, 1);
+  const BtOutline *plate = bt_scene_outline (scene, 0);
+  const BtOutline *hole = bt_scene_outline (scene, 1);
 
   g_assert_cmpint (bt_scene_curve_count (scene), ==, 2);
   g_assert_true (bt_curves_share_part (plate->curve, hole->curve));
@@ -78,7 +78,7 @@ test_any_contrast_will_do (void)
   static const guint32 colours[][2] = { { 0x101010, 0xf0f0f0 },
                                         { 0xffffff, 0xffff60 },
                                         { 0xffffff, 0 } };
-  g_autoptr (BtSolvedCurve) truth =
+  g_autoptr (BtOutline) truth =
       solve (curve_of ("conic closed", "20 20!, 150 40, 170 110, 60 130!"));
 
   for (guint i = 0; i < G_N_ELEMENTS (colours); i++) {
@@ -94,7 +94,7 @@ test_any_contrast_will_do (void)
 
     g_assert_cmpint (bt_scene_curve_count (scene), ==, 1);
     g_assert_cmpint (nodes_of (scene, 0), <=, 7);
-    assert_near (shape_distance (bt_scene_solved_curve (scene, 0), truth), 0,
+    assert_near (shape_distance (bt_scene_outline (scene, 0), truth), 0,
                  colours[i][1] == 0 ? 1 : 0.7);
   }
 }
@@ -103,7 +103,7 @@ static void
 test_a_pen_line_runs_on_through_a_crossing (void)
 {
   g_autoptr (cairo_t) cr = drawing_new (240, 160);
-  g_autoptr (BtSolvedCurve) loop =
+  g_autoptr (BtOutline) loop =
       solve (curve_of ("conic open", "20 20, 130 70, 150 120, 110 145, 80 110, 120 50, 220 20"));
 
   drawing_add (cr, loop);
@@ -114,7 +114,7 @@ test_a_pen_line_runs_on_through_a_crossing (void)
 
   g_assert_cmpint (bt_scene_curve_count (scene), ==, 1);
   g_assert_false (bt_document_curve (scene->document, 0)->closed);
-  assert_near (shape_distance (bt_scene_solved_curve (scene, 0), loop), 0, 1.5);
+  assert_near (shape_distance (bt_scene_outline (scene, 0), loop), 0, 1.5);
 }
 
 static void
@@ -129,7 +129,7 @@ test_a_drawn_ring_has_a_closed_centre_line (void)
 
   g_assert_cmpint (bt_scene_curve_count (scene), ==, 1);
   g_assert_true (bt_document_curve (scene->document, 0)->closed);
-  assert_near (bt_scene_solved_curve (scene, 0)->measures->length, 100 * G_PI, 1);
+  assert_near (bt_scene_outline (scene, 0)->measures->length, 100 * G_PI, 1);
 }
 
 /* The corners are found. Given ones that are a little outside let the table show. */
@@ -138,13 +138,13 @@ test_a_photo_is_traced_at_true_size (void)
 {
   g_autoptr (cairo_surface_t) photo = photo_new (800);
   g_autoptr (GBytes) file = picture_file (photo, "jpeg");
-  g_autoptr (BtSolvedCurve) sole = photographed_sole ();
+  g_autoptr (BtOutline) sole = photographed_sole ();
   g_autoptr (BtScene) scene = traced_file (file, (BtTraceChoice) { bt_vec (297, 210) }, NULL);
   BtTraceChoice loose = { bt_vec (297, 210), true, photographed_corners (800), .tolerance = 1 };
 
   g_assert_cmpint (bt_scene_curve_count (scene), ==, 1);
   g_assert_cmpint (nodes_of (scene, 0), <=, 14);
-  assert_near (shape_distance (bt_scene_solved_curve (scene, 0), sole), 0, 0.3);
+  assert_near (shape_distance (bt_scene_outline (scene, 0), sole), 0, 0.3);
   loose.corners.corners[0] = bt_sub (loose.corners.corners[0], bt_vec (4, 4));
 
   g_autoptr (BtScene) framed = traced_file (file, loose, NULL);
@@ -163,8 +163,8 @@ test_a_resolution_gives_the_size (void)
   g_autoptr (GBytes) file = bt_format_write (&bt_png_format, source, &writing, NULL);
   g_autoptr (BtScene) scene = traced_file (file, (BtTraceChoice) { .centre_lines = true }, NULL);
 
-  assert_near (bt_scene_solved_curve (scene, 0)->measures->length,
-               bt_scene_solved_curve (source, 0)->measures->length, 0.3);
+  assert_near (bt_scene_outline (scene, 0)->measures->length,
+               bt_scene_outline (source, 0)->measures->length, 0.3);
 }
 
 /* As stored, it is 60 by 40 with a mark at the top left. */

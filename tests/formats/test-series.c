@@ -82,10 +82,10 @@ test_own_table_of_namesakes (void)
 static void
 test_strict_fit_of_five_points (void)
 {
-  g_autoptr (BtSolvedCurve) solved = solve (
+  g_autoptr (BtOutline) outline = solve (
       curve_of ("rational-fit open strict=true tolerance=0.01", "0 0, 10 30, 20 -5, 30 25, 60 0"));
 
-  assert_through_nodes (solved, 0.01);
+  assert_through_nodes (outline, 0.01);
 }
 
 int

@@ -178,15 +178,13 @@ test_bad_colour_is_refused_with_its_place (void)
 static void
 test_winding_is_right_beside_the_curve (void)
 {
-  g_autoptr (BtSolvedCurve) solved = solve (circle_of (4, 10));
+  g_autoptr (BtOutline) outline = solve (circle_of (4, 10));
 
   for (int degrees = 0; degrees < 360; degrees += 15) {
     BtVec way = bt_direction (bt_radians (degrees));
 
-    g_assert_cmpint (bt_path_winding (bt_solved_curve_path (solved), bt_scale (way, 10 - 1e-6)), ==,
-                     1);
-    g_assert_cmpint (bt_path_winding (bt_solved_curve_path (solved), bt_scale (way, 10 + 1e-6)), ==,
-                     0);
+    g_assert_cmpint (bt_path_winding (outline->path, bt_scale (way, 10 - 1e-6)), ==, 1);
+    g_assert_cmpint (bt_path_winding (outline->path, bt_scale (way, 10 + 1e-6)), ==, 0);
   }
 }
 

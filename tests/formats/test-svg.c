@@ -32,10 +32,10 @@ assert_same_as_path (const char *body, const char *data)
   g_assert_cmpint (bt_scene_curve_count (got), >, 0);
   g_assert_cmpint (bt_scene_curve_count (got), ==, bt_scene_curve_count (wanted));
   for (int i = 0; i < bt_scene_curve_count (got); i++) {
-    assert_near (shape_distance (bt_scene_solved_curve (got, i), bt_scene_solved_curve (wanted, i)),
-                 0, EXACT);
-    g_assert_cmpint (bt_scene_solved_curve (got, i)->curve->closed, ==,
-                     bt_scene_solved_curve (wanted, i)->curve->closed);
+    assert_near (shape_distance (bt_scene_outline (got, i), bt_scene_outline (wanted, i)), 0,
+                 EXACT);
+    g_assert_cmpint (bt_scene_outline (got, i)->curve->closed, ==,
+                     bt_scene_outline (wanted, i)->curve->closed);
   }
 }
 
@@ -70,11 +70,11 @@ test_arcs_are_exact (void)
       PAGE, "<path d='M 10 0 A 10 10 0 0 1 0 10 M 40 0 A 10 10 0 1 0 30 10'/><circle r='10'/>",
       NULL);
 
-  assert_near (bt_scene_solved_curve (scene, 0)->measures->length, 5 * G_PI, EXACT);
-  assert_near (distance_to (bt_scene_solved_curve (scene, 0), bt_vec (6, 92)), 0, EXACT);
-  assert_near (bt_scene_solved_curve (scene, 1)->measures->length, 15 * G_PI, EXACT);
-  assert_near (distance_to (bt_scene_solved_curve (scene, 1), bt_vec (24, 108)), 0, EXACT);
-  assert_near (fabs (bt_scene_solved_curve (scene, 2)->measures->area), 100 * G_PI, EXACT);
+  assert_near (bt_scene_outline (scene, 0)->measures->length, 5 * G_PI, EXACT);
+  assert_near (distance_to (bt_scene_outline (scene, 0), bt_vec (6, 92)), 0, EXACT);
+  assert_near (bt_scene_outline (scene, 1)->measures->length, 15 * G_PI, EXACT);
+  assert_near (distance_to (bt_scene_outline (scene, 1), bt_vec (24, 108)), 0, EXACT);
+  assert_near (fabs (bt_scene_outline (scene, 2)->measures->area), 100 * G_PI, EXACT);
 }
 
 static void
@@ -132,7 +132,7 @@ test_page_gives_true_size (void)
   for (guint i = 0; i < G_N_ELEMENTS (cases); i++) {
     g_autoptr (BtScene) scene = scene_on_page (cases[i].page, "<path d='M0 0h96'/>", NULL);
 
-    assert_near (bt_scene_solved_curve (scene, 0)->measures->length, cases[i].length, EXACT);
+    assert_near (bt_scene_outline (scene, 0)->measures->length, cases[i].length, EXACT);
   }
 }
 
@@ -176,7 +176,7 @@ test_losses_are_told (void)
     g_autoptr (GPtrArray) notes = bt_notes_new ();
     g_autoptr (BtScene) scene = scene_on_page (PAGE, cases[i][0], notes);
 
-    assert_near (bt_scene_solved_curve (scene, 0)->measures->length, 12, EXACT);
+    assert_near (bt_scene_outline (scene, 0)->measures->length, 12, EXACT);
     g_assert_cmpint (notes->len, ==, 1);
     assert_contains ((const char *) notes->pdata[0], cases[i][1]);
   }
@@ -251,7 +251,7 @@ test_pixels_are_the_makers (void)
     g_autofree char *body = g_strconcat (cases[i].body, "<path d='M0 0h360'/>", NULL);
     g_autoptr (BtScene) scene = scene_on_page (cases[i].page, body, notes);
 
-    assert_near (bt_scene_solved_curve (scene, 0)->measures->length,
+    assert_near (bt_scene_outline (scene, 0)->measures->length,
                  360 / cases[i].pixels_per_inch * 25.4, EXACT);
     g_assert_cmpint (notes->len, ==, 1);
   }

@@ -310,9 +310,9 @@ test_four_extremes_give_an_ellipse (void)
 {
   g_autoptr (BtDocument) document =
       read_sound (&bt_table_format, "60,0\n0,25\n-60,0\n0,-25\n60,0\n", NULL);
-  g_autoptr (BtSolvedCurve) solved = solve (bt_curve_copy (bt_document_curve (document, 0)));
+  g_autoptr (BtOutline) outline = solve (bt_curve_copy (bt_document_curve (document, 0)));
 
-  assert_near (solved->measures->area, 1500 * G_PI, 1e-6);
+  assert_near (outline->measures->area, 1500 * G_PI, 1e-6);
 }
 
 int

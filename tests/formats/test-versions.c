@@ -77,7 +77,7 @@ test_samples_keep_their_shapes (void)
     g_autoptr (BtScene) scene = bt_scene_new (document, BT_QUALITY_FULL, NULL, NULL);
 
     for (int j = 0; j < bt_scene_curve_count (scene); j++)
-      assert_near (bt_scene_solved_curve (scene, j)->measures->length, samples[i].lengths[j], 1e-7);
+      assert_near (bt_scene_outline (scene, j)->measures->length, samples[i].lengths[j], 1e-7);
   }
 }
 

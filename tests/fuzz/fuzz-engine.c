@@ -77,11 +77,11 @@ LLVMFuzzerTestOneInput (const guint8 *data, size_t size)
   bt_document_add (document, curve);
 
   g_autoptr (BtScene) scene = bt_scene_new (document, BT_QUALITY_DRAFT, NULL, NULL);
-  const BtSolvedCurve *solved = bt_scene_solved_curve (scene, 0);
-  const BtRings *rings = bt_scene_rings (scene, solved);
+  const BtOutline *outline = bt_scene_outline (scene, 0);
+  const BtRings *rings = bt_scene_rings (scene, outline);
 
-  g_assert_true (bt_path_is_valid (bt_solved_curve_path (solved)));
-  g_assert_true (isfinite (solved->measures->length));
+  g_assert_true (bt_path_is_valid (outline->path));
+  g_assert_true (isfinite (outline->measures->length));
   for (int i = 0; i < bt_rings_loop_count (rings); i++)
     g_assert_true (bt_path_is_valid (bt_rings_loop (rings, i)->path));
   return 0;

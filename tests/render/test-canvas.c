@@ -7,21 +7,21 @@
 #define ELLIPSE "40 0, 32 12, 0 20, -32 12, -40 0, -24 -16, 24 -16"
 
 static GArray *
-comb_in (const BtSolvedCurve *solved, const BtView *view)
+comb_in (const BtOutline *outline, const BtView *view)
 {
   return bt_tessellate (
-      bt_solved_curve_path (solved), solved->measures,
+      outline->path, outline->measures,
       &(BtTessellateOptions) { view, bt_view_box (view),
-                               bt_comb_in_view (bt_comb_scale_for (solved->measures), view, 1),
+                               bt_comb_in_view (bt_comb_scale_for (outline->measures), view, 1),
                                true });
 }
 
 static BtView
-view_of (const BtSolvedCurve *solved)
+view_of (const BtOutline *outline)
 {
   BtView view = { .scale = 1, .width = 800, .height = 600 };
 
-  bt_view_fit (&view, solved->measures->bounds);
+  bt_view_fit (&view, outline->measures->bounds);
   return view;
 }
 
@@ -38,9 +38,9 @@ test_comb_scales_itself (void)
   static const char *const circles[] = { "100 0, 0 100, -100 0, 0 -100", "1 0, 0 1, -1 0, 0 -1" };
 
   for (guint i = 0; i < G_N_ELEMENTS (circles); i++) {
-    g_autoptr (BtSolvedCurve) solved = solve (curve_of ("conic closed", circles[i]));
-    BtView view = view_of (solved);
-    g_autoptr (GArray) comb = comb_in (solved, &view);
+    g_autoptr (BtOutline) outline = solve (curve_of ("conic closed", circles[i]));
+    BtView view = view_of (outline);
+    g_autoptr (GArray) comb = comb_in (outline, &view);
 
     g_assert_cmpint (comb->len, >, 60);
     for (guint j = 0; j < comb->len; j++) {
@@ -54,10 +54,10 @@ test_comb_scales_itself (void)
 static void
 test_a_jump_has_two_teeth (void)
 {
-  g_autoptr (BtSolvedCurve) solved =
+  g_autoptr (BtOutline) outline =
       solve (curve_of ("conic closed method=classic", "0 0, 10 30, 45 38, 70 15, 40 -12"));
-  BtView view = view_of (solved);
-  g_autoptr (GArray) comb = comb_in (solved, &view);
+  BtView view = view_of (outline);
+  g_autoptr (GArray) comb = comb_in (outline, &view);
   BtCurveSample first = g_array_index (comb, BtCurveSample, 0);
   BtCurveSample last = g_array_index (comb, BtCurveSample, comb->len - 1);
 
@@ -69,10 +69,10 @@ test_a_jump_has_two_teeth (void)
 static void
 test_zero_speed_gives_no_endless_tooth (void)
 {
-  g_autoptr (BtSolvedCurve) solved =
+  g_autoptr (BtOutline) outline =
       solve (curve_of ("bspline open knots=0,0,0,0,1,1,1,1", "0 0, 0 0, 50 40, 90 0"));
-  BtView view = view_of (solved);
-  g_autoptr (GArray) comb = comb_in (solved, &view);
+  BtView view = view_of (outline);
+  g_autoptr (GArray) comb = comb_in (outline, &view);
 
   g_assert_cmpint (comb->len, >, 20);
   for (guint i = 0; i < comb->len; i++)
@@ -82,23 +82,23 @@ test_zero_speed_gives_no_endless_tooth (void)
 static void
 test_no_facets_at_any_zoom (void)
 {
-  g_autoptr (BtSolvedCurve) solved = solve (curve_of ("conic closed", ELLIPSE));
-  BtView view = view_of (solved);
+  g_autoptr (BtOutline) outline = solve (curve_of ("conic closed", ELLIPSE));
+  BtView view = view_of (outline);
 
   bt_view_zoom (&view, 0.01, bt_view_to_screen (&view, bt_vec (32, 12)));
   for (int level = 0; level < 10; level++) {
-    g_autoptr (GArray) comb = comb_in (solved, &view);
+    g_autoptr (GArray) comb = comb_in (outline, &view);
     const BtCurveSample *samples = (const BtCurveSample *) comb->data;
 
     g_assert_cmpint (comb->len, >, 8);
     g_assert_cmpint (comb->len, <, 2000);
     for (guint i = 1; i < comb->len; i++)
       if (samples[i].joined)
-        assert_near (
-            distance_to (solved, bt_view_screen_to_plane (&view, bt_lerp (samples[i - 1].point,
-                                                                          samples[i].point, 0.5))) *
-                view.scale,
-            0, 0.25);
+        assert_near (distance_to (outline, bt_view_screen_to_plane (
+                                               &view, bt_lerp (samples[i - 1].point,
+                                                               samples[i].point, 0.5))) *
+                         view.scale,
+                     0, 0.25);
     bt_view_zoom (&view, 10, bt_view_to_screen (&view, bt_vec (32, 12)));
   }
 }
@@ -106,17 +106,17 @@ test_no_facets_at_any_zoom (void)
 static void
 test_features (void)
 {
-  g_autoptr (BtSolvedCurve) ellipse = solve (curve_of ("conic closed", ELLIPSE));
-  g_autoptr (BtSolvedCurve) circle = solve (curve_of ("conic closed", "5 0, 3 4, -5 0, 0 -5"));
-  g_autoptr (BtSolvedCurve) wave = solve (curve_of ("bspline open", "0 0, 10 20, 20 -20, 30 0"));
+  g_autoptr (BtOutline) ellipse = solve (curve_of ("conic closed", ELLIPSE));
+  g_autoptr (BtOutline) circle = solve (curve_of ("conic closed", "5 0, 3 4, -5 0, 0 -5"));
+  g_autoptr (BtOutline) wave = solve (curve_of ("bspline open", "0 0, 10 20, 20 -20, 30 0"));
   BtPathLocation inflection =
-      g_array_index (bt_solved_curve_features (wave)->inflections, BtPathLocation, 0);
+      g_array_index (bt_outline_features (wave)->inflections, BtPathLocation, 0);
 
-  g_assert_cmpint (bt_solved_curve_features (ellipse)->peaks->len, ==, 2);
-  g_assert_cmpint (bt_solved_curve_features (ellipse)->inflections->len, ==, 0);
-  assert_near (1 / bt_solved_curve_features (ellipse)->greatest_curvature, 10, 1e-6);
-  g_assert_cmpint (bt_solved_curve_features (circle)->peaks->len, ==, 0);
-  g_assert_cmpint (bt_solved_curve_features (wave)->inflections->len, ==, 1);
+  g_assert_cmpint (bt_outline_features (ellipse)->peaks->len, ==, 2);
+  g_assert_cmpint (bt_outline_features (ellipse)->inflections->len, ==, 0);
+  assert_near (1 / bt_outline_features (ellipse)->greatest_curvature, 10, 1e-6);
+  g_assert_cmpint (bt_outline_features (circle)->peaks->len, ==, 0);
+  g_assert_cmpint (bt_outline_features (wave)->inflections->len, ==, 1);
   assert_near (inflection.t, 0.5, 1e-6);
 }
 
@@ -153,19 +153,15 @@ test_dense_circle_plots_as_a_thin_line (void)
 static void
 test_plot_and_curve_agree (void)
 {
-  g_autoptr (BtSolvedCurve) solved =
-      solve (curve_of ("conic open", "0 0, 10 10, 30 0, 50 10, 60 0"));
+  g_autoptr (BtOutline) outline = solve (curve_of ("conic open", "0 0, 10 10, 30 0, 50 10, 60 0"));
   BtVec size = bt_vec (668, 130);
 
-  assert_point (
-      bt_path_pose (bt_solved_curve_path (solved), bt_plot_location (solved, size, -5)).point, 0, 0,
-      1e-9);
-  assert_point (
-      bt_path_pose (bt_solved_curve_path (solved), bt_plot_location (solved, size, 356)).point, 30,
-      0, 1e-6);
-  assert_point (
-      bt_path_pose (bt_solved_curve_path (solved), bt_plot_location (solved, size, 700)).point, 60,
-      0, 1e-9);
+  assert_point (bt_path_pose (outline->path, bt_plot_location (outline, size, -5)).point, 0, 0,
+                1e-9);
+  assert_point (bt_path_pose (outline->path, bt_plot_location (outline, size, 356)).point, 30, 0,
+                1e-6);
+  assert_point (bt_path_pose (outline->path, bt_plot_location (outline, size, 700)).point, 60, 0,
+                1e-9);
 }
 
 static void
@@ -190,7 +186,7 @@ test_handles_pin_and_release (void)
   type_into (&s, "radius", "2 cm");
   assert_near (field_value (&s, "curvature").number, 0.05, 1e-15);
   command (&s, "release-pins");
-  assert_near (bt_editor_solved_curve (s.editor)->measures->area, 800 * G_PI, 1e-6);
+  assert_near (bt_editor_outline (s.editor)->measures->area, 800 * G_PI, 1e-6);
 }
 
 static void
@@ -201,7 +197,7 @@ test_rounding_a_box_keeps_its_edges (void)
 
   drag (&s, 45, -5, 55, 25);
   set_field (&s, "joint", 2);
-  assert_near (bt_editor_solved_curve (s.editor)->measures->length, 120 + 10 * G_PI, 1e-9);
+  assert_near (bt_editor_outline (s.editor)->measures->length, 120 + 10 * G_PI, 1e-9);
 }
 
 static void
@@ -214,7 +210,7 @@ test_compare_shows_the_other_algorithms (void)
   const BtScene *comparison = bt_editor_frame (s.editor, NULL).comparison;
 
   g_assert_cmpint (bt_scene_curve_count (comparison), ==, 3);
-  assert_near (bt_scene_solved_curve (comparison, 0)->measures->area, 800 * G_PI, 1e-6);
+  assert_near (bt_scene_outline (comparison, 0)->measures->area, 800 * G_PI, 1e-6);
 }
 
 int

@@ -40,7 +40,7 @@ update_and_check (BtRasterCache *cache, const Session *session, double density)
   const GArray *tiles = bt_raster_cache_update (cache, &frame, density);
   g_autoptr (cairo_surface_t) fresh = bt_image_new (bt_view_box (frame.view).max, density);
   g_autoptr (cairo_t) cr = cairo_create (fresh);
-  const BtSolvedCurve *active = bt_frame_active_curve (&frame);
+  const BtOutline *active = bt_frame_active_curve (&frame);
   int limit =
       active && (active->solution->warnings->len > 0 || active->measures->continuity != BT_G2 ||
                  bt_style_is_set (&active->curve->style))
@@ -169,9 +169,8 @@ test_kept_measures_are_the_fresh_ones (void)
 
   drag (&session, 80, 0, 90, 3);
 
-  const BtMeasures *kept = bt_editor_solved_curve (session.editor)->measures;
-  g_autoptr (BtMeasures) fresh =
-      bt_measures_new (bt_solved_curve_path (bt_editor_solved_curve (session.editor)));
+  const BtMeasures *kept = bt_editor_outline (session.editor)->measures;
+  g_autoptr (BtMeasures) fresh = bt_measures_new (bt_editor_outline (session.editor)->path);
 
   g_assert_cmpmem (kept->arc_lengths, (kept->count + 1) * sizeof (double), fresh->arc_lengths,
                    (fresh->count + 1) * sizeof (double));
@@ -183,11 +182,10 @@ test_kept_measures_are_the_fresh_ones (void)
 static GArray *
 far_teeth (const Session *session)
 {
-  const BtSolvedCurve *solved = bt_editor_solved_curve (session->editor);
+  const BtOutline *outline = bt_editor_outline (session->editor);
   const BtView *view = bt_editor_view (session->editor);
   BtTessellateOptions options = { view, bt_view_box (view), { 100, 50 } };
-  g_autoptr (GArray) samples =
-      bt_tessellate (bt_solved_curve_path (solved), solved->measures, &options);
+  g_autoptr (GArray) samples = bt_tessellate (outline->path, outline->measures, &options);
   GArray *roots = g_array_new (FALSE, FALSE, sizeof (BtVec));
 
   for (guint i = 0; i < samples->len; i++) {
@@ -205,13 +203,13 @@ test_far_teeth_stay_put (void)
 {
   g_auto (Session) session = session_with (circle_of (3000, 80));
   g_autoptr (GArray) before = far_teeth (&session);
-  int segments = bt_editor_solved_curve (session.editor)->measures->count;
+  int segments = bt_editor_outline (session.editor)->measures->count;
 
   drag (&session, 80, 0, 82, 0);
 
   g_autoptr (GArray) after = far_teeth (&session);
 
-  g_assert_cmpint (bt_editor_solved_curve (session.editor)->measures->count, >, segments);
+  g_assert_cmpint (bt_editor_outline (session.editor)->measures->count, >, segments);
   g_assert_cmpint (before->len, >, 50);
   g_assert_cmpmem (before->data, before->len * sizeof (BtVec), after->data,
                    after->len * sizeof (BtVec));

@@ -52,12 +52,12 @@ curve_of (const char *setup, const char *nodes)
   return curve;
 }
 
-BtSolvedCurve *
+BtOutline *
 solve (BtCurve *curve)
 {
   g_autoptr (BtCurve) owned = curve;
 
-  return bt_solved_curve_new (owned, BT_QUALITY_FULL, NULL);
+  return bt_outline_new (owned, BT_QUALITY_FULL, NULL);
 }
 
 BtScene *
@@ -177,17 +177,17 @@ on_ellipse (GRand *rand, const char *setup, int count, double aspect)
 }
 
 BtSegment
-segment_of (const BtSolvedCurve *solved, int index)
+segment_of (const BtOutline *outline, int index)
 {
-  g_assert_cmpint (index, <, solved->measures->count);
-  return bt_path_segment (bt_solved_curve_path (solved), index);
+  g_assert_cmpint (index, <, outline->measures->count);
+  return bt_path_segment (outline->path, index);
 }
 
 bool
-has_warning (const BtSolvedCurve *solved, BtWarningCode code, int node)
+has_warning (const BtOutline *outline, BtWarningCode code, int node)
 {
-  for (guint i = 0; i < solved->solution->warnings->len; i++) {
-    BtWarning warning = g_array_index (solved->solution->warnings, BtWarning, i);
+  for (guint i = 0; i < outline->solution->warnings->len; i++) {
+    BtWarning warning = g_array_index (outline->solution->warnings, BtWarning, i);
 
     if (warning.code == code && warning.node == node)
       return true;
@@ -196,9 +196,9 @@ has_warning (const BtSolvedCurve *solved, BtWarningCode code, int node)
 }
 
 double
-distance_to (const BtSolvedCurve *solved, BtVec point)
+distance_to (const BtOutline *outline, BtVec point)
 {
-  return bt_path_index_nearest (bt_solved_curve_index (solved), point, INFINITY).distance;
+  return bt_path_index_nearest (bt_outline_index (outline), point, INFINITY).distance;
 }
 
 double
@@ -220,10 +220,9 @@ path_distance (const BtPath *from, const BtPath *to)
 }
 
 double
-shape_distance (const BtSolvedCurve *a, const BtSolvedCurve *b)
+shape_distance (const BtOutline *a, const BtOutline *b)
 {
-  return fmax (path_distance (bt_solved_curve_path (a), bt_solved_curve_path (b)),
-               path_distance (bt_solved_curve_path (b), bt_solved_curve_path (a)));
+  return fmax (path_distance (a->path, b->path), path_distance (b->path, a->path));
 }
 
 double
@@ -249,15 +248,15 @@ bending (const BtPath *path)
 }
 
 double
-gain (const BtSolvedCurve *solved, int node, BtVec nudge)
+gain (const BtOutline *outline, int node, BtVec nudge)
 {
-  BtCurve *curve = bt_curve_copy (solved->curve);
+  BtCurve *curve = bt_curve_copy (outline->curve);
 
   bt_curve_edit_node (curve, node)->point = bt_add (bt_curve_node (curve, node)->point, nudge);
 
-  g_autoptr (BtSolvedCurve) moved = solve (curve);
+  g_autoptr (BtOutline) moved = solve (curve);
 
-  return shape_distance (solved, moved) / bt_norm (nudge);
+  return shape_distance (outline, moved) / bt_norm (nudge);
 }
 
 GArray *
@@ -267,12 +266,12 @@ numbers_new (void)
 }
 
 int
-count_type (const BtSolvedCurve *solved, BtSegmentType low, BtSegmentType high)
+count_type (const BtOutline *outline, BtSegmentType low, BtSegmentType high)
 {
   int count = 0;
 
-  for (int i = 0; i < solved->measures->count; i++) {
-    BtSegment segment = segment_of (solved, i);
+  for (int i = 0; i < outline->measures->count; i++) {
+    BtSegment segment = segment_of (outline, i);
 
     count += bt_segment_type (&segment) >= low && bt_segment_type (&segment) <= high;
   }
@@ -305,21 +304,21 @@ quantile (GArray *numbers, double share)
 }
 
 void
-assert_smooth (const BtSolvedCurve *solved, BtContinuity continuity)
+assert_smooth (const BtOutline *outline, BtContinuity continuity)
 {
-  int count = solved->measures->count;
+  int count = outline->measures->count;
 
   g_assert_cmpint (count, >, 0);
-  g_assert_cmpint (solved->measures->continuity, >=, continuity);
-  for (int i = solved->curve->closed ? 0 : 1; i < count; i++) {
-    BtSegment before = segment_of (solved, bt_wrap (i - 1, count));
-    BtSegment after = segment_of (solved, i);
+  g_assert_cmpint (outline->measures->continuity, >=, continuity);
+  for (int i = outline->curve->closed ? 0 : 1; i < count; i++) {
+    BtSegment before = segment_of (outline, bt_wrap (i - 1, count));
+    BtSegment after = segment_of (outline, i);
     BtJoint joint = bt_joint_between (&before, &after);
     double bend = fmax (fabs (joint.curvature_before), 1 / (bt_segment_polygon_length (&before) +
                                                             bt_segment_polygon_length (&after)));
 
     assert_near (bt_distance (bt_segment_end (&before), bt_segment_start (&after)), 0, 1e-9);
-    if (bt_path_provenance (bt_solved_curve_path (solved), i).corner)
+    if (bt_path_provenance (outline->path, i).corner)
       continue;
     if (continuity >= BT_G1)
       assert_near (joint.kink, 0, 1e-7);
@@ -329,10 +328,10 @@ assert_smooth (const BtSolvedCurve *solved, BtContinuity continuity)
 }
 
 void
-assert_through_nodes (const BtSolvedCurve *solved, double limit)
+assert_through_nodes (const BtOutline *outline, double limit)
 {
-  for (int i = 0; i < bt_curve_node_count (solved->curve); i++)
-    assert_near (distance_to (solved, bt_curve_node (solved->curve, i)->point), 0, limit);
+  for (int i = 0; i < bt_curve_node_count (outline->curve); i++)
+    assert_near (distance_to (outline, bt_curve_node (outline->curve, i)->point), 0, limit);
 }
 
 BtDocument *

@@ -20,7 +20,7 @@ void add_point (BtCurve *curve, BtVec point);
 BtCurve *circle_of (int count, double radius);
 
 /* Both take over the curve. */
-BtSolvedCurve *solve (BtCurve *curve);
+BtOutline *solve (BtCurve *curve);
 BtScene *scene_of (BtCurve *curve);
 
 typedef enum {
@@ -38,25 +38,25 @@ BtCurve *random_curve (GRand *rand, Family family, const char *setup);
 /* Uneven nodes on an ellipse round the origin, whose half axes are 30 times `aspect`, and 30. */
 BtCurve *on_ellipse (GRand *rand, const char *setup, int count, double aspect);
 
-BtSegment segment_of (const BtSolvedCurve *solved, int index);
-bool has_warning (const BtSolvedCurve *solved, BtWarningCode code, int node);
-double distance_to (const BtSolvedCurve *solved, BtVec point);
+BtSegment segment_of (const BtOutline *outline, int index);
+bool has_warning (const BtOutline *outline, BtWarningCode code, int node);
+double distance_to (const BtOutline *outline, BtVec point);
 
 /* How many segments have a type from `low` to `high`. */
-int count_type (const BtSolvedCurve *solved, BtSegmentType low, BtSegmentType high);
+int count_type (const BtOutline *outline, BtSegmentType low, BtSegmentType high);
 
 /* Of the nodes, once round. */
 double polygon_length (const BtCurve *curve);
 
 /* The furthest that either strays from the other, by samples. */
-double shape_distance (const BtSolvedCurve *a, const BtSolvedCurve *b);
+double shape_distance (const BtOutline *a, const BtOutline *b);
 double path_distance (const BtPath *from, const BtPath *to);
 
 /* Length times the integral of squared curvature, over that of a circle. */
 double bending (const BtPath *path);
 
 /* How far the curve moves, over how far one of its nodes is nudged. */
-double gain (const BtSolvedCurve *solved, int node, BtVec nudge);
+double gain (const BtOutline *outline, int node, BtVec nudge);
 
 /* An empty array of doubles. */
 GArray *numbers_new (void);
@@ -65,8 +65,8 @@ GArray *numbers_new (void);
 double quantile (GArray *numbers, double share);
 
 /* Every joint but the corners, to far finer limits than the product's own. */
-void assert_smooth (const BtSolvedCurve *solved, BtContinuity continuity);
-void assert_through_nodes (const BtSolvedCurve *solved, double limit);
+void assert_smooth (const BtOutline *outline, BtContinuity continuity);
+void assert_through_nodes (const BtOutline *outline, double limit);
 
 BtDocument *read_text (const BtFormat *format, const char *text, GPtrArray *notes, GError **error);
 char *write_text (const BtFormat *format, const BtScene *scene, const BtWriteOptions *writing);

@@ -86,23 +86,23 @@ interesting_pixel (BtEditor *editor, GRand *rand)
   BtFrame frame = bt_editor_frame (editor, NULL);
   g_autoptr (GArray) handles = bt_frame_handles (&frame);
   int scene_count = bt_scene_curve_count (frame.scene);
-  const BtSolvedCurve *solved = scene_count > 0 && below (rand, 4) == 0
-                                    ? bt_scene_solved_curve (frame.scene, below (rand, scene_count))
-                                    : bt_editor_solved_curve (editor);
+  const BtOutline *outline = scene_count > 0 && below (rand, 4) == 0
+                                 ? bt_scene_outline (frame.scene, below (rand, scene_count))
+                                 : bt_editor_outline (editor);
   int kind = below (rand, 6);
   double x = g_rand_double (rand) * frame.view->width;
 
   if (kind == 0 && handles->len > 0)
     return g_array_index (handles, BtHandle, below (rand, (int) handles->len)).pixel;
-  if (kind == 1 && solved && solved->measures->count > 0)
+  if (kind == 1 && outline && outline->measures->count > 0)
     return bt_view_to_screen (
-        frame.view, bt_path_pose (bt_solved_curve_path (solved),
-                                  (BtPathLocation) { below (rand, solved->measures->count), 0.5 })
+        frame.view, bt_path_pose (outline->path,
+                                  (BtPathLocation) { below (rand, outline->measures->count), 0.5 })
                         .point);
-  if (kind <= 3 && solved && bt_curve_node_count (solved->curve) > 0)
+  if (kind <= 3 && outline && bt_curve_node_count (outline->curve) > 0)
     return bt_view_to_screen (
         frame.view,
-        bt_curve_node (solved->curve, below (rand, bt_curve_node_count (solved->curve)))->point);
+        bt_curve_node (outline->curve, below (rand, bt_curve_node_count (outline->curve)))->point);
   return bt_vec (x, g_rand_double (rand) * frame.view->height);
 }
 
@@ -133,7 +133,7 @@ apply_some_fix (BtEditor *editor, GRand *rand)
 {
   const GArray *warnings =
       bt_editor_editable_curve (editor)
-          ? bt_scene_warnings (bt_editor_scene (editor), bt_editor_solved_curve (editor))
+          ? bt_scene_warnings (bt_editor_scene (editor), bt_editor_outline (editor))
           : NULL;
 
   if (!warnings || warnings->len == 0)
@@ -160,8 +160,7 @@ use_a_dialog (BtEditor *editor, GRand *rand)
       bt_size_job_apply (job, editor);
     bt_size_job_unref (job);
   } else if (kind == 1 && bt_editor_has_edge (editor) && g_test_thorough ()) {
-    BtFairJob *job =
-        bt_fair_job_new (editor, bt_editor_solved_curve (editor)->measures->length / 200);
+    BtFairJob *job = bt_fair_job_new (editor, bt_editor_outline (editor)->measures->length / 200);
 
     if (bt_fair_job_run (job, NULL, NULL) && job->faired.curve)
       bt_fair_job_apply (job, editor);

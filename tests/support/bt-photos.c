@@ -39,9 +39,9 @@ add_seen (cairo_t *cr, const BtPath *path, const BtHomography *view)
 }
 
 void
-drawing_add (cairo_t *cr, const BtSolvedCurve *solved)
+drawing_add (cairo_t *cr, const BtOutline *outline)
 {
-  add_seen (cr, bt_solved_curve_path (solved), NULL);
+  add_seen (cr, outline->path, NULL);
 }
 
 GBytes *
@@ -80,7 +80,7 @@ with_orientation (GBytes *jpeg, int orientation)
   return g_byte_array_free_to_bytes (file);
 }
 
-BtSolvedCurve *
+BtOutline *
 photographed_sole (void)
 {
   return solve (curve_of ("conic closed",
@@ -122,7 +122,7 @@ photo_new (int width)
 {
   cairo_surface_t *surface = cairo_image_surface_create (CAIRO_FORMAT_ARGB32, width, width * 3 / 4);
   g_autoptr (cairo_t) cr = cairo_create (surface);
-  g_autoptr (BtSolvedCurve) sole = photographed_sole ();
+  g_autoptr (BtOutline) sole = photographed_sole ();
   BtQuadrilateral sheet = photographed_corners (width);
   BtHomography view = bt_homography_onto (&sheet);
 
@@ -131,7 +131,7 @@ photo_new (int width)
   for (int i = 0; i < 4; i++)
     cairo_line_to (cr, sheet.corners[i].x, sheet.corners[i].y);
   bt_cairo_fill (cr, (BtColour) { 0xf4f4f4, 1 });
-  add_seen (cr, bt_solved_curve_path (sole), &view);
+  add_seen (cr, sole->path, &view);
   bt_cairo_fill (cr, (BtColour) { 0x505050, 1 });
   cairo_surface_flush (surface);
   expose (surface);

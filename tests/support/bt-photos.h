@@ -9,7 +9,7 @@
 cairo_t *drawing_new (int width, int height);
 
 /* Adds a curve to the current path, as a fine polygon. */
-void drawing_add (cairo_t *cr, const BtSolvedCurve *solved);
+void drawing_add (cairo_t *cr, const BtOutline *outline);
 
 /* The file of a drawing or a photo; `type` is "png" or "jpeg". Unref it. */
 GBytes *picture_file (cairo_surface_t *surface, const char *type);
@@ -18,7 +18,7 @@ GBytes *picture_file (cairo_surface_t *surface, const char *type);
 GBytes *with_orientation (GBytes *jpeg, int orientation);
 
 /* In mm, on an A4 sheet that lies on its side. */
-BtSolvedCurve *photographed_sole (void);
+BtOutline *photographed_sole (void);
 
 /* Where that sheet is in a photo of this width. */
 BtQuadrilateral photographed_corners (int width);

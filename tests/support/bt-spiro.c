@@ -86,11 +86,10 @@ bt_spiro_solve (BtSpiro *spiro, BtPath *path)
 }
 
 double
-bending_over_spiro (const BtSolvedCurve *solved)
+bending_over_spiro (const BtOutline *outline)
 {
-  g_autoptr (BtSpiro) spiro = bt_spiro_new (solved->curve);
+  g_autoptr (BtSpiro) spiro = bt_spiro_new (outline->curve);
   g_autoptr (BtPath) path = bt_path_new (true);
 
-  return bt_spiro_solve (spiro, path) ? bending (bt_solved_curve_path (solved)) / bending (path)
-                                      : NAN;
+  return bt_spiro_solve (spiro, path) ? bending (outline->path) / bending (path) : NAN;
 }

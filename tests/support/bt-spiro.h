@@ -13,6 +13,6 @@ void bt_spiro_free (BtSpiro *spiro);
 bool bt_spiro_solve (BtSpiro *spiro, BtPath *path);
 
 /* Of a closed curve; NaN if libspiro does not converge. */
-double bending_over_spiro (const BtSolvedCurve *solved);
+double bending_over_spiro (const BtOutline *outline);
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (BtSpiro, bt_spiro_free)

@@ -67,10 +67,10 @@ find_name_field (GtkWindow *parent)
 {
   g_autoptr (GList) windows = gtk_window_list_toplevels ();
 
-  for (GList *link = windows; link; link = link->next)
-    if (GTK_IS_FILE_CHOOSER (link->data) && gtk_window_get_transient_for (link->data) == parent &&
-        gtk_widget_get_visible (link->data) && GTK_IS_EDITABLE (gtk_window_get_focus (link->data)))
-      return GTK_EDITABLE (gtk_window_get_focus (link->data));
+  for (GList *item = windows; item; item = item->next)
+    if (GTK_IS_FILE_CHOOSER (item->data) && gtk_window_get_transient_for (item->data) == parent &&
+        gtk_widget_get_visible (item->data) && GTK_IS_EDITABLE (gtk_window_get_focus (item->data)))
+      return GTK_EDITABLE (gtk_window_get_focus (item->data));
   return NULL;
 }
 

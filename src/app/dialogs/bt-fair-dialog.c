@@ -202,7 +202,7 @@ bt_fair_dialog_new (GtkWindow *parent, BtEditor *editor)
   g_return_val_if_fail (bt_editor_has_editable_curve (editor), NULL);
 
   BtFairDialog *self = g_object_new (BT_TYPE_FAIR_DIALOG, "transient-for", parent, NULL);
-  double size = bt_box_diagonal (bt_editor_solved_curve (editor)->measures->bounds);
+  double size = bt_box_diagonal (bt_editor_outline (editor)->measures->bounds);
   bool is_sparse = bt_curve_has_sparse_nodes (bt_editor_curve (editor), RELATIVE_TOLERANCE * size);
   g_autofree char *first =
       bt_length_for_display ((is_sparse ? SPARSE_TOLERANCE : RELATIVE_TOLERANCE) * size,

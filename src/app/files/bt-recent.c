@@ -45,11 +45,11 @@ refill (GMenu *menu)
       g_list_sort (gtk_recent_manager_get_items (gtk_recent_manager_get_default ()), newest_first);
 
   g_menu_remove_all (menu);
-  for (GList *link = items; link && g_menu_model_get_n_items (G_MENU_MODEL (menu)) < MAX_ITEMS;
-       link = link->next)
-    if (gtk_recent_info_has_application (link->data, PROGRAM) &&
-        gtk_recent_info_exists (link->data))
-      add_item (menu, link->data);
+  for (GList *item = items; item && g_menu_model_get_n_items (G_MENU_MODEL (menu)) < MAX_ITEMS;
+       item = item->next)
+    if (gtk_recent_info_has_application (item->data, PROGRAM) &&
+        gtk_recent_info_exists (item->data))
+      add_item (menu, item->data);
   g_list_free_full (items, (GDestroyNotify) gtk_recent_info_unref);
 }
 

@@ -31,10 +31,10 @@ begin_line (GString *markup)
 }
 
 static bool
-has_joint (const BtSolvedCurve *solved, BtContinuity continuity)
+has_joint (const BtOutline *outline, BtContinuity continuity)
 {
-  for (int i = 0; i < solved->measures->count; i++)
-    if (bt_solved_curve_marked_joint (solved, i) == continuity)
+  for (int i = 0; i < outline->measures->count; i++)
+    if (bt_outline_marked_joint (outline, i) == continuity)
       return true;
   return false;
 }
@@ -49,9 +49,9 @@ describe_plane (GString *markup, const BtFrame *frame)
 }
 
 static void
-describe_residuals (GString *markup, const BtFrame *frame, const BtSolvedCurve *solved)
+describe_residuals (GString *markup, const BtFrame *frame, const BtOutline *outline)
 {
-  double gain = bt_frame_residual_gain (frame, solved);
+  double gain = bt_frame_residual_gain (frame, outline);
   g_autofree char *magnified =
       g_strdup_printf (_ ("Deviation × %s"), bt_number_for_display (gain, 1).text);
 
@@ -60,27 +60,27 @@ describe_residuals (GString *markup, const BtFrame *frame, const BtSolvedCurve *
 }
 
 static void
-describe (GString *markup, const BtFrame *frame, const BtSolvedCurve *solved)
+describe (GString *markup, const BtFrame *frame, const BtOutline *outline)
 {
   const BtPalette *palette = frame->palette;
-  const BtRings *rings = bt_scene_rings (frame->scene, solved);
+  const BtRings *rings = bt_scene_rings (frame->scene, outline);
 
   for (int i = 0; frame->comparison && i < bt_scene_curve_count (frame->comparison); i++)
     append_entry (markup, "━", palette->comparison[i % BT_COMPARISON_COLOURS],
-                  _ (bt_scene_solved_curve (frame->comparison, i)->curve->algorithm->label));
+                  _ (bt_scene_outline (frame->comparison, i)->curve->algorithm->label));
 
   begin_line (markup);
   if (bt_frame_shows (frame, BT_SHOW_MARKS)) {
     append_entry (markup, "◆", palette->guide, _ ("Inflection"));
     append_entry (markup, "▲", palette->guide, _ ("Peak"));
   }
-  if (solved->solution->deviation)
-    describe_residuals (markup, frame, solved);
+  if (outline->solution->deviation)
+    describe_residuals (markup, frame, outline);
   if (rings && rings->unreached && rings->unreached->len > 0)
     append_entry (markup, "■", palette->warning, _ ("Out of the tool’s reach"));
-  if (has_joint (solved, BT_G1))
+  if (has_joint (outline, BT_G1))
     append_entry (markup, "‖", palette->ink, _ ("Curvature jump"));
-  if (has_joint (solved, BT_G0))
+  if (has_joint (outline, BT_G0))
     append_entry (markup, "✕", palette->ink, _ ("Kink"));
 
   begin_line (markup);
@@ -94,13 +94,13 @@ bt_legend_refresh (BtPanel *panel, BtEditor *editor)
 {
   BtLegend *self = BT_LEGEND (panel);
   BtFrame frame = bt_editor_frame (editor, bt_current_palette ());
-  const BtSolvedCurve *solved = bt_frame_active_curve (&frame);
+  const BtOutline *outline = bt_frame_active_curve (&frame);
   g_autoptr (GString) markup = g_string_new (NULL);
 
   describe_plane (markup, &frame);
   begin_line (markup);
-  if (solved && bt_solved_curve_is_drawn (solved))
-    describe (markup, &frame, solved);
+  if (outline && bt_outline_is_drawn (outline))
+    describe (markup, &frame, outline);
   g_strchomp (markup->str);
 
   gtk_widget_set_visible (GTK_WIDGET (self->label), markup->len > 0);

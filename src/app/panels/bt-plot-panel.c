@@ -32,12 +32,12 @@ static void
 on_motion (BtPlotPanel *self, double x)
 {
   BtEditor *editor = bt_panel_editor (self);
-  const BtSolvedCurve *solved = bt_editor_solved_curve (editor);
+  const BtOutline *outline = bt_editor_outline (editor);
 
-  if (!solved || !bt_solved_curve_is_drawn (solved))
+  if (!outline || !bt_outline_is_drawn (outline))
     return;
   bt_editor_overlay (editor)->probed_curve = bt_editor_selection (editor)->curve;
-  bt_editor_overlay (editor)->probe = bt_plot_location (solved, size_of (self), x);
+  bt_editor_overlay (editor)->probe = bt_plot_location (outline, size_of (self), x);
   bt_editor_notify (editor, BT_CHANGED_OVERLAY);
 }
 

@@ -33,11 +33,11 @@ G_DEFINE_FINAL_TYPE (BtWarningCard, bt_warning_card, BT_TYPE_PANEL)
 static const GArray *
 warnings_of (BtEditor *editor)
 {
-  const BtSolvedCurve *solved = bt_editor_solved_curve (editor);
+  const BtOutline *outline = bt_editor_outline (editor);
 
-  const GArray *warnings = solved ? bt_scene_warnings (bt_editor_scene (editor), solved) : NULL;
+  const GArray *warnings = outline ? bt_scene_warnings (bt_editor_scene (editor), outline) : NULL;
 
-  return warnings && warnings->len > 0 && !solved->curve->hidden ? warnings : NULL;
+  return warnings && warnings->len > 0 && !outline->curve->hidden ? warnings : NULL;
 }
 
 static const BtWarning *

@@ -35,18 +35,18 @@ application_of (gpointer window)
 static BtWindow *
 window_with_file (GtkApplication *application, GFile *file)
 {
-  for (GList *link = gtk_application_get_windows (application); link; link = link->next)
-    if (BT_IS_WINDOW (link->data) && bt_document_file_has (file_of (link->data), file))
-      return link->data;
+  for (GList *item = gtk_application_get_windows (application); item; item = item->next)
+    if (BT_IS_WINDOW (item->data) && bt_document_file_has (file_of (item->data), file))
+      return item->data;
   return NULL;
 }
 
 static BtWindow *
 blank_window (GtkApplication *application)
 {
-  for (GList *link = gtk_application_get_windows (application); link; link = link->next)
-    if (BT_IS_WINDOW (link->data) && bt_document_file_is_blank (file_of (link->data)))
-      return link->data;
+  for (GList *item = gtk_application_get_windows (application); item; item = item->next)
+    if (BT_IS_WINDOW (item->data) && bt_document_file_is_blank (file_of (item->data)))
+      return item->data;
   return bt_window_new (application);
 }
 
@@ -203,8 +203,8 @@ on_example (GSimpleAction *action, GVariant *name, gpointer window)
 static gboolean
 on_drop (BtWindow *window, const GValue *value)
 {
-  for (const GSList *link = g_value_get_boxed (value); link; link = link->next)
-    bt_open_dropped_file (window, link->data);
+  for (const GSList *item = g_value_get_boxed (value); item; item = item->next)
+    bt_open_dropped_file (window, item->data);
   return TRUE;
 }
 

@@ -183,12 +183,12 @@ bt_curve_split (BtCurve *curve, int node)
 }
 
 static void
-append_link (BtPath *path, BtVec to)
+append_gap (BtPath *path, BtVec to)
 {
-  BtSegment link = bt_segment_line (bt_path_end (path), to);
+  BtSegment gap = bt_segment_line (bt_path_end (path), to);
 
-  if (bt_segment_polygon_length (&link) > bt_segment_rounding_error (&link))
-    bt_path_append (path, &link, (BtProvenance) { 0 });
+  if (bt_segment_polygon_length (&gap) > bt_segment_rounding_error (&gap))
+    bt_path_append (path, &gap, (BtProvenance) { 0 });
 }
 
 static bool
@@ -199,7 +199,7 @@ join_exactly (BtCurve *curve, const BtCurve *next)
 
   if (bt_path_segment_count (first->path) == 0 || bt_path_segment_count (second->path) == 0)
     return false;
-  append_link (first->path, bt_path_start (second->path));
+  append_gap (first->path, bt_path_start (second->path));
   append_segments (first->path, second->path, 0, bt_path_segment_count (second->path));
   take_path (curve, first->path);
   return true;
@@ -263,7 +263,7 @@ close_exactly (BtCurve *curve)
 
   if (bt_path_segment_count (path) < 2)
     return false;
-  append_link (path, bt_path_start (path));
+  append_gap (path, bt_path_start (path));
   bt_path_set_closed (path, true);
   take_path (curve, path);
   return true;

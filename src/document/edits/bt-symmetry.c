@@ -36,10 +36,10 @@ is_pivot (const BtCurve *curve, int pivot, const BtAffine *mirror)
 
   for (int i = 0; i < count; i++) {
     BtVec point = bt_curve_node (curve, i)->point;
-    double slack = ROUNDING * (bt_norm (point) + bt_norm (curve->symmetry.point));
+    double leeway = ROUNDING * (bt_norm (point) + bt_norm (curve->symmetry.point));
 
     if (!(bt_distance (bt_affine_apply (mirror, point),
-                       bt_curve_node (curve, bt_wrap (pivot - i, count))->point) <= slack))
+                       bt_curve_node (curve, bt_wrap (pivot - i, count))->point) <= leeway))
       return false;
   }
   return true;

@@ -59,7 +59,7 @@ cut_along (Planner *planner, BtCutKind kind, const BtWall *wall)
 static bool
 has_wall_on_left (const BtRings *rings, const BtLoop *loop)
 {
-  const BtSolvedCurve *owner = rings->sources->pdata[0];
+  const BtOutline *owner = rings->sources->pdata[0];
   bool is_positive = rings->side != 0 ? rings->side > 0 : loop->distance > 0;
 
   return owner->curve->closed ? is_positive == (owner->measures->area >= 0) : !is_positive;

@@ -8,7 +8,7 @@
 typedef struct {
   const BtWorkpiece *workpiece;
   const BtWall *wall;
-  double slack;
+  double leeway;
 } Sharing;
 
 /* Of two walls on one edge, the deeper is cut; then the solid one; then the first. */
@@ -39,10 +39,10 @@ static double
 gap_to_rivals (gconstpointer data, BtVec point)
 {
   Sharing sharing = *(const Sharing *) data;
-  double distance = bt_box_diagonal (sharing.wall->bounds) + SHORTEST_SHARE + sharing.slack;
+  double distance = bt_box_diagonal (sharing.wall->bounds) + SHORTEST_SHARE + sharing.leeway;
 
   bt_box_tree_nearest (sharing.workpiece->tree, point, &distance, distance_to_rival, &sharing);
-  return distance - sharing.slack;
+  return distance - sharing.leeway;
 }
 
 /* An array of BtTrackRange. On a closed track the last may run on past the start. */
@@ -99,8 +99,7 @@ add_range (GArray *tracks, const BtTrack *track, BtTrackRange range, const BtBod
 GArray *
 bt_engraving_tracks (const BtWorkpiece *workpiece, const BtWall *wall, double tolerance)
 {
-  g_auto (BtTrack) track =
-      bt_track_of_path (bt_solved_curve_path (wall->solved), workpiece->mm, tolerance);
+  g_auto (BtTrack) track = bt_track_of_path (wall->outline->path, workpiece->mm, tolerance);
   GArray *tracks = g_array_new (FALSE, FALSE, sizeof (BtTrack));
 
   g_array_set_clear_func (tracks, (GDestroyNotify) bt_track_clear);

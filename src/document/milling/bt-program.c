@@ -83,7 +83,7 @@ count_dashes (const BtWorkpiece *workpiece)
     const BtBody *body = bt_workpiece_body (workpiece, wall->body);
 
     if (body->role == BT_ROLE_ENGRAVED && body->dashed)
-      dashes += wall->solved->measures->length * workpiece->mm /
+      dashes += wall->outline->measures->length * workpiece->mm /
                 bt_dashes_for_width (body->stroke).period;
   }
   return dashes;
@@ -116,9 +116,9 @@ add_tabs (BtProgram *program, const BtWorkpiece *workpiece, const GArray *cuts, 
 
     if (missing > 0)
       bt_findings_note (
-          &program->findings, cut->wall->solved->curve,
+          &program->findings, cut->wall->outline->curve,
           ngettext ("“%s” has room for only %d tab.", "“%s” has room for only %d tabs.", placed),
-          cut->wall->solved->curve->name, placed);
+          cut->wall->outline->curve->name, placed);
   }
 }
 
@@ -150,7 +150,7 @@ add_operations (BtProgram *program, const BtWorkpiece *workpiece, const GArray *
 
   for (guint i = 0; i < cuts->len && !bt_progress_is_cancelled (progress); i++) {
     const BtCut *cut = &g_array_index (cuts, BtCut, i);
-    BtOperation operation = { cut->kind, cut->wall->solved->curve, program->moves->len };
+    BtOperation operation = { cut->kind, cut->wall->outline->curve, program->moves->len };
 
     g_array_append_val (program->operations, operation);
     add_moves (program, cut, tabs, milling_for (cut->body, *milling), progress);

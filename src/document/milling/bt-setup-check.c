@@ -41,7 +41,7 @@ check_members (const BtWorkpiece *workpiece, const BtBody *body, BtFindings *fin
 
   for (int i = 0; i < body->wall_count; i++) {
     const BtWall *wall = bt_workpiece_wall (workpiece, body->first_wall + i);
-    const BtCurve *curve = wall->solved->curve;
+    const BtCurve *curve = wall->outline->curve;
     bool has_own_depth = curve->offsets.depth > 0 && curve->offsets.depth != owner->offsets.depth;
 
     if (curve == owner && wall->is_hole && body->role == BT_ROLE_REMOVED &&
@@ -72,7 +72,7 @@ note_unreached (const BtWorkpiece *workpiece, const BtBody *body, BtUnit unit, B
     BtBox box = bt_path_control_box (areas->pdata[i]);
     BtVec centre = bt_box_centre (box);
     BtSpot spot = { bt_scale (centre, workpiece->mm), bt_box_diagonal (box) * workpiece->mm / 2 };
-    const BtCurve *curve = bt_workpiece_nearest_wall (workpiece, body, spot.centre)->solved->curve;
+    const BtCurve *curve = bt_workpiece_nearest_wall (workpiece, body, spot.centre)->outline->curve;
 
     bt_findings_mark (findings, spot);
     if (g_hash_table_add (named, (gpointer) curve))
@@ -150,7 +150,7 @@ note_uncut_curves (const BtWorkpiece *workpiece, BtFindings *findings)
     const BtWall *wall = bt_workpiece_wall (workpiece, i);
 
     uncut += bt_workpiece_body (workpiece, wall->body)->role == BT_ROLE_UNCUT &&
-             !g_hash_table_contains (cut, wall->solved);
+             !g_hash_table_contains (cut, wall->outline);
   }
   if (uncut > 0)
     bt_findings_note (findings, NULL,

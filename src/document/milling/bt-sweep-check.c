@@ -55,8 +55,8 @@ name_damage (BtSweepCheck *check, const BtBody *spoiled, BtVec point)
 {
   const BtWall *own = check->cut->wall;
   const BtWall *other = bt_workpiece_nearest_wall (check->workpiece, spoiled, point);
-  const BtCurve *curve = own->solved->curve;
-  const char *name = other->solved->curve->name;
+  const BtCurve *curve = own->outline->curve;
+  const char *name = other->outline->curve->name;
   bool lies_within = bt_box_contains (other->bounds, own->bounds.min) &&
                      bt_box_contains (other->bounds, own->bounds.max);
 
@@ -203,10 +203,10 @@ bt_sweep_check_finish (BtSweepCheck *check)
 
     if (body->role == BT_ROLE_UNCUT || !is_missed)
       continue;
-    bt_findings_fault (check->findings, wall->solved->curve,
+    bt_findings_fault (check->findings, wall->outline->curve,
                        _ ("“%s” cannot be cut, because the tool does not fit into it. Make it "
                           "larger, or take a smaller tool."),
-                       wall->solved->curve->name);
+                       wall->outline->curve->name);
     bt_findings_mark (check->findings, (BtSpot) { bt_box_centre (wall->bounds),
                                                   bt_box_diagonal (wall->bounds) / 2, true });
   }

@@ -28,13 +28,13 @@ closes_by_a_hair (const BtPath *path, double length)
 }
 
 static void
-add_wall (BtWorkpiece *workpiece, const BtSolvedCurve *solved)
+add_wall (BtWorkpiece *workpiece, const BtOutline *outline)
 {
   BtAffine to_mm = bt_affine_scale (bt_vec (0, 0), bt_vec (workpiece->mm, workpiece->mm));
-  BtPath *path = bt_path_transformed (bt_solved_curve_path (solved), &to_mm);
+  BtPath *path = bt_path_transformed (outline->path, &to_mm);
 
   if (!bt_path_is_closed (path) &&
-      closes_by_a_hair (path, solved->measures->length * workpiece->mm)) {
+      closes_by_a_hair (path, outline->measures->length * workpiece->mm)) {
     BtSegment gap = bt_segment_line (bt_path_end (path), bt_path_start (path));
 
     if (bt_segment_polygon_length (&gap) > 0)
@@ -44,7 +44,7 @@ add_wall (BtWorkpiece *workpiece, const BtSolvedCurve *solved)
 
   g_autoptr (BtMeasures) measures = bt_measures_new (path);
   BtWall wall = {
-    solved,        (int) workpiece->bodies->len, path, bt_path_index_new (path), measures->bounds,
+    outline,       (int) workpiece->bodies->len, path, bt_path_index_new (path), measures->bounds,
     measures->area
   };
 
@@ -76,12 +76,12 @@ add_walls (BtWorkpiece *workpiece, const BtScene *scene, int part, const BtRings
 {
   if (!rings) {
     BT_FOR_PART (i, scene, part)
-      if (bt_solved_curve_is_drawn (bt_scene_solved_curve (scene, i)))
-        add_wall (workpiece, bt_scene_solved_curve (scene, i));
+      if (bt_outline_is_drawn (bt_scene_outline (scene, i)))
+        add_wall (workpiece, bt_scene_outline (scene, i));
     return;
   }
 
-  const BtSolvedCurve *const *sources = (const BtSolvedCurve *const *) rings->sources->pdata;
+  const BtOutline *const *sources = (const BtOutline *const *) rings->sources->pdata;
 
   for (guint i = 0; i < rings->sources->len; i++)
     if (i == 0 || bt_curves_share_part (sources[0]->curve, sources[i]->curve))
@@ -89,18 +89,18 @@ add_walls (BtWorkpiece *workpiece, const BtScene *scene, int part, const BtRings
 }
 
 /* The curve that has the rings, or else the first with a depth. */
-static const BtSolvedCurve *
+static const BtOutline *
 owner_of (const BtScene *scene, int part)
 {
-  const BtSolvedCurve *owner = bt_scene_solved_curve (scene, part);
+  const BtOutline *owner = bt_scene_outline (scene, part);
 
   BT_FOR_PART (i, scene, part) {
-    const BtSolvedCurve *solved = bt_scene_solved_curve (scene, i);
+    const BtOutline *outline = bt_scene_outline (scene, i);
 
-    if (bt_scene_rings (scene, solved))
-      return solved;
-    if (owner->curve->offsets.depth == 0 && solved->curve->offsets.depth > 0)
-      owner = solved;
+    if (bt_scene_rings (scene, outline))
+      return outline;
+    if (owner->curve->offsets.depth == 0 && outline->curve->offsets.depth > 0)
+      owner = outline;
   }
   return owner;
 }
@@ -108,7 +108,7 @@ owner_of (const BtScene *scene, int part)
 static void
 add_body (BtWorkpiece *workpiece, const BtScene *scene, int part, double depth, bool engraves_all)
 {
-  const BtSolvedCurve *owner = owner_of (scene, part);
+  const BtOutline *owner = owner_of (scene, part);
   const BtOffsets *offsets = &owner->curve->offsets;
   BtStyle style = bt_scene_style (scene, part);
   BtBody body = { owner->curve,
@@ -233,8 +233,8 @@ static bool
 has_rings (const BtScene *scene)
 {
   for (int i = 0; i < bt_scene_curve_count (scene); i++)
-    if (bt_solved_curve_is_drawn (bt_scene_solved_curve (scene, i)) &&
-        bt_scene_rings (scene, bt_scene_solved_curve (scene, i)))
+    if (bt_outline_is_drawn (bt_scene_outline (scene, i)) &&
+        bt_scene_rings (scene, bt_scene_outline (scene, i)))
       return true;
   return false;
 }

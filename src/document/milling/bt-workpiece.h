@@ -26,7 +26,7 @@ typedef struct {
 
 /* One curve of a body. */
 typedef struct {
-  const BtSolvedCurve *solved;
+  const BtOutline *outline;
   int body;
   BtPath *path; /* closed, if the curve is open by no more than a hair */
   BtPathIndex *index;

@@ -91,7 +91,7 @@ bt_carry_is_needed (const BtScene *before, const BtDocument *document)
   return false;
 }
 
-/* A place on a solved curve. */
+/* A place on an outline. */
 typedef struct {
   int curve; /* or BT_NO_CURVE */
   double along;
@@ -101,26 +101,24 @@ typedef struct {
 static Place
 nearest_on (const BtScene *scene, int curve, BtVec point)
 {
-  const BtSolvedCurve *solved = bt_scene_solved_curve (scene, curve);
-  BtFootPoint foot = bt_path_index_nearest (bt_solved_curve_index (solved), point, INFINITY);
+  const BtOutline *outline = bt_scene_outline (scene, curve);
+  BtFootPoint foot = bt_path_index_nearest (bt_outline_index (outline), point, INFINITY);
 
   if (foot.location.segment < 0)
     return (Place) { BT_NO_CURVE, 0, INFINITY };
-  return (Place) {
-    curve, bt_measures_arc_length (solved->measures, bt_solved_curve_path (solved), foot.location),
-    foot.distance
-  };
+  return (Place) { curve, bt_measures_arc_length (outline->measures, outline->path, foot.location),
+                   foot.distance };
 }
 
 static double
-reach_of (const BtSolvedCurve *old)
+reach_of (const BtOutline *old)
 {
   return HANDOVER_REACH * old->measures->length;
 }
 
 /* Where a point of an old curve is now. Its own successor, if it has one, may have moved far. */
 static Place
-heir_of (const Carry *carry, const BtSolvedCurve *old, int successor, BtVec point)
+heir_of (const Carry *carry, const BtOutline *old, int successor, BtVec point)
 {
   Place best = successor == BT_NO_CURVE ? (Place) { BT_NO_CURVE, 0, INFINITY }
                                         : nearest_on (carry->after, successor, point);
@@ -138,15 +136,15 @@ heir_of (const Carry *carry, const BtSolvedCurve *old, int successor, BtVec poin
 static bool
 has_notch_at (const Carry *carry, Place place)
 {
-  const BtSolvedCurve *solved = bt_scene_solved_curve (carry->after, place.curve);
+  const BtOutline *outline = bt_scene_outline (carry->after, place.curve);
   g_autoptr (GArray) slits = bt_scene_slits (carry->after, place.curve);
-  BtVec point = bt_solved_curve_pose_along (solved, place.along).point;
+  BtVec point = bt_outline_pose_along (outline, place.along).point;
 
   if (bt_scene_find_same (carry->before, carry->document, place.curve))
     return false;
   for (guint i = 0; i < slits->len; i++)
     if (bt_distance (g_array_index (slits, BtSlit, i).point, point) <=
-        SAME_PLACE * solved->measures->length)
+        SAME_PLACE * outline->measures->length)
       return true;
   return false;
 }
@@ -154,38 +152,37 @@ has_notch_at (const Carry *carry, Place place)
 /* Whether a notch of the old curve still has its node, and room after it. Then it keeps its
  * distance. */
 static bool
-stays (const Carry *carry, const BtSolvedCurve *old, int successor, int notch)
+stays (const Carry *carry, const BtOutline *old, int successor, int notch)
 {
-  const BtSolvedCurve *solved =
-      successor == BT_NO_CURVE ? NULL : bt_scene_solved_curve (carry->after, successor);
+  const BtOutline *outline =
+      successor == BT_NO_CURVE ? NULL : bt_scene_outline (carry->after, successor);
 
-  if (!solved || solved->curve->closed != old->curve->closed ||
-      notch >= bt_list_count (solved->curve->notches) ||
-      bt_curve_notch_node (solved->curve, notch) == BT_NO_NODE)
+  if (!outline || outline->curve->closed != old->curve->closed ||
+      notch >= bt_list_count (outline->curve->notches) ||
+      bt_curve_notch_node (outline->curve, notch) == BT_NO_NODE)
     return false;
-  if (solved->curve->closed || solved->measures->count == 0)
+  if (outline->curve->closed || outline->measures->count == 0)
     return true;
 
-  double along = bt_solved_curve_notch_arc_length (solved, notch);
+  double along = bt_outline_notch_arc_length (outline, notch);
 
-  return along >= 0 && along <= solved->measures->length;
+  return along >= 0 && along <= outline->measures->length;
 }
 
 static void
-move_notch (Carry *carry, const BtSolvedCurve *old, int successor, int notch)
+move_notch (Carry *carry, const BtOutline *old, int successor, int notch)
 {
   Place place = { BT_NO_CURVE };
 
   if (old->measures->count > 0)
-    place = heir_of (
-        carry, old, successor,
-        bt_solved_curve_pose_along (old, bt_solved_curve_notch_arc_length (old, notch)).point);
+    place = heir_of (carry, old, successor,
+                     bt_outline_pose_along (old, bt_outline_notch_arc_length (old, notch)).point);
   if (place.curve == BT_NO_CURVE) {
     carry->losses.notches += carry->heirs->len > 0;
   } else if (!has_notch_at (carry, place)) {
     BtNotch *moved =
         bt_curve_add_notch_at (bt_document_edit (carry->document, place.curve),
-                               bt_scene_solved_curve (carry->after, place.curve), place.along);
+                               bt_scene_outline (carry->after, place.curve), place.along);
 
     moved->unknown = g_strdup (bt_curve_notch (old->curve, notch)->unknown);
   }
@@ -193,7 +190,7 @@ move_notch (Carry *carry, const BtSolvedCurve *old, int successor, int notch)
 
 /* From the last to the first, so that removing one leaves the others' indices. */
 static void
-carry_notches (Carry *carry, const BtSolvedCurve *old, int successor)
+carry_notches (Carry *carry, const BtOutline *old, int successor)
 {
   int kept = successor == BT_NO_CURVE
                  ? 0
@@ -208,51 +205,51 @@ carry_notches (Carry *carry, const BtSolvedCurve *old, int successor)
 }
 
 static BtPose
-middle_of (const BtSolvedCurve *solved, int edge)
+middle_of (const BtOutline *outline, int edge)
 {
-  BtEdge own = bt_edges_at (bt_solved_curve_edges (solved), edge);
+  BtEdge own = bt_edges_at (bt_outline_edges (outline), edge);
 
-  return bt_solved_curve_pose_along (solved, own.start + own.length / 2);
+  return bt_outline_pose_along (outline, own.start + own.length / 2);
 }
 
 static const BtNode *
-start_of (const BtSolvedCurve *solved, int edge)
+start_of (const BtOutline *outline, int edge)
 {
-  return bt_curve_node (solved->curve, bt_edges_at (bt_solved_curve_edges (solved), edge).node);
+  return bt_curve_node (outline->curve, bt_edges_at (bt_outline_edges (outline), edge).node);
 }
 
 /* The old edge under the middle of an edge of `heir`; or -1 if that is further off than `reach`. */
 static int
-edge_under (const Carry *carry, int index, const BtSolvedCurve *heir, int edge, double reach)
+edge_under (const Carry *carry, int index, const BtOutline *heir, int edge, double reach)
 {
   Place place = nearest_on (carry->before, index, middle_of (heir, edge).point);
-  const BtSolvedCurve *old = bt_scene_solved_curve (carry->before, index);
+  const BtOutline *old = bt_scene_outline (carry->before, index);
 
   return place.curve != BT_NO_CURVE && place.distance <= reach
-             ? bt_edges_find_arc_length (bt_solved_curve_edges (old), place.along)
+             ? bt_edges_find_arc_length (bt_outline_edges (old), place.along)
              : -1;
 }
 
 /* 1 if positive offsets lie to a curve's left, and -1 if to its right. */
 static double
-side_of (const BtSolvedCurve *solved)
+side_of (const BtOutline *outline)
 {
-  return solved->measures->area > 0 ? -1 : 1;
+  return outline->measures->area > 0 ? -1 : 1;
 }
 
 /* It stays on its side. */
 static double
-allowance_for (const BtSolvedCurve *heir, int edge, const BtSolvedCurve *old, int old_edge)
+allowance_for (const BtOutline *heir, int edge, const BtOutline *old, int old_edge)
 {
   BtPose middle = middle_of (heir, edge);
   BtPathLocation under =
-      bt_path_index_nearest (bt_solved_curve_index (old), middle.point, INFINITY).location;
+      bt_path_index_nearest (bt_outline_index (old), middle.point, INFINITY).location;
   double allowance = start_of (old, old_edge)->allowance;
 
   if (under.segment < 0 || (heir->curve->closed && old->curve->closed))
     return allowance;
 
-  double way = bt_dot (middle.tangent, bt_path_pose (bt_solved_curve_path (old), under).tangent);
+  double way = bt_dot (middle.tangent, bt_path_pose (old->path, under).tangent);
 
   return way * side_of (old) * side_of (heir) < 0 ? 0 - allowance : allowance;
 }
@@ -271,21 +268,21 @@ has_allowance_of (const BtCurve *curve, double width)
 static void
 hand_down_allowances (const Carry *carry, int index, int heir, double reach, bool *is_inherited)
 {
-  const BtSolvedCurve *old = bt_scene_solved_curve (carry->before, index);
-  const BtSolvedCurve *solved = bt_scene_solved_curve (carry->after, heir);
-  BtSolveInput input = bt_curve_input (solved->curve);
+  const BtOutline *old = bt_scene_outline (carry->before, index);
+  const BtOutline *outline = bt_scene_outline (carry->after, heir);
+  BtSolveInput input = bt_curve_input (outline->curve);
   BtCurve *curve = bt_document_edit (carry->document, heir);
 
   for (int node = 0; node < input.count; node++)
     bt_curve_edit_node (curve, node)->has_allowance &= bt_node_starts_edge (&input, node);
-  for (int edge = 0; edge < (int) bt_solved_curve_edges (solved)->len; edge++) {
-    int node = bt_edges_at (bt_solved_curve_edges (solved), edge).node;
-    int under = edge_under (carry, index, solved, edge, reach);
+  for (int edge = 0; edge < (int) bt_outline_edges (outline)->len; edge++) {
+    int node = bt_edges_at (bt_outline_edges (outline), edge).node;
+    int under = edge_under (carry, index, outline, edge, reach);
 
     if (under < 0 || !bt_node_starts_edge (&input, node))
       continue;
     bt_curve_edit_node (curve, node)->has_allowance = start_of (old, under)->has_allowance;
-    bt_curve_edit_node (curve, node)->allowance = allowance_for (solved, edge, old, under);
+    bt_curve_edit_node (curve, node)->allowance = allowance_for (outline, edge, old, under);
     is_inherited[under] = true;
   }
 }
@@ -294,8 +291,8 @@ hand_down_allowances (const Carry *carry, int index, int heir, double reach, boo
 static void
 carry_allowances (Carry *carry, int index, int successor)
 {
-  const BtSolvedCurve *old = bt_scene_solved_curve (carry->before, index);
-  int count = (int) bt_solved_curve_edges (old)->len;
+  const BtOutline *old = bt_scene_outline (carry->before, index);
+  int count = (int) bt_outline_edges (old)->len;
   g_autofree bool *is_inherited = g_new0 (bool, count + 1);
 
   for (guint i = 0; i < carry->heirs->len; i++) {
@@ -321,10 +318,10 @@ carry_allowances (Carry *carry, int index, int successor)
 static void
 keep_offsets_side (const Carry *carry, int heir)
 {
-  const BtSolvedCurve *old = bt_scene_find_same (carry->before, carry->document, heir);
-  const BtSolvedCurve *solved = bt_scene_solved_curve (carry->after, heir);
+  const BtOutline *old = bt_scene_find_same (carry->before, carry->document, heir);
+  const BtOutline *outline = bt_scene_outline (carry->after, heir);
 
-  if (!old || old->curve->closed == solved->curve->closed || side_of (old) == side_of (solved) ||
+  if (!old || old->curve->closed == outline->curve->closed || side_of (old) == side_of (outline) ||
       !bt_curve_has_allowances (bt_document_curve (carry->document, heir)))
     return;
 
@@ -343,13 +340,13 @@ bt_carry_markings (const BtScene *before, BtDocument *document)
   Carry carry = { before, after, document, heirs };
 
   for (int i = 0; i < bt_document_curve_count (document); i++) {
-    const BtSolvedCurve *old = bt_scene_find_same (before, document, i);
+    const BtOutline *old = bt_scene_find_same (before, document, i);
 
     if (!old || old->curve != bt_document_curve (document, i))
       g_array_append_val (heirs, i);
   }
   for (int i = 0; i < bt_scene_curve_count (before); i++) {
-    const BtSolvedCurve *old = bt_scene_solved_curve (before, i);
+    const BtOutline *old = bt_scene_outline (before, i);
     int successor = successor_of (before, i, document);
 
     if (loses_notches (old->curve, curve_or_null (as_edited, successor)))

@@ -23,15 +23,15 @@ bt_combination_key (BtCombination how)
 static GPtrArray *
 members_of (const BtScene *scene, const bool *chosen)
 {
-  GPtrArray *members = g_ptr_array_new_with_free_func ((GDestroyNotify) bt_solved_curve_unref);
+  GPtrArray *members = g_ptr_array_new_with_free_func ((GDestroyNotify) bt_outline_unref);
   g_autoptr (GHashTable) parts = g_hash_table_new (g_str_hash, g_str_equal);
 
   for (int i = 0; i < bt_scene_curve_count (scene); i++) {
-    const BtSolvedCurve *solved = bt_scene_solved_curve (scene, i);
+    const BtOutline *outline = bt_scene_outline (scene, i);
 
-    if ((!chosen || chosen[i]) && solved->curve->closed && bt_solved_curve_is_drawn (solved) &&
-        (!solved->curve->part || g_hash_table_add (parts, solved->curve->part)))
-      bt_part_add_members (members, solved, scene->solved_curves);
+    if ((!chosen || chosen[i]) && outline->curve->closed && bt_outline_is_drawn (outline) &&
+        (!outline->curve->part || g_hash_table_add (parts, outline->curve->part)))
+      bt_part_add_members (members, outline, scene->outlines);
   }
   return members;
 }
@@ -69,7 +69,7 @@ remove_members (BtDocument *document, const BtScene *scene, const GPtrArray *mem
   for (guint i = 0; i < members->len; i++)
     g_hash_table_add (set, members->pdata[i]);
   for (int i = bt_scene_curve_count (scene) - 1; i >= 0; i--) {
-    if (g_hash_table_contains (set, bt_scene_solved_curve (scene, i))) {
+    if (g_hash_table_contains (set, bt_scene_outline (scene, i))) {
       bt_document_remove (document, i);
       first = i;
     }
@@ -81,7 +81,7 @@ remove_members (BtDocument *document, const BtScene *scene, const GPtrArray *mem
 static void
 insert_curves (BtCombined *combined, BtLoopCurves *maker, const GPtrArray *loops)
 {
-  const BtCurve *model = ((const BtSolvedCurve *) maker->sources->pdata[0])->curve;
+  const BtCurve *model = bt_outline_at (maker->sources, 0)->curve;
   g_autofree char *part =
       loops->len > 1
           ? bt_document_fresh_part (combined->document, model->part ? model->part : model->name)
@@ -116,7 +116,7 @@ static bool
 has_height (const GPtrArray *members)
 {
   for (guint i = 0; i < members->len; i++)
-    if (!bt_path_is_2d (bt_solved_curve_path (members->pdata[i])))
+    if (!bt_path_is_2d (bt_outline_at (members, i)->path))
       return true;
   return false;
 }

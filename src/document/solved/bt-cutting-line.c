@@ -10,39 +10,39 @@
 static const BtCurve *
 owner_of (const GPtrArray *members)
 {
-  return ((const BtSolvedCurve *) members->pdata[0])->curve;
+  return bt_outline_at (members, 0)->curve;
 }
 
 bool
 bt_members_have_allowances (const GPtrArray *members)
 {
   for (guint i = 0; i < members->len && !bt_curve_is_pocket (owner_of (members)); i++)
-    if (bt_curve_has_allowances (((const BtSolvedCurve *) members->pdata[i])->curve))
+    if (bt_curve_has_allowances (bt_outline_at (members, i)->curve))
       return true;
   return false;
 }
 
 double
-bt_member_outward (const GPtrArray *members, const BtSolvedCurve *member)
+bt_member_outward (const GPtrArray *members, const BtOutline *member)
 {
-  BtVec point = bt_path_pose (bt_solved_curve_path (member), (BtPathLocation) { 0, 0.5 }).point;
+  BtVec point = bt_path_pose (member->path, (BtPathLocation) { 0, 0.5 }).point;
   bool is_left = member->measures->area <= 0;
 
   for (guint i = 0; i < members->len && member->curve->closed; i++) {
-    const BtSolvedCurve *other = members->pdata[i];
+    const BtOutline *other = members->pdata[i];
 
     if (other != member && bt_curves_share_part (other->curve, member->curve) &&
         bt_box_contains (other->measures->bounds, point))
-      is_left ^= bt_path_encloses (bt_solved_curve_path (other), point);
+      is_left ^= bt_path_encloses (other->path, point);
   }
   return is_left ? 1 : -1;
 }
 
 double
-bt_edge_ring_distance (const GPtrArray *members, const BtSolvedCurve *member, int edge, int ring)
+bt_edge_ring_distance (const GPtrArray *members, const BtOutline *member, int edge, int ring)
 {
   BtSolveInput input = bt_curve_input (member->curve);
-  int node = bt_edges_at (bt_solved_curve_edges (member), edge).node;
+  int node = bt_edges_at (bt_outline_edges (member), edge).node;
 
   if (input.nodes[node].has_allowance && bt_node_starts_edge (&input, node) &&
       !bt_curve_is_pocket (owner_of (members)))
@@ -52,10 +52,10 @@ bt_edge_ring_distance (const GPtrArray *members, const BtSolvedCurve *member, in
 
 /* `*growth` gains about the area that the line adds to the part. */
 static BtPath *
-line_beside (const GPtrArray *members, const BtSolvedCurve *member, int ring, double tolerance,
+line_beside (const GPtrArray *members, const BtOutline *member, int ring, double tolerance,
              BtProgress *progress, double *growth, bool *is_true)
 {
-  const GArray *edges = bt_solved_curve_edges (member);
+  const GArray *edges = bt_outline_edges (member);
   g_autofree double *widths = g_new (double, edges->len);
   double outward = bt_member_outward (members, member);
 
@@ -65,8 +65,9 @@ line_beside (const GPtrArray *members, const BtSolvedCurve *member, int ring, do
   }
 
   BtAllowance allowance = {
-    bt_solved_curve_path (member),      member->measures, edges, widths, OFFSETS_SHARE * tolerance,
-    owner_of (members)->offsets.mitred, progress
+    member->path, member->measures,          edges,
+    widths,       OFFSETS_SHARE * tolerance, owner_of (members)->offsets.mitred,
+    progress
   };
   g_autoptr (BtPath) line = bt_allowance_line (&allowance, is_true);
 
@@ -106,7 +107,7 @@ bt_cutting_line (const GPtrArray *members, int ring, double tolerance, BtProgres
 
   *is_true = true;
   for (guint i = 0; i < members->len && !bt_progress_is_cancelled (progress); i++) {
-    const BtSolvedCurve *member = members->pdata[i];
+    const BtOutline *member = members->pdata[i];
 
     if (i > 0 && !bt_curves_share_part (owner_of (members), member->curve))
       continue;

@@ -11,7 +11,7 @@ bt_loop_curves_like (const GPtrArray *sources, double tolerance, BtProgress *pro
   BtLoopCurves maker = { sources, tolerance, progress, .nodes = bt_path_new (false) };
 
   for (guint i = 0; i < sources->len; i++) {
-    const BtCurve *curve = ((const BtSolvedCurve *) sources->pdata[i])->curve;
+    const BtCurve *curve = bt_outline_at (sources, i)->curve;
 
     for (int j = 0; curve->algorithm == &bt_conic_algorithm && j < bt_curve_node_count (curve);
          j++) {
@@ -22,7 +22,7 @@ bt_loop_curves_like (const GPtrArray *sources, double tolerance, BtProgress *pro
     }
   }
   maker.index = bt_path_index_new (maker.nodes);
-  maker.tree = bt_solved_curves_tree (sources);
+  maker.tree = bt_outlines_tree (sources);
   return maker;
 }
 
@@ -35,16 +35,15 @@ bt_loop_curves_clear (BtLoopCurves *maker)
 }
 
 static bool
-is_all_of (const BtLoopCurves *maker, const BtPath *loop, double length,
-           const BtSolvedCurve *source)
+is_all_of (const BtLoopCurves *maker, const BtPath *loop, double length, const BtOutline *source)
 {
-  double slack = SAME * maker->tolerance;
+  double leeway = SAME * maker->tolerance;
 
   if (source->curve->algorithm != &bt_conic_algorithm ||
-      fabs (source->measures->length - length) > slack)
+      fabs (source->measures->length - length) > leeway)
     return false;
   for (int i = 0; i < bt_path_segment_count (loop); i++)
-    if (bt_segment_stray (loop, i, bt_solved_curve_index (source)) > slack)
+    if (bt_segment_stray (loop, i, bt_outline_index (source)) > leeway)
       return false;
   return true;
 }
@@ -57,7 +56,7 @@ copy_of_source (const BtLoopCurves *maker, const BtPath *loop)
       bt_box_tree_overlapping (maker->tree, bt_box_around (bt_path_start (loop), maker->tolerance));
 
   for (guint i = 0; i < near->len; i++) {
-    const BtSolvedCurve *source = maker->sources->pdata[g_array_index (near, int, i)];
+    const BtOutline *source = maker->sources->pdata[g_array_index (near, int, i)];
 
     if (is_all_of (maker, loop, measures->length, source)) {
       BtCurve *copy = bt_curve_copy (source->curve);
@@ -73,7 +72,7 @@ copy_of_source (const BtLoopCurves *maker, const BtPath *loop)
 static BtCurve *
 transcription_of (BtLoopCurves *maker, const BtPath *loop)
 {
-  const BtCurve *model = ((const BtSolvedCurve *) maker->sources->pdata[0])->curve;
+  const BtCurve *model = bt_outline_at (maker->sources, 0)->curve;
   BtCurve *curve = bt_curve_new ("");
   double deviation = 0;
 

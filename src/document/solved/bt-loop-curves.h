@@ -1,11 +1,11 @@
 /* Editable curves from the loops of an offset or a combination. */
 #pragma once
 
-#include "solved/bt-solved-curve.h"
+#include "solved/bt-outline.h"
 
 /* Makes curves that take after some others. */
 typedef struct {
-  const GPtrArray *sources; /* of BtSolvedCurve; the first lends its method */
+  const GPtrArray *sources; /* of BtOutline; the first lends its method */
   double tolerance;
   BtProgress *progress; /* or NULL; after a cancel the results are of no use */
   double deviation;     /* the greatest so far, from a curve to its loop */

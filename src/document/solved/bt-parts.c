@@ -13,16 +13,15 @@
 #define ROUNDING 1e-13
 
 void
-bt_part_add_members (GPtrArray *members, const BtSolvedCurve *solved,
-                     const GPtrArray *solved_curves)
+bt_part_add_members (GPtrArray *members, const BtOutline *outline, const GPtrArray *outlines)
 {
-  g_ptr_array_add (members, bt_solved_curve_ref (solved));
-  for (guint i = 0; solved->curve->part && i < solved_curves->len; i++) {
-    const BtSolvedCurve *other = solved_curves->pdata[i];
+  g_ptr_array_add (members, bt_outline_ref (outline));
+  for (guint i = 0; outline->curve->part && i < outlines->len; i++) {
+    const BtOutline *other = outlines->pdata[i];
 
-    if (other != solved && bt_solved_curve_is_drawn (other) &&
-        bt_curves_share_part (solved->curve, other->curve))
-      g_ptr_array_add (members, bt_solved_curve_ref (other));
+    if (other != outline && bt_outline_is_drawn (other) &&
+        bt_curves_share_part (outline->curve, other->curve))
+      g_ptr_array_add (members, bt_outline_ref (other));
   }
 }
 
@@ -34,9 +33,9 @@ bt_operands_of (const GPtrArray *members)
   const BtCurve *before = NULL;
 
   for (guint i = 0; i < members->len; i++) {
-    const BtSolvedCurve *member = members->pdata[i];
+    const BtOutline *member = members->pdata[i];
 
-    operands.paths[i] = bt_solved_curve_path (member);
+    operands.paths[i] = member->path;
     operands.bounds = bt_box_union (operands.bounds, member->measures->bounds);
     if (before && bt_curves_share_part (before, member->curve))
       operands.at[operands.count - 1].count++;

@@ -3,14 +3,13 @@
 
 #include "bt-unit.h"
 #include "regions/bt-offset.h"
-#include "solved/bt-solved-curve.h"
+#include "solved/bt-outline.h"
 
-/* Appends `solved` to `members`, and after it the other drawn curves of its part among
- * `solved_curves`. Both are arrays of BtSolvedCurve. Each that is appended gets a reference. */
-void bt_part_add_members (GPtrArray *members, const BtSolvedCurve *solved,
-                          const GPtrArray *solved_curves);
+/* Appends `outline` to `members`, and after it the other drawn curves of its part among
+ * `outlines`. Both are arrays of BtOutline. Each that is appended gets a reference. */
+void bt_part_add_members (GPtrArray *members, const BtOutline *outline, const GPtrArray *outlines);
 
-/* One operand for each part or lone curve. It points into the solved curves. */
+/* One operand for each part or lone curve. It points into the outlines. */
 typedef struct {
   BtOperand *at; /* none is inward until the caller says so */
   int count;

@@ -35,9 +35,9 @@ is_cut_deeper (const BtCurve *other, const BtCurve *pocket)
 }
 
 static bool
-is_island (const BtSolvedCurve *other, const BtCurve *pocket, BtBox bounds, double area)
+is_island (const BtOutline *other, const BtCurve *pocket, BtBox bounds, double area)
 {
-  return other->curve->closed && bt_solved_curve_is_drawn (other) &&
+  return other->curve->closed && bt_outline_is_drawn (other) &&
          bt_box_overlaps (bounds, other->measures->bounds) && fabs (other->measures->area) < area &&
          !bt_curves_share_part (other->curve, pocket) && !is_cut_deeper (other->curve, pocket);
 }
@@ -48,26 +48,26 @@ largest_area (const GPtrArray *curves, guint first)
   double area = 0;
 
   for (guint i = first; i < curves->len; i++)
-    area = fmax (area, fabs (((const BtSolvedCurve *) curves->pdata[i])->measures->area));
+    area = fmax (area, fabs (bt_outline_at (curves, i)->measures->area));
   return area;
 }
 
 static void
-add_islands (GPtrArray *sources, const GPtrArray *solved_curves)
+add_islands (GPtrArray *sources, const GPtrArray *outlines)
 {
-  const BtCurve *pocket = ((const BtSolvedCurve *) sources->pdata[0])->curve;
+  const BtCurve *pocket = bt_outline_at (sources, 0)->curve;
   g_auto (BtOperands) own = bt_operands_of (sources);
   g_autoptr (GHashTable) whole_parts = g_hash_table_new (g_str_hash, g_str_equal);
   double area = largest_area (sources, 0);
 
-  for (guint i = 0; i < solved_curves->len; i++) {
-    const BtSolvedCurve *other = solved_curves->pdata[i];
+  for (guint i = 0; i < outlines->len; i++) {
+    const BtOutline *other = outlines->pdata[i];
     guint first = sources->len;
 
     if (!is_island (other, pocket, own.bounds, area) ||
         (other->curve->part && g_hash_table_contains (whole_parts, other->curve->part)))
       continue;
-    bt_part_add_members (sources, other, solved_curves);
+    bt_part_add_members (sources, other, outlines);
 
     /* A part round the pocket is no island, and its holes are cut more deeply. */
     if (largest_area (sources, first) >= area)
@@ -78,14 +78,14 @@ add_islands (GPtrArray *sources, const GPtrArray *solved_curves)
 }
 
 static GPtrArray *
-sources_of (const BtSolvedCurve *solved, const GPtrArray *solved_curves)
+sources_of (const BtOutline *outline, const GPtrArray *outlines)
 {
-  GPtrArray *sources = g_ptr_array_new_with_free_func ((GDestroyNotify) bt_solved_curve_unref);
+  GPtrArray *sources = g_ptr_array_new_with_free_func ((GDestroyNotify) bt_outline_unref);
 
-  bt_part_add_members (sources, solved, solved_curves);
-  if (!solved->curve->offsets.crosses_islands && solved->curve->closed &&
-      !bt_members_have_allowances (sources) && bt_curve_ring_step (solved->curve) < 0)
-    add_islands (sources, solved_curves);
+  bt_part_add_members (sources, outline, outlines);
+  if (!outline->curve->offsets.crosses_islands && outline->curve->closed &&
+      !bt_members_have_allowances (sources) && bt_curve_ring_step (outline->curve) < 0)
+    add_islands (sources, outlines);
   return sources;
 }
 
@@ -129,8 +129,8 @@ affordable_rings (const BtRings *rings, BtQuality quality)
   if (quality == BT_QUALITY_FULL)
     return G_MAXINT;
   for (guint i = 0; i < rings->sources->len; i++)
-    segments += ((const BtSolvedCurve *) rings->sources->pdata[i])->measures->count;
-  if (segments > DRAFT_SEGMENTS || is_tangle (bt_solved_curve_path (rings->sources->pdata[0])))
+    segments += bt_outline_at (rings->sources, i)->measures->count;
+  if (segments > DRAFT_SEGMENTS || is_tangle (bt_outline_at (rings->sources, 0)->path))
     return 0;
   return DRAFT_SEGMENTS / segments;
 }
@@ -138,13 +138,13 @@ affordable_rings (const BtRings *rings, BtQuality quality)
 static int
 wanted_rings (const Filling *filling)
 {
-  const BtSolvedCurve *solved = filling->rings->sources->pdata[0];
+  const BtOutline *outline = filling->rings->sources->pdata[0];
 
   /* The curve may be only a hole in its part. */
   if (bt_curve_is_pocket (filling->curve) && filling->operands.at[0].count > 1)
     return (int) fmin (bt_curve_rings_to_fill (filling->curve, filling->operands.bounds),
                        BT_MAX_RINGS);
-  return solved->ring_count;
+  return outline->ring_count;
 }
 
 static double
@@ -232,7 +232,7 @@ spread_of (const Filling *filling, int ring)
     return (Spread) { bt_curve_ring_distance (filling->curve, ring),
                       bt_curve_ring_distance (filling->curve, ring) };
   for (guint i = 0; i < members->len; i++) {
-    for (int edge = 0; edge < (int) bt_solved_curve_edges (members->pdata[i])->len; edge++) {
+    for (int edge = 0; edge < (int) bt_outline_edges (members->pdata[i])->len; edge++) {
       double distance = bt_edge_ring_distance (members, members->pdata[i], edge, ring);
 
       spread = (Spread) { fmin (spread.least, distance), fmax (spread.most, distance) };
@@ -287,7 +287,7 @@ add_rings (Filling *filling)
 static void
 fill (BtRings *rings, BtQuality quality, BtProgress *progress)
 {
-  const BtCurve *curve = ((const BtSolvedCurve *) rings->sources->pdata[0])->curve;
+  const BtCurve *curve = bt_outline_at (rings->sources, 0)->curve;
   g_auto (BtOperands) operands = bt_operands_of (rings->sources);
   Filling filling = { rings, curve, operands, .quality = quality, .progress = progress };
   int affordable = affordable_rings (rings, quality);
@@ -321,10 +321,10 @@ loop_clear (gpointer data)
 }
 
 BtRings *
-bt_rings_new (const BtSolvedCurve *solved, const GPtrArray *solved_curves, BtUnit unit,
-              BtQuality quality, const BtRings *known, BtProgress *progress)
+bt_rings_new (const BtOutline *outline, const GPtrArray *outlines, BtUnit unit, BtQuality quality,
+              const BtRings *known, BtProgress *progress)
 {
-  g_autoptr (GPtrArray) sources = sources_of (solved, solved_curves);
+  g_autoptr (GPtrArray) sources = sources_of (outline, outlines);
 
   if (is_reusable (known, sources, unit, quality))
     return g_atomic_rc_box_acquire ((BtRings *) known);
@@ -334,7 +334,7 @@ bt_rings_new (const BtSolvedCurve *solved, const GPtrArray *solved_curves, BtUni
   *rings =
       (BtRings) { g_steal_pointer (&sources), unit, g_array_new (FALSE, FALSE, sizeof (BtLoop)),
                   .drills = g_array_new (FALSE, FALSE, sizeof (BtVec)),
-                  .warnings = g_array_copy (solved->solution->warnings) };
+                  .warnings = g_array_copy (outline->solution->warnings) };
   g_array_set_clear_func (rings->loops, loop_clear);
   fill (rings, quality, progress);
   return rings;
@@ -361,12 +361,12 @@ bt_rings_unref (BtRings *rings)
 char *
 bt_rings_loop_name (const BtRings *rings, const BtLoop *loop)
 {
-  const BtSolvedCurve *solved = rings->sources->pdata[0];
+  const BtOutline *outline = rings->sources->pdata[0];
 
   if (bt_members_have_allowances (rings->sources))
-    return loop->ring == 0 ? g_strdup_printf ("%s cut", solved->curve->name)
-                           : g_strdup_printf ("%s cut %d", solved->curve->name, loop->ring + 1);
-  return g_strdup_printf ("%s %s%s %s", solved->curve->name, loop->distance > 0 ? "+" : "",
+    return loop->ring == 0 ? g_strdup_printf ("%s cut", outline->curve->name)
+                           : g_strdup_printf ("%s cut %d", outline->curve->name, loop->ring + 1);
+  return g_strdup_printf ("%s %s%s %s", outline->curve->name, loop->distance > 0 ? "+" : "",
                           bt_number_rounded (loop->distance, NAME_DIGITS).text,
                           bt_unit_symbol (rings->unit));
 }

@@ -1,8 +1,8 @@
-/* The offsets of one solved curve. Like that, they never change once they are made. */
+/* The offsets of one outline. Like that, they never change once they are made. */
 #pragma once
 
 #include "bt-unit.h"
-#include "solved/bt-solved-curve.h"
+#include "solved/bt-outline.h"
 
 /* One connected path of a ring. */
 typedef struct {
@@ -13,7 +13,7 @@ typedef struct {
 } BtLoop;
 
 typedef struct {
-  GPtrArray *sources; /* of BtSolvedCurve: the curve, the rest of its part, then its islands */
+  GPtrArray *sources; /* of BtOutline: the curve, the rest of its part, then its islands */
   BtUnit unit;
   GArray *loops;        /* of BtLoop, ring by ring */
   GPtrArray *unreached; /* of BtPath: what the tool leaves, to be filled even-odd; or NULL */
@@ -25,9 +25,9 @@ typedef struct {
   bool is_draft;        /* what would take longer than a frame is missing or coarse */
 } BtRings;
 
-/* `solved_curves` are all those of its document, among which are its part and its islands.
+/* `outlines` are all those of its document, among which are its part and its islands.
  * Returns `known`, which may be NULL, if that is still right and good enough. Unref the result. */
-BtRings *bt_rings_new (const BtSolvedCurve *solved, const GPtrArray *solved_curves, BtUnit unit,
+BtRings *bt_rings_new (const BtOutline *outline, const GPtrArray *outlines, BtUnit unit,
                        BtQuality quality, const BtRings *known, BtProgress *progress);
 void bt_rings_unref (BtRings *rings);
 

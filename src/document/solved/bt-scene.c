@@ -25,26 +25,26 @@ refinement_new (void)
 static GHashTable *
 shapes_by_curve (const BtScene *scene, BtQuality quality)
 {
-  GHashTable *solved_curves = g_hash_table_new (NULL, NULL);
+  GHashTable *outlines = g_hash_table_new (NULL, NULL);
 
   for (int i = 0; scene && i < bt_scene_curve_count (scene); i++) {
-    const BtSolvedCurve *solved = bt_scene_solved_curve (scene, i);
+    const BtOutline *solved = bt_scene_outline (scene, i);
 
     if (quality == BT_QUALITY_DRAFT || !(solved->solution->is_draft || solved->is_incremental))
-      g_hash_table_insert (solved_curves, (gpointer) solved->curve, (gpointer) solved);
+      g_hash_table_insert (outlines, (gpointer) solved->curve, (gpointer) solved);
   }
-  return solved_curves;
+  return outlines;
 }
 
 /* A part is offset as one, so only the first of its curves that asks for rings gets them. One with
  * offsets comes before one that has only allowances. NULL if none asks. */
-static const BtSolvedCurve *
+static const BtOutline *
 owner_of_rings (const BtScene *scene, int part)
 {
-  const BtSolvedCurve *owner = NULL;
+  const BtOutline *owner = NULL;
 
   BT_FOR_PART (i, scene, part) {
-    const BtSolvedCurve *solved = bt_scene_solved_curve (scene, i);
+    const BtOutline *solved = bt_scene_outline (scene, i);
 
     if (solved->ring_count > 0 && solved->curve->offsets.distance != 0)
       return solved;
@@ -59,14 +59,14 @@ add_rings (BtScene *scene, BtQuality quality, const BtScene *previous, BtProgres
 {
   scene->rings = g_hash_table_new_full (NULL, NULL, NULL, (GDestroyNotify) bt_rings_unref);
   for (int i = 0; i < bt_scene_curve_count (scene); i++) {
-    const BtSolvedCurve *solved =
+    const BtOutline *solved =
         bt_scene_part_first (scene, i) == i ? owner_of_rings (scene, i) : NULL;
 
     if (solved)
-      g_hash_table_insert (
-          scene->rings, (gpointer) solved,
-          bt_rings_new (solved, scene->solved_curves, scene->document->unit, quality,
-                        previous ? bt_scene_rings (previous, solved) : NULL, progress));
+      g_hash_table_insert (scene->rings, (gpointer) solved,
+                           bt_rings_new (solved, scene->outlines, scene->document->unit, quality,
+                                         previous ? bt_scene_rings (previous, solved) : NULL,
+                                         progress));
   }
 }
 
@@ -97,7 +97,7 @@ link_parts (const BtDocument *document)
   return links;
 }
 
-const BtSolvedCurve *
+const BtOutline *
 bt_scene_find_same (const BtScene *scene, const BtDocument *document, int index)
 {
   if (!scene)
@@ -105,7 +105,7 @@ bt_scene_find_same (const BtScene *scene, const BtDocument *document, int index)
 
   int own = bt_document_find_curve (scene->document, bt_document_curve_id (document, index), index);
 
-  return own == BT_NO_CURVE ? NULL : bt_scene_solved_curve (scene, own);
+  return own == BT_NO_CURVE ? NULL : bt_scene_outline (scene, own);
 }
 
 BtScene *
@@ -118,17 +118,17 @@ bt_scene_new (const BtDocument *document, BtQuality quality, const BtScene *prev
   scene->document = bt_document_ref (document);
   scene->refinement = refinement_new ();
   scene->links = link_parts (document);
-  scene->solved_curves = g_ptr_array_new_with_free_func ((GDestroyNotify) bt_solved_curve_unref);
+  scene->outlines = g_ptr_array_new_with_free_func ((GDestroyNotify) bt_outline_unref);
   for (int i = 0; i < bt_document_curve_count (document); i++) {
     const BtCurve *curve = bt_document_curve (document, i);
-    const BtSolvedCurve *solved = g_hash_table_lookup (known, curve);
+    const BtOutline *solved = g_hash_table_lookup (known, curve);
 
     if (solved)
-      solved = bt_solved_curve_ref (solved);
+      solved = bt_outline_ref (solved);
     else
-      solved = bt_solved_curve_new_after (curve, quality,
-                                          bt_scene_find_same (previous, document, i), progress);
-    g_ptr_array_add (scene->solved_curves, (gpointer) solved);
+      solved = bt_outline_new_after (curve, quality, bt_scene_find_same (previous, document, i),
+                                     progress);
+    g_ptr_array_add (scene->outlines, (gpointer) solved);
   }
   add_rings (scene, quality, previous, progress);
   return scene;
@@ -164,22 +164,21 @@ bt_scene_new_subset (const BtScene *scene, const GArray *ids)
 
   document->unit = scene->document->unit;
   *subset =
-      (BtScene) { document, g_ptr_array_new_with_free_func ((GDestroyNotify) bt_solved_curve_unref),
+      (BtScene) { document, g_ptr_array_new_with_free_func ((GDestroyNotify) bt_outline_unref),
                   g_hash_table_ref (scene->rings), .refinement = refinement_new () };
   for (guint i = 0; i < ids->len; i++) {
     index = bt_document_find_curve (scene->document, g_array_index (ids, BtId, i), index + 1);
     if (index == BT_NO_CURVE)
       continue;
     bt_document_add (document, bt_curve_ref (bt_document_curve (scene->document, index)));
-    g_ptr_array_add (subset->solved_curves,
-                     bt_solved_curve_ref (bt_scene_solved_curve (scene, index)));
+    g_ptr_array_add (subset->outlines, bt_outline_ref (bt_scene_outline (scene, index)));
   }
   subset->links = link_parts (document);
   for (int i = 0; i < bt_list_count (scene->document->labels); i++) {
     int piece = bt_scene_piece_at (scene, bt_document_label (scene->document, i)->point);
 
     if (piece != BT_NO_CURVE &&
-        g_ptr_array_find (subset->solved_curves, bt_scene_solved_curve (scene, piece), NULL))
+        g_ptr_array_find (subset->outlines, bt_scene_outline (scene, piece), NULL))
       bt_list_append_copy (&document->labels, &bt_label_record,
                            bt_document_label (scene->document, i));
   }
@@ -202,7 +201,7 @@ scene_clear (gpointer data)
   g_free (scene->refinement);
   g_free (scene->links);
   g_hash_table_unref (scene->rings);
-  g_ptr_array_unref (scene->solved_curves);
+  g_ptr_array_unref (scene->outlines);
   bt_document_unref (scene->document);
 }
 
@@ -216,9 +215,9 @@ bool
 bt_scene_has_draft (const BtScene *scene)
 {
   for (int i = 0; i < bt_scene_curve_count (scene); i++) {
-    const BtRings *rings = bt_scene_rings (scene, bt_scene_solved_curve (scene, i));
+    const BtRings *rings = bt_scene_rings (scene, bt_scene_outline (scene, i));
 
-    if (bt_scene_solved_curve (scene, i)->solution->is_draft || (rings && rings->is_draft))
+    if (bt_scene_outline (scene, i)->solution->is_draft || (rings && rings->is_draft))
       return true;
   }
   return false;
@@ -230,9 +229,9 @@ bt_scene_bounds (const BtScene *scene)
   BtBox bounds = bt_box_empty ();
 
   for (int i = 0; i < bt_scene_curve_count (scene); i++) {
-    const BtSolvedCurve *solved = bt_scene_solved_curve (scene, i);
+    const BtOutline *solved = bt_scene_outline (scene, i);
 
-    if (!bt_solved_curve_is_drawn (solved))
+    if (!bt_outline_is_drawn (solved))
       continue;
 
     const BtRings *rings = bt_scene_rings (scene, solved);
@@ -248,8 +247,8 @@ bool
 bt_scene_has_height (const BtScene *scene)
 {
   for (int i = 0; i < bt_scene_curve_count (scene); i++)
-    if (bt_solved_curve_is_drawn (bt_scene_solved_curve (scene, i)) &&
-        !bt_path_is_2d (bt_solved_curve_path (bt_scene_solved_curve (scene, i))))
+    if (bt_outline_is_drawn (bt_scene_outline (scene, i)) &&
+        !bt_path_is_2d (bt_scene_outline (scene, i)->path))
       return true;
   return false;
 }
@@ -260,7 +259,7 @@ bt_scene_part_bounds (const BtScene *scene, int curve)
   BtBox bounds = bt_box_empty ();
 
   BT_FOR_PART (i, scene, curve)
-    bounds = bt_box_union (bounds, bt_scene_solved_curve (scene, i)->measures->bounds);
+    bounds = bt_box_union (bounds, bt_scene_outline (scene, i)->measures->bounds);
   return bounds;
 }
 
@@ -271,7 +270,7 @@ bt_scene_selection_bounds (const BtScene *scene, const BtSelection *selection)
 
   for (int i = 0; i < bt_selection_count (selection);) {
     BtNodeIndex node = bt_selection_at (selection, i);
-    const BtSolvedCurve *solved = bt_scene_solved_curve (scene, node.curve);
+    const BtOutline *solved = bt_scene_outline (scene, node.curve);
     bool is_whole = node.node == 0 && solved->measures->count > 0 &&
                     bt_selection_has_curve (selection, scene->document, node.curve);
 
@@ -283,10 +282,10 @@ bt_scene_selection_bounds (const BtScene *scene, const BtSelection *selection)
 }
 
 static bool
-encloses (const BtSolvedCurve *solved, BtVec point)
+encloses (const BtOutline *solved, BtVec point)
 {
   return solved->curve->closed && bt_box_contains (solved->measures->bounds, point) &&
-         bt_path_encloses (bt_solved_curve_path (solved), point);
+         bt_path_encloses (solved->path, point);
 }
 
 int
@@ -295,10 +294,10 @@ bt_scene_piece_at (const BtScene *scene, BtVec point)
   int piece = BT_NO_CURVE;
 
   for (int i = 0; i < bt_scene_curve_count (scene); i++) {
-    const BtSolvedCurve *solved = bt_scene_solved_curve (scene, i);
+    const BtOutline *solved = bt_scene_outline (scene, i);
     bool is_smaller =
         piece == BT_NO_CURVE ||
-        fabs (solved->measures->area) < fabs (bt_scene_solved_curve (scene, piece)->measures->area);
+        fabs (solved->measures->area) < fabs (bt_scene_outline (scene, piece)->measures->area);
 
     if (is_smaller && encloses (solved, point))
       piece = i;
@@ -315,26 +314,26 @@ bt_scene_shows_label (const BtScene *scene, int label)
 }
 
 int
-bt_scene_outline_of_hole (const BtScene *scene, int curve)
+bt_scene_rim_of_hole (const BtScene *scene, int curve)
 {
-  const BtPath *path = bt_solved_curve_path (bt_scene_solved_curve (scene, curve));
+  const BtPath *path = bt_scene_outline (scene, curve)->path;
   BtVec point = bt_path_pose (path, (BtPathLocation) { 0, 0.5 }).point;
-  int outline = BT_NO_CURVE;
+  int rim = BT_NO_CURVE;
   double least = INFINITY;
   bool is_hole = false;
 
   BT_FOR_PART (i, scene, curve) {
-    const BtSolvedCurve *other = bt_scene_solved_curve (scene, i);
+    const BtOutline *other = bt_scene_outline (scene, i);
 
     if (i == curve || !encloses (other, point))
       continue;
     is_hole = !is_hole;
     if (fabs (other->measures->area) < least) {
       least = fabs (other->measures->area);
-      outline = i;
+      rim = i;
     }
   }
-  return is_hole ? outline : BT_NO_CURVE;
+  return is_hole ? rim : BT_NO_CURVE;
 }
 
 double
@@ -348,11 +347,11 @@ bt_scene_part_area (const BtScene *scene, int curve)
       return NAN;
 
   BT_FOR_PART (i, scene, curve) {
-    const BtMeasures *measures = bt_scene_solved_curve (scene, i)->measures;
+    const BtMeasures *measures = bt_scene_outline (scene, i)->measures;
 
     if (measures->count > 0)
-      area += bt_scene_outline_of_hole (scene, i) != BT_NO_CURVE ? -fabs (measures->area)
-                                                                 : fabs (measures->area);
+      area += bt_scene_rim_of_hole (scene, i) != BT_NO_CURVE ? -fabs (measures->area)
+                                                             : fabs (measures->area);
   }
   return area;
 }
@@ -363,7 +362,7 @@ bt_scene_part_encloses (const BtScene *scene, int curve, BtVec point)
   bool is_inside = false;
 
   BT_FOR_PART (i, scene, curve)
-    is_inside ^= encloses (bt_scene_solved_curve (scene, i), point);
+    is_inside ^= encloses (bt_scene_outline (scene, i), point);
   return is_inside;
 }
 

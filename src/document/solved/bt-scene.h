@@ -15,8 +15,8 @@ typedef struct {
 
 typedef struct {
   const BtDocument *document;
-  GPtrArray *solved_curves;        /* of BtSolvedCurve, one for each curve */
-  GHashTable *rings;               /* the BtRings of each BtSolvedCurve that has any */
+  GPtrArray *outlines;             /* of BtOutline, one for each curve */
+  GHashTable *rings;               /* the BtRings of each BtOutline that has any */
   BtPartLink *links;               /* one for each curve */
   struct BtRefinement *refinement; /* private */
 } BtScene;
@@ -39,8 +39,7 @@ BtScene *bt_scene_new_subset (const BtScene *scene, const GArray *ids);
 
 /* What `scene` has for the curve at `index` in another state of its document, wherever that curve
  * has moved; NULL if it has nothing, or is NULL itself. */
-const BtSolvedCurve *bt_scene_find_same (const BtScene *scene, const BtDocument *document,
-                                         int index);
+const BtOutline *bt_scene_find_same (const BtScene *scene, const BtDocument *document, int index);
 
 /* Whether full quality would give another curve or other rings. */
 bool bt_scene_has_draft (const BtScene *scene);
@@ -58,7 +57,7 @@ double bt_scene_part_area (const BtScene *scene, int curve);
 
 /* For a hole, the smallest curve of its part round it; and for any other curve, BT_NO_CURVE. It
  * must have a segment. */
-int bt_scene_outline_of_hole (const BtScene *scene, int curve);
+int bt_scene_rim_of_hole (const BtScene *scene, int curve);
 
 /* Of the curves that are selected whole exactly, and of the other selected nodes. */
 BtBox bt_scene_selection_bounds (const BtScene *scene, const BtSelection *selection);
@@ -102,30 +101,30 @@ BtStyle bt_scene_style (const BtScene *scene, int curve);
 static inline int
 bt_scene_curve_count (const BtScene *scene)
 {
-  return (int) scene->solved_curves->len;
+  return (int) scene->outlines->len;
 }
 
 /* By its index in the document. */
-static inline const BtSolvedCurve *
-bt_scene_solved_curve (const BtScene *scene, int index)
+static inline const BtOutline *
+bt_scene_outline (const BtScene *scene, int index)
 {
-  return g_ptr_array_index (scene->solved_curves, index);
+  return g_ptr_array_index (scene->outlines, index);
 }
 
 /* NULL if it has none. */
 static inline const BtRings *
-bt_scene_rings (const BtScene *scene, const BtSolvedCurve *solved)
+bt_scene_rings (const BtScene *scene, const BtOutline *outline)
 {
-  return g_hash_table_lookup (scene->rings, solved);
+  return g_hash_table_lookup (scene->rings, outline);
 }
 
 /* An array of BtWarning: a curve's own, and those of its rings. */
 static inline const GArray *
-bt_scene_warnings (const BtScene *scene, const BtSolvedCurve *solved)
+bt_scene_warnings (const BtScene *scene, const BtOutline *outline)
 {
-  const BtRings *rings = bt_scene_rings (scene, solved);
+  const BtRings *rings = bt_scene_rings (scene, outline);
 
-  return rings ? rings->warnings : solved->solution->warnings;
+  return rings ? rings->warnings : outline->solution->warnings;
 }
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (BtScene, bt_scene_unref)

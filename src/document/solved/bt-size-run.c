@@ -78,9 +78,8 @@ piece_of (const BtScene *scene, int curve, const BtSizeRun *run)
   Piece piece = { scene, curve, run, length_angle (scene, curve), bt_box_empty () };
 
   BT_FOR_PART (i, scene, curve)
-    piece.bounds = bt_box_union (
-        piece.bounds,
-        bounds_in_frame (bt_solved_curve_path (bt_scene_solved_curve (scene, i)), piece.angle));
+    piece.bounds = bt_box_union (piece.bounds,
+                                 bounds_in_frame (bt_scene_outline (scene, i)->path, piece.angle));
   return piece;
 }
 
@@ -140,14 +139,14 @@ stretch_by (const Piece *piece, BtVec factors)
   return bt_affine_then (&scaled, &back);
 }
 
-static BtSolvedCurve *
+static BtOutline *
 stretched (const Piece *piece, int member, BtVec factors, BtProgress *progress)
 {
   g_autoptr (BtCurve) curve = bt_curve_copy (bt_document_curve (piece->scene->document, member));
   BtAffine stretch = stretch_by (piece, factors);
 
   bt_curve_transform (curve, &stretch);
-  return bt_solved_curve_new (curve, BT_QUALITY_FULL, progress);
+  return bt_outline_new (curve, BT_QUALITY_FULL, progress);
 }
 
 static BtVec
@@ -165,9 +164,9 @@ factors_for (const Piece *piece, double size, BtProgress *progress)
 
     factors = bt_vec (factors.x * wanted.x / reached.x, factors.y * wanted.y / reached.y);
     BT_FOR_PART (member, piece->scene, piece->curve) {
-      g_autoptr (BtSolvedCurve) solved = stretched (piece, member, factors, progress);
+      g_autoptr (BtOutline) outline = stretched (piece, member, factors, progress);
 
-      bounds = bt_box_union (bounds, bounds_in_frame (bt_solved_curve_path (solved), piece->angle));
+      bounds = bt_box_union (bounds, bounds_in_frame (outline->path, piece->angle));
     }
     reached = bt_box_size (bounds);
   }
@@ -176,10 +175,10 @@ factors_for (const Piece *piece, double size, BtProgress *progress)
 
 /* The two have the same nodes. */
 static void
-grade_notches (BtCurve *curve, const BtSolvedCurve *solved, const BtSolvedCurve *original)
+grade_notches (BtCurve *curve, const BtOutline *outline, const BtOutline *original)
 {
-  const GArray *edges = bt_solved_curve_edges (solved);
-  const GArray *old_edges = bt_solved_curve_edges (original);
+  const GArray *edges = bt_outline_edges (outline);
+  const GArray *old_edges = bt_outline_edges (original);
 
   for (int i = 0;
        i < bt_list_count (curve->notches) && edges->len > 0 && edges->len == old_edges->len; i++) {
@@ -194,7 +193,7 @@ grade_notches (BtCurve *curve, const BtSolvedCurve *solved, const BtSolvedCurve 
 
 /* Just inside the outline and along it, so that it belongs to that size. */
 static void
-add_label (BtDocument *document, const Piece *piece, const BtSolvedCurve *outline, double size)
+add_label (BtDocument *document, const Piece *piece, const BtOutline *outline, double size)
 {
   BtVec own = bt_box_size (piece->bounds);
   BtAffine growth = stretch_by (
@@ -205,7 +204,7 @@ add_label (BtDocument *document, const Piece *piece, const BtSolvedCurve *outlin
 
   for (int i = 0; i < LABEL_PLACES; i++) {
     BtPose pose =
-        bt_solved_curve_pose_along (outline, (i + 0.5) / LABEL_PLACES * outline->measures->length);
+        bt_outline_pose_along (outline, (i + 0.5) / LABEL_PLACES * outline->measures->length);
     double gap =
         fabs (bt_cross (pose.tangent, bt_sub (bt_affine_apply (&growth, pose.point), pose.point)));
 
@@ -232,22 +231,22 @@ add_size (BtDocument *document, const Piece *piece, double size, BtProgress *pro
   BtVec factors = factors_for (piece, size, progress);
 
   BT_FOR_PART (i, piece->scene, piece->curve) {
-    const BtSolvedCurve *original = bt_scene_solved_curve (piece->scene, i);
-    g_autoptr (BtSolvedCurve) solved = size == piece->run->size
-                                           ? bt_solved_curve_ref (original)
-                                           : stretched (piece, i, factors, progress);
+    const BtOutline *original = bt_scene_outline (piece->scene, i);
+    g_autoptr (BtOutline) outline = size == piece->run->size
+                                        ? bt_outline_ref (original)
+                                        : stretched (piece, i, factors, progress);
     g_autofree char *name = name_for (piece, original->curve->name, size);
-    BtCurve *curve = bt_curve_copy (solved->curve);
+    BtCurve *curve = bt_curve_copy (outline->curve);
 
     bt_curve_set_name (curve, name);
     bt_curve_set_part (curve, part);
-    grade_notches (curve, solved, original);
-    if (solved == original)
+    grade_notches (curve, outline, original);
+    if (outline == original)
       bt_document_replace (document, i, curve);
     else
       bt_document_add (document, curve);
-    if (i == bt_scene_part_first (piece->scene, i) && solved->measures->count > 0)
-      add_label (document, piece, solved, size);
+    if (i == bt_scene_part_first (piece->scene, i) && outline->measures->count > 0)
+      add_label (document, piece, outline, size);
   }
 }
 

@@ -14,8 +14,8 @@ static const BtRings *
 rings_of_part (const BtScene *scene, int curve)
 {
   BT_FOR_PART (i, scene, curve)
-    if (bt_scene_rings (scene, bt_scene_solved_curve (scene, i)))
-      return bt_scene_rings (scene, bt_scene_solved_curve (scene, i));
+    if (bt_scene_rings (scene, bt_scene_outline (scene, i)))
+      return bt_scene_rings (scene, bt_scene_outline (scene, i));
   return NULL;
 }
 
@@ -43,20 +43,20 @@ on_first_ring (const BtRings *rings, BtVec point)
 
 /* `members` are those of the curve's rings, if it has any. */
 static BtSlit
-slit_of (const BtSolvedCurve *solved, int notch, const GPtrArray *members, const BtRings *rings,
+slit_of (const BtOutline *outline, int notch, const GPtrArray *members, const BtRings *rings,
          double mm)
 {
-  double along = bt_along_wrap (bt_solved_curve_path (solved), solved->measures,
-                                bt_solved_curve_notch_arc_length (solved, notch));
-  BtPose pose = bt_solved_curve_pose_along (solved, along);
-  int edge = bt_edges_find_arc_length (bt_solved_curve_edges (solved), along);
-  double width = rings ? bt_edge_ring_distance (members, solved, edge, 0) : 0;
+  double along = bt_along_wrap (outline->path, outline->measures,
+                                bt_outline_notch_arc_length (outline, notch));
+  BtPose pose = bt_outline_pose_along (outline, along);
+  int edge = bt_edges_find_arc_length (bt_outline_edges (outline), along);
+  double width = rings ? bt_edge_ring_distance (members, outline, edge, 0) : 0;
   BtVec outward =
-      bt_scale (bt_normalise (bt_left_perp (pose.tangent)), bt_member_outward (members, solved));
+      bt_scale (bt_normalise (bt_left_perp (pose.tangent)), bt_member_outward (members, outline));
   BtSlit slit = { notch, pose.point, bt_drop_z (pose.point) };
 
   /* Within a closed curve a ring is no cutting line. */
-  if (width < 0 && !solved->curve->closed)
+  if (width < 0 && !outline->curve->closed)
     outward = bt_scale (outward, -1);
   else
     width = fmax (width, 0);
@@ -70,22 +70,22 @@ slit_of (const BtSolvedCurve *solved, int notch, const GPtrArray *members, const
 GArray *
 bt_scene_slits (const BtScene *scene, int curve)
 {
-  const BtSolvedCurve *solved = bt_scene_solved_curve (scene, curve);
+  const BtOutline *outline = bt_scene_outline (scene, curve);
   GArray *slits = g_array_new (FALSE, FALSE, sizeof (BtSlit));
 
-  if (!solved->curve->notches || solved->measures->count == 0)
+  if (!outline->curve->notches || outline->measures->count == 0)
     return slits;
 
   const BtRings *rings = rings_of_part (scene, curve);
   g_autoptr (GPtrArray) members =
-      g_ptr_array_new_with_free_func ((GDestroyNotify) bt_solved_curve_unref);
+      g_ptr_array_new_with_free_func ((GDestroyNotify) bt_outline_unref);
 
-  bt_part_add_members (members, rings ? rings->sources->pdata[0] : solved, scene->solved_curves);
-  for (int i = 0; i < bt_list_count (solved->curve->notches); i++) {
-    if (bt_curve_notch_node (solved->curve, i) == BT_NO_NODE)
+  bt_part_add_members (members, rings ? rings->sources->pdata[0] : outline, scene->outlines);
+  for (int i = 0; i < bt_list_count (outline->curve->notches); i++) {
+    if (bt_curve_notch_node (outline->curve, i) == BT_NO_NODE)
       continue;
 
-    BtSlit slit = slit_of (solved, i, members, rings, bt_unit_in_mm (scene->document->unit));
+    BtSlit slit = slit_of (outline, i, members, rings, bt_unit_in_mm (scene->document->unit));
 
     g_array_append_val (slits, slit);
   }
@@ -93,13 +93,13 @@ bt_scene_slits (const BtScene *scene, int curve)
 }
 
 BtNotch *
-bt_curve_add_notch_at (BtCurve *curve, const BtSolvedCurve *solved, double arc_length)
+bt_curve_add_notch_at (BtCurve *curve, const BtOutline *outline, double arc_length)
 {
-  const BtPath *path = bt_solved_curve_path (solved);
-  const GArray *edges = bt_solved_curve_edges (solved);
+  const BtPath *path = outline->path;
+  const GArray *edges = bt_outline_edges (outline);
   BtEdge edge = bt_edges_at (
-      edges, bt_edges_find_arc_length (edges, bt_along_wrap (path, solved->measures, arc_length)));
+      edges, bt_edges_find_arc_length (edges, bt_along_wrap (path, outline->measures, arc_length)));
 
   return bt_curve_add_notch (curve, edge.node,
-                             bt_along_wrap (path, solved->measures, arc_length - edge.start));
+                             bt_along_wrap (path, outline->measures, arc_length - edge.start));
 }

@@ -6,12 +6,12 @@
 /* A ring or a step may miss the tool's radius by this share, as after a change of unit. */
 #define ROUNDING 1e-9
 /* In mm: a drill may be so much wider than its hole, as a ring may be off by as much. */
-#define DRILL_SLACK 0.01
+#define DRILL_LEEWAY 0.01
 
 static const BtCurve *
 curve_of (const BtRings *rings)
 {
-  return ((const BtSolvedCurve *) rings->sources->pdata[0])->curve;
+  return bt_outline_at (rings->sources, 0)->curve;
 }
 
 static double
@@ -28,24 +28,23 @@ warn (BtRings *rings, BtWarningCode code)
 
 /* Whether the tool fits into the middle of a curve, and a ring would be a speck at most. */
 static bool
-fits_a_drill (const BtRings *rings, const BtSolvedCurve *hole)
+fits_a_drill (const BtRings *rings, const BtOutline *hole)
 {
   double mm = bt_unit_in_mm (rings->unit);
-  double least = radius_of (rings) - DRILL_SLACK / mm;
+  double least = radius_of (rings) - DRILL_LEEWAY / mm;
   BtVec size = bt_box_size (hole->measures->bounds);
   BtVec middle = bt_box_centre (hole->measures->bounds);
 
-  return fmax (size.x, size.y) <= 2 * rings->nearest + (BT_SPECK + DRILL_SLACK) / mm &&
-         bt_path_encloses (bt_solved_curve_path (hole), middle) &&
-         bt_path_index_nearest (bt_solved_curve_index (hole), middle, least).distance >= least;
+  return fmax (size.x, size.y) <= 2 * rings->nearest + (BT_SPECK + DRILL_LEEWAY) / mm &&
+         bt_path_encloses (hole->path, middle) &&
+         bt_path_index_nearest (bt_outline_index (hole), middle, least).distance >= least;
 }
 
 static bool
 is_member (const BtRings *rings, int source)
 {
   return source == 0 ||
-         bt_curves_share_part (curve_of (rings),
-                               ((const BtSolvedCurve *) rings->sources->pdata[source])->curve);
+         bt_curves_share_part (curve_of (rings), bt_outline_at (rings->sources, source)->curve);
 }
 
 static bool
@@ -56,19 +55,19 @@ is_on_the_side_of_the_rings (const BtRings *rings, const BtBoxTree *sources, BtV
 
   for (guint i = 0; i < round->len; i++)
     is_inside ^= bt_path_encloses (
-        bt_solved_curve_path (rings->sources->pdata[g_array_index (round, int, i)]), point);
+        bt_outline_at (rings->sources, g_array_index (round, int, i))->path, point);
   return rings->side == (is_inside ? -1 : 1);
 }
 
 void
 bt_rings_check_tool (BtRings *rings)
 {
-  g_autoptr (BtBoxTree) sources = bt_solved_curves_tree (rings->sources);
+  g_autoptr (BtBoxTree) sources = bt_outlines_tree (rings->sources);
 
   if (rings->nearest < radius_of (rings) * (1 - ROUNDING))
     warn (rings, BT_WARN_TOOL_GOUGES);
   for (int i = 0; i < (int) rings->sources->len && curve_of (rings)->closed; i++) {
-    const BtSolvedCurve *source = rings->sources->pdata[i];
+    const BtOutline *source = rings->sources->pdata[i];
     BtVec middle = bt_box_centre (source->measures->bounds);
 
     if (is_member (rings, i) && fits_a_drill (rings, source) &&

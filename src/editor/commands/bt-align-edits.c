@@ -14,7 +14,7 @@ static bool
 is_movable (BtEditor *editor, const BtScene *scene, int curve)
 {
   return bt_selection_has_curve (bt_editor_selection (editor), scene->document, curve) &&
-         bt_solved_curve_is_drawn (bt_scene_solved_curve (scene, curve));
+         bt_outline_is_drawn (bt_scene_outline (scene, curve));
 }
 
 static GArray *
@@ -31,7 +31,7 @@ collect (BtEditor *editor, const BtScene *scene, bool by_part)
          member = by_part ? bt_scene_part_next (scene, member) : BT_NO_CURVE)
       if (is_movable (editor, scene, member))
         item.bounds =
-            bt_box_union (item.bounds, bt_scene_solved_curve (scene, member)->measures->bounds);
+            bt_box_union (item.bounds, bt_scene_outline (scene, member)->measures->bounds);
     if (!bt_box_is_empty (item.bounds))
       g_array_append_val (items, item);
   }

@@ -3,10 +3,9 @@
 const BtNurbs *
 bt_editor_fit (BtEditor *editor)
 {
-  const BtSolvedCurve *solved =
-      bt_editor_editable_curve (editor) ? bt_editor_solved_curve (editor) : NULL;
+  const BtOutline *outline = bt_editor_editable_curve (editor) ? bt_editor_outline (editor) : NULL;
 
-  return solved && solved->solution->deviation ? solved->solution->nurbs : NULL;
+  return outline && outline->solution->deviation ? outline->solution->nurbs : NULL;
 }
 
 /* Holds all else as the fit has it now. */

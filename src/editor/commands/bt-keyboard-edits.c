@@ -104,8 +104,8 @@ next_point (BtEditor *editor)
 
   return bt_curve_nodes_are_controls (curve)
              ? middle
-             : bt_path_index_nearest (bt_solved_curve_index (bt_editor_solved_curve (editor)),
-                                      middle, INFINITY)
+             : bt_path_index_nearest (bt_outline_index (bt_editor_outline (editor)), middle,
+                                      INFINITY)
                    .point;
 }
 

@@ -14,8 +14,7 @@
 bool
 bt_editor_has_edge (BtEditor *editor)
 {
-  return bt_editor_has_editable_curve (editor) &&
-         bt_solved_curve_is_drawn (bt_editor_solved_curve (editor));
+  return bt_editor_has_editable_curve (editor) && bt_outline_is_drawn (bt_editor_outline (editor));
 }
 
 const BtNotch *
@@ -64,17 +63,16 @@ typedef struct {
 } Place;
 
 static double
-arc_length_of (BtEditor *editor, const BtSolvedCurve *solved, BtPick pick)
+arc_length_of (BtEditor *editor, const BtOutline *outline, BtPick pick)
 {
   BtVec point =
       bt_view_screen_to_plane (bt_editor_view (editor), bt_editor_overlay (editor)->pointer);
 
   if (pick.kind == BT_PICK_NODE)
-    return bt_solved_curve_node_arc_length (solved, pick.index.node);
+    return bt_outline_node_arc_length (outline, pick.index.node);
   if (pick.kind == BT_PICK_HANDLE)
-    pick.location =
-        bt_path_index_nearest (bt_solved_curve_index (solved), point, INFINITY).location;
-  return bt_measures_arc_length (solved->measures, bt_solved_curve_path (solved), pick.location);
+    pick.location = bt_path_index_nearest (bt_outline_index (outline), point, INFINITY).location;
+  return bt_measures_arc_length (outline->measures, outline->path, pick.location);
 }
 
 static Place
@@ -86,18 +84,18 @@ place_meant (BtEditor *editor)
 
   if (pick.kind == BT_PICK_CURVE || pick.kind == BT_PICK_NODE || pick.kind == BT_PICK_HANDLE) {
     int curve = pick.kind == BT_PICK_HANDLE ? selection->curve : pick.index.curve;
-    const BtSolvedCurve *pointed = bt_scene_solved_curve (bt_editor_scene (editor), curve);
+    const BtOutline *pointed = bt_scene_outline (bt_editor_scene (editor), curve);
 
     if (pointed->measures->count > 0)
       return (Place) { curve, arc_length_of (editor, pointed, pick) };
   }
 
-  const BtSolvedCurve *solved = bt_editor_solved_curve (editor);
-  const GArray *edges = bt_solved_curve_edges (solved);
+  const BtOutline *outline = bt_editor_outline (editor);
+  const GArray *edges = bt_outline_edges (outline);
   BtEdge edge = bt_edges_at (edges, bt_edges_find_node (edges, MAX (selection->node, 0)));
 
-  return (Place) { selection->curve, bt_along_wrap (bt_solved_curve_path (solved), solved->measures,
-                                                    edge.start + edge.length / 2) };
+  return (Place) { selection->curve,
+                   bt_along_wrap (outline->path, outline->measures, edge.start + edge.length / 2) };
 }
 
 static bool
@@ -112,15 +110,15 @@ void
 bt_edit_add_notch (BtEditor *editor)
 {
   Place place = place_meant (editor);
-  const BtSolvedCurve *solved = bt_scene_solved_curve (bt_editor_scene (editor), place.curve);
-  int index = bt_list_count (solved->curve->notches);
+  const BtOutline *outline = bt_scene_outline (bt_editor_scene (editor), place.curve);
+  int index = bt_list_count (outline->curve->notches);
 
-  if (!has_room (editor, solved->curve->notches))
+  if (!has_room (editor, outline->curve->notches))
     return;
   bt_editor_set_tool (editor, BT_TOOL_NODES);
   bt_editor_activate_curve (editor, place.curve);
 
-  BtNotch *notch = bt_curve_add_notch_at (bt_editor_edit_curve (editor), solved, place.along);
+  BtNotch *notch = bt_curve_add_notch_at (bt_editor_edit_curve (editor), outline, place.along);
 
   notch->distance = bt_rounded_to_pixel (bt_editor_view (editor), notch->distance);
   bt_editor_select_marking (editor, (BtMarking) { BT_MARKING_NOTCH, index });
@@ -129,20 +127,20 @@ bt_edit_add_notch (BtEditor *editor)
 void
 bt_edit_move_notch (BtEditor *editor, double arc_length)
 {
-  const BtSolvedCurve *solved =
-      bt_scene_solved_curve (bt_editor_settled_scene (editor), bt_editor_selection (editor)->curve);
-  const BtPath *path = bt_solved_curve_path (solved);
-  const GArray *edges = bt_solved_curve_edges (solved);
-  double along = bt_along_wrap (path, solved->measures, arc_length);
+  const BtOutline *outline =
+      bt_scene_outline (bt_editor_settled_scene (editor), bt_editor_selection (editor)->curve);
+  const BtPath *path = outline->path;
+  const GArray *edges = bt_outline_edges (outline);
+  double along = bt_along_wrap (path, outline->measures, arc_length);
   int index = bt_edges_find_arc_length (edges, along);
   BtEdge edge = bt_edges_at (edges, index);
-  bool ends_curve = !solved->curve->closed && index == (int) edges->len - 1;
-  int end = ends_curve ? bt_curve_node_count (solved->curve) - 1
+  bool ends_curve = !outline->curve->closed && index == (int) edges->len - 1;
+  int end = ends_curve ? bt_curve_node_count (outline->curve) - 1
                        : bt_edges_at (edges, (index + 1) % (int) edges->len).node;
   BtNotch *notch = bt_edit_notch (editor);
-  double from_start = bt_along_wrap (path, solved->measures, along - edge.start);
+  double from_start = bt_along_wrap (path, outline->measures, along - edge.start);
 
-  notch->node = bt_curve_node (solved->curve, notch->backward ? end : edge.node)->id;
+  notch->node = bt_curve_node (outline->curve, notch->backward ? end : edge.node)->id;
   notch->distance = notch->backward ? fmax (edge.length - from_start, 0) : from_start;
 }
 
@@ -154,7 +152,7 @@ bt_editor_label_place (BtEditor *editor)
   if (is_pointing (editor))
     return bt_view_screen_to_plane (view, bt_editor_overlay (editor)->pointer);
   if (bt_editor_has_edge (editor))
-    return bt_box_centre (bt_editor_solved_curve (editor)->measures->bounds);
+    return bt_box_centre (bt_editor_outline (editor)->measures->bounds);
   return bt_view_screen_to_plane (view, bt_box_centre (bt_view_box (view)));
 }
 
@@ -182,7 +180,7 @@ bt_edit_add_grain_line (BtEditor *editor)
   int piece = bt_scene_piece_at (scene, middle);
   BtVec size = piece == BT_NO_CURVE
                    ? bt_vec (0, 0)
-                   : bt_box_size (bt_scene_solved_curve (scene, piece)->measures->bounds);
+                   : bt_box_size (bt_scene_outline (scene, piece)->measures->bounds);
   double length = piece == BT_NO_CURVE ? USUAL_GRAIN / bt_unit_in_mm (scene->document->unit)
                                        : GRAIN_SHARE * fmax (size.x, size.y);
   double angle = size.y > size.x ? 90 : 0;
@@ -207,14 +205,13 @@ bt_edit_nudge_marking (BtEditor *editor, BtVec shift)
 
     label->point = bt_drop_z (bt_add (label->point, shift));
   } else if (bt_editor_has_edge (editor)) {
-    const BtSolvedCurve *solved = bt_editor_solved_curve (editor);
+    const BtOutline *outline = bt_editor_outline (editor);
     double along =
-        bt_solved_curve_notch_arc_length (solved, bt_editor_selection (editor)->marking.index);
+        bt_outline_notch_arc_length (outline, bt_editor_selection (editor)->marking.index);
 
     bt_edit_move_notch (
-        editor,
-        along + copysign (bt_norm (shift),
-                          bt_dot (shift, bt_solved_curve_pose_along (solved, along).tangent)));
+        editor, along + copysign (bt_norm (shift),
+                                  bt_dot (shift, bt_outline_pose_along (outline, along).tangent)));
   }
 }
 
@@ -260,22 +257,22 @@ bt_editor_compare_edge (BtEditor *editor)
 {
   Place place = place_meant (editor);
   BtFrame frame = bt_editor_frame (editor, NULL);
-  const BtSolvedCurve *solved = bt_scene_solved_curve (frame.scene, place.curve);
-  const GArray *edges = bt_solved_curve_edges (solved);
+  const BtOutline *outline = bt_scene_outline (frame.scene, place.curve);
+  const GArray *edges = bt_outline_edges (outline);
   int node = bt_edges_at (edges, bt_edges_find_arc_length (edges, place.along)).node;
   BtNodeRef *compared = bt_editor_overlay (editor)->compared;
 
   for (int i = 0; i < 2; i++) {
-    if (bt_frame_compared_edge (&frame, i).solved == solved &&
+    if (bt_frame_compared_edge (&frame, i).outline == outline &&
         bt_frame_compared_edge (&frame, i).edge.node == node) {
       compared[i] = (BtNodeRef) { 0 };
       return;
     }
   }
-  if (bt_frame_compared_edge (&frame, 1).solved)
+  if (bt_frame_compared_edge (&frame, 1).outline)
     compared[0] = compared[1];
   compared[1] = bt_document_node_ref (frame.scene->document, (BtNodeIndex) { place.curve, node });
-  bt_editor_show_message (editor, bt_frame_compared_edge (&frame, 0).solved
+  bt_editor_show_message (editor, bt_frame_compared_edge (&frame, 0).outline
                                       ? _ ("The difference follows as you edit. Escape ends it.")
                                       : _ ("Point at the edge that is to match it, and press E."));
 }

@@ -36,25 +36,25 @@ bounds_from (BtAxis axis, const BtCurve *curve, int count)
 /* Whether the last node comes back to an axis through the first, at its other end. A hand misses by
  * more on a large outline than on a small one. */
 static bool
-ends_on_axis (BtAxis axis, const BtCurve *curve, double slack)
+ends_on_axis (BtAxis axis, const BtCurve *curve, double leeway)
 {
   int count = bt_curve_node_count (curve);
   BtVec size = bt_box_size (bounds_from (axis, curve, count));
   BtVec last = seen_from (axis, curve, count - 1);
 
-  return count >= 3 && fabs (last.y) <= fmax (slack, END_OFF_AXIS * size.y) &&
+  return count >= 3 && fabs (last.y) <= fmax (leeway, END_OFF_AXIS * size.y) &&
          fabs (last.x) >= LEAST_CLOSING_CHORD * size.x;
 }
 
 /* Whether the nodes keep to one side of an axis through the first. */
 static bool
-is_half (BtAxis axis, const BtCurve *curve, double slack)
+is_half (BtAxis axis, const BtCurve *curve, double leeway)
 {
   int count = bt_curve_node_count (curve);
-  bool returns = ends_on_axis (axis, curve, slack);
+  bool returns = ends_on_axis (axis, curve, leeway);
   BtBox bounds = bounds_from (axis, curve, returns ? count - 1 : count);
 
-  return fmin (-bounds.min.y, bounds.max.y) <= slack && (!curve->closed || returns || count < 4);
+  return fmin (-bounds.min.y, bounds.max.y) <= leeway && (!curve->closed || returns || count < 4);
 }
 
 static BtVec
@@ -79,7 +79,7 @@ middle_of_whole (BtAxis axis, const BtCurve *curve)
 }
 
 static double
-slack_of (BtEditor *editor)
+leeway_of (BtEditor *editor)
 {
   return 2 * bt_snap_distance (editor);
 }
@@ -97,7 +97,7 @@ axis_at_angle (BtEditor *editor, double angle)
 
   BtAxis axis = { true, bt_drop_z (bt_curve_node (curve, 0)->point), angle };
 
-  if (!is_half (axis, curve, slack_of (editor)))
+  if (!is_half (axis, curve, leeway_of (editor)))
     axis.point = middle_of_whole (axis, curve);
   return axis;
 }
@@ -116,7 +116,7 @@ axis_through_ends (BtEditor *editor)
   BtVec chord = bt_sub (bt_drop_z (bt_curve_node (curve, count - 1)->point), start);
   BtAxis axis = { true, start, bt_degrees (bt_heading (chord)) };
 
-  axis.on = bt_norm (chord) > 0 && is_half (axis, curve, slack_of (editor));
+  axis.on = bt_norm (chord) > 0 && is_half (axis, curve, leeway_of (editor));
   return axis;
 }
 
@@ -142,9 +142,9 @@ bt_edit_set_mirror (BtEditor *editor, BtMirror mirror)
   BtCurve *curve = bt_editor_edit_curve (editor);
   int last = bt_curve_node_count (curve) - 1;
 
-  if (last > 0 && is_half (axis, curve, slack_of (editor)) &&
-      ends_on_axis (axis, curve, slack_of (editor)))
+  if (last > 0 && is_half (axis, curve, leeway_of (editor)) &&
+      ends_on_axis (axis, curve, leeway_of (editor)))
     bt_axis_snap_node (bt_curve_edit_node (curve, last), axis);
-  bt_symmetry_impose (curve, axis, selection->node, slack_of (editor));
+  bt_symmetry_impose (curve, axis, selection->node, leeway_of (editor));
   bt_editor_select_nothing (editor);
 }

@@ -78,14 +78,13 @@ refine_nurbs (BtEditor *editor, BtPathLocation location, BtVec point)
 {
   const BtCurve *curve = bt_editor_curve (editor);
   g_autoptr (BtNurbs) nurbs = bt_curve_given_nurbs (curve);
-  const BtSolvedCurve *solved = bt_editor_solved_curve (editor);
+  const BtOutline *outline = bt_editor_outline (editor);
 
   if (!nurbs || curve->symmetry.on || nurbs->count <= nurbs->degree ||
-      solved->solution->warnings->len > 0 || !bt_curve_nodes_are_controls (curve))
+      outline->solution->warnings->len > 0 || !bt_curve_nodes_are_controls (curve))
     return false;
 
-  int span =
-      bt_path_provenance (bt_solved_curve_path (solved), location.segment).node + nurbs->degree;
+  int span = bt_path_provenance (outline->path, location.segment).node + nurbs->degree;
   double u = bt_mix (nurbs->knots[span], nurbs->knots[span + 1], location.t);
 
   if (!(u > nurbs->knots[span] && u < nurbs->knots[span + 1]))
@@ -99,12 +98,12 @@ refine_nurbs (BtEditor *editor, BtPathLocation location, BtVec point)
 
 /* The index that a node placed on the curve here must have. */
 static int
-insertion_index (const BtSolvedCurve *solved, BtPathLocation location)
+insertion_index (const BtOutline *outline, BtPathLocation location)
 {
-  const BtCurve *curve = solved->curve;
+  const BtCurve *curve = outline->curve;
   int count = bt_curve_node_count (curve);
-  BtProvenance provenance = bt_path_provenance (bt_solved_curve_path (solved), location.segment);
-  BtVec point = bt_path_pose (bt_solved_curve_path (solved), location).point;
+  BtProvenance provenance = bt_path_provenance (outline->path, location.segment);
+  BtVec point = bt_path_pose (outline->path, location).point;
   int best = provenance.node;
   double least = INFINITY;
 
@@ -124,9 +123,9 @@ insertion_index (const BtSolvedCurve *solved, BtPathLocation location)
 void
 bt_edit_insert_node (BtEditor *editor, BtPathLocation location)
 {
-  const BtSolvedCurve *solved = bt_editor_solved_curve (editor);
-  BtVec point = bt_path_pose (bt_solved_curve_path (solved), location).point;
-  int index = insertion_index (solved, location);
+  const BtOutline *outline = bt_editor_outline (editor);
+  BtVec point = bt_path_pose (outline->path, location).point;
+  int index = insertion_index (outline, location);
 
   if (!refine_nurbs (editor, location, point))
     bt_edit_add_node_at (editor, index, point);

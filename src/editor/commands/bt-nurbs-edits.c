@@ -9,17 +9,16 @@
 void
 bt_edit_convert_to_bspline (BtEditor *editor)
 {
-  const BtSolvedCurve *solved = bt_editor_solved_curve (editor);
+  const BtOutline *outline = bt_editor_outline (editor);
 
-  if (solved->solution->is_draft || solved->measures->count == 0) {
+  if (outline->solution->is_draft || outline->measures->count == 0) {
     bt_editor_show_message (editor,
                             _ ("The curve is not finished yet. Add nodes, or wait for its fit."));
     return;
   }
 
-  const BtNurbs *exact = bt_solution_exact_nurbs (solved->solution);
-  g_autoptr (BtNurbs) nurbs =
-      exact ? bt_nurbs_copy (exact) : bt_nurbs_from_path (bt_solved_curve_path (solved));
+  const BtNurbs *exact = bt_solution_exact_nurbs (outline->solution);
+  g_autoptr (BtNurbs) nurbs = exact ? bt_nurbs_copy (exact) : bt_nurbs_from_path (outline->path);
 
   bt_curve_set_nurbs (bt_editor_edit_curve (editor), nurbs);
   bt_editor_select_nothing (editor);
@@ -29,7 +28,7 @@ char *
 bt_editor_knots_text (BtEditor *editor)
 {
   const BtNurbs *nurbs =
-      bt_editor_editable_curve (editor) ? bt_editor_solved_curve (editor)->solution->nurbs : NULL;
+      bt_editor_editable_curve (editor) ? bt_editor_outline (editor)->solution->nurbs : NULL;
 
   if (!nurbs)
     return NULL;
@@ -65,10 +64,10 @@ parse_numbers (const char *text, char **problem)
 static char *
 knot_problem (const BtCurve *curve, BtUnit unit)
 {
-  g_autoptr (BtSolvedCurve) solved = bt_solved_curve_new (curve, BT_QUALITY_DRAFT, NULL);
+  g_autoptr (BtOutline) outline = bt_outline_new (curve, BT_QUALITY_DRAFT, NULL);
 
-  for (guint i = 0; i < solved->solution->warnings->len; i++) {
-    const BtWarning *warning = &g_array_index (solved->solution->warnings, BtWarning, i);
+  for (guint i = 0; i < outline->solution->warnings->len; i++) {
+    const BtWarning *warning = &g_array_index (outline->solution->warnings, BtWarning, i);
 
     if (warning->code == BT_WARN_BAD_KNOTS || warning->code == BT_WARN_KNOTS_MISS_CORNER)
       return bt_warning_message (warning, unit);

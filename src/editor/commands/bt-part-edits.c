@@ -26,8 +26,8 @@ bt_editor_has_several_parts (BtEditor *editor)
 static int
 compare_areas (gconstpointer a, gconstpointer b, gpointer scene)
 {
-  double first = fabs (bt_scene_solved_curve (scene, *(const int *) a)->measures->area);
-  double second = fabs (bt_scene_solved_curve (scene, *(const int *) b)->measures->area);
+  double first = fabs (bt_scene_outline (scene, *(const int *) a)->measures->area);
+  double second = fabs (bt_scene_outline (scene, *(const int *) b)->measures->area);
 
   return (first < second) - (first > second);
 }

@@ -6,7 +6,7 @@ static bool
 lies_in (const BtScene *scene, int curve, const BtLabel *label)
 {
   return curve != BT_NO_CURVE &&
-         bt_box_contains (bt_scene_solved_curve (scene, curve)->measures->bounds, label->point) &&
+         bt_box_contains (bt_scene_outline (scene, curve)->measures->bounds, label->point) &&
          bt_scene_piece_at (scene, label->point) == curve;
 }
 

@@ -26,8 +26,8 @@ is_hole_active (BtEditor *editor)
   int active = bt_editor_selection (editor)->curve;
 
   return active != BT_NO_CURVE && !is_selection (editor) && bt_scene_is_in_part (scene, active) &&
-         bt_solved_curve_is_drawn (bt_scene_solved_curve (scene, active)) &&
-         bt_scene_outline_of_hole (scene, active) != BT_NO_CURVE;
+         bt_outline_is_drawn (bt_scene_outline (scene, active)) &&
+         bt_scene_rim_of_hole (scene, active) != BT_NO_CURVE;
 }
 
 static bool
@@ -69,7 +69,7 @@ bt_subject_bounds (BtEditor *editor)
 
   BT_FOR_PART (i, scene, bt_editor_selection (editor)->curve)
     if (has_curve (editor, scene, i, is_hole))
-      bounds = bt_box_union (bounds, bt_scene_solved_curve (scene, i)->measures->bounds);
+      bounds = bt_box_union (bounds, bt_scene_outline (scene, i)->measures->bounds);
   return bounds;
 }
 
@@ -80,8 +80,7 @@ bt_subject_has_draft (BtEditor *editor)
   bool is_hole = is_hole_active (editor);
 
   for (int i = 0; i < bt_scene_curve_count (scene); i++)
-    if (has_curve (editor, scene, i, is_hole) &&
-        bt_scene_solved_curve (scene, i)->solution->is_draft)
+    if (has_curve (editor, scene, i, is_hole) && bt_scene_outline (scene, i)->solution->is_draft)
       return true;
   return false;
 }

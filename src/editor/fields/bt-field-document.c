@@ -36,10 +36,10 @@ get_plane (const BtField *field, BtEditor *editor)
 static BtFieldValue
 get_plane_if_3d (const BtField *field, BtEditor *editor)
 {
-  const BtSolvedCurve *solved = bt_editor_solved_curve (editor);
+  const BtOutline *outline = bt_editor_outline (editor);
 
   return bt_editor_view (editor)->plane != BT_PLANE_TOP ||
-                 (solved && !bt_path_is_2d (bt_solved_curve_path (solved)))
+                 (outline && !bt_path_is_2d (outline->path))
              ? get_plane (field, editor)
              : BT_NO_FIELD_VALUE;
 }

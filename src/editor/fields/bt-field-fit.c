@@ -6,42 +6,42 @@
 #include <glib/gi18n.h>
 
 static BtFieldValue
-figure_of_unfinished (const BtSolvedCurve *solved)
+figure_of_unfinished (const BtOutline *outline)
 {
-  return solved && solved->solution->is_draft ? bt_field_value (NAN) : BT_NO_FIELD_VALUE;
+  return outline && outline->solution->is_draft ? bt_field_value (NAN) : BT_NO_FIELD_VALUE;
 }
 
 static bool
-has_figures (const BtSolvedCurve *solved)
+has_figures (const BtOutline *outline)
 {
-  return solved && solved->solution->deviation;
+  return outline && outline->solution->deviation;
 }
 
 static BtFieldValue
 get_max_deviation (const BtField *field, BtEditor *editor)
 {
-  const BtSolvedCurve *solved = bt_editor_solved_curve (editor);
+  const BtOutline *outline = bt_editor_outline (editor);
 
-  return has_figures (solved) ? bt_field_value (solved->solution->deviation->max)
-                              : figure_of_unfinished (solved);
+  return has_figures (outline) ? bt_field_value (outline->solution->deviation->max)
+                               : figure_of_unfinished (outline);
 }
 
 static BtFieldValue
 get_rms_deviation (const BtField *field, BtEditor *editor)
 {
-  const BtSolvedCurve *solved = bt_editor_solved_curve (editor);
+  const BtOutline *outline = bt_editor_outline (editor);
 
-  return has_figures (solved) ? bt_field_value (solved->solution->deviation->rms)
-                              : figure_of_unfinished (solved);
+  return has_figures (outline) ? bt_field_value (outline->solution->deviation->rms)
+                               : figure_of_unfinished (outline);
 }
 
 static BtFieldValue
 get_control_count (const BtField *field, BtEditor *editor)
 {
-  const BtSolvedCurve *solved = bt_editor_solved_curve (editor);
+  const BtOutline *outline = bt_editor_outline (editor);
 
-  return has_figures (solved) ? bt_field_value (solved->solution->nurbs->count)
-                              : figure_of_unfinished (solved);
+  return has_figures (outline) ? bt_field_value (outline->solution->nurbs->count)
+                               : figure_of_unfinished (outline);
 }
 
 static const BtControlPoint *

@@ -100,8 +100,8 @@ get_backward (const BtField *field, BtEditor *editor)
 static void
 set_backward (const BtField *field, BtEditor *editor, BtFieldValue value)
 {
-  double along = bt_solved_curve_notch_arc_length (bt_editor_solved_curve (editor),
-                                                   bt_editor_selection (editor)->marking.index);
+  double along = bt_outline_notch_arc_length (bt_editor_outline (editor),
+                                              bt_editor_selection (editor)->marking.index);
 
   bt_edit_notch (editor)->backward = value.number != 0;
   bt_edit_move_notch (editor, along);

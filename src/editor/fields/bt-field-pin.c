@@ -43,11 +43,11 @@ applies_to (const Change *change, const BtNode *node)
 static BtPose
 focused_pose (BtEditor *editor, BtSide side)
 {
-  const BtSolvedCurve *solved = bt_editor_solved_curve (editor);
+  const BtOutline *outline = bt_editor_outline (editor);
   BtPose pose = { .tangent.x = NAN, .curvature = NAN };
 
-  if (!bt_solved_curve_pose_beside (solved, focused_index (editor), side, &pose))
-    bt_solved_curve_pose_at_node (solved, focused_index (editor), &pose);
+  if (!bt_outline_pose_beside (outline, focused_index (editor), side, &pose))
+    bt_outline_pose_at_node (outline, focused_index (editor), &pose);
   return pose;
 }
 

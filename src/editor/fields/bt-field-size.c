@@ -69,7 +69,7 @@ get_extent (const BtField *field, BtEditor *editor)
     return bt_field_value (bt_coordinate_of (bt_box_size (bounds), field->axis));
   if (!bt_subject_has_active_curve (editor))
     return BT_NO_FIELD_VALUE;
-  return bt_field_value (bt_editor_solved_curve (editor)->measures->length);
+  return bt_field_value (bt_editor_outline (editor)->measures->length);
 }
 
 /* What has its edge on the origin, as an airfoil has its nose, stays there. */

@@ -22,15 +22,15 @@ static void
 drag_notch (BtGesture *gesture, const BtPointerEvent *pointer)
 {
   BtEditor *editor = gesture->editor;
-  const BtSolvedCurve *solved =
-      bt_scene_solved_curve (bt_editor_settled_scene (editor), bt_editor_selection (editor)->curve);
-  BtFootPoint foot = bt_path_index_nearest (bt_solved_curve_index (solved),
+  const BtOutline *outline =
+      bt_scene_outline (bt_editor_settled_scene (editor), bt_editor_selection (editor)->curve);
+  BtFootPoint foot = bt_path_index_nearest (bt_outline_index (outline),
                                             bt_point_under (editor, pointer), INFINITY);
 
   if (foot.location.segment < 0)
     return;
-  bt_edit_move_notch (editor, bt_measures_arc_length (
-                                  solved->measures, bt_solved_curve_path (solved), foot.location));
+  bt_edit_move_notch (editor,
+                      bt_measures_arc_length (outline->measures, outline->path, foot.location));
 
   BtNotch *notch = bt_edit_notch (editor);
 

@@ -46,6 +46,6 @@ bt_gesture_offset (BtEditor *editor, const BtPointerEvent *press)
   Offset *offset = g_new (Offset, 1);
 
   *offset = (Offset) { { editor, *press, .drag = drag },
-                       bt_offset_handle_base (bt_editor_solved_curve (editor)) };
+                       bt_offset_handle_base (bt_editor_outline (editor)) };
   return &offset->parent;
 }

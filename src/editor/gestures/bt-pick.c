@@ -32,7 +32,7 @@ is_drawn (const BtFrame *frame, BtNodeIndex index)
 {
   return bt_frame_is_in_active_part (frame, index.curve) ||
          bt_selection_contains (frame->selection, index) ||
-         bt_scene_solved_curve (frame->scene, index.curve)->measures->count == 0;
+         bt_scene_outline (frame->scene, index.curve)->measures->count == 0;
 }
 
 /* A node that shows only once it is pointed at must lie on its curve, and leave room to grab that.
@@ -87,15 +87,15 @@ pick_node (BtEditor *editor, BtVec pixel)
 
 /* The index is of the curve in space, so any other view of it is searched segment by segment. */
 static BtFootPoint
-nearest_in_view (const BtSolvedCurve *solved, BtPlane plane, BtVec point, double radius)
+nearest_in_view (const BtOutline *outline, BtPlane plane, BtVec point, double radius)
 {
   BtFootPoint best = { { -1, 0 }, point, radius };
 
-  if (plane == BT_PLANE_TOP && bt_path_is_2d (bt_solved_curve_path (solved)))
-    return bt_path_index_nearest (bt_solved_curve_index (solved), point, radius);
+  if (plane == BT_PLANE_TOP && bt_path_is_2d (outline->path))
+    return bt_path_index_nearest (bt_outline_index (outline), point, radius);
 
-  for (int i = 0; i < solved->measures->count; i++) {
-    BtSegment segment = bt_path_segment (bt_solved_curve_path (solved), i);
+  for (int i = 0; i < outline->measures->count; i++) {
+    BtSegment segment = bt_path_segment (outline->path, i);
 
     bt_plane_project_segment (plane, &segment);
     if (bt_box_distance (bt_segment_control_box (&segment), point) >= best.distance)
@@ -120,14 +120,13 @@ pick_curve (BtEditor *editor, BtVec pixel)
   double best = INFINITY;
 
   for (int i = 0; i < bt_scene_curve_count (scene); i++) {
-    const BtSolvedCurve *solved = bt_scene_solved_curve (scene, i);
+    const BtOutline *outline = bt_scene_outline (scene, i);
     bool is_active = i == bt_editor_selection (editor)->curve;
 
-    if (!bt_solved_curve_is_drawn (solved) ||
-        ((solved->curve->locked || only_active) && !is_active))
+    if (!bt_outline_is_drawn (outline) || ((outline->curve->locked || only_active) && !is_active))
       continue;
 
-    BtFootPoint foot = nearest_in_view (solved, view->plane, bt_view_screen_to_plane (view, pixel),
+    BtFootPoint foot = nearest_in_view (outline, view->plane, bt_view_screen_to_plane (view, pixel),
                                         CURVE_DISTANCE / view->scale);
     double rank = is_active ? foot.distance / 2 : foot.distance;
 

@@ -62,13 +62,13 @@ consider (Search *search, BtVec target, bool may_land)
 
 /* The centre of a closed curve, and the middle of each straight edge. */
 static void
-search_middles (Search *search, const BtSolvedCurve *solved)
+search_middles (Search *search, const BtOutline *outline)
 {
-  const BtPath *path = bt_solved_curve_path (solved);
+  const BtPath *path = outline->path;
   int count = bt_path_segment_count (path);
 
-  if (solved->curve->closed)
-    consider (search, bt_box_centre (solved->measures->bounds), true);
+  if (outline->curve->closed)
+    consider (search, bt_box_centre (outline->measures->bounds), true);
   for (int i = 0; i < count && count <= MAX_SEGMENTS_WITH_MIDPOINTS; i++) {
     BtSegment segment = bt_path_segment (path, i);
 
@@ -99,12 +99,12 @@ search_curve (Search *search, int index, bool moves_selection)
       moves_selection ? bt_selection_flags (selection, document, index) : NULL;
   int count = bt_curve_node_count (curve);
   bool is_changing_curve = is_changing (search->editor, index, moves_selection);
-  const BtSolvedCurve *solved =
+  const BtOutline *outline =
       bt_scene_find_same (bt_editor_settled_scene (search->editor), document, index);
 
-  if (!is_changing_curve && solved && bt_solved_curve_is_drawn (solved) &&
+  if (!is_changing_curve && outline && bt_outline_is_drawn (outline) &&
       search->view->plane == BT_PLANE_TOP)
-    search_middles (search, solved);
+    search_middles (search, outline);
   if (moving && bt_symmetry_pivot (curve) != BT_NO_PIVOT)
     bt_symmetry_pair_up (curve, bt_symmetry_pivot (curve), moving);
 

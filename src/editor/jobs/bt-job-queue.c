@@ -45,9 +45,9 @@ entry_free (gpointer data)
 static Entry *
 find_running (BtJobQueue *self, BtJobMode mode)
 {
-  for (GList *link = self->running.head; link; link = link->next)
-    if (((Entry *) link->data)->mode == mode)
-      return link->data;
+  for (GList *item = self->running.head; item; item = item->next)
+    if (((Entry *) item->data)->mode == mode)
+      return item->data;
   return NULL;
 }
 
@@ -57,8 +57,8 @@ find_shown (BtJobQueue *self)
   gint64 now = g_get_monotonic_time ();
   Entry *shown = NULL;
 
-  for (GList *link = self->running.head; link; link = link->next) {
-    Entry *entry = link->data;
+  for (GList *item = self->running.head; item; item = item->next) {
+    Entry *entry = item->data;
 
     if (now - entry->start_time >= SHOW_AFTER && (!shown || entry->mode == BT_JOB_EXCLUSIVE))
       shown = entry;

@@ -74,7 +74,7 @@ convert (gpointer data, BtProgress *progress, GError **error)
   Conversion *conversion = data;
   const BtScene *before = conversion->before;
   g_autoptr (BtScene) full = bt_scene_refine (before, progress);
-  const BtRings *rings = bt_scene_rings (full, bt_scene_solved_curve (full, conversion->curve));
+  const BtRings *rings = bt_scene_rings (full, bt_scene_outline (full, conversion->curve));
 
   if (bt_rings_loop_count (rings) == 0)
     return !bt_progress_is_cancelled (progress);
@@ -108,8 +108,8 @@ bool
 bt_can_convert_offsets (BtEditor *editor)
 {
   return bt_editor_editable_curve (editor) &&
-         bt_scene_solved_curve (bt_editor_scene (editor), bt_editor_offsets_owner (editor))
-                 ->ring_count > 0;
+         bt_scene_outline (bt_editor_scene (editor), bt_editor_offsets_owner (editor))->ring_count >
+             0;
 }
 
 void

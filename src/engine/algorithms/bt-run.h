@@ -1,4 +1,4 @@
-/* A run is a stretch of distinct nodes that an algorithm solves in one piece. Below, `i` counts
+/* A run is a stretch of distinct nodes that an algorithm solves in one fragment. Below, `i` counts
  * from the run's first node, and wraps round the whole curve. */
 #pragma once
 

@@ -26,7 +26,7 @@
 
 /* Edges are sought among the sides of a polygon that is this near. A chord from one noisy point to
  * another strays further than the best line does. */
-#define EDGE_SLACK 1.7
+#define EDGE_LEEWAY 1.7
 
 /* An edge has at least this length and so many points. */
 #define LEAST_EDGE 40.0
@@ -279,7 +279,7 @@ is_edge (const BtMeasured *measured, int start, int end, int from, int to)
 static void
 add_edges (const BtMeasured *measured, int start, int end, GArray *stations)
 {
-  g_autoptr (GArray) vertices = simplify (measured, start, end, EDGE_SLACK);
+  g_autoptr (GArray) vertices = simplify (measured, start, end, EDGE_LEEWAY);
   int *at = (int *) vertices->data;
 
   for (guint i = 0; i + 1 < vertices->len; i++) {

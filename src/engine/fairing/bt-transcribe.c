@@ -1,4 +1,5 @@
-/* The path is cut into pieces: lines, arcs of one circle, and smooth stretches of anything else. */
+/* The path is cut into fragments: lines, arcs of one circle, and smooth stretches of anything else.
+ */
 
 #include "fairing/bt-transcribe.h"
 
@@ -14,10 +15,10 @@
 #define SWEEP_ROUNDING 1e-6
 
 typedef enum {
-  PIECE_LINE,
-  PIECE_ARC,
-  PIECE_FREE
-} PieceKind;
+  FRAGMENT_LINE,
+  FRAGMENT_ARC,
+  FRAGMENT_FREE
+} FragmentKind;
 
 typedef struct {
   const BtPath *path;
@@ -31,14 +32,14 @@ segment_at (const Source *source, int index)
   return bt_path_segment (source->path, bt_wrap (index, source->measures->count));
 }
 
-static PieceKind
+static FragmentKind
 kind_at (const Source *source, int index)
 {
   BtSegment segment = segment_at (source, index);
 
   if (bt_segment_is_straight (&segment))
-    return PIECE_LINE;
-  return bt_segment_is_circular (&segment) ? PIECE_ARC : PIECE_FREE;
+    return FRAGMENT_LINE;
+  return bt_segment_is_circular (&segment) ? FRAGMENT_ARC : FRAGMENT_FREE;
 }
 
 static BtIntegrals
@@ -66,36 +67,37 @@ is_sharp (const Source *source, int joint)
       fmax (integrals_at (source, joint - 1).length, integrals_at (source, joint).length);
 
   return is_end (source, joint) ||
-         (kind_at (source, joint - 1) == PIECE_LINE && kind_at (source, joint) == PIECE_LINE) ||
+         (kind_at (source, joint - 1) == FRAGMENT_LINE &&
+          kind_at (source, joint) == FRAGMENT_LINE) ||
          joint_at (source, joint).kink * length > LEAST_KINK * source->options->tolerance;
 }
 
 static bool
-starts_piece (const Source *source, int index)
+starts_fragment (const Source *source, int index)
 {
-  PieceKind kind = kind_at (source, index);
+  FragmentKind kind = kind_at (source, index);
   BtJoint joint = joint_at (source, index);
 
   return is_sharp (source, index) || kind != kind_at (source, index - 1) ||
-         (kind == PIECE_ARC && fabs (joint.curvature_after - joint.curvature_before) >
-                                   SAME_CURVATURE * fabs (joint.curvature_after));
+         (kind == FRAGMENT_ARC && fabs (joint.curvature_after - joint.curvature_before) >
+                                      SAME_CURVATURE * fabs (joint.curvature_after));
 }
 
 /* Equal spans of at most a quarter turn. Unless both ends have a tangent, it takes a node between
  * to tell the circle. The ends of a nearly whole one tell too little without tangents. */
 static GArray *
-arc_nodes (const BtPath *piece, const bool is_smooth[2])
+arc_nodes (const BtPath *fragment, const bool is_smooth[2])
 {
-  g_autoptr (BtMeasures) measures = bt_measures_new (piece);
+  g_autoptr (BtMeasures) measures = bt_measures_new (fragment);
   int least = is_smooth[BT_SIDE_IN] && is_smooth[BT_SIDE_OUT] ? 1 : 2;
   int spans = MAX ((int) ceil (measures->turning / G_PI_2 - SWEEP_ROUNDING), least);
-  bool closed = bt_path_is_closed (piece);
+  bool closed = bt_path_is_closed (fragment);
   bool is_nearly_whole = spans > 3;
   GArray *nodes = g_array_new (FALSE, FALSE, sizeof (BtNode));
 
   for (int i = 0; i <= spans - closed; i++) {
-    BtPose pose =
-        bt_path_pose (piece, bt_measures_locate (measures, piece, measures->length * i / spans));
+    BtPose pose = bt_path_pose (
+        fragment, bt_measures_locate (measures, fragment, measures->length * i / spans));
     BtNode node = bt_node_at (pose.point);
 
     node.tangent = bt_degrees (bt_heading (pose.tangent));
@@ -107,9 +109,9 @@ arc_nodes (const BtPath *piece, const bool is_smooth[2])
 }
 
 static GArray *
-line_nodes (const BtPath *piece)
+line_nodes (const BtPath *fragment)
 {
-  BtNode ends[] = { bt_node_at (bt_path_start (piece)), bt_node_at (bt_path_end (piece)) };
+  BtNode ends[] = { bt_node_at (bt_path_start (fragment)), bt_node_at (bt_path_end (fragment)) };
 
   ends[0].straight = true;
   return g_array_append_vals (g_array_new (FALSE, FALSE, sizeof (BtNode)), ends,
@@ -117,24 +119,24 @@ line_nodes (const BtPath *piece)
 }
 
 static GArray *
-piece_nodes (const Source *source, int first, int end, bool closed)
+fragment_nodes (const Source *source, int first, int end, bool closed)
 {
-  g_autoptr (BtPath) piece = bt_path_new (closed);
+  g_autoptr (BtPath) fragment = bt_path_new (closed);
   const bool is_smooth[] = { !is_sharp (source, first), !is_sharp (source, end) };
 
   for (int i = first; i < end; i++) {
     BtSegment segment = segment_at (source, i);
 
-    bt_path_append (piece, &segment, (BtProvenance) { 0 });
+    bt_path_append (fragment, &segment, (BtProvenance) { 0 });
   }
-  if (kind_at (source, first) == PIECE_LINE)
-    return line_nodes (piece);
-  if (kind_at (source, first) == PIECE_ARC)
-    return arc_nodes (piece, is_smooth);
-  return bt_stretch_nodes (piece, is_smooth, source->options);
+  if (kind_at (source, first) == FRAGMENT_LINE)
+    return line_nodes (fragment);
+  if (kind_at (source, first) == FRAGMENT_ARC)
+    return arc_nodes (fragment, is_smooth);
+  return bt_stretch_nodes (fragment, is_smooth, source->options);
 }
 
-/* One node for the end of a piece and the start of the next. Beside a line, a smooth joint takes
+/* One node for the end of a fragment and the start of the next. Beside a line, a smooth joint takes
  * its direction from that. */
 static BtNode
 joined (const Source *source, int joint, const BtNode *arriving, const BtNode *leaving)
@@ -158,9 +160,9 @@ joined (const Source *source, int joint, const BtNode *arriving, const BtNode *l
 }
 
 static void
-append_piece (const Source *source, GArray *nodes, int first, int end)
+append_fragment (const Source *source, GArray *nodes, int first, int end)
 {
-  g_autoptr (GArray) own = piece_nodes (source, first, end, false);
+  g_autoptr (GArray) own = fragment_nodes (source, first, end, false);
 
   if (nodes->len > 0) {
     BtNode *start = &g_array_index (own, BtNode, 0);
@@ -196,16 +198,16 @@ nodes_of (const Source *source)
   int count = source->measures->count;
   int start = 0;
 
-  while (start < count && !starts_piece (source, start))
+  while (start < count && !starts_fragment (source, start))
     start++;
   if (start == count)
-    return piece_nodes (source, 0, count, true);
+    return fragment_nodes (source, 0, count, true);
 
   GArray *nodes = g_array_new (FALSE, FALSE, sizeof (BtNode));
 
   for (int first = start, end = start + 1; first < start + count; end++) {
-    if (end == start + count || starts_piece (source, end)) {
-      append_piece (source, nodes, first, end);
+    if (end == start + count || starts_fragment (source, end)) {
+      append_fragment (source, nodes, first, end);
       first = end;
     }
   }

@@ -1,34 +1,35 @@
 /* Each cubic keeps the curve's end points and tangents, and its two handle lengths are fitted to
  * samples by least squares, alternating with a correction of the samples' parameters. That
  * follows Schneider, “An Algorithm for Automatically Fitting Digitized Curves”, but measures
- * along the normals. Pieces are taken greedily, each about as long as fits. */
+ * along the normals. Fragments are taken greedily, each about as long as fits. */
 
 #include "geometry/bt-cubics.h"
 
-/* Inner points of a piece that are fitted. More cost time; fewer miss more of the error's peak. */
+/* Inner points of a fragment that are fitted. More cost time; fewer miss more of the error's peak.
+ */
 #define SAMPLES 15
 /* The longest stretch of a cubic's parameter that may be without a sample. A wider one could
  * hide a loop; a narrower one rejects good cubics. */
 #define WIDEST_GAP (3.0 / (SAMPLES + 1))
-/* Steps on one piece before it is shortened. More give fewer cubics, more slowly. */
+/* Steps on one fragment before it is shortened. More give fewer cubics, more slowly. */
 #define REFINEMENTS 4
 /* The share of the tolerance that the samples may use, since the error peaks between them. Less
  * gives more cubics. */
 #define SAFETY 0.8
-/* Bisections that lengthen a piece once one that fits is known. More give fewer cubics, more
+/* Bisections that lengthen a fragment once one that fits is known. More give fewer cubics, more
  * slowly. */
 #define LENGTHENING_STEPS 3
-/* Halvings before a piece is taken though it does not fit, as at a cusp. Fewer leave a larger
+/* Halvings before a fragment is taken though it does not fit, as at a cusp. Fewer leave a larger
  * error there, and more only add tiny cubics. */
 #define MAX_HALVINGS 24
-/* Handle lengths, as shares of the piece's length. Shorter ones lose the end's direction and
+/* Handle lengths, as shares of the fragment's length. Shorter ones lose the end's direction and
  * longer ones can loop; a narrower range gives more cubics. */
 #define SHORTEST_HANDLE 0.02
 #define LONGEST_HANDLE 0.9
-/* Added to the diagonal of the normal equations, which are singular on a straight piece. More
+/* Added to the diagonal of the normal equations, which are singular on a straight fragment. More
  * slows the steps. */
 #define DAMPING 1e-6
-/* A piece is first tried at most so many times as long as the last, which keeps the time linear
+/* A fragment is first tried at most so many times as long as the last, which keeps the time linear
  * on a long curve. Less gives needless cubics after a tight bend. */
 #define LOOK_AHEAD 4
 
@@ -38,7 +39,7 @@ typedef struct {
   double tolerance;
 } Source;
 
-/* A cubic for one piece, and its largest sampled error. */
+/* A cubic for one fragment, and its largest sampled error. */
 typedef struct {
   BtSegment cubic;
   double error;
@@ -204,9 +205,9 @@ attempt (const Source *source, double from, double to)
   return best;
 }
 
-/* The longest piece from `from` that fits, roughly. Shortens `to` to its end. */
+/* The longest fragment from `from` that fits, roughly. Shortens `to` to its end. */
 static Attempt
-longest_piece (const Source *source, double from, double *to)
+longest_fragment (const Source *source, double from, double *to)
 {
   Attempt best = attempt (source, from, *to);
   double too_far = *to;
@@ -246,11 +247,11 @@ bt_fit_cubics (BtPath *out, BtCurveFunc pose_at, gconstpointer curve, double fro
 
   while (from < to) {
     double end = MIN (to, from + LOOK_AHEAD * stride);
-    Attempt piece = longest_piece (&source, from, &end);
+    Attempt fragment = longest_fragment (&source, from, &end);
 
-    bt_path_append (out, &piece.cubic, provenance);
+    bt_path_append (out, &fragment.cubic, provenance);
     provenance.corner = false;
-    worst = fmax (worst, piece.error);
+    worst = fmax (worst, fragment.error);
     stride = end - from;
     from = end;
   }

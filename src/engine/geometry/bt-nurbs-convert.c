@@ -44,30 +44,30 @@ bt_nurbs_from_path (const BtPath *path)
 }
 
 BtNurbs *
-bt_nurbs_join (BtNurbs *const *pieces, int count, bool closed)
+bt_nurbs_join (BtNurbs *const *fragments, int count, bool closed)
 {
   g_return_val_if_fail (count >= 1, NULL);
 
-  int degree = pieces[0]->degree;
+  int degree = fragments[0]->degree;
   int total = closed ? 0 : 1;
 
   for (int i = 0; i < count; i++)
-    total += pieces[i]->count - 1;
+    total += fragments[i]->count - 1;
 
   BtNurbs *joined = bt_nurbs_new (degree, total, closed);
   int first = 0;
 
   for (int i = 0; i < count; i++) {
-    const BtNurbs *piece = pieces[i];
-    double scale = i > 0 ? joined->controls[first].weight / piece->controls[0].weight : 1;
+    const BtNurbs *fragment = fragments[i];
+    double scale = i > 0 ? joined->controls[first].weight / fragment->controls[0].weight : 1;
 
-    g_assert (piece->degree == degree && !piece->periodic);
-    for (int j = 0; j < piece->count && first + j < total; j++)
+    g_assert (fragment->degree == degree && !fragment->periodic);
+    for (int j = 0; j < fragment->count && first + j < total; j++)
       joined->controls[first + j] =
-          (BtControlPoint) { piece->controls[j].point, piece->controls[j].weight * scale };
-    for (int j = degree + 1; j < piece->count + degree; j++)
-      joined->knots[first + j] = i + piece->knots[j];
-    first += piece->count - 1;
+          (BtControlPoint) { fragment->controls[j].point, fragment->controls[j].weight * scale };
+    for (int j = degree + 1; j < fragment->count + degree; j++)
+      joined->knots[first + j] = i + fragment->knots[j];
+    first += fragment->count - 1;
   }
   if (closed)
     bt_nurbs_extend_knots (joined);

@@ -28,7 +28,7 @@ BtNurbs *bt_nurbs_from_path (const BtPath *path);
 /* Joins one or more clamped curves end to end; `closed` also joins the last to the first. They
  * must have one degree and the domain 0 to 1, and are only read. Each takes up a length of 1 in
  * the result's parameter. */
-BtNurbs *bt_nurbs_join (BtNurbs *const *pieces, int count, bool closed);
+BtNurbs *bt_nurbs_join (BtNurbs *const *fragments, int count, bool closed);
 
 /* Takes a whole knot vector or, for a periodic curve, the count + 1 knots of one period. False,
  * with the knots left undefined, if they do not describe one unbroken curve. */

@@ -6,11 +6,11 @@
 #define SHORTEST_RAMP_TRACK 2.0
 /* In mm: rapid moves down stop this far above the stock. */
 #define APPROACH 1.0
-/* In mm: how much nearer to the wall than the first ring a link between loops may seem to come. It
- * allows for the error in both loops. */
-#define LINK_SLACK 0.02
-/* A link of more steps than this would be a slot of its own. */
-#define LONGEST_LINK_STEPS 2.0
+/* In mm: how much nearer to the wall than the first ring a crossover between loops may seem to
+ * come. It allows for the error in both loops. */
+#define CROSSOVER_LEEWAY 0.02
+/* A crossover of more steps than this would be a slot of its own. */
+#define LONGEST_CROSSOVER_STEPS 2.0
 /* It keeps a depth that is a whole number of steps from getting one more. */
 #define LEVEL_ROUNDING 1e-9
 /* In mm: the tool is at the end of a lift when it is this near. */
@@ -252,7 +252,7 @@ change_waits (const Pocket *pocket, const BtPass *inner, int change)
     return;
 
   g_autoptr (GArray) near = bt_box_tree_overlapping (
-      pocket->tree, bt_box_grow (inner->track.box, inner->room / inner->ring + LINK_SLACK));
+      pocket->tree, bt_box_grow (inner->track.box, inner->room / inner->ring + CROSSOVER_LEEWAY));
 
   for (guint i = 0; i < near->len; i++)
     if (pocket->passes[g_array_index (near, int, i)].ring == inner->ring - 1)
@@ -285,12 +285,12 @@ take_next (Pocket *pocket, BtVec at)
 /* Round a point of a pass, the tool's centre is free within the pass's room. So a line is safe if
  * two such discs cover it. */
 static bool
-can_link (const BtPass *from, const BtPass *to, double length)
+can_crossover (const BtPass *from, const BtPass *to, double length)
 {
   double room = from->room + to->room;
   int rings = from->ring + to->ring;
 
-  return length <= fmin (room, LONGEST_LINK_STEPS * room / MAX (rings, 1)) + LINK_SLACK;
+  return length <= fmin (room, LONGEST_CROSSOVER_STEPS * room / MAX (rings, 1)) + CROSSOVER_LEEWAY;
 }
 
 static void
@@ -306,7 +306,7 @@ clear_level (Cutter *cutter, Pocket *pocket)
     double along = bt_track_nearest (&pass->track, cutter->at);
     BtVec entry = bt_track_point (&pass->track, along);
 
-    if (last && can_link (last, pass, bt_distance (bt_drop_z (cutter->at), entry)))
+    if (last && can_crossover (last, pass, bt_distance (bt_drop_z (cutter->at), entry)))
       move (cutter, BT_MOVE_CUT, entry, cutter->level, 0);
     else
       hop_to (cutter, entry);

@@ -1,6 +1,6 @@
 #include "measure/bt-along.h"
 
-/* As a share of the path's length: a shorter piece of a segment is rounding. */
+/* As a share of the path's length: a shorter fragment of a segment is rounding. */
 #define SLIVER 1e-9
 
 double

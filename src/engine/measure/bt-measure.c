@@ -17,23 +17,23 @@ sticks_out (BtBox inner, BtBox outer)
 
 /* Halves the segment wherever its control box sticks out of the box so far. */
 static void
-extend_bounds (BtBox *box, const BtSegment *segment, double slack, int depth)
+extend_bounds (BtBox *box, const BtSegment *segment, double leeway, int depth)
 {
   *box =
       bt_box_include (bt_box_include (*box, bt_segment_start (segment)), bt_segment_end (segment));
   if (depth == MAX_BOUNDS_DEPTH ||
-      !sticks_out (bt_segment_control_box (segment), bt_box_grow (*box, slack)))
+      !sticks_out (bt_segment_control_box (segment), bt_box_grow (*box, leeway)))
     return;
 
   BtSegment first = bt_segment_subsegment (segment, 0, 0.5);
   BtSegment second = bt_segment_subsegment (segment, 0.5, 1);
 
-  extend_bounds (box, &first, slack, depth + 1);
-  extend_bounds (box, &second, slack, depth + 1);
+  extend_bounds (box, &first, leeway, depth + 1);
+  extend_bounds (box, &second, leeway, depth + 1);
 }
 
 static double
-bounds_slack (const BtSegment *segment)
+bounds_leeway (const BtSegment *segment)
 {
   return BOUNDS_ACCURACY * bt_segment_polygon_length (segment) +
          BT_POINT_ROUNDING * bt_norm (bt_segment_start (segment));
@@ -51,7 +51,7 @@ bounds_of (const BtPath *path)
     if (sticks_out (bt_path_segment_control_box (path, i), box)) {
       BtSegment segment = bt_path_segment (path, i);
 
-      extend_bounds (&box, &segment, bounds_slack (&segment), 0);
+      extend_bounds (&box, &segment, bounds_leeway (&segment), 0);
     }
   }
   return box;

@@ -1,4 +1,4 @@
-/* Branch and bound: a segment is halved until each piece is either too far to matter, or has one
+/* Branch and bound: a segment is halved until each fragment is either too far to matter, or has one
  * foot point, which Newton's method on the squared distance finds inside a shrinking bracket. */
 
 #include "measure/bt-nearest.h"
@@ -9,12 +9,12 @@
  * time for digits that rounding hides; laxer ones leave the foot point short. */
 #define MAX_FOOT_STEPS 24
 #define FOOT_ACCURACY 1e-12
-/* A piece is simple if no leg of its control polygon has a smaller cosine with its chord, and no
+/* A fragment is simple if no leg of its control polygon has a smaller cosine with its chord, and no
  * neighbouring weights have a greater ratio. Laxer limits risk the wrong foot point; stricter
  * ones take more halvings. */
 #define SIMPLE_COSINE 0.95
 #define SIMPLE_WEIGHTS 1.5
-/* Ends the halving at a cusp, where no piece is ever simple. */
+/* Ends the halving at a cusp, where no fragment is ever simple. */
 #define MAX_SPLIT_DEPTH 32
 /* From its centre all of an arc is equally near, so halving for that reason must end sooner.
  * Each level more doubles the time there; fewer risk a slightly further foot point. */
@@ -71,16 +71,17 @@ typedef struct {
   BtFootPoint best;
 } Search;
 
-/* A piece has one foot if it is simple, and the point is well short of its centre of curvature. */
+/* A fragment has one foot if it is simple, and the point is well short of its centre of curvature.
+ */
 static bool
-has_one_foot (const BtSegment *piece, double flatness, double distance, int depth)
+has_one_foot (const BtSegment *fragment, double flatness, double distance, int depth)
 {
-  BtVec chord = bt_sub (bt_segment_end (piece), bt_segment_start (piece));
+  BtVec chord = bt_sub (bt_segment_end (fragment), bt_segment_start (fragment));
   double length = bt_norm (chord);
 
-  for (int i = 0; i < piece->degree; i++) {
-    BtVec leg = bt_sub (piece->controls[i + 1].point, piece->controls[i].point);
-    double ratio = piece->controls[i + 1].weight / piece->controls[i].weight;
+  for (int i = 0; i < fragment->degree; i++) {
+    BtVec leg = bt_sub (fragment->controls[i + 1].point, fragment->controls[i].point);
+    double ratio = fragment->controls[i + 1].weight / fragment->controls[i].weight;
 
     if (bt_dot (leg, chord) < SIMPLE_COSINE * bt_norm (leg) * length || ratio > SIMPLE_WEIGHTS ||
         ratio < 1 / SIMPLE_WEIGHTS)
@@ -90,19 +91,19 @@ has_one_foot (const BtSegment *piece, double flatness, double distance, int dept
 }
 
 static void
-search_piece (Search *search, const BtSegment *piece, double from, double to, int depth)
+search_fragment (Search *search, const BtSegment *fragment, double from, double to, int depth)
 {
-  BtVec start = bt_segment_start (piece);
-  BtVec end = bt_segment_end (piece);
-  double flatness = bt_segment_flatness (piece);
+  BtVec start = bt_segment_start (fragment);
+  BtVec end = bt_segment_end (fragment);
+  double flatness = bt_segment_flatness (fragment);
   double distance = bt_chord_distance (start, end, search->point);
 
   if (distance - flatness >= search->best.distance)
     return;
 
-  if (depth == MAX_SPLIT_DEPTH || has_one_foot (piece, flatness, distance, depth)) {
-    BtFootPoint foot =
-        bt_segment_foot_near (piece, search->point, bt_chord_fraction (start, end, search->point));
+  if (depth == MAX_SPLIT_DEPTH || has_one_foot (fragment, flatness, distance, depth)) {
+    BtFootPoint foot = bt_segment_foot_near (fragment, search->point,
+                                             bt_chord_fraction (start, end, search->point));
 
     foot.location.t = bt_mix (from, to, foot.location.t);
     if (foot.distance < search->best.distance)
@@ -111,15 +112,15 @@ search_piece (Search *search, const BtSegment *piece, double from, double to, in
   }
 
   double middle = (from + to) / 2;
-  BtSegment first = bt_segment_subsegment (piece, 0, 0.5);
-  BtSegment second = bt_segment_subsegment (piece, 0.5, 1);
+  BtSegment first = bt_segment_subsegment (fragment, 0, 0.5);
+  BtSegment second = bt_segment_subsegment (fragment, 0.5, 1);
   bool second_is_nearer = bt_distance (end, search->point) < bt_distance (start, search->point);
 
   if (second_is_nearer)
-    search_piece (search, &second, middle, to, depth + 1);
-  search_piece (search, &first, from, middle, depth + 1);
+    search_fragment (search, &second, middle, to, depth + 1);
+  search_fragment (search, &first, from, middle, depth + 1);
   if (!second_is_nearer)
-    search_piece (search, &second, middle, to, depth + 1);
+    search_fragment (search, &second, middle, to, depth + 1);
 }
 
 static BtFootPoint
@@ -127,7 +128,7 @@ nearest_within (const BtSegment *segment, BtVec point, double limit)
 {
   Search search = { point, { { -1, 0 }, point, limit } };
 
-  search_piece (&search, segment, 0, 1, 0);
+  search_fragment (&search, segment, 0, 1, 0);
   return search.best;
 }
 

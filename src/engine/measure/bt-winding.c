@@ -1,6 +1,6 @@
 #include "measure/bt-winding.h"
 
-/* By then a piece is as short as a parameter can tell. */
+/* By then a fragment is as short as a parameter can tell. */
 #define MAX_DEPTH 50
 
 /* Of a line with the ray from the point toward +x: 1 upward, -1 downward, or 0. */
@@ -13,8 +13,8 @@ crossing (BtVec from, BtVec to, BtVec point)
   return to.y > from.y ? 1 : -1;
 }
 
-/* A piece counts as its chord does, once the point is outside its control box. The ends are handed
- * down, so that neighbours agree on them to the last bit. */
+/* A fragment counts as its chord does, once the point is outside its control box. The ends are
+ * handed down, so that neighbours agree on them to the last bit. */
 static int
 crossings (const BtSegment *segment, BtVec from, BtVec to, BtVec point, int depth)
 {

@@ -142,15 +142,15 @@ static GArray *
 sides_of (const BtAllowance *allowance, bool *is_true)
 {
   GArray *sides = g_array_new (FALSE, FALSE, sizeof (Side));
-  int pieces = allowance->edges->len == 1 && bt_path_is_closed (allowance->path) ? 2 : 1;
+  int fragments = allowance->edges->len == 1 && bt_path_is_closed (allowance->path) ? 2 : 1;
 
   g_array_set_clear_func (sides, side_clear);
   for (int i = 0;
        i < (int) allowance->edges->len && !bt_progress_is_cancelled (allowance->progress); i++) {
     BtEdge edge = bt_edges_at (allowance->edges, i);
 
-    for (int j = 0; j < pieces; j++)
-      add_side (sides, allowance, edge.start + j * edge.length / pieces, edge.length / pieces,
+    for (int j = 0; j < fragments; j++)
+      add_side (sides, allowance, edge.start + j * edge.length / fragments, edge.length / fragments,
                 allowance->widths[i], is_true);
   }
   return sides;

@@ -11,9 +11,9 @@
  * sharp corners would be gone round the wrong way. */
 #define ABOUT_TURN (G_PI - 1e-3)
 
-/* As shares of the flatness: a piece shorter than the first is a point, and a kink that opens a gap
- * narrower than the second is none. Larger ones lose detail; smaller ones offset rounding errors as
- * if they were corners. */
+/* As shares of the flatness: a fragment shorter than the first is a point, and a kink that opens a
+ * gap narrower than the second is none. Larger ones lose detail; smaller ones offset rounding
+ * errors as if they were corners. */
 #define NEGLIGIBLE_LENGTH 1e-4
 #define NEGLIGIBLE_GAP 0.02
 

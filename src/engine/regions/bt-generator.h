@@ -9,7 +9,7 @@
 #include "measure/bt-nearest.h"
 
 typedef enum {
-  BT_STEP_CURVED,   /* a short piece of a curved segment */
+  BT_STEP_CURVED,   /* a short fragment of a curved segment */
   BT_STEP_CIRCULAR, /* the same, of a circular arc */
   BT_STEP_STRAIGHT, /* a whole straight segment */
   BT_STEP_PIVOT,    /* it turns on the spot, at a kink, a cusp or an end */

@@ -119,7 +119,7 @@ add_slice (Builder *builder, const BtSlice *slice)
 static GArray *
 cut_at_ends (const GArray *slices)
 {
-  GArray *pieces = g_array_new (FALSE, FALSE, sizeof (BtSlice));
+  GArray *fragments = g_array_new (FALSE, FALSE, sizeof (BtSlice));
 
   for (guint i = 0; i < slices->len; i++) {
     BtSlice slice = g_array_index (slices, BtSlice, i);
@@ -131,13 +131,13 @@ cut_at_ends (const GArray *slices)
       bool only_trims = slice.from >= lap + wanted;
       double end =
           wanted == count ? slice.to : fmin (slice.to, lap + (only_trims ? count : wanted));
-      BtSlice piece = { only_trims ? NULL : slice.generator, slice.from, end };
+      BtSlice fragment = { only_trims ? NULL : slice.generator, slice.from, end };
 
-      g_array_append_val (pieces, piece);
+      g_array_append_val (fragments, fragment);
       slice.from = end;
     }
   }
-  return pieces;
+  return fragments;
 }
 
 bool
@@ -145,21 +145,21 @@ bt_ring_add_loops (const BtRawRing *ring, const GArray *slices, GPtrArray *loops
 {
   g_return_val_if_fail (ring != NULL && slices != NULL && loops != NULL, false);
 
-  g_autoptr (GArray) pieces = cut_at_ends (slices);
+  g_autoptr (GArray) fragments = cut_at_ends (slices);
   g_autoptr (BtPath) unwelded = bt_path_new (false);
   Builder builder = { ring, loops, unwelded, true };
   guint first_gap = 0;
 
-  while (first_gap < pieces->len && g_array_index (pieces, BtSlice, first_gap).generator)
+  while (first_gap < fragments->len && g_array_index (fragments, BtSlice, first_gap).generator)
     first_gap++;
-  for (guint i = 0; i < pieces->len; i++) {
-    const BtSlice *piece = &g_array_index (pieces, BtSlice, (first_gap + i) % pieces->len);
+  for (guint i = 0; i < fragments->len; i++) {
+    const BtSlice *fragment = &g_array_index (fragments, BtSlice, (first_gap + i) % fragments->len);
 
-    if (piece->generator)
-      add_slice (&builder, piece);
+    if (fragment->generator)
+      add_slice (&builder, fragment);
     else
       finish_loop (&builder, false);
   }
-  finish_loop (&builder, first_gap == pieces->len);
+  finish_loop (&builder, first_gap == fragments->len);
   return builder.is_true;
 }

@@ -22,7 +22,7 @@ typedef struct {
   bool mitred;
 } BtRawRing;
 
-/* An unbroken piece of one generator's offset. */
+/* An unbroken fragment of one generator's offset. */
 typedef struct {
   const BtGenerator *generator;
   double from, to; /* positions on it; `from` is the less */

@@ -102,14 +102,14 @@ add_corner (const StepRange *range, BtPath *out)
 }
 
 static void
-add_own_piece (const StepRange *range, BtPath *out)
+add_own_fragment (const StepRange *range, BtPath *out)
 {
   BtSegment whole = bt_path_segment (range->generator->path,
                                      bt_generator_step (range->generator, range->first)->segment);
-  BtSegment piece = bt_segment_subsegment (&whole, value_at (range, range->first, range->from),
-                                           value_at (range, range->last, range->to));
+  BtSegment fragment = bt_segment_subsegment (&whole, value_at (range, range->first, range->from),
+                                              value_at (range, range->last, range->to));
 
-  bt_path_append (out, &piece, (BtProvenance) { 0 });
+  bt_path_append (out, &fragment, (BtProvenance) { 0 });
 }
 
 /* Returns the error. */
@@ -125,7 +125,7 @@ add_range (const StepRange *range, BtPath *out)
   else if (kind == BT_STEP_STRAIGHT)
     add_line (out, start.point, end.point, false);
   else if (range->ring->distance == 0)
-    add_own_piece (range, out);
+    add_own_fragment (range, out);
   else if (kind == BT_STEP_CIRCULAR)
     add_arcs (range, bt_angle_between (start.tangent, end.tangent), out);
   else

@@ -97,7 +97,7 @@ runs_along (const BtChart *chart, Chord chord, BtVec from, BtVec to)
 static bool
 follow_edge (const BtChart *chart, Chord *chord, BtVec from, BtVec to)
 {
-  double slack = FOLLOWING * chart->ring->tolerance;
+  double leeway = FOLLOWING * chart->ring->tolerance;
   double rounding = ON_CHORD * chart->ring->tolerance;
   int last_step = chord->step + bt_generator_count (chord->generator);
   Chord reached = *chord;
@@ -108,12 +108,12 @@ follow_edge (const BtChart *chart, Chord *chord, BtVec from, BtVec to)
     double next_distance = distance_to (chart, next, to);
 
     if (next_distance > distance + rounding || folds (chart, next) ||
-        bt_chord_distance (from, to, start_of (chart, next)) > slack)
+        bt_chord_distance (from, to, start_of (chart, next)) > leeway)
       break;
     reached = next;
     distance = next_distance;
   }
-  if (distance > slack || !runs_along (chart, reached, from, to))
+  if (distance > leeway || !runs_along (chart, reached, from, to))
     return false;
   *chord = reached;
   return true;

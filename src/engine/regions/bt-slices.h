@@ -16,7 +16,7 @@ void bt_chart_free (BtChart *chart);
 GArray *bt_chart_slices (const BtChart *chart, const GArray *boundary);
 
 /* Whether slices, wherever their ends have been moved, still go round the area of their boundary.
- * Each piece of a loop may be at the right distance though a whole part of it is missing. */
+ * Each fragment of a loop may be at the right distance though a whole part of it is missing. */
 bool bt_slices_cover (const BtRawRing *ring, const GArray *slices, const GArray *boundary);
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (BtChart, bt_chart_free)

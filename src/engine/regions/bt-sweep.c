@@ -13,7 +13,7 @@
  * With less, slivers show along every wall; more hides small true remains. */
 #define FLATNESS 0.002
 #define FINEST 1e-6
-#define BUFFER_SLACK 0.02
+#define BUFFER_LEEWAY 0.02
 
 typedef struct {
   GEOSContextHandle_t geos;
@@ -162,7 +162,7 @@ bt_sweep_unreachable (const BtOperand *operands, int count, double radius,
 
   /* A tool that only just fits still goes in. */
   GEOSGeometry *centres = buffer_of (&sweep, area, outward * (1 - 2 * FLATNESS));
-  GEOSGeometry *smoothed = buffer_of (&sweep, centres, -outward * (1 + BUFFER_SLACK));
+  GEOSGeometry *smoothed = buffer_of (&sweep, centres, -outward * (1 + BUFFER_LEEWAY));
   GEOSGeometry *left = operands[0].inward ? area : smoothed;
 
   overlay (&sweep, &left, GEOSDifference_r, operands[0].inward ? smoothed : area);

@@ -174,7 +174,7 @@ flood (Grid *grid, int start, int area)
   return claim;
 }
 
-/* Pieces of one colour count together, since a large letter cuts its paper into several. */
+/* Fragments of one colour count together, since a large letter cuts its paper into several. */
 static void
 choose_background (Grid *grid)
 {

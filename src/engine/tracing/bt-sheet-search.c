@@ -16,10 +16,10 @@
  * within this share of its diagonal. The rest may be hidden by what lies on it. */
 #define LEAST_COVER 0.08
 #define LEAST_STRAIGHTNESS 0.7
-#define SIDE_SLACK 0.008
+#define SIDE_LEEWAY 0.008
 
 /* In pixels of the copy: a side that is nearer to the border is the picture's own. */
-#define BORDER_SLACK 2.5
+#define BORDER_LEEWAY 2.5
 
 /* Each side is placed by so many points, away from its ends by this share, and sought within so
  * many pixels of the copy. */
@@ -99,7 +99,7 @@ static bool
 runs_along_border (const BtQuadrilateral *quadrilateral, const BtGreyMap *map)
 {
   BtBox within =
-      bt_box_grow ((BtBox) { bt_vec (0, 0), bt_vec (map->width, map->height) }, -BORDER_SLACK);
+      bt_box_grow ((BtBox) { bt_vec (0, 0), bt_vec (map->width, map->height) }, -BORDER_LEEWAY);
 
   for (int i = 0; i < 4; i++)
     if (!bt_box_contains (
@@ -133,7 +133,7 @@ static double
 straightness (const BtPolyline *line, const BtQuadrilateral *quadrilateral)
 {
   const BtVec *corners = quadrilateral->corners;
-  double slack = SIDE_SLACK * bt_distance (corners[0], corners[2]);
+  double leeway = SIDE_LEEWAY * bt_distance (corners[0], corners[2]);
   int near = 0;
 
   for (int i = 0; i < bt_polyline_count (line); i++) {
@@ -142,7 +142,7 @@ straightness (const BtPolyline *line, const BtQuadrilateral *quadrilateral)
     for (int side = 0; side < 4; side++)
       distance = fmin (distance, bt_chord_distance (corners[side], corners[(side + 1) % 4],
                                                     bt_polyline_point (line, i)));
-    near += distance <= slack;
+    near += distance <= leeway;
   }
   return (double) near / bt_polyline_count (line);
 }

@@ -1,7 +1,7 @@
 #include "dxf/bt-dxf-entities.h"
 
 #include "dxf/bt-dxf-spline.h"
-#include "import/bt-outline.h"
+#include "import/bt-append.h"
 
 /* The DXF Reference's "arbitrary axis algorithm" takes a normal this near the z axis to be along
  * it. The format fixes the number. */
@@ -11,9 +11,9 @@
 #define MIN_BULGE 1e-9
 /* In radians. An arc whose ends differ by whole turns and this little is a circle. With less,
  * rounding would shrink a circle to a dot; with more, a tiny arc would become a circle. */
-#define FULL_TURN_SLACK 1e-9
+#define FULL_TURN_LEEWAY 1e-9
 /* The same for an ellipse, and wider, since 2π is often written to six places. */
-#define ELLIPSE_TURN_SLACK sqrt (FULL_TURN_SLACK)
+#define ELLIPSE_TURN_LEEWAY sqrt (FULL_TURN_LEEWAY)
 
 enum {
   POLYLINE_CLOSED = 1,
@@ -54,7 +54,7 @@ sweep_between (double start, double end)
   double sweep = fmod (end - start, 2 * G_PI);
 
   sweep += sweep < 0 ? 2 * G_PI : 0;
-  return end != start && sweep < FULL_TURN_SLACK ? 2 * G_PI : sweep;
+  return end != start && sweep < FULL_TURN_LEEWAY ? 2 * G_PI : sweep;
 }
 
 static void
@@ -76,7 +76,7 @@ add_ellipse (const BtDxfEntity *entity, BtPath *path)
                           bt_norm (major) * bt_dxf_entity_number (entity, BT_CODE_AXIS_RATIO, 1));
   double start = bt_dxf_entity_number (entity, BT_CODE_START_PARAMETER, 0);
   double end = bt_dxf_entity_number (entity, BT_CODE_END_PARAMETER, 2 * G_PI);
-  bool is_whole = start == end || fabs (fabs (end - start) - 2 * G_PI) < ELLIPSE_TURN_SLACK;
+  bool is_whole = start == end || fabs (fabs (end - start) - 2 * G_PI) < ELLIPSE_TURN_LEEWAY;
 
   bt_append_arc (path, bt_dxf_entity_point (entity, BT_CODE_POINT, bt_vec (0, 0)), major, minor,
                  start, is_whole ? 2 * G_PI : sweep_between (start, end));
@@ -161,35 +161,35 @@ add_polyline (const BtDxfEntity *entity, BtDxfCursor *cursor, BtPath *path)
 }
 
 bool
-bt_dxf_entity_geometry (const BtDxfEntity *entity, BtDxfCursor *cursor, BtPiece *piece)
+bt_dxf_entity_geometry (const BtDxfEntity *entity, BtDxfCursor *cursor, BtFragment *fragment)
 {
   g_return_val_if_fail (entity != NULL && cursor != NULL, false);
-  g_return_val_if_fail (piece != NULL && piece->path == NULL, false);
+  g_return_val_if_fail (fragment != NULL && fragment->path == NULL, false);
 
   int flags = bt_dxf_entity_integer (entity, BT_CODE_FLAGS, 0);
   bool is_flat = !bt_dxf_entity_is (entity, "LINE") && !bt_dxf_entity_is (entity, "ELLIPSE") &&
                  !(bt_dxf_entity_is (entity, "POLYLINE") && (flags & POLYLINE_3D));
   BtAffine space = bt_dxf_object_space (entity);
 
-  piece->path = bt_path_new (false);
+  fragment->path = bt_path_new (false);
   if (bt_dxf_entity_is (entity, "SPLINE"))
-    return bt_dxf_spline_geometry (entity, piece);
+    return bt_dxf_spline_geometry (entity, fragment);
 
   if (bt_dxf_entity_is (entity, "LINE"))
-    bt_append_line (piece->path, bt_dxf_entity_point (entity, BT_CODE_POINT, bt_vec (0, 0)),
+    bt_append_line (fragment->path, bt_dxf_entity_point (entity, BT_CODE_POINT, bt_vec (0, 0)),
                     bt_dxf_entity_point (entity, BT_CODE_SECOND_POINT, bt_vec (0, 0)));
   else if (bt_dxf_entity_is (entity, "ARC") || bt_dxf_entity_is (entity, "CIRCLE"))
-    add_arc (entity, piece->path);
+    add_arc (entity, fragment->path);
   else if (bt_dxf_entity_is (entity, "ELLIPSE"))
-    add_ellipse (entity, piece->path);
+    add_ellipse (entity, fragment->path);
   else if (bt_dxf_entity_is (entity, "LWPOLYLINE"))
-    add_light_polyline (entity, piece->path);
+    add_light_polyline (entity, fragment->path);
   else if (bt_dxf_entity_is (entity, "POLYLINE") && !(flags & POLYLINE_MESH))
-    add_polyline (entity, cursor, piece->path);
+    add_polyline (entity, cursor, fragment->path);
   else
     return false;
 
   if (is_flat)
-    bt_piece_transform (piece, &space);
+    bt_fragment_transform (fragment, &space);
   return true;
 }

@@ -43,11 +43,11 @@ typedef struct {
   BtDxfLayers *layers;
   BtNesting *nesting;
   BtSkipped *skipped;
-  GArray *pieces;
+  GArray *fragments;
   GArray *sections; /* of BtDxfCursor: where entities start */
   BtDxfCursor text;
   BtDxfUnitHints unit_hints;
-  gint64 min_nodes; /* that the pieces so far will take */
+  gint64 min_nodes; /* that the fragments so far will take */
   gint64 nodes;
   double lines_read;
   GError **error;
@@ -185,7 +185,7 @@ breaks_before (const BtPath *path, int index)
 
 /* A spline with full knots may jump. */
 static void
-keep_unbroken_runs (Reader *reader, const BtPiece *whole)
+keep_unbroken_runs (Reader *reader, const BtFragment *whole)
 {
   int count = bt_path_segment_count (whole->path);
 
@@ -193,35 +193,38 @@ keep_unbroken_runs (Reader *reader, const BtPiece *whole)
     if (end < count && !breaks_before (whole->path, end))
       continue;
 
-    BtPiece run = *whole;
+    BtFragment run = *whole;
 
     run.path = bt_path_new (false);
     bt_path_append_range (run.path, whole->path, first, end);
-    g_array_append_val (reader->pieces, run);
+    g_array_append_val (reader->fragments, run);
     first = end;
   }
 }
 
 static bool
-keep_piece (Reader *reader, BtPiece *piece, const BtDxfEntity *entity, const Placement *placement)
+keep_fragment (Reader *reader, BtFragment *fragment, const BtDxfEntity *entity,
+               const Placement *placement)
 {
-  piece->layer = layer_of (entity, placement);
-  piece->style = style_of (reader, entity, placement);
-  piece->hidden = placement->is_frozen || bt_dxf_layers_is_hidden (reader->layers, piece->layer);
-  bt_piece_transform (piece, &placement->to_document);
-  if (!bt_path_is_valid (piece->path))
+  fragment->layer = layer_of (entity, placement);
+  fragment->style = style_of (reader, entity, placement);
+  fragment->hidden =
+      placement->is_frozen || bt_dxf_layers_is_hidden (reader->layers, fragment->layer);
+  bt_fragment_transform (fragment, &placement->to_document);
+  if (!bt_path_is_valid (fragment->path))
     return bt_fail (reader->error,
                     _ ("Line %ld: a shape has numbers too large to compute with. Remove it."),
                     (long) entity->line);
 
-  reader->min_nodes +=
-      MAX (bt_path_segment_count (piece->path), piece->nurbs ? piece->nurbs->count - 1 : 0);
-  if (bt_dxf_entity_is (entity, "SPLINE") && !piece->nurbs) {
-    reader->min_nodes += bt_path_segment_count (piece->path) * (bt_path_degree (piece->path) - 1);
-    keep_unbroken_runs (reader, piece);
-  } else if (bt_path_segment_count (piece->path) > 0) {
-    g_array_append_val (reader->pieces, *piece);
-    *piece = (BtPiece) { 0 };
+  reader->min_nodes += MAX (bt_path_segment_count (fragment->path),
+                            fragment->nurbs ? fragment->nurbs->count - 1 : 0);
+  if (bt_dxf_entity_is (entity, "SPLINE") && !fragment->nurbs) {
+    reader->min_nodes +=
+        bt_path_segment_count (fragment->path) * (bt_path_degree (fragment->path) - 1);
+    keep_unbroken_runs (reader, fragment);
+  } else if (bt_path_segment_count (fragment->path) > 0) {
+    g_array_append_val (reader->fragments, *fragment);
+    *fragment = (BtFragment) { 0 };
   }
   return bt_check_node_count (reader->min_nodes, reader->error);
 }
@@ -242,7 +245,7 @@ static bool
 read_entity (Reader *reader, const BtDxfEntity *entity, BtDxfCursor *cursor,
              const Placement *placement)
 {
-  BtPiece piece = { 0 };
+  BtFragment fragment = { 0 };
   bool kept = true;
 
   if (bt_dxf_entity_is (entity, "SEQEND") || bt_dxf_entity_is (entity, "VERTEX"))
@@ -256,12 +259,12 @@ read_entity (Reader *reader, const BtDxfEntity *entity, BtDxfCursor *cursor,
     bt_skipped_add (reader->skipped, _ ("invisible entity"));
   else if (bt_dxf_entity_is (entity, "INSERT"))
     kept = read_insert (reader, entity, placement);
-  else if (bt_dxf_entity_geometry (entity, cursor, &piece))
-    kept = keep_piece (reader, &piece, entity, placement);
+  else if (bt_dxf_entity_geometry (entity, cursor, &fragment))
+    kept = keep_fragment (reader, &fragment, entity, placement);
   else
     bt_skipped_add (reader->skipped, entity->type);
 
-  bt_piece_clear (&piece);
+  bt_fragment_clear (&fragment);
   return kept;
 }
 
@@ -306,7 +309,7 @@ name_for (const Reader *reader, const char *layer)
 }
 
 static bool
-add_curve (const BtPiece *whole, bool is_joined, gpointer data)
+add_curve (const BtFragment *whole, bool is_joined, gpointer data)
 {
   Reader *reader = data;
   g_autofree char *name = name_for (reader, whole->layer);
@@ -333,14 +336,14 @@ add_curve (const BtPiece *whole, bool is_joined, gpointer data)
 static void
 apply_unit (Reader *reader)
 {
-  BtVec size = bt_box_size (bt_pieces_box (reader->pieces));
+  BtVec size = bt_box_size (bt_fragments_box (reader->fragments));
   BtDxfScale scale = bt_dxf_scale (&reader->unit_hints, fmax (size.x, size.y), reader->options);
   BtAffine scaling =
       bt_affine_scale (bt_vec (0, 0), (BtVec) { scale.factor, scale.factor, scale.factor });
 
   reader->document->unit = scale.unit;
   if (scale.factor != 1)
-    bt_pieces_transform (reader->pieces, &scaling);
+    bt_fragments_transform (reader->fragments, &scaling);
 }
 
 static bool
@@ -353,11 +356,11 @@ read_drawing (Reader *reader)
     if (!read_entities (reader, g_array_index (reader->sections, BtDxfCursor, i), &top))
       return false;
 
-  bt_lay_flat (reader->pieces, reader->options);
+  bt_lay_flat (reader->fragments, reader->options);
   apply_unit (reader);
-  return bt_check_extent (bt_pieces_box (reader->pieces), reader->error) &&
-         bt_chain (reader->pieces, &(BtChaining) { reader->options, reader->document->unit, false,
-                                                   add_curve, reader });
+  return bt_check_extent (bt_fragments_box (reader->fragments), reader->error) &&
+         bt_chain (reader->fragments, &(BtChaining) { reader->options, reader->document->unit,
+                                                      false, add_curve, reader });
 }
 
 BtDocument *
@@ -371,10 +374,10 @@ bt_dxf_read (GBytes *bytes, const BtReadOptions *options, GError **error)
   g_autoptr (BtDxfLayers) layers = bt_dxf_layers_new ();
   g_autoptr (BtNesting) nesting = bt_nesting_new (document);
   g_autoptr (BtSkipped) skipped = bt_skipped_new ();
-  g_autoptr (GArray) pieces = bt_pieces_new ();
+  g_autoptr (GArray) fragments = bt_fragments_new ();
   g_autoptr (GArray) sections = g_array_new (FALSE, FALSE, sizeof (BtDxfCursor));
-  Reader reader = { options, document, blocks,   layers,        nesting,
-                    skipped, pieces,   sections, .error = error };
+  Reader reader = { options, document,  blocks,   layers,        nesting,
+                    skipped, fragments, sections, .error = error };
 
   if (!text || !bt_dxf_prepare (text, &reader.text, error) || !read_drawing (&reader))
     return NULL;

@@ -2,7 +2,7 @@
 
 #include "geometry/bt-any-spline.h"
 #include "geometry/bt-hermite.h"
-#include "import/bt-outline.h"
+#include "import/bt-append.h"
 #include "model/bt-model.h"
 
 /* Control points are the same within this share of the control polygon's size. With less, rounding
@@ -199,29 +199,29 @@ from_fit_points (const BtDxfEntity *entity, bool closed, BtPath *path)
 }
 
 bool
-bt_dxf_spline_geometry (const BtDxfEntity *entity, BtPiece *piece)
+bt_dxf_spline_geometry (const BtDxfEntity *entity, BtFragment *fragment)
 {
-  g_return_val_if_fail (entity != NULL && piece != NULL && piece->path != NULL, false);
+  g_return_val_if_fail (entity != NULL && fragment != NULL && fragment->path != NULL, false);
 
   g_autoptr (GArray) points = bt_dxf_entity_points (entity, BT_CODE_POINT);
   bool marked_closed = bt_dxf_entity_integer (entity, BT_CODE_FLAGS, 0) &
                        (BT_DXF_SPLINE_CLOSED | BT_DXF_SPLINE_PERIODIC);
 
   if (points->len == 0)
-    return from_fit_points (entity, marked_closed, piece->path);
+    return from_fit_points (entity, marked_closed, fragment->path);
 
-  piece->nurbs = from_control_points (entity, points, marked_closed);
-  if (!piece->nurbs)
-    return from_any_knots (entity, points, piece->path);
+  fragment->nurbs = from_control_points (entity, points, marked_closed);
+  if (!fragment->nurbs)
+    return from_any_knots (entity, points, fragment->path);
 
-  bt_nurbs_append_to (piece->nurbs, piece->path, NULL, NULL);
-  bt_path_set_closed (piece->path, piece->nurbs->periodic);
+  bt_nurbs_append_to (fragment->nurbs, fragment->path, NULL, NULL);
+  bt_path_set_closed (fragment->path, fragment->nurbs->periodic);
 
-  if (!piece->nurbs->periodic && bt_path_segment_count (piece->path) > 0 &&
+  if (!fragment->nurbs->periodic && bt_path_segment_count (fragment->path) > 0 &&
       (bt_dxf_entity_integer (entity, BT_CODE_FLAGS, 0) & BT_DXF_SPLINE_CLOSED) &&
-      !ends_meet (piece->nurbs)) {
-    bt_append_line (piece->path, bt_path_end (piece->path), bt_path_start (piece->path));
-    g_clear_pointer (&piece->nurbs, bt_nurbs_free);
+      !ends_meet (fragment->nurbs)) {
+    bt_append_line (fragment->path, bt_path_end (fragment->path), bt_path_start (fragment->path));
+    g_clear_pointer (&fragment->nurbs, bt_nurbs_free);
   }
   return true;
 }

@@ -102,16 +102,16 @@ write_entities (BtDxfWriter *writer, const BtScene *scene)
 {
   bt_dxf_begin_section (writer, "ENTITIES");
   for (int i = 0; i < bt_scene_curve_count (scene); i++) {
-    const BtSolvedCurve *solved = bt_scene_solved_curve (scene, i);
+    const BtOutline *outline = bt_scene_outline (scene, i);
 
-    if (!bt_solved_curve_is_drawn (solved))
+    if (!bt_outline_is_drawn (outline))
       continue;
     if (!writer->options->artboard.outlines)
       writer->style = bt_scene_style (scene, i);
-    write_path (writer, bt_solved_curve_path (solved), bt_solution_exact_nurbs (solved->solution),
-                bt_scene_is_in_part (scene, i) ? solved->curve->part : solved->curve->name);
+    write_path (writer, outline->path, bt_solution_exact_nurbs (outline->solution),
+                bt_scene_is_in_part (scene, i) ? outline->curve->part : outline->curve->name);
     writer->style = (BtStyle) { 0 };
-    write_rings (writer, bt_scene_rings (scene, solved));
+    write_rings (writer, bt_scene_rings (scene, outline));
     write_notches (writer, scene, i);
   }
   for (int i = 0; i < bt_list_count (scene->document->labels); i++)

@@ -8,12 +8,13 @@
 /* In mm: what rounding to a hundredth of that, or to a thousandth of an inch, can leave. */
 #define ROUNDING_GAP 0.02
 
-/* The direction of a piece is taken this far into its first segment, to tell apart tangent ones. */
+/* The direction of a fragment is taken this far into its first segment, to tell apart tangent ones.
+ */
 #define HEADING_REACH 0.05
 
 #define GAP_DIGITS 2
 
-/* A chain lists the end at which each of its pieces is entered. All lie in one pool. */
+/* A chain lists the end at which each of its fragments is entered. All lie in one pool. */
 typedef struct {
   int start, count;
   bool closed;
@@ -22,8 +23,8 @@ typedef struct {
 typedef struct {
   BtWeb web;
   GArray *pool;  /* of int */
-  Chain *chains; /* by their first piece; of no count for the others */
-  bool *is_used; /* of each piece: it is in a chain, or is a double */
+  Chain *chains; /* by their first fragment; of no count for the others */
+  bool *is_used; /* of each fragment: it is in a chain, or is a double */
   int *place;    /* of each joint in the walk under way, from 1; or 0 */
   int doubles;
   double widest_gap;
@@ -51,7 +52,7 @@ position_of_first (const int *entries, int count)
   return first;
 }
 
-/* It comes to run as its first piece does and, if it is closed, to start there. */
+/* It comes to run as its first fragment does and, if it is closed, to start there. */
 static void
 add_chain (Chainer *chainer, int *entries, int count, bool closed)
 {
@@ -68,27 +69,27 @@ add_chain (Chainer *chainer, int *entries, int count, bool closed)
 }
 
 static bool
-is_dot (const BtWeb *web, int piece)
+is_dot (const BtWeb *web, int fragment)
 {
-  BtSegment segment = bt_path_segment (web->pieces[piece].path, 0);
+  BtSegment segment = bt_path_segment (web->fragments[fragment].path, 0);
 
-  return bt_path_segment_count (web->pieces[piece].path) == 1 &&
+  return bt_path_segment_count (web->fragments[fragment].path) == 1 &&
          bt_segment_polygon_length (&segment) <= 2 * web->gap;
 }
 
-/* `earlier` links each end to the one before it at the same joint. */
+/* `earlier` partners each end to the one before it at the same joint. */
 static bool
-has_earlier_twin (const BtWeb *web, const int *earlier, int piece)
+has_earlier_twin (const BtWeb *web, const int *earlier, int fragment)
 {
-  int end = earlier[2 * piece];
+  int end = earlier[2 * fragment];
 
   for (int tries = 0; end != BT_NO_END && tries < BT_MAX_ENDS_TRIED; tries++, end = earlier[end])
-    if (end / 2 != piece && bt_web_are_twins (web, piece, end / 2))
+    if (end / 2 != fragment && bt_web_are_twins (web, fragment, end / 2))
       return true;
   return false;
 }
 
-/* For each piece, whether an earlier one is its twin. Free it. */
+/* For each fragment, whether an earlier one is its twin. Free it. */
 static bool *
 find_doubles (const BtWeb *web)
 {
@@ -105,7 +106,7 @@ find_doubles (const BtWeb *web)
   return is_double;
 }
 
-/* Follows pieces from one end on for as long as each meets the next in the file. Returns whether
+/* Follows fragments from one end on for as long as each meets the next in the file. Returns whether
  * they have come back to where they began. */
 static bool
 follow_file (const BtWeb *web, int entry, GArray *walk)
@@ -120,7 +121,7 @@ follow_file (const BtWeb *web, int entry, GArray *walk)
     g_array_append_val (walk, entry);
     if (reached == home)
       return walk->len > 1 || !is_dot (web, entry / 2);
-    if (next == web->count || bt_path_is_closed (web->pieces[next].path) ||
+    if (next == web->count || bt_path_is_closed (web->fragments[next].path) ||
         bt_web_are_twins (web, next - 1, next) ||
         (web->joint[2 * next] != reached && web->joint[2 * next + 1] != reached))
       return false;
@@ -129,7 +130,7 @@ follow_file (const BtWeb *web, int entry, GArray *walk)
 }
 
 static bool
-has_new_piece (const GArray *walk, const bool *is_double)
+has_new_fragment (const GArray *walk, const bool *is_double)
 {
   for (guint i = 0; i < walk->len; i++)
     if (!is_double[g_array_index (walk, int, i) / 2])
@@ -144,7 +145,7 @@ take_written_outlines (Chainer *chainer, const bool *is_double)
   g_autoptr (GArray) walk = g_array_new (FALSE, FALSE, sizeof (int));
 
   for (int i = 0; i < chainer->web.count; i += (int) walk->len) {
-    bool is_closed = bt_path_is_closed (chainer->web.pieces[i].path);
+    bool is_closed = bt_path_is_closed (chainer->web.fragments[i].path);
 
     g_array_set_size (walk, 0);
     if (is_closed)
@@ -152,7 +153,7 @@ take_written_outlines (Chainer *chainer, const bool *is_double)
     else
       is_closed = follow_file (&chainer->web, 2 * i, walk) ||
                   (walk->len == 1 && follow_file (&chainer->web, 2 * i + 1, walk));
-    if (!is_closed || !has_new_piece (walk, is_double))
+    if (!is_closed || !has_new_fragment (walk, is_double))
       continue;
     add_chain (chainer, (int *) walk->data, (int) walk->len, true);
   }
@@ -173,7 +174,7 @@ prune_from (BtWeb *web, int joint)
 static BtVec
 heading_from (const BtWeb *web, int end)
 {
-  const BtPath *path = web->pieces[end / 2].path;
+  const BtPath *path = web->fragments[end / 2].path;
   BtPathLocation near = { 0, HEADING_REACH };
 
   if (end % 2 == 1)
@@ -314,7 +315,7 @@ path_of (Chainer *chainer, Chain chain)
   BtPath *whole = bt_path_new (chain.closed);
 
   for (int i = 0; i < chain.count; i++) {
-    const BtPath *path = chainer->web.pieces[entries[i] / 2].path;
+    const BtPath *path = chainer->web.fragments[entries[i] / 2].path;
     g_autoptr (BtPath) reversed = entries[i] % 2 ? bt_path_reversed (path) : NULL;
     double gap = bt_distance (bt_web_point (&chainer->web, entries[i] ^ 1),
                               bt_web_point (&chainer->web, entries[(i + 1) % chain.count]));
@@ -330,16 +331,16 @@ static bool
 hand_over (Chainer *chainer, int first, const BtChaining *chaining)
 {
   Chain chain = chainer->chains[first];
-  BtPiece piece = chainer->web.pieces[first];
+  BtFragment fragment = chainer->web.fragments[first];
 
-  if (chain.count == 1 && chain.closed == bt_path_is_closed (piece.path))
-    return chaining->found (&piece, false, chaining->data);
+  if (chain.count == 1 && chain.closed == bt_path_is_closed (fragment.path))
+    return chaining->found (&fragment, false, chaining->data);
 
   g_autoptr (BtPath) joined = path_of (chainer, chain);
 
-  piece.path = joined;
-  piece.nurbs = NULL;
-  return chaining->found (&piece, chain.count > 1, chaining->data);
+  fragment.path = joined;
+  fragment.nurbs = NULL;
+  return chaining->found (&fragment, chain.count > 1, chaining->data);
 }
 
 static void
@@ -378,16 +379,16 @@ find_chains (Chainer *chainer, const BtChaining *chaining)
 }
 
 bool
-bt_chain (const GArray *pieces, const BtChaining *chaining)
+bt_chain (const GArray *fragments, const BtChaining *chaining)
 {
-  g_return_val_if_fail (pieces != NULL && chaining != NULL, false);
+  g_return_val_if_fail (fragments != NULL && chaining != NULL, false);
 
   double loose_gap = chaining->options->literal ? 0 : ROUNDING_GAP / bt_unit_in_mm (chaining->unit);
   g_autoptr (GArray) pool = g_array_new (FALSE, FALSE, sizeof (int));
-  g_autofree Chain *chains = g_new0 (Chain, pieces->len);
-  g_autofree bool *is_used = g_new0 (bool, pieces->len);
-  g_autofree int *place = g_new0 (int, 2 * pieces->len);
-  Chainer chainer = { bt_web_of (pieces, loose_gap), pool, chains, is_used, place };
+  g_autofree Chain *chains = g_new0 (Chain, fragments->len);
+  g_autofree bool *is_used = g_new0 (bool, fragments->len);
+  g_autofree int *place = g_new0 (int, 2 * fragments->len);
+  Chainer chainer = { bt_web_of (fragments, loose_gap), pool, chains, is_used, place };
   bool goes_on = true;
 
   find_chains (&chainer, chaining);

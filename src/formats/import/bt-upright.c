@@ -1,6 +1,6 @@
 #include "import/bt-upright.h"
 
-#include "import/bt-piece.h"
+#include "import/bt-fragment.h"
 
 #include <glib/gi18n.h>
 
@@ -11,12 +11,12 @@
 #define LEAST_TILT 1e-3
 
 static GArray *
-control_points (const GArray *pieces)
+control_points (const GArray *fragments)
 {
   GArray *points = g_array_new (FALSE, FALSE, sizeof (BtVec));
 
-  for (guint i = 0; i < pieces->len; i++) {
-    const BtPath *path = g_array_index (pieces, BtPiece, i).path;
+  for (guint i = 0; i < fragments->len; i++) {
+    const BtPath *path = g_array_index (fragments, BtFragment, i).path;
 
     for (int j = 0; j < bt_path_segment_count (path); j++)
       for (int k = 0; k <= bt_path_control_polygon (path, j).degree; k++)
@@ -49,14 +49,14 @@ normal_of (const BtVec *points, guint count)
 }
 
 static bool
-may_stand (const GArray *pieces)
+may_stand (const GArray *fragments)
 {
   bool has_height = false;
   bool has_sketch = false;
 
-  for (guint i = 0; i < pieces->len; i++) {
-    has_height |= !bt_path_is_2d (g_array_index (pieces, BtPiece, i).path);
-    has_sketch |= !g_array_index (pieces, BtPiece, i).nurbs;
+  for (guint i = 0; i < fragments->len; i++) {
+    has_height |= !bt_path_is_2d (g_array_index (fragments, BtFragment, i).path);
+    has_sketch |= !g_array_index (fragments, BtFragment, i).nurbs;
   }
   return has_height && has_sketch;
 }
@@ -74,12 +74,12 @@ view_of (BtVec normal)
 }
 
 void
-bt_lay_flat (GArray *pieces, const BtReadOptions *options)
+bt_lay_flat (GArray *fragments, const BtReadOptions *options)
 {
-  if (options->literal || !may_stand (pieces))
+  if (options->literal || !may_stand (fragments))
     return;
 
-  g_autoptr (GArray) points = control_points (pieces);
+  g_autoptr (GArray) points = control_points (fragments);
   BtVec normal = normal_of ((const BtVec *) points->data, points->len);
 
   if (bt_norm (bt_drop_z (normal)) < LEAST_TILT)
@@ -87,7 +87,7 @@ bt_lay_flat (GArray *pieces, const BtReadOptions *options)
 
   BtAffine view = view_of (normal);
 
-  bt_pieces_transform (pieces, &view);
+  bt_fragments_transform (fragments, &view);
   bt_read_guess (options, BT_GUESSED_REPAIR,
                  _ ("The drawing stands in a plane of its own, and was laid flat."));
 }

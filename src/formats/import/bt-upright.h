@@ -3,6 +3,6 @@
 
 #include "bt-format-options.h"
 
-/* If all of an array of BtPiece lie in one plane that is not level, lays them flat, with a note.
+/* If all of an array of BtFragment lie in one plane that is not level, lays them flat, with a note.
  * A drawing of nothing but splines is left as it is, since those may be meant for space. */
-void bt_lay_flat (GArray *pieces, const BtReadOptions *options);
+void bt_lay_flat (GArray *fragments, const BtReadOptions *options);

@@ -6,20 +6,20 @@
 
 /* Ends meet within this share of the whole drawing's size, */
 #define MEETING_GAP 2e-6
-/* or of the largest piece's if that is less, as when a stray one lies far off, */
-#define MEETING_GAP_OF_PIECE 1e-3
+/* or of the largest fragment's if that is less, as when a stray one lies far off, */
+#define MEETING_GAP_OF_FRAGMENT 1e-3
 /* but always within this share of the drawing's, which bounds the number of cells. */
 #define MIN_MEETING_GAP 1e-9
 #define CELLS_ACROSS (G_GINT64_CONSTANT (1) << 31)
 
-/* A loose gap is at most this share of either piece, lest a row of dashes become a line. */
-#define LOOSE_GAP_OF_PIECE 0.05
+/* A loose gap is at most this share of either fragment, lest a row of dashes become a line. */
+#define LOOSE_GAP_OF_FRAGMENT 0.05
 
 typedef struct {
   BtWeb *web;
   BtVec origin;
   double gap;
-  const double *sizes; /* of the pieces, if the gap is a loose one; or NULL */
+  const double *sizes; /* of the fragments, if the gap is a loose one; or NULL */
   gint64 *keys;        /* for each end, its cell */
   int *next_in_cell;   /* for each end */
   GHashTable *cells;   /* from a key to the first end in that cell, by its key's address */
@@ -28,7 +28,7 @@ typedef struct {
 BtVec
 bt_web_point (const BtWeb *web, int end)
 {
-  const BtPath *path = web->pieces[end / 2].path;
+  const BtPath *path = web->fragments[end / 2].path;
 
   return end % 2 ? bt_path_end (path) : bt_path_start (path);
 }
@@ -59,7 +59,7 @@ first_in_cell (const Grid *grid, gint64 key)
 
 /* A line to be scored must not become part of one to be cut. */
 static bool
-belong_together (const BtPiece *a, const BtPiece *b)
+belong_together (const BtFragment *a, const BtFragment *b)
 {
   return a->style.stroke == b->style.stroke && a->style.dashed == b->style.dashed &&
          a->hidden == b->hidden &&
@@ -70,15 +70,15 @@ static bool
 may_meet (const Grid *grid, int end, int other)
 {
   const BtWeb *web = grid->web;
-  const BtPiece *a = &web->pieces[end / 2];
-  const BtPiece *b = &web->pieces[other / 2];
+  const BtFragment *a = &web->fragments[end / 2];
+  const BtFragment *b = &web->fragments[other / 2];
   double distance = bt_distance (bt_web_point (web, end), bt_web_point (web, other));
 
   if (distance > grid->gap || !belong_together (a, b))
     return false;
   if (grid->sizes)
     return web->degree[other] == 1 &&
-           distance <= LOOSE_GAP_OF_PIECE * fmin (grid->sizes[end / 2], grid->sizes[other / 2]);
+           distance <= LOOSE_GAP_OF_FRAGMENT * fmin (grid->sizes[end / 2], grid->sizes[other / 2]);
   return true;
 }
 
@@ -142,18 +142,18 @@ bt_web_restore (BtWeb *web, const bool *is_taken)
 }
 
 BtWeb
-bt_web_of (const GArray *pieces, double loose_gap)
+bt_web_of (const GArray *fragments, double loose_gap)
 {
-  int ends = 2 * (int) pieces->len;
-  BtBox box = bt_pieces_box (pieces);
+  int ends = 2 * (int) fragments->len;
+  BtBox box = bt_fragments_box (fragments);
   double size = bt_box_diagonal (box);
   double largest = 0;
-  g_autofree double *sizes = g_new0 (double, pieces->len);
-  BtWeb web = { (const BtPiece *) pieces->data,
-                (int) pieces->len,
+  g_autofree double *sizes = g_new0 (double, fragments->len);
+  BtWeb web = { (const BtFragment *) fragments->data,
+                (int) fragments->len,
                 .joint = g_new0 (int, ends),
                 .degree = g_new0 (int, ends),
-                .is_taken = g_new0 (bool, pieces->len),
+                .is_taken = g_new0 (bool, fragments->len),
                 .first = g_new0 (int, ends),
                 .next = g_new0 (int, ends) };
 
@@ -162,10 +162,10 @@ bt_web_of (const GArray *pieces, double loose_gap)
     web.degree[end] = 1;
   }
   for (int i = 0; i < web.count; i++) {
-    sizes[i] = bt_box_diagonal (bt_path_control_box (web.pieces[i].path));
+    sizes[i] = bt_box_diagonal (bt_path_control_box (web.fragments[i].path));
     largest = fmax (largest, sizes[i]);
   }
-  web.gap = CLAMP (MEETING_GAP_OF_PIECE * largest, MIN_MEETING_GAP * size, MEETING_GAP * size);
+  web.gap = CLAMP (MEETING_GAP_OF_FRAGMENT * largest, MIN_MEETING_GAP * size, MEETING_GAP * size);
 
   join_ends (&web, box.min, web.gap, NULL);
   if (loose_gap > web.gap)
@@ -185,11 +185,11 @@ bt_web_clear (BtWeb *web)
 }
 
 void
-bt_web_take (BtWeb *web, int piece)
+bt_web_take (BtWeb *web, int fragment)
 {
-  web->is_taken[piece] = true;
-  web->degree[web->joint[2 * piece]]--;
-  web->degree[web->joint[2 * piece + 1]]--;
+  web->is_taken[fragment] = true;
+  web->degree[web->joint[2 * fragment]]--;
+  web->degree[web->joint[2 * fragment + 1]]--;
 }
 
 /* Used ends are unlinked as they are met, or a star of many lines would take quadratic time. */
@@ -217,8 +217,8 @@ bool
 bt_web_are_twins (const BtWeb *web, int a, int b)
 {
   const int *joint = web->joint;
-  const BtPath *path = web->pieces[a].path;
-  const BtPath *other = web->pieces[b].path;
+  const BtPath *path = web->fragments[a].path;
+  const BtPath *other = web->fragments[b].path;
   int count = bt_path_segment_count (path);
 
   if (count != bt_path_segment_count (other) ||

@@ -167,8 +167,8 @@ read_options (BtMembers *members, gpointer data)
   BtCurve *curve = target->object;
   g_autoptr (GList) keys = json_object_get_members (members->object);
 
-  for (GList *link = keys; link && !bt_members_failed (members); link = link->next) {
-    g_autofree char *key = g_strdup (link->data);
+  for (GList *item = keys; item && !bt_members_failed (members); item = item->next) {
+    g_autofree char *key = g_strdup (item->data);
 
     if (!bt_option_is_known (key))
       continue;

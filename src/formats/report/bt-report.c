@@ -153,20 +153,20 @@ append_notches (GString *out, const BtScene *scene, int curve)
 static void
 append_curve (GString *out, const BtScene *scene, int index)
 {
-  const BtSolvedCurve *solved = bt_scene_solved_curve (scene, index);
-  const BtSolution *solution = solved->solution;
+  const BtOutline *outline = bt_scene_outline (scene, index);
+  const BtSolution *solution = outline->solution;
 
   g_string_append (out, "    {" INDENT "\"name\": ");
-  bt_json_append_string (out, solved->curve->name);
+  bt_json_append_string (out, outline->curve->name);
   append_key (out, "algorithm");
-  bt_json_append_string (out, solved->curve->algorithm->key);
+  bt_json_append_string (out, outline->curve->algorithm->key);
   append_key (out, "closed");
-  g_string_append (out, solved->curve->closed ? "true" : "false");
+  g_string_append (out, outline->curve->closed ? "true" : "false");
   append_key (out, "continuity");
-  g_string_append_printf (out, "\"G%d\"", solved->measures->continuity);
-  append_number (out, "length", solved->measures->length);
-  if (solved->curve->closed)
-    append_number (out, "area", fabs (solved->measures->area));
+  g_string_append_printf (out, "\"G%d\"", outline->measures->continuity);
+  append_number (out, "length", outline->measures->length);
+  if (outline->curve->closed)
+    append_number (out, "area", fabs (outline->measures->area));
   if (solution->nurbs)
     append_nurbs (out, solution->nurbs, !bt_path_is_2d (solution->path));
   if (solution->deviation) {
@@ -175,11 +175,11 @@ append_curve (GString *out, const BtScene *scene, int index)
   }
   append_key (out, "segments");
   append_segments (out, solution->path);
-  if (bt_curve_has_offsets (solved->curve))
-    append_offsets (out, bt_scene_rings (scene, solved));
-  append_edges (out, bt_solved_curve_edges (solved));
+  if (bt_curve_has_offsets (outline->curve))
+    append_offsets (out, bt_scene_rings (scene, outline));
+  append_edges (out, bt_outline_edges (outline));
   append_notches (out, scene, index);
-  append_warnings (out, bt_scene_warnings (scene, solved), scene->document->unit);
+  append_warnings (out, bt_scene_warnings (scene, outline), scene->document->unit);
   g_string_append (out, "\n    }");
 }
 

@@ -42,13 +42,12 @@ vertex_at (BtStepWriter *step, BtVec point)
 
 /* The outer one runs counter-clockwise, and a hole the other way. */
 static int
-add_bound (Writer *writer, const BtSolvedCurve *solved, bool is_outer)
+add_bound (Writer *writer, const BtOutline *outline, bool is_outer)
 {
   BtStepWriter *step = &writer->step;
-  g_autoptr (BtPath) reversed = (solved->measures->area > 0) != is_outer
-                                    ? bt_path_reversed (bt_solved_curve_path (solved))
-                                    : NULL;
-  g_autoptr (BtPath) path = edges_of (writer, reversed ? reversed : bt_solved_curve_path (solved));
+  g_autoptr (BtPath) reversed =
+      (outline->measures->area > 0) != is_outer ? bt_path_reversed (outline->path) : NULL;
+  g_autoptr (BtPath) path = edges_of (writer, reversed ? reversed : outline->path);
   g_autoptr (GString) edges = g_string_new (NULL);
   int count = bt_path_segment_count (path);
   int first = vertex_at (step, bt_path_start (path));
@@ -67,29 +66,27 @@ add_bound (Writer *writer, const BtSolvedCurve *solved, bool is_outer)
 }
 
 static bool
-bounds_a_face (const Writer *writer, const BtSolvedCurve *solved)
+bounds_a_face (const Writer *writer, const BtOutline *outline)
 {
   double least_area =
-      UNCERTAINTY / writer->step.mm * solved->measures->length * solved->measures->count;
+      UNCERTAINTY / writer->step.mm * outline->measures->length * outline->measures->count;
 
-  return bt_solved_curve_is_drawn (solved) && solved->curve->closed &&
-         bt_path_is_2d (bt_solved_curve_path (solved)) &&
-         fabs (solved->measures->area) > least_area;
+  return bt_outline_is_drawn (outline) && outline->curve->closed && bt_path_is_2d (outline->path) &&
+         fabs (outline->measures->area) > least_area;
 }
 
 static void
-add_face (Writer *writer, int outline, const int *outline_of)
+add_face (Writer *writer, int rim, const int *rim_of)
 {
   BtStepWriter *step = &writer->step;
-  const BtSolvedCurve *solved = bt_scene_solved_curve (writer->scene, outline);
-  g_autofree char *name = bt_step_string (solved->curve->name);
+  const BtOutline *outline = bt_scene_outline (writer->scene, rim);
+  g_autofree char *name = bt_step_string (outline->curve->name);
   g_autoptr (GString) bounds = g_string_new (NULL);
 
-  bt_step_list_add (bounds, add_bound (writer, solved, true));
-  BT_FOR_PART (i, writer->scene, outline)
-    if (outline_of[i] == outline)
-      bt_step_list_add (bounds,
-                        add_bound (writer, bt_scene_solved_curve (writer->scene, i), false));
+  bt_step_list_add (bounds, add_bound (writer, outline, true));
+  BT_FOR_PART (i, writer->scene, rim)
+    if (rim_of[i] == rim)
+      bt_step_list_add (bounds, add_bound (writer, bt_scene_outline (writer->scene, i), false));
 
   int plane = bt_step_entity (step, "PLANE('',#%d)",
                               bt_step_placement (step, bt_vec (0, 0), true, bt_vec (1, 0)));
@@ -114,28 +111,29 @@ static void
 add_drawing (Writer *writer, GPtrArray *notes)
 {
   const BtScene *scene = writer->scene;
-  g_autofree int *outline_of = g_new0 (int, bt_scene_curve_count (scene));
+  g_autofree int *rim_of = g_new0 (int, bt_scene_curve_count (scene));
 
   for (int i = 0; i < bt_scene_curve_count (scene); i++)
-    outline_of[i] = bounds_a_face (writer, bt_scene_solved_curve (scene, i))
-                        ? bt_scene_outline_of_hole (scene, i)
-                        : BT_NO_CURVE;
+    rim_of[i] = bounds_a_face (writer, bt_scene_outline (scene, i))
+                    ? bt_scene_rim_of_hole (scene, i)
+                    : BT_NO_CURVE;
 
   for (int i = 0; i < bt_scene_curve_count (scene); i++) {
-    const BtSolvedCurve *solved = bt_scene_solved_curve (scene, i);
-    const BtRings *rings = bt_scene_rings (scene, solved);
+    const BtOutline *outline = bt_scene_outline (scene, i);
+    const BtRings *rings = bt_scene_rings (scene, outline);
 
-    if (!bt_solved_curve_is_drawn (solved))
+    if (!bt_outline_is_drawn (outline))
       continue;
-    if (!bounds_a_face (writer, solved))
-      add_edges (writer, bt_solved_curve_path (solved));
-    else if (outline_of[i] == BT_NO_CURVE ||
-             !bounds_a_face (writer, bt_scene_solved_curve (scene, outline_of[i])))
-      add_face (writer, i, outline_of);
-    if (bounds_a_face (writer, solved) && bt_solution_has_warning (solved->solution, BT_WARN_LOOP))
+    if (!bounds_a_face (writer, outline))
+      add_edges (writer, outline->path);
+    else if (rim_of[i] == BT_NO_CURVE ||
+             !bounds_a_face (writer, bt_scene_outline (scene, rim_of[i])))
+      add_face (writer, i, rim_of);
+    if (bounds_a_face (writer, outline) &&
+        bt_solution_has_warning (outline->solution, BT_WARN_LOOP))
       bt_notes_add (notes,
                     _ ("“%s” crosses itself, so its face may not be valid. Remove the loop."),
-                    solved->curve->name);
+                    outline->curve->name);
     for (int j = 0; j < bt_rings_loop_count (rings); j++)
       add_edges (writer, bt_rings_loop (rings, j)->path);
   }

@@ -14,7 +14,7 @@
  * With less, rounding would leave outlines open; with more, a real gap would be closed. */
 #define ROUNDING 1e-9
 
-/* What the pieces of one shape share. */
+/* What the fragments of one shape share. */
 typedef struct {
   const char *name; /* or NULL */
   const char *tag;
@@ -24,7 +24,7 @@ typedef struct {
 
 struct BtSvgOutlines {
   const BtReadOptions *options;
-  GArray *pieces;
+  GArray *fragments;
   GArray *sources; /* of Source */
   GStringChunk *names;
   gint64 nodes;
@@ -43,7 +43,7 @@ bt_svg_outlines_new (const BtReadOptions *options)
   BtSvgOutlines *outlines = g_new (BtSvgOutlines, 1);
 
   *outlines =
-      (BtSvgOutlines) { options, bt_pieces_new (), g_array_new (FALSE, FALSE, sizeof (Source)),
+      (BtSvgOutlines) { options, bt_fragments_new (), g_array_new (FALSE, FALSE, sizeof (Source)),
                         g_string_chunk_new (0) };
   return outlines;
 }
@@ -51,7 +51,7 @@ bt_svg_outlines_new (const BtReadOptions *options)
 void
 bt_svg_outlines_free (BtSvgOutlines *outlines)
 {
-  g_array_unref (outlines->pieces);
+  g_array_unref (outlines->fragments);
   g_array_unref (outlines->sources);
   g_string_chunk_free (outlines->names);
   g_free (outlines);
@@ -98,25 +98,25 @@ add_path (BtSvgOutlines *outlines, const BtSvgShape *shape, const BtPath *local,
     bt_path_set_closed (path, true);
   outlines->nodes += bt_path_node_cost (path);
 
-  BtPiece piece = { .layer = "",
-                    .style = style_of (outlines, shape, bt_path_is_closed (path)),
-                    .source = outlines->sources->len };
+  BtFragment fragment = { .layer = "",
+                          .style = style_of (outlines, shape, bt_path_is_closed (path)),
+                          .source = outlines->sources->len };
 
-  piece.path = g_steal_pointer (&path);
-  g_array_append_val (outlines->pieces, piece);
+  fragment.path = g_steal_pointer (&path);
+  g_array_append_val (outlines->fragments, fragment);
   return bt_check_node_count (outlines->nodes, error) &&
-         bt_check_curve_count ((int) outlines->pieces->len, error);
+         bt_check_curve_count ((int) outlines->fragments->len, error);
 }
 
 bool
 bt_svg_outlines_add (BtSvgOutlines *outlines, const BtSvgShape *shape, GError **error)
 {
-  guint before = outlines->pieces->len;
+  guint before = outlines->fragments->len;
 
   for (guint i = 0; i < shape->paths->len; i++)
     if (!add_path (outlines, shape, shape->paths->pdata[i], error))
       return false;
-  if (outlines->pieces->len == before)
+  if (outlines->fragments->len == before)
     return true;
 
   g_autofree char *name =
@@ -125,39 +125,39 @@ bt_svg_outlines_add (BtSvgOutlines *outlines, const BtSvgShape *shape, GError **
           : NULL;
   Source source = { name ? g_string_chunk_insert_const (outlines->names, name) : NULL,
                     (const char *) shape->element->name, hole_rule (&shape->paint),
-                    outlines->pieces->len > before + 1 };
+                    outlines->fragments->len > before + 1 };
 
   g_array_append_val (outlines->sources, source);
   return true;
 }
 
-/* Outlines that came in pieces may be holes in one another, as in DXF. */
+/* Outlines that came in fragments may be holes in one another, as in DXF. */
 static void
-look_for_holes (const Finishing *finishing, const BtPiece *piece, bool is_joined)
+look_for_holes (const Finishing *finishing, const BtFragment *fragment, bool is_joined)
 {
-  const Source *source = &g_array_index (finishing->outlines->sources, Source, piece->source);
-  g_autofree char *group = is_joined ? g_strdup_printf ("#%06x", piece->style.stroke)
-                                     : g_strdup_printf ("%u", piece->source);
+  const Source *source = &g_array_index (finishing->outlines->sources, Source, fragment->source);
+  g_autofree char *group = is_joined ? g_strdup_printf ("#%06x", fragment->style.stroke)
+                                     : g_strdup_printf ("%u", fragment->source);
 
   if (is_joined || source->has_several)
     bt_nesting_add (finishing->nesting, group, is_joined ? BT_HOLES_NESTED : source->rule,
-                    piece->path);
+                    fragment->path);
 }
 
 static bool
-add_curve (const BtPiece *piece, bool is_joined, gpointer data)
+add_curve (const BtFragment *fragment, bool is_joined, gpointer data)
 {
   Finishing *finishing = data;
-  const Source *source = &g_array_index (finishing->outlines->sources, Source, piece->source);
+  const Source *source = &g_array_index (finishing->outlines->sources, Source, fragment->source);
   g_autofree char *numbered =
       g_strdup_printf ("%s %d", source->tag, bt_document_curve_count (finishing->document) + 1);
-  BtCurve *curve = bt_curve_of_path (source->name ? source->name : numbered, piece->path);
+  BtCurve *curve = bt_curve_of_path (source->name ? source->name : numbered, fragment->path);
 
-  curve->style = piece->style;
+  curve->style = fragment->style;
   bt_document_add (finishing->document, curve);
   finishing->joined += is_joined;
   if (curve->closed)
-    look_for_holes (finishing, piece, is_joined);
+    look_for_holes (finishing, fragment, is_joined);
   return true;
 }
 
@@ -165,12 +165,12 @@ static void
 add_curves (Finishing *finishing)
 {
   const BtReadOptions *options = finishing->outlines->options;
-  const GArray *pieces = finishing->outlines->pieces;
+  const GArray *fragments = finishing->outlines->fragments;
 
   if (!options->literal)
-    bt_chain (pieces, &(BtChaining) { options, options->unit, true, add_curve, finishing });
-  for (guint i = 0; options->literal && i < pieces->len; i++)
-    add_curve (&g_array_index (pieces, BtPiece, i), false, finishing);
+    bt_chain (fragments, &(BtChaining) { options, options->unit, true, add_curve, finishing });
+  for (guint i = 0; options->literal && i < fragments->len; i++)
+    add_curve (&g_array_index (fragments, BtFragment, i), false, finishing);
 }
 
 BtDocument *

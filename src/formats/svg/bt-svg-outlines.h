@@ -1,5 +1,5 @@
-/* From the subpaths of an SVG drawing to curves: pieces that make an outline together are joined,
- * and holes are found. */
+/* From the subpaths of an SVG drawing to curves: fragments that make an outline together are
+ * joined, and holes are found. */
 #pragma once
 
 #include "bt-format-options.h"

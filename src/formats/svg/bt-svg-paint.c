@@ -14,7 +14,7 @@
 #define WIDEST 1000
 
 /* Of gradients that take their stops from another. */
-#define MAX_LINKS 4
+#define MAX_REFERENCES 4
 
 /* Of a gradient's children, which are looked at for every shape that has it. */
 #define MAX_BEFORE_STOP 16
@@ -69,11 +69,11 @@ read_colour (const char *text, guint32 *rgb)
   return true;
 }
 
-/* `link` is "#id" or "url(#id)". */
+/* `reference` is "#id" or "url(#id)". */
 static const xmlNode *
-follow (BtSvgTree *tree, const char *link)
+follow (BtSvgTree *tree, const char *reference)
 {
-  const char *hash = link ? strchr (link, '#') : NULL;
+  const char *hash = reference ? strchr (reference, '#') : NULL;
   g_autofree char *id = hash ? g_strndup (hash + 1, strcspn (hash + 1, ")\"' ")) : NULL;
 
   return id ? bt_svg_tree_find (tree, id) : NULL;
@@ -82,23 +82,23 @@ follow (BtSvgTree *tree, const char *link)
 static const xmlNode *
 first_stop (BtSvgTree *tree, const xmlNode *gradient)
 {
-  for (int links = 0; gradient && links <= MAX_LINKS; links++) {
-    g_autofree char *link = bt_svg_attribute (tree, gradient, "href");
+  for (int references = 0; gradient && references <= MAX_REFERENCES; references++) {
+    g_autofree char *reference = bt_svg_attribute (tree, gradient, "href");
     const xmlNode *child = gradient->children;
 
     for (int i = 0; child && i < MAX_BEFORE_STOP; i++, child = child->next)
       if (bt_svg_is (child, "stop"))
         return child;
-    gradient = follow (tree, link);
+    gradient = follow (tree, reference);
   }
   return NULL;
 }
 
 /* Black for a pattern. */
 static guint32
-colour_of_link (BtSvgTree *tree, BtSvgStyle *style, const char *link)
+colour_of_reference (BtSvgTree *tree, BtSvgStyle *style, const char *reference)
 {
-  const xmlNode *stop = first_stop (tree, follow (tree, link));
+  const xmlNode *stop = first_stop (tree, follow (tree, reference));
   g_autofree char *text = stop ? bt_svg_property (style, stop, "stop-color") : NULL;
   guint32 rgb = BT_BLACK;
 
@@ -133,7 +133,7 @@ read_ink (BtSvgTree *tree, BtSvgStyle *style, const char *text)
   else if (is_word (text, "currentColor"))
     ink.kind = BT_SVG_CURRENT_COLOUR;
   else if (g_ascii_strncasecmp (text, "url", 3) == 0)
-    ink.rgb = colour_of_link (tree, style, text);
+    ink.rgb = colour_of_reference (tree, style, text);
   else
     read_colour (text, &ink.rgb);
   return ink;

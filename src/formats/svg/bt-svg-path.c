@@ -1,6 +1,6 @@
 #include "svg/bt-svg-path.h"
 
-#include "import/bt-outline.h"
+#include "import/bt-append.h"
 #include "svg/bt-svg-syntax.h"
 
 #define SEPARATORS " \t\r\n\f,"

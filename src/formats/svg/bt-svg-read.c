@@ -300,8 +300,9 @@ is_circular (const Reader *reader, const xmlNode *use, const xmlNode *target)
 static bool
 visit_use (Reader *reader, const xmlNode *use, Context context)
 {
-  g_autofree char *link = bt_svg_attribute (reader->tree, use, "href");
-  const xmlNode *target = link && link[0] == '#' ? bt_svg_tree_find (reader->tree, link + 1) : NULL;
+  g_autofree char *reference = bt_svg_attribute (reader->tree, use, "href");
+  const xmlNode *target =
+      reference && reference[0] == '#' ? bt_svg_tree_find (reader->tree, reference + 1) : NULL;
   BtSvgElement own = element_in (reader, use, &context);
   bool visited = true;
 

@@ -10,7 +10,7 @@
 #include <glib/gi18n.h>
 
 /* A chord is 1, or 100 per cent, within this share; with flaps it may be longer by the second. */
-#define CHORD_SLACK 0.03
+#define CHORD_LEEWAY 0.03
 #define FLAPS 0.6
 
 /* Fewer could be any shape. */
@@ -57,9 +57,9 @@ static bool
 has_chord (const BtAirfoilOutlines *outlines, double chord)
 {
   BtBox bounds = bounds_of (outlines->curves);
-  double slack = chord * (outlines->curves->len > 1 ? FLAPS : CHORD_SLACK);
+  double leeway = chord * (outlines->curves->len > 1 ? FLAPS : CHORD_LEEWAY);
 
-  return fabs (bounds.min.x) <= slack && fabs (bounds.max.x - chord) <= slack;
+  return fabs (bounds.min.x) <= leeway && fabs (bounds.max.x - chord) <= leeway;
 }
 
 static bool

@@ -18,7 +18,7 @@
 #define ROUNDS 4
 
 typedef struct {
-  const BtSolvedCurve *solved;
+  const BtOutline *outline;
   double facing;     /* 1 if the tail is at the greater x, and otherwise -1 */
   double start, end; /* arc lengths of the tail's corners; the end may be beyond the seam */
 } Section;
@@ -26,9 +26,9 @@ typedef struct {
 static BtVec
 point_at (const Section *section, double arc_length)
 {
-  const BtMeasures *measures = section->solved->measures;
-  const BtPath *path = bt_solved_curve_path (section->solved);
-  double inside = section->solved->curve->closed
+  const BtMeasures *measures = section->outline->measures;
+  const BtPath *path = section->outline->path;
+  double inside = section->outline->curve->closed
                       ? fmod (arc_length + measures->length, measures->length)
                       : arc_length;
   BtVec point = bt_path_pose (path, bt_measures_locate (measures, path, inside)).point;
@@ -65,7 +65,7 @@ furthest_from (const Section *section, BtVec point, double from, double to)
 static bool
 find_corners (Section *section)
 {
-  const BtMeasures *measures = section->solved->measures;
+  const BtMeasures *measures = section->outline->measures;
   double tail = section->facing > 0 ? measures->bounds.max.x : -measures->bounds.min.x;
   double first = NAN;
   double previous = NAN;
@@ -77,24 +77,24 @@ find_corners (Section *section)
         tail - point_at (section, here).x > TAIL_ZONE * bt_box_size (measures->bounds).x)
       continue;
     if (here - previous > section->end - section->start)
-      *section = (Section) { section->solved, section->facing, previous, here };
+      *section = (Section) { section->outline, section->facing, previous, here };
     first = isnan (first) ? here : first;
     previous = here;
   }
   if (first + measures->length - previous > section->end - section->start)
-    *section = (Section) { section->solved, section->facing, previous, first + measures->length };
+    *section = (Section) { section->outline, section->facing, previous, first + measures->length };
   return !isnan (first);
 }
 
 static Section
-section_of (const BtSolvedCurve *solved)
+section_of (const BtOutline *outline)
 {
-  const BtMeasures *measures = solved->measures;
-  Section section = { solved, 1 };
-  Section mirrored = { solved, -1 };
+  const BtMeasures *measures = outline->measures;
+  Section section = { outline, 1 };
+  Section mirrored = { outline, -1 };
 
-  if (!solved->curve->closed)
-    return (Section) { solved,
+  if (!outline->curve->closed)
+    return (Section) { outline,
                        point_at (&section, 0).x >= bt_box_centre (measures->bounds).x ? 1 : -1, 0,
                        measures->length };
   if (find_corners (&section))
@@ -150,19 +150,19 @@ append_point (GString *out, BtVec point)
                           g_ascii_formatd (y, sizeof y, "%11.8f", point.y));
 }
 
-static const BtSolvedCurve *
+static const BtOutline *
 longest_curve (const BtScene *scene, GPtrArray *notes)
 {
-  const BtSolvedCurve *longest = NULL;
+  const BtOutline *longest = NULL;
   int count = 0;
 
   for (int i = 0; i < bt_scene_curve_count (scene); i++) {
-    const BtSolvedCurve *solved = bt_scene_solved_curve (scene, i);
+    const BtOutline *outline = bt_scene_outline (scene, i);
 
-    count += bt_solved_curve_is_drawn (solved);
-    if (bt_solved_curve_is_drawn (solved) &&
-        (!longest || solved->measures->length > longest->measures->length))
-      longest = solved;
+    count += bt_outline_is_drawn (outline);
+    if (bt_outline_is_drawn (outline) &&
+        (!longest || outline->measures->length > longest->measures->length))
+      longest = outline;
   }
   if (longest && count > 1)
     bt_notes_add (notes, _ ("An airfoil file holds one section, so only “%s” is written."),
@@ -175,19 +175,19 @@ bt_airfoil_write (const BtScene *scene, const BtWriteOptions *options, GError **
 {
   g_return_val_if_fail (scene != NULL && options != NULL, NULL);
 
-  const BtSolvedCurve *solved = longest_curve (scene, options->notes);
-  BtBox bounds = solved ? solved->measures->bounds : bt_box_empty ();
+  const BtOutline *outline = longest_curve (scene, options->notes);
+  BtBox bounds = outline ? outline->measures->bounds : bt_box_empty ();
   double chord = bt_box_size (bounds).x;
 
-  if (!solved || !(chord > bt_box_size (bounds).y) ||
-      bt_distance (bt_path_start (bt_solved_curve_path (solved)),
-                   bt_path_end (bt_solved_curve_path (solved))) > WIDEST_TAIL * chord) {
+  if (!outline || !(chord > bt_box_size (bounds).y) ||
+      bt_distance (bt_path_start (outline->path), bt_path_end (outline->path)) >
+          WIDEST_TAIL * chord) {
     bt_fail (error,
              _ ("An airfoil must be a closed curve that lies along x. Close it, or turn it."));
     return NULL;
   }
 
-  Section section = section_of (solved);
+  Section section = section_of (outline);
   BtVec points[2 * STEPS_PER_SIDE + 1];
   bool is_clockwise = sample (&section, points) < 0;
   /* A section that lies on the x axis keeps its height, and any other is put there by its nose. */
@@ -198,7 +198,7 @@ bt_airfoil_write (const BtScene *scene, const BtWriteOptions *options, GError **
 
   if (section.facing < 0)
     bt_notes_add (options->notes, _ ("The tail was on the left, so the section is mirrored."));
-  append_name (out, solved->curve->name);
+  append_name (out, outline->curve->name);
   for (int i = 0; i <= 2 * STEPS_PER_SIDE; i++)
     append_point (out, bt_scale (bt_sub (points[is_clockwise ? 2 * STEPS_PER_SIDE - i : i], origin),
                                  1 / chord));

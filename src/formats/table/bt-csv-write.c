@@ -8,8 +8,8 @@
 /* For each curve, if no spacing is given. */
 #define DEFAULT_STEPS 200
 /* In steps. A length that is a whole number of them but for rounding must not get one more. A
- * larger slack would let points be measurably further apart than asked. */
-#define STEP_SLACK 1e-9
+ * larger leeway would let points be measurably further apart than asked. */
+#define STEP_LEEWAY 1e-9
 
 /* Adding 0 turns −0 into 0. */
 static void
@@ -33,22 +33,22 @@ cell_for_name (const char *name)
 }
 
 static double
-steps_for (const BtSolvedCurve *solved, double spacing)
+steps_for (const BtOutline *outline, double spacing)
 {
-  return spacing > 0 ? fmax (ceil (solved->measures->length / spacing - STEP_SLACK), 1)
+  return spacing > 0 ? fmax (ceil (outline->measures->length / spacing - STEP_LEEWAY), 1)
                      : DEFAULT_STEPS;
 }
 
 static void
-append_rows (GString *out, const BtSolvedCurve *solved, int steps, bool with_height)
+append_rows (GString *out, const BtOutline *outline, int steps, bool with_height)
 {
-  const BtPath *path = bt_solved_curve_path (solved);
-  g_autofree char *name = cell_for_name (solved->curve->name);
+  const BtPath *path = outline->path;
+  g_autofree char *name = cell_for_name (outline->curve->name);
 
   for (int i = 0; i <= steps; i++) {
-    double arc_length = solved->measures->length * i / steps;
+    double arc_length = outline->measures->length * i / steps;
     BtPathLocation location = bt_measures_locate (
-        solved->measures, path, i == steps && solved->curve->closed ? 0 : arc_length);
+        outline->measures, path, i == steps && outline->curve->closed ? 0 : arc_length);
     BtSegment segment = bt_path_segment (path, location.segment);
     BtPose pose = bt_segment_pose (&segment, location.t);
 
@@ -76,8 +76,8 @@ bt_csv_write (const BtScene *scene, const BtWriteOptions *options, GError **erro
   double rows = 0;
 
   for (int i = 0; i < bt_scene_curve_count (scene); i++)
-    rows += bt_solved_curve_is_drawn (bt_scene_solved_curve (scene, i))
-                ? steps_for (bt_scene_solved_curve (scene, i), spacing)
+    rows += bt_outline_is_drawn (bt_scene_outline (scene, i))
+                ? steps_for (bt_scene_outline (scene, i), spacing)
                 : 0;
   if (!(rows <= BT_MAX_NODES)) {
     bt_fail (error, _ ("This spacing would give over a million points. Choose a wider one."));
@@ -92,8 +92,8 @@ bt_csv_write (const BtScene *scene, const BtWriteOptions *options, GError **erro
   g_string_append_printf (out, "tangent (deg),curvature (1/%s),distance (%s),curve\r\n", unit,
                           unit);
   for (int i = 0; i < bt_scene_curve_count (scene); i++)
-    if (bt_solved_curve_is_drawn (bt_scene_solved_curve (scene, i)))
-      append_rows (out, bt_scene_solved_curve (scene, i),
-                   (int) steps_for (bt_scene_solved_curve (scene, i), spacing), with_height);
+    if (bt_outline_is_drawn (bt_scene_outline (scene, i)))
+      append_rows (out, bt_scene_outline (scene, i),
+                   (int) steps_for (bt_scene_outline (scene, i), spacing), with_height);
   return g_string_free_to_bytes (out);
 }

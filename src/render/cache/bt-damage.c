@@ -41,8 +41,8 @@ same_others (const BtScene *old, const BtScene *scene, int active)
       !bt_document_same_reference_image (old->document, scene->document))
     return false;
   for (int i = 0; i < bt_scene_curve_count (scene); i++) {
-    const BtSolvedCurve *was = bt_scene_solved_curve (old, i);
-    const BtSolvedCurve *is = bt_scene_solved_curve (scene, i);
+    const BtOutline *was = bt_scene_outline (old, i);
+    const BtOutline *is = bt_scene_outline (scene, i);
 
     if (i != active && (was != is || bt_scene_rings (old, was) != bt_scene_rings (scene, is)))
       return false;
@@ -72,8 +72,8 @@ same_axis (BtAxis a, BtAxis b)
 static bool
 change_is_local (const BtFrame *old, const BtFrame *frame)
 {
-  const BtSolvedCurve *was = bt_frame_active_curve (old);
-  const BtSolvedCurve *is = bt_frame_active_curve (frame);
+  const BtOutline *was = bt_frame_active_curve (old);
+  const BtOutline *is = bt_frame_active_curve (frame);
   int active = frame->selection->curve;
 
   if (!frame->scene_before_edit || !was || !is ||
@@ -90,38 +90,37 @@ change_is_local (const BtFrame *old, const BtFrame *frame)
 
 /* Whether a segment, or its teeth, moved far enough to see. */
 static bool
-visibly_differs (const BtSolvedCurve *solved, int index, const BtSolvedCurve *old, int old_index,
+visibly_differs (const BtOutline *outline, int index, const BtOutline *old, int old_index,
                  BtComb comb, double scale)
 {
-  BtSegment segment = bt_path_segment (bt_solved_curve_path (solved), index);
-  BtSegment old_segment = bt_path_segment (bt_solved_curve_path (old), old_index);
-  double length = solved->measures->integrals[index].length;
+  BtSegment segment = bt_path_segment (outline->path, index);
+  BtSegment old_segment = bt_path_segment (old->path, old_index);
+  double length = outline->measures->integrals[index].length;
   double gain = scale + BEND_GAIN * comb.length_per_curvature / bt_square (length);
 
   return !(bt_segment_difference (&segment, &old_segment) * gain <= UNSEEN);
 }
 
-/* Round the segments of either solved curve that the other lacks. */
+/* Round the segments of either outline that the other lacks. */
 static BtBox
-changed_segments (const BtSolvedCurve *solved, const BtSolvedCurve *old, BtComb comb, double scale)
+changed_segments (const BtOutline *outline, const BtOutline *old, BtComb comb, double scale)
 {
-  g_autofree BtMatch *matches =
-      bt_path_match (bt_solved_curve_path (solved), bt_solved_curve_path (old));
+  g_autofree BtMatch *matches = bt_path_match (outline->path, old->path);
   g_autofree bool *stays = g_new0 (bool, old->measures->count + 1);
   BtBox box = bt_box_empty ();
 
-  for (int i = 0; i < solved->measures->count; i++) {
+  for (int i = 0; i < outline->measures->count; i++) {
     BtMatch match = matches[i];
 
     if (match.is_same ||
-        (match.old != BT_NO_MATCH && !visibly_differs (solved, i, old, match.old, comb, scale)))
+        (match.old != BT_NO_MATCH && !visibly_differs (outline, i, old, match.old, comb, scale)))
       stays[match.old] = true;
     else
-      box = bt_box_union (box, bt_path_segment_control_box (bt_solved_curve_path (solved), i));
+      box = bt_box_union (box, bt_path_segment_control_box (outline->path, i));
   }
   for (int i = 0; i < old->measures->count; i++)
     if (!stays[i])
-      box = bt_box_union (box, bt_path_segment_control_box (bt_solved_curve_path (old), i));
+      box = bt_box_union (box, bt_path_segment_control_box (old->path, i));
   return box;
 }
 
@@ -157,8 +156,8 @@ bt_frame_damage (const BtFrame *old, const BtFrame *frame)
   if (!change_is_local (old, frame))
     return bt_view_box (view);
 
-  const BtSolvedCurve *was = bt_frame_active_curve (old);
-  const BtSolvedCurve *is = bt_frame_active_curve (frame);
+  const BtOutline *was = bt_frame_active_curve (old);
+  const BtOutline *is = bt_frame_active_curve (frame);
   BtComb comb = bt_comb_in_view (bt_frame_comb_scale (frame, frame->selection->curve), view,
                                  frame->display.comb_gain);
   BtBox box = bt_box_union (changed_segments (is, was, comb, view->scale),

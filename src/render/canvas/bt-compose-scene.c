@@ -19,9 +19,9 @@ static void
 draw_comparison (cairo_t *cr, const BtFrame *frame)
 {
   for (int i = 0; i < bt_scene_curve_count (frame->comparison); i++) {
-    const BtSolvedCurve *alternative = bt_scene_solved_curve (frame->comparison, i);
+    const BtOutline *alternative = bt_scene_outline (frame->comparison, i);
 
-    bt_draw_outline (cr, frame->view, bt_solved_curve_path (alternative), alternative->measures,
+    bt_draw_outline (cr, frame->view, alternative->path, alternative->measures,
                      frame->palette->comparison[i % BT_COMPARISON_COLOURS], COMPARISON_WIDTH);
   }
 }
@@ -42,26 +42,26 @@ draw_axis (cairo_t *cr, const BtFrame *frame, BtAxis axis)
 }
 
 static void
-draw_active (cairo_t *cr, const BtFrame *frame, const BtSolvedCurve *solved)
+draw_active (cairo_t *cr, const BtFrame *frame, const BtOutline *outline)
 {
   /* Control points mean little without their polygon. */
   bool has_control_points =
-      solved->solution->deviation || bt_curve_nodes_are_controls (solved->curve);
+      outline->solution->deviation || bt_curve_nodes_are_controls (outline->curve);
 
   bt_draw_fill (cr, frame, frame->selection->curve);
   if (bt_frame_shows (frame, BT_SHOW_CONSTRUCTION) || has_control_points)
-    bt_draw_construction (cr, frame, solved);
-  if (solved->curve->symmetry.on && frame->view->plane == BT_PLANE_TOP)
-    draw_axis (cr, frame, solved->curve->symmetry);
-  bt_draw_rings (cr, frame, solved);
+    bt_draw_construction (cr, frame, outline);
+  if (outline->curve->symmetry.on && frame->view->plane == BT_PLANE_TOP)
+    draw_axis (cr, frame, outline->curve->symmetry);
+  bt_draw_rings (cr, frame, outline);
   if (frame->comparison)
     draw_comparison (cr, frame);
   bt_draw_stroke (cr, frame, frame->selection->curve);
-  bt_draw_active_curve (cr, frame, solved);
-  bt_draw_residuals (cr, frame, solved);
-  bt_draw_marks (cr, frame, solved);
+  bt_draw_active_curve (cr, frame, outline);
+  bt_draw_residuals (cr, frame, outline);
+  bt_draw_marks (cr, frame, outline);
   bt_draw_nodes (cr, frame, frame->selection->curve);
-  bt_draw_warnings (cr, frame, solved);
+  bt_draw_warnings (cr, frame, outline);
 }
 
 /* In an export's order, and on white paper in any theme. */
@@ -75,31 +75,31 @@ draw_alone (cairo_t *cr, const BtFrame *themed)
   cairo_paint (cr);
   for (int i = 0; i < bt_scene_curve_count (frame.scene); i++) {
     if (bt_scene_part_first (frame.scene, i) != i ||
-        bt_scene_solved_curve (frame.scene, i)->curve->hidden)
+        bt_scene_outline (frame.scene, i)->curve->hidden)
       continue;
     bt_draw_fill (cr, &frame, i);
     BT_FOR_PART (member, frame.scene, i)
       bt_draw_stroke (cr, &frame, member);
   }
   for (int i = 0; i < bt_scene_curve_count (frame.scene); i++)
-    if (!bt_scene_solved_curve (frame.scene, i)->curve->hidden)
-      bt_draw_rings (cr, &frame, bt_scene_solved_curve (frame.scene, i));
+    if (!bt_scene_outline (frame.scene, i)->curve->hidden)
+      bt_draw_rings (cr, &frame, bt_scene_outline (frame.scene, i));
 }
 
 static void
 draw_others (cairo_t *cr, const BtFrame *frame)
 {
   for (int i = 0; i < bt_scene_curve_count (frame->scene); i++) {
-    const BtSolvedCurve *solved = bt_scene_solved_curve (frame->scene, i);
+    const BtOutline *outline = bt_scene_outline (frame->scene, i);
 
-    if (i == frame->selection->curve || solved->curve->hidden)
+    if (i == frame->selection->curve || outline->curve->hidden)
       continue;
     if (bt_scene_part_first (frame->scene, i) == i && !bt_frame_is_in_active_part (frame, i))
       bt_draw_fill (cr, frame, i);
-    bt_draw_rings (cr, frame, solved);
+    bt_draw_rings (cr, frame, outline);
     bt_draw_stroke (cr, frame, i);
     bt_draw_nodes (cr, frame, i);
-    bt_draw_warnings (cr, frame, solved);
+    bt_draw_warnings (cr, frame, outline);
   }
 }
 

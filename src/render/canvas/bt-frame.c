@@ -14,39 +14,39 @@ bt_frame_comb_scale (const BtFrame *frame, int curve)
 {
   g_assert (curve >= 0 && curve < bt_scene_curve_count (frame->scene));
 
-  const BtSolvedCurve *before =
+  const BtOutline *before =
       bt_scene_find_same (frame->scene_before_edit, frame->scene->document, curve);
   bool is_steady = before && before->measures->turning > LEAST_STEADY_TURNING;
-  const BtSolvedCurve *solved = is_steady ? before : bt_scene_solved_curve (frame->scene, curve);
+  const BtOutline *outline = is_steady ? before : bt_scene_outline (frame->scene, curve);
 
-  return bt_comb_scale_for (solved->measures);
+  return bt_comb_scale_for (outline->measures);
 }
 
-const BtSolvedCurve *
+const BtOutline *
 bt_frame_active_curve (const BtFrame *frame)
 {
-  const BtSolvedCurve *solved = frame->selection->curve == BT_NO_CURVE
-                                    ? NULL
-                                    : bt_scene_solved_curve (frame->scene, frame->selection->curve);
+  const BtOutline *outline = frame->selection->curve == BT_NO_CURVE
+                                 ? NULL
+                                 : bt_scene_outline (frame->scene, frame->selection->curve);
 
-  return solved && !solved->curve->hidden ? solved : NULL;
+  return outline && !outline->curve->hidden ? outline : NULL;
 }
 
 bool
-bt_has_residuals (const BtSolvedCurve *solved)
+bt_has_residuals (const BtOutline *outline)
 {
-  const BtDeviation *deviation = solved->solution->deviation;
+  const BtDeviation *deviation = outline->solution->deviation;
 
-  return deviation && deviation->max > EXACT * solved->measures->length;
+  return deviation && deviation->max > EXACT * outline->measures->length;
 }
 
 double
-bt_frame_residual_gain (const BtFrame *frame, const BtSolvedCurve *solved)
+bt_frame_residual_gain (const BtFrame *frame, const BtOutline *outline)
 {
-  if (!bt_frame_shows (frame, BT_SHOW_MAGNIFIED_RESIDUALS) || !bt_has_residuals (solved))
+  if (!bt_frame_shows (frame, BT_SHOW_MAGNIFIED_RESIDUALS) || !bt_has_residuals (outline))
     return 1;
   return fmax (
-      bt_round_step (MAGNIFIED_LENGTH / (solved->solution->deviation->max * frame->view->scale)),
+      bt_round_step (MAGNIFIED_LENGTH / (outline->solution->deviation->max * frame->view->scale)),
       1);
 }
 
@@ -55,13 +55,13 @@ bt_frame_compared_edge (const BtFrame *frame, int which)
 {
   BtNodeIndex index = bt_document_find_node (
       frame->scene->document, frame->overlay->compared[which], (BtNodeIndex) { 0, 0 });
-  const BtSolvedCurve *solved =
-      index.curve == BT_NO_CURVE ? NULL : bt_scene_solved_curve (frame->scene, index.curve);
+  const BtOutline *outline =
+      index.curve == BT_NO_CURVE ? NULL : bt_scene_outline (frame->scene, index.curve);
 
-  if (!solved || !bt_solved_curve_is_drawn (solved))
+  if (!outline || !bt_outline_is_drawn (outline))
     return (BtSceneEdge) { NULL };
 
-  const GArray *edges = bt_solved_curve_edges (solved);
+  const GArray *edges = bt_outline_edges (outline);
 
-  return (BtSceneEdge) { solved, bt_edges_at (edges, bt_edges_find_node (edges, index.node)) };
+  return (BtSceneEdge) { outline, bt_edges_at (edges, bt_edges_find_node (edges, index.node)) };
 }

@@ -75,14 +75,14 @@ typedef struct {
 BtCombScale bt_frame_comb_scale (const BtFrame *frame, int curve);
 
 /* Whether a curve is a fit with a residual larger than rounding. */
-bool bt_has_residuals (const BtSolvedCurve *solved);
+bool bt_has_residuals (const BtOutline *outline);
 
 /* How many times their length a fit's residuals are drawn: a round number, and at least 1. */
-double bt_frame_residual_gain (const BtFrame *frame, const BtSolvedCurve *solved);
+double bt_frame_residual_gain (const BtFrame *frame, const BtOutline *outline);
 
 /* An edge of one of a scene's curves. */
 typedef struct {
-  const BtSolvedCurve *solved; /* NULL for none */
+  const BtOutline *outline; /* NULL for none */
   BtEdge edge;
 } BtSceneEdge;
 
@@ -90,7 +90,7 @@ typedef struct {
 BtSceneEdge bt_frame_compared_edge (const BtFrame *frame, int which);
 
 /* The active curve, valid while the scene is; NULL if there is none, or it is hidden. */
-const BtSolvedCurve *bt_frame_active_curve (const BtFrame *frame);
+const BtOutline *bt_frame_active_curve (const BtFrame *frame);
 
 /* Whether one of the scene's curves is the active one, or another of its part. */
 static inline bool

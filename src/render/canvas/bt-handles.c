@@ -61,23 +61,24 @@ add_box_handles (GArray *handles, const BtFrame *frame)
 }
 
 BtPose
-bt_offset_handle_base (const BtSolvedCurve *solved)
+bt_offset_handle_base (const BtOutline *outline)
 {
-  const BtPath *path = bt_solved_curve_path (solved);
+  const BtPath *path = outline->path;
 
   /* Between the first two nodes, so as to hide neither. */
   BtPose base = bt_path_pose (path, (BtPathLocation) { 0, 0.5 });
 
   base.tangent =
-      bt_scale (bt_normalise (bt_left_perp (base.tangent)), solved->measures->area > 0 ? -1 : 1);
+      bt_scale (bt_normalise (bt_left_perp (base.tangent)), outline->measures->area > 0 ? -1 : 1);
   return base;
 }
 
 static void
-add_offset_handle (GArray *handles, const BtFrame *frame, const BtSolvedCurve *solved)
+add_offset_handle (GArray *handles, const BtFrame *frame, const BtOutline *outline)
 {
-  BtPose base = bt_offset_handle_base (solved);
-  BtVec point = bt_add_scaled (base.point, base.tangent, bt_curve_ring_distance (solved->curve, 0));
+  BtPose base = bt_offset_handle_base (outline);
+  BtVec point =
+      bt_add_scaled (base.point, base.tangent, bt_curve_ring_distance (outline->curve, 0));
 
   add_handle (handles, (BtHandle) { BT_HANDLE_OFFSET, bt_view_to_screen (frame->view, point),
                                     bt_view_to_screen (frame->view, base.point), 0, true });
@@ -103,20 +104,20 @@ GArray *
 bt_frame_handles (const BtFrame *frame)
 {
   GArray *handles = g_array_new (FALSE, FALSE, sizeof (BtHandle));
-  const BtSolvedCurve *solved = bt_frame_active_curve (frame);
+  const BtOutline *outline = bt_frame_active_curve (frame);
 
-  if (!solved || solved->curve->locked)
+  if (!outline || outline->curve->locked)
     return handles;
   if (bt_selection_count (frame->selection) == 1)
     bt_node_handles_add (handles, frame);
   if (bt_selection_count (frame->selection) > 1)
     add_box_handles (handles, frame);
-  else if (solved->solution->deviation)
-    add_control_handles (handles, frame, solved->solution->nurbs);
+  else if (outline->solution->deviation)
+    add_control_handles (handles, frame, outline->solution->nurbs);
   if (frame->view->plane != BT_PLANE_TOP)
     return handles;
-  if (solved->ring_count > 0 && !bt_curve_has_allowances (solved->curve))
-    add_offset_handle (handles, frame, solved);
+  if (outline->ring_count > 0 && !bt_curve_has_allowances (outline->curve))
+    add_offset_handle (handles, frame, outline);
   add_notch_handles (handles, frame);
   return handles;
 }

@@ -15,4 +15,4 @@ GArray *bt_frame_handles (const BtFrame *frame);
 
 /* Where the offset handle hangs from a curve, which must have a segment; in document units. The
  * tangent is turned to point along positive offsets. */
-BtPose bt_offset_handle_base (const BtSolvedCurve *solved);
+BtPose bt_offset_handle_base (const BtOutline *outline);

@@ -103,7 +103,7 @@ add_smooth_handles (GArray *handles, const BtFrame *frame)
 {
   BtPose pose;
 
-  if (!bt_solved_curve_pose_at_node (bt_frame_active_curve (frame), frame->selection->node, &pose))
+  if (!bt_outline_pose_at_node (bt_frame_active_curve (frame), frame->selection->node, &pose))
     return;
   add_tangent_handle (handles, frame, BT_SIDE_IN, &pose);
   add_tangent_handle (handles, frame, BT_SIDE_OUT, &pose);
@@ -114,16 +114,16 @@ add_smooth_handles (GArray *handles, const BtFrame *frame)
 static void
 add_side_handles (GArray *handles, const BtFrame *frame)
 {
-  const BtSolvedCurve *solved = bt_frame_active_curve (frame);
+  const BtOutline *outline = bt_frame_active_curve (frame);
   int index = frame->selection->node;
 
   for (BtSide side = BT_SIDE_IN; side <= BT_SIDE_OUT; side++) {
     int span =
-        bt_wrap (side == BT_SIDE_IN ? index - 1 : index, bt_curve_node_count (solved->curve));
+        bt_wrap (side == BT_SIDE_IN ? index - 1 : index, bt_curve_node_count (outline->curve));
     BtPose pose;
 
-    if (!bt_curve_node (solved->curve, span)->straight &&
-        bt_solved_curve_pose_beside (solved, index, side, &pose))
+    if (!bt_curve_node (outline->curve, span)->straight &&
+        bt_outline_pose_beside (outline, index, side, &pose))
       add_tangent_handle (handles, frame, side, &pose);
   }
 }
@@ -133,13 +133,13 @@ add_side_handles (GArray *handles, const BtFrame *frame)
 static bool
 find_fillet_travel (const BtFrame *frame, BtVec *travel)
 {
-  const BtSolvedCurve *solved = bt_frame_active_curve (frame);
+  const BtOutline *outline = bt_frame_active_curve (frame);
   int index = frame->selection->node;
   BtPose in, out;
 
-  if (!bt_curve_has_inner_corner_at (solved->curve, index) ||
-      !bt_solved_curve_pose_beside (solved, index, BT_SIDE_IN, &in) ||
-      !bt_solved_curve_pose_beside (solved, index, BT_SIDE_OUT, &out) ||
+  if (!bt_curve_has_inner_corner_at (outline->curve, index) ||
+      !bt_outline_pose_beside (outline, index, BT_SIDE_IN, &in) ||
+      !bt_outline_pose_beside (outline, index, BT_SIDE_OUT, &out) ||
       !(bt_distance (in.tangent, out.tangent) > LEAST_CORNER))
     return false;
 

@@ -54,7 +54,7 @@ typedef struct {
 
 typedef struct {
   const BtFrame *frame;
-  const BtSolvedCurve *solved;
+  const BtOutline *outline;
   BtBox area;
   double even;      /* the curvature up to which the scale is about even */
   double low, high; /* of level_of() */
@@ -71,7 +71,7 @@ area_of (BtVec size)
 static double
 x_of (const Plot *plot, double arc_length)
 {
-  return bt_mix (plot->area.min.x, plot->area.max.x, arc_length / plot->solved->measures->length);
+  return bt_mix (plot->area.min.x, plot->area.max.x, arc_length / plot->outline->measures->length);
 }
 
 static double
@@ -89,12 +89,12 @@ y_of (const Plot *plot, double curvature)
 }
 
 BtPathLocation
-bt_plot_location (const BtSolvedCurve *solved, BtVec size, double x)
+bt_plot_location (const BtOutline *outline, BtVec size, double x)
 {
   BtBox area = area_of (size);
 
-  return bt_measures_locate (solved->measures, bt_solved_curve_path (solved),
-                             solved->measures->length * (x - area.min.x) /
+  return bt_measures_locate (outline->measures, outline->path,
+                             outline->measures->length * (x - area.min.x) /
                                  (area.max.x - area.min.x));
 }
 
@@ -102,8 +102,8 @@ bt_plot_location (const BtSolvedCurve *solved, BtVec size, double x)
 static void
 sample_segment (const Plot *plot, GArray *samples, int index, double from, double to)
 {
-  BtSegment segment = bt_path_segment (bt_solved_curve_path (plot->solved), index);
-  double turns = fmin (plot->solved->measures->integrals[index].turning, 2 * G_PI) / SAMPLE_TURN;
+  BtSegment segment = bt_path_segment (plot->outline->path, index);
+  double turns = fmin (plot->outline->measures->integrals[index].turning, 2 * G_PI) / SAMPLE_TURN;
   int steps = (int) fmax ((to - from) / SAMPLE_SPACING, turns);
   guint first = samples->len;
   double travelled = 0;
@@ -134,14 +134,14 @@ sample_segment (const Plot *plot, GArray *samples, int index, double from, doubl
 static bool
 is_dense (const Plot *plot)
 {
-  return plot->solved->measures->count * SAMPLE_SPACING > bt_box_size (plot->area).x;
+  return plot->outline->measures->count * SAMPLE_SPACING > bt_box_size (plot->area).x;
 }
 
 /* Segments that share a pixel with one that was sampled add only their mean curvature. */
 static GArray *
 sample_curve (const Plot *plot)
 {
-  const BtMeasures *measures = plot->solved->measures;
+  const BtMeasures *measures = plot->outline->measures;
   GArray *samples = g_array_sized_new (FALSE, FALSE, sizeof (Sample), measures->count);
   double sampled = -INFINITY;
 
@@ -192,8 +192,7 @@ choose_range (Plot *plot, const GArray *samples)
   double low = 0;
   double high = 0;
 
-  plot->even = EVEN_OVER_TYPICAL *
-               typical_curvature (plot->solved->measures, bt_solved_curve_path (plot->solved));
+  plot->even = EVEN_OVER_TYPICAL * typical_curvature (plot->outline->measures, plot->outline->path);
   for (guint i = 0; i < samples->len; i++) {
     double curvature = g_array_index (samples, Sample, i).curvature;
 
@@ -250,7 +249,7 @@ draw_axes (cairo_t *cr, const Plot *plot)
   const char *unit = bt_unit_symbol (plot->frame->scene->document->unit);
   BtVec size = bt_box_size (plot->area);
   double length_step =
-      bt_round_step (plot->solved->measures->length * LEAST_LABEL_SPACING / size.x);
+      bt_round_step (plot->outline->measures->length * LEAST_LABEL_SPACING / size.x);
   g_autofree char *per_unit = g_strconcat ("1/", unit, NULL);
 
   draw_tick (cr, plot, 0);
@@ -348,10 +347,10 @@ draw_columns (const BtPixels *pixels, const Plot *plot, const GArray *samples)
 static void
 draw_node_ticks (const BtPixels *pixels, const Plot *plot)
 {
-  const BtPath *path = bt_solved_curve_path (plot->solved);
+  const BtPath *path = plot->outline->path;
   int count = bt_path_segment_count (path);
 
-  if (plot->solved->solution->nurbs || bt_box_size (plot->area).x < LEAST_NODE_SPACING * count)
+  if (plot->outline->solution->nurbs || bt_box_size (plot->area).x < LEAST_NODE_SPACING * count)
     return;
   for (int i = 0; i < count; i++) {
     BtNodeIndex index = { plot->frame->selection->curve, bt_path_provenance (path, i).node };
@@ -360,7 +359,7 @@ draw_node_ticks (const BtPixels *pixels, const Plot *plot)
     if (i > 0 && bt_path_provenance (path, i - 1).node == index.node)
       continue;
     bt_pixels_dot (pixels,
-                   bt_vec (x_of (plot, plot->solved->measures->arc_lengths[i]), y_of (plot, 0)),
+                   bt_vec (x_of (plot, plot->outline->measures->arc_lengths[i]), y_of (plot, 0)),
                    selected ? SELECTED_NODE_RADIUS : NODE_RADIUS,
                    selected ? plot->frame->palette->accent : plot->frame->palette->paper,
                    plot->frame->palette->ink, 1);
@@ -368,9 +367,9 @@ draw_node_ticks (const BtPixels *pixels, const Plot *plot)
 }
 
 static bool
-has_plot (const BtSolvedCurve *solved)
+has_plot (const BtOutline *outline)
 {
-  return solved && solved->measures->length > 0;
+  return outline && outline->measures->length > 0;
 }
 
 void
@@ -382,7 +381,7 @@ bt_draw_plot (cairo_t *cr, const BtFrame *frame, BtVec size)
 
   bt_cairo_colour (cr, frame->palette->paper);
   cairo_paint (cr);
-  if (!has_plot (plot.solved)) {
+  if (!has_plot (plot.outline)) {
     bt_cairo_text (cr, _ ("The curvature of the active curve is plotted here"),
                    bt_scale (size, 0.5), bt_vec (0.5, 0.5), 1.2 * TEXT_SIZE, frame->palette->faint);
     return;
@@ -407,11 +406,11 @@ bt_plot_mark (const BtFrame *frame, BtVec size)
 {
   Plot plot = { frame, bt_frame_active_curve (frame), area_of (size) };
 
-  if (!has_plot (plot.solved) || frame->overlay->probed_curve != frame->selection->curve)
+  if (!has_plot (plot.outline) || frame->overlay->probed_curve != frame->selection->curve)
     return bt_box_empty ();
 
-  double arc_length = bt_measures_arc_length (
-      plot.solved->measures, bt_solved_curve_path (plot.solved), frame->overlay->probe);
+  double arc_length =
+      bt_measures_arc_length (plot.outline->measures, plot.outline->path, frame->overlay->probe);
   double x = floor (x_of (&plot, arc_length));
 
   return (BtBox) { bt_vec (x, plot.area.min.y), bt_vec (x + 1, plot.area.max.y) };

@@ -12,4 +12,4 @@ void bt_draw_plot (cairo_t *cr, const BtFrame *frame, BtVec size);
 BtBox bt_plot_mark (const BtFrame *frame, BtVec size);
 
 /* The location that the plot has at pixel `x`, or the nearer end. The curve must have a segment. */
-BtPathLocation bt_plot_location (const BtSolvedCurve *solved, BtVec size, double x);
+BtPathLocation bt_plot_location (const BtOutline *outline, BtVec size, double x);

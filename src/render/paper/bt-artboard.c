@@ -140,11 +140,11 @@ add_part (Builder *builder, const BtScene *scene, int curve)
   BtShape *shape = NULL;
 
   BT_FOR_PART (i, scene, curve) {
-    if (!bt_solved_curve_is_drawn (bt_scene_solved_curve (scene, i)))
+    if (!bt_outline_is_drawn (bt_scene_outline (scene, i)))
       continue;
     if (!shape)
       shape = begin_part (builder, scene, i);
-    add_path (builder, shape, bt_solved_curve_path (bt_scene_solved_curve (scene, i)));
+    add_path (builder, shape, bt_scene_outline (scene, i)->path);
   }
 }
 
@@ -158,12 +158,12 @@ add_parts (Builder *builder, const BtScene *scene)
 }
 
 static void
-add_colours (Builder *builder, const BtSolvedCurve *solved)
+add_colours (Builder *builder, const BtOutline *outline)
 {
   BtPath *outs[BT_CONIC_TYPE_COUNT] = { NULL };
 
-  for (int i = 0; i < solved->measures->count; i++) {
-    BtSegment segment = bt_path_segment (bt_solved_curve_path (solved), i);
+  for (int i = 0; i < outline->measures->count; i++) {
+    BtSegment segment = bt_path_segment (outline->path, i);
     double from = 0;
 
     bt_plane_project_segment (BT_PLANE_TOP, &segment);
@@ -182,18 +182,18 @@ add_colours (Builder *builder, const BtSolvedCurve *solved)
 
 /* The samples of a curve's comb, in the document's own coordinates, whose unit is so many `mm`. */
 static GArray *
-comb_of (const BtSolvedCurve *solved, double mm)
+comb_of (const BtOutline *outline, double mm)
 {
-  BtBox bounds = solved->measures->bounds;
+  BtBox bounds = outline->measures->bounds;
   double fitting = COMB_PIXELS / bt_box_diagonal (bounds);
   BtView view = { BT_PLANE_TOP, bounds.min, fmin (fitting, COMB_PIXELS_PER_MM * mm) };
-  BtCombScale scale = bt_comb_scale_for (solved->measures);
+  BtCombScale scale = bt_comb_scale_for (outline->measures);
 
   scale.tooth = fmax (scale.tooth, SHORTEST_TOOTH / mm);
 
   BtTessellateOptions options = { &view, bt_box_grow (bt_view_box (&view), 2 * COMB_PIXELS),
                                   bt_comb_in_view (scale, &view, 1) };
-  GArray *samples = bt_tessellate (bt_solved_curve_path (solved), solved->measures, &options);
+  GArray *samples = bt_tessellate (outline->path, outline->measures, &options);
 
   for (guint i = 0; i < samples->len; i++) {
     BtCurveSample *sample = &g_array_index (samples, BtCurveSample, i);
@@ -205,11 +205,11 @@ comb_of (const BtSolvedCurve *solved, double mm)
 }
 
 static void
-add_comb (Builder *builder, const BtSolvedCurve *solved)
+add_comb (Builder *builder, const BtOutline *outline)
 {
-  g_autoptr (GArray) samples = comb_of (solved, builder->page.scale);
+  g_autoptr (GArray) samples = comb_of (outline, builder->page.scale);
   const BtCurveSample *sample = (const BtCurveSample *) samples->data;
-  double width = fmax (COMB_WIDTH, COMB_WIDTH_SHARE * bt_box_diagonal (solved->measures->bounds) *
+  double width = fmax (COMB_WIDTH, COMB_WIDTH_SHARE * bt_box_diagonal (outline->measures->bounds) *
                                        builder->page.scale);
   BtPath *teeth =
       begin_stroke (builder, NULL, bt_colour_faded (builder->palette->faint, COMB_ALPHA), width);
@@ -224,12 +224,12 @@ add_comb (Builder *builder, const BtSolvedCurve *solved)
 }
 
 static void
-add_nodes (Builder *builder, const BtSolvedCurve *solved)
+add_nodes (Builder *builder, const BtOutline *outline)
 {
   BtPath *out = begin_stroke (builder, NULL, builder->palette->ink, BT_DEFAULT_STROKE_WIDTH);
 
-  for (int i = 0; i < bt_curve_node_count (solved->curve); i++) {
-    BtVec centre = bt_curve_node (solved->curve, i)->point;
+  for (int i = 0; i < bt_curve_node_count (outline->curve); i++) {
+    BtVec centre = bt_curve_node (outline->curve, i)->point;
     BtVec arm = bt_vec (NODE_RADIUS / builder->page.scale, 0);
 
     for (int quarter = 0; quarter < 4; quarter++) {
@@ -247,9 +247,8 @@ static void
 add_offset_layers (Builder *builder, const BtScene *scene)
 {
   for (int i = 0; i < bt_scene_curve_count (scene); i++) {
-    const BtSolvedCurve *solved = bt_scene_solved_curve (scene, i);
-    const BtRings *rings =
-        bt_solved_curve_is_drawn (solved) ? bt_scene_rings (scene, solved) : NULL;
+    const BtOutline *outline = bt_scene_outline (scene, i);
+    const BtRings *rings = bt_outline_is_drawn (outline) ? bt_scene_rings (scene, outline) : NULL;
 
     for (int j = 0; j < bt_rings_loop_count (rings); j++) {
       const BtLoop *loop = bt_rings_loop (rings, j);
@@ -309,12 +308,12 @@ add_labels (Builder *builder, const BtScene *scene)
 
 static void
 add_layer (Builder *builder, const BtScene *scene, const char *name,
-           void (*add) (Builder *, const BtSolvedCurve *))
+           void (*add) (Builder *, const BtOutline *))
 {
   begin_layer (builder, name);
   for (int i = 0; i < bt_scene_curve_count (scene); i++)
-    if (bt_solved_curve_is_drawn (bt_scene_solved_curve (scene, i)))
-      add (builder, bt_scene_solved_curve (scene, i));
+    if (bt_outline_is_drawn (bt_scene_outline (scene, i)))
+      add (builder, bt_scene_outline (scene, i));
 }
 
 /* A label, a wide stroke, a comb or a control point that was asked for must not run off the page.
@@ -325,20 +324,20 @@ bounds_with_extras (const BtScene *scene, const BtArtboardOptions *options, doub
   BtBox bounds = bt_scene_bounds (scene);
 
   for (int i = 0; i < bt_scene_curve_count (scene); i++) {
-    const BtSolvedCurve *solved = bt_scene_solved_curve (scene, i);
+    const BtOutline *outline = bt_scene_outline (scene, i);
     double overhang = style_of (scene, options, i).width / 2 - options->margin;
 
-    if (!bt_solved_curve_is_drawn (solved))
+    if (!bt_outline_is_drawn (outline))
       continue;
 
-    g_autoptr (GArray) comb = options->comb ? comb_of (solved, mm) : NULL;
+    g_autoptr (GArray) comb = options->comb ? comb_of (outline, mm) : NULL;
 
     if (overhang > 0)
-      bounds = bt_box_union (bounds, bt_box_grow (solved->measures->bounds, overhang / mm));
+      bounds = bt_box_union (bounds, bt_box_grow (outline->measures->bounds, overhang / mm));
     for (guint j = 0; comb && j < comb->len; j++)
       bounds = bt_box_include (bounds, g_array_index (comb, BtCurveSample, j).tip);
-    for (int j = 0; options->nodes && j < bt_curve_node_count (solved->curve); j++)
-      bounds = bt_box_include (bounds, bt_curve_node (solved->curve, j)->point);
+    for (int j = 0; options->nodes && j < bt_curve_node_count (outline->curve); j++)
+      bounds = bt_box_include (bounds, bt_curve_node (outline->curve, j)->point);
   }
   for (int i = 0; i < bt_list_count (scene->document->labels); i++)
     if (bt_scene_shows_label (scene, i))

@@ -2,8 +2,9 @@
 
 #include "measure/bt-winding.h"
 
-/* In mm: a piece of a segment that is this small counts for all the cells that its box touches. */
-#define SMALLEST_PIECE 1.0
+/* In mm: a fragment of a segment that is this small counts for all the cells that its box touches.
+ */
+#define SMALLEST_FRAGMENT 1.0
 
 typedef struct {
   const BtCells *cells;
@@ -50,15 +51,15 @@ cover_segment (const Coverage *coverage, const BtSegment *segment, double width)
   bool is_in_line = column_at (cells, box.min.x) == column_at (cells, box.max.x) ||
                     row_at (cells, box.min.y) == row_at (cells, box.max.y);
 
-  if (!(bt_box_diagonal (box) > SMALLEST_PIECE) ||
-      (is_in_line && !(bt_segment_flatness (segment) > SMALLEST_PIECE))) {
+  if (!(bt_box_diagonal (box) > SMALLEST_FRAGMENT) ||
+      (is_in_line && !(bt_segment_flatness (segment) > SMALLEST_FRAGMENT))) {
     cover_box (coverage, bt_box_grow (box, width / 2));
     return;
   }
   for (int half = 0; half < 2; half++) {
-    BtSegment piece = bt_segment_subsegment (segment, half / 2.0, (half + 1) / 2.0);
+    BtSegment fragment = bt_segment_subsegment (segment, half / 2.0, (half + 1) / 2.0);
 
-    cover_segment (coverage, &piece, width);
+    cover_segment (coverage, &fragment, width);
   }
 }
 

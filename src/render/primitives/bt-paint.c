@@ -20,22 +20,23 @@ typedef struct {
 } Flattener;
 
 static void
-flatten_piece (Flattener *flattener, const BtSegment *piece, double from, double to, int depth)
+flatten_fragment (Flattener *flattener, const BtSegment *fragment, double from, double to,
+                  int depth)
 {
-  BtBox box = bt_segment_control_box (piece);
+  BtBox box = bt_segment_control_box (fragment);
   bool is_seen = bt_box_overlaps (box, flattener->clip);
   bool is_short = bt_box_diagonal (box) <= LONGEST_CHORD;
 
-  if (is_seen && depth < MAX_DEPTH && !(is_short && bt_segment_flatness (piece) <= FLATNESS)) {
-    BtSegment first = bt_segment_subsegment (piece, 0, 0.5);
-    BtSegment second = bt_segment_subsegment (piece, 0.5, 1);
+  if (is_seen && depth < MAX_DEPTH && !(is_short && bt_segment_flatness (fragment) <= FLATNESS)) {
+    BtSegment first = bt_segment_subsegment (fragment, 0, 0.5);
+    BtSegment second = bt_segment_subsegment (fragment, 0.5, 1);
 
-    flatten_piece (flattener, &first, from, (from + to) / 2, depth + 1);
-    flatten_piece (flattener, &second, (from + to) / 2, to, depth + 1);
+    flatten_fragment (flattener, &first, from, (from + to) / 2, depth + 1);
+    flatten_fragment (flattener, &second, (from + to) / 2, to, depth + 1);
     return;
   }
 
-  Vertex end = { bt_segment_end (piece), { flattener->segment, to }, is_seen && is_short };
+  Vertex end = { bt_segment_end (fragment), { flattener->segment, to }, is_seen && is_short };
 
   g_array_append_val (flattener->vertices, end);
 }
@@ -53,7 +54,7 @@ flatten (const BtView *view, const BtPath *path, BtBox clip)
       segment.controls[i].point = bt_view_to_screen (view, segment.controls[i].point);
     if (flattener.segment == 0)
       g_array_append_vals (flattener.vertices, &(Vertex) { bt_segment_start (&segment) }, 1);
-    flatten_piece (&flattener, &segment, 0, 1, 0);
+    flatten_fragment (&flattener, &segment, 0, 1, 0);
   }
   return flattener.vertices;
 }

@@ -8,8 +8,8 @@
 #define TOOTH_COMPLETE 15.0
 /* Segments that are together shorter than this are drawn as one chord. */
 #define SHORTEST_CHORD 2.0
-/* A piece whose control polygon may be longer than this is halved, however short its chord: it may
- * be a loop. */
+/* A fragment whose control polygon may be longer than this is halved, however short its chord: it
+ * may be a loop. */
 #define LONGEST_EXTENT (3 * TOOTH_APPEARS)
 /* How far the curve, and the envelope of its comb, may lie off a chord. */
 #define FLATNESS 0.06
@@ -17,7 +17,7 @@
 /* A chord of the envelope is always halved above the first, and never below the second. */
 #define LONGEST_ENVELOPE_CHORD 12.0
 #define SHORTEST_ENVELOPE_CHORD 3.0
-/* Nor is it halved for a piece of the curve that is shorter than this. */
+/* Nor is it halved for a fragment of the curve that is shorter than this. */
 #define SHORTEST_ENVELOPE_EXTENT (SHORTEST_CHORD / 8)
 /* How closely a change of colour is located. */
 #define TYPE_RESOLUTION 0.75

@@ -168,18 +168,18 @@ raise_degree (BtNurbs *nurbs, int degree)
 }
 
 static BtNurbs *
-join_runs (GPtrArray *pieces, bool closed)
+join_runs (GPtrArray *fragments, bool closed)
 {
-  BtNurbs **each = (BtNurbs **) pieces->pdata;
+  BtNurbs **each = (BtNurbs **) fragments->pdata;
   int degree = 1;
 
-  if (pieces->len == 1 && each[0]->periodic == closed)
-    return g_ptr_array_steal_index (pieces, 0);
-  for (guint i = 0; i < pieces->len; i++)
+  if (fragments->len == 1 && each[0]->periodic == closed)
+    return g_ptr_array_steal_index (fragments, 0);
+  for (guint i = 0; i < fragments->len; i++)
     degree = MAX (degree, each[i]->degree);
-  for (guint i = 0; i < pieces->len; i++)
+  for (guint i = 0; i < fragments->len; i++)
     each[i] = raise_degree (each[i], degree);
-  return bt_nurbs_join (each, (int) pieces->len, closed);
+  return bt_nurbs_join (each, (int) fragments->len, closed);
 }
 
 static void
@@ -191,21 +191,21 @@ solve_between_corners (const BtSolveInput *input, const Settings *settings, BtSo
     return;
 
   g_autoptr (GArray) runs = bt_run_split (&whole, bt_run_has_corner_at);
-  g_autoptr (GPtrArray) pieces = g_ptr_array_new_with_free_func ((GDestroyNotify) bt_nurbs_free);
+  g_autoptr (GPtrArray) fragments = g_ptr_array_new_with_free_func ((GDestroyNotify) bt_nurbs_free);
 
   for (guint i = 0; i < runs->len; i++) {
     const BtRun *run = &g_array_index (runs, BtRun, i);
-    BtNurbs *piece = solve_run (run, settings);
+    BtNurbs *fragment = solve_run (run, settings);
 
-    if (!piece) {
+    if (!fragment) {
       bt_solution_discard_curve (solution);
       bt_solution_warn (solution, BT_WARN_UNSOLVABLE, BT_NO_NODE, 0);
       return;
     }
-    bt_nurbs_append_to (piece, solution->path, provenance_in_run, run);
-    g_ptr_array_add (pieces, piece);
+    bt_nurbs_append_to (fragment, solution->path, provenance_in_run, run);
+    g_ptr_array_add (fragments, fragment);
   }
-  solution->nurbs = join_runs (pieces, input->closed);
+  solution->nurbs = join_runs (fragments, input->closed);
 }
 
 /* False, with a warning, if they do not suit the curve or its corners. */

@@ -25,7 +25,7 @@
  * limit. Laxer limits give more conics and fewer bridges, but a less fair curve; the nearer the
  * two limits, the faster the curve changes between them in a drag. */
 
-/* The misfit, |ρ - 1| / (ρ + 1). */
+/* The misfit, |ξ - 1| / (ξ + 1). */
 #define BT_MISFIT_FULL 0.1
 #define BT_MISFIT_NONE 0.33
 /* A hyperbola of large q hugs its legs, and does all its turning near the apex. */
@@ -54,7 +54,7 @@ typedef struct {
   BtVec chord;          /* of unit length */
   double length;        /* of the chord */
   double sin_alpha, sin_beta;
-  double ratio;       /* ρ: κ₁ / κ₀ over what a conic would have */
+  double ratio;       /* ξ: κ₁ / κ₀ over what a conic would have */
   double q;           /* the middle weight of the nearest conic */
   double speed;       /* × |sin β| is that conic's speed at the start, × |sin α| at the end */
   double suitability; /* how well that conic serves, from 0 to 1 */

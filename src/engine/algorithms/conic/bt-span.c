@@ -74,8 +74,8 @@ segment_for (const BtPosePair *pair)
 
 /* Makes both halves conics, as far as conics suit them.
  *
- * The product of the halves' ρ does not depend on the middle curvature. It becomes 1 when the
- * middle tangent is turned so that sin α₂ / sin β₁ changes by the factor (ρ₁ ρ₂)^(-1/3). Then
+ * The product of the halves' ξ does not depend on the middle curvature. It becomes 1 when the
+ * middle tangent is turned so that sin α₂ / sin β₁ changes by the factor (ξ₁ ξ₂)^(-1/3). Then
  * the curvature that makes one half a conic makes the other one too. Where only one half suits a
  * conic, that half chooses the curvature; but not in an easing, where it would notch the comb. */
 static void

@@ -157,14 +157,14 @@ append_arc (BtPath *path, const Break *at, int node)
   BtPose pose = contact (at, BT_SIDE_IN);
   BtPose end = contact (at, BT_SIDE_OUT);
   double whole = bt_angle_between (pose.tangent, end.tangent);
-  int pieces = whole > MAX_CONIC_TURN ? 2 : 1;
-  double turn = whole / pieces;
+  int fragments = whole > MAX_CONIC_TURN ? 2 : 1;
+  double turn = whole / fragments;
   double leg = at->circle.radius * tan (turn / 2);
 
-  for (int i = 1; i <= pieces; i++) {
+  for (int i = 1; i <= fragments; i++) {
     BtVec apex = bt_add_scaled (pose.point, pose.tangent, leg);
     BtVec tangent = bt_rotate (pose.tangent, at->circle.sense * turn);
-    BtPose next = i == pieces ? end : (BtPose) { bt_add_scaled (apex, tangent, leg), tangent };
+    BtPose next = i == fragments ? end : (BtPose) { bt_add_scaled (apex, tangent, leg), tangent };
 
     append_joined (path, bt_segment_conic (pose.point, apex, next.point, cos (turn / 2)),
                    (BtProvenance) { node, 1 });

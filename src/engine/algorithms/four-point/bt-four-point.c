@@ -244,14 +244,14 @@ add_smoothed (BtPath *smooth, const BtPath *path, int index, int node_count)
     return;
   }
   for (int i = 0; i < provenance.spans; i++) {
-    BtSegment piece = bt_segment_subsegment (&whole, (double) i / provenance.spans,
-                                             (double) (i + 1) / provenance.spans);
+    BtSegment fragment = bt_segment_subsegment (&whole, (double) i / provenance.spans,
+                                                (double) (i + 1) / provenance.spans);
 
     if (turn_start && i == 0)
-      turn_handle (&piece, 0, 1, shared_direction (path, index));
+      turn_handle (&fragment, 0, 1, shared_direction (path, index));
     if (turn_end && i == provenance.spans - 1)
-      turn_handle (&piece, 3, 2, shared_direction (path, next));
-    bt_path_append (smooth, &piece,
+      turn_handle (&fragment, 3, 2, shared_direction (path, next));
+    bt_path_append (smooth, &fragment,
                     (BtProvenance) { bt_wrap (provenance.node + i, node_count), 1,
                                      provenance.corner && i == 0 });
   }

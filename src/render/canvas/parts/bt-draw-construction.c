@@ -34,9 +34,9 @@ draw_polygon (cairo_t *cr, const BtFrame *frame, const BtControlPoint *controls,
 }
 
 void
-bt_draw_construction (cairo_t *cr, const BtFrame *frame, const BtSolvedCurve *solved)
+bt_draw_construction (cairo_t *cr, const BtFrame *frame, const BtOutline *outline)
 {
-  const BtSolution *solution = solved->solution;
+  const BtSolution *solution = outline->solution;
   const BtNurbs *nurbs = solution->nurbs;
 
   if (nurbs)

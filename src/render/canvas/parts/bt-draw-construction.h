@@ -4,4 +4,4 @@
 #include "canvas/bt-frame.h"
 
 /* Draws its control polygons, and the points that its algorithm added. */
-void bt_draw_construction (cairo_t *cr, const BtFrame *frame, const BtSolvedCurve *solved);
+void bt_draw_construction (cairo_t *cr, const BtFrame *frame, const BtOutline *outline);

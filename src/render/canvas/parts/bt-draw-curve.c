@@ -66,7 +66,7 @@ bt_draw_outline (cairo_t *cr, const BtView *view, const BtPath *path, const BtMe
 }
 
 void
-bt_draw_active_curve (cairo_t *cr, const BtFrame *frame, const BtSolvedCurve *solved)
+bt_draw_active_curve (cairo_t *cr, const BtFrame *frame, const BtOutline *outline)
 {
   const BtPalette *palette = frame->palette;
   bool has_comb = bt_frame_shows (frame, BT_SHOW_COMB);
@@ -74,8 +74,7 @@ bt_draw_active_curve (cairo_t *cr, const BtFrame *frame, const BtSolvedCurve *so
                                  frame->display.comb_gain);
   BtTessellateOptions options = { frame->view, bt_cairo_clip (cr), has_comb ? comb : (BtComb) { 0 },
                                   bt_frame_shows (frame, BT_SHOW_COLOURS) };
-  g_autoptr (GArray) samples =
-      bt_tessellate (bt_solved_curve_path (solved), solved->measures, &options);
+  g_autoptr (GArray) samples = bt_tessellate (outline->path, outline->measures, &options);
   g_auto (BtPixels) pixels = bt_pixels_open (cr);
   Line line = { .width = palette->line_width };
 

@@ -16,8 +16,7 @@ draw_glow (cairo_t *cr, const BtFrame *frame, BtSceneEdge own, BtColour colour)
 {
   g_autoptr (BtPath) path = bt_path_new (false);
 
-  bt_along_append (path, bt_solved_curve_path (own.solved), own.solved->measures, own.edge.start,
-                   own.edge.length);
+  bt_along_append (path, own.outline->path, own.outline->measures, own.edge.start, own.edge.length);
 
   g_autoptr (BtMeasures) measures = bt_measures_new (path);
 
@@ -44,9 +43,9 @@ static void
 draw_length (cairo_t *cr, const BtFrame *frame, BtSceneEdge own, double other)
 {
   BtUnit unit = frame->scene->document->unit;
-  BtPose middle = bt_solved_curve_pose_along (own.solved, own.edge.start + own.edge.length / 2);
+  BtPose middle = bt_outline_pose_along (own.outline, own.edge.start + own.edge.length / 2);
   BtVec inward = bt_scale (bt_vec (middle.tangent.y, middle.tangent.x),
-                           own.solved->measures->area > 0 ? -1 : 1);
+                           own.outline->measures->area > 0 ? -1 : 1);
   BtVec pixel = bt_view_to_screen (frame->view, middle.point);
   g_autofree char *text = caption_of (own.edge.length, other, unit);
 
@@ -59,24 +58,24 @@ draw_length (cairo_t *cr, const BtFrame *frame, BtSceneEdge own, double other)
 static bool
 is_same (BtSceneEdge a, BtSceneEdge b)
 {
-  return a.solved == b.solved && a.edge.node == b.edge.node;
+  return a.outline == b.outline && a.edge.node == b.edge.node;
 }
 
 static void
-draw_active_edges (cairo_t *cr, const BtFrame *frame, const BtSolvedCurve *solved,
+draw_active_edges (cairo_t *cr, const BtFrame *frame, const BtOutline *outline,
                    const BtSceneEdge *compared)
 {
   bool shows_all = bt_frame_shows (frame, BT_SHOW_EDGE_LENGTHS);
-  bool shows_focus = bt_selection_count (frame->selection) == 1 && solved->ring_count == 1 &&
-                     !bt_curve_is_pocket (solved->curve);
+  bool shows_focus = bt_selection_count (frame->selection) == 1 && outline->ring_count == 1 &&
+                     !bt_curve_is_pocket (outline->curve);
 
   if (!shows_all && !shows_focus)
     return;
 
-  const GArray *edges = bt_solved_curve_edges (solved);
+  const GArray *edges = bt_outline_edges (outline);
 
   for (int i = 0; i < (int) edges->len; i++) {
-    BtSceneEdge own = { solved, bt_edges_at (edges, i) };
+    BtSceneEdge own = { outline, bt_edges_at (edges, i) };
     bool has_focus =
         shows_focus && edges->len > 1 && i == bt_edges_find_node (edges, frame->selection->node);
 
@@ -99,10 +98,10 @@ bt_draw_edges (cairo_t *cr, const BtFrame *frame)
   if (bt_frame_active_curve (frame))
     draw_active_edges (cr, frame, bt_frame_active_curve (frame), compared);
   for (int i = 0; i < 2; i++) {
-    if (!compared[i].solved)
+    if (!compared[i].outline)
       continue;
     draw_glow (cr, frame, compared[i], frame->palette->guide);
     draw_length (cr, frame, compared[i],
-                 compared[1 - i].solved ? compared[1 - i].edge.length : NAN);
+                 compared[1 - i].outline ? compared[1 - i].edge.length : NAN);
   }
 }

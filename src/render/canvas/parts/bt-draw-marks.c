@@ -27,10 +27,10 @@ typedef struct {
 } Marker;
 
 static Marker
-marker_for (cairo_t *cr, const BtFrame *frame, const BtSolvedCurve *solved)
+marker_for (cairo_t *cr, const BtFrame *frame, const BtOutline *outline)
 {
-  return (Marker) { frame, bt_solved_curve_path (solved),
-                    bt_box_grow (bt_cairo_clip (cr), PEAK_OFFSET), bt_vec (INFINITY, INFINITY) };
+  return (Marker) { frame, outline->path, bt_box_grow (bt_cairo_clip (cr), PEAK_OFFSET),
+                    bt_vec (INFINITY, INFINITY) };
 }
 
 /* False if the mark is to be skipped. */
@@ -61,13 +61,13 @@ add_bar (cairo_t *cr, BtVec centre, BtVec direction)
 
 /* Two bars across the curve where curvature jumps, and a cross at a kink. */
 static void
-draw_weak_joints (cairo_t *cr, const BtFrame *frame, const BtSolvedCurve *solved)
+draw_weak_joints (cairo_t *cr, const BtFrame *frame, const BtOutline *outline)
 {
-  Marker marker = marker_for (cr, frame, solved);
+  Marker marker = marker_for (cr, frame, outline);
   MarkPose mark;
 
-  for (int i = 0; i < solved->measures->count; i++) {
-    BtContinuity continuity = bt_solved_curve_marked_joint (solved, i);
+  for (int i = 0; i < outline->measures->count; i++) {
+    BtContinuity continuity = bt_outline_marked_joint (outline, i);
 
     if (continuity == BT_G2 || !locate_mark (&marker, (BtPathLocation) { i, 0 }, &mark))
       continue;
@@ -82,10 +82,10 @@ draw_weak_joints (cairo_t *cr, const BtFrame *frame, const BtSolvedCurve *solved
 }
 
 static void
-draw_smallest_radius (cairo_t *cr, const BtFrame *frame, const BtSolvedCurve *solved,
+draw_smallest_radius (cairo_t *cr, const BtFrame *frame, const BtOutline *outline,
                       const BtFeatures *features)
 {
-  Marker marker = marker_for (cr, frame, solved);
+  Marker marker = marker_for (cr, frame, outline);
   double radius = 1 / features->greatest_curvature;
   MarkPose mark;
 
@@ -103,30 +103,30 @@ draw_smallest_radius (cairo_t *cr, const BtFrame *frame, const BtSolvedCurve *so
 }
 
 static void
-draw_features (cairo_t *cr, const BtFrame *frame, const BtSolvedCurve *solved)
+draw_features (cairo_t *cr, const BtFrame *frame, const BtOutline *outline)
 {
-  const BtFeatures *features = bt_solved_curve_features (solved);
-  Marker marker = marker_for (cr, frame, solved);
+  const BtFeatures *features = bt_outline_features (outline);
+  Marker marker = marker_for (cr, frame, outline);
   MarkPose mark;
 
   for (guint i = 0; i < features->inflections->len; i++)
     if (locate_mark (&marker, g_array_index (features->inflections, BtPathLocation, i), &mark))
       bt_cairo_polygon (cr, mark.point, FEATURE_RADIUS, 4, bt_heading (mark.along));
 
-  marker = marker_for (cr, frame, solved);
+  marker = marker_for (cr, frame, outline);
   for (guint i = 0; i < features->peaks->len; i++)
     if (locate_mark (&marker, g_array_index (features->peaks, BtPathLocation, i), &mark))
       bt_cairo_polygon (cr, bt_add_scaled (mark.point, mark.inward, PEAK_OFFSET), FEATURE_RADIUS, 3,
                         bt_heading (mark.inward) + G_PI);
 
   bt_cairo_paint (cr, frame->palette->guide, frame->palette->paper, 1);
-  draw_smallest_radius (cr, frame, solved, features);
+  draw_smallest_radius (cr, frame, outline, features);
 }
 
 void
-bt_draw_marks (cairo_t *cr, const BtFrame *frame, const BtSolvedCurve *solved)
+bt_draw_marks (cairo_t *cr, const BtFrame *frame, const BtOutline *outline)
 {
-  draw_weak_joints (cr, frame, solved);
+  draw_weak_joints (cr, frame, outline);
   if (bt_frame_shows (frame, BT_SHOW_MARKS) && frame->view->plane == BT_PLANE_TOP)
-    draw_features (cr, frame, solved);
+    draw_features (cr, frame, outline);
 }

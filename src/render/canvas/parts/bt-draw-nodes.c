@@ -23,7 +23,7 @@ typedef struct {
   const BtNode *node;
   BtVec pixel;
   double radius;
-  BtColour fill, outline;
+  BtColour fill, rim;
   bool has_outline;
 } Glyph;
 
@@ -60,7 +60,7 @@ draw_glyph (cairo_t *cr, const Glyph *glyph)
     bt_cairo_polygon (cr, glyph->pixel, 1.3 * glyph->radius, 4, G_PI_4);
 
   if (glyph->has_outline)
-    bt_cairo_paint (cr, glyph->fill, glyph->outline, OUTLINE_WIDTH);
+    bt_cairo_paint (cr, glyph->fill, glyph->rim, OUTLINE_WIDTH);
   else
     bt_cairo_fill (cr, glyph->fill);
 }
@@ -87,7 +87,7 @@ stamp_node (cairo_t *cr, const BtFrame *frame, BtNodeIndex index, double size)
   g_auto (BtPixels) pixels = bt_pixels_open (cr);
 
   if (glyph.has_outline)
-    bt_pixels_dot (&pixels, glyph.pixel, glyph.radius, glyph.fill, glyph.outline, OUTLINE_WIDTH);
+    bt_pixels_dot (&pixels, glyph.pixel, glyph.radius, glyph.fill, glyph.rim, OUTLINE_WIDTH);
   else
     bt_pixels_disc (&pixels, glyph.pixel, glyph.radius, glyph.fill);
 }
@@ -108,8 +108,8 @@ has_room (const BtFrame *frame, BtNodeIndex index, BtVec pixel)
 static double
 size_among_neighbours (const BtFrame *frame, BtNodeIndex index, BtVec pixel)
 {
-  const BtSolvedCurve *solved = bt_scene_solved_curve (frame->scene, index.curve);
-  int count = bt_curve_node_count (solved->curve);
+  const BtOutline *outline = bt_scene_outline (frame->scene, index.curve);
+  int count = bt_curve_node_count (outline->curve);
   double before = bt_distance (
       pixel,
       bt_frame_node_pixel (frame, (BtNodeIndex) { index.curve, bt_wrap (index.node - 1, count) }));
@@ -119,7 +119,7 @@ size_among_neighbours (const BtFrame *frame, BtNodeIndex index, BtVec pixel)
 
   if (count < 3)
     return 1;
-  if (solved->curve->algorithm == &bt_fit_algorithm && MAX (before, after) < FITTED_ROOM &&
+  if (outline->curve->algorithm == &bt_fit_algorithm && MAX (before, after) < FITTED_ROOM &&
       index.node != frame->selection->node)
     return FITTED_SIZE;
   return bt_mix (SMALLEST_RADIUS / NODE_RADIUS, 1,
@@ -143,7 +143,7 @@ bt_draw_nodes (cairo_t *cr, const BtFrame *frame, int curve)
     if (is_active || bt_selection_contains (frame->selection, index))
       stamp_node (cr, frame, index, size_among_neighbours (frame, index, pixel));
     else if (bt_frame_is_in_active_part (frame, curve) ||
-             bt_scene_solved_curve (frame->scene, curve)->measures->count == 0)
+             bt_scene_outline (frame->scene, curve)->measures->count == 0)
       stamp_node (cr, frame, index, OTHER_CURVE_SIZE);
   }
 }
@@ -166,17 +166,18 @@ draw_badge (cairo_t *cr, const BtPalette *palette, BtVec node)
 }
 
 void
-bt_draw_warnings (cairo_t *cr, const BtFrame *frame, const BtSolvedCurve *solved)
+bt_draw_warnings (cairo_t *cr, const BtFrame *frame, const BtOutline *outline)
 {
-  const GArray *warnings = solved->solution->warnings;
+  const GArray *warnings = outline->solution->warnings;
   BtBox clip = bt_box_grow (bt_cairo_clip (cr), BADGE_OFFSET);
   BtVec last = bt_vec (INFINITY, INFINITY);
 
   for (guint i = 0; i < warnings->len; i++) {
     int node = g_array_index (warnings, BtWarning, i).node;
-    BtVec pixel = node == BT_NO_NODE
-                      ? last
-                      : bt_view_to_screen (frame->view, bt_curve_node (solved->curve, node)->point);
+    BtVec pixel =
+        node == BT_NO_NODE
+            ? last
+            : bt_view_to_screen (frame->view, bt_curve_node (outline->curve, node)->point);
 
     if (!(bt_distance (pixel, last) > 2 * BADGE_RADIUS))
       continue;

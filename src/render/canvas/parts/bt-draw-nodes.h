@@ -11,4 +11,4 @@ void bt_draw_nodes (cairo_t *cr, const BtFrame *frame, int curve);
 void bt_draw_node (cairo_t *cr, const BtFrame *frame, BtNodeIndex index, double size);
 
 /* Draws a badge beside each node that has a warning, unless it would cover the one before. */
-void bt_draw_warnings (cairo_t *cr, const BtFrame *frame, const BtSolvedCurve *solved);
+void bt_draw_warnings (cairo_t *cr, const BtFrame *frame, const BtOutline *outline);

@@ -71,16 +71,16 @@ bt_draw_probe (cairo_t *cr, const BtFrame *frame)
 {
   g_return_if_fail (frame->overlay->probed_curve != BT_NO_CURVE);
 
-  const BtSolvedCurve *solved = bt_scene_solved_curve (frame->scene, frame->overlay->probed_curve);
+  const BtOutline *outline = bt_scene_outline (frame->scene, frame->overlay->probed_curve);
   BtPathLocation location = frame->overlay->probe;
-  Probe probe = { frame->view, bt_path_segment (bt_solved_curve_path (solved), location.segment) };
+  Probe probe = { frame->view, bt_path_segment (outline->path, location.segment) };
 
   bt_plane_project_segment (frame->view->plane, &probe.segment);
   probe.pose = bt_segment_pose (&probe.segment, location.t);
 
   BtSegmentType type = bt_segment_type_at (&probe.segment, location.t);
   BtVec pixel = bt_view_plane_to_screen (frame->view, probe.pose.point);
-  bool is_straight = fabs (probe.pose.curvature) * LARGEST_RADIUS * solved->measures->length < 1;
+  bool is_straight = fabs (probe.pose.curvature) * LARGEST_RADIUS * outline->measures->length < 1;
   g_autofree char *text = describe (&probe, type, is_straight, frame->scene->document->unit);
 
   if (!is_straight) {

@@ -8,20 +8,20 @@
 #define LINE_WIDTH 1.25
 
 void
-bt_draw_residuals (cairo_t *cr, const BtFrame *frame, const BtSolvedCurve *solved)
+bt_draw_residuals (cairo_t *cr, const BtFrame *frame, const BtOutline *outline)
 {
-  const BtDeviation *deviation = solved->solution->deviation;
-  double gain = bt_frame_residual_gain (frame, solved);
+  const BtDeviation *deviation = outline->solution->deviation;
+  double gain = bt_frame_residual_gain (frame, outline);
   BtBox clip = bt_cairo_clip (cr);
   BtVec last = bt_vec (INFINITY, INFINITY);
 
-  if (!bt_has_residuals (solved))
+  if (!bt_has_residuals (outline))
     return;
 
-  for (int i = 0; i < bt_curve_node_count (solved->curve); i++) {
+  for (int i = 0; i < bt_curve_node_count (outline->curve); i++) {
     BtVec foot = bt_view_to_screen (frame->view, deviation->feet[i]);
     BtVec tip = bt_lerp (
-        foot, bt_view_to_screen (frame->view, bt_curve_node (solved->curve, i)->point), gain);
+        foot, bt_view_to_screen (frame->view, bt_curve_node (outline->curve, i)->point), gain);
 
     if (bt_distance (foot, tip) < SHORTEST_RESIDUAL ||
         (bt_distance (foot, last) < LEAST_SPACING && i != deviation->worst_node))
@@ -32,7 +32,7 @@ bt_draw_residuals (cairo_t *cr, const BtFrame *frame, const BtSolvedCurve *solve
   }
   bt_cairo_circle (
       cr,
-      bt_view_to_screen (frame->view, bt_curve_node (solved->curve, deviation->worst_node)->point),
+      bt_view_to_screen (frame->view, bt_curve_node (outline->curve, deviation->worst_node)->point),
       WORST_RADIUS);
   bt_cairo_stroke (cr, frame->palette->guide, LINE_WIDTH);
 }

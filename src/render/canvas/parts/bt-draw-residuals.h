@@ -5,4 +5,4 @@
 
 /* Draws a line toward each node from its foot point, and circles the worst. It draws nothing unless
  * bt_has_residuals(). */
-void bt_draw_residuals (cairo_t *cr, const BtFrame *frame, const BtSolvedCurve *solved);
+void bt_draw_residuals (cairo_t *cr, const BtFrame *frame, const BtOutline *outline);

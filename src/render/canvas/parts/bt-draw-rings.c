@@ -18,9 +18,9 @@ draw_unreached (cairo_t *cr, const BtFrame *frame, const GPtrArray *polygons)
 }
 
 void
-bt_draw_rings (cairo_t *cr, const BtFrame *frame, const BtSolvedCurve *solved)
+bt_draw_rings (cairo_t *cr, const BtFrame *frame, const BtOutline *outline)
 {
-  const BtRings *rings = bt_scene_rings (frame->scene, solved);
+  const BtRings *rings = bt_scene_rings (frame->scene, outline);
 
   if (!rings || frame->view->plane != BT_PLANE_TOP)
     return;

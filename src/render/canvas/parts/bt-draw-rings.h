@@ -4,4 +4,4 @@
 #include "canvas/bt-frame.h"
 
 /* Draws its rings, and shades what its tool cannot clear; only in the top view. */
-void bt_draw_rings (cairo_t *cr, const BtFrame *frame, const BtSolvedCurve *solved);
+void bt_draw_rings (cairo_t *cr, const BtFrame *frame, const BtOutline *outline);

@@ -59,8 +59,7 @@ bt_draw_fill (cairo_t *cr, const BtFrame *frame, int curve)
     return;
 
   BT_FOR_PART (i, frame->scene, curve)
-    bt_paint_add_area (cr, frame->view,
-                       bt_solved_curve_path (bt_scene_solved_curve (frame->scene, i)));
+    bt_paint_add_area (cr, frame->view, bt_scene_outline (frame->scene, i)->path);
   bt_paint_fill (cr, fill_colour (frame, style.fill));
 }
 
@@ -110,7 +109,7 @@ dashes_of (const BtFrame *frame, const BtStyle *style, double drawn_width)
 void
 bt_draw_stroke (cairo_t *cr, const BtFrame *frame, int curve)
 {
-  const BtSolvedCurve *solved = bt_scene_solved_curve (frame->scene, curve);
+  const BtOutline *outline = bt_scene_outline (frame->scene, curve);
   BtStyle style = bt_scene_style (frame->scene, curve);
   BtColour colour = stroke_colour (frame, curve, &style);
   double width = bt_frame_stroke_width (frame, curve);
@@ -118,9 +117,8 @@ bt_draw_stroke (cairo_t *cr, const BtFrame *frame, int curve)
   if (colour.alpha == 0)
     return;
   if (style.dashed || width > WIDEST_HAIRLINE)
-    bt_paint_stroke (cr, frame->view, bt_solved_curve_path (solved), solved->measures, colour,
-                     width, dashes_of (frame, &style, width));
+    bt_paint_stroke (cr, frame->view, outline->path, outline->measures, colour, width,
+                     dashes_of (frame, &style, width));
   else
-    bt_draw_outline (cr, frame->view, bt_solved_curve_path (solved), solved->measures, colour,
-                     width);
+    bt_draw_outline (cr, frame->view, outline->path, outline->measures, colour, width);
 }

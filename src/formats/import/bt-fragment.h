@@ -9,23 +9,23 @@
 typedef struct {
   BtPath *path;
   BtNurbs *nurbs;    /* the same, if it was a spline with control points; or NULL */
-  const char *layer; /* only pieces of one layer, in any case, are chained */
+  const char *layer; /* only fragments of one layer, in any case, are chained */
   BtStyle style;
   bool hidden;
   guint source; /* the reader's own number for where it came from */
-} BtPiece;
+} BtFragment;
 
 /* Maps both the path, which it must have, and any NURBS. */
-void bt_piece_transform (BtPiece *piece, const BtAffine *affine);
+void bt_fragment_transform (BtFragment *fragment, const BtAffine *affine);
 
 /* Frees what it owns. */
-void bt_piece_clear (BtPiece *piece);
+void bt_fragment_clear (BtFragment *fragment);
 
-/* An empty array of BtPiece, which clears them. Unref it. */
-GArray *bt_pieces_new (void);
+/* An empty array of BtFragment, which clears them. Unref it. */
+GArray *bt_fragments_new (void);
 
 /* Round the control points of all in such an array, seen from above. */
-BtBox bt_pieces_box (const GArray *pieces);
+BtBox bt_fragments_box (const GArray *fragments);
 
 /* Maps them all, and drops those of which nothing is left. */
-void bt_pieces_transform (GArray *pieces, const BtAffine *affine);
+void bt_fragments_transform (GArray *fragments, const BtAffine *affine);

@@ -1,8 +1,8 @@
-#include "import/bt-outline.h"
+#include "import/bt-append.h"
 
 /* In quarter turns. A sweep that rounding has put this little over one is still one segment. With
  * less, a right angle might take two; more only makes a segment a little longer. */
-#define SWEEP_SLACK 1e-9
+#define SWEEP_LEEWAY 1e-9
 
 static BtVec
 on_ellipse (BtVec centre, BtVec u, BtVec v, double angle, double scale)
@@ -19,7 +19,7 @@ bt_append_arc (BtPath *path, BtVec centre, BtVec u, BtVec v, double start, doubl
 {
   g_return_if_fail (path != NULL);
 
-  int count = (int) ceil (fmin (fabs (sweep), 2 * G_PI) / G_PI_2 - SWEEP_SLACK);
+  int count = (int) ceil (fmin (fabs (sweep), 2 * G_PI) / G_PI_2 - SWEEP_LEEWAY);
   double step = sweep / MAX (count, 1);
 
   for (int i = 0; i < MAX (count, 1) && sweep != 0; i++) {
