@@ -1,5 +1,17 @@
 spiro_dep = dependency('libspiro', required: false)
 
+basics_lib = static_library(
+  'basics',
+  'support/bt-basics.c',
+  spiro_dep.found() ? 'support/bt-spiro.c' : [],
+  dependencies: [engine_dep, spiro_dep],
+)
+basics_dep = declare_dependency(
+  link_with: basics_lib,
+  include_directories: 'support',
+  dependencies: engine_dep,
+)
+
 support_lib = static_library(
   'support',
   'support/bt-check.c',
@@ -10,13 +22,11 @@ support_lib = static_library(
   'support/bt-plates.c',
   'support/bt-schema.c',
   'support/bt-session.c',
-  spiro_dep.found() ? 'support/bt-spiro.c' : [],
-  dependencies: [editor_dep, spiro_dep],
+  dependencies: [editor_dep, basics_dep],
 )
 support_dep = declare_dependency(
   link_with: support_lib,
-  include_directories: 'support',
-  dependencies: editor_dep,
+  dependencies: [editor_dep, basics_dep],
 )
 
 leak_options = 'print_suppressions=0:suppressions=' + meson.current_source_dir()

@@ -5,7 +5,7 @@
     <file>curve-list.ui</file>
     <file>disk-banner.ui</file>
     <file>export-dialog.ui</file>
-    <file>fair-dialog.ui</file>
+    <file>revision-dialog.ui</file>
     <file>help-window.ui</file>
     <file>node-table.ui</file>
     <file>plot-panel.ui</file>
@@ -13,7 +13,6 @@
     <file>sheet-dialog.ui</file>
     <file>shortcuts-window.ui</file>
     <file>sidebar.ui</file>
-    <file>size-dialog.ui</file>
     <file>status-bar.ui</file>
     <file>table-dialog.ui</file>
     <file>trace-dialog.ui</file>

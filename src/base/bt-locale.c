@@ -8,9 +8,6 @@
 char *
 bt_data_folder (const char *built, const char *installed)
 {
-  g_return_val_if_fail (built != NULL, NULL);
-  g_return_val_if_fail (installed != NULL, NULL);
-
   g_autofree char *program = g_file_read_link ("/proc/self/exe", NULL);
   g_autofree char *folder = program ? g_path_get_dirname (program) : g_strdup (".");
   g_autofree char *build_mark = g_build_filename (folder, "..", "..", "meson-info", NULL);

@@ -77,7 +77,6 @@ bool
 bt_number_scan (const char **text, double *value)
 {
   g_return_val_if_fail (text != NULL && *text != NULL, false);
-  g_return_val_if_fail (value != NULL, false);
 
   const char *digits = *text + (**text == '-' || **text == '+');
   const char *end = skip_digits (digits);
@@ -105,8 +104,6 @@ bt_number_scan (const char **text, double *value)
 bool
 bt_number_parse (const char *text, double *value)
 {
-  g_return_val_if_fail (value != NULL, false);
-
   g_autoptr (GString) plain = g_string_new (text);
 
   g_string_replace (plain, MINUS_SIGN, "-", 0);

@@ -19,8 +19,6 @@ typedef struct {
 static inline void
 bt_progress_cancel (BtProgress *progress)
 {
-  g_return_if_fail (progress != NULL);
-
   g_atomic_int_set (&progress->cancelled, true);
 }
 

@@ -115,8 +115,6 @@ parse (const char *text, const BtUnit *unit, double *value)
 bool
 bt_sum_parse (const char *text, double *value)
 {
-  g_return_val_if_fail (text != NULL && value != NULL, false);
-
   return parse (text, NULL, value);
 }
 
@@ -131,7 +129,5 @@ bt_length_parse (const char *text, BtUnit unit, double *length)
 char *
 bt_length_error_message (const char *text)
 {
-  g_return_val_if_fail (text != NULL, NULL);
-
   return g_strdup_printf (_ ("“%s” is not a length. Type one such as 12.5, 2 in or 25+10."), text);
 }

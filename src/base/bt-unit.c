@@ -54,9 +54,6 @@ bt_unit_in_mm (BtUnit unit)
 bool
 bt_unit_find (const char *name, BtUnit *unit)
 {
-  g_return_val_if_fail (name != NULL, false);
-  g_return_val_if_fail (unit != NULL, false);
-
   g_autofree char *lower = g_ascii_strdown (name, -1);
 
   for (int i = 0; i < BT_UNIT_COUNT; i++) {

@@ -369,8 +369,6 @@ read_milling (BtArguments *arguments, const RawOptions *raw, GError **error)
 bool
 bt_arguments_parse (BtArguments *arguments, char **argv, GError **error)
 {
-  g_return_val_if_fail (arguments != NULL && argv != NULL, false);
-
   g_auto (RawOptions) raw = { 0 };
 
   *arguments = (BtArguments) { .read_options = { .notes = bt_notes_new () },

@@ -11,7 +11,7 @@
 #include "files/bt-recovery-copy.h"
 #include "milling/bt-program.h"
 #include "report/bt-report.h"
-#include "solved/bt-carry.h"
+#include "solved/bt-commit.h"
 #include "solved/bt-warning.h"
 
 #include <errno.h>
@@ -42,9 +42,10 @@ print_notes (GFile *file, const GPtrArray *notes)
 }
 
 static void
-print_warnings (const BtScene *scene, const BtOutline *outline)
+print_warnings (const BtScene *scene, int index)
 {
-  const GArray *warnings = bt_scene_warnings (scene, outline);
+  const BtOutline *outline = bt_scene_outline (scene, index);
+  const GArray *warnings = bt_scene_warnings (scene, index);
 
   for (guint i = 0; i < MIN (warnings->len, MAX_PRINTED_WARNINGS); i++) {
     const BtWarning *warning = &g_array_index (warnings, BtWarning, i);
@@ -78,62 +79,72 @@ set_options (BtCurve *curve, GVariant *curve_options)
   }
 }
 
+/* Takes over `edited`, which becomes the document. */
 static void
-carry_markings (const BtScene *before, BtDocument *document, const char *subject)
+commit (const BtDocument **document, BtDocument *edited, const BtScene *known,
+        const BtArguments *arguments)
 {
-  g_autofree char *note = bt_carry_is_needed (before, document)
-                              ? bt_losses_message (bt_carry_markings (before, document))
-                              : NULL;
+  g_autoptr (GPtrArray) notes = bt_notes_new ();
+  const BtDocument *before = *document;
 
-  if (note)
-    print_message (subject, note);
+  *document = bt_commit (before, edited, known, notes);
+  print_notes (arguments->input, notes);
+  bt_document_unref (before);
+  bt_document_unref (edited);
 }
 
-static void
-fair_curve (BtDocument *document, int index, double tolerance, bool follows_shape)
+static BtDocument *
+with_settings (const BtDocument *document, const BtArguments *arguments)
 {
-  g_auto (BtFaired) faired =
-      bt_curve_fair (bt_document_curve (document, index),
-                     &(BtFairing) { tolerance, document->unit, follows_shape });
+  BtDocument *edited = bt_document_copy (document);
 
-  if (faired.note)
-    print_message (bt_document_curve (document, index)->name, faired.note);
-  if (!faired.curve)
-    return;
-
-  g_autoptr (BtDocument) alone = bt_document_new ();
-
-  bt_document_add (alone, bt_curve_ref (bt_document_curve (document, index)));
-
-  g_autoptr (BtScene) before = bt_scene_new (alone, BT_QUALITY_DRAFT, NULL, NULL);
-  g_autoptr (BtDocument) after = bt_document_copy (alone);
-
-  bt_document_replace (after, 0, g_steal_pointer (&faired.curve));
-  carry_markings (before, after, bt_document_curve (alone, 0)->name);
-  bt_document_replace (document, index, bt_curve_ref (bt_document_curve (after, 0)));
-}
-
-static void
-apply_changes (BtDocument *document, const BtArguments *arguments, bool is_faired)
-{
-  if (arguments->scale != 1)
-    bt_document_scale (document, arguments->scale);
-
-  for (int i = 0; i < bt_document_curve_count (document); i++) {
-    BtCurve *curve = bt_document_edit (document, i);
-
+  for (int i = 0; i < bt_document_curve_count (edited); i++) {
     if (arguments->algorithm)
-      bt_curve_set_algorithm (curve, arguments->algorithm);
+      bt_curve_set_algorithm (bt_document_edit (edited, i), arguments->algorithm);
     if (arguments->make_closed || arguments->make_open)
-      bt_curve_set_closed (curve, arguments->make_closed);
+      bt_curve_set_closed (bt_document_edit (edited, i), arguments->make_closed);
     if (arguments->curve_options)
-      set_options (curve, arguments->curve_options);
-
-    if (arguments->fair_tolerance > 0 && !is_faired)
-      fair_curve (document, i, arguments->fair_tolerance, false);
-    if (arguments->refit_tolerance > 0)
-      fair_curve (document, i, arguments->refit_tolerance, true);
+      set_options (bt_document_edit (edited, i), arguments->curve_options);
   }
+  return edited;
+}
+
+static BtDocument *
+faired (const BtDocument *document, double tolerance, bool follows_shape)
+{
+  BtDocument *edited = bt_document_copy (document);
+
+  for (int i = 0; i < bt_document_curve_count (edited); i++) {
+    const BtCurve *curve = bt_document_curve (document, i);
+    g_auto (BtFaired) result =
+        bt_curve_fair (curve, &(BtFairing) { tolerance, document->unit, follows_shape });
+
+    if (result.note)
+      print_message (curve->name, result.note);
+    if (result.curve)
+      bt_document_replace (edited, i, g_steal_pointer (&result.curve));
+  }
+  return edited;
+}
+
+/* Takes over the document. */
+static BtScene *
+edit (BtDocument *read, const BtArguments *arguments, bool is_faired)
+{
+  const BtDocument *document = read;
+
+  if (arguments->scale != 1)
+    bt_document_scale (read, arguments->scale);
+  commit (&document, with_settings (document, arguments), NULL, arguments);
+  if (arguments->fair_tolerance > 0 && !is_faired)
+    commit (&document, faired (document, arguments->fair_tolerance, false), NULL, arguments);
+  if (arguments->refit_tolerance > 0)
+    commit (&document, faired (document, arguments->refit_tolerance, true), NULL, arguments);
+
+  BtScene *scene = bt_scene_new (document, BT_QUALITY_FULL, NULL, NULL);
+
+  bt_document_unref (document);
+  return scene;
 }
 
 /* A report shows whatever came of it, but no file is written of a combination that failed. */
@@ -153,16 +164,15 @@ combine (const BtScene *scene, const BtArguments *arguments, GError **error)
   }
   if (combined.note)
     print_message ("--combine", combined.note);
-  carry_markings (scene, combined.document, "--combine");
-  return bt_scene_new (combined.document, BT_QUALITY_FULL, scene, NULL);
-}
 
-static BtScene *
-solve (const BtDocument *document, const BtArguments *arguments, GError **error)
-{
-  g_autoptr (BtScene) scene = bt_scene_new (document, BT_QUALITY_FULL, NULL, NULL);
+  const BtDocument *document = bt_document_ref (scene->document);
 
-  return arguments->combines ? combine (scene, arguments, error) : g_steal_pointer (&scene);
+  commit (&document, g_steal_pointer (&combined.document), scene, arguments);
+
+  BtScene *result = bt_scene_new (document, BT_QUALITY_FULL, scene, NULL);
+
+  bt_document_unref (document);
+  return result;
 }
 
 static bool
@@ -212,16 +222,18 @@ run (const BtArguments *arguments, GError **error)
     bt_notes_add (arguments->read_options.notes,
                   _ ("This is no picture, so --sheet and --centre-line have no effect."));
   print_notes (arguments->input, arguments->read_options.notes);
-  apply_changes (document, arguments, bt_format_is_picture (format));
 
-  g_autoptr (BtScene) scene = solve (document, arguments, error);
+  g_autoptr (BtScene) edited =
+      edit (g_steal_pointer (&document), arguments, bt_format_is_picture (format));
+  g_autoptr (BtScene) scene =
+      arguments->combines ? combine (edited, arguments, error) : bt_scene_ref (edited);
 
   if (!scene) {
     bt_file_name_in_error (arguments->input, error);
     return false;
   }
   for (int i = 0; i < bt_scene_curve_count (scene); i++)
-    print_warnings (scene, bt_scene_outline (scene, i));
+    print_warnings (scene, i);
   return arguments->command == BT_CLI_REPORT ? print_report (scene, error)
                                              : convert (scene, arguments, error);
 }

@@ -1,21 +1,32 @@
 #include "bt-editor.h"
 
-#include "bt-timeline.h"
-#include "bt-view-fit.h"
-#include "edits/bt-symmetry.h"
 #include "edits/bt-transform.h"
 #include "jobs/bt-comparison.h"
 #include "jobs/bt-planner.h"
-#include "solved/bt-carry.h"
+#include "model/bt-history.h"
+#include "pictures/bt-mipmap.h"
+#include "primitives/bt-label-layout.h"
+#include "solved/bt-commit.h"
+#include "solved/bt-scene.h"
+#include "solved/bt-survey.h"
 #include <glib/gi18n.h>
+
+/* In bytes: thousands of steps on a usual drawing, and still one or two on the largest. */
+#define HISTORY_BUDGET ((gsize) 128 << 20)
 
 /* Before any is typed or dragged out, in mm. */
 #define FIRST_SHAPE ((BtPrimitive) { BT_PRIMITIVE_ELLIPSE, .size = { 40, 40 }, .sides = 6 })
 
+/* An empty document starts at about its true size on a common screen. */
+#define PIXELS_PER_MM (1 / BT_MM_PER_PIXEL)
+
 struct _BtEditor {
   GObject parent_instance;
 
-  BtTimeline timeline;
+  BtSnapshot current;
+  BtSnapshot before_edit;  /* empty unless an edit is under way */
+  const BtDocument *saved; /* NULL if no state is */
+  BtHistory *history;
   BtSolver *solver;
   BtScene *scene_before_edit; /* NULL unless an edit is under way */
   BtComparison *comparison;
@@ -33,6 +44,43 @@ struct _BtEditor {
   BtDisplay display;
   BtOverlay overlay;
 };
+
+static BtBox
+visible_bounds (const BtScene *scene, const BtMipmap *mipmap, BtPlane plane)
+{
+  BtBox bounds = plane == BT_PLANE_TOP ? bt_scene_bounds (scene) : bt_box_empty ();
+
+  for (int i = 0; i < bt_scene_curve_count (scene); i++) {
+    const BtCurve *curve = bt_scene_outline (scene, i)->curve;
+
+    for (int j = 0; !curve->hidden && j < bt_curve_node_count (curve); j++)
+      bounds = bt_box_include (bounds, bt_plane_project (plane, bt_curve_node (curve, j)->point));
+  }
+  for (int i = 0; i < bt_list_count (scene->document->labels) && plane == BT_PLANE_TOP; i++)
+    bounds = bt_box_union (
+        bounds, bt_label_bounds (bt_document_label (scene->document, i), scene->document->unit));
+  if (mipmap && plane == BT_PLANE_TOP)
+    bounds = bt_box_union (bounds, bt_mipmap_box (mipmap, &scene->document->reference_image));
+  return isfinite (bt_box_diagonal (bounds)) ? bounds : bt_box_empty ();
+}
+
+/* Shows all visible curves and nodes, and the reference image unless `mipmap` is NULL. */
+static void
+view_fit_scene (BtView *view, const BtScene *scene, const BtMipmap *mipmap)
+{
+  view->scale = PIXELS_PER_MM * bt_unit_in_mm (scene->document->unit);
+  bt_view_fit (view, visible_bounds (scene, mipmap, view->plane));
+}
+
+/* Keeps what is on the screen as it is, when the document's unit has changed. */
+static void
+view_convert (BtView *view, BtUnit from, BtUnit to)
+{
+  double factor = bt_unit_in_mm (from) / bt_unit_in_mm (to);
+
+  view->origin = bt_scale (view->origin, factor);
+  view->scale /= factor;
+}
 
 G_DEFINE_FINAL_TYPE (BtEditor, bt_editor, G_TYPE_OBJECT)
 
@@ -54,7 +102,7 @@ bt_editor_notify (BtEditor *self, guint changes)
   if (changes & BT_CHANGED_DOCUMENT)
     forget_pointing (self);
   if (changes & (BT_CHANGED_DOCUMENT | BT_CHANGED_SELECTION))
-    bt_selection_follow (self->timeline.current.selection, self->timeline.current.document);
+    bt_selection_follow (self->current.selection, self->current.document);
   g_signal_emit_by_name (self, "changed", changes);
 }
 
@@ -64,15 +112,6 @@ bt_editor_show_message (BtEditor *self, const char *message)
   g_signal_emit_by_name (self, "message", message);
 }
 
-bool
-bt_editor_check_unchanged (BtEditor *self, const BtDocument *before)
-{
-  if (bt_editor_document (self) == before)
-    return true;
-  bt_editor_show_message (self, _ ("The curve changed meanwhile. Try again."));
-  return false;
-}
-
 static void
 on_solver_changed (gpointer self)
 {
@@ -80,11 +119,29 @@ on_solver_changed (gpointer self)
 }
 
 static void
+replace_document (const BtDocument **slot, const BtDocument *document)
+{
+  const BtDocument *old = *slot;
+
+  *slot = document ? bt_document_ref (document) : NULL;
+  g_clear_pointer (&old, bt_document_unref);
+}
+
+static void
+forget_document (BtEditor *self)
+{
+  bt_snapshot_clear (&self->before_edit);
+  bt_snapshot_clear (&self->current);
+  g_clear_pointer (&self->saved, bt_document_unref);
+  g_clear_pointer (&self->history, bt_history_free);
+}
+
+static void
 bt_editor_finalize (GObject *object)
 {
   BtEditor *self = BT_EDITOR (object);
 
-  bt_timeline_clear (&self->timeline);
+  forget_document (self);
   g_clear_pointer (&self->scene_before_edit, bt_scene_unref);
   bt_editor_offer_mipmap (self, &(BtReferenceImage) { 0 }, NULL);
   g_array_unref (self->overlay.stroke);
@@ -134,13 +191,13 @@ bt_editor_new (void)
 const BtDocument *
 bt_editor_document (BtEditor *self)
 {
-  return self->timeline.current.document;
+  return self->current.document;
 }
 
 const BtScene *
 bt_editor_scene (BtEditor *self)
 {
-  return bt_solver_scene (self->solver, self->timeline.current.document);
+  return bt_solver_scene (self->solver, self->current.document);
 }
 
 const BtScene *
@@ -189,7 +246,7 @@ bt_editor_frame (BtEditor *self, const BtPalette *palette)
     .scene_before_edit = self->scene_before_edit,
     .comparison = compared ? bt_comparison_scene (self->comparison, compared) : NULL,
     .program = bt_editor_program (self),
-    .selection = self->timeline.current.selection,
+    .selection = self->current.selection,
     .overlay = &self->overlay,
     .view = &self->view,
     .palette = palette,
@@ -201,16 +258,16 @@ bt_editor_frame (BtEditor *self, const BtPalette *palette)
 const BtCurve *
 bt_editor_curve (BtEditor *self)
 {
-  int curve = self->timeline.current.selection->curve;
+  int curve = self->current.selection->curve;
 
-  return curve == BT_NO_CURVE ? NULL : bt_document_curve (self->timeline.current.document, curve);
+  return curve == BT_NO_CURVE ? NULL : bt_document_curve (self->current.document, curve);
 }
 
 const BtOutline *
 bt_editor_outline (BtEditor *self)
 {
   return bt_editor_curve (self)
-             ? bt_scene_outline (bt_editor_scene (self), self->timeline.current.selection->curve)
+             ? bt_scene_outline (bt_editor_scene (self), self->current.selection->curve)
              : NULL;
 }
 
@@ -225,7 +282,7 @@ bt_editor_editable_curve (BtEditor *self)
 bool
 bt_editor_has_selection (BtEditor *self)
 {
-  return bt_selection_count (self->timeline.current.selection) > 0;
+  return bt_selection_count (self->current.selection) > 0;
 }
 
 bool
@@ -255,9 +312,8 @@ bt_editor_set_snapping (BtEditor *self, guint snapping)
 BtTool
 bt_editor_tool (BtEditor *self)
 {
-  return self->tool == BT_TOOL_NODES &&
-                 bt_document_node_count (self->timeline.current.document) == 0 &&
-                 !self->timeline.current.document->labels
+  return self->tool == BT_TOOL_NODES && bt_document_node_count (self->current.document) == 0 &&
+                 !self->current.document->labels
              ? BT_TOOL_PEN
              : self->tool;
 }
@@ -292,7 +348,7 @@ bt_editor_offer_mipmap (BtEditor *self, const BtReferenceImage *image, BtMipmap 
 const BtMipmap *
 bt_editor_mipmap (BtEditor *self)
 {
-  const BtReferenceImage *image = &self->timeline.current.document->reference_image;
+  const BtReferenceImage *image = &self->current.document->reference_image;
 
   if (!bt_reference_images_look_alike (image, &self->decoded))
     bt_editor_offer_mipmap (self, image, image->data ? bt_mipmap_decode (image, NULL) : NULL);
@@ -317,13 +373,13 @@ bt_editor_measured (BtEditor *self)
 void
 bt_editor_activate_curve (BtEditor *self, int curve)
 {
-  bt_selection_reset (self->timeline.current.selection, self->timeline.current.document, curve);
+  bt_selection_reset (self->current.selection, self->current.document, curve);
 }
 
 void
 bt_editor_select_nothing (BtEditor *self)
 {
-  bt_editor_activate_curve (self, self->timeline.current.selection->curve);
+  bt_editor_activate_curve (self, self->current.selection->curve);
 }
 
 void
@@ -336,13 +392,13 @@ bt_editor_select_only (BtEditor *self, BtNodeIndex node)
 void
 bt_editor_select_node (BtEditor *self, BtNodeIndex node)
 {
-  bt_selection_add (self->timeline.current.selection, self->timeline.current.document, node);
+  bt_selection_add (self->current.selection, self->current.document, node);
 }
 
 void
 bt_editor_select_curve (BtEditor *self, int curve)
 {
-  bt_selection_add_curve (self->timeline.current.selection, self->timeline.current.document, curve);
+  bt_selection_add_curve (self->current.selection, self->current.document, curve);
 }
 
 /* The curve itself comes last, to keep the focus. */
@@ -361,44 +417,42 @@ bt_editor_select_part (BtEditor *self, int curve)
 void
 bt_editor_select_control (BtEditor *self, int control)
 {
-  bt_selection_set_control (self->timeline.current.selection, self->timeline.current.document,
-                            control);
+  bt_selection_set_control (self->current.selection, self->current.document, control);
 }
 
 void
 bt_editor_select_marking (BtEditor *self, BtMarking marking)
 {
-  bt_selection_set_marking (self->timeline.current.selection, self->timeline.current.document,
-                            marking);
+  bt_selection_set_marking (self->current.selection, self->current.document, marking);
 }
 
 void
 bt_editor_deselect_node (BtEditor *self, BtNodeIndex node)
 {
-  bt_selection_remove (self->timeline.current.selection, node);
+  bt_selection_remove (self->current.selection, node);
 }
 
 bool
 bt_editor_visit_curves (BtEditor *self, const GArray *curves,
                         bool (*visit) (BtEditor *editor, gconstpointer data), gconstpointer data)
 {
-  BtSelection *whole = self->timeline.current.selection;
+  BtSelection *whole = self->current.selection;
   g_autoptr (BtSelection) single = bt_selection_new ();
   bool goes_on = true;
 
-  self->timeline.current.selection = single;
+  self->current.selection = single;
   for (guint i = 0; goes_on && i < curves->len; i++) {
     bt_editor_activate_curve (self, g_array_index (curves, int, i));
     goes_on = visit (self, data);
   }
-  self->timeline.current.selection = whole;
+  self->current.selection = whole;
   return goes_on;
 }
 
 const BtSelection *
 bt_editor_selection (BtEditor *self)
 {
-  return self->timeline.current.selection;
+  return self->current.selection;
 }
 
 BtView *
@@ -422,7 +476,7 @@ bt_editor_overlay (BtEditor *self)
 void
 bt_editor_fit_view (BtEditor *self)
 {
-  bt_view_fit_scene (&self->view, bt_editor_scene (self), bt_editor_mipmap (self));
+  view_fit_scene (&self->view, bt_editor_scene (self), bt_editor_mipmap (self));
   bt_editor_notify (self, BT_CHANGED_VIEW);
   self->view_is_fitted = true;
 }
@@ -443,6 +497,7 @@ bt_editor_resize_view (BtEditor *self, double width, double height)
 static void
 end_edit (BtEditor *self)
 {
+  bt_snapshot_clear (&self->before_edit);
   g_clear_pointer (&self->scene_before_edit, bt_scene_unref);
   bt_editor_notify (self, BT_CHANGED_DOCUMENT | BT_CHANGED_SELECTION);
 }
@@ -451,10 +506,12 @@ void
 bt_editor_load (BtEditor *self, const BtScene *scene)
 {
   g_return_if_fail (BT_IS_EDITOR (self));
-  g_return_if_fail (scene != NULL);
 
-  bt_timeline_clear (&self->timeline);
-  self->timeline = bt_timeline_make (scene->document);
+  forget_document (self);
+  self->current = (BtSnapshot) { bt_document_ref (scene->document), bt_selection_new () };
+  self->saved = bt_document_ref (scene->document);
+  self->history = bt_history_new (HISTORY_BUDGET);
+  bt_editor_activate_curve (self, MIN (0, bt_scene_curve_count (scene) - 1));
   self->tool = BT_TOOL_NODES;
   self->tool_state.shape =
       bt_primitive_scaled (FIRST_SHAPE, 1 / bt_unit_in_mm (scene->document->unit));
@@ -469,7 +526,7 @@ bt_editor_load (BtEditor *self, const BtScene *scene)
 bool
 bt_editor_is_editing (BtEditor *self)
 {
-  return bt_timeline_is_editing (&self->timeline);
+  return self->before_edit.document != NULL;
 }
 
 void
@@ -477,15 +534,16 @@ bt_editor_rewind (BtEditor *self, const BtDocument *document)
 {
   if (!bt_editor_is_editing (self)) {
     self->scene_before_edit = bt_scene_ref (bt_editor_scene (self));
+    self->before_edit = bt_snapshot_copy (&self->current);
     self->view_is_fitted = false;
   }
-  bt_timeline_set_document (&self->timeline, document);
+  replace_document (&self->current.document, document);
 }
 
 BtDocument *
 bt_editor_edit (BtEditor *self)
 {
-  g_autoptr (BtDocument) copy = bt_document_copy (self->timeline.current.document);
+  g_autoptr (BtDocument) copy = bt_document_copy (self->current.document);
 
   bt_editor_rewind (self, copy);
 
@@ -496,34 +554,19 @@ bt_editor_edit (BtEditor *self)
 BtCurve *
 bt_editor_edit_curve (BtEditor *self)
 {
-  return bt_document_edit (bt_editor_edit (self), self->timeline.current.selection->curve);
+  return bt_document_edit (bt_editor_edit (self), self->current.selection->curve);
 }
 
-/* A curve that an edit has left lopsided must not go on claiming to be symmetric. */
+/* One that changed nothing gets the same pointer again, so that a saved document still is. */
 static void
-drop_broken_symmetry (BtEditor *self)
+record_edit (BtEditor *self)
 {
-  for (int i = 0; i < bt_document_curve_count (self->timeline.current.document); i++) {
-    const BtCurve *curve = bt_document_curve (self->timeline.current.document, i);
-
-    if (!curve->symmetry.on || bt_symmetry_pivot (curve) != BT_NO_PIVOT)
-      continue;
-    bt_document_edit (bt_editor_edit (self), i)->symmetry.on = false;
-    bt_editor_show_message (self, _ ("The curve is no longer symmetric, so mirroring is off."));
-  }
-}
-
-static void
-carry_markings (BtEditor *self)
-{
-  if (!bt_carry_is_needed (self->scene_before_edit, self->timeline.current.document))
-    return;
-
-  g_autofree char *note =
-      bt_losses_message (bt_carry_markings (self->scene_before_edit, bt_editor_edit (self)));
-
-  if (note)
-    bt_editor_show_message (self, note);
+  if (bt_document_equal (self->before_edit.document, self->current.document))
+    replace_document (&self->current.document, self->before_edit.document);
+  else
+    bt_history_record (self->history, bt_snapshot_copy (&self->before_edit),
+                       self->current.document);
+  end_edit (self);
 }
 
 void
@@ -532,10 +575,29 @@ bt_editor_commit (BtEditor *self)
   if (!bt_editor_is_editing (self))
     return;
 
-  drop_broken_symmetry (self);
-  carry_markings (self);
-  bt_timeline_commit (&self->timeline);
-  end_edit (self);
+  g_autoptr (GPtrArray) notes = g_ptr_array_new_with_free_func (g_free);
+  const BtDocument *settled = bt_commit (self->scene_before_edit->document,
+                                         bt_editor_document (self), self->scene_before_edit, notes);
+
+  bt_editor_rewind (self, settled);
+  bt_document_unref (settled);
+  record_edit (self);
+  for (guint i = 0; i < notes->len; i++)
+    bt_editor_show_message (self, notes->pdata[i]);
+}
+
+/* It is no edit of the old one, so nothing is carried over. */
+void
+bt_editor_replace (BtEditor *self, const BtScene *scene)
+{
+  g_autoptr (BtDocument) document = bt_document_copy (scene->document);
+
+  bt_document_renumber (document, bt_editor_document (self), true);
+  bt_editor_rewind (self, document);
+  bt_editor_activate_curve (
+      self, MIN (bt_editor_selection (self)->curve, bt_document_curve_count (document) - 1));
+  bt_solver_adopt (self->solver, scene);
+  record_edit (self);
 }
 
 void
@@ -544,7 +606,8 @@ bt_editor_cancel (BtEditor *self)
   if (!bt_editor_is_editing (self))
     return;
 
-  bt_timeline_cancel (&self->timeline);
+  bt_snapshot_clear (&self->current);
+  self->current = bt_snapshot_copy (&self->before_edit);
   bt_solver_adopt (self->solver, self->scene_before_edit);
   end_edit (self);
 }
@@ -552,33 +615,33 @@ bt_editor_cancel (BtEditor *self)
 bool
 bt_editor_can_undo (BtEditor *self)
 {
-  return !bt_editor_is_editing (self) && bt_history_can_undo (self->timeline.history);
+  return !bt_editor_is_editing (self) && bt_history_can_undo (self->history);
 }
 
 bool
 bt_editor_can_redo (BtEditor *self)
 {
-  return !bt_editor_is_editing (self) && bt_history_can_redo (self->timeline.history);
+  return !bt_editor_is_editing (self) && bt_history_can_redo (self->history);
 }
 
 static void
 follow_unit (BtEditor *self, BtUnit before)
 {
-  if (before == self->timeline.current.document->unit)
+  if (before == self->current.document->unit)
     return;
-  bt_view_convert (&self->view, before, self->timeline.current.document->unit);
-  self->tool_state.shape = bt_primitive_scaled (
-      self->tool_state.shape,
-      bt_unit_in_mm (before) / bt_unit_in_mm (self->timeline.current.document->unit));
+  view_convert (&self->view, before, self->current.document->unit);
+  self->tool_state.shape =
+      bt_primitive_scaled (self->tool_state.shape,
+                           bt_unit_in_mm (before) / bt_unit_in_mm (self->current.document->unit));
   bt_editor_notify (self, BT_CHANGED_VIEW);
 }
 
 static void
 step_history (BtEditor *self, bool (*step) (BtHistory *history, BtSnapshot *current))
 {
-  BtUnit unit = self->timeline.current.document->unit;
+  BtUnit unit = self->current.document->unit;
 
-  if (bt_editor_is_editing (self) || !step (self->timeline.history, &self->timeline.current))
+  if (bt_editor_is_editing (self) || !step (self->history, &self->current))
     return;
   follow_unit (self, unit);
   bt_editor_notify (self, BT_CHANGED_DOCUMENT | BT_CHANGED_SELECTION);
@@ -599,7 +662,7 @@ bt_editor_redo (BtEditor *self)
 void
 bt_editor_convert_unit (BtEditor *self, BtUnit unit)
 {
-  BtUnit before = self->timeline.current.document->unit;
+  BtUnit before = self->current.document->unit;
 
   bt_document_convert (bt_editor_edit (self), unit);
   follow_unit (self, before);
@@ -608,12 +671,12 @@ bt_editor_convert_unit (BtEditor *self, BtUnit unit)
 void
 bt_editor_mark_saved (BtEditor *self, const BtDocument *document)
 {
-  bt_timeline_mark_saved (&self->timeline, document);
+  replace_document (&self->saved, document);
   bt_editor_notify (self, BT_CHANGED_DOCUMENT);
 }
 
 bool
 bt_editor_is_modified (BtEditor *self)
 {
-  return self->timeline.saved != self->timeline.current.document;
+  return self->saved != self->current.document;
 }

@@ -57,6 +57,9 @@ BtEditor *bt_editor_new (void);
 /* Starts afresh on another document, with no history. */
 void bt_editor_load (BtEditor *self, const BtScene *scene);
 
+/* Puts another in its place, as one step of the history. */
+void bt_editor_replace (BtEditor *self, const BtScene *scene);
+
 /* As it is now, with any edit that is under way. */
 const BtDocument *bt_editor_document (BtEditor *self);
 
@@ -179,6 +182,3 @@ void bt_editor_resize_view (BtEditor *self, double width, double height);
 
 /* Tells the user why something was not done, through the "message" signal. */
 void bt_editor_show_message (BtEditor *self, const char *message);
-
-/* Whether the document is still the one that a job started from. If not, it says so. */
-bool bt_editor_check_unchanged (BtEditor *self, const BtDocument *before);

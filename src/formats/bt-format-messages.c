@@ -73,8 +73,6 @@ bt_notes_add (GPtrArray *notes, const char *format, ...)
 void
 bt_note_if_empty (const BtDocument *document, GPtrArray *notes)
 {
-  g_return_if_fail (document != NULL);
-
   if (bt_document_curve_count (document) == 0)
     bt_notes_add (notes, _ ("The file holds no visible lines or curves."));
 }

@@ -3,7 +3,6 @@
 
 #include "model/bt-document.h"
 
-#include "geometry/bt-box.h"
 #include "paper/bt-artboard.h"
 #include <gio/gio.h>
 

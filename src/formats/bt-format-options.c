@@ -16,8 +16,6 @@ bt_write_options_default (GPtrArray *notes)
 bool
 bt_read_check_progress (const BtReadOptions *options, double fraction, GError **error)
 {
-  g_return_val_if_fail (options != NULL, false);
-
   if (fraction > 0)
     bt_progress_report (options->progress, fraction);
   if (!bt_progress_is_cancelled (options->progress))

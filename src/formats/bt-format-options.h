@@ -2,7 +2,6 @@
  * notes and report to the progress that it points to; the caller owns those. */
 #pragma once
 
-#include "machining/bt-toolpath.h"
 #include "paper/bt-tiling.h"
 #include "table/bt-table-choice.h"
 

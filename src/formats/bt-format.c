@@ -75,8 +75,6 @@ const BtFormat *const bt_formats[] = {
 const BtFormat *
 bt_format_for_name (const char *file_name)
 {
-  g_return_val_if_fail (file_name != NULL, NULL);
-
   const char *dot = strrchr (file_name, '.');
   g_autofree char *extension = g_ascii_strdown (dot ? dot + 1 : "", -1);
 
@@ -109,8 +107,6 @@ visible_start (GBytes *bytes)
 const BtFormat *
 bt_format_for_reading (const char *file_name, GBytes *bytes)
 {
-  g_return_val_if_fail (file_name != NULL && bytes != NULL, &bt_project_format);
-
   const BtFormat *named = bt_format_for_name (file_name);
   g_autofree char *start = visible_start (bytes);
 
@@ -133,8 +129,6 @@ bt_format_for_reading (const char *file_name, GBytes *bytes)
 BtDocument *
 bt_format_read (const BtFormat *format, GBytes *bytes, const BtReadOptions *options, GError **error)
 {
-  g_return_val_if_fail (format != NULL && bytes != NULL && options != NULL, NULL);
-
   if (format->read)
     return format->read (bytes, options, error);
   g_set_error_literal (error, BT_FORMAT_ERROR, BT_FORMAT_ERROR_UNSUPPORTED,
@@ -164,9 +158,6 @@ GBytes *
 bt_format_write (const BtFormat *format, const BtScene *scene, const BtWriteOptions *options,
                  GError **error)
 {
-  g_return_val_if_fail (format != NULL && format->write != NULL, NULL);
-  g_return_val_if_fail (scene != NULL && options != NULL, NULL);
-
   if (!bt_format_check_scene (format, scene, error))
     return NULL;
   if (is_flat (format, options->dxf) && bt_scene_has_height (scene))

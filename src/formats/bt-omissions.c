@@ -33,9 +33,11 @@ check_warnings (const BtScene *scene, bool (*is_loss) (BtWarningCode code), GErr
 {
   for (int i = 0; i < bt_scene_curve_count (scene); i++) {
     const BtOutline *outline = bt_scene_outline (scene, i);
-    const GArray *warnings = bt_scene_warnings (scene, outline);
+    const GArray *warnings = bt_scene_warnings (scene, i);
 
-    for (guint j = 0; j < warnings->len && !outline->curve->hidden; j++)
+    for (guint j = 0;
+         j < warnings->len && !outline->curve->hidden && !(scene->left_out && scene->left_out[i]);
+         j++)
       if (is_loss (g_array_index (warnings, BtWarning, j).code))
         return refuse (scene, outline->curve, &g_array_index (warnings, BtWarning, j), error);
   }

@@ -10,7 +10,6 @@ formats_lib = static_library(
   'dxf/bt-dxf-colour.c',
   'dxf/bt-dxf-decode.c',
   'dxf/bt-dxf-entities.c',
-  'dxf/bt-dxf-labels.c',
   'dxf/bt-dxf-layers.c',
   'dxf/bt-dxf-paths.c',
   'dxf/bt-dxf-read.c',

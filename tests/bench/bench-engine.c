@@ -16,7 +16,7 @@ solve_curve (gpointer data)
 static void
 solve_spiro (gpointer curve)
 {
-  g_autoptr (BtSpiro) spiro = bt_spiro_new (curve);
+  g_autoptr (BtSpiro) spiro = bt_spiro_new (((const BtCurve *) curve)->nodes);
   g_autoptr (BtPath) path = bt_path_new (true);
 
   if (!bt_spiro_solve (spiro, path))
@@ -45,10 +45,9 @@ bench_solving (GArray *results)
 }
 
 static void
-make_rings (gpointer outlines)
+make_rings (gpointer document)
 {
-  bt_rings_unref (bt_rings_new (g_ptr_array_index ((GPtrArray *) outlines, 0), outlines, BT_UNIT_MM,
-                                BT_QUALITY_FULL, NULL, NULL));
+  bt_scene_unref (bt_scene_new (document, BT_QUALITY_FULL, NULL, NULL));
 }
 
 static void
@@ -61,7 +60,8 @@ add_offsets (GArray *results, const char *name, BtOffsets offsets)
 
   g_autoptr (BtScene) scene = scene_of (curve);
 
-  add_result (results, (Result) { name, nodes, time_ms (make_rings, scene->outlines), NAN });
+  add_result (results,
+              (Result) { name, nodes, time_ms (make_rings, (gpointer) scene->document), NAN });
 }
 
 static void

@@ -127,7 +127,7 @@ plain_frame (gpointer data)
   const Stage *stage = data;
   BtFrame frame = bt_editor_frame (stage->session.editor, bt_palette_get (false, false));
   const BtCurve *curve = active_curve (&stage->session);
-  g_autoptr (BtSpiro) spiro = bt_spiro_new (curve);
+  g_autoptr (BtSpiro) spiro = bt_spiro_new (curve->nodes);
   g_autoptr (BtPath) path = bt_path_new (true);
   g_autoptr (cairo_t) cr = cairo_create (stage->screen);
 
@@ -176,11 +176,12 @@ scan (gpointer data)
   g_assert_true (isfinite (nearest));
 }
 
-static void
-add_cases (GArray *results, int nodes)
+static Stage
+stage_for (int nodes, double density)
 {
   Stage stage = { session_with (wavy_outline ("conic closed", nodes)), bt_raster_cache_new (),
-                  cairo_image_surface_create (CAIRO_FORMAT_RGB24, WIDTH, HEIGHT) };
+                  cairo_image_surface_create (CAIRO_FORMAT_RGB24, WIDTH * density,
+                                              HEIGHT * density) };
   BtEditor *editor = stage.session.editor;
 
   *bt_editor_display (editor) = (BtDisplay) { BT_SHOW_GRID | BT_SHOW_COMB | BT_SHOW_COLOURS, 1 };
@@ -188,6 +189,21 @@ add_cases (GArray *results, int nodes)
   bt_editor_resize_view (editor, WIDTH, CANVAS_HEIGHT);
   bt_editor_fit_view (editor);
   stage.grip = bt_view_to_screen (bt_editor_view (editor), node_point (&stage.session, nodes / 3));
+  return stage;
+}
+
+static void
+stage_clear (Stage *stage)
+{
+  cairo_surface_destroy (stage->screen);
+  bt_raster_cache_free (stage->raster);
+  session_clear (&stage->session);
+}
+
+static void
+add_cases (GArray *results, int nodes)
+{
+  Stage stage = stage_for (nodes, 1);
 
   double plain = time_ms (plain_frame, &stage);
 
@@ -195,11 +211,74 @@ add_cases (GArray *results, int nodes)
   add_result (results, (Result) { "pan frame", nodes, time_ms (pan_frame, &stage), plain });
   bt_pointer_controller_press (stage.session.controller, &(BtPointerEvent) { stage.grip });
   add_result (results, (Result) { "drag frame", nodes, time_ms (drag_frame, &stage), plain });
-  g_assert_true (bt_editor_is_editing (editor));
+  g_assert_true (bt_editor_is_editing (stage.session.editor));
 
-  cairo_surface_destroy (stage.screen);
-  bt_raster_cache_free (stage.raster);
-  session_clear (&stage.session);
+  stage_clear (&stage);
+}
+
+/* Each shortcut of a drag, beside doing without it. */
+typedef struct {
+  Stage stage;
+  double density;
+  bool takes_shortcut;
+} Trial;
+
+static void
+move_grip (Stage *stage)
+{
+  bt_pointer_controller_move (stage->session.controller,
+                              &(BtPointerEvent) { bt_add_scaled (
+                                  stage->grip, bt_direction (0.3 * stage->step++), DRAG_PIXELS) });
+}
+
+static void
+solve_step (gpointer data)
+{
+  Trial *trial = data;
+  BtEditor *editor = trial->stage.session.editor;
+  const BtOutline *before = bt_scene_outline (bt_editor_settled_scene (editor), 0);
+
+  move_grip (&trial->stage);
+  bt_outline_unref (bt_outline_new_after (bt_editor_curve (editor), BT_QUALITY_DRAFT,
+                                          trial->takes_shortcut ? before : NULL, NULL));
+}
+
+/* Another gain of the comb makes it draw everything again. */
+static void
+redraw_step (gpointer data)
+{
+  Trial *trial = data;
+  g_autoptr (cairo_t) cr = cairo_create (trial->stage.screen);
+
+  move_grip (&trial->stage);
+
+  BtFrame frame = bt_editor_frame (trial->stage.session.editor, bt_palette_get (false, false));
+
+  frame.display.comb_gain += trial->takes_shortcut ? 0 : 1e-9 * trial->stage.step;
+
+  const GArray *tiles = bt_raster_cache_update (trial->stage.raster, &frame, trial->density);
+
+  for (const BtTile *tile = (const BtTile *) tiles->data;
+       tile < &g_array_index (tiles, BtTile, tiles->len); tile++)
+    if (tile->is_new)
+      paint (cr, tile->image, tile->area.x, tile->area.y, tile->area);
+}
+
+static void
+add_shortcut (GArray *results, const char *name, int nodes, double density,
+              void (*step) (gpointer trial))
+{
+  Trial trial = { stage_for (nodes, density), density };
+
+  bt_pointer_controller_press (trial.stage.session.controller,
+                               &(BtPointerEvent) { trial.stage.grip });
+  move_grip (&trial.stage);
+
+  double without = time_ms (step, &trial);
+
+  trial.takes_shortcut = true;
+  add_result (results, (Result) { name, nodes, time_ms (step, &trial), without });
+  stage_clear (&trial.stage);
 }
 
 void
@@ -207,4 +286,9 @@ bench_window (GArray *results)
 {
   add_cases (results, 1000);
   add_cases (results, 10000);
+  for (int nodes = 100; nodes <= 10000; nodes *= 10) {
+    add_shortcut (results, "solve a stretch", nodes, 1, solve_step);
+    add_shortcut (results, "damage at 100%", nodes, 1, redraw_step);
+    add_shortcut (results, "damage at 200%", nodes, 2, redraw_step);
+  }
 }

@@ -255,6 +255,25 @@ test_nothing_replaces_a_file_that_would_lack_work (void)
   }
 }
 
+static void
+test_opening_keeps_an_allowance_outside (void)
+{
+  g_autofree char *path = scratch_path ("piece.json");
+
+  g_file_set_contents (
+      path,
+      "{\"format\": \"batten\", \"version\": 3, \"curves\": [{\"closed\": true, \"nodes\": "
+      "[{\"x\": 0, \"y\": 0, \"corner\": true, \"allowance\": 5}, {\"x\": 60, \"y\": 0, "
+      "\"corner\": true}, {\"x\": 0, \"y\": 40, \"corner\": true}]}]}",
+      -1, NULL);
+
+  g_auto (Run) run = run_cli ("convert piece.json out.json --open");
+  g_autofree char *saved = scratch_content ("out.json");
+
+  /* It runs counter-clockwise, so its outside is to the right. */
+  assert_contains (saved, "\"allowance\": -5");
+}
+
 int
 main (int argc, char **argv)
 {
@@ -267,5 +286,6 @@ main (int argc, char **argv)
   add_test ("cli", size_limit_is_an_error);
   add_test ("cli", german_locale_writes_the_same_bytes);
   add_test ("cli", nothing_replaces_a_file_that_would_lack_work);
+  add_test ("cli", opening_keeps_an_allowance_outside);
   return run_tests ();
 }

@@ -2,7 +2,6 @@
 
 #include "bt-check.h"
 #include "edits/bt-curve-splice.h"
-#include "measure/bt-winding.h"
 #include "solved/bt-slits.h"
 
 #define NONE NAN
@@ -27,18 +26,16 @@ piece_of (const char *setup, const char *nodes, double distance, Widths widths)
   return curve;
 }
 
-static const BtLoop *
+static const BtOutline *
 loop_of (const BtScene *scene, int count, int index)
 {
-  const BtOutline *outline = bt_scene_outline (scene, 0);
-
-  g_assert_cmpint (bt_scene_warnings (scene, outline)->len, ==, 0);
-  g_assert_cmpint (bt_rings_loop_count (bt_scene_rings (scene, outline)), ==, count);
-  return bt_rings_loop (bt_scene_rings (scene, outline), index);
+  g_assert_cmpint (bt_scene_warnings (scene, 0)->len, ==, 0);
+  g_assert_cmpint (bt_yield_count (bt_scene_rings (scene, 0)), ==, count);
+  return bt_yield_outline (bt_scene_rings (scene, 0), index);
 }
 
 static double
-distance_from (const BtLoop *loop, BtVec point)
+distance_from (const BtOutline *loop, BtVec point)
 {
   g_autoptr (BtPathIndex) index = bt_path_index_new (loop->path);
 
@@ -50,7 +47,7 @@ test_widths_meet_where_their_lines_cross (void)
 {
   g_autoptr (BtScene) scene = scene_of (piece_of ("conic closed", "0 0!, 100 0!, 60 40!, 0 40!", 5,
                                                   (Widths) { { 15, NONE, 0, NONE } }));
-  const BtLoop *cut = loop_of (scene, 1, 0);
+  const BtOutline *cut = loop_of (scene, 1, 0);
 
   g_assert_cmpint (bt_path_segment_count (cut->path), ==, 4);
   assert_point (cut->measures->bounds.min, -5, -15, 1e-6);
@@ -67,7 +64,7 @@ test_nothing_crosses_a_fold (void)
       scene_of (piece_of ("conic closed method=taut", "0 0!, -10 30, 50 70, 110 30, 100 0!", 12,
                           (Widths) { { NONE, NONE, NONE, NONE, 0 } }));
   const BtOutline *piece = bt_scene_outline (scene, 0);
-  const BtLoop *cut = loop_of (scene, 1, 0);
+  const BtOutline *cut = loop_of (scene, 1, 0);
 
   assert_near (cut->measures->bounds.min.y, 0, 1e-6);
   g_assert_cmpfloat (cut->measures->area, <, 0);
@@ -166,7 +163,7 @@ test_random_pieces_keep_their_narrowest_width (void)
 
     g_autoptr (BtScene) scene = scene_of (curve);
     const BtOutline *piece = bt_scene_outline (scene, 0);
-    const BtLoop *cut = bt_rings_loop (bt_scene_rings (scene, piece), 0);
+    const BtOutline *cut = bt_yield_outline (bt_scene_rings (scene, 0), 0);
 
     for (int i = 0; i < 40; i++) {
       BtVec point = bt_outline_pose_along (piece, i * piece->measures->length / 40).point;

@@ -72,7 +72,7 @@ test_every_member_is_described (void)
     BT_MEMBER (BtDocument, reference_image.sheet.corners.corners[1].z),
     BT_MEMBER (BtDocument, reference_image.sheet.corners.corners[2].z),
     BT_MEMBER (BtDocument, reference_image.sheet.corners.corners[3].z),
-    BT_MEMBER (BtDocument, last_curve_id),
+    { offsetof (BtDocument, last_id), sizeof (gpointer) },
     { 0 }
   };
   BtNode node;
@@ -106,7 +106,7 @@ sample_document (void)
   curve->symmetry = (BtAxis) { true, bt_vec (3, 4), 90 };
   curve->style.width = 1;
   bt_curve_add_notch (curve, 0, 2);
-  bt_document_add_label (document, "Front", bt_vec (6, 7));
+  bt_document_add_label (document, "Front", bt_vec (6, 7))->has_curve = true;
   bt_document_add (document, curve);
   document->reference_image = (BtReferenceImage) {
     .present = true, .width = 5, .opacity = 1, .sheet = { true, .aspect = 2 }
@@ -148,7 +148,8 @@ change (const BtProperty *property, gpointer object)
 {
   gpointer member = &BT_MEMBER_OF (char, object, property->member);
 
-  if (property->flag.size > 0 && property->type != BT_PROPERTY_RING_COUNT)
+  if (property->flag.size > 0 && property->type != BT_PROPERTY_RING_COUNT &&
+      property->type != BT_PROPERTY_CURVE)
     BT_MEMBER_OF (bool, object, property->flag) ^= true;
 
   switch (property->type) {
@@ -196,6 +197,9 @@ change (const BtProperty *property, gpointer object)
   case BT_PROPERTY_LIST:
     bt_list_remove (member, property->record, 0);
     break;
+  case BT_PROPERTY_ID:
+    break;
+  case BT_PROPERTY_CURVE:
   case BT_PROPERTY_NODE:
     ++*(BtId *) member;
     break;
@@ -226,6 +230,8 @@ check_change_counts (const BtRecord *top, const BtProperty *property)
   g_autofree char *text_back = project_text (back);
   g_autofree char *text_still = project_text (before);
 
+  if (property->type == BT_PROPERTY_ID)
+    return;
   g_assert_false (bt_document_equal (before, changed));
   g_assert_true (bt_document_equal (copy, changed));
   g_assert_cmpstr (text, !=, text_before);

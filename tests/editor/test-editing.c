@@ -176,7 +176,7 @@ test_reversing_keeps_the_shape (void)
     bt_curve_set_node (
         curve, 2,
         (BtNode) { bt_vec (90, 10), 80, 0.05, 1, .has_tangent = true, .has_curvature = true });
-    bt_curve_edit_node (curve, 3)->straight = true;
+    bt_curve_edit_node (curve, 3)->span.straight = true;
 
     g_auto (Session) s = session_with (curve);
 
@@ -360,10 +360,11 @@ test_join_keeps_the_side_of_offsets (void)
   command (&s, "select-all");
   command (&s, "join");
 
-  const BtRings *rings = bt_scene_rings (bt_editor_scene (s.editor), bt_editor_outline (s.editor));
+  const BtYield *rings =
+      bt_scene_rings (bt_editor_scene (s.editor), bt_editor_selection (s.editor)->curve);
 
   g_assert_cmpint (curve_count (&s), ==, 1);
-  assert_near (bt_path_start (bt_rings_loop (rings, 0)->path).y, 5, 1e-6);
+  assert_near (bt_path_start (bt_yield_outline (rings, 0)->path).y, 5, 1e-6);
 }
 
 static void

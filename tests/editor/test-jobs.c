@@ -1,8 +1,6 @@
 /* Long work: its order, cancelling it, and owners that go away. */
 
 #include "bt-session.h"
-#include "jobs/bt-fair-job.h"
-#include "jobs/bt-offsets-job.h"
 #include "jobs/bt-sketch-job.h"
 
 /* A job that runs until it is let go or cancelled, and writes what happens to it in a log. */
@@ -125,49 +123,56 @@ test_closing_waits_for_files (void)
 }
 
 static void
-test_fairing_finds_its_curve_after_a_move (void)
+test_a_revision_of_an_older_document_is_refused (void)
 {
   g_auto (Session) s = session_with (circle_of (40, 50));
-  BtFairJob *job = bt_fair_job_new (s.editor, 0.1);
+  BtRevision *revision = bt_revision_fair (s.editor, 0.1);
 
   bt_document_insert (bt_editor_edit (s.editor), 0, circle_of (30, 10));
   bt_editor_commit (s.editor);
-  g_assert_true (bt_fair_job_run (job, NULL, NULL));
-  bt_fair_job_apply (job, s.editor);
-  bt_fair_job_unref (job);
-  g_assert_cmpint (bt_curve_node_count (bt_document_curve (bt_editor_document (s.editor), 0)), ==,
-                   30);
-  g_assert_cmpint (bt_curve_node_count (bt_document_curve (bt_editor_document (s.editor), 1)), <,
-                   10);
+  revise (s.editor, revision);
+  g_assert_cmpint (bt_document_node_count (bt_editor_document (s.editor)), ==, 70);
+  revise (s.editor, bt_revision_fair (s.editor, 0.1));
+  g_assert_cmpint (bt_document_node_count (bt_editor_document (s.editor)), <, 40);
+}
+
+typedef struct {
+  const BtDocument *document;
+  BtProgress progress;
+} Heavy;
+
+static gpointer
+work_out (gpointer data)
+{
+  Heavy *heavy = data;
+
+  return bt_scene_new (heavy->document, BT_QUALITY_FULL, NULL, &heavy->progress);
 }
 
 static void
-test_a_heavy_pocket_can_be_cancelled (void)
+test_a_heavy_pocket_stops_within_a_ring (void)
 {
-  const int nodes = 2000;
-  BtCurve *curve = curve_of ("conic closed", "100 0");
-  g_autoptr (BtJobQueue) queue = bt_job_queue_new ();
+  const int nodes = 500;
+  const int rings = 200;
+  g_autoptr (BtDocument) document = bt_document_new ();
+  BtCurve *curve = curve_of ("conic closed", "");
+  Heavy heavy = { document };
 
-  for (int i = 1; i < nodes; i++) {
-    double angle = 2 * G_PI * i / nodes;
+  for (int i = 0; i < nodes; i++)
+    add_point (curve,
+               bt_scale (bt_direction (2 * G_PI * i / nodes), 100 + 3 * sin (G_PI * i / 10)));
+  curve->offsets = (BtOffsets) { .distance = -0.2, .count = rings };
+  bt_document_add (document, curve);
 
-    add_point (curve, bt_scale (bt_vec (cos (angle), sin (angle)), 100 + 3 * sin (100 * angle)));
-  }
-  curve->offsets = (BtOffsets) { .distance = -0.2, .count = 200 };
+  GThread *thread = g_thread_new (NULL, work_out, &heavy);
 
-  g_auto (Session) s = session_with (NULL);
+  wait_until (bt_progress_fraction (&heavy.progress) > 0);
+  bt_progress_cancel (&heavy.progress);
 
-  bt_editor_activate_curve (s.editor, bt_document_add (bt_editor_edit (s.editor), curve));
-  bt_editor_commit (s.editor);
-  bt_offsets_job_add (queue, s.editor);
-  wait_until (bt_job_queue_status (queue).title && bt_job_queue_status (queue).fraction < 0.5);
+  double done = rings * bt_progress_fraction (&heavy.progress);
+  g_autoptr (BtScene) scene = g_thread_join (thread);
 
-  gint64 start = g_get_monotonic_time ();
-
-  bt_job_queue_cancel (queue);
-  wait_until (!bt_job_queue_is_busy (queue));
-  g_test_message ("Stopped after %" G_GINT64_FORMAT " µs", g_get_monotonic_time () - start);
-  g_assert_cmpint (bt_document_curve_count (bt_editor_document (s.editor)), ==, 1);
+  g_assert_cmpfloat (bt_yield_count (bt_scene_rings (scene, 0)), <=, done + 2);
 }
 
 static void
@@ -192,6 +197,14 @@ test_a_sketch_is_faired_in_the_same_step (void)
     bt_pointer_controller_move (s.controller, &pointer);
   }
   bt_pointer_controller_release (s.controller, &pointer);
+
+  /* A press on a node of the stroke holds the result back. */
+  bt_editor_set_tool (s.editor, BT_TOOL_NODES);
+  pointer = pointer_at (&s, node_point (&s, 30).x, node_point (&s, 30).y);
+  bt_pointer_controller_press (s.controller, &pointer);
+  wait_until (!bt_job_queue_is_busy (queue));
+  g_assert_true (active_curve (&s)->algorithm == &bt_fit_algorithm);
+  bt_pointer_controller_release (s.controller, &pointer);
   wait_until (active_curve (&s)->algorithm == &bt_conic_algorithm);
   g_assert_true (active_curve (&s)->closed);
   g_assert_cmpint (bt_curve_node_count (active_curve (&s)), <=, 8);
@@ -208,8 +221,8 @@ main (int argc, char **argv)
   add_test ("jobs", cancelling_drops_what_waits);
   add_test ("jobs", an_owner_may_go_first);
   add_test ("jobs", closing_waits_for_files);
-  add_test ("jobs", fairing_finds_its_curve_after_a_move);
-  add_test ("jobs", a_heavy_pocket_can_be_cancelled);
+  add_test ("jobs", a_revision_of_an_older_document_is_refused);
+  add_test ("jobs", a_heavy_pocket_stops_within_a_ring);
   add_test ("jobs", a_sketch_is_faired_in_the_same_step);
   return run_tests ();
 }

@@ -55,10 +55,10 @@ test_part_is_measured_moved_and_offset_as_one (void)
   assert_point (bt_box_centre (bounds_of (&s, 1)), 30, 10, 1e-9);
 
   const BtScene *scene = bt_editor_scene (s.editor);
-  const BtRings *rings = bt_scene_rings (scene, bt_scene_outline (scene, 0));
+  const BtYield *rings = bt_scene_rings (scene, 0);
 
-  g_assert_cmpint (bt_rings_loop_count (rings), ==, 2);
-  g_assert_cmpfloat (bt_rings_loop (rings, 0)->distance, ==, 2);
+  g_assert_cmpint (bt_yield_count (rings), ==, 2);
+  g_assert_cmpfloat (bt_yield_outline (rings, 0)->distance, ==, 2);
 }
 
 static void

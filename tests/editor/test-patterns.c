@@ -3,7 +3,6 @@
 #include "bt-session.h"
 #include "bt-status.h"
 #include "commands/bt-marking-edits.h"
-#include "jobs/bt-size-job.h"
 #include "solved/bt-combine.h"
 #include "solved/bt-slits.h"
 
@@ -203,8 +202,8 @@ test_labels_go_with_their_piece (void)
   assert_point (label_at (&s, 1)->point, 20, 90, 0);
   command (&s, "duplicate");
   g_assert_cmpstr (label_at (&s, 2)->text, ==, "Inside");
-  g_assert_cmpint (bt_scene_piece_at (bt_editor_scene (s.editor), label_at (&s, 0)->point), ==, 0);
-  g_assert_cmpint (bt_scene_piece_at (bt_editor_scene (s.editor), label_at (&s, 2)->point), ==, 1);
+  g_assert_cmpint (bt_document_label_curve (bt_editor_document (s.editor), 0), ==, 0);
+  g_assert_cmpint (bt_document_label_curve (bt_editor_document (s.editor), 2), ==, 1);
   command (&s, "undo");
   command (&s, "delete-curve");
   g_assert_cmpint (bt_list_count (bt_editor_document (s.editor)->labels), ==, 1);
@@ -250,11 +249,8 @@ test_a_run_of_sizes (void)
   bt_curve_add_notch (sole, 0, 100);
 
   g_auto (Session) s = session_with (sole);
-  BtSizeJob *job = bt_size_job_new (s.editor, &(BtSizeRun) { 42, 40, 43, 6.67, 2.5 });
 
-  g_assert_true (bt_size_job_run (job, NULL, NULL));
-  bt_size_job_apply (job, s.editor);
-  bt_size_job_unref (job);
+  revise (s.editor, bt_revision_sizes (s.editor, &(BtSizeRun) { 42, 40, 43, 6.67, 2.5 }));
 
   const BtScene *scene = bt_editor_scene (s.editor);
   const BtOutline *base = bt_scene_outline (scene, 0);

@@ -3,8 +3,6 @@
 #include "bt-plates.h"
 #include "bt-session.h"
 #include "commands/bt-part-edits.h"
-#include "jobs/bt-combine-job.h"
-#include "jobs/bt-offsets-job.h"
 
 static const BtDocument *
 document_of (const Session *session)
@@ -40,7 +38,8 @@ combine (Session *session, BtCombination how)
   g_autoptr (BtJobQueue) queue = bt_job_queue_new ();
 
   select_everything (session);
-  bt_combine_job_add (queue, session->editor, how);
+  bt_revision_queue (bt_revision_combine (session->editor, how), queue, "Combining",
+                     session->editor);
   wait_until (!bt_job_queue_is_busy (queue));
 }
 
@@ -52,11 +51,11 @@ test_a_new_pocket_is_safe_to_cut (void)
   choose (&s, "offset-kind", "Pocket");
 
   g_autoptr (BtScene) scene = bt_scene_new (document_of (&s), BT_QUALITY_FULL, NULL, NULL);
-  const BtRings *rings = bt_scene_rings (scene, bt_scene_outline (scene, 0));
+  const BtYield *rings = bt_scene_rings (scene, 0);
 
-  g_assert_cmpuint (rings->sources->len, ==, 2);
+  g_assert_cmpuint (bt_sources_count (&rings->recipe.sources), ==, 2);
   g_assert_cmpuint (rings->warnings->len, ==, 0);
-  g_assert_cmpfloat (bt_rings_loop (rings, 0)->distance, ==, -3);
+  g_assert_cmpfloat (bt_yield_outline (rings, 0)->distance, ==, -3);
   g_assert_cmpint (field_value (&s, "offset-distance").state, ==, BT_VALUE_ABSENT);
 }
 
@@ -142,7 +141,7 @@ test_each_ring_of_a_part_becomes_a_part (void)
   combine (&s, BT_COMBINE_SUBTRACT);
   choose (&s, "offset-kind", "Rings");
   type_into (&s, "offset-step", "2");
-  bt_offsets_job_add (queue, s.editor);
+  bt_revision_queue (bt_revision_convert_offsets (s.editor), queue, "Converting", s.editor);
   wait_until (!bt_job_queue_is_busy (queue));
   g_assert_cmpint (bt_document_curve_count (document_of (&s)), ==, 8);
   g_assert_true (share_a_part (&s, 2, 3) && share_a_part (&s, 6, 7));
@@ -161,7 +160,7 @@ test_the_offset_of_a_free_curve_becomes_few_nodes (void)
         session_with (random_curve (rand, i % SCATTER, "conic closed method=taut"));
 
     choose (&s, "offset-kind", "Allowance");
-    bt_offsets_job_add (queue, s.editor);
+    bt_revision_queue (bt_revision_convert_offsets (s.editor), queue, "Converting", s.editor);
     wait_until (!bt_job_queue_is_busy (queue));
 
     const BtOutline *source = bt_scene_outline (bt_editor_scene (s.editor), 0);

@@ -1,18 +1,14 @@
-programs += {
-  'conic': files('test-conic.c'),
-  'degenerate': files('test-degenerate.c'),
-  'fairing': files('test-fairing.c'),
-  'fillets': files('test-fillets.c'),
-  'fit': files('test-fit.c'),
-  'incremental': files('test-incremental.c'),
-  'measure': files('test-measure.c'),
-  'offsets': files('test-offsets.c'),
-  'papers': files('test-papers.c'),
-  'regions': files('test-regions.c'),
-  'strays': files('test-strays.c'),
-  'taut': files('test-taut.c'),
-}
+# These link the engine and nothing above it.
+trial_lib = static_library('trial', '../support/bt-trial.c', dependencies: basics_dep)
 
-if spiro_dep.found()
-  programs += {'fair': files('test-fair.c')}
-endif
+foreach name : ['conic', 'fair', 'fillets', 'fit', 'measure', 'papers', 'taut']
+  if name != 'fair' or spiro_dep.found()
+    program = executable(
+      'test-' + name,
+      'test-' + name + '.c',
+      link_with: trial_lib,
+      dependencies: basics_dep,
+    )
+    test(name, program, env: test_env, protocol: 'tap', timeout: 300)
+  endif
+endforeach

@@ -1,11 +1,11 @@
 /* What the fair and the taut method both promise. Each test runs once for each. */
 
-#include "bt-check.h"
+#include "bt-trial.h"
 
-static BtOutline *
-solve_by (const char *method, BtCurve *curve)
+static Solved *
+solve_by (const char *method, Curve *curve)
 {
-  bt_curve_set_option (curve, "method", g_variant_new_string (method));
+  bt_options_set (&curve->options, "method", g_variant_new_string (method));
   return solve (curve);
 }
 
@@ -15,7 +15,7 @@ test_always_g2 (gconstpointer method)
   g_autoptr (GRand) rand = g_rand_new_with_seed (20);
 
   for (int i = 0; i < 600; i++) {
-    g_autoptr (BtOutline) solved = solve_by (
+    g_autoptr (Solved) solved = solve_by (
         method, random_curve (rand, i % FAMILY_COUNT, i % 2 ? "conic open" : "conic closed"));
 
     assert_smooth (solved, BT_G2);
@@ -27,8 +27,8 @@ test_always_g2 (gconstpointer method)
 static void
 test_collinear_nodes_never_overshoot (gconstpointer method)
 {
-  g_autoptr (BtOutline) level = solve_by (method, curve_of ("conic open", "0 0, 1 0, 11 0"));
-  g_autoptr (BtOutline) slanted =
+  g_autoptr (Solved) level = solve_by (method, curve_of ("conic open", "0 0, 1 0, 11 0"));
+  g_autoptr (Solved) slanted =
       solve_by (method, curve_of ("conic open", "0.1 0.3, 0.2 0.6, 1.1 3.3, 7 21"));
 
   assert_near (level->measures->length, 11, 1e-12);
@@ -42,11 +42,11 @@ test_flat_triangle_converges (gconstpointer method)
   static const double heights[] = { 10, 3, 1, 1e-3, 1e-9, 0 };
 
   for (guint i = 0; i < G_N_ELEMENTS (heights); i++) {
-    BtCurve *curve = curve_of ("conic closed", "0 0, 100 0");
+    Curve *curve = curve_of ("conic closed", "0 0, 100 0");
 
     add_point (curve, bt_vec (50, heights[i]));
 
-    g_autoptr (BtOutline) solved = solve_by (method, curve);
+    g_autoptr (Solved) solved = solve_by (method, curve);
 
     assert_smooth (solved, BT_G2);
     assert_through_nodes (solved, 1e-9);
@@ -61,10 +61,9 @@ test_steady_under_nudges (gconstpointer method)
   g_autoptr (GArray) gains = numbers_new ();
 
   for (int i = 0; i < 200; i++) {
-    g_autoptr (BtOutline) solved =
-        solve_by (method, random_curve (rand, i % SCATTER, "conic closed"));
+    g_autoptr (Solved) solved = solve_by (method, random_curve (rand, i % SCATTER, "conic closed"));
     double nudged =
-        gain (solved, i % bt_curve_node_count (solved->curve), bt_scale (bt_direction (i), 0.05));
+        gain (solved, i % node_count (solved->curve), bt_scale (bt_direction (i), 0.05));
 
     g_array_append_val (gains, nudged);
   }
@@ -77,11 +76,11 @@ static void
 test_steady_from_convex_to_concave (gconstpointer method)
 {
   for (int step = 0; step < 280; step++) {
-    BtCurve *curve = curve_of ("conic closed", "0 0, 40 -30, 90 -25, 120 10, 60 0, 10 45");
+    Curve *curve = curve_of ("conic closed", "0 0, 40 -30, 90 -25, 120 10, 60 0, 10 45");
 
-    bt_curve_edit_node (curve, 4)->point.y = 70 - step / 4.0;
+    node_of (curve, 4)->point.y = 70 - step / 4.0;
 
-    g_autoptr (BtOutline) solved = solve_by (method, curve);
+    g_autoptr (Solved) solved = solve_by (method, curve);
 
     g_assert_cmpfloat (gain (solved, 4, bt_vec (0, -0.25)), <, 3);
   }
@@ -90,17 +89,17 @@ test_steady_from_convex_to_concave (gconstpointer method)
 static void
 test_a_move_dies_out (gconstpointer method)
 {
-  BtCurve *curve = curve_of ("conic closed", "");
+  Curve *curve = curve_of ("conic closed", "");
 
   for (int i = 0; i < 40; i++)
     add_point (curve, bt_scale (bt_direction (i * G_PI / 20), 100 + 8 * sin (i * G_PI / 4)));
 
-  BtCurve *moved = bt_curve_copy (curve);
+  Curve *moved = curve_copy (curve);
 
-  bt_curve_edit_node (moved, 0)->point.x += 2;
+  node_of (moved, 0)->point.x += 2;
 
-  g_autoptr (BtOutline) before = solve_by (method, curve);
-  g_autoptr (BtOutline) after = solve_by (method, moved);
+  g_autoptr (Solved) before = solve_by (method, curve);
+  g_autoptr (Solved) after = solve_by (method, moved);
 
   for (int i = 0; i < after->measures->count; i++)
     if (ABS (bt_path_provenance (after->path, i).node - 20) < 10)
@@ -115,21 +114,20 @@ test_same_shape_however_listed (gconstpointer method)
   g_autoptr (GRand) rand = g_rand_new_with_seed (24);
 
   for (int trial = 0; trial < 60; trial++) {
-    g_autoptr (BtOutline) solved =
+    g_autoptr (Solved) solved =
         solve_by (method, random_curve (rand, trial % SCATTER, "conic closed"));
     BtAffine mirror = bt_affine_mirror (bt_vec (1e3, 0), bt_direction (trial));
-    int count = bt_curve_node_count (solved->curve);
-    BtCurve *other = bt_curve_copy (solved->curve);
+    int count = node_count (solved->curve);
+    Curve *other = curve_copy (solved->curve);
     double scale = pow (10, trial % 7 - 3);
 
     for (int i = 0; i < count; i++)
-      bt_curve_edit_node (other, i)->point = bt_scale (
+      node_of (other, i)->point = bt_scale (
           bt_affine_apply (
-              &mirror,
-              bt_curve_node (solved->curve, bt_wrap (trial % 2 ? 2 - i : 2 + i, count))->point),
+              &mirror, node_of (solved->curve, bt_wrap (trial % 2 ? 2 - i : 2 + i, count))->point),
           scale);
 
-    g_autoptr (BtOutline) relisted = solve_by (method, other);
+    g_autoptr (Solved) relisted = solve_by (method, other);
 
     for (int i = 0; i < relisted->measures->count; i++)
       assert_near (
@@ -146,12 +144,12 @@ test_same_shape_however_listed (gconstpointer method)
 static void
 test_many_nodes (gconstpointer method)
 {
-  BtCurve *curve = curve_of ("conic closed", "");
+  Curve *curve = curve_of ("conic closed", "");
 
   for (int i = 0; i < 5000; i++)
     add_point (curve, bt_scale (bt_direction (i * G_PI / 2500), 100 + sin (i)));
 
-  g_autoptr (BtOutline) solved = solve_by (method, curve);
+  g_autoptr (Solved) solved = solve_by (method, curve);
 
   assert_smooth (solved, BT_G2);
 }
@@ -159,21 +157,21 @@ test_many_nodes (gconstpointer method)
 static void
 test_corners_make_straight_edges (gconstpointer method)
 {
-  g_autoptr (BtOutline) box =
+  g_autoptr (Solved) box =
       solve_by (method, curve_of ("conic closed", "0 0!, 30 0!, 30 20!, 0 20!"));
 
   assert_near (box->measures->length, 100, 1e-12);
 }
 
-static BtCurve *
+static Curve *
 slot (bool with_arcs)
 {
-  BtCurve *curve = curve_of ("conic closed", "0 0, 50 0, 50 20, 0 20");
+  Curve *curve = curve_of ("conic closed", "0 0, 50 0, 50 20, 0 20");
 
   for (int i = 0; i < 4; i++) {
-    bt_curve_edit_node (curve, i)->straight = i % 2 == 0;
-    bt_curve_edit_node (curve, i)->corner = with_arcs;
-    bt_curve_edit_node (curve, i)->aligned = with_arcs;
+    node_of (curve, i)->span.straight = i % 2 == 0;
+    node_of (curve, i)->corner = with_arcs;
+    node_of (curve, i)->aligned = with_arcs;
   }
   return curve;
 }
@@ -181,8 +179,8 @@ slot (bool with_arcs)
 static void
 test_edges_run_smoothly_into_curves (gconstpointer method)
 {
-  g_autoptr (BtOutline) round = solve_by (method, slot (true));
-  g_autoptr (BtOutline) eased = solve_by (method, slot (false));
+  g_autoptr (Solved) round = solve_by (method, slot (true));
+  g_autoptr (Solved) eased = solve_by (method, slot (false));
 
   assert_near (round->measures->length, 100 + 20 * G_PI, 1e-9);
   g_assert_cmpint (count_type (eased, BT_SEGMENT_LINE, BT_SEGMENT_LINE), ==, 2);
@@ -195,20 +193,20 @@ test_pins_are_met_or_named (gconstpointer method)
   g_autoptr (GRand) rand = g_rand_new_with_seed (26);
 
   for (int i = 0; i < 300; i++) {
-    BtCurve *curve = random_curve (rand, BLOB, i % 2 ? "conic open" : "conic closed");
+    Curve *curve = random_curve (rand, BLOB, i % 2 ? "conic open" : "conic closed");
     int index = i % 4;
-    BtNode *node = bt_curve_edit_node (curve, index);
+    BtNode *node = node_of (curve, index);
 
     node->has_tangent = i % 3 != 0;
     node->tangent = g_rand_double_range (rand, -180, 180);
     node->has_curvature = i % 3 != 1;
     node->curvature = sinh (g_rand_double_range (rand, -12, 12)) / 1000;
 
-    g_autoptr (BtOutline) solved = solve_by (method, curve);
+    g_autoptr (Solved) solved = solve_by (method, curve);
     BtPose pose;
 
     assert_smooth (solved, BT_G2);
-    g_assert_true (bt_outline_pose_at_node (solved, index, &pose));
+    pose = pose_at_node (solved, index);
     g_assert_cmpfloat (solved->measures->length, <, 2.5 * polygon_length (solved->curve));
     if (node->has_tangent && !has_warning (solved, BT_WARN_TANGENT_UNMET, index))
       assert_near (remainder (bt_degrees (bt_heading (pose.tangent)) - node->tangent, 360), 0,

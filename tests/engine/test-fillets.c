@@ -1,21 +1,21 @@
 /* Fillets are true arcs that touch both edges, as large as asked for or as large as fit. */
 
-#include "bt-check.h"
+#include "bt-trial.h"
 
 #define BOX "0 0!, 80 0!, 80 50!, 0 50!"
 /* Two arcs of radius 50, whose centres are at (0, ±30). */
 #define LENS "-40 0!, 0 -20, 40 0!, 0 20"
 
-static BtOutline *
-rounded (BtCurve *curve, double radius)
+static Solved *
+rounded (Curve *curve, double radius)
 {
-  for (int i = 0; i < bt_curve_node_count (curve); i++)
-    bt_curve_edit_node (curve, i)->fillet = bt_curve_node (curve, i)->corner ? radius : 0;
+  for (int i = 0; i < node_count (curve); i++)
+    node_of (curve, i)->fillet = node_of (curve, i)->corner ? radius : 0;
   return solve (curve);
 }
 
 static double
-radius_at (const BtOutline *solved, int node)
+radius_at (const Solved *solved, int node)
 {
   const BtFillet *fillet = bt_solution_fillet_at (solved->solution, node);
 
@@ -28,7 +28,7 @@ test_box_at_any_radius (void)
   static const double radii[] = { 1e-3, 8, 25, 25.001, 40, 1e6 };
 
   for (guint i = 0; i < G_N_ELEMENTS (radii); i++) {
-    g_autoptr (BtOutline) solved = rounded (curve_of ("conic closed", BOX), radii[i]);
+    g_autoptr (Solved) solved = rounded (curve_of ("conic closed", BOX), radii[i]);
     double drawn = MIN (radii[i], 25);
 
     assert_smooth (solved, BT_G1);
@@ -42,9 +42,8 @@ test_box_at_any_radius (void)
 static void
 test_polygons_become_their_incircle (void)
 {
-  g_autoptr (BtOutline) square =
-      rounded (curve_of ("conic closed", "0 0!, 0 50!, 50 50!, 50 0!"), 25);
-  g_autoptr (BtOutline) triangle = rounded (curve_of ("conic closed", "0 0!, 40 0!, 0 30!"), 99);
+  g_autoptr (Solved) square = rounded (curve_of ("conic closed", "0 0!, 0 50!, 50 50!, 50 0!"), 25);
+  g_autoptr (Solved) triangle = rounded (curve_of ("conic closed", "0 0!, 40 0!, 0 30!"), 99);
 
   assert_near (square->measures->length, 50 * G_PI, 1e-9);
   g_assert_cmpint (square->solution->warnings->len, ==, 0);
@@ -55,12 +54,12 @@ test_polygons_become_their_incircle (void)
 static void
 test_a_small_one_keeps_its_radius (void)
 {
-  BtCurve *curve = curve_of ("conic closed", BOX);
+  Curve *curve = curve_of ("conic closed", BOX);
 
-  bt_curve_edit_node (curve, 1)->fillet = 10;
-  bt_curve_edit_node (curve, 2)->fillet = 100;
+  node_of (curve, 1)->fillet = 10;
+  node_of (curve, 2)->fillet = 100;
 
-  g_autoptr (BtOutline) solved = solve (curve);
+  g_autoptr (Solved) solved = solve (curve);
 
   assert_near (radius_at (solved, 1), 10, 0);
   assert_near (radius_at (solved, 2), 40, 1e-9);
@@ -72,8 +71,8 @@ test_a_small_one_keeps_its_radius (void)
 static void
 test_between_curved_edges (void)
 {
-  g_autoptr (BtOutline) lens = rounded (curve_of ("conic closed method=taut", LENS), 10);
-  g_autoptr (BtOutline) full = rounded (curve_of ("conic closed method=taut", LENS), 30);
+  g_autoptr (Solved) lens = rounded (curve_of ("conic closed method=taut", LENS), 10);
+  g_autoptr (Solved) full = rounded (curve_of ("conic closed method=taut", LENS), 30);
 
   assert_smooth (lens, BT_G1);
   assert_point (lens->measures->bounds.max, sqrt (40 * 40 - 30 * 30) + 10, 20, 1e-9);
@@ -85,12 +84,12 @@ static void
 test_in_a_cleft_whose_edges_cross (void)
 {
   for (int depth = 4; depth < 24; depth++) {
-    BtCurve *curve =
+    Curve *curve =
         curve_of ("conic closed method=taut", "0 -45!, 38 8, 21 32, 0 32!, -21 32, -38 8");
 
-    bt_curve_edit_node (curve, 3)->point.y -= depth;
+    node_of (curve, 3)->point.y -= depth;
 
-    g_autoptr (BtOutline) heart = rounded (curve, 4);
+    g_autoptr (Solved) heart = rounded (curve, 4);
 
     assert_smooth (heart, BT_G1);
     assert_near (radius_at (heart, 3), 4, 0);
@@ -100,8 +99,8 @@ test_in_a_cleft_whose_edges_cross (void)
 static void
 test_inner_corners_and_open_ends (void)
 {
-  g_autoptr (BtOutline) step = rounded (curve_of ("conic open", "0 0!, 30 0!, 30 30!, 60 30!"), 10);
-  g_autoptr (BtOutline) elbow = rounded (curve_of ("conic open", "0 0!, 30 0!, 30 50!"), 99);
+  g_autoptr (Solved) step = rounded (curve_of ("conic open", "0 0!, 30 0!, 30 30!, 60 30!"), 10);
+  g_autoptr (Solved) elbow = rounded (curve_of ("conic open", "0 0!, 30 0!, 30 50!"), 99);
 
   assert_near (step->measures->length, 50 + 10 * G_PI, 1e-9);
   g_assert_cmpint (step->solution->warnings->len, ==, 0);
@@ -112,14 +111,14 @@ test_inner_corners_and_open_ends (void)
 static void
 test_what_cannot_be_rounded_is_named (void)
 {
-  BtCurve *smooth = circle_of (4, 10);
+  Curve *smooth = circle_of (4, 10);
 
-  bt_curve_edit_node (smooth, 1)->fillet = 2;
+  node_of (smooth, 1)->fillet = 2;
 
-  g_autoptr (BtOutline) circle = solve (smooth);
-  g_autoptr (BtOutline) raised = rounded (curve_of ("bspline open", "0 0, 9 0 5!, 9 9"), 2);
-  g_autoptr (BtOutline) folded = rounded (curve_of ("conic open", "0 0!, 30 0!, 10 0!"), 2);
-  g_autoptr (BtOutline) level = rounded (curve_of ("conic open", "0 0!, 30 0!, 50 0!"), 2);
+  g_autoptr (Solved) circle = solve (smooth);
+  g_autoptr (Solved) raised = rounded (curve_of ("bspline open", "0 0, 9 0 5!, 9 9"), 2);
+  g_autoptr (Solved) folded = rounded (curve_of ("conic open", "0 0!, 30 0!, 10 0!"), 2);
+  g_autoptr (Solved) level = rounded (curve_of ("conic open", "0 0!, 30 0!, 50 0!"), 2);
 
   g_assert_true (has_warning (circle, BT_WARN_NOT_A_CORNER, 1));
   g_assert_true (has_warning (raised, BT_WARN_FILLET_NOT_FLAT, 1));
@@ -130,7 +129,7 @@ test_what_cannot_be_rounded_is_named (void)
 
 /* Each segment is either part of the sharp curve or an arc of its node's radius. */
 static void
-assert_rounds (const BtOutline *solved, const BtOutline *sharp)
+assert_rounds (const Solved *solved, const Solved *sharp)
 {
   const BtPath *path = solved->path;
 
@@ -155,15 +154,14 @@ test_every_algorithm_on_random_corners (void)
   g_autoptr (GRand) rand = g_rand_new_with_seed (50);
 
   for (int trial = 0; trial < 300; trial++) {
-    BtCurve *curve =
-        random_curve (rand, trial % FAMILY_COUNT, setups[trial % G_N_ELEMENTS (setups)]);
+    Curve *curve = random_curve (rand, trial % FAMILY_COUNT, setups[trial % G_N_ELEMENTS (setups)]);
     double radius = exp (g_rand_double_range (rand, -2, 4));
 
-    for (int i = 1; i < bt_curve_node_count (curve) - 1; i++)
-      bt_curve_edit_node (curve, i)->corner = g_rand_boolean (rand);
+    for (int i = 1; i < node_count (curve) - 1; i++)
+      node_of (curve, i)->corner = g_rand_boolean (rand);
 
-    g_autoptr (BtOutline) sharp = solve (bt_curve_copy (curve));
-    g_autoptr (BtOutline) solved = rounded (curve, radius);
+    g_autoptr (Solved) sharp = solve (curve_copy (curve));
+    g_autoptr (Solved) solved = rounded (curve, radius);
 
     assert_rounds (solved, sharp);
     assert_smooth (solved, BT_G1);
@@ -180,11 +178,11 @@ static void
 test_follows_its_nodes_steadily (void)
 {
   for (int step = 0; step < 100; step++) {
-    BtCurve *curve = curve_of ("conic closed method=taut", "0 0!, 40 -10, 80 0!, 80 50!, 0 50!");
+    Curve *curve = curve_of ("conic closed method=taut", "0 0!, 40 -10, 80 0!, 80 50!, 0 50!");
 
-    bt_curve_edit_node (curve, 3)->point.y -= step * 0.4;
+    node_of (curve, 3)->point.y -= step * 0.4;
 
-    g_autoptr (BtOutline) solved = rounded (curve, 20);
+    g_autoptr (Solved) solved = rounded (curve, 20);
 
     g_assert_cmpfloat (gain (solved, 3, bt_vec (0, -0.4)), <, 3);
   }

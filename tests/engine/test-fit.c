@@ -1,7 +1,6 @@
 /* The rational fit on measured data. */
 
-#include "bt-session.h"
-#include "commands/bt-fit-edits.h"
+#include "bt-trial.h"
 
 /* A cambered section of 1 m chord from the NACA four-digit formulas, tail to nose to tail. */
 static BtVec
@@ -40,10 +39,10 @@ arc_point (double t)
   return bt_vec (50 * cos (0.2 + 2 * t), 20 * sin (0.2 + 2 * t));
 }
 
-static BtCurve *
+static Curve *
 sampled (const char *setup, BtVec (*point_at) (double t), int count)
 {
-  BtCurve *curve = curve_of (setup, "");
+  Curve *curve = curve_of (setup, "");
 
   for (int i = 0; i < count; i++)
     add_point (curve, point_at ((double) i / (curve->closed ? count : count - 1)));
@@ -51,14 +50,14 @@ sampled (const char *setup, BtVec (*point_at) (double t), int count)
 }
 
 static void
-assert_follows (const BtOutline *solved, BtVec (*point_at) (double t), double limit)
+assert_follows (const Solved *solved, BtVec (*point_at) (double t), double limit)
 {
   for (int i = 0; i <= 1000; i++)
     assert_near (distance_to (solved, point_at (i / 1000.0)), 0, limit);
 }
 
 static void
-assert_fits (const BtOutline *solved, double tolerance)
+assert_fits (const Solved *solved, double tolerance)
 {
   const BtNurbs *nurbs = solved->solution->nurbs;
 
@@ -72,9 +71,8 @@ assert_fits (const BtOutline *solved, double tolerance)
 static void
 test_free_weights_and_knots_save_points (void)
 {
-  g_autoptr (BtOutline) plain =
-      solve (sampled ("rational-fit open tolerance=0.1", airfoil_point, 81));
-  g_autoptr (BtOutline) both =
+  g_autoptr (Solved) plain = solve (sampled ("rational-fit open tolerance=0.1", airfoil_point, 81));
+  g_autoptr (Solved) both =
       solve (sampled ("rational-fit open tolerance=0.1 solve=both", airfoil_point, 81));
   BtSegment first = segment_of (both, 0);
 
@@ -94,7 +92,7 @@ test_every_degree (void)
     g_autofree char *setup =
         g_strdup_printf ("rational-fit %s tolerance=0.2 solve=%s degree=%d",
                          degree % 2 ? "open" : "closed", degree % 3 ? "both" : "points", degree);
-    g_autoptr (BtOutline) solved = solve (sampled (setup, oval_point, 70));
+    g_autoptr (Solved) solved = solve (sampled (setup, oval_point, 70));
 
     assert_fits (solved, 0.2);
     assert_follows (solved, oval_point, 0.6);
@@ -105,7 +103,7 @@ test_every_degree (void)
 static void
 test_in_space (void)
 {
-  g_autoptr (BtOutline) solved =
+  g_autoptr (Solved) solved =
       solve (sampled ("rational-fit open tolerance=0.02 solve=both", helix_point, 90));
 
   assert_fits (solved, 0.02);
@@ -116,9 +114,9 @@ test_in_space (void)
 static void
 test_an_arc_comes_back_as_its_conic (void)
 {
-  g_autoptr (BtOutline) quadratic =
+  g_autoptr (Solved) quadratic =
       solve (sampled ("rational-fit open solve=both degree=2 tolerance=0.01", arc_point, 30));
-  g_autoptr (BtOutline) cubic = solve (sampled ("rational-fit open solve=both", arc_point, 30));
+  g_autoptr (Solved) cubic = solve (sampled ("rational-fit open solve=both", arc_point, 30));
   BtSegment arc = segment_of (quadratic, 0);
 
   g_assert_cmpint (quadratic->measures->count, ==, 1);
@@ -131,13 +129,13 @@ static void
 test_noise_is_smoothed (void)
 {
   g_autoptr (GRand) rand = g_rand_new_with_seed (30);
-  BtCurve *curve = sampled ("rational-fit closed count=16", oval_point, 1500);
+  Curve *curve = sampled ("rational-fit closed count=16", oval_point, 1500);
 
-  for (int i = 0; i < bt_curve_node_count (curve); i++)
-    bt_curve_edit_node (curve, i)->point = bt_add_scaled (
-        bt_curve_node (curve, i)->point, bt_direction (g_rand_double (rand) * 2 * G_PI), 0.3);
+  for (int i = 0; i < node_count (curve); i++)
+    node_of (curve, i)->point = bt_add_scaled (node_of (curve, i)->point,
+                                               bt_direction (g_rand_double (rand) * 2 * G_PI), 0.3);
 
-  g_autoptr (BtOutline) solved = solve (curve);
+  g_autoptr (Solved) solved = solve (curve);
 
   assert_follows (solved, oval_point, 0.1);
 }
@@ -145,7 +143,7 @@ test_noise_is_smoothed (void)
 static void
 test_dense_data_does_not_fold (void)
 {
-  g_autoptr (BtOutline) solved =
+  g_autoptr (Solved) solved =
       solve (sampled ("rational-fit closed tolerance=0.01", wavy_point, 3000));
 
   assert_fits (solved, 0.01);
@@ -160,16 +158,18 @@ test_singular_fit_is_tame (void)
                                         "rational-fit open count=6 parameters=chord" };
 
   for (guint i = 0; i < G_N_ELEMENTS (setups); i++) {
-    g_autoptr (BtOutline) solved = solve (curve_of (setups[i], "0 0, 1 1, 2 0, 3 1, 4 0, 100 0"));
+    g_autoptr (Solved) solved = solve (curve_of (setups[i], "0 0, 1 1, 2 0, 3 1, 4 0, 100 0"));
 
     g_assert_cmpfloat (solved->measures->length, <, 150);
+    g_assert_cmpfloat (solved->measures->length, >, 99);
+    assert_through_nodes (solved, 1);
   }
 }
 
 static void
 test_too_many_unknowns_get_a_warning (void)
 {
-  g_autoptr (BtOutline) solved =
+  g_autoptr (Solved) solved =
       solve (curve_of ("rational-fit open weights=1,1,1,1,1,1,1,1", "0 0, 10 5, 20 0, 30 5"));
 
   g_assert_true (has_warning (solved, BT_WARN_UNDERDETERMINED, BT_NO_NODE));
@@ -183,14 +183,14 @@ test_few_uneven_points_are_not_wild (void)
   g_autoptr (GRand) rand = g_rand_new_with_seed (31);
 
   for (int i = 0; i < 40; i++) {
-    g_autoptr (BtOutline) solved =
+    g_autoptr (Solved) solved =
         solve (random_curve (rand, i % 4 ? ROUGH_BLOB : CONVEX,
                              i % 2 ? "rational-fit open solve=both" : "rational-fit closed"));
-    BtCurve *spline = bt_curve_copy (solved->curve);
+    Curve *spline = curve_copy (solved->curve);
 
     spline->algorithm = &bt_conic_algorithm;
 
-    g_autoptr (BtOutline) fair = solve (spline);
+    g_autoptr (Solved) fair = solve (spline);
 
     assert_fits (solved, 0.002 * 200);
     g_assert_cmpfloat (solved->measures->length, <, 1.15 * fair->measures->length);
@@ -201,20 +201,20 @@ static void
 test_corners_are_kept (void)
 {
   for (int closed = 0; closed <= 1; closed++) {
-    BtCurve *curve = sampled (closed ? "rational-fit closed tolerance=0.05 solve=both"
-                                     : "rational-fit open tolerance=0.05 solve=both",
-                              oval_point, 60);
+    Curve *curve = sampled (closed ? "rational-fit closed tolerance=0.05 solve=both"
+                                   : "rational-fit open tolerance=0.05 solve=both",
+                            oval_point, 60);
 
     for (int i = 0; i < 60; i++)
-      bt_curve_edit_node (curve, i)->point.x += 3 * MAX (0, 10 - ABS (i - 20));
+      node_of (curve, i)->point.x += 3 * MAX (0, 10 - ABS (i - 20));
     for (int i = 10; i <= 30; i += 10)
-      bt_curve_edit_node (curve, i)->corner = true;
+      node_of (curve, i)->corner = true;
 
-    g_autoptr (BtOutline) solved = solve (curve);
+    g_autoptr (Solved) solved = solve (curve);
 
     assert_fits (solved, 0.05);
     assert_smooth (solved, BT_G2);
-    assert_near (distance_to (solved, bt_curve_node (curve, 20)->point), 0, 1e-12);
+    assert_near (distance_to (solved, node_of (curve, 20)->point), 0, 1e-12);
     g_assert_cmpint (solved->solution->nurbs->count, <, 20);
   }
 }
@@ -222,92 +222,11 @@ test_corners_are_kept (void)
 static void
 test_unmet_tolerance_is_named (void)
 {
-  g_autoptr (BtOutline) solved =
+  g_autoptr (Solved) solved =
       solve (sampled ("rational-fit closed count=6 tolerance=0.01", wavy_point, 80));
 
   g_assert_true (
       has_warning (solved, BT_WARN_TOLERANCE_UNMET, solved->solution->deviation->worst_node));
-}
-
-static void
-test_both_ways_by_hand (void)
-{
-  g_auto (Session) s = session_with (sampled ("rational-fit open count=4", arc_point, 12));
-  BtVec control = handle_point (&s, BT_HANDLE_CONTROL, 1);
-
-  click (&s, control.x, control.y);
-  type_into (&s, "control-weight", "2");
-  assert_near (bt_editor_fit (s.editor)->controls[1].weight, 2, 0);
-  g_assert_cmpfloat (bt_distance (bt_editor_fit (s.editor)->controls[1].point, control), >, 1);
-
-  control = handle_point (&s, BT_HANDLE_CONTROL, 2);
-  drag (&s, control.x, control.y, control.x, control.y + 6);
-  assert_point (bt_editor_fit (s.editor)->controls[2].point, control.x, control.y + 6, 1e-9);
-  g_assert_cmpfloat (bt_editor_fit (s.editor)->controls[2].weight /
-                         bt_editor_fit (s.editor)->controls[1].weight,
-                     <, 0.45);
-  g_assert_cmpfloat (field_value (&s, "max-deviation").number, <, 1);
-}
-
-static void
-test_a_fit_becomes_a_bspline (void)
-{
-  g_auto (Session) s = session_with (sampled ("rational-fit closed solve=both", oval_point, 40));
-  g_autoptr (BtOutline) fit = bt_outline_ref (bt_editor_outline (s.editor));
-
-  command (&s, "convert-to-bspline");
-  g_assert_cmpint (bt_curve_node_count (active_curve (&s)), ==, fit->solution->nurbs->count);
-  assert_near (shape_distance (fit, bt_editor_outline (s.editor)), 0, 1e-8);
-}
-
-static void
-test_slow_fit_is_drafted_then_finished (void)
-{
-  g_auto (Session) s =
-      session_with (sampled ("rational-fit open tolerance=0.1 solve=both", airfoil_point, 81));
-  BtSolver *solver = bt_editor_solver (s.editor);
-
-  go_on_drawing (&s);
-  click (&s, -50, 0);
-  g_assert_true (bt_editor_outline (s.editor)->solution->is_draft);
-  g_assert_cmpint (bt_editor_outline (s.editor)->measures->count, >, 0);
-  bt_solver_stop (solver);
-  g_assert_cmpint (bt_solver_state (solver), ==, BT_SOLVER_STOPPED);
-  bt_solver_resume (solver);
-  wait_until (bt_solver_state (solver) == BT_SOLVER_DONE);
-  assert_fits (bt_editor_outline (s.editor), 0.1);
-}
-
-static void
-test_pencil (void)
-{
-  g_auto (Session) s = session_with (NULL);
-  BtPointerEvent pointer = pointer_at (&s, oval_point (0).x, oval_point (0).y);
-
-  bt_editor_set_tool (s.editor, BT_TOOL_PENCIL);
-  bt_pointer_controller_press (s.controller, &pointer);
-  for (int i = 1; i <= 400; i++) {
-    pointer =
-        pointer_at (&s, oval_point (i / 400.0).x, oval_point (i / 400.0).y + 0.2 * sin (i * i));
-    bt_pointer_controller_move (s.controller, &pointer);
-  }
-  bt_pointer_controller_release (s.controller, &pointer);
-  wait_until (!bt_editor_outline (s.editor)->solution->is_draft);
-
-  g_assert_true (active_curve (&s)->closed);
-  assert_follows (bt_editor_outline (s.editor), oval_point, 0.7);
-  g_assert_cmpint (bt_editor_fit (s.editor)->count, <, 14);
-}
-
-static void
-test_front_view_edits_height (void)
-{
-  g_auto (Session) s = session_with (curve_of ("bspline open", "0 1 0, 20 7 10, 50 3 0"));
-
-  set_field (&s, "plane", BT_PLANE_FRONT);
-  drag (&s, 20, 10, 22, 14);
-  assert_point (bt_drop_z (node_point (&s, 1)), 22, 7, 1e-9);
-  assert_near (node_point (&s, 1).z, 14, 1e-9);
 }
 
 int
@@ -325,10 +244,5 @@ main (int argc, char **argv)
   add_test ("fit", few_uneven_points_are_not_wild);
   add_test ("fit", corners_are_kept);
   add_test ("fit", unmet_tolerance_is_named);
-  add_test ("fit", both_ways_by_hand);
-  add_test ("fit", a_fit_becomes_a_bspline);
-  add_test ("fit", slow_fit_is_drafted_then_finished);
-  add_test ("fit", pencil);
-  add_test ("fit", front_view_edits_height);
   return run_tests ();
 }

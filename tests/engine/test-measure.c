@@ -1,6 +1,6 @@
 /* Measures on segments, against known figures and brute force. */
 
-#include "bt-check.h"
+#include "bt-trial.h"
 
 static BtBox
 bounds_of (const BtSegment *segment)
@@ -130,7 +130,7 @@ test_joints (void)
 static void
 test_arc_lengths_and_locations_agree (void)
 {
-  g_autoptr (BtOutline) solved = solve (curve_of ("conic closed", "0 0, 40 -10, 70 30, 20 25"));
+  g_autoptr (Solved) solved = solve (curve_of ("conic closed", "0 0, 40 -10, 70 30, 20 25"));
 
   for (int i = 0; i <= 20; i++) {
     double arc_length = solved->measures->length * i / 20;

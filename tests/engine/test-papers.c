@@ -1,6 +1,6 @@
 /* The figures of the four papers, with their misprints mended. */
 
-#include "bt-check.h"
+#include "bt-trial.h"
 
 #define AS_IN_PAPER "four-point closed joints=as-placed closing=same-speed"
 #define LENS "0.5 5, 2.1 3, 4 2.5, 6 2.7, 8.5 3.2, 11.2 4.1, 13 5, 10 7, 6 7.2, 3 7"
@@ -10,7 +10,7 @@
 #define SAMPLES "8.6802 15.2284, 13.8645 21.5139, 17.7323 23.4201, 21.6309 20.6009"
 
 static void
-assert_conic (const BtOutline *solved, int index, BtVec apex, double q_squared, BtSegmentType type)
+assert_conic (const Solved *solved, int index, BtVec apex, double q_squared, BtSegmentType type)
 {
   BtSegment segment = segment_of (solved, index);
 
@@ -20,7 +20,7 @@ assert_conic (const BtOutline *solved, int index, BtVec apex, double q_squared, 
 }
 
 static double
-curvature_at (const BtOutline *solved, int segment, double t)
+curvature_at (const Solved *solved, int segment, double t)
 {
   return bt_path_pose (solved->path, (BtPathLocation) { segment, t }).curvature;
 }
@@ -28,7 +28,7 @@ curvature_at (const BtOutline *solved, int segment, double t)
 static void
 test_open_conic (void)
 {
-  g_autoptr (BtOutline) solved =
+  g_autoptr (Solved) solved =
       solve (curve_of ("conic open method=classic", "0 0, 20 30, 50 30, 80 10"));
 
   assert_conic (solved, 0, bt_vec (7.5, 22.5), 1, BT_SEGMENT_PARABOLA);
@@ -40,7 +40,7 @@ test_open_conic (void)
 static void
 test_square (void)
 {
-  g_autoptr (BtOutline) solved =
+  g_autoptr (Solved) solved =
       solve (curve_of ("conic closed method=classic", "0 0, 0 1, 1 1, 1 0"));
 
   assert_conic (solved, 0, bt_vec (-0.25, 0.75), 1, BT_SEGMENT_PARABOLA);
@@ -56,7 +56,7 @@ static void
 test_fourteen_nodes (void)
 {
   static const double ninths[] = { 9, 9, 16, 21, 28, 66, 51, 21, 66, 22, 21, 10, 9, 27 };
-  g_autoptr (BtOutline) solved = solve (curve_of ("conic closed method=classic", FOURTEEN));
+  g_autoptr (Solved) solved = solve (curve_of ("conic closed method=classic", FOURTEEN));
 
   for (guint i = 0; i < G_N_ELEMENTS (ninths); i++) {
     BtSegment segment = segment_of (solved, i);
@@ -71,7 +71,7 @@ test_fourteen_nodes (void)
 static void
 test_classic_seam (void)
 {
-  g_autoptr (BtOutline) solved =
+  g_autoptr (Solved) solved =
       solve (curve_of ("conic closed method=classic", "0 0, 10 30, 45 38, 70 15, 40 -12"));
   BtJoint seam = bt_path_joint (solved->path, 0);
 
@@ -84,14 +84,14 @@ static void
 test_classic_with_given_tangents (void)
 {
   static const double degrees[] = { 0, 70, 110, 200, 300 };
-  BtCurve *curve = curve_of ("conic closed method=classic", "");
+  Curve *curve = curve_of ("conic closed method=classic", "");
 
   for (guint i = 0; i < G_N_ELEMENTS (degrees); i++)
-    bt_curve_append (curve, (BtNode) { bt_scale (bt_direction (bt_radians (degrees[i])), 5),
-                                       degrees[i] + 90, 0.2, 1, .has_tangent = true,
-                                       .has_curvature = i == 0 });
+    add_node (curve,
+              (BtNode) { bt_scale (bt_direction (bt_radians (degrees[i])), 5), degrees[i] + 90, 0.2,
+                         1, .has_tangent = true, .has_curvature = i == 0 });
 
-  g_autoptr (BtOutline) circle = solve (curve);
+  g_autoptr (Solved) circle = solve (curve);
 
   assert_near (circle->measures->length, 10 * G_PI, 1e-9);
   assert_near (circle->measures->area, 25 * G_PI, 1e-9);
@@ -104,7 +104,7 @@ test_classic_is_honest (void)
   g_autoptr (GRand) rand = g_rand_new_with_seed (1);
 
   for (int i = 0; i < 200; i++) {
-    g_autoptr (BtOutline) solved =
+    g_autoptr (Solved) solved =
         solve (random_curve (rand, i % FAMILY_COUNT, "conic closed method=classic"));
 
     assert_smooth (solved, BT_G1);
@@ -116,7 +116,7 @@ test_classic_is_honest (void)
 static void
 test_lens (void)
 {
-  g_autoptr (BtOutline) solved = solve (curve_of (AS_IN_PAPER, LENS));
+  g_autoptr (Solved) solved = solve (curve_of (AS_IN_PAPER, LENS));
   const BtVec *added = (const BtVec *) solved->solution->added_points->data;
   BtSegment blend = segment_of (solved, 3);
 
@@ -133,9 +133,9 @@ test_lens (void)
 static void
 test_leftover_node (void)
 {
-  g_autoptr (BtOutline) lens = solve (curve_of (AS_IN_PAPER, LENS));
-  g_autoptr (BtOutline) dropped = solve (curve_of (AS_IN_PAPER " leftover=drop", LENS ", 1 6.5"));
-  g_autoptr (BtOutline) kept = solve (curve_of (AS_IN_PAPER, LENS ", 1 6.5"));
+  g_autoptr (Solved) lens = solve (curve_of (AS_IN_PAPER, LENS));
+  g_autoptr (Solved) dropped = solve (curve_of (AS_IN_PAPER " leftover=drop", LENS ", 1 6.5"));
+  g_autoptr (Solved) kept = solve (curve_of (AS_IN_PAPER, LENS ", 1 6.5"));
 
   assert_near (shape_distance (lens, dropped), 0, 1e-9);
   g_assert_true (has_warning (dropped, BT_WARN_NODE_DROPPED, 10));
@@ -150,7 +150,7 @@ test_smooth_joints (void)
   g_autoptr (GRand) rand = g_rand_new_with_seed (2);
 
   for (int i = 0; i < 100; i++) {
-    g_autoptr (BtOutline) solved = solve (
+    g_autoptr (Solved) solved = solve (
         random_curve (rand, i % FAMILY_COUNT,
                       i % 2 ? "four-point closed joints=smooth" : "four-point open joints=smooth"));
 
@@ -162,8 +162,8 @@ test_smooth_joints (void)
 static void
 test_three_bezier_segments (void)
 {
-  g_autoptr (BtOutline) solved = solve (curve_of ("bspline open through_nodes=false knots=uniform",
-                                                  "0 0, 0 6, 6 12, 12 6, 18 12, 24 0"));
+  g_autoptr (Solved) solved = solve (curve_of ("bspline open through_nodes=false knots=uniform",
+                                               "0 0, 0 6, 6 12, 12 6, 18 12, 24 0"));
   BtSegment middle = segment_of (solved, 1);
 
   g_assert_cmpint (solved->measures->count, ==, 3);
@@ -177,21 +177,21 @@ test_three_bezier_segments (void)
 static void
 test_periodic_through_nodes (void)
 {
-  g_autoptr (BtOutline) solved =
+  g_autoptr (Solved) solved =
       solve (curve_of ("bspline closed knots=uniform", "10 0, 0 10, -10 0, 0 -10"));
 
   for (int i = 0; i < 4; i++)
     assert_near (curvature_at (solved, i, 0), 2.0 / 15, 1e-12);
 }
 
-static BtOutline *
+static Solved *
 fit_samples (const char *setup)
 {
-  BtCurve *curve = curve_of (setup, SAMPLES);
+  Curve *curve = curve_of (setup, SAMPLES);
 
   for (int i = 0; i < 4; i++) {
-    bt_curve_edit_node (curve, i)->has_u = true;
-    bt_curve_edit_node (curve, i)->u = (i + 1) / 5.0;
+    node_of (curve, i)->has_u = true;
+    node_of (curve, i)->u = (i + 1) / 5.0;
   }
   return solve (curve);
 }
@@ -199,7 +199,7 @@ fit_samples (const char *setup)
 static void
 test_points_from_weights (void)
 {
-  g_autoptr (BtOutline) solved = fit_samples ("rational-fit open weights=1,2,3,1");
+  g_autoptr (Solved) solved = fit_samples ("rational-fit open weights=1,2,3,1");
   const BtControlPoint *controls = solved->solution->nurbs->controls;
 
   assert_point (controls[0].point, 0, 0, 5e-3);
@@ -213,8 +213,8 @@ static void
 test_weights_from_points (void)
 {
   static const double weights[] = { 1, 2, 3, 1 };
-  g_autoptr (BtOutline) solved =
-      fit_samples ("rational-fit open solve=weights control_points=[0,0],[10,20],[20,30],[30,0]");
+  g_autoptr (Solved) solved = fit_samples (
+      "rational-fit open solve=weights control_points=(0,0,0),(10,20,0),(20,30,0),(30,0,0)");
 
   for (int i = 0; i < 4; i++)
     assert_near (solved->solution->nurbs->controls[i].weight, weights[i], 1e-3);

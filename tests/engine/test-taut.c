@@ -1,6 +1,6 @@
 /* What the taut method promises beyond test-conic.c. */
 
-#include "bt-check.h"
+#include "bt-trial.h"
 
 #define TAUT_CLOSED "conic closed method=taut"
 #define TAUT_OPEN "conic open method=taut"
@@ -28,29 +28,28 @@ changes_round (Signs signs)
 }
 
 static int
-polygon_inflections (const BtCurve *curve)
+polygon_inflections (const Curve *curve)
 {
-  int count = bt_curve_node_count (curve);
+  int count = node_count (curve);
   Signs signs = { 0 };
 
   for (int i = 0; i < count; i++) {
-    BtVec here = bt_curve_node (curve, i)->point;
+    BtVec here = node_of (curve, i)->point;
 
-    note_sign (&signs,
-               bt_cross (bt_sub (here, bt_curve_node (curve, bt_wrap (i - 1, count))->point),
-                         bt_sub (bt_curve_node (curve, bt_wrap (i + 1, count))->point, here)));
+    note_sign (&signs, bt_cross (bt_sub (here, node_of (curve, bt_wrap (i - 1, count))->point),
+                                 bt_sub (node_of (curve, bt_wrap (i + 1, count))->point, here)));
   }
   return changes_round (signs);
 }
 
 static BtPose
-pose_at (const BtOutline *solved, int segment, double t)
+pose_at (const Solved *solved, int segment, double t)
 {
   return bt_path_pose (solved->path, (BtPathLocation) { segment, t });
 }
 
 static int
-inflections (const BtOutline *solved)
+inflections (const Solved *solved)
 {
   Signs signs = { 0 };
 
@@ -73,12 +72,12 @@ test_convex_nodes_give_convex_conics (void)
   int segments = 0;
 
   for (int i = 0; i < 600; i++) {
-    BtCurve *curve = random_curve (rand, i % 3 ? CONVEX : OVAL, TAUT_CLOSED);
+    Curve *curve = random_curve (rand, i % 3 ? CONVEX : OVAL, TAUT_CLOSED);
 
-    for (int j = 0; j < bt_curve_node_count (curve) && i % 2; j++)
-      bt_curve_edit_node (curve, j)->point.y *= 0.3;
+    for (int j = 0; j < node_count (curve) && i % 2; j++)
+      node_of (curve, j)->point.y *= 0.3;
 
-    g_autoptr (BtOutline) solved = solve (curve);
+    g_autoptr (Solved) solved = solve (curve);
 
     g_assert_cmpint (inflections (solved), ==, 0);
     conics += count_type (solved, BT_SEGMENT_ELLIPSE, BT_SEGMENT_HYPERBOLA);
@@ -95,13 +94,11 @@ test_inflects_as_its_polygon_does (void)
   int unasked = 0;
 
   for (int i = 0; i < 600; i++) {
-    g_autoptr (BtOutline) solved =
-        solve (random_curve (rand, i % 2 ? BLOB : ROUGH_BLOB, TAUT_CLOSED));
+    g_autoptr (Solved) solved = solve (random_curve (rand, i % 2 ? BLOB : ROUGH_BLOB, TAUT_CLOSED));
 
     unasked += inflections (solved) > polygon_inflections (solved->curve);
   }
-  g_test_message ("%d outlines inflect unasked", unasked);
-  g_assert_cmpint (unasked, <=, 6);
+  g_assert_cmpint (unasked, ==, 0);
 }
 
 static void
@@ -110,13 +107,13 @@ test_four_extremes_give_the_ellipse (void)
   static const double aspects[] = { 1, 1.3, 2, 3.3, 10, 100 };
 
   for (guint i = 0; i < G_N_ELEMENTS (aspects); i++) {
-    BtCurve *curve = curve_of (TAUT_CLOSED, "");
+    Curve *curve = curve_of (TAUT_CLOSED, "");
     BtVec extremes[] = { { 30 * aspects[i], 0 }, { 0, 30 }, { -30 * aspects[i], 0 }, { 0, -30 } };
 
     for (int j = 0; j < 4; j++)
       add_point (curve, bt_rotate (extremes[j], i));
 
-    g_autoptr (BtOutline) solved = solve (curve);
+    g_autoptr (Solved) solved = solve (curve);
 
     assert_near (solved->measures->area / aspects[i], 900 * G_PI, 1e-6);
     g_assert_cmpint (solved->measures->count, ==, 4);
@@ -136,7 +133,7 @@ test_uneven_nodes_give_the_ellipse (void)
 
   for (guint i = 0; i < G_N_ELEMENTS (cases); i++) {
     for (int trial = 0; trial < 42; trial++) {
-      g_autoptr (BtOutline) solved =
+      g_autoptr (Solved) solved =
           solve (on_ellipse (rand, TAUT_CLOSED, cases[i].fewest + trial % 7, cases[i].aspect));
 
       assert_near (solved->measures->area, 900 * G_PI * cases[i].aspect, 1e-6);
@@ -156,12 +153,12 @@ test_bends_little_more_than_fair (void)
     g_autoptr (GArray) ratios = numbers_new ();
 
     for (int i = 0; i < 200; i++) {
-      g_autoptr (BtOutline) taut = solve (random_curve (rand, family, TAUT_CLOSED));
-      BtCurve *curve = bt_curve_copy (taut->curve);
+      g_autoptr (Solved) taut = solve (random_curve (rand, family, TAUT_CLOSED));
+      Curve *curve = curve_copy (taut->curve);
 
-      bt_curve_set_option (curve, "method", NULL);
+      bt_options_set (&curve->options, "method", NULL);
 
-      g_autoptr (BtOutline) fair = solve (curve);
+      g_autoptr (Solved) fair = solve (curve);
       double ratio = bending (taut->path) / bending (fair->path);
 
       g_array_append_val (ratios, ratio);
@@ -185,7 +182,7 @@ test_no_ripple_and_no_overshoot (void)
   };
 
   for (guint i = 0; i < G_N_ELEMENTS (cases); i++) {
-    g_autoptr (BtOutline) solved = solve (curve_of (TAUT_OPEN, cases[i].nodes));
+    g_autoptr (Solved) solved = solve (curve_of (TAUT_OPEN, cases[i].nodes));
 
     assert_smooth (solved, BT_G2);
     assert_point (solved->measures->bounds.min, 0, 0, 1e-9);
@@ -198,15 +195,15 @@ test_no_ripple_and_no_overshoot (void)
 static void
 test_a_wave_stays_round (void)
 {
-  BtCurve *curve = curve_of (TAUT_OPEN, "");
+  Curve *curve = curve_of (TAUT_OPEN, "");
 
   for (int i = -1; i < 12; i++)
     add_point (curve, bt_vec (20 * i, 15 * sin (i * G_PI_2)));
 
-  g_autoptr (BtOutline) solved = solve (curve);
+  g_autoptr (Solved) solved = solve (curve);
   BtPose peak;
 
-  g_assert_true (bt_outline_pose_at_node (solved, 6, &peak));
+  peak = pose_at_node (solved, 6);
   assert_near (peak.curvature, -0.093, 0.02);
 }
 
@@ -217,7 +214,7 @@ test_g2_on_a_grid (void)
   g_autoptr (GRand) rand = g_rand_new_with_seed (44);
 
   for (int trial = 0; trial < 1500; trial++) {
-    BtCurve *curve = curve_of (trial % 2 ? TAUT_OPEN : TAUT_CLOSED, "0 -20, 40 -20");
+    Curve *curve = curve_of (trial % 2 ? TAUT_OPEN : TAUT_CLOSED, "0 -20, 40 -20");
 
     for (int i = 0; i < 1 + trial % 7; i++) {
       int cell = g_rand_int_range (rand, 0, 20);
@@ -228,12 +225,11 @@ test_g2_on_a_grid (void)
       node.tangent = 45 * g_rand_int_range (rand, 0, 8);
       node.has_curvature = g_rand_int_range (rand, 0, 12) == 0;
       node.curvature = 0.05 * g_rand_int_range (rand, -1, 2);
-      if (bt_distance (node.point, bt_curve_node (curve, bt_curve_node_count (curve) - 1)->point) >
-          0)
-        bt_curve_append (curve, node);
+      if (bt_distance (node.point, node_of (curve, node_count (curve) - 1)->point) > 0)
+        add_node (curve, node);
     }
 
-    g_autoptr (BtOutline) solved = solve (curve);
+    g_autoptr (Solved) solved = solve (curve);
 
     assert_smooth (solved, BT_G2);
     assert_through_nodes (solved, 1e-9);
@@ -243,16 +239,16 @@ test_g2_on_a_grid (void)
 static void
 test_pins_on_a_straight_run (void)
 {
-  BtCurve *elbow = curve_of (TAUT_OPEN, "0 0, 30 0, 30 30");
-  BtCurve *run = curve_of (TAUT_OPEN, "0 -20, 0 20, 40 40, 80 60");
+  Curve *elbow = curve_of (TAUT_OPEN, "0 0, 30 0, 30 30");
+  Curve *run = curve_of (TAUT_OPEN, "0 -20, 0 20, 40 40, 80 60");
 
-  bt_node_pin_tangent_on (bt_curve_edit_node (elbow, 0), BT_SIDE_OUT, 0);
-  bt_node_pin_tangent_on (bt_curve_edit_node (elbow, 2), BT_SIDE_IN, 90);
-  bt_curve_edit_node (run, 2)->has_curvature = true;
-  bt_curve_edit_node (run, 2)->curvature = -0.05;
+  bt_node_pin_tangent_on (node_of (elbow, 0), BT_SIDE_OUT, 0);
+  bt_node_pin_tangent_on (node_of (elbow, 2), BT_SIDE_IN, 90);
+  node_of (run, 2)->has_curvature = true;
+  node_of (run, 2)->curvature = -0.05;
 
-  g_autoptr (BtOutline) solved_elbow = solve (elbow);
-  g_autoptr (BtOutline) solved_run = solve (run);
+  g_autoptr (Solved) solved_elbow = solve (elbow);
+  g_autoptr (Solved) solved_run = solve (run);
 
   assert_smooth (solved_elbow, BT_G2);
   assert_smooth (solved_run, BT_G2);
@@ -262,7 +258,7 @@ test_pins_on_a_straight_run (void)
 static void
 test_a_blade_is_not_hollow (void)
 {
-  g_autoptr (BtOutline) solved = solve (curve_of (TAUT_CLOSED, "0 0, 30 0, 60 0, 30 1"));
+  g_autoptr (Solved) solved = solve (curve_of (TAUT_CLOSED, "0 0, 30 0, 60 0, 30 1"));
 
   assert_smooth (solved, BT_G2);
   g_assert_cmpfloat (solved->measures->bounds.max.y, <, 1.001);
@@ -272,8 +268,7 @@ test_a_blade_is_not_hollow (void)
 static void
 test_closing_span_may_double_back (void)
 {
-  g_autoptr (BtOutline) solved =
-      solve (curve_of (TAUT_CLOSED, "0 0, 37 -8, 65 -20, 69 -30, 99 -48"));
+  g_autoptr (Solved) solved = solve (curve_of (TAUT_CLOSED, "0 0, 37 -8, 65 -20, 69 -30, 99 -48"));
 
   g_assert_cmpfloat (bending (solved->path), <, 6);
   g_assert_cmpint (solved->solution->warnings->len, ==, 0);
@@ -286,12 +281,12 @@ test_steady_beside_nodes_that_nearly_touch (void)
   g_autoptr (GArray) gains = numbers_new ();
 
   for (int i = 0; i < 100; i++) {
-    BtCurve *curve = random_curve (rand, BLOB, TAUT_CLOSED);
-    int last = bt_curve_node_count (curve) - 1;
+    Curve *curve = random_curve (rand, BLOB, TAUT_CLOSED);
+    int last = node_count (curve) - 1;
 
-    add_point (curve, bt_add_scaled (bt_curve_node (curve, last)->point, bt_direction (i), 0.5));
+    add_point (curve, bt_add_scaled (node_of (curve, last)->point, bt_direction (i), 0.5));
 
-    g_autoptr (BtOutline) solved = solve (curve);
+    g_autoptr (Solved) solved = solve (curve);
     double nudged = gain (solved, last, bt_scale (bt_direction (2 * i), 0.05));
 
     assert_smooth (solved, BT_G2);

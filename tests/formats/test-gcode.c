@@ -60,7 +60,7 @@ as_profile (BtCurve *curve, const char *name, double distance)
 static const GPtrArray *
 walls_of (const BtScene *scene)
 {
-  return bt_scene_rings (scene, bt_scene_outline (scene, 0))->sources;
+  return bt_scene_rings (scene, 0)->recipe.sources.outlines;
 }
 
 static double
@@ -221,7 +221,9 @@ test_pockets_then_holes_then_outlines (void)
   g_assert_true (
       g_regex_match_simple ("Pocket: .*Profile: Hole.*Profile: Outline", text, G_REGEX_DOTALL, 0));
   assert_safe_rapids (visits);
-  assert_no_gouge (visits, scene->outlines);
+  g_autoptr (GPtrArray) walls = outlines_of (scene);
+
+  assert_no_gouge (visits, walls);
 }
 
 static void
@@ -252,12 +254,13 @@ test_an_open_curve_in_inches_is_followed_in_mm (void)
   g_autoptr (BtScene) scene = bt_scene_new (document, BT_QUALITY_FULL, NULL, NULL);
   g_autoptr (GArray) visits = visits_of (scene);
 
+  g_autoptr (GPtrArray) walls = outlines_of (scene);
+
   assert_safe_rapids (visits);
   for (guint i = 0; i < visits->len; i++)
     if (visit_at (visits, i)->point.z < 0)
-      assert_near (
-          wall_distance (scene->outlines, bt_scale (visit_at (visits, i)->point, 1 / 25.4)), 0,
-          0.011 / 25.4);
+      assert_near (wall_distance (walls, bt_scale (visit_at (visits, i)->point, 1 / 25.4)), 0,
+                   0.011 / 25.4);
   assert_near (floor_distance (visits, bt_vec (0, 0)), 0, 1e-3);
   assert_near (floor_distance (visits, bt_vec (76.2, 0)), 0, 1e-3);
 }

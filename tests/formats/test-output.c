@@ -1,7 +1,6 @@
 /* Files for other programs: DXF, CSV, PNG and tiled PDF. */
 
 #include "bt-check.h"
-#include "geometry/bt-affine.h"
 
 #include <gdk-pixbuf/gdk-pixbuf.h>
 

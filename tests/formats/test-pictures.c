@@ -31,7 +31,7 @@ traced (cairo_t *cr, BtTraceChoice choice, GPtrArray *notes)
 }
 
 static int
-nodes_of (const BtScene *scene, int curve)
+nodes_in (const BtScene *scene, int curve)
 {
   return bt_curve_node_count (bt_document_curve (scene->document, curve));
 }
@@ -63,8 +63,8 @@ test_a_plate_has_its_corners_and_its_hole (void)
 
   g_assert_cmpint (bt_scene_curve_count (scene), ==, 2);
   g_assert_true (bt_curves_share_part (plate->curve, hole->curve));
-  g_assert_cmpint (nodes_of (scene, 0), ==, 4);
-  g_assert_cmpint (nodes_of (scene, 1), <=, 4);
+  g_assert_cmpint (nodes_in (scene, 0), ==, 4);
+  g_assert_cmpint (nodes_in (scene, 1), <=, 4);
   assert_point (plate->measures->bounds.min, 20.25, 30.5, 0.15);
   assert_point (plate->measures->bounds.max, 200.25, 130.5, 0.15);
   assert_near (hole->measures->length, 60 * G_PI, 0.6);
@@ -93,7 +93,7 @@ test_any_contrast_will_do (void)
     g_autoptr (BtScene) scene = traced (cr, (BtTraceChoice) { 0 }, NULL);
 
     g_assert_cmpint (bt_scene_curve_count (scene), ==, 1);
-    g_assert_cmpint (nodes_of (scene, 0), <=, 7);
+    g_assert_cmpint (nodes_in (scene, 0), <=, 7);
     assert_near (shape_distance (bt_scene_outline (scene, 0), truth), 0,
                  colours[i][1] == 0 ? 1 : 0.7);
   }
@@ -143,7 +143,7 @@ test_a_photo_is_traced_at_true_size (void)
   BtTraceChoice loose = { bt_vec (297, 210), true, photographed_corners (800), .tolerance = 1 };
 
   g_assert_cmpint (bt_scene_curve_count (scene), ==, 1);
-  g_assert_cmpint (nodes_of (scene, 0), <=, 14);
+  g_assert_cmpint (nodes_in (scene, 0), <=, 14);
   assert_near (shape_distance (bt_scene_outline (scene, 0), sole), 0, 0.3);
   loose.corners.corners[0] = bt_sub (loose.corners.corners[0], bt_vec (4, 4));
 
@@ -253,7 +253,7 @@ test_what_runs_off_the_picture_follows_its_border (void)
 
   g_autoptr (BtScene) scene = traced (cr, (BtTraceChoice) { 0 }, notes);
 
-  g_assert_cmpint (nodes_of (scene, 0), ==, 4);
+  g_assert_cmpint (nodes_in (scene, 0), ==, 4);
   assert_point (bt_scene_bounds (scene).max, 200, 70, 0.1);
   assert_contains ((char *) notes->pdata[0], "runs off");
 }

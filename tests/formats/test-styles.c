@@ -2,7 +2,6 @@
 
 #include "bt-check.h"
 #include "dxf/bt-dxf-colour.h"
-#include "measure/bt-winding.h"
 #include "paper/bt-artboard.h"
 
 #define SVG(body)                                                                                  \

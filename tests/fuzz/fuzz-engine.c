@@ -36,7 +36,7 @@ next_node (Bytes *bytes)
   node.point.x = next_number (bytes);
   node.point.y = next_number (bytes);
   node.corner = flags & 1;
-  node.straight = flags & 2;
+  node.span.straight = flags & 2;
   node.has_tangent = flags & 4;
   node.has_curvature = flags & 8;
   node.tangent = node.has_tangent ? next_number (bytes) : 0;
@@ -52,9 +52,9 @@ choose_options (BtCurve *curve, Bytes *bytes)
     const BtOption *option = &curve->algorithm->options[i];
     int wanted = next_byte (bytes) % 4;
 
-    for (int j = 0; option->choices && option->choices[j].key; j++)
+    for (int j = 0; option->choices && option->choices[j]; j++)
       if (j == wanted)
-        bt_curve_set_option (curve, option->key, g_variant_new_string (option->choices[j].key));
+        bt_curve_set_option (curve, option->key, g_variant_new_string (option->choices[j]));
   }
 }
 
@@ -78,11 +78,11 @@ LLVMFuzzerTestOneInput (const guint8 *data, size_t size)
 
   g_autoptr (BtScene) scene = bt_scene_new (document, BT_QUALITY_DRAFT, NULL, NULL);
   const BtOutline *outline = bt_scene_outline (scene, 0);
-  const BtRings *rings = bt_scene_rings (scene, outline);
+  const BtYield *rings = bt_scene_rings (scene, 0);
 
   g_assert_true (bt_path_is_valid (outline->path));
   g_assert_true (isfinite (outline->measures->length));
-  for (int i = 0; i < bt_rings_loop_count (rings); i++)
-    g_assert_true (bt_path_is_valid (bt_rings_loop (rings, i)->path));
+  for (int i = 0; i < bt_yield_count (rings); i++)
+    g_assert_true (bt_path_is_valid (bt_yield_outline (rings, i)->path));
   return 0;
 }

@@ -1,11 +1,10 @@
 #include "bt-monkey.h"
 
+#include "bt-session.h"
 #include "canvas/bt-handles.h"
 #include "commands/bt-command.h"
 #include "commands/bt-marking-edits.h"
 #include "fields/bt-field-tables.h"
-#include "jobs/bt-fair-job.h"
-#include "jobs/bt-size-job.h"
 #include "solved/bt-fix.h"
 
 /* Past these it tidies up, to stay quick. */
@@ -46,7 +45,7 @@ value_for (const BtField *field, BtFieldValue now, GRand *rand)
   if (field->kind == BT_FIELD_INTEGER)
     return bt_field_value (field->min + below (rand, (int) fmin (field->max - field->min + 1, 9)));
 
-  while (field->kind == BT_FIELD_CHOICE && field->choice (field, choices))
+  while (field->kind == BT_FIELD_CHOICE && bt_field_choice (field, choices))
     choices++;
   if (choices > 0)
     return bt_field_value (below (rand, choices));
@@ -133,7 +132,7 @@ apply_some_fix (BtEditor *editor, GRand *rand)
 {
   const GArray *warnings =
       bt_editor_editable_curve (editor)
-          ? bt_scene_warnings (bt_editor_scene (editor), bt_editor_outline (editor))
+          ? bt_scene_warnings (bt_editor_scene (editor), bt_editor_selection (editor)->curve)
           : NULL;
 
   if (!warnings || warnings->len == 0)
@@ -154,17 +153,9 @@ use_a_dialog (BtEditor *editor, GRand *rand)
 
   if (kind == 0 && bt_editor_has_edge (editor) &&
       bt_document_curve_count (bt_editor_document (editor)) < MAX_CURVES) {
-    BtSizeJob *job = bt_size_job_new (editor, &(BtSizeRun) { 42, 42, 43, 6, 2 });
-
-    if (bt_size_job_run (job, NULL, NULL) && job->after)
-      bt_size_job_apply (job, editor);
-    bt_size_job_unref (job);
+    revise (editor, bt_revision_sizes (editor, &(BtSizeRun) { 42, 42, 43, 6, 2 }));
   } else if (kind == 1 && bt_editor_has_edge (editor) && g_test_thorough ()) {
-    BtFairJob *job = bt_fair_job_new (editor, bt_editor_outline (editor)->measures->length / 200);
-
-    if (bt_fair_job_run (job, NULL, NULL) && job->faired.curve)
-      bt_fair_job_apply (job, editor);
-    bt_fair_job_unref (job);
+    revise (editor, bt_revision_fair (editor, bt_editor_outline (editor)->measures->length / 200));
   } else {
     bt_edit_add_label (editor, "<Label> & 2", bt_editor_label_place (editor));
     bt_editor_commit (editor);

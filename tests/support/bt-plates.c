@@ -134,3 +134,13 @@ path_encloses (const BtPath *path, BtVec point)
   }
   return is_inside;
 }
+
+GPtrArray *
+outlines_of (const BtScene *scene)
+{
+  GPtrArray *outlines = g_ptr_array_new ();
+
+  for (int i = 0; i < bt_scene_curve_count (scene); i++)
+    g_ptr_array_add (outlines, (gpointer) bt_scene_outline (scene, i));
+  return outlines;
+}

@@ -21,3 +21,6 @@ BtScene *scene_of_curves (BtCurve *first, ...) G_GNUC_NULL_TERMINATED;
 /* Whether a closed path goes round a point an odd number of times. It may err within 0.005 of it.
  */
 bool path_encloses (const BtPath *path, BtVec point);
+
+/* Those of its curves, which it keeps. */
+GPtrArray *outlines_of (const BtScene *scene);

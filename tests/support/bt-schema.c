@@ -143,6 +143,11 @@ append_type (GString *out, const BtProperty *property)
                             "{\"const\": \"all\"}], \"default\": 1",
                             BT_MAX_RINGS);
     break;
+  case BT_PROPERTY_ID:
+  case BT_PROPERTY_CURVE:
+    g_string_append_printf (out, "\"type\": \"integer\", \"minimum\": %d, \"maximum\": %d",
+                            property->type == BT_PROPERTY_ID, BT_MAX_ID);
+    break;
   case BT_PROPERTY_OPTIONS:
   case BT_PROPERTY_GROUP:
     append_reference (out, property->record);
@@ -193,15 +198,15 @@ static void
 append_choices (GString *out, const BtOption *option)
 {
   g_string_append (out, option->takes_numbers ? "\"anyOf\": [{\"enum\": [" : "\"enum\": [");
-  for (const BtChoice *choice = option->choices; choice->key; choice++)
-    append_word (out, choice->key);
+  for (const char *const *choice = option->choices; *choice; choice++)
+    append_word (out, *choice);
   g_string_append_c (out, ']');
   if (option->takes_numbers) {
     g_string_append (out, "}, {");
     append_numbers (out, option);
     g_string_append (out, "}]");
   }
-  g_string_append_printf (out, ", \"default\": \"%s\"", option->choices[0].key);
+  g_string_append_printf (out, ", \"default\": \"%s\"", option->choices[0]);
 }
 
 static void

@@ -77,6 +77,14 @@ command (Session *session, const char *name)
   bt_command_run (bt_command_find (name), session->editor);
 }
 
+void
+revise (BtEditor *editor, BtRevision *revision)
+{
+  g_assert_true (bt_revision_run (revision, NULL, NULL));
+  bt_revision_apply (revision, editor);
+  bt_revision_unref (revision);
+}
+
 BtFieldValue
 field_value (Session *session, const char *field)
 {
@@ -106,7 +114,7 @@ choose (Session *session, const char *field, const char *label)
   const BtField *found = bt_field_find (field);
   int index = 0;
 
-  while (!g_str_equal (found->choice (found, index), label))
+  while (!g_str_equal (bt_field_choice (found, index), label))
     index++;
   set_field (session, field, index);
 }

@@ -5,6 +5,7 @@
 #include "canvas/bt-handles.h"
 #include "fields/bt-field-tables.h"
 #include "gestures/bt-pointer-controller.h"
+#include "jobs/bt-revisions.h"
 
 typedef struct {
   BtEditor *editor;
@@ -23,6 +24,8 @@ void drag (Session *session, double x0, double y0, double x1, double y1);
 /* As if the active curve had just been drawn, and not been finished. */
 void go_on_drawing (Session *session);
 void command (Session *session, const char *name);
+/* Takes over a revision, works it out and applies it. */
+void revise (BtEditor *editor, BtRevision *revision);
 void type_into (Session *session, const char *field, const char *text);
 void set_field (Session *session, const char *field, double number);
 void choose (Session *session, const char *field, const char *label);

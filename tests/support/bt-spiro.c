@@ -57,17 +57,17 @@ mark_knot (bezctx *context, int knot)
 }
 
 BtSpiro *
-bt_spiro_new (const BtCurve *curve)
+bt_spiro_new (const GArray *nodes)
 {
   BtSpiro *spiro = g_new (BtSpiro, 1);
-  int count = bt_curve_node_count (curve);
+  const BtNode *at = (const BtNode *) nodes->data;
+  int count = (int) nodes->len;
 
   *spiro = (BtSpiro) { { move_to, line_to, quad_to, curve_to, mark_knot },
                        g_new (spiro_cp, count),
                        count };
   for (int i = 0; i < count; i++)
-    spiro->points[i] = (spiro_cp) { bt_curve_node (curve, i)->point.x,
-                                    bt_curve_node (curve, i)->point.y, SPIRO_G2 };
+    spiro->points[i] = (spiro_cp) { at[i].point.x, at[i].point.y, SPIRO_G2 };
   return spiro;
 }
 
@@ -83,13 +83,4 @@ bt_spiro_solve (BtSpiro *spiro, BtPath *path)
 {
   spiro->path = path;
   return SpiroCPsToBezier0 (spiro->points, spiro->count, 1, &spiro->context) != 0;
-}
-
-double
-bending_over_spiro (const BtOutline *outline)
-{
-  g_autoptr (BtSpiro) spiro = bt_spiro_new (outline->curve);
-  g_autoptr (BtPath) path = bt_path_new (true);
-
-  return bt_spiro_solve (spiro, path) ? bending (outline->path) / bending (path) : NAN;
 }

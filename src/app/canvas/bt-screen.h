@@ -2,7 +2,7 @@
  * the way that is cheapest for the renderer in use. */
 #pragma once
 
-#include "geometry/bt-box.h"
+#include "bt-engine.h"
 
 #include <gtk/gtk.h>
 

@@ -2,7 +2,6 @@
  * has a mark that moves over it at no cost. */
 #pragma once
 
-#include "geometry/bt-box.h"
 #include "primitives/bt-palette.h"
 
 #include <gtk/gtk.h>

@@ -105,8 +105,6 @@ bt_artboard_preview_show (BtArtboardPreview *self, const BtScene *scene, BtArtbo
 void
 bt_artboard_preview_add_sheets (BtArtboardPreview *self, const BtTiling *tiling)
 {
-  g_return_if_fail (self->artboard != NULL);
-
   self->tiling = *tiling;
   self->has_page = true;
 }

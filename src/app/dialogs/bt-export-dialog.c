@@ -117,17 +117,6 @@ show_size (BtExportDialog *self, const BtArtboard *artboard, const BtWriteOption
                           bt_number_for_display (artboard->height, SIZE_DIGITS).text);
 }
 
-static BtScene *
-without_offsets (const BtScene *scene)
-{
-  g_autoptr (BtDocument) document = bt_document_copy (scene->document);
-
-  for (int i = 0; i < bt_document_curve_count (document); i++)
-    if (bt_curve_has_offsets (bt_document_curve (document, i)))
-      bt_curve_clear_offsets (bt_document_edit (document, i));
-  return bt_scene_new (document, BT_QUALITY_DRAFT, scene, NULL);
-}
-
 static void
 show_rows (BtExportDialog *self, guint takes)
 {
@@ -201,20 +190,20 @@ update (BtExportDialog *self)
   BtWriteOptions writing = bt_export_dialog_options (self);
   const BtFormat *format = bt_purpose_from_settings (self->settings)->format;
   guint takes = format->takes;
-  g_autoptr (BtScene) scene =
-      format == &bt_table_format ? without_offsets (self->scene) : bt_scene_ref (self->scene);
 
   if (!(takes & BT_TAKES_PAPER))
     writing.paper = BT_PAPER_NONE;
   if (!(takes & BT_TAKES_ARTBOARD))
     writing.artboard =
         (BtArtboardOptions) { .outlines = writing.artboard.outlines || !(takes & BT_TAKES_STYLES) };
-  if (!has_styles (scene->document))
+  writing.artboard.omits_rings = format == &bt_table_format;
+  if (!has_styles (self->scene->document))
     takes &= ~BT_TAKES_STYLES;
   if ((takes & BT_TAKES_FLAVOUR) && bt_dxf_flavour_is_exact (writing.dxf))
     takes &= ~BT_TAKES_TOLERANCE;
 
-  const BtArtboard *artboard = bt_artboard_preview_show (self->preview, scene, writing.artboard);
+  const BtArtboard *artboard =
+      bt_artboard_preview_show (self->preview, self->scene, writing.artboard);
   g_autofree char *summary = refusal_of (self, format);
 
   if (!summary)

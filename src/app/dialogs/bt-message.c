@@ -31,7 +31,6 @@ void
 bt_toast_offer (AdwToastOverlay *overlay, const char *text, const char *button, const char *action)
 {
   g_return_if_fail (ADW_IS_TOAST_OVERLAY (overlay));
-  g_return_if_fail (text != NULL);
 
   AdwToast *toast = adw_toast_new ("");
   GtkWidget *label =
@@ -71,8 +70,6 @@ bt_show_message (GtkWindow *parent, const char *heading, const char *body)
 void
 bt_show_error (GtkWindow *parent, const char *heading, const GError *error)
 {
-  g_return_if_fail (error != NULL);
-
   if (!bt_error_is_cancellation (error))
     bt_show_message (parent, heading, error->message);
 }
@@ -80,8 +77,6 @@ bt_show_error (GtkWindow *parent, const char *heading, const GError *error)
 char *
 bt_notes_as_paragraphs (const GPtrArray *notes)
 {
-  g_return_val_if_fail (notes != NULL, NULL);
-
   GString *body = g_string_new (NULL);
 
   for (guint i = 0; i < notes->len; i++)
@@ -92,8 +87,6 @@ bt_notes_as_paragraphs (const GPtrArray *notes)
 void
 bt_show_notes (GtkWindow *parent, const char *heading, const GPtrArray *notes)
 {
-  g_return_if_fail (notes != NULL);
-
   g_autofree char *body = bt_notes_as_paragraphs (notes);
 
   if (notes->len > 0)

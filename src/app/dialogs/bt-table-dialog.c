@@ -3,6 +3,7 @@
 #include "dialogs/bt-table-dialog.h"
 
 #include "dialogs/bt-artboard-preview.h"
+#include "fields/bt-field-tables.h"
 
 #include <glib/gi18n.h>
 
@@ -183,7 +184,7 @@ fill_rows (BtTableDialog *self)
     gtk_string_list_append (units, bt_unit_label (unit));
   adw_combo_row_set_selected (self->unit_row, self->guess.unit);
   for (guint i = 0; bt_algorithms[i]; i++) {
-    gtk_string_list_append (algorithms, _ (bt_algorithms[i]->label));
+    gtk_string_list_append (algorithms, bt_algorithm_label (bt_algorithms[i]));
     if (bt_algorithms[i] == self->guess.algorithm)
       adw_combo_row_set_selected (self->algorithm_row, i);
   }
@@ -237,8 +238,6 @@ bt_table_dialog_init (BtTableDialog *self)
 BtTableDialog *
 bt_table_dialog_new (GtkWindow *parent, BtTable *table, BtUnit unit)
 {
-  g_return_val_if_fail (table != NULL, NULL);
-
   BtTableDialog *self = g_object_new (BT_TYPE_TABLE_DIALOG, "transient-for", parent, NULL);
 
   self->table = table;

@@ -38,16 +38,12 @@ copy_selection (BtWorkspace *workspace)
 void
 bt_clipboard_copy (BtWorkspace *workspace)
 {
-  g_return_if_fail (workspace != NULL);
-
   copy_selection (workspace);
 }
 
 void
 bt_clipboard_cut (BtWorkspace *workspace)
 {
-  g_return_if_fail (workspace != NULL);
-
   if (!copy_selection (workspace))
     return;
   bt_edit_delete_selected (workspace->editor);
@@ -126,8 +122,6 @@ read_clipboard (BtWorkspace *workspace)
 void
 bt_clipboard_paste (BtWorkspace *workspace)
 {
-  g_return_if_fail (workspace != NULL);
-
   GdkContentProvider *own = gdk_clipboard_get_content (clipboard_of (workspace));
 
   if (BT_IS_CLIP (own)) {

@@ -128,8 +128,6 @@ selected_curves (BtEditor *editor)
 void
 bt_export (BtWorkspace *workspace)
 {
-  g_return_if_fail (workspace != NULL);
-
   g_autoptr (GArray) selected = selected_curves (workspace->editor);
   BtExportDialog *dialog =
       bt_export_dialog_new (workspace->window, workspace->editor, selected, workspace->settings);
@@ -151,8 +149,6 @@ has_any_of (const BtDocument *document, const GArray *ids)
 void
 bt_export_again (BtWorkspace *workspace)
 {
-  g_return_if_fail (workspace != NULL);
-
   const Export *last = g_object_get_data (G_OBJECT (workspace->window), LAST_KEY);
   g_autofree char *etag = last ? bt_file_etag (last->file, NULL) : NULL;
 

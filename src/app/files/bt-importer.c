@@ -38,8 +38,6 @@ preview_table (BtWorkspace *workspace, BtImport *import)
 void
 bt_offer_true_size (BtWorkspace *workspace, BtGuesses guesses)
 {
-  g_return_if_fail (workspace != NULL);
-
   if (guesses.made & BT_GUESSED_AIRFOIL)
     bt_toast_offer (workspace->toasts, _ ("Airfoil files give no true size"), _ ("Set Width"),
                     "win.set-width");
@@ -192,8 +190,6 @@ on_file_chosen (GFile *file, gpointer workspace)
 void
 bt_choose_and_import (BtWorkspace *workspace)
 {
-  g_return_if_fail (workspace != NULL);
-
   bt_choose_readable_file (workspace->window, _ ("Import"), on_file_chosen, workspace);
 }
 
@@ -207,8 +203,6 @@ on_image_chosen (GFile *file, gpointer workspace)
 void
 bt_choose_and_import_image (BtWorkspace *workspace)
 {
-  g_return_if_fail (workspace != NULL);
-
   GtkFileFilter *filters[] = { gtk_file_filter_new (), NULL };
 
   gtk_file_filter_set_name (filters[0], _ ("Images"));

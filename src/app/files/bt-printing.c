@@ -125,8 +125,6 @@ on_prepared (gpointer workspace, gpointer data, const GError *error)
 void
 bt_print (BtWorkspace *workspace)
 {
-  g_return_if_fail (workspace != NULL);
-
   Preparation *preparation = g_new0 (Preparation, 1);
 
   preparation->scene = bt_scene_ref (bt_editor_scene (workspace->editor));

@@ -41,8 +41,6 @@ on_destination_chosen (GFile *file, const BtFormat *format, gpointer data)
 void
 bt_saver_save_as (BtSaver *saver)
 {
-  g_return_if_fail (saver != NULL);
-
   bt_choose_destination (saver->workspace, _ ("Save As"), &bt_project_format, on_destination_chosen,
                          saver);
 }
@@ -50,8 +48,6 @@ bt_saver_save_as (BtSaver *saver)
 void
 bt_saver_save (BtSaver *saver)
 {
-  g_return_if_fail (saver != NULL);
-
   if (!bt_document_file_save (saver->workspace->file))
     bt_saver_save_as (saver);
 }
@@ -115,8 +111,6 @@ on_reload_answered (const char *answer, gpointer data)
 void
 bt_saver_reload (BtSaver *saver)
 {
-  g_return_if_fail (saver != NULL);
-
   BtDocumentFile *file = saver->workspace->file;
   g_autofree char *body = g_strdup_printf (
       _ ("“%s” has changes that are not saved. Reloading replaces them; Undo brings them back for "
@@ -181,8 +175,6 @@ on_close_answered (const char *answer, gpointer data)
 bool
 bt_saver_confirm_close (BtSaver *saver)
 {
-  g_return_val_if_fail (saver != NULL, false);
-
   g_autofree char *body = g_strdup_printf (
       _ ("“%s” has changes that are not saved. They will be lost if you discard them."),
       bt_document_file_name (saver->workspace->file));
@@ -204,8 +196,6 @@ bt_saver_confirm_close (BtSaver *saver)
 BtSaver *
 bt_saver_new (BtWorkspace *workspace)
 {
-  g_return_val_if_fail (workspace != NULL, NULL);
-
   BtSaver *saver = g_new0 (BtSaver, 1);
 
   saver->workspace = workspace;

@@ -193,8 +193,6 @@ add_text (MD_TEXTTYPE type, const MD_CHAR *text, MD_SIZE size, void *data)
 GtkWidget *
 bt_markdown_page_new (const char *text, const char *folder, BtLinkFunc follow, gpointer data)
 {
-  g_return_val_if_fail (text != NULL && folder != NULL && follow != NULL, NULL);
-
   const MD_PARSER parser = { .flags = MD_FLAG_TABLES | MD_FLAG_NOHTML,
                              enter_block,
                              leave_block,

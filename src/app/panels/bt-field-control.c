@@ -56,7 +56,7 @@ on_chosen (BtFieldControl *self)
   guint selected = gtk_drop_down_get_selected (GTK_DROP_DOWN (self->input));
 
   if (selected != GTK_INVALID_LIST_POSITION && !self->refreshing &&
-      self->field.choice (&self->field, (int) selected))
+      bt_field_choice (&self->field, (int) selected))
     set_value (self, bt_field_value (selected));
 }
 
@@ -104,8 +104,8 @@ create_drop_down (BtFieldControl *self)
 {
   GtkStringList *labels = gtk_string_list_new (NULL);
 
-  for (int i = 0; self->field.choice (&self->field, i); i++)
-    gtk_string_list_append (labels, self->field.choice (&self->field, i));
+  for (int i = 0; bt_field_choice (&self->field, i); i++)
+    gtk_string_list_append (labels, bt_field_choice (&self->field, i));
 
   GtkWidget *drop_down = gtk_drop_down_new (G_LIST_MODEL (labels), NULL);
 
@@ -240,7 +240,7 @@ show_choice (BtFieldControl *self, BtFieldValue value)
   const char *extra = value.is_mixed ? _ ("Mixed") : NULL;
   int count = 0;
 
-  while (self->field.choice (&self->field, count))
+  while (bt_field_choice (&self->field, count))
     count++;
   if (!extra && value.number < 0)
     extra = _ ("As Given");
@@ -351,8 +351,6 @@ bt_field_control_init (BtFieldControl *self)
 BtFieldControl *
 bt_field_control_new (const BtField *field, BtFieldPlace place)
 {
-  g_return_val_if_fail (field != NULL, NULL);
-
   BtFieldControl *self = g_object_new (BT_TYPE_FIELD_CONTROL, NULL);
 
   self->field = *field;

@@ -106,8 +106,6 @@ bt_field_row_init (BtFieldRow *self)
 GtkWidget *
 bt_field_row_new (const BtField *field)
 {
-  g_return_val_if_fail (field != NULL, NULL);
-
   BtFieldRow *self = g_object_new (BT_TYPE_FIELD_ROW, NULL);
 
   add_only_field (self, field);

@@ -1,6 +1,7 @@
 #include "panels/bt-legend.h"
 
 #include "bt-number.h"
+#include "fields/bt-field-tables.h"
 
 #include <glib/gi18n.h>
 
@@ -63,11 +64,11 @@ static void
 describe (GString *markup, const BtFrame *frame, const BtOutline *outline)
 {
   const BtPalette *palette = frame->palette;
-  const BtRings *rings = bt_scene_rings (frame->scene, outline);
+  const BtYield *rings = bt_scene_rings (frame->scene, frame->selection->curve);
 
   for (int i = 0; frame->comparison && i < bt_scene_curve_count (frame->comparison); i++)
     append_entry (markup, "━", palette->comparison[i % BT_COMPARISON_COLOURS],
-                  _ (bt_scene_outline (frame->comparison, i)->curve->algorithm->label));
+                  bt_algorithm_label (bt_scene_outline (frame->comparison, i)->curve->algorithm));
 
   begin_line (markup);
   if (bt_frame_shows (frame, BT_SHOW_MARKS)) {

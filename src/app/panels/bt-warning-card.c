@@ -35,7 +35,9 @@ warnings_of (BtEditor *editor)
 {
   const BtOutline *outline = bt_editor_outline (editor);
 
-  const GArray *warnings = outline ? bt_scene_warnings (bt_editor_scene (editor), outline) : NULL;
+  const GArray *warnings =
+      outline ? bt_scene_warnings (bt_editor_scene (editor), bt_editor_selection (editor)->curve)
+              : NULL;
 
   return warnings && warnings->len > 0 && !outline->curve->hidden ? warnings : NULL;
 }

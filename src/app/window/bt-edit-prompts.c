@@ -8,7 +8,6 @@
 
 #include "bt-sum.h"
 #include "commands/bt-marking-edits.h"
-#include "dialogs/bt-fair-dialog.h"
 #include <glib/gi18n.h>
 
 #define DISTANCE_DIGITS 4
@@ -122,14 +121,6 @@ bt_prompt_label_text (BtWorkspace *workspace)
              workspace->editor);
 }
 
-void
-bt_prompt_fair (BtWorkspace *workspace)
-{
-  g_return_if_fail (bt_editor_has_editable_curve (workspace->editor));
-
-  gtk_window_present (GTK_WINDOW (bt_fair_dialog_new (workspace->window, workspace->editor)));
-}
-
 static char *
 apply_distance (const char *distance, gpointer editor)
 {
@@ -139,8 +130,6 @@ apply_distance (const char *distance, gpointer editor)
 void
 bt_prompt_known_distance (BtWorkspace *workspace)
 {
-  g_return_if_fail (workspace != NULL);
-
   BtEditor *editor = workspace->editor;
   const BtVec *marks = bt_editor_measured (editor);
   g_autofree char *now = bt_length_for_display (bt_distance (marks[0], marks[1]),

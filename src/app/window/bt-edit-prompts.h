@@ -11,8 +11,5 @@ void bt_prompt_width (BtWorkspace *workspace);
 void bt_prompt_new_label (BtWorkspace *workspace);
 void bt_prompt_label_text (BtWorkspace *workspace);
 
-/* Asks for a tolerance, with a preview of the faired curve. */
-void bt_prompt_fair (BtWorkspace *workspace);
-
 /* Asks how far apart the two points just marked on the reference image are, and scales it so. */
 void bt_prompt_known_distance (BtWorkspace *workspace);

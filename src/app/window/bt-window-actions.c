@@ -4,17 +4,18 @@
 #include "commands/bt-marking-edits.h"
 #include "commands/bt-part-edits.h"
 #include "commands/bt-shape-edits.h"
+#include "dialogs/bt-revision-dialog.h"
 #include "dialogs/bt-sheet-dialog.h"
-#include "dialogs/bt-size-dialog.h"
 #include "dialogs/bt-trace-dialog.h"
 #include "files/bt-clipboard.h"
 #include "files/bt-exporter.h"
 #include "files/bt-importer.h"
 #include "files/bt-printing.h"
-#include "jobs/bt-combine-job.h"
-#include "jobs/bt-offsets-job.h"
+#include "jobs/bt-revisions.h"
 #include "panels/bt-live-entry.h"
 #include "window/bt-edit-prompts.h"
+
+#include <glib/gi18n.h>
 
 struct BtWindowActions {
   BtWorkspace *workspace;
@@ -86,25 +87,29 @@ rename_selected (BtWorkspace *workspace)
 static void
 convert_offsets (BtWorkspace *workspace)
 {
-  bt_offsets_job_add (workspace->jobs, workspace->editor);
+  bt_revision_queue (bt_revision_convert_offsets (workspace->editor), workspace->jobs,
+                     _ ("Turning Offsets Into Curves…"), workspace->editor);
 }
 
 static void
 unite (BtWorkspace *workspace)
 {
-  bt_combine_job_add (workspace->jobs, workspace->editor, BT_COMBINE_UNION);
+  bt_revision_queue (bt_revision_combine (workspace->editor, BT_COMBINE_UNION), workspace->jobs,
+                     _ ("Combining Curves…"), workspace->editor);
 }
 
 static void
 subtract (BtWorkspace *workspace)
 {
-  bt_combine_job_add (workspace->jobs, workspace->editor, BT_COMBINE_SUBTRACT);
+  bt_revision_queue (bt_revision_combine (workspace->editor, BT_COMBINE_SUBTRACT), workspace->jobs,
+                     _ ("Combining Curves…"), workspace->editor);
 }
 
 static void
 intersect (BtWorkspace *workspace)
 {
-  bt_combine_job_add (workspace->jobs, workspace->editor, BT_COMBINE_INTERSECT);
+  bt_revision_queue (bt_revision_combine (workspace->editor, BT_COMBINE_INTERSECT), workspace->jobs,
+                     _ ("Combining Curves…"), workspace->editor);
 }
 
 static const WindowCommand window_commands[] = {
@@ -125,7 +130,7 @@ static const WindowCommand window_commands[] = {
   { "union", bt_editor_has_several_parts, unite },
   { "subtract", bt_editor_has_several_parts, subtract },
   { "intersect", bt_editor_has_several_parts, intersect },
-  { "fair", bt_editor_has_editable_curve, bt_prompt_fair },
+  { "fair", bt_editor_has_editable_curve, bt_ask_for_fairing },
   { "rename-curve", bt_editor_has_curve, bt_prompt_curve_name },
   { "rename", has_name, rename_selected },
   { "add-label", NULL, bt_prompt_new_label },
@@ -272,8 +277,6 @@ update_action (BtWorkspace *workspace, const char *name, bool (*can_run) (BtEdit
 void
 bt_window_actions_update (BtWindowActions *actions)
 {
-  g_return_if_fail (actions != NULL);
-
   BtWorkspace *workspace = actions->workspace;
 
   /* Buttons would flicker if they followed a drag. */

@@ -2,7 +2,6 @@
 
 #include "edits/bt-fair-target.h"
 #include "edits/bt-symmetry.h"
-#include "fairing/bt-fair.h"
 
 #include <glib/gi18n.h>
 

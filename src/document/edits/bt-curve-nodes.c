@@ -79,7 +79,7 @@ bt_curve_insert_node (BtCurve *curve, int index, BtNode node)
 
   /* A node on a straight span leaves two straight spans. */
   if (index > 0 && (index < bt_curve_node_count (curve) || curve->closed))
-    node.straight |= bt_curve_node (curve, index - 1)->straight;
+    node.span = bt_curve_span (curve, index - 1);
   bt_curve_add_at (curve, index, node);
   if (!before)
     return;
@@ -107,8 +107,6 @@ int
 bt_curve_insert_knot (BtCurve *curve, double u, BtVec point)
 {
   g_autoptr (BtNurbs) coarse = bt_curve_given_nurbs (curve);
-
-  g_return_val_if_fail (coarse != NULL, BT_NO_NODE);
 
   g_autoptr (BtNurbs) fine = bt_nurbs_insert_knot (coarse, u);
   int span = bt_nurbs_locate (coarse, &u);
@@ -183,8 +181,8 @@ merge_spans (BtCurve *curve, const bool *removed)
 
   for (int i = (curve->closed ? 2 * count : count) - 1; i > 0; i--)
     if (removed[bt_wrap (i, count)])
-      bt_curve_edit_node (curve, bt_wrap (i - 1, count))->straight &=
-          bt_curve_node (curve, bt_wrap (i, count))->straight;
+      bt_curve_edit_node (curve, bt_wrap (i - 1, count))->span.straight &=
+          bt_curve_node (curve, bt_wrap (i, count))->span.straight;
 }
 
 void

@@ -1,7 +1,6 @@
 #include "edits/bt-curve-splice.h"
 
 #include "edits/bt-curve-nurbs.h"
-#include "geometry/bt-affine.h"
 
 /* In degrees: enough for the rounding in pins that a split made, and too little to see as a kink.
  */
@@ -35,8 +34,7 @@ reverse_nodes (BtCurve *curve)
   for (int i = 0; i < count; i++) {
     BtNode *node = bt_curve_edit_node (curve, i);
 
-    /* The flag belongs to a span, which now starts at its other end. */
-    node->straight = bt_curve_node (old, bt_wrap (order[i] - 1, count))->straight;
+    node->span = bt_curve_span (old, order[i] - 1);
     bt_node_reverse (node);
   }
 }
@@ -146,9 +144,7 @@ pin_as_it_is (BtCurve *curve, int index)
     return;
 
   BtPose pose = bt_path_pose (solution->path, (BtPathLocation) { leaving, 0 });
-  bool is_on_line =
-      node->straight ||
-      bt_curve_node (curve, bt_wrap (index - 1, bt_curve_node_count (curve)))->straight;
+  bool is_on_line = node->span.straight || bt_curve_span (curve, index - 1).straight;
 
   node->has_tangent = true;
   node->tangent = bt_degrees (bt_heading (pose.tangent));

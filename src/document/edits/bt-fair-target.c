@@ -1,9 +1,6 @@
 #include "edits/bt-fair-target.h"
 
 #include "edits/bt-symmetry.h"
-#include "fairing/bt-contour.h"
-#include "fairing/bt-polygon.h"
-#include "measure/bt-nearest.h"
 
 /* A node shapes the curve if the polygon turns there by so many radians, and it lies so many
  * tolerances off its neighbours' chord, which noise does not. Nodes are sparse if this share of
@@ -96,7 +93,8 @@ point_of (const BtCurve *curve, int index)
   node.weight = 1;
   if (!(curve->algorithm->uses & BT_USES_PINS)) {
     bt_node_release_pins (&node);
-    node.straight = node.aligned = false;
+    node.span = (BtSpanShape) { 0 };
+    node.aligned = false;
   }
   node.corner &= !bt_curve_nodes_are_controls (curve) || node.fillet > 0 || node.has_allowance;
   return node;
@@ -112,10 +110,10 @@ kept_nodes (const BtFairTarget *target, const bool *chosen)
   for (int i = 0; i < count; i++) {
     BtNode node = point_of (curve, i);
 
-    kept[i] |= node.corner || node.straight || bt_node_has_pin (&node) || node.has_allowance ||
-               (target->is_stretch && !chosen[i]) ||
+    kept[i] |= node.corner || bt_span_is_shaped (node.span) || bt_node_has_pin (&node) ||
+               node.has_allowance || (target->is_stretch && !chosen[i]) ||
                (!target->drops_own_keys && bt_curve_node_unknown (curve, i));
-    kept[(i + 1) % count] |= node.straight;
+    kept[(i + 1) % count] |= bt_span_is_shaped (node.span);
   }
   return kept;
 }
@@ -144,7 +142,7 @@ thin_settled_spans (const BtFairTarget *target, GArray *points, const bool *chos
     int node = (int) point.id - 1;
 
     if (node >= 0)
-      is_settled = point_of (target->curve, node).straight ||
+      is_settled = bt_span_is_shaped (point_of (target->curve, node).span) ||
                    (target->is_stretch && !chosen[node] && !chosen[(node + 1) % nodes]);
     if (node >= 0 || !is_settled)
       g_array_index (points, BtNode, count++) = point;

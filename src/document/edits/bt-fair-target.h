@@ -4,7 +4,6 @@
 #pragma once
 
 #include "edits/bt-fairing.h"
-#include "geometry/bt-path.h"
 
 typedef struct {
   const BtCurve *curve;

@@ -1,6 +1,5 @@
 #include "edits/bt-primitive.h"
 
-#include "geometry/bt-affine.h"
 #include "model/bt-curve-options.h"
 
 #include <glib/gi18n.h>
@@ -60,7 +59,7 @@ add_slot (BtCurve *curve, BtVec centre, BtVec half)
     BtNode node = corner_at (bt_add_scaled (end, bt_left_perp (along), i < 2 ? -radius : radius));
 
     node.aligned = true;
-    node.straight = i % 2 == 0;
+    node.span.straight = i % 2 == 0;
     bt_curve_append (curve, node);
   }
 }

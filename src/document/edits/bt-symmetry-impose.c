@@ -116,12 +116,12 @@ append_partners (BtCurve *curve, Half half)
   for (int i = last - half.ends_on_axis; i >= half.starts_on_axis; i--) {
     BtNode partner = bt_axis_partner (*bt_curve_node (curve, i), curve->symmetry);
 
-    partner.straight = i > 0 && bt_curve_node (curve, i - 1)->straight;
+    partner.span = i > 0 ? bt_curve_span (curve, i - 1) : (BtSpanShape) { 0 };
     bt_curve_append_from (curve, curve, i);
     bt_curve_set_node (curve, bt_curve_node_count (curve) - 1, partner);
   }
   if (half.ends_on_axis && last > 0)
-    bt_curve_edit_node (curve, last)->straight = bt_curve_node (curve, last - 1)->straight;
+    bt_curve_edit_node (curve, last)->span = bt_curve_span (curve, last - 1);
 }
 
 void

@@ -119,9 +119,9 @@ follow (BtCurve *curve, int pivot, const bool *changed, int leader)
     /* An allowance belongs to the edge that leaves the node. */
     other->has_allowance = before.has_allowance;
     other->allowance = before.allowance;
-    /* The flag belongs to a span, and the mirrored span starts one node earlier. */
-    other->straight = before.straight;
-    bt_curve_edit_node (curve, bt_wrap (partner - 1, count))->straight = node->straight;
+    /* The mirrored span starts one node earlier. */
+    other->span = before.span;
+    bt_curve_edit_node (curve, bt_wrap (partner - 1, count))->span = node->span;
   }
 }
 

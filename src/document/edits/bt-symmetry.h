@@ -6,7 +6,6 @@
  * afterwards. */
 #pragma once
 
-#include "geometry/bt-affine.h"
 #include "model/bt-curve.h"
 
 #define BT_NO_PIVOT (-1)

@@ -1,9 +1,5 @@
 #include "edits/bt-trace.h"
 
-#include "fairing/bt-fair.h"
-#include "tracing/bt-centre-lines.h"
-#include "tracing/bt-sharpen.h"
-
 #include <glib/gi18n.h>
 
 /* A corner is rounded over so many deviations of the blur, or tolerances; and that of a centre line
@@ -122,8 +118,6 @@ number_curves (BtDocument *document, const char *name)
 BtDocument *
 bt_trace_run (const BtTrace *trace)
 {
-  g_return_val_if_fail (trace != NULL && trace->name != NULL, NULL);
-
   BtDocument *document = bt_document_new ();
   int first = MAX (trace->picked, 0);
   int count = trace->picked == BT_ALL_FIGURES ? trace->figures->count : 1;

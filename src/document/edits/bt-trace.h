@@ -1,8 +1,6 @@
 #pragma once
 
-#include "geometry/bt-affine.h"
 #include "model/bt-document.h"
-#include "tracing/bt-figures.h"
 
 /* Making fair curves of the figures in a picture. */
 

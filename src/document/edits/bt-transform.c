@@ -136,3 +136,11 @@ bt_document_convert (BtDocument *document, BtUnit unit)
   scale_reference_image (&document->reference_image, factor);
   document->unit = unit;
 }
+
+void
+bt_document_transform_labels (BtDocument *document, int curve, const BtAffine *affine)
+{
+  for (int i = 0; i < bt_list_count (document->labels); i++)
+    if (bt_document_label (document, i)->curve == bt_document_curve_id (document, curve))
+      bt_label_transform (bt_document_edit_label (document, i), affine);
+}

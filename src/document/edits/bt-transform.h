@@ -18,3 +18,6 @@ void bt_document_scale (BtDocument *document, double factor);
 
 /* Converts all lengths, so that everything keeps its true size. */
 void bt_document_convert (BtDocument *document, BtUnit unit);
+
+/* Moves the labels of a curve that is moved as a whole. */
+void bt_document_transform_labels (BtDocument *document, int curve, const BtAffine *affine);

@@ -1,6 +1,5 @@
 #include "milling/bt-cuts.h"
 
-#include "machining/bt-tour.h"
 #include "milling/bt-engraving.h"
 
 /* Tracks beside a wall may stray by no more than this share of the tool's radius. */
@@ -57,16 +56,16 @@ cut_along (Planner *planner, BtCutKind kind, const BtWall *wall)
 
 /* Rings run the way that their curve does, and round a hole the other way. */
 static bool
-has_wall_on_left (const BtRings *rings, const BtLoop *loop)
+has_wall_on_left (const BtYield *rings, const BtOutline *loop)
 {
-  const BtOutline *owner = rings->sources->pdata[0];
+  const BtOutline *owner = bt_source (&rings->recipe.sources, 0);
   bool is_positive = rings->side != 0 ? rings->side > 0 : loop->distance > 0;
 
   return owner->curve->closed ? is_positive == (owner->measures->area >= 0) : !is_positive;
 }
 
 static void
-add_loop (Planner *planner, const BtBody *body, const BtLoop *loop)
+add_loop (Planner *planner, const BtBody *body, const BtOutline *loop)
 {
   const BtWorkpiece *workpiece = planner->workpiece;
   BtVec start = bt_scale (bt_path_start (loop->path), workpiece->mm);
@@ -89,7 +88,7 @@ add_loop (Planner *planner, const BtBody *body, const BtLoop *loop)
 }
 
 static bool
-is_drilled_instead (const BtBody *body, const BtLoop *loop, double mm)
+is_drilled_instead (const BtBody *body, const BtOutline *loop, double mm)
 {
   BtVec size = bt_box_size (loop->measures->bounds);
 
@@ -107,9 +106,9 @@ add_rings (Planner *planner, const BtBody *body)
     add_cut (planner, BT_CUT_DRILLING, bt_workpiece_nearest_wall (planner->workpiece, body, centre),
              centre);
   }
-  for (int i = 0; i < bt_rings_loop_count (body->rings); i++)
-    if (!is_drilled_instead (body, bt_rings_loop (body->rings, i), mm))
-      add_loop (planner, body, bt_rings_loop (body->rings, i));
+  for (int i = 0; i < bt_yield_count (body->rings); i++)
+    if (!is_drilled_instead (body, bt_yield_outline (body->rings, i), mm))
+      add_loop (planner, body, bt_yield_outline (body->rings, i));
 }
 
 static void

@@ -1,7 +1,6 @@
 /* What the tool does to a workpiece, and in which order. Lengths are in millimetres. */
 #pragma once
 
-#include "machining/bt-toolpath.h"
 #include "milling/bt-workpiece.h"
 
 typedef enum {

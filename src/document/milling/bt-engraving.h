@@ -1,7 +1,6 @@
 /* The tracks along curves that are engraved. */
 #pragma once
 
-#include "machining/bt-track.h"
 #include "milling/bt-workpiece.h"
 
 /* What the tool follows of a wall whose body has no rings, in order, as an array that owns its

@@ -1,7 +1,6 @@
 /* What planning and checking a program have found to say. */
 #pragma once
 
-#include "geometry/bt-vec.h"
 #include "model/bt-curve.h"
 
 typedef struct {

@@ -161,12 +161,16 @@ add_operations (BtProgram *program, const BtWorkpiece *workpiece, const GArray *
 }
 
 static void
-plan (BtProgram *program, const BtMilling *milling, double tolerance, BtProgress *progress)
+plan (BtProgram *program, BtMilling *milling, double tolerance, BtProgress *progress)
 {
   const BtDocument *document = program->scene->document;
   double depth = milling->depth > 0 ? milling->depth : deeper_than_all (document);
   g_autoptr (BtWorkpiece) workpiece = bt_workpiece_new (program->scene, depth);
 
+  for (int i = 0; i < (int) workpiece->bodies->len && program->tool == 0; i++)
+    program->tool = bt_workpiece_body (workpiece, i)->curve->offsets.tool_diameter * workpiece->mm;
+  if (!(milling->step_down > 0))
+    milling->step_down = bt_usual_step_down (program->tool);
   program->lacks_depth = !(milling->depth > 0) && has_depth (workpiece, depth);
   if (!bt_check_setup (workpiece, document->unit, &program->findings) ||
       !check_moves (count_dashes (workpiece), &program->findings))
@@ -184,20 +188,12 @@ BtProgram *
 bt_program_new (const BtScene *scene, const BtMilling *milling, double tolerance,
                 BtProgress *progress)
 {
-  g_return_val_if_fail (scene != NULL && milling != NULL, NULL);
-
   BtProgram *program = g_atomic_rc_box_new (BtProgram);
   BtMilling own = *milling;
 
-  *program =
-      (BtProgram) { bt_scene_ref (scene),
-                    g_array_new (FALSE, FALSE, sizeof (BtMove)),
-                    g_array_new (FALSE, FALSE, sizeof (BtOperation)),
-                    g_array_new (FALSE, FALSE, sizeof (BtTab)),
-                    bt_findings_make (),
-                    bt_document_tool (scene->document) * bt_unit_in_mm (scene->document->unit) };
-  if (!(own.step_down > 0))
-    own.step_down = bt_usual_step_down (program->tool);
+  *program = (BtProgram) { bt_scene_ref (scene), g_array_new (FALSE, FALSE, sizeof (BtMove)),
+                           g_array_new (FALSE, FALSE, sizeof (BtOperation)),
+                           g_array_new (FALSE, FALSE, sizeof (BtTab)), bt_findings_make () };
   plan (program, &own, tolerance, progress);
   return program;
 }

@@ -117,8 +117,8 @@ check_extent (const BtWorkpiece *workpiece, BtFindings *findings)
 
     if (body->role != BT_ROLE_UNCUT)
       box = bt_box_union (box, wall->bounds);
-    for (int j = 0; i == body->first_wall && j < bt_rings_loop_count (body->rings); j++) {
-      BtBox bounds = bt_rings_loop (body->rings, j)->measures->bounds;
+    for (int j = 0; i == body->first_wall && j < bt_yield_count (body->rings); j++) {
+      BtBox bounds = bt_yield_outline (body->rings, j)->measures->bounds;
 
       box = bt_box_union (box, (BtBox) { bt_scale (bounds.min, workpiece->mm),
                                          bt_scale (bounds.max, workpiece->mm) });
@@ -141,10 +141,10 @@ note_uncut_curves (const BtWorkpiece *workpiece, BtFindings *findings)
   int uncut = 0;
 
   for (int i = 0; i < (int) workpiece->bodies->len; i++) {
-    const BtRings *rings = bt_workpiece_body (workpiece, i)->rings;
+    const BtYield *rings = bt_workpiece_body (workpiece, i)->rings;
 
-    for (guint j = 0; rings && j < rings->sources->len; j++)
-      g_hash_table_add (cut, rings->sources->pdata[j]);
+    for (int j = 0; rings && j < bt_sources_count (&rings->recipe.sources); j++)
+      g_hash_table_add (cut, (gpointer) bt_source (&rings->recipe.sources, j));
   }
   for (int i = 0; i < (int) workpiece->walls->len; i++) {
     const BtWall *wall = bt_workpiece_wall (workpiece, i);

@@ -198,7 +198,7 @@ bt_sweep_check_finish (BtSweepCheck *check)
   for (int i = 0; i < (int) check->workpiece->walls->len; i++) {
     const BtWall *wall = bt_workpiece_wall (check->workpiece, i);
     const BtBody *body = bt_workpiece_body (check->workpiece, wall->body);
-    bool is_missed = body->role == BT_ROLE_ENGRAVED ? body->rings && body->rings->loops->len == 0
+    bool is_missed = body->role == BT_ROLE_ENGRAVED ? body->rings && body->rings->outlines->len == 0
                                                     : !check->is_cut[i];
 
     if (body->role == BT_ROLE_UNCUT || !is_missed)

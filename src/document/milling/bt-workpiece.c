@@ -1,17 +1,11 @@
 #include "milling/bt-workpiece.h"
 
-#include "geometry/bt-affine.h"
-#include "measure/bt-winding.h"
-
 /* The ends of an outline that is open by a hair are no further apart than the first, nor than the
  * second share of its length. */
 #define HAIR 0.5
 #define HAIR_SHARE 0.02
 /* A tool with a smaller radius has no side that the check could tell. */
 #define LEAST_RADIUS 0.05
-/* Points of a wall that are tried against another. One that is this near it counts as within. */
-#define PROBES 7
-#define ON_THE_WALL 0.01
 
 /* The least stages. An open curve may be a piece of an outline, and a cut may straddle a part. */
 enum {
@@ -28,8 +22,9 @@ closes_by_a_hair (const BtPath *path, double length)
 }
 
 static void
-add_wall (BtWorkpiece *workpiece, const BtOutline *outline)
+add_wall (BtWorkpiece *workpiece, const BtScene *scene, int index)
 {
+  const BtOutline *outline = bt_scene_outline (scene, index);
   BtAffine to_mm = bt_affine_scale (bt_vec (0, 0), bt_vec (workpiece->mm, workpiece->mm));
   BtPath *path = bt_path_transformed (outline->path, &to_mm);
 
@@ -43,10 +38,13 @@ add_wall (BtWorkpiece *workpiece, const BtOutline *outline)
   }
 
   g_autoptr (BtMeasures) measures = bt_measures_new (path);
-  BtWall wall = {
-    outline,       (int) workpiece->bodies->len, path, bt_path_index_new (path), measures->bounds,
-    measures->area
-  };
+  BtWall wall = { outline,
+                  (int) workpiece->bodies->len,
+                  path,
+                  bt_path_index_new (path),
+                  measures->bounds,
+                  measures->area,
+                  bt_scene_rim_of_hole (scene, index) != BT_NO_OUTLINE };
 
   g_array_append_val (workpiece->walls, wall);
 }
@@ -70,58 +68,53 @@ role_of (const BtBody *body, const BtWall *first, bool engraves_all)
   return body->rings->side * first->area > 0 ? BT_ROLE_REMOVED : BT_ROLE_KEPT;
 }
 
-/* Rings know their part's curves, though the scene may be only some of them. */
+/* Rings know their part's outlines, though some of those may be left out. */
 static void
-add_walls (BtWorkpiece *workpiece, const BtScene *scene, int part, const BtRings *rings)
+add_walls (BtWorkpiece *workpiece, const BtScene *scene, int owner)
 {
-  if (!rings) {
-    BT_FOR_PART (i, scene, part)
-      if (bt_outline_is_drawn (bt_scene_outline (scene, i)))
-        add_wall (workpiece, bt_scene_outline (scene, i));
-    return;
-  }
+  bool has_rings = bt_scene_rings (scene, owner) != NULL;
 
-  const BtOutline *const *sources = (const BtOutline *const *) rings->sources->pdata;
-
-  for (guint i = 0; i < rings->sources->len; i++)
-    if (i == 0 || bt_curves_share_part (sources[0]->curve, sources[i]->curve))
-      add_wall (workpiece, sources[i]);
+  add_wall (workpiece, scene, owner);
+  BT_FOR_PART (i, scene, owner)
+    if (i != owner && (has_rings ? bt_outline_is_drawn (bt_scene_outline (scene, i))
+                                 : bt_scene_exports (scene, i)))
+      add_wall (workpiece, scene, i);
 }
 
-/* The curve that has the rings, or else the first with a depth. */
-static const BtOutline *
+/* Of those that are exported, the one that has the rings, or else the first with a depth, or else
+ * the first. */
+static int
 owner_of (const BtScene *scene, int part)
 {
-  const BtOutline *owner = bt_scene_outline (scene, part);
+  int owner = BT_NO_OUTLINE;
 
   BT_FOR_PART (i, scene, part) {
-    const BtOutline *outline = bt_scene_outline (scene, i);
-
-    if (bt_scene_rings (scene, outline))
-      return outline;
-    if (owner->curve->offsets.depth == 0 && outline->curve->offsets.depth > 0)
-      owner = outline;
+    if (!bt_scene_exports (scene, i))
+      continue;
+    if (bt_scene_rings (scene, i))
+      return i;
+    if (owner == BT_NO_OUTLINE || (bt_scene_outline (scene, owner)->curve->offsets.depth == 0 &&
+                                   bt_scene_outline (scene, i)->curve->offsets.depth > 0))
+      owner = i;
   }
   return owner;
 }
 
 static void
-add_body (BtWorkpiece *workpiece, const BtScene *scene, int part, double depth, bool engraves_all)
+add_body (BtWorkpiece *workpiece, const BtScene *scene, int owner, double depth, bool engraves_all)
 {
-  const BtOutline *owner = owner_of (scene, part);
-  const BtOffsets *offsets = &owner->curve->offsets;
-  BtStyle style = bt_scene_style (scene, part);
-  BtBody body = { owner->curve,
+  const BtCurve *curve = bt_scene_outline (scene, owner)->curve;
+  const BtOffsets *offsets = &curve->offsets;
+  BtStyle style = bt_scene_style (scene, owner);
+  BtBody body = { curve,
                   bt_scene_rings (scene, owner),
                   .radius = offsets->tool_diameter / 2 * workpiece->mm,
                   .dashed = style.dashed,
                   .stroke = bt_style_width (&style),
                   .first_wall = (int) workpiece->walls->len };
 
-  add_walls (workpiece, scene, part, body.rings);
+  add_walls (workpiece, scene, owner);
   body.wall_count = (int) workpiece->walls->len - body.first_wall;
-  if (body.wall_count == 0)
-    return;
   if (body.radius == 0 && body.rings)
     body.radius = body.rings->nearest * workpiece->mm;
   body.role = role_of (&body, bt_workpiece_wall (workpiece, body.first_wall), engraves_all);
@@ -130,56 +123,16 @@ add_body (BtWorkpiece *workpiece, const BtScene *scene, int part, double depth, 
   g_array_append_val (workpiece->bodies, body);
 }
 
-static BtVec
-probe_of (const BtWall *wall, int probe)
+static BtEnclosure
+enclosure_of (const BtWall *wall)
 {
-  double along = (probe + 1 / G_PI) * bt_path_segment_count (wall->path) / PROBES;
-
-  return bt_path_pose (wall->path, (BtPathLocation) { (int) along, along - floor (along) }).point;
+  return (BtEnclosure) { wall->path, wall->bounds, wall->area };
 }
 
 static bool
 encloses (const BtWall *wall, BtVec point)
 {
   return bt_path_is_closed (wall->path) && bt_path_encloses (wall->path, point);
-}
-
-static int
-probes_within (const BtWall *outer, const BtWall *inner)
-{
-  int count = 0;
-
-  for (int i = 0; i < PROBES && bt_path_segment_count (inner->path) > 0; i++)
-    count += encloses (outer, probe_of (inner, i)) ||
-             bt_path_index_nearest (outer->index, probe_of (inner, i), ON_THE_WALL).distance <
-                 ON_THE_WALL;
-  return count;
-}
-
-static bool
-surrounds (const BtWall *outer, const BtWall *inner)
-{
-  BtBox room = bt_box_grow (outer->bounds, ON_THE_WALL);
-
-  return fabs (outer->area) > fabs (inner->area) && bt_box_contains (room, inner->bounds.min) &&
-         bt_box_contains (room, inner->bounds.max) && probes_within (outer, inner) == PROBES;
-}
-
-/* An array of BtWall. */
-static GPtrArray *
-walls_round (const BtWorkpiece *workpiece, const BtWall *inner)
-{
-  g_autoptr (GArray) near = bt_box_tree_overlapping (
-      workpiece->tree, bt_box_around (bt_box_centre (inner->bounds), ON_THE_WALL));
-  GPtrArray *walls = g_ptr_array_new ();
-
-  for (guint i = 0; i < near->len; i++) {
-    BtWall *outer = &g_array_index (workpiece->walls, BtWall, g_array_index (near, int, i));
-
-    if (surrounds (outer, inner))
-      g_ptr_array_add (walls, outer);
-  }
-  return walls;
 }
 
 static int
@@ -191,36 +144,34 @@ compare_areas (gconstpointer a, gconstpointer b)
   return (first > second) - (first < second);
 }
 
+/* Raises the stages of a wall and of those round it. */
 static void
-nest_wall (BtWorkpiece *workpiece, BtWall *wall)
+raise_stages (BtWorkpiece *workpiece, int index, int stage)
 {
-  g_autoptr (GPtrArray) round = walls_round (workpiece, wall);
-  BtRole role = bt_workpiece_body (workpiece, wall->body)->role;
-
-  for (guint i = 0; i < round->len; i++)
-    wall->is_hole ^= ((const BtWall *) round->pdata[i])->body == wall->body;
-  if (!bt_path_is_closed (wall->path))
-    wall->stage = STAGE_OPEN;
-  else
-    wall->stage =
-        MAX (wall->stage, role == BT_ROLE_KEPT && !wall->is_hole ? STAGE_PART : STAGE_HOLE);
-  for (guint i = 0; i < round->len; i++) {
-    BtWall *outer = round->pdata[i];
-
-    outer->stage = MAX (outer->stage, wall->stage + 1);
-  }
+  for (; index != BT_NOT_NESTED && bt_workpiece_wall (workpiece, index)->stage < stage;
+       index = workpiece->parents[index])
+    g_array_index (workpiece->walls, BtWall, index).stage = stage++;
 }
 
 static void
 nest_walls (BtWorkpiece *workpiece)
 {
-  g_autoptr (GPtrArray) rising = g_ptr_array_new ();
+  int count = (int) workpiece->walls->len;
+  g_autofree BtEnclosure *all = g_new (BtEnclosure, count);
 
-  for (guint i = 0; i < workpiece->walls->len; i++)
-    g_ptr_array_add (rising, &g_array_index (workpiece->walls, BtWall, i));
-  g_ptr_array_sort (rising, compare_areas);
-  for (guint i = 0; i < rising->len; i++)
-    nest_wall (workpiece, rising->pdata[i]);
+  for (int i = 0; i < count; i++)
+    all[i] = enclosure_of (bt_workpiece_wall (workpiece, i));
+  workpiece->parents = bt_nest (all, count, NULL);
+  for (int i = 0; i < count; i++) {
+    const BtWall *wall = bt_workpiece_wall (workpiece, i);
+    bool is_part =
+        bt_workpiece_body (workpiece, wall->body)->role == BT_ROLE_KEPT && !wall->is_hole;
+
+    raise_stages (workpiece, i,
+                  !bt_path_is_closed (wall->path) ? STAGE_OPEN
+                  : is_part                       ? STAGE_PART
+                                                  : STAGE_HOLE);
+  }
 }
 
 static BtBox
@@ -232,9 +183,8 @@ box_of_wall (gconstpointer workpiece, int index)
 static bool
 has_rings (const BtScene *scene)
 {
-  for (int i = 0; i < bt_scene_curve_count (scene); i++)
-    if (bt_outline_is_drawn (bt_scene_outline (scene, i)) &&
-        bt_scene_rings (scene, bt_scene_outline (scene, i)))
+  BT_FOR_EXPORTED (i, scene)
+    if (bt_scene_rings (scene, i))
       return true;
   return false;
 }
@@ -249,9 +199,9 @@ bt_workpiece_new (const BtScene *scene, double depth)
                                g_array_new (FALSE, FALSE, sizeof (BtBody)),
                                g_array_new (FALSE, FALSE, sizeof (BtWall)) };
   g_array_set_clear_func (workpiece->walls, clear_wall);
-  for (int i = 0; i < bt_scene_curve_count (scene); i++)
-    if (bt_scene_part_first (scene, i) == i && !bt_document_curve (scene->document, i)->hidden)
-      add_body (workpiece, scene, i, depth, engraves_all);
+  for (int i = 0; i < bt_scene_count (scene) && !bt_scene_is_loop (scene, i); i++)
+    if (bt_scene_part_first (scene, i) == i && owner_of (scene, i) != BT_NO_OUTLINE)
+      add_body (workpiece, scene, owner_of (scene, i), depth, engraves_all);
   workpiece->tree =
       bt_box_tree_new ((int) workpiece->walls->len, BT_ITEMS_SCATTERED, box_of_wall, workpiece);
   nest_walls (workpiece);
@@ -261,6 +211,7 @@ bt_workpiece_new (const BtScene *scene, double depth)
 void
 bt_workpiece_free (BtWorkpiece *workpiece)
 {
+  g_free (workpiece->parents);
   bt_box_tree_free (workpiece->tree);
   g_array_unref (workpiece->walls);
   g_array_unref (workpiece->bodies);
@@ -353,10 +304,12 @@ static bool
 is_meant_for (const BtWorkpiece *workpiece, const BtWall *cut, const BtWall *wall)
 {
   const BtBody *body = body_of (workpiece, wall);
+  BtEnclosure outer = enclosure_of (wall);
+  BtEnclosure inner = enclosure_of (cut);
 
   if (!bt_path_is_closed (cut->path))
-    return probes_within (wall, cut) > 0;
-  return surrounds (wall, cut) &&
+    return bt_share_within (&outer, &inner) > 0;
+  return bt_surrounds (&outer, &inner) &&
          (body->role != BT_ROLE_KEPT || body_of (workpiece, cut)->depth < body->depth);
 }
 
@@ -384,15 +337,13 @@ bt_workpiece_spoiled (const BtWorkpiece *workpiece, const BtWall *cut, BtVec poi
 bool
 bt_workpiece_is_groove (const BtWorkpiece *workpiece, const BtWall *wall)
 {
-  g_autoptr (GPtrArray) round = walls_round (workpiece, wall);
+  for (int i = workpiece->parents[wall - bt_workpiece_wall (workpiece, 0)]; i != BT_NOT_NESTED;
+       i = workpiece->parents[i]) {
+    const BtWall *outer = bt_workpiece_wall (workpiece, i);
 
-  g_ptr_array_sort (round, compare_areas);
-  for (guint i = 0; i < round->len; i++) {
-    const BtWall *outer = round->pdata[i];
-    const BtBody *body = body_of (workpiece, outer);
-
-    if (body->role == BT_ROLE_KEPT)
-      return !outer->is_hole && body->depth > body_of (workpiece, wall)->depth;
+    if (body_of (workpiece, outer)->role == BT_ROLE_KEPT)
+      return !outer->is_hole &&
+             body_of (workpiece, outer)->depth > body_of (workpiece, wall)->depth;
   }
   return false;
 }

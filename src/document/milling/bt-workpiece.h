@@ -2,8 +2,8 @@
  * lengths are in millimetres. */
 #pragma once
 
-#include "geometry/bt-box-tree.h"
-#include "solved/bt-scene.h"
+#include "solved/bt-rings.h"
+#include "solved/bt-survey.h"
 
 typedef enum {
   BT_ROLE_UNCUT,    /* it has no offsets, where others have; so it must stay as it is */
@@ -15,7 +15,7 @@ typedef enum {
 /* A part, or a curve that stands alone. */
 typedef struct {
   const BtCurve *curve; /* the one that has its settings */
-  const BtRings *rings; /* or NULL */
+  const BtYield *rings; /* or NULL */
   BtRole role;
   double depth;  /* 0 if it is uncut, or neither it nor the export has one */
   double radius; /* of the tool; if it names none, of the largest that its rings allow */
@@ -41,6 +41,7 @@ typedef struct {
   GArray *bodies;  /* of BtBody */
   GArray *walls;   /* of BtWall, body by body */
   BtBoxTree *tree; /* of the walls */
+  int *parents;    /* of the walls, as from bt_nest() */
 } BtWorkpiece;
 
 /* `depth` is for the curves that have none. It is valid while the scene is. Free it with

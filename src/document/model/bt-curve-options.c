@@ -64,7 +64,7 @@ bt_curve_has_choice (const BtCurve *curve, const char *key, const char *choice)
   const BtOption *option = bt_algorithm_option (curve->algorithm, key);
 
   return option && option->type == BT_OPTION_CHOICE &&
-         g_str_equal (option->choices[bt_option_choice (option, curve->options)].key, choice);
+         g_str_equal (option->choices[bt_option_choice (option, curve->options)], choice);
 }
 
 bool

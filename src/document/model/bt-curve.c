@@ -29,8 +29,6 @@ copy_without_nodes (const BtCurve *model)
 BtCurve *
 bt_curve_new (const char *name)
 {
-  g_return_val_if_fail (name != NULL, NULL);
-
   BtCurve *curve = copy_without_nodes (&(BtCurve) { .algorithm = bt_algorithms[0] });
 
   bt_curve_set_name (curve, name);

@@ -104,6 +104,13 @@ bt_curve_edit_node (BtCurve *curve, int index)
   return &g_array_index (curve->nodes, BtNode, index);
 }
 
+/* Of the span that leaves a node. The index goes round the seam. */
+static inline BtSpanShape
+bt_curve_span (const BtCurve *curve, int index)
+{
+  return bt_curve_node (curve, bt_wrap (index, bt_curve_node_count (curve)))->span;
+}
+
 static inline const BtNotch *
 bt_curve_notch (const BtCurve *curve, int index)
 {

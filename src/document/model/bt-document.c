@@ -14,13 +14,27 @@ has_index (const BtDocument *document, int index)
   return index >= 0 && index < bt_document_curve_count (document);
 }
 
+static BtDocument *
+empty_document (BtId *last_id, BtUnit unit)
+{
+  BtDocument *document = g_atomic_rc_box_new (BtDocument);
+
+  *document = (BtDocument) { .unit = unit,
+                             .last_id = last_id,
+                             .curves = g_array_new (FALSE, FALSE, sizeof (BtCurveEntry)) };
+  return document;
+}
+
 BtDocument *
 bt_document_new (void)
 {
-  BtDocument *document = g_atomic_rc_box_new0 (BtDocument);
+  return empty_document (g_atomic_rc_box_new0 (BtId), BT_UNIT_MM);
+}
 
-  document->curves = g_array_new (FALSE, FALSE, sizeof (BtCurveEntry));
-  return document;
+BtDocument *
+bt_document_new_like (const BtDocument *document)
+{
+  return empty_document (g_atomic_rc_box_acquire (document->last_id), document->unit);
 }
 
 BtDocument *
@@ -30,6 +44,7 @@ bt_document_copy (const BtDocument *document)
 
   *copy = *document;
   bt_record_finish_copy (&bt_document_record, copy);
+  g_atomic_rc_box_acquire (copy->last_id);
   copy->curves = g_array_copy (document->curves);
   for (int i = 0; i < bt_document_curve_count (copy); i++)
     bt_curve_ref (bt_document_curve (copy, i));
@@ -50,6 +65,7 @@ document_clear (gpointer data)
   for (int i = 0; i < bt_document_curve_count (document); i++)
     bt_curve_unref (bt_document_curve (document, i));
   g_array_unref (document->curves);
+  g_atomic_rc_box_release (document->last_id);
   bt_record_clear (&bt_document_record, document);
 }
 
@@ -59,13 +75,90 @@ bt_document_unref (const BtDocument *document)
   g_atomic_rc_box_release_full ((gpointer) document, document_clear);
 }
 
+static BtId
+fresh_id (BtDocument *document)
+{
+  return (BtId) g_atomic_int_add (document->last_id, 1) + 1;
+}
+
+static void
+use_up_ids (BtDocument *document, BtId last)
+{
+  BtId used = g_atomic_int_get (document->last_id);
+
+  if (used < last)
+    g_atomic_int_add (document->last_id, last - used);
+}
+
+void
+bt_document_set_id (BtDocument *document, int index, BtId id, bool is_saved)
+{
+  use_up_ids (document, id);
+  entry_at (document, index)->id = id;
+  entry_at (document, index)->is_saved = is_saved;
+}
+
+static void
+follow_id (BtId *id, GHashTable *fresh)
+{
+  gpointer found = *id == BT_NO_ID ? NULL : g_hash_table_lookup (fresh, id);
+
+  *id = found ? ((BtCurveEntry *) found)->id : BT_NO_ID;
+}
+
+void
+bt_document_renumber (BtDocument *document, const BtDocument *other, bool keeps_saved)
+{
+  g_autoptr (GArray) old = g_array_copy (document->curves);
+  g_autoptr (GHashTable) fresh = g_hash_table_new (g_int_hash, g_int_equal);
+  BtId *last_id = g_atomic_rc_box_acquire (other->last_id);
+
+  g_atomic_rc_box_release (document->last_id);
+  document->last_id = last_id;
+  for (int i = 0; i < bt_document_curve_count (document); i++)
+    if (keeps_saved && entry_at (document, i)->is_saved)
+      use_up_ids (document, entry_at (document, i)->id);
+  for (int i = 0; i < bt_document_curve_count (document); i++) {
+    if (!keeps_saved || !entry_at (document, i)->is_saved)
+      bt_document_set_id (document, i, fresh_id (document), false);
+    g_hash_table_insert (fresh, &g_array_index (old, BtCurveEntry, i).id, entry_at (document, i));
+  }
+  for (int i = 0; i < bt_list_count (document->labels); i++)
+    follow_id (&bt_document_edit_label (document, i)->curve, fresh);
+}
+
+void
+bt_document_take_curve (BtDocument *document, const BtDocument *other, int index)
+{
+  BtCurveEntry entry = g_array_index (other->curves, BtCurveEntry, index);
+
+  bt_curve_ref (entry.curve);
+  g_array_append_val (document->curves, entry);
+  for (int i = 0;
+       i < bt_list_count (other->labels) && bt_list_count (document->labels) < BT_MAX_LISTED; i++)
+    if (bt_document_label (other, i)->curve == entry.id)
+      bt_list_append_copy (&document->labels, &bt_label_record, bt_document_label (other, i));
+}
+
+GHashTable *
+bt_document_saved_ids (const BtDocument *document)
+{
+  GHashTable *ids = g_hash_table_new (g_int_hash, g_int_equal);
+
+  for (int i = 0; i < bt_document_curve_count (document); i++)
+    if (g_array_index (document->curves, BtCurveEntry, i).is_saved)
+      g_hash_table_add (ids, &g_array_index (document->curves, BtCurveEntry, i).id);
+  for (int i = 0; i < bt_list_count (document->labels); i++)
+    g_hash_table_add (ids, (gpointer) &bt_document_label (document, i)->curve);
+  return ids;
+}
+
 void
 bt_document_insert (BtDocument *document, int index, const BtCurve *curve)
 {
   g_return_if_fail (index >= 0 && index <= bt_document_curve_count (document));
-  g_return_if_fail (curve != NULL);
 
-  BtCurveEntry entry = { ++document->last_curve_id, curve };
+  BtCurveEntry entry = { fresh_id (document), false, curve };
 
   g_array_insert_val (document->curves, index, entry);
 }
@@ -83,7 +176,6 @@ void
 bt_document_replace (BtDocument *document, int index, const BtCurve *curve)
 {
   g_return_if_fail (has_index (document, index));
-  g_return_if_fail (curve != NULL);
 
   bt_curve_unref (bt_document_curve (document, index));
   entry_at (document, index)->curve = curve;
@@ -96,6 +188,15 @@ bt_document_remove (BtDocument *document, int index)
 
   bt_curve_unref (bt_document_curve (document, index));
   g_array_remove_index (document->curves, index);
+}
+
+void
+bt_document_delete (BtDocument *document, int index)
+{
+  for (int i = bt_list_count (document->labels) - 1; i >= 0; i--)
+    if (bt_document_label (document, i)->curve == bt_document_curve_id (document, index))
+      bt_list_remove (&document->labels, &bt_label_record, i);
+  bt_document_remove (document, index);
 }
 
 void
@@ -125,7 +226,7 @@ bt_document_find_curve (const BtDocument *document, BtId id, int hint)
 {
   int count = bt_document_curve_count (document);
 
-  if (count == 0 || id == BT_NO_ID || id > document->last_curve_id)
+  if (count == 0 || id == BT_NO_ID)
     return BT_NO_CURVE;
   return bt_id_find (&g_array_index (document->curves, BtCurveEntry, 0).id, sizeof (BtCurveEntry),
                      count, id, hint);
@@ -215,19 +316,26 @@ bt_document_fresh_name (const BtDocument *document)
 }
 
 char *
-bt_document_fresh_part (const BtDocument *document, const char *wanted)
+bt_free_name (GHashTable *taken, const char *wanted)
 {
-  g_autoptr (GHashTable) parts = g_hash_table_new (g_str_hash, g_str_equal);
   char *name = g_strdup (wanted);
 
-  for (int i = 0; i < bt_document_curve_count (document); i++)
-    if (bt_document_curve (document, i)->part)
-      g_hash_table_add (parts, bt_document_curve (document, i)->part);
-  for (int number = 2; g_hash_table_contains (parts, name); number++) {
+  for (int number = 2; g_hash_table_contains (taken, name); number++) {
     g_free (name);
     name = g_strdup_printf ("%s %d", wanted, number);
   }
   return name;
+}
+
+char *
+bt_document_fresh_part (const BtDocument *document, const char *wanted)
+{
+  g_autoptr (GHashTable) parts = g_hash_table_new (g_str_hash, g_str_equal);
+
+  for (int i = 0; i < bt_document_curve_count (document); i++)
+    if (bt_document_curve (document, i)->part)
+      g_hash_table_add (parts, bt_document_curve (document, i)->part);
+  return bt_free_name (parts, wanted);
 }
 
 bool

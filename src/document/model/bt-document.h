@@ -12,6 +12,9 @@
 BtDocument *bt_document_new (void);
 BtDocument *bt_document_copy (const BtDocument *document);
 
+/* Likewise an empty one that has another's unit, and gives none of its ids. */
+BtDocument *bt_document_new_like (const BtDocument *document);
+
 /* Any thread may call these. */
 const BtDocument *bt_document_ref (const BtDocument *document);
 void bt_document_unref (const BtDocument *document);
@@ -23,7 +26,22 @@ void bt_document_insert (BtDocument *document, int index, const BtCurve *curve);
 /* Takes over a reference to `curve`, which gets the id of the one that it replaces. */
 void bt_document_replace (BtDocument *document, int index, const BtCurve *curve);
 
+/* Adds one of another's curves with its id, which must be free, and its labels. */
+void bt_document_take_curve (BtDocument *document, const BtDocument *other, int index);
+
+/* The first is for a curve that others replace. The second takes its labels too. */
 void bt_document_remove (BtDocument *document, int index);
+void bt_document_delete (BtDocument *document, int index);
+
+/* For a reader: the id need not be unique yet. */
+void bt_document_set_id (BtDocument *document, int index, BtId id, bool is_saved);
+
+/* Gives its curves, or those whose ids no file gave, ids that `other` has never had. What refers to
+ * them follows. */
+void bt_document_renumber (BtDocument *document, const BtDocument *other, bool keeps_saved);
+
+/* The set of those that a file of it has, keyed by pointers to BtId. Unref it. */
+GHashTable *bt_document_saved_ids (const BtDocument *document);
 
 /* Reorders the curves, so that the one at `from` is at `to`. */
 void bt_document_move (BtDocument *document, int from, int to);
@@ -56,7 +74,9 @@ GHashTable *bt_document_names (const BtDocument *document);
 /* Such as "Curve 3", translated: the first that no curve has. Free it. */
 char *bt_document_fresh_name (const BtDocument *document);
 
-/* `wanted`, or else that with a number: a name that no part has. Free it. */
+/* `wanted`, or else that with a number: a name that is not in the set, or that no part has. Free
+ * it. */
+char *bt_free_name (GHashTable *taken, const char *wanted);
 char *bt_document_fresh_part (const BtDocument *document, const char *wanted);
 
 /* Whether it has no node, no label and no reference image. */
@@ -103,6 +123,15 @@ static inline const BtLabel *
 bt_document_label (const BtDocument *document, int index)
 {
   return &g_array_index (document->labels, BtLabel, index);
+}
+
+/* The index of the curve that a label goes with, or BT_NO_CURVE. */
+static inline int
+bt_document_label_curve (const BtDocument *document, int index)
+{
+  BtId id = bt_document_label (document, index)->curve;
+
+  return bt_document_find_curve (document, id, (int) id - 1);
 }
 
 static inline BtLabel *

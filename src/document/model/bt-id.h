@@ -1,7 +1,8 @@
 /* Names for curves and nodes that stay with them when others are added, removed or reordered.
  *
  * An index is a position, and holds for one state of a document. Whatever outlasts an edit keeps
- * an id instead. Ids last as long as the document is open, and are not saved. */
+ * an id instead. A curve's id is never used again, even after an undo, and is saved where something
+ * refers to it. */
 #pragma once
 
 #include <glib.h>
@@ -10,6 +11,9 @@
 typedef guint BtId;
 
 #define BT_NO_ID 0
+
+/* In a file. It leaves room for all that an editor can go on to make. */
+#define BT_MAX_ID 2000000000
 
 /* The index of no curve, as BT_NO_NODE is that of no node. */
 #define BT_NO_CURVE (-1)

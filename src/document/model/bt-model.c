@@ -15,7 +15,7 @@ static const BtProperty node_properties[] = {
   { "z", BT_PROPERTY_NUMBER, NODE (point.z), "Height.", LENGTH },
   { "corner", BT_PROPERTY_FLAG, NODE (corner), "The curve may break here." },
   { "aligned", BT_PROPERTY_FLAG, NODE (aligned), "At a corner, only curvature breaks." },
-  { "straight", BT_PROPERTY_FLAG, NODE (straight), "The span to the next node is a line." },
+  { "straight", BT_PROPERTY_FLAG, NODE (span.straight), "The span to the next node is a line." },
   { "tangent", BT_PROPERTY_NUMBER, NODE (tangent), "Pinned direction of travel.",
     .flag = NODE (has_tangent) },
   { "curvature", BT_PROPERTY_NUMBER, NODE (curvature), "Pinned curvature, positive to the left.",
@@ -118,6 +118,7 @@ const BtRecord bt_notch_record = { "notch", NULL, notch_properties, NOTCH (unkno
                                    sizeof (BtNotch) };
 
 static const BtProperty curve_properties[] = {
+  { "id", BT_PROPERTY_ID, .description = "Unique in the file, for others to refer to it." },
   { "name", BT_PROPERTY_TEXT, CURVE (name) },
   { "algorithm", BT_PROPERTY_ALGORITHM, CURVE (algorithm) },
   { "closed", BT_PROPERTY_FLAG, CURVE (closed), "The last node leads to the first.", ALWAYS },
@@ -193,6 +194,10 @@ static const BtProperty label_properties[] = {
   { "angle", BT_PROPERTY_NUMBER, LABEL (angle) },
   { "grain", BT_PROPERTY_NUMBER, LABEL (grain), "The length of a grain line under it.", LENGTH,
     BT_RANGE_NOT_NEGATIVE },
+  { "curve", BT_PROPERTY_CURVE, LABEL (curve),
+    "The id of the curve that it goes with, or 0 for none. Without it, the smallest visible closed "
+    "one round its start.",
+    .flag = LABEL (has_curve) },
   { NULL },
 };
 

@@ -2,10 +2,8 @@
  * through bt-curve.h and bt-document.h. Lengths are in the document's unit, and y points up. */
 #pragma once
 
-#include "algorithms/bt-algorithm.h"
+#include "bt-engine.h"
 #include "bt-unit.h"
-#include "geometry/bt-homography.h"
-#include "machining/bt-tabs.h"
 #include "model/bt-id.h"
 #include "model/bt-property.h"
 #include "model/bt-style.h"
@@ -106,28 +104,31 @@ typedef struct {
 
 /* Text on the drawing, with or without a grain line under it. */
 typedef struct {
-  char *text;    /* may be empty, or have several lines */
-  BtVec point;   /* the start of its first baseline, with z = 0 */
-  double size;   /* in mm */
-  double angle;  /* in degrees counter-clockwise from +x */
-  double grain;  /* the length of the grain line, or 0 for none */
-  char *unknown; /* as in BtUnknownMembers */
+  char *text;     /* may be empty, or have several lines */
+  BtVec point;    /* the start of its first baseline, with z = 0 */
+  double size;    /* in mm */
+  double angle;   /* in degrees counter-clockwise from +x */
+  double grain;   /* the length of the grain line, or 0 for none */
+  BtId curve;     /* that it is moved, copied, hidden and deleted with; or BT_NO_ID */
+  bool has_curve; /* if not, that is still to be found by where it lies */
+  char *unknown;  /* as in BtUnknownMembers */
 } BtLabel;
 
 /* A curve has its id here, because documents that know nothing of each other may share it. */
 typedef struct {
   BtId id;
+  bool is_saved; /* a file gave it, so it is kept whether or not anything refers to it */
   const BtCurve *curve;
 } BtCurveEntry;
 
 typedef struct {
+  BtUnit unit;
   BtReferenceImage reference_image;
   GArray *labels; /* of BtLabel, as bt-property.h keeps lists */
   char *unknown;  /* as in BtUnknownMembers */
-  BtUnit unit;
 
   /* Private. */
-  BtId last_curve_id;
+  BtId *last_id;  /* atomic, and shared with all its copies */
   GArray *curves; /* of BtCurveEntry, the one drawn first at 0 */
 } BtDocument;
 

@@ -1,6 +1,6 @@
 #include "model/bt-property.h"
 
-#include "algorithms/bt-option.h"
+#include "bt-engine.h"
 
 const BtProperty *
 bt_record_find (const BtRecord *record, const char *key)
@@ -178,10 +178,12 @@ same_value (const BtProperty *property, gconstpointer a, gconstpointer b)
   case BT_PROPERTY_UNIT:
   case BT_PROPERTY_ALGORITHM:
   case BT_PROPERTY_RING_COUNT:
+  case BT_PROPERTY_CURVE:
     return same_bytes (member, a, b);
   case BT_PROPERTY_NODES:
   case BT_PROPERTY_CURVES:
   case BT_PROPERTY_NODE:
+  case BT_PROPERTY_ID:
     break;
   }
   return true;
@@ -225,6 +227,8 @@ bt_property_is_set (const BtProperty *property, gconstpointer object)
   case BT_PROPERTY_LIST:
     return BT_MEMBER_OF (const gconstpointer, object, property->member) != NULL;
   case BT_PROPERTY_COLOUR:
+  case BT_PROPERTY_CURVE:
+  case BT_PROPERTY_ID:
     return flag;
   case BT_PROPERTY_RING_COUNT:
     return flag || BT_MEMBER_OF (const int, object, property->member) > 0;

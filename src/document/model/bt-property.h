@@ -22,8 +22,10 @@ typedef enum {
   BT_PROPERTY_GROUP,      /* none: its `record` describes more members of the same struct */
   BT_PROPERTY_NODES,      /* a curve's nodes */
   BT_PROPERTY_CURVES,     /* a document's curves */
-  BT_PROPERTY_LIST, /* GArray * of the structs that its `record` describes; or NULL for none */
-  BT_PROPERTY_NODE, /* BtId of a node of the curve; a file has its index */
+  BT_PROPERTY_LIST,  /* GArray * of the structs that its `record` describes; or NULL for none */
+  BT_PROPERTY_NODE,  /* BtId of a node of the curve; a file has its index */
+  BT_PROPERTY_ID,    /* none: the id that a document has for a curve */
+  BT_PROPERTY_CURVE, /* BtId of a curve, or 0 */
 } BtPropertyType;
 
 /* The numbers that a property takes. All are finite. */

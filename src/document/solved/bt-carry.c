@@ -11,18 +11,22 @@
 #define SAME_PLACE 1e-6
 
 typedef struct {
+  int notches, allowances;
+} Losses;
+
+typedef struct {
   const BtScene *before;
   const BtScene *after; /* as the edit left it, with the document's indices */
   BtDocument *document;
-  GArray *heirs; /* of int: the curves that are new or changed */
-  BtLosses losses;
+  GArray *heirs; /* of int: the curves that may take over from the present one */
+  Losses losses;
 } Carry;
 
-/* The index in `document` of one of the scene's curves, or BT_NO_CURVE. */
+/* The index in `document` of an earlier curve, or BT_NO_CURVE. */
 static int
-successor_of (const BtScene *before, int index, const BtDocument *document)
+successor_of (const BtDocument *before, int index, const BtDocument *document)
 {
-  return bt_document_find_curve (document, bt_document_curve_id (before->document, index), index);
+  return bt_document_find_curve (document, bt_document_curve_id (before, index), index);
 }
 
 /* Whether it has lost no node, and was neither opened nor closed. */
@@ -79,10 +83,10 @@ curve_or_null (const BtDocument *document, int index)
 }
 
 bool
-bt_carry_is_needed (const BtScene *before, const BtDocument *document)
+bt_carry_is_needed (const BtDocument *before, const BtDocument *document)
 {
-  for (int i = 0; i < bt_scene_curve_count (before); i++) {
-    const BtCurve *old = bt_document_curve (before->document, i);
+  for (int i = 0; i < bt_document_curve_count (before); i++) {
+    const BtCurve *old = bt_document_curve (before, i);
     const BtCurve *curve = curve_or_null (document, successor_of (before, i, document));
 
     if (loses_notches (old, curve) || loses_allowances (old, curve))
@@ -230,13 +234,6 @@ edge_under (const Carry *carry, int index, const BtOutline *heir, int edge, doub
              : -1;
 }
 
-/* 1 if positive offsets lie to a curve's left, and -1 if to its right. */
-static double
-side_of (const BtOutline *outline)
-{
-  return outline->measures->area > 0 ? -1 : 1;
-}
-
 /* It stays on its side. */
 static double
 allowance_for (const BtOutline *heir, int edge, const BtOutline *old, int old_edge)
@@ -251,7 +248,9 @@ allowance_for (const BtOutline *heir, int edge, const BtOutline *old, int old_ed
 
   double way = bt_dot (middle.tangent, bt_path_pose (old->path, under).tangent);
 
-  return way * side_of (old) * side_of (heir) < 0 ? 0 - allowance : allowance;
+  return way * bt_outline_outward (old, false) * bt_outline_outward (heir, false) < 0
+             ? 0 - allowance
+             : allowance;
 }
 
 static bool
@@ -321,7 +320,8 @@ keep_offsets_side (const Carry *carry, int heir)
   const BtOutline *old = bt_scene_find_same (carry->before, carry->document, heir);
   const BtOutline *outline = bt_scene_outline (carry->after, heir);
 
-  if (!old || old->curve->closed == outline->curve->closed || side_of (old) == side_of (outline) ||
+  if (!old || old->curve->closed == outline->curve->closed ||
+      bt_outline_outward (old, false) == bt_outline_outward (outline, false) ||
       !bt_curve_has_allowances (bt_document_curve (carry->document, heir)))
     return;
 
@@ -331,36 +331,23 @@ keep_offsets_side (const Carry *carry, int heir)
   offsets->first = 0 - offsets->first;
 }
 
-BtLosses
-bt_carry_markings (const BtScene *before, BtDocument *document)
+/* What a curve had goes to itself and to new curves; if it is gone, to any that changed. So two
+ * pieces that share an edge do not swap. */
+static void
+choose_heirs (const Carry *carry, const GArray *changed, int successor)
 {
-  g_autoptr (BtDocument) as_edited = bt_document_copy (document);
-  g_autoptr (BtScene) after = bt_scene_new (as_edited, BT_QUALITY_DRAFT, before, NULL);
-  g_autoptr (GArray) heirs = g_array_new (FALSE, FALSE, sizeof (int));
-  Carry carry = { before, after, document, heirs };
+  g_array_set_size (carry->heirs, 0);
+  for (guint i = 0; i < changed->len; i++) {
+    int index = g_array_index (changed, int, i);
 
-  for (int i = 0; i < bt_document_curve_count (document); i++) {
-    const BtOutline *old = bt_scene_find_same (before, document, i);
-
-    if (!old || old->curve != bt_document_curve (document, i))
-      g_array_append_val (heirs, i);
+    if (index == successor || successor == BT_NO_CURVE ||
+        !bt_scene_find_same (carry->before, carry->document, index))
+      g_array_append_val (carry->heirs, index);
   }
-  for (int i = 0; i < bt_scene_curve_count (before); i++) {
-    const BtOutline *old = bt_scene_outline (before, i);
-    int successor = successor_of (before, i, document);
-
-    if (loses_notches (old->curve, curve_or_null (as_edited, successor)))
-      carry_notches (&carry, old, successor);
-    if (loses_allowances (old->curve, curve_or_null (as_edited, successor)))
-      carry_allowances (&carry, i, successor);
-  }
-  for (guint i = 0; i < heirs->len; i++)
-    keep_offsets_side (&carry, g_array_index (heirs, int, i));
-  return carry.losses;
 }
 
-char *
-bt_losses_message (BtLosses losses)
+static char *
+message_on (Losses losses)
 {
   if (losses.notches > 0 && losses.allowances > 0)
     return g_strdup (_ ("Notches and allowances went with their edges."));
@@ -373,4 +360,36 @@ bt_losses_message (BtLosses losses)
                                       "%d allowances went with their edges.", losses.allowances),
                             losses.allowances);
   return NULL;
+}
+
+char *
+bt_carry_markings (const BtScene *before, BtDocument *document)
+{
+  g_autoptr (BtDocument) as_edited = bt_document_copy (document);
+  g_autoptr (BtScene) after = bt_scene_new (as_edited, BT_QUALITY_DRAFT, before, NULL);
+  g_autoptr (GArray) changed = g_array_new (FALSE, FALSE, sizeof (int));
+  g_autoptr (GArray) heirs = g_array_new (FALSE, FALSE, sizeof (int));
+  Carry carry = { before, after, document, heirs };
+
+  for (int i = 0; i < bt_document_curve_count (document); i++) {
+    const BtOutline *old = bt_scene_find_same (before, document, i);
+
+    if (!old || old->curve != bt_document_curve (document, i))
+      g_array_append_val (changed, i);
+  }
+  for (int i = 0; i < bt_scene_curve_count (before); i++) {
+    const BtOutline *old = bt_scene_outline (before, i);
+    int successor = successor_of (before->document, i, document);
+    const BtCurve *now = curve_or_null (as_edited, successor);
+
+    if (loses_notches (old->curve, now) || loses_allowances (old->curve, now))
+      choose_heirs (&carry, changed, successor);
+    if (loses_notches (old->curve, now))
+      carry_notches (&carry, old, successor);
+    if (loses_allowances (old->curve, now))
+      carry_allowances (&carry, i, successor);
+  }
+  for (guint i = 0; i < changed->len; i++)
+    keep_offsets_side (&carry, g_array_index (changed, int, i));
+  return message_on (carry.losses);
 }

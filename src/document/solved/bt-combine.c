@@ -1,7 +1,7 @@
 #include "solved/bt-combine.h"
 
 #include "solved/bt-loop-curves.h"
-#include "solved/bt-parts.h"
+#include "solved/bt-sources.h"
 
 #include <glib/gi18n.h>
 
@@ -20,18 +20,20 @@ bt_combination_key (BtCombination how)
   return keys[how];
 }
 
-static GPtrArray *
+static BtSources
 members_of (const BtScene *scene, const bool *chosen)
 {
-  GPtrArray *members = g_ptr_array_new_with_free_func ((GDestroyNotify) bt_outline_unref);
-  g_autoptr (GHashTable) parts = g_hash_table_new (g_str_hash, g_str_equal);
+  BtSources members = { 0 };
+  g_autofree bool *is_taken = g_new0 (bool, bt_scene_count (scene) + 1);
 
   for (int i = 0; i < bt_scene_curve_count (scene); i++) {
     const BtOutline *outline = bt_scene_outline (scene, i);
 
     if ((!chosen || chosen[i]) && outline->curve->closed && bt_outline_is_drawn (outline) &&
-        (!outline->curve->part || g_hash_table_add (parts, outline->curve->part)))
-      bt_part_add_members (members, outline, scene->outlines);
+        !is_taken[bt_scene_part_first (scene, i)]) {
+      is_taken[bt_scene_part_first (scene, i)] = true;
+      bt_scene_add_part (scene, i, &members);
+    }
   }
   return members;
 }
@@ -145,8 +147,8 @@ note_on (const BtCombined *combined, const BtLoopCurves *maker, BtCombination ho
 BtCombined
 bt_combine (const BtScene *scene, const bool *chosen, BtCombination how, BtProgress *progress)
 {
-  g_autoptr (GPtrArray) members = members_of (scene, chosen);
-  g_auto (BtOperands) operands = bt_operands_of (members);
+  g_auto (BtSources) members = members_of (scene, chosen);
+  g_auto (BtOperands) operands = bt_operands_of (&members);
   BtCombined combined = { bt_document_copy (scene->document), operands.count };
 
   if (operands.count == 0) {
@@ -158,10 +160,11 @@ bt_combine (const BtScene *scene, const bool *chosen, BtCombination how, BtProgr
   bool is_true = false;
   g_autoptr (GPtrArray) loops =
       loops_of (&operands, how, LOOPS_SHARE * tolerance, progress, &is_true);
-  g_auto (BtLoopCurves) maker = bt_loop_curves_like (members, NODES_SHARE * tolerance, progress);
+  g_auto (BtLoopCurves) maker =
+      bt_loop_curves_like (members.outlines, NODES_SHARE * tolerance, progress);
 
   g_ptr_array_sort (loops, compare_sizes);
-  combined.first = remove_members (combined.document, scene, members);
+  combined.first = remove_members (combined.document, scene, members.outlines);
   insert_curves (&combined, &maker, loops);
   combined.has_failed = !is_true || combined.count == 0;
   combined.note = note_on (&combined, &maker, how, is_true);

@@ -232,8 +232,6 @@ bt_fix_apply (const BtWarning *warning, BtCurve *curve)
 
   const Fix *fix = fix_for (warning, curve);
 
-  g_return_if_fail (fix != NULL);
-
   if (fix->change)
     change_node (curve, warning, fix);
   else if (fix->apply)

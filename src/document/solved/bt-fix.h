@@ -2,6 +2,7 @@
 #pragma once
 
 #include "model/bt-curve.h"
+#include "solved/bt-warning.h"
 
 /* A translated label for a button; NULL if no edit is the obvious one. */
 const char *bt_fix_label (const BtWarning *warning, const BtCurve *curve);

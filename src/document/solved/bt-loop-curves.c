@@ -1,7 +1,5 @@
 #include "solved/bt-loop-curves.h"
 
-#include "fairing/bt-transcribe.h"
-
 /* As a share of the tolerance: a loop this near a source, and as long, is that source. */
 #define SAME 0.01
 
@@ -22,7 +20,6 @@ bt_loop_curves_like (const GPtrArray *sources, double tolerance, BtProgress *pro
     }
   }
   maker.index = bt_path_index_new (maker.nodes);
-  maker.tree = bt_outlines_tree (sources);
   return maker;
 }
 
@@ -31,42 +28,28 @@ bt_loop_curves_clear (BtLoopCurves *maker)
 {
   bt_path_index_free (maker->index);
   bt_path_free (maker->nodes);
-  bt_box_tree_free (maker->tree);
-}
-
-static bool
-is_all_of (const BtLoopCurves *maker, const BtPath *loop, double length, const BtOutline *source)
-{
-  double leeway = SAME * maker->tolerance;
-
-  if (source->curve->algorithm != &bt_conic_algorithm ||
-      fabs (source->measures->length - length) > leeway)
-    return false;
-  for (int i = 0; i < bt_path_segment_count (loop); i++)
-    if (bt_segment_stray (loop, i, bt_outline_index (source)) > leeway)
-      return false;
-  return true;
 }
 
 static BtCurve *
 copy_of_source (const BtLoopCurves *maker, const BtPath *loop)
 {
   g_autoptr (BtMeasures) measures = bt_measures_new (loop);
-  g_autoptr (GArray) near =
-      bt_box_tree_overlapping (maker->tree, bt_box_around (bt_path_start (loop), maker->tolerance));
+  const BtOutline *source =
+      bt_outline_at (maker->sources, bt_path_provenance (loop, 0).origin.path);
+  double leeway = SAME * maker->tolerance;
 
-  for (guint i = 0; i < near->len; i++) {
-    const BtOutline *source = maker->sources->pdata[g_array_index (near, int, i)];
+  if (source->curve->algorithm != &bt_conic_algorithm ||
+      fabs (source->measures->length - measures->length) > leeway)
+    return NULL;
+  for (int i = 0; i < bt_path_segment_count (loop); i++)
+    if (bt_segment_stray (loop, i, bt_outline_index (source)) > leeway)
+      return NULL;
 
-    if (is_all_of (maker, loop, measures->length, source)) {
-      BtCurve *copy = bt_curve_copy (source->curve);
+  BtCurve *copy = bt_curve_copy (source->curve);
 
-      bt_curve_clear_offsets (copy);
-      bt_curve_set_part (copy, NULL);
-      return copy;
-    }
-  }
-  return NULL;
+  bt_curve_clear_offsets (copy);
+  bt_curve_set_part (copy, NULL);
+  return copy;
 }
 
 static BtCurve *
@@ -92,8 +75,6 @@ transcription_of (BtLoopCurves *maker, const BtPath *loop)
 BtCurve *
 bt_loop_curves_make (BtLoopCurves *maker, const BtPath *loop, const char *name)
 {
-  g_return_val_if_fail (maker != NULL && loop != NULL && name != NULL, NULL);
-
   BtCurve *copy = copy_of_source (maker, loop);
   BtCurve *curve = copy ? copy : transcription_of (maker, loop);
 

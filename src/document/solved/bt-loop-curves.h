@@ -11,7 +11,6 @@ typedef struct {
   double deviation;     /* the greatest so far, from a curve to its loop */
   BtPath *nodes;        /* private: each of the sources' nodes, as a segment */
   BtPathIndex *index;
-  BtBoxTree *tree; /* of the sources */
 } BtLoopCurves;
 
 /* The sources must outlive it. Clear it with bt_loop_curves_clear(). */

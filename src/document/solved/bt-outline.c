@@ -1,9 +1,6 @@
 #include "solved/bt-outline.h"
 
-#include "algorithms/bt-incremental.h"
-#include "algorithms/bt-strays.h"
 #include "edits/bt-symmetry.h"
-#include "measure/bt-along.h"
 
 /* An algorithm that treats the halves differently does so all along, so a few samples find it. They
  * lie off a segment's middle, which a lopsided segment may still get right. */
@@ -129,6 +126,7 @@ bt_outline_new_after (const BtCurve *curve, BtQuality quality, const BtOutline *
   if (!solution)
     solution = solve (curve, quality, progress);
   outline->curve = bt_curve_ref (curve);
+  outline->ring = BT_NO_RING;
   outline->solution = solution;
   outline->path = solution->path;
   outline->measures = earlier
@@ -147,13 +145,26 @@ bt_outline_new_after (const BtCurve *curve, BtQuality quality, const BtOutline *
 }
 
 BtOutline *
+bt_outline_new_loop (const BtCurve *curve, BtPath *path, int ring, double distance)
+{
+  BtOutline *outline = g_atomic_rc_box_new (BtOutline);
+  BtSolution *solution = bt_solution_new (bt_path_is_closed (path));
+
+  bt_path_free (solution->path);
+  solution->path = path;
+  *outline = (BtOutline) { bt_curve_ref (curve),   solution,     path,
+                           bt_measures_new (path), .ring = ring, .distance = distance };
+  return outline;
+}
+
+BtOutline *
 bt_outline_ref (const BtOutline *outline)
 {
   return g_atomic_rc_box_acquire ((BtOutline *) outline);
 }
 
 static void
-shape_clear (gpointer data)
+outline_clear (gpointer data)
 {
   BtOutline *outline = data;
 
@@ -168,7 +179,7 @@ shape_clear (gpointer data)
 void
 bt_outline_unref (BtOutline *outline)
 {
-  g_atomic_rc_box_release_full (outline, shape_clear);
+  g_atomic_rc_box_release_full (outline, outline_clear);
 }
 
 const BtPathIndex *
@@ -241,8 +252,6 @@ bt_outline_marked_joint (const BtOutline *outline, int segment)
 bool
 bt_outline_pose_beside (const BtOutline *outline, int node, BtSide side, BtPose *pose)
 {
-  g_return_val_if_fail (outline != NULL && pose != NULL, false);
-
   const BtFillet *fillet = bt_solution_fillet_at (outline->solution, node);
   const BtPath *path = outline->path;
   int count = bt_path_segment_count (path);

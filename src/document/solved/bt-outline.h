@@ -1,15 +1,14 @@
-/* A curve with its segments, warnings and measures. It never changes once it is made, so any thread
- * may make, read and release one. */
+/* One connected path of a drawing, with its warnings and measures: a curve, or a loop of its rings.
+ * It never changes once it is made, so any thread may make, read and release one. */
 #pragma once
 
-#include "algorithms/bt-edges.h"
-#include "geometry/bt-box-tree.h"
-#include "measure/bt-features.h"
-#include "measure/bt-nearest.h"
 #include "model/bt-curve.h"
+#include "solved/bt-warning.h"
+
+#define BT_NO_RING (-1)
 
 typedef struct {
-  const BtCurve *curve;
+  const BtCurve *curve; /* that it is, or comes from */
   const BtSolution *solution;
   const BtPath *path; /* the solution's */
   const BtMeasures *measures;
@@ -17,6 +16,8 @@ typedef struct {
   BtFeatures *features; /* use bt_outline_features() */
   GArray *edges;        /* use bt_outline_edges() */
   int ring_count;       /* the most rings that it is to have */
+  int ring;             /* that it is a loop of, counted from 0; or BT_NO_RING */
+  double distance;      /* of that ring, signed */
   bool is_incremental;  /* it is the full result only up to rounding; see bt-incremental.h */
 } BtOutline;
 
@@ -32,6 +33,9 @@ BtOutline *bt_outline_new (const BtCurve *curve, BtQuality quality, BtProgress *
 /* The same, but quicker where the curve is like `earlier`, which may be NULL. */
 BtOutline *bt_outline_new_after (const BtCurve *curve, BtQuality quality, const BtOutline *earlier,
                                  BtProgress *progress);
+
+/* Takes over the path, whose segments have their origins. */
+BtOutline *bt_outline_new_loop (const BtCurve *curve, BtPath *path, int ring, double distance);
 BtOutline *bt_outline_ref (const BtOutline *outline);
 void bt_outline_unref (BtOutline *outline);
 
@@ -60,6 +64,19 @@ BtContinuity bt_outline_marked_joint (const BtOutline *outline, int segment);
 
 /* A tree of the bounds of an array of BtOutline. Free it with bt_box_tree_free(). */
 BtBoxTree *bt_outlines_tree (const GPtrArray *curves);
+
+static inline BtEnclosure
+bt_outline_enclosure (const BtOutline *outline)
+{
+  return (BtEnclosure) { outline->path, outline->measures->bounds, outline->measures->area };
+}
+
+/* 1 if positive offsets lie to its left, and -1 if to its right. */
+static inline double
+bt_outline_outward (const BtOutline *outline, bool is_hole)
+{
+  return (outline->measures->area <= 0) != is_hole ? 1 : -1;
+}
 
 /* Of an array of them. */
 static inline const BtOutline *

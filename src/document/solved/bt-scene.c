@@ -1,143 +1,236 @@
 #include "solved/bt-scene.h"
 
-#include "measure/bt-winding.h"
-
-/* Telling a part's holes takes quadratic time, and its area is asked for in every frame. */
-#define MAX_MEASURED_MEMBERS 500
+#include "solved/bt-rings.h"
 
 /* How often a thread that waits for another's refinement looks whether it is cancelled. */
 #define WAIT_MICROSECONDS (20 * G_TIME_SPAN_MILLISECOND)
 
-struct BtRefinement {
-  GMutex lock; /* held by the thread that is working it out */
+/* What is worked out only when it is asked for. */
+struct BtAfterthoughts {
+  GMutex lock; /* held by the thread that is refining */
   BtScene *full;
+  int *rims; /* for each outline, as bt_scene_rim_of_hole() gives it */
 };
 
-static struct BtRefinement *
-refinement_new (void)
-{
-  struct BtRefinement *refinement = g_new0 (struct BtRefinement, 1);
+typedef struct {
+  BtScene *scene;
+  const BtScene *previous;
+  BtEffort effort;
+  BtBoxTree *tree; /* of the outlines that may be islands; made when it is needed */
+  int own_count;   /* of the outlines that are no loops */
+} Builder;
 
-  g_mutex_init (&refinement->lock);
-  return refinement;
+static BtListing *
+listing_at (const BtScene *scene, int index)
+{
+  return &g_array_index (scene->list, BtListing, index);
 }
 
-static GHashTable *
-shapes_by_curve (const BtScene *scene, BtQuality quality)
+/* Adds what a recipe yields to the list. */
+static const BtYield *
+work_out (Builder *builder, int curve, BtRecipe recipe)
 {
-  GHashTable *outlines = g_hash_table_new (NULL, NULL);
+  BtScene *scene = builder->scene;
 
-  for (int i = 0; scene && i < bt_scene_curve_count (scene); i++) {
-    const BtOutline *solved = bt_scene_outline (scene, i);
+  recipe.unit = scene->document->unit;
 
-    if (quality == BT_QUALITY_DRAFT || !(solved->solution->is_draft || solved->is_incremental))
-      g_hash_table_insert (outlines, (gpointer) solved->curve, (gpointer) solved);
+  const BtYield *yield =
+      bt_yields_get (scene->yields, builder->previous ? builder->previous->yields : NULL, recipe,
+                     &builder->effort);
+
+  for (int i = 0; i < bt_yield_count (yield); i++) {
+    int index = bt_scene_count (scene);
+    BtListing listing = { bt_yield_outline (yield, i), yield, curve, index, BT_NO_OUTLINE, index };
+
+    g_array_append_val (scene->list, listing);
   }
-  return outlines;
+  return yield;
 }
 
-/* A part is offset as one, so only the first of its curves that asks for rings gets them. One with
- * offsets comes before one that has only allowances. NULL if none asks. */
-static const BtOutline *
+static void
+solve_curve (BtYield *yield, const BtEffort *effort)
+{
+  BtOutline *outline = bt_outline_new_after (yield->recipe.curve, effort->quality, effort->earlier,
+                                             effort->progress);
+
+  g_ptr_array_add (yield->outlines, outline);
+  yield->is_draft = outline->solution->is_draft;
+  yield->is_patched = outline->is_incremental;
+}
+
+/* Walks backward, so that each outline is put in front of the rest of its part. */
+static void
+gather_parts (const BtScene *scene)
+{
+  g_autoptr (GHashTable) heads = g_hash_table_new (g_str_hash, g_str_equal);
+
+  for (int i = bt_scene_count (scene) - 1; i >= 0; i--) {
+    BtListing *listing = listing_at (scene, i);
+    const BtCurve *curve = listing->outline->curve;
+
+    if (!curve->part || !curve->closed || curve->hidden)
+      continue;
+
+    const BtListing *rest = g_hash_table_lookup (heads, curve->part);
+
+    listing->next = rest ? rest->part : BT_NO_OUTLINE;
+    listing->styled = rest && !bt_style_is_set (&curve->style) ? rest->styled : i;
+    g_hash_table_insert (heads, curve->part, listing);
+  }
+  for (int i = 0; i < bt_scene_count (scene); i++) {
+    const BtListing *listing = listing_at (scene, i);
+
+    if (listing->next != BT_NO_OUTLINE) {
+      listing_at (scene, listing->next)->part = listing->part;
+      listing_at (scene, listing->next)->styled = listing->styled;
+    }
+  }
+}
+
+void
+bt_scene_add_part (const BtScene *scene, int index, BtSources *sources)
+{
+  bt_sources_add (sources, bt_scene_outline (scene, index), true);
+  BT_FOR_PART (i, scene, index)
+    if (i != index && bt_outline_is_drawn (bt_scene_outline (scene, i)))
+      bt_sources_add (sources, bt_scene_outline (scene, i), false);
+}
+
+static BtBox
+box_of_outline (gconstpointer scene, int index)
+{
+  const BtOutline *outline = bt_scene_outline (scene, index);
+
+  return outline->curve->closed && !outline->curve->hidden ? outline->measures->bounds
+                                                           : bt_box_empty ();
+}
+
+static double
+largest_area (const BtScene *scene, int part)
+{
+  double area = 0;
+
+  BT_FOR_PART (i, scene, part)
+    area = fmax (area, fabs (bt_scene_outline (scene, i)->measures->area));
+  return area;
+}
+
+/* A pocket with a depth of its own may run over what is cut out more deeply anyway. */
+static bool
+is_cut_deeper (const BtCurve *other, const BtCurve *pocket)
+{
+  return pocket->offsets.depth > 0 && bt_curve_ring_step (other) < 0 &&
+         (other->offsets.depth == 0 || other->offsets.depth >= pocket->offsets.depth);
+}
+
+/* They are the smaller outlines that may reach into a part, each with all of its own part. */
+static void
+add_islands (Builder *builder, int owner, BtSources *sources)
+{
+  const BtScene *scene = builder->scene;
+  const BtCurve *pocket = bt_scene_outline (scene, owner)->curve;
+  g_auto (BtOperands) own = bt_operands_of (sources);
+  g_autoptr (GHashTable) whole_parts = g_hash_table_new (NULL, NULL);
+  double area = largest_area (scene, owner);
+
+  if (!builder->tree)
+    builder->tree = bt_box_tree_new (builder->own_count, BT_ITEMS_SCATTERED, box_of_outline, scene);
+
+  g_autoptr (GArray) near = bt_box_tree_overlapping (builder->tree, own.bounds);
+
+  g_hash_table_add (whole_parts, listing_at (scene, bt_scene_part_first (scene, owner)));
+  for (guint i = 0; i < near->len; i++) {
+    int index = g_array_index (near, int, i);
+    const BtOutline *other = bt_scene_outline (scene, index);
+    BtListing *part = listing_at (scene, bt_scene_part_first (scene, index));
+
+    if (fabs (other->measures->area) >= area || is_cut_deeper (other->curve, pocket) ||
+        g_hash_table_contains (whole_parts, part))
+      continue;
+    if (largest_area (scene, index) < area) {
+      g_hash_table_add (whole_parts, part);
+      bt_scene_add_part (scene, index, sources);
+    } else if (pocket->offsets.depth == 0) {
+      /* A part round the pocket is no island, but its hole is, unless that goes deeper. */
+      bt_sources_add (sources, other, true);
+    }
+  }
+}
+
+/* A part is offset as one, so only the first of its outlines that asks for rings gets them. One
+ * with offsets comes before one that has only allowances. BT_NO_OUTLINE if none asks. */
+static int
 owner_of_rings (const BtScene *scene, int part)
 {
-  const BtOutline *owner = NULL;
+  int owner = BT_NO_OUTLINE;
 
   BT_FOR_PART (i, scene, part) {
-    const BtOutline *solved = bt_scene_outline (scene, i);
+    const BtOutline *outline = bt_scene_outline (scene, i);
 
-    if (solved->ring_count > 0 && solved->curve->offsets.distance != 0)
-      return solved;
-    if (solved->ring_count > 0 && !owner)
-      owner = solved;
+    if (outline->ring_count > 0 && outline->curve->offsets.distance != 0)
+      return i;
+    if (outline->ring_count > 0 && owner == BT_NO_OUTLINE)
+      owner = i;
   }
   return owner;
 }
 
 static void
-add_rings (BtScene *scene, BtQuality quality, const BtScene *previous, BtProgress *progress)
+add_rings (Builder *builder, int part)
 {
-  scene->rings = g_hash_table_new_full (NULL, NULL, NULL, (GDestroyNotify) bt_rings_unref);
-  for (int i = 0; i < bt_scene_curve_count (scene); i++) {
-    const BtOutline *solved =
-        bt_scene_part_first (scene, i) == i ? owner_of_rings (scene, i) : NULL;
+  const BtScene *scene = builder->scene;
+  int owner = owner_of_rings (scene, part);
 
-    if (solved)
-      g_hash_table_insert (scene->rings, (gpointer) solved,
-                           bt_rings_new (solved, scene->outlines, scene->document->unit, quality,
-                                         previous ? bt_scene_rings (previous, solved) : NULL,
-                                         progress));
-  }
+  if (owner == BT_NO_OUTLINE)
+    return;
+
+  BtRecipe recipe = { bt_make_rings, bt_scene_outline (scene, owner)->curve };
+
+  bt_scene_add_part (scene, owner, &recipe.sources);
+  if (bt_rings_avoid_islands (&recipe.sources))
+    add_islands (builder, owner, &recipe.sources);
+
+  const BtYield *rings = work_out (builder, listing_at (scene, owner)->curve, recipe);
+
+  listing_at (scene, owner)->rings = rings;
 }
 
-/* Walks backward, so that each curve is put in front of the rest of its part. */
-static BtPartLink *
-link_parts (const BtDocument *document)
+static BtScene *
+scene_new (const BtDocument *document, GArray *list, GHashTable *yields)
 {
-  int count = bt_document_curve_count (document);
-  BtPartLink *links = g_new0 (BtPartLink, count);
-  g_autoptr (GHashTable) heads = g_hash_table_new (g_str_hash, g_str_equal);
+  BtScene *scene = g_atomic_rc_box_new (BtScene);
 
-  for (int i = count - 1; i >= 0; i--) {
-    const BtCurve *curve = bt_document_curve (document, i);
-    bool is_member = curve->part && curve->closed && !curve->hidden;
-    const BtPartLink *rest = is_member ? g_hash_table_lookup (heads, curve->part) : NULL;
-
-    links[i] = (BtPartLink) { i, rest ? (int) (rest - links) : BT_NO_CURVE,
-                              rest && !bt_style_is_set (&curve->style) ? rest->styled : i };
-    if (is_member)
-      g_hash_table_insert (heads, curve->part, &links[i]);
-  }
-  for (int i = 0; i < count; i++) {
-    if (links[i].next != BT_NO_CURVE) {
-      links[links[i].next].first = links[i].first;
-      links[links[i].next].styled = links[i].styled;
-    }
-  }
-  return links;
-}
-
-const BtOutline *
-bt_scene_find_same (const BtScene *scene, const BtDocument *document, int index)
-{
-  if (!scene)
-    return NULL;
-
-  int own = bt_document_find_curve (scene->document, bt_document_curve_id (document, index), index);
-
-  return own == BT_NO_CURVE ? NULL : bt_scene_outline (scene, own);
+  *scene = (BtScene) { bt_document_ref (document), list, yields, NULL,
+                       g_new0 (struct BtAfterthoughts, 1) };
+  g_mutex_init (&scene->afterthoughts->lock);
+  return scene;
 }
 
 BtScene *
 bt_scene_new (const BtDocument *document, BtQuality quality, const BtScene *previous,
               BtProgress *progress)
 {
-  BtScene *scene = g_atomic_rc_box_new0 (BtScene);
-  g_autoptr (GHashTable) known = shapes_by_curve (previous, quality);
+  BtScene *scene =
+      scene_new (document, g_array_new (FALSE, FALSE, sizeof (BtListing)), bt_yields_new ());
+  Builder builder = { scene, previous, { quality, progress } };
 
-  scene->document = bt_document_ref (document);
-  scene->refinement = refinement_new ();
-  scene->links = link_parts (document);
-  scene->outlines = g_ptr_array_new_with_free_func ((GDestroyNotify) bt_outline_unref);
   for (int i = 0; i < bt_document_curve_count (document); i++) {
-    const BtCurve *curve = bt_document_curve (document, i);
-    const BtOutline *solved = g_hash_table_lookup (known, curve);
-
-    if (solved)
-      solved = bt_outline_ref (solved);
-    else
-      solved = bt_outline_new_after (curve, quality, bt_scene_find_same (previous, document, i),
-                                     progress);
-    g_ptr_array_add (scene->outlines, (gpointer) solved);
+    builder.effort.earlier = bt_scene_find_same (previous, document, i);
+    work_out (&builder, i, (BtRecipe) { solve_curve, bt_document_curve (document, i) });
   }
-  add_rings (scene, quality, previous, progress);
+  builder.own_count = bt_scene_count (scene);
+  gather_parts (scene);
+  for (int i = 0; i < builder.own_count; i++)
+    if (bt_scene_part_first (scene, i) == i)
+      add_rings (&builder, i);
+  g_clear_pointer (&builder.tree, bt_box_tree_free);
   return scene;
 }
 
 BtScene *
 bt_scene_refine (const BtScene *scene, BtProgress *progress)
 {
-  struct BtRefinement *refinement = scene->refinement;
+  struct BtAfterthoughts *refinement = scene->afterthoughts;
 
   while (!g_mutex_trylock (&refinement->lock)) {
     if (bt_progress_is_cancelled (progress))
@@ -158,29 +251,16 @@ bt_scene_refine (const BtScene *scene, BtProgress *progress)
 BtScene *
 bt_scene_new_subset (const BtScene *scene, const GArray *ids)
 {
-  BtScene *subset = g_atomic_rc_box_new0 (BtScene);
-  BtDocument *document = bt_document_new ();
+  BtScene *subset =
+      scene_new (scene->document, g_array_ref (scene->list), g_hash_table_ref (scene->yields));
   int index = 0;
 
-  document->unit = scene->document->unit;
-  *subset =
-      (BtScene) { document, g_ptr_array_new_with_free_func ((GDestroyNotify) bt_outline_unref),
-                  g_hash_table_ref (scene->rings), .refinement = refinement_new () };
+  subset->left_out = g_new (bool, bt_scene_curve_count (scene) + 1);
+  memset (subset->left_out, true, bt_scene_curve_count (scene));
   for (guint i = 0; i < ids->len; i++) {
     index = bt_document_find_curve (scene->document, g_array_index (ids, BtId, i), index + 1);
-    if (index == BT_NO_CURVE)
-      continue;
-    bt_document_add (document, bt_curve_ref (bt_document_curve (scene->document, index)));
-    g_ptr_array_add (subset->outlines, bt_outline_ref (bt_scene_outline (scene, index)));
-  }
-  subset->links = link_parts (document);
-  for (int i = 0; i < bt_list_count (scene->document->labels); i++) {
-    int piece = bt_scene_piece_at (scene, bt_document_label (scene->document, i)->point);
-
-    if (piece != BT_NO_CURVE &&
-        g_ptr_array_find (subset->outlines, bt_scene_outline (scene, piece), NULL))
-      bt_list_append_copy (&document->labels, &bt_label_record,
-                           bt_document_label (scene->document, i));
+    if (index != BT_NO_CURVE)
+      subset->left_out[index] = false;
   }
   return subset;
 }
@@ -196,12 +276,13 @@ scene_clear (gpointer data)
 {
   BtScene *scene = data;
 
-  g_clear_pointer (&scene->refinement->full, bt_scene_unref);
-  g_mutex_clear (&scene->refinement->lock);
-  g_free (scene->refinement);
-  g_free (scene->links);
-  g_hash_table_unref (scene->rings);
-  g_ptr_array_unref (scene->outlines);
+  g_clear_pointer (&scene->afterthoughts->full, bt_scene_unref);
+  g_mutex_clear (&scene->afterthoughts->lock);
+  g_free (scene->afterthoughts->rims);
+  g_free (scene->afterthoughts);
+  g_free (scene->left_out);
+  g_array_unref (scene->list);
+  g_hash_table_unref (scene->yields);
   bt_document_unref (scene->document);
 }
 
@@ -211,169 +292,58 @@ bt_scene_unref (BtScene *scene)
   g_atomic_rc_box_release_full (scene, scene_clear);
 }
 
+const BtOutline *
+bt_scene_find_same (const BtScene *scene, const BtDocument *document, int index)
+{
+  if (!scene)
+    return NULL;
+
+  int own = bt_document_find_curve (scene->document, bt_document_curve_id (document, index), index);
+
+  return own == BT_NO_CURVE ? NULL : bt_scene_outline (scene, own);
+}
+
 bool
 bt_scene_has_draft (const BtScene *scene)
 {
-  for (int i = 0; i < bt_scene_curve_count (scene); i++) {
-    const BtRings *rings = bt_scene_rings (scene, bt_scene_outline (scene, i));
-
-    if (bt_scene_outline (scene, i)->solution->is_draft || (rings && rings->is_draft))
-      return true;
-  }
-  return false;
-}
-
-BtBox
-bt_scene_bounds (const BtScene *scene)
-{
-  BtBox bounds = bt_box_empty ();
-
-  for (int i = 0; i < bt_scene_curve_count (scene); i++) {
-    const BtOutline *solved = bt_scene_outline (scene, i);
-
-    if (!bt_outline_is_drawn (solved))
-      continue;
-
-    const BtRings *rings = bt_scene_rings (scene, solved);
-
-    bounds = bt_box_union (bounds, solved->measures->bounds);
-    for (int j = 0; j < bt_rings_loop_count (rings); j++)
-      bounds = bt_box_union (bounds, bt_rings_loop (rings, j)->measures->bounds);
-  }
-  return bounds;
-}
-
-bool
-bt_scene_has_height (const BtScene *scene)
-{
-  for (int i = 0; i < bt_scene_curve_count (scene); i++)
-    if (bt_outline_is_drawn (bt_scene_outline (scene, i)) &&
-        !bt_path_is_2d (bt_scene_outline (scene, i)->path))
+  for (int i = 0; i < bt_scene_count (scene); i++)
+    if (listing_at (scene, i)->yield->is_draft ||
+        (bt_scene_rings (scene, i) && bt_scene_rings (scene, i)->is_draft))
       return true;
   return false;
 }
 
-BtBox
-bt_scene_part_bounds (const BtScene *scene, int curve)
+static void
+find_rims (const BtScene *scene, int part, int *rims)
 {
-  BtBox bounds = bt_box_empty ();
+  g_autoptr (GArray) members = g_array_new (FALSE, FALSE, sizeof (int));
+  g_autoptr (GArray) all = g_array_new (FALSE, FALSE, sizeof (BtEnclosure));
 
-  BT_FOR_PART (i, scene, curve)
-    bounds = bt_box_union (bounds, bt_scene_outline (scene, i)->measures->bounds);
-  return bounds;
-}
-
-BtBox
-bt_scene_selection_bounds (const BtScene *scene, const BtSelection *selection)
-{
-  BtBox bounds = bt_box_empty ();
-
-  for (int i = 0; i < bt_selection_count (selection);) {
-    BtNodeIndex node = bt_selection_at (selection, i);
-    const BtOutline *solved = bt_scene_outline (scene, node.curve);
-    bool is_whole = node.node == 0 && solved->measures->count > 0 &&
-                    bt_selection_has_curve (selection, scene->document, node.curve);
-
-    bounds = is_whole ? bt_box_union (bounds, solved->measures->bounds)
-                      : bt_box_include (bounds, bt_document_node (scene->document, node)->point);
-    i += is_whole ? bt_curve_node_count (solved->curve) : 1;
+  BT_FOR_PART (i, scene, part) {
+    g_array_append_val (members, i);
+    g_array_append_vals (all,
+                         (BtEnclosure[]) { bt_outline_enclosure (bt_scene_outline (scene, i)) }, 1);
   }
-  return bounds;
-}
 
-static bool
-encloses (const BtOutline *solved, BtVec point)
-{
-  return solved->curve->closed && bt_box_contains (solved->measures->bounds, point) &&
-         bt_path_encloses (solved->path, point);
+  g_autofree int *parents = bt_nest ((const BtEnclosure *) all->data, (int) all->len, NULL);
+
+  for (int i = 0; i < (int) members->len; i++)
+    rims[g_array_index (members, int, i)] =
+        bt_nest_is_hole (parents, i) ? g_array_index (members, int, parents[i]) : BT_NO_OUTLINE;
 }
 
 int
-bt_scene_piece_at (const BtScene *scene, BtVec point)
+bt_scene_rim_of_hole (const BtScene *scene, int index)
 {
-  int piece = BT_NO_CURVE;
+  if (!bt_scene_is_in_part (scene, index))
+    return BT_NO_OUTLINE;
+  if (g_once_init_enter (&scene->afterthoughts->rims)) {
+    int *rims = g_new0 (int, bt_scene_count (scene));
 
-  for (int i = 0; i < bt_scene_curve_count (scene); i++) {
-    const BtOutline *solved = bt_scene_outline (scene, i);
-    bool is_smaller =
-        piece == BT_NO_CURVE ||
-        fabs (solved->measures->area) < fabs (bt_scene_outline (scene, piece)->measures->area);
-
-    if (is_smaller && encloses (solved, point))
-      piece = i;
+    for (int i = 0; i < bt_scene_count (scene); i++)
+      if (bt_scene_part_first (scene, i) == i && bt_scene_is_in_part (scene, i))
+        find_rims (scene, i, rims);
+    g_once_init_leave (&scene->afterthoughts->rims, rims);
   }
-  return piece;
-}
-
-bool
-bt_scene_shows_label (const BtScene *scene, int label)
-{
-  int piece = bt_scene_piece_at (scene, bt_document_label (scene->document, label)->point);
-
-  return piece == BT_NO_CURVE || !bt_document_curve (scene->document, piece)->hidden;
-}
-
-int
-bt_scene_rim_of_hole (const BtScene *scene, int curve)
-{
-  const BtPath *path = bt_scene_outline (scene, curve)->path;
-  BtVec point = bt_path_pose (path, (BtPathLocation) { 0, 0.5 }).point;
-  int rim = BT_NO_CURVE;
-  double least = INFINITY;
-  bool is_hole = false;
-
-  BT_FOR_PART (i, scene, curve) {
-    const BtOutline *other = bt_scene_outline (scene, i);
-
-    if (i == curve || !encloses (other, point))
-      continue;
-    is_hole = !is_hole;
-    if (fabs (other->measures->area) < least) {
-      least = fabs (other->measures->area);
-      rim = i;
-    }
-  }
-  return is_hole ? rim : BT_NO_CURVE;
-}
-
-double
-bt_scene_part_area (const BtScene *scene, int curve)
-{
-  double area = 0;
-  int members = 0;
-
-  BT_FOR_PART (i, scene, curve)
-    if (++members > MAX_MEASURED_MEMBERS)
-      return NAN;
-
-  BT_FOR_PART (i, scene, curve) {
-    const BtMeasures *measures = bt_scene_outline (scene, i)->measures;
-
-    if (measures->count > 0)
-      area += bt_scene_rim_of_hole (scene, i) != BT_NO_CURVE ? -fabs (measures->area)
-                                                             : fabs (measures->area);
-  }
-  return area;
-}
-
-bool
-bt_scene_part_encloses (const BtScene *scene, int curve, BtVec point)
-{
-  bool is_inside = false;
-
-  BT_FOR_PART (i, scene, curve)
-    is_inside ^= encloses (bt_scene_outline (scene, i), point);
-  return is_inside;
-}
-
-BtStyle
-bt_scene_style (const BtScene *scene, int curve)
-{
-  BtStyle style = bt_document_curve (scene->document, scene->links[curve].styled)->style;
-
-  if (!bt_document_curve (scene->document, curve)->closed) {
-    style.has_fill = false;
-    style.fill = 0;
-  }
-  return style;
+  return scene->afterthoughts->rims[index];
 }

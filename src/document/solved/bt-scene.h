@@ -1,130 +1,143 @@
-/* A document with its curves solved and measured: what is drawn, picked and exported. It
- * never changes once it is made, so any thread may make, read and release one. */
+/* A document worked out into one list of outlines: what is drawn, picked and exported. First comes
+ * that of each curve, at the curve's own index, and then the loops of their rings. A scene never
+ * changes once it is made, so any thread may make, read and release one. */
 #pragma once
 
 #include "model/bt-document.h"
-#include "model/bt-selection.h"
-#include "solved/bt-rings.h"
+#include "solved/bt-yield.h"
 
-/* Links the visible curves of a part, in the document's order. Any other curve stands alone. */
-typedef struct {
-  int first;  /* its own index if it is that */
-  int next;   /* or BT_NO_CURVE */
-  int styled; /* the curve whose style it has */
-} BtPartLink;
+/* The index of no outline. */
+#define BT_NO_OUTLINE (-1)
 
+/* An outline in its place in a scene. */
 typedef struct {
+  const BtOutline *outline;
+  const BtYield *yield; /* that made it, from the sources that its origins count */
+  int curve;            /* the index of the one that it is, or comes from */
+  int part;             /* the first outline of its part, which may be itself */
+  int next;             /* the next of that part, or BT_NO_OUTLINE */
+  int styled;           /* the one whose style it has */
+  const BtYield *rings; /* of its part, if it is the one with the offsets; or NULL */
+} BtListing;
+
+typedef struct BtScene {
   const BtDocument *document;
-  GPtrArray *outlines;             /* of BtOutline, one for each curve */
-  GHashTable *rings;               /* the BtRings of each BtOutline that has any */
-  BtPartLink *links;               /* one for each curve */
-  struct BtRefinement *refinement; /* private */
+  GArray *list; /* of BtListing */
+
+  /* Private. */
+  GHashTable *yields;
+  bool *left_out; /* for each curve; or NULL */
+  struct BtAfterthoughts *afterthoughts;
 } BtScene;
 
-/* Solves only the curves that `previous` does not have well enough. That and `progress` may be
- * NULL; after a cancel the result is of no use. In full quality it may take many seconds. Unref it.
- */
+/* Works out only what `previous` does not have well enough. That and `progress` may be NULL; after
+ * a cancel the result is of no use. In full quality it may take many seconds. Unref it. */
 BtScene *bt_scene_new (const BtDocument *document, BtQuality quality, const BtScene *previous,
                        BtProgress *progress);
 
 /* The same scene in full quality. Whoever asks first works it out, and the others wait for that.
  * `progress` is as above. Unref it. */
 BtScene *bt_scene_refine (const BtScene *scene, BtProgress *progress);
+
+/* The same list, of which only the curves of these BtId are exported. Unref it. */
+BtScene *bt_scene_new_subset (const BtScene *scene, const GArray *ids);
 BtScene *bt_scene_ref (const BtScene *scene);
 void bt_scene_unref (BtScene *scene);
-
-/* With only the curves of these ids, of BtId, and their labels. Their rings stay as they are, round
- * islands too. Unref it. */
-BtScene *bt_scene_new_subset (const BtScene *scene, const GArray *ids);
 
 /* What `scene` has for the curve at `index` in another state of its document, wherever that curve
  * has moved; NULL if it has nothing, or is NULL itself. */
 const BtOutline *bt_scene_find_same (const BtScene *scene, const BtDocument *document, int index);
 
-/* Whether full quality would give another curve or other rings. */
+/* Whether full quality would give other outlines. */
 bool bt_scene_has_draft (const BtScene *scene);
 
-/* Whether any curve that is drawn leaves the plane z = 0. */
-bool bt_scene_has_height (const BtScene *scene);
+/* Adds a part to some sources: this outline, and then the others of its part that are drawn. */
+void bt_scene_add_part (const BtScene *scene, int index, BtSources *sources);
 
-/* The exact bounds of all that an export draws, seen from above; empty if that is nothing. */
-BtBox bt_scene_bounds (const BtScene *scene);
+/* For a hole, the smallest outline of its part round it; for any other, BT_NO_OUTLINE. */
+int bt_scene_rim_of_hole (const BtScene *scene, int index);
 
-/* The exact bounds of the part that a curve belongs to, and its area less that of its holes.
- * That is NaN for a part of hundreds of curves. */
-BtBox bt_scene_part_bounds (const BtScene *scene, int curve);
-double bt_scene_part_area (const BtScene *scene, int curve);
-
-/* For a hole, the smallest curve of its part round it; and for any other curve, BT_NO_CURVE. It
- * must have a segment. */
-int bt_scene_rim_of_hole (const BtScene *scene, int curve);
-
-/* Of the curves that are selected whole exactly, and of the other selected nodes. */
-BtBox bt_scene_selection_bounds (const BtScene *scene, const BtSelection *selection);
-
-/* Whether a point, seen from above, is within that part and in none of its holes. */
-bool bt_scene_part_encloses (const BtScene *scene, int curve, BtVec point);
-
-/* The smallest closed curve round a point, hidden or not; or BT_NO_CURVE. A label belongs to the
- * one round its start: it is moved, copied, hidden and deleted with that. */
-int bt_scene_piece_at (const BtScene *scene, BtVec point);
-bool bt_scene_shows_label (const BtScene *scene, int label);
-
-/* The first curve of the part that a curve belongs to, and the one after it or BT_NO_CURVE. */
-static inline int
-bt_scene_part_first (const BtScene *scene, int curve)
-{
-  return scene->links[curve].first;
-}
-
-static inline int
-bt_scene_part_next (const BtScene *scene, int curve)
-{
-  return scene->links[curve].next;
-}
-
-/* Runs `index` through the curves of the part that `curve` belongs to. */
-#define BT_FOR_PART(index, scene, curve)                                                           \
-  for (int (index) = bt_scene_part_first (scene, curve); (index) != BT_NO_CURVE;                   \
-       (index) = bt_scene_part_next (scene, index))
-
-/* Whether a curve's part has others. */
-static inline bool
-bt_scene_is_in_part (const BtScene *scene, int curve)
-{
-  return scene->links[scene->links[curve].first].next != BT_NO_CURVE;
-}
-
-/* How a curve is drawn: in the style of its part, and with no fill if it is open. */
-BtStyle bt_scene_style (const BtScene *scene, int curve);
-
+/* Of the document's curves, and of all outlines. */
 static inline int
 bt_scene_curve_count (const BtScene *scene)
 {
-  return (int) scene->outlines->len;
+  return bt_document_curve_count (scene->document);
 }
 
-/* By its index in the document. */
+static inline int
+bt_scene_count (const BtScene *scene)
+{
+  return (int) scene->list->len;
+}
+
+static inline const BtListing *
+bt_scene_listing (const BtScene *scene, int index)
+{
+  return &g_array_index (scene->list, BtListing, index);
+}
+
 static inline const BtOutline *
 bt_scene_outline (const BtScene *scene, int index)
 {
-  return g_ptr_array_index (scene->outlines, index);
+  return bt_scene_listing (scene, index)->outline;
 }
 
-/* NULL if it has none. */
-static inline const BtRings *
-bt_scene_rings (const BtScene *scene, const BtOutline *outline)
+static inline const BtYield *
+bt_scene_rings (const BtScene *scene, int index)
 {
-  return g_hash_table_lookup (scene->rings, outline);
+  return bt_scene_listing (scene, index)->rings;
 }
 
-/* An array of BtWarning: a curve's own, and those of its rings. */
+static inline bool
+bt_scene_is_loop (const BtScene *scene, int index)
+{
+  return bt_scene_outline (scene, index)->ring != BT_NO_RING;
+}
+
+/* Whether it is drawn, and not left out. */
+static inline bool
+bt_scene_exports (const BtScene *scene, int index)
+{
+  return bt_outline_is_drawn (bt_scene_outline (scene, index)) &&
+         !(scene->left_out && scene->left_out[bt_scene_listing (scene, index)->curve]);
+}
+
+/* An array of BtWarning: an outline's own, and those of its rings. */
 static inline const GArray *
-bt_scene_warnings (const BtScene *scene, const BtOutline *outline)
+bt_scene_warnings (const BtScene *scene, int index)
 {
-  const BtRings *rings = bt_scene_rings (scene, outline);
-
-  return rings ? rings->warnings : outline->solution->warnings;
+  return bt_scene_rings (scene, index) ? bt_scene_rings (scene, index)->warnings
+                                       : bt_scene_outline (scene, index)->solution->warnings;
 }
+
+/* A part is the visible closed curves that share its name. Any other outline stands alone. */
+static inline int
+bt_scene_part_first (const BtScene *scene, int index)
+{
+  return bt_scene_listing (scene, index)->part;
+}
+
+static inline int
+bt_scene_part_next (const BtScene *scene, int index)
+{
+  return bt_scene_listing (scene, index)->next;
+}
+
+/* Whether its part has others. */
+static inline bool
+bt_scene_is_in_part (const BtScene *scene, int index)
+{
+  return bt_scene_part_next (scene, bt_scene_part_first (scene, index)) != BT_NO_OUTLINE;
+}
+
+/* Runs `member` through the part that an outline belongs to. */
+#define BT_FOR_PART(member, scene, index)                                                          \
+  for (int (member) = bt_scene_part_first (scene, index); (member) != BT_NO_OUTLINE;               \
+       (member) = bt_scene_part_next (scene, member))
+
+/* Runs `index` through the outlines that are exported. */
+#define BT_FOR_EXPORTED(index, scene)                                                              \
+  for (int (index) = 0; (index) < bt_scene_count (scene); (index)++)                               \
+    if (bt_scene_exports (scene, index))
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (BtScene, bt_scene_unref)

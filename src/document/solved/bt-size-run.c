@@ -2,7 +2,6 @@
 
 #include "bt-number.h"
 #include "edits/bt-transform.h"
-#include "numeric/bt-scalar.h"
 
 #include <glib/gi18n.h>
 #include <string.h>
@@ -66,7 +65,9 @@ length_angle (const BtScene *scene, int curve)
   for (int i = 0; i < bt_list_count (scene->document->labels); i++) {
     const BtLabel *label = bt_document_label (scene->document, i);
 
-    if (label->grain > 0 && bt_scene_part_encloses (scene, curve, label->point))
+    if (label->grain > 0 && bt_document_label_curve (scene->document, i) != BT_NO_CURVE &&
+        bt_scene_part_first (scene, bt_document_label_curve (scene->document, i)) ==
+            bt_scene_part_first (scene, curve))
       return bt_radians (label->angle);
   }
   return size.y > size.x ? G_PI_2 : 0;
@@ -191,9 +192,9 @@ grade_notches (BtCurve *curve, const BtOutline *outline, const BtOutline *origin
   }
 }
 
-/* Just inside the outline and along it, so that it belongs to that size. */
+/* Just inside the outline and along it. */
 static void
-add_label (BtDocument *document, const Piece *piece, const BtOutline *outline, double size)
+add_label (BtDocument *document, const Piece *piece, const BtOutline *outline, BtId id, double size)
 {
   BtVec own = bt_box_size (piece->bounds);
   BtAffine growth = stretch_by (
@@ -218,6 +219,8 @@ add_label (BtDocument *document, const Piece *piece, const BtOutline *outline, d
       document, bt_number_rounded (size, 2).text,
       bt_add_scaled (best.point, bt_left_perp (along), LABEL_LIFT * letters / mm));
 
+  label->curve = id;
+  label->has_curve = true;
   label->size = letters;
   label->angle = round (bt_degrees (bt_heading (along)));
 }
@@ -246,15 +249,16 @@ add_size (BtDocument *document, const Piece *piece, double size, BtProgress *pro
     else
       bt_document_add (document, curve);
     if (i == bt_scene_part_first (piece->scene, i) && outline->measures->count > 0)
-      add_label (document, piece, outline, size);
+      add_label (document, piece, outline,
+                 bt_document_curve_id (
+                     document, outline == original ? i : bt_document_curve_count (document) - 1),
+                 size);
   }
 }
 
 BtDocument *
 bt_size_run_add (const BtScene *scene, int curve, const BtSizeRun *run, BtProgress *progress)
 {
-  g_return_val_if_fail (scene != NULL && run != NULL, NULL);
-
   BtDocument *document = bt_document_copy (scene->document);
   Piece piece = piece_of (scene, curve, run);
   int smaller = (int) (run->size - run->first);

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "solved/bt-scene.h"
+#include "solved/bt-survey.h"
 
 /* Grading: a run of sizes from one piece. */
 

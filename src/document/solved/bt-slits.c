@@ -1,8 +1,6 @@
 #include "solved/bt-slits.h"
 
-#include "measure/bt-along.h"
 #include "solved/bt-cutting-line.h"
-#include "solved/bt-parts.h"
 
 /* A slit goes through this share of the allowance, so that the seam stays whole; but in mm it is
  * within these limits. */
@@ -10,49 +8,40 @@
 #define SHALLOWEST 3.0
 #define DEEPEST 5.0
 
-static const BtRings *
-rings_of_part (const BtScene *scene, int curve)
+static const BtYield *
+rings_of_part (const BtScene *scene, int index)
 {
-  BT_FOR_PART (i, scene, curve)
-    if (bt_scene_rings (scene, bt_scene_outline (scene, i)))
-      return bt_scene_rings (scene, bt_scene_outline (scene, i));
+  BT_FOR_PART (i, scene, index)
+    if (bt_scene_rings (scene, i))
+      return bt_scene_rings (scene, i);
   return NULL;
 }
 
 /* A corner may have cut the ring off there. */
 static BtVec
-on_first_ring (const BtRings *rings, BtVec point)
+on_first_ring (const BtYield *rings, BtVec point)
 {
   BtFootPoint best = { .point = point, .distance = INFINITY };
 
-  for (int i = 0; i < bt_rings_loop_count (rings) && bt_rings_loop (rings, i)->ring == 0; i++) {
-    const BtPath *loop = bt_rings_loop (rings, i)->path;
+  for (int i = 0; i < bt_yield_count (rings) && bt_yield_outline (rings, i)->ring == 0; i++) {
+    BtFootPoint foot = bt_path_index_nearest (bt_outline_index (bt_yield_outline (rings, i)), point,
+                                              best.distance);
 
-    for (int j = 0; j < bt_path_segment_count (loop); j++) {
-      if (bt_box_distance (bt_path_segment_control_box (loop, j), point) >= best.distance)
-        continue;
-
-      BtSegment segment = bt_path_segment (loop, j);
-      BtFootPoint foot = bt_segment_nearest (&segment, point);
-
-      best = foot.distance < best.distance ? foot : best;
-    }
+    best = foot.distance < best.distance ? foot : best;
   }
   return best.point;
 }
 
-/* `members` are those of the curve's rings, if it has any. */
 static BtSlit
-slit_of (const BtOutline *outline, int notch, const GPtrArray *members, const BtRings *rings,
-         double mm)
+slit_of (const BtOutline *outline, int notch, bool is_hole, const BtYield *rings, double mm)
 {
   double along = bt_along_wrap (outline->path, outline->measures,
                                 bt_outline_notch_arc_length (outline, notch));
   BtPose pose = bt_outline_pose_along (outline, along);
   int edge = bt_edges_find_arc_length (bt_outline_edges (outline), along);
-  double width = rings ? bt_edge_ring_distance (members, outline, edge, 0) : 0;
+  double width = rings ? bt_edge_ring_distance (&rings->recipe.sources, outline, edge, 0) : 0;
   BtVec outward =
-      bt_scale (bt_normalise (bt_left_perp (pose.tangent)), bt_member_outward (members, outline));
+      bt_scale (bt_normalise (bt_left_perp (pose.tangent)), bt_outline_outward (outline, is_hole));
   BtSlit slit = { notch, pose.point, bt_drop_z (pose.point) };
 
   /* Within a closed curve a ring is no cutting line. */
@@ -73,19 +62,17 @@ bt_scene_slits (const BtScene *scene, int curve)
   const BtOutline *outline = bt_scene_outline (scene, curve);
   GArray *slits = g_array_new (FALSE, FALSE, sizeof (BtSlit));
 
-  if (!outline->curve->notches || outline->measures->count == 0)
+  if (!outline->curve->notches || outline->measures->count == 0 || outline->ring != BT_NO_RING)
     return slits;
 
-  const BtRings *rings = rings_of_part (scene, curve);
-  g_autoptr (GPtrArray) members =
-      g_ptr_array_new_with_free_func ((GDestroyNotify) bt_outline_unref);
+  const BtYield *rings = rings_of_part (scene, curve);
+  bool is_hole = bt_scene_rim_of_hole (scene, curve) != BT_NO_OUTLINE;
 
-  bt_part_add_members (members, rings ? rings->sources->pdata[0] : outline, scene->outlines);
   for (int i = 0; i < bt_list_count (outline->curve->notches); i++) {
     if (bt_curve_notch_node (outline->curve, i) == BT_NO_NODE)
       continue;
 
-    BtSlit slit = slit_of (outline, i, members, rings, bt_unit_in_mm (scene->document->unit));
+    BtSlit slit = slit_of (outline, i, is_hole, rings, bt_unit_in_mm (scene->document->unit));
 
     g_array_append_val (slits, slit);
   }

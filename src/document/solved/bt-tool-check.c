@@ -1,36 +1,27 @@
 #include "solved/bt-tool-check.h"
 
-#include "measure/bt-winding.h"
-#include "regions/bt-sweep.h"
-
 /* A ring or a step may miss the tool's radius by this share, as after a change of unit. */
 #define ROUNDING 1e-9
 /* In mm: a drill may be so much wider than its hole, as a ring may be off by as much. */
 #define DRILL_LEEWAY 0.01
 
-static const BtCurve *
-curve_of (const BtRings *rings)
-{
-  return bt_outline_at (rings->sources, 0)->curve;
-}
-
 static double
-radius_of (const BtRings *rings)
+radius_of (const BtYield *rings)
 {
-  return curve_of (rings)->offsets.tool_diameter / 2;
+  return rings->recipe.curve->offsets.tool_diameter / 2;
 }
 
 static void
-warn (BtRings *rings, BtWarningCode code)
+warn (BtYield *rings, BtWarningCode code)
 {
   g_array_append_vals (rings->warnings, &(BtWarning) { code, BT_NO_NODE, radius_of (rings) }, 1);
 }
 
 /* Whether the tool fits into the middle of a curve, and a ring would be a speck at most. */
 static bool
-fits_a_drill (const BtRings *rings, const BtOutline *hole)
+fits_a_drill (const BtYield *rings, const BtOutline *hole)
 {
-  double mm = bt_unit_in_mm (rings->unit);
+  double mm = bt_unit_in_mm (rings->recipe.unit);
   double least = radius_of (rings) - DRILL_LEEWAY / mm;
   BtVec size = bt_box_size (hole->measures->bounds);
   BtVec middle = bt_box_centre (hole->measures->bounds);
@@ -41,36 +32,30 @@ fits_a_drill (const BtRings *rings, const BtOutline *hole)
 }
 
 static bool
-is_member (const BtRings *rings, int source)
-{
-  return source == 0 ||
-         bt_curves_share_part (curve_of (rings), bt_outline_at (rings->sources, source)->curve);
-}
-
-static bool
-is_on_the_side_of_the_rings (const BtRings *rings, const BtBoxTree *sources, BtVec point)
+is_on_the_side_of_the_rings (const BtYield *rings, const BtBoxTree *sources, BtVec point)
 {
   g_autoptr (GArray) round = bt_box_tree_overlapping (sources, bt_box_around (point, 0));
   bool is_inside = false;
 
   for (guint i = 0; i < round->len; i++)
     is_inside ^= bt_path_encloses (
-        bt_outline_at (rings->sources, g_array_index (round, int, i))->path, point);
+        bt_source (&rings->recipe.sources, g_array_index (round, int, i))->path, point);
   return rings->side == (is_inside ? -1 : 1);
 }
 
 void
-bt_rings_check_tool (BtRings *rings)
+bt_rings_check_tool (BtYield *rings)
 {
-  g_autoptr (BtBoxTree) sources = bt_outlines_tree (rings->sources);
+  g_autoptr (BtBoxTree) sources = bt_outlines_tree (rings->recipe.sources.outlines);
 
   if (rings->nearest < radius_of (rings) * (1 - ROUNDING))
     warn (rings, BT_WARN_TOOL_GOUGES);
-  for (int i = 0; i < (int) rings->sources->len && curve_of (rings)->closed; i++) {
-    const BtOutline *source = rings->sources->pdata[i];
+  for (int i = 0; i < bt_sources_count (&rings->recipe.sources) && rings->recipe.curve->closed;
+       i++) {
+    const BtOutline *source = bt_source (&rings->recipe.sources, i);
     BtVec middle = bt_box_centre (source->measures->bounds);
 
-    if (is_member (rings, i) && fits_a_drill (rings, source) &&
+    if (bt_source_part (&rings->recipe.sources, i) == 0 && fits_a_drill (rings, source) &&
         is_on_the_side_of_the_rings (rings, sources, middle))
       g_array_append_val (rings->drills, middle);
   }
@@ -78,16 +63,16 @@ bt_rings_check_tool (BtRings *rings)
 
 /* In a pocket that is all within the first ring, and otherwise all between that and the last. */
 static bool
-sweep_leaves_ridges (const BtRings *rings, int count, const BtProgress *progress)
+sweep_leaves_ridges (const BtYield *rings, int count, const BtProgress *progress)
 {
   g_autoptr (GPtrArray) passes = g_ptr_array_new ();
   g_autoptr (GPtrArray) edges = g_ptr_array_new ();
 
-  for (int i = 0; i < bt_rings_loop_count (rings); i++) {
-    const BtLoop *loop = bt_rings_loop (rings, i);
+  for (int i = 0; i < bt_yield_count (rings); i++) {
+    const BtOutline *loop = bt_yield_outline (rings, i);
 
     g_ptr_array_add (passes, (gpointer) loop->path);
-    if (loop->ring == 0 || (!curve_of (rings)->offsets.fills && loop->ring == count - 1))
+    if (loop->ring == 0 || (!rings->recipe.curve->offsets.fills && loop->ring == count - 1))
       g_ptr_array_add (edges, (gpointer) loop->path);
   }
   return bt_sweep_leaves_ridges (
@@ -97,9 +82,9 @@ sweep_leaves_ridges (const BtRings *rings, int count, const BtProgress *progress
 
 /* Every point is within a step of a ring, so a step of a radius is always safe. */
 static bool
-leaves_ridges (const BtRings *rings, int count, const BtProgress *progress)
+leaves_ridges (const BtYield *rings, int count, const BtProgress *progress)
 {
-  const BtCurve *curve = curve_of (rings);
+  const BtCurve *curve = rings->recipe.curve;
   double step = fabs (curve->offsets.distance) * (1 - ROUNDING);
 
   if (step <= radius_of (rings) || (count == 1 && !bt_curve_is_pocket (curve)))
@@ -109,11 +94,11 @@ leaves_ridges (const BtRings *rings, int count, const BtProgress *progress)
 }
 
 void
-bt_rings_sweep_tool (BtRings *rings, int count, const BtOperand *operands, int operand_count,
+bt_rings_sweep_tool (BtYield *rings, int count, const BtOperand *operands, int operand_count,
                      const BtProgress *progress)
 {
   if (leaves_ridges (rings, count, progress))
     warn (rings, BT_WARN_RIDGES);
-  if (curve_of (rings)->closed)
+  if (rings->recipe.curve->closed)
     rings->unreached = bt_sweep_unreachable (operands, operand_count, radius_of (rings), progress);
 }

@@ -20,6 +20,8 @@ static const struct {
                                  "nearer, or scale the curve down.") },
   [BT_WARN_UNSOLVABLE] = { N_ ("No curve could be computed from these nodes and options. Space the "
                                "nodes more evenly, or use less extreme values.") },
+  [BT_WARN_NOT_CONVERGED] = { N_ ("The method found no balance among these nodes, so the curve is "
+                                  "smooth but may bend unevenly. Space the nodes more evenly.") },
   [BT_WARN_HEIGHT_IGNORED] = { N_ ("This algorithm draws in the plane and ignores the nodes’ "
                                    "heights. Use a B-spline or a rational fit for a 3D curve.") },
   [BT_WARN_NO_CONIC] = { N_ ("The tangents here and at the next node do not meet between them, so "

@@ -1,6 +1,5 @@
 #include "commands/bt-align-edits.h"
 
-#include "commands/bt-piece-labels.h"
 #include "edits/bt-transform.h"
 
 /* Curves that move together. */
@@ -82,7 +81,7 @@ move_item (BtEditor *editor, const BtScene *scene, BtDocument *document, const I
        i = item->is_part ? bt_scene_part_next (scene, i) : BT_NO_CURVE) {
     if (is_movable (editor, scene, i)) {
       bt_curve_transform (bt_document_edit (document, i), &shift);
-      bt_edit_transform_labels_of (editor, document, i, &shift);
+      bt_document_transform_labels (document, i, &shift);
     }
   }
 }

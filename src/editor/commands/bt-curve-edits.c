@@ -1,13 +1,12 @@
 #include "commands/bt-curve-edits.h"
 
-#include "commands/bt-piece-labels.h"
 #include "edits/bt-curve-splice.h"
 
 void
 bt_edit_delete_curve (BtEditor *editor)
 {
   bt_editor_select_nothing (editor);
-  bt_edit_remove_piece (editor, bt_editor_edit (editor), bt_editor_selection (editor)->curve);
+  bt_document_delete (bt_editor_edit (editor), bt_editor_selection (editor)->curve);
 }
 
 void

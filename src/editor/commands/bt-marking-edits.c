@@ -1,7 +1,6 @@
 #include "commands/bt-marking-edits.h"
 
 #include "gestures/bt-pick.h"
-#include "measure/bt-along.h"
 #include "solved/bt-slits.h"
 
 #include "gestures/bt-snap.h"

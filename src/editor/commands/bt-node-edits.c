@@ -6,7 +6,6 @@
 #include "edits/bt-transform.h"
 #include "gestures/bt-snap.h"
 
-#include "commands/bt-piece-labels.h"
 #include <glib/gi18n.h>
 
 const BtNode *
@@ -177,7 +176,7 @@ bt_edit_delete_selected (BtEditor *editor)
     if (bt_curve_node_count (bt_document_curve (document, i)) > 0)
       continue;
 
-    bt_edit_remove_piece (editor, document, i);
+    bt_document_delete (document, i);
     if (i == selection->curve)
       next = BT_NO_NODE_INDEX;
     else if (i < next.curve)
@@ -224,7 +223,7 @@ bt_edit_transform_selected (BtEditor *editor, const BtAffine *affine)
   for (int i = 0; i < bt_document_curve_count (document); i++) {
     if (bt_selection_has_curve (bt_editor_selection (editor), document, i)) {
       bt_curve_transform (bt_document_edit (document, i), affine);
-      bt_edit_transform_labels_of (editor, document, i, affine);
+      bt_document_transform_labels (document, i, affine);
     } else {
       change_curve (editor, document, i, transform_node, affine);
     }
@@ -260,7 +259,7 @@ keep_spans_straight (BtCurve *curve, const bool *selected)
     int next = bt_wrap (i + 1, count);
 
     if (selected[i] || selected[next])
-      bt_curve_edit_node (curve, i)->straight =
+      bt_curve_edit_node (curve, i)->span.straight =
           bt_span_is_straight (bt_curve_node (curve, i), bt_curve_node (curve, next));
   }
 }

@@ -118,7 +118,7 @@ bt_edit_separate (BtEditor *editor)
   for (int i = 0; i < bt_scene_curve_count (scene); i++) {
     if (!bt_scene_is_in_part (scene, i))
       continue;
-    if (bt_subject_touches_curve (editor, scene, scene->links[i].styled) ||
+    if (bt_subject_touches_curve (editor, scene, bt_scene_listing (scene, i)->styled) ||
         bt_subject_touches_curve (editor, scene, i))
       bt_document_edit (document, i)->style = bt_scene_style (scene, i);
     if (bt_subject_touches_curve (editor, scene, i))

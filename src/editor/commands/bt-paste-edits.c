@@ -1,7 +1,6 @@
 #include "commands/bt-paste-edits.h"
 
 #include "commands/bt-node-edits.h"
-#include "commands/bt-piece-labels.h"
 #include "edits/bt-curve-splice.h"
 #include "edits/bt-transform.h"
 
@@ -25,37 +24,25 @@ copy_runs (BtDocument *copied, const BtCurve *curve, const bool *selected)
   }
 }
 
-/* The curve that lends it its style may be left behind. */
-static const BtCurve *
-styled_copy (const BtScene *scene, int index)
-{
-  const BtCurve *curve = bt_document_curve (scene->document, index);
-
-  if (scene->links[index].styled == index)
-    return bt_curve_ref (curve);
-
-  BtCurve *copy = bt_curve_copy (curve);
-
-  copy->style = bt_scene_style (scene, index);
-  return copy;
-}
-
 BtDocument *
 bt_editor_copy_selection (BtEditor *editor)
 {
   const BtDocument *document = bt_editor_document (editor);
   const BtSelection *selection = bt_editor_selection (editor);
   BtFrame frame = bt_editor_frame (editor, NULL);
-  BtDocument *copied = bt_document_new ();
+  BtDocument *copied = bt_document_new_like (document);
 
-  copied->unit = document->unit;
   for (int i = 0; i < bt_document_curve_count (document); i++) {
     g_autofree bool *selected = bt_selection_flags (selection, document, i);
 
     if (bt_selection_has_curve (selection, document, i) ||
         (bt_selection_count (selection) == 0 && bt_frame_is_in_active_part (&frame, i))) {
-      bt_document_add (copied, styled_copy (frame.scene, i));
-      bt_copy_labels_of (frame.scene, i, copied);
+      bt_document_take_curve (copied, document, i);
+
+      /* The curve that lends it its style may be left behind. */
+      if (bt_scene_listing (frame.scene, i)->styled != i)
+        bt_document_edit (copied, bt_document_curve_count (copied) - 1)->style =
+            bt_scene_style (frame.scene, i);
     } else if (selected) {
       copy_runs (copied, bt_document_curve (document, i), selected);
     }
@@ -73,26 +60,12 @@ has_node_at (const BtDocument *document, BtVec point)
   return false;
 }
 
-/* A label belongs to the piece round it, so a labelled copy must not overlap its original. */
-static BtVec
-sidestep_for (BtEditor *editor, const BtDocument *copied)
-{
-  double step = bt_grid_step (bt_editor_view (editor));
-
-  if (!copied->labels)
-    return bt_vec (step, -step);
-
-  g_autoptr (BtScene) scene = bt_scene_new (copied, BT_QUALITY_DRAFT, NULL, NULL);
-
-  return bt_vec (step * (1 + ceil (fmax (bt_box_size (bt_scene_bounds (scene)).x, 0) / step)), 0);
-}
-
 /* Steps aside until the first curve's first or middle node lands where there is none. */
 static BtVec
 free_offset (BtEditor *editor, const BtDocument *copied)
 {
   const BtCurve *curve = bt_document_curve (copied, 0);
-  BtVec sidestep = sidestep_for (editor, copied);
+  double step = bt_grid_step (bt_editor_view (editor));
   int count = bt_curve_node_count (curve);
   BtVec offset = bt_vec (0, 0);
 
@@ -102,7 +75,7 @@ free_offset (BtEditor *editor, const BtDocument *copied)
         !has_node_at (bt_editor_document (editor),
                       bt_add (bt_curve_node (curve, count / 2)->point, offset)))
       break;
-    offset = bt_scale (sidestep, i);
+    offset = bt_vec (i * step, -i * step);
   }
   return offset;
 }
@@ -126,13 +99,8 @@ avoid_names (BtDocument *copied, const BtDocument *document)
   g_autoptr (GHashTable) taken = bt_document_names (document);
 
   for (int i = 0; i < bt_document_curve_count (copied); i++) {
-    const char *own = bt_document_curve (copied, i)->name;
-    g_autofree char *name = g_strdup (own);
+    g_autofree char *name = bt_free_name (taken, bt_document_curve (copied, i)->name);
 
-    for (int number = 2; g_hash_table_contains (taken, name); number++) {
-      g_free (name);
-      name = g_strdup_printf ("%s %d", own, number);
-    }
     bt_curve_set_name (bt_document_edit (copied, i), name);
   }
 }
@@ -156,18 +124,6 @@ avoid_parts (BtDocument *copied, const BtDocument *document)
   }
 }
 
-static void
-paste_labels (BtDocument *document, const BtDocument *copied, const BtAffine *aside)
-{
-  int room = BT_MAX_LISTED - bt_list_count (document->labels);
-
-  for (int i = 0; i < MIN (bt_list_count (copied->labels), room); i++) {
-    const BtLabel *label = bt_document_label (copied, i);
-
-    bt_label_transform (bt_list_append_copy (&document->labels, &bt_label_record, label), aside);
-  }
-}
-
 void
 bt_edit_paste (BtEditor *editor, const BtDocument *copied)
 {
@@ -179,6 +135,7 @@ bt_edit_paste (BtEditor *editor, const BtDocument *copied)
   bool was_empty = bt_document_curve_count (bt_editor_document (editor)) == 0;
 
   bt_document_convert (converted, bt_editor_document (editor)->unit);
+  bt_document_renumber (converted, bt_editor_document (editor), false);
   avoid_names (converted, bt_editor_document (editor));
   avoid_parts (converted, bt_editor_document (editor));
 
@@ -188,19 +145,25 @@ bt_edit_paste (BtEditor *editor, const BtDocument *copied)
   bt_editor_activate_curve (editor, BT_NO_CURVE);
   bt_editor_set_tool (editor, BT_TOOL_NODES);
   for (int i = 0; i < bt_document_curve_count (converted); i++) {
-    BtCurve *curve = bt_curve_copy (bt_document_curve (converted, i));
+    BtCurve *curve = bt_document_edit (converted, i);
+    int index = bt_document_curve_count (document);
 
     bt_curve_transform (curve, &aside);
+    bt_document_transform_labels (converted, i, &aside);
     curve->hidden = false;
     curve->locked = false;
-
-    int index = bt_document_add (document, curve);
-
+    bt_document_take_curve (document, converted, i);
     if (bt_selection_count (bt_editor_selection (editor)) == 0)
       bt_editor_activate_curve (editor, index);
     bt_editor_select_curve (editor, index);
   }
-  paste_labels (document, converted, &aside);
+  for (int i = 0;
+       i < bt_list_count (converted->labels) && bt_list_count (document->labels) < BT_MAX_LISTED;
+       i++)
+    if (bt_document_label (converted, i)->curve == BT_NO_ID)
+      bt_label_transform (bt_list_append_copy (&document->labels, &bt_label_record,
+                                               bt_document_label (converted, i)),
+                          &aside);
   if (was_empty)
     bt_editor_fit_view (editor);
   else

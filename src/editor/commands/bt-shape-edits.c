@@ -20,19 +20,6 @@ bt_editor_choose_shape (BtEditor *editor)
   bt_editor_set_tool (editor, BT_TOOL_SHAPE);
 }
 
-static char *
-fresh_name (const BtDocument *document, BtPrimitiveKind kind)
-{
-  g_autoptr (GHashTable) taken = bt_document_names (document);
-  char *name = g_strdup (bt_primitive_label (kind));
-
-  for (int number = 2; g_hash_table_contains (taken, name); number++) {
-    g_free (name);
-    name = g_strdup_printf ("%s %d", bt_primitive_label (kind), number);
-  }
-  return name;
-}
-
 void
 bt_edit_add_shape (BtEditor *editor, const BtPrimitive *shape)
 {
@@ -40,7 +27,8 @@ bt_edit_add_shape (BtEditor *editor, const BtPrimitive *shape)
     return;
 
   BtDocument *document = bt_editor_edit (editor);
-  g_autofree char *name = fresh_name (document, shape->kind);
+  g_autoptr (GHashTable) taken = bt_document_names (document);
+  g_autofree char *name = bt_free_name (taken, bt_primitive_label (shape->kind));
   int index = bt_document_add (document, bt_primitive_curve (shape, name));
 
   bt_editor_activate_curve (editor, index);

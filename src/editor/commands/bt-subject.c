@@ -1,6 +1,5 @@
 #include "commands/bt-subject.h"
 
-#include "commands/bt-piece-labels.h"
 #include "edits/bt-symmetry.h"
 #include "edits/bt-transform.h"
 
@@ -25,9 +24,8 @@ is_hole_active (BtEditor *editor)
   const BtScene *scene = bt_editor_indexed_scene (editor);
   int active = bt_editor_selection (editor)->curve;
 
-  return active != BT_NO_CURVE && !is_selection (editor) && bt_scene_is_in_part (scene, active) &&
-         bt_outline_is_drawn (bt_scene_outline (scene, active)) &&
-         bt_scene_rim_of_hole (scene, active) != BT_NO_CURVE;
+  return active != BT_NO_CURVE && !is_selection (editor) &&
+         bt_scene_rim_of_hole (scene, active) != BT_NO_OUTLINE;
 }
 
 static bool
@@ -105,7 +103,7 @@ transform (BtEditor *editor, const BtAffine *affine, BtVec centre, double factor
         is_whole ? NULL : bt_selection_flags (bt_editor_selection (editor), document, i);
 
     if (is_whole)
-      bt_edit_transform_labels_of (editor, document, i, affine);
+      bt_document_transform_labels (document, i, affine);
     if (is_whole && factor > 0)
       bt_curve_resize (bt_document_edit (document, i), centre, factor);
     else if (is_whole)

@@ -25,7 +25,7 @@ set_algorithm (const BtField *field, BtEditor *editor, BtFieldValue value)
 static const char *
 algorithm_choice (const BtField *field, int index)
 {
-  return bt_algorithms[index] ? _ (bt_algorithms[index]->label) : NULL;
+  return bt_algorithms[index] ? bt_algorithm_label (bt_algorithms[index]) : NULL;
 }
 
 static BtFieldValue
@@ -42,11 +42,8 @@ set_closed (const BtField *field, BtEditor *editor, BtFieldValue value)
   bt_curve_set_closed (bt_editor_edit_curve (editor), value.number != 0);
 }
 
-static const BtChoice mirrors[] = { { "off", N_ ("Off") },
-                                    { "left-right", N_ ("Left and Right") },
-                                    { "top-bottom", N_ ("Top and Bottom") },
-                                    { "ends", N_ ("Through End Nodes") },
-                                    { NULL } };
+static const char *const mirrors[] = { N_ ("Off"), N_ ("Left and Right"), N_ ("Top and Bottom"),
+                                       N_ ("Through End Nodes"), NULL };
 
 static BtFieldValue
 get_mirror (const BtField *field, BtEditor *editor)
@@ -71,8 +68,7 @@ set_mirror (const BtField *field, BtEditor *editor, BtFieldValue value)
 
 const BtField bt_curve_fields[] = {
   { "mirror", N_ ("Mirror"), N_ ("Keep the curve symmetric while either half is edited"),
-    BT_FIELD_CHOICE, get_mirror, set_mirror, .choice = bt_field_listed_choice, .data = mirrors,
-    .scope = BT_FIELD_OF_CURVE },
+    BT_FIELD_CHOICE, get_mirror, set_mirror, .choices = mirrors, .scope = BT_FIELD_OF_CURVE },
   { "algorithm", N_ ("Algorithm"), N_ ("How the curve is drawn from its nodes"), BT_FIELD_CHOICE,
     get_algorithm, set_algorithm, .choice = algorithm_choice, .scope = BT_FIELD_OF_CURVE },
   { "closed", N_ ("Closed"), N_ ("Join the last node to the first"), BT_FIELD_FLAG, get_closed,

@@ -22,9 +22,7 @@ unit_choice (const BtField *field, int index)
   return index < BT_UNIT_COUNT ? bt_unit_label (index) : NULL;
 }
 
-static const BtChoice planes[] = {
-  { "top", N_ ("Top") }, { "front", N_ ("Front") }, { "side", N_ ("Side") }, { NULL }
-};
+static const char *const planes[] = { N_ ("Top"), N_ ("Front"), N_ ("Side"), NULL };
 
 static BtFieldValue
 get_plane (const BtField *field, BtEditor *editor)
@@ -98,9 +96,9 @@ const BtField bt_document_fields[] = {
   { "unit", N_ ("Unit"), N_ ("Everything keeps its true size when the unit changes"),
     BT_FIELD_CHOICE, get_unit, set_unit, .choice = unit_choice },
   { "plane", N_ ("View From"), N_ ("Front and side views show and edit the nodes’ heights"),
-    BT_FIELD_CHOICE, get_plane, set_plane, .choice = bt_field_listed_choice, .data = planes },
+    BT_FIELD_CHOICE, get_plane, set_plane, .choices = planes },
   { "plane-if-3d", N_ ("View From"), N_ ("Front and side views show and edit the nodes’ heights"),
-    BT_FIELD_CHOICE, get_plane_if_3d, set_plane, .choice = bt_field_listed_choice, .data = planes },
+    BT_FIELD_CHOICE, get_plane_if_3d, set_plane, .choices = planes },
   { "image-opacity", N_ ("Opacity"), NULL, BT_FIELD_PERCENT, get_opacity, set_opacity, 0, 100 },
   { "image-width", N_ ("Width"), NULL, BT_FIELD_LENGTH, get_width, set_width, BT_FIELD_MIN_POSITIVE,
     BT_FIELD_MAX },

@@ -43,10 +43,7 @@ enum {
   JOINT_ALIGNED
 };
 
-static const BtChoice joints[] = { { "smooth", N_ ("Smooth") },
-                                   { "corner", N_ ("Corner") },
-                                   { "aligned", N_ ("Tangent Only") },
-                                   { NULL } };
+static const char *const joints[] = { N_ ("Smooth"), N_ ("Corner"), N_ ("Tangent Only"), NULL };
 
 static BtFieldValue
 get_joint (const BtField *field, BtEditor *editor)
@@ -91,7 +88,7 @@ get_straight (const BtField *field, BtEditor *editor)
 static void
 change_straight (BtNode *node, gconstpointer value)
 {
-  node->straight = ((const BtFieldValue *) value)->number != 0;
+  node->span.straight = ((const BtFieldValue *) value)->number != 0;
 }
 
 static void
@@ -176,7 +173,7 @@ const BtField bt_node_fields[] = {
   { "joint", N_ ("Joint"),
     N_ ("Smooth keeps direction and curvature. Tangent Only lets curvature jump, as from a "
         "straight edge into an arc."),
-    BT_FIELD_CHOICE, get_joint, set_joint, .choice = bt_field_listed_choice, .data = joints },
+    BT_FIELD_CHOICE, get_joint, set_joint, .choices = joints },
   { "corner", N_ ("Corner"), N_ ("The curve passes through this node and may break there"),
     BT_FIELD_FLAG, get_corner, set_joint },
   { "straight", N_ ("Straight to Next Node"), NULL, BT_FIELD_FLAG, get_straight, set_straight },

@@ -24,12 +24,10 @@ typedef enum {
   KIND_ENGRAVING
 } Kind;
 
-static const BtChoice kinds[] = {
-  { "none", N_ ("None") },         { "allowance", N_ ("Allowance") },
-  { "rings", N_ ("Rings") },       { "outside", N_ ("Cut Outside") },
-  { "inside", N_ ("Cut Inside") }, { "pocket", N_ ("Pocket") },
-  { "engraving", N_ ("Engrave") }, { NULL }
-};
+static const char *const kinds[] = { N_ ("None"),       N_ ("Allowance"),
+                                     N_ ("Rings"),      N_ ("Cut Outside"),
+                                     N_ ("Cut Inside"), N_ ("Pocket"),
+                                     N_ ("Engrave"),    NULL };
 
 /* NULL unless the active curve can be edited. */
 static const BtCurve *
@@ -375,8 +373,7 @@ const BtField bt_offset_fields[] = {
     N_ ("An allowance is one line beside the curve, and rings are several. The rest are for "
         "milling: a cut round the curve or within it, a pocket that is cleared, or a groove along "
         "it."),
-    BT_FIELD_CHOICE, get_kind, set_kind, .choice = bt_field_listed_choice, .data = kinds,
-    .scope = BT_FIELD_OF_PART },
+    BT_FIELD_CHOICE, get_kind, set_kind, .choices = kinds, .scope = BT_FIELD_OF_PART },
   { "offset-distance", N_ ("Distance"),
     N_ ("Outward if positive and inward if negative; on an open curve, left and right"),
     BT_FIELD_LENGTH, get_distance, set_step, -BT_FIELD_MAX, BT_FIELD_MAX,

@@ -2,6 +2,96 @@
 
 #include "fields/bt-field-tables.h"
 
+#include <glib/gi18n.h>
+
+#define MAX_CHOICES 4
+
+/* All are untranslated. An option without any is only a list, and has no field. */
+typedef struct {
+  const BtAlgorithm *algorithm;
+  const char *key; /* of an option, or NULL for the algorithm itself */
+  const char *label;
+  const char *hint;
+  const char *choices[MAX_CHOICES + 1]; /* in the option's order */
+} Words;
+
+static const Words words[] = {
+  { &bt_conic_algorithm, NULL, N_ ("Conic Spline"),
+    N_ ("Arcs of ellipses, parabolas and hyperbolas through the nodes") },
+  { &bt_four_point_algorithm, NULL, N_ ("Four-Point Blend"),
+    N_ ("Cubics through four nodes each, closed by a blend") },
+  { &bt_bspline_algorithm, NULL, N_ ("B-Spline"),
+    N_ ("Through the nodes or shaped by control points, as in CAD programs") },
+  { &bt_fit_algorithm, NULL, N_ ("Rational Fit"), N_ ("A light curve near many measured points") },
+  { &bt_conic_algorithm,
+    "method",
+    N_ ("Method"),
+    N_ ("Taut bends only the way the nodes do. Fair bends least, but may bulge or "
+        "hollow. Pure uses one conic between nodes of a convex outline. Classic follows "
+        "the paper exactly."),
+    { N_ ("Taut"), N_ ("Fair"), N_ ("Pure"), N_ ("Classic") } },
+  { &bt_four_point_algorithm,
+    "joints",
+    N_ ("Joints"),
+    N_ ("Cubics meet at an angle unless their joints are smoothed"),
+    { N_ ("Smooth"), N_ ("As Placed") } },
+  { &bt_four_point_algorithm,
+    "leftover",
+    N_ ("Leftover Nodes"),
+    N_ ("What becomes of nodes that fill no group of four"),
+    { N_ ("Keep"), N_ ("Drop") } },
+  { &bt_four_point_algorithm,
+    "closing",
+    N_ ("Closing"),
+    N_ ("The blend keeps its neighbours’ speed, as in the paper, or slows down across "
+        "a short gap"),
+    { N_ ("Suit the Gap"), N_ ("Same Speed") } },
+  { &bt_bspline_algorithm, "through_nodes", N_ ("Through Nodes"),
+    N_ ("Pass through the nodes instead of using them as control points") },
+  { &bt_bspline_algorithm,
+    "knots",
+    N_ ("Knots"),
+    N_ ("How the curve’s parameter is spread between the nodes"),
+    { N_ ("Centripetal"), N_ ("Chord Length"), N_ ("Uniform") } },
+  { &bt_bspline_algorithm, "degree", N_ ("Degree"),
+    N_ ("Higher degrees are smoother and follow each node less closely") },
+  { &bt_fit_algorithm,
+    "solve",
+    N_ ("Solve For"),
+    N_ ("Control points for given weights, weights for given control points, or both and "
+        "the knots too"),
+    { N_ ("Control Points"), N_ ("Weights"), N_ ("Both") } },
+  { &bt_fit_algorithm, "degree", N_ ("Degree"), N_ ("Higher degrees are smoother") },
+  { &bt_fit_algorithm, "tolerance", N_ ("Tolerance"),
+    /* xgettext:no-c-format */
+    N_ ("How far the curve may pass from a node; 0.2% of its size unless you say") },
+  { &bt_fit_algorithm, "count", N_ ("Control Points"),
+    N_ ("How many to use, instead of meeting a tolerance") },
+  { &bt_fit_algorithm,
+    "parameters",
+    N_ ("Parameters"),
+    N_ ("Where along the curve each node is matched"),
+    { N_ ("Optimised"), N_ ("Uniform"), N_ ("Chord Length"), N_ ("Centripetal") } },
+  { &bt_fit_algorithm, "strict", N_ ("Strict Tolerance"),
+    N_ ("Meet the tolerance, even if the curve must swing wide between the nodes") },
+};
+
+static const Words *
+words_for (const BtAlgorithm *algorithm, const BtOption *option)
+{
+  for (guint i = 0; i < G_N_ELEMENTS (words); i++)
+    if (words[i].key ? bt_algorithm_option (words[i].algorithm, words[i].key) == option
+                     : words[i].algorithm == algorithm)
+      return &words[i];
+  return NULL;
+}
+
+const char *
+bt_algorithm_label (const BtAlgorithm *algorithm)
+{
+  return _ (words_for (algorithm, NULL)->label);
+}
+
 static BtFieldValue
 get_option (const BtField *field, BtEditor *editor)
 {
@@ -37,18 +127,10 @@ set_option (const BtField *field, BtEditor *editor, BtFieldValue value)
   if (option->type == BT_OPTION_FLAG)
     variant = g_variant_new_boolean (value.number != 0);
   else if (option->type == BT_OPTION_CHOICE)
-    variant = g_variant_new_string (option->choices[(int) value.number].key);
+    variant = g_variant_new_string (option->choices[(int) value.number]);
   else if (value.state == BT_VALUE_SET)
     variant = g_variant_new_double (value.number);
   bt_curve_set_option (curve, option->key, variant);
-}
-
-static const char *
-option_choice (const BtField *field, int index)
-{
-  const BtOption *option = field->data;
-
-  return bt_field_listed_choice (&(BtField) { .data = option->choices }, index);
 }
 
 bool
@@ -61,14 +143,24 @@ bt_field_for_option (const BtOption *option, BtField *field)
     [BT_OPTION_LENGTH] = BT_FIELD_LENGTH,
   };
 
-  if (option->type >= G_N_ELEMENTS (kinds))
+  const Words *own = words_for (NULL, option);
+
+  if (!own)
     return false;
 
   bool is_number = option->type == BT_OPTION_INTEGER || option->type == BT_OPTION_LENGTH;
 
-  *field = (BtField) { option->key,         option->label, option->hint,
-                       kinds[option->type], get_option,    set_option,
-                       option->min,         option->max,   is_number && option->fallback == 0,
-                       option_choice,       option,        .scope = BT_FIELD_OF_CURVE };
+  *field = (BtField) { option->key,
+                       own->label,
+                       own->hint,
+                       kinds[option->type],
+                       get_option,
+                       set_option,
+                       option->min,
+                       option->max,
+                       is_number && option->fallback == 0,
+                       .choices = own->choices,
+                       .data = option,
+                       .scope = BT_FIELD_OF_CURVE };
   return true;
 }

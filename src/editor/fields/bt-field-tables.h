@@ -23,3 +23,6 @@ const BtField *bt_field_find (const char *key);
 
 /* The field for one of an algorithm's options; false if that is only a list. */
 bool bt_field_for_option (const BtOption *option, BtField *field);
+
+/* Translated, and static. */
+const char *bt_algorithm_label (const BtAlgorithm *algorithm);

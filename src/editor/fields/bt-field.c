@@ -217,9 +217,9 @@ bt_field_suffix (const BtField *field, BtUnit unit)
 }
 
 const char *
-bt_field_listed_choice (const BtField *field, int index)
+bt_field_choice (const BtField *field, int index)
 {
-  const BtChoice *choice = (const BtChoice *) field->data + index;
-
-  return choice->key ? _ (choice->label) : NULL;
+  if (!field->choices)
+    return field->choice (field, index);
+  return field->choices[index] ? _ (field->choices[index]) : NULL;
 }

@@ -50,7 +50,8 @@ struct BtField {
   double min, max; /* both 0 for any */
   bool releasable; /* it can be set free again */
 
-  /* The translated label of a choice; NULL past the last. */
+  /* Either: untranslated labels with NULL last, or a function like bt_field_choice(). */
+  const char *const *choices;
   const char *(*choice) (const BtField *field, int index);
 
   gconstpointer data; /* for the functions above */
@@ -79,8 +80,8 @@ char *bt_field_suffix (const BtField *field, BtUnit unit);
 /* The number with fewer digits, if that is what it takes to fit so many characters. Free it. */
 char *bt_field_format_within (const BtField *field, BtFieldValue value, int characters);
 
-/* For `choice`, where `data` is an array of BtChoice. */
-const char *bt_field_listed_choice (const BtField *field, int index);
+/* The translated label of a choice; NULL just past the last. */
+const char *bt_field_choice (const BtField *field, int index);
 
 /* The range of a field that must be above 0. */
 #define BT_FIELD_MIN_POSITIVE 1e-9

@@ -249,11 +249,8 @@ on_reloaded (gpointer owner, gpointer data, const GError *error)
     return;
   }
 
-  bt_editor_select_nothing (self->editor);
-  bt_editor_rewind (self->editor, load->scene->document);
-  bt_solver_adopt (bt_editor_solver (self->editor), load->scene);
   offer_mipmap (self, load);
-  bt_editor_commit (self->editor);
+  bt_editor_replace (self->editor, load->scene);
   if (load->scene->document->unit != unit)
     bt_editor_fit_view (self->editor);
   set_project (self, load->file, load->etag, bt_editor_document (self->editor));

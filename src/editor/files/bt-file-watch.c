@@ -156,8 +156,6 @@ check_new (BtFileWatch *watch)
 void
 bt_file_watch_check (BtFileWatch *watch)
 {
-  g_return_if_fail (watch != NULL);
-
   Check *check = check_new (watch);
 
   watch->job = bt_job_start (&(BtJobSpec) { examine, check, check_free, on_examined, watch });
@@ -166,8 +164,6 @@ bt_file_watch_check (BtFileWatch *watch)
 void
 bt_file_watch_check_now (BtFileWatch *watch)
 {
-  g_return_if_fail (watch != NULL);
-
   Check *check = check_new (watch);
   g_autoptr (GError) error = NULL;
 
@@ -180,7 +176,6 @@ BtFileWatch *
 bt_file_watch_new (GFile *file, const char *etag, BtFileSeen seen, gpointer data)
 {
   g_return_val_if_fail (G_IS_FILE (file), NULL);
-  g_return_val_if_fail (seen != NULL, NULL);
 
   BtFileWatch *watch = g_new (BtFileWatch, 1);
 

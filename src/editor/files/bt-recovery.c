@@ -305,7 +305,6 @@ void
 bt_recovery_set_origin (BtRecovery *self, const char *name, GFile *file, const char *etag)
 {
   g_return_if_fail (BT_IS_RECOVERY (self));
-  g_return_if_fail (name != NULL);
 
   BtRecoveryOrigin origin = { g_strdup (name), file ? g_file_get_uri (file) : NULL,
                               g_strdup (etag) };

@@ -9,8 +9,7 @@
 typedef struct {
   BtGesture parent;
   BtPick pick;
-  const BtDocument *base; /* as it was before anything moved */
-  BtVec grabbed;          /* the point that follows the pointer */
+  BtVec grabbed; /* the point that follows the pointer */
   BtVec pressed; /* where the pointer took hold, in the document, since the view may move */
   bool holds_centre;
 } Move;
@@ -101,7 +100,6 @@ begin_drag (BtGesture *gesture)
     move->grabbed = bt_editor_focused_node (editor)->point;
   move->pressed =
       bt_view_to_document (bt_editor_view (editor), gesture->press.pixel, move->grabbed);
-  move->base = bt_document_ref (bt_editor_document (editor));
   bt_editor_notify (editor, BT_CHANGED_SELECTION);
 }
 
@@ -114,7 +112,7 @@ drag (BtGesture *gesture, const BtPointerEvent *pointer)
       bt_add (move->grabbed,
               bt_sub (bt_view_to_document (view, pointer->pixel, move->grabbed), move->pressed));
 
-  bt_editor_rewind (gesture->editor, move->base);
+  bt_editor_rewind (gesture->editor, gesture->base);
   bt_edit_move_selected (
       gesture->editor, move->grabbed,
       bt_snap (gesture->editor, pointer, (BtSnapRequest) { target, &move->grabbed, true }));
@@ -127,17 +125,11 @@ end_drag (BtGesture *gesture)
     bt_edit_merge_with_partner (gesture->editor);
 }
 
-static void
-clear (BtGesture *gesture)
-{
-  g_clear_pointer (&((Move *) gesture)->base, bt_document_unref);
-}
-
 BtGesture *
 bt_gesture_move (BtEditor *editor, const BtPointerEvent *press, BtPick pick)
 {
   Move *move = g_new (Move, 1);
 
-  *move = (Move) { { editor, *press, begin_drag, drag, end_drag, click, clear }, pick };
+  *move = (Move) { { editor, *press, begin_drag, drag, end_drag, click }, pick };
   return &move->parent;
 }

@@ -9,7 +9,6 @@
 
 typedef struct {
   BtGesture parent;
-  const BtDocument *base;
   BtVec corner;
   BtPrimitive shape;
 } Shaping;
@@ -39,7 +38,7 @@ drag (BtGesture *gesture, const BtPointerEvent *pointer)
   Shaping *shaping = (Shaping *) gesture;
   BtOverlay *overlay = bt_editor_overlay (gesture->editor);
 
-  bt_editor_rewind (gesture->editor, shaping->base);
+  bt_editor_rewind (gesture->editor, gesture->base);
   bt_editor_notify (gesture->editor, BT_CHANGED_SELECTION);
 
   BtVec diagonal = diagonal_to (shaping, pointer);
@@ -71,19 +70,13 @@ click (BtGesture *gesture)
   bt_edit_finish_shape (gesture->editor);
 }
 
-static void
-clear (BtGesture *gesture)
-{
-  bt_document_unref (((Shaping *) gesture)->base);
-}
-
 BtGesture *
 bt_gesture_shape (BtEditor *editor, const BtPointerEvent *press)
 {
   Shaping *shaping = g_new (Shaping, 1);
 
-  *shaping = (Shaping) { { editor, *press, NULL, drag, end_drag, click, clear },
-                         bt_document_ref (bt_editor_document (editor)),
+  *shaping = (Shaping) { { editor, *press, NULL, drag, end_drag, click },
+
                          bt_snap_pointer (editor, press),
                          bt_editor_tool_state (editor)->shape };
   return &shaping->parent;

@@ -11,7 +11,6 @@
 typedef struct {
   BtGesture parent;
   BtHandle handle;
-  const BtDocument *base;
   BtBox bounds;
   BtVec pressed;
 } Transform;
@@ -65,14 +64,8 @@ drag (BtGesture *gesture, const BtPointerEvent *pointer)
   else
     bt_gesture_caption (gesture, 100 * (affine.x_axis.x != 1 ? affine.x_axis.x : affine.y_axis.y),
                         "%");
-  bt_editor_rewind (gesture->editor, transform->base);
+  bt_editor_rewind (gesture->editor, gesture->base);
   bt_edit_transform_selected (gesture->editor, &affine);
-}
-
-static void
-clear (BtGesture *gesture)
-{
-  bt_document_unref (((Transform *) gesture)->base);
 }
 
 BtGesture *
@@ -81,9 +74,8 @@ bt_gesture_transform (BtEditor *editor, const BtPointerEvent *press, BtHandle ha
   Transform *transform = g_new (Transform, 1);
 
   *transform = (Transform) {
-    .parent = { editor, *press, .drag = drag, .clear = clear },
+    .parent = { editor, *press, .drag = drag },
     .handle = handle,
-    .base = bt_document_ref (bt_editor_document (editor)),
     .bounds = bt_subject_bounds (editor),
     .pressed = bt_point_under (editor, press),
   };

@@ -12,6 +12,7 @@ bt_gesture_free (BtGesture *gesture)
 {
   if (gesture->clear)
     gesture->clear (gesture);
+  g_clear_pointer (&gesture->base, bt_document_unref);
   g_free (gesture);
 }
 

@@ -15,6 +15,7 @@ struct BtGesture {
   void (*end_drag) (BtGesture *gesture);
   void (*click) (BtGesture *gesture); /* released without a drag */
   void (*clear) (BtGesture *gesture); /* last, even after a cancel; it does not free the struct */
+  const BtDocument *base; /* as `begin_drag` left it, for a drag to start from each time */
 };
 
 /* Clears and frees it, and leaves the commit or cancel to the caller. */

@@ -38,6 +38,7 @@ end_gesture (BtPointerController *controller)
   g_clear_pointer (&controller->gesture, bt_gesture_free);
   controller->dragging = false;
   controller->panning = false;
+  bt_editor_overlay (controller->editor)->is_pressed = false;
   bt_editor_overlay (controller->editor)->snapped.active = false;
   *bt_editor_overlay (controller->editor)->caption = '\0';
   bt_editor_notify (controller->editor, BT_CHANGED_OVERLAY | BT_CHANGED_SELECTION);
@@ -144,6 +145,7 @@ bt_pointer_controller_press (BtPointerController *controller, const BtPointerEve
   bt_pointer_controller_cancel (controller);
   controller->last_pixel = pointer->pixel;
   controller->panning = pointer->pans;
+  bt_editor_overlay (controller->editor)->is_pressed = true;
   if (controller->panning)
     controller->cursor = BT_CURSOR_PAN;
   else
@@ -157,10 +159,12 @@ drag (BtPointerController *controller, const BtPointerEvent *pointer)
 
   if (!controller->dragging && bt_distance (pointer->pixel, gesture->press.pixel) < DRAG_THRESHOLD)
     return;
-  if (!controller->dragging)
+  if (!controller->dragging) {
     bt_editor_overlay (controller->editor)->snapped.active = false;
-  if (!controller->dragging && gesture->begin_drag)
-    gesture->begin_drag (gesture);
+    if (gesture->begin_drag)
+      gesture->begin_drag (gesture);
+    gesture->base = bt_document_ref (bt_editor_document (controller->editor));
+  }
   controller->dragging = true;
   if (gesture->drag)
     gesture->drag (gesture, pointer);

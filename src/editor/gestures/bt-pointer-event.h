@@ -1,7 +1,7 @@
 /* Where the pointer is, and what the keys that are held ask for. */
 #pragma once
 
-#include "geometry/bt-vec.h"
+#include "bt-engine.h"
 
 typedef struct {
   BtVec pixel;    /* from the canvas's top left */

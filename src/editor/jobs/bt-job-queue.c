@@ -176,7 +176,6 @@ void
 bt_job_queue_defer (BtJobQueue *self, BtDeferredFunc func, gpointer data, GDestroyNotify free_data)
 {
   g_return_if_fail (BT_IS_JOB_QUEUE (self));
-  g_return_if_fail (func != NULL);
 
   Entry *entry = entry_new (self, NULL, BT_JOB_EXCLUSIVE);
 

@@ -48,16 +48,12 @@ bt_job_start (const BtJobSpec *spec)
 void
 bt_job_cancel (BtJob *job)
 {
-  g_return_if_fail (job != NULL);
-
   bt_progress_cancel (&job->progress);
 }
 
 void
 bt_job_abandon (BtJob *job)
 {
-  g_return_if_fail (job != NULL);
-
   job->spec.done = NULL;
   bt_job_cancel (job);
 }
@@ -65,8 +61,6 @@ bt_job_abandon (BtJob *job)
 double
 bt_job_fraction (BtJob *job)
 {
-  g_return_val_if_fail (job != NULL, 0);
-
   return bt_progress_fraction (&job->progress);
 }
 

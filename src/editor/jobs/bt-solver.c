@@ -24,8 +24,6 @@ struct BtSolver {
 BtSolver *
 bt_solver_new (void (*changed) (gpointer data), gpointer data)
 {
-  g_return_val_if_fail (changed != NULL, NULL);
-
   BtSolver *solver = g_new0 (BtSolver, 1);
 
   solver->changed = changed;
@@ -105,8 +103,6 @@ start_job (gpointer data)
 void
 bt_solver_resume (BtSolver *solver)
 {
-  g_return_if_fail (solver->scene != NULL);
-
   abandon_job (solver);
   solver->stopped = false;
   if (bt_scene_has_draft (solver->scene))
@@ -116,8 +112,6 @@ bt_solver_resume (BtSolver *solver)
 void
 bt_solver_adopt (BtSolver *solver, const BtScene *scene)
 {
-  g_return_if_fail (scene != NULL);
-
   BtScene *kept = bt_scene_ref (scene);
 
   g_clear_pointer (&solver->scene, bt_scene_unref);

@@ -1,7 +1,6 @@
 #include "jobs/bt-trace-job.h"
 
 #include "commands/bt-paste-edits.h"
-#include "tracing/bt-centre-lines.h"
 
 #include <glib/gi18n.h>
 

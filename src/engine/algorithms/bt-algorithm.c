@@ -9,8 +9,6 @@ const BtAlgorithm *const bt_algorithms[] = {
 const BtAlgorithm *
 bt_algorithm_find (const char *key)
 {
-  g_return_val_if_fail (key != NULL, NULL);
-
   for (int i = 0; bt_algorithms[i]; i++)
     if (g_str_equal (bt_algorithms[i]->key, key))
       return bt_algorithms[i];
@@ -30,9 +28,6 @@ bt_algorithm_list (void)
 const BtOption *
 bt_algorithm_option (const BtAlgorithm *algorithm, const char *key)
 {
-  g_return_val_if_fail (algorithm != NULL, NULL);
-  g_return_val_if_fail (key != NULL, NULL);
-
   for (int i = 0; i < algorithm->option_count; i++)
     if (g_str_equal (algorithm->options[i].key, key))
       return &algorithm->options[i];
@@ -52,7 +47,6 @@ flattened_nodes (const BtSolveInput *input)
 BtSolution *
 bt_solve (const BtAlgorithm *algorithm, const BtSolveInput *input)
 {
-  g_return_val_if_fail (algorithm != NULL, NULL);
   g_return_val_if_fail (input->count == 0 || (input->count > 0 && input->nodes != NULL), NULL);
 
   BtSolution *solution = bt_solution_new (input->closed);

@@ -15,8 +15,6 @@ typedef enum {
 /* A constant description; algorithms are compared by address. */
 typedef struct {
   const char *key;         /* its name in files and on the command line */
-  const char *label;       /* untranslated, as is the hint */
-  const char *hint;        /* one line on what it draws */
   const BtOption *options; /* `option_count` of them */
   int option_count;
   guint uses;    /* of BtNodeUse */

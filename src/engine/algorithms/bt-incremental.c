@@ -28,7 +28,7 @@ typedef struct {
 static bool
 same_breaks (const BtNode *a, const BtNode *b)
 {
-  return a->corner == b->corner && a->straight == b->straight && a->fillet == b->fillet;
+  return a->corner == b->corner && a->span.straight == b->span.straight && a->fillet == b->fillet;
 }
 
 /* Empty if a break came or went, since a closed curve starts at its first. */

@@ -13,6 +13,12 @@ typedef enum {
   BT_SIDE_OUT,
 } BtSide;
 
+/* What a span is asked to be. All zero leaves it free. It belongs to the node at its start, so an
+ * edit that changes which that is must move it. */
+typedef struct {
+  bool straight;
+} BtSpanShape;
+
 /* The document's table of properties says how each member is compared and stored. */
 typedef struct {
   BtVec point;
@@ -29,9 +35,9 @@ typedef struct {
   bool has_u;
   bool has_allowance;
   bool has_side_tangent[2];
-  bool corner;   /* the curve passes through it and may break there */
-  bool aligned;  /* a corner that keeps its direction: only curvature breaks */
-  bool straight; /* the span to the next node is a line */
+  bool corner;      /* the curve passes through it and may break there */
+  bool aligned;     /* a corner that keeps its direction: only curvature breaks */
+  BtSpanShape span; /* of the one to the next node */
 } BtNode;
 
 /* Moves a node, and turns and scales its pins with it. A fillet stays round, so it grows or shrinks
@@ -56,6 +62,12 @@ static inline BtSide
 bt_other_side (BtSide side)
 {
   return side == BT_SIDE_IN ? BT_SIDE_OUT : BT_SIDE_IN;
+}
+
+static inline bool
+bt_span_is_shaped (BtSpanShape span)
+{
+  return span.straight;
 }
 
 /* A smooth node with no pins. */
@@ -120,6 +132,6 @@ bt_node_is_free_corner (const BtNode *node, BtSide side)
 static inline bool
 bt_span_is_straight (const BtNode *start, const BtNode *end)
 {
-  return start->straight ||
+  return start->span.straight ||
          (bt_node_is_free_corner (start, BT_SIDE_OUT) && bt_node_is_free_corner (end, BT_SIDE_IN));
 }

@@ -8,8 +8,8 @@ find_choice (const BtOption *option, GVariant *value)
 {
   if (!g_variant_is_of_type (value, G_VARIANT_TYPE_STRING))
     return -1;
-  for (int i = 0; option->choices[i].key; i++)
-    if (g_str_equal (option->choices[i].key, g_variant_get_string (value, NULL)))
+  for (int i = 0; option->choices[i]; i++)
+    if (g_str_equal (option->choices[i], g_variant_get_string (value, NULL)))
       return i;
   return -1;
 }

@@ -15,22 +15,14 @@ typedef enum {
   BT_OPTION_POINTS,  /* a(ddd) */
 } BtOptionType;
 
-/* One of the words that an option may be. */
 typedef struct {
-  const char *key;   /* in files and on the command line */
-  const char *label; /* untranslated */
-} BtChoice;
-
-typedef struct {
-  const char *key;   /* in files and on the command line */
-  const char *label; /* untranslated, as is the hint */
-  const char *hint;
+  const char *key; /* in files and on the command line */
   BtOptionType type;
-  const BtChoice *choices; /* the default first, a NULL key last */
-  bool takes_numbers;      /* a list of numbers may stand in place of a choice */
-  double min, max;         /* of a number, or of each in a list */
-  double fallback;         /* the default of a flag or a number; 0 where the algorithm decides */
-  const char *excludes;    /* the key of an option that this one replaces; or NULL */
+  const char *const *choices; /* the default first, and NULL last */
+  bool takes_numbers;         /* a list of numbers may stand in place of a choice */
+  double min, max;            /* of a number, or of each in a list */
+  double fallback;            /* the default of a flag or a number; 0 where the algorithm decides */
+  const char *excludes;       /* the key of an option that this one replaces; or NULL */
 } BtOption;
 
 /* Each is an array that lives as long as the set it came from. */

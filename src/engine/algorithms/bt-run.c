@@ -88,7 +88,6 @@ GArray *
 bt_run_split (const BtRun *whole, BtRunBreak breaks_at)
 {
   g_return_val_if_fail (whole->start == 0 && whole->count == whole->distinct_count, NULL);
-  g_return_val_if_fail (breaks_at != NULL, NULL);
 
   GArray *runs = g_array_new (FALSE, FALSE, sizeof (BtRun));
   BtRun run = *whole;

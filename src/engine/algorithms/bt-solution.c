@@ -38,7 +38,6 @@ bt_solution_free (BtSolution *solution)
 void
 bt_solution_warn (BtSolution *solution, BtWarningCode code, int node, double value)
 {
-  g_return_if_fail (code < BT_WARN_COUNT);
   g_return_if_fail (node >= BT_NO_NODE);
 
   BtWarning warning = { code, node, value };

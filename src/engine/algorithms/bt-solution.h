@@ -17,12 +17,13 @@ typedef struct {
 } BtSolveInput;
 
 /* How a curve falls short of what was asked. Put into words outside the engine. */
-typedef enum {
+enum {
   BT_WARN_TOO_FEW_NODES,      /* fewer than two distinct ones */
   BT_WARN_TOO_FEW_TO_CLOSE,   /* a closed curve of two nodes */
   BT_WARN_REPEATED_NODE,      /* it coincides with a neighbour, and is left out */
   BT_WARN_OUT_OF_RANGE,       /* value: the furthest allowed from the origin */
   BT_WARN_UNSOLVABLE,         /* the algorithm found no valid curve */
+  BT_WARN_NOT_CONVERGED,      /* the curve is smooth, but not the one that the method defines */
   BT_WARN_HEIGHT_IGNORED,     /* the algorithm works in the plane */
   BT_WARN_NO_CONIC,           /* classic: the span from here is a cubic */
   BT_WARN_CURVATURE_FLIPS,    /* classic: to the opposite sign */
@@ -48,18 +49,10 @@ typedef enum {
   BT_WARN_UNDERDETERMINED,    /* more control points than the nodes determine */
   BT_WARN_TOLERANCE_UNMET,    /* value: the deviation */
   BT_WARN_PARAMETER_ORDER,    /* its u is not between its neighbours' */
-  BT_WARN_ASYMMETRIC,         /* mirrored nodes, but not a mirrored curve */
-  BT_WARN_TOO_MANY_RINGS,     /* the offsets are left out */
-  BT_WARN_OFFSET_TOO_FAR,     /* likewise */
-  BT_WARN_NOTHING_TO_FILL,    /* offsets are to fill an open curve */
-  BT_WARN_RING_UNTRUE,        /* it failed its check; value: its distance */
-  BT_WARN_TOOL_GOUGES,        /* a ring is too near for the tool; value: the tool's radius */
-  BT_WARN_RIDGES,             /* the rings are too far apart for the tool; value: likewise */
-  BT_WARN_POCKET_EMPTY,       /* its first ring has vanished; value: that ring's distance */
-  BT_WARN_ALLOWANCE_UNUSED,   /* no edge starts at its node, or the curve is a pocket */
-  BT_WARN_NOTCH_BEYOND, /* it is further from its node than the curve goes; value: its distance */
-  BT_WARN_COUNT
-} BtWarningCode;
+  BT_WARN_ENGINE_COUNT        /* a caller may number its own from here */
+};
+
+typedef int BtWarningCode;
 
 #define BT_NO_NODE (-1)
 

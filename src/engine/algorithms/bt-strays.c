@@ -128,17 +128,6 @@ course_of (const Search *search, const Span *span, const Ends *ends)
   return course;
 }
 
-/* Whether the ends of the chord from b[0] to b[1] lie on both sides of the line through a[0] and
- * a[1]. */
-static bool
-straddles (const BtVec a[2], const BtVec b[2])
-{
-  BtVec direction = bt_sub (a[1], a[0]);
-
-  return (bt_cross (direction, bt_sub (b[0], a[0])) > 0) !=
-         (bt_cross (direction, bt_sub (b[1], a[0])) > 0);
-}
-
 /* Whether the spans from `first` to `last` cross themselves or each other. */
 static bool
 has_crossing (const Search *search, int first, int last)
@@ -152,7 +141,7 @@ has_crossing (const Search *search, int first, int last)
 
   for (guint i = 0; i + 1 < samples->len; i++)
     for (guint j = i + 2; j + 1 < samples->len; j++)
-      if (straddles (&points[i], &points[j]) && straddles (&points[j], &points[i]))
+      if (bt_chords_cross (points[i], points[i + 1], points[j], points[j + 1]))
         return true;
   return false;
 }

@@ -37,6 +37,7 @@ typedef struct {
   const BtPath *path;
   const BtMeasures *measures;
   double tolerance;
+  GArray *points; /* so far */
 } Source;
 
 static BtVec
@@ -140,22 +141,19 @@ add_point (GArray *points, BtVec point)
   g_array_append_val (points, node);
 }
 
-static void
-add_points (GArray *points, const Source *source, const BtSegment *segment, int depth)
+static bool
+take_chord (const BtSubsegment *stretch, gpointer data)
 {
+  const Source *source = data;
+  const BtSegment *segment = &stretch->segment;
   double chord = bt_distance (bt_segment_start (segment), bt_segment_end (segment));
-  bool is_fine = bt_segment_flatness (segment) <= CHORD_FLATNESS * source->tolerance &&
-                 chord <= CHORD_LENGTH * source->measures->length;
+  bool is_taken = stretch->is_smallest || source->points->len > MAX_POINTS ||
+                  (bt_segment_flatness (segment) <= CHORD_FLATNESS * source->tolerance &&
+                   chord <= CHORD_LENGTH * source->measures->length);
 
-  if (is_fine || depth == MAX_DEPTH || points->len > MAX_POINTS) {
-    add_point (points, bt_segment_start (segment));
-    return;
-  }
-  for (int half = 0; half < 2; half++) {
-    BtSegment subsegment = bt_segment_subsegment (segment, half / 2.0, (half + 1) / 2.0);
-
-    add_points (points, source, &subsegment, depth + 1);
-  }
+  if (is_taken)
+    add_point (source->points, bt_segment_start (segment));
+  return is_taken;
 }
 
 GArray *
@@ -165,8 +163,8 @@ bt_contour_of_path (const BtPath *flat, double tolerance)
 
   g_autoptr (BtMeasures) measures = bt_measures_new (flat);
   g_autofree double *sharpnesses = g_new0 (double, measures->count);
-  Source source = { flat, measures, tolerance };
   GArray *points = g_array_new (FALSE, FALSE, sizeof (BtNode));
+  Source source = { flat, measures, tolerance, points };
   bool closed = bt_path_is_closed (flat);
 
   for (int i = 0; i < measures->count; i++)
@@ -177,9 +175,9 @@ bt_contour_of_path (const BtPath *flat, double tolerance)
     bool is_straight = is_edge (&source, sharpnesses, i);
     guint first = points->len;
 
-    add_points (points, &source, &segment, is_straight ? MAX_DEPTH : 0);
+    bt_segment_flatten (&segment, is_straight ? 0 : MAX_DEPTH, take_chord, &source);
     g_array_index (points, BtNode, first).corner = is_corner (&source, sharpnesses, i);
-    g_array_index (points, BtNode, first).straight = is_straight;
+    g_array_index (points, BtNode, first).span.straight = is_straight;
     if (i == measures->count - 1 && !closed)
       add_point (points, bt_segment_end (&segment));
   }

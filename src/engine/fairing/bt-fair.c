@@ -190,10 +190,10 @@ mark_corners_of_edges (BtPatch *patch)
 {
   for (int i = patch->first_free; i < patch->end_free; i++) {
     BtStation *station = &patch->stations[i];
-    bool follows_edge =
-        (i > 0 || patch->closed) && patch->stations[bt_wrap (i - 1, patch->count)].node.straight;
+    bool follows_edge = (i > 0 || patch->closed) &&
+                        patch->stations[bt_wrap (i - 1, patch->count)].node.span.straight;
 
-    if (!follows_edge || !station->node.straight || station->node.corner)
+    if (!follows_edge || !station->node.span.straight || station->node.corner)
       continue;
     if (station->is_held)
       return false;
@@ -215,7 +215,7 @@ try_without (Search *search, int node)
   double variation = bt_patch_judge (&patch).variation;
 
   /* An edge that loses its start begins at the node before. */
-  patch.stations[patch.middle - 1].node.straight |= station->node.straight;
+  patch.stations[patch.middle - 1].node.span.straight |= station->node.span.straight;
   bt_patch_remove (&patch);
   if (!mark_corners_of_edges (&patch))
     return false;
@@ -234,7 +234,7 @@ try_with_another (Search *search, int span)
   BtPatch patch = patch_at (search, span);
   double variation = bt_patch_judge (&patch).variation;
 
-  return !patch.stations[patch.middle].node.straight && bt_patch_split (&patch) &&
+  return !patch.stations[patch.middle].node.span.straight && bt_patch_split (&patch) &&
          keep_if_fair (search, &patch, variation - 2 * node_worth (search));
 }
 
@@ -301,7 +301,7 @@ try_bend_as_corner (Search *search, int node)
   start->index = (start->index + end->index + 1) / 2;
   start->node.point = bt_measured_point (&search->measured, start->index);
   start->node.corner = true;
-  start->node.straight = end->node.straight;
+  start->node.span = end->node.span;
   bt_patch_remove (&patch);
 
   bool is_kept = bt_patch_relax (&patch).deviation <= SAFETY &&
@@ -328,8 +328,8 @@ try_without_corner (Search *search, int node)
   BtPatch sharp = patch;
 
   station->node.corner = false;
-  station->node.straight = false;
-  before->node.straight &= before->is_held;
+  station->node.span.straight = false;
+  before->node.span.straight &= before->is_held;
   for (int added = 0; added < 2 && (added == 0 || bt_patch_split (&patch)); added++) {
     BtFairness smooth = bt_patch_relax (&patch);
 
@@ -363,13 +363,13 @@ try_straight (Search *search, int span)
   BtStation *start = &patch.stations[patch.middle];
   double length = bt_patch_chord (&patch, patch.middle);
 
-  if (start->is_held || start->node.straight || length < LONG_SPAN * search->measured.size ||
+  if (start->is_held || start->node.span.straight || length < LONG_SPAN * search->measured.size ||
       inflects (&patch))
     return false;
 
   double variation = bt_patch_judge (&patch).variation;
 
-  start->node.straight = true;
+  start->node.span.straight = true;
   return mark_corners_of_edges (&patch) && keep_if_fair (search, &patch, variation - NODE_WORTH);
 }
 
@@ -403,7 +403,7 @@ try_evening (Search *search, int node, bool may_add)
 
   BtFairness before = bt_patch_judge (&patch);
 
-  if (may_add && (patch.stations[patch.middle].node.straight || !bt_patch_split (&patch)))
+  if (may_add && (patch.stations[patch.middle].node.span.straight || !bt_patch_split (&patch)))
     return;
 
   BtFairness after = bt_patch_relax (&patch);
@@ -442,8 +442,9 @@ is_given (const BtFairInput *input, int index)
 {
   const BtNode *node = &input->nodes[index];
 
-  return (input->held && input->held[index]) || node->corner || node->straight ||
-         bt_node_has_pin (node) || input->nodes[bt_wrap (index - 1, input->count)].straight ||
+  return (input->held && input->held[index]) || node->corner || bt_span_is_shaped (node->span) ||
+         bt_node_has_pin (node) ||
+         bt_span_is_shaped (input->nodes[bt_wrap (index - 1, input->count)].span) ||
          (!input->closed && (index == 0 || index == input->count - 1));
 }
 

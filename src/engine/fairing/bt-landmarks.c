@@ -290,7 +290,7 @@ add_edges (const BtMeasured *measured, int start, int end, GArray *stations)
     if (at[i + 1] - at[i] < LEAST_EDGE_POINTS || !is_edge (measured, start, end, from, to))
       continue;
     station_at (measured, stations, to);
-    station_at (measured, stations, from)->node.straight = true;
+    station_at (measured, stations, from)->node.span.straight = true;
     /* Two edges need a span between them, to bend. */
     at[i + 1]++;
   }
@@ -315,7 +315,7 @@ add_in_spans (const BtMeasured *measured, GArray *stations,
     const BtStation *start = &g_array_index (before, BtStation, i);
     int end = g_array_index (before, BtStation, (i + 1) % before->len).index;
 
-    if (!start->node.straight)
+    if (!start->node.span.straight)
       add (measured, start->index, end > start->index ? end : end + measured->count, stations);
   }
 }
@@ -335,8 +335,6 @@ furthest_point (const BtMeasured *measured)
 void
 bt_landmarks_add (const BtMeasured *measured, bool find_features, GArray *stations)
 {
-  g_return_if_fail (measured != NULL && stations != NULL);
-
   if (find_features)
     add_corners (measured, stations);
   if (stations->len == 0)

@@ -85,7 +85,7 @@ bt_patch_split (BtPatch *patch)
     return false;
   for (int i = patch->count; i > patch->middle + 1; i--)
     patch->stations[i] = patch->stations[i - 1];
-  patch->stations[patch->middle].node.straight = false;
+  patch->stations[patch->middle].node.span.straight = false;
   patch->stations[patch->middle + 1] =
       (BtStation) { bt_node_at (bt_measured_point (patch->measured, index)), index };
   resize (patch, 1);
@@ -104,7 +104,7 @@ bt_patch_reseat (BtPatch *patch)
     int between =
         (bt_patch_station (patch, i - 1).index + bt_patch_station (patch, i + 1).index) / 2;
 
-    if (!station->node.straight && !bt_patch_station (patch, i - 1).node.straight)
+    if (!station->node.span.straight && !bt_patch_station (patch, i - 1).node.span.straight)
       station->index += (between - station->index) / 2;
     station->node.point = bt_measured_point (patch->measured, station->index);
   }

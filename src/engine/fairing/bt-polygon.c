@@ -67,11 +67,11 @@ place (GArray *placed, int count, const BtPolygon *polygon, BtNode extra, double
   BtNode *nearer = &g_array_index (placed, Placed, (at.segment + (at.t > 0.5)) % count).node;
 
   if (bt_distance (nearer->point, extra.point) > SAME_POINT * tolerance) {
-    extra.straight |= start->straight;
+    extra.span.straight |= start->span.straight;
     g_array_append_vals (placed, &(Placed) { extra, at.segment + at.t }, 1);
   } else if (nearer->id == 0) {
     extra.corner |= nearer->corner;
-    extra.straight |= nearer->straight;
+    extra.span.straight |= nearer->span.straight;
     *nearer = extra;
   }
 }

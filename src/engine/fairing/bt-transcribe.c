@@ -113,7 +113,7 @@ line_nodes (const BtPath *fragment)
 {
   BtNode ends[] = { bt_node_at (bt_path_start (fragment)), bt_node_at (bt_path_end (fragment)) };
 
-  ends[0].straight = true;
+  ends[0].span.straight = true;
   return g_array_append_vals (g_array_new (FALSE, FALSE, sizeof (BtNode)), ends,
                               G_N_ELEMENTS (ends));
 }
@@ -145,7 +145,7 @@ joined (const Source *source, int joint, const BtNode *arriving, const BtNode *l
       bt_path_pose (source->path, (BtPathLocation) { bt_wrap (joint, source->measures->count), 0 })
           .point);
 
-  node.straight = leaving->straight;
+  node.span = leaving->span;
   bt_node_set_joint (&node, true, !is_sharp (source, joint));
   if (node.aligned) {
     node.has_tangent = arriving->has_tangent && leaving->has_tangent;
@@ -177,7 +177,7 @@ append_fragment (const Source *source, GArray *nodes, int first, int end)
 static void
 add_third_node (const Source *source, GArray *nodes)
 {
-  int span = g_array_index (nodes, BtNode, 0).straight ? 1 : 0;
+  int span = g_array_index (nodes, BtNode, 0).span.straight ? 1 : 0;
   g_autoptr (BtPathIndex) index = bt_path_index_new (source->path);
   BtPathLocation from =
       bt_path_index_nearest (index, g_array_index (nodes, BtNode, span).point, INFINITY).location;

@@ -77,9 +77,6 @@ bt_direction_in_degrees (double degrees)
 BtPath *
 bt_path_transformed (const BtPath *path, const BtAffine *affine)
 {
-  g_return_val_if_fail (path != NULL, NULL);
-  g_return_val_if_fail (affine != NULL, NULL);
-
   BtPath *moved = bt_path_new (bt_path_is_closed (path));
 
   for (int i = 0; i < bt_path_segment_count (path); i++) {

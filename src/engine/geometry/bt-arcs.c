@@ -107,8 +107,6 @@ add_arcs (GArray *out, const BtSegment *segment, double from, double to, double 
 GArray *
 bt_path_to_arcs (const BtPath *path, double tolerance)
 {
-  g_return_val_if_fail (path != NULL, NULL);
-
   GArray *out = g_array_new (FALSE, FALSE, sizeof (BtArcVertex));
 
   for (int i = 0; i < bt_path_segment_count (path); i++) {

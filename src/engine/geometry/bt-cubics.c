@@ -236,9 +236,6 @@ double
 bt_fit_cubics (BtPath *out, BtCurveFunc pose_at, gconstpointer curve, double from, double to,
                double tolerance, BtProvenance provenance)
 {
-  g_return_val_if_fail (out != NULL, INFINITY);
-  g_return_val_if_fail (pose_at != NULL, INFINITY);
-
   /* No finer than rounding allows, or the fit would never end. */
   double rounding = BT_POINT_ROUNDING * bt_norm (pose_at (curve, from).point);
   Source source = { pose_at, curve, fmax (SAFETY * tolerance, rounding) };
@@ -274,9 +271,6 @@ pose_of_segment (gconstpointer segment, double t)
 void
 bt_append_as_cubics (BtPath *out, const BtSegment *segment, double tolerance)
 {
-  g_return_if_fail (out != NULL);
-  g_return_if_fail (segment != NULL);
-
   if (needs_fitting (segment)) {
     double attainable = fmax (tolerance, bt_segment_rounding_error (segment));
 

@@ -19,8 +19,6 @@ with_unit_ends (BtSegment segment)
 BtNurbs *
 bt_nurbs_from_path (const BtPath *path)
 {
-  g_return_val_if_fail (path != NULL, NULL);
-
   int segments = bt_path_segment_count (path);
   bool closed = bt_path_is_closed (path);
   int degree = bt_path_degree (path);
@@ -79,8 +77,6 @@ bt_nurbs_join (BtNurbs *const *fragments, int count, bool closed)
 BtNurbs *
 bt_nurbs_insert_knot (const BtNurbs *nurbs, double u)
 {
-  g_return_val_if_fail (nurbs != NULL, NULL);
-
   int p = nurbs->degree;
   int span = bt_nurbs_locate (nurbs, &u);
   BtNurbs *finer = bt_nurbs_new (p, nurbs->count + 1, nurbs->periodic);
@@ -134,8 +130,6 @@ multiplicity (const BtNurbs *nurbs, double u)
 BtNurbs *
 bt_nurbs_clamped (const BtNurbs *nurbs)
 {
-  g_return_val_if_fail (nurbs != NULL, NULL);
-
   int p = nurbs->degree;
   double ends[] = { bt_nurbs_domain_start (nurbs), bt_nurbs_domain_end (nurbs) };
   g_autoptr (BtNurbs) open = unrolled (nurbs);

@@ -23,8 +23,6 @@ bt_nurbs_new (int degree, int count, bool periodic)
 BtNurbs *
 bt_nurbs_copy (const BtNurbs *nurbs)
 {
-  g_return_val_if_fail (nurbs != NULL, NULL);
-
   BtNurbs *copy = g_memdup2 (nurbs, sizeof *nurbs);
 
   copy->controls = g_memdup2 (nurbs->controls, nurbs->count * sizeof (BtControlPoint));
@@ -118,8 +116,6 @@ bt_nurbs_set_uniform_knots (BtNurbs *nurbs)
 void
 bt_nurbs_average_knots (BtNurbs *nurbs, const double *parameters)
 {
-  g_return_if_fail (parameters != NULL);
-
   int p = nurbs->degree;
   int n = nurbs->count;
 

@@ -180,16 +180,16 @@ bt_path_control_box (const BtPath *path)
 BtPath *
 bt_path_reversed (const BtPath *path)
 {
-  g_return_val_if_fail (path != NULL, NULL);
-
   BtPath *reversed = bt_path_new (bt_path_is_closed (path));
   int count = bt_path_segment_count (path);
 
   for (int i = count - 1; i >= 0; i--) {
     BtSegment forward = bt_path_segment (path, i);
     BtSegment backward = bt_segment_reversed (&forward);
+    BtProvenance provenance = bt_path_provenance (path, (i + 1) % count);
 
-    bt_path_append (reversed, &backward, bt_path_provenance (path, (i + 1) % count));
+    provenance.origin = bt_path_provenance (path, i).origin;
+    bt_path_append (reversed, &backward, provenance);
   }
   return reversed;
 }
@@ -197,8 +197,6 @@ bt_path_reversed (const BtPath *path)
 BtPath *
 bt_path_top_view (const BtPath *path)
 {
-  g_return_val_if_fail (path != NULL, NULL);
-
   BtPath *flat = bt_path_new (bt_path_is_closed (path));
 
   for (int i = 0; i < bt_path_segment_count (path); i++) {

@@ -5,11 +5,18 @@
 
 #include "geometry/bt-segment.h"
 
+/* What a segment of an offset or a combination was made from. */
+typedef struct {
+  int path;    /* counted through all operands */
+  int segment; /* of that path */
+} BtOrigin;
+
 /* Which nodes a segment stands for. All zero where it stands for none. */
 typedef struct {
   int node;    /* the node at its start, or the last one before */
   int spans;   /* how many spans it touches */
   bool corner; /* it starts where the designer allows a break */
+  BtOrigin origin;
 } BtProvenance;
 
 /* A point of a path. */
@@ -42,7 +49,7 @@ BtPath *bt_path_new (bool closed);
 void bt_path_free (BtPath *path);
 
 /* The same curve, travelled the other way. Each segment has the provenance of the one that
- * followed it, so that corners stay at their joints. */
+ * followed it, so that corners stay at their joints; but its own origin. */
 BtPath *bt_path_reversed (const BtPath *path);
 
 /* The projection onto the xy plane, without provenance, and without the segments that shrink to
@@ -65,6 +72,12 @@ void bt_path_append_range (BtPath *path, const BtPath *other, int first, int end
 
 /* Removes all segments, and keeps their room. */
 void bt_path_clear (BtPath *path);
+
+static inline void
+bt_path_set_origin (BtPath *path, int index, BtOrigin origin)
+{
+  path->entries[index].provenance.origin = origin;
+}
 
 /* Changes only the flag, and adds no segment. */
 void bt_path_set_closed (BtPath *path, bool closed);

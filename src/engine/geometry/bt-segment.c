@@ -213,6 +213,27 @@ bt_segment_subsegment (const BtSegment *segment, double from, double to)
   return subsegment;
 }
 
+static void
+flatten (const BtSubsegment *stretch, int depth, BtSubsegmentFunc take, gpointer data)
+{
+  if (take (stretch, data) || depth == 0)
+    return;
+
+  for (int i = 0; i < 2; i++) {
+    BtSubsegment half = { bt_segment_subsegment (&stretch->segment, i / 2.0, (i + 1) / 2.0),
+                          bt_mix (stretch->from, stretch->to, i / 2.0),
+                          bt_mix (stretch->from, stretch->to, (i + 1) / 2.0), depth == 1 };
+
+    flatten (&half, depth - 1, take, data);
+  }
+}
+
+void
+bt_segment_flatten (const BtSegment *segment, int depth, BtSubsegmentFunc take, gpointer data)
+{
+  flatten (&(BtSubsegment) { *segment, 0, 1, depth == 0 }, depth, take, data);
+}
+
 BtSegment
 bt_segment_reversed (const BtSegment *segment)
 {

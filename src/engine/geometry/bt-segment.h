@@ -144,6 +144,20 @@ void bt_segment_derivatives (const BtSegment *segment, double t, BtVec out[BT_MA
 /* The stretch between two parameters, as a segment of the same degree. */
 BtSegment bt_segment_subsegment (const BtSegment *segment, double from, double to);
 
+/* A stretch of a segment, between two of its parameters. */
+typedef struct {
+  BtSegment segment;
+  double from, to;
+  bool is_smallest; /* it is not halved, whatever is said of it */
+} BtSubsegment;
+
+/* Returns whether it has dealt with the stretch. */
+typedef bool (*BtSubsegmentFunc) (const BtSubsegment *stretch, gpointer data);
+
+/* Offers the segment to `take`, and then the halves of whatever that leaves, in order of travel and
+ * down to so many halvings. */
+void bt_segment_flatten (const BtSegment *segment, int depth, BtSubsegmentFunc take, gpointer data);
+
 /* The same curve, travelled the other way. */
 BtSegment bt_segment_reversed (const BtSegment *segment);
 

@@ -165,6 +165,37 @@ bt_angle_between (BtVec a, BtVec b)
   return atan2 (bt_norm (bt_cross_3d (a, b)), bt_dot (a, b));
 }
 
+/* Where the line through `a` along `a_way` meets that through `b` along `b_way`: x is how many
+ * times the first way, and y the second. They are not finite if the lines are parallel. */
+static inline BtVec
+bt_lines_meet (BtVec a, BtVec a_way, BtVec b, BtVec b_way)
+{
+  BtVec gap = bt_sub (b, a);
+
+  return bt_scale (bt_vec (bt_cross (gap, b_way), bt_cross (gap, a_way)),
+                   1 / bt_cross (a_way, b_way));
+}
+
+/* Whether the chords from a0 to a1 and from b0 to b1 cross. Each has its start and not its end. */
+static inline bool
+bt_chords_cross (BtVec a0, BtVec a1, BtVec b0, BtVec b1)
+{
+  BtVec shares = bt_lines_meet (a0, bt_sub (a1, a0), b0, bt_sub (b1, b0));
+
+  return shares.x >= 0 && shares.x < 1 && shares.y >= 0 && shares.y < 1;
+}
+
+/* How often the chord from one point to another crosses the ray from `point` toward +x: 1 upward,
+ * -1 downward, or 0. Summed round a loop, that is its winding number. */
+static inline int
+bt_chord_winding (BtVec from, BtVec to, BtVec point)
+{
+  if ((from.y > point.y) == (to.y > point.y) ||
+      point.x >= bt_mix (from.x, to.x, (point.y - from.y) / (to.y - from.y)))
+    return 0;
+  return to.y > from.y ? 1 : -1;
+}
+
 /* How far along the chord from a to b, 0 to 1, its point nearest to `point` lies; 0 if a is b. */
 static inline double
 bt_chord_fraction (BtVec a, BtVec b, BtVec point)

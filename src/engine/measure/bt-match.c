@@ -11,8 +11,6 @@ same_controls (BtControlPolygon a, BtControlPolygon b)
 BtMatch *
 bt_path_match (const BtPath *path, const BtPath *old)
 {
-  g_return_val_if_fail (path != NULL, NULL);
-
   int count = bt_path_segment_count (path);
   int old_count = old ? bt_path_segment_count (old) : 0;
   BtMatch *matches = g_new (BtMatch, MAX (count, 1));

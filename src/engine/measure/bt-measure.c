@@ -109,7 +109,6 @@ joint_is_same (const BtMatch *matches, int i)
 BtMeasures *
 bt_measures_new_after (const BtPath *path, const BtPath *old_path, const BtMeasures *old)
 {
-  g_return_val_if_fail (path != NULL, NULL);
   g_return_val_if_fail (!old || !old_path || old->count == bt_path_segment_count (old_path), NULL);
 
   int count = bt_path_segment_count (path);

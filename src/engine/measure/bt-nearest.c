@@ -147,8 +147,6 @@ box_of_segment (gconstpointer path, int index)
 BtPathIndex *
 bt_path_index_new (const BtPath *path)
 {
-  g_return_val_if_fail (path != NULL, NULL);
-
   BtPathIndex *index = g_new (BtPathIndex, 1);
 
   *index = (BtPathIndex) { path, bt_box_tree_new (bt_path_segment_count (path), BT_ITEMS_IN_A_ROW,

@@ -3,16 +3,6 @@
 /* By then a fragment is as short as a parameter can tell. */
 #define MAX_DEPTH 50
 
-/* Of a line with the ray from the point toward +x: 1 upward, -1 downward, or 0. */
-static int
-crossing (BtVec from, BtVec to, BtVec point)
-{
-  if ((from.y > point.y) == (to.y > point.y) ||
-      point.x >= bt_mix (from.x, to.x, (point.y - from.y) / (to.y - from.y)))
-    return 0;
-  return to.y > from.y ? 1 : -1;
-}
-
 /* A fragment counts as its chord does, once the point is outside its control box. The ends are
  * handed down, so that neighbours agree on them to the last bit. */
 static int
@@ -20,7 +10,7 @@ crossings (const BtSegment *segment, BtVec from, BtVec to, BtVec point, int dept
 {
   if (depth == MAX_DEPTH || !bt_box_contains (bt_segment_control_box (segment), point) ||
       bt_segment_is_straight (segment))
-    return crossing (from, to, point);
+    return bt_chord_winding (from, to, point);
 
   BtSegment first = bt_segment_subsegment (segment, 0, 0.5);
   BtSegment second = bt_segment_subsegment (segment, 0.5, 1);
@@ -45,7 +35,7 @@ bt_path_winding (const BtPath *path, BtVec point)
 
       winding += crossings (&segment, from, to, point, 0);
     } else {
-      winding += crossing (from, to, point);
+      winding += bt_chord_winding (from, to, point);
     }
   }
   return winding;

@@ -179,10 +179,9 @@ refined (const Side *before, const Side *after, Crossing crossing)
   for (int i = 0; i < NEWTON_STEPS; i++) {
     BtPose a = pose_on (before, crossing.before);
     BtPose b = pose_on (after, crossing.after);
-    BtVec gap = bt_sub (b.point, a.point);
+    BtVec step = bt_lines_meet (a.point, a.tangent, b.point, b.tangent);
 
-    crossing.before += bt_cross (gap, b.tangent) / bt_cross (a.tangent, b.tangent);
-    crossing.after += bt_cross (gap, a.tangent) / bt_cross (a.tangent, b.tangent);
+    crossing = (Crossing) { crossing.before + step.x, crossing.after + step.y };
   }
   return crossing;
 }
@@ -204,11 +203,10 @@ rough_crossing (const Side *before, const Side *after)
   for (int i = 0; i < CHORDS; i++) {
     for (int j = 0; j < CHORDS; j++) {
       double sine = bt_cross (bt_sub (a[i + 1], a[i]), bt_sub (b[j + 1], b[j]));
-      double on_a = bt_cross (bt_sub (b[j], a[i]), bt_sub (b[j + 1], b[j])) / sine;
-      double on_b = bt_cross (bt_sub (b[j], a[i]), bt_sub (a[i + 1], a[i])) / sine;
-      Crossing found = { first + (i + on_a) * step, first + (j + on_b) * step };
+      BtVec on = bt_lines_meet (a[i], bt_sub (a[i + 1], a[i]), b[j], bt_sub (b[j + 1], b[j]));
+      Crossing found = { first + (i + on.x) * step, first + (j + on.y) * step };
 
-      if (fmax (fabs (on_a - 0.5), fabs (on_b - 0.5)) < 0.5 + NEGLIGIBLE &&
+      if (fmax (fabs (on.x - 0.5), fabs (on.y - 0.5)) < 0.5 + NEGLIGIBLE &&
           sine * turn_between (before, after) > 0 &&
           hypot (found.before, found.after) < hypot (best.before, best.after))
         best = found;

@@ -173,8 +173,6 @@ GPtrArray *
 bt_face_boundaries (const GPtrArray *polylines, double margin, BtFaceJudge judge,
                     gconstpointer data)
 {
-  g_return_val_if_fail (polylines != NULL && judge != NULL, NULL);
-
   g_autoptr (GPtrArray) boundaries =
       g_ptr_array_new_with_free_func ((GDestroyNotify) g_array_unref);
 

@@ -36,8 +36,9 @@ add_pivot (Builder *builder, BtVec point, double heading, double sweep)
 
   for (int i = 0; i < count; i++) {
     double from = heading + sweep * i / count;
-    BtGeneratorStep step = { BT_STEP_PIVOT,      0, from, heading + sweep * (i + 1) / count, point,
-                             bt_direction (from) };
+    BtGeneratorStep step = { BT_STEP_PIVOT, bt_path_segment_count (builder->generator->path) - 1,
+                             from,          heading + sweep * (i + 1) / count,
+                             point,         bt_direction (from) };
 
     g_array_append_val (builder->generator->steps, step);
   }
@@ -97,7 +98,7 @@ add_steps (Builder *builder, const BtSegment *segment, BtGeneratorStep step, BtP
 }
 
 static void
-add_segment (Builder *builder, BtSegment segment)
+add_segment (Builder *builder, BtSegment segment, int origin)
 {
   bool is_straight = bt_segment_is_straight (&segment);
   BtStepKind curved = bt_segment_is_circular (&segment) ? BT_STEP_CIRCULAR : BT_STEP_CURVED;
@@ -108,7 +109,7 @@ add_segment (Builder *builder, BtSegment segment)
     return;
   if (is_straight)
     segment = bt_segment_line (bt_segment_start (&segment), bt_segment_end (&segment));
-  bt_path_append (builder->generator->path, &segment, (BtProvenance) { 0 });
+  bt_path_append (builder->generator->path, &segment, (BtProvenance) { .origin.segment = origin });
   add_steps (builder, &segment, step, bt_segment_pose (&segment, 0), bt_segment_pose (&segment, 1),
              is_straight);
 }
@@ -119,16 +120,16 @@ add_path (Builder *builder, const BtPath *path, bool reversed)
   int count = bt_path_segment_count (path);
 
   for (int i = 0; i < count; i++) {
-    BtSegment segment = bt_segment_top_view (bt_path_segment (path, reversed ? count - 1 - i : i));
+    int index = reversed ? count - 1 - i : i;
+    BtSegment segment = bt_segment_top_view (bt_path_segment (path, index));
 
-    add_segment (builder, reversed ? bt_segment_reversed (&segment) : segment);
+    add_segment (builder, reversed ? bt_segment_reversed (&segment) : segment, index);
   }
 }
 
 BtGenerator *
 bt_generator_new (const BtPath *path, bool reversed, double max_distance, double flatness)
 {
-  g_return_val_if_fail (path != NULL, NULL);
   g_return_val_if_fail (!(max_distance < 0) && !(flatness < 0), NULL);
 
   BtGenerator *generator = g_new0 (BtGenerator, 1);
@@ -199,22 +200,4 @@ bt_generator_polygon (const BtGenerator *generator)
   for (int i = 0; i < bt_generator_count (generator); i++)
     g_array_append_val (polygon, bt_generator_step (generator, i)->point);
   return polygon;
-}
-
-int
-bt_generator_winding (const BtGenerator *generator, BtVec point)
-{
-  const BtGeneratorStep *steps = (const BtGeneratorStep *) generator->steps->data;
-  int count = bt_box_contains (generator->box, point) ? bt_generator_count (generator) : 0;
-  int winding = 0;
-
-  for (int i = 0, before = count - 1; i < count; before = i++) {
-    BtVec from = steps[before].point;
-    BtVec to = steps[i].point;
-
-    if ((from.y > point.y) != (to.y > point.y) &&
-        point.x < bt_mix (from.x, to.x, (point.y - from.y) / (to.y - from.y)))
-      winding += to.y > from.y ? 1 : -1;
-  }
-  return generator->is_reversed ? -winding : winding;
 }

@@ -17,7 +17,7 @@ typedef enum {
 
 typedef struct {
   BtStepKind kind;
-  int segment;          /* of the generator's path; unused for a pivot */
+  int segment;          /* of the generator's path; for a pivot, one beside it */
   double from, to;      /* parameters of the segment or, for a pivot, headings in radians */
   BtVec point, tangent; /* at its start; the tangent has length 1 */
 } BtGeneratorStep;
@@ -28,6 +28,7 @@ typedef struct {
   GArray *steps;      /* of BtGeneratorStep, all the way round */
   int offset_steps;   /* how many steps, from the first, are offset; the rest only trim */
   bool has_cusp;      /* it turns so nearly about that it may cross itself unseen */
+  int source;         /* the number of its path, for the origins of its loops */
   BtBox box;          /* that holds the path */
   bool is_reversed;
 } BtGenerator;
@@ -53,10 +54,6 @@ bool bt_generator_folds (const BtGenerator *generator, int index, double distanc
 
 /* The points at which its steps start, as an array of BtVec. Free it with g_array_unref(). */
 GArray *bt_generator_polygon (const BtGenerator *generator);
-
-/* How often that polygon goes round a point counter-clockwise, in the direction of the path that it
- * was made of. */
-int bt_generator_winding (const BtGenerator *generator, BtVec point);
 
 /* How many steps there are. */
 static inline int

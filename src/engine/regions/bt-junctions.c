@@ -169,8 +169,6 @@ refine_at (const BtRawRing *ring, GArray *slices, int index)
 void
 bt_refine_junctions (const BtRawRing *ring, GArray *slices)
 {
-  g_return_if_fail (ring != NULL && slices != NULL);
-
   for (int i = 0; i < (int) slices->len; i++)
     refine_at (ring, slices, i);
 

@@ -37,9 +37,10 @@ are_in_line (const Builder *builder, const BtSegment *before, const BtSegment *a
                             bt_segment_end (before)) < IN_LINE * builder->ring->tolerance;
 }
 
-/* Without those of negligible length, and with lines in line made one. */
+/* Without those of negligible length, and with lines in line made one. `origins` gets the BtOrigin
+ * of each. */
 static GArray *
-needed_segments (const Builder *builder, bool closed)
+needed_segments (const Builder *builder, bool closed, GArray *origins)
 {
   GArray *kept = g_array_new (FALSE, FALSE, sizeof (BtSegment));
   BtSegment *last = NULL;
@@ -49,10 +50,13 @@ needed_segments (const Builder *builder, bool closed)
 
     if (bt_segment_polygon_length (&segment) <= NEGLIGIBLE * builder->ring->tolerance)
       continue;
-    if (last && are_in_line (builder, last, &segment))
+    if (last && are_in_line (builder, last, &segment)) {
       last->controls[1] = segment.controls[1];
-    else
+    } else {
       g_array_append_val (kept, segment);
+      g_array_append_vals (origins,
+                           (BtOrigin[]) { bt_path_provenance (builder->unwelded, i).origin }, 1);
+    }
     last = &g_array_index (kept, BtSegment, kept->len - 1);
   }
   if (closed && last && kept->len > 2 && are_in_line (builder, last, (BtSegment *) kept->data)) {
@@ -87,7 +91,8 @@ keeps_its_distance (const BtRawRing *ring, const BtSegment *segment)
 static void
 finish_loop (Builder *builder, bool closed)
 {
-  g_autoptr (GArray) kept = needed_segments (builder, closed);
+  g_autoptr (GArray) origins = g_array_new (FALSE, FALSE, sizeof (BtOrigin));
+  g_autoptr (GArray) kept = needed_segments (builder, closed, origins);
   g_autoptr (BtPath) loop = bt_path_new (closed);
   BtSegment *segments = (BtSegment *) kept->data;
   int count = (int) kept->len;
@@ -100,7 +105,9 @@ finish_loop (Builder *builder, bool closed)
 
     builder->is_true &= keeps_its_distance (builder->ring, &segments[i]);
     length += bt_segment_polygon_length (&segments[i]);
-    bt_path_append (loop, &segments[i], (BtProvenance) { .corner = joint.continuity == BT_G0 });
+    bt_path_append (loop, &segments[i],
+                    (BtProvenance) { .corner = joint.continuity == BT_G0,
+                                     .origin = g_array_index (origins, BtOrigin, i) });
   }
   if (length >= builder->ring->tolerance)
     g_ptr_array_add (builder->loops, g_steal_pointer (&loop));
@@ -143,8 +150,6 @@ cut_at_ends (const GArray *slices)
 bool
 bt_ring_add_loops (const BtRawRing *ring, const GArray *slices, GPtrArray *loops)
 {
-  g_return_val_if_fail (ring != NULL && slices != NULL && loops != NULL, false);
-
   g_autoptr (GArray) fragments = cut_at_ends (slices);
   g_autoptr (BtPath) unwelded = bt_path_new (false);
   Builder builder = { ring, loops, unwelded, true };

@@ -1,6 +1,7 @@
 #include "regions/bt-offset.h"
 
 #include "measure/bt-measure.h"
+#include "measure/bt-winding.h"
 #include "regions/bt-faces.h"
 #include "regions/bt-junctions.h"
 #include "regions/bt-loops.h"
@@ -26,8 +27,9 @@ struct BtOffsetter {
   GPtrArray *generators; /* of BtGenerator */
   GArray *bounds;        /* of Bound, one for each */
   BtBoxTree *tree;       /* of the generators */
-  int inward_count;      /* of the closed operands that the area must be inside */
-  bool is_reversed;      /* the loops come out against the first path */
+  int path_count;
+  int inward_count; /* of the closed operands that the area must be inside */
+  bool is_reversed; /* the loops come out against the first path */
 };
 
 static double
@@ -46,6 +48,7 @@ add_generator (BtOffsetter *offsetter, const BtPath *path, bool reversed, Bound 
 
   if (bt_generator_count (generator) < 3)
     return NULL;
+  generator->source = offsetter->path_count - 1;
   g_ptr_array_add (offsetter->generators, generator);
   g_array_append_val (offsetter->bounds, bound);
   return g_steal_pointer (&generator);
@@ -66,6 +69,9 @@ add_closed (BtOffsetter *offsetter, const BtOperand *operand, int index, const B
 {
   g_autoptr (BtMeasures) measures = bt_measures_new (path);
   bool reversed = (measures->area < 0) == operand->inward;
+
+  offsetter->path_count++;
+
   BtGenerator *generator = add_generator (offsetter, path, reversed,
                                           (Bound) { index, operand->inward, operand->by_winding });
 
@@ -81,6 +87,7 @@ static void
 add_operand (BtOffsetter *offsetter, const BtOperand *operand, int index)
 {
   if (!bt_path_is_closed (operand->paths[0])) {
+    offsetter->path_count++;
     offsetter->is_reversed = operand->inward;
     add_generator (offsetter, operand->paths[0], operand->inward, (Bound) { -1 });
     return;
@@ -124,6 +131,13 @@ bt_offsetter_free (BtOffsetter *offsetter)
   g_free (offsetter);
 }
 
+/* In the direction of the path that it was made of. */
+static int
+winding_of (const BtGenerator *generator, BtVec point)
+{
+  return bt_path_winding (generator->path, point) * (generator->is_reversed ? -1 : 1);
+}
+
 /* That is inside all the inward operands, and no other. An operand's generators come together. */
 static bool
 is_on_the_wanted_side (const BtOffsetter *offsetter, BtVec point)
@@ -141,7 +155,7 @@ is_on_the_wanted_side (const BtOffsetter *offsetter, BtVec point)
            (bounds[generators[i]].operand < 0 || bounds[generators[i]].operand == bound.operand);
          i++)
       if (bounds[generators[i]].operand >= 0)
-        winding += bt_generator_winding (offsetter->generators->pdata[generators[i]], point);
+        winding += winding_of (offsetter->generators->pdata[generators[i]], point);
     if (bound.by_winding ? winding <= 0 : winding % 2 == 0)
       continue;
     if (!bound.inward)
@@ -204,7 +218,6 @@ add_loops (const Attempt *attempt, GPtrArray *loops)
 GPtrArray *
 bt_offsetter_ring (const BtOffsetter *offsetter, double distance, BtSlivers slivers, bool *is_true)
 {
-  g_return_val_if_fail (offsetter != NULL && is_true != NULL, NULL);
   g_return_val_if_fail (!(distance < 0) && !(distance > offsetter->input.max_distance), NULL);
 
   const BtOffsetInput *input = &offsetter->input;

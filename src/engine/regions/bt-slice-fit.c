@@ -33,12 +33,23 @@ pose_at (gconstpointer data, double position)
   return bt_generator_offset_in (range->generator, step, position - step, range->ring->distance);
 }
 
+static BtProvenance
+provenance_of (const StepRange *range)
+{
+  const BtGenerator *generator = range->generator;
+  int segment = bt_generator_step (generator, range->first)->segment;
+
+  return (BtProvenance) {
+    .origin = { generator->source, bt_path_provenance (generator->path, segment).origin.segment }
+  };
+}
+
 static void
-add_line (BtPath *out, BtVec from, BtVec to, bool corner)
+add_line (const StepRange *range, BtVec from, BtVec to, BtPath *out)
 {
   BtSegment line = bt_segment_line (from, to);
 
-  bt_path_append (out, &line, (BtProvenance) { .corner = corner });
+  bt_path_append (out, &line, provenance_of (range));
 }
 
 /* The parameter or, on a pivot, the heading. */
@@ -70,8 +81,8 @@ add_mitre (const StepRange *range, double sweep, BtPath *out)
 
   if (!is_whole || sweep > WIDEST_MITRE || bt_raw_ring_clearance (ring, tip, least) < least)
     return false;
-  add_line (out, start.point, tip, false);
-  add_line (out, tip, pose_at (range, range->to).point, true);
+  add_line (range, start.point, tip, out);
+  add_line (range, tip, pose_at (range, range->to).point, out);
   return true;
 }
 
@@ -87,7 +98,7 @@ add_arcs (const StepRange *range, double sweep, BtPath *out)
     BtSegment arc = bt_segment_arc (start.point, start.tangent, end);
 
     if (bt_dot (bt_sub (end, start.point), start.tangent) > ROUNDING * range->ring->tolerance)
-      bt_path_append (out, &arc, (BtProvenance) { 0 });
+      bt_path_append (out, &arc, provenance_of (range));
   }
 }
 
@@ -109,7 +120,7 @@ add_own_fragment (const StepRange *range, BtPath *out)
   BtSegment fragment = bt_segment_subsegment (&whole, value_at (range, range->first, range->from),
                                               value_at (range, range->last, range->to));
 
-  bt_path_append (out, &fragment, (BtProvenance) { 0 });
+  bt_path_append (out, &fragment, provenance_of (range));
 }
 
 /* Returns the error. */
@@ -123,14 +134,14 @@ add_range (const StepRange *range, BtPath *out)
   if (kind == BT_STEP_PIVOT)
     add_corner (range, out);
   else if (kind == BT_STEP_STRAIGHT)
-    add_line (out, start.point, end.point, false);
+    add_line (range, start.point, end.point, out);
   else if (range->ring->distance == 0)
     add_own_fragment (range, out);
   else if (kind == BT_STEP_CIRCULAR)
     add_arcs (range, bt_angle_between (start.tangent, end.tangent), out);
   else
     return bt_fit_cubics (out, pose_at, range, range->from, range->to,
-                          FITTING_SHARE * range->ring->tolerance, (BtProvenance) { 0 });
+                          FITTING_SHARE * range->ring->tolerance, provenance_of (range));
   return 0;
 }
 
@@ -150,8 +161,6 @@ continues (const BtRawRing *ring, const BtGenerator *generator, int index)
 double
 bt_ring_fit_slice (const BtRawRing *ring, const BtSlice *slice, BtPath *out)
 {
-  g_return_val_if_fail (ring != NULL && slice != NULL && out != NULL, INFINITY);
-
   double error = 0;
 
   for (int first = (int) floor (slice->from), last = first; first < slice->to; first = ++last) {

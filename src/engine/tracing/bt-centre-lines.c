@@ -174,8 +174,6 @@ stroke_from (const Net *net, int start, bool *is_taken)
 GPtrArray *
 bt_centre_lines (const BtFigure *figure)
 {
-  g_return_val_if_fail (figure != NULL, NULL);
-
   g_autoptr (GArray) branches = bt_chordal_axis (figure->outlines, STEP * figure->thickness);
   g_autofree int *partners = g_new (int, 2 * branches->len + 1);
   g_autofree bool *is_taken = g_new0 (bool, branches->len + 1);

@@ -139,8 +139,6 @@ figure_clear (gpointer figure)
 BtFigures *
 bt_figures_find (const BtRaster *raster, const BtFigureSearch *search)
 {
-  g_return_val_if_fail (raster != NULL && search != NULL, NULL);
-
   BtFigures *figures = g_new (BtFigures, 1);
   BtInkOutlines found =
       bt_ink_outlines_find (raster, search->threshold, search->is_sheet, search->progress);

@@ -70,16 +70,12 @@ bt_polyline_area (const BtPolyline *polyline)
 bool
 bt_polyline_contains (const BtPolyline *polyline, BtVec point)
 {
-  bool is_inside = false;
+  int winding = 0;
 
-  for (int i = 0; i < bt_polyline_count (polyline); i++) {
-    BtVec from = bt_sub (bt_polyline_point (polyline, i), point);
-    BtVec to = bt_sub (bt_polyline_point (polyline, i + 1), point);
-
-    if ((from.y > 0) != (to.y > 0) && (bt_cross (from, to) > 0) == (to.y > 0))
-      is_inside = !is_inside;
-  }
-  return is_inside;
+  for (int i = 0; i < bt_polyline_count (polyline); i++)
+    winding += bt_chord_winding (bt_polyline_point (polyline, i),
+                                 bt_polyline_point (polyline, i + 1), point);
+  return winding % 2 != 0;
 }
 
 BtPolyline *

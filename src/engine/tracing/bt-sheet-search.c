@@ -268,8 +268,6 @@ top_of (const BtQuadrilateral *quadrilateral)
 bool
 bt_sheet_search (const BtRaster *raster, BtQuadrilateral *sheet)
 {
-  g_return_val_if_fail (raster != NULL && sheet != NULL, false);
-
   int factor = 1 + (MAX (raster->width, raster->height) - 1) / SEARCHED_SIDE;
   g_autoptr (BtGreyMap) reduced = whiteness_of (raster, factor);
   g_autoptr (BtGreyMap) evenness = evenness_of (reduced);

@@ -105,8 +105,6 @@ decode_text (GBytes *bytes, GPtrArray *notes, GError **error)
 char *
 bt_dxf_decode (GBytes *bytes, GPtrArray *notes, GError **error)
 {
-  g_return_val_if_fail (bytes != NULL, NULL);
-
   if (bt_bytes_start_with (bytes, DWG_SIGNATURE)) {
     g_set_error_literal (error, BT_FORMAT_ERROR, BT_FORMAT_ERROR_UNSUPPORTED,
                          _ ("This is DWG, which Batten does not read. Save it as DXF."));
@@ -181,8 +179,6 @@ read_multibyte (const char **text, char **character)
 char *
 bt_dxf_unescape (const char *text)
 {
-  g_return_val_if_fail (text != NULL, NULL);
-
   GString *plain = g_string_new (NULL);
 
   while (*text) {

@@ -163,7 +163,6 @@ add_polyline (const BtDxfEntity *entity, BtDxfCursor *cursor, BtPath *path)
 bool
 bt_dxf_entity_geometry (const BtDxfEntity *entity, BtDxfCursor *cursor, BtFragment *fragment)
 {
-  g_return_val_if_fail (entity != NULL && cursor != NULL, false);
   g_return_val_if_fail (fragment != NULL && fragment->path == NULL, false);
 
   int flags = bt_dxf_entity_integer (entity, BT_CODE_FLAGS, 0);

@@ -1,8 +1,6 @@
 #include "dxf/bt-dxf-paths.h"
 
 #include "dxf/bt-dxf-codes.h"
-#include "geometry/bt-arcs.h"
-#include "geometry/bt-cubics.h"
 
 /* A spline's counts have 16 bits. */
 #define MAX_KNOTS G_MAXINT16

@@ -2,7 +2,6 @@
 #pragma once
 
 #include "dxf/bt-dxf-writer.h"
-#include "geometry/bt-nurbs.h"
 
 /* `nurbs` is the same curve, or NULL. */
 void bt_dxf_write_path (BtDxfWriter *writer, const BtPath *path, const BtNurbs *nurbs,

@@ -366,8 +366,6 @@ read_drawing (Reader *reader)
 BtDocument *
 bt_dxf_read (GBytes *bytes, const BtReadOptions *options, GError **error)
 {
-  g_return_val_if_fail (bytes != NULL && options != NULL && options->name != NULL, NULL);
-
   g_autofree char *text = bt_dxf_decode (bytes, options->notes, error);
   g_autoptr (BtDocument) document = bt_document_new ();
   g_autoptr (GHashTable) blocks = g_hash_table_new_full (g_str_hash, g_str_equal, g_free, g_free);

@@ -1,7 +1,5 @@
 #include "dxf/bt-dxf-spline.h"
 
-#include "geometry/bt-any-spline.h"
-#include "geometry/bt-hermite.h"
 #include "import/bt-append.h"
 #include "model/bt-model.h"
 
@@ -201,8 +199,6 @@ from_fit_points (const BtDxfEntity *entity, bool closed, BtPath *path)
 bool
 bt_dxf_spline_geometry (const BtDxfEntity *entity, BtFragment *fragment)
 {
-  g_return_val_if_fail (entity != NULL && fragment != NULL && fragment->path != NULL, false);
-
   g_autoptr (GArray) points = bt_dxf_entity_points (entity, BT_CODE_POINT);
   bool marked_closed = bt_dxf_entity_integer (entity, BT_CODE_FLAGS, 0) &
                        (BT_DXF_SPLINE_CLOSED | BT_DXF_SPLINE_PERIODIC);

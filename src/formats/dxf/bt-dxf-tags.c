@@ -74,8 +74,6 @@ trim_lines (char *text)
 bool
 bt_dxf_prepare (char *text, BtDxfCursor *cursor, GError **error)
 {
-  g_return_val_if_fail (text != NULL && cursor != NULL, false);
-
   trim_lines (text);
 
   char *at = text + strspn (text, "\n");
@@ -147,8 +145,6 @@ next_tag (BtDxfCursor *cursor, BtDxfTag *tag)
 bool
 bt_dxf_next_entity (BtDxfCursor *cursor, BtDxfEntity *entity)
 {
-  g_return_val_if_fail (cursor != NULL && entity != NULL && entity->tags != NULL, false);
-
   BtDxfTag tag = { BT_CODE_COMMENT };
   bool is_embedded = false;
 

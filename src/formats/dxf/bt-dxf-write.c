@@ -1,9 +1,10 @@
 #include "dxf/bt-dxf-write.h"
 
-#include "dxf/bt-dxf-labels.h"
+#include "dxf/bt-dxf-codes.h"
 #include "dxf/bt-dxf-paths.h"
 #include "dxf/bt-dxf-skeleton.h"
 #include "dxf/bt-dxf-writer.h"
+#include "primitives/bt-label-layout.h"
 #include "solved/bt-slits.h"
 
 #define FORBIDDEN_IN_NAMES "<>/\\\":;?*|=,`^%"
@@ -13,6 +14,62 @@
 
 /* A name that is too long keeps so many characters of its end, where a ring has its distance. */
 #define KEPT_END 12
+
+/* DXF gives the height of a capital, which is this share of a font's size. */
+#define CAPITAL_HEIGHT 0.7
+
+/* In ASCII. Whatever would start one of TEXT's own codes is written so that it does not. */
+static char *
+encoded (const char *text)
+{
+  g_autofree gunichar2 *units = g_utf8_to_utf16 (text, -1, NULL, NULL, NULL);
+  GString *out = g_string_new (NULL);
+
+  for (int i = 0; units && units[i]; i++) {
+    bool starts_escape = units[i] == '\\' && units[i + 1] && units[i + 2] == '+';
+
+    if (units[i] > '~' || starts_escape)
+      g_string_append_printf (out, "\\U+%04X", units[i]);
+    else if (units[i] == '%' && (units[i + 1] == '%' || (i > 0 && units[i - 1] == '%')))
+      g_string_append (out, "%%%");
+    else if (units[i] == '^')
+      g_string_append (out, "^ ");
+    else
+      g_string_append_c (out, (char) units[i]);
+  }
+  return g_string_free (out, FALSE);
+}
+
+static void
+write_text (BtDxfWriter *writer, const BtLettering *line, const BtView *view, const char *layer)
+{
+  g_autofree char *text = encoded (line->text);
+
+  bt_dxf_begin_entity (writer, "TEXT", "AcDbText", BT_DXF_MODEL_SPACE, layer);
+  bt_dxf_append_point (writer, BT_CODE_POINT, bt_view_screen_to_plane (view, line->start), 3);
+  bt_dxf_append_number (writer, BT_CODE_TEXT_HEIGHT, CAPITAL_HEIGHT * line->size * writer->scale);
+  bt_dxf_append_text (writer, BT_CODE_TEXT, text);
+  bt_dxf_append_number (writer, BT_CODE_ROTATION, -bt_degrees (bt_heading (line->direction)));
+  /* The format wants it twice. */
+  bt_dxf_append_text (writer, BT_CODE_SUBCLASS, "AcDbText");
+}
+
+/* Writes a label of a document in this unit: a TEXT for each line, and LINEs for its grain line. */
+static void
+dxf_write_label (BtDxfWriter *writer, const BtLabel *label, BtUnit unit, const char *layer)
+{
+  const BtView flipped = { .scale = 1 };
+  g_auto (BtLabelLayout) layout = bt_label_layout (label, unit, &flipped);
+
+  for (guint i = 0; i < layout.lines->len; i++)
+    write_text (writer, &g_array_index (layout.lines, BtLettering, i), &flipped, layer);
+  for (int i = 0; i < bt_path_segment_count (layout.grain); i++) {
+    const BtControlPoint *ends = bt_path_control_polygon (layout.grain, i).at;
+
+    bt_dxf_write_line (writer, bt_view_screen_to_plane (&flipped, ends[0].point),
+                       bt_view_screen_to_plane (&flipped, ends[1].point), layer);
+  }
+}
 
 static void
 append_legal (GString *legal, gunichar2 code_unit, bool is_r12)
@@ -72,22 +129,6 @@ layer_for (BtDxfWriter *writer, const char *name)
 }
 
 static void
-write_path (BtDxfWriter *writer, const BtPath *path, const BtNurbs *nurbs, const char *name)
-{
-  bt_dxf_write_path (writer, path, nurbs, layer_for (writer, name));
-}
-
-static void
-write_rings (BtDxfWriter *writer, const BtRings *rings)
-{
-  for (int i = 0; i < bt_rings_loop_count (rings); i++) {
-    g_autofree char *name = bt_rings_loop_name (rings, bt_rings_loop (rings, i));
-
-    write_path (writer, bt_rings_loop (rings, i)->path, NULL, name);
-  }
-}
-
-static void
 write_notches (BtDxfWriter *writer, const BtScene *scene, int curve)
 {
   g_autoptr (GArray) slits = bt_scene_slits (scene, curve);
@@ -101,23 +142,21 @@ static void
 write_entities (BtDxfWriter *writer, const BtScene *scene)
 {
   bt_dxf_begin_section (writer, "ENTITIES");
-  for (int i = 0; i < bt_scene_curve_count (scene); i++) {
+  BT_FOR_EXPORTED (i, scene) {
     const BtOutline *outline = bt_scene_outline (scene, i);
+    g_autofree char *name = bt_scene_name (scene, i);
 
-    if (!bt_outline_is_drawn (outline))
-      continue;
     if (!writer->options->artboard.outlines)
       writer->style = bt_scene_style (scene, i);
-    write_path (writer, outline->path, bt_solution_exact_nurbs (outline->solution),
-                bt_scene_is_in_part (scene, i) ? outline->curve->part : outline->curve->name);
+    bt_dxf_write_path (writer, outline->path, bt_solution_exact_nurbs (outline->solution),
+                       layer_for (writer, name));
     writer->style = (BtStyle) { 0 };
-    write_rings (writer, bt_scene_rings (scene, outline));
     write_notches (writer, scene, i);
   }
   for (int i = 0; i < bt_list_count (scene->document->labels); i++)
     if (bt_scene_shows_label (scene, i))
-      bt_dxf_write_label (writer, bt_document_label (scene->document, i), scene->document->unit,
-                          layer_for (writer, "Labels"));
+      dxf_write_label (writer, bt_document_label (scene->document, i), scene->document->unit,
+                       layer_for (writer, "Labels"));
   bt_dxf_append_text (writer, BT_CODE_TYPE, "ENDSEC");
 }
 
@@ -143,8 +182,6 @@ unit_of_file (BtUnit own, BtDxfFlavour flavour)
 GBytes *
 bt_dxf_write (const BtScene *scene, const BtWriteOptions *options, GError **error)
 {
-  g_return_val_if_fail (scene != NULL && options != NULL, NULL);
-
   BtUnit own = scene->document->unit;
   BtUnit unit = unit_of_file (own, options->dxf);
   g_autoptr (GPtrArray) layers = g_ptr_array_new_with_free_func (g_free);

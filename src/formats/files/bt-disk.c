@@ -10,8 +10,6 @@ bt_disk_read (int fd, GBytes **content)
 {
   struct stat status;
 
-  g_return_val_if_fail (content != NULL, EINVAL);
-
   if (fstat (fd, &status) != 0)
     return errno;
 
@@ -58,8 +56,6 @@ flush_fd (int fd)
 int
 bt_disk_write (int fd, GBytes *content)
 {
-  g_return_val_if_fail (content != NULL, EINVAL);
-
   gsize size = 0;
   const char *data = g_bytes_get_data (content, &size);
   struct stat status;
@@ -85,8 +81,6 @@ bt_disk_write (int fd, GBytes *content)
 int
 bt_disk_create (const char *path, int mode, GBytes *content)
 {
-  g_return_val_if_fail (path != NULL && content != NULL, EINVAL);
-
   int fd = open (path, O_WRONLY | O_CREAT | O_EXCL | O_CLOEXEC, mode);
 
   if (fd < 0)
@@ -103,8 +97,6 @@ bt_disk_create (const char *path, int mode, GBytes *content)
 int
 bt_disk_sync_folder (const char *path)
 {
-  g_return_val_if_fail (path != NULL, EINVAL);
-
   int fd = open (path, O_RDONLY | O_DIRECTORY | O_CLOEXEC);
 
   if (fd < 0)

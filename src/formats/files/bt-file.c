@@ -79,7 +79,6 @@ bt_file_parse (GFile *file, GBytes *bytes, const BtReadOptions *options, const B
                GError **error)
 {
   g_return_val_if_fail (G_IS_FILE (file) && bytes != NULL, NULL);
-  g_return_val_if_fail (options != NULL && format != NULL, NULL);
 
   g_autofree char *name = bt_file_display_name (file);
   g_autofree char *stem = bt_file_stem (file);

@@ -126,8 +126,6 @@ keep_in (const char *parent, const char *folder, const char *path, GBytes *old_c
 char *
 bt_recovery_copy_keep (const char *path, GBytes *old_content, GBytes *new_content, GError **error)
 {
-  g_return_val_if_fail (path != NULL && old_content != NULL && new_content != NULL, NULL);
-
   g_auto (GStrv) parents = parent_folders ();
   g_autofree char *prefix = folder_prefix (path);
   /* The time sorts the folders of one file, and the random number keeps them apart. */
@@ -158,8 +156,6 @@ bt_recovery_copy_keep (const char *path, GBytes *old_content, GBytes *new_conten
 void
 bt_recovery_copy_discard (const char *folder)
 {
-  g_return_if_fail (folder != NULL);
-
   g_autofree char *incomplete = g_strconcat (folder, INCOMPLETE_SUFFIX, NULL);
 
   delete_folder (g_rename (folder, incomplete) == 0 ? incomplete : folder);

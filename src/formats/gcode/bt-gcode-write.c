@@ -204,8 +204,6 @@ append_operation (Writer *writer, const BtProgram *program, guint index)
 GBytes *
 bt_gcode_write (const BtScene *scene, const BtWriteOptions *options, GError **error)
 {
-  g_return_val_if_fail (scene != NULL && options != NULL, NULL);
-
   g_autoptr (BtProgram) program =
       bt_program_new (scene, &options->milling, options->artboard.tolerance, options->progress);
 

@@ -17,8 +17,6 @@ on_ellipse (BtVec centre, BtVec u, BtVec v, double angle, double scale)
 void
 bt_append_arc (BtPath *path, BtVec centre, BtVec u, BtVec v, double start, double sweep)
 {
-  g_return_if_fail (path != NULL);
-
   int count = (int) ceil (fmin (fabs (sweep), 2 * G_PI) / G_PI_2 - SWEEP_LEEWAY);
   double step = sweep / MAX (count, 1);
 
@@ -36,8 +34,6 @@ bt_append_arc (BtPath *path, BtVec centre, BtVec u, BtVec v, double start, doubl
 void
 bt_append_line (BtPath *path, BtVec from, BtVec to)
 {
-  g_return_if_fail (path != NULL);
-
   BtSegment line = bt_segment_line (from, to);
 
   if (!bt_vec_equal (from, to))

@@ -1,7 +1,7 @@
 /* Exact geometry on its way in from SVG or DXF. Lengths are in the caller's unit. */
 #pragma once
 
-#include "geometry/bt-affine.h"
+#include "bt-engine.h"
 
 /* Appends an arc of the ellipse centre + u cos t + v sin t, from t = `start` through `sweep`, both
  * in radians. The sweep has either sign and is a whole turn at most. Segments of no length are left

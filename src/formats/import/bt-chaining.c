@@ -381,8 +381,6 @@ find_chains (Chainer *chainer, const BtChaining *chaining)
 bool
 bt_chain (const GArray *fragments, const BtChaining *chaining)
 {
-  g_return_val_if_fail (fragments != NULL && chaining != NULL, false);
-
   double loose_gap = chaining->options->literal ? 0 : ROUNDING_GAP / bt_unit_in_mm (chaining->unit);
   g_autoptr (GArray) pool = g_array_new (FALSE, FALSE, sizeof (int));
   g_autofree Chain *chains = g_new0 (Chain, fragments->len);

@@ -3,8 +3,6 @@
 void
 bt_fragment_transform (BtFragment *fragment, const BtAffine *affine)
 {
-  g_return_if_fail (fragment != NULL && fragment->path != NULL && affine != NULL);
-
   g_autoptr (BtPath) before = fragment->path;
 
   fragment->path = bt_path_transformed (before, affine);

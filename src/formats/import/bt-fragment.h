@@ -1,8 +1,7 @@
 /* What one entity or subpath of a drawing draws, or several that have been chained. */
 #pragma once
 
-#include "geometry/bt-affine.h"
-#include "geometry/bt-nurbs.h"
+#include "bt-engine.h"
 #include "model/bt-style.h"
 
 /* It owns its path and its NURBS, but not its texts. All zero is empty. */

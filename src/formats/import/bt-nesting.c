@@ -1,19 +1,8 @@
 #include "import/bt-nesting.h"
 
 #include "bt-format-messages.h"
-#include "measure/bt-measure.h"
-#include "measure/bt-winding.h"
 
 #include <glib/gi18n.h>
-
-/* Boxes and segments that are looked at for one file, which take under a second. */
-#define MAX_WORK 5e7
-
-/* Points of a curve that must all be inside another. More would catch slighter crossings. */
-#define PROBES 7
-
-/* A curve within another is smaller by at least this share of its area, so a copy is no hole. */
-#define SMALLER 1e-6
 
 typedef struct Loop Loop;
 
@@ -32,7 +21,7 @@ struct BtNesting {
   GHashTable *groups; /* from a name to a GArray of Loop */
   GPtrArray *order;   /* those arrays, as they came */
   GHashTable *names;  /* of the parts so far */
-  double work;
+  bool is_complete;
 };
 
 BtNesting *
@@ -42,7 +31,7 @@ bt_nesting_new (BtDocument *document)
 
   *nesting = (BtNesting) { document, g_hash_table_new_full (g_str_hash, g_str_equal, g_free, NULL),
                            g_ptr_array_new_with_free_func ((GDestroyNotify) g_array_unref),
-                           g_hash_table_new_full (g_str_hash, g_str_equal, g_free, NULL) };
+                           g_hash_table_new_full (g_str_hash, g_str_equal, g_free, NULL), true };
   return nesting;
 }
 
@@ -99,37 +88,17 @@ sort_largest_first (GArray *loops)
   g_array_sort (loops, compare_areas);
 }
 
-/* Curves in space only look as if they were nested. */
-static bool
-lies_within (BtNesting *nesting, const Loop *inner, const Loop *outer)
+/* Curves in space only look as if they were nested. Free the array. */
+static int *
+find_parents (BtNesting *nesting, const Loop *loops, int count)
 {
-  int count = bt_path_segment_count (inner->path);
+  g_autofree BtEnclosure *all = g_new (BtEnclosure, count);
 
-  nesting->work++;
-  if (!bt_box_contains (outer->bounds, inner->bounds.min) ||
-      !bt_box_contains (outer->bounds, inner->bounds.max) || !bt_path_is_2d (inner->path) ||
-      !bt_path_is_2d (outer->path))
-    return false;
-
-  for (int i = 0; i < PROBES; i++) {
-    double along = (i + 1.0 / G_PI) * count / PROBES;
-    BtPathLocation probe = { (int) along, along - floor (along) };
-
-    nesting->work += bt_path_segment_count (outer->path);
-    if (bt_path_winding (outer->path, bt_path_pose (inner->path, probe).point) == 0)
-      return false;
-  }
-  return true;
-}
-
-/* The smallest of the first `larger` that lies round it, or NULL. */
-static const Loop *
-find_parent (BtNesting *nesting, const Loop *loops, int larger, int index)
-{
-  for (int i = larger - 1; i >= 0 && nesting->work < MAX_WORK; i--)
-    if (lies_within (nesting, &loops[index], &loops[i]))
-      return &loops[i];
-  return NULL;
+  for (int i = 0; i < count; i++)
+    all[i] = (BtEnclosure) { loops[i].path,
+                             bt_path_is_2d (loops[i].path) ? loops[i].bounds : bt_box_empty (),
+                             loops[i].area };
+  return bt_nest (all, count, &nesting->is_complete);
 }
 
 static const char *
@@ -160,14 +129,11 @@ static void
 settle_group (BtNesting *nesting, Loop *loops, int count)
 {
   BtHoleRule rule = loops[0].rule;
-  int larger = 0;
+  g_autofree int *parents = rule == BT_HOLES_EVEN_ODD ? NULL : find_parents (nesting, loops, count);
 
   for (int i = 0; i < count; i++) {
-    while (fabs (loops[i].area) < (1 - SMALLER) * fabs (loops[larger].area))
-      larger++;
-
-    const Loop *parent = rule == BT_HOLES_EVEN_ODD ? (i > 0 ? loops : NULL)
-                                                   : find_parent (nesting, loops, larger, i);
+    int round = parents ? parents[i] : MIN (i - 1, 0);
+    const Loop *parent = round == BT_NOT_NESTED ? NULL : &loops[round];
 
     loops[i].winding = (parent ? parent->winding : 0) + (loops[i].area > 0 ? 1 : -1);
     loops[i].outermost = parent ? parent->outermost : &loops[i];
@@ -187,7 +153,7 @@ bt_nesting_settle (BtNesting *nesting, GPtrArray *notes)
     sort_largest_first (loops);
     settle_group (nesting, (Loop *) loops->data, (int) loops->len);
   }
-  if (nesting->work >= MAX_WORK)
+  if (!nesting->is_complete)
     bt_notes_add (notes, _ ("There are too many closed curves to find all the holes. Where one is "
                             "missing, select it with its outline and choose Make One Part."));
 }

@@ -2,7 +2,6 @@
  * parts. */
 #pragma once
 
-#include "geometry/bt-path.h"
 #include "model/bt-document.h"
 
 typedef enum {

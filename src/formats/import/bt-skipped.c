@@ -31,8 +31,6 @@ bt_skipped_free (BtSkipped *skipped)
 void
 bt_skipped_add (BtSkipped *skipped, const char *kind)
 {
-  g_return_if_fail (skipped != NULL && kind != NULL);
-
   if (!g_hash_table_contains (skipped->counts, kind) &&
       g_hash_table_size (skipped->counts) >= MAX_KINDS)
     kind = "…";
@@ -44,8 +42,6 @@ bt_skipped_add (BtSkipped *skipped, const char *kind)
 void
 bt_skipped_report (const BtSkipped *skipped, GPtrArray *notes)
 {
-  g_return_if_fail (skipped != NULL);
-
   g_autoptr (GList) kinds =
       g_list_sort (g_hash_table_get_keys (skipped->counts), (GCompareFunc) g_strcmp0);
   g_autoptr (GString) list = g_string_new (NULL);

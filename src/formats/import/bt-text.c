@@ -103,8 +103,6 @@ bt_note_guessed_encoding (GPtrArray *notes, const char *guess)
 char *
 bt_text_excerpt (const char *text)
 {
-  g_return_val_if_fail (text != NULL, NULL);
-
   g_autofree char *start = g_utf8_make_valid (text, (gssize) strnlen (text, EXCERPT_BYTES));
 
   for (char *c = start; *c; c++)

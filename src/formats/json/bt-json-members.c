@@ -1,6 +1,5 @@
 #include "json/bt-json-members.h"
 
-#include "machining/bt-tabs.h"
 #include "json/bt-json-write.h"
 
 #include <glib/gi18n.h>

@@ -1,7 +1,7 @@
 /* Appends JSON to a string, on one line. json-glib writes numbers that cannot be read back. */
 #pragma once
 
-#include "geometry/bt-vec.h"
+#include "bt-engine.h"
 
 #include <json-glib/json-glib.h>
 

@@ -38,8 +38,6 @@ check_tiling (const BtTiling *tiling, GError **error)
 GBytes *
 bt_pdf_write (const BtScene *scene, const BtWriteOptions *options, GError **error)
 {
-  g_return_val_if_fail (scene != NULL && options != NULL, NULL);
-
   g_autoptr (BtArtboard) artboard = bt_artboard_new (scene, &options->artboard);
   bool is_tiled = options->paper != BT_PAPER_NONE;
   BtTiling tiling = is_tiled ? bt_tiling_on_paper (artboard, options->paper, options->blanks)

@@ -66,8 +66,6 @@ with_resolution (const GByteArray *png, double pixels_per_mm)
 GBytes *
 bt_png_write (const BtScene *scene, const BtWriteOptions *options, GError **error)
 {
-  g_return_val_if_fail (scene != NULL && options != NULL, NULL);
-
   double scale = options->resolution / BT_MM_PER_INCH;
   BtArtboardOptions artboard_options = options->artboard;
 

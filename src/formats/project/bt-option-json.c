@@ -77,10 +77,10 @@ value_of (JsonNode *node, const BtOption *option)
 static char *
 describe_choices (const BtOption *option)
 {
-  g_autoptr (GString) list = g_string_new (option->choices[0].key);
+  g_autoptr (GString) list = g_string_new (option->choices[0]);
 
-  for (int i = 1; option->choices[i].key; i++)
-    g_string_append_printf (list, ", %s", option->choices[i].key);
+  for (int i = 1; option->choices[i]; i++)
+    g_string_append_printf (list, ", %s", option->choices[i]);
   return option->takes_numbers ? g_strdup_printf (_ ("one of %s, or a list of numbers"), list->str)
                                : g_strdup_printf (_ ("one of %s"), list->str);
 }
@@ -126,8 +126,6 @@ GVariant *
 bt_option_from_json (const BtAlgorithm *algorithm, const char *key, JsonNode *node, GError **error)
 {
   const BtOption *option = find_option (algorithm, key);
-
-  g_return_val_if_fail (option != NULL, NULL);
 
   GVariant *floating = value_of (node, option);
   g_autoptr (GVariant) value = floating ? g_variant_ref_sink (floating) : NULL;

@@ -6,6 +6,7 @@
 #include "import/bt-text.h"
 #include "pictures/bt-picture-strip.h"
 #include "project/bt-option-json.h"
+#include "solved/bt-commit.h"
 #include "json/bt-json-members.h"
 
 #include <glib/gi18n.h>
@@ -17,7 +18,8 @@ typedef struct {
   gsize length;
   const GPtrArray *node_lists; /* see BtJsonLists */
   BtDocument *document;
-  gint64 nodes; /* in the curves that have been read */
+  GHashTable *ids; /* the set of those that curves have given */
+  gint64 nodes;    /* in the curves that have been read */
 } Reader;
 
 /* What an inner object is read into. */
@@ -273,6 +275,47 @@ read_node_reference (const Reader *reader, BtMembers *members, const char *key, 
                        node);
 }
 
+static bool
+read_id (BtMembers *members, const char *key, BtId least, BtId *id)
+{
+  g_autoptr (JsonNode) node = bt_members_take (members, key, BT_OPTIONAL);
+  double number = 0;
+
+  if (!node)
+    return false;
+  if (!bt_json_get_number (node, &number) || number != CLAMP (floor (number), least, BT_MAX_ID))
+    return bt_members_reject (members, key, _ ("a whole number from 1 to 2,000,000,000"), node);
+  *id = (BtId) number;
+  return true;
+}
+
+/* Of the curve that is being read. One that has none gets it when all are known. */
+static void
+read_own_id (const Reader *reader, BtMembers *members, const char *key)
+{
+  BtId id = BT_NO_ID;
+  bool is_given = read_id (members, key, 1, &id);
+
+  bt_document_set_id (reader->document, bt_document_curve_count (reader->document) - 1, id,
+                      is_given);
+  if (is_given && !g_hash_table_add (reader->ids, g_memdup2 (&id, sizeof id)))
+    bt_fail (members->error, _ ("An earlier curve has the id %u too. Give each its own."), id);
+}
+
+/* A label whose curve another program has removed is placed afresh. */
+static void
+settle_ids (const Reader *reader)
+{
+  for (int i = 0; i < bt_list_count (reader->document->labels); i++) {
+    BtLabel *label = bt_document_edit_label (reader->document, i);
+
+    label->has_curve &=
+        label->curve == BT_NO_ID || g_hash_table_contains (reader->ids, &label->curve);
+  }
+  bt_document_renumber (reader->document, reader->document, true);
+  bt_place_labels (reader->document, NULL);
+}
+
 static void
 read_property (Reader *reader, BtMembers *members, const BtProperty *property, gpointer object)
 {
@@ -323,6 +366,12 @@ read_property (Reader *reader, BtMembers *members, const BtProperty *property, g
     break;
   case BT_PROPERTY_NODE:
     read_node_reference (reader, members, key, member);
+    break;
+  case BT_PROPERTY_ID:
+    read_own_id (reader, members, key);
+    break;
+  case BT_PROPERTY_CURVE:
+    set_flag (property, object, read_id (members, key, BT_NO_ID, member));
     break;
   }
 }
@@ -377,21 +426,26 @@ read_document (const char *text, const BtReadOptions *options, GError **error)
   BtJsonLists lists = { "\"curves\"", "\"nodes\"", node_lists };
   g_autoptr (JsonNode) root = bt_json_parse_except (text, &lists, error);
   g_autoptr (BtDocument) document = bt_document_new ();
+  g_autoptr (GHashTable) ids = g_hash_table_new_full (g_int_hash, g_int_equal, g_free, NULL);
   GError *failure = NULL;
 
   if (!root)
     return NULL;
 
   BtMembers members = bt_members_of (root, &failure);
-  Reader reader = { read_version (&members), options, text, strlen (text), node_lists, document };
+  Reader reader = {
+    read_version (&members), options, text, strlen (text), node_lists, document, ids
+  };
 
   if (!failure)
     bt_migrate (root, &bt_document_record, reader.version);
   read_record (&reader, &members, &bt_document_record, document);
-  if (!failure && bt_check_node_count (reader.nodes, &failure))
-    return g_steal_pointer (&document);
-  g_propagate_error (error, failure);
-  return NULL;
+  if (failure || !bt_check_node_count (reader.nodes, &failure)) {
+    g_propagate_error (error, failure);
+    return NULL;
+  }
+  settle_ids (&reader);
+  return g_steal_pointer (&document);
 }
 
 BtDocument *

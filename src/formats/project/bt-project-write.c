@@ -15,6 +15,7 @@ typedef struct {
   int depth;            /* how many objects and lists lie round it */
   bool is_tall;         /* each member has a line of its own */
   const BtCurve *curve; /* that it lies in, or NULL */
+  BtId id;              /* of that curve, if it is to be written */
   bool has_member;
 } Scope;
 
@@ -33,7 +34,7 @@ static Scope
 open_scope (const Scope *outer, char bracket, bool is_tall)
 {
   g_string_append_c (outer->out, bracket);
-  return (Scope) { outer->out, outer->depth + 1, is_tall, outer->curve };
+  return (Scope) { outer->out, outer->depth + 1, is_tall, outer->curve, outer->id };
 }
 
 static void
@@ -133,8 +134,12 @@ static void
 append_curves (const Scope *outer, const BtDocument *document)
 {
   Scope list = open_scope (outer, '[', true);
+  g_autoptr (GHashTable) saved = bt_document_saved_ids (document);
 
   for (int i = 0; i < bt_document_curve_count (document); i++) {
+    BtId id = bt_document_curve_id (document, i);
+
+    list.id = g_hash_table_contains (saved, &id) ? id : BT_NO_ID;
     begin_item (&list, true);
     list.curve = bt_document_curve (document, i);
     append_object (&list, &bt_curve_record, list.curve, true);
@@ -222,12 +227,19 @@ append_value (const Scope *scope, const BtProperty *property, gconstpointer obje
   case BT_PROPERTY_NODE:
     bt_json_append_number (out, bt_curve_find_node (scope->curve, *(const BtId *) member, 0));
     break;
+  case BT_PROPERTY_ID:
+  case BT_PROPERTY_CURVE:
+    bt_json_append_number (out,
+                           property->type == BT_PROPERTY_ID ? scope->id : *(const BtId *) member);
+    break;
   }
 }
 
 static bool
-is_written (const BtProperty *property, gconstpointer object)
+is_written (const Scope *scope, const BtProperty *property, gconstpointer object)
 {
+  if (property->type == BT_PROPERTY_ID)
+    return scope->id != BT_NO_ID;
   return (property->traits & BT_PROPERTY_ALWAYS_WRITTEN) || bt_property_is_set (property, object);
 }
 
@@ -236,14 +248,14 @@ static void
 append_members (Scope *scope, const BtRecord *record, gconstpointer object, const char *unknown)
 {
   for (const BtProperty *property = record->properties; property->key; property++) {
-    if (property->type != BT_PROPERTY_BYTES && is_written (property, object)) {
+    if (property->type != BT_PROPERTY_BYTES && is_written (scope, property, object)) {
       begin_member (scope, property->key, scope->is_tall);
       append_value (scope, property, object);
     }
   }
   append_unknown (scope, unknown);
   for (const BtProperty *property = record->properties; property->key; property++) {
-    if (property->type == BT_PROPERTY_BYTES && is_written (property, object)) {
+    if (property->type == BT_PROPERTY_BYTES && is_written (scope, property, object)) {
       begin_member (scope, property->key, true);
       append_value (scope, property, object);
     }

@@ -1,6 +1,5 @@
 #include "report/bt-report.h"
 
-#include "measure/bt-segment-type.h"
 #include "solved/bt-slits.h"
 #include "solved/bt-warning.h"
 #include "json/bt-json-write.h"
@@ -97,14 +96,14 @@ append_warnings (GString *out, const GArray *warnings, BtUnit unit)
 }
 
 static void
-append_offsets (GString *out, const BtRings *rings)
+append_offsets (GString *out, const BtYield *rings)
 {
   append_key (out, "offsets");
   g_string_append_c (out, '[');
-  for (int i = 0; i < bt_rings_loop_count (rings); i++) {
-    const BtLoop *loop = bt_rings_loop (rings, i);
+  for (int i = 0; i < bt_yield_count (rings); i++) {
+    const BtOutline *loop = bt_yield_outline (rings, i);
 
-    if (i > 0 && loop->ring == bt_rings_loop (rings, i - 1)->ring) {
+    if (i > 0 && loop->ring == bt_yield_outline (rings, i - 1)->ring) {
       g_string_append (out, ", ");
     } else {
       g_string_append_printf (out, "%s{\"distance\": ", i > 0 ? "]}, " : "");
@@ -116,7 +115,7 @@ append_offsets (GString *out, const BtRings *rings)
     append_segments (out, loop->path);
     g_string_append_c (out, '}');
   }
-  g_string_append (out, bt_rings_loop_count (rings) > 0 ? "]}]" : "]");
+  g_string_append (out, bt_yield_count (rings) > 0 ? "]}]" : "]");
 }
 
 static void
@@ -151,13 +150,16 @@ append_notches (GString *out, const BtScene *scene, int curve)
 }
 
 static void
-append_curve (GString *out, const BtScene *scene, int index)
+append_curve (GString *out, const BtScene *scene, int index, GHashTable *saved_ids)
 {
   const BtOutline *outline = bt_scene_outline (scene, index);
   const BtSolution *solution = outline->solution;
+  BtId id = bt_document_curve_id (scene->document, bt_scene_listing (scene, index)->curve);
 
   g_string_append (out, "    {" INDENT "\"name\": ");
   bt_json_append_string (out, outline->curve->name);
+  if (g_hash_table_contains (saved_ids, &id))
+    append_number (out, "id", id);
   append_key (out, "algorithm");
   bt_json_append_string (out, outline->curve->algorithm->key);
   append_key (out, "closed");
@@ -176,25 +178,24 @@ append_curve (GString *out, const BtScene *scene, int index)
   append_key (out, "segments");
   append_segments (out, solution->path);
   if (bt_curve_has_offsets (outline->curve))
-    append_offsets (out, bt_scene_rings (scene, outline));
+    append_offsets (out, bt_scene_rings (scene, index));
   append_edges (out, bt_outline_edges (outline));
   append_notches (out, scene, index);
-  append_warnings (out, bt_scene_warnings (scene, outline), scene->document->unit);
+  append_warnings (out, bt_scene_warnings (scene, index), scene->document->unit);
   g_string_append (out, "\n    }");
 }
 
 GBytes *
 bt_report_write (const BtScene *scene)
 {
-  g_return_val_if_fail (scene != NULL, NULL);
-
   GString *out = g_string_new (NULL);
+  g_autoptr (GHashTable) saved_ids = bt_document_saved_ids (scene->document);
 
   g_string_append_printf (out, "{\n  \"units\": \"%s\",\n  \"curves\": [",
                           bt_unit_symbol (scene->document->unit));
   for (int i = 0; i < bt_scene_curve_count (scene); i++) {
     g_string_append (out, i > 0 ? ",\n" : "\n");
-    append_curve (out, scene, i);
+    append_curve (out, scene, i, saved_ids);
   }
   g_string_append (out, "\n  ]\n}\n");
   return g_string_free_to_bytes (out);

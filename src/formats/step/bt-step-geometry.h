@@ -2,7 +2,7 @@
  * function appends some, and returns the number of the last. */
 #pragma once
 
-#include "geometry/bt-segment.h"
+#include "bt-engine.h"
 
 #include <glib.h>
 

@@ -66,17 +66,18 @@ add_bound (Writer *writer, const BtOutline *outline, bool is_outer)
 }
 
 static bool
-bounds_a_face (const Writer *writer, const BtOutline *outline)
+bounds_a_face (const Writer *writer, int index)
 {
+  const BtOutline *outline = bt_scene_outline (writer->scene, index);
   double least_area =
       UNCERTAINTY / writer->step.mm * outline->measures->length * outline->measures->count;
 
-  return bt_outline_is_drawn (outline) && outline->curve->closed && bt_path_is_2d (outline->path) &&
-         fabs (outline->measures->area) > least_area;
+  return bt_scene_exports (writer->scene, index) && !bt_scene_is_loop (writer->scene, index) &&
+         bt_path_is_2d (outline->path) && fabs (outline->measures->area) > least_area;
 }
 
 static void
-add_face (Writer *writer, int rim, const int *rim_of)
+add_face (Writer *writer, int rim)
 {
   BtStepWriter *step = &writer->step;
   const BtOutline *outline = bt_scene_outline (writer->scene, rim);
@@ -85,7 +86,7 @@ add_face (Writer *writer, int rim, const int *rim_of)
 
   bt_step_list_add (bounds, add_bound (writer, outline, true));
   BT_FOR_PART (i, writer->scene, rim)
-    if (rim_of[i] == rim)
+    if (bt_scene_rim_of_hole (writer->scene, i) == rim && bounds_a_face (writer, i))
       bt_step_list_add (bounds, add_bound (writer, bt_scene_outline (writer->scene, i), false));
 
   int plane = bt_step_entity (step, "PLANE('',#%d)",
@@ -110,32 +111,18 @@ add_edges (Writer *writer, const BtPath *path)
 static void
 add_drawing (Writer *writer, GPtrArray *notes)
 {
-  const BtScene *scene = writer->scene;
-  g_autofree int *rim_of = g_new0 (int, bt_scene_curve_count (scene));
+  BT_FOR_EXPORTED (i, writer->scene) {
+    const BtOutline *outline = bt_scene_outline (writer->scene, i);
+    int rim = bt_scene_rim_of_hole (writer->scene, i);
 
-  for (int i = 0; i < bt_scene_curve_count (scene); i++)
-    rim_of[i] = bounds_a_face (writer, bt_scene_outline (scene, i))
-                    ? bt_scene_rim_of_hole (scene, i)
-                    : BT_NO_CURVE;
-
-  for (int i = 0; i < bt_scene_curve_count (scene); i++) {
-    const BtOutline *outline = bt_scene_outline (scene, i);
-    const BtRings *rings = bt_scene_rings (scene, outline);
-
-    if (!bt_outline_is_drawn (outline))
-      continue;
-    if (!bounds_a_face (writer, outline))
+    if (!bounds_a_face (writer, i))
       add_edges (writer, outline->path);
-    else if (rim_of[i] == BT_NO_CURVE ||
-             !bounds_a_face (writer, bt_scene_outline (scene, rim_of[i])))
-      add_face (writer, i, rim_of);
-    if (bounds_a_face (writer, outline) &&
-        bt_solution_has_warning (outline->solution, BT_WARN_LOOP))
+    else if (rim == BT_NO_OUTLINE || !bounds_a_face (writer, rim))
+      add_face (writer, i);
+    if (bounds_a_face (writer, i) && bt_solution_has_warning (outline->solution, BT_WARN_LOOP))
       bt_notes_add (notes,
                     _ ("“%s” crosses itself, so its face may not be valid. Remove the loop."),
                     outline->curve->name);
-    for (int j = 0; j < bt_rings_loop_count (rings); j++)
-      add_edges (writer, bt_rings_loop (rings, j)->path);
   }
 }
 
@@ -208,8 +195,6 @@ add_product (BtStepWriter *step, const char *title, int shape)
 GBytes *
 bt_step_write (const BtScene *scene, const BtWriteOptions *options, GError **error)
 {
-  g_return_val_if_fail (scene != NULL && options != NULL, NULL);
-
   /* Without a date, the same drawing gives the same bytes. */
   GString *out = g_string_new (
       "ISO-10303-21;\nHEADER;\nFILE_DESCRIPTION((''),'2;1');\n"

@@ -3,7 +3,6 @@
 #pragma once
 
 #include "bt-format-options.h"
-#include "geometry/bt-affine.h"
 #include "model/bt-document.h"
 #include "svg/bt-svg-paint.h"
 

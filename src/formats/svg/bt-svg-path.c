@@ -186,8 +186,6 @@ read_arguments (Parser *parser, char command)
 bool
 bt_svg_parse_path (const char *data, int max_segments, GPtrArray *paths)
 {
-  g_return_val_if_fail (data != NULL && paths != NULL, false);
-
   Parser parser = { data + strspn (data, SEPARATORS), paths, .previous = 'Z' };
 
   if (*parser.at && g_ascii_toupper (*parser.at) != 'M')

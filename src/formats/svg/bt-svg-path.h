@@ -1,7 +1,7 @@
 /* Path data: SVG 1.1, section 8.3 and appendix F.6. */
 #pragma once
 
-#include "geometry/bt-path.h"
+#include "bt-engine.h"
 
 /* Appends a BtPath in user units for each subpath; `paths` owns them. Like a browser it keeps what
  * came before an error, and then returns false. It stops, with no error, soon after

@@ -6,7 +6,6 @@
 #include "svg/bt-svg-style.h"
 #include "svg/bt-svg-syntax.h"
 
-#include "measure/bt-measure.h"
 #include "svg/bt-svg-outlines.h"
 #include "svg/bt-svg-page.h"
 #include "svg/bt-svg-paint.h"
@@ -396,8 +395,6 @@ visit_root (Reader *reader)
 BtDocument *
 bt_svg_read (GBytes *bytes, const BtReadOptions *options, GError **error)
 {
-  g_return_val_if_fail (bytes != NULL && options != NULL, NULL);
-
   g_autoptr (BtSvgTree) tree = bt_svg_tree_new (bytes, error);
   g_autoptr (BtSvgStyle) style = tree ? bt_svg_style_new (tree) : NULL;
   g_autoptr (BtSvgOutlines) outlines = bt_svg_outlines_new (options);

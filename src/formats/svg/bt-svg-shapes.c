@@ -7,8 +7,6 @@
 double
 bt_svg_element_length (BtSvgElement *element, const char *name, double fallback)
 {
-  g_return_val_if_fail (element != NULL && name != NULL, fallback);
-
   g_autofree char *attribute = bt_svg_attribute (element->tree, element->element, name);
   g_autofree char *property = bt_svg_css_property (element->style, element->element, name);
   BtSvgBasis basis = element->fonts;
@@ -132,8 +130,6 @@ bt_svg_is_shape (const xmlNode *element)
 bool
 bt_svg_shape_paths (BtSvgElement *element, int max_segments, GPtrArray *paths)
 {
-  g_return_val_if_fail (element != NULL && paths != NULL, false);
-
   const xmlNode *node = element->element;
   g_autofree char *data =
       bt_svg_is (node, "path") ? bt_svg_attribute (element->tree, node, "d") : NULL;

@@ -1,7 +1,6 @@
 /* The outlines of SVG's paths and basic shapes, in user units. */
 #pragma once
 
-#include "geometry/bt-vec.h"
 #include "svg/bt-svg-style.h"
 #include "svg/bt-svg-syntax.h"
 #include "svg/bt-svg-tree.h"

@@ -174,8 +174,6 @@ cascade (BtSvgStyle *style, const xmlNode *element)
 char *
 bt_svg_css_property (BtSvgStyle *style, const xmlNode *element, const char *name)
 {
-  g_return_val_if_fail (style != NULL && element != NULL && name != NULL, NULL);
-
   if (element != style->element)
     cascade (style, element);
 
@@ -263,8 +261,6 @@ add_style_sheet (BtSvgStyle *style, const char *css, int depth)
 BtSvgStyle *
 bt_svg_style_new (BtSvgTree *tree)
 {
-  g_return_val_if_fail (tree != NULL, NULL);
-
   const GPtrArray *style_sheets = bt_svg_tree_style_sheets (tree);
   BtSvgStyle *style = g_new (BtSvgStyle, 1);
 

@@ -20,8 +20,6 @@ bt_svg_number (const char **text, double *number)
 bool
 bt_svg_length (const char *text, BtSvgBasis basis, double *length)
 {
-  g_return_val_if_fail (length != NULL, false);
-
   const struct {
     const char *name;
     double pixels;
@@ -59,8 +57,6 @@ bt_svg_length (const char *text, BtSvgBasis basis, double *length)
 bool
 bt_svg_view_box (const char *text, BtBox *box)
 {
-  g_return_val_if_fail (box != NULL, false);
-
   double v[4] = { 0 };
 
   for (int i = 0; i < 4; i++)

@@ -1,7 +1,7 @@
 /* The small grammars in SVG's attributes, after SVG 1.1. NULL stands for an absent attribute. */
 #pragma once
 
-#include "geometry/bt-affine.h"
+#include "bt-engine.h"
 
 /* In user units, as in browsers. */
 #define BT_SVG_FONT_SIZE 16.0

@@ -1,7 +1,5 @@
 #include "svg/bt-svg-transform.h"
 
-#include "numeric/bt-scalar.h"
-
 #include <string.h>
 
 #define WHITE_SPACE " \t\r\n\f"

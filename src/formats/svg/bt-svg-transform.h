@@ -1,7 +1,6 @@
 /* Transforms, as SVG's attribute and as CSS writes them. */
 #pragma once
 
-#include "geometry/bt-affine.h"
 #include "svg/bt-svg-syntax.h"
 
 /* Reads a list of transforms as one. Percentages are of the `box`. False, leaving `affine` alone,

@@ -77,16 +77,12 @@ text_of (BtSvgTree *tree, const xmlNode *first)
 char *
 bt_svg_text (BtSvgTree *tree, const xmlNode *element)
 {
-  g_return_val_if_fail (tree != NULL && element != NULL, NULL);
-
   return text_of (tree, element->children);
 }
 
 char *
 bt_svg_attribute (BtSvgTree *tree, const xmlNode *element, const char *name)
 {
-  g_return_val_if_fail (tree != NULL && element != NULL && name != NULL, NULL);
-
   bool may_be_foreign = g_str_equal (name, "href") || g_str_equal (name, "label");
 
   for (const xmlAttr *attribute = element->properties; attribute; attribute = attribute->next) {
@@ -100,8 +96,6 @@ bt_svg_attribute (BtSvgTree *tree, const xmlNode *element, const char *name)
 char *
 bt_svg_title (BtSvgTree *tree, const xmlNode *element)
 {
-  g_return_val_if_fail (tree != NULL && element != NULL, NULL);
-
   for (const xmlNode *child = element->children; child; child = child->next) {
     tree->budget--;
     if (bt_svg_is (child, "title"))
@@ -247,8 +241,6 @@ parse (GBytes *bytes, GError **error)
 BtSvgTree *
 bt_svg_tree_new (GBytes *bytes, GError **error)
 {
-  g_return_val_if_fail (bytes != NULL, NULL);
-
   g_autoptr (GBytes) xml = bt_inflate (bytes, error);
   xmlDoc *document = xml ? parse (xml, error) : NULL;
 
@@ -289,8 +281,6 @@ bt_svg_tree_root (const BtSvgTree *tree)
 const xmlNode *
 bt_svg_tree_find (const BtSvgTree *tree, const char *id)
 {
-  g_return_val_if_fail (tree != NULL && id != NULL, NULL);
-
   return g_hash_table_lookup (tree->ids, id);
 }
 

@@ -1,7 +1,6 @@
 #include "svg/bt-svg-write.h"
 
 #include "bt-number.h"
-#include "numeric/bt-scalar.h"
 
 #define INKSCAPE_NAMESPACE "http://www.inkscape.org/namespaces/inkscape"
 

@@ -120,8 +120,6 @@ document_of (const BtAirfoilOutlines *outlines, const BtReadOptions *options)
 BtDocument *
 bt_table_to_airfoil (const BtTable *table, bool is_expected, const BtReadOptions *options)
 {
-  g_return_val_if_fail (table != NULL && options != NULL, NULL);
-
   if (options->literal || options->table.given || (!is_expected && has_telling_headings (table)))
     return NULL;
 

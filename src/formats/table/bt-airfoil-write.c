@@ -156,11 +156,11 @@ longest_curve (const BtScene *scene, GPtrArray *notes)
   const BtOutline *longest = NULL;
   int count = 0;
 
-  for (int i = 0; i < bt_scene_curve_count (scene); i++) {
+  BT_FOR_EXPORTED (i, scene) {
     const BtOutline *outline = bt_scene_outline (scene, i);
 
-    count += bt_outline_is_drawn (outline);
-    if (bt_outline_is_drawn (outline) &&
+    count += !bt_scene_is_loop (scene, i);
+    if (!bt_scene_is_loop (scene, i) &&
         (!longest || outline->measures->length > longest->measures->length))
       longest = outline;
   }
@@ -173,8 +173,6 @@ longest_curve (const BtScene *scene, GPtrArray *notes)
 GBytes *
 bt_airfoil_write (const BtScene *scene, const BtWriteOptions *options, GError **error)
 {
-  g_return_val_if_fail (scene != NULL && options != NULL, NULL);
-
   const BtOutline *outline = longest_curve (scene, options->notes);
   BtBox bounds = outline ? outline->measures->bounds : bt_box_empty ();
   double chord = bt_box_size (bounds).x;

@@ -89,8 +89,6 @@ remove_grouping (char *plain, char grouping)
 bool
 bt_cell_number_parse (const char *cell, char grouping, BtCellNumber *number)
 {
-  g_return_val_if_fail (cell != NULL && number != NULL, false);
-
   char plain[LONGEST_NUMBER + 1];
   const char *rest = copy_number (cell + (*cell == '\''), plain);
   const char *scanned = plain;

@@ -68,17 +68,13 @@ append_rows (GString *out, const BtOutline *outline, int steps, bool with_height
 GBytes *
 bt_csv_write (const BtScene *scene, const BtWriteOptions *options, GError **error)
 {
-  g_return_val_if_fail (scene != NULL && options != NULL, NULL);
-
   const char *unit = bt_unit_symbol (scene->document->unit);
   double spacing = options->spacing / bt_unit_in_mm (scene->document->unit);
   bool with_height = bt_scene_has_height (scene);
   double rows = 0;
 
-  for (int i = 0; i < bt_scene_curve_count (scene); i++)
-    rows += bt_outline_is_drawn (bt_scene_outline (scene, i))
-                ? steps_for (bt_scene_outline (scene, i), spacing)
-                : 0;
+  BT_FOR_EXPORTED (i, scene)
+    rows += bt_scene_is_loop (scene, i) ? 0 : steps_for (bt_scene_outline (scene, i), spacing);
   if (!(rows <= BT_MAX_NODES)) {
     bt_fail (error, _ ("This spacing would give over a million points. Choose a wider one."));
     return NULL;
@@ -91,8 +87,8 @@ bt_csv_write (const BtScene *scene, const BtWriteOptions *options, GError **erro
     g_string_append_printf (out, "z (%s),", unit);
   g_string_append_printf (out, "tangent (deg),curvature (1/%s),distance (%s),curve\r\n", unit,
                           unit);
-  for (int i = 0; i < bt_scene_curve_count (scene); i++)
-    if (bt_outline_is_drawn (bt_scene_outline (scene, i)))
+  BT_FOR_EXPORTED (i, scene)
+    if (!bt_scene_is_loop (scene, i))
       append_rows (out, bt_scene_outline (scene, i),
                    (int) steps_for (bt_scene_outline (scene, i), spacing), with_height);
   return g_string_free_to_bytes (out);

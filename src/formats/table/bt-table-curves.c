@@ -445,8 +445,6 @@ finish (const Reader *reader)
 BtDocument *
 bt_table_to_document (const BtTable *table, const BtReadOptions *options, GError **error)
 {
-  g_return_val_if_fail (table != NULL && options != NULL, NULL);
-
   g_autoptr (BtDocument) document = bt_document_new ();
   g_autoptr (GArray) breaks = g_array_new (FALSE, FALSE, sizeof (BtNodeIndex));
   Reader reader = { table, options, choice_for (table, options), document, .breaks = breaks };

@@ -282,8 +282,6 @@ could_be_point (const BtTable *table, const BtRows *rows)
 bool
 bt_table_find_headings (BtTable *table)
 {
-  g_return_val_if_fail (table != NULL && table->text != NULL, false);
-
   int first_regular_line = find_first_regular_line (table);
   g_auto (BtRows) rows = bt_rows_make (table->text, table->separator);
   int skipped_line = 0;

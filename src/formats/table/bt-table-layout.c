@@ -15,8 +15,6 @@ bt_table_rows (const BtTable *table)
 bool
 bt_table_has_column (const BtTable *table, BtColumn column)
 {
-  g_return_val_if_fail (table != NULL, false);
-
   for (int i = 0; i < BT_MAX_COLUMNS; i++)
     if (table->columns[i] == column)
       return true;
@@ -26,8 +24,6 @@ bt_table_has_column (const BtTable *table, BtColumn column)
 void
 bt_table_forget_headings (BtTable *table)
 {
-  g_return_if_fail (table != NULL);
-
   for (int i = 0; i < BT_MAX_COLUMNS; i++) {
     g_clear_pointer (&table->headings[i], g_free);
     table->columns[i] = BT_COLUMN_IGNORED;
@@ -38,8 +34,6 @@ bt_table_forget_headings (BtTable *table)
 BtTableChoice
 bt_table_default_choice (const BtTable *table, BtUnit unit)
 {
-  g_return_val_if_fail (table != NULL, (BtTableChoice) { 0 });
-
   BtTableChoice choice = { .unit = unit, .algorithm = &bt_conic_algorithm };
 
   memcpy (choice.columns, table->columns, sizeof choice.columns);

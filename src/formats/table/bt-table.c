@@ -205,8 +205,6 @@ note_ignored_columns (BtTable *table, const Survey *found)
 BtTable *
 bt_table_new (GBytes *bytes, GError **error)
 {
-  g_return_val_if_fail (bytes != NULL, NULL);
-
   g_autoptr (BtTable) table = g_new0 (BtTable, 1);
 
   table->notes = bt_notes_new ();

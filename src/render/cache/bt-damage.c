@@ -1,7 +1,6 @@
 #include "cache/bt-damage.h"
 
 #include "canvas/parts/bt-draw-style.h"
-#include "measure/bt-match.h"
 
 /* In pixels: a change that nobody could see, even summed over a long drag. With more, stale pixels
  * show; with less, the faint ripple of a drag redraws the whole curve. */
@@ -44,7 +43,7 @@ same_others (const BtScene *old, const BtScene *scene, int active)
     const BtOutline *was = bt_scene_outline (old, i);
     const BtOutline *is = bt_scene_outline (scene, i);
 
-    if (i != active && (was != is || bt_scene_rings (old, was) != bt_scene_rings (scene, is)))
+    if (i != active && (was != is || bt_scene_rings (old, i) != bt_scene_rings (scene, i)))
       return false;
   }
   return active == BT_NO_CURVE || same_part (old, scene, active);
@@ -77,7 +76,7 @@ change_is_local (const BtFrame *old, const BtFrame *frame)
   int active = frame->selection->curve;
 
   if (!frame->scene_before_edit || !was || !is ||
-      bt_scene_rings (old->scene, was) != bt_scene_rings (frame->scene, is))
+      bt_scene_rings (old->scene, active) != bt_scene_rings (frame->scene, active))
     return false;
   return bt_curve_node_count (was->curve) == bt_curve_node_count (is->curve) &&
          !is->solution->deviation && !bt_scene_style (frame->scene, active).dashed &&
@@ -144,8 +143,6 @@ changed_nodes (const BtCurve *curve, const BtCurve *other)
 BtBox
 bt_frame_damage (const BtFrame *old, const BtFrame *frame)
 {
-  g_return_val_if_fail (old != NULL && frame != NULL, bt_box_empty ());
-
   const BtView *view = frame->view;
 
   if (old->display.comb_gain != frame->display.comb_gain || old->comparison != frame->comparison ||

@@ -227,8 +227,6 @@ bt_raster_cache_update (BtRasterCache *cache, const BtFrame *frame, double densi
 cairo_surface_t *
 bt_record_overlay (const BtFrame *frame, cairo_rectangle_int_t *extents)
 {
-  g_return_val_if_fail (frame != NULL && extents != NULL, NULL);
-
   cairo_surface_t *recording = cairo_recording_surface_create (
       CAIRO_CONTENT_COLOR_ALPHA,
       &(cairo_rectangle_t) { 0, 0, frame->view->width, frame->view->height });

@@ -82,8 +82,6 @@ reveal_nodes (cairo_t *cr, const BtFrame *frame, int index)
 void
 bt_draw_overlay (cairo_t *cr, const BtFrame *frame)
 {
-  g_return_if_fail (cr != NULL && frame->overlay != NULL && frame->palette != NULL);
-
   const BtOverlay *overlay = frame->overlay;
 
   if (bt_frame_shows (frame, BT_SHOW_DRAWING_ALONE)) {

@@ -1,19 +1,91 @@
 #include "canvas/bt-compose-scene.h"
 
+#include "canvas/bt-frame.h"
 #include "canvas/parts/bt-draw-construction.h"
 #include "canvas/parts/bt-draw-curve.h"
 #include "canvas/parts/bt-draw-grid.h"
 #include "canvas/parts/bt-draw-marks.h"
 #include "canvas/parts/bt-draw-nodes.h"
-#include "canvas/parts/bt-draw-residuals.h"
-#include "canvas/parts/bt-draw-rings.h"
 #include "canvas/parts/bt-draw-style.h"
-#include "geometry/bt-affine.h"
+#include "primitives/bt-paint.h"
 
 /* In pixels. */
 #define COMPARISON_WIDTH 1.25
 
 #define AXIS_ALPHA 0.7
+
+/* In pixels. */
+#define RING_WIDTH 1.25
+#define DRILL_RADIUS 2.5
+
+#define UNREACHED_ALPHA 0.45
+
+/* All in pixels. Residuals shorter than the first, or nearer together than the second, would only
+ * thicken the curve. */
+#define SHORTEST_RESIDUAL 0.5
+#define LEAST_SPACING 2.0
+#define WORST_RADIUS 8.0
+#define LINE_WIDTH 1.25
+
+/* Draws a line toward each node from its foot point, and circles the worst. It draws nothing unless
+ * bt_has_residuals(). */
+static void
+draw_residuals (cairo_t *cr, const BtFrame *frame, const BtOutline *outline)
+{
+  const BtDeviation *deviation = outline->solution->deviation;
+  double gain = bt_frame_residual_gain (frame, outline);
+  BtBox clip = bt_cairo_clip (cr);
+  BtVec last = bt_vec (INFINITY, INFINITY);
+
+  if (!bt_has_residuals (outline))
+    return;
+
+  for (int i = 0; i < bt_curve_node_count (outline->curve); i++) {
+    BtVec foot = bt_view_to_screen (frame->view, deviation->feet[i]);
+    BtVec tip = bt_lerp (
+        foot, bt_view_to_screen (frame->view, bt_curve_node (outline->curve, i)->point), gain);
+
+    if (bt_distance (foot, tip) < SHORTEST_RESIDUAL ||
+        (bt_distance (foot, last) < LEAST_SPACING && i != deviation->worst_node))
+      continue;
+    if (bt_box_overlaps (clip, bt_box_of_corners (foot, tip)))
+      bt_cairo_line (cr, foot, tip);
+    last = foot;
+  }
+  bt_cairo_circle (
+      cr,
+      bt_view_to_screen (frame->view, bt_curve_node (outline->curve, deviation->worst_node)->point),
+      WORST_RADIUS);
+  bt_cairo_stroke (cr, frame->palette->guide, LINE_WIDTH);
+}
+
+static void
+draw_unreached (cairo_t *cr, const BtFrame *frame, const GPtrArray *polygons)
+{
+  for (guint i = 0; i < polygons->len; i++)
+    bt_paint_add_area (cr, frame->view, polygons->pdata[i]);
+  bt_paint_fill (cr, bt_colour_faded (frame->palette->warning, UNREACHED_ALPHA));
+}
+
+/* Draws its rings, and shades what its tool cannot clear; only in the top view. */
+static void
+draw_rings (cairo_t *cr, const BtFrame *frame, int index)
+{
+  const BtYield *rings = bt_scene_rings (frame->scene, index);
+
+  if (!rings || frame->view->plane != BT_PLANE_TOP)
+    return;
+  if (rings->unreached && !bt_frame_shows (frame, BT_SHOW_DRAWING_ALONE))
+    draw_unreached (cr, frame, rings->unreached);
+  for (int i = 0; i < bt_yield_count (rings); i++)
+    bt_draw_outline (cr, frame->view, bt_yield_outline (rings, i)->path,
+                     bt_yield_outline (rings, i)->measures, frame->palette->offset, RING_WIDTH);
+  for (guint i = 0; i < rings->drills->len; i++) {
+    bt_cairo_circle (cr, bt_view_to_screen (frame->view, g_array_index (rings->drills, BtVec, i)),
+                     DRILL_RADIUS);
+    bt_cairo_fill (cr, frame->palette->offset);
+  }
+}
 
 static void
 draw_comparison (cairo_t *cr, const BtFrame *frame)
@@ -53,12 +125,12 @@ draw_active (cairo_t *cr, const BtFrame *frame, const BtOutline *outline)
     bt_draw_construction (cr, frame, outline);
   if (outline->curve->symmetry.on && frame->view->plane == BT_PLANE_TOP)
     draw_axis (cr, frame, outline->curve->symmetry);
-  bt_draw_rings (cr, frame, outline);
+  draw_rings (cr, frame, frame->selection->curve);
   if (frame->comparison)
     draw_comparison (cr, frame);
   bt_draw_stroke (cr, frame, frame->selection->curve);
   bt_draw_active_curve (cr, frame, outline);
-  bt_draw_residuals (cr, frame, outline);
+  draw_residuals (cr, frame, outline);
   bt_draw_marks (cr, frame, outline);
   bt_draw_nodes (cr, frame, frame->selection->curve);
   bt_draw_warnings (cr, frame, outline);
@@ -83,7 +155,7 @@ draw_alone (cairo_t *cr, const BtFrame *themed)
   }
   for (int i = 0; i < bt_scene_curve_count (frame.scene); i++)
     if (!bt_scene_outline (frame.scene, i)->curve->hidden)
-      bt_draw_rings (cr, &frame, bt_scene_outline (frame.scene, i));
+      draw_rings (cr, &frame, i);
 }
 
 static void
@@ -96,7 +168,7 @@ draw_others (cairo_t *cr, const BtFrame *frame)
       continue;
     if (bt_scene_part_first (frame->scene, i) == i && !bt_frame_is_in_active_part (frame, i))
       bt_draw_fill (cr, frame, i);
-    bt_draw_rings (cr, frame, outline);
+    draw_rings (cr, frame, i);
     bt_draw_stroke (cr, frame, i);
     bt_draw_nodes (cr, frame, i);
     bt_draw_warnings (cr, frame, outline);
@@ -106,8 +178,6 @@ draw_others (cairo_t *cr, const BtFrame *frame)
 void
 bt_draw_backdrop (cairo_t *cr, const BtFrame *frame)
 {
-  g_return_if_fail (cr != NULL && frame->palette != NULL);
-
   if (bt_frame_shows (frame, BT_SHOW_DRAWING_ALONE)) {
     draw_alone (cr, frame);
     return;
@@ -130,8 +200,6 @@ bt_backdrop_is_bare (const BtFrame *frame)
 void
 bt_draw_foreground (cairo_t *cr, const BtFrame *frame)
 {
-  g_return_if_fail (cr != NULL && frame->palette != NULL);
-
   cairo_set_line_join (cr, CAIRO_LINE_JOIN_BEVEL);
   if (bt_frame_active_curve (frame) && !bt_frame_shows (frame, BT_SHOW_DRAWING_ALONE))
     draw_active (cr, frame, bt_frame_active_curve (frame));

@@ -9,7 +9,7 @@
 #include "model/bt-selection.h"
 #include "pictures/bt-mipmap.h"
 #include "primitives/bt-tessellate.h"
-#include "solved/bt-scene.h"
+#include "solved/bt-survey.h"
 
 /* What can be switched on. All but the grid apply to the active curve. */
 typedef enum {
@@ -40,6 +40,7 @@ typedef struct {
 /* What comes and goes with the pointer. */
 typedef struct {
   bool has_pointer;     /* the pointer is over the canvas */
+  bool is_pressed;      /* and a gesture has begun */
   BtVec pointer;        /* in pixels */
   BtNodeIndex hovered;  /* or BT_NO_NODE_INDEX */
   int probed_curve;     /* the curve that is pointed at, or BT_NO_CURVE */

@@ -1,7 +1,7 @@
 /* One of the things besides nodes that can be dragged. */
 #pragma once
 
-#include "geometry/bt-vec.h"
+#include "bt-engine.h"
 
 typedef enum {
   BT_HANDLE_TANGENT, /* of the selected node's pin, as is the next */

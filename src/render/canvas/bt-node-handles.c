@@ -122,7 +122,7 @@ add_side_handles (GArray *handles, const BtFrame *frame)
         bt_wrap (side == BT_SIDE_IN ? index - 1 : index, bt_curve_node_count (outline->curve));
     BtPose pose;
 
-    if (!bt_curve_node (outline->curve, span)->straight &&
+    if (!bt_curve_node (outline->curve, span)->span.straight &&
         bt_outline_pose_beside (outline, index, side, &pose))
       add_tangent_handle (handles, frame, side, &pose);
   }

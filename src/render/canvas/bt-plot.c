@@ -375,8 +375,6 @@ has_plot (const BtOutline *outline)
 void
 bt_draw_plot (cairo_t *cr, const BtFrame *frame, BtVec size)
 {
-  g_return_if_fail (cr != NULL && frame->palette != NULL);
-
   Plot plot = { frame, bt_frame_active_curve (frame), area_of (size) };
 
   bt_cairo_colour (cr, frame->palette->paper);

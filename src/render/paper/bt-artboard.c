@@ -1,6 +1,5 @@
 #include "paper/bt-artboard.h"
 
-#include "geometry/bt-cubics.h"
 #include "primitives/bt-label-layout.h"
 #include "primitives/bt-tessellate.h"
 #include "solved/bt-slits.h"
@@ -121,12 +120,13 @@ style_of (const BtScene *scene, const BtArtboardOptions *options, int curve)
 }
 
 static BtShape *
-begin_part (Builder *builder, const BtScene *scene, int curve)
+begin_part (Builder *builder, const BtScene *scene, int index)
 {
-  const BtCurve *own = bt_document_curve (scene->document, curve);
-  BtStyle style = style_of (scene, builder->options, curve);
-  BtShape *shape = begin_shape (builder, bt_scene_is_in_part (scene, curve) ? own->part : own->name,
-                                (BtColour) { style.stroke, bt_style_is_stroked (&style) },
+  g_autofree char *name = bt_scene_name (scene, index);
+  BtStyle style = style_of (scene, builder->options, index);
+  BtColour stroke = { style.stroke, bt_style_is_stroked (&style) };
+  BtShape *shape = begin_shape (builder, name,
+                                bt_scene_is_loop (scene, index) ? builder->palette->offset : stroke,
                                 bt_style_width (&style));
 
   shape->fill = (BtColour) { style.fill, style.has_fill };
@@ -135,12 +135,12 @@ begin_part (Builder *builder, const BtScene *scene, int curve)
 }
 
 static void
-add_part (Builder *builder, const BtScene *scene, int curve)
+add_part (Builder *builder, const BtScene *scene, int part)
 {
   BtShape *shape = NULL;
 
-  BT_FOR_PART (i, scene, curve) {
-    if (!bt_outline_is_drawn (bt_scene_outline (scene, i)))
+  BT_FOR_PART (i, scene, part) {
+    if (!bt_scene_exports (scene, i))
       continue;
     if (!shape)
       shape = begin_part (builder, scene, i);
@@ -152,7 +152,7 @@ static void
 add_parts (Builder *builder, const BtScene *scene)
 {
   begin_layer (builder, NULL);
-  for (int i = 0; i < bt_scene_curve_count (scene); i++)
+  for (int i = 0; i < bt_scene_count (scene) && !bt_scene_is_loop (scene, i); i++)
     if (bt_scene_part_first (scene, i) == i)
       add_part (builder, scene, i);
 }
@@ -243,23 +243,21 @@ add_nodes (Builder *builder, const BtOutline *outline)
   }
 }
 
+/* Each ring has a layer. */
 static void
-add_offset_layers (Builder *builder, const BtScene *scene)
+add_rings (Builder *builder, const BtScene *scene)
 {
-  for (int i = 0; i < bt_scene_curve_count (scene); i++) {
-    const BtOutline *outline = bt_scene_outline (scene, i);
-    const BtRings *rings = bt_outline_is_drawn (outline) ? bt_scene_rings (scene, outline) : NULL;
+  BT_FOR_EXPORTED (i, scene) {
+    const BtListing *loop = bt_scene_listing (scene, i);
 
-    for (int j = 0; j < bt_rings_loop_count (rings); j++) {
-      const BtLoop *loop = bt_rings_loop (rings, j);
-      g_autofree char *name = bt_rings_loop_name (rings, loop);
+    if (!bt_scene_is_loop (scene, i))
+      continue;
 
-      if (j == 0 || loop->ring != bt_rings_loop (rings, j - 1)->ring)
-        begin_layer (builder, name);
-      add_path (builder,
-                begin_shape (builder, name, builder->palette->offset, BT_DEFAULT_STROKE_WIDTH),
-                loop->path);
-    }
+    g_autofree char *name = bt_scene_name (scene, i);
+
+    if (loop->yield != loop[-1].yield || loop->outline->ring != loop[-1].outline->ring)
+      begin_layer (builder, name);
+    add_part (builder, scene, i);
   }
 }
 
@@ -268,10 +266,10 @@ add_notches (Builder *builder, const BtScene *scene)
 {
   BtPath *out = NULL;
 
-  for (int i = 0; i < bt_scene_curve_count (scene); i++) {
+  BT_FOR_EXPORTED (i, scene) {
     g_autoptr (GArray) slits = bt_scene_slits (scene, i);
 
-    for (guint j = 0; j < slits->len && !bt_document_curve (scene->document, i)->hidden; j++) {
+    for (guint j = 0; j < slits->len; j++) {
       const BtSlit *slit = &g_array_index (slits, BtSlit, j);
 
       if (!out) {
@@ -311,8 +309,8 @@ add_layer (Builder *builder, const BtScene *scene, const char *name,
            void (*add) (Builder *, const BtOutline *))
 {
   begin_layer (builder, name);
-  for (int i = 0; i < bt_scene_curve_count (scene); i++)
-    if (bt_outline_is_drawn (bt_scene_outline (scene, i)))
+  BT_FOR_EXPORTED (i, scene)
+    if (!bt_scene_is_loop (scene, i))
       add (builder, bt_scene_outline (scene, i));
 }
 
@@ -323,11 +321,11 @@ bounds_with_extras (const BtScene *scene, const BtArtboardOptions *options, doub
 {
   BtBox bounds = bt_scene_bounds (scene);
 
-  for (int i = 0; i < bt_scene_curve_count (scene); i++) {
+  BT_FOR_EXPORTED (i, scene) {
     const BtOutline *outline = bt_scene_outline (scene, i);
     double overhang = style_of (scene, options, i).width / 2 - options->margin;
 
-    if (!bt_outline_is_drawn (outline))
+    if (bt_scene_is_loop (scene, i))
       continue;
 
     g_autoptr (GArray) comb = options->comb ? comb_of (outline, mm) : NULL;
@@ -357,8 +355,6 @@ mm_per_unit (const BtScene *scene, const BtArtboardOptions *options)
 BtArtboard *
 bt_artboard_new (const BtScene *scene, const BtArtboardOptions *options)
 {
-  g_return_val_if_fail (scene != NULL && options != NULL, NULL);
-
   BtArtboard *artboard = g_new (BtArtboard, 1);
   double mm = mm_per_unit (scene, options);
   BtBox bounds = bounds_with_extras (scene, options, mm);
@@ -376,7 +372,8 @@ bt_artboard_new (const BtScene *scene, const BtArtboardOptions *options)
   add_parts (&builder, scene);
   if (options->comb)
     add_layer (&builder, scene, "Comb", add_comb);
-  add_offset_layers (&builder, scene);
+  if (!options->omits_rings)
+    add_rings (&builder, scene);
   add_notches (&builder, scene);
   if (scene->document->labels)
     add_labels (&builder, scene);

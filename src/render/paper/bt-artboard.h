@@ -5,7 +5,7 @@
 
 #include "primitives/bt-cairo.h"
 #include "primitives/bt-lettering.h"
-#include "solved/bt-scene.h"
+#include "solved/bt-survey.h"
 
 typedef struct {
   double tolerance;          /* how far a shape may be from its curve, in mm */
@@ -13,6 +13,7 @@ typedef struct {
   bool colours, comb, nodes; /* each adds a layer */
   bool outlines;             /* every curve is a plain line, whatever its style */
   double diagonal; /* for a mere sketch: scales the drawing to so many mm; 0 for true size */
+  bool omits_rings;
 } BtArtboardOptions;
 
 /* A curve, a part with its holes, or some of a comb. */

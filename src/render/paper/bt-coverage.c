@@ -1,14 +1,13 @@
 #include "paper/bt-coverage.h"
 
-#include "measure/bt-winding.h"
-
-/* In mm: a fragment of a segment that is this small counts for all the cells that its box touches.
+/* In mm: a stretch of a segment that is this small counts for all the cells that its box touches.
  */
-#define SMALLEST_FRAGMENT 1.0
+#define SMALLEST_SUBSEGMENT 1.0
 
 typedef struct {
   const BtCells *cells;
   bool *is_covered;
+  double width; /* of the stroke in hand */
 } Coverage;
 
 static int
@@ -43,24 +42,20 @@ cover_box (const Coverage *coverage, BtBox box)
       coverage->is_covered[row * cells->columns + column] = true;
 }
 
-static void
-cover_segment (const Coverage *coverage, const BtSegment *segment, double width)
+static bool
+cover_subsegment (const BtSubsegment *stretch, gpointer data)
 {
+  const Coverage *coverage = data;
   const BtCells *cells = coverage->cells;
-  BtBox box = bt_segment_control_box (segment);
+  BtBox box = bt_segment_control_box (&stretch->segment);
   bool is_in_line = column_at (cells, box.min.x) == column_at (cells, box.max.x) ||
                     row_at (cells, box.min.y) == row_at (cells, box.max.y);
 
-  if (!(bt_box_diagonal (box) > SMALLEST_FRAGMENT) ||
-      (is_in_line && !(bt_segment_flatness (segment) > SMALLEST_FRAGMENT))) {
-    cover_box (coverage, bt_box_grow (box, width / 2));
-    return;
-  }
-  for (int half = 0; half < 2; half++) {
-    BtSegment fragment = bt_segment_subsegment (segment, half / 2.0, (half + 1) / 2.0);
-
-    cover_segment (coverage, &fragment, width);
-  }
+  if (bt_box_diagonal (box) > SMALLEST_SUBSEGMENT &&
+      (!is_in_line || bt_segment_flatness (&stretch->segment) > SMALLEST_SUBSEGMENT))
+    return false;
+  cover_box (coverage, bt_box_grow (box, coverage->width / 2));
+  return true;
 }
 
 static bool
@@ -76,7 +71,8 @@ cover_shape (const Coverage *coverage, const BtShape *shape)
     for (int j = 0; j < bt_path_segment_count (shape->paths->pdata[i]); j++) {
       BtSegment segment = bt_path_segment (shape->paths->pdata[i], j);
 
-      cover_segment (coverage, &segment, shape->width);
+      bt_segment_flatten (&segment, DBL_MANT_DIG, cover_subsegment,
+                          &(Coverage) { coverage->cells, coverage->is_covered, shape->width });
     }
   }
   for (int cell = 0;

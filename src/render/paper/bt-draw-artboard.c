@@ -116,8 +116,6 @@ draw_layer (const BtLayer *layer, cairo_t *cr, BtBox clip, double least_width)
 void
 bt_artboard_draw (const BtArtboard *artboard, cairo_t *cr, double least_width)
 {
-  g_return_if_fail (artboard != NULL && cr != NULL);
-
   BtBox clip = { 0 };
 
   cairo_clip_extents (cr, &clip.min.x, &clip.min.y, &clip.max.x, &clip.max.y);

@@ -2,7 +2,6 @@
 
 #include "pictures/bt-mipmap.h"
 #include "primitives/bt-palette.h"
-#include "tracing/bt-polyline.h"
 
 /* A picture on its own, with what was found in it. Its points are in its pixels, with y down. */
 

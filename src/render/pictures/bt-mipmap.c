@@ -59,8 +59,6 @@ halved (cairo_surface_t *surface)
 BtMipmap *
 bt_mipmap_new (const BtPicture *upright, const BtSheet *sheet, GError **error)
 {
-  g_return_val_if_fail (upright != NULL && sheet != NULL, NULL);
-
   BtPicture *picture = sheet->present
                            ? bt_picture_rectified (upright, &sheet->corners, sheet->aspect, error)
                            : bt_picture_ref (upright);
@@ -85,8 +83,6 @@ bt_mipmap_new (const BtPicture *upright, const BtSheet *sheet, GError **error)
 BtMipmap *
 bt_mipmap_decode (const BtReferenceImage *reference_image, GError **error)
 {
-  g_return_val_if_fail (reference_image != NULL && reference_image->data != NULL, NULL);
-
   g_autoptr (BtPicture) upright =
       bt_picture_decode (reference_image->data, (int) reference_image->orientation, error);
 
@@ -123,8 +119,6 @@ bt_mipmap_unref (BtMipmap *mipmap)
 BtBox
 bt_mipmap_box (const BtMipmap *mipmap, const BtReferenceImage *reference_image)
 {
-  g_return_val_if_fail (mipmap != NULL && reference_image != NULL, bt_box_empty ());
-
   BtVec half = bt_scale (bt_vec (1, mipmap->aspect), reference_image->width / 2);
 
   return (BtBox) { bt_sub (reference_image->centre, half), bt_add (reference_image->centre, half) };
@@ -134,8 +128,6 @@ void
 bt_mipmap_draw (const BtMipmap *mipmap, cairo_t *cr, const BtView *view,
                 const BtReferenceImage *reference_image, double alpha)
 {
-  g_return_if_fail (mipmap != NULL && reference_image != NULL);
-
   BtBox box = bt_mipmap_box (mipmap, reference_image);
   double density = 1;
   guint level = 0;

@@ -103,8 +103,6 @@ read_block (BtPictureHeader *header, const BtPictureBlock *block)
 BtPictureHeader
 bt_picture_header_read (GBytes *bytes)
 {
-  g_return_val_if_fail (bytes != NULL, (BtPictureHeader) { 0 });
-
   BtPictureHeader header = { bt_picture_kind (bytes) };
   BtPictureBlock block = { 0 };
 

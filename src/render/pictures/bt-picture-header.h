@@ -1,6 +1,6 @@
 #pragma once
 
-#include "geometry/bt-vec.h"
+#include "bt-engine.h"
 #include "pictures/bt-picture-blocks.h"
 
 /* What a PNG or a JPEG says about itself. Batten reads this on its own, because loaders differ in

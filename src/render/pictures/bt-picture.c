@@ -1,8 +1,6 @@
 #include "pictures/bt-picture.h"
 
-#include "geometry/bt-box.h"
 #include "pictures/bt-picture-header.h"
-#include "tracing/bt-sheet-search.h"
 
 #include <gdk-pixbuf/gdk-pixbuf.h>
 #include <glib/gi18n.h>
@@ -262,8 +260,6 @@ BtPicture *
 bt_picture_rectified (const BtPicture *picture, const BtQuadrilateral *corners, double aspect,
                       GError **error)
 {
-  g_return_val_if_fail (picture != NULL && corners != NULL, NULL);
-
   if (!bt_picture_check_sheet (picture, corners, aspect, error))
     return NULL;
 

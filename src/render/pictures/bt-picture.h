@@ -1,7 +1,6 @@
 #pragma once
 
-#include "geometry/bt-homography.h"
-#include "tracing/bt-raster.h"
+#include "bt-engine.h"
 
 #include <cairo.h>
 

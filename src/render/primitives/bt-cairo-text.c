@@ -38,8 +38,6 @@ show_layout (cairo_t *cr, PangoLayout *layout, BtVec corner, BtColour colour)
 void
 bt_cairo_text (cairo_t *cr, const char *text, BtVec at, BtVec anchor, double size, BtColour colour)
 {
-  g_return_if_fail (text != NULL);
-
   if (bt_cairo_is_far (at))
     return;
 
@@ -53,8 +51,6 @@ void
 bt_cairo_label (cairo_t *cr, const char *text, BtVec at, BtVec anchor, BtBox room,
                 const BtPalette *palette)
 {
-  g_return_if_fail (text != NULL && palette != NULL);
-
   BtVec extent;
   g_autoptr (PangoLayout) layout = lay_out (cr, text, LABEL_SIZE, &extent);
   BtVec size = bt_add (extent, bt_vec (2 * LABEL_PADDING, LABEL_PADDING / 2));

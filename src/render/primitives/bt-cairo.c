@@ -7,16 +7,6 @@
 #define FAR 3e4
 #define DASH 4.0
 
-/* A curve is halved until its middle is this near to its chord, in pixels. More shows facets, and
- * less takes more lines. */
-#define FLATNESS 0.1
-/* It is halved at least so often, lest a bend hide between samples, and at most so often, which
- * ends the search round a point at infinity. */
-#define LEAST_CURVE_DEPTH 5
-#define MAX_CURVE_DEPTH 40
-/* The parameter of the first split. Halving would land on a parabola's point at infinity. */
-#define FIRST_SPLIT 0.4321
-
 BtBox
 bt_cairo_clip (cairo_t *cr)
 {
@@ -127,48 +117,6 @@ bt_cairo_polygon (cairo_t *cr, BtVec centre, double radius, int sides, double an
     cairo_line_to (cr, corner.x, corner.y);
   }
   cairo_close_path (cr);
-}
-
-typedef struct {
-  cairo_t *cr;
-  BtVec (*pixel_at) (gconstpointer data, double t);
-  gconstpointer data;
-  BtBox clip;
-  bool is_drawing;
-} Flattener;
-
-static void
-flatten_between (Flattener *flattener, double from, BtVec start, double to, BtVec end, int depth)
-{
-  BtVec middle = flattener->pixel_at (flattener->data, (from + to) / 2);
-  double flatness = bt_chord_distance (start, end, middle);
-  BtBox hull = bt_box_grow (bt_box_include (bt_box_of_corners (start, end), middle), 2 * flatness);
-  bool is_flat = depth >= LEAST_CURVE_DEPTH && flatness < FLATNESS && !bt_cairo_is_far (start) &&
-                 !bt_cairo_is_far (end);
-
-  if (depth == MAX_CURVE_DEPTH || !isfinite (flatness) ||
-      (depth >= LEAST_CURVE_DEPTH && !bt_box_overlaps (hull, flattener->clip))) {
-    flattener->is_drawing = false;
-  } else if (is_flat) {
-    if (!flattener->is_drawing)
-      cairo_move_to (flattener->cr, start.x, start.y);
-    cairo_line_to (flattener->cr, end.x, end.y);
-    flattener->is_drawing = true;
-  } else {
-    flatten_between (flattener, from, start, (from + to) / 2, middle, depth + 1);
-    flatten_between (flattener, (from + to) / 2, middle, to, end, depth + 1);
-  }
-}
-
-void
-bt_cairo_curve (cairo_t *cr, BtVec (*pixel_at) (gconstpointer data, double t), gconstpointer data)
-{
-  g_return_if_fail (pixel_at != NULL);
-
-  Flattener flattener = { cr, pixel_at, data, bt_cairo_clip (cr) };
-
-  flatten_between (&flattener, 0, pixel_at (data, 0), FIRST_SPLIT, pixel_at (data, FIRST_SPLIT), 0);
-  flatten_between (&flattener, FIRST_SPLIT, pixel_at (data, FIRST_SPLIT), 1, pixel_at (data, 1), 0);
 }
 
 cairo_status_t

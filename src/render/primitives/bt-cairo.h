@@ -33,11 +33,6 @@ void bt_cairo_line (cairo_t *cr, BtVec from, BtVec to);
 void bt_cairo_circle (cairo_t *cr, BtVec centre, double radius);
 void bt_cairo_polygon (cairo_t *cr, BtVec centre, double radius, int sides, double angle);
 
-/* Adds, as a polyline, what the clip shows of a curve that `pixel_at` gives for t from 0 to 1.
- * It may pass through infinity. */
-void bt_cairo_curve (cairo_t *cr, BtVec (*pixel_at) (gconstpointer data, double t),
-                     gconstpointer data);
-
 /* Draws plain text on a rounded plate, moved as needed to stay inside `room`. `at` and `anchor` are
  * as for bt_cairo_text(). */
 void bt_cairo_label (cairo_t *cr, const char *text, BtVec at, BtVec anchor, BtBox room,

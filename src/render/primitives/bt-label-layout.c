@@ -1,7 +1,5 @@
 #include "primitives/bt-label-layout.h"
 
-#include "geometry/bt-affine.h"
-
 /* As shares of the size: from one baseline to the next, from the last to the grain line, and the
  * length and the half width of an arrowhead. */
 #define LINE_PITCH 1.25

@@ -1,6 +1,5 @@
 #pragma once
 
-#include "geometry/bt-box.h"
 #include "primitives/bt-palette.h"
 
 #include <cairo.h>

@@ -19,26 +19,22 @@ typedef struct {
   int segment;
 } Flattener;
 
-static void
-flatten_fragment (Flattener *flattener, const BtSegment *fragment, double from, double to,
-                  int depth)
+static bool
+take_chord (const BtSubsegment *stretch, gpointer data)
 {
-  BtBox box = bt_segment_control_box (fragment);
+  Flattener *flattener = data;
+  BtBox box = bt_segment_control_box (&stretch->segment);
   bool is_seen = bt_box_overlaps (box, flattener->clip);
   bool is_short = bt_box_diagonal (box) <= LONGEST_CHORD;
+  Vertex end = { bt_segment_end (&stretch->segment),
+                 { flattener->segment, stretch->to },
+                 is_seen && is_short };
 
-  if (is_seen && depth < MAX_DEPTH && !(is_short && bt_segment_flatness (fragment) <= FLATNESS)) {
-    BtSegment first = bt_segment_subsegment (fragment, 0, 0.5);
-    BtSegment second = bt_segment_subsegment (fragment, 0.5, 1);
-
-    flatten_fragment (flattener, &first, from, (from + to) / 2, depth + 1);
-    flatten_fragment (flattener, &second, (from + to) / 2, to, depth + 1);
-    return;
-  }
-
-  Vertex end = { bt_segment_end (fragment), { flattener->segment, to }, is_seen && is_short };
-
+  if (is_seen && !stretch->is_smallest &&
+      !(is_short && bt_segment_flatness (&stretch->segment) <= FLATNESS))
+    return false;
   g_array_append_val (flattener->vertices, end);
+  return true;
 }
 
 /* An array of Vertex. */
@@ -54,7 +50,7 @@ flatten (const BtView *view, const BtPath *path, BtBox clip)
       segment.controls[i].point = bt_view_to_screen (view, segment.controls[i].point);
     if (flattener.segment == 0)
       g_array_append_vals (flattener.vertices, &(Vertex) { bt_segment_start (&segment) }, 1);
-    flatten_fragment (&flattener, &segment, 0, 1, 0);
+    bt_segment_flatten (&segment, MAX_DEPTH, take_chord, &flattener);
   }
   return flattener.vertices;
 }

@@ -2,7 +2,6 @@
  * wide lines. They hold at any zoom, and do not depend on the clip. Lengths are in pixels. */
 #pragma once
 
-#include "measure/bt-measure.h"
 #include "model/bt-style.h"
 #include "primitives/bt-cairo.h"
 #include "primitives/bt-view.h"

@@ -1,7 +1,7 @@
 /* The colours of the canvas and of exports. */
 #pragma once
 
-#include "measure/bt-segment-type.h"
+#include "bt-engine.h"
 
 #define BT_COMPARISON_COLOURS 3
 

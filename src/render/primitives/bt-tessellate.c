@@ -273,7 +273,6 @@ GArray *
 bt_tessellate (const BtPath *path, const BtMeasures *measures, const BtTessellateOptions *options)
 {
   g_return_val_if_fail (measures->count == bt_path_segment_count (path), NULL);
-  g_return_val_if_fail (options != NULL && options->view != NULL, NULL);
 
   Tessellator tessellator = { path, measures, options,
                               bt_box_grow (options->clip, options->comb.longest),

@@ -6,8 +6,6 @@
  * This scheme is Batten's own. */
 #pragma once
 
-#include "measure/bt-measure.h"
-#include "measure/bt-segment-type.h"
 #include "primitives/bt-view.h"
 
 typedef struct {

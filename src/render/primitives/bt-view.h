@@ -2,7 +2,7 @@
  * and of a plane are in document units. */
 #pragma once
 
-#include "geometry/bt-segment.h"
+#include "bt-engine.h"
 
 typedef enum {
   BT_PLANE_TOP,   /* x across, y up */

@@ -7,31 +7,21 @@
 #include "numeric/bt-band.h"
 
 #include <float.h>
-#include <glib/gi18n.h>
-
 enum {
   THROUGH_NODES,
   KNOTS,
   DEGREE
 };
 
-static const BtChoice knot_choices[] = { { "centripetal", N_ ("Centripetal") },
-                                         { "chord", N_ ("Chord Length") },
-                                         { "uniform", N_ ("Uniform") },
-                                         { NULL } };
+static const char *const knot_choices[] = { "centripetal", "chord", "uniform", NULL };
 /* For each choice, the power of the chords that spaces the parameters. */
 static const double chord_powers[] = { 0.5, 1, 0 };
 
 static const BtOption options[] = {
-  [THROUGH_NODES] = { "through_nodes", N_ ("Through Nodes"),
-                      N_ ("Pass through the nodes instead of using them as control points"),
-                      BT_OPTION_FLAG, .fallback = true },
-  [KNOTS] = { "knots", N_ ("Knots"), N_ ("How the curve’s parameter is spread between the nodes"),
-              BT_OPTION_CHOICE, knot_choices, .takes_numbers = true, .min = -DBL_MAX,
+  [THROUGH_NODES] = { "through_nodes", BT_OPTION_FLAG, .fallback = true },
+  [KNOTS] = { "knots", BT_OPTION_CHOICE, knot_choices, .takes_numbers = true, .min = -DBL_MAX,
               .max = DBL_MAX },
-  [DEGREE] = { "degree", N_ ("Degree"),
-               N_ ("Higher degrees are smoother and follow each node less closely"),
-               BT_OPTION_INTEGER, .min = 1, .max = BT_MAX_DEGREE, .fallback = 3 },
+  [DEGREE] = { "degree", BT_OPTION_INTEGER, .min = 1, .max = BT_MAX_DEGREE, .fallback = 3 },
 };
 
 typedef struct {
@@ -273,8 +263,6 @@ solve (const BtSolveInput *input, BtSolution *solution)
 
 const BtAlgorithm bt_bspline_algorithm = {
   .key = "bspline",
-  .label = N_ ("B-Spline"),
-  .hint = N_ ("Through the nodes or shaped by control points, as in CAD programs"),
   .options = options,
   .option_count = G_N_ELEMENTS (options),
   .uses = BT_USES_HEIGHT | BT_USES_WEIGHT,

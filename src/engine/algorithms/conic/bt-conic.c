@@ -10,8 +10,6 @@
 #include "algorithms/conic/bt-span.h"
 #include "algorithms/conic/bt-taut.h"
 
-#include <glib/gi18n.h>
-
 /* Unit vectors this close are equal, so it is about an angle in radians. A larger limit would
  * hide real kinks; a smaller one would warn of the rounding in a tangent given in degrees. */
 #define SAME_DIRECTION 1e-9
@@ -26,18 +24,10 @@ typedef enum {
   METHOD_CLASSIC
 } Method;
 
-static const BtChoice methods[] = { { "taut", N_ ("Taut") },
-                                    { "fair", N_ ("Fair") },
-                                    { "pure", N_ ("Pure") },
-                                    { "classic", N_ ("Classic") },
-                                    { NULL } };
+static const char *const methods[] = { "taut", "fair", "pure", "classic", NULL };
 
 static const BtOption options[] = {
-  [METHOD] = { "method", N_ ("Method"),
-               N_ ("Taut bends only the way the nodes do. Fair bends least, but may bulge or "
-                   "hollow. Pure uses one conic between nodes of a convex outline. Classic follows "
-                   "the paper exactly."),
-               BT_OPTION_CHOICE, methods },
+  [METHOD] = { "method", BT_OPTION_CHOICE, methods },
 };
 
 static bool
@@ -147,7 +137,8 @@ append_taut (BtChain *chain, BtSolution *solution)
 
   g_autofree BtSlack *slacks = bt_slack_of_spans (chain);
 
-  bt_taut_set_poses (chain, slacks);
+  if (!bt_taut_set_poses (chain, slacks))
+    bt_solution_warn (solution, BT_WARN_NOT_CONVERGED, bt_run_index (chain->run, 0), 0);
   bt_conic_precision_adjust_poses (chain);
   bt_spans_append (chain, slacks, solution->path);
 }
@@ -171,7 +162,8 @@ solve_run (const BtRun *whole, const BtRun *run, Method method, BtSolution *solu
   } else if (method == METHOD_TAUT) {
     append_taut (&chain, solution);
   } else {
-    bt_guide_set_poses (&chain);
+    if (!bt_guide_set_poses (&chain))
+      bt_solution_warn (solution, BT_WARN_NOT_CONVERGED, bt_run_index (run, 0), 0);
     bt_conic_precision_adjust_poses (&chain);
     if (method == METHOD_FAIR || is_all_in_line (&chain) || !bt_pure_append (&chain, solution))
       bt_spans_append (&chain, NULL, solution->path);
@@ -204,8 +196,6 @@ solve (const BtSolveInput *input, BtSolution *solution)
 
 const BtAlgorithm bt_conic_algorithm = {
   .key = "conic",
-  .label = N_ ("Conic Spline"),
-  .hint = N_ ("Arcs of ellipses, parabolas and hyperbolas through the nodes"),
   .options = options,
   .option_count = G_N_ELEMENTS (options),
   .uses = BT_USES_PINS,

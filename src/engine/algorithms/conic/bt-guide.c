@@ -102,7 +102,7 @@ fill_system (const BtChain *chain, const double *alphas, BtTridiagonal *system)
   }
 }
 
-static void
+static bool
 solve_tangents (const BtChain *chain, double *alphas)
 {
   g_auto (BtTridiagonal) system = bt_tridiagonal_make (chain->count, chain->cyclic);
@@ -112,7 +112,7 @@ solve_tangents (const BtChain *chain, double *alphas)
 
     fill_system (chain, alphas, &system);
     if (!bt_tridiagonal_solve (&system))
-      return;
+      break;
     for (int i = 0; i < chain->count; i++)
       largest = MAX (largest, fabs (system.x[i]));
 
@@ -121,8 +121,9 @@ solve_tangents (const BtChain *chain, double *alphas)
     for (int i = 0; i < chain->count; i++)
       alphas[i] -= share * system.x[i];
     if (largest < LAST_STEP_ANGLE)
-      return;
+      return true;
   }
+  return false;
 }
 
 /* Shares the turn between the two spans in proportion to their chords, as a circle nearly does. */
@@ -147,15 +148,15 @@ shared_curvature (const BtChain *chain, int i, double arriving, double leaving)
   return bt_mix (arriving, leaving, before / (before + chain->vertices[i].length));
 }
 
-void
+bool
 bt_guide_set_poses (BtChain *chain)
 {
   g_autofree double *alphas = g_new0 (double, chain->count);
 
   for (int i = 0; i < chain->count; i++)
     alphas[i] = first_guess (chain, i);
-  solve_tangents (chain, alphas);
 
+  bool has_converged = solve_tangents (chain, alphas);
   double arriving = end_curvatures (chain, alphas, chain->spans - 1, MAX_FINAL_SINE_ANGLE).end;
 
   for (int i = 0; i < chain->count; i++) {
@@ -169,4 +170,5 @@ bt_guide_set_poses (BtChain *chain)
       vertex->pose.curvature = shared_curvature (chain, i, arriving, leaving.start);
     arriving = leaving.end;
   }
+  return has_converged;
 }

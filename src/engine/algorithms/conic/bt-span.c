@@ -5,8 +5,8 @@
 #include "algorithms/conic/bt-span.h"
 
 #include "algorithms/conic/bt-bridge.h"
-#include "algorithms/conic/bt-easing.h"
 #include "algorithms/conic/bt-pose-pair.h"
+#include "algorithms/conic/bt-slack.h"
 
 /* A pair is a line if its angles, in radians, and its curvatures times the chord are below this.
  * A larger limit would leave kinks; with a smaller one, rounding would turn lines into bridges. */
@@ -22,14 +22,71 @@
  * cache. */
 #define BATCH 16
 
+/* The most curvature, times the chord, for each radian at the span's far end. More makes the comb
+ * change faster as a span straightens; less eases more spans that could be one conic. */
+#define MAX_CURVATURE_RATIO 100.0
+/* The share of its slack that counts as such an angle. It makes the limit rise about as fast on the
+ * concave side of a straight position as on the convex side. */
+#define SLACK_SHARE 0.125
+/* The limit lifts as the tangent leaves the chord by this much, as at a slim ellipse's tip: a
+ * distance between unit vectors, so about radians. Less makes it lift faster in a drag. */
+#define WIDE_ANGLE 0.4
+
 typedef struct {
   BtPosePair whole;
-  bool is_eased;  /* an end is to have less curvature than its pose; see bt-easing.h */
+  bool is_eased;  /* an end is to have less curvature than its pose; see eased_curvatures() in
+                     bt-span.c */
   bool is_easing; /* it is the stretch in which that happens */
   bool halved;    /* if not, the fields below are unset */
   BtPose middle;
   BtPosePair halves[2];
 } Span;
+
+/* Beside a span that is all but straight, the taut law's curvature falls to nothing within a
+ * vanishing length, and at a line it would jump. So such a vertex gets less curvature than the law
+ * gives it, and its spans ease from the one to the other near their ends. Elsewhere they keep the
+ * law's shape, which is what keeps a drag through a straight position steady. */
+
+/* What one span allows at its end `near`. */
+static inline double
+limit_of (const BtVertex *start, const BtSlack *slack, const BtPose *near, const BtPose *far)
+{
+  BtVec near_angle = bt_sub (near->tangent, start->chord);
+  double far_angle = fabs (bt_cross (far->tangent, start->chord)) + SLACK_SHARE * slack->angle;
+
+  if (slack->is_line)
+    return 0;
+  return MAX_CURVATURE_RATIO * far_angle / start->length +
+         fabs (near->curvature) * bt_dot (near_angle, near_angle) / bt_square (WIDE_ANGLE);
+}
+
+static inline void
+ease (double *curvature, const BtVertex *vertex, double limit)
+{
+  if (!vertex->curvature_pinned)
+    *curvature = CLAMP (*curvature, -limit, limit);
+}
+
+/* The curvature that each vertex is to have: its pose's, or less. The poses must have been set.
+ * Free the array. */
+static double *
+eased_curvatures (const BtChain *chain, const BtSlack *slacks)
+{
+  double *curvatures = g_new0 (double, chain->count);
+
+  for (int i = 0; i < chain->count; i++)
+    curvatures[i] = chain->vertices[i].pose.curvature;
+
+  for (int span = 0; span < chain->spans; span++) {
+    int next = bt_wrap (span + 1, chain->count);
+    const BtVertex *start = &chain->vertices[span];
+    const BtVertex *end = &chain->vertices[next];
+
+    ease (&curvatures[span], start, limit_of (start, &slacks[span], &start->pose, &end->pose));
+    ease (&curvatures[next], end, limit_of (start, &slacks[span], &end->pose, &start->pose));
+  }
+  return curvatures;
+}
 
 /* The greater end curvature, times the chord. */
 static double
@@ -277,7 +334,7 @@ append_batch (const Source *source, int first, int count, BtPath *path)
 void
 bt_spans_append (const BtChain *chain, const BtSlack *slacks, BtPath *path)
 {
-  g_autofree double *eased = slacks ? bt_eased_curvatures (chain, slacks) : NULL;
+  g_autofree double *eased = slacks ? eased_curvatures (chain, slacks) : NULL;
   Source source = { chain, slacks, eased };
 
   /* Conics and bridges mix. Room that stays untouched is cheap, whereas growing copies the path. */

@@ -314,7 +314,7 @@ take_step (Unknown *unknown, double change)
   return fabs (change) > 4 * DBL_EPSILON * fabs (alpha) ? fabs (step) : 0;
 }
 
-static void
+static bool
 solve_tangents (Taut *taut)
 {
   const BtChain *chain = taut->chain;
@@ -336,6 +336,7 @@ solve_tangents (Taut *taut)
     }
   }
   settle_free_ends (taut);
+  return longest <= LAST_STEP;
 }
 
 static BtSine
@@ -364,7 +365,8 @@ end_curvatures (const Taut *taut, int span, double curvatures[2])
 
 /* The two sides differ where a tangent is pinned or a span is wide. Their harmonic mean is never
  * far above the flatter one, and is zero where they bend different ways. Beside a line the curved
- * side has its way, as it does beside a span that is nearly one; see bt-easing.h. */
+ * side has its way, as it does beside a span that is nearly one; see eased_curvatures() in
+ * bt-span.c. */
 static double
 shared_curvature (const Unknown *unknown, double arriving, double leaving)
 {
@@ -397,7 +399,7 @@ set_poses (const Taut *taut)
   }
 }
 
-void
+bool
 bt_taut_set_poses (BtChain *chain, const BtSlack *slacks)
 {
   g_autofree Unknown *unknowns = g_new0 (Unknown, chain->count);
@@ -406,6 +408,9 @@ bt_taut_set_poses (BtChain *chain, const BtSlack *slacks)
   pin_lines (&taut);
   for (int i = 0; i < chain->count; i++)
     unknowns[i] = unknown_at (&taut, i);
-  solve_tangents (&taut);
+
+  bool has_converged = solve_tangents (&taut);
+
   set_poses (&taut);
+  return has_converged;
 }

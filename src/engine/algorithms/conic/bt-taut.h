@@ -5,6 +5,6 @@
 
 /* Sets the tangents and curvatures that are not pinned, and pins those of the spans that must be
  * lines. Where there is no slack, one conic joins each two poses. It is exact on circles, and takes
- * linear time. It cannot fail: if the iteration stops short, the poses are less fair, but still
+ * linear time. False if the iteration stops short; the poses are then less fair, but still
  * bend the right way. */
-void bt_taut_set_poses (BtChain *chain, const BtSlack *slacks);
+bool bt_taut_set_poses (BtChain *chain, const BtSlack *slacks);

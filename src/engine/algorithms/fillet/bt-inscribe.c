@@ -111,10 +111,11 @@ settle (const BtCorner *corner, BtInscribed *circle)
       return false;
     if (bt_norm (gap) <= SAME_CENTRE * circle->radius + rounding_at (corner, circle, in.point))
       return true;
-    depths[BT_SIDE_IN] = advance (corner, BT_SIDE_IN, depths[BT_SIDE_IN],
-                                  -bt_cross (gap, out.tangent) / (sine * in_speed));
-    depths[BT_SIDE_OUT] = advance (corner, BT_SIDE_OUT, depths[BT_SIDE_OUT],
-                                   bt_cross (gap, in.tangent) / (sine * out_speed));
+
+    BtVec ways = bt_lines_meet (bt_vec (0, 0), in.tangent, gap, out.tangent);
+
+    depths[BT_SIDE_IN] = advance (corner, BT_SIDE_IN, depths[BT_SIDE_IN], -ways.x / in_speed);
+    depths[BT_SIDE_OUT] = advance (corner, BT_SIDE_OUT, depths[BT_SIDE_OUT], ways.y / out_speed);
   }
   return false;
 }

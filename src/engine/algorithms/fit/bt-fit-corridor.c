@@ -140,8 +140,6 @@ void
 bt_fit_find_violations (const BtFitProblem *problem, const BtNurbs *curve, const double *u,
                         const double *distance, GArray *violations)
 {
-  g_return_if_fail (problem->gaps != NULL);
-
   Inspection inspection = { problem, curve, u, distance, violations };
   double before = spans_before (curve, u[0]);
 

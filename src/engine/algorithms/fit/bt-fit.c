@@ -14,8 +14,6 @@
 #include "measure/bt-nearest.h"
 
 #include <float.h>
-#include <glib/gi18n.h>
-
 /* Of the samples' size; the option's hint quotes it. A finer one needs more control points. */
 #define DEFAULT_TOLERANCE_SHARE 0.002
 /* Limits on what a file may ask for, so that memory and the products of weights stay in range. */
@@ -56,42 +54,22 @@ enum {
   PARAMETERS_AUTO
 };
 
-static const BtChoice solve_choices[] = { { "points", N_ ("Control Points") },
-                                          { "weights", N_ ("Weights") },
-                                          { "both", N_ ("Both") },
-                                          { NULL } };
-static const BtChoice parameter_choices[] = { { "auto", N_ ("Optimised") },
-                                              { "uniform", N_ ("Uniform") },
-                                              { "chord", N_ ("Chord Length") },
-                                              { "centripetal", N_ ("Centripetal") },
-                                              { NULL } };
+static const char *const solve_choices[] = { "points", "weights", "both", NULL };
+static const char *const parameter_choices[] = { "auto", "uniform", "chord", "centripetal", NULL };
 static const double chord_powers[] = { AUTO_CHORD_POWER, 0, 1, 0.5 };
 
 static const BtOption options[] = {
-  [SOLVE] = { "solve", N_ ("Solve For"),
-              N_ ("Control points for given weights, weights for given control points, or both and "
-                  "the knots too"),
-              BT_OPTION_CHOICE, solve_choices },
-  [DEGREE] = { "degree", N_ ("Degree"), N_ ("Higher degrees are smoother"), BT_OPTION_INTEGER,
-               .min = 1, .max = BT_MAX_DEGREE, .fallback = 3 },
-  [TOLERANCE] = { "tolerance", N_ ("Tolerance"),
-                  /* xgettext:no-c-format */
-                  N_ ("How far the curve may pass from a node; 0.2% of its size unless you say"),
-                  BT_OPTION_LENGTH, .min = DBL_MIN, .max = DBL_MAX, .excludes = "count" },
-  [COUNT] = { "count", N_ ("Control Points"),
-              N_ ("How many to use, instead of meeting a tolerance"), BT_OPTION_INTEGER, .min = 2,
-              .max = MAX_CONTROL_POINTS, .excludes = "tolerance" },
-  [PARAMETERS] = { "parameters", N_ ("Parameters"),
-                   N_ ("Where along the curve each node is matched"), BT_OPTION_CHOICE,
-                   parameter_choices },
-  [WEIGHTS] = { "weights", N_ ("Given Weights"), NULL, BT_OPTION_NUMBERS, .min = 1 / WEIGHT_RANGE,
-                .max = WEIGHT_RANGE },
-  [CONTROL_POINTS] = { "control_points", N_ ("Given Control Points"), NULL, BT_OPTION_POINTS },
-  [KNOTS] = { "knots", N_ ("Given Knots"), NULL, BT_OPTION_NUMBERS, .min = -DBL_MAX,
-              .max = DBL_MAX },
-  [STRICT] = { "strict", N_ ("Strict Tolerance"),
-               N_ ("Meet the tolerance, even if the curve must swing wide between the nodes"),
-               BT_OPTION_FLAG, .fallback = true },
+  [SOLVE] = { "solve", BT_OPTION_CHOICE, solve_choices },
+  [DEGREE] = { "degree", BT_OPTION_INTEGER, .min = 1, .max = BT_MAX_DEGREE, .fallback = 3 },
+  [TOLERANCE] = { "tolerance", BT_OPTION_LENGTH, .min = DBL_MIN, .max = DBL_MAX,
+                  .excludes = "count" },
+  [COUNT] = { "count", BT_OPTION_INTEGER, .min = 2, .max = MAX_CONTROL_POINTS,
+              .excludes = "tolerance" },
+  [PARAMETERS] = { "parameters", BT_OPTION_CHOICE, parameter_choices },
+  [WEIGHTS] = { "weights", BT_OPTION_NUMBERS, .min = 1 / WEIGHT_RANGE, .max = WEIGHT_RANGE },
+  [CONTROL_POINTS] = { "control_points", BT_OPTION_POINTS },
+  [KNOTS] = { "knots", BT_OPTION_NUMBERS, .min = -DBL_MAX, .max = DBL_MAX },
+  [STRICT] = { "strict", BT_OPTION_FLAG, .fallback = true },
 };
 
 /* The options, as they bear on one another. */
@@ -399,8 +377,6 @@ solve (const BtSolveInput *input, BtSolution *solution)
 
 const BtAlgorithm bt_fit_algorithm = {
   .key = "rational-fit",
-  .label = N_ ("Rational Fit"),
-  .hint = N_ ("A light curve near many measured points"),
   .options = options,
   .option_count = G_N_ELEMENTS (options),
   .uses = BT_USES_HEIGHT | BT_USES_PARAMETER,

@@ -7,8 +7,6 @@
 #include "geometry/bt-hermite.h"
 #include "measure/bt-joint.h"
 
-#include <glib/gi18n.h>
-
 #define SPANS_PER_CUBIC 3
 /* Where the sum of a joint's unit tangents is shorter, the curve turns back on itself and the
  * sum's direction is rounding. A larger limit would override real bisectors. */
@@ -38,28 +36,15 @@ enum {
   CLOSING_SAME_SPEED
 };
 
-static const BtChoice joint_choices[] = { { "smooth", N_ ("Smooth") },
-                                          { "as-placed", N_ ("As Placed") },
-                                          { NULL } };
-static const BtChoice leftover_choices[] = { { "keep", N_ ("Keep") },
-                                             { "drop", N_ ("Drop") },
-                                             { NULL } };
+static const char *const joint_choices[] = { "smooth", "as-placed", NULL };
+static const char *const leftover_choices[] = { "keep", "drop", NULL };
 
-static const BtChoice closing_choices[] = { { "suit-gap", N_ ("Suit the Gap") },
-                                            { "same-speed", N_ ("Same Speed") },
-                                            { NULL } };
+static const char *const closing_choices[] = { "suit-gap", "same-speed", NULL };
 
 static const BtOption options[] = {
-  [JOINTS] = { "joints", N_ ("Joints"),
-               N_ ("Cubics meet at an angle unless their joints are smoothed"), BT_OPTION_CHOICE,
-               joint_choices },
-  [LEFTOVER] = { "leftover", N_ ("Leftover Nodes"),
-                 N_ ("What becomes of nodes that fill no group of four"), BT_OPTION_CHOICE,
-                 leftover_choices },
-  [CLOSING] = { "closing", N_ ("Closing"),
-                N_ ("The blend keeps its neighbours’ speed, as in the paper, or slows down across "
-                    "a short gap"),
-                BT_OPTION_CHOICE, closing_choices },
+  [JOINTS] = { "joints", BT_OPTION_CHOICE, joint_choices },
+  [LEFTOVER] = { "leftover", BT_OPTION_CHOICE, leftover_choices },
+  [CLOSING] = { "closing", BT_OPTION_CHOICE, closing_choices },
 };
 
 typedef struct {
@@ -310,8 +295,6 @@ solve (const BtSolveInput *input, BtSolution *solution)
 
 const BtAlgorithm bt_four_point_algorithm = {
   .key = "four-point",
-  .label = N_ ("Four-Point Blend"),
-  .hint = N_ ("Cubics through four nodes each, closed by a blend"),
   .options = options,
   .option_count = G_N_ELEMENTS (options),
   .solve = solve,

@@ -1,6 +1,5 @@
 #include "canvas/parts/bt-draw-edges.h"
 
-#include "measure/bt-along.h"
 #include "primitives/bt-cairo.h"
 #include "primitives/bt-paint.h"
 

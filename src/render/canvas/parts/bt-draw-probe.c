@@ -1,5 +1,7 @@
 #include "canvas/parts/bt-draw-probe.h"
 
+#include "primitives/bt-paint.h"
+
 #include "bt-number.h"
 
 #include <glib/gi18n.h>
@@ -8,6 +10,12 @@
 #define DOT_RADIUS 3.5
 #define LABEL_OFFSET 16
 #define COMPLEMENT_WIDTH 1.25
+#define COMPLEMENT_DASHES ((BtDashes) { 3, 8 })
+
+/* A parameter: halving would land on a parabola's point at infinity. So many halvings then get far
+ * enough toward it. */
+#define FIRST_SPLIT 0.4321
+#define MAX_DEPTH 10
 
 #define DIGITS 4
 #define CIRCLE_ALPHA 0.8
@@ -18,34 +26,71 @@
 #define LARGEST_RADIUS 1e6
 
 typedef struct {
-  const BtView *view;
+  cairo_t *cr;
+  BtView view; /* from the top, since the segment is projected already */
   BtSegment segment;
   BtPose pose;
+  BtColour colour; /* of the rest of its conic */
 } Probe;
 
-static BtVec
-circle_pixel (gconstpointer data, double t)
+static void
+stroke (const Probe *probe, const BtSegment *segment, BtColour colour, double width,
+        BtDashes dashes)
+{
+  g_autoptr (BtPath) path = bt_path_new (false);
+
+  bt_path_append (path, segment, (BtProvenance) { 0 });
+
+  g_autoptr (BtMeasures) measures = bt_measures_new (path);
+
+  bt_paint_stroke (probe->cr, &probe->view, path, measures, colour, width, dashes);
+}
+
+static void
+draw_circle (const Probe *probe, BtColour colour)
+{
+  BtPose pose = probe->pose;
+
+  for (int quarter = 0; quarter < 4; quarter++) {
+    BtVec inward = bt_scale (bt_left_perp (pose.tangent), copysign (1, pose.curvature));
+    BtVec end =
+        bt_add_scaled (pose.point, bt_add (pose.tangent, inward), 1 / fabs (pose.curvature));
+    BtSegment arc = bt_segment_arc (pose.point, pose.tangent, end);
+
+    stroke (probe, &arc, colour, 1, (BtDashes) { 0 });
+    pose = (BtPose) { end, inward, pose.curvature };
+  }
+}
+
+/* One whose weights differ in sign may pass through infinity. */
+static bool
+draw_if_finite (const BtSubsegment *stretch, gpointer data)
 {
   const Probe *probe = data;
-  double angle = 2 * G_PI * t;
-  BtVec offset =
-      bt_add_scaled (bt_scale (probe->pose.tangent, sin (angle)),
-                     bt_left_perp (probe->pose.tangent), 2 * bt_square (sin (angle / 2)));
+  BtSegment segment = stretch->segment;
 
-  return bt_view_plane_to_screen (
-      probe->view, bt_add_scaled (probe->pose.point, offset, 1 / probe->pose.curvature));
+  for (int i = 0; i <= 2; i++) {
+    segment.controls[i].weight /= stretch->segment.controls[0].weight;
+    if (!(segment.controls[i].weight > 0))
+      return false;
+  }
+  stroke (probe, &segment, probe->colour, COMPLEMENT_WIDTH, COMPLEMENT_DASHES);
+  return true;
 }
 
 /* With its middle weight negated, a quadratic is the rest of its conic: the complementary segment
  * (Farin, Curves and Surfaces for CAGD). */
-static BtVec
-complement_pixel (gconstpointer data, double t)
+static void
+draw_complement (Probe *probe)
 {
-  const Probe *probe = data;
   BtSegment rest = probe->segment;
 
   rest.controls[1].weight *= -1;
-  return bt_view_plane_to_screen (probe->view, bt_segment_point (&rest, t));
+  for (int end = 0; end <= 1; end++) {
+    BtSegment stretch = bt_segment_subsegment (&rest, end ? FIRST_SPLIT : 0, end ? 1 : FIRST_SPLIT);
+
+    bt_segment_flatten (&stretch, MAX_DEPTH, draw_if_finite, probe);
+  }
 }
 
 static char *
@@ -73,8 +118,9 @@ bt_draw_probe (cairo_t *cr, const BtFrame *frame)
 
   const BtOutline *outline = bt_scene_outline (frame->scene, frame->overlay->probed_curve);
   BtPathLocation location = frame->overlay->probe;
-  Probe probe = { frame->view, bt_path_segment (outline->path, location.segment) };
+  Probe probe = { cr, *frame->view, bt_path_segment (outline->path, location.segment) };
 
+  probe.view.plane = BT_PLANE_TOP;
   bt_plane_project_segment (frame->view->plane, &probe.segment);
   probe.pose = bt_segment_pose (&probe.segment, location.t);
 
@@ -83,15 +129,11 @@ bt_draw_probe (cairo_t *cr, const BtFrame *frame)
   bool is_straight = fabs (probe.pose.curvature) * LARGEST_RADIUS * outline->measures->length < 1;
   g_autofree char *text = describe (&probe, type, is_straight, frame->scene->document->unit);
 
-  if (!is_straight) {
-    bt_cairo_curve (cr, circle_pixel, &probe);
-    bt_cairo_stroke (cr, bt_colour_faded (frame->palette->faint, CIRCLE_ALPHA), 1);
-  }
-  if (!is_straight && probe.segment.degree == 2) {
-    bt_cairo_curve (cr, complement_pixel, &probe);
-    bt_cairo_stroke_dashed (cr, bt_colour_faded (frame->palette->types[type], COMPLEMENT_ALPHA),
-                            COMPLEMENT_WIDTH);
-  }
+  probe.colour = bt_colour_faded (frame->palette->types[type], COMPLEMENT_ALPHA);
+  if (!is_straight)
+    draw_circle (&probe, bt_colour_faded (frame->palette->faint, CIRCLE_ALPHA));
+  if (!is_straight && probe.segment.degree == 2)
+    draw_complement (&probe);
   bt_cairo_circle (cr, pixel, DOT_RADIUS);
   bt_cairo_paint (cr, frame->palette->ink, frame->palette->paper, 1);
   if (bt_box_contains (bt_view_box (frame->view), pixel))

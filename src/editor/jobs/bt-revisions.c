@@ -1,0 +1,184 @@
+#include "jobs/bt-revisions.h"
+
+#include "commands/bt-part-edits.h"
+#include "edits/bt-curve-fair.h"
+#include "solved/bt-loop-curves.h"
+#include "solved/bt-rings.h"
+
+#include <glib/gi18n.h>
+
+/* The rings have used the rest of the tolerance. */
+#define TOLERANCE_SHARE 0.45
+#define LEAST_STRETCH 3
+#define DEVIATION_DIGITS 2
+
+static void
+combine (BtRevision *revision, const BtScene *scene, BtProgress *progress)
+{
+  g_autofree bool *chosen = g_new0 (bool, bt_scene_curve_count (scene));
+
+  for (int i = 0; i < bt_selection_count (revision->selection); i++)
+    chosen[bt_selection_at (revision->selection, i).curve] = true;
+
+  g_auto (BtCombined) combined =
+      bt_combine (scene, chosen, *(BtCombination *) revision->order, progress);
+
+  if (!combined.has_failed && combined.count > 0)
+    revision->document = g_steal_pointer (&combined.document);
+  revision->active = combined.first;
+  revision->note = g_steal_pointer (&combined.note);
+}
+
+BtRevision *
+bt_revision_combine (BtEditor *editor, BtCombination how)
+{
+  return bt_revision_new (editor, combine, &how, sizeof how);
+}
+
+/* The closed loops of one ring bound one shape. */
+static void
+join_part (BtDocument *document, const BtYield *rings, int index, BtCurve *curve)
+{
+  if (index == 0 || !curve->closed ||
+      bt_yield_outline (rings, index - 1)->ring != bt_yield_outline (rings, index)->ring)
+    return;
+
+  BtCurve *before = bt_document_edit (document, bt_document_curve_count (document) - 1);
+
+  if (!before->part) {
+    g_autofree char *part = bt_document_fresh_part (document, before->name);
+
+    bt_curve_set_part (before, part);
+  }
+  bt_curve_set_part (curve, before->part);
+}
+
+static void
+convert_offsets (BtRevision *revision, const BtScene *scene, BtProgress *progress)
+{
+  int owner = *(int *) revision->order;
+  const BtYield *rings = bt_scene_rings (scene, owner);
+
+  if (bt_yield_count (rings) == 0)
+    return;
+
+  BtDocument *document = revision->document = bt_document_copy (scene->document);
+  double tolerance = bt_region_tolerance (bt_yield_outline (rings, 0)->measures->bounds,
+                                          document->unit, BT_QUALITY_FULL);
+  g_auto (BtLoopCurves) maker =
+      bt_loop_curves_like (rings->recipe.sources.outlines, TOLERANCE_SHARE * tolerance, progress);
+
+  BT_FOR_PART (i, scene, owner)
+    bt_curve_clear_offsets (bt_document_edit (document, i));
+  for (int i = 0, nodes = 0;
+       i < bt_yield_count (rings) && nodes < BT_MAX_NODES && !bt_progress_is_cancelled (progress);
+       i++) {
+    g_autofree char *name = bt_rings_loop_name (rings, bt_yield_outline (rings, i));
+    BtCurve *curve = bt_loop_curves_make (&maker, bt_yield_outline (rings, i)->path, name);
+
+    nodes += bt_curve_node_count (curve);
+    join_part (document, rings, i, curve);
+    revision->active = bt_document_add (document, curve);
+    bt_progress_report (progress, (i + 1.0) / bt_yield_count (rings));
+  }
+}
+
+bool
+bt_can_convert_offsets (BtEditor *editor)
+{
+  return bt_editor_editable_curve (editor) &&
+         bt_scene_outline (bt_editor_scene (editor), bt_editor_offsets_owner (editor))->ring_count >
+             0;
+}
+
+BtRevision *
+bt_revision_convert_offsets (BtEditor *editor)
+{
+  return bt_revision_new (editor, convert_offsets, (int[]) { bt_editor_offsets_owner (editor) },
+                          sizeof (int));
+}
+
+static void
+add_sizes (BtRevision *revision, const BtScene *scene, BtProgress *progress)
+{
+  int curve = revision->selection->curve;
+  g_autoptr (GArray) ids = g_array_new (FALSE, FALSE, sizeof (BtId));
+
+  revision->note = bt_size_run_objection (scene, curve, revision->order);
+  if (revision->note)
+    return;
+  revision->document = bt_size_run_add (scene, curve, revision->order, progress);
+  revision->after = bt_scene_new (revision->document, BT_QUALITY_FULL, scene, progress);
+  for (int i = 0; i < bt_document_curve_count (revision->document); i++)
+    if (i >= bt_scene_curve_count (scene) ||
+        bt_scene_part_first (scene, i) == bt_scene_part_first (scene, curve))
+      g_array_append_vals (ids, (BtId[]) { bt_document_curve_id (revision->document, i) }, 1);
+  revision->preview = bt_scene_new_subset (revision->after, ids);
+  revision->summary =
+      g_strdup (_ ("The length runs along the grain line, or else along the longer side."));
+}
+
+BtRevision *
+bt_revision_sizes (BtEditor *editor, const BtSizeRun *run)
+{
+  return bt_revision_new (editor, add_sizes, run, sizeof *run);
+}
+
+/* The old curve may swing wide between noisy points, or round off their corners. Then the result
+ * is further from that than from them, and both are told. */
+static char *
+summary_of (const BtFaired *faired, const BtCurve *original, const BtFairing *fairing)
+{
+  int count = bt_curve_node_count (faired->curve);
+  int old_count = bt_curve_node_count (original);
+  double furthest = fmax (faired->deviation, faired->movement);
+  g_autofree char *whole = bt_length_for_display (furthest, fairing->unit, DEVIATION_DIGITS);
+  g_autofree char *points =
+      bt_length_for_display (faired->deviation, fairing->unit, DEVIATION_DIGITS);
+
+  if (furthest <= fairing->tolerance)
+    return g_strdup_printf (ngettext ("%d node in place of %d, at most %s off",
+                                      "%d nodes in place of %d, at most %s off", count),
+                            count, old_count, whole);
+  return g_strdup_printf (
+      ngettext ("%d node in place of %d, at most %s from the points and %s from the old curve",
+                "%d nodes in place of %d, at most %s from the points and %s from the old curve",
+                count),
+      count, old_count, points, whole);
+}
+
+static void
+fair (BtRevision *revision, const BtScene *scene, BtProgress *progress)
+{
+  const BtSelection *selection = revision->selection;
+  const BtCurve *original = bt_document_curve (scene->document, selection->curve);
+  bool is_stretch = bt_selection_count (selection) >= LEAST_STRETCH &&
+                    !bt_selection_has_curve (selection, scene->document, selection->curve);
+  g_autofree bool *chosen =
+      is_stretch ? bt_selection_flags (selection, scene->document, selection->curve) : NULL;
+  BtFairing fairing = { *(double *) revision->order, scene->document->unit, .chosen = chosen,
+                        .progress = progress };
+  g_auto (BtFaired) faired = bt_curve_fair (original, &fairing);
+  g_autoptr (GArray) ids = g_array_new (FALSE, FALSE, sizeof (BtId));
+
+  revision->note = g_steal_pointer (&faired.note);
+  if (!faired.curve)
+    return;
+  revision->summary = summary_of (&faired, original, &fairing);
+  revision->deviations = g_steal_pointer (&faired.deviations);
+  for (guint i = 0; i < revision->deviations->len; i++)
+    g_array_index (revision->deviations, double, i) /= fairing.tolerance;
+  revision->active = selection->curve;
+  revision->document = bt_document_copy (scene->document);
+  bt_document_replace (revision->document, revision->active, g_steal_pointer (&faired.curve));
+  revision->after = bt_scene_new (revision->document, BT_QUALITY_DRAFT, scene, progress);
+  g_array_append_vals (ids, (BtId[]) { bt_document_curve_id (scene->document, revision->active) },
+                       1);
+  revision->preview = bt_scene_new_subset (revision->after, ids);
+}
+
+BtRevision *
+bt_revision_fair (BtEditor *editor, double tolerance)
+{
+  return bt_revision_new (editor, fair, &tolerance, sizeof tolerance);
+}
