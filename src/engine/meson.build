@@ -99,6 +99,8 @@ engine_lib = static_library(
   'tracing/bt-sharpen.c',
   'tracing/bt-sheet-search.c',
   dependencies: engine_deps,
+  # The tests spend their time here, so it is worth optimising even in their quick build.
+  override_options: get_option('optimization') == 'g' ? ['optimization=1'] : [],
 )
 
 engine_dep = declare_dependency(

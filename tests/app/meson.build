@@ -7,17 +7,16 @@ desk_lib = static_library(
   dependencies: [support_dep, app_dep.partial_dependency(compile_args: true, includes: true)],
 )
 
+# GTK's file chooser always leaks, so its test starts with this. Few frames keep it fast enough.
+slow_unwinder = ':fast_unwind_on_malloc=0:malloc_context_size=7'
+
 # Each program with its X display and the leaks that it puts up with.
 window_tests = {
   'window': ['100', 'leaks-window.supp'],
   'window-files': ['200', 'leaks-window.supp'],
   'window-jobs': ['300', 'leaks-window.supp'],
-  'chooser': ['400', 'leaks-chooser.supp'],
+  'chooser': ['400', 'leaks-chooser.supp' + slow_unwinder],
 }
-
-# GLib has no frame pointers, so only the slow unwinder sees who called g_malloc. Few frames keep
-# it fast enough.
-unwinding = ':fast_unwind_on_malloc=0:malloc_context_size=7'
 
 foreach name, setup : window_tests
   program = executable(
@@ -34,9 +33,10 @@ foreach name, setup : window_tests
         '--server-num=' + setup[0],
         '--auto-servernum',
         '--server-args=-screen 0 1280x800x24',
+        files('name-leaks'),
         program,
       ],
-      env: test_env + {'LSAN_OPTIONS': leak_options / setup[1] + unwinding},
+      env: test_env + {'LSAN_OPTIONS': leak_options / setup[1], 'SLOW_UNWINDER': slow_unwinder},
       protocol: 'tap',
       timeout: 600,
       priority: 1,

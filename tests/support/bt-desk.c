@@ -56,7 +56,9 @@ desk_run (void)
   g_application_set_flags (G_APPLICATION (batten),
                            G_APPLICATION_NON_UNIQUE | G_APPLICATION_HANDLES_OPEN);
   g_assert_true (g_application_register (G_APPLICATION (batten), NULL, NULL));
-  g_object_set (gtk_settings_get_default (), "gtk-enable-animations", FALSE, NULL);
+  /* GTK leaks the time by which it prunes the recent files. */
+  g_object_set (gtk_settings_get_default (), "gtk-recent-files-max-age", -1,
+                "gtk-enable-animations", FALSE, NULL);
   /* It lives as long as the process, and so must be there before the first census. */
   gtk_recent_manager_get_default ();
 

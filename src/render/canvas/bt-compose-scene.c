@@ -37,7 +37,7 @@ draw_residuals (cairo_t *cr, const BtFrame *frame, const BtOutline *outline)
   BtBox clip = bt_cairo_clip (cr);
   BtVec last = bt_vec (INFINITY, INFINITY);
 
-  if (!bt_has_residuals (outline))
+  if (!deviation || !bt_has_residuals (outline))
     return;
 
   for (int i = 0; i < bt_curve_node_count (outline->curve); i++) {
