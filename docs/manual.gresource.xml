@@ -2,6 +2,7 @@
 <gresources>
   <gresource prefix="/batten/manual">
     <file compressed="true">first-drawing.md</file>
+    <file compressed="true">shaping.md</file>
     <file compressed="true">tools-and-keys.md</file>
     <file compressed="true">tracing.md</file>
     <file compressed="true">parts.md</file>
@@ -17,6 +18,7 @@
     <file>images/fillets.png</file>
     <file>images/milling.png</file>
     <file>images/first-drawing.png</file>
+    <file>images/shaping.png</file>
     <file>images/fit.png</file>
     <file>images/four-point.png</file>
     <file>images/pattern.png</file>

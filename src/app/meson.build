@@ -32,6 +32,7 @@ app_lib = static_library(
   'files/bt-saver.c',
   'help/bt-help-window.c',
   'help/bt-markdown.c',
+  'panels/bt-compare-panel.c',
   'panels/bt-curve-list.c',
   'panels/bt-disk-banner.c',
   'panels/bt-field-control.c',

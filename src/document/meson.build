@@ -5,6 +5,7 @@ document_lib = static_library(
   'edits/bt-curve-fair.c',
   'edits/bt-curve-nodes.c',
   'edits/bt-curve-nurbs.c',
+  'edits/bt-curve-spans.c',
   'edits/bt-curve-splice.c',
   'edits/bt-fair-target.c',
   'edits/bt-primitive.c',

@@ -1,5 +1,7 @@
 #include "bt-editor.h"
 
+#include <glib/gi18n.h>
+
 #include "edits/bt-transform.h"
 #include "jobs/bt-comparison.h"
 #include "jobs/bt-planner.h"
@@ -9,7 +11,6 @@
 #include "solved/bt-commit.h"
 #include "solved/bt-scene.h"
 #include "solved/bt-survey.h"
-#include <glib/gi18n.h>
 
 /* In bytes: thousands of steps on a usual drawing, and still one or two on the largest. */
 #define HISTORY_BUDGET ((gsize) 128 << 20)
@@ -130,6 +131,7 @@ replace_document (const BtDocument **slot, const BtDocument *document)
 static void
 forget_document (BtEditor *self)
 {
+  bt_editor_drop_ghost (self);
   bt_snapshot_clear (&self->before_edit);
   bt_snapshot_clear (&self->current);
   g_clear_pointer (&self->saved, bt_document_unref);
@@ -353,6 +355,31 @@ bt_editor_mipmap (BtEditor *self)
   if (!bt_reference_images_look_alike (image, &self->decoded))
     bt_editor_offer_mipmap (self, image, image->data ? bt_mipmap_decode (image, NULL) : NULL);
   return self->mipmap;
+}
+
+void
+bt_editor_drop_ghost (BtEditor *self)
+{
+  g_clear_pointer (&self->overlay.ghost, bt_outline_unref);
+  self->overlay.ghost_of = BT_NO_ID;
+}
+
+void
+bt_editor_keep_ghost (BtEditor *self)
+{
+  int curve = self->current.selection->curve;
+  const BtOutline *outline =
+      curve == BT_NO_CURVE
+          ? NULL
+          : bt_scene_find_same (bt_editor_settled_scene (self), self->current.document, curve);
+
+  if (!outline || !bt_outline_is_drawn (outline) ||
+      self->overlay.ghost_of == bt_document_curve_id (self->current.document, curve))
+    return;
+
+  bt_editor_drop_ghost (self);
+  self->overlay.ghost = bt_outline_ref (outline);
+  self->overlay.ghost_of = bt_document_curve_id (self->current.document, curve);
 }
 
 void
@@ -629,6 +656,7 @@ follow_unit (BtEditor *self, BtUnit before)
 {
   if (before == self->current.document->unit)
     return;
+  bt_editor_drop_ghost (self);
   view_convert (&self->view, before, self->current.document->unit);
   self->tool_state.shape =
       bt_primitive_scaled (self->tool_state.shape,
@@ -679,4 +707,15 @@ bool
 bt_editor_is_modified (BtEditor *self)
 {
   return self->saved != self->current.document;
+}
+
+bool
+bt_editor_has_room_for (BtEditor *editor, int nodes)
+{
+  if (bt_document_node_count (bt_editor_document (editor)) + nodes <= BT_MAX_NODES)
+    return true;
+  bt_editor_show_message (
+      editor,
+      _ ("A project holds a million nodes at most. Remove some, or start another project."));
+  return false;
 }

@@ -113,6 +113,11 @@ const BtMipmap *bt_editor_mipmap (BtEditor *self);
 /* Takes over what `image` decodes to, so that it is not decoded again. */
 void bt_editor_offer_mipmap (BtEditor *self, const BtReferenceImage *image, BtMipmap *mipmap);
 
+/* Keeps the active curve's present shape as the overlay's ghost, unless it has one; or drops that.
+ */
+void bt_editor_keep_ghost (BtEditor *self);
+void bt_editor_drop_ghost (BtEditor *self);
+
 /* Keeps two points on the reference image, and emits "measured" so that their distance is asked
  * for. The second returns the two. */
 void bt_editor_measure (BtEditor *self, BtVec from, BtVec to);
@@ -182,3 +187,6 @@ void bt_editor_resize_view (BtEditor *self, double width, double height);
 
 /* Tells the user why something was not done, through the "message" signal. */
 void bt_editor_show_message (BtEditor *self, const char *message);
+
+/* Whether the document may have so many more nodes. If not, it shows a message. */
+bool bt_editor_has_room_for (BtEditor *editor, int nodes);

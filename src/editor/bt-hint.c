@@ -16,6 +16,8 @@ hint_for_handle (BtEditor *editor, int index)
     [BT_HANDLE_TANGENT] = N_ ("Drag to set the direction here."),
     [BT_HANDLE_CURVATURE] = N_ ("Drag to set the curvature here."),
     [BT_HANDLE_FILLET] = N_ ("Drag to round the corner."),
+    [BT_HANDLE_WEIGHT] = N_ ("Drag to set the weight."),
+    [BT_HANDLE_SHOULDER] = N_ ("Drag to make the span fuller or flatter."),
     [BT_HANDLE_CONTROL] = N_ ("Drag to move the control point."),
     [BT_HANDLE_SCALE] = N_ ("Drag to resize, with Shift about the centre."),
     [BT_HANDLE_ROTATE] = N_ ("Drag to rotate, with Shift in steps."),
@@ -44,6 +46,10 @@ hint_for_curve (BtEditor *editor, int curve)
                     _ ("Shift+click adds it to the selection."), alone);
   if (!bt_editor_has_editable_curve (editor))
     return g_strdup (_ ("This curve is locked. Unlock it in the list."));
+  if ((bt_editor_curve (editor)->algorithm->uses & BT_USES_PINS) &&
+      bt_editor_tool (editor) == BT_TOOL_NODES)
+    return PHRASES (_ ("Click to shape this span."), _ ("Click again, or drag, to add a node."),
+                    _ ("Shift+click selects it all, to move it."), alone);
   return PHRASES (_ ("Click or drag to add a node."), _ ("Shift+click selects it all, to move it."),
                   alone);
 }
@@ -77,7 +83,7 @@ hint_for_editing (BtEditor *editor)
 
   if (bt_editor_is_editing (editor))
     return PHRASES (_ ("Escape cancels."), _ ("Shift holds the angle."),
-                    _ ("Ctrl suspends snapping."));
+                    _ ("Ctrl suspends snapping."), _ ("Alt drags slowly."));
   if (overlay->hovered.node != BT_NO_NODE && bt_pen_finishes_at (editor, overlay->hovered))
     return g_strdup (_ ("Click to finish the curve."));
   if (overlay->hovered.node != BT_NO_NODE)

@@ -20,6 +20,7 @@ render_lib = static_library(
   'canvas/parts/bt-draw-marks.c',
   'canvas/parts/bt-draw-nodes.c',
   'canvas/parts/bt-draw-probe.c',
+  'canvas/parts/bt-draw-spans.c',
   'canvas/parts/bt-draw-style.c',
   'paper/bt-artboard.c',
   'paper/bt-coverage.c',

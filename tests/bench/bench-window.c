@@ -212,7 +212,20 @@ add_cases (GArray *results, int nodes)
   bt_pointer_controller_press (stage.session.controller, &(BtPointerEvent) { stage.grip });
   add_result (results, (Result) { "drag frame", nodes, time_ms (drag_frame, &stage), plain });
   g_assert_true (bt_editor_is_editing (stage.session.editor));
+  bt_pointer_controller_cancel (stage.session.controller);
 
+  /* Near enough for a span's shoulder to be told from its nodes. */
+  bt_view_zoom (bt_editor_view (stage.session.editor), nodes / 50.0, stage.grip);
+  bt_pointer_controller_press (stage.session.controller, &(BtPointerEvent) { stage.grip });
+  double node = time_ms (drag_frame, &stage);
+
+  bt_pointer_controller_cancel (stage.session.controller);
+  bt_editor_select_only (stage.session.editor, (BtNodeIndex) { 0, nodes / 3 });
+  command (&stage.session, "also-next-node");
+  stage.grip = bt_view_to_screen (bt_editor_view (stage.session.editor),
+                                  handle_point (&stage.session, BT_HANDLE_SHOULDER, nodes / 3));
+  bt_pointer_controller_press (stage.session.controller, &(BtPointerEvent) { stage.grip });
+  add_result (results, (Result) { "shoulder frame", nodes, time_ms (drag_frame, &stage), node });
   stage_clear (&stage);
 }
 

@@ -235,7 +235,9 @@ test_pins_and_symmetry_stay (void)
 
   g_assert_cmpint (bt_symmetry_pivot (solved->curve), !=, BT_NO_PIVOT);
   for (int i = 0; i < bt_curve_node_count (solved->curve); i++)
-    pins += bt_node_equal (bt_curve_node (solved->curve, i), nose);
+    pins += bt_vec_equal (bt_curve_node (solved->curve, i)->point, nose->point) &&
+            bt_curve_node (solved->curve, i)->has_tangent &&
+            bt_curve_node (solved->curve, i)->tangent == -90;
   g_assert_cmpint (pins, ==, 1);
 }
 
@@ -354,7 +356,8 @@ test_following_keeps_pins_fillets_and_own_keys (void)
 
   assert_contains (text, "\"tangent\": 135}");
   assert_contains (text, "\"note\": \"heel\"}");
-  assert_contains (text, "{\"x\": 0, \"y\": -60, \"corner\": true, \"fillet\": 2}");
+  assert_contains (text, "{\"x\": 0, \"y\": -60, \"corner\": true, ");
+  assert_contains (text, "\"fillet\": 2}");
 }
 
 static void

@@ -61,7 +61,9 @@ fill (gpointer object, gsize size)
 static void
 test_every_member_is_described (void)
 {
-  static const BtMember unsaved_of_node[] = { BT_MEMBER (BtNode, id), { 0 } };
+  static const BtMember unsaved_of_node[] = { BT_MEMBER (BtNode, id),
+                                              BT_MEMBER (BtNode, span.curvature),
+                                              { 0 } };
   static const BtMember unsaved_of_curve[] = { BT_MEMBER (BtCurve, symmetry.point.z),
                                                BT_MEMBER (BtCurve, unknown.nodes),
                                                BT_MEMBER (BtCurve, last_node_id),

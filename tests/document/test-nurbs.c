@@ -90,15 +90,10 @@ test_knot_insertion_keeps_the_shape (void)
     if (nurbs->count <= nurbs->degree)
       continue;
 
-    BtCurve *curve = bt_curve_new ("Finer");
-
-    bt_curve_set_nurbs (curve, nurbs);
-    bt_curve_insert_knot (
-        curve,
-        g_rand_double_range (rand, bt_nurbs_domain_start (nurbs), bt_nurbs_domain_end (nurbs)),
-        bt_vec (0, 0));
-
-    g_autoptr (BtOutline) finer = solve (curve);
+    g_autoptr (BtNurbs) refined =
+        bt_nurbs_insert_knot (nurbs, g_rand_double_range (rand, bt_nurbs_domain_start (nurbs),
+                                                          bt_nurbs_domain_end (nurbs)));
+    g_autoptr (BtOutline) finer = solve_nurbs (refined);
 
     g_assert_cmpint (bt_curve_node_count (finer->curve), ==, nurbs->count + 1);
     assert_near (shape_distance (outline, finer), 0, 1e-7);
@@ -182,6 +177,25 @@ test_weights_make_a_circle (void)
   g_assert_cmpint (circle->measures->continuity, ==, BT_G2);
 }
 
+static void
+test_a_higher_degree_keeps_the_shape (void)
+{
+  g_autoptr (GRand) rand = g_rand_new_with_seed (9);
+
+  for (int trial = 0; trial < 108; trial++) {
+    g_autoptr (BtOutline) outline = random_spline (rand, trial, false);
+    g_autoptr (BtNurbs) nurbs = bt_curve_as_nurbs (outline->curve);
+    if (nurbs->count <= nurbs->degree || nurbs->degree == BT_MAX_DEGREE)
+      continue;
+
+    g_autoptr (BtNurbs) higher = bt_nurbs_elevated (nurbs);
+    g_autoptr (BtOutline) raised = solve_nurbs (higher);
+
+    g_assert_cmpint (higher->degree, ==, nurbs->degree + 1);
+    assert_near (shape_distance (outline, raised), 0, 1e-6);
+  }
+}
+
 int
 main (int argc, char **argv)
 {
@@ -194,5 +208,6 @@ main (int argc, char **argv)
   add_test ("nurbs", given_knots_follow_edits);
   add_test ("nurbs", bad_knots_are_named);
   add_test ("nurbs", weights_make_a_circle);
+  add_test ("nurbs", a_higher_degree_keeps_the_shape);
   return run_tests ();
 }

@@ -12,5 +12,6 @@ programs += {
   'parts': files('test-parts.c'),
   'patterns': files('test-patterns.c'),
   'pockets': files('test-pockets.c'),
+  'refining': files('test-refining.c'),
   'saving': files('test-saving.c'),
 }

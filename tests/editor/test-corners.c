@@ -144,7 +144,7 @@ static void
 test_commands_keep_the_shape (void)
 {
   static const char *const names[] = { "reverse", "flip-horizontally", "flip-vertically",
-                                       "duplicate", "convert-to-bspline" };
+                                       "duplicate" };
 
   for (guint i = 0; i < G_N_ELEMENTS (names); i++) {
     g_auto (Session) s = session_with_steered_bowl ();

@@ -181,7 +181,7 @@ test_reversing_keeps_the_shape (void)
     g_auto (Session) s = session_with (curve);
 
     if (kind >= 2)
-      command (&s, "convert-to-bspline");
+      set_field (&s, "controls", true);
 
     g_autoptr (BtOutline) before = bt_outline_ref (bt_editor_outline (s.editor));
 
@@ -198,7 +198,7 @@ test_split_and_join (void)
     g_auto (Session) s = session_with (curve_of ("conic closed", BOX));
 
     if (exact)
-      command (&s, "convert-to-bspline");
+      set_field (&s, "controls", true);
     click (&s, 40, 0);
     command (&s, "split");
     click (&s, 0, 20);
@@ -241,7 +241,8 @@ test_either_half_can_be_edited (void)
   assert_symmetric (&s, 8);
   assert_point (node_point (&s, 5), -40, -25, 1e-9);
   click (&s, 35, 45);
-  set_field (&s, "straight", 1);
+  command (&s, "also-next-node");
+  choose (&s, "span", "Line");
   click (&s, 18, 0);
   command (&s, "release-pins");
   assert_symmetric (&s, 8);
@@ -396,7 +397,7 @@ test_closing_by_join_keeps_a_nurbs (void)
 {
   g_auto (Session) s = session_with (curve_of ("conic open", "0 0, 60 -10, 100 20, 50 60"));
 
-  command (&s, "convert-to-bspline");
+  set_field (&s, "controls", true);
 
   g_autoptr (BtOutline) open = bt_outline_ref (bt_editor_outline (s.editor));
 

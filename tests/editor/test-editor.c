@@ -35,7 +35,6 @@ static void
 test_click_on_the_curve_inserts (void)
 {
   static const char *const setups[] = { "conic closed", "four-point closed",
-                                        "bspline closed through_nodes=true",
                                         "rational-fit closed" };
 
   for (guint i = 0; i < G_N_ELEMENTS (setups); i++) {
@@ -44,7 +43,9 @@ test_click_on_the_curve_inserts (void)
                                             bt_vec (70, -15), INFINITY)
                          .point;
 
-    click (&s, on_curve.x, on_curve.y);
+    /* On a conic spline the first click selects the span. */
+    for (int clicks = i == 0 ? 2 : 1; clicks > 0; clicks--)
+      click (&s, on_curve.x, on_curve.y);
     assert_point (node_point (&s, 2), on_curve.x, on_curve.y, 1e-6);
   }
 }

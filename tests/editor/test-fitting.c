@@ -82,7 +82,7 @@ test_a_fit_becomes_a_bspline (void)
   g_auto (Session) s = session_with (sampled ("rational-fit closed solve=both", oval_point, 40));
   g_autoptr (BtOutline) fit = bt_outline_ref (bt_editor_outline (s.editor));
 
-  command (&s, "convert-to-bspline");
+  set_field (&s, "controls", true);
   g_assert_cmpint (bt_curve_node_count (active_curve (&s)), ==, fit->solution->nurbs->count);
   assert_near (shape_distance (fit, bt_editor_outline (s.editor)), 0, 1e-8);
 }

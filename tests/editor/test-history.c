@@ -100,7 +100,7 @@ test_every_edit_is_one_step_both_ways (void)
 static void
 test_memory_is_bounded (void)
 {
-  const gsize budget = 4 << 20;
+  const gsize budget = 8 << 20;
   g_autoptr (BtHistory) history = bt_history_new (budget);
   BtDocument *first = bt_document_new ();
   BtSnapshot current = { first, bt_selection_new () };

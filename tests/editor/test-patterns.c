@@ -95,6 +95,7 @@ test_a_new_corner_splits_an_allowance (void)
   g_auto (Session) s = session_with_piece ();
 
   click (&s, 70, 0);
+  click (&s, 70, 0);
   command (&s, "toggle-corner");
   assert_near (field_value (&s, "edge-allowance").number, 15, 0);
   command (&s, "delete");
@@ -134,7 +135,7 @@ test_they_survive_a_split_and_a_join (void)
   command (&s, "join");
   g_assert_true (active_curve (&s)->closed);
   assert_point (slit_of (&s, 0).mouth, 35, -15, 1e-4);
-  command (&s, "convert-to-bspline");
+  set_field (&s, "controls", true);
   assert_point (slit_of (&s, 0).mouth, 35, -15, 1e-4);
   assert_cut (&s, -5, -15, 105, 55);
   g_assert_null (said (&s));

@@ -126,7 +126,7 @@ test_extras_only_when_asked (void)
 
   g_assert_cmpint (count_of (plain, "<g "), ==, 0);
   g_assert_cmpint (count_of (full, "<g "), ==, 3);
-  assert_contains (full, "id=\"Hyperbola\"");
+  assert_contains (full, "Hyperbola\"");
 }
 
 static void

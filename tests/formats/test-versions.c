@@ -66,7 +66,7 @@ test_samples_keep_their_shapes (void)
     { "3",
       { 14.47115955, 4.25682753, 1.63958987, 2.94887587, 14.38497960, 11.93988913, 244.79494282,
         124.20734347, 301.37388990, 120.00000000, 180.00000000, 278.47974686, 292.30442190,
-        275.71456438 } },
+        275.71456438, 370.41129846 } },
     { "3-own-keys", { 277.31174296 } },
   };
 
@@ -165,6 +165,17 @@ test_what_cannot_be_drawn_is_refused_by_name (void)
   }
 }
 
+static void
+test_a_taut_curve_keeps_its_abrupt_lines (void)
+{
+  g_autofree char *text = migrated (
+      VERSION_2 ("\"curves\": [{\"closed\": true, \"options\": {\"method\": \"taut\"}, \"nodes\": "
+                 "[{\"x\": 0, \"y\": 0}, "
+                 "{\"x\": 30, \"y\": 0}, {\"x\": 100, \"y\": 0}, {\"x\": 50, \"y\": 80}]}]"));
+
+  assert_contains (text, "\"abrupt_lines\": true");
+}
+
 int
 main (int argc, char **argv)
 {
@@ -175,5 +186,6 @@ main (int argc, char **argv)
   add_test ("versions", old_defaults_are_spelled_out);
   add_test ("versions", another_algorithm_starts_from_the_present_defaults);
   add_test ("versions", what_cannot_be_drawn_is_refused_by_name);
+  add_test ("versions", a_taut_curve_keeps_its_abrupt_lines);
   return run_tests ();
 }

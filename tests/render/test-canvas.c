@@ -209,7 +209,7 @@ test_compare_shows_the_other_algorithms (void)
 
   const BtScene *comparison = bt_editor_frame (s.editor, NULL).comparison;
 
-  g_assert_cmpint (bt_scene_curve_count (comparison), ==, 3);
+  g_assert_cmpint (bt_scene_curve_count (comparison), ==, 4);
   assert_near (bt_scene_outline (comparison, 0)->measures->area, 800 * G_PI, 1e-6);
 }
 

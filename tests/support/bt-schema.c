@@ -68,13 +68,15 @@ append_number_property (GString *out, const BtProperty *property)
     return;
   }
   g_string_append (out, "\"type\": \"number\"");
-  if (property->range == BT_RANGE_POSITIVE)
+  if (property->range == BT_RANGE_POSITIVE || property->range == BT_RANGE_SHARE)
     append_limit (out, "exclusiveMinimum", 0);
+  if (property->range == BT_RANGE_SHARE)
+    append_limit (out, "exclusiveMaximum", 1);
   if (property->range == BT_RANGE_NOT_NEGATIVE || property->range == BT_RANGE_FRACTION)
     append_limit (out, "minimum", 0);
   if (property->range == BT_RANGE_FRACTION)
     append_limit (out, "maximum", 1);
-  if (has_default)
+  if (has_default && property->range != BT_RANGE_SHARE)
     append_limit (out, "default", property->fallback);
 }
 

@@ -48,9 +48,9 @@ pointer_at (BtCanvas *self, gpointer controller, double x, double y)
 {
   GdkModifierType state = gtk_event_controller_get_current_event_state (controller);
 
-  self->pointer =
-      (BtPointerEvent) { bt_vec (x, y), (state & GDK_SHIFT_MASK) != 0,
-                         (state & (GDK_CONTROL_MASK | GDK_ALT_MASK)) != 0, self->space_held };
+  self->pointer = (BtPointerEvent) { bt_vec (x, y), (state & GDK_SHIFT_MASK) != 0,
+                                     (state & GDK_CONTROL_MASK) != 0, self->space_held,
+                                     (state & GDK_ALT_MASK) != 0 };
   return &self->pointer;
 }
 

@@ -107,10 +107,12 @@ on_revised (gpointer owner, gpointer revision, const GError *error)
 {
   BtRevisionDialog *self = owner;
   const BtRevision *result = self->result = bt_revision_ref (revision);
+  BtArtboardOptions look = self->form->look;
 
+  look.underlay = result->underlay;
   self->running = NULL;
   gtk_widget_set_opacity (self->progress, 0);
-  bt_artboard_preview_show (self->preview, result->preview, self->form->look);
+  bt_artboard_preview_show (self->preview, result->preview, look);
   bt_summary_show (self->summary, result->document ? result->summary : result->note,
                    !result->document);
   gtk_widget_set_visible (self->deviations, result->deviations != NULL);

@@ -24,6 +24,7 @@ static const struct {
   const char *title;
 } chapters[] = {
   { "first-drawing.md", N_ ("First Drawing") },
+  { "shaping.md", N_ ("Shaping a Span") },
   { "tools-and-keys.md", N_ ("Tools and Keys") },
   { "tracing.md", N_ ("Tracing") },
   { "parts.md", N_ ("Parts and Styles") },

@@ -1,7 +1,7 @@
 #include "panels/bt-legend.h"
 
 #include "bt-number.h"
-#include "fields/bt-field-tables.h"
+#include "commands/bt-span-edits.h"
 
 #include <glib/gi18n.h>
 
@@ -61,16 +61,11 @@ describe_residuals (GString *markup, const BtFrame *frame, const BtOutline *outl
 }
 
 static void
-describe (GString *markup, const BtFrame *frame, const BtOutline *outline)
+describe (GString *markup, const BtFrame *frame, const BtOutline *outline, bool offers_ease)
 {
   const BtPalette *palette = frame->palette;
   const BtYield *rings = bt_scene_rings (frame->scene, frame->selection->curve);
 
-  for (int i = 0; frame->comparison && i < bt_scene_curve_count (frame->comparison); i++)
-    append_entry (markup, "━", palette->comparison[i % BT_COMPARISON_COLOURS],
-                  bt_algorithm_label (bt_scene_outline (frame->comparison, i)->curve->algorithm));
-
-  begin_line (markup);
   if (bt_frame_shows (frame, BT_SHOW_MARKS)) {
     append_entry (markup, "◆", palette->guide, _ ("Inflection"));
     append_entry (markup, "▲", palette->guide, _ ("Peak"));
@@ -81,6 +76,8 @@ describe (GString *markup, const BtFrame *frame, const BtOutline *outline)
     append_entry (markup, "■", palette->warning, _ ("Out of the tool’s reach"));
   if (has_joint (outline, BT_G1))
     append_entry (markup, "‖", palette->ink, _ ("Curvature jump"));
+  if (offers_ease)
+    g_string_append_printf (markup, " <a href=\"win.ease-fillets\">%s</a>", _ ("Ease it"));
   if (has_joint (outline, BT_G0))
     append_entry (markup, "✕", palette->ink, _ ("Kink"));
 
@@ -88,6 +85,8 @@ describe (GString *markup, const BtFrame *frame, const BtOutline *outline)
   for (int type = BT_SEGMENT_ELLIPSE;
        bt_frame_shows (frame, BT_SHOW_COLOURS) && type <= BT_SEGMENT_HYPERBOLA; type++)
     append_entry (markup, "●", palette->types[type], bt_segment_type_label (type));
+  if (bt_frame_shows (frame, BT_SHOW_COLOURS) && bt_path_degree (outline->path) > 2)
+    append_entry (markup, "◌", palette->faint, _ ("Paler: only like one"));
 }
 
 static void
@@ -97,16 +96,24 @@ bt_legend_refresh (BtPanel *panel, BtEditor *editor)
   BtFrame frame = bt_editor_frame (editor, bt_current_palette ());
   const BtOutline *outline = bt_frame_active_curve (&frame);
   g_autoptr (GString) markup = g_string_new (NULL);
+  bool offers_ease = outline && bt_can_ease_fillets (editor) && has_joint (outline, BT_G1);
 
   describe_plane (markup, &frame);
   begin_line (markup);
   if (outline && bt_outline_is_drawn (outline))
-    describe (markup, &frame, outline);
+    describe (markup, &frame, outline, offers_ease);
+  gtk_widget_set_can_target (GTK_WIDGET (self), offers_ease);
   g_strchomp (markup->str);
 
   gtk_widget_set_visible (GTK_WIDGET (self->label), markup->len > 0);
   if (!g_str_equal (gtk_label_get_label (self->label), markup->str))
     gtk_label_set_markup (self->label, markup->str);
+}
+
+static gboolean
+on_link (GtkWidget *label, const char *action)
+{
+  return gtk_widget_activate_action (label, action, NULL);
 }
 
 static void
@@ -122,5 +129,5 @@ bt_legend_init (BtLegend *self)
   self->label = g_object_new (GTK_TYPE_LABEL, "xalign", 0.0, "wrap", TRUE, "css-classes",
                               (const char *[]) { "floating", "legend", "caption", NULL }, NULL);
   adw_bin_set_child (ADW_BIN (self), GTK_WIDGET (self->label));
-  gtk_widget_set_can_target (GTK_WIDGET (self), FALSE);
+  g_signal_connect (self->label, "activate-link", G_CALLBACK (on_link), NULL);
 }

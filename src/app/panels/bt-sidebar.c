@@ -58,12 +58,14 @@ collect_rows (BtSidebar *self, GtkWidget *widget)
 }
 
 static char *
-selection_title (const BtSelection *selection)
+selection_title (const BtSelection *selection, const BtDocument *document)
 {
   int count = bt_selection_count (selection);
 
   if (selection->control != BT_NO_NODE)
     return g_strdup_printf (_ ("Control Point %d"), selection->control + 1);
+  if (count == 2 && bt_selection_span (selection, document) != BT_NO_NODE)
+    return g_strdup_printf (_ ("Span %d"), bt_selection_span (selection, document) + 1);
   if (count == 1)
     return g_strdup_printf (_ ("Node %d"), selection->node + 1);
   return g_strdup_printf (ngettext ("%d Node", "%d Nodes", count), count);
@@ -91,7 +93,7 @@ bt_sidebar_refresh (BtPanel *panel, BtEditor *editor)
   BtSidebar *self = BT_SIDEBAR (panel);
   g_autoptr (GPtrArray) in_use = g_ptr_array_new ();
   const BtSelection *selection = bt_editor_selection (editor);
-  g_autofree char *title = selection_title (selection);
+  g_autofree char *title = selection_title (selection, bt_editor_document (editor));
 
   show_task (self, editor);
   for (guint i = 0; i < self->rows->len; i++)

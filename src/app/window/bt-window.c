@@ -7,6 +7,7 @@
 #include "files/bt-file-name.h"
 #include "files/bt-recent.h"
 #include "jobs/bt-sketch-job.h"
+#include "panels/bt-compare-panel.h"
 #include "panels/bt-disk-banner.h"
 #include "panels/bt-legend.h"
 #include "panels/bt-live-entry.h"
@@ -32,6 +33,7 @@ struct _BtWindow {
   GtkWidget *warning_card;
   GtkWidget *sidebar;
   GtkWidget *plot;
+  GtkWidget *comparison;
   GtkWidget *welcome;
   GtkBox *examples;
   GMenu *examples_menu;
@@ -306,6 +308,7 @@ bt_window_class_init (BtWindowClass *klass)
                                                         G_PARAM_READABLE | G_PARAM_STATIC_STRINGS));
 
   g_type_ensure (BT_TYPE_CANVAS);
+  g_type_ensure (BT_TYPE_COMPARE_PANEL);
   g_type_ensure (BT_TYPE_DISK_BANNER);
   g_type_ensure (BT_TYPE_LEGEND);
   g_type_ensure (BT_TYPE_PLOT_PANEL);
@@ -323,6 +326,7 @@ bt_window_class_init (BtWindowClass *klass)
   gtk_widget_class_bind_template_child (widget_class, BtWindow, warning_card);
   gtk_widget_class_bind_template_child (widget_class, BtWindow, sidebar);
   gtk_widget_class_bind_template_child (widget_class, BtWindow, plot);
+  gtk_widget_class_bind_template_child (widget_class, BtWindow, comparison);
   gtk_widget_class_bind_template_child (widget_class, BtWindow, welcome);
   gtk_widget_class_bind_template_child (widget_class, BtWindow, examples);
   gtk_widget_class_bind_template_child (widget_class, BtWindow, examples_menu);
@@ -351,6 +355,7 @@ apply_settings (BtWindow *self)
     gtk_window_maximize (GTK_WINDOW (self));
 
   g_settings_bind (settings, "show-sidebar", self->sidebar, "visible", G_SETTINGS_BIND_GET);
+  g_settings_bind (settings, "show-rivals", self->comparison, "visible", G_SETTINGS_BIND_GET);
   g_settings_bind (settings, "show-plot", self->plot, "visible", G_SETTINGS_BIND_GET);
   g_settings_bind (settings, "show-rulers", self->top_ruler, "visible", G_SETTINGS_BIND_GET);
   g_settings_bind (settings, "show-rulers", self->side_ruler, "visible", G_SETTINGS_BIND_GET);

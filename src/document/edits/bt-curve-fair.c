@@ -13,7 +13,7 @@
 /* Mirroring one half changes the curve a little, and so may what lies between two samples. If that
  * breaks the tolerance, it is faired again with this share of it. */
 #define TIGHTENING 0.75
-#define MAX_ATTEMPTS 4
+#define MAX_ATTEMPTS 5
 
 /* With no nodes yet. A shape is best followed by the method that drew it, and a stretch must leave
  * the rest as it is. Among noisy points the fair method finds more corners, and ripples less. */
@@ -37,8 +37,10 @@ append_nodes (BtCurve *curve, const BtCurve *original, const GArray *nodes)
     BtNode node = g_array_index (nodes, BtNode, i);
     int index = (int) node.id - 1;
 
-    if (index >= 0)
+    if (index >= 0) {
       node.fillet = bt_curve_node (original, index)->fillet;
+      node.ease = bt_curve_node (original, index)->ease;
+    }
     bt_curve_append (curve, node);
     if (index >= 0)
       bt_curve_set_node_unknown (curve, i, bt_curve_node_unknown (original, index));
@@ -61,9 +63,10 @@ fair_once (BtFairTarget *target, double tolerance, BtProgress *progress, BtFaire
 {
   const BtCurve *original = target->curve;
   g_autoptr (BtCurve) curve = result_like (target);
-  g_autoptr (GArray) nodes = bt_fair (&(BtFairInput) {
-      (const BtNode *) target->points->data, (int) target->points->len, original->closed, tolerance,
-      !target->follows_shape, target->held, curve->options, progress });
+  g_autoptr (GArray) nodes =
+      bt_fair (&(BtFairInput) { (const BtNode *) target->points->data, (int) target->points->len,
+                                original->closed, tolerance, !target->follows_shape, target->held,
+                                curve->options, progress, .may_shape = target->may_shape });
 
   bt_faired_clear (faired);
   if (nodes->len == 0) {
@@ -94,7 +97,13 @@ fair_within (BtFairTarget *target, BtProgress *progress)
   for (int i = 0; i < MAX_ATTEMPTS && !bt_progress_is_cancelled (progress); i++) {
     bool has_new_points = fair_once (target, tolerance, progress, &faired);
 
-    if (faired.deviation <= target->tolerance || saves_no_node (faired.curve, target->curve) ||
+    if (faired.deviation <= target->tolerance && !faired.adds_peak)
+      break;
+    if (faired.adds_peak && target->may_shape) {
+      target->may_shape = false;
+      continue;
+    }
+    if (saves_no_node (faired.curve, target->curve) ||
         !(has_new_points || is_mirrored || target->follows_shape))
       break;
     if (is_mirrored || !has_new_points)
@@ -116,6 +125,9 @@ objection_to (const BtFaired *faired, const BtCurve *original, const BtFairing *
     return g_strdup_printf (_ ("A fair curve would stray by %s, so the curve is left as it is. Try "
                                "a looser tolerance."),
                             reached);
+  if (faired->adds_peak)
+    return g_strdup (_ ("Fewer nodes would add a peak to the comb, so the curve is left as it is. "
+                        "Try another tolerance."));
   return NULL;
 }
 

@@ -77,7 +77,7 @@ bt_curve_insert_node (BtCurve *curve, int index, BtNode node)
 {
   g_autoptr (BtNurbs) before = bt_curve_given_nurbs (curve);
 
-  /* A node on a straight span leaves two straight spans. */
+  /* Both parts of a span keep its shape. */
   if (index > 0 && (index < bt_curve_node_count (curve) || curve->closed))
     node.span = bt_curve_span (curve, index - 1);
   bt_curve_add_at (curve, index, node);
@@ -88,46 +88,6 @@ bt_curve_insert_node (BtCurve *curve, int index, BtNode node)
 
   insert_knot_for (knots, before, index);
   store_edited_knots (curve, before, knots);
-}
-
-/* On a closed curve the span may lie past the seam, and the nodes then start later. */
-static void
-add_node_for_span (BtCurve *curve, int span, int first)
-{
-  int count = bt_curve_node_count (curve);
-  g_autofree int *order = g_new (int, count + 1);
-
-  bt_curve_append (curve, bt_node_at (bt_vec (0, 0)));
-  for (int i = first; i <= first + count; i++)
-    order[bt_wrap (i, count + 1)] = i == span ? count : bt_wrap (i < span ? i : i - 1, count);
-  bt_curve_rearrange (curve, order, count + 1);
-}
-
-int
-bt_curve_insert_knot (BtCurve *curve, double u, BtVec point)
-{
-  g_autoptr (BtNurbs) coarse = bt_curve_given_nurbs (curve);
-
-  g_autoptr (BtNurbs) fine = bt_nurbs_insert_knot (coarse, u);
-  int span = bt_nurbs_locate (coarse, &u);
-  int first = fine->periodic ? span - fine->degree + 1 : 0;
-  int nearest = bt_wrap (span, fine->count);
-
-  add_node_for_span (curve, span, first);
-  for (int i = first; i < first + fine->count; i++) {
-    int index = bt_wrap (i, fine->count);
-    BtNode *node = bt_curve_edit_node (curve, index);
-
-    node->point = fine->controls[index].point;
-    node->weight = fine->controls[index].weight;
-    node->corner &= bt_nurbs_touches (fine, index);
-    if (i > span - fine->degree && i <= span &&
-        bt_distance (node->point, point) < bt_distance (fine->controls[nearest].point, point))
-      nearest = index;
-  }
-  bt_options_set (&curve->options, "knots",
-                  bt_variant_of_numbers (fine->knots, bt_nurbs_knot_count (fine)));
-  return nearest;
 }
 
 /* Of the knots that a control point leans on, the one that no corner nearby needs. */
@@ -173,16 +133,27 @@ knots_without (const BtCurve *curve, const BtNurbs *before, const bool *removed)
   return knots;
 }
 
-/* Spans that merge are straight only if all of them were. */
+static bool
+same_shape (BtSpanShape a, BtSpanShape b)
+{
+  return a.straight == b.straight && a.arc == b.arc && a.curvature == b.curvature &&
+         a.fullness == b.fullness;
+}
+
+/* Spans that merge keep a shape only if all of them had it. Two parabolas may be one, but two other
+ * conics of one fullness are not one of that fullness. */
 static void
 merge_spans (BtCurve *curve, const bool *removed)
 {
   int count = bt_curve_node_count (curve);
 
-  for (int i = (curve->closed ? 2 * count : count) - 1; i > 0; i--)
-    if (removed[bt_wrap (i, count)])
-      bt_curve_edit_node (curve, bt_wrap (i - 1, count))->span.straight &=
-          bt_curve_node (curve, bt_wrap (i, count))->span.straight;
+  for (int i = (curve->closed ? 2 * count : count) - 1; i > 0; i--) {
+    BtSpanShape *merged = &bt_curve_edit_node (curve, bt_wrap (i - 1, count))->span;
+
+    if (removed[bt_wrap (i, count)] && (!same_shape (*merged, bt_curve_span (curve, i)) ||
+                                        (merged->fullness > 0 && merged->fullness != BT_PARABOLA)))
+      *merged = (BtSpanShape) { 0 };
+  }
 }
 
 void

@@ -68,6 +68,7 @@ bt_curve_subcurve (const BtCurve *curve, int first, int count)
     bt_curve_append_from (part, curve, bt_wrap (first + i, bt_curve_node_count (curve)));
     bt_curve_edit_node (part, i)->has_u = false;
   }
+  bt_curve_edit_node (part, count - 1)->span = (BtSpanShape) { 0 };
   return part;
 }
 
@@ -148,7 +149,7 @@ pin_as_it_is (BtCurve *curve, int index)
 
   node->has_tangent = true;
   node->tangent = bt_degrees (bt_heading (pose.tangent));
-  node->has_curvature = true;
+  node->has_curvature = !node->span.arc;
   node->curvature = is_on_line ? 0 : pose.curvature;
 }
 
@@ -172,6 +173,7 @@ bt_curve_split (BtCurve *curve, int node)
   } else {
     bt_curve_truncate (curve, node + 1);
   }
+  bt_curve_edit_node (curve, bt_curve_node_count (curve) - 1)->span = (BtSpanShape) { 0 };
   curve->closed = false;
   curve->symmetry.on = false;
   bt_curve_drop_lists (curve);
@@ -232,6 +234,7 @@ bt_curve_join (BtCurve *curve, const BtCurve *next)
   BtNode end = *bt_curve_node (curve, last);
   bool meet = bt_vec_equal (end.point, bt_curve_node (next, 0)->point);
 
+  bt_curve_edit_node (curve, last)->span = (BtSpanShape) { 0 };
   bt_curve_truncate (curve, meet ? last : last + 1);
   for (int i = 0; i < bt_curve_node_count (next); i++)
     bt_curve_append_from (curve, next, i);

@@ -12,6 +12,9 @@
 /* In tolerances: measured nodes that are further apart leave a gap. */
 #define GAP 30.0
 
+/* A fairing may bend so many times as tightly as the curve that it follows. More is a spike. */
+#define MOST_TIGHTENING 1.5
+
 /* A smooth curve rings for so many spans round a corner that is not marked. */
 #define RINGING_SPANS 3.0
 
@@ -43,8 +46,7 @@ sharp_outline (const BtCurve *curve, BtProgress *progress)
 {
   g_autoptr (BtCurve) sharp = bt_curve_copy (curve);
 
-  for (int i = 0; i < bt_curve_node_count (sharp); i++)
-    bt_curve_edit_node (sharp, i)->fillet = 0;
+  bt_curve_clear_fillets (sharp);
   return outline_of (sharp, progress);
 }
 
@@ -213,6 +215,7 @@ bt_fair_target_of (const BtCurve *curve, const BtFairing *fairing)
         bt_curve_has_sparse_nodes (curve, fairing->tolerance),
     fairing->chosen && curve->algorithm == &bt_conic_algorithm,
     are_most_noted (curve),
+    .may_shape = true,
     .outline = sharp_outline (curve, fairing->progress),
     /* A fit only comes near its nodes, and they know better than it does. */
     .has_gaps = curve->algorithm != &bt_fit_algorithm,
@@ -327,6 +330,20 @@ measure_outline (BtFairTarget *target, const GArray *nodes, const BtPathIndex *i
   }
 }
 
+/* A polygon, or lines and arcs, have no peaks to go by. */
+static bool
+adds_peak (const BtPath *old, const BtPath *path)
+{
+  g_autoptr (BtMeasures) old_measures = bt_measures_new (old);
+  g_autoptr (BtMeasures) measures = bt_measures_new (path);
+  g_autoptr (BtFeatures) before = bt_features_new (old, old_measures);
+  g_autoptr (BtFeatures) after = bt_features_new (path, measures);
+
+  return old_measures->continuity == BT_G2 && before->peaks->len > 0 &&
+         (after->peaks->len > before->peaks->len ||
+          after->greatest_curvature > MOST_TIGHTENING * before->greatest_curvature);
+}
+
 bool
 bt_fair_target_measure (BtFairTarget *target, const GArray *nodes, BtFaired *faired)
 {
@@ -348,6 +365,7 @@ bt_fair_target_measure (BtFairTarget *target, const GArray *nodes, BtFaired *fai
   measure_outline (target, nodes, index, faired);
   if (target->follows_shape)
     faired->deviation = faired->movement = fmax (faired->deviation, faired->movement);
+  faired->adds_peak = target->follows_shape && adds_peak (target->outline, path);
   gather_points (target);
   return target->strays->len > known_strays;
 }

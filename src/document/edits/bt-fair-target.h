@@ -12,6 +12,8 @@ typedef struct {
   bool is_stretch;     /* only the chosen nodes may change */
   bool drops_own_keys; /* too many nodes have them for those to stay */
 
+  bool may_shape; /* spans may get a fullness; true at first */
+
   /* Of BtNode. One that stands for a node of the curve has that one's index plus 1 as its id. */
   GArray *points;
   bool *held; /* for each point, whether it must stay */

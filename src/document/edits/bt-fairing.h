@@ -18,4 +18,5 @@ typedef struct {
   double movement;    /* the greatest distance between it and the whole old curve, either way */
   GArray *deviations; /* of double: the first kind in order, positive to the left; or NULL */
   char *note;         /* translated: why there is no curve, or what was lost; or NULL */
+  bool adds_peak;     /* to the comb of a smooth curve that it follows */
 } BtFaired;

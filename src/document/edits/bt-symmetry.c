@@ -1,6 +1,8 @@
 #include "edits/bt-symmetry.h"
 
 #include "edits/bt-curve-nodes.h"
+#include "edits/bt-curve-nurbs.h"
+#include "model/bt-curve-options.h"
 
 /* Partners may be this far from mirroring each other, as a share of their distance from the origin.
  */
@@ -138,6 +140,7 @@ bt_symmetry_change (BtCurve *curve, const bool *chosen, int leader, BtNodeFunc c
 {
   int count = bt_curve_node_count (curve);
   int pivot = bt_symmetry_pivot (curve);
+  g_autoptr (BtCurve) controls = bt_curve_nodes_are_controls (curve) ? bt_curve_copy (curve) : NULL;
 
   for (int i = 0; i < count; i++) {
     if (!chosen[i])
@@ -153,6 +156,8 @@ bt_symmetry_change (BtCurve *curve, const bool *chosen, int leader, BtNodeFunc c
   }
   if (pivot != BT_NO_PIVOT)
     follow (curve, pivot, chosen, leader);
+  if (controls)
+    bt_curve_keep_smooth (curve, controls);
 }
 
 void

@@ -105,7 +105,8 @@ bt_curve_make_writable (const BtCurve *curve)
 bool
 bt_node_equal (const BtNode *a, const BtNode *b)
 {
-  return bt_node_is_copy (a, b) || bt_record_equal (&bt_node_record, a, b);
+  return bt_node_is_copy (a, b) ||
+         (bt_record_equal (&bt_node_record, a, b) && a->span.curvature == b->span.curvature);
 }
 
 bool
@@ -281,6 +282,13 @@ bt_curve_clear_allowances (BtCurve *curve)
     bt_curve_edit_node (curve, i)->has_allowance = false;
 }
 
+void
+bt_curve_clear_fillets (BtCurve *curve)
+{
+  for (int i = 0; i < bt_curve_node_count (curve); i++)
+    bt_curve_edit_node (curve, i)->fillet = 0;
+}
+
 BtNotch *
 bt_curve_add_notch (BtCurve *curve, int node, double distance)
 {
@@ -294,6 +302,18 @@ bt_curve_input (const BtCurve *curve)
 {
   return (BtSolveInput) { (const BtNode *) curve->nodes->data, bt_curve_node_count (curve),
                           curve->closed, curve->options };
+}
+
+BtSolution *
+bt_curve_solve_sharp (const BtCurve *curve)
+{
+  g_autoptr (BtCurve) sharp = bt_curve_copy (curve);
+
+  bt_curve_clear_fillets (sharp);
+
+  BtSolveInput input = bt_curve_input (sharp);
+
+  return bt_solve (sharp->algorithm, &input);
 }
 
 bool

@@ -46,6 +46,8 @@ bool bt_curve_has_offsets (const BtCurve *curve);
 void bt_curve_clear_offsets (BtCurve *curve);
 void bt_curve_clear_allowances (BtCurve *curve);
 
+void bt_curve_clear_fillets (BtCurve *curve);
+
 /* Adds a notch so far after a node. It is valid until notches are added or removed. */
 BtNotch *bt_curve_add_notch (BtCurve *curve, int node, double distance);
 
@@ -78,6 +80,9 @@ void bt_curve_set_node_unknown (BtCurve *curve, int index, const char *members);
 
 /* What an algorithm takes. It points into the curve. */
 BtSolveInput bt_curve_input (const BtCurve *curve);
+
+/* Solves it without its fillets, so that its spans are whole. Free it with bt_solution_free(). */
+BtSolution *bt_curve_solve_sharp (const BtCurve *curve);
 
 /* Whether any node's z is not 0. */
 bool bt_curve_has_height (const BtCurve *curve);

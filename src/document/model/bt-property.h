@@ -34,6 +34,7 @@ typedef enum {
   BT_RANGE_POSITIVE,
   BT_RANGE_NOT_NEGATIVE,
   BT_RANGE_FRACTION,    /* from 0 to 1 */
+  BT_RANGE_SHARE,       /* above 0 and below 1 */
   BT_RANGE_ORIENTATION, /* whole, from 1 to 8 */
   BT_RANGE_TABS,        /* whole, from 0 to BT_MAX_TABS */
 } BtRange;

@@ -89,6 +89,31 @@ bt_selection_touches_curve (const BtSelection *selection, int curve)
          position_of (selection, (BtNodeIndex) { curve, 0 });
 }
 
+bool
+bt_selection_has_span (const BtSelection *selection, const BtDocument *document, BtNodeIndex span)
+{
+  const BtCurve *curve = bt_document_curve (document, span.curve);
+  int next = bt_wrap (span.node + 1, bt_curve_node_count (curve));
+
+  return (curve->algorithm->uses & BT_USES_PINS) && next != span.node &&
+         bt_curve_node_has_side (curve, span.node, BT_SIDE_OUT) &&
+         bt_selection_contains (selection, span) &&
+         bt_selection_contains (selection, (BtNodeIndex) { span.curve, next });
+}
+
+int
+bt_selection_span (const BtSelection *selection, const BtDocument *document)
+{
+  for (int back = 1; back >= 0 && selection->node != BT_NO_NODE; back--) {
+    int span = bt_wrap (selection->node - back,
+                        bt_curve_node_count (bt_document_curve (document, selection->curve)));
+
+    if (bt_selection_has_span (selection, document, (BtNodeIndex) { selection->curve, span }))
+      return span;
+  }
+  return BT_NO_NODE;
+}
+
 static void
 focus_on_curve (BtSelection *selection, const BtDocument *document, int curve)
 {

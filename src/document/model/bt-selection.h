@@ -74,6 +74,12 @@ bool bt_selection_has_curve (const BtSelection *selection, const BtDocument *doc
 /* Whether any of its nodes is. */
 bool bt_selection_touches_curve (const BtSelection *selection, int curve);
 
+/* A span of a conic spline is selected when both its nodes are. The first asks of the one that
+ * leaves a node. The second gives that of the focus, or BT_NO_NODE. */
+bool bt_selection_has_span (const BtSelection *selection, const BtDocument *document,
+                            BtNodeIndex span);
+int bt_selection_span (const BtSelection *selection, const BtDocument *document);
+
 /* Of the selected nodes, seen from above; empty if there are none. */
 BtBox bt_selection_bounds (const BtSelection *selection, const BtDocument *document);
 

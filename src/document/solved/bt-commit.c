@@ -48,6 +48,56 @@ drop_broken_symmetry (Commit *commit, GPtrArray *notes)
                      g_strdup (_ ("The curve is no longer symmetric, so mirroring is off.")));
 }
 
+static int
+count_curved_shapes (const BtCurve *curve)
+{
+  int count = 0;
+
+  for (int i = 0; i < bt_curve_node_count (curve); i++)
+    count += bt_curve_span (curve, i).arc || bt_curve_span (curve, i).fullness > 0;
+  return count;
+}
+
+/* Whether a shaped span has lost a node, and is now part of a free one. */
+static bool
+has_released_shape (const BtCurve *old, const BtCurve *curve)
+{
+  int count = bt_curve_node_count (old);
+  bool was_shaped = false;
+
+  if (bt_curve_node_count (curve) >= count || count_curved_shapes (old) == 0)
+    return false;
+
+  for (int i = (curve->closed ? 2 * count : count) - 1, now = 0, gone = 0; i >= 0; i--) {
+    now = bt_curve_find_node (curve, bt_curve_node (old, i % count)->id, now);
+    was_shaped |= bt_curve_span (old, i).arc || bt_curve_span (old, i).fullness > 0;
+    gone += now == BT_NO_NODE;
+    if (now == BT_NO_NODE)
+      continue;
+    if (gone > 0 && was_shaped && bt_curve_node_has_side (curve, now, BT_SIDE_OUT) &&
+        !bt_span_is_shaped (bt_curve_span (curve, now)))
+      return true;
+    was_shaped = false;
+    gone = 0;
+  }
+  return false;
+}
+
+static void
+tell_of_released_shapes (const Commit *commit, GPtrArray *notes)
+{
+  for (int i = 0; i < bt_document_curve_count (commit->edited); i++) {
+    int old = bt_document_find_curve (commit->before, bt_document_curve_id (commit->edited, i), i);
+
+    if (old != BT_NO_CURVE && has_released_shape (bt_document_curve (commit->before, old),
+                                                  bt_document_curve (commit->edited, i))) {
+      g_ptr_array_add (
+          notes, g_strdup (_ ("The spans that merged had other shapes, so the new one is free.")));
+      return;
+    }
+  }
+}
+
 static void
 carry_markings (Commit *commit, const BtScene *known, GPtrArray *notes)
 {
@@ -108,6 +158,7 @@ bt_commit (const BtDocument *before, const BtDocument *edited, const BtScene *kn
   Commit commit = { before, edited };
 
   drop_broken_symmetry (&commit, notes);
+  tell_of_released_shapes (&commit, notes);
   carry_markings (&commit, known, notes);
   for (int i = 0; i < bt_list_count (edited->labels); i++)
     if (needs_placing (&commit, i))

@@ -99,6 +99,18 @@ make_corner (BtNode *node, gconstpointer warning)
 }
 
 static void
+allow_jump (BtNode *node, gconstpointer warning)
+{
+  bt_node_set_joint (node, true, true);
+}
+
+static void
+free_span (BtNode *node, gconstpointer warning)
+{
+  node->span = (BtSpanShape) { 0 };
+}
+
+static void
 use_conic (BtCurve *curve, const BtWarning *warning)
 {
   bt_curve_set_algorithm (curve, &bt_conic_algorithm);
@@ -121,6 +133,8 @@ narrow_the_step (BtCurve *curve, const BtWarning *warning)
 }
 
 static const Fix sharpen = { N_ ("Make It a Corner"), .change = make_corner };
+static const Fix keep_tangent = { N_ ("Allow the Jump"), .change = allow_jump };
+static const Fix set_free = { N_ ("Set the Span Free"), .change = free_span };
 static const Fix use_fair = { N_ ("Use Fair Method"), "method", "fair" };
 static const Fix smooth_joints = { N_ ("Smooth Joints"), "joints" };
 static const Fix keep_leftover = { N_ ("Keep All Nodes"), "leftover" };
@@ -155,6 +169,9 @@ static const Fix *const fixes[BT_WARN_COUNT] = {
   [BT_WARN_PINS_NEED_FAIR] = &use_fair,
   [BT_WARN_TANGENT_UNMET] = &unpin_tangent,
   [BT_WARN_CURVATURE_UNMET] = &unpin_curvature,
+  [BT_WARN_FULLNESS_UNMET] = &set_free,
+  [BT_WARN_ARC_UNMET] = &set_free,
+  [BT_WARN_SPANS_DISAGREE] = &keep_tangent,
   [BT_WARN_LINES_MEET] = &sharpen,
   [BT_WARN_KINK] = &smooth_joints,
   [BT_WARN_NODE_DROPPED] = &keep_leftover,
@@ -198,7 +215,8 @@ fix_for_stray (const BtCurve *curve, int node)
 static const Fix *
 fix_for (const BtWarning *warning, const BtCurve *curve)
 {
-  if (warning->code == BT_WARN_LOOP || warning->code == BT_WARN_STRAYS)
+  if (warning->code == BT_WARN_LOOP || warning->code == BT_WARN_STRAYS ||
+      warning->code == BT_WARN_REVERSES)
     return fix_for_stray (curve, warning->node);
   if (warning->code == BT_WARN_TOLERANCE_UNMET &&
       !bt_option_flag (bt_algorithm_option (&bt_fit_algorithm, "strict"), curve->options))

@@ -43,6 +43,19 @@ static const struct {
                                   "release it.") },
   [BT_WARN_CURVATURE_UNMET] = { N_ ("The curve cannot take this pinned curvature here. Change it "
                                     "or release it.") },
+  [BT_WARN_FULLNESS_UNMET] = { N_ (
+      "The span from here must bend both ways, not at all or by half a turn, which no conic does. "
+      "Move a node or turn a tangent, or set the span free.") },
+  [BT_WARN_ARC_UNMET] = { N_ ("No arc from here to the next node has this radius and meets the "
+                              "directions at its ends. Change the radius, or set the span free.") },
+  [BT_WARN_SPANS_DISAGREE] = { N_ ("The curvature jumps here, since the spans on both sides have "
+                                   "their shapes set. Allow that, or set one of them free.") },
+  [BT_WARN_EASE_UNMET] = { N_ ("The edges bend too much for this fillet to be eased, so it is an "
+                               "arc. Make the radius or the ease smaller.") },
+  [BT_WARN_REVERSES] = { N_ ("The curve turns back on the spot here. Space the nodes more evenly, "
+                             "or draw it another way.") },
+  [BT_WARN_CROSSES] = { N_ ("The curve crosses itself after this node, though its nodes do not. "
+                            "Add a node where it should pass, or move this one.") },
   [BT_WARN_NODES_NEARLY_TOUCH] = { N_ ("This node nearly touches the one before, so the curve "
                                        "makes a tiny zigzag between them. Move it or remove it.") },
   [BT_WARN_NOT_A_CORNER] = { N_ ("This node is not a sharp corner, so its fillet and one-sided "

@@ -4,8 +4,8 @@
 #include "commands/bt-join-edits.h"
 #include "commands/bt-keyboard-edits.h"
 #include "commands/bt-node-edits.h"
-#include "commands/bt-nurbs-edits.h"
 #include "commands/bt-paste-edits.h"
+#include "commands/bt-span-edits.h"
 
 #include "commands/bt-align-edits.h"
 #include "commands/bt-marking-edits.h"
@@ -40,15 +40,26 @@ has_marking (BtEditor *editor)
   return bt_editor_selection (editor)->marking.kind != BT_MARKING_NONE;
 }
 
-/* With nothing else to let go of, it ends the comparison of edges. */
+/* With nothing else to let go of, it ends the comparison of edges, and drops the ghost. */
 static void
 select_none (BtEditor *editor)
 {
   BtOverlay *overlay = bt_editor_overlay (editor);
 
-  if (!bt_editor_has_selection (editor) && !has_marking (editor))
+  if (!bt_editor_has_selection (editor) && !has_marking (editor)) {
     memset (overlay->compared, 0, sizeof overlay->compared);
+    bt_editor_drop_ghost (editor);
+  }
   bt_pen_finish (editor);
+}
+
+static void
+toggle_ghost (BtEditor *editor)
+{
+  if (bt_editor_overlay (editor)->ghost)
+    bt_editor_drop_ghost (editor);
+  else
+    bt_editor_keep_ghost (editor);
 }
 
 static bool
@@ -254,7 +265,13 @@ const BtCommand bt_commands[] = {
   { "new-curve", NULL, bt_pen_begin },
   { "toggle-closed", bt_editor_has_editable_curve, toggle_closed },
   { "fit-afresh", is_steered_fit, fit_afresh },
-  { "convert-to-bspline", bt_editor_has_editable_curve, bt_edit_convert_to_bspline },
+  { "dissolve", bt_can_dissolve, bt_edit_dissolve },
+  { "ease-fillets", bt_can_ease_fillets, bt_edit_ease_fillets },
+  { "toggle-ghost", bt_editor_has_edge, toggle_ghost },
+  { "nudge-out", bt_editor_has_selection, .run_by = bt_edit_nudge_finely, .by = { 0, 1 } },
+  { "nudge-in", bt_editor_has_selection, .run_by = bt_edit_nudge_finely, .by = { 0, -1 } },
+  { "nudge-on", bt_editor_has_selection, .run_by = bt_edit_nudge_finely, .by = { 1, 0 } },
+  { "nudge-back", bt_editor_has_selection, .run_by = bt_edit_nudge_finely, .by = { -1, 0 } },
   { "duplicate", bt_editor_has_curve, bt_edit_duplicate },
   { "flip-horizontally", has_several_selected, .run_by = flip, .by = { 0, 1 } },
   { "flip-vertically", has_several_selected, .run_by = flip, .by = { 1, 0 } },

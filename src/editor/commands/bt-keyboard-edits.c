@@ -3,10 +3,13 @@
 #include "commands/bt-marking-edits.h"
 #include "commands/bt-node-edits.h"
 #include "commands/bt-pen.h"
+#include "edits/bt-symmetry.h"
 
 /* All in pixels. A nudge is the first round length that is at least this, so that each can be seen.
  */
 #define LEAST_NUDGE 1.5
+/* A fine one is this share of that. */
+#define FINE_SHARE 0.05
 #define PAN_STEP 12.0
 #define FIRST_SPACING 80.0
 #define VIEW_MARGIN 24.0
@@ -74,6 +77,42 @@ bt_edit_nudge (BtEditor *editor, BtVec steps)
   }
 }
 
+typedef struct {
+  const BtOutline *outline;
+  BtVec by; /* along the curve, and outward or to its left */
+} FineStep;
+
+static void
+shift_beside (BtNode *node, gconstpointer data)
+{
+  const FineStep *step = data;
+  const BtOutline *outline = step->outline;
+  BtPathLocation foot =
+      bt_path_index_nearest (bt_outline_index (outline), node->point, INFINITY).location;
+  BtVec tangent = bt_normalise (bt_drop_z (bt_path_pose (outline->path, foot).tangent));
+
+  node->point =
+      bt_add_scaled (bt_add_scaled (node->point, tangent, step->by.x), bt_left_perp (tangent),
+                     step->by.y * bt_outline_outward (outline, false));
+}
+
+void
+bt_edit_nudge_finely (BtEditor *editor, BtVec steps)
+{
+  const BtSelection *selection = bt_editor_selection (editor);
+  g_autoptr (BtOutline) outline = bt_outline_ref (bt_editor_outline (editor));
+  g_autofree bool *chosen =
+      bt_selection_flags (selection, bt_editor_document (editor), selection->curve);
+  double step = bt_round_step (FINE_SHARE * LEAST_NUDGE / bt_editor_view (editor)->scale);
+
+  if (!bt_outline_is_drawn (outline))
+    return;
+
+  bt_editor_keep_ghost (editor);
+  bt_symmetry_change (bt_editor_edit_curve (editor), chosen, selection->node, shift_beside,
+                      &(FineStep) { outline, bt_scale (steps, step) });
+}
+
 static BtVec
 next_point (BtEditor *editor)
 {
@@ -109,11 +148,26 @@ next_point (BtEditor *editor)
                    .point;
 }
 
+static bool
+is_at_inner_node (BtEditor *editor)
+{
+  const BtCurve *curve = bt_editor_curve (editor);
+
+  return bt_editor_focused_node (editor) && bt_curve_node_count (curve) > 2 &&
+         bt_outline_is_drawn (bt_editor_outline (editor)) &&
+         bt_curve_node_has_side (curve, bt_editor_selection (editor)->node, BT_SIDE_OUT);
+}
+
 void
 bt_edit_add_next_node (BtEditor *editor)
 {
   if (bt_editor_tool (editor) == BT_TOOL_PEN)
     bt_pen_add (editor, next_point (editor));
+  else if (is_at_inner_node (editor))
+    bt_edit_insert_node (editor,
+                         bt_path_index_nearest (bt_outline_index (bt_editor_outline (editor)),
+                                                next_point (editor), INFINITY)
+                             .location);
   else
     bt_edit_add_node (editor, next_point (editor));
   keep_in_view (editor);

@@ -15,5 +15,9 @@ void bt_editor_step_curve (BtEditor *editor, int places);
  * is a round length of a few pixels. */
 void bt_edit_nudge (BtEditor *editor, BtVec steps);
 
+/* Moves the active curve's selected nodes by a fraction of that: x along the curve, and y outward
+ * or to its left. It keeps a ghost. */
+void bt_edit_nudge_finely (BtEditor *editor, BtVec steps);
+
 /* Halfway to the next node, or beyond the last, or else in the middle of the view. */
 void bt_edit_add_next_node (BtEditor *editor);

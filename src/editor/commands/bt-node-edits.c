@@ -1,7 +1,8 @@
 #include "commands/bt-node-edits.h"
 
+#include "commands/bt-nurbs-edits.h"
 #include "edits/bt-curve-nodes.h"
-#include "edits/bt-curve-nurbs.h"
+#include "edits/bt-curve-spans.h"
 #include "edits/bt-symmetry.h"
 #include "edits/bt-transform.h"
 #include "gestures/bt-snap.h"
@@ -25,17 +26,6 @@ bt_edit_new_curve (BtEditor *editor)
 
   curve->closed = true;
   bt_editor_activate_curve (editor, bt_document_add (document, curve));
-}
-
-bool
-bt_editor_has_room_for (BtEditor *editor, int nodes)
-{
-  if (bt_document_node_count (bt_editor_document (editor)) + nodes <= BT_MAX_NODES)
-    return true;
-  bt_editor_show_message (
-      editor,
-      _ ("A project holds a million nodes at most. Remove some, or start another project."));
-  return false;
 }
 
 void
@@ -71,30 +61,6 @@ bt_edit_add_node (BtEditor *editor, BtVec point)
                        point);
 }
 
-/* Knot insertion gives a control point more and leaves the shape exactly as it is. */
-static bool
-refine_nurbs (BtEditor *editor, BtPathLocation location, BtVec point)
-{
-  const BtCurve *curve = bt_editor_curve (editor);
-  g_autoptr (BtNurbs) nurbs = bt_curve_given_nurbs (curve);
-  const BtOutline *outline = bt_editor_outline (editor);
-
-  if (!nurbs || curve->symmetry.on || nurbs->count <= nurbs->degree ||
-      outline->solution->warnings->len > 0 || !bt_curve_nodes_are_controls (curve))
-    return false;
-
-  int span = bt_path_provenance (outline->path, location.segment).node + nurbs->degree;
-  double u = bt_mix (nurbs->knots[span], nurbs->knots[span + 1], location.t);
-
-  if (!(u > nurbs->knots[span] && u < nurbs->knots[span + 1]))
-    return false;
-
-  int index = bt_curve_insert_knot (bt_editor_edit_curve (editor), u, point);
-
-  bt_editor_select_only (editor, (BtNodeIndex) { bt_editor_selection (editor)->curve, index });
-  return true;
-}
-
 /* The index that a node placed on the curve here must have. */
 static int
 insertion_index (const BtOutline *outline, BtPathLocation location)
@@ -125,9 +91,18 @@ bt_edit_insert_node (BtEditor *editor, BtPathLocation location)
   const BtOutline *outline = bt_editor_outline (editor);
   BtVec point = bt_path_pose (outline->path, location).point;
   int index = insertion_index (outline, location);
+  BtSegment segment = bt_path_segment (outline->path, location.segment);
+  BtSpanShape shape = bt_curve_span (outline->curve, index - 1);
+  bool is_one_conic = shape.fullness > 0 && !shape.arc && segment.degree == 2 &&
+                      bt_span_figures (outline->path, index - 1).count == 1;
 
-  if (!refine_nurbs (editor, location, point))
-    bt_edit_add_node_at (editor, index, point);
+  if (bt_editor_tool (editor) != BT_TOOL_PEN && bt_edit_refine_bspline (editor, point))
+    return;
+
+  bt_edit_add_node_at (editor, index, point);
+  if (is_one_conic && bt_editor_is_editing (editor))
+    bt_curve_share_fullness (bt_editor_edit_curve (editor), bt_editor_selection (editor)->node,
+                             &segment, location.t);
 }
 
 void

@@ -5,9 +5,6 @@
 #include "bt-editor.h"
 #include "model/bt-curve.h"
 
-/* Whether the document may have so many more nodes. If not, it shows a message. */
-bool bt_editor_has_room_for (BtEditor *editor, int nodes);
-
 /* Adds an empty, closed, taut curve and makes it the active one. */
 void bt_edit_new_curve (BtEditor *editor);
 

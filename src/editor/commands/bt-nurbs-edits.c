@@ -2,26 +2,108 @@
 
 #include "bt-number.h"
 #include "edits/bt-curve-nurbs.h"
+#include "edits/bt-symmetry.h"
 #include "solved/bt-warning.h"
 
 #include <glib/gi18n.h>
 
-void
-bt_edit_convert_to_bspline (BtEditor *editor)
-{
-  const BtOutline *outline = bt_editor_outline (editor);
+/* As a share of its knot span: a new knot keeps so far from the others. */
+#define LEAST_KNOT_GAP 1e-6
 
-  if (outline->solution->is_draft || outline->measures->count == 0) {
+/* To be freed; NULL, with a message, if it has none yet. */
+static BtNurbs *
+finished_nurbs (BtEditor *editor)
+{
+  const BtSolution *solution = bt_editor_outline (editor)->solution;
+  BtNurbs *nurbs = NULL;
+
+  if (!solution->is_draft)
+    nurbs = solution->deviation ? bt_nurbs_copy (solution->nurbs)
+                                : bt_curve_as_nurbs (bt_editor_curve (editor));
+  if (!nurbs)
     bt_editor_show_message (editor,
                             _ ("The curve is not finished yet. Add nodes, or wait for its fit."));
-    return;
+  return nurbs;
+}
+
+void
+bt_edit_use_control_points (BtEditor *editor, bool are_controls)
+{
+  g_autoptr (BtNurbs) nurbs = finished_nurbs (editor);
+
+  if (nurbs && bt_editor_has_room_for (editor, nurbs->count))
+    bt_curve_restate (bt_editor_edit_curve (editor), nurbs, !are_controls);
+}
+
+bool
+bt_edit_raise_degree (BtEditor *editor, int degree)
+{
+  const BtCurve *curve = bt_editor_curve (editor);
+  g_autoptr (BtNurbs) nurbs =
+      curve->algorithm == &bt_bspline_algorithm ? bt_curve_as_nurbs (curve) : NULL;
+
+  if (!nurbs || nurbs->degree >= degree || nurbs->count <= nurbs->degree ||
+      !bt_editor_has_room_for (editor, (degree - nurbs->degree) * nurbs->count))
+    return false;
+
+  while (nurbs->degree < degree) {
+    g_autoptr (BtNurbs) lower = nurbs;
+
+    nurbs = bt_nurbs_elevated (lower);
   }
+  bt_curve_restate (bt_editor_edit_curve (editor), nurbs, !bt_curve_nodes_are_controls (curve));
+  return true;
+}
 
-  const BtNurbs *exact = bt_solution_exact_nurbs (outline->solution);
-  g_autoptr (BtNurbs) nurbs = exact ? bt_nurbs_copy (exact) : bt_nurbs_from_path (outline->path);
+/* Puts a knot where the curve is nearest to a point, unless one is there. */
+static void
+refine_at (BtNurbs **nurbs, BtVec point)
+{
+  const BtNurbs *coarse = *nurbs;
+  BtFootPoint best = { .distance = INFINITY };
 
-  bt_curve_set_nurbs (bt_editor_edit_curve (editor), nurbs);
-  bt_editor_select_nothing (editor);
+  for (int span = coarse->degree; span <= bt_nurbs_last_span (coarse); span++) {
+    if (!(coarse->knots[span + 1] > coarse->knots[span]))
+      continue;
+
+    BtSegment segment = bt_nurbs_segment (coarse, span);
+    BtFootPoint foot = bt_segment_nearest (&segment, point);
+
+    foot.location.segment = span;
+    best = foot.distance < best.distance ? foot : best;
+  }
+  if (!(best.location.t > LEAST_KNOT_GAP && best.location.t < 1 - LEAST_KNOT_GAP))
+    return;
+
+  g_autoptr (BtNurbs) old = *nurbs;
+
+  *nurbs =
+      bt_nurbs_insert_knot (old, bt_mix (old->knots[best.location.segment],
+                                         old->knots[best.location.segment + 1], best.location.t));
+}
+
+bool
+bt_edit_refine_bspline (BtEditor *editor, BtVec point)
+{
+  const BtCurve *curve = bt_editor_curve (editor);
+  g_autoptr (BtNurbs) nurbs =
+      curve->algorithm == &bt_bspline_algorithm ? bt_curve_as_nurbs (curve) : NULL;
+  BtAffine mirror = bt_axis_mirror (curve->symmetry);
+
+  if (!nurbs || nurbs->count <= nurbs->degree ||
+      nurbs->degree <
+          bt_option_number (bt_algorithm_option (curve->algorithm, "degree"), curve->options) ||
+      !bt_editor_has_room_for (editor, 2))
+    return false;
+
+  refine_at (&nurbs, point);
+  if (curve->symmetry.on)
+    refine_at (&nurbs, bt_affine_apply (&mirror, point));
+  bt_curve_restate (bt_editor_edit_curve (editor), nurbs, !bt_curve_nodes_are_controls (curve));
+  bt_editor_select_only (editor,
+                         (BtNodeIndex) { bt_editor_selection (editor)->curve,
+                                         bt_curve_nearest_node (bt_editor_curve (editor), point) });
+  return true;
 }
 
 char *

@@ -1,6 +1,7 @@
 /* The fields of the active curve. */
 
 #include "commands/bt-mirror-edits.h"
+#include "commands/bt-nurbs-edits.h"
 #include "fields/bt-field-tables.h"
 
 #include <glib/gi18n.h>
@@ -26,6 +27,20 @@ static const char *
 algorithm_choice (const BtField *field, int index)
 {
   return bt_algorithms[index] ? bt_algorithm_label (bt_algorithms[index]) : NULL;
+}
+
+static BtFieldValue
+get_controls (const BtField *field, BtEditor *editor)
+{
+  const BtCurve *curve = bt_editor_editable_curve (editor);
+
+  return curve ? bt_field_value (bt_curve_nodes_are_controls (curve)) : BT_NO_FIELD_VALUE;
+}
+
+static void
+set_controls (const BtField *field, BtEditor *editor, BtFieldValue value)
+{
+  bt_edit_use_control_points (editor, value.number != 0);
 }
 
 static BtFieldValue
@@ -71,6 +86,9 @@ const BtField bt_curve_fields[] = {
     BT_FIELD_CHOICE, get_mirror, set_mirror, .choices = mirrors, .scope = BT_FIELD_OF_CURVE },
   { "algorithm", N_ ("Algorithm"), N_ ("How the curve is drawn from its nodes"), BT_FIELD_CHOICE,
     get_algorithm, set_algorithm, .choice = algorithm_choice, .scope = BT_FIELD_OF_CURVE },
+  { "controls", N_ ("Control Points"),
+    N_ ("Edit it by a B-spline’s control points, or by nodes on the curve. The shape stays."),
+    BT_FIELD_FLAG, get_controls, set_controls, .scope = BT_FIELD_OF_CURVE },
   { "closed", N_ ("Closed"), N_ ("Join the last node to the first"), BT_FIELD_FLAG, get_closed,
     set_closed, .scope = BT_FIELD_OF_CURVE },
   { NULL },

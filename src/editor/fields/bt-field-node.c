@@ -73,35 +73,6 @@ set_joint (const BtField *field, BtEditor *editor, BtFieldValue value)
 }
 
 static BtFieldValue
-get_straight (const BtField *field, BtEditor *editor)
-{
-  const BtNode *node = node_if_used (editor, BT_USES_PINS);
-  const BtCurve *curve = bt_editor_curve (editor);
-  int next = bt_editor_selection (editor)->node + 1;
-
-  if (!node || (!curve->closed && next == bt_curve_node_count (curve)))
-    return BT_NO_FIELD_VALUE;
-  return bt_field_value (
-      bt_span_is_straight (node, bt_curve_node (curve, next % bt_curve_node_count (curve))));
-}
-
-static void
-change_straight (BtNode *node, gconstpointer value)
-{
-  node->span.straight = ((const BtFieldValue *) value)->number != 0;
-}
-
-static void
-set_straight (const BtField *field, BtEditor *editor, BtFieldValue value)
-{
-  bt_edit_each_selected (editor, change_straight, &value);
-  if (get_straight (field, editor).number != value.number)
-    bt_editor_show_message (editor,
-                            _ ("Two corners in a row always make a straight edge. Add a node "
-                               "between them to bend it."));
-}
-
-static BtFieldValue
 get_weight (const BtField *field, BtEditor *editor)
 {
   const BtNode *node = node_if_used (editor, BT_USES_WEIGHT);
@@ -176,7 +147,6 @@ const BtField bt_node_fields[] = {
     BT_FIELD_CHOICE, get_joint, set_joint, .choices = joints },
   { "corner", N_ ("Corner"), N_ ("The curve passes through this node and may break there"),
     BT_FIELD_FLAG, get_corner, set_joint },
-  { "straight", N_ ("Straight to Next Node"), NULL, BT_FIELD_FLAG, get_straight, set_straight },
   { "weight", N_ ("Weight"), N_ ("A greater weight pulls the curve nearer to this control point"),
     BT_FIELD_NUMBER, get_weight, set_weight, 1 / BT_FIELD_MAX_FACTOR, BT_FIELD_MAX_FACTOR },
   { "u", N_ ("Parameter u"), N_ ("Where along the fit, from 0 to 1, this node is matched"),

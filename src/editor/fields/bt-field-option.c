@@ -1,12 +1,13 @@
 /* The fields of an algorithm's options. */
 
+#include "commands/bt-nurbs-edits.h"
 #include "fields/bt-field-tables.h"
 
 #include <glib/gi18n.h>
 
 #define MAX_CHOICES 4
 
-/* All are untranslated. An option without any is only a list, and has no field. */
+/* All are untranslated. An option without any has no field of its own. */
 typedef struct {
   const BtAlgorithm *algorithm;
   const char *key; /* of an option, or NULL for the algorithm itself */
@@ -46,8 +47,6 @@ static const Words words[] = {
     N_ ("The blend keeps its neighbours’ speed, as in the paper, or slows down across "
         "a short gap"),
     { N_ ("Suit the Gap"), N_ ("Same Speed") } },
-  { &bt_bspline_algorithm, "through_nodes", N_ ("Through Nodes"),
-    N_ ("Pass through the nodes instead of using them as control points") },
   { &bt_bspline_algorithm,
     "knots",
     N_ ("Knots"),
@@ -117,6 +116,10 @@ static void
 set_option (const BtField *field, BtEditor *editor, BtFieldValue value)
 {
   const BtOption *option = field->data;
+
+  if (g_str_equal (option->key, "degree") && bt_edit_raise_degree (editor, (int) value.number))
+    return;
+
   BtCurve *curve = bt_editor_edit_curve (editor);
   GVariant *variant = NULL;
 

@@ -119,6 +119,8 @@ change_curvature (BtNode *node, gconstpointer data)
 
   if (!applies_to (change, node))
     return;
+
+  node->span.curvature = 0;
   node->has_curvature = change->value.state == BT_VALUE_SET;
   node->curvature = change->value.number;
 }
@@ -161,6 +163,26 @@ get_fillet (const BtField *field, BtEditor *editor)
   return bt_field_value_if (node->fillet > 0, node->fillet > 0 ? node->fillet : NAN);
 }
 
+static BtFieldValue
+get_ease (const BtField *field, BtEditor *editor)
+{
+  return get_fillet (field, editor).state == BT_VALUE_SET
+             ? bt_field_value (100 * bt_editor_focused_node (editor)->ease)
+             : BT_NO_FIELD_VALUE;
+}
+
+static void
+change_ease (BtNode *node, gconstpointer data)
+{
+  node->ease = node->fillet > 0 ? ((const Change *) data)->value.number / 100 : 0;
+}
+
+static void
+set_ease (const BtField *field, BtEditor *editor, BtFieldValue value)
+{
+  change_selected (field, editor, value, change_ease);
+}
+
 static void
 set_fillet (const BtField *field, BtEditor *editor, BtFieldValue value)
 {
@@ -184,5 +206,8 @@ const BtField bt_pin_fields[] = {
     set_radius, BT_FIELD_MIN_POSITIVE, BT_FIELD_MAX, .releasable = true },
   { "fillet", N_ ("Fillet Radius"), N_ ("Type a radius to round this corner"), BT_FIELD_LENGTH,
     get_fillet, set_fillet, 0, BT_FIELD_MAX, .releasable = true, .is_optional = true },
+  { "ease", N_ ("Ease"),
+    N_ ("How much further out the rounding starts, so that its curvature does not jump"),
+    BT_FIELD_PERCENT, get_ease, set_ease, 0, 100 },
   { NULL },
 };

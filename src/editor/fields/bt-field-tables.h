@@ -9,6 +9,7 @@ extern const BtField bt_size_fields[];
 extern const BtField bt_style_fields[];
 extern const BtField bt_shape_fields[];
 extern const BtField bt_node_fields[];
+extern const BtField bt_span_fields[];
 extern const BtField bt_pin_fields[];
 extern const BtField bt_fit_fields[];
 extern const BtField bt_offset_fields[];

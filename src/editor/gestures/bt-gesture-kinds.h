@@ -11,8 +11,8 @@ BtGesture *bt_gesture_move (BtEditor *editor, const BtPointerEvent *press, BtPic
 /* On a tangent or curvature handle. */
 BtGesture *bt_gesture_pin (BtEditor *editor, const BtPointerEvent *press, BtHandle handle);
 
-/* On a corner's fillet handle. */
-BtGesture *bt_gesture_fillet (BtEditor *editor, const BtPointerEvent *press);
+/* On the handle of a fillet, a weight or a shoulder. */
+BtGesture *bt_gesture_handle (BtEditor *editor, const BtPointerEvent *press, BtHandle handle);
 
 /* On the handle of the offsets' distance. */
 BtGesture *bt_gesture_offset (BtEditor *editor, const BtPointerEvent *press);

@@ -35,10 +35,46 @@ click_node (Move *move)
     bt_editor_select_node (move->parent.editor, move->pick.index);
 }
 
+/* A click on the active curve selects a span, and with Shift one more. False if it has none, or
+ * that one is selected already. */
+static bool
+click_span (const Move *move)
+{
+  BtEditor *editor = move->parent.editor;
+  const BtSelection *selection = bt_editor_selection (editor);
+  const BtCurve *curve = bt_editor_editable_curve (editor);
+  bool extends = move->parent.press.shift;
+
+  if (move->pick.kind != BT_PICK_CURVE || !is_active_curve (move) || !curve ||
+      !(curve->algorithm->uses & BT_USES_PINS) || bt_editor_tool (editor) != BT_TOOL_NODES ||
+      move->parent.press.unsnapped)
+    return false;
+
+  BtNodeIndex span = {
+    selection->curve,
+    bt_path_provenance (bt_editor_outline (editor)->path, move->pick.location.segment).node
+  };
+
+  if (extends ? bt_selection_span (selection, bt_editor_document (editor)) == BT_NO_NODE
+              : bt_selection_count (selection) == 2 &&
+                    bt_selection_has_span (selection, bt_editor_document (editor), span))
+    return false;
+
+  if (!extends)
+    bt_editor_select_nothing (editor);
+  bt_editor_select_node (editor, span);
+  bt_editor_select_node (
+      editor, (BtNodeIndex) { span.curve, bt_wrap (span.node + 1, bt_curve_node_count (curve)) });
+  return true;
+}
+
 static void
 click (BtGesture *gesture)
 {
   Move *move = (Move *) gesture;
+
+  if (click_span (move))
+    return;
 
   if (move->pick.kind == BT_PICK_NOTHING)
     bt_gesture_click_through (gesture);

@@ -6,12 +6,16 @@
 /* A press that strays less than this, in pixels, is still a click. */
 #define DRAG_THRESHOLD 4.0
 
+/* Of the pointer's travel, in a slow drag. */
+#define SLOW_SHARE 0.1
+
 struct BtPointerController {
   BtEditor *editor;
   BtGesture *gesture;
   bool dragging;
   bool panning;
   BtVec last_pixel;
+  BtVec lag; /* by which a slow drag has fallen behind the pointer */
   BtCursor cursor;
 };
 
@@ -86,7 +90,9 @@ gesture_for_handle (BtEditor *editor, const BtPointerEvent *pointer, BtHandle ha
   case BT_HANDLE_CONTROL:
     return bt_gesture_control (editor, pointer, handle);
   case BT_HANDLE_FILLET:
-    return bt_gesture_fillet (editor, pointer);
+  case BT_HANDLE_WEIGHT:
+  case BT_HANDLE_SHOULDER:
+    return bt_gesture_handle (editor, pointer, handle);
   case BT_HANDLE_OFFSET:
     return bt_gesture_offset (editor, pointer);
   case BT_HANDLE_NOTCH:
@@ -144,6 +150,7 @@ bt_pointer_controller_press (BtPointerController *controller, const BtPointerEve
 {
   bt_pointer_controller_cancel (controller);
   controller->last_pixel = pointer->pixel;
+  controller->lag = bt_vec (0, 0);
   controller->panning = pointer->pans;
   bt_editor_overlay (controller->editor)->is_pressed = true;
   if (controller->panning)
@@ -156,6 +163,8 @@ static void
 drag (BtPointerController *controller, const BtPointerEvent *pointer)
 {
   BtGesture *gesture = controller->gesture;
+  BtVec from = controller->dragging ? controller->last_pixel : gesture->press.pixel;
+  BtPointerEvent held = *pointer;
 
   if (!controller->dragging && bt_distance (pointer->pixel, gesture->press.pixel) < DRAG_THRESHOLD)
     return;
@@ -166,8 +175,15 @@ drag (BtPointerController *controller, const BtPointerEvent *pointer)
     gesture->base = bt_document_ref (bt_editor_document (controller->editor));
   }
   controller->dragging = true;
+  if (pointer->slow) {
+    bt_editor_keep_ghost (controller->editor);
+    controller->lag =
+        bt_add_scaled (controller->lag, bt_sub (pointer->pixel, from), 1 - SLOW_SHARE);
+  }
+  held.pixel = bt_sub (pointer->pixel, controller->lag);
+  held.unsnapped |= pointer->slow;
   if (gesture->drag)
-    gesture->drag (gesture, pointer);
+    gesture->drag (gesture, &held);
 }
 
 void

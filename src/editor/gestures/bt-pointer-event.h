@@ -8,4 +8,5 @@ typedef struct {
   bool shift;     /* extends a selection, and holds a drag to steps of angle */
   bool unsnapped; /* snapping is off for now, and a curve is selected without its part */
   bool pans;      /* it moves the view, whatever is under it */
+  bool slow;      /* a drag follows only a little of its travel */
 } BtPointerEvent;

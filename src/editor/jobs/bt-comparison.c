@@ -33,13 +33,11 @@ bt_comparison_free (BtComparison *comparison)
 }
 
 static BtDocument *
-with_other_algorithms (const BtCurve *curve)
+with_each_algorithm (const BtCurve *curve)
 {
   BtDocument *comparison = bt_document_new ();
 
   for (int i = 0; bt_algorithms[i]; i++) {
-    if (bt_algorithms[i] == curve->algorithm)
-      continue;
 
     BtCurve *alternative = bt_curve_copy (curve);
 
@@ -58,7 +56,7 @@ bt_comparison_scene (BtComparison *comparison, const BtCurve *curve)
   if (curve != comparison->curve) {
     forget_curve (comparison);
     comparison->curve = bt_curve_ref (curve);
-    comparison->document = with_other_algorithms (curve);
+    comparison->document = with_each_algorithm (curve);
   }
   return bt_solver_scene (comparison->solver, comparison->document);
 }

@@ -32,6 +32,7 @@ clear (gpointer data)
   g_clear_pointer (&revision->document, bt_document_unref);
   g_free (revision->note);
   g_free (revision->summary);
+  g_clear_pointer (&revision->underlay, bt_scene_unref);
   g_clear_pointer (&revision->preview, bt_scene_unref);
   g_clear_pointer (&revision->deviations, g_array_unref);
   g_clear_pointer (&revision->after, bt_scene_unref);

@@ -20,8 +20,9 @@ struct BtRevision {
   BtDocument *document; /* NULL if it cannot be done, and then the note says why */
   int active;           /* the curve that is to be, or BT_NO_CURVE to leave the selection */
   char *note;
-  char *summary; /* for a dialog, as are the next two */
+  char *summary; /* for a dialog, as are the next three */
   BtScene *preview;
+  BtScene *underlay;  /* what that replaces */
   GArray *deviations; /* of double, as shares of what is allowed */
   BtScene *after;     /* of the document */
 };

@@ -124,57 +124,89 @@ bt_revision_sizes (BtEditor *editor, const BtSizeRun *run)
   return bt_revision_new (editor, add_sizes, run, sizeof *run);
 }
 
+typedef struct {
+  int nodes, old_nodes;
+  double deviation, movement;
+} Tally;
+
 /* The old curve may swing wide between noisy points, or round off their corners. Then the result
  * is further from that than from them, and both are told. */
 static char *
-summary_of (const BtFaired *faired, const BtCurve *original, const BtFairing *fairing)
+summary_of (const Tally *tally, double tolerance, BtUnit unit)
 {
-  int count = bt_curve_node_count (faired->curve);
-  int old_count = bt_curve_node_count (original);
-  double furthest = fmax (faired->deviation, faired->movement);
-  g_autofree char *whole = bt_length_for_display (furthest, fairing->unit, DEVIATION_DIGITS);
-  g_autofree char *points =
-      bt_length_for_display (faired->deviation, fairing->unit, DEVIATION_DIGITS);
+  double furthest = fmax (tally->deviation, tally->movement);
+  g_autofree char *whole = bt_length_for_display (furthest, unit, DEVIATION_DIGITS);
+  g_autofree char *points = bt_length_for_display (tally->deviation, unit, DEVIATION_DIGITS);
 
-  if (furthest <= fairing->tolerance)
+  if (furthest <= tolerance)
     return g_strdup_printf (ngettext ("%d node in place of %d, at most %s off",
-                                      "%d nodes in place of %d, at most %s off", count),
-                            count, old_count, whole);
+                                      "%d nodes in place of %d, at most %s off", tally->nodes),
+                            tally->nodes, tally->old_nodes, whole);
   return g_strdup_printf (
       ngettext ("%d node in place of %d, at most %s from the points and %s from the old curve",
                 "%d nodes in place of %d, at most %s from the points and %s from the old curve",
-                count),
-      count, old_count, points, whole);
+                tally->nodes),
+      tally->nodes, tally->old_nodes, points, whole);
+}
+
+static void
+fair_curve (BtRevision *revision, int curve, Tally *tally, BtProgress *progress)
+{
+  const BtSelection *selection = revision->selection;
+  const BtDocument *before = revision->before->document;
+  bool is_stretch = bt_selection_count (selection) >= LEAST_STRETCH &&
+                    !bt_selection_has_curve (selection, before, curve);
+  g_autofree bool *chosen = is_stretch ? bt_selection_flags (selection, before, curve) : NULL;
+  BtFairing fairing = { *(double *) revision->order, before->unit, .chosen = chosen,
+                        .progress = progress };
+  g_auto (BtFaired) faired = bt_curve_fair (bt_document_curve (before, curve), &fairing);
+
+  if (faired.note && !revision->note)
+    revision->note =
+        bt_selection_count (selection) > 0 &&
+                bt_selection_at (selection, 0).curve !=
+                    bt_selection_at (selection, bt_selection_count (selection) - 1).curve
+            ? g_strdup_printf ("%s: %s", bt_document_curve (before, curve)->name, faired.note)
+            : g_steal_pointer (&faired.note);
+  if (!faired.curve)
+    return;
+
+  *tally = (Tally) { tally->nodes + bt_curve_node_count (faired.curve),
+                     tally->old_nodes + bt_curve_node_count (bt_document_curve (before, curve)),
+                     fmax (tally->deviation, faired.deviation),
+                     fmax (tally->movement, faired.movement) };
+  for (guint i = 0; i < faired.deviations->len; i++)
+    g_array_append_vals (
+        revision->deviations,
+        (double[]) { g_array_index (faired.deviations, double, i) / fairing.tolerance }, 1);
+  bt_document_replace (revision->document, curve, g_steal_pointer (&faired.curve));
 }
 
 static void
 fair (BtRevision *revision, const BtScene *scene, BtProgress *progress)
 {
-  const BtSelection *selection = revision->selection;
-  const BtCurve *original = bt_document_curve (scene->document, selection->curve);
-  bool is_stretch = bt_selection_count (selection) >= LEAST_STRETCH &&
-                    !bt_selection_has_curve (selection, scene->document, selection->curve);
-  g_autofree bool *chosen =
-      is_stretch ? bt_selection_flags (selection, scene->document, selection->curve) : NULL;
-  BtFairing fairing = { *(double *) revision->order, scene->document->unit, .chosen = chosen,
-                        .progress = progress };
-  g_auto (BtFaired) faired = bt_curve_fair (original, &fairing);
   g_autoptr (GArray) ids = g_array_new (FALSE, FALSE, sizeof (BtId));
+  Tally tally = { 0 };
 
-  revision->note = g_steal_pointer (&faired.note);
-  if (!faired.curve)
-    return;
-  revision->summary = summary_of (&faired, original, &fairing);
-  revision->deviations = g_steal_pointer (&faired.deviations);
-  for (guint i = 0; i < revision->deviations->len; i++)
-    g_array_index (revision->deviations, double, i) /= fairing.tolerance;
-  revision->active = selection->curve;
   revision->document = bt_document_copy (scene->document);
-  bt_document_replace (revision->document, revision->active, g_steal_pointer (&faired.curve));
+  revision->deviations = g_array_new (FALSE, FALSE, sizeof (double));
+  for (int i = 0; i < bt_scene_curve_count (scene) && !bt_progress_is_cancelled (progress); i++) {
+    if (i == revision->selection->curve || bt_selection_touches_curve (revision->selection, i)) {
+      fair_curve (revision, i, &tally, progress);
+      g_array_append_vals (ids, (BtId[]) { bt_document_curve_id (scene->document, i) }, 1);
+    }
+  }
+  if (tally.nodes == 0) {
+    g_clear_pointer (&revision->document, bt_document_unref);
+    g_clear_pointer (&revision->deviations, g_array_unref);
+    revision->preview = bt_scene_new_subset (scene, ids);
+    return;
+  }
+  revision->summary = summary_of (&tally, *(double *) revision->order, scene->document->unit);
+  revision->active = revision->selection->curve;
   revision->after = bt_scene_new (revision->document, BT_QUALITY_DRAFT, scene, progress);
-  g_array_append_vals (ids, (BtId[]) { bt_document_curve_id (scene->document, revision->active) },
-                       1);
   revision->preview = bt_scene_new_subset (revision->after, ids);
+  revision->underlay = bt_scene_new_subset (scene, ids);
 }
 
 BtRevision *

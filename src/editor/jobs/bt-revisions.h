@@ -15,6 +15,6 @@ BtRevision *bt_revision_convert_offsets (BtEditor *editor);
 /* Adds a run of sizes of the active part, which must be drawn. */
 BtRevision *bt_revision_sizes (BtEditor *editor, const BtSizeRun *run);
 
-/* Fairs the active curve, which must be editable, within a tolerance in the document's unit. If at
- * least three of its nodes are selected, only they change. */
+/* Fairs the active curve, which must be editable, and any other selected ones, within a tolerance
+ * in the document's unit. If at least three nodes are selected, only they change. */
 BtRevision *bt_revision_fair (BtEditor *editor, double tolerance);

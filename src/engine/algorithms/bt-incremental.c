@@ -4,6 +4,7 @@
 
 #include "algorithms/bt-incremental.h"
 
+#include "algorithms/bt-strays.h"
 #include "measure/bt-match.h"
 
 /* In nodes. An effect falls to about a third with each, so this many bring it below rounding. Fewer
@@ -28,7 +29,8 @@ typedef struct {
 static bool
 same_breaks (const BtNode *a, const BtNode *b)
 {
-  return a->corner == b->corner && a->span.straight == b->span.straight && a->fillet == b->fillet;
+  return a->corner == b->corner && a->span.straight == b->span.straight &&
+         a->span.arc == b->span.arc && a->fillet == b->fillet;
 }
 
 /* Empty if a break came or went, since a closed curve starts at its first. */
@@ -46,7 +48,8 @@ changed_nodes (const BtSolveInput *input, const BtSolveInput *old)
       changed.first = i;
     changed.count = i - changed.first + 1;
   }
-  return changed;
+  /* A drag that has snapped changes nothing, and must not cost more for that. */
+  return (Range) { changed.first, MAX (changed.count, 1) };
 }
 
 static Range
@@ -76,7 +79,7 @@ is_plain (const BtSolution *solution)
   for (guint i = 0; i < solution->warnings->len; i++) {
     BtWarningCode code = g_array_index (solution->warnings, BtWarning, i).code;
 
-    if (code != BT_WARN_LOOP && code != BT_WARN_STRAYS)
+    if (!bt_is_stray_warning (code))
       return false;
   }
   return solution->added_points->len == 0 && solution->fillets->len == 0 && !solution->nurbs;

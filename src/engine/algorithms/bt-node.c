@@ -45,6 +45,8 @@ void
 bt_node_transform (BtNode *node, const BtAffine *affine)
 {
   node->point = bt_affine_apply (affine, node->point);
+  if (node->span.curvature != 0)
+    node->span.curvature /= copysign (mildest_stretch (affine), determinant (affine));
   if (bt_node_has_corner_settings (node))
     transform_corner_settings (node, affine);
   if (!node->has_tangent && !node->has_curvature)
@@ -75,6 +77,7 @@ bt_node_reverse (BtNode *node)
 
   node->tangent = node->has_tangent ? opposite (node->tangent) : 0;
   node->curvature = 0.0 - node->curvature;
+  node->span.curvature = 0.0 - node->span.curvature;
   node->u = node->has_u ? 1 - node->u : 0;
   for (BtSide side = BT_SIDE_IN; side <= BT_SIDE_OUT; side++) {
     node->has_side_tangent[side] = old.has_side_tangent[bt_other_side (side)];
@@ -129,7 +132,7 @@ bt_node_set_joint (BtNode *node, bool corner, bool aligned)
   node->corner = corner;
   node->aligned = aligned;
   if (!bt_node_is_sharp (node)) {
-    node->fillet = 0;
+    node->fillet = node->ease = 0;
     release_sides (node);
   }
 }

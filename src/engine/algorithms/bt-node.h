@@ -13,10 +13,16 @@ typedef enum {
   BT_SIDE_OUT,
 } BtSide;
 
+/* The fullness of a parabola. Less is an ellipse, and more a hyperbola. */
+#define BT_PARABOLA 0.5
+
 /* What a span is asked to be. All zero leaves it free. It belongs to the node at its start, so an
  * edit that changes which that is must move it. */
 typedef struct {
-  bool straight;
+  double fullness;  /* of the one conic that it is, from 0 to 1 exclusive: CAD's rho; or 0 */
+  double curvature; /* of an arc; 0 leaves that to the nodes */
+  bool arc;         /* it is circular, whatever its fullness */
+  bool straight;    /* it is a line, whatever else is set */
 } BtSpanShape;
 
 /* The document's table of properties says how each member is compared and stored. */
@@ -28,6 +34,7 @@ typedef struct {
   double u;                /* its parameter in a fit, from 0 to 1 */
   double side_tangents[2]; /* of a sharp corner, by BtSide; each overrules `tangent` on its side */
   double fillet;           /* the radius of an arc that rounds a sharp corner; 0 for none */
+  double ease;             /* from 0 to 1: how much further out the rounding starts, to be G² */
   double allowance;        /* of the edge that starts here; the engine never reads it */
   guint id;                /* its owner's name for it; the engine never reads it */
   bool has_tangent;        /* each of these says whether its number counts */
@@ -55,7 +62,8 @@ void bt_node_release_tangent_on (BtNode *node, BtSide side);
 /* Releases all tangents and the curvature. */
 void bt_node_release_pins (BtNode *node);
 
-/* Sets both flags. A node that is no longer sharp loses its fillet and its one-sided tangents. */
+/* Sets both flags. A node that is no longer sharp loses its fillet, its ease and its one-sided
+ * tangents. */
 void bt_node_set_joint (BtNode *node, bool corner, bool aligned);
 
 static inline BtSide
@@ -67,7 +75,20 @@ bt_other_side (BtSide side)
 static inline bool
 bt_span_is_shaped (BtSpanShape span)
 {
-  return span.straight;
+  return span.straight || span.arc || span.fullness > 0;
+}
+
+/* The middle weight of a conic, for ends of weight 1, from its fullness; and back. */
+static inline double
+bt_fullness_to_weight (double fullness)
+{
+  return fullness / (1 - fullness);
+}
+
+static inline double
+bt_weight_to_fullness (double weight)
+{
+  return weight / (1 + weight);
 }
 
 /* A smooth node with no pins. */
@@ -133,5 +154,6 @@ static inline bool
 bt_span_is_straight (const BtNode *start, const BtNode *end)
 {
   return start->span.straight ||
-         (bt_node_is_free_corner (start, BT_SIDE_OUT) && bt_node_is_free_corner (end, BT_SIDE_IN));
+         (!bt_span_is_shaped (start->span) && bt_node_is_free_corner (start, BT_SIDE_OUT) &&
+          bt_node_is_free_corner (end, BT_SIDE_IN));
 }

@@ -85,14 +85,15 @@ bt_run_solve_degenerate (const BtRun *whole, BtSolution *solution)
 }
 
 GArray *
-bt_run_split (const BtRun *whole, BtRunBreak breaks_at)
+bt_run_split (const BtRun *whole, BtRunBreak breaks_at, gconstpointer data)
 {
   g_return_val_if_fail (whole->start == 0 && whole->count == whole->distinct_count, NULL);
 
   GArray *runs = g_array_new (FALSE, FALSE, sizeof (BtRun));
   BtRun run = *whole;
 
-  while (whole->cyclic && run.start < whole->count && !breaks_at (whole, run.start))
+  while (whole->cyclic && run.start < whole->count && !bt_run_has_corner_at (whole, run.start) &&
+         !(breaks_at && breaks_at (whole, run.start, data)))
     run.start++;
   if (run.start == whole->count)
     return g_array_append_vals (runs, whole, 1);
@@ -101,7 +102,7 @@ bt_run_split (const BtRun *whole, BtRunBreak breaks_at)
 
   run.cyclic = false;
   for (int i = run.start + 1; i <= last; i++) {
-    if (i < last && !breaks_at (whole, i))
+    if (i < last && !bt_run_has_corner_at (whole, i) && !(breaks_at && breaks_at (whole, i, data)))
       continue;
     run.count = i - run.start + 1;
     g_array_append_val (runs, run);

@@ -15,7 +15,7 @@ typedef struct {
 } BtRun;
 
 /* Whether a run must end at its node `i`. */
-typedef bool (*BtRunBreak) (const BtRun *whole, int i);
+typedef bool (*BtRunBreak) (const BtRun *whole, int i, gconstpointer data);
 
 /* The whole curve as one run, which borrows the input's nodes. A node that coincides with the
  * one before is left out, with a warning. Release it with bt_run_clear(). */
@@ -28,12 +28,12 @@ void bt_run_clear (BtRun *whole);
  * curve of two nodes also gets a line there and back. */
 bool bt_run_solve_degenerate (const BtRun *whole, BtSolution *solution);
 
-/* Cuts the whole curve wherever `breaks_at` says, into an array of BtRun that borrow from
- * `whole`. Neighbours share the node between them. A closed curve stays cyclic only if it has no
- * break. Free it with g_array_unref(). */
-GArray *bt_run_split (const BtRun *whole, BtRunBreak breaks_at);
+/* Cuts the whole curve at its corners, and wherever `breaks_at` says unless that is NULL, into an
+ * array of BtRun that borrow from `whole`. Neighbours share the node between them. A closed curve
+ * stays cyclic only if it has no break. Free it with g_array_unref(). */
+GArray *bt_run_split (const BtRun *whole, BtRunBreak breaks_at, gconstpointer data);
 
-/* Whether node `i` is a corner; it serves as a BtRunBreak. */
+/* Whether node `i` is a corner. */
 bool bt_run_has_corner_at (const BtRun *run, int i);
 
 /* For a segment that covers `spans` spans from node `i` on. */

@@ -32,12 +32,18 @@ enum {
   BT_WARN_PINS_NEED_FAIR,     /* pure: likewise */
   BT_WARN_TANGENT_UNMET,      /* a pin that the curve does not follow; value: the BtSide */
   BT_WARN_CURVATURE_UNMET,    /* likewise, with no value */
+  BT_WARN_FULLNESS_UNMET,     /* the span from here can be no conic */
+  BT_WARN_ARC_UNMET,          /* nor the arc that was asked for */
+  BT_WARN_SPANS_DISAGREE,     /* the shapes on both sides give this smooth node two curvatures */
   BT_WARN_NODES_NEARLY_TOUCH, /* taut: the curve zigzags between this one and the one before */
   BT_WARN_NOT_A_CORNER,       /* it has a fillet or a one-sided tangent, and is not sharp */
   BT_WARN_FILLET_TOO_LARGE,   /* value: the radius that is drawn */
   BT_WARN_FILLET_NOT_FLAT,    /* the curve is 3D, and its fillets are left out */
+  BT_WARN_EASE_UNMET,         /* the edges bend away too soon, and the fillet is an arc */
   BT_WARN_LOOP,               /* one that the nodes do not make */
   BT_WARN_STRAYS,             /* far from the nodes */
+  BT_WARN_REVERSES,           /* it turns back on the spot */
+  BT_WARN_CROSSES,            /* itself, where the polygon of its nodes does not */
   BT_WARN_LINES_MEET,         /* two straight spans, at an angle, at a smooth node */
   BT_WARN_KINK,               /* value: degrees */
   BT_WARN_NODE_DROPPED,       /* four-point: it fills no group of four */

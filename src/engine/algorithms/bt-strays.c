@@ -10,8 +10,15 @@
 #define FAR_FOR_NEIGHBOUR 0.3
 /* But not if the nodes on both sides put it on a circle that goes about as far, by this factor. */
 #define CIRCLE_ROOM 2.0
+/* In radians: a turn from one sample to the next that is a reversal. */
+#define REVERSAL 3.0
+/* A span may be this many times as long as its turning explains before it is looked at. */
+#define LENGTH_LEEWAY 1.001
+/* A curve of more spans was not placed by hand, and only its neighbouring spans are compared. */
+#define MAX_COMPARED_SPANS 300
 /* For each segment. Fewer miss small loops. */
 #define SAMPLES 24
+#define END_GAP 1e-3
 /* A tangle of more is not mended one place at a time, and finding them would slow every drag. */
 #define MAX_WARNINGS 20
 
@@ -20,7 +27,8 @@ typedef struct {
   int first, last; /* segments */
   double from, to; /* parameters, on the first and the last */
   int node;        /* at its start; in a NURBS, that may be one of the next few instead */
-  double turning;  /* in radians; at least the integral of |curvature| */
+  double length;
+  double turning; /* in radians; at least the integral of |curvature| */
 } Span;
 
 typedef struct {
@@ -43,8 +51,10 @@ list_spans (const BtSolution *solution, const BtMeasures *measures, int node_cou
     Span span = { .first = i };
 
     for (; i < measures->count && bt_path_provenance (solution->path, i).node == provenance.node;
-         i++)
+         i++) {
       span.turning += measures->integrals[i].turning;
+      span.length += measures->integrals[i].length;
+    }
     span.last = i - 1;
     for (int part = 0; part < parts; part++) {
       span.from = (double) part / parts;
@@ -88,18 +98,19 @@ ends_of (const Search *search, const Span *span)
 typedef struct {
   double turn;     /* signed, in radians */
   double distance; /* the greatest from the chord */
+  double sharpest; /* the greatest turn at one sample */
 } Course;
 
-/* Appends points along the span, but not its start. */
+/* Its ends are left a little short, so that two spans do not cross where they meet. */
 static void
 append_samples (const Search *search, const Span *span, GArray *points)
 {
   for (int i = span->first; i <= span->last; i++) {
     BtSegment segment = bt_path_segment (search->path, i);
 
-    for (int j = 1; j <= SAMPLES; j++) {
-      BtVec point =
-          bt_segment_point (&segment, bt_mix (span->from, span->to, (double) j / SAMPLES));
+    for (int j = i > span->first; j <= SAMPLES; j++) {
+      double share = CLAMP ((double) j / SAMPLES, END_GAP, 1 - END_GAP);
+      BtVec point = bt_segment_point (&segment, bt_mix (span->from, span->to, share));
 
       g_array_append_val (points, point);
     }
@@ -110,15 +121,17 @@ static Course
 course_of (const Search *search, const Span *span, const Ends *ends)
 {
   g_autoptr (GArray) points = g_array_new (FALSE, FALSE, sizeof (BtVec));
-  Course course = { 0, 0 };
+  Course course = { 0 };
   BtVec point = ends->start.point;
   BtVec heading = ends->start.tangent;
 
   append_samples (search, span, points);
   for (guint i = 0; i < points->len; i++) {
     BtVec next = g_array_index (points, BtVec, i);
+    double turn = bt_signed_angle (heading, bt_sub (next, point));
 
-    course.turn += bt_signed_angle (heading, bt_sub (next, point));
+    course.turn += turn;
+    course.sharpest = MAX (course.sharpest, fabs (turn));
     course.distance =
         MAX (course.distance, bt_chord_distance (ends->start.point, ends->end.point, next));
     heading = bt_sub (next, point);
@@ -128,21 +141,28 @@ course_of (const Search *search, const Span *span, const Ends *ends)
   return course;
 }
 
-/* Whether the spans from `first` to `last` cross themselves or each other. */
+/* Whether two spans cross. They may be the same one, or meet at their ends. */
 static bool
-has_crossing (const Search *search, int first, int last)
+has_crossing (const Search *search, int first, int second)
 {
   g_autoptr (GArray) samples = g_array_new (FALSE, FALSE, sizeof (BtVec));
 
-  for (int i = first; i <= last; i++)
-    append_samples (search, span_at (search, i), samples);
+  append_samples (search, span_at (search, first), samples);
+
+  int split = (int) samples->len;
+
+  append_samples (search, span_at (search, second), samples);
 
   const BtVec *points = (const BtVec *) samples->data;
 
-  for (guint i = 0; i + 1 < samples->len; i++)
-    for (guint j = i + 2; j + 1 < samples->len; j++)
-      if (bt_chords_cross (points[i], points[i + 1], points[j], points[j + 1]))
+  for (int i = 0; i + 1 < split; i++) {
+    BtBox box = bt_box_of_corners (points[i], points[i + 1]);
+
+    for (int j = first == second ? split + i + 2 : split; j + 1 < (int) samples->len; j++)
+      if (bt_box_overlaps (box, bt_box_of_corners (points[j], points[j + 1])) &&
+          bt_chords_cross (points[i], points[i + 1], points[j], points[j + 1]))
         return true;
+  }
   return false;
 }
 
@@ -209,7 +229,7 @@ loops_at_start (const Search *search, int index)
 static bool
 is_steered (const BtNode *node)
 {
-  return bt_node_has_pin (node) || node->fillet > 0;
+  return bt_node_has_pin (node) || node->fillet > 0 || bt_span_is_shaped (node->span);
 }
 
 /* One warning is enough for a node. */
@@ -221,7 +241,7 @@ warn_once (BtSolution *solution, BtWarningCode code, int node)
 
     if (other->code == BT_WARN_NODES_NEARLY_TOUCH && ABS (other->node - node) <= 1)
       return;
-    if (other->node == node && (other->code == BT_WARN_LOOP || other->code == BT_WARN_STRAYS))
+    if (other->node == node && bt_is_stray_warning (other->code))
       return;
   }
   bt_solution_warn (solution, code, node, 0);
@@ -246,15 +266,109 @@ examine (const Search *search, int index, BtSolution *solution)
   else if (fabs (course.turn - ends.alpha - ends.beta) > G_PI &&
            has_crossing (search, index, index))
     warn_once (solution, BT_WARN_LOOP, steeper);
+  else if (course.sharpest > REVERSAL)
+    warn_once (solution, BT_WARN_REVERSES, start);
   else if (!is_steered (&nodes[start]) && !is_steered (&nodes[end]) &&
            course.distance > furthest_allowed (search, index, &ends))
     warn_once (solution, BT_WARN_STRAYS, steeper);
 }
 
+static BtVec
+start_of (const Search *search, const Span *span)
+{
+  return span->from == 0
+             ? bt_path_control_polygon (search->path, span->first).at[0].point
+             : bt_path_pose (search->path, (BtPathLocation) { span->first, span->from }).point;
+}
+
+/* One that runs back along itself has no curvature, and shows only by its length. */
+static bool
+may_stray (const Search *search, const Span *span)
+{
+  BtControlPolygon last = bt_path_control_polygon (search->path, span->last);
+  double chord = bt_distance (bt_path_control_polygon (search->path, span->first).at[0].point,
+                              last.at[last.degree].point);
+
+  return span->turning > G_PI_2 ||
+         span->length * (1 - bt_square (span->turning) / 8) > LENGTH_LEEWAY * chord;
+}
+
+static BtBox
+box_of (const Search *search, const Span *span)
+{
+  BtBox box = bt_box_empty ();
+
+  for (int i = span->first; i <= span->last; i++)
+    box = bt_box_union (box, bt_path_segment_control_box (search->path, i));
+  return box;
+}
+
+/* `corners` has the start of each span, and then the end of the last. */
+static bool
+polygon_touches_itself (const BtVec *corners, int count, bool closed)
+{
+  for (int i = 0; i < count; i++) {
+    for (int j = i + 2; j < count - (closed && i == 0); j++) {
+      BtVec shares = bt_lines_meet (corners[i], bt_sub (corners[i + 1], corners[i]), corners[j],
+                                    bt_sub (corners[j + 1], corners[j]));
+
+      if (fabs (shares.x - 0.5) <= 0.5 && fabs (shares.y - 0.5) <= 0.5)
+        return true;
+    }
+  }
+  return false;
+}
+
+/* Neighbours cross only if together they turn by half a turn. */
+static bool
+may_cross (const Search *search, int first, int second)
+{
+  int count = (int) search->spans->len;
+  const Span *one = span_at (search, first);
+  const Span *other = span_at (search, second);
+  bool wraps = bt_path_is_closed (search->path) && first == 0 && second == count - 1;
+
+  if (second > first + 1 && !wraps)
+    return true;
+  return one->turning + other->turning +
+             bt_path_joint (search->path, wraps ? one->first : other->first).kink >
+         G_PI;
+}
+
+static void
+find_crossing (const Search *search, BtSolution *solution)
+{
+  int count = (int) search->spans->len;
+  g_autofree BtVec *corners = g_new (BtVec, count + 1);
+  g_autofree BtBox *boxes = g_new (BtBox, count);
+
+  for (int i = 0; i < count; i++) {
+    corners[i] = start_of (search, span_at (search, i));
+    boxes[i] = box_of (search, span_at (search, i));
+  }
+  corners[count] = bt_path_is_closed (search->path) ? corners[0] : bt_path_end (search->path);
+  if (polygon_touches_itself (corners, count, bt_path_is_closed (search->path)))
+    return;
+
+  for (int i = 0; i < count; i++) {
+    for (int j = i + 1; j < count; j++) {
+      if (bt_box_overlaps (boxes[i], boxes[j]) && may_cross (search, i, j) &&
+          has_crossing (search, i, j)) {
+        warn_once (solution, BT_WARN_CROSSES,
+                   start_node (search, span_at (search, span_at (search, i)->turning >
+                                                                span_at (search, j)->turning
+                                                            ? i
+                                                            : j)));
+        return;
+      }
+    }
+  }
+}
+
 void
 bt_warn_of_strays (const BtSolveInput *input, const BtMeasures *measures, BtSolution *solution)
 {
-  if (!bt_path_is_2d (solution->path) || input->count < 3)
+  if (!bt_path_is_2d (solution->path) || input->count < 3 || measures->count == 0)
     return;
 
   g_autoptr (GArray) spans = list_spans (solution, measures, input->count);
@@ -263,6 +377,8 @@ bt_warn_of_strays (const BtSolveInput *input, const BtMeasures *measures, BtSolu
   guint most = solution->warnings->len + MAX_WARNINGS;
 
   for (int i = 0; i < (int) spans->len && solution->warnings->len < most; i++)
-    if (g_array_index (spans, Span, i).turning > G_PI_2)
+    if (may_stray (&search, span_at (&search, i)))
       examine (&search, i, solution);
+  if (spans->len <= MAX_COMPARED_SPANS && solution->warnings->len == 0)
+    find_crossing (&search, solution);
 }

@@ -1,4 +1,4 @@
-/* Finds where a curve through its nodes loops, or swings far out between two of them. */
+/* Finds where a curve through its nodes loops, reverses, crosses itself or swings far out. */
 #pragma once
 
 #include "algorithms/bt-solution.h"
@@ -9,3 +9,9 @@
  * than a right angle cost next to nothing. */
 void bt_warn_of_strays (const BtSolveInput *input, const BtMeasures *measures,
                         BtSolution *solution);
+
+static inline bool
+bt_is_stray_warning (BtWarningCode code)
+{
+  return code >= BT_WARN_LOOP && code <= BT_WARN_CROSSES;
+}

@@ -3,6 +3,7 @@
 #include "algorithms/bt-algorithm.h"
 #include "measure/bt-joint.h"
 #include "measure/bt-nearest.h"
+#include "measure/bt-span-figures.h"
 
 /* The plot is logarithmic above this curvature, times the size, and linear below. */
 #define FLAT_CURVATURE 0.2
@@ -43,6 +44,21 @@ typedef struct {
   BtVec normal;
 } Foot;
 
+static bool
+has_unmet_shape (const BtPatch *patch, const BtSolution *solution)
+{
+  for (guint i = 0; i < solution->warnings->len; i++) {
+    BtWarning warning = g_array_index (solution->warnings, BtWarning, i);
+
+    if ((warning.code == BT_WARN_FULLNESS_UNMET || warning.code == BT_WARN_SPANS_DISAGREE ||
+         warning.code == BT_WARN_CURVATURE_UNMET) &&
+        (patch->stations[warning.node].is_shapable ||
+         bt_patch_station (patch, warning.node - 1).is_shapable))
+      return true;
+  }
+  return false;
+}
+
 /* The segments of the judged spans in order, each with its span as its node; NULL if one has none.
  */
 static BtPath *
@@ -58,6 +74,8 @@ solve (const BtPatch *patch)
                 &(BtSolveInput) { nodes, patch->count, patch->closed, patch->measured->options });
   g_autoptr (BtPath) judged = bt_path_new (false);
 
+  if (has_unmet_shape (patch, solution))
+    return NULL;
   for (int span = patch->first_span; span < patch->end_span; span++) {
     int first = bt_path_find_node (solution->path, span);
     int end = first;
@@ -70,6 +88,26 @@ solve (const BtPatch *patch)
     bt_path_append_range (judged, solution->path, first, end);
   }
   return g_steal_pointer (&judged);
+}
+
+bool
+bt_patch_shape (BtPatch *patch, int span)
+{
+  g_autoptr (BtPath) path = solve (patch);
+
+  if (!path || span < MAX (patch->first_span, patch->first_free) ||
+      span >= MIN (patch->end_span, patch->end_free))
+    return false;
+
+  BtStation *station = &patch->stations[span];
+  double fullness = bt_span_figures (path, span).fullness;
+
+  if (isnan (fullness) || bt_span_is_shaped (station->node.span))
+    return false;
+
+  station->node.span.fullness = fullness;
+  station->is_shapable = true;
+  return true;
 }
 
 double

@@ -43,6 +43,10 @@ BtLocalCost bt_assessment_local_cost (const BtAssessment *assessment, gsize row)
 /* The fairness alone of bt_assess(). */
 BtFairness bt_patch_judge (BtPatch *patch);
 
+/* Makes a span the conic that it is nearest to, with a fullness for relaxing to change. False if it
+ * has a shape, can be no conic, or is too far from the middle. */
+bool bt_patch_shape (BtPatch *patch, int span);
+
 /* The least radius of curvature on the middle node's span, in tolerances. */
 double bt_patch_least_radius (const BtPatch *patch);
 

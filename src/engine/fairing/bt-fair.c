@@ -47,6 +47,7 @@ typedef struct {
   GArray *stations;
   bool finds_features;
   BtProgress *progress;
+  bool may_shape;
 } Search;
 
 static int
@@ -420,6 +421,30 @@ even_out (Search *search, bool may_add)
     try_evening (search, i, may_add);
 }
 
+/* A conic of the right fullness may do for two spans, if need be with its neighbours' help. */
+static bool
+try_without_by_shaping (Search *search, int node)
+{
+  BtPatch patch = patch_at (search, node);
+  int merged = patch.middle - 1;
+
+  if (patch.stations[patch.middle].is_held || patch.stations[patch.middle].node.corner ||
+      patch.stations[patch.middle].node.span.straight ||
+      (search->measured.closed && search->stations->len <= BT_LEAST_CLOSED_NODES))
+    return false;
+
+  double allowed = bt_patch_judge (&patch).variation + node_worth (search) / 2;
+
+  bt_patch_remove (&patch);
+  if (bt_patch_shape (&patch, merged) && keep_if_fair (search, &patch, allowed))
+    return true;
+
+  bool shapes_before = bt_patch_shape (&patch, merged - 1);
+  bool shapes_after = bt_patch_shape (&patch, merged + 1);
+
+  return (shapes_before || shapes_after) && keep_if_fair (search, &patch, allowed);
+}
+
 static void
 search_for_nodes (Search *search)
 {
@@ -434,6 +459,10 @@ search_for_nodes (Search *search)
   add_needed_nodes (search);
   even_out (search, false);
   even_out (search, true);
+  for (int i = 0; search->may_shape && i < (int) search->stations->len &&
+                  !bt_progress_is_cancelled (search->progress);
+       i++)
+    try_without_by_shaping (search, i);
   add_needed_nodes (search);
 }
 
@@ -491,7 +520,8 @@ bt_fair (const BtFairInput *input)
                       input->is_traced },
                     stations,
                     input->finds_features,
-                    input->progress };
+                    input->progress,
+                    input->may_shape };
 
   bt_landmarks_add (&search.measured, search.finds_features, stations);
   search_for_nodes (&search);

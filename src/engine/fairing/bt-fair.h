@@ -18,6 +18,7 @@ typedef struct {
   GVariant *options;    /* of the conic spline that will be drawn, or NULL */
   BtProgress *progress; /* or NULL */
   bool is_traced;       /* they are dense and exact: keep nearer, with fewer nodes */
+  bool may_shape;       /* a span may get a fullness, where that saves a node */
 } BtFairInput;
 
 /* Returns an array of BtNode, in which those that stayed have their ids and the others 0; free it

@@ -24,7 +24,8 @@ typedef struct {
 typedef struct {
   BtNode node;
   int index;
-  bool is_held; /* it was given, and may be neither moved nor removed */
+  bool is_held;     /* it was given, and may be neither moved nor removed */
+  bool is_shapable; /* its span has a fullness that was not given, and may change */
 } BtStation;
 
 /* The index goes round a closed outline, and stops at the ends of an open one. */

@@ -85,7 +85,8 @@ bt_patch_split (BtPatch *patch)
     return false;
   for (int i = patch->count; i > patch->middle + 1; i--)
     patch->stations[i] = patch->stations[i - 1];
-  patch->stations[patch->middle].node.span.straight = false;
+  patch->stations[patch->middle].node.span = (BtSpanShape) { 0 };
+  patch->stations[patch->middle].is_shapable = false;
   patch->stations[patch->middle + 1] =
       (BtStation) { bt_node_at (bt_measured_point (patch->measured, index)), index };
   resize (patch, 1);

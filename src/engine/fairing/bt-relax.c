@@ -4,8 +4,13 @@
 
 /* By the method of Levenberg and Marquardt, with derivatives from differences. */
 
-/* The coordinates of the free nodes, and of one that was added. */
-#define MAX_UNKNOWNS (2 * (2 * BT_FREE_RADIUS + 2))
+/* The coordinates and the fullness of the free nodes, and of one that was added. */
+#define PER_NODE 3
+#define MAX_UNKNOWNS (PER_NODE * (2 * BT_FREE_RADIUS + 2))
+
+/* A fullness stays this near a parabola's, and moves the curve by about this share of the chord. */
+#define MOST_FROM_PARABOLA 0.35
+#define APEX_SHARE 0.3
 
 /* In tolerances: the nudge for a derivative. */
 #define NUDGE 1e-4
@@ -17,26 +22,34 @@
 /* It stops at a step that gains less than this share of the cost. */
 #define LEAST_GAIN 0.003
 
-static void
+/* False if that unknown is fixed. */
+static bool
 move (BtPatch *patch, int unknown, double tolerances)
 {
-  BtStation *station = &patch->stations[patch->first_free + unknown / 2];
+  int node = patch->first_free + unknown / PER_NODE;
+  BtStation *station = &patch->stations[node];
+  double distance = tolerances * patch->measured->tolerance;
+  double *fullness = &station->node.span.fullness;
 
-  if (!station->is_held)
-    *(unknown % 2 == 0 ? &station->node.point.x : &station->node.point.y) +=
-        tolerances * patch->measured->tolerance;
+  if (unknown % PER_NODE < 2 && !station->is_held)
+    *bt_coordinate (&station->node.point, unknown % PER_NODE) += distance;
+  else if (unknown % PER_NODE == 2 && station->is_shapable)
+    *fullness = CLAMP (*fullness + distance / (APEX_SHARE * bt_patch_chord (patch, node)),
+                       0.5 - MOST_FROM_PARABOLA, 0.5 + MOST_FROM_PARABOLA);
+  else
+    return false;
+  return true;
 }
 
-/* Of the values by one unknown. All 0 if the node is held, or if nudging it changes the number of
+/* Of the values by one unknown. All 0 if it is fixed, or if nudging it changes the number of
  * segments. */
 static void
 differentiate (const BtPatch *patch, const BtAssessment *assessment, int unknown, double *column)
 {
   BtPatch nudged = *patch;
 
-  if (patch->stations[patch->first_free + unknown / 2].is_held)
+  if (!move (&nudged, unknown, NUDGE))
     return;
-  move (&nudged, unknown, NUDGE);
 
   g_autoptr (GArray) values = bt_assessment_values_of (assessment, &nudged);
 
@@ -55,7 +68,7 @@ typedef struct {
 static Model
 model_of (const BtPatch *patch, const BtAssessment *assessment)
 {
-  Model model = { 2 * (patch->end_free - patch->first_free) };
+  Model model = { PER_NODE * (patch->end_free - patch->first_free) };
   gsize rows = assessment->values->len;
   g_autofree double *columns = g_new0 (double, rows *model.size);
 
@@ -65,6 +78,8 @@ model_of (const BtPatch *patch, const BtAssessment *assessment)
     BtLocalCost cost = bt_assessment_local_cost (assessment, i);
 
     for (int a = 0; a < model.size; a++) {
+      if (columns[a * rows + i] == 0)
+        continue;
       model.gradient[a] += columns[a * rows + i] * cost.slope;
       for (int b = 0; b <= a; b++)
         model.hessian[a][b] += cost.curvature * columns[a * rows + i] * columns[b * rows + i];

@@ -105,6 +105,75 @@ bt_nurbs_insert_knot (const BtNurbs *nurbs, double u)
   return finer;
 }
 
+/* The blossom of a segment over [from, to] at its degree's worth of knots (Ramshaw, “Blossoming”).
+ */
+static BtControlPoint
+blossom (BtSegment segment, double from, double to, const double *knots)
+{
+  BtVec origin = bt_segment_start (&segment);
+
+  for (int i = 0; i <= segment.degree; i++)
+    segment.controls[i] = bt_to_homogeneous (segment.controls[i], origin);
+  for (int level = 0; level < segment.degree; level++)
+    for (int i = 0; i < segment.degree - level; i++)
+      segment.controls[i] = bt_homogeneous_lerp (segment.controls[i], segment.controls[i + 1],
+                                                 (knots[level] - from) / (to - from));
+  return bt_from_homogeneous (segment.controls[0], origin);
+}
+
+/* With each knot once more, and no control points yet. */
+static BtNurbs *
+with_repeated_knots (const BtNurbs *nurbs)
+{
+  int p = nurbs->degree;
+  int spans = 0;
+
+  for (int i = p; i <= bt_nurbs_last_span (nurbs); i++)
+    spans += nurbs->knots[i + 1] > nurbs->knots[i];
+
+  BtNurbs *high = bt_nurbs_new (p + 1, nurbs->count + spans, nurbs->periodic);
+  int next = 0;
+
+  while (next <= p + 1)
+    high->knots[next++] = bt_nurbs_domain_start (nurbs);
+  for (int i = p; i <= bt_nurbs_last_span (nurbs); i++)
+    for (int times = nurbs->knots[i + 1] > nurbs->knots[i] ? 2 : 1; times > 0; times--)
+      high->knots[next++] = nurbs->knots[i + 1];
+  while (next < bt_nurbs_knot_count (high))
+    high->knots[next++] = bt_nurbs_domain_end (nurbs);
+  if (high->periodic)
+    bt_nurbs_extend_knots (high);
+  return high;
+}
+
+/* Each control point comes from the longest knot span that it bears on, which rounds least. */
+BtNurbs *
+bt_nurbs_elevated (const BtNurbs *nurbs)
+{
+  BtNurbs *high = with_repeated_knots (nurbs);
+  g_autofree double *longest = g_new0 (double, high->count);
+
+  for (int span = high->degree; span <= bt_nurbs_last_span (high); span++) {
+    double from = high->knots[span];
+    double to = high->knots[span + 1];
+
+    if (!(to > from))
+      continue;
+
+    BtSegment low =
+        bt_nurbs_segment (nurbs, bt_nurbs_locate (nurbs, (double[]) { (from + to) / 2 }));
+
+    for (int i = span - high->degree; i <= span; i++) {
+      if (to - from > longest[i % high->count]) {
+        *bt_nurbs_edit_control (high, i) =
+            blossom (bt_segment_elevated (&low, high->degree), from, to, &high->knots[i + 1]);
+        longest[i % high->count] = to - from;
+      }
+    }
+  }
+  return high;
+}
+
 /* The same curve as an open one, with the control points that wrap round listed twice. */
 static BtNurbs *
 unrolled (const BtNurbs *nurbs)

@@ -49,6 +49,9 @@ void bt_nurbs_extend_knots (BtNurbs *nurbs);
  * periodic and has no more control points than its degree. */
 BtNurbs *bt_nurbs_insert_knot (const BtNurbs *nurbs, double u);
 
+/* The same curve in the next degree, up to BT_MAX_DEGREE. An open one must be clamped. */
+BtNurbs *bt_nurbs_elevated (const BtNurbs *nurbs);
+
 /* The same curve, open, and starting and ending on its end control points. */
 BtNurbs *bt_nurbs_clamped (const BtNurbs *nurbs);
 

@@ -1,5 +1,8 @@
 #include "geometry/bt-path.h"
 
+/* In radians, for one conic: its apex runs off toward half a turn. */
+#define WIDEST_ARC 2.1
+
 BtPath *
 bt_path_new (bool closed)
 {
@@ -71,6 +74,27 @@ bt_path_append (BtPath *path, const BtSegment *segment, BtProvenance provenance)
     if (control->point.z != 0)
       path->is_2d = false;
     stored[i] = *control;
+  }
+}
+
+void
+bt_path_append_arc (BtPath *path, BtPose start, BtVec end, BtProvenance provenance)
+{
+  double angle = bt_signed_angle (start.tangent, bt_sub (end, start.point));
+  int count = 1 + (int) (2 * fabs (angle) / WIDEST_ARC);
+  double chord = bt_distance (start.point, end) * sin (angle / count) / sin (angle);
+
+  for (int i = 1; i <= count; i++) {
+    BtVec next = i == count
+                     ? end
+                     : bt_add_scaled (start.point, bt_rotate (start.tangent, angle / count), chord);
+    BtSegment arc = fabs (angle) < BT_POINT_ROUNDING
+                        ? bt_segment_line (start.point, next)
+                        : bt_segment_arc (start.point, start.tangent, next);
+
+    bt_path_append (path, &arc, provenance);
+    start = (BtPose) { next, bt_rotate (start.tangent, 2 * angle / count) };
+    provenance.corner = false;
   }
 }
 

@@ -66,6 +66,10 @@ void bt_path_reserve_like (BtPath *path, const BtPath *one, const BtPath *other)
 /* Copies a segment to the end. One that is not finite is taken too: see bt_path_is_valid(). */
 void bt_path_append (BtPath *path, const BtSegment *segment, BtProvenance provenance);
 
+/* Appends the circular arc that leaves a pose's point along its tangent, and ends at `end`, as up
+ * to three conics; or as a line. */
+void bt_path_append_arc (BtPath *path, BtPose start, BtVec end, BtProvenance provenance);
+
 /* Copies another path's segments from `first` to before `end`, with their provenance. If any of
  * that path is invalid or not 2D, this one counts as such too. */
 void bt_path_append_range (BtPath *path, const BtPath *other, int first, int end);

@@ -57,6 +57,8 @@ bt_members_take_number (BtMembers *members, const char *key, BtNeed need, BtRang
     return bt_members_reject (members, key, _ ("a number of 0 or more"), node);
   if (range == BT_RANGE_FRACTION && !(is_number && *number >= 0 && *number <= 1))
     return bt_members_reject (members, key, _ ("a number from 0 to 1"), node);
+  if (range == BT_RANGE_SHARE && !(is_number && *number > 0 && *number < 1))
+    return bt_members_reject (members, key, _ ("a number above 0 and below 1"), node);
   if (range == BT_RANGE_ORIENTATION && !(is_number && *number == CLAMP (floor (*number), 1, 8)))
     return bt_members_reject (members, key, _ ("a whole number from 1 to 8"), node);
   if (range == BT_RANGE_TABS && !(is_number && *number == CLAMP (floor (*number), 0, BT_MAX_TABS)))

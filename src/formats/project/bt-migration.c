@@ -1,5 +1,6 @@
 #include "project/bt-migration.h"
 
+#include "model/bt-curve-options.h"
 #include "model/bt-model.h"
 #include "project/bt-option-json.h"
 #include "json/bt-json.h"
@@ -159,4 +160,47 @@ bt_migrate (JsonNode *node, const BtRecord *record, int version)
   else if (JSON_NODE_HOLDS_ARRAY (node))
     for (guint i = 0; i < json_array_get_length (json_node_get_array (node)); i++)
       bt_migrate (json_array_get_element (json_node_get_array (node), i), record, version);
+}
+
+static bool
+has_line (const BtPath *path)
+{
+  for (int i = 0; i < bt_path_segment_count (path); i++)
+    if (bt_path_control_polygon (path, i).degree == 1)
+      return true;
+  return false;
+}
+
+/* Version 2 drew a wide taut span another way if it met nodes that were exactly in line. */
+static bool
+needs_abrupt_lines (const BtCurve *curve)
+{
+  BtSolveInput input = bt_curve_input (curve);
+  g_autoptr (BtSolution) steady =
+      bt_curve_has_choice (curve, "method", "taut") ? bt_solve (curve->algorithm, &input) : NULL;
+
+  if (!steady || !has_line (steady->path))
+    return false;
+
+  g_autoptr (BtCurve) old = bt_curve_copy (curve);
+
+  bt_curve_set_option (old, "abrupt_lines", g_variant_new_boolean (TRUE));
+  input.options = old->options;
+
+  g_autoptr (BtSolution) abrupt = bt_solve (curve->algorithm, &input);
+  g_autofree BtMatch *matches = bt_path_match (abrupt->path, steady->path);
+
+  for (int i = 0; i < bt_path_segment_count (abrupt->path); i++)
+    if (!matches[i].is_same)
+      return true;
+  return false;
+}
+
+void
+bt_migrate_shapes (BtDocument *document, int version)
+{
+  for (int i = 0; i < bt_document_curve_count (document) && version < BT_PROJECT_VERSION; i++)
+    if (needs_abrupt_lines (bt_document_curve (document, i)))
+      bt_curve_set_option (bt_document_edit (document, i), "abrupt_lines",
+                           g_variant_new_boolean (TRUE));
 }

@@ -2,7 +2,7 @@
  * else knows what older versions meant. */
 #pragma once
 
-#include "model/bt-property.h"
+#include "model/bt-document.h"
 
 #include <json-glib/json-glib.h>
 
@@ -13,3 +13,6 @@
  * defaults are spelled out, and keys that were their owner's and are now Batten's move into
  * "own_keys". Whatever is malformed is left for the reader to report. */
 void bt_migrate (JsonNode *node, const BtRecord *record, int version);
+
+/* Once it has been read: gives each curve what it needs to keep the shape that it had. */
+void bt_migrate_shapes (BtDocument *document, int version);

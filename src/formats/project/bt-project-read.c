@@ -192,7 +192,14 @@ read_node (BtMembers *members, gpointer data)
   int index = bt_curve_node_count (curve);
 
   bt_curve_append (curve, (BtNode) { 0 });
-  read_properties (target->reader, members, &bt_node_record, bt_curve_edit_node (curve, index));
+
+  BtNode *node = bt_curve_edit_node (curve, index);
+
+  read_properties (target->reader, members, &bt_node_record, node);
+  if (node->span.arc && node->has_curvature && node->curvature != 0) {
+    node->span.curvature = node->curvature;
+    node->has_curvature = false;
+  }
 
   g_autofree char *unknown = bt_members_rest (members);
 
@@ -444,6 +451,7 @@ read_document (const char *text, const BtReadOptions *options, GError **error)
     g_propagate_error (error, failure);
     return NULL;
   }
+  bt_migrate_shapes (document, reader.version);
   settle_ids (&reader);
   return g_steal_pointer (&document);
 }

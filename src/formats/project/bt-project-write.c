@@ -121,11 +121,14 @@ append_nodes (const Scope *outer, const BtCurve *curve)
   for (int i = 0; i < bt_curve_node_count (curve); i++) {
     begin_item (&list, true);
 
-    Scope node = open_scope (&list, '{', false);
+    Scope scope = open_scope (&list, '{', false);
+    BtNode node = *bt_curve_node (curve, i);
 
-    append_members (&node, &bt_node_record, bt_curve_node (curve, i),
-                    bt_curve_node_unknown (curve, i));
-    close_scope (&node, '}');
+    /* An arc's curvature is written as that of its first node. */
+    node.has_curvature |= node.span.curvature != 0;
+    node.curvature = node.span.curvature != 0 ? node.span.curvature : node.curvature;
+    append_members (&scope, &bt_node_record, &node, bt_curve_node_unknown (curve, i));
+    close_scope (&scope, '}');
   }
   close_scope (&list, ']');
 }

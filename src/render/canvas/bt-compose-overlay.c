@@ -5,6 +5,7 @@
 #include "canvas/parts/bt-draw-markings.h"
 #include "canvas/parts/bt-draw-nodes.h"
 #include "canvas/parts/bt-draw-probe.h"
+#include "canvas/parts/bt-draw-spans.h"
 #include "model/bt-curve-options.h"
 #include "paper/bt-draw-toolpath.h"
 
@@ -93,6 +94,8 @@ bt_draw_overlay (cairo_t *cr, const BtFrame *frame)
   }
   bt_draw_markings (cr, frame);
   bt_draw_edges (cr, frame);
+  bt_draw_ghost (cr, frame);
+  bt_draw_spans (cr, frame);
   if (frame->program && frame->view->plane == BT_PLANE_TOP)
     bt_draw_tabs_and_spots (cr, frame->view, frame->program, frame->palette);
 

@@ -93,8 +93,9 @@ draw_comparison (cairo_t *cr, const BtFrame *frame)
   for (int i = 0; i < bt_scene_curve_count (frame->comparison); i++) {
     const BtOutline *alternative = bt_scene_outline (frame->comparison, i);
 
-    bt_draw_outline (cr, frame->view, alternative->path, alternative->measures,
-                     frame->palette->comparison[i % BT_COMPARISON_COLOURS], COMPARISON_WIDTH);
+    if (alternative->curve->algorithm != bt_frame_active_curve (frame)->curve->algorithm)
+      bt_draw_outline (cr, frame->view, alternative->path, alternative->measures,
+                       frame->palette->comparison[i % BT_COMPARISON_COLOURS], COMPARISON_WIDTH);
   }
 }
 

@@ -18,7 +18,7 @@ typedef enum {
   BT_SHOW_COLOURS = 1 << 2,      /* by conic type */
   BT_SHOW_CONSTRUCTION = 1 << 3, /* control polygons, and points that the algorithm added */
   BT_SHOW_MARKS = 1 << 4,        /* inflections, peaks of curvature and the smallest radius */
-  BT_SHOW_COMPARISON = 1 << 5,   /* the other algorithms on the same nodes */
+  BT_SHOW_COMPARISON = 1 << 5,   /* each algorithm on the same nodes */
   BT_SHOW_MAGNIFIED_RESIDUALS = 1 << 6, /* of a fit */
   BT_SHOW_EDGE_LENGTHS = 1 << 7,
   BT_SHOW_DRAWING_ALONE = 1 << 8, /* as it would be exported, and none of the above */
@@ -54,6 +54,8 @@ typedef struct {
   BtNodeIndex explained; /* the node whose warning is being read, or BT_NO_NODE_INDEX */
   bool has_menu;         /* the context menu was opened at `pointer` */
   BtNodeRef compared[2]; /* a node of each edge whose length is watched; or all 0 */
+  BtOutline *ghost;      /* a curve as it was, or NULL; the editor owns it */
+  BtId ghost_of;
 } BtOverlay;
 
 /* It owns nothing, and is valid while what it points to is. The selection and the overlay must
@@ -62,7 +64,7 @@ typedef struct {
   const BtScene *scene;
   /* As a drag found it, so that combs keep their scale; or NULL. */
   const BtScene *scene_before_edit;
-  const BtScene *comparison; /* the other algorithms on the active curve's nodes; or NULL */
+  const BtScene *comparison; /* each algorithm on the active curve's nodes; or NULL */
   const BtProgram *program;  /* that would mill the scene; or NULL */
   const BtSelection *selection;
   const BtOverlay *overlay;
@@ -100,6 +102,17 @@ bt_frame_is_in_active_part (const BtFrame *frame, int curve)
   return frame->selection->curve != BT_NO_CURVE &&
          bt_scene_part_first (frame->scene, curve) ==
              bt_scene_part_first (frame->scene, frame->selection->curve);
+}
+
+/* With more nodes selected, spans show no handles. */
+#define BT_MAX_SHOWN_SPANS 24
+
+/* Whether one span is selected, and nothing else. */
+static inline bool
+bt_frame_has_lone_span (const BtFrame *frame)
+{
+  return bt_selection_count (frame->selection) == 2 &&
+         bt_selection_span (frame->selection, frame->scene->document) != BT_NO_NODE;
 }
 
 /* Whether any of the flags in `what` is on. */

@@ -6,9 +6,11 @@
 typedef enum {
   BT_HANDLE_TANGENT, /* of the selected node's pin, as is the next */
   BT_HANDLE_CURVATURE,
-  BT_HANDLE_FILLET,  /* of the selected corner */
-  BT_HANDLE_CONTROL, /* of a fit */
-  BT_HANDLE_SCALE,   /* of the selection, as is the next */
+  BT_HANDLE_FILLET,   /* of the selected corner */
+  BT_HANDLE_WEIGHT,   /* of the selected control point of a B-spline */
+  BT_HANDLE_SHOULDER, /* of a selected span, whose index it has */
+  BT_HANDLE_CONTROL,  /* of a fit */
+  BT_HANDLE_SCALE,    /* of the selection, as is the next */
   BT_HANDLE_ROTATE,
   BT_HANDLE_OFFSET, /* the distance of the first ring */
   BT_HANDLE_NOTCH,  /* of the active curve; its index is the notch's */

@@ -60,6 +60,31 @@ add_box_handles (GArray *handles, const BtFrame *frame)
               (BtHandle) { BT_HANDLE_ROTATE, bt_add (top, bt_vec (0, -ROTATE_DISTANCE)), top });
 }
 
+static void
+add_shoulder_handles (GArray *handles, const BtFrame *frame, const BtOutline *outline)
+{
+  g_autoptr (BtSolution) sharp =
+      outline->solution->fillets->len > 0 ? bt_curve_solve_sharp (outline->curve) : NULL;
+
+  for (int i = 0; i < bt_selection_count (frame->selection); i++) {
+    BtNodeIndex index = bt_selection_at (frame->selection, i);
+
+    if (index.curve != frame->selection->curve ||
+        !bt_selection_has_span (frame->selection, frame->scene->document, index))
+      continue;
+
+    BtSpanFigures span = bt_span_figures (sharp ? sharp->path : outline->path, index.node);
+
+    if (!isnan (span.fullness))
+      add_handle (handles,
+                  (BtHandle) { BT_HANDLE_SHOULDER, bt_view_to_screen (frame->view, span.shoulder),
+                               bt_view_to_screen (frame->view,
+                                                  bt_lerp (span.start.point, span.end.point, 0.5)),
+                               index.node,
+                               bt_curve_span (outline->curve, index.node).fullness > 0 });
+  }
+}
+
 BtPose
 bt_offset_handle_base (const BtOutline *outline)
 {
@@ -110,12 +135,14 @@ bt_frame_handles (const BtFrame *frame)
     return handles;
   if (bt_selection_count (frame->selection) == 1)
     bt_node_handles_add (handles, frame);
-  if (bt_selection_count (frame->selection) > 1)
+  if (bt_selection_count (frame->selection) > 1 && !bt_frame_has_lone_span (frame))
     add_box_handles (handles, frame);
   else if (outline->solution->deviation)
     add_control_handles (handles, frame, outline->solution->nurbs);
   if (frame->view->plane != BT_PLANE_TOP)
     return handles;
+  if (bt_selection_count (frame->selection) <= BT_MAX_SHOWN_SPANS)
+    add_shoulder_handles (handles, frame, outline);
   if (outline->ring_count > 0 && !bt_curve_has_allowances (outline->curve))
     add_offset_handle (handles, frame, outline);
   add_notch_handles (handles, frame);

@@ -1,5 +1,7 @@
 #include "canvas/bt-node-handles.h"
 
+#include "model/bt-curve-options.h"
+
 /* All in pixels. */
 #define TANGENT_DISTANCE 52.0
 /* Within this of the node, the curvature handle means "straight". More makes that easier to hit,
@@ -16,6 +18,9 @@
 #define MAX_FILLET_TRAVEL 4.0
 /* Tangents nearer than this leave nothing to round: a distance between unit vectors. */
 #define LEAST_CORNER 1e-3
+
+/* The weight handle keeps this share of its way from either end. */
+#define LEAST_PULL 0.05
 
 /* A straight curve needs a scale of curvature too: this, over the length of a typical tooth. */
 #define LEAST_TYPICAL_BEND 0.07
@@ -185,6 +190,64 @@ bt_handle_fillet (const BtFrame *frame, BtVec pixel)
          bt_dot (travel, travel);
 }
 
+/* A weight pulls the curve straight toward its control point. Returns the share of the way that the
+ * point of the curve has come from `rest`, where it would be without; or NaN if it cannot move. */
+static double
+find_pull (const BtFrame *frame, BtVec *rest)
+{
+  const BtOutline *outline = bt_frame_active_curve (frame);
+  const BtNurbs *nurbs = outline->solution->nurbs;
+  double basis[BT_MAX_DEGREE + 1];
+  double sum = 0;
+  double own = 0;
+  int control = 0;
+
+  if (!nurbs || !bt_curve_nodes_are_controls (outline->curve))
+    return NAN;
+  while (control < nurbs->count &&
+         !bt_vec_equal (nurbs->controls[control].point, node_of (frame)->point))
+    control++;
+  if (control == nurbs->count || bt_nurbs_touches (nurbs, control))
+    return NAN;
+
+  double u = bt_nurbs_greville (nurbs, control);
+  int first = bt_nurbs_locate (nurbs, &u) - nurbs->degree;
+
+  bt_nurbs_basis (nurbs, first + nurbs->degree, u, basis);
+  for (int i = 0; i <= nurbs->degree; i++) {
+    sum += basis[i] * bt_nurbs_control (nurbs, first + i)->weight;
+    own += bt_wrap (first + i, nurbs->count) == control ? basis[i] * nurbs->controls[control].weight
+                                                        : 0;
+  }
+  *rest =
+      bt_lerp (anchor_of (frame), bt_view_to_screen (frame->view, bt_nurbs_jet (nurbs, u).point),
+               sum / (sum - own));
+  return own > 0 && own < sum ? own / sum : NAN;
+}
+
+static void
+add_weight_handle (GArray *handles, const BtFrame *frame)
+{
+  BtVec rest = { 0 };
+  double pull = find_pull (frame, &rest);
+  BtHandle handle = { BT_HANDLE_WEIGHT, bt_lerp (rest, anchor_of (frame), pull), anchor_of (frame),
+                      0, node_of (frame)->weight != 1 };
+
+  if (!isnan (pull))
+    g_array_append_val (handles, handle);
+}
+
+double
+bt_handle_weight (const BtFrame *frame, BtVec pixel)
+{
+  BtVec rest = { 0 };
+  double pull = find_pull (frame, &rest);
+  double wanted =
+      CLAMP (bt_chord_fraction (rest, anchor_of (frame), pixel), LEAST_PULL, 1 - LEAST_PULL);
+
+  return node_of (frame)->weight * (isnan (pull) ? 1 : wanted / (1 - wanted) * (1 - pull) / pull);
+}
+
 void
 bt_node_handles_add (GArray *handles, const BtFrame *frame)
 {
@@ -197,4 +260,5 @@ bt_node_handles_add (GArray *handles, const BtFrame *frame)
   else if (takes_pins)
     add_smooth_handles (handles, frame);
   add_fillet_handle (handles, frame);
+  add_weight_handle (handles, frame);
 }

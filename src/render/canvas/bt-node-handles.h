@@ -12,5 +12,8 @@ void bt_node_handles_add (GArray *handles, const BtFrame *frame);
  * many pixels to the right of travel. */
 double bt_handle_curvature (const BtFrame *frame, double pixels);
 
+/* The weight that the weight handle means at this pixel. */
+double bt_handle_weight (const BtFrame *frame, BtVec pixel);
+
 /* The radius, in the document's unit, that the fillet handle means at this pixel; 0 for none. */
 double bt_handle_fillet (const BtFrame *frame, BtVec pixel);

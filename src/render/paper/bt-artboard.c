@@ -7,6 +7,7 @@
 /* In mm. */
 #define COLOUR_WIDTH 0.5
 #define COMB_WIDTH 0.12
+#define UNDERLAY_WIDTH 1.4
 #define NODE_RADIUS 0.7
 #define SMALLEST_PAGE 1.0
 
@@ -158,23 +159,37 @@ add_parts (Builder *builder, const BtScene *scene)
 }
 
 static void
+add_faint (Builder *builder, const BtOutline *outline)
+{
+  add_path (builder, begin_shape (builder, NULL, builder->palette->axis, UNDERLAY_WIDTH),
+            outline->path);
+}
+
+static void
 add_colours (Builder *builder, const BtOutline *outline)
 {
-  BtPath *outs[BT_CONIC_TYPE_COUNT] = { NULL };
+  BtPath *outs[2][BT_CONIC_TYPE_COUNT] = { { NULL } };
 
   for (int i = 0; i < outline->measures->count; i++) {
     BtSegment segment = bt_path_segment (outline->path, i);
     double from = 0;
 
     bt_plane_project_segment (BT_PLANE_TOP, &segment);
+
+    bool is_like = bt_segment_type (&segment) >= BT_CONIC_TYPE_COUNT;
+
     while (from < 1) {
       BtSegmentType type = BT_SEGMENT_LINE;
       double to = bt_segment_type_end (&segment, from, &type);
+      g_autofree char *name =
+          g_strconcat (is_like ? "Like " : "", bt_segment_type_name (type), NULL);
 
-      if (!outs[type])
-        outs[type] = begin_stroke (builder, bt_segment_type_name (type),
-                                   builder->palette->types[type], COLOUR_WIDTH);
-      add_segment (builder, outs[type], bt_segment_subsegment (&segment, from, to));
+      if (!outs[is_like][type])
+        outs[is_like][type] = begin_stroke (
+            builder, name,
+            bt_colour_faded (builder->palette->types[type], is_like ? BT_LIKENESS_ALPHA : 1),
+            COLOUR_WIDTH);
+      add_segment (builder, outs[is_like][type], bt_segment_subsegment (&segment, from, to));
       from = to;
     }
   }
@@ -369,6 +384,8 @@ bt_artboard_new (const BtScene *scene, const BtArtboardOptions *options)
   g_array_set_clear_func (artboard->layers, layer_clear);
   bt_view_resize (&builder.page, artboard->width, artboard->height);
 
+  if (options->underlay)
+    add_layer (&builder, options->underlay, "Before", add_faint);
   add_parts (&builder, scene);
   if (options->comb)
     add_layer (&builder, scene, "Comb", add_comb);

@@ -14,6 +14,7 @@ typedef struct {
   bool outlines;             /* every curve is a plain line, whatever its style */
   double diagonal; /* for a mere sketch: scales the drawing to so many mm; 0 for true size */
   bool omits_rings;
+  const BtScene *underlay; /* whose curves are drawn faintly beneath; or NULL */
 } BtArtboardOptions;
 
 /* A curve, a part with its holes, or some of a comb. */

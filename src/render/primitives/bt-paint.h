@@ -15,6 +15,7 @@ void bt_paint_add_area (cairo_t *cr, const BtView *view, const BtPath *path);
 /* Fills the current path by the even-odd rule, and clears it. */
 void bt_paint_fill (cairo_t *cr, BtColour colour);
 
-/* Strokes a path, whose own `measures` are given. It is solid if the dashes' period is 0. */
+/* Strokes a path, whose own `measures` are given. It is solid if the dashes' period is 0, and then
+ * those may be NULL. */
 void bt_paint_stroke (cairo_t *cr, const BtView *view, const BtPath *path,
                       const BtMeasures *measures, BtColour colour, double width, BtDashes dashes);

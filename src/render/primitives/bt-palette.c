@@ -17,7 +17,7 @@ static const BtPalette light = {
   .offset = { 0x9141ac, 1 },
   .guide = { 0xb5399f, 1 },
   .types = { { 0x5e5c64, 1 }, { 0x0072b2, 1 }, { 0x009e73, 1 }, { 0xd55e00, 1 } },
-  .comparison = { { 0xc98a00, 1 }, { 0x6c5ce7, 1 }, { 0x3d3846, 1 } },
+  .comparison = { { 0x1a8f9c, 1 }, { 0xc98a00, 1 }, { 0x6c5ce7, 1 }, { 0x3d3846, 1 } },
   .reference_image_alpha = 1,
   .comb_alpha = 0.3,
   .line_width = 2.25,
@@ -35,7 +35,7 @@ static const BtPalette dark = {
   .offset = { 0xdc8add, 1 },
   .guide = { 0xe98fd8, 1 },
   .types = { { 0xc0bfbc, 1 }, { 0x56b4e9, 1 }, { 0x2bd0a0, 1 }, { 0xff8438, 1 } },
-  .comparison = { { 0xf0e442, 1 }, { 0xa29bfe, 1 }, { 0xdeddda, 1 } },
+  .comparison = { { 0x5fd7e0, 1 }, { 0xf0e442, 1 }, { 0xa29bfe, 1 }, { 0xdeddda, 1 } },
   .reference_image_alpha = 0.5,
   .comb_alpha = 0.34,
   .line_width = 2.25,
@@ -53,7 +53,7 @@ static const BtPalette light_high_contrast = {
   .offset = { 0x9141ac, 1 },
   .guide = { 0x8f1a7c, 1 },
   .types = { { 0x000000, 1 }, { 0x005a8e, 1 }, { 0x007a58, 1 }, { 0xb84a00, 1 } },
-  .comparison = { { 0x8a5f00, 1 }, { 0x4534c4, 1 }, { 0x000000, 1 } },
+  .comparison = { { 0x00606b, 1 }, { 0x8a5f00, 1 }, { 0x4534c4, 1 }, { 0x000000, 1 } },
   .reference_image_alpha = 1,
   .comb_alpha = 0.6,
   .line_width = 3,
@@ -71,7 +71,7 @@ static const BtPalette dark_high_contrast = {
   .offset = { 0xdc8add, 1 },
   .guide = { 0xffb0f0, 1 },
   .types = { { 0xffffff, 1 }, { 0x7ccbff, 1 }, { 0x4ff0bd, 1 }, { 0xffa060, 1 } },
-  .comparison = { { 0xf0e442, 1 }, { 0xbdb8ff, 1 }, { 0xffffff, 1 } },
+  .comparison = { { 0x7ff0f7, 1 }, { 0xf0e442, 1 }, { 0xbdb8ff, 1 }, { 0xffffff, 1 } },
   .reference_image_alpha = 0.4,
   .comb_alpha = 0.65,
   .line_width = 3,
@@ -100,4 +100,14 @@ const char *
 bt_segment_type_label (BtSegmentType type)
 {
   return _ (bt_segment_type_name (type));
+}
+
+const char *
+bt_likeness_label (BtSegmentType type)
+{
+  static const char *const labels[BT_CONIC_TYPE_COUNT] = { N_ ("Line"), N_ ("Like an ellipse"),
+                                                           N_ ("Like a parabola"),
+                                                           N_ ("Like a hyperbola") };
+
+  return _ (labels[type]);
 }

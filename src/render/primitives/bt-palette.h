@@ -3,7 +3,10 @@
 
 #include "bt-engine.h"
 
-#define BT_COMPARISON_COLOURS 3
+#define BT_COMPARISON_COLOURS 4
+
+/* Of a type's colour, where the curve only resembles that conic. */
+#define BT_LIKENESS_ALPHA 0.55
 
 typedef struct {
   guint32 rgb;  /* 0xRRGGBB */
@@ -20,7 +23,7 @@ typedef struct {
   BtColour offset;                            /* rings */
   BtColour guide;                             /* snapping, symmetry and residuals */
   BtColour types[BT_CONIC_TYPE_COUNT];        /* by BtSegmentType */
-  BtColour comparison[BT_COMPARISON_COLOURS]; /* for other algorithms on the same nodes */
+  BtColour comparison[BT_COMPARISON_COLOURS]; /* for each algorithm on the same nodes */
   double reference_image_alpha;               /* pale lines would be lost on a white scan */
   double comb_alpha;                          /* of its teeth */
   double line_width;                          /* of a curve, in pixels */
@@ -33,6 +36,9 @@ const BtPalette *bt_palette_get (bool is_dark, bool high_contrast);
  * label translated. `type` must be below BT_CONIC_TYPE_COUNT. */
 const char *bt_segment_type_name (BtSegmentType type);
 const char *bt_segment_type_label (BtSegmentType type);
+
+/* Such as "Like an ellipse", likewise translated. */
+const char *bt_likeness_label (BtSegmentType type);
 
 /* The colour with its alpha multiplied by `alpha`. */
 static inline BtColour

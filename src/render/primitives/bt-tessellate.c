@@ -111,7 +111,7 @@ vertex_at (const Tessellator *tessellator, const FlatSegment *flat, double t, do
 
   /* Teeth point away from the centre of curvature. */
   return (Vertex) { { point, bt_add_scaled (point, bt_vec (pose.tangent.y, pose.tangent.x), tooth),
-                      strength, type },
+                      strength, type, flat->type >= BT_CONIC_TYPE_COUNT },
                     pose.tangent,
                     t };
 }

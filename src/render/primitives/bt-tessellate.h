@@ -13,6 +13,7 @@ typedef struct {
   BtVec tip;          /* of its tooth */
   double strength;    /* of its tooth: 0 for none, 1 for full */
   BtSegmentType type; /* from here to the next sample */
+  bool is_like;       /* it only resembles that type */
   bool joined;        /* to the sample before it */
 } BtCurveSample;
 

@@ -180,7 +180,7 @@ solve_between_corners (const BtSolveInput *input, const Settings *settings, BtSo
   if (bt_run_solve_degenerate (&whole, solution))
     return;
 
-  g_autoptr (GArray) runs = bt_run_split (&whole, bt_run_has_corner_at);
+  g_autoptr (GArray) runs = bt_run_split (&whole, NULL, NULL);
   g_autoptr (GPtrArray) fragments = g_ptr_array_new_with_free_func ((GDestroyNotify) bt_nurbs_free);
 
   for (guint i = 0; i < runs->len; i++) {

@@ -54,6 +54,8 @@ bt_chain_make (const BtRun *run)
     BtVec chord = bt_sub (bt_run_point (run, span + 1), bt_run_point (run, span));
 
     *vertex = vertex_of_node (bt_run_node (run, i), side_at (&chain, i));
+    if (i < chain.spans && !bt_run_node (run, i)->span.arc)
+      vertex->weight = bt_fullness_to_weight (bt_run_node (run, i)->span.fullness);
     vertex->length = bt_norm (chord);
     vertex->chord = bt_scale (chord, 1 / vertex->length);
   }
@@ -62,6 +64,15 @@ bt_chain_make (const BtRun *run)
       chain.vertices[i].turn =
           turn_between (bt_chain_vertex (&chain, i - 1)->chord, chain.vertices[i].chord);
   return chain;
+}
+
+BtChain
+bt_chain_copy (const BtChain *chain)
+{
+  BtChain copy = *chain;
+
+  copy.vertices = g_memdup2 (chain->vertices, chain->count * sizeof (BtVertex));
+  return copy;
 }
 
 void

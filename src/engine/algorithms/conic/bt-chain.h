@@ -17,6 +17,7 @@ typedef struct {
   BtVec chord; /* unit direction of the span that leaves; at an open end, of the one that arrives */
   double length;         /* of that chord; never zero */
   double turn;           /* from the chord that arrives to `chord`, in (-π, π]; 0 at an open end */
+  double weight;         /* of the conic that the span must be; 0 if it is free */
   bool tangent_pinned;   /* no method may change the pose's tangent */
   bool curvature_pinned; /* likewise its curvature */
   bool is_skew;          /* `chord` does not point at the next vertex; see bt-close-pair.h */
@@ -33,6 +34,7 @@ typedef struct {
 /* The chain of a run of at least two nodes, three if it is cyclic, with the nodes' pins. The run
  * must outlive it. Release it with bt_chain_clear(). */
 BtChain bt_chain_make (const BtRun *run);
+BtChain bt_chain_copy (const BtChain *chain);
 void bt_chain_clear (BtChain *chain);
 
 /* Brings pins that only a looping or spiked curve could meet back to the nearest usable value,

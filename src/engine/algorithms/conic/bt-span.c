@@ -5,6 +5,7 @@
 #include "algorithms/conic/bt-span.h"
 
 #include "algorithms/conic/bt-bridge.h"
+#include "algorithms/conic/bt-fullness.h"
 #include "algorithms/conic/bt-pose-pair.h"
 #include "algorithms/conic/bt-slack.h"
 
@@ -23,7 +24,7 @@
 #define BATCH 16
 
 /* The most curvature, times the chord, for each radian at the span's far end. More makes the comb
- * change faster as a span straightens; less eases more spans that could be one conic. */
+ * change faster as a span straightens; less fades more spans that could be one conic. */
 #define MAX_CURVATURE_RATIO 100.0
 /* The share of its slack that counts as such an angle. It makes the limit rise about as fast on the
  * concave side of a straight position as on the convex side. */
@@ -34,17 +35,17 @@
 
 typedef struct {
   BtPosePair whole;
-  bool is_eased;  /* an end is to have less curvature than its pose; see eased_curvatures() in
-                     bt-span.c */
-  bool is_easing; /* it is the stretch in which that happens */
-  bool halved;    /* if not, the fields below are unset */
+  bool is_faded; /* an end is to have less curvature than its pose; see faded_curvatures() in
+                    bt-span.c */
+  bool is_fade;  /* it is the stretch in which that happens */
+  bool halved;   /* if not, the fields below are unset */
   BtPose middle;
   BtPosePair halves[2];
 } Span;
 
 /* Beside a span that is all but straight, the taut law's curvature falls to nothing within a
  * vanishing length, and at a line it would jump. So such a vertex gets less curvature than the law
- * gives it, and its spans ease from the one to the other near their ends. Elsewhere they keep the
+ * gives it, and its spans fade from the one to the other near their ends. Elsewhere they keep the
  * law's shape, which is what keeps a drag through a straight position steady. */
 
 /* What one span allows at its end `near`. */
@@ -61,7 +62,7 @@ limit_of (const BtVertex *start, const BtSlack *slack, const BtPose *near, const
 }
 
 static inline void
-ease (double *curvature, const BtVertex *vertex, double limit)
+fade (double *curvature, const BtVertex *vertex, double limit)
 {
   if (!vertex->curvature_pinned)
     *curvature = CLAMP (*curvature, -limit, limit);
@@ -70,7 +71,7 @@ ease (double *curvature, const BtVertex *vertex, double limit)
 /* The curvature that each vertex is to have: its pose's, or less. The poses must have been set.
  * Free the array. */
 static double *
-eased_curvatures (const BtChain *chain, const BtSlack *slacks)
+faded_curvatures (const BtChain *chain, const BtSlack *slacks)
 {
   double *curvatures = g_new0 (double, chain->count);
 
@@ -82,8 +83,8 @@ eased_curvatures (const BtChain *chain, const BtSlack *slacks)
     const BtVertex *start = &chain->vertices[span];
     const BtVertex *end = &chain->vertices[next];
 
-    ease (&curvatures[span], start, limit_of (start, &slacks[span], &start->pose, &end->pose));
-    ease (&curvatures[next], end, limit_of (start, &slacks[span], &end->pose, &start->pose));
+    fade (&curvatures[span], start, limit_of (start, &slacks[span], &start->pose, &end->pose));
+    fade (&curvatures[next], end, limit_of (start, &slacks[span], &end->pose, &start->pose));
   }
   return curvatures;
 }
@@ -134,7 +135,7 @@ segment_for (const BtPosePair *pair)
  * The product of the halves' ξ does not depend on the middle curvature. It becomes 1 when the
  * middle tangent is turned so that sin α₂ / sin β₁ changes by the factor (ξ₁ ξ₂)^(-1/3). Then
  * the curvature that makes one half a conic makes the other one too. Where only one half suits a
- * conic, that half chooses the curvature; but not in an easing, where it would notch the comb. */
+ * conic, that half chooses the curvature; but not in a fade, where it would notch the comb. */
 static void
 adjust_middle (Span *span)
 {
@@ -142,7 +143,7 @@ adjust_middle (Span *span)
   const BtPosePair *second = &span->halves[1];
   BtPose *middle = &span->middle;
   double both = MIN (first->suitability, second->suitability);
-  double strength = span->is_easing ? both : MAX (first->suitability, second->suitability);
+  double strength = span->is_fade ? both : MAX (first->suitability, second->suitability);
 
   if (strength == 0)
     return;
@@ -205,7 +206,7 @@ plan_spans (Span *spans, int count)
     bt_pose_pair_assess (&spans[i].whole);
   for (int i = 0; i < count; i++) {
     spans[i].halved =
-        !is_line (&spans[i].whole) && (spans[i].is_eased || !is_conic (&spans[i].whole));
+        !is_line (&spans[i].whole) && (spans[i].is_faded || !is_conic (&spans[i].whole));
     if (spans[i].halved)
       halved[halved_count++] = &spans[i];
   }
@@ -241,10 +242,9 @@ append_span (BtPath *path, const Span *span, BtProvenance provenance)
 }
 
 static void
-append_easing (BtPath *path, BtPose start, BtPose end, const BtSlack *slack,
-               BtProvenance provenance)
+append_fade (BtPath *path, BtPose start, BtPose end, const BtSlack *slack, BtProvenance provenance)
 {
-  Span span = { .is_easing = true };
+  Span span = { .is_fade = true };
 
   bt_pose_pair_init (&span.whole, &start, &end, slack);
   plan_spans (&span, 1);
@@ -257,17 +257,17 @@ with_curvature (const BtPose *pose, double curvature)
   return (BtPose) { pose->point, pose->tangent, curvature };
 }
 
-/* The first half of a span, which starts with `curvature` and has eased into its own shape by its
+/* The first half of a span, which starts with `curvature` and has faded into its own shape by its
  * middle. */
 static void
-append_eased_start (BtPath *path, const BtPosePair *half, double curvature, BtProvenance provenance)
+append_faded_start (BtPath *path, const BtPosePair *half, double curvature, BtProvenance provenance)
 {
   BtSegment kept = segment_for (half);
 
   if (curvature != half->start->curvature) {
     kept = bt_segment_subsegment (&kept, 0.5, 1);
-    append_easing (path, with_curvature (half->start, curvature), bt_segment_pose (&kept, 0),
-                   half->slack, provenance);
+    append_fade (path, with_curvature (half->start, curvature), bt_segment_pose (&kept, 0),
+                 half->slack, provenance);
     provenance = continued (provenance);
   }
   bt_path_append (path, &kept, provenance);
@@ -275,24 +275,24 @@ append_eased_start (BtPath *path, const BtPosePair *half, double curvature, BtPr
 
 /* Likewise the second half, which ends with `curvature`. */
 static void
-append_eased_end (BtPath *path, const BtPosePair *half, double curvature, BtProvenance provenance)
+append_faded_end (BtPath *path, const BtPosePair *half, double curvature, BtProvenance provenance)
 {
   BtSegment kept = segment_for (half);
-  bool eases = curvature != half->end->curvature;
+  bool fades = curvature != half->end->curvature;
 
-  if (eases)
+  if (fades)
     kept = bt_segment_subsegment (&kept, 0, 0.5);
   bt_path_append (path, &kept, provenance);
-  if (eases)
-    append_easing (path, bt_segment_pose (&kept, 1), with_curvature (half->end, curvature),
-                   half->slack, provenance);
+  if (fades)
+    append_fade (path, bt_segment_pose (&kept, 1), with_curvature (half->end, curvature),
+                 half->slack, provenance);
 }
 
-/* `slacks` and `eased` are NULL for the fair method. */
+/* `slacks` and `faded` are NULL for the fair method. */
 typedef struct {
   const BtChain *chain;
   const BtSlack *slacks;
-  const double *eased; /* each vertex's curvature */
+  const double *faded; /* each vertex's curvature */
 } Source;
 
 static void
@@ -303,9 +303,9 @@ init_span (Span *span, const Source *source, int index)
   const BtPose *end = &source->chain->vertices[next].pose;
 
   bt_pose_pair_init (&span->whole, start, end, source->slacks ? &source->slacks[index] : NULL);
-  span->is_eased = source->eased && (source->eased[index] != start->curvature ||
-                                     source->eased[next] != end->curvature);
-  span->is_easing = false;
+  span->is_faded = source->faded && (source->faded[index] != start->curvature ||
+                                     source->faded[next] != end->curvature);
+  span->is_fade = false;
 }
 
 static void
@@ -320,10 +320,14 @@ append_batch (const Source *source, int first, int count, BtPath *path)
   for (int i = 0; i < count; i++) {
     BtProvenance provenance = bt_run_provenance (chain->run, first + i, 1);
 
-    if (source->eased && spans[i].is_eased && spans[i].halved) {
-      append_eased_start (path, &spans[i].halves[0], source->eased[first + i], provenance);
-      append_eased_end (path, &spans[i].halves[1],
-                        source->eased[bt_wrap (first + i + 1, chain->count)],
+    if (chain->vertices[first + i].weight > 0) {
+      BtSegment conic = bt_fullness_segment (chain, first + i);
+
+      bt_path_append (path, &conic, provenance);
+    } else if (source->faded && spans[i].is_faded && spans[i].halved) {
+      append_faded_start (path, &spans[i].halves[0], source->faded[first + i], provenance);
+      append_faded_end (path, &spans[i].halves[1],
+                        source->faded[bt_wrap (first + i + 1, chain->count)],
                         continued (provenance));
     } else {
       append_span (path, &spans[i], provenance);
@@ -334,8 +338,8 @@ append_batch (const Source *source, int first, int count, BtPath *path)
 void
 bt_spans_append (const BtChain *chain, const BtSlack *slacks, BtPath *path)
 {
-  g_autofree double *eased = slacks ? eased_curvatures (chain, slacks) : NULL;
-  Source source = { chain, slacks, eased };
+  g_autofree double *faded = slacks ? faded_curvatures (chain, slacks) : NULL;
+  Source source = { chain, slacks, faded };
 
   /* Conics and bridges mix. Room that stays untouched is cheap, whereas growing copies the path. */
   bt_path_reserve (path, 2 * chain->spans, BT_BRIDGE_DEGREE - 1);

@@ -80,3 +80,16 @@ bt_span_law (BtSine alpha, BtSine beta, BtSine mean, double slack)
   }
   return law;
 }
+
+/* The law of a conic of this weight: that with no slack, and sin (α + β) / 2w for M. Toward half a
+ * turn, where the conic ends, M stays at this. */
+#define BT_WIDEST_CONIC 3.1
+
+static inline BtSpanLaw
+bt_conic_law (double alpha, double beta, double weight)
+{
+  double turn = MIN (alpha + beta, BT_WIDEST_CONIC);
+
+  return bt_span_law ((BtSine) { sin (alpha), cos (alpha) }, (BtSine) { sin (beta), cos (beta) },
+                      (BtSine) { sin (turn) / (2 * weight), cos (turn) / weight }, 0);
+}

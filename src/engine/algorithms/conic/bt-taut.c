@@ -48,6 +48,7 @@ typedef struct {
   BtChain *chain;
   const BtSlack *slacks;
   Unknown *unknowns;
+  bool is_abrupt;
 } Taut;
 
 static void
@@ -180,9 +181,12 @@ terms_of (const Taut *taut, int span, Term terms[2])
 
   BtSine sines[2] = { bt_extended_sine (angles[0], MAX_SINE_ANGLE),
                       bt_extended_sine (angles[1], MAX_SINE_ANGLE) };
-  BtSpanLaw law =
-      bt_span_law (sines[0], sines[1],
-                   bt_extended_sine ((angles[0] + angles[1]) / 2, MAX_SINE_ANGLE), slack->angle);
+  double weight = taut->chain->vertices[span].weight;
+  BtSpanLaw law = weight > 0
+                      ? bt_conic_law (angles[0], angles[1], weight)
+                      : bt_span_law (sines[0], sines[1],
+                                     bt_extended_sine ((angles[0] + angles[1]) / 2, MAX_SINE_ANGLE),
+                                     slack->angle);
 
   for (int i = 0; i < 2; i++) {
     double nearness = 1 / law.room[i];
@@ -364,14 +368,21 @@ end_curvatures (const Taut *taut, int span, double curvatures[2])
 }
 
 /* The two sides differ where a tangent is pinned or a span is wide. Their harmonic mean is never
- * far above the flatter one, and is zero where they bend different ways. Beside a line the curved
- * side has its way, as it does beside a span that is nearly one; see eased_curvatures() in
- * bt-span.c. */
+ * far above the flatter one, and is zero where they bend different ways. A line stands for a span
+ * that is nearly one, which would have the curvature that the equations give the other side. */
 static double
-shared_curvature (const Unknown *unknown, double arriving, double leaving)
+shared_curvature (const Taut *taut, int i, double arriving, double leaving)
 {
-  if (unknown->starts_line)
+  if (taut->unknowns[i].starts_line && taut->is_abrupt)
     return arriving + leaving;
+  if (taut->unknowns[i].starts_line) {
+    bool is_arriving = arriving != 0;
+    Term terms[2];
+
+    terms_of (taut, bt_wrap (i - is_arriving, taut->chain->count), terms);
+    arriving += leaving;
+    leaving = terms[is_arriving].curvature;
+  }
   return arriving * leaving > 0 ? 2 * arriving * leaving / (arriving + leaving) : 0;
 }
 
@@ -395,15 +406,15 @@ set_poses (const Taut *taut)
     if (bt_chain_is_end (chain, i))
       vertex->pose.curvature = i == 0 ? ends[0] : arriving;
     else
-      vertex->pose.curvature = shared_curvature (&taut->unknowns[i], arriving, ends[0]);
+      vertex->pose.curvature = shared_curvature (taut, i, arriving, ends[0]);
   }
 }
 
 bool
-bt_taut_set_poses (BtChain *chain, const BtSlack *slacks)
+bt_taut_set_poses (BtChain *chain, const BtSlack *slacks, bool is_abrupt)
 {
   g_autofree Unknown *unknowns = g_new0 (Unknown, chain->count);
-  Taut taut = { chain, slacks, unknowns };
+  Taut taut = { chain, slacks, unknowns, is_abrupt };
 
   pin_lines (&taut);
   for (int i = 0; i < chain->count; i++)

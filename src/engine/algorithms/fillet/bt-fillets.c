@@ -1,5 +1,6 @@
 #include "algorithms/fillet/bt-fillets.h"
 
+#include "algorithms/fillet/bt-ease.h"
 #include "algorithms/fillet/bt-inscribe.h"
 #include "measure/bt-joint.h"
 
@@ -10,13 +11,12 @@
 #define SAME_RADIUS 1e-9
 /* Enough to halve a radius down to its rounding. */
 #define BISECTIONS 52
-/* In radians: a wider arc is drawn as two conics, since the apex runs off toward half a turn. */
-#define MAX_CONIC_TURN (2 * G_PI / 3)
 
 /* Where one edge ends and the next begins: a kink, or the end of an open path. */
 typedef struct {
   BtCorner corner;
-  double wanted;      /* the radius; 0 if it stays as it is */
+  double wanted; /* the radius; 0 if it stays as it is */
+  double ease;
   BtInscribed circle; /* all 0 if it stays as it is */
   double cap; /* the radius at which its arc and the next one's meet; INFINITY if they do not */
 } Break;
@@ -54,8 +54,9 @@ find_breaks (const BtSolveInput *input, const BtPath *path)
     if (!closed && (i == 0 || i == segments))
       breaks.at[breaks.count++] = (Break) { { path, i } };
     else if (bt_path_joint (path, i).continuity == BT_G0)
-      breaks.at[breaks.count++] =
-          (Break) { { path, i }, wanted_radius (input, bt_path_provenance (path, i)) };
+      breaks.at[breaks.count++] = (Break) { { path, i },
+                                            wanted_radius (input, bt_path_provenance (path, i)),
+                                            input->nodes[bt_path_provenance (path, i).node].ease };
   }
   breaks.edges = breaks.count - !closed;
   for (int i = 0; i < breaks.edges; i++) {
@@ -68,10 +69,21 @@ find_breaks (const BtSolveInput *input, const BtPath *path)
   return breaks;
 }
 
+/* Its depths are where the rounding starts. */
+static BtInscribed
+inscribed (const Break *at, double radius)
+{
+  BtInscribed circle = bt_corner_inscribe (&at->corner, radius);
+
+  for (BtSide side = BT_SIDE_IN; side <= BT_SIDE_OUT && at->ease > 0; side++)
+    circle.depths[side] = bt_corner_deepen (&at->corner, side, circle.depths[side], 1 + at->ease);
+  return circle;
+}
+
 static BtInscribed
 capped (const Break *at, double cap)
 {
-  return at->circle.radius > cap ? bt_corner_inscribe (&at->corner, cap) : at->circle;
+  return at->circle.radius > cap ? inscribed (at, cap) : at->circle;
 }
 
 /* In segments: what is left of an edge if neither arc is larger than `cap`. */
@@ -152,24 +164,17 @@ append_joined (BtPath *path, BtSegment segment, BtProvenance provenance)
 }
 
 static void
-append_arc (BtPath *path, const Break *at, int node)
+append_rounding (BtPath *path, const Break *at, int node)
 {
-  BtPose pose = contact (at, BT_SIDE_IN);
+  BtPose start = contact (at, BT_SIDE_IN);
   BtPose end = contact (at, BT_SIDE_OUT);
-  double whole = bt_angle_between (pose.tangent, end.tangent);
-  int fragments = whole > MAX_CONIC_TURN ? 2 : 1;
-  double turn = whole / fragments;
-  double leg = at->circle.radius * tan (turn / 2);
 
-  for (int i = 1; i <= fragments; i++) {
-    BtVec apex = bt_add_scaled (pose.point, pose.tangent, leg);
-    BtVec tangent = bt_rotate (pose.tangent, at->circle.sense * turn);
-    BtPose next = i == fragments ? end : (BtPose) { bt_add_scaled (apex, tangent, leg), tangent };
-
-    append_joined (path, bt_segment_conic (pose.point, apex, next.point, cos (turn / 2)),
-                   (BtProvenance) { node, 1 });
-    pose = next;
-  }
+  if (bt_path_segment_count (path) > 0)
+    start.point = bt_path_end (path);
+  if (at->ease > 0)
+    bt_ease_append (path, start, end, at->ease, (BtProvenance) { node, 1 });
+  else
+    bt_path_append_arc (path, start, end.point, (BtProvenance) { node, 1 });
 }
 
 static void
@@ -208,7 +213,7 @@ rounded_path (const Breaks *breaks, bool closed)
 
   for (int i = 0; i < breaks->edges; i++) {
     if (breaks->at[i].circle.radius > 0)
-      append_arc (path, &breaks->at[i], node_of (&breaks->at[i]));
+      append_rounding (path, &breaks->at[i], node_of (&breaks->at[i]));
     append_remnant (path, &breaks->at[i], break_at (breaks, i + 1));
   }
   if (closed)
@@ -217,8 +222,22 @@ rounded_path (const Breaks *breaks, bool closed)
 }
 
 static void
-record (const Break *at, BtSolution *solution)
+check_ease (Break *at, BtSolution *solution)
 {
+  if (at->ease == 0 || at->circle.radius == 0 ||
+      bt_ease_is_possible (contact (at, BT_SIDE_IN), contact (at, BT_SIDE_OUT)))
+    return;
+
+  at->ease = 0;
+  at->circle = inscribed (at, at->circle.radius);
+  bt_solution_warn (solution, BT_WARN_EASE_UNMET, node_of (at), 0);
+}
+
+static void
+record (Break *at, BtSolution *solution)
+{
+  check_ease (at, solution);
+
   BtFillet fillet = { node_of (at),
                       at->circle.radius,
                       { bt_corner_pose (&at->corner, BT_SIDE_IN, 0),
@@ -259,7 +278,7 @@ bt_fillets_apply (const BtSolveInput *input, BtSolution *solution)
 
   for (int i = 0; i < breaks.count; i++)
     if (breaks.at[i].wanted > 0)
-      breaks.at[i].circle = bt_corner_inscribe (&breaks.at[i].corner, breaks.at[i].wanted);
+      breaks.at[i].circle = inscribed (&breaks.at[i], breaks.at[i].wanted);
   share_edges (&breaks);
   for (int i = 0; i < breaks.count; i++)
     if (breaks.at[i].wanted > 0)

@@ -5,6 +5,8 @@
 
 #include "algorithms/fillet/bt-inscribe.h"
 
+#include "measure/bt-integrals.h"
+
 /* The two centres agree when they are this share of the radius apart. More leaves a kink at the
  * arc's end; less would chase rounding. */
 #define SAME_CENTRE 1e-12
@@ -42,6 +44,37 @@ BtPose
 bt_corner_pose (const BtCorner *corner, BtSide side, double depth)
 {
   return bt_path_pose (corner->path, location_at (corner, side, depth));
+}
+
+/* It leads away from the corner. */
+static BtSegment
+outward_segment (const BtCorner *corner, BtSide side, int depth)
+{
+  BtSegment segment = bt_path_segment (corner->path, location_at (corner, side, depth).segment);
+
+  return side == BT_SIDE_OUT ? segment : bt_segment_reversed (&segment);
+}
+
+double
+bt_corner_deepen (const BtCorner *corner, BtSide side, double depth, double factor)
+{
+  double wanted = 0;
+
+  for (int i = 0; i < depth; i++) {
+    BtSegment segment = outward_segment (corner, side, i);
+
+    wanted += factor * bt_segment_integrals (&segment, MIN (depth - i, 1)).length;
+  }
+  for (int i = 0;; i++) {
+    BtSegment segment = outward_segment (corner, side, i);
+    double length = bt_segment_integrals (&segment, 1).length;
+
+    if (wanted <= length)
+      return i + bt_segment_parameter_at (&segment, wanted, length);
+    if (i == corner->extents[side] - 1)
+      return i + wanted / length;
+    wanted -= length;
+  }
 }
 
 static double

@@ -24,5 +24,9 @@ typedef struct {
  * them bends more tightly than it. The radius is 0 if none fits. */
 BtInscribed bt_corner_inscribe (const BtCorner *corner, double radius);
 
+/* The depth that is `factor` times as far along an edge as another. It may be beyond the edge's
+ * end. */
+double bt_corner_deepen (const BtCorner *corner, BtSide side, double depth, double factor);
+
 /* The path's pose at a depth, which must be within the edge. */
 BtPose bt_corner_pose (const BtCorner *corner, BtSide side, double depth);

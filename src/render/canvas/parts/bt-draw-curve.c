@@ -25,10 +25,12 @@ stroke_samples (const BtPixels *pixels, const GArray *samples, const Line *line)
   for (int first = 0, last = 0; last < count; last++) {
     bool is_broken = last + 1 == count || !at[last + 1].joined;
 
-    if (!is_broken && at[last].type == at[first].type)
+    if (!is_broken && at[last].type == at[first].type && at[last].is_like == at[first].is_like)
       continue;
-    bt_pixels_stroke (pixels, &points[first], last - first + 1, line->colours[at[first].type],
-                      line->width);
+    bt_pixels_stroke (
+        pixels, &points[first], last - first + 1,
+        bt_colour_faded (line->colours[at[first].type], at[first].is_like ? BT_LIKENESS_ALPHA : 1),
+        line->width);
     first = is_broken ? last + 1 : last;
   }
 }

@@ -16,11 +16,8 @@ draw_glow (cairo_t *cr, const BtFrame *frame, BtSceneEdge own, BtColour colour)
   g_autoptr (BtPath) path = bt_path_new (false);
 
   bt_along_append (path, own.outline->path, own.outline->measures, own.edge.start, own.edge.length);
-
-  g_autoptr (BtMeasures) measures = bt_measures_new (path);
-
-  bt_paint_stroke (cr, frame->view, path, measures, bt_colour_faded (colour, GLOW_ALPHA),
-                   GLOW_WIDTH, (BtDashes) { 0 });
+  bt_paint_stroke (cr, frame->view, path, NULL, bt_colour_faded (colour, GLOW_ALPHA), GLOW_WIDTH,
+                   (BtDashes) { 0 });
 }
 
 static char *

@@ -40,6 +40,8 @@ add_glyph (cairo_t *cr, const BtHandle *handle, double radius)
     bt_cairo_circle (cr, handle->pixel, 0.85 * radius);
   else if (handle->kind == BT_HANDLE_ROTATE || handle->kind == BT_HANDLE_FILLET)
     bt_cairo_circle (cr, handle->pixel, 1.2 * radius);
+  else if (handle->kind == BT_HANDLE_SHOULDER)
+    bt_cairo_polygon (cr, handle->pixel, 1.8 * radius, 4, 0);
   else if (handle->kind == BT_HANDLE_SCALE)
     bt_cairo_polygon (cr, handle->pixel, 1.2 * radius, 4, G_PI_4);
   else
@@ -90,7 +92,7 @@ draw_handle (cairo_t *cr, const BtFrame *frame, const BtHandle *handle, double r
                         : palette->accent;
 
   if (handle->kind != BT_HANDLE_CONTROL && handle->kind != BT_HANDLE_SCALE &&
-      handle->kind != BT_HANDLE_NOTCH)
+      handle->kind != BT_HANDLE_NOTCH && handle->kind != BT_HANDLE_SHOULDER)
     draw_stem (cr, handle, colour);
   add_glyph (cr, handle, radius);
   bt_cairo_paint (cr, handle->is_set ? colour : palette->paper, colour, LINE_WIDTH);

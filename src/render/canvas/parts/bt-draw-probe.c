@@ -1,5 +1,6 @@
 #include "canvas/parts/bt-draw-probe.h"
 
+#include "canvas/parts/bt-draw-spans.h"
 #include "primitives/bt-paint.h"
 
 #include "bt-number.h"
@@ -96,19 +97,13 @@ draw_complement (Probe *probe)
 static char *
 describe (const Probe *probe, BtSegmentType type, bool is_straight, BtUnit unit)
 {
-  GString *text = g_string_new (
-      bt_segment_type_label (is_straight && type != BT_SEGMENT_HYPERBOLA ? BT_SEGMENT_LINE : type));
+  g_autofree char *name = bt_segment_caption (&probe->segment, type);
   g_autofree char *radius =
       is_straight ? g_strdup ("∞")
                   : bt_length_for_display (1 / fabs (probe->pose.curvature), unit, DIGITS);
+  g_autofree char *bend = g_strdup_printf (_ ("Radius %s"), radius);
 
-  g_string_append (text, "\u2003");
-  g_string_append_printf (text, _ ("Radius %s"), radius);
-  if (probe->segment.degree == 2 && !is_straight)
-    g_string_append_printf (
-        text, "\u2003q² %s",
-        bt_number_for_display (bt_segment_q_squared (&probe->segment), DIGITS).text);
-  return g_string_free (text, FALSE);
+  return g_strconcat (name, "\u2003", bend, NULL);
 }
 
 void
