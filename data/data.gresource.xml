@@ -9,6 +9,7 @@
     <file>examples/pocket.batten.json</file>
     <file>examples/rational-fit.batten.json</file>
     <file>examples/shoe-upper.batten.json</file>
+    <file>examples/spectacles.batten.json</file>
     <file>examples/sole-allowance.batten.json</file>
     <file>examples/sole.batten.json</file>
     <file>examples/square.batten.json</file>

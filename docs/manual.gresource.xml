@@ -3,6 +3,7 @@
   <gresource prefix="/batten/manual">
     <file compressed="true">first-drawing.md</file>
     <file compressed="true">shaping.md</file>
+    <file compressed="true">links.md</file>
     <file compressed="true">tools-and-keys.md</file>
     <file compressed="true">tracing.md</file>
     <file compressed="true">parts.md</file>
@@ -19,6 +20,7 @@
     <file>images/milling.png</file>
     <file>images/first-drawing.png</file>
     <file>images/shaping.png</file>
+    <file>images/links.png</file>
     <file>images/fit.png</file>
     <file>images/four-point.png</file>
     <file>images/pattern.png</file>

@@ -5,6 +5,7 @@
 #include "bt-number.h"
 #include "project/bt-option-json.h"
 
+#include "model/bt-link.h"
 #include <glib/gi18n.h>
 
 /* Bounds far beyond any use, which keep the arithmetic finite. For lengths on the page, in mm: */
@@ -25,8 +26,8 @@ typedef struct {
   char *corners, *sheet;
   char *depth, *step_down, *feed, *safe_height, *spindle, *direction;
   char **settings, **words;
-  gboolean closed, open, colours, comb, nodes, outlines, arcs, literal, centre_line, skip_blank,
-      version;
+  gboolean unlink, closed, open, colours, comb, nodes, outlines, arcs, literal, centre_line,
+      skip_blank, version;
 } RawOptions;
 
 static void
@@ -100,6 +101,8 @@ read_raw_options (RawOptions *raw, char **argv, GError **error)
       N_ ("TOLERANCE") },
     { "combine", 0, 0, G_OPTION_ARG_STRING, &raw->combination,
       N_ ("Replace the closed curves by one part: union, subtract or intersect"), N_ ("HOW") },
+    { "unlink", 0, 0, G_OPTION_ARG_NONE, &raw->unlink,
+      N_ ("Turn every link into ordinary curves") },
     { "tolerance", 0, 0, G_OPTION_ARG_STRING, &raw->tolerance,
       N_ ("How far exported geometry may stray (0.01)"), "MM" },
     { "margin", 0, 0, G_OPTION_ARG_STRING, &raw->margin, N_ ("The page margin (10)"), "MM" },
@@ -218,18 +221,16 @@ read_setting (BtArguments *arguments, const char *setting, GError **error)
 static bool
 read_combination (BtArguments *arguments, const char *key, GError **error)
 {
-  arguments->combines = key != NULL;
-  for (BtCombination how = 0; key && how < BT_COMBINE_COUNT; how++) {
-    arguments->combination = how;
-    if (g_str_equal (key, bt_combination_key (how)))
-      return true;
-  }
-  return !key || reject_word ("--combine", g_strdup ("union, subtract, intersect"), key, error);
+  for (BtLinkKind how = BT_LINK_UNION; key && bt_link_combines (how); how++)
+    arguments->combination = g_str_equal (key, bt_link_key (how)) ? how : arguments->combination;
+  return !key || arguments->combination != BT_LINK_NONE ||
+         reject_word ("--combine", g_strdup ("union, subtract, intersect"), key, error);
 }
 
 static bool
 read_changes (BtArguments *arguments, const RawOptions *raw, GError **error)
 {
+  arguments->unlinks = raw->unlink;
   arguments->make_closed = raw->closed;
   arguments->make_open = raw->open;
   arguments->read_options.literal = raw->literal;

@@ -26,8 +26,8 @@ typedef struct {
   GVariant *curve_options;      /* a{sv}, or NULL */
   double fair_tolerance;        /* in document units; 0 for no fairing */
   double refit_tolerance;       /* in document units; 0 for no refit */
-  bool combines;
-  BtCombination combination;
+  BtLinkKind combination;       /* or BT_LINK_NONE */
+  bool unlinks;
 } BtArguments;
 
 /* Fills in `arguments` from main()'s `argv`. Any error is one of usage. For --help it prints the

@@ -14,6 +14,7 @@
 #include "solved/bt-commit.h"
 #include "solved/bt-warning.h"
 
+#include "solved/bt-unlink.h"
 #include <errno.h>
 #include <glib/gi18n.h>
 #include <signal.h>
@@ -99,6 +100,8 @@ with_settings (const BtDocument *document, const BtArguments *arguments)
   BtDocument *edited = bt_document_copy (document);
 
   for (int i = 0; i < bt_document_curve_count (edited); i++) {
+    if (bt_curve_is_link (bt_document_curve (edited, i)))
+      continue;
     if (arguments->algorithm)
       bt_curve_set_algorithm (bt_document_edit (edited, i), arguments->algorithm);
     if (arguments->make_closed || arguments->make_open)
@@ -116,6 +119,9 @@ faired (const BtDocument *document, double tolerance, bool follows_shape)
 
   for (int i = 0; i < bt_document_curve_count (edited); i++) {
     const BtCurve *curve = bt_document_curve (document, i);
+    if (bt_curve_is_link (curve))
+      continue;
+
     g_auto (BtFaired) result =
         bt_curve_fair (curve, &(BtFairing) { tolerance, document->unit, follows_shape });
 
@@ -124,6 +130,26 @@ faired (const BtDocument *document, double tolerance, bool follows_shape)
     if (result.curve)
       bt_document_replace (edited, i, g_steal_pointer (&result.curve));
   }
+  return edited;
+}
+
+/* A link that gives nothing stays, so that it still says why. */
+static BtDocument *
+unlinked (const BtDocument *document)
+{
+  g_autoptr (BtScene) scene = bt_scene_new (document, BT_QUALITY_FULL, NULL, NULL);
+  BtDocument *edited = bt_document_copy (document);
+  BtUnlinking unlinking = { scene };
+
+  for (int i = bt_scene_curve_count (scene) - 1; i >= 0; i--)
+    if (bt_curve_is_link (bt_document_curve (document, i)) &&
+        bt_scene_outline (scene, i)->measures->count > 0)
+      bt_unlink (&unlinking, edited, i);
+  bt_document_drop_saved_ids (edited);
+
+  g_autofree char *note = bt_unlinking_note (&unlinking);
+  if (note)
+    print_message ("--unlink", note);
   return edited;
 }
 
@@ -141,8 +167,10 @@ edit (BtDocument *read, const BtArguments *arguments, bool is_faired)
   if (arguments->refit_tolerance > 0)
     commit (&document, faired (document, arguments->refit_tolerance, true), NULL, arguments);
 
-  BtScene *scene = bt_scene_new (document, BT_QUALITY_FULL, NULL, NULL);
+  if (arguments->unlinks)
+    commit (&document, unlinked (document), NULL, arguments);
 
+  BtScene *scene = bt_scene_new (document, BT_QUALITY_FULL, NULL, NULL);
   bt_document_unref (document);
   return scene;
 }
@@ -156,7 +184,7 @@ combine (const BtScene *scene, const BtArguments *arguments, GError **error)
   if (writes && !bt_check_outlines (scene, error))
     return NULL;
 
-  g_auto (BtCombined) combined = bt_combine (scene, NULL, arguments->combination, NULL);
+  g_auto (BtCombined) combined = bt_combine (scene, arguments->combination);
 
   if (writes && combined.has_failed) {
     bt_fail (error, "--combine: %s", combined.note);
@@ -225,14 +253,15 @@ run (const BtArguments *arguments, GError **error)
 
   g_autoptr (BtScene) edited =
       edit (g_steal_pointer (&document), arguments, bt_format_is_picture (format));
-  g_autoptr (BtScene) scene =
-      arguments->combines ? combine (edited, arguments, error) : bt_scene_ref (edited);
+  g_autoptr (BtScene) scene = arguments->combination != BT_LINK_NONE
+                                  ? combine (edited, arguments, error)
+                                  : bt_scene_ref (edited);
 
   if (!scene) {
     bt_file_name_in_error (arguments->input, error);
     return false;
   }
-  for (int i = 0; i < bt_scene_curve_count (scene); i++)
+  for (int i = 0; i < scene->own_count; i++)
     print_warnings (scene, i);
   return arguments->command == BT_CLI_REPORT ? print_report (scene, error)
                                              : convert (scene, arguments, error);

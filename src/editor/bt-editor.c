@@ -51,9 +51,11 @@ visible_bounds (const BtScene *scene, const BtMipmap *mipmap, BtPlane plane)
 {
   BtBox bounds = plane == BT_PLANE_TOP ? bt_scene_bounds (scene) : bt_box_empty ();
 
-  for (int i = 0; i < bt_scene_curve_count (scene); i++) {
+  for (int i = 0; i < scene->own_count; i++) {
     const BtCurve *curve = bt_scene_outline (scene, i)->curve;
 
+    if (curve->guide && !curve->hidden && plane == BT_PLANE_TOP)
+      bounds = bt_box_union (bounds, bt_scene_outline (scene, i)->measures->bounds);
     for (int j = 0; !curve->hidden && j < bt_curve_node_count (curve); j++)
       bounds = bt_box_include (bounds, bt_plane_project (plane, bt_curve_node (curve, j)->point));
   }
@@ -246,7 +248,9 @@ bt_editor_frame (BtEditor *self, const BtPalette *palette)
   return (BtFrame) {
     .scene = bt_editor_scene (self),
     .scene_before_edit = self->scene_before_edit,
-    .comparison = compared ? bt_comparison_scene (self->comparison, compared) : NULL,
+    .comparison = compared && !bt_curve_is_link (compared)
+                      ? bt_comparison_scene (self->comparison, compared)
+                      : NULL,
     .program = bt_editor_program (self),
     .selection = self->current.selection,
     .overlay = &self->overlay,
@@ -278,7 +282,21 @@ bt_editor_editable_curve (BtEditor *self)
 {
   const BtCurve *curve = bt_editor_curve (self);
 
-  return curve && bt_curve_is_editable (curve) ? curve : NULL;
+  return bt_editor_has_unlocked_curve (self) && !bt_curve_is_link (curve) ? curve : NULL;
+}
+
+bool
+bt_editor_has_unlocked_curve (BtEditor *self)
+{
+  return bt_editor_curve (self) && bt_curve_is_editable (bt_editor_curve (self));
+}
+
+const BtLink *
+bt_editor_link (BtEditor *self)
+{
+  return bt_editor_has_unlocked_curve (self) && bt_curve_is_link (bt_editor_curve (self))
+             ? &bt_editor_curve (self)->link
+             : NULL;
 }
 
 bool
@@ -434,7 +452,7 @@ bt_editor_select_part (BtEditor *self, int curve)
 {
   const BtScene *scene = bt_editor_scene (self);
 
-  BT_FOR_PART (i, scene, curve)
+  BT_FOR_PART_CURVES (i, scene, curve)
     if (i != curve && bt_curve_is_editable (bt_document_curve (scene->document, i)))
       bt_editor_select_curve (self, i);
   if (bt_curve_is_editable (bt_document_curve (scene->document, curve)))

@@ -29,6 +29,7 @@ typedef enum {
   BT_TOOL_PEN,   /* each click adds a node, until the curve is finished */
   BT_TOOL_PENCIL,
   BT_TOOL_SHAPE,
+  BT_TOOL_PIECE,  /* each click makes a piece of the region there */
   BT_TOOL_MEASURE /* two points of known distance on the reference image */
 } BtTool;
 
@@ -87,13 +88,17 @@ BtFrame bt_editor_frame (BtEditor *self, const BtPalette *palette);
 const BtCurve *bt_editor_curve (BtEditor *self);
 const BtOutline *bt_editor_outline (BtEditor *self);
 
-/* The active curve, unless it is locked or hidden. */
+/* The active curve, unless it is locked, hidden or a link. */
 const BtCurve *bt_editor_editable_curve (BtEditor *self);
 
 /* Each suits a command's `can_run`. The first asks whether any node is selected. */
 bool bt_editor_has_selection (BtEditor *self);
 bool bt_editor_has_curve (BtEditor *self);
 bool bt_editor_has_editable_curve (BtEditor *self);
+bool bt_editor_has_unlocked_curve (BtEditor *self); /* that, or such a link */
+
+/* The settings of the active curve, if it is a link that is neither locked nor hidden; or NULL. */
+const BtLink *bt_editor_link (BtEditor *self);
 
 /* Of BtSnapping. */
 guint bt_editor_snapping (BtEditor *self);

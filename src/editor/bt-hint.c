@@ -22,6 +22,7 @@ hint_for_handle (BtEditor *editor, int index)
     [BT_HANDLE_SCALE] = N_ ("Drag to resize, with Shift about the centre."),
     [BT_HANDLE_ROTATE] = N_ ("Drag to rotate, with Shift in steps."),
     [BT_HANDLE_OFFSET] = N_ ("Drag to set the offset."),
+    [BT_HANDLE_LINK] = N_ ("Drag to change the link."),
     [BT_HANDLE_NOTCH] = N_ ("Drag to move the notch along its edge."),
   };
   BtFrame frame = bt_editor_frame (editor, NULL);
@@ -39,6 +40,9 @@ hint_for_curve (BtEditor *editor, int curve)
                           ? _ ("Ctrl+click selects it without its part.")
                           : NULL;
 
+  if (bt_curve_is_link (bt_document_curve (bt_editor_document (editor), curve)))
+    return PHRASES (_ ("Click for this link’s settings, or drag to reach its source."),
+                    _ ("Shift+click adds it to the selection."));
   if (bt_selection_has_curve (selection, bt_editor_document (editor), curve))
     return PHRASES (_ ("Drag to move the selection."), alone);
   if (curve != selection->curve)
@@ -115,6 +119,8 @@ bt_hint (BtEditor *editor)
     return PHRASES (_ ("Drag to draw freehand."), _ ("Escape puts the pencil away."));
   case BT_TOOL_SHAPE:
     return hint_for_shape (editor);
+  case BT_TOOL_PIECE:
+    return PHRASES (_ ("Click in a region to make it a piece."), _ ("Escape finishes."));
   case BT_TOOL_MEASURE:
     return g_strdup (_ ("Click two points on the image whose distance you know."));
   case BT_TOOL_NODES:

@@ -4,9 +4,11 @@
 #include "solved/bt-warning.h"
 
 #include "commands/bt-marking-edits.h"
+#include "model/bt-link.h"
 #include <glib/gi18n.h>
 
 #define MEASURE_DIGITS 5
+#define MOST_NAMED 4
 
 /* As many digits as a pixel tells apart. */
 static BtNumberText
@@ -96,6 +98,35 @@ bt_status_of_curve (BtEditor *editor)
     g_string_append_printf (text, _ ("Area %s²"), area);
   }
   g_string_append_printf (text, BT_PHRASE_GAP "%s", continuity_text (outline->measures));
+  return g_string_free (text, FALSE);
+}
+
+char *
+bt_status_of_link (const BtDocument *document, const BtLink *link)
+{
+  /* Translators: in each, %s is a list of curves' names. */
+  static const char *const phrases[BT_LINK_KIND_COUNT] = { "%s",
+                                                           N_ ("Mirror of %s"),
+                                                           N_ ("Copies of %s"),
+                                                           N_ ("Offset of %s"),
+                                                           N_ ("Union of %s"),
+                                                           N_ ("Difference of %s"),
+                                                           N_ ("Intersection of %s"),
+                                                           N_ ("Piece of %s"),
+                                                           N_ ("Between %s"),
+                                                           N_ ("Blend of %s") };
+  g_autoptr (GString) names = g_string_new (NULL);
+  GString *text = g_string_new (_ (phrases[link->kind]));
+
+  for (int i = 0; i < MIN (bt_link_source_count (link), MOST_NAMED + 1); i++) {
+    int source = bt_document_find_curve (document, bt_link_sources (link)[i], 0);
+
+    g_string_append (names, i > 0 ? ", " : "");
+    g_string_append (names, i < MOST_NAMED && source != BT_NO_CURVE
+                                ? bt_document_curve (document, source)->name
+                                : "…");
+  }
+  g_string_replace (text, "%s", names->str, 1);
   return g_string_free (text, FALSE);
 }
 

@@ -12,5 +12,8 @@ char *bt_status_of_pointer (BtEditor *editor);
 /* The active one's length, its part's area, and its continuity, or what it still needs. */
 char *bt_status_of_curve (BtEditor *editor);
 
+/* What a link follows, such as "Mirror of Lens". */
+char *bt_status_of_link (const BtDocument *document, const BtLink *link);
+
 /* For a screen reader. */
 char *bt_status_of_selection (BtEditor *editor);

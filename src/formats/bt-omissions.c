@@ -8,7 +8,7 @@
 static bool
 loses_outline (BtWarningCode code)
 {
-  return code == BT_WARN_OUT_OF_RANGE || code == BT_WARN_UNSOLVABLE;
+  return code == BT_WARN_OUT_OF_RANGE || code == BT_WARN_UNSOLVABLE || bt_warning_fails_link (code);
 }
 
 static bool
@@ -31,12 +31,12 @@ refuse (const BtScene *scene, const BtCurve *curve, const BtWarning *warning, GE
 static bool
 check_warnings (const BtScene *scene, bool (*is_loss) (BtWarningCode code), GError **error)
 {
-  for (int i = 0; i < bt_scene_curve_count (scene); i++) {
+  for (int i = 0; i < scene->own_count; i++) {
     const BtOutline *outline = bt_scene_outline (scene, i);
     const GArray *warnings = bt_scene_warnings (scene, i);
 
     for (guint j = 0;
-         j < warnings->len && !outline->curve->hidden && !(scene->left_out && scene->left_out[i]);
+         j < warnings->len && bt_scene_exports_curve (scene, bt_scene_listing (scene, i)->curve);
          j++)
       if (is_loss (g_array_index (warnings, BtWarning, j).code))
         return refuse (scene, outline->curve, &g_array_index (warnings, BtWarning, j), error);

@@ -42,6 +42,7 @@ formats_lib = static_library(
   'pdf/bt-pdf-write.c',
   'picture/bt-picture-read.c',
   'png/bt-png-write.c',
+  'project/bt-link-json.c',
   'project/bt-migration.c',
   'project/bt-option-json.c',
   'project/bt-project-read.c',

@@ -8,6 +8,7 @@ render_lib = static_library(
   'canvas/bt-compose-scene.c',
   'canvas/bt-frame.c',
   'canvas/bt-handles.c',
+  'canvas/bt-link-handles.c',
   'canvas/bt-node-handles.c',
   'canvas/bt-plot.c',
   'canvas/bt-ruler.c',

@@ -44,10 +44,11 @@ test_a_key_subtracts (void)
   int count = bt_document_curve_count (bt_editor_document (editor_of (window)));
 
   desk_keys (window, "ctrl+a s");
-  wait_until (bt_editor_curve (editor_of (window))->part);
-  g_assert_cmpint (bt_document_curve_count (bt_editor_document (editor_of (window))), ==, count);
+  wait_until (bt_editor_link (editor_of (window)));
+  g_assert_cmpint (bt_document_curve_count (bt_editor_document (editor_of (window))), ==,
+                   count + 1);
   desk_keys (window, "ctrl+z");
-  g_assert_null (bt_editor_curve (editor_of (window))->part);
+  g_assert_null (bt_editor_link (editor_of (window)));
   desk_close (window);
 }
 
@@ -190,7 +191,7 @@ test_offsets_become_curves (void)
 {
   BtWindow *window = desk_open_example ("sole-allowance");
 
-  activate (window, "win.offsets-to-curves");
+  activate (window, "win.unlink");
   wait_until (curve_count (window) == 2);
   desk_keys (window, "ctrl+z");
   g_assert_cmpint (curve_count (window), ==, 1);
@@ -271,17 +272,17 @@ test_a_photo_becomes_an_outline (void)
 static void
 test_a_label_is_typed_and_sizes_are_run (void)
 {
-  BtWindow *window = desk_open_example ("shoe-upper");
+  BtWindow *window = desk_open_example ("sole");
   BtEditor *editor = editor_of (window);
 
   desk_keys (window, "l");
   gtk_editable_set_text (GTK_EDITABLE (gtk_window_get_focus (desk_dialog (window))), "<b>Lining");
   desk_answer (window, "Add");
-  g_assert_cmpstr (bt_document_label (bt_editor_document (editor), 3)->text, ==, "<b>Lining");
+  g_assert_cmpstr (bt_document_label (bt_editor_document (editor), 0)->text, ==, "<b>Lining");
   activate (window, "win.size-run");
   gtk_widget_activate_default (GTK_WIDGET (desk_dialog (window)));
-  wait_until (curve_count (window) == 7);
-  g_assert_cmpstr (bt_editor_curve (editor)->name, ==, "Quarter 42");
+  wait_until (curve_count (window) == 5);
+  g_assert_true (g_str_has_suffix (bt_editor_curve (editor)->name, " 42"));
   desk_close (window);
 }
 

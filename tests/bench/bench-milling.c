@@ -35,7 +35,7 @@ subtract (gpointer holes)
 {
   g_autoptr (BtDocument) document = perforated_plate (*(int *) holes, NULL);
   g_autoptr (BtScene) scene = bt_scene_new (document, BT_QUALITY_FULL, NULL, NULL);
-  g_auto (BtCombined) combined = bt_combine (scene, NULL, BT_COMBINE_SUBTRACT, NULL);
+  g_auto (BtCombined) combined = bt_combine (scene, BT_LINK_SUBTRACT);
 
   g_assert_false (combined.has_failed);
 }

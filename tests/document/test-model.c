@@ -4,6 +4,7 @@
 #include "bt-schema.h"
 #include "bt-session.h"
 #include "edits/bt-transform.h"
+#include "model/bt-link.h"
 #include "project/bt-project.h"
 
 static void
@@ -64,10 +65,11 @@ test_every_member_is_described (void)
   static const BtMember unsaved_of_node[] = { BT_MEMBER (BtNode, id),
                                               BT_MEMBER (BtNode, span.curvature),
                                               { 0 } };
-  static const BtMember unsaved_of_curve[] = { BT_MEMBER (BtCurve, symmetry.point.z),
-                                               BT_MEMBER (BtCurve, unknown.nodes),
-                                               BT_MEMBER (BtCurve, last_node_id),
-                                               { 0 } };
+  static const BtMember unsaved_of_curve[] = {
+    BT_MEMBER (BtCurve, symmetry.point.z), BT_MEMBER (BtCurve, link.point.z),
+    BT_MEMBER (BtCurve, link.step.z),      BT_MEMBER (BtCurve, unknown.nodes),
+    BT_MEMBER (BtCurve, last_node_id),     { 0 }
+  };
   static const BtMember unsaved_of_document[] = {
     BT_MEMBER (BtDocument, reference_image.centre.z),
     BT_MEMBER (BtDocument, reference_image.sheet.corners.corners[0].z),
@@ -110,6 +112,11 @@ sample_document (void)
   bt_curve_add_notch (curve, 0, 2);
   bt_document_add_label (document, "Front", bt_vec (6, 7))->has_curve = true;
   bt_document_add (document, curve);
+  curve = bt_curve_new ("Image");
+  curve->closed = true;
+  curve->link = (BtLink) { BT_LINK_SUBTRACT };
+  bt_link_set_sources (&curve->link, (BtId[]) { bt_document_curve_id (document, 0) }, 1);
+  bt_document_add (document, curve);
   document->reference_image = (BtReferenceImage) {
     .present = true, .width = 5, .opacity = 1, .sheet = { true, .aspect = 2 }
   };
@@ -122,6 +129,8 @@ object_in (BtDocument *document, const BtRecord *top)
 {
   if (top == &bt_document_record)
     return document;
+  if (top == &bt_link_record)
+    return bt_document_edit (document, 1);
   if (top == &bt_label_record)
     return bt_document_edit_label (document, 0);
 
@@ -141,7 +150,9 @@ check_each (const BtRecord *top, const BtRecord *record, PropertyCheck check)
     g_test_message ("%s of %s", property->key, record->name);
     check (top, property);
     if (property->record)
-      check_each (is_list (property) ? property->record : top, property->record, check);
+      check_each (is_list (property) || property->record == &bt_link_record ? property->record
+                                                                            : top,
+                  property->record, check);
   }
 }
 
@@ -199,6 +210,18 @@ change (const BtProperty *property, gpointer object)
   case BT_PROPERTY_LIST:
     bt_list_remove (member, property->record, 0);
     break;
+  case BT_PROPERTY_LINK_KIND:
+    *(BtLinkKind *) member = BT_LINK_UNION;
+    break;
+  case BT_PROPERTY_SOURCES:
+    bt_link_set_sources (&((BtCurve *) object)->link, (BtId[]) { 1, 1 }, 2);
+    break;
+  case BT_PROPERTY_SHARES:
+    bt_link_set_shares (&((BtCurve *) object)->link, (double[]) { 0.5 }, 1);
+    break;
+  case BT_PROPERTY_ENDS:
+    *(bool *) member = true;
+    break;
   case BT_PROPERTY_ID:
     break;
   case BT_PROPERTY_CURVE:
@@ -214,6 +237,7 @@ deep_copy (const BtDocument *document)
   BtDocument *copy = bt_document_copy (document);
 
   bt_document_edit (copy, 0);
+  bt_document_edit (copy, 1);
   return copy;
 }
 
@@ -232,7 +256,7 @@ check_change_counts (const BtRecord *top, const BtProperty *property)
   g_autofree char *text_back = project_text (back);
   g_autofree char *text_still = project_text (before);
 
-  if (property->type == BT_PROPERTY_ID)
+  if (property->type == BT_PROPERTY_ID || property->record == &bt_link_record)
     return;
   g_assert_false (bt_document_equal (before, changed));
   g_assert_true (bt_document_equal (copy, changed));

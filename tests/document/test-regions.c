@@ -228,30 +228,30 @@ test_offsets_of_tangles_on_a_grid (void)
 }
 
 static BtScene *
-combined (const BtScene *scene, BtCombination how)
+combined (const BtScene *scene, BtLinkKind how)
 {
-  g_auto (BtCombined) result = bt_combine (scene, NULL, how, NULL);
+  g_auto (BtCombined) result = bt_combine (scene, how);
 
   g_assert_cmpstr (result.count > 0 ? result.note : NULL, ==, NULL);
   return bt_scene_new (result.document, BT_QUALITY_FULL, NULL, NULL);
 }
 
 static bool
-should_hold (const GPtrArray *operands, BtCombination how, BtVec probe)
+should_hold (const GPtrArray *operands, BtLinkKind how, BtVec probe)
 {
   bool holds = encloses (operands, 0, probe);
 
   for (guint i = 1; i < operands->len; i++) {
     bool is_inside = encloses (operands, i, probe);
 
-    holds = how == BT_COMBINE_UNION ? holds || is_inside
-                                    : holds && is_inside == (how == BT_COMBINE_INTERSECT);
+    holds = how == BT_LINK_UNION ? holds || is_inside
+                                 : holds && is_inside == (how == BT_LINK_INTERSECT);
   }
   return holds;
 }
 
 static void
-assert_combines (const BtScene *operands, BtCombination how, GRand *rand, const BtAffine *placing)
+assert_combines (const BtScene *operands, BtLinkKind how, GRand *rand, const BtAffine *placing)
 {
   g_autoptr (BtScene) result = combined (operands, how);
   g_autoptr (GPtrArray) walls = outlines_of (operands);
@@ -286,7 +286,7 @@ test_combinations_on_a_grid (void)
     g_autoptr (BtScene) scene = scene_of_curves (
         first, second, i % 2 ? placed (random_plate (rand), &placing) : NULL, NULL);
 
-    assert_combines (scene, i % BT_COMBINE_COUNT, rand, &placing);
+    assert_combines (scene, BT_LINK_UNION + i % 3, rand, &placing);
   }
 }
 
@@ -304,12 +304,12 @@ test_combinations_of_free_curves (void)
     BtCurve *second = i % 5 ? random_curve (rand, BLOB, setups[i % 3]) : random_plate (rand);
     g_autoptr (BtScene) scene = scene_of_curves (first, placed (second, &aside), NULL);
 
-    assert_combines (scene, i % BT_COMBINE_COUNT, rand, &nowhere);
+    assert_combines (scene, BT_LINK_UNION + i % 3, rand, &nowhere);
   }
 }
 
 static void
-assert_result (BtScene *operands, BtCombination how, int nodes, double area)
+assert_result (BtScene *operands, BtLinkKind how, int nodes, double area)
 {
   g_autoptr (BtScene) result = combined (operands, how);
 
@@ -324,14 +324,14 @@ test_lines_and_arcs_stay_exact (void)
 {
   assert_result (
       scene_of_curves (rectangle (BOX (0, 0, 20, 20), 0), rectangle (BOX (20, 0, 50, 20), 0), NULL),
-      BT_COMBINE_UNION, 4, 1000);
+      BT_LINK_UNION, 4, 1000);
   assert_result (scene_of_curves (rectangle (BOX (0, -10, 40, 10), 0), circle_at (0, 0, 10),
                                   circle_at (40, 0, 10), NULL),
-                 BT_COMBINE_UNION, 6, 800 + 100 * G_PI);
+                 BT_LINK_UNION, 6, 800 + 100 * G_PI);
   assert_result (scene_of_curves (circle_at (0, 0, 10), circle_at (10, 0, 10), NULL),
-                 BT_COMBINE_INTERSECT, 4, 200 * G_PI / 3 - 50 * sqrt (3));
+                 BT_LINK_INTERSECT, 4, 200 * G_PI / 3 - 50 * sqrt (3));
   assert_result (scene_of_curves (rectangle (BOX (0, 0, 40, 40), 0), circle_at (40, 20, 10), NULL),
-                 BT_COMBINE_SUBTRACT, 7, 1600 - 50 * G_PI);
+                 BT_LINK_SUBTRACT, 7, 1600 - 50 * G_PI);
 }
 
 static void
@@ -346,7 +346,7 @@ test_a_hole_that_touches_the_rim (void)
     g_autoptr (BtScene) scene =
         scene_of_curves (placed (circle_at (40, 40, 20), &placing), placed (hole, &placing), NULL);
 
-    assert_combines (scene, BT_COMBINE_SUBTRACT, rand, &placing);
+    assert_combines (scene, BT_LINK_SUBTRACT, rand, &placing);
   }
 }
 
@@ -371,7 +371,7 @@ test_three_edges_in_one_slanted_line (void)
 
   for (int i = 0; i < bt_curve_node_count (rounded); i++)
     bt_curve_edit_node (rounded, i)->fillet = 5;
-  assert_result (scene_of_curves (rounded, sharp, plate, NULL), BT_COMBINE_INTERSECT, 7,
+  assert_result (scene_of_curves (rounded, sharp, plate, NULL), BT_LINK_INTERSECT, 7,
                  275 + 25 * G_PI / 4);
 }
 
@@ -412,7 +412,7 @@ test_a_hole_makes_a_part_that_is_offset_as_one (void)
   g_autoptr (BtScene) operands =
       scene_of_curves (offset (rectangle (BOX (0, 0, 60, 40), 5), (BtOffsets) { 3, 1 }),
                        circle_at (30, 20, 10), NULL);
-  g_autoptr (BtScene) result = combined (operands, BT_COMBINE_SUBTRACT);
+  g_autoptr (BtScene) result = combined (operands, BT_LINK_SUBTRACT);
   const BtYield *rings = rings_of (result);
 
   g_assert_true (bt_curves_share_part (bt_document_curve (result->document, 0),

@@ -8,6 +8,7 @@ programs += {
   'identity': files('test-identity.c'),
   'incremental': files('test-incremental.c'),
   'jobs': files('test-jobs.c'),
+  'linking': files('test-linking.c'),
   'offsets': files('test-offsets.c'),
   'parts': files('test-parts.c'),
   'patterns': files('test-patterns.c'),

@@ -183,7 +183,7 @@ test_symmetry_mirrors_both_sides (void)
 {
   g_auto (Session) s = session_with (curve_of ("conic closed method=taut", HEART));
 
-  set_field (&s, "mirror", BT_MIRROR_LEFT_RIGHT);
+  set_field (&s, "symmetry", BT_MIRROR_LEFT_RIGHT);
   click (&s, 0, -40);
   set_field (&s, "tangent-out", 60);
   set_field (&s, "fillet", 3);

@@ -230,7 +230,7 @@ test_mirror_keeps_one_node_near_the_axis (void)
     g_auto (Session) s =
         session_with (curve_of (i % 2 ? "conic open" : "conic closed", halves[i / 2]));
 
-    set_field (&s, "mirror", BT_MIRROR_LEFT_RIGHT);
+    set_field (&s, "symmetry", BT_MIRROR_LEFT_RIGHT);
     g_assert_cmpint (total_nodes (&s), ==, 6);
     assert_point (node_point (&s, 3), 0, -30, 0);
   }
@@ -242,7 +242,7 @@ test_mirrored_pair_merges_on_the_axis (void)
   g_auto (Session) s =
       session_with (curve_of ("conic closed", "0 60, 25 40, 15 -30, -15 -30, -25 40"));
 
-  set_field (&s, "mirror", BT_MIRROR_LEFT_RIGHT);
+  set_field (&s, "symmetry", BT_MIRROR_LEFT_RIGHT);
   drag (&s, 15, -30, 0.5, -40);
   g_assert_cmpint (total_nodes (&s), ==, 4);
   g_assert_true (active_curve (&s)->symmetry.on);

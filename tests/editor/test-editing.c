@@ -227,7 +227,7 @@ test_either_half_can_be_edited (void)
 {
   g_auto (Session) s = session_with (curve_of ("conic closed", "0 60, 25 40, 18 0, 0 -30"));
 
-  set_field (&s, "mirror", BT_MIRROR_LEFT_RIGHT);
+  set_field (&s, "symmetry", BT_MIRROR_LEFT_RIGHT);
   assert_symmetric (&s, 6);
   drag (&s, -25, 40, -35, 45);
   assert_point (node_point (&s, 1), 35, 45, 1e-9);
@@ -260,7 +260,7 @@ test_drawing_with_the_mirror_on (void)
   g_auto (Session) s = session_with (NULL);
 
   click (&s, 10, 60);
-  set_field (&s, "mirror", BT_MIRROR_LEFT_RIGHT);
+  set_field (&s, "symmetry", BT_MIRROR_LEFT_RIGHT);
   click (&s, 45, 40);
   click (&s, 30, -20);
   click (&s, 10.5, -60);
@@ -275,7 +275,7 @@ test_lopsided_algorithm_is_named (void)
   g_auto (Session) s = session_with (
       curve_of ("four-point closed joints=smooth", "0 60, 25 40, 18 0, 22 -20, 0 -30"));
 
-  set_field (&s, "mirror", BT_MIRROR_THROUGH_ENDS);
+  set_field (&s, "symmetry", BT_MIRROR_THROUGH_ENDS);
   g_assert_true (has_warning (bt_editor_outline (s.editor), BT_WARN_ASYMMETRIC, BT_NO_NODE));
 }
 
@@ -413,7 +413,7 @@ test_mirror_finds_the_tips (void)
   g_auto (Session) s =
       session_with (curve_of ("conic closed", "0 70!, 45 25, 37 -20, 3 -60, -37 -20, -37 30"));
 
-  set_field (&s, "mirror", BT_MIRROR_LEFT_RIGHT);
+  set_field (&s, "symmetry", BT_MIRROR_LEFT_RIGHT);
   assert_symmetric (&s, 6);
 }
 
@@ -427,9 +427,9 @@ test_mirror_halves_a_ring_that_starts_at_its_side (void)
 
   g_auto (Session) s = session_with (curve);
 
-  set_field (&s, "mirror", BT_MIRROR_THROUGH_ENDS);
+  set_field (&s, "symmetry", BT_MIRROR_THROUGH_ENDS);
   g_assert_false (active_curve (&s)->symmetry.on);
-  set_field (&s, "mirror", BT_MIRROR_LEFT_RIGHT);
+  set_field (&s, "symmetry", BT_MIRROR_LEFT_RIGHT);
   assert_symmetric (&s, 60);
   assert_near (field_value (&s, "width").number, 100, 1e-6);
 }

@@ -246,8 +246,7 @@ test_typed_and_turned_into_a_curve (void)
 
   choose (&session, "offset-kind", "Allowance");
   type_into (&session, "offset-distance", "0.4 cm");
-  bt_revision_queue (bt_revision_convert_offsets (session.editor), queue, "Converting",
-                     session.editor);
+  bt_revision_queue (bt_revision_unlink (session.editor), queue, "Converting", session.editor);
   wait_until (!bt_job_queue_is_busy (queue));
   g_assert_cmpint (bt_document_curve_count (bt_editor_document (session.editor)), ==, 2);
   g_assert_cmpint (bt_curve_node_count (active_curve (&session)), ==, 8);

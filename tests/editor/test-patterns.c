@@ -152,8 +152,7 @@ test_a_subtraction_keeps_those_that_are_left (void)
                                                     : "80 40!, 120 40!, 120 60!, 80 60!"));
     bt_editor_commit (s.editor);
 
-    g_auto (BtCombined) combined =
-        bt_combine (bt_editor_scene (s.editor), NULL, BT_COMBINE_SUBTRACT, NULL);
+    g_auto (BtCombined) combined = bt_combine (bt_editor_scene (s.editor), BT_LINK_SUBTRACT);
 
     bt_editor_rewind (s.editor, combined.document);
     bt_editor_commit (s.editor);

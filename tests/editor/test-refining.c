@@ -123,7 +123,7 @@ test_a_mirrored_span_follows (void)
 {
   g_auto (Session) s = session_with (curve_of ("conic closed", "0 25, -40 0, 0 -25, 40 0"));
 
-  set_field (&s, "mirror", BT_MIRROR_LEFT_RIGHT);
+  set_field (&s, "symmetry", BT_MIRROR_LEFT_RIGHT);
   click_span (&s, 0);
   type_into (&s, "fullness", "0.65");
   assert_near (bt_curve_span (active_curve (&s), 3).fullness, 0.65, 0);

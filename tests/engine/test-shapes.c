@@ -198,6 +198,21 @@ test_three_nodes_make_one_parabola (void)
     assert_near (distance_to (solved, bt_vec (x, x * x / 200.0)), 0, 1e-7);
 }
 
+static void
+test_a_full_span_stays_within_its_tangents (void)
+{
+  for (int step = 0; step < 9; step++) {
+    Curve *curve = curve_of ("conic closed", "-10 4, -34 19, -61 5, -38 -20");
+    g_autoptr (Solved) free = solve (curve_copy (curve));
+
+    node_of (curve, 1)->span.fullness = 0.4 + 0.05 * step;
+    g_autoptr (Solved) solved = solve (curve);
+
+    assert_smooth (solved, BT_G2);
+    assert_near (shape_distance (free, solved), 0, 2 + 1.5 * step);
+  }
+}
+
 int
 main (int argc, char **argv)
 {
@@ -213,5 +228,6 @@ main (int argc, char **argv)
   add_test ("shapes", a_node_that_falls_into_line_moves_nothing);
   add_test ("shapes", a_reversal_is_marked);
   add_test ("shapes", three_nodes_make_one_parabola);
+  add_test ("shapes", a_full_span_stays_within_its_tangents);
   return run_tests ();
 }

@@ -120,7 +120,7 @@ test_drag_with_symmetry_or_offsets (void)
   g_auto (Session) mirrored = wavy_session ("conic closed method=taut");
   g_auto (Session) offset = wavy_session ("conic closed method=taut");
 
-  set_field (&mirrored, "mirror", BT_MIRROR_LEFT_RIGHT);
+  set_field (&mirrored, "symmetry", BT_MIRROR_LEFT_RIGHT);
   g_assert_true (active_curve (&mirrored)->symmetry.on);
   check_drag (&mirrored, 1);
   choose (&offset, "offset-kind", "Allowance");
@@ -231,6 +231,16 @@ test_styles_leave_nothing_behind (void)
   }
 }
 
+static void
+test_a_link_is_drawn_in_front (void)
+{
+  g_auto (Session) session = wavy_session ("conic closed");
+
+  command (&session, "link-offset");
+  command (&session, "previous-curve");
+  g_assert_cmpfloat (check_drag (&session, 1), >, 0);
+}
+
 int
 main (int argc, char **argv)
 {
@@ -243,5 +253,6 @@ main (int argc, char **argv)
   add_test ("raster-cache", kept_measures_are_the_fresh_ones);
   add_test ("raster-cache", far_teeth_stay_put);
   add_test ("raster-cache", styles_leave_nothing_behind);
+  add_test ("raster-cache", a_link_is_drawn_in_front);
   return run_tests ();
 }

@@ -8,7 +8,7 @@
 #include "solved/bt-fix.h"
 
 /* Past these it tidies up, to stay quick. */
-#define MAX_CURVES 5
+#define MAX_CURVES 7
 #define MAX_NODES 80
 
 static int
@@ -154,6 +154,8 @@ use_a_dialog (BtEditor *editor, GRand *rand)
   if (kind == 0 && bt_editor_has_edge (editor) &&
       bt_document_curve_count (bt_editor_document (editor)) < MAX_CURVES) {
     revise (editor, bt_revision_sizes (editor, &(BtSizeRun) { 42, 42, 43, 6, 2 }));
+  } else if (kind == 2 && bt_can_unlink (editor)) {
+    revise (editor, bt_revision_unlink (editor));
   } else if (kind == 1 && bt_editor_has_edge (editor) && g_test_thorough ()) {
     revise (editor, bt_revision_fair (editor, bt_editor_outline (editor)->measures->length / 200));
   } else {
@@ -168,8 +170,8 @@ monkey_step (BtEditor *editor, BtPointerController *controller, GRand *rand)
   const BtDocument *document = bt_editor_document (editor);
   int kind = below (rand, 20);
 
-  if (bt_editor_editable_curve (editor) && (bt_document_curve_count (document) > MAX_CURVES ||
-                                            bt_document_node_count (document) > MAX_NODES))
+  if (bt_editor_has_unlocked_curve (editor) && (bt_document_curve_count (document) > MAX_CURVES ||
+                                                bt_document_node_count (document) > MAX_NODES))
     bt_command_run (bt_command_find ("delete-curve"), editor);
   else if (kind == 0)
     apply_some_fix (editor, rand);

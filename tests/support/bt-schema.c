@@ -1,5 +1,7 @@
 #include "bt-schema.h"
 
+#include "model/bt-link.h"
+
 #include "project/bt-project.h"
 #include "json/bt-json-write.h"
 
@@ -60,6 +62,11 @@ append_number_property (GString *out, const BtProperty *property)
 
   if (property->range == BT_RANGE_ORIENTATION) {
     g_string_append (out, "\"type\": \"integer\", \"minimum\": 1, \"maximum\": 8");
+    return;
+  }
+  if (property->range == BT_RANGE_COPIES) {
+    g_string_append_printf (out, "\"type\": \"integer\", \"minimum\": 1, \"maximum\": %d",
+                            BT_MAX_COPIES);
     return;
   }
   if (property->range == BT_RANGE_TABS) {
@@ -162,6 +169,22 @@ append_type (GString *out, const BtProperty *property)
     break;
   case BT_PROPERTY_LIST:
     append_list (out, property->record, BT_MAX_LISTED);
+    break;
+  case BT_PROPERTY_LINK_KIND:
+    g_string_append (out, "\"enum\": [");
+    for (BtLinkKind kind = BT_LINK_MIRROR; kind < BT_LINK_KIND_COUNT; kind++)
+      append_word (out, bt_link_key (kind));
+    g_string_append_c (out, ']');
+    break;
+  case BT_PROPERTY_SOURCES:
+  case BT_PROPERTY_SHARES:
+    g_string_append_printf (out,
+                            "\"type\": \"array\", \"minItems\": 1, \"items\": {\"type\": \"%s\"}",
+                            property->type == BT_PROPERTY_SOURCES ? "integer" : "number");
+    break;
+  case BT_PROPERTY_ENDS:
+    g_string_append (out, "\"type\": \"array\", \"minItems\": 2, \"maxItems\": 2, \"items\": "
+                          "{\"enum\": [\"start\", \"end\"]}");
     break;
   case BT_PROPERTY_NODE:
     g_string_append (out, "\"type\": \"integer\", \"minimum\": 0");
@@ -292,6 +315,9 @@ append_definitions (GString *out, const BtRecord *record)
   for (const BtProperty *property = record->properties; property->key; property++)
     if (property->traits & BT_PROPERTY_REQUIRED)
       append_word (out, property->key);
+  if (record == &bt_curve_record)
+    g_string_append (
+        out, "],\n      \"anyOf\": [{\"required\": [\"nodes\"]}, {\"required\": [\"link\"]}");
   g_string_append (out, "],\n      \"properties\": {");
   append_properties (out, record);
   g_string_append (out, "\n      }\n    }");

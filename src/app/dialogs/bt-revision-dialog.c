@@ -153,7 +153,7 @@ revision_as_typed (BtRevisionDialog *self)
             : !bt_sum_parse (text, &numbers[i]))
       return NULL;
   }
-  return bt_editor_has_editable_curve (self->editor) ? self->form->revise (self->editor, numbers)
+  return bt_editor_has_unlocked_curve (self->editor) ? self->form->revise (self->editor, numbers)
                                                      : NULL;
 }
 

@@ -48,6 +48,8 @@ static const struct {
   { N_ ("Split at the selected node"), "b" },
   { N_ ("Join"), "j" },
   { N_ ("Union, subtract or intersect"), "u s i" },
+  { N_ ("Cut pieces"), "x" },
+  { N_ ("Unlink"), "<Control>u" },
   { N_ ("Make one part"), "<Control>g" },
   { N_ ("Separate"), "<Control><Shift>g" },
   { N_ ("Editing") },

@@ -120,7 +120,7 @@ selected_curves (BtEditor *editor)
     if (bt_selection_touches_curve (bt_editor_selection (editor), i))
       g_array_append_vals (ids, (BtId[]) { bt_document_curve_id (document, i) }, 1);
     else
-      leaves_any |= !curve->hidden;
+      leaves_any |= !curve->hidden && !curve->guide;
   }
   return leaves_any && ids->len > 0 ? g_steal_pointer (&ids) : NULL;
 }

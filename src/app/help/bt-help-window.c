@@ -27,6 +27,7 @@ static const struct {
   { "shaping.md", N_ ("Shaping a Span") },
   { "tools-and-keys.md", N_ ("Tools and Keys") },
   { "tracing.md", N_ ("Tracing") },
+  { "links.md", N_ ("Links") },
   { "parts.md", N_ ("Parts and Styles") },
   { "algorithms.md", N_ ("Algorithms") },
   { "offsets.md", N_ ("Offsets") },

@@ -4,11 +4,14 @@
 
 #include "panels/bt-index-model.h"
 
+#include "bt-status.h"
 #include <glib/gi18n.h>
 
 /* In pixels. */
 #define ROW_HEIGHT 27
 #define MEMBER_INDENT 16
+
+#define GUIDE_OPACITY 0.6
 
 /* Half a row more shows that the list goes on. */
 #define MOST_ROWS_SHOWN 3.5
@@ -29,7 +32,7 @@ G_DEFINE_FINAL_TYPE (BtCurveList, bt_curve_list, BT_TYPE_PANEL)
 typedef struct {
   BtCurveList *list;
   GtkListItem *item;
-  GtkLabel *name;
+  GtkLabel *name, *sources;
   GtkButton *lock, *eye;
 } Row;
 
@@ -67,7 +70,14 @@ refresh_row (const Row *row)
   bool follows =
       bt_scene_part_first (bt_editor_scene (bt_panel_editor (row->list)), index) != index;
 
+  g_autofree char *sources =
+      bt_curve_is_link (curve)
+          ? bt_status_of_link (bt_editor_document (bt_panel_editor (row->list)), &curve->link)
+          : g_strdup (curve->guide ? _ ("Guide") : "");
+
   gtk_label_set_text (row->name, curve->name);
+  gtk_label_set_text (row->sources, sources);
+  gtk_widget_set_opacity (GTK_WIDGET (row->name), curve->guide ? GUIDE_OPACITY : 1);
   gtk_widget_set_margin_start (GTK_WIDGET (row->name), follows ? MEMBER_INDENT : 0);
   show_toggle (row->lock, curve->locked,
                curve->locked ? "changes-prevent-symbolic" : "changes-allow-symbolic",
@@ -113,9 +123,14 @@ on_setup (BtCurveList *self, GtkListItem *item)
   GtkBox *box = g_object_new (GTK_TYPE_BOX, NULL);
 
   *row = (Row) { self, item,
-                 g_object_new (GTK_TYPE_LABEL, "xalign", 0.0, "hexpand", TRUE, "ellipsize",
-                               PANGO_ELLIPSIZE_END, "single-line-mode", TRUE, NULL) };
+                 g_object_new (GTK_TYPE_LABEL, "xalign", 0.0, "ellipsize", PANGO_ELLIPSIZE_END,
+                               "single-line-mode", TRUE, NULL) };
+  row->sources = g_object_new (GTK_TYPE_LABEL, "xalign", 0.0, "hexpand", TRUE, "ellipsize",
+                               PANGO_ELLIPSIZE_END, "single-line-mode", TRUE, "max-width-chars", 1,
+                               "margin-start", 8, "css-classes",
+                               (const char *[]) { "caption", "dim-label", NULL }, NULL);
   gtk_box_append (box, GTK_WIDGET (row->name));
+  gtk_box_append (box, GTK_WIDGET (row->sources));
   row->lock = add_toggle (row, box);
   row->eye = add_toggle (row, box);
   gtk_list_item_set_child (item, GTK_WIDGET (box));
@@ -212,9 +227,8 @@ bt_curve_list_init (BtCurveList *self)
 }
 
 void
-bt_curve_list_set_pattern_menu (BtCurveList *self, GMenuModel *menu)
+bt_curve_list_set_menus (BtCurveList *self, GMenuModel *link, GMenuModel *pattern)
 {
-  g_return_if_fail (BT_IS_CURVE_LIST (self));
-
-  g_menu_append_submenu (self->pattern_section, _ ("Patter_n"), menu);
+  g_menu_append_submenu (self->pattern_section, _ ("Lin_k"), link);
+  g_menu_append_submenu (self->pattern_section, _ ("Patter_n"), pattern);
 }

@@ -6,5 +6,5 @@
 #define BT_TYPE_CURVE_LIST (bt_curve_list_get_type ())
 G_DECLARE_FINAL_TYPE (BtCurveList, bt_curve_list, BT, CURVE_LIST, BtPanel)
 
-/* Once: it becomes a submenu of the menu over the list. */
-void bt_curve_list_set_pattern_menu (BtCurveList *self, GMenuModel *menu);
+/* The window's, which become part of its own. */
+void bt_curve_list_set_menus (BtCurveList *self, GMenuModel *link, GMenuModel *pattern);

@@ -7,7 +7,9 @@
 #include "panels/bt-field-row.h"
 #include "panels/bt-node-table.h"
 
+#include "bt-status.h"
 #include "commands/bt-align-edits.h"
+#include "commands/bt-link-edits.h"
 #include "commands/bt-part-edits.h"
 #include <glib/gi18n.h>
 
@@ -21,6 +23,8 @@ struct _BtSidebar {
   BtCurveList *curve_list;
   GtkMenuButton *combine;
   GtkMenuButton *align;
+  GtkLabel *link_summary;
+  GtkWidget *link_box;
   AdwPreferencesGroup *algorithm_group;
   AdwPreferencesGroup *selection_group;
 
@@ -83,8 +87,16 @@ show_task (BtSidebar *self, BtEditor *editor)
     gtk_stack_set_visible_child_name (self->pages, "curve");
   gtk_widget_set_visible (self->shape_box, is_shaping);
   gtk_widget_set_visible (self->curve_box, !is_shaping);
-  gtk_widget_set_visible (self->several_box,
-                          bt_editor_has_several_parts (editor) || bt_can_align (editor));
+  gtk_widget_set_visible (self->several_box, bt_editor_has_several_parts (editor) ||
+                                                 bt_can_align (editor) ||
+                                                 bt_can_link_between (editor));
+
+  g_autofree char *summary =
+      bt_editor_link (editor)
+          ? bt_status_of_link (bt_editor_document (editor), bt_editor_link (editor))
+          : NULL;
+  gtk_widget_set_visible (self->link_box, summary != NULL);
+  gtk_label_set_text (self->link_summary, summary ? summary : "");
 }
 
 static void
@@ -135,6 +147,8 @@ bt_sidebar_class_init (BtSidebarClass *klass)
   gtk_widget_class_bind_template_child (widget_class, BtSidebar, combine);
   gtk_widget_class_bind_template_child (widget_class, BtSidebar, align);
   gtk_widget_class_bind_template_child (widget_class, BtSidebar, algorithm_group);
+  gtk_widget_class_bind_template_child (widget_class, BtSidebar, link_summary);
+  gtk_widget_class_bind_template_child (widget_class, BtSidebar, link_box);
   gtk_widget_class_bind_template_child (widget_class, BtSidebar, selection_group);
 }
 
@@ -156,5 +170,5 @@ bt_sidebar_set_menus (BtSidebar *self, GMenuModel *combine, GMenuModel *align, G
 
   gtk_menu_button_set_menu_model (self->combine, combine);
   gtk_menu_button_set_menu_model (self->align, align);
-  bt_curve_list_set_pattern_menu (self->curve_list, pattern);
+  bt_curve_list_set_menus (self->curve_list, combine, pattern);
 }

@@ -79,8 +79,9 @@ show_warning (BtWarningCard *self, BtEditor *editor, const BtWarning *warning)
   /* Translators: such as "Node 4 (warning 1 of 3)". */
   g_autofree char *counted =
       g_strdup_printf (_ ("%s (warning %u of %u)"), heading, self->index % count + 1, count);
-  const char *fix =
-      bt_editor_editable_curve (editor) ? bt_fix_label (warning, bt_editor_curve (editor)) : NULL;
+  const char *fix = bt_editor_has_unlocked_curve (editor)
+                        ? bt_fix_label (warning, bt_editor_curve (editor))
+                        : NULL;
 
   gtk_label_set_text (self->title, count > 1 ? counted : heading);
   gtk_label_set_text (self->message, message);
@@ -95,7 +96,7 @@ static const BtFinding *
 milling_fault (BtEditor *editor)
 {
   const BtProgram *program = bt_editor_program (editor);
-  const BtCurve *active = bt_editor_curve (editor);
+  const BtCurve *active = bt_editor_has_curve (editor) ? bt_editor_outline (editor)->curve : NULL;
 
   for (guint i = 0; program && active && i < program->findings.all->len; i++) {
     const BtFinding *finding = &g_array_index (program->findings.all, BtFinding, i);

@@ -15,6 +15,7 @@ static const struct {
   { "pocket", N_ ("Pocket") },
   { "sole-allowance", N_ ("Sole With Allowance") },
   { "shoe-upper", N_ ("Shoe Upper") },
+  { "spectacles", N_ ("Spectacles") },
   { "fourteen-nodes", N_ ("Fourteen Nodes") },
   { "open-conic", N_ ("Open Conic") },
   { "square", N_ ("Square") },

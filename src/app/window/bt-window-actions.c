@@ -38,11 +38,10 @@ typedef struct {
   GVariant *parameter; /* or NULL */
 } Activation;
 
-static const char *const tool_names[] = { [BT_TOOL_NODES] = "nodes",
-                                          [BT_TOOL_PEN] = "pen",
-                                          [BT_TOOL_PENCIL] = "pencil",
-                                          [BT_TOOL_SHAPE] = "shape",
-                                          [BT_TOOL_MEASURE] = "measure" };
+static const char *const tool_names[] = {
+  [BT_TOOL_NODES] = "nodes", [BT_TOOL_PEN] = "pen",     [BT_TOOL_PENCIL] = "pencil",
+  [BT_TOOL_SHAPE] = "shape", [BT_TOOL_PIECE] = "piece", [BT_TOOL_MEASURE] = "measure"
+};
 
 static bool
 has_knots (BtEditor *editor)
@@ -55,6 +54,12 @@ static bool
 has_nodes (BtEditor *editor)
 {
   return bt_document_node_count (bt_editor_document (editor)) > 0;
+}
+
+static bool
+has_any_selected (BtEditor *editor)
+{
+  return !bt_selection_is_empty (bt_editor_selection (editor));
 }
 
 static bool
@@ -85,31 +90,10 @@ rename_selected (BtWorkspace *workspace)
 }
 
 static void
-convert_offsets (BtWorkspace *workspace)
+unlink_curves (BtWorkspace *workspace)
 {
-  bt_revision_queue (bt_revision_convert_offsets (workspace->editor), workspace->jobs,
-                     _ ("Turning Offsets Into Curves…"), workspace->editor);
-}
-
-static void
-unite (BtWorkspace *workspace)
-{
-  bt_revision_queue (bt_revision_combine (workspace->editor, BT_COMBINE_UNION), workspace->jobs,
-                     _ ("Combining Curves…"), workspace->editor);
-}
-
-static void
-subtract (BtWorkspace *workspace)
-{
-  bt_revision_queue (bt_revision_combine (workspace->editor, BT_COMBINE_SUBTRACT), workspace->jobs,
-                     _ ("Combining Curves…"), workspace->editor);
-}
-
-static void
-intersect (BtWorkspace *workspace)
-{
-  bt_revision_queue (bt_revision_combine (workspace->editor, BT_COMBINE_INTERSECT), workspace->jobs,
-                     _ ("Combining Curves…"), workspace->editor);
+  bt_revision_queue (bt_revision_unlink (workspace->editor), workspace->jobs, _ ("Unlinking…"),
+                     workspace->editor);
 }
 
 static const WindowCommand window_commands[] = {
@@ -123,13 +107,10 @@ static const WindowCommand window_commands[] = {
   { "place-sheet", has_picture, bt_ask_for_sheet },
   { "trace", has_picture, bt_ask_to_trace },
   { "print", has_nodes, bt_print },
-  { "cut", bt_editor_has_selection, bt_clipboard_cut },
+  { "cut", has_any_selected, bt_clipboard_cut },
   { "copy", bt_editor_has_curve, bt_clipboard_copy },
   { "paste", NULL, bt_clipboard_paste },
-  { "offsets-to-curves", bt_can_convert_offsets, convert_offsets },
-  { "union", bt_editor_has_several_parts, unite },
-  { "subtract", bt_editor_has_several_parts, subtract },
-  { "intersect", bt_editor_has_several_parts, intersect },
+  { "unlink", bt_can_unlink, unlink_curves },
   { "fair", bt_editor_has_editable_curve, bt_ask_for_fairing },
   { "rename-curve", bt_editor_has_curve, bt_prompt_curve_name },
   { "rename", has_name, rename_selected },
@@ -182,9 +163,9 @@ activation_run (gpointer data)
   if (!g_str_equal (name, "undo") && !g_str_equal (name, "redo"))
     bt_enter_typed_text (activation->actions->workspace->window);
   /* After these the work goes on in the drawing, and so do the keys. */
-  if (g_strv_contains (
-          (const char *[]) { "tool", "new-curve", "add-shape", "select-none", "select-all", NULL },
-          name))
+  if (g_strv_contains ((const char *[]) { "tool", "link-pieces", "new-curve", "add-shape",
+                                          "select-none", "select-all", NULL },
+                       name))
     gtk_widget_grab_focus (GTK_WIDGET (activation->actions->canvas));
 
   if (command)

@@ -160,7 +160,9 @@ bt_curve_keep_smooth (BtCurve *curve, const BtCurve *before)
       bt_curve_nodes_are_controls (before) ? bt_curve_given_nurbs (before) : NULL;
   g_autoptr (GArray) joints = g_array_new (FALSE, FALSE, sizeof (int));
 
-  for (int i = !curve->closed; nurbs && nurbs->degree > 1 && i < nurbs->count - !curve->closed; i++)
+  if (!nurbs)
+    return;
+  for (int i = !curve->closed; nurbs->degree > 1 && i < nurbs->count - !curve->closed; i++)
     if (!bt_curve_node (curve, i)->corner && bt_nurbs_touches (nurbs, i))
       g_array_append_val (joints, i);
 

@@ -145,7 +145,7 @@ thin_settled_spans (const BtFairTarget *target, GArray *points, const bool *chos
 
     if (node >= 0)
       is_settled = bt_span_is_shaped (point_of (target->curve, node).span) ||
-                   (target->is_stretch && !chosen[node] && !chosen[(node + 1) % nodes]);
+                   (target->is_stretch && !chosen[node] && !chosen[bt_wrap (node + 1, nodes)]);
     if (node >= 0 || !is_settled)
       g_array_index (points, BtNode, count++) = point;
   }

@@ -2,6 +2,8 @@
 
 #include "edits/bt-transform.h"
 
+#include "model/bt-link.h"
+
 static void
 transform_points (BtCurve *curve, const BtOption *option, const BtAffine *affine)
 {
@@ -30,6 +32,8 @@ bt_curve_transform (BtCurve *curve, const BtAffine *affine)
 {
   for (int i = 0; i < bt_curve_node_count (curve); i++)
     bt_node_transform (bt_curve_edit_node (curve, i), affine);
+  if (bt_curve_is_link (curve))
+    bt_link_transform (&curve->link, curve->closed, affine);
   if (curve->symmetry.on)
     transform_axis (&curve->symmetry, affine);
 

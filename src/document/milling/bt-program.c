@@ -17,7 +17,7 @@ bt_document_tool (const BtDocument *document)
   for (int i = 0; i < bt_document_curve_count (document); i++) {
     const BtCurve *curve = bt_document_curve (document, i);
 
-    if (!curve->hidden && curve->offsets.tool_diameter > 0)
+    if (!curve->hidden && !curve->guide && curve->offsets.tool_diameter > 0)
       return curve->offsets.tool_diameter;
   }
   return 0;

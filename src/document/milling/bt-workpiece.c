@@ -199,7 +199,7 @@ bt_workpiece_new (const BtScene *scene, double depth)
                                g_array_new (FALSE, FALSE, sizeof (BtBody)),
                                g_array_new (FALSE, FALSE, sizeof (BtWall)) };
   g_array_set_clear_func (workpiece->walls, clear_wall);
-  for (int i = 0; i < bt_scene_count (scene) && !bt_scene_is_loop (scene, i); i++)
+  for (int i = 0; i < scene->own_count; i++)
     if (bt_scene_part_first (scene, i) == i && owner_of (scene, i) != BT_NO_OUTLINE)
       add_body (workpiece, scene, owner_of (scene, i), depth, engraves_all);
   workpiece->tree =

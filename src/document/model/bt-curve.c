@@ -123,7 +123,8 @@ bt_curve_equal (const BtCurve *a, const BtCurve *b)
         g_strcmp0 (bt_curve_node_unknown (a, i), bt_curve_node_unknown (b, i)) != 0)
       return false;
   for (int i = 0; i < bt_list_count (a->notches); i++)
-    if (bt_curve_notch_node (a, i) != bt_curve_notch_node (b, i))
+    if (bt_curve_is_link (a) ? bt_curve_notch (a, i)->node != bt_curve_notch (b, i)->node
+                             : bt_curve_notch_node (a, i) != bt_curve_notch_node (b, i))
       return false;
   return true;
 }
@@ -289,10 +290,18 @@ bt_curve_clear_fillets (BtCurve *curve)
     bt_curve_edit_node (curve, i)->fillet = 0;
 }
 
+void
+bt_curve_drop_link (BtCurve *curve)
+{
+  bt_record_clear (&bt_link_record, curve);
+  curve->link = (BtLink) { 0 };
+}
+
 BtNotch *
 bt_curve_add_notch (BtCurve *curve, int node, double distance)
 {
-  BtNotch notch = { bt_curve_node (curve, node)->id, distance };
+  BtNotch notch = { bt_curve_is_link (curve) ? (BtId) node + 1 : bt_curve_node (curve, node)->id,
+                    distance };
 
   return bt_list_append_copy (&curve->notches, &bt_notch_record, &notch);
 }

@@ -48,7 +48,11 @@ void bt_curve_clear_allowances (BtCurve *curve);
 
 void bt_curve_clear_fillets (BtCurve *curve);
 
-/* Adds a notch so far after a node. It is valid until notches are added or removed. */
+/* Makes it an ordinary curve, of whatever nodes it has. */
+void bt_curve_drop_link (BtCurve *curve);
+
+/* Adds a notch so far after a node, which for a link is one of its outline's. It is valid until
+ * notches are added or removed. */
 BtNotch *bt_curve_add_notch (BtCurve *curve, int node, double distance);
 
 /* Each adds a node with a new id, and changes nothing else; bt-curve-nodes.h keeps knots in step.
@@ -153,6 +157,12 @@ bt_curve_has_inner_corner_at (const BtCurve *curve, int index)
          bt_curve_node_has_side (curve, index, BT_SIDE_OUT);
 }
 
+static inline bool
+bt_curve_is_link (const BtCurve *curve)
+{
+  return curve->link.kind != BT_LINK_NONE;
+}
+
 /* Whether its nodes may be selected. */
 static inline bool
 bt_curve_is_editable (const BtCurve *curve)
@@ -198,7 +208,8 @@ bt_curve_rings_to_fill (const BtCurve *curve, BtBox bounds)
 static inline bool
 bt_curves_share_part (const BtCurve *a, const BtCurve *b)
 {
-  return a->closed && b->closed && a->part && g_strcmp0 (a->part, b->part) == 0;
+  return a->closed && b->closed && a->guide == b->guide && a->part &&
+         g_strcmp0 (a->part, b->part) == 0;
 }
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (BtCurve, bt_curve_unref)

@@ -1,5 +1,7 @@
 #include "model/bt-document.h"
 
+#include "model/bt-link.h"
+
 #include <glib/gi18n.h>
 
 static BtCurveEntry *
@@ -106,6 +108,20 @@ follow_id (BtId *id, GHashTable *fresh)
   *id = found ? ((BtCurveEntry *) found)->id : BT_NO_ID;
 }
 
+/* A link whose ids stay is left as it is, so that what was made of it still counts. */
+static void
+follow_sources (BtDocument *document, int index, GHashTable *fresh)
+{
+  const BtLink *link = &bt_document_curve (document, index)->link;
+  int count = bt_link_source_count (link);
+  g_autofree BtId *ids = g_memdup2 (bt_link_sources (link), count * sizeof (BtId));
+
+  for (int i = 0; i < count; i++)
+    follow_id (&ids[i], fresh);
+  if (memcmp (ids, bt_link_sources (link), count * sizeof (BtId)) != 0)
+    bt_link_set_sources (&bt_document_edit (document, index)->link, ids, count);
+}
+
 void
 bt_document_renumber (BtDocument *document, const BtDocument *other, bool keeps_saved)
 {
@@ -125,6 +141,9 @@ bt_document_renumber (BtDocument *document, const BtDocument *other, bool keeps_
   }
   for (int i = 0; i < bt_list_count (document->labels); i++)
     follow_id (&bt_document_edit_label (document, i)->curve, fresh);
+  for (int i = 0; i < bt_document_curve_count (document); i++)
+    if (bt_curve_is_link (bt_document_curve (document, i)))
+      follow_sources (document, i, fresh);
 }
 
 void
@@ -150,6 +169,12 @@ bt_document_saved_ids (const BtDocument *document)
       g_hash_table_add (ids, &g_array_index (document->curves, BtCurveEntry, i).id);
   for (int i = 0; i < bt_list_count (document->labels); i++)
     g_hash_table_add (ids, (gpointer) &bt_document_label (document, i)->curve);
+  for (int i = 0; i < bt_document_curve_count (document); i++) {
+    const BtLink *link = &bt_document_curve (document, i)->link;
+
+    for (int j = 0; j < bt_link_source_count (link); j++)
+      g_hash_table_add (ids, (gpointer) &bt_link_sources (link)[j]);
+  }
   return ids;
 }
 
@@ -190,9 +215,41 @@ bt_document_remove (BtDocument *document, int index)
   g_array_remove_index (document->curves, index);
 }
 
+/* Of the links that use up their sources, but for one. Unref the set, whose keys are their ids. */
+static GHashTable *
+ids_used_up (const BtDocument *document, int except)
+{
+  GHashTable *ids = g_hash_table_new (g_int_hash, g_int_equal);
+
+  for (int i = 0; i < bt_document_curve_count (document); i++) {
+    const BtLink *link = &bt_document_curve (document, i)->link;
+
+    for (int j = 0; i != except && bt_link_uses_up (link->kind) && j < bt_link_source_count (link);
+         j++)
+      g_hash_table_add (ids, (gpointer) &bt_link_sources (link)[j]);
+  }
+  return ids;
+}
+
+static void
+release_guides (BtDocument *document, int index)
+{
+  g_autoptr (BtDocument) before = bt_document_copy (document);
+  g_autoptr (GHashTable) used = ids_used_up (before, index);
+  const BtLink *link = &bt_document_curve (before, index)->link;
+
+  for (int i = 0, source = 0; i < bt_link_source_count (link); i++) {
+    source = bt_document_find_curve (document, bt_link_sources (link)[i], source);
+    if (source != BT_NO_CURVE && !g_hash_table_contains (used, &bt_link_sources (link)[i]))
+      bt_document_edit (document, source)->guide = false;
+  }
+}
+
 void
 bt_document_delete (BtDocument *document, int index)
 {
+  if (bt_link_uses_up (bt_document_curve (document, index)->link.kind))
+    release_guides (document, index);
   for (int i = bt_list_count (document->labels) - 1; i >= 0; i--)
     if (bt_document_label (document, i)->curve == bt_document_curve_id (document, index))
       bt_list_remove (&document->labels, &bt_label_record, i);
@@ -336,6 +393,41 @@ bt_document_fresh_part (const BtDocument *document, const char *wanted)
     if (bt_document_curve (document, i)->part)
       g_hash_table_add (parts, bt_document_curve (document, i)->part);
   return bt_free_name (parts, wanted);
+}
+
+bool
+bt_document_has_links (const BtDocument *document)
+{
+  for (int i = 0; i < bt_document_curve_count (document); i++)
+    if (bt_curve_is_link (bt_document_curve (document, i)))
+      return true;
+  return false;
+}
+
+void
+bt_document_share_followers (BtDocument *document, int index, int further)
+{
+  for (int i = 0; i < bt_document_curve_count (document) && further > 0; i++) {
+    const BtLink *link = &bt_document_curve (document, i)->link;
+    g_autoptr (GArray) ids = g_array_new (FALSE, FALSE, sizeof (BtId));
+
+    for (int j = 0; j < bt_link_source_count (link) && !bt_link_takes_two (link->kind); j++) {
+      g_array_append_vals (ids, &bt_link_sources (link)[j], 1);
+      for (int k = 1; k <= further && bt_link_sources (link)[j] == entry_at (document, index)->id;
+           k++)
+        g_array_append_val (ids, entry_at (document, index + k)->id);
+    }
+    if ((int) ids->len > bt_link_source_count (link))
+      bt_link_set_sources (&bt_document_edit (document, i)->link, (const BtId *) ids->data,
+                           (int) ids->len);
+  }
+}
+
+void
+bt_document_drop_saved_ids (BtDocument *document)
+{
+  for (int i = 0; i < bt_document_curve_count (document); i++)
+    entry_at (document, i)->is_saved = false;
 }
 
 bool

@@ -29,7 +29,8 @@ void bt_document_replace (BtDocument *document, int index, const BtCurve *curve)
 /* Adds one of another's curves with its id, which must be free, and its labels. */
 void bt_document_take_curve (BtDocument *document, const BtDocument *other, int index);
 
-/* The first is for a curve that others replace. The second takes its labels too. */
+/* The first is for a curve that others replace. The second takes its labels too, and brings the
+ * guides that only this link used up back into the drawing. */
 void bt_document_remove (BtDocument *document, int index);
 void bt_document_delete (BtDocument *document, int index);
 
@@ -78,6 +79,15 @@ char *bt_document_fresh_name (const BtDocument *document);
  * it. */
 char *bt_free_name (GHashTable *taken, const char *wanted);
 char *bt_document_fresh_part (const BtDocument *document, const char *wanted);
+
+bool bt_document_has_links (const BtDocument *document);
+
+/* For a curve that has become several: whatever is made from it is made from so many curves after
+ * it too, if it takes any number. */
+void bt_document_share_followers (BtDocument *document, int index, int further);
+
+/* Forgets which ids a file gave. */
+void bt_document_drop_saved_ids (BtDocument *document);
 
 /* Whether it has no node, no label and no reference image. */
 bool bt_document_is_empty (const BtDocument *document);

@@ -8,6 +8,7 @@
 #define REQUIRED (BT_PROPERTY_REQUIRED | BT_PROPERTY_ALWAYS_WRITTEN)
 #define ALWAYS BT_PROPERTY_ALWAYS_WRITTEN
 #define LENGTH BT_PROPERTY_LENGTH
+#define OF_NODES BT_PROPERTY_OF_NODES
 
 static const BtProperty node_properties[] = {
   { "x", BT_PROPERTY_NUMBER, NODE (point.x), .traits = REQUIRED | LENGTH },
@@ -111,6 +112,33 @@ static const BtRecord style_record = {
   CURVE (unknown.style)
 };
 
+#define NEEDED_BY(kind) .needed_by = 1 << BT_LINK_##kind
+
+static const BtProperty link_properties[] = {
+  { "kind", BT_PROPERTY_LINK_KIND, CURVE (link.kind), .traits = REQUIRED },
+  { "of", BT_PROPERTY_SOURCES, CURVE (link.of), "The ids of its sources.", REQUIRED },
+  { "angle", BT_PROPERTY_NUMBER, CURVE (link.angle), "Of a mirror's axis.", NEEDED_BY (MIRROR) },
+  { "count", BT_PROPERTY_NUMBER, CURVE (link.count), "Of a repeat's further copies.",
+    .range = BT_RANGE_COPIES, NEEDED_BY (REPEAT) },
+  { "turn", BT_PROPERTY_NUMBER, CURVE (link.turn), "From one copy to the next, about x and y." },
+  { "x", BT_PROPERTY_NUMBER, CURVE (link.point.x),
+    "On a mirror's axis, at a repeat's centre, or within a piece.", LENGTH, NEEDED_BY (PIECE) },
+  { "y", BT_PROPERTY_NUMBER, CURVE (link.point.y), .traits = LENGTH, NEEDED_BY (PIECE) },
+  { "dx", BT_PROPERTY_NUMBER, CURVE (link.step.x), "From one copy to the next, after the turn.",
+    LENGTH },
+  { "dy", BT_PROPERTY_NUMBER, CURVE (link.step.y), .traits = LENGTH },
+  { "distance", BT_PROPERTY_NUMBER, CURVE (link.distance),
+    "Of an offset. Positive is outward, or to the left of an open curve.", LENGTH,
+    NEEDED_BY (OFFSET) },
+  { "at", BT_PROPERTY_SHARES, CURVE (link.at),
+    "How far each in-between is from the first source to the second.", NEEDED_BY (BETWEEN) },
+  { "ends", BT_PROPERTY_ENDS, CURVE (link.flips), "Which end of each source a blend meets." },
+  { NULL },
+};
+
+const BtRecord bt_link_record = { "link", "In place of nodes: the curve is made from others.",
+                                  link_properties, CURVE (unknown.link) };
+
 #define NOTCH(member) BT_MEMBER (BtNotch, member)
 
 static const BtProperty notch_properties[] = {
@@ -128,19 +156,23 @@ const BtRecord bt_notch_record = { "notch", NULL, notch_properties, NOTCH (unkno
 static const BtProperty curve_properties[] = {
   { "id", BT_PROPERTY_ID, .description = "Unique in the file, for others to refer to it." },
   { "name", BT_PROPERTY_TEXT, CURVE (name) },
-  { "algorithm", BT_PROPERTY_ALGORITHM, CURVE (algorithm) },
-  { "closed", BT_PROPERTY_FLAG, CURVE (closed), "The last node leads to the first.", ALWAYS },
+  { "algorithm", BT_PROPERTY_ALGORITHM, CURVE (algorithm), .traits = OF_NODES },
+  { "closed", BT_PROPERTY_FLAG, CURVE (closed), "The last node leads to the first.",
+    ALWAYS | OF_NODES },
   { "hidden", BT_PROPERTY_FLAG, CURVE (hidden), "Neither drawn nor exported." },
   { "locked", BT_PROPERTY_FLAG, CURVE (locked), "Cannot be edited on the canvas." },
-  { "options", BT_PROPERTY_OPTIONS, CURVE (options), .record = &bt_options_record },
+  { "guide", BT_PROPERTY_FLAG, CURVE (guide), "Drawn faint, and not exported." },
+  { "link", BT_PROPERTY_GROUP, .record = &bt_link_record },
+  { "options", BT_PROPERTY_OPTIONS, CURVE (options), .traits = OF_NODES,
+    .record = &bt_options_record },
   { "offsets", BT_PROPERTY_GROUP, .record = &offsets_record },
   { "symmetry", BT_PROPERTY_GROUP, .flag = CURVE (symmetry.on), .record = &symmetry_record },
   { "part", BT_PROPERTY_TEXT, CURVE (part),
     "Closed curves that share it are one shape, in which every other layer is a hole." },
   { "style", BT_PROPERTY_GROUP, .record = &style_record },
   { "nodes", BT_PROPERTY_NODES, CURVE (nodes),
-    "In order of travel. All curves together may have a million.", REQUIRED,
-    .record = &bt_node_record },
+    "In order of travel. All curves together may have a million. Required, but for a link.",
+    OF_NODES, .record = &bt_node_record },
   { "notches", BT_PROPERTY_LIST, CURVE (notches), .record = &bt_notch_record },
   { NULL },
 };

@@ -17,6 +17,7 @@
 
 /* Of one curve. */
 #define BT_MAX_RINGS 1000
+#define BT_MAX_COPIES 10000
 
 /* While it is on, edits keep the nodes mirrored in pairs. See bt-symmetry.h. */
 typedef struct {
@@ -42,11 +43,40 @@ typedef struct {
 
 /* A mark on an edge, by which two pieces are matched. */
 typedef struct {
-  BtId node;       /* that it is measured from */
+  BtId node;       /* that it is measured from; on a link, which of its outline's, counted from 1 */
   double distance; /* along the curve; 0 or more */
   bool backward;   /* against the direction of travel */
   char *unknown;   /* as in BtUnknownMembers */
 } BtNotch;
+
+typedef enum {
+  BT_LINK_NONE,
+  BT_LINK_MIRROR,
+  BT_LINK_REPEAT,
+  BT_LINK_OFFSET,
+  BT_LINK_UNION,
+  BT_LINK_SUBTRACT, /* takes the others from the first */
+  BT_LINK_INTERSECT,
+  BT_LINK_PIECE,
+  BT_LINK_BETWEEN,
+  BT_LINK_BLEND,
+  BT_LINK_KIND_COUNT
+} BtLinkKind;
+
+/* How a curve is made from others. All zero for one that has nodes. Each kind uses a few members.
+ */
+typedef struct {
+  BtLinkKind kind;
+  GBytes *of;      /* of BtId: its sources */
+  BtVec point;     /* on a mirror's axis, at the centre of a repeat, or within a piece; z = 0 */
+  double angle;    /* of that axis, in degrees counter-clockwise from +x */
+  double count;    /* of a repeat's copies; a whole number */
+  double turn;     /* from one to the next, in degrees */
+  BtVec step;      /* likewise, with z = 0 */
+  double distance; /* of an offset: outward, or to the left of an open curve */
+  GBytes *at;      /* of double: how far each in-between is from the first source to the second */
+  bool flips[2];   /* a blend leaves the first's start, or arrives at the second's end */
+} BtLink;
 
 /* The members of a curve's objects in the project file that Batten does not know. They are their
  * owner's, and are kept as JSON text to be written back. Each is NULL if there are none. */
@@ -56,6 +86,7 @@ typedef struct {
   char *symmetry;
   char *offsets;
   char *style;
+  char *link;
   GPtrArray *nodes; /* of GRefString or NULL, by the node's id; it may end early */
 } BtUnknownMembers;
 
@@ -64,7 +95,9 @@ typedef struct {
   char *part;  /* closed curves that share it are one shape, every other layer a hole; or NULL */
   bool hidden; /* neither drawn nor exported */
   bool locked; /* its nodes cannot be selected */
-  bool closed;
+  bool guide;  /* drawn faint, and not exported */
+  bool closed; /* a link is if its outlines are, which is not saved */
+  BtLink link;
   const BtAlgorithm *algorithm;
   GVariant *options; /* also those of algorithms that it had before; see bt-option.h */
   BtAxis symmetry;
@@ -137,6 +170,7 @@ extern const BtRecord bt_node_record;
 extern const BtRecord bt_curve_record;
 extern const BtRecord bt_document_record;
 
+extern const BtRecord bt_link_record; /* in a BtCurve */
 extern const BtRecord bt_notch_record;
 extern const BtRecord bt_label_record;
 

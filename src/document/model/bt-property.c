@@ -78,6 +78,13 @@ same_list (const GArray *a, const GArray *b, const BtRecord *record)
   return is_same;
 }
 
+static bool
+holds_bytes (const BtProperty *property)
+{
+  return property->type == BT_PROPERTY_BYTES || property->type == BT_PROPERTY_SOURCES ||
+         property->type == BT_PROPERTY_SHARES;
+}
+
 static void
 finish_copy (const BtProperty *property, gpointer copy)
 {
@@ -85,7 +92,7 @@ finish_copy (const BtProperty *property, gpointer copy)
 
   if (property->type == BT_PROPERTY_TEXT)
     duplicate_text ((char **) member);
-  else if (property->type == BT_PROPERTY_BYTES && *member)
+  else if (holds_bytes (property) && *member)
     g_bytes_ref (*member);
   else if (property->type == BT_PROPERTY_OPTIONS && *member)
     g_variant_ref (*member);
@@ -119,7 +126,7 @@ clear (const BtProperty *property, gpointer object)
 
   if (property->type == BT_PROPERTY_TEXT)
     g_clear_pointer ((char **) member, g_free);
-  else if (property->type == BT_PROPERTY_BYTES)
+  else if (holds_bytes (property))
     g_clear_pointer ((GBytes **) member, g_bytes_unref);
   else if (property->type == BT_PROPERTY_OPTIONS)
     g_clear_pointer ((GVariant **) member, g_variant_unref);
@@ -172,6 +179,13 @@ same_value (const BtProperty *property, gconstpointer a, gconstpointer b)
   case BT_PROPERTY_LIST:
     return same_list (BT_MEMBER_OF (GArray *const, a, member),
                       BT_MEMBER_OF (GArray *const, b, member), property->record);
+  case BT_PROPERTY_SOURCES:
+  case BT_PROPERTY_SHARES:
+    return bt_property_is_set (property, a) && bt_property_is_set (property, b) &&
+           g_bytes_equal (BT_MEMBER_OF (GBytes *const, a, member),
+                          BT_MEMBER_OF (GBytes *const, b, member));
+  case BT_PROPERTY_LINK_KIND:
+  case BT_PROPERTY_ENDS:
   case BT_PROPERTY_FLAG:
   case BT_PROPERTY_BYTES:
   case BT_PROPERTY_COLOUR:
@@ -222,6 +236,13 @@ bt_property_is_set (const BtProperty *property, gconstpointer object)
   case BT_PROPERTY_NUMBER:
     return has_flag ? flag
                     : BT_MEMBER_OF (const double, object, property->member) != property->fallback;
+  case BT_PROPERTY_LINK_KIND:
+    return BT_MEMBER_OF (const int, object, property->member) != 0;
+  case BT_PROPERTY_ENDS:
+    return memchr (&BT_MEMBER_OF (const char, object, property->member), true,
+                   property->member.size);
+  case BT_PROPERTY_SOURCES:
+  case BT_PROPERTY_SHARES:
   case BT_PROPERTY_TEXT:
   case BT_PROPERTY_BYTES:
   case BT_PROPERTY_LIST:

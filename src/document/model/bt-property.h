@@ -22,10 +22,14 @@ typedef enum {
   BT_PROPERTY_GROUP,      /* none: its `record` describes more members of the same struct */
   BT_PROPERTY_NODES,      /* a curve's nodes */
   BT_PROPERTY_CURVES,     /* a document's curves */
-  BT_PROPERTY_LIST,  /* GArray * of the structs that its `record` describes; or NULL for none */
-  BT_PROPERTY_NODE,  /* BtId of a node of the curve; a file has its index */
-  BT_PROPERTY_ID,    /* none: the id that a document has for a curve */
-  BT_PROPERTY_CURVE, /* BtId of a curve, or 0 */
+  BT_PROPERTY_LIST,      /* GArray * of the structs that its `record` describes; or NULL for none */
+  BT_PROPERTY_NODE,      /* BtId of a node of the curve; a file has its index */
+  BT_PROPERTY_ID,        /* none: the id that a document has for a curve */
+  BT_PROPERTY_LINK_KIND, /* BtLinkKind */
+  BT_PROPERTY_SOURCES,   /* GBytes * of BtId, or NULL */
+  BT_PROPERTY_SHARES,    /* GBytes * of double, or NULL */
+  BT_PROPERTY_ENDS,      /* a blend's two bool */
+  BT_PROPERTY_CURVE,     /* BtId of a curve, or 0 */
 } BtPropertyType;
 
 /* The numbers that a property takes. All are finite. */
@@ -37,13 +41,15 @@ typedef enum {
   BT_RANGE_SHARE,       /* above 0 and below 1 */
   BT_RANGE_ORIENTATION, /* whole, from 1 to 8 */
   BT_RANGE_TABS,        /* whole, from 0 to BT_MAX_TABS */
+  BT_RANGE_COPIES,      /* whole, from 1 to BT_MAX_COPIES */
 } BtRange;
 
 typedef enum {
   BT_PROPERTY_REQUIRED = 1 << 0,       /* a file must give it */
   BT_PROPERTY_ALWAYS_WRITTEN = 1 << 1, /* even where it has its default */
   BT_PROPERTY_LENGTH = 1 << 2,         /* it is in the document's unit */
-  BT_PROPERTY_NEGATED = 1 << 3, /* a flag that is true by default: its member says the opposite */
+  BT_PROPERTY_NEGATED = 1 << 3,  /* a flag that is true by default: its member says the opposite */
+  BT_PROPERTY_OF_NODES = 1 << 4, /* a link has no use for it */
 } BtPropertyTraits;
 
 /* Where a member lies in its struct. All zero is no member. */
@@ -69,6 +75,7 @@ typedef struct {
   double fallback;        /* a number's value where a file gives none */
   BtMember flag;          /* a bool that says whether the member or group is set; optional */
   const BtRecord *record; /* of a group, of options, or of each in a list */
+  guint needed_by;        /* a bit for each BtLinkKind that requires it */
 } BtProperty;
 
 /* What one JSON object of a project file stands for. */

@@ -6,6 +6,7 @@ bt_selection_new (void)
   BtSelection *selection = g_new (BtSelection, 1);
 
   *selection = (BtSelection) { BT_NO_CURVE, BT_NO_NODE, BT_NO_NODE,
+                               .links = g_array_new (FALSE, FALSE, sizeof (BtSelectedNode)),
                                .nodes = g_array_new (FALSE, FALSE, sizeof (BtSelectedNode)) };
   return selection;
 }
@@ -16,6 +17,7 @@ bt_selection_copy (const BtSelection *selection)
   BtSelection *copy = g_memdup2 (selection, sizeof *selection);
 
   copy->nodes = g_array_copy (selection->nodes);
+  copy->links = g_array_copy (selection->links);
   return copy;
 }
 
@@ -23,6 +25,7 @@ void
 bt_selection_free (BtSelection *selection)
 {
   g_array_unref (selection->nodes);
+  g_array_unref (selection->links);
   g_free (selection);
 }
 
@@ -59,14 +62,26 @@ bt_selection_contains (const BtSelection *selection, BtNodeIndex node)
          compare_indices (bt_selection_at (selection, position), node) == 0;
 }
 
+static bool
+has_link (const BtSelection *selection, int curve)
+{
+  for (guint i = 0; i < selection->links->len; i++)
+    if (g_array_index (selection->links, BtSelectedNode, i).index.curve == curve)
+      return true;
+  return false;
+}
+
 bool
 bt_selection_equal (const BtSelection *a, const BtSelection *b)
 {
   if (a->curve != b->curve || a->node != b->node || a->control != b->control ||
       a->marking.kind != b->marking.kind || a->marking.index != b->marking.index ||
-      bt_selection_count (a) != bt_selection_count (b))
+      bt_selection_count (a) != bt_selection_count (b) || a->links->len != b->links->len)
     return false;
 
+  for (guint i = 0; i < a->links->len; i++)
+    if (!has_link (b, g_array_index (a->links, BtSelectedNode, i).index.curve))
+      return false;
   for (int i = 0; i < bt_selection_count (a); i++)
     if (compare_indices (bt_selection_at (a, i), bt_selection_at (b, i)) != 0)
       return false;
@@ -79,14 +94,16 @@ bt_selection_has_curve (const BtSelection *selection, const BtDocument *document
   int selected = position_of (selection, (BtNodeIndex) { curve + 1, 0 }) -
                  position_of (selection, (BtNodeIndex) { curve, 0 });
 
-  return selected > 0 && selected == bt_curve_node_count (bt_document_curve (document, curve));
+  if (selected == 0)
+    return has_link (selection, curve);
+  return selected == bt_curve_node_count (bt_document_curve (document, curve));
 }
 
 bool
 bt_selection_touches_curve (const BtSelection *selection, int curve)
 {
-  return position_of (selection, (BtNodeIndex) { curve + 1, 0 }) >
-         position_of (selection, (BtNodeIndex) { curve, 0 });
+  return has_link (selection, curve) || position_of (selection, (BtNodeIndex) { curve + 1, 0 }) >
+                                            position_of (selection, (BtNodeIndex) { curve, 0 });
 }
 
 bool
@@ -140,6 +157,7 @@ bt_selection_reset (BtSelection *selection, const BtDocument *document, int curv
   g_return_if_fail (curve >= BT_NO_CURVE && curve < bt_document_curve_count (document));
 
   g_array_set_size (selection->nodes, 0);
+  g_array_set_size (selection->links, 0);
   focus_on_curve (selection, document, curve);
   selection->control = BT_NO_NODE;
 }
@@ -172,9 +190,22 @@ bt_selection_add (BtSelection *selection, const BtDocument *document, BtNodeInde
   focus_on_node (selection, selected);
 }
 
+static void
+add_link (BtSelection *selection, const BtDocument *document, int curve)
+{
+  BtSelectedNode link = { { curve, BT_NO_NODE }, { bt_document_curve_id (document, curve) } };
+
+  if (!has_link (selection, curve))
+    g_array_append_val (selection->links, link);
+  if (bt_selection_count (selection) == 0)
+    focus_on_curve (selection, document, curve);
+}
+
 void
 bt_selection_add_curve (BtSelection *selection, const BtDocument *document, int curve)
 {
+  if (bt_curve_is_link (bt_document_curve (document, curve)))
+    add_link (selection, document, curve);
   for (int i = 0; i < bt_curve_node_count (bt_document_curve (document, curve)); i++)
     bt_selection_add (selection, document, (BtNodeIndex) { curve, i });
 }
@@ -259,11 +290,26 @@ marking_is_there (const BtSelection *selection, const BtDocument *document, BtMa
          marking.index < bt_list_count (curve->notches);
 }
 
+static void
+follow_links (BtSelection *selection, const BtDocument *document)
+{
+  for (int i = (int) selection->links->len - 1; i >= 0; i--) {
+    BtSelectedNode *link = &g_array_index (selection->links, BtSelectedNode, i);
+    int curve = link->index.curve =
+        bt_document_find_curve (document, link->ref.curve, link->index.curve);
+
+    if (curve == BT_NO_CURVE || !bt_curve_is_link (bt_document_curve (document, curve)) ||
+        !bt_curve_is_editable (bt_document_curve (document, curve)))
+      g_array_remove_index (selection->links, i);
+  }
+}
+
 void
 bt_selection_follow (BtSelection *selection, const BtDocument *document)
 {
   BtMarking marking = selection->marking;
 
+  follow_links (selection, document);
   follow_nodes (selection, document);
   follow_focus (selection, document);
   mend_focus (selection);

@@ -34,6 +34,7 @@ typedef struct {
 
   /* Private. */
   BtNodeRef focus;
+  GArray *links; /* of BtSelectedNode with no node: they are selected whole or not at all */
   GArray *nodes; /* of BtSelectedNode, in order of index */
 } BtSelection;
 
@@ -52,7 +53,8 @@ void bt_selection_set_control (BtSelection *selection, const BtDocument *documen
 void bt_selection_set_marking (BtSelection *selection, const BtDocument *document,
                                BtMarking marking);
 
-/* Each keeps what is selected. The node, or the curve's last, gets the focus. */
+/* Each keeps what is selected. The node, or the curve's last, gets the focus. A link becomes active
+ * only while no node is selected. */
 void bt_selection_add (BtSelection *selection, const BtDocument *document, BtNodeIndex node);
 void bt_selection_add_curve (BtSelection *selection, const BtDocument *document, int curve);
 
@@ -68,7 +70,7 @@ bool bt_selection_contains (const BtSelection *selection, BtNodeIndex node);
 /* Whether both have the same indices selected, and the same focus. */
 bool bt_selection_equal (const BtSelection *a, const BtSelection *b);
 
-/* Whether a curve has nodes, and all of them are selected. */
+/* Whether a curve is a selected link, or has nodes that are all selected. */
 bool bt_selection_has_curve (const BtSelection *selection, const BtDocument *document, int curve);
 
 /* Whether any of its nodes is. */
@@ -86,6 +88,13 @@ BtBox bt_selection_bounds (const BtSelection *selection, const BtDocument *docum
 /* A flag for each node of a curve, to be freed; NULL if none of them is selected. */
 bool *bt_selection_flags (const BtSelection *selection, const BtDocument *document, int curve);
 
+static inline bool
+bt_selection_is_empty (const BtSelection *selection)
+{
+  return selection->nodes->len + selection->links->len == 0;
+}
+
+/* Of nodes. */
 static inline int
 bt_selection_count (const BtSelection *selection)
 {

@@ -2,6 +2,7 @@
 
 #include "solved/bt-slits.h"
 
+#include "solved/bt-placing.h"
 #include <glib/gi18n.h>
 
 /* As a share of a curve's length: another curve takes over only what lies so near to it. */
@@ -67,13 +68,15 @@ has_same_edges (const BtCurve *old, const BtCurve *curve)
 static bool
 loses_notches (const BtCurve *old, const BtCurve *curve)
 {
-  return old != curve && old->notches && (!curve || !is_intact (old, curve));
+  return old != curve && !bt_curve_is_link (old) && old->notches &&
+         (!curve || !is_intact (old, curve));
 }
 
 static bool
 loses_allowances (const BtCurve *old, const BtCurve *curve)
 {
-  return old != curve && bt_curve_has_allowances (old) && (!curve || !has_same_edges (old, curve));
+  return old != curve && !bt_curve_is_link (old) && bt_curve_has_allowances (old) &&
+         (!curve || !has_same_edges (old, curve));
 }
 
 static const BtCurve *
@@ -374,7 +377,8 @@ bt_carry_markings (const BtScene *before, BtDocument *document)
   for (int i = 0; i < bt_document_curve_count (document); i++) {
     const BtOutline *old = bt_scene_find_same (before, document, i);
 
-    if (!old || old->curve != bt_document_curve (document, i))
+    if (!bt_curve_is_link (bt_document_curve (document, i)) &&
+        (!old || old->curve != bt_document_curve (document, i)))
       g_array_append_val (changed, i);
   }
   for (int i = 0; i < bt_scene_curve_count (before); i++) {

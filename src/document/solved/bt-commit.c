@@ -4,6 +4,7 @@
 #include "solved/bt-carry.h"
 #include "solved/bt-survey.h"
 
+#include "solved/bt-unlink.h"
 #include <glib/gi18n.h>
 
 typedef struct {
@@ -45,7 +46,7 @@ drop_broken_symmetry (Commit *commit, GPtrArray *notes)
   }
   if (has_dropped)
     g_ptr_array_add (notes,
-                     g_strdup (_ ("The curve is no longer symmetric, so mirroring is off.")));
+                     g_strdup (_ ("The curve is no longer symmetric, so its symmetry is off.")));
 }
 
 static int
@@ -98,6 +99,35 @@ tell_of_released_shapes (const Commit *commit, GPtrArray *notes)
   }
 }
 
+/* A link keeps the shape that it had before its source went. */
+static void
+unlink_orphans (Commit *commit, const BtScene *known, GPtrArray *notes)
+{
+  g_autoptr (BtLineage) lineage = bt_lineage_new (commit->edited);
+
+  if (lineage->broken == BT_NO_CURVE)
+    return;
+
+  g_autoptr (BtScene) before = bt_scene_new (commit->before, BT_QUALITY_FULL, known, NULL);
+  int count = bt_unlink_orphans (&(BtUnlinking) { before }, mend (commit));
+
+  g_ptr_array_add (
+      notes,
+      g_strdup_printf (ngettext ("%d link lost a source, and became ordinary curves.",
+                                 "%d links lost a source, and became ordinary curves.", count),
+                       count));
+}
+
+static void
+settle_links (Commit *commit)
+{
+  if (!bt_document_has_links (commit->edited))
+    return;
+
+  g_autoptr (BtLineage) lineage = bt_lineage_new (mend (commit));
+  bt_lineage_settle (lineage, commit->mended);
+}
+
 static void
 carry_markings (Commit *commit, const BtScene *known, GPtrArray *notes)
 {
@@ -111,7 +141,7 @@ carry_markings (Commit *commit, const BtScene *known, GPtrArray *notes)
     g_ptr_array_add (notes, note);
 }
 
-/* It is new, its curve was replaced, or it was moved without that. */
+/* It is new, its curve was replaced or is a guide, or it was moved without that. */
 static bool
 needs_placing (const Commit *commit, int index)
 {
@@ -123,7 +153,8 @@ needs_placing (const Commit *commit, int index)
 
   if (curve == BT_NO_CURVE)
     return !label->has_curve || label->curve != BT_NO_ID || has_moved;
-  return has_moved && is_unchanged (commit, curve);
+  return bt_document_curve (commit->edited, curve)->guide ||
+         (has_moved && is_unchanged (commit, curve));
 }
 
 void
@@ -163,6 +194,8 @@ bt_commit (const BtDocument *before, const BtDocument *edited, const BtScene *kn
   for (int i = 0; i < bt_list_count (edited->labels); i++)
     if (needs_placing (&commit, i))
       bt_document_edit_label (mend (&commit), i)->has_curve = false;
+  unlink_orphans (&commit, known, notes);
+  settle_links (&commit);
   if (!commit.mended)
     return bt_document_ref (edited);
   bt_place_labels (commit.mended, known);

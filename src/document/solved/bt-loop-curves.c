@@ -38,7 +38,7 @@ copy_of_source (const BtLoopCurves *maker, const BtPath *loop)
       bt_outline_at (maker->sources, bt_path_provenance (loop, 0).origin.path);
   double leeway = SAME * maker->tolerance;
 
-  if (source->curve->algorithm != &bt_conic_algorithm ||
+  if (source->curve->algorithm != &bt_conic_algorithm || source->is_given ||
       fabs (source->measures->length - measures->length) > leeway)
     return NULL;
   for (int i = 0; i < bt_path_segment_count (loop); i++)
@@ -47,6 +47,8 @@ copy_of_source (const BtLoopCurves *maker, const BtPath *loop)
 
   BtCurve *copy = bt_curve_copy (source->curve);
 
+  bt_curve_drop_link (copy);
+  copy->guide = copy->hidden = copy->locked = false;
   bt_curve_clear_offsets (copy);
   bt_curve_set_part (copy, NULL);
   return copy;
@@ -78,6 +80,7 @@ bt_loop_curves_make (BtLoopCurves *maker, const BtPath *loop, const char *name)
   BtCurve *copy = copy_of_source (maker, loop);
   BtCurve *curve = copy ? copy : transcription_of (maker, loop);
 
+  maker->was_transcribed = !copy;
   bt_curve_set_name (curve, name);
   return curve;
 }

@@ -9,6 +9,7 @@ typedef struct {
   double tolerance;
   BtProgress *progress; /* or NULL; after a cancel the results are of no use */
   double deviation;     /* the greatest so far, from a curve to its loop */
+  bool was_transcribed; /* the last is no copy */
   BtPath *nodes;        /* private: each of the sources' nodes, as a segment */
   BtPathIndex *index;
 } BtLoopCurves;

@@ -46,7 +46,7 @@ count_rings (const BtOutline *outline, BtSolution *solution)
   double count = MAX (curve->offsets.count, 1);
   double farthest = fmax (fabs (curve->offsets.distance), fabs (bt_curve_ring_distance (curve, 0)));
 
-  if (!bt_curve_has_offsets (curve) || outline->measures->count == 0)
+  if (!bt_curve_has_offsets (curve) || curve->guide || outline->measures->count == 0)
     return 0;
   for (int i = 0; i < bt_curve_node_count (curve); i++)
     if (bt_curve_node (curve, i)->has_allowance)
@@ -82,7 +82,9 @@ check_markings (const BtOutline *outline, BtSolution *solution)
     double along =
         curve->closed || node == BT_NO_NODE ? distance : bt_outline_notch_arc_length (outline, i);
 
-    if (fabs (along / outline->measures->length - 0.5) > 0.5 + NOTCH_LEEWAY)
+    if (node == BT_NO_NODE && bt_curve_is_link (curve))
+      bt_solution_warn (solution, BT_WARN_NOTCH_LOST, node, 0);
+    else if (fabs (along / outline->measures->length - 0.5) > 0.5 + NOTCH_LEEWAY)
       bt_solution_warn (solution, BT_WARN_NOTCH_BEYOND, node, distance);
   }
 }
@@ -154,6 +156,20 @@ bt_outline_new_loop (const BtCurve *curve, BtPath *path, int ring, double distan
   solution->path = path;
   *outline = (BtOutline) { bt_curve_ref (curve),   solution,     path,
                            bt_measures_new (path), .ring = ring, .distance = distance };
+  return outline;
+}
+
+BtOutline *
+bt_outline_new_linked (const BtCurve *stand_in, BtPath *path)
+{
+  BtOutline *outline = bt_outline_new_loop (stand_in, path, BT_NO_RING, 0);
+  BtSolution *solution = (BtSolution *) outline->solution;
+
+  outline->ring_count = count_rings (outline, solution);
+  check_markings (outline, solution);
+  /* No node of a link can be shown. */
+  for (guint i = 0; i < solution->warnings->len; i++)
+    g_array_index (solution->warnings, BtWarning, i).node = BT_NO_NODE;
   return outline;
 }
 

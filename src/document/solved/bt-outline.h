@@ -8,7 +8,7 @@
 #define BT_NO_RING (-1)
 
 typedef struct {
-  const BtCurve *curve; /* that it is, or comes from */
+  const BtCurve *curve; /* that it is, or comes from; a link's has a stand-in with nodes */
   const BtSolution *solution;
   const BtPath *path; /* the solution's */
   const BtMeasures *measures;
@@ -18,6 +18,8 @@ typedef struct {
   int ring_count;       /* the most rings that it is to have */
   int ring;             /* that it is a loop of, counted from 0; or BT_NO_RING */
   double distance;      /* of that ring, signed */
+  int group;            /* of a link's: those of one number are one shape. They count from 0 */
+  bool is_given;        /* its curve's nodes only mark places on the path, and would not give it */
   bool is_incremental;  /* it is the full result only up to rounding; see bt-incremental.h */
 } BtOutline;
 
@@ -34,7 +36,8 @@ BtOutline *bt_outline_new (const BtCurve *curve, BtQuality quality, BtProgress *
 BtOutline *bt_outline_new_after (const BtCurve *curve, BtQuality quality, const BtOutline *earlier,
                                  BtProgress *progress);
 
-/* Takes over the path, whose segments have their origins. */
+/* Each takes over a path whose segments have their origins. The first is a link's. */
+BtOutline *bt_outline_new_linked (const BtCurve *stand_in, BtPath *path);
 BtOutline *bt_outline_new_loop (const BtCurve *curve, BtPath *path, int ring, double distance);
 BtOutline *bt_outline_ref (const BtOutline *outline);
 void bt_outline_unref (BtOutline *outline);

@@ -1,5 +1,6 @@
 #include "solved/bt-scene.h"
 
+#include "solved/bt-link-sources.h"
 #include "solved/bt-rings.h"
 
 /* How often a thread that waits for another's refinement looks whether it is cancelled. */
@@ -17,7 +18,7 @@ typedef struct {
   const BtScene *previous;
   BtEffort effort;
   BtBoxTree *tree; /* of the outlines that may be islands; made when it is needed */
-  int own_count;   /* of the outlines that are no loops */
+
 } Builder;
 
 static BtListing *
@@ -26,25 +27,26 @@ listing_at (const BtScene *scene, int index)
   return &g_array_index (scene->list, BtListing, index);
 }
 
-/* Adds what a recipe yields to the list. */
 static const BtYield *
-work_out (Builder *builder, int curve, BtRecipe recipe)
+work_out (const Builder *builder, BtRecipe recipe)
 {
-  BtScene *scene = builder->scene;
+  recipe.unit = builder->scene->document->unit;
+  return bt_yields_get (builder->scene->yields,
+                        builder->previous ? builder->previous->yields : NULL, recipe,
+                        &builder->effort);
+}
 
-  recipe.unit = scene->document->unit;
+/* Returns its index. */
+static int
+append_listing (const BtScene *scene, const BtYield *yield, int which, int curve)
+{
+  int index = bt_scene_count (scene);
 
-  const BtYield *yield =
-      bt_yields_get (scene->yields, builder->previous ? builder->previous->yields : NULL, recipe,
-                     &builder->effort);
-
-  for (int i = 0; i < bt_yield_count (yield); i++) {
-    int index = bt_scene_count (scene);
-    BtListing listing = { bt_yield_outline (yield, i), yield, curve, index, BT_NO_OUTLINE, index };
-
-    g_array_append_val (scene->list, listing);
-  }
-  return yield;
+  g_array_append_vals (scene->list,
+                       &(BtListing) { bt_yield_outline (yield, which), yield, curve, BT_NO_OUTLINE,
+                                      index, BT_NO_OUTLINE, index },
+                       1);
+  return index;
 }
 
 static void
@@ -58,24 +60,38 @@ solve_curve (BtYield *yield, const BtEffort *effort)
   yield->is_patched = outline->is_incremental;
 }
 
+/* The outline that comes after one in its part, among those after it; or NULL. `heads` has the
+ * first so far of each named part, and is brought up to date. */
+static const BtListing *
+next_in_part (const BtScene *scene, BtListing *listing, GHashTable *heads)
+{
+  const BtCurve *curve = listing->outline->curve;
+  const BtListing *rest =
+      listing->sibling == BT_NO_OUTLINE ? NULL : listing_at (scene, listing->sibling);
+
+  if (!curve->closed || curve->hidden)
+    return NULL;
+  if (!curve->part)
+    return rest && rest->outline->group == listing->outline->group ? rest : NULL;
+  rest = g_hash_table_lookup (heads, curve->part);
+  g_hash_table_insert (heads, curve->part, listing);
+  return rest;
+}
+
 /* Walks backward, so that each outline is put in front of the rest of its part. */
 static void
 gather_parts (const BtScene *scene)
 {
   g_autoptr (GHashTable) heads = g_hash_table_new (g_str_hash, g_str_equal);
+  g_autoptr (GHashTable) guides = g_hash_table_new (g_str_hash, g_str_equal);
 
   for (int i = bt_scene_count (scene) - 1; i >= 0; i--) {
     BtListing *listing = listing_at (scene, i);
-    const BtCurve *curve = listing->outline->curve;
-
-    if (!curve->part || !curve->closed || curve->hidden)
-      continue;
-
-    const BtListing *rest = g_hash_table_lookup (heads, curve->part);
+    const BtListing *rest =
+        next_in_part (scene, listing, listing->outline->curve->guide ? guides : heads);
 
     listing->next = rest ? rest->part : BT_NO_OUTLINE;
-    listing->styled = rest && !bt_style_is_set (&curve->style) ? rest->styled : i;
-    g_hash_table_insert (heads, curve->part, listing);
+    listing->styled = rest && !bt_style_is_set (&listing->outline->curve->style) ? rest->styled : i;
   }
   for (int i = 0; i < bt_scene_count (scene); i++) {
     const BtListing *listing = listing_at (scene, i);
@@ -101,8 +117,9 @@ box_of_outline (gconstpointer scene, int index)
 {
   const BtOutline *outline = bt_scene_outline (scene, index);
 
-  return outline->curve->closed && !outline->curve->hidden ? outline->measures->bounds
-                                                           : bt_box_empty ();
+  return outline->curve->closed && !outline->curve->hidden && !outline->curve->guide
+             ? outline->measures->bounds
+             : bt_box_empty ();
 }
 
 static double
@@ -134,7 +151,7 @@ add_islands (Builder *builder, int owner, BtSources *sources)
   double area = largest_area (scene, owner);
 
   if (!builder->tree)
-    builder->tree = bt_box_tree_new (builder->own_count, BT_ITEMS_SCATTERED, box_of_outline, scene);
+    builder->tree = bt_box_tree_new (scene->own_count, BT_ITEMS_SCATTERED, box_of_outline, scene);
 
   g_autoptr (GArray) near = bt_box_tree_overlapping (builder->tree, own.bounds);
 
@@ -190,37 +207,76 @@ add_rings (Builder *builder, int part)
   if (bt_rings_avoid_islands (&recipe.sources))
     add_islands (builder, owner, &recipe.sources);
 
-  const BtYield *rings = work_out (builder, listing_at (scene, owner)->curve, recipe);
+  const BtYield *rings = work_out (builder, recipe);
+
+  for (int i = 0; i < bt_yield_count (rings); i++)
+    append_listing (scene, rings, i, listing_at (scene, owner)->curve);
 
   listing_at (scene, owner)->rings = rings;
 }
 
 static BtScene *
-scene_new (const BtDocument *document, GArray *list, GHashTable *yields)
+scene_new (const BtDocument *document, GArray *list, const BtLineage *lineage, GHashTable *yields)
 {
   BtScene *scene = g_atomic_rc_box_new (BtScene);
 
-  *scene = (BtScene) { bt_document_ref (document), list, yields, NULL,
+  *scene = (BtScene) { bt_document_ref (document),        list, 0, lineage, yields, NULL,
                        g_new0 (struct BtAfterthoughts, 1) };
   g_mutex_init (&scene->afterthoughts->lock);
   return scene;
+}
+
+/* Each link comes after its sources. */
+static void
+work_out_curves (Builder *builder, const BtYield **yields)
+{
+  const BtScene *scene = builder->scene;
+  g_auto (BtGathering) gathering = { scene->document, scene->lineage, yields };
+
+  for (int i = 0; i < bt_scene_curve_count (scene); i++) {
+    if (bt_curve_is_link (bt_document_curve (scene->document, i)))
+      continue;
+    builder->effort.earlier = bt_scene_find_same (builder->previous, scene->document, i);
+    if (builder->effort.earlier && bt_curve_is_link (builder->effort.earlier->curve))
+      builder->effort.earlier = NULL;
+    yields[i] =
+        work_out (builder, (BtRecipe) { solve_curve, bt_document_curve (scene->document, i) });
+  }
+  for (guint i = 0; i < scene->lineage->order->len; i++) {
+    int link = g_array_index (scene->lineage->order, int, i);
+    yields[link] = work_out (builder, bt_gathering_recipe (&gathering, link));
+  }
+}
+
+static void
+list_curves (BtScene *scene, const BtYield *const *yields)
+{
+  for (int i = 0; i < bt_scene_curve_count (scene); i++)
+    append_listing (scene, yields[i], 0, i);
+  for (int i = 0; i < bt_scene_curve_count (scene); i++) {
+    for (int j = 1, last = i; j < bt_yield_count (yields[i]); j++) {
+      int next = append_listing (scene, yields[i], j, i);
+
+      listing_at (scene, last)->sibling = next;
+      last = next;
+    }
+  }
+  scene->own_count = bt_scene_count (scene);
 }
 
 BtScene *
 bt_scene_new (const BtDocument *document, BtQuality quality, const BtScene *previous,
               BtProgress *progress)
 {
-  BtScene *scene =
-      scene_new (document, g_array_new (FALSE, FALSE, sizeof (BtListing)), bt_yields_new ());
+  BtScene *scene = scene_new (document, g_array_new (FALSE, FALSE, sizeof (BtListing)),
+                              bt_lineage_new (document), bt_yields_new ());
+  g_autofree const BtYield **yields = g_new0 (const BtYield *, bt_scene_curve_count (scene) + 1);
   Builder builder = { scene, previous, { quality, progress } };
 
-  for (int i = 0; i < bt_document_curve_count (document); i++) {
-    builder.effort.earlier = bt_scene_find_same (previous, document, i);
-    work_out (&builder, i, (BtRecipe) { solve_curve, bt_document_curve (document, i) });
-  }
-  builder.own_count = bt_scene_count (scene);
+  work_out_curves (&builder, yields);
+  list_curves (scene, yields);
   gather_parts (scene);
-  for (int i = 0; i < builder.own_count; i++)
+  for (int i = 0; i < scene->own_count; i++)
     if (bt_scene_part_first (scene, i) == i)
       add_rings (&builder, i);
   g_clear_pointer (&builder.tree, bt_box_tree_free);
@@ -251,10 +307,11 @@ bt_scene_refine (const BtScene *scene, BtProgress *progress)
 BtScene *
 bt_scene_new_subset (const BtScene *scene, const GArray *ids)
 {
-  BtScene *subset =
-      scene_new (scene->document, g_array_ref (scene->list), g_hash_table_ref (scene->yields));
+  BtScene *subset = scene_new (scene->document, g_array_ref (scene->list),
+                               bt_lineage_ref (scene->lineage), g_hash_table_ref (scene->yields));
   int index = 0;
 
+  subset->own_count = scene->own_count;
   subset->left_out = g_new (bool, bt_scene_curve_count (scene) + 1);
   memset (subset->left_out, true, bt_scene_curve_count (scene));
   for (guint i = 0; i < ids->len; i++) {
@@ -282,6 +339,7 @@ scene_clear (gpointer data)
   g_free (scene->afterthoughts);
   g_free (scene->left_out);
   g_array_unref (scene->list);
+  bt_lineage_unref ((BtLineage *) scene->lineage);
   g_hash_table_unref (scene->yields);
   bt_document_unref (scene->document);
 }

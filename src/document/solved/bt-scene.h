@@ -1,9 +1,10 @@
 /* A document worked out into one list of outlines: what is drawn, picked and exported. First comes
- * that of each curve, at the curve's own index, and then the loops of their rings. A scene never
- * changes once it is made, so any thread may make, read and release one. */
+ * that of each curve, at the curve's own index, then the further outlines of links, and then the
+ * loops of rings. A scene never changes once it is made, so any thread may make, read and release
+ * one. */
 #pragma once
 
-#include "model/bt-document.h"
+#include "model/bt-lineage.h"
 #include "solved/bt-yield.h"
 
 /* The index of no outline. */
@@ -14,6 +15,7 @@ typedef struct {
   const BtOutline *outline;
   const BtYield *yield; /* that made it, from the sources that its origins count */
   int curve;            /* the index of the one that it is, or comes from */
+  int sibling;          /* the next outline of the same link, or BT_NO_OUTLINE */
   int part;             /* the first outline of its part, which may be itself */
   int next;             /* the next of that part, or BT_NO_OUTLINE */
   int styled;           /* the one whose style it has */
@@ -22,7 +24,9 @@ typedef struct {
 
 typedef struct BtScene {
   const BtDocument *document;
-  GArray *list; /* of BtListing */
+  GArray *list;  /* of BtListing */
+  int own_count; /* of those that are no loops */
+  const BtLineage *lineage;
 
   /* Private. */
   GHashTable *yields;
@@ -94,12 +98,21 @@ bt_scene_is_loop (const BtScene *scene, int index)
   return bt_scene_outline (scene, index)->ring != BT_NO_RING;
 }
 
-/* Whether it is drawn, and not left out. */
+/* Whether a curve is meant to be exported: it is visible, no guide, and not left out. */
+static inline bool
+bt_scene_exports_curve (const BtScene *scene, int curve)
+{
+  return !bt_document_curve (scene->document, curve)->hidden &&
+         !bt_document_curve (scene->document, curve)->guide &&
+         !(scene->left_out && scene->left_out[curve]);
+}
+
+/* Whether an outline of such a curve has segments. */
 static inline bool
 bt_scene_exports (const BtScene *scene, int index)
 {
-  return bt_outline_is_drawn (bt_scene_outline (scene, index)) &&
-         !(scene->left_out && scene->left_out[bt_scene_listing (scene, index)->curve]);
+  return bt_scene_outline (scene, index)->measures->count > 0 &&
+         bt_scene_exports_curve (scene, bt_scene_listing (scene, index)->curve);
 }
 
 /* An array of BtWarning: an outline's own, and those of its rings. */
@@ -110,7 +123,8 @@ bt_scene_warnings (const BtScene *scene, int index)
                                        : bt_scene_outline (scene, index)->solution->warnings;
 }
 
-/* A part is the visible closed curves that share its name. Any other outline stands alone. */
+/* A part is the visible closed curves that share its name, with guides apart from the others; or
+ * else one group of a link. Any other outline stands alone. */
 static inline int
 bt_scene_part_first (const BtScene *scene, int index)
 {
@@ -134,6 +148,16 @@ bt_scene_is_in_part (const BtScene *scene, int index)
 #define BT_FOR_PART(member, scene, index)                                                          \
   for (int (member) = bt_scene_part_first (scene, index); (member) != BT_NO_OUTLINE;               \
        (member) = bt_scene_part_next (scene, member))
+
+/* The same for only those that have a curve's index. */
+#define BT_FOR_PART_CURVES(member, scene, index)                                                   \
+  BT_FOR_PART (member, scene, index)                                                               \
+    if ((member) < bt_scene_curve_count (scene))
+
+/* Runs `index` through the outlines of a curve, of which only a link has several. */
+#define BT_FOR_OUTLINES(index, scene, curve)                                                       \
+  for (int (index) = (curve); (index) != BT_NO_OUTLINE;                                            \
+       (index) = bt_scene_listing (scene, index)->sibling)
 
 /* Runs `index` through the outlines that are exported. */
 #define BT_FOR_EXPORTED(index, scene)                                                              \

@@ -115,8 +115,11 @@ bt_size_run_objection (const BtScene *scene, int curve, const BtSizeRun *run)
   double count = floor (run->size - run->first) + floor (run->last - run->size) + 1;
   double nodes = 0;
 
-  BT_FOR_PART (i, scene, curve)
+  BT_FOR_PART (i, scene, curve) {
+    if (bt_curve_is_link (bt_scene_outline (scene, i)->curve))
+      return g_strdup (_ ("A link has no nodes to grade. Unlink it first."));
     nodes += count * bt_curve_node_count (bt_document_curve (scene->document, i));
+  }
   if (!(run->first <= run->size && run->size <= run->last && count > 1))
     return g_strdup (
         _ ("The run must have this size and at least one other. Change where it starts or ends."));

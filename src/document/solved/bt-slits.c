@@ -78,15 +78,3 @@ bt_scene_slits (const BtScene *scene, int curve)
   }
   return slits;
 }
-
-BtNotch *
-bt_curve_add_notch_at (BtCurve *curve, const BtOutline *outline, double arc_length)
-{
-  const BtPath *path = outline->path;
-  const GArray *edges = bt_outline_edges (outline);
-  BtEdge edge = bt_edges_at (
-      edges, bt_edges_find_arc_length (edges, bt_along_wrap (path, outline->measures, arc_length)));
-
-  return bt_curve_add_notch (curve, edge.node,
-                             bt_along_wrap (path, outline->measures, arc_length - edge.start));
-}

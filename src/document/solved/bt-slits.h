@@ -13,7 +13,3 @@ typedef struct {
 
 /* An array of BtSlit, for one of the scene's curves; free it with g_array_unref(). */
 GArray *bt_scene_slits (const BtScene *scene, int curve);
-
-/* Adds a notch to `curve` at an arc length of `outline`, which must have the same nodes. It is
- * measured from the start of its edge. */
-BtNotch *bt_curve_add_notch_at (BtCurve *curve, const BtOutline *outline, double arc_length);

@@ -35,6 +35,8 @@ bt_sources_clear (BtSources *sources)
 bool
 bt_sources_equal (const BtSources *a, const BtSources *b)
 {
+  if (a->skips_open != b->skips_open)
+    return false;
   bool is_equal = bt_sources_count (a) == bt_sources_count (b);
 
   for (int i = 0; is_equal && i < bt_sources_count (a); i++)

@@ -8,6 +8,7 @@
 typedef struct {
   GPtrArray *outlines; /* of BtOutline, with a reference to each */
   GArray *parts;       /* of int: for each, which part it is in, counted from 0 */
+  bool skips_open;     /* open ones were asked for too, and cannot be used */
 } BtSources;
 
 /* To the last part, or to a new one. */

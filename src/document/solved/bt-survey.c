@@ -1,5 +1,6 @@
 #include "solved/bt-survey.h"
 
+#include "model/bt-link.h"
 #include "solved/bt-rings.h"
 
 /* A part's area is asked for in every frame, and finding the holes among more would slow that. */
@@ -75,11 +76,11 @@ bt_scene_piece_at (const BtScene *scene, BtVec point)
   int piece = BT_NO_OUTLINE;
   double least = INFINITY;
 
-  for (int i = 0; i < bt_scene_count (scene) && !bt_scene_is_loop (scene, i); i++) {
+  for (int i = 0; i < scene->own_count; i++) {
     const BtOutline *outline = bt_scene_outline (scene, i);
 
     if (fabs (outline->measures->area) < least && !outline->curve->hidden &&
-        encloses (outline, point)) {
+        !outline->curve->guide && encloses (outline, point)) {
       piece = i;
       least = fabs (outline->measures->area);
     }
@@ -94,8 +95,7 @@ bt_scene_shows_label (const BtScene *scene, int label)
 
   if (curve == BT_NO_CURVE)
     return !scene->left_out;
-  return !bt_document_curve (scene->document, curve)->hidden &&
-         !(scene->left_out && scene->left_out[curve]);
+  return bt_scene_exports_curve (scene, curve);
 }
 
 double
@@ -113,6 +113,24 @@ bt_scene_part_area (const BtScene *scene, int index)
     area += fabs (bt_scene_outline (scene, i)->measures->area) *
             (bt_scene_rim_of_hole (scene, i) == BT_NO_OUTLINE ? 1 : -1);
   return area;
+}
+
+BtScenePlace
+bt_scene_source_place (const BtScene *scene, BtScenePlace place)
+{
+  const BtListing *listing = bt_scene_listing (scene, place.outline);
+  BtOrigin origin = bt_path_provenance (listing->outline->path, place.location.segment).origin;
+  const BtOutline *source = bt_source (&listing->yield->recipe.sources, origin.path);
+  BtScenePlace found = { 0, { origin.segment, place.location.t } };
+
+  while (bt_scene_outline (scene, found.outline) != source)
+    found.outline++;
+  if (!bt_link_copies (listing->outline->curve->link.kind))
+    found.location = bt_path_index_nearest (
+                         bt_outline_index (source),
+                         bt_path_pose (listing->outline->path, place.location).point, INFINITY)
+                         .location;
+  return found;
 }
 
 BtStyle
@@ -135,5 +153,5 @@ bt_scene_name (const BtScene *scene, int index)
 
   if (bt_scene_is_loop (scene, index))
     return bt_rings_loop_name (listing->yield, listing->outline);
-  return g_strdup (bt_scene_is_in_part (scene, index) ? curve->part : curve->name);
+  return g_strdup (bt_scene_is_in_part (scene, index) && curve->part ? curve->part : curve->name);
 }

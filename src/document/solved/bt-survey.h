@@ -21,11 +21,21 @@ BtBox bt_scene_selection_bounds (const BtScene *scene, const BtSelection *select
 /* Whether a point, seen from above, is within that part and in none of its holes. */
 bool bt_scene_part_encloses (const BtScene *scene, int index, BtVec point);
 
-/* The smallest visible closed outline round a point that is no loop; or BT_NO_OUTLINE. */
+/* The smallest visible closed outline round a point that is no loop and no guide; or BT_NO_OUTLINE.
+ */
 int bt_scene_piece_at (const BtScene *scene, BtVec point);
 
-/* Whether a label's curve is visible and not left out; or, if it has none, whether nothing is. */
+/* Whether a label's curve is exported; or, if it has none, whether nothing is left out. */
 bool bt_scene_shows_label (const BtScene *scene, int label);
+
+/* A place on one of a scene's outlines. */
+typedef struct {
+  int outline;
+  BtPathLocation location;
+} BtScenePlace;
+
+/* For a place on a link, the place on a source that it comes from. */
+BtScenePlace bt_scene_source_place (const BtScene *scene, BtScenePlace place);
 
 /* How an outline is drawn: in the style of its part, and with no fill if it is open. A loop is
  * plain.

@@ -136,6 +136,33 @@ static const struct {
   [BT_WARN_NOTCH_BEYOND] = { N_ ("A notch is {} from this node, which is further than the curve "
                                  "goes. Move it, or remove it."),
                              true },
+  [BT_WARN_NOTCH_LOST] = { N_ (
+      "The edge that a notch was on has gone. Bring it back, or remove the notch.") },
+  [BT_WARN_LINK_SKIPS_OPEN] = { N_ (
+      "An open curve has no area, and is left out of this combination. Close it.") },
+  [BT_WARN_LINK_FLATTENS] = { N_ (
+      "This link is flat, so its sources are taken as seen from above. Flatten them.") },
+  [BT_WARN_LINK_NO_SOURCE] = { N_ (
+      "A curve that this is made from has no outline. Mend that one first.") },
+  [BT_WARN_LINK_FLOODS] = { N_ ("This link would take too many copies to work out, and is left "
+                                "out. Ask for fewer, or space them wider.") },
+  [BT_WARN_LINK_UNTRUE] = { N_ (
+      "The curves could not be combined exactly. Move one of them slightly, and try again.") },
+  [BT_WARN_LINK_OUT_OF_RANGE] = { N_ (
+      "This link reaches too far to compute with. Make its step or its distance smaller.") },
+  [BT_WARN_OFFSET_EMPTY] = { N_ ("Nothing is left at this distance. Make it smaller.") },
+  [BT_WARN_UNION_EMPTY] = { N_ (
+      "Nothing is left: the curves enclose no area. Give them nodes that are not in line.") },
+  [BT_WARN_SUBTRACTION_EMPTY] = { N_ ("Nothing is left: the first curve lies within the others. "
+                                      "Put the one to keep first in the list.") },
+  [BT_WARN_INTERSECTION_EMPTY] = { N_ (
+      "Nothing is left: the curves have no area in common. Move them to overlap.") },
+  [BT_WARN_PIECE_OPEN] = { N_ (
+      "The curves do not enclose this point. Let them cross all round it, or move the point.") },
+  [BT_WARN_BETWEEN_UNLIKE] = { N_ (
+      "Nothing lies between an open curve and a closed one. Close both, or open both.") },
+  [BT_WARN_BLEND_NO_GAP] = { N_ (
+      "A blend needs two open curves whose ends lie apart. Open them, or move an end.") },
 };
 
 char *

@@ -13,7 +13,8 @@ static bool
 is_movable (BtEditor *editor, const BtScene *scene, int curve)
 {
   return bt_selection_has_curve (bt_editor_selection (editor), scene->document, curve) &&
-         bt_outline_is_drawn (bt_scene_outline (scene, curve));
+         bt_outline_is_drawn (bt_scene_outline (scene, curve)) &&
+         !bt_curve_is_link (bt_scene_outline (scene, curve)->curve);
 }
 
 static GArray *

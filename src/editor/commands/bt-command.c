@@ -8,6 +8,7 @@
 #include "commands/bt-span-edits.h"
 
 #include "commands/bt-align-edits.h"
+#include "commands/bt-link-edits.h"
 #include "commands/bt-marking-edits.h"
 #include "commands/bt-part-edits.h"
 #include "commands/bt-pen.h"
@@ -30,7 +31,9 @@ select_all (BtEditor *editor)
   for (int i = 0; i < bt_document_curve_count (document); i++)
     if (bt_curve_is_editable (bt_document_curve (document, i)))
       bt_editor_select_curve (editor, i);
-  if (focus.curve != BT_NO_CURVE && bt_selection_has_curve (selection, document, focus.curve))
+  if (focus.curve != BT_NO_CURVE &&
+      bt_selection_contains (selection, (BtNodeIndex) { focus.curve, 0 }) &&
+      bt_selection_has_curve (selection, document, focus.curve))
     bt_editor_select_node (editor, (BtNodeIndex) { focus.curve, MAX (focus.node, 0) });
 }
 
@@ -65,7 +68,8 @@ toggle_ghost (BtEditor *editor)
 static bool
 can_delete (BtEditor *editor)
 {
-  return bt_editor_has_selection (editor) || has_marking (editor);
+  return !bt_selection_is_empty (bt_editor_selection (editor)) || has_marking (editor) ||
+         bt_editor_link (editor);
 }
 
 static void
@@ -73,6 +77,8 @@ delete_selected (BtEditor *editor)
 {
   if (has_marking (editor))
     bt_edit_delete_marking (editor);
+  else if (bt_selection_is_empty (bt_editor_selection (editor)))
+    bt_edit_delete_curve (editor);
   else
     bt_edit_delete_selected (editor);
 }
@@ -173,12 +179,21 @@ select_part (BtEditor *editor)
   bt_editor_select_part (editor, bt_editor_selection (editor)->curve);
 }
 
+static void
+take_piece_tool (BtEditor *editor)
+{
+  bt_editor_select_nothing (editor);
+  bt_editor_set_tool (editor, BT_TOOL_PIECE);
+}
+
 /* Enter adds whatever the tool does. */
 static void
 add_by_key (BtEditor *editor)
 {
   if (bt_can_finish_shape (editor))
     bt_edit_finish_shape (editor);
+  else if (bt_editor_tool (editor) == BT_TOOL_PIECE)
+    bt_edit_link_piece (editor, bt_editor_label_place (editor));
   else
     bt_edit_add_next_node (editor);
 }
@@ -275,11 +290,24 @@ const BtCommand bt_commands[] = {
   { "duplicate", bt_editor_has_curve, bt_edit_duplicate },
   { "flip-horizontally", has_several_selected, .run_by = flip, .by = { 0, 1 } },
   { "flip-vertically", has_several_selected, .run_by = flip, .by = { 1, 0 } },
-  { "select-curve", bt_editor_has_editable_curve, select_curve },
-  { "select-part", bt_editor_has_editable_curve, select_part },
+  { "select-curve", bt_editor_has_unlocked_curve, select_curve },
+  { "select-part", bt_editor_has_unlocked_curve, select_part },
   { "add-shape", bt_can_finish_shape, bt_edit_finish_shape },
   { "make-part", bt_editor_has_several_parts, bt_edit_make_part },
   { "separate", bt_can_separate, bt_edit_separate },
+  { "link-mirror", bt_can_link, bt_edit_link_mirror },
+  { "link-row", bt_can_link, bt_edit_link_row },
+  { "link-ring", bt_can_link, bt_edit_link_ring },
+  { "link-offset", bt_can_link, bt_edit_link_offset },
+  { "link-between", bt_can_link_between, bt_edit_link_between },
+  { "link-blend", bt_can_blend, bt_edit_link_blend },
+  { "link-pieces", has_any_curve, take_piece_tool },
+  { "union", bt_editor_has_several_parts, .run_by = bt_edit_link_combination,
+    .by = { BT_LINK_UNION } },
+  { "subtract", bt_editor_has_several_parts, .run_by = bt_edit_link_combination,
+    .by = { BT_LINK_SUBTRACT } },
+  { "intersect", bt_editor_has_several_parts, .run_by = bt_edit_link_combination,
+    .by = { BT_LINK_INTERSECT } },
   { "align-left", bt_can_align, .run_by = bt_edit_align, .by = { 0, 0 } },
   { "align-centre", bt_can_align, .run_by = bt_edit_align, .by = { 0, 0.5 } },
   { "align-right", bt_can_align, .run_by = bt_edit_align, .by = { 0, 1 } },
@@ -288,7 +316,7 @@ const BtCommand bt_commands[] = {
   { "align-top", bt_can_align, .run_by = bt_edit_align, .by = { 1, 1 } },
   { "distribute-across", bt_can_distribute, .run_by = bt_edit_distribute, .by = { 0 } },
   { "distribute-up", bt_can_distribute, .run_by = bt_edit_distribute, .by = { 1 } },
-  { "delete-curve", bt_editor_has_editable_curve, bt_edit_delete_curve },
+  { "delete-curve", bt_editor_has_unlocked_curve, bt_edit_delete_curve },
   { "reverse", bt_editor_has_editable_curve, bt_edit_reverse_curve },
   { "split", bt_can_split, bt_edit_split },
   { "join", bt_can_join, bt_edit_join },

@@ -56,6 +56,7 @@ bt_edit_split (BtEditor *editor)
 
     bt_curve_set_name (rest, name);
     bt_document_insert (document, selection->curve + 1, rest);
+    bt_document_share_followers (document, selection->curve, 1);
   }
   bt_editor_select_only (
       editor,

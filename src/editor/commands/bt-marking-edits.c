@@ -4,6 +4,8 @@
 #include "solved/bt-slits.h"
 
 #include "gestures/bt-snap.h"
+#include "model/bt-link.h"
+#include "solved/bt-placing.h"
 #include <glib/gi18n.h>
 
 /* A new grain line has this share of its piece's longer side, or else this length in mm. */
@@ -13,7 +15,7 @@
 bool
 bt_editor_has_edge (BtEditor *editor)
 {
-  return bt_editor_has_editable_curve (editor) && bt_outline_is_drawn (bt_editor_outline (editor));
+  return bt_editor_has_unlocked_curve (editor) && bt_outline_is_drawn (bt_editor_outline (editor));
 }
 
 const BtNotch *
@@ -23,6 +25,16 @@ bt_editor_notch (BtEditor *editor)
 
   return marking.kind == BT_MARKING_NOTCH ? bt_curve_notch (bt_editor_curve (editor), marking.index)
                                           : NULL;
+}
+
+bool
+bt_editor_has_placed_notch (BtEditor *editor)
+{
+  int index = bt_editor_selection (editor)->marking.index;
+
+  return bt_editor_notch (editor) && bt_editor_has_edge (editor) &&
+         index < bt_list_count (bt_editor_outline (editor)->curve->notches) &&
+         bt_curve_notch_node (bt_editor_outline (editor)->curve, index) != BT_NO_NODE;
 }
 
 const BtLabel *
@@ -85,7 +97,7 @@ place_meant (BtEditor *editor)
     int curve = pick.kind == BT_PICK_HANDLE ? selection->curve : pick.index.curve;
     const BtOutline *pointed = bt_scene_outline (bt_editor_scene (editor), curve);
 
-    if (pointed->measures->count > 0)
+    if (pointed->measures->count > 0 && (pick.kind != BT_PICK_CURVE || pick.outline == curve))
       return (Place) { curve, arc_length_of (editor, pointed, pick) };
   }
 
@@ -105,12 +117,34 @@ has_room (BtEditor *editor, const GArray *list)
   return bt_list_count (list) < BT_MAX_LISTED;
 }
 
+/* A notch on a piece or a combination goes onto the curve that its edge comes from. So it follows
+ * that, and shows on both sides of a seam. */
+static Place
+on_source (const BtScene *scene, Place place)
+{
+  const BtOutline *outline = bt_scene_outline (scene, place.curve);
+
+  if (!bt_link_uses_up (outline->curve->link.kind))
+    return place;
+
+  BtScenePlace found = bt_scene_source_place (
+      scene, (BtScenePlace) { place.curve,
+                              bt_measures_locate (outline->measures, outline->path, place.along) });
+  const BtOutline *source = bt_scene_outline (scene, found.outline);
+
+  if (found.outline >= bt_scene_curve_count (scene) || !bt_curve_is_editable (source->curve))
+    return place;
+  return on_source (
+      scene, (Place) { found.outline,
+                       bt_measures_arc_length (source->measures, source->path, found.location) });
+}
+
 void
 bt_edit_add_notch (BtEditor *editor)
 {
-  Place place = place_meant (editor);
+  Place place = on_source (bt_editor_scene (editor), place_meant (editor));
   const BtOutline *outline = bt_scene_outline (bt_editor_scene (editor), place.curve);
-  int index = bt_list_count (outline->curve->notches);
+  int index = bt_list_count (bt_document_curve (bt_editor_document (editor), place.curve)->notches);
 
   if (!has_room (editor, outline->curve->notches))
     return;
@@ -203,7 +237,7 @@ bt_edit_nudge_marking (BtEditor *editor, BtVec shift)
     BtLabel *label = bt_edit_label (editor);
 
     label->point = bt_drop_z (bt_add (label->point, shift));
-  } else if (bt_editor_has_edge (editor)) {
+  } else if (bt_editor_has_placed_notch (editor)) {
     const BtOutline *outline = bt_editor_outline (editor);
     double along =
         bt_outline_notch_arc_length (outline, bt_editor_selection (editor)->marking.index);
@@ -240,7 +274,7 @@ bt_editor_step_marking (BtEditor *editor, int places)
 {
   BtMarking now = bt_editor_selection (editor)->marking;
   int notches =
-      bt_editor_has_editable_curve (editor) ? bt_list_count (bt_editor_curve (editor)->notches) : 0;
+      bt_editor_has_unlocked_curve (editor) ? bt_list_count (bt_editor_curve (editor)->notches) : 0;
   int count = notches + bt_list_count (bt_editor_document (editor)->labels);
   int position = now.index + (now.kind == BT_MARKING_LABEL ? notches : 0);
   int next = bt_wrap (now.kind == BT_MARKING_NONE ? MIN (places, 0) : position + places, count);
@@ -270,7 +304,8 @@ bt_editor_compare_edge (BtEditor *editor)
   }
   if (bt_frame_compared_edge (&frame, 1).outline)
     compared[0] = compared[1];
-  compared[1] = bt_document_node_ref (frame.scene->document, (BtNodeIndex) { place.curve, node });
+  compared[1] = (BtNodeRef) { bt_document_curve_id (frame.scene->document, place.curve),
+                              bt_curve_node (outline->curve, node)->id };
   bt_editor_show_message (editor, bt_frame_compared_edge (&frame, 0).outline
                                       ? _ ("The difference follows as you edit. Escape ends it.")
                                       : _ ("Point at the edge that is to match it, and press E."));

@@ -13,6 +13,9 @@ bool bt_editor_has_edge (BtEditor *editor);
 const BtNotch *bt_editor_notch (BtEditor *editor);
 const BtLabel *bt_editor_label (BtEditor *editor);
 
+/* Whether a notch is selected, and lies on its curve's outline. */
+bool bt_editor_has_placed_notch (BtEditor *editor);
+
 /* Each of these selects what it adds. The first needs an edge. */
 void bt_edit_add_notch (BtEditor *editor);
 void bt_edit_add_grain_line (BtEditor *editor);

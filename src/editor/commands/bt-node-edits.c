@@ -7,6 +7,7 @@
 #include "edits/bt-transform.h"
 #include "gestures/bt-snap.h"
 
+#include "edits/bt-link-moves.h"
 #include <glib/gi18n.h>
 
 const BtNode *
@@ -128,6 +129,25 @@ survivor_before (const bool *removed, int node)
   return MAX (survivors - 1, 0);
 }
 
+/* Returns whether any is left. */
+static bool
+delete_nodes (BtEditor *editor, BtDocument *document, int index, int *next)
+{
+  const BtSelection *selection = bt_editor_selection (editor);
+  g_autofree bool *removed = bt_selection_flags (selection, document, index);
+
+  if (!removed)
+    return false;
+
+  int pivot = bt_symmetry_pivot (bt_document_curve (document, index));
+  if (pivot != BT_NO_PIVOT)
+    bt_symmetry_pair_up (bt_document_curve (document, index), pivot, removed);
+  if (index == selection->curve)
+    *next = survivor_before (removed, selection->node);
+  bt_curve_remove_nodes (bt_document_edit (document, index), removed);
+  return bt_curve_node_count (bt_document_curve (document, index)) > 0;
+}
+
 void
 bt_edit_delete_selected (BtEditor *editor)
 {
@@ -136,28 +156,15 @@ bt_edit_delete_selected (BtEditor *editor)
   BtNodeIndex next = { selection->curve, BT_NO_NODE };
 
   for (int i = bt_document_curve_count (document) - 1; i >= 0; i--) {
-    g_autofree bool *removed = bt_selection_flags (selection, document, i);
-
-    if (!removed)
+    if (!bt_selection_touches_curve (selection, i) ||
+        delete_nodes (editor, document, i, &next.node))
       continue;
-
-    int pivot = bt_symmetry_pivot (bt_document_curve (document, i));
-
-    if (pivot != BT_NO_PIVOT)
-      bt_symmetry_pair_up (bt_document_curve (document, i), pivot, removed);
-    if (i == selection->curve)
-      next.node = survivor_before (removed, selection->node);
-    bt_curve_remove_nodes (bt_document_edit (document, i), removed);
-    if (bt_curve_node_count (bt_document_curve (document, i)) > 0)
-      continue;
-
     bt_document_delete (document, i);
     if (i == selection->curve)
       next = BT_NO_NODE_INDEX;
     else if (i < next.curve)
       next.curve--;
   }
-
   bt_editor_activate_curve (editor, next.curve);
   if (next.node != BT_NO_NODE)
     bt_editor_select_node (editor, next);
@@ -194,15 +201,19 @@ void
 bt_edit_transform_selected (BtEditor *editor, const BtAffine *affine)
 {
   BtDocument *document = bt_editor_edit (editor);
+  g_autofree bool *moved = g_new0 (bool, bt_document_curve_count (document) + 1);
 
   for (int i = 0; i < bt_document_curve_count (document); i++) {
-    if (bt_selection_has_curve (bt_editor_selection (editor), document, i)) {
+    moved[i] = bt_selection_has_curve (bt_editor_selection (editor), document, i) &&
+               !bt_curve_is_link (bt_document_curve (document, i));
+    if (moved[i]) {
       bt_curve_transform (bt_document_edit (document, i), affine);
       bt_document_transform_labels (document, i, affine);
     } else {
       change_curve (editor, document, i, transform_node, affine);
     }
   }
+  bt_document_move_links (document, bt_editor_selection (editor), moved, affine);
 }
 
 static void

@@ -5,20 +5,17 @@
 bool
 bt_editor_has_several_parts (BtEditor *editor)
 {
-  const BtSelection *selection = bt_editor_selection (editor);
+  const BtDocument *document = bt_editor_document (editor);
   const BtCurve *first = NULL;
-  int first_index = BT_NO_CURVE;
 
-  for (int i = 0; i < bt_selection_count (selection); i++) {
-    int index = bt_selection_at (selection, i).curve;
-    const BtCurve *curve = bt_document_curve (bt_editor_document (editor), index);
+  for (int i = 0; i < bt_document_curve_count (document); i++) {
+    const BtCurve *curve = bt_document_curve (document, i);
 
-    if (!curve->closed || index == first_index)
+    if (!curve->closed || !bt_selection_touches_curve (bt_editor_selection (editor), i))
       continue;
     if (first && !bt_curves_share_part (first, curve))
       return true;
     first = curve;
-    first_index = index;
   }
   return false;
 }
@@ -43,7 +40,7 @@ selected_members (const BtScene *scene, const BtSelection *selection)
     if (is_listed[i] || !bt_selection_touches_curve (selection, i) ||
         !bt_document_curve (scene->document, i)->closed)
       continue;
-    BT_FOR_PART (member, scene, i) {
+    BT_FOR_PART_CURVES (member, scene, i) {
       g_array_append_val (members, member);
       is_listed[member] = true;
     }
@@ -103,7 +100,8 @@ bt_can_separate (BtEditor *editor)
   const BtScene *scene = bt_editor_scene (editor);
 
   for (int i = 0; i < bt_scene_curve_count (scene); i++)
-    if (bt_scene_is_in_part (scene, i) && bt_subject_touches_curve (editor, scene, i))
+    if (bt_scene_is_in_part (scene, i) && bt_document_curve (scene->document, i)->part &&
+        bt_subject_touches_curve (editor, scene, i))
       return true;
   return false;
 }
@@ -118,7 +116,8 @@ bt_edit_separate (BtEditor *editor)
   for (int i = 0; i < bt_scene_curve_count (scene); i++) {
     if (!bt_scene_is_in_part (scene, i))
       continue;
-    if (bt_subject_touches_curve (editor, scene, bt_scene_listing (scene, i)->styled) ||
+    if (bt_subject_touches_curve (
+            editor, scene, bt_scene_listing (scene, bt_scene_listing (scene, i)->styled)->curve) ||
         bt_subject_touches_curve (editor, scene, i))
       bt_document_edit (document, i)->style = bt_scene_style (scene, i);
     if (bt_subject_touches_curve (editor, scene, i))
@@ -132,13 +131,13 @@ bt_editor_offsets_owner (BtEditor *editor)
   const BtScene *scene = bt_editor_indexed_scene (editor);
   int active = bt_editor_selection (editor)->curve;
 
-  BT_FOR_PART (i, scene, active)
+  BT_FOR_PART_CURVES (i, scene, active)
     if (bt_document_curve (scene->document, i)->offsets.distance != 0)
       return i;
-  BT_FOR_PART (i, scene, active)
+  BT_FOR_PART_CURVES (i, scene, active)
     if (bt_curve_has_allowances (bt_document_curve (scene->document, i)))
       return i;
-  BT_FOR_PART (i, scene, active)
+  BT_FOR_PART_CURVES (i, scene, active)
     if (bt_document_curve (scene->document, i)->offsets.depth > 0)
       return i;
   return active;

@@ -3,6 +3,7 @@
 #include "commands/bt-node-edits.h"
 #include "edits/bt-curve-splice.h"
 #include "edits/bt-transform.h"
+#include "solved/bt-unlink.h"
 
 /* Each looks at every node, so the search for a free position must end. */
 #define MAX_SIDESTEPS 100
@@ -24,6 +25,23 @@ copy_runs (BtDocument *copied, const BtCurve *curve, const bool *selected)
   }
 }
 
+/* A link without its sources arrives as ordinary curves, and so does a guide without any link. */
+static void
+stand_alone (BtDocument *copied, const BtScene *known)
+{
+  g_autoptr (BtLineage) lineage = bt_lineage_new (copied);
+
+  if (lineage->broken != BT_NO_CURVE) {
+    g_autoptr (BtScene) scene = bt_scene_refine (known, NULL);
+    bt_unlink_orphans (&(BtUnlinking) { scene }, copied);
+  }
+  if (bt_document_has_links (copied))
+    return;
+  for (int i = 0; i < bt_document_curve_count (copied); i++)
+    if (bt_document_curve (copied, i)->guide)
+      bt_document_edit (copied, i)->guide = false;
+}
+
 BtDocument *
 bt_editor_copy_selection (BtEditor *editor)
 {
@@ -36,7 +54,7 @@ bt_editor_copy_selection (BtEditor *editor)
     g_autofree bool *selected = bt_selection_flags (selection, document, i);
 
     if (bt_selection_has_curve (selection, document, i) ||
-        (bt_selection_count (selection) == 0 && bt_frame_is_in_active_part (&frame, i))) {
+        (bt_selection_is_empty (selection) && bt_frame_is_in_active_part (&frame, i))) {
       bt_document_take_curve (copied, document, i);
 
       /* The curve that lends it its style may be left behind. */
@@ -47,6 +65,7 @@ bt_editor_copy_selection (BtEditor *editor)
       copy_runs (copied, bt_document_curve (document, i), selected);
     }
   }
+  stand_alone (copied, frame.scene);
   return copied;
 }
 
@@ -60,11 +79,22 @@ has_node_at (const BtDocument *document, BtVec point)
   return false;
 }
 
+static const BtCurve *
+first_with_nodes (const BtDocument *document)
+{
+  int index = 0;
+
+  while (index + 1 < bt_document_curve_count (document) &&
+         bt_curve_node_count (bt_document_curve (document, index)) == 0)
+    index++;
+  return bt_document_curve (document, index);
+}
+
 /* Steps aside until the first curve's first or middle node lands where there is none. */
 static BtVec
 free_offset (BtEditor *editor, const BtDocument *copied)
 {
-  const BtCurve *curve = bt_document_curve (copied, 0);
+  const BtCurve *curve = first_with_nodes (copied);
   double step = bt_grid_step (bt_editor_view (editor));
   int count = bt_curve_node_count (curve);
   BtVec offset = bt_vec (0, 0);
@@ -153,8 +183,6 @@ bt_edit_paste (BtEditor *editor, const BtDocument *copied)
     curve->hidden = false;
     curve->locked = false;
     bt_document_take_curve (document, converted, i);
-    if (bt_selection_count (bt_editor_selection (editor)) == 0)
-      bt_editor_activate_curve (editor, index);
     bt_editor_select_curve (editor, index);
   }
   for (int i = 0;
@@ -182,7 +210,8 @@ bt_edit_duplicate (BtEditor *editor)
   const BtScene *scene = bt_editor_scene (editor);
   int count = bt_scene_curve_count (scene);
   bool is_hole = bt_document_curve_count (copied) == 1 && bt_document_curve (copied, 0)->closed &&
-                 bt_scene_is_in_part (scene, selection->curve);
+                 bt_scene_is_in_part (scene, selection->curve) &&
+                 bt_document_curve (copied, 0)->part;
 
   bt_edit_paste (editor, copied);
   if (is_hole && bt_document_curve_count (bt_editor_document (editor)) > count)

@@ -1,5 +1,6 @@
 #include "commands/bt-subject.h"
 
+#include "edits/bt-link-moves.h"
 #include "edits/bt-symmetry.h"
 #include "edits/bt-transform.h"
 
@@ -65,7 +66,7 @@ bt_subject_bounds (BtEditor *editor)
   if (!bt_editor_has_editable_curve (editor))
     return bounds;
 
-  BT_FOR_PART (i, scene, bt_editor_selection (editor)->curve)
+  BT_FOR_PART_CURVES (i, scene, bt_editor_selection (editor)->curve)
     if (has_curve (editor, scene, i, is_hole))
       bounds = bt_box_union (bounds, bt_scene_outline (scene, i)->measures->bounds);
   return bounds;
@@ -96,9 +97,11 @@ transform (BtEditor *editor, const BtAffine *affine, BtVec centre, double factor
   g_autoptr (BtScene) scene = bt_scene_ref (bt_editor_scene (editor));
   bool is_hole = is_hole_active (editor);
   BtDocument *document = bt_editor_edit (editor);
+  g_autofree bool *moved = g_new0 (bool, bt_document_curve_count (document) + 1);
 
   for (int i = 0; i < bt_document_curve_count (document); i++) {
-    bool is_whole = has_curve (editor, scene, i, is_hole);
+    bool is_whole = moved[i] = has_curve (editor, scene, i, is_hole) &&
+                               !bt_curve_is_link (bt_document_curve (document, i));
     g_autofree bool *selected =
         is_whole ? NULL : bt_selection_flags (bt_editor_selection (editor), document, i);
 
@@ -112,6 +115,7 @@ transform (BtEditor *editor, const BtAffine *affine, BtVec centre, double factor
       bt_symmetry_change (bt_document_edit (document, i), selected, BT_NO_NODE, transform_node,
                           affine);
   }
+  bt_document_move_links (document, bt_editor_selection (editor), moved, affine);
 }
 
 void

@@ -82,7 +82,7 @@ set_mirror (const BtField *field, BtEditor *editor, BtFieldValue value)
 }
 
 const BtField bt_curve_fields[] = {
-  { "mirror", N_ ("Mirror"), N_ ("Keep the curve symmetric while either half is edited"),
+  { "symmetry", N_ ("Symmetry"), N_ ("Keep the curve symmetric while either half is edited"),
     BT_FIELD_CHOICE, get_mirror, set_mirror, .choices = mirrors, .scope = BT_FIELD_OF_CURVE },
   { "algorithm", N_ ("Algorithm"), N_ ("How the curve is drawn from its nodes"), BT_FIELD_CHOICE,
     get_algorithm, set_algorithm, .choice = algorithm_choice, .scope = BT_FIELD_OF_CURVE },

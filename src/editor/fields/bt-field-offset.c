@@ -33,7 +33,7 @@ static const char *const kinds[] = { N_ ("None"),       N_ ("Allowance"),
 static const BtCurve *
 owner_of (BtEditor *editor)
 {
-  return bt_editor_has_editable_curve (editor)
+  return bt_editor_has_unlocked_curve (editor)
              ? bt_document_curve (bt_editor_document (editor), bt_editor_offsets_owner (editor))
              : NULL;
 }
@@ -111,7 +111,7 @@ usual_length (BtEditor *editor, double millimetres)
 static BtFieldValue
 get_kind (const BtField *field, BtEditor *editor)
 {
-  return value_where (bt_editor_editable_curve (editor) != NULL, kind_of (editor));
+  return value_where (bt_editor_has_unlocked_curve (editor), kind_of (editor));
 }
 
 /* A file is for one tool, so it is the one that the document has. */
@@ -157,7 +157,7 @@ clear_allowances (BtEditor *editor)
   BtDocument *document = bt_editor_edit (editor);
   const BtScene *scene = bt_editor_indexed_scene (editor);
 
-  BT_FOR_PART (i, scene, bt_editor_selection (editor)->curve)
+  BT_FOR_PART_CURVES (i, scene, bt_editor_selection (editor)->curve)
     if (bt_curve_has_allowances (bt_document_curve (document, i)))
       bt_curve_clear_allowances (bt_document_edit (document, i));
 }

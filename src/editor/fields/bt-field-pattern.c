@@ -91,9 +91,8 @@ set_distance (const BtField *field, BtEditor *editor, BtFieldValue value)
 static BtFieldValue
 get_backward (const BtField *field, BtEditor *editor)
 {
-  return bt_editor_notch (editor) && bt_editor_has_edge (editor)
-             ? bt_field_value (bt_editor_notch (editor)->backward)
-             : BT_NO_FIELD_VALUE;
+  return bt_editor_has_placed_notch (editor) ? bt_field_value (bt_editor_notch (editor)->backward)
+                                             : BT_NO_FIELD_VALUE;
 }
 
 /* The notch stays where it is. */

@@ -9,7 +9,7 @@ typedef void (*StyleFunc) (BtStyle *style, BtFieldValue value);
 static BtStyle
 active_style (BtEditor *editor)
 {
-  return bt_editor_has_editable_curve (editor)
+  return bt_editor_has_unlocked_curve (editor)
              ? bt_scene_style (bt_editor_indexed_scene (editor),
                                bt_editor_selection (editor)->curve)
              : (BtStyle) { 0 };
@@ -32,7 +32,7 @@ change_style (BtEditor *editor, StyleFunc change, BtFieldValue value)
   BtDocument *document = bt_editor_edit (editor);
   const BtScene *scene = bt_editor_indexed_scene (editor);
 
-  BT_FOR_PART (member, scene, bt_editor_selection (editor)->curve)
+  BT_FOR_PART_CURVES (member, scene, bt_editor_selection (editor)->curve)
     bt_document_edit (document, member)->style = style;
 }
 
@@ -41,7 +41,7 @@ get_fill (const BtField *field, BtEditor *editor)
 {
   BtStyle style = active_style (editor);
 
-  return bt_editor_has_editable_curve (editor) && bt_editor_curve (editor)->closed
+  return bt_editor_has_unlocked_curve (editor) && bt_editor_curve (editor)->closed
              ? bt_field_value_if (style.has_fill, style.fill)
              : BT_NO_FIELD_VALUE;
 }
@@ -64,7 +64,7 @@ get_stroke (const BtField *field, BtEditor *editor)
 {
   BtStyle style = active_style (editor);
 
-  return bt_editor_has_editable_curve (editor)
+  return bt_editor_has_unlocked_curve (editor)
              ? bt_field_value_if (bt_style_is_stroked (&style), style.stroke)
              : BT_NO_FIELD_VALUE;
 }

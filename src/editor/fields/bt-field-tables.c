@@ -1,9 +1,9 @@
 #include "fields/bt-field-tables.h"
 
 const BtField *const bt_field_tables[] = {
-  bt_curve_fields,  bt_size_fields,    bt_style_fields,    bt_shape_fields,
-  bt_node_fields,   bt_span_fields,    bt_pin_fields,      bt_fit_fields,
-  bt_offset_fields, bt_pattern_fields, bt_document_fields, NULL,
+  bt_curve_fields,   bt_link_fields,     bt_size_fields, bt_style_fields, bt_shape_fields,
+  bt_node_fields,    bt_span_fields,     bt_pin_fields,  bt_fit_fields,   bt_offset_fields,
+  bt_pattern_fields, bt_document_fields, NULL,
 };
 
 const BtField *

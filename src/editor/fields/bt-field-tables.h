@@ -5,6 +5,7 @@
 
 /* Each ends with a NULL key. */
 extern const BtField bt_curve_fields[];
+extern const BtField bt_link_fields[];
 extern const BtField bt_size_fields[];
 extern const BtField bt_style_fields[];
 extern const BtField bt_shape_fields[];

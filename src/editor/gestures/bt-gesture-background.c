@@ -14,6 +14,22 @@ drag (BtGesture *gesture, const BtPointerEvent *pointer)
       bt_box_of_corners (gesture->press.pixel, pointer->pixel);
 }
 
+static bool
+band_holds (BtEditor *editor, int curve)
+{
+  const BtScene *scene = bt_editor_scene (editor);
+  BtBox band = bt_editor_overlay (editor)->band;
+
+  BT_FOR_OUTLINES (i, scene, curve) {
+    BtBox bounds = bt_scene_outline (scene, i)->measures->bounds;
+
+    if (!bt_box_contains (band, bt_view_to_screen (bt_editor_view (editor), bounds.min)) ||
+        !bt_box_contains (band, bt_view_to_screen (bt_editor_view (editor), bounds.max)))
+      return false;
+  }
+  return true;
+}
+
 static void
 select_band (BtGesture *gesture)
 {
@@ -28,6 +44,8 @@ select_band (BtGesture *gesture)
   for (int i = 0; i < bt_document_curve_count (document); i++) {
     const BtCurve *curve = bt_document_curve (document, i);
 
+    if (bt_curve_is_link (curve) && bt_curve_is_editable (curve) && band_holds (editor, i))
+      bt_editor_select_curve (editor, i);
     for (int j = 0; bt_curve_is_editable (curve) && j < bt_curve_node_count (curve); j++) {
       if (!bt_box_contains (
               bt_editor_overlay (editor)->band,

@@ -17,6 +17,10 @@ BtGesture *bt_gesture_handle (BtEditor *editor, const BtPointerEvent *press, BtH
 /* On the handle of the offsets' distance. */
 BtGesture *bt_gesture_offset (BtEditor *editor, const BtPointerEvent *press);
 
+/* On one of a link's handles, and with the tool that makes pieces. */
+BtGesture *bt_gesture_link (BtEditor *editor, const BtPointerEvent *press, BtHandle handle);
+BtGesture *bt_gesture_piece (BtEditor *editor, const BtPointerEvent *press);
+
 /* On a notch's handle, or on a label. */
 BtGesture *bt_gesture_marking (BtEditor *editor, const BtPointerEvent *press, BtMarking marking);
 

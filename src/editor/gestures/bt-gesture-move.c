@@ -5,6 +5,8 @@
 #include "commands/bt-subject.h"
 #include "gestures/bt-gesture-kinds.h"
 #include "gestures/bt-snap.h"
+#include "solved/bt-survey.h"
+#include <glib/gi18n.h>
 
 typedef struct {
   BtGesture parent;
@@ -88,6 +90,26 @@ click (BtGesture *gesture)
     bt_edit_insert_node (gesture->editor, move->pick.location);
 }
 
+/* A link has no nodes to drag, so the curve that has them is offered instead. */
+static void
+lead_to_source (const Move *move)
+{
+  BtEditor *editor = move->parent.editor;
+  const BtScene *scene = bt_editor_scene (editor);
+  BtScenePlace place = { move->pick.kind == BT_PICK_CURVE ? move->pick.outline
+                                                          : move->pick.index.curve,
+                         move->pick.location };
+
+  while (bt_curve_is_link (bt_scene_outline (scene, place.outline)->curve) &&
+         place.location.segment >= 0)
+    place = bt_scene_source_place (scene, place);
+
+  g_autofree char *message = g_strdup_printf (_ ("This follows “%s”. Edit that, or unlink this."),
+                                              bt_scene_outline (scene, place.outline)->curve->name);
+  bt_editor_activate_curve (editor, bt_scene_listing (scene, place.outline)->curve);
+  bt_editor_show_message (editor, message);
+}
+
 /* Dragging the active curve pulls a new node out of it. Any other part moves as a whole, and is
  * held by its centre, so that this is what snaps. */
 static void
@@ -98,6 +120,11 @@ grab_curve (Move *move)
   bool is_selected =
       bt_selection_has_curve (bt_editor_selection (editor), bt_editor_document (editor), curve);
 
+  if (bt_curve_is_link (bt_document_curve (bt_editor_document (editor), curve)) &&
+      !(is_selected && bt_editor_has_selection (editor))) {
+    lead_to_source (move);
+    return;
+  }
   if (!is_selected && is_active_curve (move) && bt_editor_has_editable_curve (editor)) {
     bt_edit_insert_node (editor, move->pick.location);
     return;

@@ -58,8 +58,8 @@ bt_gesture_select_part (const BtGesture *gesture, int curve)
 
   if (!gesture->press.shift)
     bt_editor_activate_curve (editor, curve);
-  else if (!bt_editor_has_selection (editor) && bt_editor_has_editable_curve (editor) &&
-           !gesture->press.unsnapped)
+  else if (bt_selection_is_empty (bt_editor_selection (editor)) &&
+           bt_editor_has_unlocked_curve (editor) && !gesture->press.unsnapped)
     bt_editor_select_part (editor, bt_editor_selection (editor)->curve);
 
   if (!bt_curve_is_editable (bt_document_curve (bt_editor_document (editor), curve)))

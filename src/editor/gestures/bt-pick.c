@@ -110,6 +110,7 @@ nearest_in_view (const BtOutline *outline, BtPlane plane, BtVec point, double ra
   return best;
 }
 
+/* A link comes before the guide under it. */
 static BtPick
 pick_curve (BtEditor *editor, BtVec pixel)
 {
@@ -119,19 +120,21 @@ pick_curve (BtEditor *editor, BtVec pixel)
   BtPick pick = { BT_PICK_NOTHING, BT_NO_NODE_INDEX };
   double best = INFINITY;
 
-  for (int i = 0; i < bt_scene_curve_count (scene); i++) {
+  for (int i = 0; i < scene->own_count; i++) {
     const BtOutline *outline = bt_scene_outline (scene, i);
-    bool is_active = i == bt_editor_selection (editor)->curve;
+    int curve = bt_scene_listing (scene, i)->curve;
+    bool is_active = curve == bt_editor_selection (editor)->curve;
 
     if (!bt_outline_is_drawn (outline) || ((outline->curve->locked || only_active) && !is_active))
       continue;
 
     BtFootPoint foot = nearest_in_view (outline, view->plane, bt_view_screen_to_plane (view, pixel),
                                         CURVE_DISTANCE / view->scale);
-    double rank = is_active ? foot.distance / 2 : foot.distance;
+    double rank =
+        is_active ? foot.distance / 2 : foot.distance + outline->curve->guide / view->scale;
 
     if (foot.location.segment >= 0 && (rank < best || (rank == best && is_active))) {
-      pick = (BtPick) { BT_PICK_CURVE, { i, BT_NO_NODE }, foot.location };
+      pick = (BtPick) { BT_PICK_CURVE, { curve, BT_NO_NODE }, foot.location, .outline = i };
       best = rank;
     }
   }
@@ -185,12 +188,12 @@ pick_fill (BtEditor *editor, BtVec pixel)
   const BtScene *scene = bt_editor_scene (editor);
   const BtView *view = bt_editor_view (editor);
 
-  for (int i = bt_scene_curve_count (scene) - 1; i >= 0 && view->plane == BT_PLANE_TOP; i--)
+  for (int i = scene->own_count - 1; i >= 0 && view->plane == BT_PLANE_TOP; i--)
     if (bt_scene_part_first (scene, i) == i &&
-        bt_curve_is_editable (bt_document_curve (scene->document, i)) &&
-        bt_scene_style (scene, i).has_fill &&
+        bt_curve_is_editable (bt_scene_outline (scene, i)->curve) &&
+        !bt_scene_outline (scene, i)->curve->guide && bt_scene_style (scene, i).has_fill &&
         bt_scene_part_encloses (scene, i, bt_view_screen_to_plane (view, pixel)))
-      return (BtPick) { BT_PICK_FILL, { i, BT_NO_NODE } };
+      return (BtPick) { BT_PICK_FILL, { bt_scene_listing (scene, i)->curve, BT_NO_NODE } };
   return (BtPick) { BT_PICK_NOTHING, BT_NO_NODE_INDEX };
 }
 

@@ -20,6 +20,7 @@ typedef struct {
   BtHandle handle;
   int handle_index; /* among the frame's handles */
   int label;
+  int outline; /* on a curve: which of the scene's, since a link may have several */
 } BtPick;
 
 /* Looks a few pixels round `pixel`. Nodes come first, then handles, curves, labels and fills; and

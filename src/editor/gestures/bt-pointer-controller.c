@@ -69,7 +69,8 @@ hover (BtPointerController *controller, const BtPointerEvent *pointer)
 
   overlay->hovered = pick.kind == BT_PICK_NODE ? pick.index : BT_NO_NODE_INDEX;
   overlay->hovered_handle = pick.kind == BT_PICK_HANDLE ? pick.handle_index : -1;
-  overlay->probed_curve = pick.kind == BT_PICK_CURVE ? pick.index.curve : BT_NO_CURVE;
+  overlay->probed_curve =
+      pick.kind == BT_PICK_CURVE && pick.outline == pick.index.curve ? pick.outline : BT_NO_CURVE;
   overlay->probe = pick.location;
   overlay->pointed_fill = pick.kind == BT_PICK_FILL ? pick.index.curve : BT_NO_CURVE;
   overlay->snapped.active = false;
@@ -93,6 +94,8 @@ gesture_for_handle (BtEditor *editor, const BtPointerEvent *pointer, BtHandle ha
   case BT_HANDLE_WEIGHT:
   case BT_HANDLE_SHOULDER:
     return bt_gesture_handle (editor, pointer, handle);
+  case BT_HANDLE_LINK:
+    return bt_gesture_link (editor, pointer, handle);
   case BT_HANDLE_OFFSET:
     return bt_gesture_offset (editor, pointer);
   case BT_HANDLE_NOTCH:
@@ -127,6 +130,8 @@ gesture_for (BtEditor *editor, const BtPointerEvent *pointer)
     return bt_gesture_pencil (editor, pointer);
   if (tool == BT_TOOL_SHAPE)
     return bt_gesture_shape (editor, pointer);
+  if (tool == BT_TOOL_PIECE)
+    return bt_gesture_piece (editor, pointer);
   if (tool == BT_TOOL_MEASURE)
     return bt_gesture_measure (editor, pointer);
   if (pick.kind == BT_PICK_HANDLE)

@@ -5,35 +5,14 @@
 #include "solved/bt-loop-curves.h"
 #include "solved/bt-rings.h"
 
+#include "model/bt-link.h"
+#include "solved/bt-unlink.h"
 #include <glib/gi18n.h>
 
 /* The rings have used the rest of the tolerance. */
 #define TOLERANCE_SHARE 0.45
 #define LEAST_STRETCH 3
 #define DEVIATION_DIGITS 2
-
-static void
-combine (BtRevision *revision, const BtScene *scene, BtProgress *progress)
-{
-  g_autofree bool *chosen = g_new0 (bool, bt_scene_curve_count (scene));
-
-  for (int i = 0; i < bt_selection_count (revision->selection); i++)
-    chosen[bt_selection_at (revision->selection, i).curve] = true;
-
-  g_auto (BtCombined) combined =
-      bt_combine (scene, chosen, *(BtCombination *) revision->order, progress);
-
-  if (!combined.has_failed && combined.count > 0)
-    revision->document = g_steal_pointer (&combined.document);
-  revision->active = combined.first;
-  revision->note = g_steal_pointer (&combined.note);
-}
-
-BtRevision *
-bt_revision_combine (BtEditor *editor, BtCombination how)
-{
-  return bt_revision_new (editor, combine, &how, sizeof how);
-}
 
 /* The closed loops of one ring bound one shape. */
 static void
@@ -68,7 +47,7 @@ convert_offsets (BtRevision *revision, const BtScene *scene, BtProgress *progres
   g_auto (BtLoopCurves) maker =
       bt_loop_curves_like (rings->recipe.sources.outlines, TOLERANCE_SHARE * tolerance, progress);
 
-  BT_FOR_PART (i, scene, owner)
+  BT_FOR_PART_CURVES (i, scene, owner)
     bt_curve_clear_offsets (bt_document_edit (document, i));
   for (int i = 0, nodes = 0;
        i < bt_yield_count (rings) && nodes < BT_MAX_NODES && !bt_progress_is_cancelled (progress);
@@ -83,17 +62,52 @@ convert_offsets (BtRevision *revision, const BtScene *scene, BtProgress *progres
   }
 }
 
-bool
-bt_can_convert_offsets (BtEditor *editor)
+static bool
+is_chosen_link (const BtSelection *selection, const BtDocument *document, int curve)
 {
-  return bt_editor_editable_curve (editor) &&
-         bt_scene_outline (bt_editor_scene (editor), bt_editor_offsets_owner (editor))->ring_count >
-             0;
+  return bt_curve_is_link (bt_document_curve (document, curve)) &&
+         bt_curve_is_editable (bt_document_curve (document, curve)) &&
+         (curve == selection->curve || bt_selection_touches_curve (selection, curve));
+}
+
+static bool
+has_chosen_link (BtEditor *editor)
+{
+  for (int i = 0; i < bt_document_curve_count (bt_editor_document (editor)); i++)
+    if (is_chosen_link (bt_editor_selection (editor), bt_editor_document (editor), i))
+      return true;
+  return false;
+}
+
+static void
+unlink_chosen (BtRevision *revision, const BtScene *scene, BtProgress *progress)
+{
+  BtUnlinking unlinking = { scene, progress };
+
+  revision->document = bt_document_copy (scene->document);
+  for (int i = bt_scene_curve_count (scene) - 1; i >= 0; i--) {
+    if (is_chosen_link (revision->selection, scene->document, i)) {
+      bt_unlink (&unlinking, revision->document, i);
+      revision->active = i;
+    }
+  }
+  revision->note = bt_unlinking_note (&unlinking);
+}
+
+bool
+bt_can_unlink (BtEditor *editor)
+{
+  return has_chosen_link (editor) ||
+         (bt_editor_editable_curve (editor) &&
+          bt_scene_outline (bt_editor_scene (editor), bt_editor_offsets_owner (editor))
+                  ->ring_count > 0);
 }
 
 BtRevision *
-bt_revision_convert_offsets (BtEditor *editor)
+bt_revision_unlink (BtEditor *editor)
 {
+  if (has_chosen_link (editor))
+    return bt_revision_new (editor, unlink_chosen, NULL, 0);
   return bt_revision_new (editor, convert_offsets, (int[]) { bt_editor_offsets_owner (editor) },
                           sizeof (int));
 }
@@ -191,7 +205,8 @@ fair (BtRevision *revision, const BtScene *scene, BtProgress *progress)
   revision->document = bt_document_copy (scene->document);
   revision->deviations = g_array_new (FALSE, FALSE, sizeof (double));
   for (int i = 0; i < bt_scene_curve_count (scene) && !bt_progress_is_cancelled (progress); i++) {
-    if (i == revision->selection->curve || bt_selection_touches_curve (revision->selection, i)) {
+    if ((i == revision->selection->curve || bt_selection_touches_curve (revision->selection, i)) &&
+        !bt_curve_is_link (bt_document_curve (scene->document, i))) {
       fair_curve (revision, i, &tally, progress);
       g_array_append_vals (ids, (BtId[]) { bt_document_curve_id (scene->document, i) }, 1);
     }

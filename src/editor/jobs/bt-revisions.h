@@ -2,15 +2,12 @@
 #pragma once
 
 #include "jobs/bt-revision.h"
-#include "solved/bt-combine.h"
 #include "solved/bt-size-run.h"
 
-/* Replaces the selected parts by one. */
-BtRevision *bt_revision_combine (BtEditor *editor, BtCombination how);
-
-/* Turns the rings of the active part into curves, if the first says that it has any. */
-bool bt_can_convert_offsets (BtEditor *editor);
-BtRevision *bt_revision_convert_offsets (BtEditor *editor);
+/* Turns the active link and any selected ones into ordinary curves; failing any, the rings of the
+ * active part. */
+bool bt_can_unlink (BtEditor *editor);
+BtRevision *bt_revision_unlink (BtEditor *editor);
 
 /* Adds a run of sizes of the active part, which must be drawn. */
 BtRevision *bt_revision_sizes (BtEditor *editor, const BtSizeRun *run);

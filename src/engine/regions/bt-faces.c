@@ -11,6 +11,7 @@
 typedef struct {
   GEOSContextHandle_t geos;
   double margin;
+  const BtVec *seed;
   BtFaceJudge judge;
   gconstpointer data;
   BtBox frame;
@@ -113,6 +114,16 @@ judge_area (const Faces *faces, const GEOSGeometry *area, bool is_deep)
 }
 
 static bool
+holds_seed (const Faces *faces, const GEOSGeometry *face)
+{
+  GEOSGeometry *point = GEOSGeom_createPointFromXY_r (faces->geos, faces->seed->x, faces->seed->y);
+  bool holds = point && GEOSContains_r (faces->geos, face, point) == 1;
+
+  bt_geos_replace (faces->geos, &point, NULL);
+  return holds;
+}
+
+static bool
 is_kept (const Faces *faces, const GEOSGeometry *face)
 {
   BtFaceVerdict verdict = judge_area (faces, face, false);
@@ -161,7 +172,7 @@ add_kept (const Faces *faces, const GEOSGeometry *all, GPtrArray *boundaries)
   for (int i = 0; i < GEOSGetNumGeometries_r (faces->geos, all); i++) {
     const GEOSGeometry *face = GEOSGetGeometryN_r (faces->geos, all, i);
 
-    if (!is_kept (faces, face))
+    if (!(faces->seed ? holds_seed (faces, face) : is_kept (faces, face)))
       continue;
     add_boundary (faces, GEOSGetExteriorRing_r (faces->geos, face), false, boundaries);
     for (int j = 0; j < GEOSGetNumInteriorRings_r (faces->geos, face); j++)
@@ -170,7 +181,7 @@ add_kept (const Faces *faces, const GEOSGeometry *all, GPtrArray *boundaries)
 }
 
 GPtrArray *
-bt_face_boundaries (const GPtrArray *polylines, double margin, BtFaceJudge judge,
+bt_face_boundaries (const GPtrArray *polylines, double margin, const BtVec *seed, BtFaceJudge judge,
                     gconstpointer data)
 {
   g_autoptr (GPtrArray) boundaries =
@@ -179,7 +190,7 @@ bt_face_boundaries (const GPtrArray *polylines, double margin, BtFaceJudge judge
   if (polylines->len == 0)
     return g_steal_pointer (&boundaries);
 
-  Faces faces = { GEOS_init_r (), margin, judge, data, frame_round (polylines, margin) };
+  Faces faces = { GEOS_init_r (), margin, seed, judge, data, frame_round (polylines, margin) };
   GEOSGeometry *geometry = lines_new (&faces, polylines);
 
   if (geometry)

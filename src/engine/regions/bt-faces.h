@@ -15,10 +15,11 @@ typedef enum {
 typedef BtFaceVerdict (*BtFaceJudge) (gconstpointer data, BtVec point, bool is_deep);
 
 /* The boundaries of the faces that are kept, each with its face on the left. The face round all the
- * polylines is judged too. One that has no point `margin` deep may be dropped unasked. Returns an
- * array that owns its polylines; free it with g_ptr_array_unref(). NULL if GEOS fails. */
-GPtrArray *bt_face_boundaries (const GPtrArray *polylines, double margin, BtFaceJudge judge,
-                               gconstpointer data);
+ * polylines is judged too. One that has no point `margin` deep may be dropped unasked. With a
+ * `seed`, only the face round that point is kept, and none is judged. Returns an array that owns
+ * its polylines; free it with g_ptr_array_unref(). NULL if GEOS fails. */
+GPtrArray *bt_face_boundaries (const GPtrArray *polylines, double margin, const BtVec *seed,
+                               BtFaceJudge judge, gconstpointer data);
 
 /* Whether it has three points or more, and neither crosses nor touches itself. */
 bool bt_polygon_is_simple (const GArray *polyline);

@@ -83,9 +83,28 @@ add_closed (BtOffsetter *offsetter, const BtOperand *operand, int index, const B
     add_generator (offsetter, path, !reversed, (Bound) { -1 });
 }
 
+/* The seed may lie on either side of it. */
+static void
+add_fence (BtOffsetter *offsetter, const BtPath *path)
+{
+  offsetter->path_count++;
+
+  BtGenerator *generator = add_generator (offsetter, path, false, (Bound) { -1 });
+
+  if (generator && bt_path_is_closed (path))
+    add_generator (offsetter, path, true, (Bound) { -1 });
+  else if (generator)
+    generator->offset_steps = bt_generator_count (generator);
+}
+
 static void
 add_operand (BtOffsetter *offsetter, const BtOperand *operand, int index)
 {
+  if (offsetter->input.seed) {
+    for (int i = 0; i < operand->count; i++)
+      add_fence (offsetter, operand->paths[i]);
+    return;
+  }
   if (!bt_path_is_closed (operand->paths[0])) {
     offsetter->path_count++;
     offsetter->is_reversed = operand->inward;
@@ -196,7 +215,8 @@ add_loops (const Attempt *attempt, GPtrArray *loops)
   const BtRawRing *ring = &attempt->ring;
   g_autoptr (GPtrArray) polylines = bt_raw_ring_polylines (ring);
   g_autoptr (GPtrArray) boundaries =
-      bt_face_boundaries (polylines, flatness_of (attempt->offsetter), judge_face, attempt);
+      bt_face_boundaries (polylines, flatness_of (attempt->offsetter),
+                          attempt->offsetter->input.seed, judge_face, attempt);
 
   if (!boundaries)
     return false;

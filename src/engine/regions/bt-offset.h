@@ -19,12 +19,13 @@ typedef struct {
 } BtOperand;
 
 typedef struct {
-  const BtOperand *operands; /* an open path must be the only one */
+  const BtOperand *operands; /* an open path must be the only one, unless there is a seed */
   int operand_count;
   double max_distance;  /* of the farthest ring; 0 or more */
   double tolerance;     /* how far a ring may be from the true offset */
   bool mitred;          /* outer corners come to a point where there is room, instead of an arc */
   BtProgress *progress; /* or NULL; only asked whether the work is cancelled */
+  const BtVec *seed;    /* if not NULL, the area is what lies round this point between the paths */
 } BtOffsetInput;
 
 /* What becomes of a place that is exactly twice the distance wide. */
@@ -36,7 +37,7 @@ typedef enum {
 /* Holds what the rings of some operands share. It is for one thread at a time. */
 typedef struct BtOffsetter BtOffsetter;
 
-/* Keeps its own copy of the paths, but `progress` must outlive it. Free it with
+/* Keeps its own copy of the paths, but `progress` and `seed` must outlive it. Free it with
  * bt_offsetter_free(). */
 BtOffsetter *bt_offsetter_new (const BtOffsetInput *input);
 void bt_offsetter_free (BtOffsetter *offsetter);

@@ -2,6 +2,7 @@
 
 #include "json/bt-json-write.h"
 
+#include "model/bt-model.h"
 #include <glib/gi18n.h>
 
 BtMembers
@@ -63,6 +64,9 @@ bt_members_take_number (BtMembers *members, const char *key, BtNeed need, BtRang
     return bt_members_reject (members, key, _ ("a whole number from 1 to 8"), node);
   if (range == BT_RANGE_TABS && !(is_number && *number == CLAMP (floor (*number), 0, BT_MAX_TABS)))
     return bt_members_reject (members, key, _ ("a whole number from 0 to 100"), node);
+  if (range == BT_RANGE_COPIES &&
+      !(is_number && *number == CLAMP (floor (*number), 1, BT_MAX_COPIES)))
+    return bt_members_reject (members, key, _ ("a whole number from 1 to 10,000"), node);
   return is_number || bt_members_reject (members, key, _ ("a finite number"), node);
 }
 

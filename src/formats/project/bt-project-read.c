@@ -9,6 +9,7 @@
 #include "solved/bt-commit.h"
 #include "json/bt-json-members.h"
 
+#include "project/bt-link-json.h"
 #include <glib/gi18n.h>
 
 typedef struct {
@@ -33,9 +34,10 @@ static void read_properties (Reader *reader, BtMembers *members, const BtRecord 
                              gpointer object);
 
 static BtNeed
-need_of (const BtProperty *property)
+need_of (const BtProperty *property, gconstpointer object)
 {
-  return property->traits & BT_PROPERTY_REQUIRED ? BT_REQUIRED : BT_OPTIONAL;
+  return property->traits & BT_PROPERTY_REQUIRED || bt_link_needs (property, object) ? BT_REQUIRED
+                                                                                     : BT_OPTIONAL;
 }
 
 static void
@@ -58,15 +60,15 @@ read_number (BtMembers *members, const BtProperty *property, gpointer object)
   double *number = &BT_MEMBER_OF (double, object, property->member);
 
   *number = property->fallback;
-  set_flag (
-      property, object,
-      bt_members_take_number (members, property->key, need_of (property), property->range, number));
+  set_flag (property, object,
+            bt_members_take_number (members, property->key, need_of (property, object),
+                                    property->range, number));
 }
 
 static void
 read_text (BtMembers *members, const BtProperty *property, char **text)
 {
-  char *given = bt_members_take_string (members, property->key, need_of (property));
+  char *given = bt_members_take_string (members, property->key, need_of (property, text));
 
   if (given) {
     g_free (*text);
@@ -225,6 +227,8 @@ read_nodes (BtMembers *members, Target *target)
   guint index = bt_document_curve_count (reader->document) - 1;
   const char *at = index < reader->node_lists->len ? reader->node_lists->pdata[index] : NULL;
 
+  if (bt_curve_is_link (curve) && !bt_members_has (members, key))
+    return;
   bt_members_take_objects (members, key, read_node, target);
   while (at && !bt_members_failed (members) && may_read_on (reader, curve, at, members->error)) {
     g_autoptr (JsonNode) batch = bt_json_parse_batch (&at, members->error);
@@ -236,6 +240,8 @@ read_nodes (BtMembers *members, Target *target)
                           read_node, target);
   }
   reader->nodes += bt_curve_node_count (curve);
+  if (bt_curve_is_link (curve) && bt_curve_node_count (curve) > 0 && !bt_members_failed (members))
+    bt_fail (members->error, _ ("A curve has either “link” or “nodes”. Remove one of them."));
 }
 
 static void
@@ -275,8 +281,9 @@ read_node_reference (const Reader *reader, BtMembers *members, const char *key, 
   double index = 0;
 
   if (node && bt_json_get_number (node, &index) && index >= 0 &&
-      index < bt_curve_node_count (curve) && index == floor (index))
-    *id = bt_curve_node (curve, (int) index)->id;
+      index < (bt_curve_is_link (curve) ? BT_MAX_NODES : bt_curve_node_count (curve)) &&
+      index == floor (index))
+    *id = bt_curve_is_link (curve) ? (BtId) index + 1 : bt_curve_node (curve, (int) index)->id;
   else if (node)
     bt_members_reject (members, key, _ ("the number of one of the curve’s nodes, counted from 0"),
                        node);
@@ -374,6 +381,12 @@ read_property (Reader *reader, BtMembers *members, const BtProperty *property, g
   case BT_PROPERTY_NODE:
     read_node_reference (reader, members, key, member);
     break;
+  case BT_PROPERTY_LINK_KIND:
+  case BT_PROPERTY_SOURCES:
+  case BT_PROPERTY_SHARES:
+  case BT_PROPERTY_ENDS:
+    bt_link_read_member (members, property, &((BtCurve *) object)->link);
+    break;
   case BT_PROPERTY_ID:
     read_own_id (reader, members, key);
     break;
@@ -447,7 +460,8 @@ read_document (const char *text, const BtReadOptions *options, GError **error)
   if (!failure)
     bt_migrate (root, &bt_document_record, reader.version);
   read_record (&reader, &members, &bt_document_record, document);
-  if (failure || !bt_check_node_count (reader.nodes, &failure)) {
+  if (failure || !bt_check_node_count (reader.nodes, &failure) ||
+      !bt_links_check (document, &failure)) {
     g_propagate_error (error, failure);
     return NULL;
   }

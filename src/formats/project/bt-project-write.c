@@ -3,6 +3,7 @@
 
 #include "project/bt-project.h"
 
+#include "project/bt-link-json.h"
 #include "project/bt-option-json.h"
 #include "json/bt-json-write.h"
 
@@ -228,7 +229,15 @@ append_value (const Scope *scope, const BtProperty *property, gconstpointer obje
     append_list (scope, property->record, *(GArray *const *) member);
     break;
   case BT_PROPERTY_NODE:
-    bt_json_append_number (out, bt_curve_find_node (scope->curve, *(const BtId *) member, 0));
+    bt_json_append_number (out, bt_curve_is_link (scope->curve)
+                                    ? *(const BtId *) member - 1.0
+                                    : bt_curve_find_node (scope->curve, *(const BtId *) member, 0));
+    break;
+  case BT_PROPERTY_LINK_KIND:
+  case BT_PROPERTY_SOURCES:
+  case BT_PROPERTY_SHARES:
+  case BT_PROPERTY_ENDS:
+    bt_link_append_member (out, property, &scope->curve->link);
     break;
   case BT_PROPERTY_ID:
   case BT_PROPERTY_CURVE:
@@ -243,7 +252,10 @@ is_written (const Scope *scope, const BtProperty *property, gconstpointer object
 {
   if (property->type == BT_PROPERTY_ID)
     return scope->id != BT_NO_ID;
-  return (property->traits & BT_PROPERTY_ALWAYS_WRITTEN) || bt_property_is_set (property, object);
+  if ((property->traits & BT_PROPERTY_OF_NODES) && bt_curve_is_link (scope->curve))
+    return false;
+  return (property->traits & BT_PROPERTY_ALWAYS_WRITTEN) || bt_link_needs (property, object) ||
+         bt_property_is_set (property, object);
 }
 
 /* Bytes come last, on a line that stays the same while the other members change. */

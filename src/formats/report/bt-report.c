@@ -193,9 +193,11 @@ bt_report_write (const BtScene *scene)
 
   g_string_append_printf (out, "{\n  \"units\": \"%s\",\n  \"curves\": [",
                           bt_unit_symbol (scene->document->unit));
-  for (int i = 0; i < bt_scene_curve_count (scene); i++) {
-    g_string_append (out, i > 0 ? ",\n" : "\n");
-    append_curve (out, scene, i, saved_ids);
+  for (int curve = 0; curve < bt_scene_curve_count (scene); curve++) {
+    BT_FOR_OUTLINES (i, scene, curve) {
+      g_string_append (out, i > 0 ? ",\n" : "\n");
+      append_curve (out, scene, i, saved_ids);
+    }
   }
   g_string_append (out, "\n  ]\n}\n");
   return g_string_free_to_bytes (out);

@@ -31,22 +31,54 @@ same_part (const BtScene *old, const BtScene *scene, int curve)
          bt_style_equal (&was, &is);
 }
 
+/* Whether a curve has the same outlines and rings in both. */
 static bool
-same_others (const BtScene *old, const BtScene *scene, int active)
+same_curve (const BtScene *old, const BtScene *scene, int curve)
 {
-  if (old == scene)
-    return true;
-  if (bt_scene_curve_count (old) != bt_scene_curve_count (scene) ||
-      !bt_document_same_reference_image (old->document, scene->document))
-    return false;
-  for (int i = 0; i < bt_scene_curve_count (scene); i++) {
-    const BtOutline *was = bt_scene_outline (old, i);
-    const BtOutline *is = bt_scene_outline (scene, i);
+  int was = curve;
 
-    if (i != active && (was != is || bt_scene_rings (old, i) != bt_scene_rings (scene, i)))
+  if (bt_scene_listing (old, curve)->yield != bt_scene_listing (scene, curve)->yield)
+    return false;
+  BT_FOR_OUTLINES (is, scene, curve) {
+    if (bt_scene_rings (old, was) != bt_scene_rings (scene, is))
       return false;
+    was = bt_scene_listing (old, was)->sibling;
   }
-  return active == BT_NO_CURVE || same_part (old, scene, active);
+  return true;
+}
+
+static bool
+same_others (const BtFrame *old, const BtFrame *frame)
+{
+  int count = bt_scene_curve_count (frame->scene);
+  int active = frame->selection->curve;
+
+  if (old->scene == frame->scene)
+    return true;
+  if (bt_scene_curve_count (old->scene) != count ||
+      !bt_document_same_reference_image (old->scene->document, frame->scene->document))
+    return false;
+
+  g_autofree bool *was_in_front = bt_frame_foreground (old);
+  g_autofree bool *is_in_front = bt_frame_foreground (frame);
+
+  for (int i = 0; i < count; i++)
+    if (was_in_front[i] != is_in_front[i] ||
+        (!is_in_front[i] && !same_curve (old->scene, frame->scene, i)))
+      return false;
+  return active == BT_NO_CURVE || same_part (old->scene, frame->scene, active);
+}
+
+static bool
+has_followers (const BtFrame *frame)
+{
+  g_autofree bool *foreground =
+      frame->scene->lineage->order->len > 0 ? bt_frame_foreground (frame) : NULL;
+
+  for (guint i = 0; foreground && i < frame->scene->lineage->order->len; i++)
+    if (foreground[g_array_index (frame->scene->lineage->order, int, i)])
+      return true;
+  return false;
 }
 
 bool
@@ -55,9 +87,7 @@ bt_frame_same_backdrop (const BtFrame *old, const BtFrame *frame)
   return same_view (old->view, frame->view) &&
          bt_selection_equal (old->selection, frame->selection) && old->palette == frame->palette &&
          old->display.shown == frame->display.shown && old->mipmap == frame->mipmap &&
-         same_others (old->scene, frame->scene,
-                      bt_frame_shows (frame, BT_SHOW_DRAWING_ALONE) ? BT_NO_CURVE
-                                                                    : frame->selection->curve);
+         same_others (old, frame);
 }
 
 static bool
@@ -75,7 +105,7 @@ change_is_local (const BtFrame *old, const BtFrame *frame)
   const BtOutline *is = bt_frame_active_curve (frame);
   int active = frame->selection->curve;
 
-  if (!frame->scene_before_edit || !was || !is ||
+  if (!frame->scene_before_edit || has_followers (frame) || !was || !is ||
       bt_scene_rings (old->scene, active) != bt_scene_rings (frame->scene, active))
     return false;
   return bt_curve_node_count (was->curve) == bt_curve_node_count (is->curve) &&

@@ -14,6 +14,10 @@
 
 #define AXIS_ALPHA 0.7
 
+/* Of the band under a link that is selected, or under a source of the active one. */
+#define SOURCE_ALPHA 0.3
+#define SOURCE_WIDTH 4.0
+
 /* In pixels. */
 #define RING_WIDTH 1.25
 #define DRILL_RADIUS 2.5
@@ -137,6 +141,30 @@ draw_active (cairo_t *cr, const BtFrame *frame, const BtOutline *outline)
   bt_draw_warnings (cr, frame, outline);
 }
 
+/* All its outlines are shown as the active curve is, and its sources in the accent. */
+static void
+draw_active_link (cairo_t *cr, const BtFrame *frame, const BtLink *link)
+{
+  const BtScene *scene = frame->scene;
+  const BtSources *sources =
+      &bt_scene_listing (scene, frame->selection->curve)->yield->recipe.sources;
+
+  if (link->kind == BT_LINK_MIRROR && frame->view->plane == BT_PLANE_TOP)
+    draw_axis (cr, frame, (BtAxis) { true, link->point, link->angle });
+  for (int i = 0; i < bt_sources_count (sources); i++)
+    bt_draw_outline (cr, frame->view, bt_source (sources, i)->path,
+                     bt_source (sources, i)->measures,
+                     bt_colour_faded (frame->palette->accent, SOURCE_ALPHA), SOURCE_WIDTH);
+  BT_FOR_OUTLINES (i, scene, frame->selection->curve) {
+    if (i == frame->selection->curve || bt_scene_part_first (scene, i) == i)
+      bt_draw_fill (cr, frame, i);
+    draw_rings (cr, frame, i);
+    bt_draw_stroke (cr, frame, i);
+    bt_draw_active_curve (cr, frame, bt_scene_outline (scene, i));
+  }
+  bt_draw_marks (cr, frame, bt_frame_active_curve (frame));
+}
+
 /* In an export's order, and on white paper in any theme. */
 static void
 draw_alone (cairo_t *cr, const BtFrame *themed)
@@ -146,34 +174,52 @@ draw_alone (cairo_t *cr, const BtFrame *themed)
   frame.palette = bt_palette_get (false, false);
   bt_cairo_colour (cr, frame.palette->paper);
   cairo_paint (cr);
-  for (int i = 0; i < bt_scene_curve_count (frame.scene); i++) {
-    if (bt_scene_part_first (frame.scene, i) != i ||
-        bt_scene_outline (frame.scene, i)->curve->hidden)
-      continue;
-    bt_draw_fill (cr, &frame, i);
-    BT_FOR_PART (member, frame.scene, i)
-      bt_draw_stroke (cr, &frame, member);
+  for (int curve = 0; curve < bt_scene_curve_count (frame.scene); curve++) {
+    BT_FOR_OUTLINES (i, frame.scene, curve) {
+      if (bt_scene_part_first (frame.scene, i) != i || !bt_scene_exports_curve (frame.scene, curve))
+        continue;
+      bt_draw_fill (cr, &frame, i);
+      BT_FOR_PART (member, frame.scene, i)
+        bt_draw_stroke (cr, &frame, member);
+    }
   }
-  for (int i = 0; i < bt_scene_curve_count (frame.scene); i++)
-    if (!bt_scene_outline (frame.scene, i)->curve->hidden)
-      draw_rings (cr, &frame, i);
+  BT_FOR_EXPORTED (i, frame.scene)
+    draw_rings (cr, &frame, i);
 }
 
 static void
-draw_others (cairo_t *cr, const BtFrame *frame)
+draw_other (cairo_t *cr, const BtFrame *frame, int curve)
 {
-  for (int i = 0; i < bt_scene_curve_count (frame->scene); i++) {
-    const BtOutline *outline = bt_scene_outline (frame->scene, i);
+  const BtScene *scene = frame->scene;
+  bool is_link = bt_curve_is_link (bt_document_curve (scene->document, curve));
 
-    if (i == frame->selection->curve || outline->curve->hidden)
-      continue;
-    if (bt_scene_part_first (frame->scene, i) == i && !bt_frame_is_in_active_part (frame, i))
+  BT_FOR_OUTLINES (i, scene, curve) {
+    const BtOutline *outline = bt_scene_outline (scene, i);
+
+    if (bt_scene_part_first (scene, i) == i && !bt_frame_is_in_active_part (frame, i))
       bt_draw_fill (cr, frame, i);
     draw_rings (cr, frame, i);
+    if (is_link && bt_selection_touches_curve (frame->selection, curve))
+      bt_draw_outline (cr, frame->view, outline->path, outline->measures,
+                       bt_colour_faded (frame->palette->accent, SOURCE_ALPHA), SOURCE_WIDTH);
     bt_draw_stroke (cr, frame, i);
-    bt_draw_nodes (cr, frame, i);
-    bt_draw_warnings (cr, frame, outline);
   }
+  if (is_link)
+    return;
+  bt_draw_nodes (cr, frame, curve);
+  bt_draw_warnings (cr, frame, bt_scene_outline (scene, curve));
+}
+
+/* Those of the backdrop, or those that follow the active curve. */
+static void
+draw_others (cairo_t *cr, const BtFrame *frame, bool of_foreground)
+{
+  g_autofree bool *foreground = bt_frame_foreground (frame);
+
+  for (int i = 0; i < bt_scene_curve_count (frame->scene); i++)
+    if (foreground[i] == of_foreground && i != frame->selection->curve &&
+        !bt_document_curve (frame->scene->document, i)->hidden)
+      draw_other (cr, frame, i);
 }
 
 void
@@ -189,7 +235,7 @@ bt_draw_backdrop (cairo_t *cr, const BtFrame *frame)
   if (frame->mipmap && frame->view->plane == BT_PLANE_TOP)
     bt_mipmap_draw (frame->mipmap, cr, frame->view, &frame->scene->document->reference_image,
                     frame->palette->reference_image_alpha);
-  draw_others (cr, frame);
+  draw_others (cr, frame, false);
 }
 
 bool
@@ -201,7 +247,15 @@ bt_backdrop_is_bare (const BtFrame *frame)
 void
 bt_draw_foreground (cairo_t *cr, const BtFrame *frame)
 {
+  const BtOutline *active = bt_frame_active_curve (frame);
+
   cairo_set_line_join (cr, CAIRO_LINE_JOIN_BEVEL);
-  if (bt_frame_active_curve (frame) && !bt_frame_shows (frame, BT_SHOW_DRAWING_ALONE))
-    draw_active (cr, frame, bt_frame_active_curve (frame));
+  if (bt_frame_shows (frame, BT_SHOW_DRAWING_ALONE))
+    return;
+  if (frame->scene->lineage->order->len > 0)
+    draw_others (cr, frame, true);
+  if (active && bt_curve_is_link (active->curve))
+    draw_active_link (cr, frame, &active->curve->link);
+  else if (active)
+    draw_active (cr, frame, active);
 }

@@ -53,15 +53,36 @@ bt_frame_residual_gain (const BtFrame *frame, const BtOutline *outline)
 BtSceneEdge
 bt_frame_compared_edge (const BtFrame *frame, int which)
 {
-  BtNodeIndex index = bt_document_find_node (
-      frame->scene->document, frame->overlay->compared[which], (BtNodeIndex) { 0, 0 });
-  const BtOutline *outline =
-      index.curve == BT_NO_CURVE ? NULL : bt_scene_outline (frame->scene, index.curve);
+  int curve =
+      bt_document_find_curve (frame->scene->document, frame->overlay->compared[which].curve, 0);
+  const BtOutline *outline = curve == BT_NO_CURVE ? NULL : bt_scene_outline (frame->scene, curve);
+  int node = outline ? bt_curve_find_node (outline->curve, frame->overlay->compared[which].node, 0)
+                     : BT_NO_NODE;
 
-  if (!outline || !bt_outline_is_drawn (outline))
+  if (node == BT_NO_NODE || !bt_outline_is_drawn (outline))
     return (BtSceneEdge) { NULL };
 
   const GArray *edges = bt_outline_edges (outline);
+  return (BtSceneEdge) { outline, bt_edges_at (edges, bt_edges_find_node (edges, node)) };
+}
 
-  return (BtSceneEdge) { outline, bt_edges_at (edges, bt_edges_find_node (edges, index.node)) };
+bool *
+bt_frame_foreground (const BtFrame *frame)
+{
+  const BtScene *scene = frame->scene;
+  bool *flags = g_new0 (bool, bt_scene_curve_count (scene) + 1);
+  int active = frame->selection->curve;
+
+  if (active == BT_NO_CURVE || bt_frame_shows (frame, BT_SHOW_DRAWING_ALONE))
+    return flags;
+  flags[active] = true;
+  bt_lineage_flag_followers (scene->lineage, flags);
+  for (guint i = 0; i < scene->lineage->order->len; i++) {
+    int link = g_array_index (scene->lineage->order, int, i);
+
+    if (flags[link] && bt_document_curve (scene->document, link)->part)
+      BT_FOR_PART_CURVES (member, scene, link)
+        flags[member] = true;
+  }
+  return flags;
 }

@@ -95,6 +95,9 @@ BtSceneEdge bt_frame_compared_edge (const BtFrame *frame, int which);
 /* The active curve, valid while the scene is; NULL if there is none, or it is hidden. */
 const BtOutline *bt_frame_active_curve (const BtFrame *frame);
 
+/* A flag for each curve, to be freed: whether it is the active one, or changes with that. */
+bool *bt_frame_foreground (const BtFrame *frame);
+
 /* Whether one of the scene's curves is the active one, or another of its part. */
 static inline bool
 bt_frame_is_in_active_part (const BtFrame *frame, int curve)

@@ -14,6 +14,7 @@ typedef enum {
   BT_HANDLE_ROTATE,
   BT_HANDLE_OFFSET, /* the distance of the first ring */
   BT_HANDLE_NOTCH,  /* of the active curve; its index is the notch's */
+  BT_HANDLE_LINK,   /* of the active link; its index is a BtLinkHandle */
 } BtHandleKind;
 
 /* The index of a control point's handle is that of the point. A pin's is 1 ahead or to the right,

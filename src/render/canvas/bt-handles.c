@@ -1,5 +1,6 @@
 #include "canvas/bt-handles.h"
 
+#include "canvas/bt-link-handles.h"
 #include "canvas/bt-node-handles.h"
 #include "solved/bt-slits.h"
 
@@ -115,7 +116,11 @@ add_notch_handles (GArray *handles, const BtFrame *frame)
   g_autoptr (GArray) slits = bt_scene_slits (frame->scene, frame->selection->curve);
   BtMarking selected = frame->selection->marking;
 
-  for (guint i = 0; i < slits->len; i++) {
+  /* Those that a link has from its sources come last, and are dragged there. */
+  int own =
+      bt_list_count (bt_document_curve (frame->scene->document, frame->selection->curve)->notches);
+
+  for (guint i = 0; i < slits->len && g_array_index (slits, BtSlit, i).notch < own; i++) {
     const BtSlit *slit = &g_array_index (slits, BtSlit, i);
 
     add_handle (handles,
@@ -141,6 +146,8 @@ bt_frame_handles (const BtFrame *frame)
     add_control_handles (handles, frame, outline->solution->nurbs);
   if (frame->view->plane != BT_PLANE_TOP)
     return handles;
+  if (bt_curve_is_link (outline->curve))
+    bt_link_handles_add (handles, frame);
   if (bt_selection_count (frame->selection) <= BT_MAX_SHOWN_SPANS)
     add_shoulder_handles (handles, frame, outline);
   if (outline->ring_count > 0 && !bt_curve_has_allowances (outline->curve))

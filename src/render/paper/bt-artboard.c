@@ -153,9 +153,10 @@ static void
 add_parts (Builder *builder, const BtScene *scene)
 {
   begin_layer (builder, NULL);
-  for (int i = 0; i < bt_scene_count (scene) && !bt_scene_is_loop (scene, i); i++)
-    if (bt_scene_part_first (scene, i) == i)
-      add_part (builder, scene, i);
+  for (int curve = 0; curve < bt_scene_curve_count (scene); curve++)
+    BT_FOR_OUTLINES (i, scene, curve)
+      if (bt_scene_part_first (scene, i) == i)
+        add_part (builder, scene, i);
 }
 
 static void

@@ -20,6 +20,7 @@ typedef struct {
   double weight;         /* of the conic that the span must be; 0 if it is free */
   bool tangent_pinned;   /* no method may change the pose's tangent */
   bool curvature_pinned; /* likewise its curvature */
+  gint8 spring;          /* 1 or -1 if the taut method may only raise, or lower, its α a little */
   bool is_skew;          /* `chord` does not point at the next vertex; see bt-close-pair.h */
 } BtVertex;
 

@@ -87,6 +87,23 @@ aim_free_ends (BtChain *chain)
   }
 }
 
+/* A free neighbour can take any curvature, so its tangent need not swing out to balance a conic's.
+ */
+static void
+spring_neighbours (BtChain *chain, const BtChain *free)
+{
+  for (int i = 0; i < chain->spans; i++) {
+    BtVertex *vertex = vertex_at (chain, i);
+
+    if (bt_chain_is_end (chain, i) || vertex->tangent_pinned ||
+        (vertex->weight > 0) == (vertex_at (chain, i - 1)->weight > 0))
+      continue;
+    vertex->spring =
+        (gint8) (vertex->weight > 0 ? sense_of (chain, free, i) : -sense_of (chain, free, i - 1));
+    vertex->pose.tangent = free->vertices[i].pose.tangent;
+  }
+}
+
 /* A conic's neighbours must be able to bend its way where they meet it, as at a pinned curvature.
  */
 static BtSlack *
@@ -160,6 +177,8 @@ bt_fullness_set_poses (BtChain *chain, const BtChain *free, bool is_taut, BtSolu
   for (int i = 0; i < chain->spans; i++)
     if (chain->vertices[i].weight > 0 && sense_of (chain, free, i) == 0)
       give_up (chain, i, solution);
+
+  spring_neighbours (chain, free);
 
   g_autofree BtSlack *slacks = slacks_for (chain, free, is_taut);
   bool is_balanced = bt_taut_set_poses (chain, slacks, false);

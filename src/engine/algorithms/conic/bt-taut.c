@@ -24,6 +24,11 @@
 #define BARRIER 0.01
 /* The first guess stays this share of its range from either end. */
 #define GUESS_MARGIN 0.05
+/* A sprung tangent turns freely by the first, in radians. Beyond that, the square of the rest times
+ * the second outweighs the logarithm of a ratio of curvatures. Weaker, a full span between wide
+ * neighbours would shoot far out; stiffer, their combs would ripple more. */
+#define SPRING_PLAY 0.04
+#define SPRING_STIFFNESS 200.0
 /* Bounds the time on tangled nodes. */
 #define MAX_STEPS 60
 /* Two curvatures are near each other if they differ by this share of their sum. More would show the
@@ -41,6 +46,7 @@ typedef struct {
   double low, high; /* the open range in which both its spans have room */
   double linear;    /* curvatures up to about this are compared as they are, not by logarithms */
   double barrier;
+  double rest;      /* the α that a sprung vertex stays near */
   bool starts_line; /* or ends one: its tangent was free until then */
 } Unknown;
 
@@ -147,6 +153,9 @@ unknown_at (const Taut *taut, int i)
 
   margin = MIN (margin, GUESS_MARGIN);
   unknown.alpha = CLAMP (guess_alpha (chain, i), unknown.low + margin, unknown.high - margin);
+  unknown.rest = vertex->spring != 0 ? bt_vertex_alpha (vertex) : 0;
+  if (vertex->spring != 0)
+    unknown.alpha = CLAMP (unknown.rest, unknown.low + margin, unknown.high - margin);
   unknown.linear = 4 * scale / (before + vertex->length) + DBL_MIN;
   unknown.barrier = BARRIER * MIN (scale, 1);
   return unknown;
@@ -281,6 +290,15 @@ settle_free_ends (Taut *taut)
 }
 
 static void
+add_spring (BtTridiagonal *system, int i, const Unknown *unknown, double way)
+{
+  double strain = fmax (way * (unknown->alpha - unknown->rest) - SPRING_PLAY, 0);
+
+  system->right[i] += way * SPRING_STIFFNESS * strain * strain;
+  system->diagonal[i] += 2 * SPRING_STIFFNESS * strain;
+}
+
+static void
 fill_system (const Taut *taut, BtTridiagonal *system)
 {
   const BtChain *chain = taut->chain;
@@ -298,6 +316,8 @@ fill_system (const Taut *taut, BtTridiagonal *system)
       set_end_row (taut, system, i);
     else
       set_inner_row (system, i, &taut->unknowns[i], &arriving, &terms[0]);
+    if (chain->vertices[i].spring != 0 && !chain->vertices[i].tangent_pinned)
+      add_spring (system, i, &taut->unknowns[i], chain->vertices[i].spring);
   }
 }
 

@@ -38,7 +38,8 @@ add_glyph (cairo_t *cr, const BtHandle *handle, double radius)
     bt_cairo_polygon (cr, handle->pixel, 1.5 * radius, 3, heading);
   else if (handle->kind == BT_HANDLE_TANGENT)
     bt_cairo_circle (cr, handle->pixel, 0.85 * radius);
-  else if (handle->kind == BT_HANDLE_ROTATE || handle->kind == BT_HANDLE_FILLET)
+  else if (handle->kind == BT_HANDLE_ROTATE || handle->kind == BT_HANDLE_FILLET ||
+           handle->kind == BT_HANDLE_LINK)
     bt_cairo_circle (cr, handle->pixel, 1.2 * radius);
   else if (handle->kind == BT_HANDLE_SHOULDER)
     bt_cairo_polygon (cr, handle->pixel, 1.8 * radius, 4, 0);
@@ -92,13 +93,14 @@ draw_handle (cairo_t *cr, const BtFrame *frame, const BtHandle *handle, double r
                         : palette->accent;
 
   if (handle->kind != BT_HANDLE_CONTROL && handle->kind != BT_HANDLE_SCALE &&
-      handle->kind != BT_HANDLE_NOTCH && handle->kind != BT_HANDLE_SHOULDER)
+      handle->kind != BT_HANDLE_NOTCH && handle->kind != BT_HANDLE_SHOULDER &&
+      !bt_vec_equal (handle->pixel, handle->anchor))
     draw_stem (cr, handle, colour);
   add_glyph (cr, handle, radius);
   bt_cairo_paint (cr, handle->is_set ? colour : palette->paper, colour, LINE_WIDTH);
 
   /* A dot, as at the centre of a circle, tells it from a node. */
-  if (handle->kind == BT_HANDLE_FILLET) {
+  if (handle->kind == BT_HANDLE_FILLET || handle->kind == BT_HANDLE_LINK) {
     bt_cairo_circle (cr, handle->pixel, LINE_WIDTH);
     bt_cairo_fill (cr, handle->is_set ? palette->paper : colour);
   }

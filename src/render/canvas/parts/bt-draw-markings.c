@@ -66,8 +66,8 @@ bt_draw_markings (cairo_t *cr, const BtFrame *frame)
 
   if (frame->view->plane != BT_PLANE_TOP)
     return;
-  for (int i = 0; i < bt_document_curve_count (document); i++)
-    if (bt_document_curve (document, i)->notches && !bt_document_curve (document, i)->hidden)
+  for (int i = 0; i < frame->scene->own_count; i++)
+    if (bt_scene_outline (frame->scene, i)->curve->notches && bt_scene_exports (frame->scene, i))
       draw_notches (cr, frame, i);
   for (int i = 0; i < bt_list_count (document->labels); i++)
     if (bt_scene_shows_label (frame->scene, i))

@@ -8,6 +8,7 @@
 #define FILL_ALPHA 0.3
 #define PLAIN_ALPHA 0.7
 #define BAND_ALPHA 0.4
+#define GUIDE_ALPHA 0.4
 
 /* In pixels. No stroke is thinner than the first, or than the second in a preview. */
 #define THINNEST 1.5
@@ -55,7 +56,8 @@ bt_draw_fill (cairo_t *cr, const BtFrame *frame, int curve)
 {
   BtStyle style = bt_scene_style (frame->scene, curve);
 
-  if (!style.has_fill || frame->view->plane != BT_PLANE_TOP)
+  if (!style.has_fill || bt_scene_outline (frame->scene, curve)->curve->guide ||
+      frame->view->plane != BT_PLANE_TOP)
     return;
 
   BT_FOR_PART (i, frame->scene, curve)
@@ -66,7 +68,8 @@ bt_draw_fill (cairo_t *cr, const BtFrame *frame, int curve)
 static bool
 is_band (const BtFrame *frame, int curve)
 {
-  return curve == frame->selection->curve && !bt_frame_shows (frame, BT_SHOW_DRAWING_ALONE);
+  return bt_scene_listing (frame->scene, curve)->curve == frame->selection->curve &&
+         !bt_frame_shows (frame, BT_SHOW_DRAWING_ALONE);
 }
 
 /* While editing, a line of the default width stays a hairline at any zoom. */
@@ -114,6 +117,11 @@ bt_draw_stroke (cairo_t *cr, const BtFrame *frame, int curve)
   BtColour colour = stroke_colour (frame, curve, &style);
   double width = bt_frame_stroke_width (frame, curve);
 
+  if (outline->curve->guide && !is_band (frame, curve)) {
+    bt_draw_outline (cr, frame->view, outline->path, outline->measures,
+                     bt_colour_faded (frame->palette->guide, GUIDE_ALPHA), 1);
+    return;
+  }
   if (colour.alpha == 0)
     return;
   if (style.dashed || width > WIDEST_HAIRLINE)
