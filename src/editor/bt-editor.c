@@ -201,7 +201,10 @@ bt_editor_document (BtEditor *self)
 const BtScene *
 bt_editor_scene (BtEditor *self)
 {
-  return bt_solver_scene (self->solver, self->current.document);
+  return bt_solver_scene (self->solver, self->current.document,
+                          bt_editor_is_editing (self) && self->overlay.is_dragging
+                              ? BT_QUALITY_ROUGH
+                              : BT_QUALITY_DRAFT);
 }
 
 const BtScene *

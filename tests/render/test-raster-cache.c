@@ -54,7 +54,8 @@ update_and_check (BtRasterCache *cache, const Session *session, double density)
   for (guint i = 0; i < tiles->len; i++) {
     const BtTile *tile = &g_array_index (tiles, BtTile, i);
 
-    g_assert_cmpint (image_difference (tile->image, fresh, tile->area.x, tile->area.y), <=, limit);
+    g_assert_cmpint (image_difference (tile->image, fresh, tile->area.x, tile->area.y), <=,
+                     limit + (frame.scene_before_edit ? BT_UNSEEN_LEVELS : 0));
     renewed += tile->is_new;
     covered += tile->area.width * tile->area.height;
   }
@@ -227,7 +228,7 @@ test_styles_leave_nothing_behind (void)
 
     bt_editor_edit_curve (session.editor)->style = styles[i];
     bt_editor_commit (session.editor);
-    g_assert_cmpint (check_drag (&session, 1) < 1, ==, !styles[i].dashed);
+    g_assert_cmpfloat (check_drag (&session, 1), <, 1);
   }
 }
 

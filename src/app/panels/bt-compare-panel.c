@@ -96,6 +96,7 @@ static void
 bt_compare_panel_class_init (BtComparePanelClass *klass)
 {
   BT_PANEL_CLASS (klass)->refresh = bt_compare_panel_refresh;
+  BT_PANEL_CLASS (klass)->is_picture = true;
   BT_PANEL_CLASS (klass)->interests |= BT_CHANGED_DISPLAY;
 }
 

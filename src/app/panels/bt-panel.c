@@ -1,9 +1,16 @@
 #include "panels/bt-panel.h"
 
+/* During a drag numbers change no more often than the first, which is as fast as they can be read,
+ * and once more when it has paused for the second. */
+#define READOUT_INTERVAL (300 * G_TIME_SPAN_MILLISECOND)
+#define READOUT_PAUSE_MS 180
+
 typedef struct {
   BtEditor *editor;
   guint tick;
-  guint changes; /* of BtChange, since the last refresh */
+  guint timer;         /* until a drag has paused */
+  gint64 refreshed_at; /* monotonic */
+  guint changes;       /* of BtChange, since the last refresh */
   bool refreshing;
 } BtPanelPrivate;
 
@@ -51,6 +58,7 @@ refresh (BtPanel *self)
   BT_PANEL_GET_CLASS (self)->refresh (self, priv->editor);
   priv->refreshing = false;
   priv->changes = 0;
+  priv->refreshed_at = g_get_monotonic_time ();
 }
 
 static gboolean
@@ -73,10 +81,25 @@ bt_panel_queue_refresh (BtPanel *self)
 }
 
 static void
+on_paused (gpointer self)
+{
+  private_of (self)->timer = 0;
+  bt_panel_queue_refresh (self);
+}
+
+static void
 on_changed (BtPanel *self, guint changes)
 {
-  private_of (self)->changes |= changes;
-  if (changes & BT_PANEL_GET_CLASS (self)->interests)
+  BtPanelPrivate *priv = private_of (self);
+
+  priv->changes |= changes;
+  if (!(changes & BT_PANEL_GET_CLASS (self)->interests))
+    return;
+  g_clear_handle_id (&priv->timer, g_source_remove);
+  if (!BT_PANEL_GET_CLASS (self)->is_picture && bt_editor_overlay (priv->editor)->is_dragging &&
+      g_get_monotonic_time () - priv->refreshed_at < READOUT_INTERVAL)
+    priv->timer = g_timeout_add_once (READOUT_PAUSE_MS, on_paused, self);
+  else
     bt_panel_queue_refresh (self);
 }
 
@@ -102,6 +125,7 @@ bt_panel_unmap (GtkWidget *widget)
   if (priv->tick)
     gtk_widget_remove_tick_callback (widget, priv->tick);
   priv->tick = 0;
+  g_clear_handle_id (&priv->timer, g_source_remove);
   GTK_WIDGET_CLASS (bt_panel_parent_class)->unmap (widget);
 }
 

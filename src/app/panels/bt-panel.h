@@ -13,6 +13,7 @@ struct _BtPanelClass {
   AdwBinClass parent_class;
 
   guint interests; /* of BtChange: those that call for a refresh */
+  bool is_picture; /* it follows every step of a drag */
 
   /* Makes its children show what the editor has now. */
   void (*refresh) (BtPanel *self, BtEditor *editor);

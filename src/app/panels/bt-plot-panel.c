@@ -65,6 +65,7 @@ bt_plot_panel_class_init (BtPlotPanelClass *klass)
   GtkWidgetClass *widget_class = GTK_WIDGET_CLASS (klass);
 
   BT_PANEL_CLASS (klass)->refresh = bt_plot_panel_refresh;
+  BT_PANEL_CLASS (klass)->is_picture = true;
   BT_PANEL_CLASS (klass)->interests = G_MAXUINT;
 
   g_type_ensure (BT_TYPE_STRIP);

@@ -40,6 +40,7 @@ static void
 bt_ruler_panel_class_init (BtRulerPanelClass *klass)
 {
   BT_PANEL_CLASS (klass)->refresh = bt_ruler_panel_refresh;
+  BT_PANEL_CLASS (klass)->is_picture = true;
   BT_PANEL_CLASS (klass)->interests = BT_CHANGED_VIEW | BT_CHANGED_OVERLAY | BT_CHANGED_DISPLAY;
   gtk_widget_class_set_css_name (GTK_WIDGET_CLASS (klass), "ruler");
 }

@@ -264,7 +264,7 @@ bt_make_link (BtYield *yield, const BtEffort *effort)
   bool has_sources =
       bt_sources_count (&yield->recipe.sources) > bt_link_takes_two (making.link->kind);
 
-  if (has_sources && effort->quality == BT_QUALITY_DRAFT && is_slow (&yield->recipe)) {
+  if (has_sources && effort->quality != BT_QUALITY_FULL && is_slow (&yield->recipe)) {
     make_draft (&making);
     return;
   }

@@ -105,7 +105,7 @@ solve (const BtCurve *curve, BtQuality quality, BtProgress *progress)
 {
   BtSolveInput input = bt_curve_input (curve);
 
-  input.draft = quality == BT_QUALITY_DRAFT;
+  input.draft = quality != BT_QUALITY_FULL;
   input.progress = progress;
   return bt_solve (curve->algorithm, &input);
 }
@@ -122,7 +122,7 @@ bt_outline_new_after (const BtCurve *curve, BtQuality quality, const BtOutline *
 {
   BtOutline *outline = g_atomic_rc_box_new0 (BtOutline);
   BtSolution *solution =
-      quality == BT_QUALITY_DRAFT && earlier ? solve_incrementally (curve, earlier) : NULL;
+      quality != BT_QUALITY_FULL && earlier ? solve_incrementally (curve, earlier) : NULL;
 
   outline->is_incremental = solution != NULL;
   if (!solution)

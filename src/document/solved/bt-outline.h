@@ -26,6 +26,7 @@ typedef struct {
 typedef enum {
   BT_QUALITY_FULL,
   BT_QUALITY_DRAFT, /* a draft of whatever could take longer than a frame */
+  BT_QUALITY_ROUGH, /* the same with regions true only to a fraction of a pixel, for a drag */
 } BtQuality;
 
 /* It cannot fail: a curve that cannot be built has no segments, and a warning. `progress` may be

@@ -9,6 +9,7 @@
 #define COARSEST 1e-3
 #define FINEST 1e-8
 #define DRAFT_FINEST 1e-5
+#define ROUGH_FINEST 4e-4
 /* Nor may it be finer than this share of the distance from the origin, or no fit would meet it. */
 #define ROUNDING 1e-13
 
@@ -94,7 +95,7 @@ double
 bt_region_tolerance (BtBox bounds, BtUnit unit, BtQuality quality)
 {
   double size = bt_box_diagonal (bounds);
-  double finest = quality == BT_QUALITY_FULL ? FINEST : DRAFT_FINEST;
+  double finest = (double[]) { FINEST, DRAFT_FINEST, ROUGH_FINEST }[quality];
   double wanted = CLAMP (TOLERANCE_MM / bt_unit_in_mm (unit), finest * size, COARSEST * size);
 
   return fmax (wanted, ROUNDING * bt_norm (bt_box_centre (bounds)));

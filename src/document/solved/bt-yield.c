@@ -46,13 +46,21 @@ bt_yields_new (void)
   return g_hash_table_new_full (hash_recipe, are_same_recipe, yield_unref, NULL);
 }
 
+static bool
+is_good_enough (const BtYield *yield, BtQuality quality)
+{
+  if (quality == BT_QUALITY_FULL)
+    return !yield->is_draft && !yield->is_patched;
+  return !yield->is_draft || yield->quality <= quality;
+}
+
 const BtYield *
 bt_yields_get (GHashTable *yields, GHashTable *earlier, BtRecipe recipe, const BtEffort *effort)
 {
   BtYield *own = g_hash_table_lookup (yields, &recipe);
   BtYield *known = own || !earlier ? NULL : g_hash_table_lookup (earlier, &recipe);
 
-  if (known && (effort->quality == BT_QUALITY_DRAFT || !(known->is_draft || known->is_patched))) {
+  if (known && is_good_enough (known, effort->quality)) {
     own = g_atomic_rc_box_acquire (known);
     g_hash_table_add (yields, own);
   }
@@ -61,7 +69,8 @@ bt_yields_get (GHashTable *yields, GHashTable *earlier, BtRecipe recipe, const B
     return own;
   }
   own = g_atomic_rc_box_new (BtYield);
-  *own = (BtYield) { recipe, g_ptr_array_new_with_free_func ((GDestroyNotify) bt_outline_unref) };
+  *own = (BtYield) { recipe, g_ptr_array_new_with_free_func ((GDestroyNotify) bt_outline_unref),
+                     .quality = effort->quality };
   bt_curve_ref (recipe.curve);
   recipe.make (own, effort);
   g_hash_table_add (yields, own);

@@ -23,6 +23,7 @@ struct BtYield {
   BtRecipe recipe;
   GPtrArray *outlines; /* of BtOutline */
   bool is_draft;       /* what would take longer than a frame is missing or coarse */
+  BtQuality quality;   /* that was asked for */
   bool is_patched;     /* it is the full result only up to rounding */
 
   /* Of rings alone. */

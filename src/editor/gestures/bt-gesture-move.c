@@ -176,6 +176,8 @@ drag (BtGesture *gesture, const BtPointerEvent *pointer)
               bt_sub (bt_view_to_document (view, pointer->pixel, move->grabbed), move->pressed));
 
   bt_editor_rewind (gesture->editor, gesture->base);
+  if (!pointer->slow)
+    target = bt_snap_to_pixel (view, target);
   bt_edit_move_selected (
       gesture->editor, move->grabbed,
       bt_snap (gesture->editor, pointer, (BtSnapRequest) { target, &move->grabbed, true }));

@@ -12,7 +12,6 @@
 struct BtPointerController {
   BtEditor *editor;
   BtGesture *gesture;
-  bool dragging;
   bool panning;
   BtVec last_pixel;
   BtVec lag; /* by which a slow drag has fallen behind the pointer */
@@ -40,7 +39,7 @@ static void
 end_gesture (BtPointerController *controller)
 {
   g_clear_pointer (&controller->gesture, bt_gesture_free);
-  controller->dragging = false;
+  bt_editor_overlay (controller->editor)->is_dragging = false;
   controller->panning = false;
   bt_editor_overlay (controller->editor)->is_pressed = false;
   bt_editor_overlay (controller->editor)->snapped.active = false;
@@ -168,18 +167,20 @@ static void
 drag (BtPointerController *controller, const BtPointerEvent *pointer)
 {
   BtGesture *gesture = controller->gesture;
-  BtVec from = controller->dragging ? controller->last_pixel : gesture->press.pixel;
+  BtVec from = bt_editor_overlay (controller->editor)->is_dragging ? controller->last_pixel
+                                                                   : gesture->press.pixel;
   BtPointerEvent held = *pointer;
 
-  if (!controller->dragging && bt_distance (pointer->pixel, gesture->press.pixel) < DRAG_THRESHOLD)
+  if (!bt_editor_overlay (controller->editor)->is_dragging &&
+      bt_distance (pointer->pixel, gesture->press.pixel) < DRAG_THRESHOLD)
     return;
-  if (!controller->dragging) {
+  if (!bt_editor_overlay (controller->editor)->is_dragging) {
     bt_editor_overlay (controller->editor)->snapped.active = false;
     if (gesture->begin_drag)
       gesture->begin_drag (gesture);
     gesture->base = bt_document_ref (bt_editor_document (controller->editor));
   }
-  controller->dragging = true;
+  bt_editor_overlay (controller->editor)->is_dragging = true;
   if (pointer->slow) {
     bt_editor_keep_ghost (controller->editor);
     controller->lag =
@@ -221,9 +222,9 @@ bt_pointer_controller_release (BtPointerController *controller, const BtPointerE
 
   if (!bt_vec_equal (pointer->pixel, controller->last_pixel))
     bt_pointer_controller_move (controller, pointer);
-  if (gesture && controller->dragging && gesture->end_drag)
+  if (gesture && bt_editor_overlay (controller->editor)->is_dragging && gesture->end_drag)
     gesture->end_drag (gesture);
-  else if (gesture && !controller->dragging && gesture->click)
+  else if (gesture && !bt_editor_overlay (controller->editor)->is_dragging && gesture->click)
     gesture->click (gesture);
   bt_editor_commit (controller->editor);
   end_gesture (controller);

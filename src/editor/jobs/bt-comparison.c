@@ -58,5 +58,5 @@ bt_comparison_scene (BtComparison *comparison, const BtCurve *curve)
     comparison->curve = bt_curve_ref (curve);
     comparison->document = with_each_algorithm (curve);
   }
-  return bt_solver_scene (comparison->solver, comparison->document);
+  return bt_solver_scene (comparison->solver, comparison->document, BT_QUALITY_DRAFT);
 }

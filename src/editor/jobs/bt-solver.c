@@ -5,6 +5,8 @@
 /* Refinement starts after this long without an edit. Sooner, and a drag starts jobs that it throws
  * away; later, and the draft lingers. */
 #define PAUSE_MS 120
+/* Within a drag, a slow hand pauses for that long all the time. */
+#define DRAG_PAUSE_MS 400
 #define PROGRESS_MS 100
 
 typedef struct {
@@ -17,6 +19,7 @@ struct BtSolver {
   BtJob *job;
   guint timer; /* before a job it waits for a pause; during one it reports progress */
   bool stopped;
+  BtQuality quality; /* that the scene was asked for in */
   void (*changed) (gpointer data);
   gpointer data;
 };
@@ -106,7 +109,8 @@ bt_solver_resume (BtSolver *solver)
   abandon_job (solver);
   solver->stopped = false;
   if (bt_scene_has_draft (solver->scene))
-    solver->timer = g_timeout_add (PAUSE_MS, start_job, solver);
+    solver->timer = g_timeout_add (solver->quality == BT_QUALITY_ROUGH ? DRAG_PAUSE_MS : PAUSE_MS,
+                                   start_job, solver);
 }
 
 void
@@ -120,10 +124,12 @@ bt_solver_adopt (BtSolver *solver, const BtScene *scene)
 }
 
 const BtScene *
-bt_solver_scene (BtSolver *solver, const BtDocument *document)
+bt_solver_scene (BtSolver *solver, const BtDocument *document, BtQuality quality)
 {
-  if (!solver->scene || solver->scene->document != document) {
-    g_autoptr (BtScene) scene = bt_scene_new (document, BT_QUALITY_DRAFT, solver->scene, NULL);
+  if (!solver->scene || solver->scene->document != document || quality < solver->quality) {
+    g_autoptr (BtScene) scene = bt_scene_new (document, quality, solver->scene, NULL);
+
+    solver->quality = quality;
 
     bt_solver_adopt (solver, scene);
   }

@@ -17,7 +17,7 @@ void bt_solver_adopt (BtSolver *solver, const BtScene *scene);
 
 /* The document's scene, which may be a draft. Valid until the solver is next asked, or the main
  * loop runs. */
-const BtScene *bt_solver_scene (BtSolver *solver, const BtDocument *document);
+const BtScene *bt_solver_scene (BtSolver *solver, const BtDocument *document, BtQuality quality);
 
 typedef enum {
   BT_SOLVER_DONE,    /* its scene has no draft */

@@ -3,6 +3,9 @@
 /* The most that a step turns, in radians. With more, a small fold can hide inside one step; less
  * makes more steps. */
 #define WIDEST_TURN 0.1
+/* The same where the distance is within so many flatnesses, and no fold could matter. */
+#define WIDEST_PLAIN_TURN 0.3
+#define PLAIN_DISTANCE 3.0
 /* The same for a pivot, in which nothing can hide. */
 #define WIDEST_PIVOT G_PI_4
 /* Ends the halving at a cusp, where no step is gentle. What is left becomes a pivot. */
@@ -83,8 +86,10 @@ add_steps (Builder *builder, const BtSegment *segment, BtGeneratorStep step, BtP
   double length = bt_distance (start.point, middle.point) + bt_distance (middle.point, end.point);
   double turn = fabs (bt_signed_angle (start.tangent, middle.tangent)) +
                 fabs (bt_signed_angle (middle.tangent, end.tangent));
-  bool is_gentle = turn < WIDEST_TURN && (length + builder->max_distance * turn) * turn <
-                                             SAGITTA_DIVISOR * builder->flatness;
+  bool is_gentle =
+      turn < (builder->max_distance < PLAIN_DISTANCE * builder->flatness ? WIDEST_PLAIN_TURN
+                                                                         : WIDEST_TURN) &&
+      (length + builder->max_distance * turn) * turn < SAGITTA_DIVISOR * builder->flatness;
 
   if (is_gentle && halvings > 0) {
     add_step (builder, step, start, end);

@@ -1,6 +1,7 @@
 #include "cache/bt-damage.h"
 
 #include "canvas/parts/bt-draw-style.h"
+#include <string.h>
 
 /* In pixels: a change that nobody could see, even summed over a long drag. With more, stale pixels
  * show; with less, the faint ripple of a drag redraws the whole curve. */
@@ -70,15 +71,79 @@ same_others (const BtFrame *old, const BtFrame *frame)
 }
 
 static bool
-has_followers (const BtFrame *frame)
+same_axis (BtAxis a, BtAxis b)
 {
-  g_autofree bool *foreground =
-      frame->scene->lineage->order->len > 0 ? bt_frame_foreground (frame) : NULL;
+  return a.on == b.on && a.angle == b.angle && bt_vec_equal (a.point, b.point);
+}
 
-  for (guint i = 0; foreground && i < frame->scene->lineage->order->len; i++)
-    if (foreground[g_array_index (frame->scene->lineage->order, int, i)])
-      return true;
-  return false;
+/* Whether all that is drawn in front lies by its outlines and nodes, and has kept its scale. Only a
+ * drag holds the comb's scale, and its end draws everything afresh. */
+static bool
+keeps_to_outlines (const BtFrame *old, const BtFrame *frame)
+{
+  const BtOutline *was = bt_frame_active_curve (old);
+  const BtOutline *is = bt_frame_active_curve (frame);
+  int active = frame->selection->curve;
+
+  return frame->scene_before_edit && was && is && !bt_curve_is_link (is->curve) &&
+         !is->solution->deviation && same_axis (was->curve->symmetry, is->curve->symmetry) &&
+         !bt_frame_shows (frame, BT_SHOW_MARKS | BT_SHOW_CONSTRUCTION) &&
+         frame->view->plane == BT_PLANE_TOP &&
+         bt_frame_comb_scale (old, active).curvature ==
+             bt_frame_comb_scale (frame, active).curvature;
+}
+
+/* Whether the active curve is alone in front, and changes only where its segments do. */
+static bool
+change_is_local (const BtFrame *old, const BtFrame *frame)
+{
+  int active = frame->selection->curve;
+  g_autofree bool *foreground = bt_frame_foreground (frame);
+
+  foreground[active] = false;
+  return !memchr (foreground, true, bt_scene_curve_count (frame->scene)) &&
+         bt_scene_rings (old->scene, active) == bt_scene_rings (frame->scene, active) &&
+         bt_curve_node_count (bt_frame_active_curve (old)->curve) ==
+             bt_curve_node_count (bt_frame_active_curve (frame)->curve) &&
+         !bt_scene_style (frame->scene, active).dashed;
+}
+
+/* In pixels, with room for what is drawn beside one of the scene's outlines. */
+static BtBox
+in_view (const BtFrame *frame, BtBox box, int outline, BtComb comb)
+{
+  double teeth = outline == frame->selection->curve ? comb.longest : 0;
+
+  if (bt_box_is_empty (box))
+    return box;
+  return bt_box_grow (bt_box_of_corners (bt_view_to_screen (frame->view, box.min),
+                                         bt_view_to_screen (frame->view, box.max)),
+                      fmax (teeth, bt_frame_stroke_width (frame, outline) / 2) + MARK_MARGIN);
+}
+
+static BtBox
+foreground_box (const BtFrame *frame, BtComb comb)
+{
+  g_autofree bool *foreground = bt_frame_foreground (frame);
+  BtBox all = bt_box_empty ();
+
+  for (int i = 0; i < bt_scene_count (frame->scene); i++) {
+    const BtOutline *outline = bt_scene_outline (frame->scene, i);
+    BtBox box = outline->measures->bounds;
+
+    if (!foreground[bt_scene_listing (frame->scene, i)->curve])
+      continue;
+    for (int j = 0; j < bt_curve_node_count (outline->curve); j++)
+      box = bt_box_include (box, bt_curve_node (outline->curve, j)->point);
+    /* What a tool leaves may lie anywhere in the part. */
+    all =
+        bt_box_union (all, in_view (frame,
+                                    bt_scene_rings (frame->scene, i)
+                                        ? bt_box_union (box, bt_scene_part_bounds (frame->scene, i))
+                                        : box,
+                                    i, comb));
+  }
+  return all;
 }
 
 bool
@@ -88,33 +153,6 @@ bt_frame_same_backdrop (const BtFrame *old, const BtFrame *frame)
          bt_selection_equal (old->selection, frame->selection) && old->palette == frame->palette &&
          old->display.shown == frame->display.shown && old->mipmap == frame->mipmap &&
          same_others (old, frame);
-}
-
-static bool
-same_axis (BtAxis a, BtAxis b)
-{
-  return a.on == b.on && a.angle == b.angle && bt_vec_equal (a.point, b.point);
-}
-
-/* Whether all that is drawn for the active curve lies by its segments and nodes, and has kept its
- * scale. Only a drag holds the comb's scale, and its end draws everything afresh. */
-static bool
-change_is_local (const BtFrame *old, const BtFrame *frame)
-{
-  const BtOutline *was = bt_frame_active_curve (old);
-  const BtOutline *is = bt_frame_active_curve (frame);
-  int active = frame->selection->curve;
-
-  if (!frame->scene_before_edit || has_followers (frame) || !was || !is ||
-      bt_scene_rings (old->scene, active) != bt_scene_rings (frame->scene, active))
-    return false;
-  return bt_curve_node_count (was->curve) == bt_curve_node_count (is->curve) &&
-         !is->solution->deviation && !bt_scene_style (frame->scene, active).dashed &&
-         same_axis (was->curve->symmetry, is->curve->symmetry) &&
-         !bt_frame_shows (frame, BT_SHOW_MARKS | BT_SHOW_CONSTRUCTION) &&
-         frame->view->plane == BT_PLANE_TOP &&
-         bt_frame_comb_scale (old, active).curvature ==
-             bt_frame_comb_scale (frame, active).curvature;
 }
 
 /* Whether a segment, or its teeth, moved far enough to see. */
@@ -180,20 +218,18 @@ bt_frame_damage (const BtFrame *old, const BtFrame *frame)
     return bt_view_box (view);
   if (old->scene == frame->scene)
     return bt_box_empty ();
-  if (!change_is_local (old, frame))
+  if (!keeps_to_outlines (old, frame))
     return bt_view_box (view);
 
   const BtOutline *was = bt_frame_active_curve (old);
   const BtOutline *is = bt_frame_active_curve (frame);
   BtComb comb = bt_comb_in_view (bt_frame_comb_scale (frame, frame->selection->curve), view,
                                  frame->display.comb_gain);
-  BtBox box = bt_box_union (changed_segments (is, was, comb, view->scale),
-                            changed_nodes (is->curve, was->curve));
 
-  if (bt_box_is_empty (box))
-    return box;
-  return bt_box_grow (
-      bt_box_of_corners (bt_view_to_screen (view, box.min), bt_view_to_screen (view, box.max)),
-      fmax (comb.longest, bt_frame_stroke_width (frame, frame->selection->curve) / 2) +
-          MARK_MARGIN);
+  if (!change_is_local (old, frame))
+    return bt_box_union (foreground_box (old, comb), foreground_box (frame, comb));
+  return in_view (frame,
+                  bt_box_union (changed_segments (is, was, comb, view->scale),
+                                changed_nodes (is->curve, was->curve)),
+                  frame->selection->curve, comb);
 }

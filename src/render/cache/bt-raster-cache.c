@@ -1,5 +1,5 @@
-/* An update draws one patch, which covers all the tiles that changed. Those tiles are then windows
- * on the patch, so no pixel is copied, and it lives as long as any of them does. */
+/* An update draws all that may have changed into one scratch image. Only the tiles that then look
+ * different are copied from it, so GTK repaints no others. */
 
 #include "cache/bt-raster-cache.h"
 
@@ -7,13 +7,15 @@
 #include "canvas/bt-compose-overlay.h"
 #include "canvas/bt-compose-scene.h"
 #include "primitives/bt-pixels.h"
+#include <string.h>
 
 /* In device pixels. Smaller tiles follow a change more closely, and cost GTK more in each frame. */
-#define TILE_SIZE 256
+#define TILE_SIZE 128
 
 struct BtRasterCache {
   GArray *tiles;             /* of BtTile */
   cairo_surface_t *backdrop; /* NULL until one has outlasted a frame, which in a pan none does */
+  guint8 *scratch;           /* room for the pixels of the whole view */
   double density;
 
   /* What the tiles show. It holds its scenes, so that the same pointer means the same scene. */
@@ -47,6 +49,7 @@ bt_raster_cache_free (BtRasterCache *cache)
   g_clear_pointer (&cache->backdrop, cairo_surface_destroy);
   g_clear_pointer (&cache->selection, bt_selection_free);
   g_ptr_array_unref (cache->scenes);
+  g_free (cache->scratch);
   g_free (cache);
 }
 
@@ -94,6 +97,8 @@ lay_tiles (BtRasterCache *cache, const BtView *view, double density)
     return false;
 
   cache->density = density;
+  g_free (cache->scratch);
+  cache->scratch = g_malloc_n ((gsize) all.width * all.height, sizeof (guint32));
   g_array_set_size (cache->tiles, 0);
   for (int y = 0; y < all.height; y += TILE_SIZE) {
     for (int x = 0; x < all.width; x += TILE_SIZE) {
@@ -132,36 +137,60 @@ mark_tiles (GArray *tiles, cairo_rectangle_int_t damage)
   return covered;
 }
 
-/* Its pixels are not set: Cairo would clear memory of its own first. */
+/* Its pixels are as the last update left them. */
 static cairo_surface_t *
-patch_new (cairo_rectangle_int_t area, double density)
+patch_new (const BtRasterCache *cache, cairo_rectangle_int_t area)
 {
-  static const cairo_user_data_key_t key;
-  int stride = cairo_format_stride_for_width (CAIRO_FORMAT_ARGB32, area.width);
-  guint8 *pixels = g_malloc_n (area.height, stride);
-  cairo_surface_t *patch = cairo_image_surface_create_for_data (pixels, CAIRO_FORMAT_ARGB32,
-                                                                area.width, area.height, stride);
+  cairo_surface_t *patch =
+      cairo_image_surface_create_for_data (cache->scratch, CAIRO_FORMAT_ARGB32, area.width,
+                                           area.height, area.width * (int) sizeof (guint32));
 
-  cairo_surface_set_user_data (patch, &key, pixels, g_free);
-  cairo_surface_set_device_scale (patch, density, density);
+  cairo_surface_set_device_scale (patch, cache->density, cache->density);
   cairo_surface_set_device_offset (patch, -area.x, -area.y);
   return patch;
 }
 
-/* An image that shares the patch's pixels in this area of the canvas. */
-static cairo_surface_t *
-window_on (cairo_surface_t *patch, cairo_rectangle_int_t covered, cairo_rectangle_int_t area)
+/* In bytes throughout, so that the compiler can take sixteen at a time. */
+static bool
+rows_look_alike (const guint8 *a, const guint8 *b, gsize size, int leeway)
+{
+  guint8 most = 0;
+
+  if (memcmp (a, b, size) == 0)
+    return true;
+  for (gsize i = 0; i < size; i++) {
+    guint8 high = MAX (a[i], b[i]);
+    guint8 low = MIN (a[i], b[i]);
+    guint8 difference = high - low;
+
+    most = MAX (most, difference);
+  }
+  return most <= leeway;
+}
+
+/* `pixels` is the tile's corner in the patch. */
+static void
+renew_tile (BtTile *tile, const guint8 *pixels, gsize stride, int leeway)
 {
   static const cairo_user_data_key_t key;
-  int stride = cairo_image_surface_get_stride (patch);
-  guint8 *corner = cairo_image_surface_get_data (patch) + (gsize) (area.y - covered.y) * stride +
-                   (area.x - covered.x) * sizeof (guint32);
-  cairo_surface_t *window = cairo_image_surface_create_for_data (corner, CAIRO_FORMAT_RGB24,
-                                                                 area.width, area.height, stride);
+  gsize size = tile->area.width * sizeof (guint32);
 
-  cairo_surface_set_user_data (window, &key, cairo_surface_reference (patch),
-                               (cairo_destroy_func_t) cairo_surface_destroy);
-  return window;
+  tile->is_new = !tile->image;
+  for (int y = 0; y < tile->area.height && !tile->is_new; y++)
+    tile->is_new = !rows_look_alike (cairo_image_surface_get_data (tile->image) + y * size,
+                                     pixels + y * stride, size, leeway);
+  if (!tile->is_new)
+    return;
+
+  /* Cairo would clear memory of its own first. */
+  guint8 *copy = g_malloc_n (tile->area.height, size);
+
+  for (int y = 0; y < tile->area.height; y++)
+    memcpy (copy + y * size, pixels + y * stride, size);
+  cairo_surface_destroy (tile->image);
+  tile->image = cairo_image_surface_create_for_data (copy, CAIRO_FORMAT_RGB24, tile->area.width,
+                                                     tile->area.height, (int) size);
+  cairo_surface_set_user_data (tile->image, &key, copy, g_free);
 }
 
 static void
@@ -184,8 +213,9 @@ static void
 renew_tiles (BtRasterCache *cache, const BtFrame *frame, cairo_rectangle_int_t covered,
              bool keeps_backdrop)
 {
-  g_autoptr (cairo_surface_t) patch = patch_new (covered, cache->density);
+  g_autoptr (cairo_surface_t) patch = patch_new (cache, covered);
   g_autoptr (cairo_t) cr = cairo_create (patch);
+  gsize stride = cairo_image_surface_get_stride (patch);
 
   if (keeps_backdrop && !bt_backdrop_is_bare (frame))
     restore_backdrop (cache, cr, frame);
@@ -197,10 +227,11 @@ renew_tiles (BtRasterCache *cache, const BtFrame *frame, cairo_rectangle_int_t c
   for (guint i = 0; i < cache->tiles->len; i++) {
     BtTile *tile = &g_array_index (cache->tiles, BtTile, i);
 
-    if (tile->is_new) {
-      cairo_surface_destroy (tile->image);
-      tile->image = window_on (patch, covered, tile->area);
-    }
+    if (tile->is_new)
+      renew_tile (tile,
+                  cache->scratch + (tile->area.y - covered.y) * stride +
+                      (tile->area.x - covered.x) * sizeof (guint32),
+                  stride, frame->scene_before_edit ? BT_UNSEEN_LEVELS : 0);
   }
 }
 

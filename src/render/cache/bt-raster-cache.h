@@ -6,6 +6,10 @@
 
 typedef struct BtRasterCache BtRasterCache;
 
+/* Out of 255: during a drag, a tile stays until a channel is further off. The end of the drag shows
+ * everything exactly. */
+#define BT_UNSEEN_LEVELS 6
+
 typedef struct {
   cairo_rectangle_int_t area; /* in device pixels */
   cairo_surface_t *image;     /* opaque, and never changed: a tile gets a new one */

@@ -39,8 +39,9 @@ typedef struct {
 
 /* What comes and goes with the pointer. */
 typedef struct {
-  bool has_pointer;     /* the pointer is over the canvas */
-  bool is_pressed;      /* and a gesture has begun */
+  bool has_pointer; /* the pointer is over the canvas */
+  bool is_pressed;  /* and a gesture has begun */
+  bool is_dragging;
   BtVec pointer;        /* in pixels */
   BtNodeIndex hovered;  /* or BT_NO_NODE_INDEX */
   int probed_curve;     /* the curve that is pointed at, or BT_NO_CURVE */

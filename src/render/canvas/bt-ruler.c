@@ -95,7 +95,7 @@ bt_draw_ruler (cairo_t *cr, const BtFrame *frame, int axis)
 BtBox
 bt_ruler_mark (const BtFrame *frame, int axis)
 {
-  if (!frame->overlay->has_pointer)
+  if (!frame->overlay->has_pointer || frame->overlay->is_dragging)
     return bt_box_empty ();
   return tick_box (axis, floor (bt_coordinate_of (frame->overlay->pointer, axis)), BT_RULER_SIZE);
 }
