@@ -23,6 +23,7 @@
   <gresource prefix="/batten/icons/scalable/actions">
     <file alias="comb-symbolic.svg">icons/comb-symbolic.svg</file>
     <file alias="construction-symbolic.svg">icons/construction-symbolic.svg</file>
+    <file alias="measure-symbolic.svg">icons/measure-symbolic.svg</file>
     <file alias="pen-symbolic.svg">icons/pen-symbolic.svg</file>
     <file alias="plot-symbolic.svg">icons/plot-symbolic.svg</file>
     <file alias="select-symbolic.svg">icons/select-symbolic.svg</file>

@@ -8,6 +8,7 @@
 #include "window/bt-opener.h"
 #include "window/bt-recovery-offer.h"
 
+#include "window/bt-keys.h"
 #include <glib-unix.h>
 #include <glib/gi18n.h>
 #include <signal.h>
@@ -23,38 +24,6 @@ struct _BtApplication {
 };
 
 G_DEFINE_FINAL_TYPE (BtApplication, bt_application, ADW_TYPE_APPLICATION)
-
-/* Keys that text fields need too are in the window's template, where fields see them first. */
-static const struct {
-  const char *action;
-  const char *keys[4];
-} accelerators[] = {
-  { "app.new", { "<Control>n" } },
-  { "app.quit", { "<Control>q" } },
-  { "window.close", { "<Control>w" } },
-  { "win.open", { "<Control>o" } },
-  { "win.save", { "<Control>s" } },
-  { "win.save-as", { "<Control><Shift>s" } },
-  { "win.reload", { "<Control>r" } },
-  { "win.export", { "<Control>e" } },
-  { "win.export-again", { "<Control><Shift>e" } },
-  { "win.import", { "<Control>i" } },
-  { "win.print", { "<Control>p" } },
-  { "win.zoom-in", { "<Control>plus", "<Control>equal", "<Control>KP_Add" } },
-  { "win.zoom-out", { "<Control>minus", "<Control>KP_Subtract" } },
-  { "win.zoom-to-fit", { "<Control>0" } },
-  { "win.show-sidebar", { "F9" } },
-  { "win.show-plot", { "F8" } },
-  { "win.new-curve", { "<Control><Shift>n" } },
-  { "win.fair", { "<Control>f" } },
-  { "win.trace", { "<Control>t" } },
-  { "win.place-sheet", { "<Control><Shift>t" } },
-  { "win.duplicate", { "<Control>d" } },
-  { "win.make-part", { "<Control>g" } },
-  { "win.separate", { "<Control><Shift>g" } },
-  { "app.help", { "F1" } },
-  { "app.shortcuts", { "<Control>question" } },
-};
 
 static void
 on_new (GSimpleAction *action, GVariant *parameter, gpointer self)
@@ -114,9 +83,7 @@ bt_application_startup (GApplication *application)
   gtk_window_set_default_icon_name (BT_APP_ID);
   g_action_map_add_action_entries (G_ACTION_MAP (application), actions, G_N_ELEMENTS (actions),
                                    application);
-  for (guint i = 0; i < G_N_ELEMENTS (accelerators); i++)
-    gtk_application_set_accels_for_action (GTK_APPLICATION (application), accelerators[i].action,
-                                           accelerators[i].keys);
+  bt_keys_add_to_application (GTK_APPLICATION (application));
   for (guint i = 0; i < G_N_ELEMENTS (ending_signals); i++)
     BT_APPLICATION (application)->signal_sources[i] =
         g_unix_signal_add (ending_signals[i], on_ending_signal, application);

@@ -53,6 +53,7 @@ app_lib = static_library(
   'window/bt-edit-prompts.c',
   'window/bt-examples.c',
   'window/bt-frame-log.c',
+  'window/bt-keys.c',
   'window/bt-opener.c',
   'window/bt-recovery-offer.c',
   'window/bt-window.c',

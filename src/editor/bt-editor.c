@@ -54,6 +54,8 @@ visible_bounds (const BtScene *scene, const BtMipmap *mipmap, BtPlane plane)
   for (int i = 0; i < scene->own_count; i++) {
     const BtCurve *curve = bt_scene_outline (scene, i)->curve;
 
+    if (bt_curve_is_ruled (curve))
+      continue;
     if (curve->guide && !curve->hidden && plane == BT_PLANE_TOP)
       bounds = bt_box_union (bounds, bt_scene_outline (scene, i)->measures->bounds);
     for (int j = 0; !curve->hidden && j < bt_curve_node_count (curve); j++)
@@ -315,6 +317,18 @@ bt_editor_has_curve (BtEditor *self)
 }
 
 bool
+bt_editor_has_marking (BtEditor *self)
+{
+  return self->current.selection->marking.kind != BT_MARKING_NONE;
+}
+
+bool
+bt_editor_is_pointing (BtEditor *self)
+{
+  return (self->overlay.has_pointer || self->overlay.has_menu) && self->view.plane == BT_PLANE_TOP;
+}
+
+bool
 bt_editor_has_editable_curve (BtEditor *self)
 {
   return bt_editor_editable_curve (self) != NULL;
@@ -352,6 +366,8 @@ bt_editor_set_tool (BtEditor *self, BtTool tool)
 {
   self->tool = tool;
   self->tool_state.drawn_curve = BT_NO_ID;
+  self->tool_state.scales_image = false;
+  self->overlay.is_measuring = tool == BT_TOOL_MEASURE;
   g_array_set_size (self->overlay.stroke, 0);
   forget_pointing (self);
   bt_editor_notify (self, BT_CHANGED_SELECTION);
@@ -455,8 +471,9 @@ bt_editor_select_part (BtEditor *self, int curve)
 {
   const BtScene *scene = bt_editor_scene (self);
 
-  BT_FOR_PART_CURVES (i, scene, curve)
-    if (i != curve && bt_curve_is_editable (bt_document_curve (scene->document, i)))
+  for (int i = 0; i < bt_scene_curve_count (scene); i++)
+    if (i != curve && bt_curve_is_editable (bt_document_curve (scene->document, i)) &&
+        bt_scene_are_grouped (scene, i, curve))
       bt_editor_select_curve (self, i);
   if (bt_curve_is_editable (bt_document_curve (scene->document, curve)))
     bt_editor_select_curve (self, curve);
@@ -561,6 +578,9 @@ bt_editor_load (BtEditor *self, const BtScene *scene)
   self->history = bt_history_new (HISTORY_BUDGET);
   bt_editor_activate_curve (self, MIN (0, bt_scene_curve_count (scene) - 1));
   self->tool = BT_TOOL_NODES;
+  self->overlay.is_measuring = false;
+  g_array_set_size (self->overlay.stroke, 0);
+  self->tool_state.original = self->tool_state.duplicate = BT_NO_ID;
   self->tool_state.shape =
       bt_primitive_scaled (FIRST_SHAPE, 1 / bt_unit_in_mm (scene->document->unit));
   self->tool_state.depth = self->tool_state.step_down = 0;
@@ -678,6 +698,7 @@ follow_unit (BtEditor *self, BtUnit before)
   if (before == self->current.document->unit)
     return;
   bt_editor_drop_ghost (self);
+  g_array_set_size (self->overlay.stroke, 0);
   view_convert (&self->view, before, self->current.document->unit);
   self->tool_state.shape =
       bt_primitive_scaled (self->tool_state.shape,

@@ -30,22 +30,24 @@ typedef enum {
   BT_TOOL_PENCIL,
   BT_TOOL_SHAPE,
   BT_TOOL_PIECE,  /* each click makes a piece of the region there */
-  BT_TOOL_MEASURE /* two points of known distance on the reference image */
+  BT_TOOL_MEASURE /* each click marks a point, of three at most */
 } BtTool;
 
 /* How the user wants things made. It is no part of the document, and has no undo. */
 typedef struct {
-  BtPrimitive shape;       /* the next one, in the document's unit */
-  bool keeps_proportion;   /* a typed width changes the height with it */
-  BtId drawn_curve;        /* the one that the pen is drawing, or BT_NO_ID */
-  BtVec label_place;       /* of the label whose text is being asked for */
-  double depth, step_down; /* as typed for this document's G-code, in mm; or 0 */
+  BtPrimitive shape;        /* the next one, in the document's unit */
+  bool keeps_proportion;    /* a typed width changes the height with it */
+  BtId drawn_curve;         /* the one that the pen is drawing, or BT_NO_ID */
+  bool scales_image;        /* the measuring tool is to ask for the distance of its points */
+  BtId original, duplicate; /* the first curve that was last duplicated, and its copy */
+  BtVec label_place;        /* of the label whose text is being asked for */
+  double depth, step_down;  /* as typed for this document's G-code, in mm; or 0 */
 } BtToolState;
 
 /* What a point that is being placed is drawn to. */
 typedef enum {
   BT_SNAP_TO_GRID = 1 << 0,
-  BT_SNAP_TO_NODES = 1 << 1,     /* and to the origin, centres and midpoints */
+  BT_SNAP_TO_NODES = 1 << 1,     /* and to curves, crossings, centres, midpoints and the origin */
   BT_SNAP_TO_ALIGNMENT = 1 << 2, /* with the x or y of a node */
 } BtSnapping;
 
@@ -91,14 +93,18 @@ const BtOutline *bt_editor_outline (BtEditor *self);
 /* The active curve, unless it is locked, hidden or a link. */
 const BtCurve *bt_editor_editable_curve (BtEditor *self);
 
-/* Each suits a command's `can_run`. The first asks whether any node is selected. */
+/* The first asks whether any node is selected. */
 bool bt_editor_has_selection (BtEditor *self);
+bool bt_editor_has_marking (BtEditor *self);
 bool bt_editor_has_curve (BtEditor *self);
 bool bt_editor_has_editable_curve (BtEditor *self);
 bool bt_editor_has_unlocked_curve (BtEditor *self); /* that, or such a link */
 
 /* The settings of the active curve, if it is a link that is neither locked nor hidden; or NULL. */
 const BtLink *bt_editor_link (BtEditor *self);
+
+/* Whether the overlay's pointer says where a command is meant, in the top view. */
+bool bt_editor_is_pointing (BtEditor *self);
 
 /* Of BtSnapping. */
 guint bt_editor_snapping (BtEditor *self);
@@ -133,7 +139,7 @@ const BtSelection *bt_editor_selection (BtEditor *self);
 
 /* Each changes the selection, and leaves the notifying to its caller. The first three deselect all
  * else; "nothing" leaves the curve active. The next three add to it, the last
- * whichever curves of the part are not locked. */
+ * whichever curves of the part and the group are not locked. */
 void bt_editor_activate_curve (BtEditor *self, int curve);
 void bt_editor_select_nothing (BtEditor *self);
 void bt_editor_select_only (BtEditor *self, BtNodeIndex node);

@@ -43,6 +43,8 @@ hint_for_curve (BtEditor *editor, int curve)
   if (bt_curve_is_link (bt_document_curve (bt_editor_document (editor), curve)))
     return PHRASES (_ ("Click for this link’s settings, or drag to reach its source."),
                     _ ("Shift+click adds it to the selection."));
+  if (bt_curve_is_ruled (bt_document_curve (bt_editor_document (editor), curve)))
+    return g_strdup (_ ("Drag to move the guide, or click it and press Delete."));
   if (bt_selection_has_curve (selection, bt_editor_document (editor), curve))
     return PHRASES (_ ("Drag to move the selection."), alone);
   if (curve != selection->curve)
@@ -63,8 +65,8 @@ hint_for_pen (BtEditor *editor)
 {
   if (!bt_pen_is_drawing (editor) || bt_curve_node_count (bt_editor_curve (editor)) == 0)
     return PHRASES (_ ("Click to start a curve."), _ ("For an ellipse or a rectangle, press A."));
-  return PHRASES (_ ("Click to add a node. Escape finishes."),
-                  _ ("So does a click on the first node."), _ ("C makes a corner."));
+  return PHRASES (_ ("Click to add a node."), _ ("The first node closes the curve."),
+                  _ ("Enter leaves it open."), _ ("C makes a corner."));
 }
 
 static char *
@@ -72,8 +74,9 @@ hint_for_nothing (BtEditor *editor)
 {
   if (bt_editor_overlay (editor)->pointed_fill != BT_NO_CURVE)
     return g_strdup (_ ("Click to select this part, then drag to move it."));
-  if (bt_editor_has_several_parts (editor))
-    return PHRASES (_ ("Click to deselect."), _ ("Ctrl+G makes one part, with holes."));
+  if (bt_can_group (editor))
+    return PHRASES (_ ("Drag within the box to move."),
+                    _ ("Ctrl+G groups them, and makes holes of those inside."));
   return PHRASES (bt_editor_has_selection (editor) ? _ ("Click to deselect, or drag to select.")
                                                    : _ ("Drag to select."),
                   _ ("D draws the next curve."), _ ("A adds a shape."),
@@ -89,8 +92,8 @@ hint_for_editing (BtEditor *editor)
     return PHRASES (_ ("Escape cancels."), _ ("Shift holds the angle."),
                     _ ("Ctrl suspends snapping."), _ ("Alt drags slowly."));
   if (overlay->hovered.node != BT_NO_NODE && bt_pen_finishes_at (editor, overlay->hovered))
-    return g_strdup (_ ("Click to finish the curve."));
-  if (overlay->hovered.node != BT_NO_NODE)
+    return g_strdup (_ ("Click to close the curve."));
+  if (overlay->hovered.node != BT_NO_NODE && !bt_pen_is_drawing (editor))
     return PHRASES (_ ("Click to select the node, or drag to move it."),
                     _ ("Shift+click adds it to the selection."));
   if (overlay->hovered_handle >= 0)
@@ -122,7 +125,10 @@ bt_hint (BtEditor *editor)
   case BT_TOOL_PIECE:
     return PHRASES (_ ("Click in a region to make it a piece."), _ ("Escape finishes."));
   case BT_TOOL_MEASURE:
-    return g_strdup (_ ("Click two points on the image whose distance you know."));
+    return g_strdup (
+        bt_editor_tool_state (editor)->scales_image
+            ? _ ("Click two points on the image whose distance you know.")
+            : _ ("Click two points for a distance, and a third for an angle and a radius."));
   case BT_TOOL_NODES:
   case BT_TOOL_PEN:
     break;

@@ -4,6 +4,8 @@
 #include "solved/bt-warning.h"
 
 #include "commands/bt-marking-edits.h"
+#include "commands/bt-subject.h"
+#include "commands/bt-tape.h"
 #include "model/bt-link.h"
 #include <glib/gi18n.h>
 
@@ -77,10 +79,12 @@ bt_status_of_curve (BtEditor *editor)
 {
   const BtOutline *outline = bt_editor_outline (editor);
   BtUnit unit = bt_editor_document (editor)->unit;
-  char *of_edges = status_of_edges (editor);
+  char *measured = bt_tape_reading (editor);
 
-  if (of_edges)
-    return of_edges;
+  if (!measured)
+    measured = status_of_edges (editor);
+  if (measured)
+    return measured;
   if (!outline)
     return g_strdup ("");
   for (guint i = 0; i < outline->solution->warnings->len; i++)
@@ -92,12 +96,16 @@ bt_status_of_curve (BtEditor *editor)
   double size = bt_scene_part_area (bt_editor_scene (editor), bt_editor_selection (editor)->curve);
   g_autofree char *area = bt_length_for_display (size, unit, MEASURE_DIGITS);
 
-  g_string_append_printf (text, _ ("Length %s"), length);
-  if (outline->curve->closed && isfinite (size)) {
+  /* The sidebar has that of any curve that can be resized. */
+  if (!bt_subject_has_active_curve (editor)) {
+    g_string_append_printf (text, _ ("Length %s"), length);
     g_string_append (text, BT_PHRASE_GAP);
-    g_string_append_printf (text, _ ("Area %s²"), area);
   }
-  g_string_append_printf (text, BT_PHRASE_GAP "%s", continuity_text (outline->measures));
+  if (outline->curve->closed && isfinite (size)) {
+    g_string_append_printf (text, _ ("Area %s²"), area);
+    g_string_append (text, BT_PHRASE_GAP);
+  }
+  g_string_append (text, continuity_text (outline->measures));
   return g_string_free (text, FALSE);
 }
 

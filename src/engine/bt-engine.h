@@ -30,6 +30,7 @@
 #include "machining/bt-tour.h"
 #include "machining/bt-track.h"
 #include "measure/bt-along.h"
+#include "measure/bt-crossings.h"
 #include "measure/bt-features.h"
 #include "measure/bt-match.h"
 #include "measure/bt-measure.h"

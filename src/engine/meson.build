@@ -71,6 +71,7 @@ engine_lib = static_library(
   'geometry/bt-path.c',
   'geometry/bt-segment.c',
   'measure/bt-along.c',
+  'measure/bt-crossings.c',
   'measure/bt-features.c',
   'measure/bt-integrals.c',
   'measure/bt-joint.c',

@@ -10,7 +10,7 @@ test_keyboard_and_clipboard (void)
 {
   BtWindow *source = desk_new_window ();
 
-  desk_keys (source, "Return Return Return Up Up period c ctrl+a ctrl+c");
+  desk_keys (source, "Insert Insert plus Up Up period c ctrl+a ctrl+c");
   g_assert_cmpint (node_count (source), ==, 3);
   g_assert_true (bt_curve_node (bt_editor_curve (editor_of (source)), 0)->corner);
   g_assert_true (gdk_content_formats_contain_mime_type (

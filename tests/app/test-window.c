@@ -65,9 +65,9 @@ test_warning_offers_its_fix (void)
   BtWindow *window = desk_open_example ("fourteen-nodes");
 
   g_assert_cmpint (desk_count_pixels (window, bt_current_palette ()->warning), >, 500);
-  desk_click_widget (window, desk_find (window, "Use Fair Method"));
+  desk_click_widget (window, desk_find (window, "Use Springy Method"));
   g_assert_cmpint (bt_editor_outline (editor_of (window))->measures->continuity, ==, BT_G2);
-  g_assert_null (desk_find (window, "Use Fair Method"));
+  g_assert_null (desk_find (window, "Use Springy Method"));
   desk_close (window);
 }
 
@@ -194,7 +194,8 @@ count_named_controls (GtkWidget *widget)
   int count = 0;
 
   /* These are libadwaita's and GTK's own. */
-  if (GTK_IS_WINDOW_CONTROLS (widget) || GTK_IS_POPOVER (widget) ||
+  if (GTK_IS_WINDOW_CONTROLS (widget) ||
+      (GTK_IS_SWITCH (widget) && !gtk_widget_get_visible (widget)) || GTK_IS_POPOVER (widget) ||
       GTK_IS_STACK_SWITCHER (widget) || GTK_IS_SCROLLBAR (widget) || ADW_IS_SPLIT_BUTTON (widget))
     return 0;
 
@@ -415,6 +416,10 @@ test_a_stepper_applies_only_what_was_typed (void)
       "degree.json", "{\"format\": \"batten\", \"version\": 3, \"curves\": [{\"algorithm\": "
                      "\"bspline\", \"nodes\": "
                      "[{\"x\": 0, \"y\": 0}, {\"x\": 9, \"y\": 9}, {\"x\": 20, \"y\": 0}]}]}");
+
+  desk_click_widget (window, desk_find (sidebar_of (window), "Advanced"));
+  wait_until (desk_find (sidebar_of (window), "Degree") != NULL);
+
   GtkWidget *text = desk_find_entry (sidebar_of (window), "Degree");
   static const char *const keys[] = { "Up ctrl+z Tab", "ctrl+a BackSpace Tab", "ctrl+a 1 2 Tab" };
 
@@ -473,6 +478,24 @@ test_a_typed_value_outlasts_a_signal_to_end (void)
   desk_close (window);
 }
 
+static void
+test_keys_reach_the_drawing (void)
+{
+  BtWindow *window = desk_draw_pentagon ("keys.json");
+  BtEditor *editor = editor_of (window);
+
+  desk_keys (window, "KP_Enter u");
+  g_assert_false (bt_editor_curve (editor)->closed);
+  wait_until (desk_find (window, "Select two closed curves") != NULL);
+  gtk_widget_grab_focus (gtk_widget_get_ancestor (desk_find (sidebar_of (window), "Conic Spline"),
+                                                  GTK_TYPE_DROP_DOWN));
+  desk_keys (window, "ctrl+a");
+  g_assert_cmpint (bt_selection_count (bt_editor_selection (editor)), ==, 5);
+  desk_drag (window, bt_vec (200, -8), bt_vec (200, 60));
+  g_assert_true (bt_curve_is_ruled (bt_editor_curve (editor)));
+  desk_close (window);
+}
+
 int
 main (int argc, char **argv)
 {
@@ -497,5 +520,6 @@ main (int argc, char **argv)
   add_test ("window", a_stepper_applies_only_what_was_typed);
   add_test ("window", a_typed_value_is_not_lost_on_closing);
   add_test ("window", a_typed_value_outlasts_a_signal_to_end);
+  add_test ("window", keys_reach_the_drawing);
   return desk_run ();
 }

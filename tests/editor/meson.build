@@ -13,6 +13,7 @@ programs += {
   'parts': files('test-parts.c'),
   'patterns': files('test-patterns.c'),
   'pockets': files('test-pockets.c'),
+  'pointing': files('test-pointing.c'),
   'refining': files('test-refining.c'),
   'saving': files('test-saving.c'),
 }

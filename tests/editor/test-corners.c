@@ -37,8 +37,11 @@ test_fields_suit_the_node (void)
   static const struct {
     const char *field;
     bool at_corner;
-  } fields[] = { { "tangent", false },   { "curvature", false },  { "radius", false },
-                 { "tangent-in", true }, { "tangent-out", true }, { "fillet", true } };
+  } fields[] = { { "tangent", false },
+                 { "radius", false },
+                 { "tangent-in", true },
+                 { "tangent-out", true },
+                 { "fillet", true } };
   g_auto (Session) s = session_with (curve_of ("conic closed method=taut", BOWL));
 
   for (int corner = 0; corner <= 1; corner++) {

@@ -154,7 +154,7 @@ test_shape_can_be_typed_and_stretched (void)
     type_into (&s, "shape-y", "25");
     type_into (&s, "shape-width", "2 cm");
     type_into (&s, "shape-height", "12");
-    command (&s, "add-shape");
+    command (&s, "finish");
     assert_bounds (&s, bt_vec (40, 25), bt_vec (20, 12));
     set_field (&s, "proportion", 0);
     type_into (&s, "width", "70");

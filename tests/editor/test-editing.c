@@ -240,6 +240,7 @@ test_either_half_can_be_edited (void)
   click (&s, 40, -25);
   assert_symmetric (&s, 8);
   assert_point (node_point (&s, 5), -40, -25, 1e-9);
+  command (&s, "select-none");
   click (&s, 35, 45);
   command (&s, "also-next-node");
   choose (&s, "span", "Line");
@@ -275,7 +276,7 @@ test_lopsided_algorithm_is_named (void)
   g_auto (Session) s = session_with (
       curve_of ("four-point closed joints=smooth", "0 60, 25 40, 18 0, 22 -20, 0 -30"));
 
-  set_field (&s, "symmetry", BT_MIRROR_THROUGH_ENDS);
+  set_field (&s, "symmetry", BT_MIRROR_LEFT_RIGHT);
   g_assert_true (has_warning (bt_editor_outline (s.editor), BT_WARN_ASYMMETRIC, BT_NO_NODE));
 }
 
@@ -427,8 +428,6 @@ test_mirror_halves_a_ring_that_starts_at_its_side (void)
 
   g_auto (Session) s = session_with (curve);
 
-  set_field (&s, "symmetry", BT_MIRROR_THROUGH_ENDS);
-  g_assert_false (active_curve (&s)->symmetry.on);
   set_field (&s, "symmetry", BT_MIRROR_LEFT_RIGHT);
   assert_symmetric (&s, 60);
   assert_near (field_value (&s, "width").number, 100, 1e-6);

@@ -24,8 +24,8 @@ test_click_adds_after_the_selected_node (void)
 {
   g_auto (Session) s = session_with (curve_of ("conic closed", KITE));
 
-  go_on_drawing (&s);
   click (&s, 40, -20);
+  go_on_drawing (&s);
   click (&s, 80, -45);
   assert_point (node_point (&s, 2), 80, -45, 1e-12);
   g_assert_cmpint (bt_editor_selection (s.editor)->node, ==, 2);

@@ -22,7 +22,7 @@ plate_session (void)
   add_shape (&session, BT_PRIMITIVE_ELLIPSE, bt_vec (20, 10), bt_vec (20, 20));
   add_shape (&session, BT_PRIMITIVE_RECTANGLE, bt_vec (0, 0), bt_vec (100, 60));
   command (&session, "select-all");
-  command (&session, "make-part");
+  command (&session, "group");
   return session;
 }
 
@@ -138,7 +138,7 @@ test_one_hole_can_be_placed_and_repeated (void)
   assert_point (bt_box_centre (bounds_of (&s, 0)), 0, 0, 0);
   assert_near (part_area (&s), 6000 - 200 * G_PI, 1e-6);
 
-  command (&s, "separate");
+  command (&s, "ungroup");
   assert_near (part_area (&s), 6000 - 100 * G_PI, 1e-6);
 }
 

@@ -180,11 +180,11 @@ test_handles_pin_and_release (void)
   BtVec bend = handle_point (&s, BT_HANDLE_CURVATURE, 1);
 
   drag (&s, bend.x, bend.y, 0, 21);
-  g_assert_cmpint (field_value (&s, "curvature").state, ==, BT_VALUE_SET);
-  assert_near (field_value (&s, "curvature").number, 0, 0);
+  g_assert_cmpint (field_value (&s, "radius").state, ==, BT_VALUE_SET);
+  g_assert_true (isinf (field_value (&s, "radius").number));
 
   type_into (&s, "radius", "2 cm");
-  assert_near (field_value (&s, "curvature").number, 0.05, 1e-15);
+  assert_near (field_value (&s, "radius").number, 20, 1e-12);
   command (&s, "release-pins");
   assert_near (bt_editor_outline (s.editor)->measures->area, 800 * G_PI, 1e-6);
 }

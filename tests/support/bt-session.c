@@ -73,7 +73,7 @@ go_on_drawing (Session *session)
 void
 command (Session *session, const char *name)
 {
-  g_assert_true (bt_command_can_run (bt_command_find (name), session->editor));
+  g_assert_true (bt_editor_meets (session->editor, bt_command_find (name)->need));
   bt_command_run (bt_command_find (name), session->editor);
 }
 

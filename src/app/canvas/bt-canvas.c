@@ -7,6 +7,7 @@
 #include "commands/bt-node-edits.h"
 #include "dialogs/bt-compat.h"
 #include "panels/bt-panel.h"
+#include <glib/gi18n.h>
 
 #define WHEEL_ZOOM 1.2
 #define WHEEL_PAN_PIXELS 48
@@ -48,9 +49,18 @@ pointer_at (BtCanvas *self, gpointer controller, double x, double y)
 {
   GdkModifierType state = gtk_event_controller_get_current_event_state (controller);
 
-  self->pointer = (BtPointerEvent) { bt_vec (x, y), (state & GDK_SHIFT_MASK) != 0,
-                                     (state & GDK_CONTROL_MASK) != 0, self->space_held,
-                                     (state & GDK_ALT_MASK) != 0 };
+  GtkWidget *widget = gtk_event_controller_get_widget (controller);
+
+  graphene_point_t corner = { 0 };
+
+  if (gtk_widget_compute_point (widget, GTK_WIDGET (self), graphene_point_zero (), &corner)) {
+    x += corner.x;
+    y += corner.y;
+  }
+  self->pointer = (BtPointerEvent) {
+    bt_vec (x, y),    (state & GDK_SHIFT_MASK) != 0, (state & GDK_CONTROL_MASK) != 0,
+    self->space_held, (state & GDK_ALT_MASK) != 0,   widget != GTK_WIDGET (self)
+  };
   return &self->pointer;
 }
 
@@ -323,6 +333,19 @@ bt_canvas_set_menu (BtCanvas *self, GMenuModel *menu)
   gtk_popover_set_has_arrow (self->menu, FALSE);
   gtk_widget_set_halign (GTK_WIDGET (self->menu), GTK_ALIGN_START);
   gtk_widget_set_parent (GTK_WIDGET (self->menu), GTK_WIDGET (self));
+}
+
+void
+bt_canvas_add_ruler (BtCanvas *self, GtkWidget *ruler)
+{
+  GtkGesture *drag = gtk_gesture_drag_new ();
+
+  g_signal_connect_object (drag, "drag-begin", G_CALLBACK (on_drag_begin), self, G_CONNECT_SWAPPED);
+  g_signal_connect_object (drag, "drag-update", G_CALLBACK (on_drag_update), self,
+                           G_CONNECT_SWAPPED);
+  g_signal_connect_object (drag, "drag-end", G_CALLBACK (on_drag_end), self, G_CONNECT_SWAPPED);
+  gtk_widget_add_controller (ruler, GTK_EVENT_CONTROLLER (drag));
+  gtk_widget_set_tooltip_text (ruler, _ ("Drag a guide from here"));
 }
 
 void

@@ -15,3 +15,6 @@ void bt_canvas_set_menu (BtCanvas *self, GMenuModel *menu);
 
 /* The canvas's own; NULL until it has an editor. */
 BtPointerController *bt_canvas_pointer_controller (BtCanvas *self);
+
+/* Takes drags that start on a ruler, which lies above the canvas or left of it. */
+void bt_canvas_add_ruler (BtCanvas *self, GtkWidget *ruler);

@@ -13,8 +13,8 @@
 
 #define GUIDE_OPACITY 0.6
 
-/* Half a row more shows that the list goes on. */
-#define MOST_ROWS_SHOWN 3.5
+/* Of the canvas's height. */
+#define LARGEST_SHARE 0.33
 
 struct _BtCurveList {
   BtPanel parent_instance;
@@ -24,6 +24,7 @@ struct _BtCurveList {
   GtkSingleSelection *selection;
   GMenu *pattern_section;
   BtIndexModel *items;
+  bool must_scroll; /* to the active curve, once the rows have been laid out */
   GPtrArray *bound; /* the rows that show a curve now */
 };
 
@@ -42,7 +43,7 @@ show_toggle (GtkButton *button, bool on, const char *icon, const char *label)
   if (g_strcmp0 (gtk_button_get_icon_name (button), icon) == 0)
     return;
   gtk_button_set_icon_name (button, icon);
-  gtk_widget_set_tooltip_text (GTK_WIDGET (button), label);
+  g_object_set_data (G_OBJECT (button), "tip", (gpointer) label);
   gtk_widget_set_opacity (GTK_WIDGET (button), on ? 1 : 0.45);
   gtk_accessible_update_property (GTK_ACCESSIBLE (button), GTK_ACCESSIBLE_PROPERTY_LABEL, label,
                                   -1);
@@ -73,7 +74,7 @@ refresh_row (const Row *row)
   g_autofree char *sources =
       bt_curve_is_link (curve)
           ? bt_status_of_link (bt_editor_document (bt_panel_editor (row->list)), &curve->link)
-          : g_strdup (curve->guide ? _ ("Guide") : "");
+          : g_strdup (curve->guide && !bt_curve_is_ruled (curve) ? _ ("Guide") : "");
 
   gtk_label_set_text (row->name, curve->name);
   gtk_label_set_text (row->sources, sources);
@@ -105,12 +106,21 @@ on_toggled (GtkButton *button, Row *row)
   bt_editor_commit (editor);
 }
 
+/* To set a tooltip's text costs a round trip to the display, and GTK binds 200 rows at a time. */
+static gboolean
+on_query_tooltip (GObject *button, int x, int y, gboolean by_keyboard, GtkTooltip *tooltip)
+{
+  gtk_tooltip_set_text (tooltip, g_object_get_data (button, "tip"));
+  return TRUE;
+}
+
 static GtkButton *
 add_toggle (Row *row, GtkBox *box)
 {
-  GtkButton *button =
-      g_object_new (GTK_TYPE_BUTTON, "has-frame", FALSE, "focus-on-click", FALSE, NULL);
+  GtkButton *button = g_object_new (GTK_TYPE_BUTTON, "has-frame", FALSE, "focus-on-click", FALSE,
+                                    "has-tooltip", TRUE, NULL);
 
+  g_signal_connect (button, "query-tooltip", G_CALLBACK (on_query_tooltip), NULL);
   g_signal_connect (button, "clicked", G_CALLBACK (on_toggled), row);
   gtk_box_append (box, GTK_WIDGET (button));
   return button;
@@ -164,7 +174,7 @@ on_selected (BtCurveList *self)
 static void
 on_activated (BtCurveList *self)
 {
-  gtk_widget_activate_action (GTK_WIDGET (self), "win.rename-curve", NULL);
+  gtk_widget_activate_action (GTK_WIDGET (self), "win.rename", NULL);
 }
 
 static void
@@ -174,20 +184,25 @@ bt_curve_list_refresh (BtPanel *panel, BtEditor *editor)
   int count = bt_document_curve_count (bt_editor_document (editor));
   int active = bt_editor_selection (editor)->curve;
   /* A drag leaves names, locks and eyes as they are, and GTK binds up to 200 rows. */
-  bool rows_may_differ = !bt_editor_is_editing (editor);
+  bool rows_may_differ = !bt_editor_is_editing (editor) && !bt_editor_overlay (editor)->is_pressed;
 
+  /* Half a row more shows that the list goes on. */
+  double most_rows = floor (LARGEST_SHARE * bt_editor_view (editor)->height / ROW_HEIGHT) + 0.5;
+
+  if (self->must_scroll && active != BT_NO_CURVE)
+    gtk_widget_activate_action (GTK_WIDGET (self->view), "list.scroll-to-item", "u", active);
+  self->must_scroll = false;
   bt_index_model_resize (self->items, count);
   gtk_widget_set_visible (self->frame, count > 0);
-  /* A page that scrolls gives its children only the height that they insist on. */
-  gtk_widget_set_size_request (self->frame, -1, (int) (ROW_HEIGHT * fmin (count, MOST_ROWS_SHOWN)));
+  gtk_widget_set_size_request (self->frame, -1, (int) (ROW_HEIGHT * fmin (count, most_rows)));
   for (guint i = 0; rows_may_differ && i < self->bound->len; i++)
     refresh_row (self->bound->pdata[i]);
 
   if ((int) gtk_single_selection_get_selected (self->selection) == active)
     return;
   gtk_single_selection_set_selected (self->selection, active);
-  if (active != BT_NO_CURVE)
-    gtk_widget_activate_action (GTK_WIDGET (self->view), "list.scroll-to-item", "u", active);
+  self->must_scroll = true;
+  bt_panel_queue_refresh (panel);
 }
 
 static void
@@ -204,6 +219,7 @@ bt_curve_list_class_init (BtCurveListClass *klass)
 
   G_OBJECT_CLASS (klass)->finalize = bt_curve_list_finalize;
   BT_PANEL_CLASS (klass)->refresh = bt_curve_list_refresh;
+  BT_PANEL_CLASS (klass)->interests |= BT_CHANGED_VIEW;
 
   g_type_ensure (BT_TYPE_INDEX_MODEL);
   gtk_widget_class_set_template_from_resource (widget_class, BT_RESOURCES "/curve-list.ui");
@@ -224,6 +240,7 @@ bt_curve_list_init (BtCurveList *self)
 {
   self->bound = g_ptr_array_new ();
   gtk_widget_init_template (GTK_WIDGET (self));
+  gtk_widget_add_css_class (GTK_WIDGET (self), "curve-list");
 }
 
 void

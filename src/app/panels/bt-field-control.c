@@ -99,6 +99,19 @@ on_focus_changed (BtFieldControl *self, GParamSpec *spec, GtkEventControllerFocu
     bt_field_control_refresh (self, self->editor);
 }
 
+static void
+on_bind_noted_choice (BtFieldControl *self, GtkListItem *item)
+{
+  int index = (int) gtk_list_item_get_position (item);
+  const char *label = gtk_string_object_get_string (gtk_list_item_get_item (item));
+  g_autofree char *markup = g_markup_printf_escaped (
+      "%s\n<small><span alpha='60%%'>%s</span></small>", label,
+      bt_field_choice (&self->field, index) ? self->field.note (&self->field, index) : "");
+
+  gtk_list_item_set_child (item, g_object_new (GTK_TYPE_LABEL, "label", markup, "use-markup", TRUE,
+                                               "xalign", 0.0, NULL));
+}
+
 static GtkWidget *
 create_drop_down (BtFieldControl *self)
 {
@@ -109,6 +122,13 @@ create_drop_down (BtFieldControl *self)
 
   GtkWidget *drop_down = gtk_drop_down_new (G_LIST_MODEL (labels), NULL);
 
+  if (self->field.note) {
+    g_autoptr (GtkListItemFactory) factory = gtk_signal_list_item_factory_new ();
+
+    g_signal_connect_object (factory, "bind", G_CALLBACK (on_bind_noted_choice), self,
+                             G_CONNECT_SWAPPED);
+    gtk_drop_down_set_list_factory (GTK_DROP_DOWN (drop_down), factory);
+  }
   g_signal_connect_swapped (drop_down, "notify::selected", G_CALLBACK (on_chosen), self);
   return drop_down;
 }
@@ -276,7 +296,7 @@ show_in_entry (BtFieldControl *self, const char *text, bool is_free)
 static void
 show_text (BtFieldControl *self, BtFieldValue value)
 {
-  g_autofree char *text = bt_field_format_within (&self->field, value, characters_of (self));
+  g_autofree char *text = bt_field_format (&self->field, value, self->editor, characters_of (self));
   g_autofree char *suffix = bt_field_suffix (&self->field, bt_editor_document (self->editor)->unit);
 
   if (self->suffix)

@@ -56,7 +56,8 @@ static void
 refresh_cell (Cell *cell, BtVec point, bool editable)
 {
   g_autofree char *text = bt_field_format (bt_field_find (field_keys[cell->axis]),
-                                           bt_field_value (*bt_coordinate (&point, cell->axis)));
+                                           bt_field_value (*bt_coordinate (&point, cell->axis)),
+                                           bt_panel_editor (cell->row->table), G_MAXINT);
 
   bt_live_entry_show (&cell->entry, text);
   gtk_editable_set_editable (cell->entry.editable, editable);

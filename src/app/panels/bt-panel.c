@@ -8,7 +8,7 @@
 typedef struct {
   BtEditor *editor;
   guint tick;
-  guint timer;         /* until a drag has paused */
+  guint timer;         /* until a later refresh */
   gint64 refreshed_at; /* monotonic */
   guint changes;       /* of BtChange, since the last refresh */
   bool refreshing;
@@ -87,6 +87,13 @@ on_paused (gpointer self)
   bt_panel_queue_refresh (self);
 }
 
+void
+bt_panel_refresh_later (BtPanel *self, guint milliseconds)
+{
+  g_clear_handle_id (&private_of (self)->timer, g_source_remove);
+  private_of (self)->timer = g_timeout_add_once (milliseconds, on_paused, self);
+}
+
 static void
 on_changed (BtPanel *self, guint changes)
 {
@@ -98,7 +105,7 @@ on_changed (BtPanel *self, guint changes)
   g_clear_handle_id (&priv->timer, g_source_remove);
   if (!BT_PANEL_GET_CLASS (self)->is_picture && bt_editor_overlay (priv->editor)->is_dragging &&
       g_get_monotonic_time () - priv->refreshed_at < READOUT_INTERVAL)
-    priv->timer = g_timeout_add_once (READOUT_PAUSE_MS, on_paused, self);
+    bt_panel_refresh_later (self, READOUT_PAUSE_MS);
   else
     bt_panel_queue_refresh (self);
 }

@@ -25,6 +25,9 @@ BtEditor *bt_panel_editor (gpointer panel);
 /* Refreshes it at the next frame, for a change that the editor does not tell of. */
 void bt_panel_queue_refresh (BtPanel *self);
 
+/* The same after a while. The panel must be mapped. */
+void bt_panel_refresh_later (BtPanel *self, guint milliseconds);
+
 /* During a refresh: whether any of these has changed since the one before. */
 bool bt_panel_has_changed (gpointer panel, BtChange what);
 

@@ -4,6 +4,8 @@
 
 #include <glib/gi18n.h>
 
+#define PROGRESS_MS 100
+
 struct _BtProgressCard {
   BtPanel parent_instance;
 
@@ -55,6 +57,8 @@ bt_progress_card_refresh (BtPanel *panel, BtEditor *editor)
     show_job (self, status);
   else if (has_draft)
     show_solver (self, bt_editor_solver (editor));
+  if (bt_solver_state (bt_editor_solver (editor)) == BT_SOLVER_WORKING)
+    bt_panel_refresh_later (panel, PROGRESS_MS);
 }
 
 static void

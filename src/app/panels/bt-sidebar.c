@@ -11,6 +11,7 @@
 #include "commands/bt-align-edits.h"
 #include "commands/bt-link-edits.h"
 #include "commands/bt-part-edits.h"
+#include "window/bt-keys.h"
 #include <glib/gi18n.h>
 
 struct _BtSidebar {
@@ -27,6 +28,9 @@ struct _BtSidebar {
   GtkWidget *link_box;
   AdwPreferencesGroup *algorithm_group;
   AdwPreferencesGroup *selection_group;
+  AdwExpanderRow *advanced;
+  GtkWidget *magnify_row;
+  GtkLabel *paper;
 
   GPtrArray *groups; /* those that hold fields */
   GPtrArray *rows;   /* of BtFieldRow */
@@ -40,7 +44,11 @@ add_option_rows (BtSidebar *self, const BtAlgorithm *algorithm)
   for (int i = 0; i < algorithm->option_count; i++) {
     BtField field;
 
-    if (bt_field_for_option (&algorithm->options[i], &field))
+    if (!bt_field_for_option (&algorithm->options[i], &field))
+      continue;
+    if (field.is_advanced)
+      adw_expander_row_add_row (self->advanced, bt_field_row_new (&field));
+    else
       adw_preferences_group_add (self->algorithm_group, bt_field_row_new (&field));
   }
 }
@@ -48,6 +56,9 @@ add_option_rows (BtSidebar *self, const BtAlgorithm *algorithm)
 static void
 collect_rows (BtSidebar *self, GtkWidget *widget)
 {
+  /* Its list would take the key, to select all its rows. */
+  if (GTK_IS_LIST_BOX_ROW (widget))
+    bt_keys_add_one (widget, "<Control>a", "select-all");
   if (BT_IS_FIELD_ROW (widget)) {
     GtkWidget *group = gtk_widget_get_ancestor (widget, ADW_TYPE_PREFERENCES_GROUP);
 
@@ -87,8 +98,7 @@ show_task (BtSidebar *self, BtEditor *editor)
     gtk_stack_set_visible_child_name (self->pages, "curve");
   gtk_widget_set_visible (self->shape_box, is_shaping);
   gtk_widget_set_visible (self->curve_box, !is_shaping);
-  gtk_widget_set_visible (self->several_box, bt_editor_has_several_parts (editor) ||
-                                                 bt_can_align (editor) ||
+  gtk_widget_set_visible (self->several_box, bt_can_group (editor) || bt_can_align (editor) ||
                                                  bt_can_link_between (editor));
 
   g_autofree char *summary =
@@ -97,6 +107,11 @@ show_task (BtSidebar *self, BtEditor *editor)
           : NULL;
   gtk_widget_set_visible (self->link_box, summary != NULL);
   gtk_label_set_text (self->link_summary, summary ? summary : "");
+  if (bt_editor_has_editable_curve (editor)) {
+    gtk_widget_set_visible (self->magnify_row,
+                            bt_editor_curve (editor)->algorithm == &bt_fit_algorithm);
+    gtk_label_set_text (self->paper, bt_algorithm_paper (bt_editor_curve (editor)->algorithm));
+  }
 }
 
 static void
@@ -150,6 +165,9 @@ bt_sidebar_class_init (BtSidebarClass *klass)
   gtk_widget_class_bind_template_child (widget_class, BtSidebar, link_summary);
   gtk_widget_class_bind_template_child (widget_class, BtSidebar, link_box);
   gtk_widget_class_bind_template_child (widget_class, BtSidebar, selection_group);
+  gtk_widget_class_bind_template_child (widget_class, BtSidebar, advanced);
+  gtk_widget_class_bind_template_child (widget_class, BtSidebar, magnify_row);
+  gtk_widget_class_bind_template_child (widget_class, BtSidebar, paper);
 }
 
 static void
@@ -160,6 +178,9 @@ bt_sidebar_init (BtSidebar *self)
   gtk_widget_init_template (GTK_WIDGET (self));
   for (int i = 0; bt_algorithms[i]; i++)
     add_option_rows (self, bt_algorithms[i]);
+  adw_expander_row_add_row (self->advanced,
+                            g_object_new (GTK_TYPE_LIST_BOX_ROW, "child", self->paper,
+                                          "activatable", FALSE, "focusable", FALSE, NULL));
   collect_rows (self, GTK_WIDGET (self));
 }
 

@@ -20,6 +20,7 @@
 #include "window/bt-edit-prompts.h"
 #include "window/bt-examples.h"
 #include "window/bt-frame-log.h"
+#include "window/bt-keys.h"
 #include "window/bt-window-actions.h"
 
 struct _BtWindow {
@@ -49,7 +50,8 @@ struct _BtWindow {
   BtWorkspace workspace;
   BtSaver *saver;
   BtWindowActions *actions;
-  bool shows_job; /* on the progress card */
+  guint held_code; /* of the key that shows the drawing alone */
+  bool shows_job;  /* on the progress card */
 };
 
 G_DEFINE_FINAL_TYPE (BtWindow, bt_window, ADW_TYPE_APPLICATION_WINDOW)
@@ -183,20 +185,23 @@ show_drawing_alone (BtWindow *self, bool is_alone)
   bt_editor_notify (self->workspace.editor, BT_CHANGED_DISPLAY);
 }
 
-/* An action cannot tell when its key is let go. */
+/* An action cannot tell when its key is let go. A trigger knows the key in any layout. */
 static gboolean
-on_key_pressed (BtWindow *self, guint key, guint code, GdkModifierType state)
+on_key_pressed (BtWindow *self, guint key, guint code, GdkModifierType state,
+                GtkEventController *keys)
 {
-  if (gdk_keyval_to_lower (key) != GDK_KEY_f || (state & (GDK_CONTROL_MASK | GDK_ALT_MASK)))
+  if (gdk_key_event_matches (gtk_event_controller_get_current_event (keys), GDK_KEY_f, 0) ==
+      GDK_KEY_MATCH_NONE)
     return GDK_EVENT_PROPAGATE;
+  self->held_code = code;
   show_drawing_alone (self, true);
   return GDK_EVENT_STOP;
 }
 
 static void
-on_key_released (BtWindow *self, guint key)
+on_key_released (BtWindow *self, guint key, guint code)
 {
-  if (gdk_keyval_to_lower (key) == GDK_KEY_f)
+  if (code == self->held_code)
     show_drawing_alone (self, false);
 }
 
@@ -418,10 +423,14 @@ bt_window_init (BtWindow *self)
   self->actions = bt_window_actions_new (workspace, self->saver, self->canvas);
 
   bt_log_frames (GTK_WINDOW (self));
+  bt_keys_add_to_window (GTK_WIDGET (self));
+  bt_keys_add_to_canvas (GTK_WIDGET (self->canvas));
   /* The side ruler stays on the left, as x runs to the right in any language. */
   gtk_widget_set_direction (self->drawing_grid, GTK_TEXT_DIR_LTR);
   bt_canvas_set_editor (self->canvas, workspace->editor);
   bt_canvas_set_menu (self->canvas, self->context_menu);
+  bt_canvas_add_ruler (self->canvas, self->top_ruler);
+  bt_canvas_add_ruler (self->canvas, self->side_ruler);
   bt_sidebar_set_menus (BT_SIDEBAR (self->sidebar), self->combine_menu, self->align_menu,
                         self->pattern_menu);
   bt_disk_banner_set_file (self->banner, workspace->file);

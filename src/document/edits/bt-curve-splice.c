@@ -115,6 +115,24 @@ take_segments (BtCurve *curve, const BtPath *path, int first, int count)
   take_path (curve, part);
 }
 
+BtCurve *
+bt_curve_split_path (BtCurve *curve, const BtPath *path, BtPathLocation location)
+{
+  g_autoptr (BtMeasures) measures = bt_measures_new (path);
+  double along = bt_measures_arc_length (measures, path, location);
+  g_autoptr (BtPath) head = bt_path_new (false);
+  g_autoptr (BtPath) tail = bt_path_new (false);
+  BtCurve *rest = curve->closed ? NULL : bt_curve_copy_settings (curve);
+
+  bt_along_append (head, path, measures, rest ? 0 : along, rest ? along : measures->length);
+  take_path (curve, head);
+  if (rest) {
+    bt_along_append (tail, path, measures, along, measures->length - along);
+    take_path (rest, tail);
+  }
+  return rest;
+}
+
 /* A control point is seldom on the curve, so the cut is at the joint that is nearest to it. */
 static BtCurve *
 split_exactly (BtCurve *curve, const BtPath *path, BtVec point)

@@ -14,6 +14,10 @@ BtCurve *bt_curve_subcurve (const BtCurve *curve, int first, int count);
  * there, to keep its shape. */
 BtCurve *bt_curve_split (BtCurve *curve, int node);
 
+/* The same at any place within `path`, which is the curve's own. What is left are B-splines of
+ * exactly its shape. */
+BtCurve *bt_curve_split_path (BtCurve *curve, const BtPath *path, BtPathLocation location);
+
 /* Each joins open ends: of two curves, and of one. Ends in one place become one node. Between two
  * curves that is a corner, unless they are pinned alike. */
 void bt_curve_join (BtCurve *curve, const BtCurve *next);

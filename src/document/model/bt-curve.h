@@ -163,6 +163,13 @@ bt_curve_is_link (const BtCurve *curve)
   return curve->link.kind != BT_LINK_NONE;
 }
 
+/* Whether it is a straight guide, such as a ruler gives. */
+static inline bool
+bt_curve_is_ruled (const BtCurve *curve)
+{
+  return curve->guide && !curve->closed && bt_curve_node_count (curve) == 2;
+}
+
 /* Whether its nodes may be selected. */
 static inline bool
 bt_curve_is_editable (const BtCurve *curve)
@@ -204,12 +211,19 @@ bt_curve_rings_to_fill (const BtCurve *curve, BtBox bounds)
   return 1 + floor (beyond_first / fabs (curve->offsets.distance));
 }
 
+/* A group is the curves that have one part's name. Its open ones are moved and copied with that
+ * part, and have no share in its area, style or offsets. */
+static inline bool
+bt_curves_share_group (const BtCurve *a, const BtCurve *b)
+{
+  return a->guide == b->guide && a->part && g_strcmp0 (a->part, b->part) == 0;
+}
+
 /* Whether the two are closed curves of one named part. */
 static inline bool
 bt_curves_share_part (const BtCurve *a, const BtCurve *b)
 {
-  return a->closed && b->closed && a->guide == b->guide && a->part &&
-         g_strcmp0 (a->part, b->part) == 0;
+  return a->closed && b->closed && bt_curves_share_group (a, b);
 }
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (BtCurve, bt_curve_unref)

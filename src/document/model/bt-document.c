@@ -4,6 +4,9 @@
 
 #include <glib/gi18n.h>
 
+/* Up to this, the number that ends a name is taken to count curves, however few there are. */
+#define RUNNING_NUMBERS 20
+
 static BtCurveEntry *
 entry_at (BtDocument *document, int index)
 {
@@ -372,16 +375,44 @@ bt_document_fresh_name (const BtDocument *document)
   }
 }
 
+/* `stem` with the first number from `number` on that makes a free name. */
+static char *
+numbered_name (GHashTable *taken, const char *stem, guint64 number)
+{
+  for (;; number++) {
+    char *name = g_strdup_printf ("%s %" G_GUINT64_FORMAT, stem, number);
+
+    if (!g_hash_table_contains (taken, name))
+      return name;
+    g_free (name);
+  }
+}
+
 char *
 bt_free_name (GHashTable *taken, const char *wanted)
 {
-  char *name = g_strdup (wanted);
+  return g_hash_table_contains (taken, wanted) ? numbered_name (taken, wanted, 2)
+                                               : g_strdup (wanted);
+}
 
-  for (int number = 2; g_hash_table_contains (taken, name); number++) {
-    g_free (name);
-    name = g_strdup_printf ("%s %d", wanted, number);
-  }
-  return name;
+/* A number above the count of names is no running one, but a size or a section's. Among many names
+ * the search starts at their count, or it would take time with the square of the copies. */
+char *
+bt_name_for_copy (GHashTable *taken, const char *name)
+{
+  const char *space = strrchr (name, ' ');
+  guint64 count = g_hash_table_size (taken);
+  guint64 number = 0;
+
+  if (!g_hash_table_contains (taken, name) || !space)
+    return bt_free_name (taken, name);
+
+  g_autofree char *stem = g_strndup (name, space - name);
+
+  if (space[1] != '0' &&
+      g_ascii_string_to_unsigned (space + 1, 10, 1, MAX (count, RUNNING_NUMBERS), &number, NULL))
+    return numbered_name (taken, stem, count > RUNNING_NUMBERS ? count + 1 : number + 1);
+  return bt_free_name (taken, name);
 }
 
 char *

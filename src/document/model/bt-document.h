@@ -80,6 +80,9 @@ char *bt_document_fresh_name (const BtDocument *document);
 char *bt_free_name (GHashTable *taken, const char *wanted);
 char *bt_document_fresh_part (const BtDocument *document, const char *wanted);
 
+/* The same, but a running number goes on: after "Curve 1" comes "Curve 2". */
+char *bt_name_for_copy (GHashTable *taken, const char *name);
+
 bool bt_document_has_links (const BtDocument *document);
 
 /* For a curve that has become several: whatever is made from it is made from so many curves after

@@ -35,20 +35,38 @@ compare_indices (BtNodeIndex a, BtNodeIndex b)
   return a.curve != b.curve ? a.curve - b.curve : a.node - b.node;
 }
 
-/* The position of the first selected node that does not come before `node`. */
+static bool
+comes_before (const BtSelection *selection, int position, BtNodeIndex node)
+{
+  return compare_indices (bt_selection_at (selection, position), node) < 0;
+}
+
+/* The position of the first selected node that does not come before `node`. Every curve of a large
+ * selection is looked up many times a frame, so the search starts where curves of one size would
+ * have it. */
 static int
 position_of (const BtSelection *selection, BtNodeIndex node)
 {
   int low = 0;
   int high = bt_selection_count (selection);
 
-  while (low < high) {
-    int middle = (low + high) / 2;
+  if (high == 0 || comes_before (selection, high - 1, node))
+    return high;
+  if (!comes_before (selection, 0, node))
+    return 0;
 
-    if (compare_indices (bt_selection_at (selection, middle), node) < 0)
+  int first = bt_selection_at (selection, 0).curve;
+  int middle = (int) ((gint64) high * (node.curve - first) /
+                      (bt_selection_at (selection, high - 1).curve - first + 1));
+
+  for (int reach = 1; low < high; reach = MIN (2 * reach, high)) {
+    if (comes_before (selection, middle, node)) {
       low = middle + 1;
-    else
+      middle = MIN (middle + reach, (low + high) / 2);
+    } else {
       high = middle;
+      middle = MAX (middle - reach, (low + high) / 2);
+    }
   }
   return low;
 }
@@ -102,8 +120,11 @@ bt_selection_has_curve (const BtSelection *selection, const BtDocument *document
 bool
 bt_selection_touches_curve (const BtSelection *selection, int curve)
 {
-  return has_link (selection, curve) || position_of (selection, (BtNodeIndex) { curve + 1, 0 }) >
-                                            position_of (selection, (BtNodeIndex) { curve, 0 });
+  int position = position_of (selection, (BtNodeIndex) { curve, 0 });
+
+  return (position < bt_selection_count (selection) &&
+          bt_selection_at (selection, position).curve == curve) ||
+         has_link (selection, curve);
 }
 
 bool

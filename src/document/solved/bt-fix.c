@@ -135,7 +135,7 @@ narrow_the_step (BtCurve *curve, const BtWarning *warning)
 static const Fix sharpen = { N_ ("Make It a Corner"), .change = make_corner };
 static const Fix keep_tangent = { N_ ("Allow the Jump"), .change = allow_jump };
 static const Fix set_free = { N_ ("Set the Span Free"), .change = free_span };
-static const Fix use_fair = { N_ ("Use Fair Method"), "method", "fair" };
+static const Fix use_fair = { N_ ("Use Springy Method"), "method", "fair" };
 static const Fix smooth_joints = { N_ ("Smooth Joints"), "joints" };
 static const Fix keep_leftover = { N_ ("Keep All Nodes"), "leftover" };
 static const Fix own_knots = { N_ ("Choose Knots for Me"), "knots" };

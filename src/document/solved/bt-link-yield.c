@@ -182,13 +182,14 @@ is_region (BtLinkKind kind)
 }
 
 static bool
-is_slow (const BtRecipe *recipe)
+is_slow (const BtRecipe *recipe, const BtEffort *effort)
 {
   int segments = 0;
 
   for (int i = 0; i < bt_sources_count (&recipe->sources); i++)
     segments += bt_source (&recipe->sources, i)->measures->count;
-  return (is_region (recipe->curve->link.kind) && segments > DRAFT_SEGMENTS) ||
+  return (is_region (recipe->curve->link.kind) &&
+          (segments > DRAFT_SEGMENTS || !bt_effort_affords (effort, segments))) ||
          bt_link_share_count (&recipe->curve->link) > DRAFT_SHARES;
 }
 
@@ -264,7 +265,7 @@ bt_make_link (BtYield *yield, const BtEffort *effort)
   bool has_sources =
       bt_sources_count (&yield->recipe.sources) > bt_link_takes_two (making.link->kind);
 
-  if (has_sources && effort->quality != BT_QUALITY_FULL && is_slow (&yield->recipe)) {
+  if (has_sources && effort->quality != BT_QUALITY_FULL && is_slow (&yield->recipe, effort)) {
     make_draft (&making);
     return;
   }

@@ -16,6 +16,9 @@
 /* As a share of the curve's length: a notch at its end may be so far beyond, by rounding. */
 #define NOTCH_LEEWAY 1e-9
 
+/* As a share of its length: a curve that is moved to where rounding is coarser is solved afresh. */
+#define SHIFT_ROUNDING 1e-10
+
 /* Segments times rings. More would take minutes. */
 #define MAX_OFFSET_WORK 1e6
 
@@ -116,32 +119,79 @@ bt_outline_new (const BtCurve *curve, BtQuality quality, BtProgress *progress)
   return bt_outline_new_after (curve, quality, NULL, progress);
 }
 
+/* Whether the curve is the earlier one, moved as a whole by what `shift` is then set to. */
+static bool
+has_only_moved (const BtCurve *curve, const BtOutline *earlier, BtVec *shift)
+{
+  const BtCurve *old = earlier->curve;
+
+  if (earlier->measures->count == 0 || earlier->solution->deviation ||
+      earlier->solution->is_draft || curve->algorithm != old->algorithm ||
+      curve->closed != old->closed || curve->options != old->options ||
+      bt_curve_node_count (curve) != bt_curve_node_count (old))
+    return false;
+  *shift = bt_drop_z (bt_sub (bt_curve_node (curve, 0)->point, bt_curve_node (old, 0)->point));
+  for (int i = 0; i < bt_curve_node_count (curve); i++) {
+    BtNode moved = *bt_curve_node (old, i);
+    BtVec point = bt_curve_node (curve, i)->point;
+    double rounding =
+        BT_POINT_ROUNDING * (bt_norm (point) + bt_norm (moved.point) + bt_norm (*shift));
+
+    if (bt_distance (bt_add (moved.point, *shift), point) > rounding ||
+        rounding > SHIFT_ROUNDING * earlier->measures->length)
+      return false;
+    moved.point = point;
+    if (!bt_node_equal (&moved, bt_curve_node (curve, i)))
+      return false;
+  }
+  return true;
+}
+
+/* Sets its solution and its measures. */
+static void
+work_out (BtOutline *outline, BtQuality quality, const BtOutline *earlier, BtProgress *progress)
+{
+  const BtCurve *curve = outline->curve;
+  bool may_reuse = quality != BT_QUALITY_FULL && earlier;
+  BtVec shift;
+
+  if (may_reuse && has_only_moved (curve, earlier, &shift)) {
+    outline->solution = bt_solution_shifted (earlier->solution, shift);
+    outline->measures = bt_measures_shifted (earlier->measures, shift);
+    outline->is_incremental = true;
+    return;
+  }
+
+  BtSolution *solution = may_reuse ? solve_incrementally (curve, earlier) : NULL;
+  BtSolveInput input = bt_curve_input (curve);
+
+  outline->is_incremental = solution != NULL;
+  if (!solution)
+    solution = solve (curve, quality, progress);
+  outline->solution = solution;
+  outline->measures = earlier
+                          ? bt_measures_new_after (solution->path, earlier->path, earlier->measures)
+                          : bt_measures_new (solution->path);
+  if (!solution->deviation && !bt_curve_nodes_are_controls (curve))
+    bt_warn_of_strays (&input, outline->measures, solution);
+}
+
 BtOutline *
 bt_outline_new_after (const BtCurve *curve, BtQuality quality, const BtOutline *earlier,
                       BtProgress *progress)
 {
   BtOutline *outline = g_atomic_rc_box_new0 (BtOutline);
-  BtSolution *solution =
-      quality != BT_QUALITY_FULL && earlier ? solve_incrementally (curve, earlier) : NULL;
 
-  outline->is_incremental = solution != NULL;
-  if (!solution)
-    solution = solve (curve, quality, progress);
   outline->curve = bt_curve_ref (curve);
   outline->ring = BT_NO_RING;
-  outline->solution = solution;
-  outline->path = solution->path;
-  outline->measures = earlier
-                          ? bt_measures_new_after (outline->path, earlier->path, earlier->measures)
-                          : bt_measures_new (outline->path);
-  if (!solution->deviation && !bt_curve_nodes_are_controls (curve)) {
-    BtSolveInput input = bt_curve_input (curve);
+  work_out (outline, quality, earlier, progress);
 
-    bt_warn_of_strays (&input, outline->measures, solution);
-  }
+  BtSolution *solution = (BtSolution *) outline->solution;
+
+  outline->path = solution->path;
   outline->ring_count = count_rings (outline, solution);
   check_markings (outline, solution);
-  if (curve->symmetry.on && !outline->solution->is_draft && !is_symmetric (outline))
+  if (curve->symmetry.on && !solution->is_draft && !is_symmetric (outline))
     bt_solution_warn (solution, BT_WARN_ASYMMETRIC, BT_NO_NODE, 0);
   return outline;
 }

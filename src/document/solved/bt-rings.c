@@ -55,15 +55,16 @@ is_tangle (const BtPath *path)
 }
 
 static int
-affordable_rings (const BtSources *sources, BtQuality quality)
+affordable_rings (const BtSources *sources, const BtEffort *effort)
 {
   int segments = 1;
 
-  if (quality == BT_QUALITY_FULL)
+  if (effort->quality == BT_QUALITY_FULL)
     return G_MAXINT;
   for (int i = 0; i < bt_sources_count (sources); i++)
     segments += bt_source (sources, i)->measures->count;
-  if (segments > DRAFT_SEGMENTS || is_tangle (bt_source (sources, 0)->path))
+  if (segments > DRAFT_SEGMENTS || !bt_effort_affords (effort, segments) ||
+      is_tangle (bt_source (sources, 0)->path))
     return 0;
   return DRAFT_SEGMENTS / segments;
 }
@@ -224,7 +225,7 @@ bt_make_rings (BtYield *rings, const BtEffort *effort)
   BtProgress *progress = effort->progress;
   g_auto (BtOperands) operands = bt_operands_of (sources);
   Filling filling = { rings, curve, operands, .quality = quality, .progress = progress };
-  int affordable = affordable_rings (sources, quality);
+  int affordable = affordable_rings (sources, effort);
   int wanted = wanted_rings (&filling);
 
   rings->warnings = g_array_copy (bt_source (sources, 0)->solution->warnings);

@@ -271,7 +271,8 @@ bt_scene_new (const BtDocument *document, BtQuality quality, const BtScene *prev
   BtScene *scene = scene_new (document, g_array_new (FALSE, FALSE, sizeof (BtListing)),
                               bt_lineage_new (document), bt_yields_new ());
   g_autofree const BtYield **yields = g_new0 (const BtYield *, bt_scene_curve_count (scene) + 1);
-  Builder builder = { scene, previous, { quality, progress } };
+  int spent = 0;
+  Builder builder = { scene, previous, { quality, progress, &spent } };
 
   work_out_curves (&builder, yields);
   list_curves (scene, yields);

@@ -137,6 +137,16 @@ bt_scene_part_next (const BtScene *scene, int index)
   return bt_scene_listing (scene, index)->next;
 }
 
+/* Whether two curves are one, or visible and of one group. */
+static inline bool
+bt_scene_are_grouped (const BtScene *scene, int curve, int other)
+{
+  const BtCurve *a = bt_document_curve (scene->document, curve);
+  const BtCurve *b = bt_document_curve (scene->document, other);
+
+  return curve == other || (!a->hidden && !b->hidden && bt_curves_share_group (a, b));
+}
+
 /* Whether its part has others. */
 static inline bool
 bt_scene_is_in_part (const BtScene *scene, int index)

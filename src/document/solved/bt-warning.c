@@ -25,18 +25,19 @@ static const struct {
   [BT_WARN_HEIGHT_IGNORED] = { N_ ("This algorithm draws in the plane and ignores the nodes’ "
                                    "heights. Use a B-spline or a rational fit for a 3D curve.") },
   [BT_WARN_NO_CONIC] = { N_ ("The tangents here and at the next node do not meet between them, so "
-                             "no conic fits and a cubic stands in. The fair method is smooth "
+                             "no conic fits and a cubic stands in. The springy method is smooth "
                              "through any nodes.") },
-  [BT_WARN_CURVATURE_FLIPS] = { N_ ("The bend flips abruptly from one side to the other here, "
-                                    "because a conic cannot inflect. The fair method eases through "
-                                    "it.") },
+  [BT_WARN_CURVATURE_FLIPS] = { N_ (
+      "The bend flips abruptly from one side to the other here, "
+      "because a conic cannot inflect. The springy method eases through "
+      "it.") },
   [BT_WARN_CURVATURE_JUMPS] = { N_ ("The curvature jumps here, because the classic method cannot "
-                                    "match it on both sides. The fair method can.") },
+                                    "match it on both sides. The springy method can.") },
   [BT_WARN_NOT_CONVEX] = { N_ ("The outline is not convex here, so conics alone cannot draw it and "
-                               "the fair method is used. Move the node outward, or make it a "
+                               "the springy method is used. Move the node outward, or make it a "
                                "corner.") },
   [BT_WARN_PINS_NEED_FAIR] = { N_ ("One conic between each two nodes cannot meet the pins or "
-                                   "straight edges here, so the fair method is used. Release a "
+                                   "straight edges here, so the springy method is used. Release a "
                                    "pin, or add a node.") },
   [BT_WARN_TANGENT_UNMET] = { N_ ("The curve cannot follow this pinned tangent: it points against "
                                   "the way the nodes lead, or off a straight edge. Turn it or "

@@ -1,5 +1,17 @@
 #include "solved/bt-yield.h"
 
+/* In all the regions of one draft: about 25 ms of work. */
+#define DRAFT_SEGMENTS 600
+
+bool
+bt_effort_affords (const BtEffort *effort, int segments)
+{
+  if (*effort->spent > DRAFT_SEGMENTS)
+    return false;
+  *effort->spent += segments;
+  return true;
+}
+
 static guint
 hash_recipe (gconstpointer data)
 {

@@ -9,8 +9,12 @@ typedef struct BtYield BtYield;
 typedef struct {
   BtQuality quality;
   BtProgress *progress;     /* or NULL; after a cancel the result is of no use */
+  int *spent;               /* how many segments this scene has offset or combined so far */
   const BtOutline *earlier; /* like what is to be made, which may speed that up; or NULL */
 } BtEffort;
+
+/* Whether a draft still has time for regions of so many segments, which are then counted. */
+bool bt_effort_affords (const BtEffort *effort, int segments);
 
 typedef struct {
   void (*make) (BtYield *yield, const BtEffort *effort); /* fills in the rest of a yield */

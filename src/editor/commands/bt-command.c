@@ -8,6 +8,7 @@
 #include "commands/bt-span-edits.h"
 
 #include "commands/bt-align-edits.h"
+#include "commands/bt-cut-edits.h"
 #include "commands/bt-link-edits.h"
 #include "commands/bt-marking-edits.h"
 #include "commands/bt-part-edits.h"
@@ -37,19 +38,13 @@ select_all (BtEditor *editor)
     bt_editor_select_node (editor, (BtNodeIndex) { focus.curve, MAX (focus.node, 0) });
 }
 
-static bool
-has_marking (BtEditor *editor)
-{
-  return bt_editor_selection (editor)->marking.kind != BT_MARKING_NONE;
-}
-
 /* With nothing else to let go of, it ends the comparison of edges, and drops the ghost. */
 static void
 select_none (BtEditor *editor)
 {
   BtOverlay *overlay = bt_editor_overlay (editor);
 
-  if (!bt_editor_has_selection (editor) && !has_marking (editor)) {
+  if (!bt_editor_has_selection (editor) && !bt_editor_has_marking (editor)) {
     memset (overlay->compared, 0, sizeof overlay->compared);
     bt_editor_drop_ghost (editor);
   }
@@ -65,17 +60,10 @@ toggle_ghost (BtEditor *editor)
     bt_editor_keep_ghost (editor);
 }
 
-static bool
-can_delete (BtEditor *editor)
-{
-  return !bt_selection_is_empty (bt_editor_selection (editor)) || has_marking (editor) ||
-         bt_editor_link (editor);
-}
-
 static void
 delete_selected (BtEditor *editor)
 {
-  if (has_marking (editor))
+  if (bt_editor_has_marking (editor))
     bt_edit_delete_marking (editor);
   else if (bt_selection_is_empty (bt_editor_selection (editor)))
     bt_edit_delete_curve (editor);
@@ -103,74 +91,12 @@ toggle_corner (BtEditor *editor)
   bt_edit_set_joint (editor, !bt_editor_focused_node (editor)->corner, false);
 }
 
-static bool
-has_pin (BtEditor *editor)
-{
-  const BtSelection *selection = bt_editor_selection (editor);
-
-  for (int i = 0; i < bt_selection_count (selection); i++) {
-    const BtNode *node =
-        bt_document_node (bt_editor_document (editor), bt_selection_at (selection, i));
-
-    if (bt_node_has_pin (node))
-      return true;
-  }
-  return false;
-}
-
-static void
-unpin (BtNode *node, gconstpointer unused)
-{
-  bt_node_release_pins (node);
-}
-
-static void
-release_pins (BtEditor *editor)
-{
-  bt_edit_each_selected (editor, unpin, NULL);
-}
-
-static bool
-is_steered_fit (BtEditor *editor)
-{
-  return bt_editor_has_editable_curve (editor) &&
-         bt_editor_curve (editor)->algorithm == &bt_fit_algorithm &&
-         bt_curve_has_lists (bt_editor_curve (editor));
-}
-
-static void
-fit_afresh (BtEditor *editor)
-{
-  bt_curve_drop_lists (bt_editor_edit_curve (editor));
-}
-
-static bool
-has_any_curve (BtEditor *editor)
-{
-  return bt_document_curve_count (bt_editor_document (editor)) > 0;
-}
-
-static bool
-has_several_selected (BtEditor *editor)
-{
-  return bt_selection_count (bt_editor_selection (editor)) > 1;
-}
-
 static void
 flip (BtEditor *editor, BtVec axis)
 {
   BtAffine mirror = bt_affine_mirror (bt_box_centre (bt_subject_bounds (editor)), axis);
 
   bt_edit_transform_selected (editor, &mirror);
-}
-
-static void
-select_curve (BtEditor *editor)
-{
-  const BtSelection *selection = bt_editor_selection (editor);
-
-  bt_editor_select_nothing (editor);
-  bt_editor_select_curve (editor, selection->curve);
 }
 
 static void
@@ -186,14 +112,16 @@ take_piece_tool (BtEditor *editor)
   bt_editor_set_tool (editor, BT_TOOL_PIECE);
 }
 
-/* Enter adds whatever the tool does. */
+/* Enter finishes whatever the tool is making. With nothing under way, it adds a node. */
 static void
-add_by_key (BtEditor *editor)
+finish (BtEditor *editor)
 {
-  if (bt_can_finish_shape (editor))
+  if (bt_editor_tool (editor) == BT_TOOL_SHAPE)
     bt_edit_finish_shape (editor);
   else if (bt_editor_tool (editor) == BT_TOOL_PIECE)
     bt_edit_link_piece (editor, bt_editor_label_place (editor));
+  else if (bt_pen_can_end (editor))
+    bt_pen_end (editor, false);
   else
     bt_edit_add_next_node (editor);
 }
@@ -211,28 +139,10 @@ step_curve (BtEditor *editor, BtVec by)
   bt_editor_step_curve (editor, (int) by.x);
 }
 
-static bool
-can_move_up (BtEditor *editor)
-{
-  return bt_can_reorder_curve (editor, -1);
-}
-
-static bool
-can_move_down (BtEditor *editor)
-{
-  return bt_can_reorder_curve (editor, 1);
-}
-
 static void
 reorder (BtEditor *editor, BtVec by)
 {
   bt_edit_reorder_curve (editor, (int) by.x);
-}
-
-static bool
-has_reference_image (BtEditor *editor)
-{
-  return bt_editor_document (editor)->reference_image.present;
 }
 
 static void
@@ -245,6 +155,7 @@ static void
 measure_reference_image (BtEditor *editor)
 {
   bt_editor_set_tool (editor, BT_TOOL_MEASURE);
+  bt_editor_tool_state (editor)->scales_image = true;
   bt_editor_show_message (editor, _ ("Click two points on the image whose distance you know."));
 }
 
@@ -270,83 +181,81 @@ zoom_out (BtEditor *editor)
 }
 
 const BtCommand bt_commands[] = {
-  { "undo", bt_editor_can_undo, bt_editor_undo },
-  { "redo", bt_editor_can_redo, bt_editor_redo },
-  { "select-all", NULL, select_all },
-  { "select-none", NULL, select_none },
-  { "delete", can_delete, delete_selected },
-  { "toggle-corner", bt_editor_has_selection, toggle_corner },
-  { "release-pins", has_pin, release_pins },
-  { "new-curve", NULL, bt_pen_begin },
-  { "toggle-closed", bt_editor_has_editable_curve, toggle_closed },
-  { "fit-afresh", is_steered_fit, fit_afresh },
-  { "dissolve", bt_can_dissolve, bt_edit_dissolve },
-  { "ease-fillets", bt_can_ease_fillets, bt_edit_ease_fillets },
-  { "toggle-ghost", bt_editor_has_edge, toggle_ghost },
-  { "nudge-out", bt_editor_has_selection, .run_by = bt_edit_nudge_finely, .by = { 0, 1 } },
-  { "nudge-in", bt_editor_has_selection, .run_by = bt_edit_nudge_finely, .by = { 0, -1 } },
-  { "nudge-on", bt_editor_has_selection, .run_by = bt_edit_nudge_finely, .by = { 1, 0 } },
-  { "nudge-back", bt_editor_has_selection, .run_by = bt_edit_nudge_finely, .by = { -1, 0 } },
-  { "duplicate", bt_editor_has_curve, bt_edit_duplicate },
-  { "flip-horizontally", has_several_selected, .run_by = flip, .by = { 0, 1 } },
-  { "flip-vertically", has_several_selected, .run_by = flip, .by = { 1, 0 } },
-  { "select-curve", bt_editor_has_unlocked_curve, select_curve },
-  { "select-part", bt_editor_has_unlocked_curve, select_part },
-  { "add-shape", bt_can_finish_shape, bt_edit_finish_shape },
-  { "make-part", bt_editor_has_several_parts, bt_edit_make_part },
-  { "separate", bt_can_separate, bt_edit_separate },
-  { "link-mirror", bt_can_link, bt_edit_link_mirror },
-  { "link-row", bt_can_link, bt_edit_link_row },
-  { "link-ring", bt_can_link, bt_edit_link_ring },
-  { "link-offset", bt_can_link, bt_edit_link_offset },
-  { "link-between", bt_can_link_between, bt_edit_link_between },
-  { "link-blend", bt_can_blend, bt_edit_link_blend },
-  { "link-pieces", has_any_curve, take_piece_tool },
-  { "union", bt_editor_has_several_parts, .run_by = bt_edit_link_combination,
-    .by = { BT_LINK_UNION } },
-  { "subtract", bt_editor_has_several_parts, .run_by = bt_edit_link_combination,
+  { "undo", BT_NEEDS_UNDO, bt_editor_undo },
+  { "redo", BT_NEEDS_REDO, bt_editor_redo },
+  { "select-all", BT_NEEDS_NOTHING, select_all },
+  { "select-none", BT_NEEDS_NOTHING, select_none },
+  { "delete", BT_NEEDS_ANYTHING_TO_DELETE, delete_selected },
+  { "toggle-corner", BT_NEEDS_NODE, toggle_corner },
+  { "release-pins", BT_NEEDS_PIN, bt_edit_release_pins },
+  { "new-curve", BT_NEEDS_NOTHING, bt_pen_begin },
+  { "toggle-closed", BT_NEEDS_EDITABLE_CURVE, toggle_closed },
+  { "dissolve", BT_NEEDS_INNER_NODES, bt_edit_dissolve },
+  { "ease-fillets", BT_NEEDS_PLAIN_FILLET, bt_edit_ease_fillets },
+  { "toggle-ghost", BT_NEEDS_EDGE, toggle_ghost },
+  { "nudge-out", BT_NEEDS_NODE, .run_by = bt_edit_nudge_finely, .by = { 0, 1 }, .adds_up = true },
+  { "nudge-in", BT_NEEDS_NODE, .run_by = bt_edit_nudge_finely, .by = { 0, -1 }, .adds_up = true },
+  { "nudge-on", BT_NEEDS_NODE, .run_by = bt_edit_nudge_finely, .by = { 1, 0 }, .adds_up = true },
+  { "nudge-back", BT_NEEDS_NODE, .run_by = bt_edit_nudge_finely, .by = { -1, 0 }, .adds_up = true },
+  { "duplicate", BT_NEEDS_CURVE, bt_edit_duplicate },
+  { "flip-horizontally", BT_NEEDS_SEVERAL_NODES, .run_by = flip, .by = { 0, 1 } },
+  { "flip-vertically", BT_NEEDS_SEVERAL_NODES, .run_by = flip, .by = { 1, 0 } },
+  { "select-part", BT_NEEDS_UNLOCKED_CURVE, select_part },
+  { "group", BT_NEEDS_SEVERAL_GROUPS, bt_edit_group },
+  { "ungroup", BT_NEEDS_GROUP, bt_edit_ungroup },
+  { "link-mirror", BT_NEEDS_SOURCE, bt_edit_link_mirror },
+  { "link-row", BT_NEEDS_SOURCE, bt_edit_link_row },
+  { "link-ring", BT_NEEDS_SOURCE, bt_edit_link_ring },
+  { "link-offset", BT_NEEDS_SOURCE, bt_edit_link_offset },
+  { "link-between", BT_NEEDS_TWO_SOURCES, bt_edit_link_between },
+  { "link-blend", BT_NEEDS_TWO_OPEN_SOURCES, bt_edit_link_blend },
+  { "link-pieces", BT_NEEDS_DRAWING, take_piece_tool },
+  { "union", BT_NEEDS_SEVERAL_PARTS, .run_by = bt_edit_link_combination, .by = { BT_LINK_UNION } },
+  { "subtract", BT_NEEDS_SEVERAL_PARTS, .run_by = bt_edit_link_combination,
     .by = { BT_LINK_SUBTRACT } },
-  { "intersect", bt_editor_has_several_parts, .run_by = bt_edit_link_combination,
+  { "intersect", BT_NEEDS_SEVERAL_PARTS, .run_by = bt_edit_link_combination,
     .by = { BT_LINK_INTERSECT } },
-  { "align-left", bt_can_align, .run_by = bt_edit_align, .by = { 0, 0 } },
-  { "align-centre", bt_can_align, .run_by = bt_edit_align, .by = { 0, 0.5 } },
-  { "align-right", bt_can_align, .run_by = bt_edit_align, .by = { 0, 1 } },
-  { "align-bottom", bt_can_align, .run_by = bt_edit_align, .by = { 1, 0 } },
-  { "align-middle", bt_can_align, .run_by = bt_edit_align, .by = { 1, 0.5 } },
-  { "align-top", bt_can_align, .run_by = bt_edit_align, .by = { 1, 1 } },
-  { "distribute-across", bt_can_distribute, .run_by = bt_edit_distribute, .by = { 0 } },
-  { "distribute-up", bt_can_distribute, .run_by = bt_edit_distribute, .by = { 1 } },
-  { "delete-curve", bt_editor_has_unlocked_curve, bt_edit_delete_curve },
-  { "reverse", bt_editor_has_editable_curve, bt_edit_reverse_curve },
-  { "split", bt_can_split, bt_edit_split },
-  { "join", bt_can_join, bt_edit_join },
-  { "move-curve-up", can_move_up, .run_by = reorder, .by = { -1 } },
-  { "move-curve-down", can_move_down, .run_by = reorder, .by = { 1 } },
-  { "remove-image", has_reference_image, remove_reference_image },
-  { "scale-image", has_reference_image, measure_reference_image },
-  { "add-notch", bt_editor_has_edge, bt_edit_add_notch },
-  { "add-grain-line", NULL, bt_edit_add_grain_line },
-  { "compare-edge", bt_editor_has_edge, bt_editor_compare_edge },
+  { "align-left", BT_NEEDS_TWO_TO_ALIGN, .run_by = bt_edit_align, .by = { 0, 0 } },
+  { "align-centre", BT_NEEDS_TWO_TO_ALIGN, .run_by = bt_edit_align, .by = { 0, 0.5 } },
+  { "align-right", BT_NEEDS_TWO_TO_ALIGN, .run_by = bt_edit_align, .by = { 0, 1 } },
+  { "align-bottom", BT_NEEDS_TWO_TO_ALIGN, .run_by = bt_edit_align, .by = { 1, 0 } },
+  { "align-middle", BT_NEEDS_TWO_TO_ALIGN, .run_by = bt_edit_align, .by = { 1, 0.5 } },
+  { "align-top", BT_NEEDS_TWO_TO_ALIGN, .run_by = bt_edit_align, .by = { 1, 1 } },
+  { "distribute-across", BT_NEEDS_THREE_TO_SPACE, .run_by = bt_edit_distribute, .by = { 0 } },
+  { "distribute-up", BT_NEEDS_THREE_TO_SPACE, .run_by = bt_edit_distribute, .by = { 1 } },
+  { "delete-curve", BT_NEEDS_UNLOCKED_CURVE, bt_edit_delete_curve },
+  { "reverse", BT_NEEDS_EDITABLE_CURVE, bt_edit_reverse_curve },
+  { "split", BT_NEEDS_PLACE_TO_SPLIT, bt_edit_split },
+  { "trim", BT_NEEDS_PLACE_TO_TRIM, bt_edit_trim },
+  { "join", BT_NEEDS_ENDS, bt_edit_join },
+  { "move-curve-up", BT_NEEDS_CURVE_ABOVE, .run_by = reorder, .by = { -1 } },
+  { "move-curve-down", BT_NEEDS_CURVE_BELOW, .run_by = reorder, .by = { 1 } },
+  { "remove-image", BT_NEEDS_IMAGE, remove_reference_image },
+  { "scale-image", BT_NEEDS_IMAGE, measure_reference_image },
+  { "add-notch", BT_NEEDS_EDGE, bt_edit_add_notch },
+  { "add-grain-line", BT_NEEDS_NOTHING, bt_edit_add_grain_line },
+  { "compare-edge", BT_NEEDS_EDGE, bt_editor_compare_edge },
   { "next-marking", .run_by = step_marking, .by = { 1 } },
   { "previous-marking", .run_by = step_marking, .by = { -1 } },
-  { "add-node", NULL, add_by_key },
-  { "next-node", bt_editor_has_editable_curve, .run_by = step_selection, .by = { 1, 0 } },
-  { "previous-node", bt_editor_has_editable_curve, .run_by = step_selection, .by = { -1, 0 } },
-  { "also-next-node", bt_editor_has_editable_curve, .run_by = step_selection, .by = { 1, 1 } },
-  { "also-previous-node", bt_editor_has_editable_curve, .run_by = step_selection, .by = { -1, 1 } },
-  { "next-curve", has_any_curve, .run_by = step_curve, .by = { 1 } },
-  { "previous-curve", has_any_curve, .run_by = step_curve, .by = { -1 } },
-  { "nudge-left", .run_by = bt_edit_nudge, .by = { -1, 0 } },
-  { "nudge-right", .run_by = bt_edit_nudge, .by = { 1, 0 } },
-  { "nudge-up", .run_by = bt_edit_nudge, .by = { 0, 1 } },
-  { "nudge-down", .run_by = bt_edit_nudge, .by = { 0, -1 } },
-  { "push-left", .run_by = bt_edit_nudge, .by = { -PUSH_STEPS, 0 } },
-  { "push-right", .run_by = bt_edit_nudge, .by = { PUSH_STEPS, 0 } },
-  { "push-up", .run_by = bt_edit_nudge, .by = { 0, PUSH_STEPS } },
-  { "push-down", .run_by = bt_edit_nudge, .by = { 0, -PUSH_STEPS } },
-  { "zoom-in", NULL, zoom_in },
-  { "zoom-out", NULL, zoom_out },
-  { "zoom-to-fit", NULL, bt_editor_fit_view },
+  { "add-node", BT_NEEDS_NOTHING, bt_edit_add_next_node },
+  { "finish", BT_NEEDS_NOTHING, finish },
+  { "next-node", BT_NEEDS_EDITABLE_CURVE, .run_by = step_selection, .by = { 1, 0 } },
+  { "previous-node", BT_NEEDS_EDITABLE_CURVE, .run_by = step_selection, .by = { -1, 0 } },
+  { "also-next-node", BT_NEEDS_EDITABLE_CURVE, .run_by = step_selection, .by = { 1, 1 } },
+  { "also-previous-node", BT_NEEDS_EDITABLE_CURVE, .run_by = step_selection, .by = { -1, 1 } },
+  { "next-curve", BT_NEEDS_CURVE, .run_by = step_curve, .by = { 1 } },
+  { "previous-curve", BT_NEEDS_CURVE, .run_by = step_curve, .by = { -1 } },
+  { "nudge-left", .run_by = bt_edit_nudge, .by = { -1, 0 }, .adds_up = true },
+  { "nudge-right", .run_by = bt_edit_nudge, .by = { 1, 0 }, .adds_up = true },
+  { "nudge-up", .run_by = bt_edit_nudge, .by = { 0, 1 }, .adds_up = true },
+  { "nudge-down", .run_by = bt_edit_nudge, .by = { 0, -1 }, .adds_up = true },
+  { "push-left", .run_by = bt_edit_nudge, .by = { -PUSH_STEPS, 0 }, .adds_up = true },
+  { "push-right", .run_by = bt_edit_nudge, .by = { PUSH_STEPS, 0 }, .adds_up = true },
+  { "push-up", .run_by = bt_edit_nudge, .by = { 0, PUSH_STEPS }, .adds_up = true },
+  { "push-down", .run_by = bt_edit_nudge, .by = { 0, -PUSH_STEPS }, .adds_up = true },
+  { "zoom-in", BT_NEEDS_NOTHING, zoom_in },
+  { "zoom-out", BT_NEEDS_NOTHING, zoom_out },
+  { "zoom-to-fit", BT_NEEDS_NOTHING, bt_editor_fit_view },
   { NULL },
 };
 
@@ -359,16 +268,10 @@ bt_command_find (const char *name)
   return NULL;
 }
 
-bool
-bt_command_can_run (const BtCommand *command, BtEditor *editor)
-{
-  return !command->can_run || command->can_run (editor);
-}
-
 void
 bt_command_run (const BtCommand *command, BtEditor *editor)
 {
-  if (bt_editor_is_editing (editor) || !bt_command_can_run (command, editor))
+  if (bt_editor_is_editing (editor) || !bt_editor_require (editor, command->need))
     return;
 
   if (command->run)

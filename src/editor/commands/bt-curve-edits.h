@@ -9,7 +9,3 @@ void bt_edit_reverse_curve (BtEditor *editor);
 /* Moves the active curve so many places down the list. */
 bool bt_can_reorder_curve (BtEditor *editor, int places);
 void bt_edit_reorder_curve (BtEditor *editor, int places);
-
-/* At the one selected node. */
-bool bt_can_split (BtEditor *editor);
-void bt_edit_split (BtEditor *editor);

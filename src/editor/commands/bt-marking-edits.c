@@ -61,13 +61,6 @@ bt_edit_label (BtEditor *editor)
                                  bt_editor_selection (editor)->marking.index);
 }
 
-static bool
-is_pointing (BtEditor *editor)
-{
-  return (bt_editor_overlay (editor)->has_pointer || bt_editor_overlay (editor)->has_menu) &&
-         bt_editor_view (editor)->plane == BT_PLANE_TOP;
-}
-
 typedef struct {
   int curve;
   double along;
@@ -89,8 +82,9 @@ arc_length_of (BtEditor *editor, const BtOutline *outline, BtPick pick)
 static Place
 place_meant (BtEditor *editor)
 {
-  BtPick pick = is_pointing (editor) ? bt_pick (editor, bt_editor_overlay (editor)->pointer)
-                                     : (BtPick) { BT_PICK_NOTHING };
+  BtPick pick = bt_editor_is_pointing (editor)
+                    ? bt_pick (editor, bt_editor_overlay (editor)->pointer)
+                    : (BtPick) { BT_PICK_NOTHING };
   const BtSelection *selection = bt_editor_selection (editor);
 
   if (pick.kind == BT_PICK_CURVE || pick.kind == BT_PICK_NODE || pick.kind == BT_PICK_HANDLE) {
@@ -182,7 +176,7 @@ bt_editor_label_place (BtEditor *editor)
 {
   const BtView *view = bt_editor_view (editor);
 
-  if (is_pointing (editor))
+  if (bt_editor_is_pointing (editor))
     return bt_view_screen_to_plane (view, bt_editor_overlay (editor)->pointer);
   if (bt_editor_has_edge (editor))
     return bt_box_centre (bt_editor_outline (editor)->measures->bounds);

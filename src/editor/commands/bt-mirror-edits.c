@@ -54,6 +54,10 @@ is_half (BtAxis axis, const BtCurve *curve, double leeway)
   bool returns = ends_on_axis (axis, curve, leeway);
   BtBox bounds = bounds_from (axis, curve, returns ? count - 1 : count);
 
+  /* An arch, whose ends are level, is whole. */
+  if (count >= 3 && !returns &&
+      fabs (seen_from (axis, curve, count - 1).x) < END_OFF_AXIS * bt_box_size (bounds).x)
+    return false;
   return fmin (-bounds.min.y, bounds.max.y) <= leeway && (!curve->closed || returns || count < 4);
 }
 
@@ -120,6 +124,21 @@ axis_through_ends (BtEditor *editor)
   return axis;
 }
 
+/* An open half whose ends are too far from level or upright is mirrored about the line through
+ * them, if that is nearer to the angle that was asked for than to the other. */
+static BtAxis
+axis_for (BtEditor *editor, double angle)
+{
+  const BtCurve *curve = bt_editor_curve (editor);
+  BtAxis slanting = axis_through_ends (editor);
+  BtAxis axis = axis_at_angle (editor, angle);
+
+  if (!slanting.on || fabs (remainder (slanting.angle - angle, 180)) > 45 ||
+      (is_half (axis, curve, leeway_of (editor)) && ends_on_axis (axis, curve, leeway_of (editor))))
+    return axis;
+  return curve->closed && !is_half (axis, curve, leeway_of (editor)) ? axis : slanting;
+}
+
 void
 bt_edit_set_mirror (BtEditor *editor, BtMirror mirror)
 {
@@ -129,16 +148,7 @@ bt_edit_set_mirror (BtEditor *editor, BtMirror mirror)
     return;
   }
 
-  BtAxis axis = mirror == BT_MIRROR_THROUGH_ENDS
-                    ? axis_through_ends (editor)
-                    : axis_at_angle (editor, mirror == BT_MIRROR_LEFT_RIGHT ? 90 : 0);
-
-  if (!axis.on) {
-    bt_editor_show_message (editor,
-                            _ ("Draw one half first, from one end of the axis to the other."));
-    return;
-  }
-
+  BtAxis axis = axis_for (editor, mirror == BT_MIRROR_LEFT_RIGHT ? 90 : 0);
   BtCurve *curve = bt_editor_edit_curve (editor);
   int last = bt_curve_node_count (curve) - 1;
 

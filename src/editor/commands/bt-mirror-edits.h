@@ -6,10 +6,8 @@
 typedef enum {
   BT_MIRROR_OFF,
   BT_MIRROR_LEFT_RIGHT,
-  BT_MIRROR_TOP_BOTTOM,
-  BT_MIRROR_THROUGH_ENDS
+  BT_MIRROR_TOP_BOTTOM
 } BtMirror;
 
-/* For the active curve, of which one half is kept. It leaves the commit to its caller, and shows a
- * message if the curve has no such axis. */
+/* For the active curve, of which one half is kept. It leaves the commit to its caller. */
 void bt_edit_set_mirror (BtEditor *editor, BtMirror mirror);

@@ -8,6 +8,7 @@
 #include "gestures/bt-snap.h"
 
 #include "edits/bt-link-moves.h"
+#include "model/bt-curve-options.h"
 #include <glib/gi18n.h>
 
 const BtNode *
@@ -285,4 +286,38 @@ bt_edit_set_fillet (BtEditor *editor, double radius)
   g_return_if_fail (radius >= 0);
 
   bt_edit_each_selected (editor, round_corner, &radius);
+}
+
+static bool
+is_steered_fit (BtEditor *editor)
+{
+  return bt_editor_has_editable_curve (editor) &&
+         bt_editor_curve (editor)->algorithm == &bt_fit_algorithm &&
+         bt_curve_has_lists (bt_editor_curve (editor));
+}
+
+bool
+bt_can_release_pins (BtEditor *editor)
+{
+  const BtSelection *selection = bt_editor_selection (editor);
+
+  for (int i = 0; i < bt_selection_count (selection); i++)
+    if (bt_node_has_pin (
+            bt_document_node (bt_editor_document (editor), bt_selection_at (selection, i))))
+      return true;
+  return is_steered_fit (editor);
+}
+
+static void
+unpin (BtNode *node, gconstpointer unused)
+{
+  bt_node_release_pins (node);
+}
+
+void
+bt_edit_release_pins (BtEditor *editor)
+{
+  if (is_steered_fit (editor))
+    bt_curve_drop_lists (bt_editor_edit_curve (editor));
+  bt_edit_each_selected (editor, unpin, NULL);
 }

@@ -40,3 +40,7 @@ void bt_edit_move_selected (BtEditor *editor, BtVec from, BtVec to);
 
 /* The node that was selected last; NULL if there is none. */
 const BtNode *bt_editor_focused_node (BtEditor *editor);
+
+/* Frees the selected nodes' tangents and curvatures, and the active fit's control points. */
+bool bt_can_release_pins (BtEditor *editor);
+void bt_edit_release_pins (BtEditor *editor);

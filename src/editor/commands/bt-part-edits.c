@@ -2,8 +2,8 @@
 
 #include "commands/bt-subject.h"
 
-bool
-bt_editor_has_several_parts (BtEditor *editor)
+static bool
+selects_several_groups (BtEditor *editor, bool only_closed)
 {
   const BtDocument *document = bt_editor_document (editor);
   const BtCurve *first = NULL;
@@ -11,39 +11,63 @@ bt_editor_has_several_parts (BtEditor *editor)
   for (int i = 0; i < bt_document_curve_count (document); i++) {
     const BtCurve *curve = bt_document_curve (document, i);
 
-    if (!curve->closed || !bt_selection_touches_curve (bt_editor_selection (editor), i))
+    if ((only_closed && !curve->closed) ||
+        !bt_selection_touches_curve (bt_editor_selection (editor), i))
       continue;
-    if (first && !bt_curves_share_part (first, curve))
+    if (first && !bt_curves_share_group (first, curve))
       return true;
     first = curve;
   }
   return false;
 }
 
+bool
+bt_editor_has_several_parts (BtEditor *editor)
+{
+  return selects_several_groups (editor, true);
+}
+
+bool
+bt_can_group (BtEditor *editor)
+{
+  return selects_several_groups (editor, false);
+}
+
+static double
+area_of (const BtScene *scene, int curve)
+{
+  const BtOutline *outline = bt_scene_outline (scene, curve);
+
+  return outline->curve->closed ? fabs (outline->measures->area) : -1;
+}
+
 static int
 compare_areas (gconstpointer a, gconstpointer b, gpointer scene)
 {
-  double first = fabs (bt_scene_outline (scene, *(const int *) a)->measures->area);
-  double second = fabs (bt_scene_outline (scene, *(const int *) b)->measures->area);
+  double first = area_of (scene, *(const int *) a);
+  double second = area_of (scene, *(const int *) b);
 
   return (first < second) - (first > second);
 }
 
-/* Their indices, the largest first. */
+/* Their indices, with the rest of their groups, the largest first. */
 static GArray *
 selected_members (const BtScene *scene, const BtSelection *selection)
 {
   GArray *members = g_array_new (FALSE, FALSE, sizeof (int));
-  g_autofree bool *is_listed = g_new0 (bool, bt_scene_curve_count (scene));
+  g_autoptr (GHashTable) groups = g_hash_table_new (g_str_hash, g_str_equal);
 
+  for (int i = 0; i < bt_scene_curve_count (scene); i++)
+    if (bt_selection_touches_curve (selection, i) && bt_document_curve (scene->document, i)->part)
+      g_hash_table_insert (groups, bt_document_curve (scene->document, i)->part,
+                           (gpointer) bt_document_curve (scene->document, i));
   for (int i = 0; i < bt_scene_curve_count (scene); i++) {
-    if (is_listed[i] || !bt_selection_touches_curve (selection, i) ||
-        !bt_document_curve (scene->document, i)->closed)
-      continue;
-    BT_FOR_PART_CURVES (member, scene, i) {
-      g_array_append_val (members, member);
-      is_listed[member] = true;
-    }
+    const BtCurve *curve = bt_document_curve (scene->document, i);
+    const BtCurve *selected = curve->part ? g_hash_table_lookup (groups, curve->part) : NULL;
+
+    if (bt_selection_touches_curve (selection, i) ||
+        (selected && !curve->hidden && bt_curves_share_group (curve, selected)))
+      g_array_append_val (members, i);
   }
   g_array_sort_with_data (members, compare_areas, (gpointer) scene);
   return members;
@@ -68,7 +92,7 @@ gather (BtDocument *document, const GArray *members)
 }
 
 void
-bt_edit_make_part (BtEditor *editor)
+bt_edit_group (BtEditor *editor)
 {
   g_autoptr (BtScene) scene = bt_scene_ref (bt_editor_scene (editor));
   g_autoptr (GArray) members = selected_members (scene, bt_editor_selection (editor));
@@ -80,12 +104,16 @@ bt_edit_make_part (BtEditor *editor)
   BtStyle style = { 0 };
   bool has_offsets = false;
 
-  for (guint i = 0; i < members->len && !bt_style_is_set (&style); i++)
+  for (guint i = 0; i < members->len && !bt_style_is_set (&style) &&
+                    area_of (scene, g_array_index (members, int, i)) >= 0;
+       i++)
     style = bt_scene_style (scene, g_array_index (members, int, i));
   for (guint i = 0; i < members->len; i++) {
     BtCurve *curve = bt_document_edit (document, g_array_index (members, int, i));
 
     bt_curve_set_part (curve, part);
+    if (!curve->closed)
+      continue;
     curve->style = style;
     if (has_offsets)
       curve->offsets = (BtOffsets) { 0 };
@@ -95,26 +123,25 @@ bt_edit_make_part (BtEditor *editor)
 }
 
 bool
-bt_can_separate (BtEditor *editor)
+bt_can_ungroup (BtEditor *editor)
 {
   const BtScene *scene = bt_editor_scene (editor);
 
   for (int i = 0; i < bt_scene_curve_count (scene); i++)
-    if (bt_scene_is_in_part (scene, i) && bt_document_curve (scene->document, i)->part &&
-        bt_subject_touches_curve (editor, scene, i))
+    if (bt_document_curve (scene->document, i)->part && bt_subject_touches_curve (editor, scene, i))
       return true;
   return false;
 }
 
 void
-bt_edit_separate (BtEditor *editor)
+bt_edit_ungroup (BtEditor *editor)
 {
   g_autoptr (BtScene) scene = bt_scene_ref (bt_editor_scene (editor));
   BtDocument *document = bt_editor_edit (editor);
 
   /* Any of them may have lent the others its style. */
   for (int i = 0; i < bt_scene_curve_count (scene); i++) {
-    if (!bt_scene_is_in_part (scene, i))
+    if (!bt_document_curve (scene->document, i)->part)
       continue;
     if (bt_subject_touches_curve (
             editor, scene, bt_scene_listing (scene, bt_scene_listing (scene, i)->styled)->curve) ||

@@ -8,6 +8,9 @@
 /* Each looks at every node, so the search for a free position must end. */
 #define MAX_SIDESTEPS 100
 
+/* As a share of its size: a curve whose nodes are no further off has only been moved. */
+#define SAME_SHAPE 1e-9
+
 static void
 copy_runs (BtDocument *copied, const BtCurve *curve, const bool *selected)
 {
@@ -54,7 +57,8 @@ bt_editor_copy_selection (BtEditor *editor)
     g_autofree bool *selected = bt_selection_flags (selection, document, i);
 
     if (bt_selection_has_curve (selection, document, i) ||
-        (bt_selection_is_empty (selection) && bt_frame_is_in_active_part (&frame, i))) {
+        (bt_selection_is_empty (selection) && selection->curve != BT_NO_CURVE &&
+         bt_scene_are_grouped (frame.scene, i, selection->curve))) {
       bt_document_take_curve (copied, document, i);
 
       /* The curve that lends it its style may be left behind. */
@@ -127,11 +131,16 @@ static void
 avoid_names (BtDocument *copied, const BtDocument *document)
 {
   g_autoptr (GHashTable) taken = bt_document_names (document);
+  g_autoptr (GHashTable) renamed = g_hash_table_new_full (g_str_hash, g_str_equal, g_free, g_free);
 
   for (int i = 0; i < bt_document_curve_count (copied); i++) {
-    g_autofree char *name = bt_free_name (taken, bt_document_curve (copied, i)->name);
+    const char *own = bt_document_curve (copied, i)->name;
 
-    bt_curve_set_name (bt_document_edit (copied, i), name);
+    if (!g_hash_table_contains (renamed, own)) {
+      g_hash_table_insert (renamed, g_strdup (own), bt_name_for_copy (taken, own));
+      g_hash_table_add (taken, g_hash_table_lookup (renamed, own));
+    }
+    bt_curve_set_name (bt_document_edit (copied, i), g_hash_table_lookup (renamed, own));
   }
 }
 
@@ -154,8 +163,9 @@ avoid_parts (BtDocument *copied, const BtDocument *document)
   }
 }
 
-void
-bt_edit_paste (BtEditor *editor, const BtDocument *copied)
+/* They are moved by `move`, or else aside if that is NULL. */
+static void
+paste (BtEditor *editor, const BtDocument *copied, const BtAffine *move)
 {
   if (bt_document_curve_count (copied) == 0 ||
       !bt_editor_has_room_for (editor, bt_document_node_count (copied)))
@@ -169,7 +179,7 @@ bt_edit_paste (BtEditor *editor, const BtDocument *copied)
   avoid_names (converted, bt_editor_document (editor));
   avoid_parts (converted, bt_editor_document (editor));
 
-  BtAffine aside = bt_affine_shift (free_offset (editor, converted));
+  BtAffine aside = move ? *move : bt_affine_shift (free_offset (editor, converted));
   BtDocument *document = bt_editor_edit (editor);
 
   bt_editor_activate_curve (editor, BT_NO_CURVE);
@@ -199,6 +209,56 @@ bt_edit_paste (BtEditor *editor, const BtDocument *copied)
 }
 
 void
+bt_edit_paste (BtEditor *editor, const BtDocument *copied)
+{
+  paste (editor, copied, NULL);
+}
+
+/* How one curve was moved, turned and scaled to lie as another does. False if it was reshaped. */
+static bool
+find_move (const BtCurve *from, const BtCurve *to, BtAffine *move)
+{
+  int count = bt_curve_node_count (from);
+
+  if (count < 2 || bt_curve_node_count (to) != count)
+    return false;
+
+  BtVec start = bt_curve_node (from, 0)->point;
+  BtVec end = bt_curve_node (to, 0)->point;
+  BtVec was = bt_sub (bt_curve_node (from, count / 2)->point, start);
+  BtVec is = bt_sub (bt_curve_node (to, count / 2)->point, end);
+  double leeway = SAME_SHAPE * bt_norm (was);
+  BtVec turn =
+      bt_distance (was, is) <= leeway
+          ? bt_vec (1, 0)
+          : bt_scale (bt_vec (bt_dot (was, is), bt_cross (was, is)), 1 / bt_dot (was, was));
+
+  *move = (BtAffine) { turn, bt_left_perp (turn), { 0, 0, 1 } };
+  move->shift = bt_sub (end, bt_affine_apply (move, start));
+  for (int i = 0; i < count; i++)
+    if (!(bt_distance (bt_affine_apply (move, bt_curve_node (from, i)->point),
+                       bt_curve_node (to, i)->point) <= leeway))
+      return false;
+  return !bt_vec_equal (start, end) || !bt_vec_equal (was, is);
+}
+
+/* If the last duplicate is being duplicated, how far that has come from its original. */
+static bool
+find_last_move (BtEditor *editor, BtAffine *move)
+{
+  const BtDocument *document = bt_editor_document (editor);
+  const BtToolState *state = bt_editor_tool_state (editor);
+  int original = bt_document_find_curve (document, state->original, 0);
+  int duplicate = bt_document_find_curve (document, state->duplicate, 0);
+
+  return original != BT_NO_CURVE && duplicate != BT_NO_CURVE &&
+         (duplicate == bt_editor_selection (editor)->curve ||
+          bt_selection_touches_curve (bt_editor_selection (editor), duplicate)) &&
+         find_move (bt_document_curve (document, original), bt_document_curve (document, duplicate),
+                    move);
+}
+
+void
 bt_edit_duplicate (BtEditor *editor)
 {
   const BtSelection *selection = bt_editor_selection (editor);
@@ -213,7 +273,14 @@ bt_edit_duplicate (BtEditor *editor)
                  bt_scene_is_in_part (scene, selection->curve) &&
                  bt_document_curve (copied, 0)->part;
 
-  bt_edit_paste (editor, copied);
-  if (is_hole && bt_document_curve_count (bt_editor_document (editor)) > count)
+  BtAffine move;
+
+  paste (editor, copied, find_last_move (editor, &move) ? &move : NULL);
+  if (bt_document_curve_count (bt_editor_document (editor)) == count)
+    return;
+  bt_editor_tool_state (editor)->original = bt_document_curve_id (copied, 0);
+  bt_editor_tool_state (editor)->duplicate =
+      bt_document_curve_id (bt_editor_document (editor), count);
+  if (is_hole)
     bt_curve_set_part (bt_editor_edit_curve (editor), bt_document_curve (copied, 0)->part);
 }

@@ -83,10 +83,16 @@ bt_pen_finish (BtEditor *editor)
   bt_editor_select_nothing (editor);
 }
 
-void
-bt_pen_close (BtEditor *editor)
+bool
+bt_pen_can_end (BtEditor *editor)
 {
-  if (!bt_editor_curve (editor)->closed)
-    bt_curve_set_closed (bt_editor_edit_curve (editor), true);
+  return bt_pen_is_drawing (editor) && bt_curve_node_count (bt_editor_curve (editor)) > 1;
+}
+
+void
+bt_pen_end (BtEditor *editor, bool closed)
+{
+  if (bt_editor_curve (editor)->closed != closed)
+    bt_curve_set_closed (bt_editor_edit_curve (editor), closed);
   bt_pen_finish (editor);
 }

@@ -17,6 +17,9 @@ void bt_pen_begin (BtEditor *editor);
 /* Adds a node to the curve that is being drawn, or else to a new one. */
 void bt_pen_add (BtEditor *editor, BtVec point);
 
-/* Puts any tool away for the node tool, and selects nothing. The second closes the curve first. */
+/* Puts any tool away for the node tool, and selects nothing. */
 void bt_pen_finish (BtEditor *editor);
-void bt_pen_close (BtEditor *editor);
+
+/* The same, after opening or closing the curve that is being drawn, which needs two nodes. */
+bool bt_pen_can_end (BtEditor *editor);
+void bt_pen_end (BtEditor *editor, bool closed);

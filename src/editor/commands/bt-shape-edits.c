@@ -35,12 +35,6 @@ bt_edit_add_shape (BtEditor *editor, const BtPrimitive *shape)
   bt_editor_select_curve (editor, index);
 }
 
-bool
-bt_can_finish_shape (BtEditor *editor)
-{
-  return bt_editor_tool (editor) == BT_TOOL_SHAPE;
-}
-
 void
 bt_edit_finish_shape (BtEditor *editor)
 {

@@ -11,5 +11,4 @@ void bt_editor_choose_shape (BtEditor *editor);
 void bt_edit_add_shape (BtEditor *editor, const BtPrimitive *shape);
 
 /* The same for the one that is set up, after which the node tool is back. */
-bool bt_can_finish_shape (BtEditor *editor);
 void bt_edit_finish_shape (BtEditor *editor);

@@ -38,7 +38,7 @@ has_curve (BtEditor *editor, const BtScene *scene, int curve, bool is_hole)
     return bt_selection_has_curve (selection, scene->document, curve);
   return bt_editor_has_editable_curve (editor) && (!is_hole || curve == selection->curve) &&
          bt_curve_is_editable (bt_document_curve (scene->document, curve)) &&
-         bt_scene_part_first (scene, curve) == bt_scene_part_first (scene, selection->curve);
+         bt_scene_are_grouped (scene, curve, selection->curve);
 }
 
 bool
@@ -66,7 +66,7 @@ bt_subject_bounds (BtEditor *editor)
   if (!bt_editor_has_editable_curve (editor))
     return bounds;
 
-  BT_FOR_PART_CURVES (i, scene, bt_editor_selection (editor)->curve)
+  for (int i = 0; i < bt_scene_curve_count (scene); i++)
     if (has_curve (editor, scene, i, is_hole))
       bounds = bt_box_union (bounds, bt_scene_outline (scene, i)->measures->bounds);
   return bounds;

@@ -1,5 +1,5 @@
 /* What a size or a place is about: the selection if that has several nodes, and otherwise the
- * active curve. That brings the rest of its part, unless it is a hole. Locked curves are left out.
+ * active curve. That brings the rest of its group, unless it is a hole. Locked curves are left out.
  */
 #pragma once
 

@@ -29,6 +29,12 @@ algorithm_choice (const BtField *field, int index)
   return bt_algorithms[index] ? bt_algorithm_label (bt_algorithms[index]) : NULL;
 }
 
+static const char *
+algorithm_note (const BtField *field, int index)
+{
+  return bt_algorithm_purpose (bt_algorithms[index]);
+}
+
 static BtFieldValue
 get_controls (const BtField *field, BtEditor *editor)
 {
@@ -58,7 +64,7 @@ set_closed (const BtField *field, BtEditor *editor, BtFieldValue value)
 }
 
 static const char *const mirrors[] = { N_ ("Off"), N_ ("Left and Right"), N_ ("Top and Bottom"),
-                                       N_ ("Through End Nodes"), NULL };
+                                       NULL };
 
 static BtFieldValue
 get_mirror (const BtField *field, BtEditor *editor)
@@ -69,10 +75,8 @@ get_mirror (const BtField *field, BtEditor *editor)
     return BT_NO_FIELD_VALUE;
   if (!curve->symmetry.on)
     return bt_field_value (BT_MIRROR_OFF);
-  if (remainder (curve->symmetry.angle, 90) != 0)
-    return bt_field_value (BT_MIRROR_THROUGH_ENDS);
-  return bt_field_value (remainder (curve->symmetry.angle, 180) == 0 ? BT_MIRROR_TOP_BOTTOM
-                                                                     : BT_MIRROR_LEFT_RIGHT);
+  return bt_field_value (fabs (remainder (curve->symmetry.angle, 180)) < 45 ? BT_MIRROR_TOP_BOTTOM
+                                                                            : BT_MIRROR_LEFT_RIGHT);
 }
 
 static void
@@ -85,7 +89,8 @@ const BtField bt_curve_fields[] = {
   { "symmetry", N_ ("Symmetry"), N_ ("Keep the curve symmetric while either half is edited"),
     BT_FIELD_CHOICE, get_mirror, set_mirror, .choices = mirrors, .scope = BT_FIELD_OF_CURVE },
   { "algorithm", N_ ("Algorithm"), N_ ("How the curve is drawn from its nodes"), BT_FIELD_CHOICE,
-    get_algorithm, set_algorithm, .choice = algorithm_choice, .scope = BT_FIELD_OF_CURVE },
+    get_algorithm, set_algorithm, .choice = algorithm_choice, .note = algorithm_note,
+    .scope = BT_FIELD_OF_CURVE },
   { "controls", N_ ("Control Points"),
     N_ ("Edit it by a B-spline’s control points, or by nodes on the curve. The shape stays."),
     BT_FIELD_FLAG, get_controls, set_controls, .scope = BT_FIELD_OF_CURVE },

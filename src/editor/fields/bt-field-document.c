@@ -30,18 +30,6 @@ get_plane (const BtField *field, BtEditor *editor)
   return bt_field_value (bt_editor_view (editor)->plane);
 }
 
-/* Offered beside the curve's own settings whenever it matters. */
-static BtFieldValue
-get_plane_if_3d (const BtField *field, BtEditor *editor)
-{
-  const BtOutline *outline = bt_editor_outline (editor);
-
-  return bt_editor_view (editor)->plane != BT_PLANE_TOP ||
-                 (outline && !bt_path_is_2d (outline->path))
-             ? get_plane (field, editor)
-             : BT_NO_FIELD_VALUE;
-}
-
 static void
 set_plane (const BtField *field, BtEditor *editor, BtFieldValue value)
 {
@@ -97,8 +85,6 @@ const BtField bt_document_fields[] = {
     BT_FIELD_CHOICE, get_unit, set_unit, .choice = unit_choice },
   { "plane", N_ ("View From"), N_ ("Front and side views show and edit the nodes’ heights"),
     BT_FIELD_CHOICE, get_plane, set_plane, .choices = planes },
-  { "plane-if-3d", N_ ("View From"), N_ ("Front and side views show and edit the nodes’ heights"),
-    BT_FIELD_CHOICE, get_plane_if_3d, set_plane, .choices = planes },
   { "image-opacity", N_ ("Opacity"), NULL, BT_FIELD_PERCENT, get_opacity, set_opacity, 0, 100 },
   { "image-width", N_ ("Width"), NULL, BT_FIELD_LENGTH, get_width, set_width, BT_FIELD_MIN_POSITIVE,
     BT_FIELD_MAX },

@@ -26,24 +26,6 @@ get_max_deviation (const BtField *field, BtEditor *editor)
                                : figure_of_unfinished (outline);
 }
 
-static BtFieldValue
-get_rms_deviation (const BtField *field, BtEditor *editor)
-{
-  const BtOutline *outline = bt_editor_outline (editor);
-
-  return has_figures (outline) ? bt_field_value (outline->solution->deviation->rms)
-                               : figure_of_unfinished (outline);
-}
-
-static BtFieldValue
-get_control_count (const BtField *field, BtEditor *editor)
-{
-  const BtOutline *outline = bt_editor_outline (editor);
-
-  return has_figures (outline) ? bt_field_value (outline->solution->nurbs->count)
-                               : figure_of_unfinished (outline);
-}
-
 static const BtControlPoint *
 selected_control (BtEditor *editor)
 {
@@ -87,8 +69,6 @@ set_weight (const BtField *field, BtEditor *editor, BtFieldValue value)
 
 const BtField bt_fit_fields[] = {
   { "max-deviation", N_ ("Largest Deviation"), NULL, BT_FIELD_LENGTH, get_max_deviation },
-  { "rms-deviation", N_ ("RMS Deviation"), NULL, BT_FIELD_LENGTH, get_rms_deviation },
-  { "control-count", N_ ("Control Points Used"), NULL, BT_FIELD_INTEGER, get_control_count },
   { "control-x", N_ ("X"), N_ ("Move a control point, and the weights follow"), BT_FIELD_LENGTH,
     get_coordinate, set_coordinate, .axis = 0 },
   { "control-y", N_ ("Y"), N_ ("Move a control point, and the weights follow"), BT_FIELD_LENGTH,

@@ -124,6 +124,7 @@ get_guide (const BtField *field, BtEditor *editor)
 {
   return bt_editor_has_unlocked_curve (editor) &&
                  (bt_editor_curve (editor)->guide ||
+                  bt_curve_node_count (bt_editor_curve (editor)) == 2 ||
                   bt_editor_scene (editor)->lineage->order->len > 0)
              ? bt_field_value (bt_editor_curve (editor)->guide)
              : BT_NO_FIELD_VALUE;

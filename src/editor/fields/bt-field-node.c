@@ -111,32 +111,26 @@ set_parameter (const BtField *field, BtEditor *editor, BtFieldValue value)
   node->u = value.number;
 }
 
-/* These two do something and then go back to rest. */
+/* It does something, and then goes back to rest. */
 static BtFieldValue
-get_at_rest (const BtField *field, BtEditor *editor)
+get_rotation (const BtField *field, BtEditor *editor)
 {
-  return bt_selection_count (bt_editor_selection (editor)) > 1
-             ? bt_field_value_if (false, field->kind == BT_FIELD_PERCENT ? 100 : 0)
-             : BT_NO_FIELD_VALUE;
+  return bt_selection_count (bt_editor_selection (editor)) > 1 ? bt_field_value_if (false, 0)
+                                                               : BT_NO_FIELD_VALUE;
 }
 
 static void
-set_transform (const BtField *field, BtEditor *editor, BtFieldValue value)
+set_rotation (const BtField *field, BtEditor *editor, BtFieldValue value)
 {
-  BtVec centre = bt_box_centre (bt_subject_bounds (editor));
-  double factor = value.number / 100;
-  BtAffine affine = field->kind == BT_FIELD_PERCENT
-                        ? bt_affine_scale (centre, (BtVec) { factor, factor, factor })
-                        : bt_affine_rotate (centre, bt_radians (value.number));
+  BtAffine turn =
+      bt_affine_rotate (bt_box_centre (bt_subject_bounds (editor)), bt_radians (value.number));
 
-  bt_edit_transform_selected (editor, &affine);
+  bt_edit_transform_selected (editor, &turn);
 }
 
 const BtField bt_node_fields[] = {
   { "rotate", N_ ("Rotate By"), N_ ("Counter-clockwise, about the middle of the selection"),
-    BT_FIELD_ANGLE, get_at_rest, set_transform },
-  { "scale", N_ ("Scale To"), NULL, BT_FIELD_PERCENT, get_at_rest, set_transform,
-    1 / BT_FIELD_MAX_FACTOR, BT_FIELD_MAX_FACTOR },
+    BT_FIELD_ANGLE, get_rotation, set_rotation },
   { "x", N_ ("X"), NULL, BT_FIELD_LENGTH, get_coordinate, set_coordinate, .axis = 0 },
   { "y", N_ ("Y"), NULL, BT_FIELD_LENGTH, get_coordinate, set_coordinate, .axis = 1 },
   { "z", N_ ("Z"), N_ ("Height, for a 3D curve"), BT_FIELD_LENGTH, get_coordinate, set_coordinate,

@@ -14,23 +14,25 @@ typedef struct {
   const char *label;
   const char *hint;
   const char *choices[MAX_CHOICES + 1]; /* in the option's order */
+  const char *notes[MAX_CHOICES];       /* one for each choice, or none */
+  bool is_plain;                        /* it is not for the advanced alone */
 } Words;
 
 static const Words words[] = {
-  { &bt_conic_algorithm, NULL, N_ ("Conic Spline"),
-    N_ ("Arcs of ellipses, parabolas and hyperbolas through the nodes") },
+  { &bt_conic_algorithm, NULL, N_ ("Conic Spline"), N_ ("For drawing an outline by eye") },
   { &bt_four_point_algorithm, NULL, N_ ("Four-Point Blend"),
-    N_ ("Cubics through four nodes each, closed by a blend") },
-  { &bt_bspline_algorithm, NULL, N_ ("B-Spline"),
-    N_ ("Through the nodes or shaped by control points, as in CAD programs") },
-  { &bt_fit_algorithm, NULL, N_ ("Rational Fit"), N_ ("A light curve near many measured points") },
+    N_ ("For a few plain cubics through the nodes") },
+  { &bt_bspline_algorithm, NULL, N_ ("B-Spline"), N_ ("For control points, 3D and CAD") },
+  { &bt_fit_algorithm, NULL, N_ ("Rational Fit"),
+    N_ ("For a light curve near many measured points") },
   { &bt_conic_algorithm,
     "method",
     N_ ("Method"),
-    N_ ("Taut bends only the way the nodes do. Fair bends least, but may bulge or "
-        "hollow. Pure uses one conic between nodes of a convex outline. Classic follows "
-        "the paper exactly."),
-    { N_ ("Taut"), N_ ("Fair"), N_ ("Pure"), N_ ("Classic") } },
+    N_ ("How the tangents at the nodes are chosen"),
+    { N_ ("Taut"), N_ ("Springy"), N_ ("Pure"), N_ ("Classic") },
+    { N_ ("Bends only the way the nodes do"), N_ ("Bends least, but may bulge or hollow"),
+      N_ ("One conic for each span of a convex outline"),
+      N_ ("For studying the paper; it may kink") } },
   { &bt_four_point_algorithm,
     "joints",
     N_ ("Joints"),
@@ -63,7 +65,8 @@ static const Words words[] = {
   { &bt_fit_algorithm, "degree", N_ ("Degree"), N_ ("Higher degrees are smoother") },
   { &bt_fit_algorithm, "tolerance", N_ ("Tolerance"),
     /* xgettext:no-c-format */
-    N_ ("How far the curve may pass from a node; 0.2% of its size unless you say") },
+    N_ ("How far the curve may pass from a node; 0.2% of its size unless you say"),
+    .is_plain = true },
   { &bt_fit_algorithm, "count", N_ ("Control Points"),
     N_ ("How many to use, instead of meeting a tolerance") },
   { &bt_fit_algorithm,
@@ -91,6 +94,31 @@ bt_algorithm_label (const BtAlgorithm *algorithm)
   return _ (words_for (algorithm, NULL)->label);
 }
 
+const char *
+bt_algorithm_purpose (const BtAlgorithm *algorithm)
+{
+  return _ (words_for (algorithm, NULL)->hint);
+}
+
+/* Titles and names are not translated. */
+const char *
+bt_algorithm_paper (const BtAlgorithm *algorithm)
+{
+  if (algorithm == &bt_conic_algorithm)
+    return "Panchuk, Myasoedova, Odinets: “Construction of a discrete planar contour by fractional "
+           "rational Bezier curves of second order”";
+  if (algorithm == &bt_four_point_algorithm)
+    return "“Design of Free-Form Planar Closed Curves Using Four Point Interpolation”";
+  return algorithm == &bt_bspline_algorithm ? "Finn: “MA 323 Geometric Modelling, Course Notes”"
+                                            : "Badaev, Hannoshyna, Lahodina";
+}
+
+static const char *
+choice_note (const BtField *field, int index)
+{
+  return _ (words_for (NULL, field->data)->notes[index]);
+}
+
 static BtFieldValue
 get_option (const BtField *field, BtEditor *editor)
 {
@@ -109,6 +137,12 @@ get_option (const BtField *field, BtEditor *editor)
 
   double number = bt_option_number (option, curve->options);
 
+  const BtSolution *solution = number == 0 && g_str_equal (option->key, "count")
+                                   ? bt_editor_outline (editor)->solution
+                                   : NULL;
+
+  if (solution && solution->deviation)
+    return bt_field_value_if (false, solution->nurbs->count);
   return bt_field_value_if (number != 0, number != 0 ? number : NAN);
 }
 
@@ -163,6 +197,8 @@ bt_field_for_option (const BtOption *option, BtField *field)
                        option->max,
                        is_number && option->fallback == 0,
                        .choices = own->choices,
+                       .note = own->notes[0] ? choice_note : NULL,
+                       .is_advanced = !own->is_plain,
                        .data = option,
                        .scope = BT_FIELD_OF_CURVE };
   return true;

@@ -125,32 +125,23 @@ change_curvature (BtNode *node, gconstpointer data)
   node->curvature = change->value.number;
 }
 
-static void
-set_curvature (const BtField *field, BtEditor *editor, BtFieldValue value)
-{
-  change_selected (field, editor, value, change_curvature);
-}
-
 static BtFieldValue
 get_radius (const BtField *field, BtEditor *editor)
 {
   BtFieldValue curvature = get_curvature (field, editor);
 
-  if (curvature.state == BT_VALUE_ABSENT ||
-      bt_curve_has_inner_corner_at (bt_editor_curve (editor), focused_index (editor)))
-    return BT_NO_FIELD_VALUE;
   return (BtFieldValue) { curvature.state, 1 / fabs (curvature.number) };
 }
 
-/* A radius has no sign, so the curve keeps bending the way it does. */
+/* The curve keeps bending the way it does, unless the radius is negative. */
 static void
 set_radius (const BtField *field, BtEditor *editor, BtFieldValue value)
 {
   double way = get_curvature (field, editor).number < 0 ? -1 : 1;
 
-  set_curvature (
-      field, editor,
-      (BtFieldValue) { value.state, value.state == BT_VALUE_SET ? way / value.number : 0 });
+  change_selected (field, editor,
+                   (BtFieldValue) { value.state, value.number != 0 ? way / value.number : 0 },
+                   change_curvature);
 }
 
 static BtFieldValue
@@ -199,11 +190,10 @@ const BtField bt_pin_fields[] = {
   { "tangent-out", N_ ("Tangent Out"),
     N_ ("Type the direction in which the curve leaves; 0° is to the right and 90° is up"),
     BT_FIELD_ANGLE, get_side_tangent, set_tangent, .releasable = true, .side = BT_SIDE_OUT },
-  { "curvature", N_ ("Curvature"),
-    N_ ("Type a curvature to pin it; it is positive where the curve turns left"),
-    BT_FIELD_CURVATURE, get_curvature, set_curvature, .releasable = true },
-  { "radius", N_ ("Radius"), N_ ("Type a radius to pin the curvature"), BT_FIELD_LENGTH, get_radius,
-    set_radius, BT_FIELD_MIN_POSITIVE, BT_FIELD_MAX, .releasable = true },
+  { "radius", N_ ("Radius"),
+    N_ ("Type a radius to pin the curvature. A negative one bends the other way, and 0 not at "
+        "all."),
+    BT_FIELD_LENGTH, get_radius, set_radius, .releasable = true },
   { "fillet", N_ ("Fillet Radius"), N_ ("Type a radius to round this corner"), BT_FIELD_LENGTH,
     get_fillet, set_fillet, 0, BT_FIELD_MAX, .releasable = true, .is_optional = true },
   { "ease", N_ ("Ease"),

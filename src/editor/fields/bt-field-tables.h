@@ -26,5 +26,7 @@ const BtField *bt_field_find (const char *key);
 /* The field for one of an algorithm's options; false if that is only a list. */
 bool bt_field_for_option (const BtOption *option, BtField *field);
 
-/* Translated, and static. */
+/* Each is static: its name and what it is for, translated, and the paper that it starts from. */
 const char *bt_algorithm_label (const BtAlgorithm *algorithm);
+const char *bt_algorithm_purpose (const BtAlgorithm *algorithm);
+const char *bt_algorithm_paper (const BtAlgorithm *algorithm);

@@ -8,6 +8,11 @@
 #define SHOWN_DIGITS 6
 #define MEASURED_DIGITS 3
 #define FEWEST_DIGITS 2
+#define PLAIN_DECIMALS 3
+#define TYPED_DECIMALS 2
+#define TYPED_ROUNDING 1e-5
+/* A length is shown to about this, unless the view is close enough to see less. */
+#define FINEST_MM 0.01
 #define LARGEST_NUMBER BT_FIELD_MAX
 /* A range that goes this high is not worth spelling out. */
 #define UNBOUNDED 1e6
@@ -48,6 +53,7 @@ has_several_values (const BtField *field, BtEditor *editor)
 typedef struct {
   const BtField *field;
   BtFieldValue value;
+  double share; /* of each curve's own value, in place of that; or 0 */
 } Setting;
 
 static bool
@@ -75,17 +81,29 @@ bt_field_get (const BtField *field, BtEditor *editor)
 }
 
 static bool
+is_in_range (const BtField *field, double number)
+{
+  return fabs (number) <= LARGEST_NUMBER &&
+         (field->min == field->max || (number >= field->min && number <= field->max));
+}
+
+static bool
 apply (BtEditor *editor, gconstpointer data)
 {
   const Setting *setting = data;
 
-  if (!agrees (editor, setting))
+  BtFieldValue own = setting->field->get (setting->field, editor);
+
+  if (setting->share == 0 && !agrees (editor, setting))
     setting->field->set (setting->field, editor, setting->value);
+  else if (setting->share != 0 && own.state != BT_VALUE_ABSENT &&
+           is_in_range (setting->field, setting->share * own.number))
+    setting->field->set (setting->field, editor, bt_field_value (setting->share * own.number));
   return true;
 }
 
-void
-bt_field_set (const BtField *field, BtEditor *editor, BtFieldValue value)
+static void
+set (const BtField *field, BtEditor *editor, BtFieldValue value, double share)
 {
   if (bt_editor_is_editing (editor) || !field->set ||
       field->get (field, editor).state == BT_VALUE_ABSENT)
@@ -96,12 +114,18 @@ bt_field_set (const BtField *field, BtEditor *editor, BtFieldValue value)
 
     /* First, so that undo brings back the whole selection. */
     bt_editor_edit (editor);
-    bt_editor_visit_curves (editor, curves, apply, &(Setting) { field, value });
+    bt_editor_visit_curves (editor, curves, apply, &(Setting) { field, value, share });
   } else {
     field->set (field, editor, value);
   }
   bt_editor_commit (editor);
   bt_editor_notify (editor, BT_CHANGED_SELECTION);
+}
+
+void
+bt_field_set (const BtField *field, BtEditor *editor, BtFieldValue value)
+{
+  set (field, editor, value, 0);
 }
 
 static bool
@@ -115,13 +139,6 @@ parse (const BtField *field, BtUnit unit, const char *text, double *number)
     return bt_length_parse (text, unit, number);
   return bt_sum_parse (bare, number) &&
          (field->kind != BT_FIELD_INTEGER || *number == floor (*number));
-}
-
-static bool
-is_in_range (const BtField *field, double number)
-{
-  return fabs (number) <= LARGEST_NUMBER &&
-         (field->min == field->max || (number >= field->min && number <= field->max));
 }
 
 static char *
@@ -150,6 +167,21 @@ set_colour_text (const BtField *field, BtEditor *editor, const char *typed)
   return NULL;
 }
 
+static char *
+set_share_text (const BtField *field, BtEditor *editor, const char *typed)
+{
+  g_autofree char *bare = g_strndup (typed, strlen (typed) - 1);
+  double present = field->get (field, editor).number;
+  double percent = 0;
+
+  if (!bt_sum_parse (bare, &percent) || field->kind == BT_FIELD_INTEGER || !isfinite (present))
+    return g_strdup_printf (_ ("“%s” is no share of a present value. Type a number."), typed);
+  if (!is_in_range (field, present * percent / 100))
+    return describe_range (field);
+  set (field, editor, bt_field_value (present * percent / 100), percent / 100);
+  return NULL;
+}
+
 char *
 bt_field_set_text (const BtField *field, BtEditor *editor, const char *text)
 {
@@ -162,6 +194,8 @@ bt_field_set_text (const BtField *field, BtEditor *editor, const char *text)
   }
   if (field->kind == BT_FIELD_COLOUR)
     return set_colour_text (field, editor, typed);
+  if (field->kind != BT_FIELD_PERCENT && g_str_has_suffix (typed, "%"))
+    return set_share_text (field, editor, typed);
   if (!parse (field, bt_editor_document (editor)->unit, typed, &number)) {
     if (field->kind == BT_FIELD_LENGTH)
       return bt_length_error_message (typed);
@@ -176,27 +210,44 @@ bt_field_set_text (const BtField *field, BtEditor *editor, const char *text)
   return NULL;
 }
 
-char *
-bt_field_format_within (const BtField *field, BtFieldValue value, int characters)
+static int
+decimals_that_matter (const BtField *field, BtEditor *editor)
 {
-  int digits = value.state == BT_VALUE_SET && field->set ? SHOWN_DIGITS : MEASURED_DIGITS;
-  double number = fabs (value.number) < NOISE ? 0 : value.number;
+  if (field->kind != BT_FIELD_LENGTH)
+    return field->kind == BT_FIELD_NUMBER ? PLAIN_DECIMALS : 1;
+  return (int) round (log10 (fmax (bt_unit_in_mm (bt_editor_document (editor)->unit) / FINEST_MM,
+                                   bt_editor_view (editor)->scale)));
+}
 
-  if (field->kind == BT_FIELD_COLOUR)
-    return g_strdup (value.state == BT_VALUE_SET ? bt_rgb_text ((guint32) number).text : "");
-  if (!isfinite (number))
-    return g_strdup ("");
+/* A number that looks typed, with one or two decimals more, is shown whole. */
+static int
+digits_to_show (const BtField *field, BtFieldValue value, BtEditor *editor)
+{
+  int decimals = decimals_that_matter (field, editor);
+  int whole = (int) floor (log10 (fabs (value.number))) + 1;
+  double finer = value.number * pow (10, decimals + TYPED_DECIMALS);
 
-  while (digits > FEWEST_DIGITS &&
-         g_utf8_strlen (bt_number_for_display (number, digits).text, -1) > characters)
-    digits--;
-  return g_strdup (bt_number_for_display (number, digits).text);
+  if (value.state != BT_VALUE_SET || !field->set)
+    return MEASURED_DIGITS;
+  if (fabs (finer - round (finer)) < TYPED_ROUNDING)
+    return whole + decimals + TYPED_DECIMALS;
+  return field->min > 0 ? MAX (whole + decimals, FEWEST_DIGITS) : whole + decimals;
 }
 
 char *
-bt_field_format (const BtField *field, BtFieldValue value)
+bt_field_format (const BtField *field, BtFieldValue value, BtEditor *editor, int characters)
 {
-  return bt_field_format_within (field, value, G_MAXINT);
+  if (field->kind == BT_FIELD_COLOUR)
+    return g_strdup (value.state == BT_VALUE_SET ? bt_rgb_text ((guint32) value.number).text : "");
+  if (!isfinite (value.number))
+    return g_strdup (isnan (value.number) ? "" : "∞");
+
+  int digits = fabs (value.number) < NOISE ? 0 : digits_to_show (field, value, editor);
+
+  while (digits > FEWEST_DIGITS &&
+         g_utf8_strlen (bt_number_for_display (value.number, digits).text, -1) > characters)
+    digits--;
+  return g_strdup (digits > 0 ? bt_number_for_display (value.number, digits).text : "0");
 }
 
 char *
@@ -205,8 +256,6 @@ bt_field_suffix (const BtField *field, BtUnit unit)
   switch (field->kind) {
   case BT_FIELD_LENGTH:
     return g_strdup (bt_unit_symbol (unit));
-  case BT_FIELD_CURVATURE:
-    return g_strconcat ("/", bt_unit_symbol (unit), NULL);
   case BT_FIELD_ANGLE:
     return g_strdup ("°");
   case BT_FIELD_PERCENT:

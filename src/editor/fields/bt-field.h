@@ -8,9 +8,8 @@ typedef enum {
   BT_FIELD_CHOICE,
   BT_FIELD_INTEGER,
   BT_FIELD_NUMBER,
-  BT_FIELD_LENGTH,    /* in the document's unit */
-  BT_FIELD_CURVATURE, /* in its inverse */
-  BT_FIELD_ANGLE,     /* in degrees */
+  BT_FIELD_LENGTH, /* in the document's unit */
+  BT_FIELD_ANGLE,  /* in degrees */
   BT_FIELD_PERCENT,
   BT_FIELD_COLOUR, /* 0xRRGGBB */
 } BtFieldKind;
@@ -54,6 +53,10 @@ struct BtField {
   const char *const *choices;
   const char *(*choice) (const BtField *field, int index);
 
+  const char *(*note) (const BtField *field,
+                       int index); /* a translated line about a choice; may be NULL */
+  bool is_advanced;                /* of an option: few need it */
+
   gconstpointer data; /* for the functions above */
   int axis;           /* of a coordinate */
   BtSide side;        /* of a corner's tangent */
@@ -69,16 +72,15 @@ BtFieldValue bt_field_get (const BtField *field, BtEditor *editor);
 void bt_field_set (const BtField *field, BtEditor *editor, BtFieldValue value);
 
 /* Sets it from what was typed, and returns NULL; or returns a message to free that says what it
- * takes. An empty text sets a releasable field free. */
+ * takes. An empty text sets a releasable field free, and "103%" is that share of the present value.
+ */
 char *bt_field_set_text (const BtField *field, BtEditor *editor, const char *text);
 
-/* The number as it is shown, and the unit that stands after it. Each may be empty, and must be
+/* The number to the precision that matters in the editor's unit and view, and in no more than so
+ * many characters if it can be; and the unit that stands after it. Each may be empty, and must be
  * freed. */
-char *bt_field_format (const BtField *field, BtFieldValue value);
+char *bt_field_format (const BtField *field, BtFieldValue value, BtEditor *editor, int characters);
 char *bt_field_suffix (const BtField *field, BtUnit unit);
-
-/* The number with fewer digits, if that is what it takes to fit so many characters. Free it. */
-char *bt_field_format_within (const BtField *field, BtFieldValue value, int characters);
 
 /* The translated label of a choice; NULL just past the last. */
 const char *bt_field_choice (const BtField *field, int index);

@@ -33,7 +33,10 @@ BtGesture *bt_gesture_transform (BtEditor *editor, const BtPointerEvent *press, 
 /* On a reference image that is not locked; NULL anywhere else. */
 BtGesture *bt_gesture_reference_image (BtEditor *editor, const BtPointerEvent *press);
 
-/* One of the two clicks that mark a known distance on the reference image. */
+/* On a ruler. */
+BtGesture *bt_gesture_guide (BtEditor *editor, const BtPointerEvent *press);
+
+/* With the measuring tool. */
 BtGesture *bt_gesture_measure (BtEditor *editor, const BtPointerEvent *press);
 
 /* A freehand stroke, which becomes a curve. */

@@ -1,4 +1,4 @@
-/* Pressing on a node, a curve or a selected fill, or with the pen on nothing. */
+/* Pressing on a node or a curve, within the selection's box, or with the pen on nothing. */
 
 #include "commands/bt-node-edits.h"
 #include "commands/bt-pen.h"
@@ -14,6 +14,7 @@ typedef struct {
   BtVec grabbed; /* the point that follows the pointer */
   BtVec pressed; /* where the pointer took hold, in the document, since the view may move */
   bool holds_centre;
+  BtNodeRef pen_node; /* from which the pen goes on afterwards; or all 0 */
 } Move;
 
 static bool
@@ -28,7 +29,9 @@ click_node (Move *move)
   const BtSelection *selection = bt_editor_selection (move->parent.editor);
 
   if (!move->parent.press.shift && bt_pen_finishes_at (move->parent.editor, move->pick.index))
-    bt_pen_close (move->parent.editor);
+    bt_pen_end (move->parent.editor, true);
+  else if (bt_pen_is_drawing (move->parent.editor))
+    bt_gesture_click_through (&move->parent);
   else if (!move->parent.press.shift)
     bt_editor_select_only (move->parent.editor, move->pick.index);
   else if (bt_selection_contains (selection, move->pick.index))
@@ -48,8 +51,8 @@ click_span (const Move *move)
   bool extends = move->parent.press.shift;
 
   if (move->pick.kind != BT_PICK_CURVE || !is_active_curve (move) || !curve ||
-      !(curve->algorithm->uses & BT_USES_PINS) || bt_editor_tool (editor) != BT_TOOL_NODES ||
-      move->parent.press.unsnapped)
+      bt_curve_is_ruled (curve) || !(curve->algorithm->uses & BT_USES_PINS) ||
+      bt_editor_tool (editor) != BT_TOOL_NODES || move->parent.press.unsnapped)
     return false;
 
   BtNodeIndex span = {
@@ -82,7 +85,9 @@ click (BtGesture *gesture)
     bt_gesture_click_through (gesture);
   else if (move->pick.kind == BT_PICK_NODE)
     click_node (move);
-  else if (gesture->press.shift || gesture->press.unsnapped || move->pick.kind == BT_PICK_FILL)
+  else if (gesture->press.shift || gesture->press.unsnapped || move->pick.kind == BT_PICK_FILL ||
+           bt_curve_is_ruled (
+               bt_document_curve (bt_editor_document (gesture->editor), move->pick.index.curve)))
     bt_gesture_select_part (gesture, move->pick.index.curve);
   else if (!is_active_curve (move))
     bt_editor_activate_curve (gesture->editor, move->pick.index.curve);
@@ -125,7 +130,8 @@ grab_curve (Move *move)
     lead_to_source (move);
     return;
   }
-  if (!is_selected && is_active_curve (move) && bt_editor_has_editable_curve (editor)) {
+  if (!is_selected && is_active_curve (move) && bt_editor_has_editable_curve (editor) &&
+      !bt_curve_is_ruled (bt_editor_curve (editor))) {
     bt_edit_insert_node (editor, move->pick.location);
     return;
   }
@@ -139,6 +145,10 @@ grab_node (Move *move)
 {
   BtEditor *editor = move->parent.editor;
 
+  if (bt_pen_is_drawing (editor) && bt_editor_focused_node (editor))
+    move->pen_node = bt_document_node_ref (
+        bt_editor_document (editor),
+        (BtNodeIndex) { move->pick.index.curve, bt_editor_selection (editor)->node });
   if (!bt_selection_contains (bt_editor_selection (editor), move->pick.index))
     bt_editor_activate_curve (editor, move->pick.index.curve);
   bt_editor_select_node (editor, move->pick.index);
@@ -150,12 +160,14 @@ begin_drag (BtGesture *gesture)
   Move *move = (Move *) gesture;
   BtEditor *editor = gesture->editor;
 
-  if (move->pick.kind == BT_PICK_NOTHING)
-    bt_gesture_click_through (gesture);
+  if (move->pick.kind == BT_PICK_NOTHING && bt_editor_tool (editor) == BT_TOOL_PEN)
+    bt_pen_add (editor, bt_point_to_add (editor, &gesture->press));
   else if (move->pick.kind == BT_PICK_NODE)
     grab_node (move);
-  else
+  else if (move->pick.kind == BT_PICK_CURVE)
     grab_curve (move);
+  else
+    move->holds_centre = true;
 
   if (move->holds_centre)
     move->grabbed = bt_box_centre (bt_subject_bounds (editor));
@@ -178,16 +190,25 @@ drag (BtGesture *gesture, const BtPointerEvent *pointer)
   bt_editor_rewind (gesture->editor, gesture->base);
   if (!pointer->slow)
     target = bt_snap_to_pixel (view, target);
-  bt_edit_move_selected (
-      gesture->editor, move->grabbed,
-      bt_snap (gesture->editor, pointer, (BtSnapRequest) { target, &move->grabbed, true }));
+  bt_edit_move_selected (gesture->editor, move->grabbed,
+                         bt_snap (gesture->editor, pointer,
+                                  (BtSnapRequest) { target, &move->grabbed, true,
+                                                    bt_pen_is_drawing (gesture->editor) }));
 }
 
 static void
 end_drag (BtGesture *gesture)
 {
+  const Move *move = (Move *) gesture;
+
   if (!gesture->press.unsnapped)
     bt_edit_merge_with_partner (gesture->editor);
+
+  BtNodeIndex last = bt_document_find_node (bt_editor_document (gesture->editor), move->pen_node,
+                                            move->pick.index);
+
+  if (last.node != BT_NO_NODE)
+    bt_editor_select_only (gesture->editor, last);
 }
 
 BtGesture *

@@ -39,14 +39,29 @@ bt_point_to_add (BtEditor *editor, const BtPointerEvent *pointer)
                                      focused ? focused->point : bt_vec (0, 0));
 
   point = bt_snap_to_pixel (bt_editor_view (editor), point);
-  return bt_snap (editor, pointer, (BtSnapRequest) { point, focused ? &focused->point : NULL });
+  return bt_snap (editor, pointer,
+                  (BtSnapRequest) { point, focused ? &focused->point : NULL,
+                                    .is_unaligned = focused && !focused->corner });
+}
+
+/* So a double click ends a curve, however slowly it is done. */
+static void
+click_with_pen (BtEditor *editor, const BtPointerEvent *press)
+{
+  const BtNode *last = bt_pen_is_drawing (editor) ? bt_editor_focused_node (editor) : NULL;
+  BtVec point = bt_point_to_add (editor, press);
+
+  if (!last || bt_distance (last->point, point) > bt_snap_distance (editor))
+    bt_pen_add (editor, point);
+  else if (bt_pen_can_end (editor))
+    bt_pen_end (editor, false);
 }
 
 void
 bt_gesture_click_through (BtGesture *gesture)
 {
   if (bt_editor_tool (gesture->editor) == BT_TOOL_PEN)
-    bt_pen_add (gesture->editor, bt_point_to_add (gesture->editor, &gesture->press));
+    click_with_pen (gesture->editor, &gesture->press);
   else if (!gesture->press.shift)
     bt_editor_select_nothing (gesture->editor);
 }

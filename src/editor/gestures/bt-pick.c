@@ -211,7 +211,8 @@ pick_line_work (BtEditor *editor, BtVec pixel)
 
   if (handle.kind == BT_PICK_HANDLE)
     return handle;
-  return node.kind == BT_PICK_NODE ? node : pick_curve (editor, pixel);
+  return node.kind == BT_PICK_NODE || bt_pen_is_drawing (editor) ? node
+                                                                 : pick_curve (editor, pixel);
 }
 
 BtPick
@@ -227,4 +228,12 @@ bt_pick (BtEditor *editor, BtVec pixel)
   if (pick.kind == BT_PICK_NOTHING)
     pick = pick_label (editor, pixel);
   return pick.kind != BT_PICK_NOTHING ? pick : pick_fill (editor, pixel);
+}
+
+BtPick
+bt_pick_shape (BtEditor *editor, BtVec pixel)
+{
+  BtPick node = pick_node (editor, pixel);
+
+  return node.kind == BT_PICK_NODE ? node : pick_curve (editor, pixel);
 }

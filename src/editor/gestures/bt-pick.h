@@ -24,6 +24,9 @@ typedef struct {
 } BtPick;
 
 /* Looks a few pixels round `pixel`. Nodes come first, then handles, curves, labels and fills; and
- * the active curve before the others. The pen finds only the curve that it is drawing, and the
- * other tools that draw find nothing. */
+ * the active curve before the others. The pen finds only the nodes and handles of the curve that it
+ * is drawing, and the other tools that draw find nothing. */
 BtPick bt_pick (BtEditor *editor, BtVec pixel);
+
+/* The same for nodes and curves alone. */
+BtPick bt_pick_shape (BtEditor *editor, BtVec pixel);

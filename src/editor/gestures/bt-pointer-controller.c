@@ -1,5 +1,6 @@
 #include "gestures/bt-pointer-controller.h"
 
+#include "commands/bt-tape.h"
 #include "gestures/bt-gesture-kinds.h"
 #include "gestures/bt-snap.h"
 
@@ -78,8 +79,8 @@ hover (BtPointerController *controller, const BtPointerEvent *pointer)
     bt_point_to_add (controller->editor, pointer);
   if (bt_editor_tool (controller->editor) == BT_TOOL_SHAPE)
     bt_snap_pointer (controller->editor, pointer);
-  if (bt_editor_tool (controller->editor) == BT_TOOL_MEASURE && overlay->stroke->len == 2)
-    g_array_index (overlay->stroke, BtVec, 1) = bt_point_under (controller->editor, pointer);
+  if (bt_editor_tool (controller->editor) == BT_TOOL_MEASURE)
+    bt_tape_follow (controller->editor, bt_snap_pointer (controller->editor, pointer));
   controller->cursor = pointer->pans ? BT_CURSOR_PAN : cursor_over (controller, pick);
 }
 
@@ -109,14 +110,13 @@ gesture_for_handle (BtEditor *editor, const BtPointerEvent *pointer, BtHandle ha
   return bt_gesture_pin (editor, pointer, handle);
 }
 
-/* A fill is dragged only once its part is selected, so that a box can be drawn within it. */
 static bool
-is_draggable (BtEditor *editor, BtPick pick)
+is_in_selection_box (BtEditor *editor, const BtPointerEvent *pointer)
 {
-  if (pick.kind == BT_PICK_FILL)
-    return bt_selection_has_curve (bt_editor_selection (editor), bt_editor_document (editor),
-                                   pick.index.curve);
-  return pick.kind != BT_PICK_NOTHING;
+  BtFrame frame = bt_editor_frame (editor, NULL);
+
+  return bt_editor_tool (editor) == BT_TOOL_NODES && !pointer->shift &&
+         bt_box_contains (bt_frame_selection_box (&frame), pointer->pixel);
 }
 
 static BtGesture *
@@ -125,6 +125,8 @@ gesture_for (BtEditor *editor, const BtPointerEvent *pointer)
   BtTool tool = bt_editor_tool (editor);
   BtPick pick = bt_pick (editor, pointer->pixel);
 
+  if (pointer->on_ruler)
+    return bt_gesture_guide (editor, pointer);
   if (tool == BT_TOOL_PENCIL)
     return bt_gesture_pencil (editor, pointer);
   if (tool == BT_TOOL_SHAPE)
@@ -137,7 +139,8 @@ gesture_for (BtEditor *editor, const BtPointerEvent *pointer)
     return gesture_for_handle (editor, pointer, pick.handle);
   if (pick.kind == BT_PICK_LABEL)
     return bt_gesture_marking (editor, pointer, (BtMarking) { BT_MARKING_LABEL, pick.label });
-  if (is_draggable (editor, pick))
+  if (pick.kind == BT_PICK_NODE || pick.kind == BT_PICK_CURVE ||
+      is_in_selection_box (editor, pointer))
     return bt_gesture_move (editor, pointer, pick);
 
   BtGesture *on_reference_image =

@@ -9,4 +9,5 @@ typedef struct {
   bool unsnapped; /* snapping is off for now, and a curve is selected without its part */
   bool pans;      /* it moves the view, whatever is under it */
   bool slow;      /* a drag follows only a little of its travel */
+  bool on_ruler;  /* it was pressed above the canvas, or left of it */
 } BtPointerEvent;

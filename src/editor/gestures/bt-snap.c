@@ -12,6 +12,9 @@
 /* A curve of more segments is a trace or a table, whose midpoints nobody aims at. */
 #define MAX_SEGMENTS_WITH_MIDPOINTS 200
 
+/* Where more curves pass the pointer, only so many are tried for crossings. */
+#define MAX_CROSSED 6
+
 /* Works in the view's plane. */
 typedef struct {
   BtEditor *editor;
@@ -22,6 +25,7 @@ typedef struct {
   double gaps[2];
   BtVec aligned_with[2];
   int targets;
+  BtFootPoint foot; /* the nearest on any curve */
 } Search;
 
 double
@@ -116,6 +120,70 @@ search_curve (Search *search, int index, bool moves_selection)
                     (!curve->closed && count > 2 && (i == 0 || i == count - 1)));
 }
 
+static void
+search_crossings (Search *search, const BtOutline *outline, const BtOutline *other)
+{
+  g_autoptr (GArray) near = bt_path_index_around (bt_outline_index (outline), search->point,
+                                                  NODE_RADIUS / search->view->scale);
+  g_autoptr (GArray) crossings = g_array_new (FALSE, FALSE, sizeof (BtFootPoint));
+
+  for (guint i = 0; i < near->len; i++)
+    bt_add_crossings (crossings, outline->path, g_array_index (near, int, i), other->path,
+                      bt_outline_index (other));
+  for (guint i = 0; i < crossings->len; i++)
+    consider_landing (search, g_array_index (crossings, BtFootPoint, i).point);
+}
+
+/* A flag for each of the scene's curves, to be freed: whether it changes, or follows one that does.
+ */
+static bool *
+changing_curves (BtEditor *editor, const BtScene *scene, bool moves_selection)
+{
+  bool *flags = g_new0 (bool, bt_scene_curve_count (scene) + 1);
+
+  for (int i = 0; i < bt_scene_curve_count (scene); i++) {
+    int now = bt_document_find_curve (bt_editor_document (editor),
+                                      bt_document_curve_id (scene->document, i), i);
+
+    flags[i] = now == BT_NO_CURVE || is_changing (editor, now, moves_selection);
+  }
+  bt_lineage_flag_followers (scene->lineage, flags);
+  return flags;
+}
+
+/* The curves that pass the point, and their crossings. The middle of a selection is drawn only to
+ * guides. */
+static void
+search_outlines (Search *search, bool moves_selection)
+{
+  const BtScene *scene = bt_editor_settled_scene (search->editor);
+  g_autofree bool *changing = changing_curves (search->editor, scene, moves_selection);
+  bool only_guides =
+      moves_selection && bt_selection_count (bt_editor_selection (search->editor)) > 1;
+  double radius = NODE_RADIUS / search->view->scale;
+  const BtOutline *passing[MAX_CROSSED];
+  int count = 0;
+
+  for (int i = 0; i < scene->own_count && count < MAX_CROSSED; i++) {
+    const BtOutline *outline = bt_scene_outline (scene, i);
+
+    if (changing[bt_scene_listing (scene, i)->curve] || !bt_outline_is_drawn (outline) ||
+        (only_guides && !outline->curve->guide) ||
+        bt_box_distance (outline->measures->bounds, search->point) > radius)
+      continue;
+
+    BtFootPoint foot = bt_path_index_nearest (bt_outline_index (outline), search->point, radius);
+
+    if (foot.location.segment < 0)
+      continue;
+    if (foot.distance < search->foot.distance)
+      search->foot = foot;
+    for (int other = 0; other < count; other++)
+      search_crossings (search, outline, passing[other]);
+    passing[count++] = outline;
+  }
+}
+
 /* Through its text, so that 3 × 0.1 is 0.3. */
 static double
 on_grid (double value, double step)
@@ -156,6 +224,10 @@ snap_freely (Search *search, guint modes, BtSnapped *snapped)
     snapped->active = true;
     return (BtVec) { search->node.x, search->node.y, point.z };
   }
+  if (search->foot.location.segment >= 0) {
+    snapped->active = true;
+    return (BtVec) { search->foot.point.x, search->foot.point.y, point.z };
+  }
   for (int axis = 0; axis < 2; axis++) {
     double *coordinate = bt_coordinate (&point, axis);
 
@@ -187,8 +259,12 @@ bt_snap (BtEditor *editor, const BtPointerEvent *pointer, BtSnapRequest request)
   const BtView *view = bt_editor_view (editor);
   guint modes = pointer->unsnapped ? 0 : bt_editor_snapping (editor);
   BtSnapped *snapped = &bt_editor_overlay (editor)->snapped;
-  Search search = { editor, view, bt_plane_project (view->plane, request.point), INFINITY,
-                    .gaps = { INFINITY, INFINITY } };
+  Search search = { editor,
+                    view,
+                    bt_plane_project (view->plane, request.point),
+                    INFINITY,
+                    .gaps = { INFINITY, INFINITY },
+                    .foot = { { -1 }, .distance = bt_snap_distance (editor) } };
   BtVec point;
 
   *snapped = (BtSnapped) { 0 };
@@ -201,7 +277,10 @@ bt_snap (BtEditor *editor, const BtPointerEvent *pointer, BtSnapRequest request)
                     i < bt_document_curve_count (bt_editor_document (editor));
          i++)
       search_curve (&search, i, request.moves_selection);
-    point = snap_freely (&search, modes, snapped);
+    if ((modes & BT_SNAP_TO_NODES) && view->plane == BT_PLANE_TOP)
+      search_outlines (&search, request.moves_selection);
+    point = snap_freely (&search, request.is_unaligned ? modes & ~BT_SNAP_TO_ALIGNMENT : modes,
+                         snapped);
   }
   snapped->pixel = bt_view_plane_to_screen (view, point);
   return bt_plane_unproject (view->plane, point);

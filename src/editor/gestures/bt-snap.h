@@ -8,6 +8,7 @@ typedef struct {
   BtVec point;          /* in the document, as is the next */
   const BtVec *from;    /* where Shift measures its angle from; or NULL */
   bool moves_selection; /* so the selected nodes are no targets */
+  bool is_unaligned; /* it is the next of a smooth run, in which nodes in line would make a flat */
 } BtSnapRequest;
 
 /* Returns the point in the document, as the editor's snapping and the held keys want it. */

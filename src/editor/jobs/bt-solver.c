@@ -7,7 +7,6 @@
 #define PAUSE_MS 120
 /* Within a drag, a slow hand pauses for that long all the time. */
 #define DRAG_PAUSE_MS 400
-#define PROGRESS_MS 100
 
 typedef struct {
   BtScene *draft;
@@ -17,7 +16,7 @@ typedef struct {
 struct BtSolver {
   BtScene *scene;
   BtJob *job;
-  guint timer; /* before a job it waits for a pause; during one it reports progress */
+  guint timer; /* until a pause has been long enough to start a job */
   bool stopped;
   BtQuality quality; /* that the scene was asked for in */
   void (*changed) (gpointer data);
@@ -82,15 +81,6 @@ on_refined (gpointer owner, gpointer data, const GError *error)
 }
 
 static gboolean
-report_progress (gpointer data)
-{
-  BtSolver *solver = data;
-
-  solver->changed (solver->data);
-  return G_SOURCE_CONTINUE;
-}
-
-static gboolean
 start_job (gpointer data)
 {
   BtSolver *solver = data;
@@ -99,7 +89,7 @@ start_job (gpointer data)
   refinement->draft = bt_scene_ref (solver->scene);
   solver->job =
       bt_job_start (&(BtJobSpec) { refine, refinement, refinement_free, on_refined, solver });
-  solver->timer = g_timeout_add (PROGRESS_MS, report_progress, solver);
+  solver->timer = 0;
   return G_SOURCE_REMOVE;
 }
 
@@ -141,7 +131,7 @@ bt_solver_state (const BtSolver *solver)
 {
   if (solver->stopped)
     return BT_SOLVER_STOPPED;
-  return solver->timer ? BT_SOLVER_WORKING : BT_SOLVER_DONE;
+  return solver->timer || solver->job ? BT_SOLVER_WORKING : BT_SOLVER_DONE;
 }
 
 double
@@ -153,6 +143,6 @@ bt_solver_progress (const BtSolver *solver)
 void
 bt_solver_stop (BtSolver *solver)
 {
-  solver->stopped = solver->timer != 0 || solver->stopped;
+  solver->stopped = bt_solver_state (solver) != BT_SOLVER_DONE;
   abandon_job (solver);
 }

@@ -6,7 +6,7 @@
 
 typedef struct BtSolver BtSolver;
 
-/* `changed` is called when the full scene arrives, and ten times a second until then. Free the
+/* `changed` is called when the full scene arrives. Free the
  * solver with bt_solver_free(), which abandons its job. */
 BtSolver *bt_solver_new (void (*changed) (gpointer data), gpointer data);
 void bt_solver_free (BtSolver *solver);

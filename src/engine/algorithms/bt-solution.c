@@ -12,6 +12,33 @@ bt_solution_new (bool closed)
   return solution;
 }
 
+BtSolution *
+bt_solution_shifted (const BtSolution *solution, BtVec shift)
+{
+  BtSolution *copy = bt_solution_new (bt_path_is_closed (solution->path));
+
+  bt_path_append_range (copy->path, solution->path, 0, bt_path_segment_count (solution->path));
+  bt_path_shift (copy->path, shift);
+  for (guint i = 0; i < solution->warnings->len; i++)
+    if (g_array_index (solution->warnings, BtWarning, i).code < BT_WARN_ENGINE_COUNT)
+      g_array_append_val (copy->warnings, g_array_index (solution->warnings, BtWarning, i));
+  for (guint i = 0; i < solution->added_points->len; i++)
+    g_array_append_vals (
+        copy->added_points,
+        (BtVec[]) { bt_add (g_array_index (solution->added_points, BtVec, i), shift) }, 1);
+  for (guint i = 0; i < solution->fillets->len; i++) {
+    BtFillet fillet = g_array_index (solution->fillets, BtFillet, i);
+
+    for (int side = 0; side < 2; side++)
+      fillet.sides[side].point = bt_add (fillet.sides[side].point, shift);
+    g_array_append_val (copy->fillets, fillet);
+  }
+  copy->nurbs = solution->nurbs ? bt_nurbs_copy (solution->nurbs) : NULL;
+  for (int i = 0; copy->nurbs && i < copy->nurbs->count; i++)
+    copy->nurbs->controls[i].point = bt_add (copy->nurbs->controls[i].point, shift);
+  return copy;
+}
+
 void
 bt_solution_discard_curve (BtSolution *solution)
 {

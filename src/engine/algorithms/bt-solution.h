@@ -97,6 +97,10 @@ typedef struct {
 BtSolution *bt_solution_new (bool closed);
 void bt_solution_free (BtSolution *solution);
 
+/* A copy of one that has no deviation, moved by `shift` in x and y, with only the engine's own
+ * warnings. Free it likewise. */
+BtSolution *bt_solution_shifted (const BtSolution *solution, BtVec shift);
+
 /* Adds a BtWarning with these fields. */
 void bt_solution_warn (BtSolution *solution, BtWarningCode code, int node, double value);
 

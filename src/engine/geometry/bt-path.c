@@ -123,6 +123,13 @@ bt_path_append_range (BtPath *path, const BtPath *other, int first, int end)
 }
 
 void
+bt_path_shift (BtPath *path, BtVec shift)
+{
+  for (int i = 0; i < path->control_count; i++)
+    path->controls[i].point = bt_add (path->controls[i].point, bt_drop_z (shift));
+}
+
+void
 bt_path_clear (BtPath *path)
 {
   path->count = 0;

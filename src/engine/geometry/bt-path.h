@@ -74,6 +74,9 @@ void bt_path_append_arc (BtPath *path, BtPose start, BtVec end, BtProvenance pro
  * that path is invalid or not 2D, this one counts as such too. */
 void bt_path_append_range (BtPath *path, const BtPath *other, int first, int end);
 
+/* Moves all of it, in x and y. */
+void bt_path_shift (BtPath *path, BtVec shift);
+
 /* Removes all segments, and keeps their room. */
 void bt_path_clear (BtPath *path);
 

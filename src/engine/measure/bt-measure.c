@@ -32,6 +32,32 @@ extend_bounds (BtBox *box, const BtSegment *segment, double leeway, int depth)
   extend_bounds (box, &second, leeway, depth + 1);
 }
 
+/* A conic is level or upright at the roots of a quadratic, which are much quicker found. */
+static void
+extend_by_conic (BtBox *box, const BtSegment *conic)
+{
+  const BtControlPoint *at = conic->controls;
+  BtVec first = bt_scale (bt_sub (at[1].point, at[0].point), at[0].weight * at[1].weight);
+  BtVec middle = bt_scale (bt_sub (at[2].point, at[0].point), at[0].weight * at[2].weight / 2);
+  BtVec last = bt_scale (bt_sub (at[2].point, at[1].point), at[1].weight * at[2].weight);
+
+  *box = bt_box_include (*box, at[2].point);
+  for (int axis = 0; axis < 3; axis++) {
+    double a = bt_coordinate_of (first, axis);
+    double b = bt_coordinate_of (middle, axis);
+    double c = bt_coordinate_of (last, axis);
+
+    if (a * c >= 0)
+      continue;
+
+    /* The one positive root of a + 2 b r + c r², where r = t / (1 - t). */
+    double q = -(b + copysign (sqrt (b * b - a * c), b));
+    double ratio = fmax (q / c, a / q);
+
+    *box = bt_box_include (*box, bt_segment_point (conic, 1 / (1 + 1 / ratio)));
+  }
+}
+
 static double
 bounds_leeway (const BtSegment *segment)
 {
@@ -51,7 +77,10 @@ bounds_of (const BtPath *path)
     if (sticks_out (bt_path_segment_control_box (path, i), box)) {
       BtSegment segment = bt_path_segment (path, i);
 
-      extend_bounds (&box, &segment, bounds_leeway (&segment), 0);
+      if (segment.degree == 2)
+        extend_by_conic (&box, &segment);
+      else
+        extend_bounds (&box, &segment, bounds_leeway (&segment), 0);
     }
   }
   return box;
@@ -136,6 +165,19 @@ BtMeasures *
 bt_measures_new (const BtPath *path)
 {
   return bt_measures_new_after (path, NULL, NULL);
+}
+
+BtMeasures *
+bt_measures_shifted (const BtMeasures *measures, BtVec shift)
+{
+  BtMeasures *copy = g_memdup2 (measures, sizeof *measures);
+
+  copy->arc_lengths = g_memdup2 (measures->arc_lengths, (measures->count + 1) * sizeof (double));
+  copy->integrals = g_memdup2 (measures->integrals, measures->count * sizeof (BtIntegrals));
+  copy->joints = g_memdup2 (measures->joints, measures->count);
+  copy->bounds =
+      (BtBox) { bt_add (measures->bounds.min, shift), bt_add (measures->bounds.max, shift) };
+  return copy;
 }
 
 void

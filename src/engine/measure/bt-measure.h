@@ -25,6 +25,9 @@ BtMeasures *bt_measures_new (const BtPath *path);
  * not changed. Both may be NULL. */
 BtMeasures *bt_measures_new_after (const BtPath *path, const BtPath *old_path,
                                    const BtMeasures *old);
+
+/* Likewise those of the same path, moved by `shift`. */
+BtMeasures *bt_measures_shifted (const BtMeasures *measures, BtVec shift);
 void bt_measures_free (BtMeasures *measures);
 
 /* The length of the path before a location. `measures` must be the path's. */

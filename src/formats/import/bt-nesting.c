@@ -155,5 +155,5 @@ bt_nesting_settle (BtNesting *nesting, GPtrArray *notes)
   }
   if (!nesting->is_complete)
     bt_notes_add (notes, _ ("There are too many closed curves to find all the holes. Where one is "
-                            "missing, select it with its outline and choose Make One Part."));
+                            "missing, select it with its outline and choose Group."));
 }

@@ -38,17 +38,22 @@ draw_band (cairo_t *cr, const BtFrame *frame)
                   1);
 }
 
+/* A measure has three points at most, and each is marked. */
 static void
 draw_stroke (cairo_t *cr, const BtFrame *frame)
 {
   const GArray *stroke = frame->overlay->stroke;
+  bool is_measure = frame->overlay->is_measuring;
 
-  for (guint i = 1; i < stroke->len; i++)
-    bt_cairo_line (cr, bt_view_to_screen (frame->view, g_array_index (stroke, BtVec, i - 1)),
-                   bt_view_to_screen (frame->view, g_array_index (stroke, BtVec, i)));
-  if (stroke->len > 0)
-    bt_cairo_circle (cr, bt_view_to_screen (frame->view, g_array_index (stroke, BtVec, 0)),
-                     START_RADIUS);
+  for (guint i = 0; i < (is_measure ? MIN (stroke->len, 3) : stroke->len); i++) {
+    BtVec pixel = bt_view_to_screen (frame->view, g_array_index (stroke, BtVec, i));
+
+    if (i > 0)
+      bt_cairo_line (cr, bt_view_to_screen (frame->view, g_array_index (stroke, BtVec, i - 1)),
+                     pixel);
+    if (i == 0 || is_measure)
+      bt_cairo_circle (cr, pixel, START_RADIUS);
+  }
   bt_cairo_stroke (cr, frame->palette->accent, 2);
 }
 

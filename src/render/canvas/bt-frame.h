@@ -49,7 +49,8 @@ typedef struct {
   int pointed_fill;     /* a curve of the filled part that is pointed at, or BT_NO_CURVE */
   int hovered_handle;   /* an index into bt_frame_handles(), or -1 */
   BtBox band;           /* a rubber band, in pixels; or empty */
-  GArray *stroke;       /* of BtVec in document units: the pencil's line, or a measured length */
+  GArray *stroke;       /* of BtVec in document units: the pencil's line, or measured points */
+  bool is_measuring;    /* the stroke is the latter, and its last point follows the pointer */
   char caption[48];     /* beside the pointer: how far a drag has got; or empty */
   BtSnapped snapped;
   BtNodeIndex explained; /* the node whose warning is being read, or BT_NO_NODE_INDEX */
@@ -104,8 +105,8 @@ static inline bool
 bt_frame_is_in_active_part (const BtFrame *frame, int curve)
 {
   return frame->selection->curve != BT_NO_CURVE &&
-         bt_scene_part_first (frame->scene, curve) ==
-             bt_scene_part_first (frame->scene, frame->selection->curve);
+         (bt_scene_part_first (frame->scene, curve) ==
+          bt_scene_part_first (frame->scene, frame->selection->curve));
 }
 
 /* With more nodes selected, spans show no handles. */

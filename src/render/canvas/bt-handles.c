@@ -37,26 +37,37 @@ bt_scale_handle_side (int index)
   return bt_vec (round (direction.x), round (direction.y));
 }
 
+BtBox
+bt_frame_selection_box (const BtFrame *frame)
+{
+  if (bt_selection_count (frame->selection) < 2 || bt_frame_has_lone_span (frame) ||
+      frame->view->plane != BT_PLANE_TOP)
+    return bt_box_empty ();
+
+  BtBox bounds = bt_scene_selection_bounds (frame->scene, frame->selection);
+
+  return bt_box_grow (bt_box_of_corners (bt_view_plane_to_screen (frame->view, bounds.min),
+                                         bt_view_plane_to_screen (frame->view, bounds.max)),
+                      BOX_MARGIN);
+}
+
 static void
 add_box_handles (GArray *handles, const BtFrame *frame)
 {
-  BtBox bounds = bt_scene_selection_bounds (frame->scene, frame->selection);
-  BtVec centre = bt_view_plane_to_screen (frame->view, bt_box_centre (bounds));
-  BtVec half = bt_scale (bt_box_size (bounds), frame->view->scale / 2);
+  BtBox box = bt_frame_selection_box (frame);
+  BtVec centre = bt_box_centre (box);
+  BtVec half = bt_scale (bt_box_size (box), 0.5);
+  BtVec top = bt_vec (centre.x, box.min.y);
 
-  if (frame->view->plane != BT_PLANE_TOP || bt_norm (half) < BOX_MARGIN / 2)
+  if (bt_box_is_empty (box) || bt_box_diagonal (bt_box_grow (box, -BOX_MARGIN)) < BOX_MARGIN)
     return;
   for (int i = 0; i < BT_SCALE_HANDLES; i++) {
     BtVec side = bt_scale_handle_side (i);
 
     add_handle (handles, (BtHandle) { BT_HANDLE_SCALE,
-                                      bt_add (centre, bt_vec (side.x * (half.x + BOX_MARGIN),
-                                                              -side.y * (half.y + BOX_MARGIN))),
+                                      bt_add (centre, bt_vec (side.x * half.x, -side.y * half.y)),
                                       centre, i });
   }
-
-  BtVec top = bt_add (centre, bt_vec (0, -half.y - BOX_MARGIN));
-
   add_handle (handles,
               (BtHandle) { BT_HANDLE_ROTATE, bt_add (top, bt_vec (0, -ROTATE_DISTANCE)), top });
 }

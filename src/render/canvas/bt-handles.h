@@ -16,3 +16,6 @@ GArray *bt_frame_handles (const BtFrame *frame);
 /* Where the offset handle hangs from a curve, which must have a segment; in document units. The
  * tangent is turned to point along positive offsets. */
 BtPose bt_offset_handle_base (const BtOutline *outline);
+
+/* The box round several selected nodes, in pixels; or an empty one. */
+BtBox bt_frame_selection_box (const BtFrame *frame);

@@ -1,0 +1,46 @@
+/* What a command needs before it can act, and what it says without that. */
+#pragma once
+
+#include "bt-editor.h"
+
+typedef enum {
+  BT_NEEDS_NOTHING,
+  BT_NEEDS_UNDO,
+  BT_NEEDS_REDO,
+  BT_NEEDS_DRAWING,
+  BT_NEEDS_CURVE,
+  BT_NEEDS_UNLOCKED_CURVE,
+  BT_NEEDS_EDITABLE_CURVE,
+  BT_NEEDS_CURVE_ABOVE,
+  BT_NEEDS_CURVE_BELOW,
+  BT_NEEDS_EDGE,
+  BT_NEEDS_NAME,
+  BT_NEEDS_NODE,
+  BT_NEEDS_SEVERAL_NODES,
+  BT_NEEDS_SELECTION,
+  BT_NEEDS_ANYTHING_TO_DELETE,
+  BT_NEEDS_INNER_NODES,
+  BT_NEEDS_PIN,
+  BT_NEEDS_PLAIN_FILLET,
+  BT_NEEDS_KNOTS,
+  BT_NEEDS_PLACE_TO_SPLIT,
+  BT_NEEDS_PLACE_TO_TRIM,
+  BT_NEEDS_ENDS,
+  BT_NEEDS_SEVERAL_GROUPS,
+  BT_NEEDS_GROUP,
+  BT_NEEDS_SEVERAL_PARTS,
+  BT_NEEDS_TWO_TO_ALIGN,
+  BT_NEEDS_THREE_TO_SPACE,
+  BT_NEEDS_SOURCE,
+  BT_NEEDS_TWO_SOURCES,
+  BT_NEEDS_TWO_OPEN_SOURCES,
+  BT_NEEDS_LINK,
+  BT_NEEDS_IMAGE,
+  BT_NEEDS_PICTURE,
+  BT_NEED_COUNT
+} BtNeed;
+
+bool bt_editor_meets (BtEditor *editor, BtNeed need);
+
+/* The same, but it tells the user what is missing. */
+bool bt_editor_require (BtEditor *editor, BtNeed need);
