@@ -331,7 +331,9 @@ bt_canvas_set_menu (BtCanvas *self, GMenuModel *menu)
 
   self->menu = GTK_POPOVER (gtk_popover_menu_new_from_model (menu));
   gtk_popover_set_has_arrow (self->menu, FALSE);
-  gtk_widget_set_halign (GTK_WIDGET (self->menu), GTK_ALIGN_START);
+  /* Beside the pointer it slides up to stay on the screen. Below it, it would be cut short. */
+  gtk_popover_set_position (self->menu, GTK_POS_RIGHT);
+  gtk_widget_set_valign (GTK_WIDGET (self->menu), GTK_ALIGN_START);
   gtk_widget_set_parent (GTK_WIDGET (self->menu), GTK_WIDGET (self));
 }
 

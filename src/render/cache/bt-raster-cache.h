@@ -8,7 +8,7 @@ typedef struct BtRasterCache BtRasterCache;
 
 /* Out of 255: during a drag, a tile stays until a channel is further off. The end of the drag shows
  * everything exactly. */
-#define BT_UNSEEN_LEVELS 6
+#define BT_UNSEEN_LEVELS 20
 
 typedef struct {
   cairo_rectangle_int_t area; /* in device pixels */
