@@ -22,7 +22,7 @@
 /* The options as they were typed. Numbers are read here, since GOption's depend on the locale. */
 typedef struct {
   char *algorithm, *scale, *units, *fair_tolerance, *refit_tolerance, *tolerance, *margin, *tile,
-      *resolution, *spacing, *combination, *flavour;
+      *resolution, *spacing, *stations, *combination, *flavour;
   char *corners, *sheet;
   char *depth, *step_down, *feed, *safe_height, *spindle, *direction;
   char **settings, **words;
@@ -43,6 +43,7 @@ raw_options_clear (RawOptions *raw)
   g_free (raw->tile);
   g_free (raw->resolution);
   g_free (raw->spacing);
+  g_free (raw->stations);
   g_free (raw->combination);
   g_free (raw->flavour);
   g_free (raw->corners);
@@ -123,6 +124,8 @@ read_raw_options (RawOptions *raw, char **argv, GError **error)
       "DPI" },
     { "spacing", 0, 0, G_OPTION_ARG_STRING, &raw->spacing,
       N_ ("The most that the points of a CSV are apart"), "MM" },
+    { "stations", 0, 0, G_OPTION_ARG_STRING, &raw->stations,
+      N_ ("Give a CSV a row wherever x is a multiple of this"), "MM" },
     { "depth", 0, 0, G_OPTION_ARG_STRING, &raw->depth,
       N_ ("How deep G-code cuts the curves that have no depth"), "MM" },
     { "step-down", 0, 0, G_OPTION_ARG_STRING, &raw->step_down,
@@ -332,6 +335,8 @@ read_export (BtWriteOptions *write_options, const RawOptions *raw, GError **erro
                       error) &&
          read_number ("--spacing", raw->spacing, BT_FINEST_TOLERANCE, LARGEST_LENGTH,
                       &write_options->spacing, error) &&
+         read_number ("--stations", raw->stations, BT_FINEST_TOLERANCE, LARGEST_LENGTH,
+                      &write_options->stations, error) &&
          read_number ("--tolerance", raw->tolerance, BT_FINEST_TOLERANCE, LARGEST_LENGTH,
                       &write_options->artboard.tolerance, error) &&
          read_number ("--margin", raw->margin, 0, LARGEST_LENGTH, &write_options->artboard.margin,

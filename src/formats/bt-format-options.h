@@ -73,6 +73,7 @@ typedef struct {
   BtBlanks blanks;            /* PDF: of those sheets */
   double resolution;          /* PNG: pixels to the inch, above 0 */
   double spacing;             /* CSV: the most that points are apart, in mm; 0 chooses one */
+  double stations; /* CSV: in mm; if not 0, the rows are where x is a multiple of it instead */
   BtDxfFlavour dxf;
   bool
       for_clipboard; /* SVG: its user unit is the pixel, which Inkscape assumes of what is pasted */

@@ -157,13 +157,9 @@ check_each (const BtRecord *top, const BtRecord *record, PropertyCheck check)
 }
 
 static void
-change (const BtProperty *property, gpointer object)
+change_member (const BtProperty *property, gpointer object)
 {
   gpointer member = &BT_MEMBER_OF (char, object, property->member);
-
-  if (property->flag.size > 0 && property->type != BT_PROPERTY_RING_COUNT &&
-      property->type != BT_PROPERTY_CURVE)
-    BT_MEMBER_OF (bool, object, property->flag) ^= true;
 
   switch (property->type) {
   case BT_PROPERTY_FLAG:
@@ -229,6 +225,15 @@ change (const BtProperty *property, gpointer object)
     ++*(BtId *) member;
     break;
   }
+}
+
+static void
+change (const BtProperty *property, gpointer object)
+{
+  if (property->flag.size > 0 && property->type != BT_PROPERTY_RING_COUNT &&
+      property->type != BT_PROPERTY_CURVE)
+    BT_MEMBER_OF (bool, object, property->flag) ^= true;
+  change_member (property, object);
 }
 
 static BtDocument *

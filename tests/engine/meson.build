@@ -1,7 +1,7 @@
 # These link the engine and nothing above it.
 trial_lib = static_library('trial', '../support/bt-trial.c', dependencies: basics_dep)
 
-foreach name : ['conic', 'fair', 'fillets', 'fit', 'measure', 'papers', 'shapes', 'taut']
+foreach name : ['beziers', 'conic', 'fair', 'fillets', 'fit', 'measure', 'papers', 'shapes', 'taut']
   if name != 'fair' or spiro_dep.found()
     program = executable(
       'test-' + name,

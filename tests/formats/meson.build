@@ -11,6 +11,7 @@ programs += {
   'pictures': files('test-pictures.c'),
   'pieces': files('test-pieces.c'),
   'project': files('test-project.c'),
+  'seen': files('test-seen.c'),
   'series': files('test-series.c'),
   'store': files('test-store.c'),
   'styles': files('test-styles.c'),

@@ -149,11 +149,29 @@ test_the_default_keeps_heights (void)
   for (guint i = 0; i < G_N_ELEMENTS (cases); i++) {
     g_autoptr (BtScene) scene = scene_of (curve_of ("bspline open", cases[i]));
     g_autofree char *text = write_text (&bt_dxf_format, scene, NULL);
-    g_autoptr (BtDocument) document = read_text (&bt_dxf_format, text, NULL, NULL);
+    g_autoptr (GBytes) bytes = g_bytes_new (text, strlen (text));
+    g_autoptr (BtDocument) document =
+        bt_format_read (&bt_dxf_format, bytes, &(BtReadOptions) { .literal = true }, NULL);
     g_autoptr (BtOutline) back = solve (bt_curve_copy (bt_document_curve (document, 0)));
 
     assert_near (shape_distance (back, bt_scene_outline (scene, 0)), 0, BT_DEFAULT_TOLERANCE);
   }
+}
+
+static void
+test_holes_that_overlap_are_one (void)
+{
+  BtCurve *curves[] = { rectangle ((BtBox) { { 0, 0 }, { 40, 30 } }, 0), circle_at (15, 15, 5),
+                        circle_at (22, 15, 5) };
+
+  for (guint i = 0; i < G_N_ELEMENTS (curves); i++)
+    curves[i]->part = g_strdup ("a");
+
+  g_autoptr (BtScene) scene = scene_of_curves (curves[0], curves[1], curves[2], NULL);
+  g_autofree char *text = write_text (&bt_step_format, scene, NULL);
+
+  g_assert_cmpint (count_of (text, "ADVANCED_FACE("), ==, 1);
+  g_assert_cmpint (count_of (text, "FACE_BOUND("), ==, 1);
 }
 
 int
@@ -167,5 +185,6 @@ main (int argc, char **argv)
   add_test ("cad", a_part_is_one_face);
   add_test ("cad", the_default_is_arcs_and_lines_in_millimetres);
   add_test ("cad", the_default_keeps_heights);
+  add_test ("cad", holes_that_overlap_are_one);
   return run_tests ();
 }

@@ -209,10 +209,10 @@ test_skipped_is_counted (void)
 {
   g_autoptr (GPtrArray) notes = bt_notes_new ();
   g_autoptr (BtDocument) document =
-      read_tags (IN_MM ENTITIES ("0 TEXT 1 a 0 HATCH 0 TEXT 1 b 0 CIRCLE 40 1 "), notes, NULL);
+      read_tags (IN_MM ENTITIES ("0 RAY 0 IMAGE 0 RAY 0 CIRCLE 40 1 "), notes, NULL);
 
   g_assert_cmpint (bt_document_curve_count (document), ==, 1);
-  assert_contains ((const char *) notes->pdata[0], "1 × HATCH, 2 × TEXT");
+  assert_contains ((const char *) notes->pdata[0], "1 × IMAGE, 2 × RAY");
 }
 
 static void

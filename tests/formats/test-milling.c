@@ -304,7 +304,7 @@ static void
 test_shared_edges_are_engraved_once_and_dashes_as_dashes (void)
 {
   BtCurve *dashed = curve_of ("conic open", "0 0, 95 0");
-  BtDashes dashes = bt_dashes_for_width (BT_DEFAULT_STROKE_WIDTH);
+  BtDashes dashes = bt_style_dashes (&(BtStyle) { .dashed = true });
 
   dashed->style.dashed = true;
 

@@ -85,6 +85,7 @@ test_csv_is_evenly_spaced (void)
   g_autofree char *text = write_text (&bt_table_format, scene, &(BtWriteOptions) { .spacing = 10 });
   g_auto (GStrv) rows = g_strsplit (g_strchomp (text), "\r\n", -1);
   const int steps = 32;
+  const double last_digit = 1e-5;
 
   g_assert_cmpstr (rows[0], ==, "x (mm),y (mm),tangent (deg),curvature (1/mm),distance (mm),curve");
   g_assert_cmpint (g_strv_length (rows), ==, steps + 2);
@@ -93,11 +94,11 @@ test_csv_is_evenly_spaced (void)
     double angle = 2 * G_PI * i / steps;
 
     assert_point (bt_vec (g_ascii_strtod (cells[0], NULL), g_ascii_strtod (cells[1], NULL)),
-                  50 * cos (angle), 50 * sin (angle), EXACT);
+                  50 * cos (angle), 50 * sin (angle), last_digit);
     assert_point (bt_direction_in_degrees (g_ascii_strtod (cells[2], NULL)), -sin (angle),
-                  cos (angle), EXACT);
+                  cos (angle), last_digit);
     assert_near (g_ascii_strtod (cells[3], NULL), 1.0 / 50, EXACT);
-    assert_near (g_ascii_strtod (cells[4], NULL), 50 * angle, EXACT);
+    assert_near (g_ascii_strtod (cells[4], NULL), 50 * angle, last_digit);
   }
 }
 
@@ -208,6 +209,20 @@ test_oversize_is_refused (void)
   }
 }
 
+static void
+test_csv_has_stations_and_corners (void)
+{
+  g_autoptr (BtScene) scene = scene_of (curve_of ("conic open", "0 0!, 25 50!, 45 50!"));
+  g_autofree char *text =
+      write_text (&bt_table_format, scene, &(BtWriteOptions) { .stations = 20 });
+  g_auto (GStrv) rows = g_strsplit (g_strchomp (text), "\r\n", -1);
+  static const char *const starts[] = { "0,0,", "20,40,", "25,50,", "40,50,", "45,50," };
+
+  g_assert_cmpint (g_strv_length (rows), ==, G_N_ELEMENTS (starts) + 1);
+  for (guint i = 0; i < G_N_ELEMENTS (starts); i++)
+    g_assert_true (g_str_has_prefix (rows[i + 1], starts[i]));
+}
+
 int
 main (int argc, char **argv)
 {
@@ -222,5 +237,6 @@ main (int argc, char **argv)
   add_test ("output", tiles_cover_and_overlap);
   add_test ("output", tiled_pdf);
   add_test ("output", oversize_is_refused);
+  add_test ("output", csv_has_stations_and_corners);
   return run_tests ();
 }

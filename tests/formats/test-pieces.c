@@ -122,7 +122,12 @@ test_a_share_looks_like_that_part_of_the_whole (void)
 static void
 test_tiling_does_not_multiply_the_drawing (void)
 {
-  g_autoptr (BtScene) scene = scene_of (circle_of (2000, 500));
+  BtCurve *saw = circle_of (10000, 500);
+
+  for (int i = 0; i < bt_curve_node_count (saw); i++)
+    bt_curve_edit_node (saw, i)->corner = true;
+
+  g_autoptr (BtScene) scene = scene_of (saw);
   BtWriteOptions writing = bt_write_options_default (NULL);
   g_autoptr (GBytes) one = bt_format_write (&bt_pdf_format, scene, &writing, NULL);
 

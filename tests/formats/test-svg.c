@@ -10,9 +10,10 @@
 static BtScene *
 scene_on_page (const char *page, const char *body, GPtrArray *notes)
 {
-  g_autofree char *text = g_strdup_printf ("<svg xmlns='http://www.w3.org/2000/svg' "
-                                           "xmlns:xlink='http://www.w3.org/1999/xlink' %s>%s</svg>",
-                                           page, body);
+  g_autofree char *text = g_strdup_printf (
+      "<svg xmlns='http://www.w3.org/2000/svg' "
+      "stroke='black' fill='none' xmlns:xlink='http://www.w3.org/1999/xlink' %s>%s</svg>",
+      page, body);
   g_autoptr (GError) error = NULL;
   g_autoptr (BtDocument) document = read_text (&bt_svg_format, text, notes, &error);
 
@@ -167,9 +168,6 @@ test_losses_are_told (void)
     { "<path d='M0 0H4V3z'/><text>a</text><text/><image/>", "1 × image, 2 × text" },
     { "\n<path d='M0 0H4V3zL5'/>", "Line 2: a shape’s data has an error" },
     { "<polygon points='0 0 4 0 4 3 9'/>", "has an error" },
-    { "<path d='M0 0H4V3z' clip-path='url(#c)'/>", "clipped or masked" },
-    { "<g style='transform-box: fill-box; transform: rotate(9deg)'><path d='M0 0H4V3z'/></g>",
-      "its own box" },
   };
 
   for (guint i = 0; i < G_N_ELEMENTS (cases); i++) {

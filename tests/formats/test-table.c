@@ -315,6 +315,26 @@ test_four_extremes_give_an_ellipse (void)
   assert_near (outline->measures->area, 1500 * G_PI, 1e-6);
 }
 
+static void
+test_doubts_keep_what_was_meant (void)
+{
+  static const char *const cases[][2] = {
+    { "0;0\n500;800\n1.500;1.200\n", "0 0, 500 800, 1500 1200" },
+    { "0,0\n1,30\n2,0\n3,30\n4,0\n5,30\n6,0\n7,30\n8,0\n",
+      "0 0, 1 30, 2 0, 3 30, 4 0, 5 30, 6 0, 7 30, 8 0" },
+    { "\"0 0\"\n\"10 5\"\n\"20 7\"\n", "0 0, 10 5, 20 7" },
+    { "0 0,\n10 5,\n20 7,\n", "0 0, 10 5, 20 7" },
+    { "curve,x,y\na,0,0\na,10,5\na,20,7\nTotal,30,12\n", "0 0, 10 5, 20 7" },
+  };
+
+  for (guint i = 0; i < G_N_ELEMENTS (cases); i++) {
+    g_autoptr (BtDocument) document = read_sound (&bt_table_format, cases[i][0], NULL);
+
+    g_assert_cmpint (bt_document_curve_count (document), ==, 1);
+    assert_nodes (document, 0, cases[i][1]);
+  }
+}
+
 int
 main (int argc, char **argv)
 {
@@ -335,5 +355,6 @@ main (int argc, char **argv)
   add_test ("table", own_export_comes_back_without_notes);
   add_test ("table", code_pages);
   add_test ("table", four_extremes_give_an_ellipse);
+  add_test ("table", doubts_keep_what_was_meant);
   return run_tests ();
 }

@@ -47,11 +47,11 @@ static const struct {
 } option_rows[] = {
   { "paper_row", BT_TAKES_PAPER },         { "margin_row", BT_TAKES_ARTBOARD },
   { "tolerance_row", BT_TAKES_TOLERANCE }, { "resolution_row", BT_TAKES_RESOLUTION },
-  { "spacing_row", BT_TAKES_SPACING },     { "extras", BT_TAKES_ARTBOARD },
-  { "depth_row", BT_TAKES_MILLING },       { "feed_row", BT_TAKES_MILLING },
-  { "step_down_row", BT_TAKES_MILLING },   { "safe_height_row", BT_TAKES_MILLING },
-  { "spindle_row", BT_TAKES_MILLING },     { "direction_row", BT_TAKES_MILLING },
-  { "outlines_row", BT_TAKES_STYLES },
+  { "spacing_row", BT_TAKES_SPACING },     { "stations_row", BT_TAKES_SPACING },
+  { "extras", BT_TAKES_ARTBOARD },         { "depth_row", BT_TAKES_MILLING },
+  { "feed_row", BT_TAKES_MILLING },        { "step_down_row", BT_TAKES_MILLING },
+  { "safe_height_row", BT_TAKES_MILLING }, { "spindle_row", BT_TAKES_MILLING },
+  { "direction_row", BT_TAKES_MILLING },   { "outlines_row", BT_TAKES_STYLES },
 };
 
 G_DEFINE_FINAL_TYPE (BtExportDialog, bt_export_dialog, ADW_TYPE_WINDOW)
@@ -72,6 +72,7 @@ bt_export_options (GSettings *settings, GPtrArray *notes)
                                                                           : BT_BLANKS_PRINTED;
   writing.dxf = bt_purpose_from_settings (settings)->flavour;
   writing.resolution = g_settings_get_double (settings, "export-resolution");
+  writing.stations = g_settings_get_double (settings, "export-stations");
   writing.spacing = g_settings_get_double (settings, "export-spacing");
   writing.milling =
       (BtMilling) { .climbs = g_settings_get_uint (settings, "export-direction") != 0,

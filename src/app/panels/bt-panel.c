@@ -2,7 +2,7 @@
 
 /* During a drag numbers change no more often than the first, which is as fast as they can be read,
  * and once more when it has paused for the second. */
-#define READOUT_INTERVAL (300 * G_TIME_SPAN_MILLISECOND)
+#define READOUT_INTERVAL (500 * G_TIME_SPAN_MILLISECOND)
 #define READOUT_PAUSE_MS 180
 
 typedef struct {

@@ -19,8 +19,9 @@ takes_over (const BtWorkpiece *workpiece, const BtWall *other, const BtWall *wal
   const BtBody *own = bt_workpiece_body (workpiece, wall->body);
 
   return theirs->role == BT_ROLE_ENGRAVED && !theirs->rings && theirs->depth >= own->depth &&
-         theirs->dashed <= own->dashed &&
-         (theirs->depth > own->depth || theirs->dashed < own->dashed || other < wall);
+         (theirs->dashes.period > 0) <= (own->dashes.period > 0) &&
+         (theirs->depth > own->depth || (theirs->dashes.period > 0) < (own->dashes.period > 0) ||
+          other < wall);
 }
 
 static double
@@ -60,7 +61,7 @@ unshared_ranges (const Sharing *sharing, const BtTrack *track)
     if (gap.to - gap.from < SHORTEST_SHARE)
       continue;
     if (gap.from > 0 && rest.from == 0 && track->closed &&
-        !bt_workpiece_body (sharing->workpiece, sharing->wall->body)->dashed)
+        bt_workpiece_body (sharing->workpiece, sharing->wall->body)->dashes.period == 0)
       rest.to += gap.from;
     else if (gap.from > rest.from)
       g_array_append_vals (ranges, &(BtTrackRange) { rest.from, gap.from }, 1);
@@ -85,9 +86,9 @@ add_between (GArray *tracks, const BtTrack *track, double from, double to)
 static void
 add_range (GArray *tracks, const BtTrack *track, BtTrackRange range, const BtBody *body)
 {
-  BtDashes dashes = bt_dashes_for_width (body->stroke);
+  BtDashes dashes = body->dashes;
 
-  if (!body->dashed) {
+  if (dashes.period == 0) {
     add_between (tracks, track, range.from, range.to);
     return;
   }

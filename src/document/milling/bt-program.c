@@ -82,9 +82,8 @@ count_dashes (const BtWorkpiece *workpiece)
     const BtWall *wall = bt_workpiece_wall (workpiece, i);
     const BtBody *body = bt_workpiece_body (workpiece, wall->body);
 
-    if (body->role == BT_ROLE_ENGRAVED && body->dashed)
-      dashes += wall->outline->measures->length * workpiece->mm /
-                bt_dashes_for_width (body->stroke).period;
+    if (body->role == BT_ROLE_ENGRAVED && body->dashes.period > 0)
+      dashes += wall->outline->measures->length * workpiece->mm / body->dashes.period;
   }
   return dashes;
 }

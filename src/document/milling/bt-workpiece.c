@@ -106,11 +106,10 @@ add_body (BtWorkpiece *workpiece, const BtScene *scene, int owner, double depth,
   const BtCurve *curve = bt_scene_outline (scene, owner)->curve;
   const BtOffsets *offsets = &curve->offsets;
   BtStyle style = bt_scene_style (scene, owner);
-  BtBody body = { curve,
-                  bt_scene_rings (scene, owner),
+  BtBody body = { curve, bt_scene_rings (scene, owner),
                   .radius = offsets->tool_diameter / 2 * workpiece->mm,
-                  .dashed = style.dashed,
-                  .stroke = bt_style_width (&style),
+                  .dashes = bt_style_dashes (&style),
+
                   .first_wall = (int) workpiece->walls->len };
 
   add_walls (workpiece, scene, owner);

@@ -19,8 +19,7 @@ typedef struct {
   BtRole role;
   double depth;  /* 0 if it is uncut, or neither it nor the export has one */
   double radius; /* of the tool; if it names none, of the largest that its rings allow */
-  bool dashed;
-  double stroke; /* the width of its line, which sets the length of the dashes */
+  BtDashes dashes;
   int first_wall, wall_count;
 } BtBody;
 

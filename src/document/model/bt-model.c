@@ -104,6 +104,11 @@ static const BtProperty style_properties[] = {
     "The line's width, in millimetres. Without it, or at 0, it is 0.25.",
     .range = BT_RANGE_NOT_NEGATIVE },
   { "dashed", BT_PROPERTY_FLAG, CURVE (style.dashed), "The line is dashed." },
+  { "dash", BT_PROPERTY_NUMBER, CURVE (style.dash),
+    "The length of a dash, in millimetres. Without it, or at 0, it suits the width.",
+    .range = BT_RANGE_NOT_NEGATIVE },
+  { "gap", BT_PROPERTY_NUMBER, CURVE (style.gap), "The same of the gap between dashes.",
+    .range = BT_RANGE_NOT_NEGATIVE },
   { NULL },
 };
 

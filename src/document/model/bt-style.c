@@ -10,6 +10,9 @@
 #define DASH_WIDTHS 3
 #define GAP_WIDTHS 2
 
+/* Finer dashes could not be seen, and would take for ever to draw. */
+#define SHORTEST_PERIOD 0.05
+
 bool
 bt_style_is_set (const BtStyle *style)
 {
@@ -20,7 +23,8 @@ bool
 bt_style_equal (const BtStyle *a, const BtStyle *b)
 {
   return a->has_stroke == b->has_stroke && a->stroke == b->stroke && a->has_fill == b->has_fill &&
-         a->fill == b->fill && a->dashed == b->dashed && a->width == b->width;
+         a->fill == b->fill && a->dashed == b->dashed && a->width == b->width &&
+         a->dash == b->dash && a->gap == b->gap;
 }
 
 bool
@@ -36,11 +40,12 @@ bt_style_width (const BtStyle *style)
 }
 
 BtDashes
-bt_dashes_for_width (double width)
+bt_style_dashes (const BtStyle *style)
 {
-  double dash = LEAST_DASH + DASH_WIDTHS * width;
+  double dash = style->dash > 0 ? style->dash : LEAST_DASH + DASH_WIDTHS * bt_style_width (style);
+  double gap = style->gap > 0 ? style->gap : LEAST_GAP + GAP_WIDTHS * bt_style_width (style);
 
-  return (BtDashes) { dash, dash + LEAST_GAP + GAP_WIDTHS * width };
+  return style->dashed ? (BtDashes) { dash, fmax (dash + gap, SHORTEST_PERIOD) } : (BtDashes) { 0 };
 }
 
 bool

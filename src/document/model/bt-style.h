@@ -20,7 +20,8 @@ typedef struct {
   bool dashed;
   guint32 stroke;
   guint32 fill;
-  double width; /* of the stroke; 0 for the default */
+  double width;     /* of the stroke; 0 for the default */
+  double dash, gap; /* of a dashed one; each is 0 to suit its width */
 } BtStyle;
 
 /* The length of a dash, and from the start of one to that of the next. */
@@ -38,8 +39,8 @@ bool bt_style_is_stroked (const BtStyle *style);
 /* Of the stroke, with the default filled in. */
 double bt_style_width (const BtStyle *style);
 
-/* For a stroke of this width with round caps. */
-BtDashes bt_dashes_for_width (double width);
+/* Along its stroke, before the round caps are added; all zero for a solid one. */
+BtDashes bt_style_dashes (const BtStyle *style);
 
 /* Reads "#rrggbb" or "#rgb", in any case. False, leaving `rgb` alone, for anything else. */
 bool bt_rgb_parse (const char *text, guint32 *rgb);

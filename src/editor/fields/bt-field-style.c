@@ -131,6 +131,7 @@ static void
 change_dashed (BtStyle *style, BtFieldValue value)
 {
   style->dashed = value.number != 0;
+  style->dash = style->gap = 0;
 }
 
 static void

@@ -76,13 +76,13 @@ bt_segment_hermite (BtVec start, BtVec velocity0, BtVec end, BtVec velocity1)
 /* Writes the control points in homogeneous form about the end nearer to t, which it returns.
  * That keeps ends exact, and small segments far from the origin precise. */
 static inline BtVec
-homogeneous_controls (const BtSegment *segment, double t, BtControlPoint *points)
+homogeneous_controls (const BtSegment *segment, int degree, double t, BtControlPoint *points)
 {
   BtVec origin = t < 0.5 ? bt_segment_start (segment) : bt_segment_end (segment);
 
   points[0] = bt_to_homogeneous (segment->controls[0], origin);
   points[1] = bt_to_homogeneous (segment->controls[1], origin);
-  for (int i = 2; i <= segment->degree; i++)
+  for (int i = 2; i <= degree; i++)
     points[i] = bt_to_homogeneous (segment->controls[i], origin);
   return origin;
 }
@@ -100,18 +100,17 @@ BtVec
 bt_segment_point (const BtSegment *segment, double t)
 {
   BtControlPoint points[BT_MAX_DEGREE + 1];
-  BtVec origin = homogeneous_controls (segment, t, points);
+  BtVec origin = homogeneous_controls (segment, segment->degree, t, points);
 
   de_casteljau (points, segment->degree, 0, t);
   return bt_from_homogeneous (points[0], origin).point;
 }
 
-BtJet
-bt_segment_jet (const BtSegment *segment, double t)
+G_ALWAYS_INLINE static inline BtJet
+jet_of_degree (const BtSegment *segment, int n, double t)
 {
-  int n = segment->degree;
   BtControlPoint h[BT_MAX_DEGREE + 1];
-  BtVec origin = homogeneous_controls (segment, t, h);
+  BtVec origin = homogeneous_controls (segment, n, t, h);
   BtControlPoint second = { 0 };
 
   if (n >= 2) {
@@ -122,6 +121,16 @@ bt_segment_jet (const BtSegment *segment, double t)
   }
   return bt_jet_from_homogeneous (bt_homogeneous_lerp (h[0], h[1], t),
                                   bt_homogeneous_difference (h[0], h[1], n), second, origin);
+}
+
+/* With the usual degrees spelled out, the compiler unrolls their loops. */
+BtJet
+bt_segment_jet (const BtSegment *segment, double t)
+{
+  if (segment->degree == 2)
+    return jet_of_degree (segment, 2, t);
+  return segment->degree == 3 ? jet_of_degree (segment, 3, t)
+                              : jet_of_degree (segment, segment->degree, t);
 }
 
 BtPose
@@ -172,7 +181,7 @@ bt_segment_derivatives (const BtSegment *segment, double t, BtVec out[BT_MAX_DER
 {
   BtControlPoint points[BT_MAX_DEGREE + 1];
   BtControlPoint h[BT_MAX_DERIVATIVE + 1] = { 0 };
-  BtVec origin = homogeneous_controls (segment, t, points);
+  BtVec origin = homogeneous_controls (segment, segment->degree, t, points);
 
   homogeneous_derivatives (points, segment->degree, t, h);
 
@@ -196,7 +205,7 @@ bt_segment_subsegment (const BtSegment *segment, double from, double to)
   int n = segment->degree;
   BtSegment subsegment = { .degree = n };
   BtControlPoint points[BT_MAX_DEGREE + 1];
-  BtVec origin = homogeneous_controls (segment, from, points);
+  BtVec origin = homogeneous_controls (segment, segment->degree, from, points);
 
   /* Control point i is the blossom at `to`, i times, and `from`, n - i times. */
   for (int i = 0; i <= n; i++) {

@@ -33,8 +33,27 @@ enum {
   BT_CODE_START_ANGLE = 50,
   BT_CODE_END_ANGLE = 51,
 
-  /* TEXT */
+  /* TEXT, ATTRIB and MTEXT */
   BT_CODE_TEXT_HEIGHT = 40,
+  BT_CODE_ATTACHMENT = 71,
+  BT_CODE_JUSTIFICATION = 72,
+  BT_CODE_TEXT_LEVEL = 73,
+  BT_CODE_ATTRIBUTE_LEVEL = 74,
+
+  /* HATCH */
+  BT_CODE_IS_SOLID = 70,
+  BT_CODE_EDGE_KIND = 72,
+  BT_CODE_IS_COUNTER_CLOCKWISE = 73,
+  BT_CODE_HATCH_STYLE = 75,
+  BT_CODE_LOOP_FLAGS = 92,
+  BT_CODE_EDGE_DEGREE = 94,
+
+  /* meshes */
+  BT_CODE_FACE_CORNER = 71, /* and the next three */
+  BT_CODE_MESH_ROWS = 71,
+  BT_CODE_MESH_COLUMNS = 72,
+  BT_CODE_LIST_ITEM = 90,
+  BT_CODE_FACE_LIST = 93,
 
   /* ELLIPSE, with parameters in radians */
   BT_CODE_MAJOR_AXIS = 11,
@@ -44,7 +63,10 @@ enum {
 
   /* LWPOLYLINE and VERTEX */
   BT_CODE_ELEVATION = 38,
+  BT_CODE_START_WIDTH = 40,
+  BT_CODE_END_WIDTH = 41,
   BT_CODE_BULGE = 42,
+  BT_CODE_CONSTANT_WIDTH = 43,
   BT_CODE_VERTEX_COUNT = 90,
 
   /* SPLINE */
@@ -74,6 +96,7 @@ enum {
   BT_CODE_ALIGNMENT = 72,
   BT_CODE_DASH_COUNT = 73,
   BT_CODE_DASH_KIND = 74,
+  BT_CODE_PLOTS = 290,
   BT_CODE_PLOT_STYLE = 390,
 
   /* dictionaries */
@@ -91,3 +114,6 @@ enum {
   BT_DXF_SPLINE_RATIONAL = 4,
   BT_DXF_SPLINE_PLANAR = 8
 };
+
+/* DXF gives the height of a capital, which is this share of a font's size. */
+#define BT_DXF_CAPITAL_HEIGHT 0.7

@@ -16,7 +16,7 @@ enum {
 typedef struct {
   BtStyle style; /* but for its dashes */
   const char *line_type;
-  bool is_off, is_frozen;
+  bool is_off, is_frozen, plots;
 } Layer;
 
 /* Both are by name in upper case. */
@@ -76,7 +76,8 @@ layer_new (const BtDxfEntity *record)
 
   *layer = (Layer) { own_style (record), bt_dxf_entity_text (record, BT_CODE_LINE_TYPE, ""),
                      bt_dxf_entity_integer (record, BT_CODE_COLOUR, 1) < 0,
-                     (bt_dxf_entity_integer (record, BT_CODE_FLAGS, 0) & LAYER_FROZEN) };
+                     (bt_dxf_entity_integer (record, BT_CODE_FLAGS, 0) & LAYER_FROZEN),
+                     bt_dxf_entity_integer (record, BT_CODE_PLOTS, 1) != 0 };
   return layer;
 }
 
@@ -106,6 +107,14 @@ bt_dxf_layers_is_frozen (const BtDxfLayers *layers, const char *name)
   const Layer *layer = look_up (layers->layers, name);
 
   return layer && layer->is_frozen;
+}
+
+bool
+bt_dxf_layers_plots (const BtDxfLayers *layers, const char *name)
+{
+  const Layer *layer = look_up (layers->layers, name);
+
+  return (!layer || layer->plots) && g_ascii_strcasecmp (name, "Defpoints") != 0;
 }
 
 static bool

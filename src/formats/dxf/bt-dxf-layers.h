@@ -19,6 +19,9 @@ bool bt_dxf_layers_is_hidden (const BtDxfLayers *layers, const char *name);
 /* Only a frozen one hides all of a block that is inserted on it. */
 bool bt_dxf_layers_is_frozen (const BtDxfLayers *layers, const char *name);
 
+/* Whether what is on it is meant for paper. */
+bool bt_dxf_layers_plots (const BtDxfLayers *layers, const char *name);
+
 /* The style of an entity on a layer, within a block whose INSERT has the style `of_block`. */
 BtStyle bt_dxf_layers_style (const BtDxfLayers *layers, const BtDxfEntity *entity, const char *name,
                              const BtStyle *of_block);

@@ -58,7 +58,7 @@ write_line_types (BtDxfWriter *writer)
   for (guint i = first; i < G_N_ELEMENTS (names); i++)
     write_line_type (writer, table, names[i], (BtDashes) { 0 });
   if (writer->has_dashes)
-    write_line_type (writer, table, BT_DXF_DASHED, bt_dashes_for_width (BT_DEFAULT_STROKE_WIDTH));
+    write_line_type (writer, table, BT_DXF_DASHED, bt_style_dashes (&(BtStyle) { .dashed = true }));
   bt_dxf_append_text (writer, BT_CODE_TYPE, "ENDTAB");
 }
 

@@ -15,9 +15,6 @@
 /* A name that is too long keeps so many characters of its end, where a ring has its distance. */
 #define KEPT_END 12
 
-/* DXF gives the height of a capital, which is this share of a font's size. */
-#define CAPITAL_HEIGHT 0.7
-
 /* In ASCII. Whatever would start one of TEXT's own codes is written so that it does not. */
 static char *
 encoded (const char *text)
@@ -47,7 +44,8 @@ write_text (BtDxfWriter *writer, const BtLettering *line, const BtView *view, co
 
   bt_dxf_begin_entity (writer, "TEXT", "AcDbText", BT_DXF_MODEL_SPACE, layer);
   bt_dxf_append_point (writer, BT_CODE_POINT, bt_view_screen_to_plane (view, line->start), 3);
-  bt_dxf_append_number (writer, BT_CODE_TEXT_HEIGHT, CAPITAL_HEIGHT * line->size * writer->scale);
+  bt_dxf_append_number (writer, BT_CODE_TEXT_HEIGHT,
+                        BT_DXF_CAPITAL_HEIGHT * line->size * writer->scale);
   bt_dxf_append_text (writer, BT_CODE_TEXT, text);
   bt_dxf_append_number (writer, BT_CODE_ROTATION, -bt_degrees (bt_heading (line->direction)));
   /* The format wants it twice. */

@@ -6,6 +6,7 @@ bt_fragment_transform (BtFragment *fragment, const BtAffine *affine)
   g_autoptr (BtPath) before = fragment->path;
 
   fragment->path = bt_path_transformed (before, affine);
+  fragment->width *= sqrt (bt_norm (bt_cross_3d (affine->x_axis, affine->y_axis)));
   for (int i = 0; fragment->nurbs && i < fragment->nurbs->count; i++)
     fragment->nurbs->controls[i].point =
         bt_affine_apply (affine, fragment->nurbs->controls[i].point);

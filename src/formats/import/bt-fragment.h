@@ -10,7 +10,8 @@ typedef struct {
   BtNurbs *nurbs;    /* the same, if it was a spline with control points; or NULL */
   const char *layer; /* only fragments of one layer, in any case, are chained */
   BtStyle style;
-  bool hidden;
+  bool hidden, guide;
+  double width; /* of its stroke, in its own unit; or 0 to leave that to the style */
   guint source; /* the reader's own number for where it came from */
 } BtFragment;
 
@@ -28,3 +29,5 @@ BtBox bt_fragments_box (const GArray *fragments);
 
 /* Maps them all, and drops those of which nothing is left. */
 void bt_fragments_transform (GArray *fragments, const BtAffine *affine);
+
+G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC (BtFragment, bt_fragment_clear)

@@ -7,6 +7,9 @@
 /* Points are in a plane within this share of the drawing's size. */
 #define FLAT 1e-7
 
+/* And at one height, but for noise, within this share. */
+#define LEVEL 1e-4
+
 /* The sine of the least tilt that counts. */
 #define LEAST_TILT 1e-3
 
@@ -49,16 +52,30 @@ normal_of (const BtVec *points, guint count)
 }
 
 static bool
-may_stand (const GArray *fragments)
+has_height (const GArray *fragments)
 {
-  bool has_height = false;
-  bool has_sketch = false;
+  for (guint i = 0; i < fragments->len; i++)
+    if (!bt_path_is_2d (g_array_index (fragments, BtFragment, i).path))
+      return true;
+  return false;
+}
 
-  for (guint i = 0; i < fragments->len; i++) {
-    has_height |= !bt_path_is_2d (g_array_index (fragments, BtFragment, i).path);
-    has_sketch |= !g_array_index (fragments, BtFragment, i).nurbs;
-  }
-  return has_height && has_sketch;
+static bool
+has_only_splines (const GArray *fragments)
+{
+  for (guint i = 0; i < fragments->len; i++)
+    if (!g_array_index (fragments, BtFragment, i).nurbs)
+      return false;
+  return true;
+}
+
+static bool
+is_level (const BtVec *points, guint count, double size)
+{
+  for (guint i = 1; i < count; i++)
+    if (fabs (points[i].z - points[0].z) > LEVEL * size)
+      return false;
+  return true;
 }
 
 /* It is seen as in the usual front and side views: from -y or from +x, with z up. */
@@ -73,21 +90,30 @@ view_of (BtVec normal)
   return (BtAffine) { { across.x, up.x, 0 }, { across.y, up.y, 0 }, { 0, up.z, 0 } };
 }
 
-void
-bt_lay_flat (GArray *fragments, const BtReadOptions *options)
+bool
+bt_find_flat_view (const GArray *fragments, const BtReadOptions *options, BtAffine *view)
 {
-  if (options->literal || !may_stand (fragments))
-    return;
+  if (options->literal || !has_height (fragments))
+    return false;
 
-  g_autoptr (GArray) points = control_points (fragments);
-  BtVec normal = normal_of ((const BtVec *) points->data, points->len);
+  g_autoptr (GArray) all = control_points (fragments);
+  const BtVec *points = (const BtVec *) all->data;
+  double size = bt_box_diagonal (bt_fragments_box (fragments));
 
-  if (bt_norm (bt_drop_z (normal)) < LEAST_TILT)
-    return;
+  if (is_level (points, all->len, size)) {
+    *view = (BtAffine) { { 1 }, { 0, 1 } };
+    if (fabs (points[0].z) > LEVEL * size)
+      bt_read_guess (options, BT_GUESSED_REPAIR,
+                     _ ("The drawing lies at a height, and was put down."));
+    return true;
+  }
 
-  BtAffine view = view_of (normal);
+  BtVec normal = normal_of (points, all->len);
 
-  bt_fragments_transform (fragments, &view);
+  if (has_only_splines (fragments) || bt_norm (bt_drop_z (normal)) < LEAST_TILT)
+    return false;
+  *view = view_of (normal);
   bt_read_guess (options, BT_GUESSED_REPAIR,
                  _ ("The drawing stands in a plane of its own, and was laid flat."));
+  return true;
 }

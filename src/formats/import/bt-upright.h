@@ -3,6 +3,6 @@
 
 #include "bt-format-options.h"
 
-/* If all of an array of BtFragment lie in one plane that is not level, lays them flat, with a note.
- * A drawing of nothing but splines is left as it is, since those may be meant for space. */
-void bt_lay_flat (GArray *fragments, const BtReadOptions *options);
+/* If all of an array of BtFragment lie in one plane but that of x and y, sets `view` to what lays
+ * them there, with a note. Splines alone in a tilted plane may be meant for space, and are left. */
+bool bt_find_flat_view (const GArray *fragments, const BtReadOptions *options, BtAffine *view);

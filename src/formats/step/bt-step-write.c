@@ -8,6 +8,14 @@
 /* In mm: what the file calls the same point. A shorter segment makes no edge. */
 #define UNCERTAINTY 1e-6
 
+/* In mm. A face may not touch itself, so one that would is made smaller by the first all round,
+ * within the second. */
+#define CLEARANCE 0.002
+#define CLEARANCE_TOLERANCE 0.0005
+
+/* As a share of a part's size: the least that is worth asking of its area. */
+#define FINEST 1e-7
+
 typedef struct {
   BtStepWriter step;
   const BtScene *scene;
@@ -42,12 +50,11 @@ vertex_at (BtStepWriter *step, BtVec point)
 
 /* The outer one runs counter-clockwise, and a hole the other way. */
 static int
-add_bound (Writer *writer, const BtOutline *outline, bool is_outer)
+add_bound (Writer *writer, const BtEnclosure *loop, bool is_outer)
 {
   BtStepWriter *step = &writer->step;
-  g_autoptr (BtPath) reversed =
-      (outline->measures->area > 0) != is_outer ? bt_path_reversed (outline->path) : NULL;
-  g_autoptr (BtPath) path = edges_of (writer, reversed ? reversed : outline->path);
+  g_autoptr (BtPath) reversed = (loop->area > 0) != is_outer ? bt_path_reversed (loop->path) : NULL;
+  g_autoptr (BtPath) path = edges_of (writer, reversed ? reversed : loop->path);
   g_autoptr (GString) edges = g_string_new (NULL);
   int count = bt_path_segment_count (path);
   int first = vertex_at (step, bt_path_start (path));
@@ -76,18 +83,18 @@ bounds_a_face (const Writer *writer, int index)
          bt_path_is_2d (outline->path) && fabs (outline->measures->area) > least_area;
 }
 
+/* `parents` is as bt_nest() gives it. */
 static void
-add_face (Writer *writer, int rim)
+add_face (Writer *writer, const char *title, const GArray *loops, const int *parents, int rim)
 {
   BtStepWriter *step = &writer->step;
-  const BtOutline *outline = bt_scene_outline (writer->scene, rim);
-  g_autofree char *name = bt_step_string (outline->curve->name);
+  g_autofree char *name = bt_step_string (title);
   g_autoptr (GString) bounds = g_string_new (NULL);
 
-  bt_step_list_add (bounds, add_bound (writer, outline, true));
-  BT_FOR_PART (i, writer->scene, rim)
-    if (bt_scene_rim_of_hole (writer->scene, i) == rim && bounds_a_face (writer, i))
-      bt_step_list_add (bounds, add_bound (writer, bt_scene_outline (writer->scene, i), false));
+  bt_step_list_add (bounds, add_bound (writer, &g_array_index (loops, BtEnclosure, rim), true));
+  for (guint i = 0; i < loops->len; i++)
+    if (parents[i] == rim)
+      bt_step_list_add (bounds, add_bound (writer, &g_array_index (loops, BtEnclosure, i), false));
 
   int plane = bt_step_entity (step, "PLANE('',#%d)",
                               bt_step_placement (step, bt_vec (0, 0), true, bt_vec (1, 0)));
@@ -96,6 +103,72 @@ add_face (Writer *writer, int rim)
 
   bt_step_list_add (writer->surfaces,
                     bt_step_entity (step, "SHELL_BASED_SURFACE_MODEL(%s,(#%d))", name, shell));
+}
+
+/* The area of a part's paths, if any of them touch or cross; otherwise NULL. */
+static GPtrArray *
+untangled (const Writer *writer, const GPtrArray *paths, BtBox bounds)
+{
+  double tolerance =
+      fmax (CLEARANCE_TOLERANCE / writer->step.mm, FINEST * bt_box_diagonal (bounds));
+  bool crosses = bt_paths_are_tangled (paths);
+  g_autoptr (GPtrArray) area =
+      crosses || paths->len == 1 ? NULL : bt_area_filled_by (paths, true, 0, tolerance);
+
+  if (!crosses && (!area || area->len == paths->len))
+    return NULL;
+  return bt_area_filled_by (paths, true, tolerance * CLEARANCE / CLEARANCE_TOLERANCE, tolerance);
+}
+
+/* Whether a point lies in more of a part's holes than of its rims: where two holes overlap. */
+static bool
+is_cut_out (const Writer *writer, int part, BtVec point)
+{
+  int layers = 0;
+
+  BT_FOR_PART (i, writer->scene, part) {
+    const BtOutline *outline = bt_scene_outline (writer->scene, i);
+
+    if (bounds_a_face (writer, i) && bt_box_contains (outline->measures->bounds, point) &&
+        bt_path_encloses (outline->path, point))
+      layers += bt_scene_rim_of_hole (writer->scene, i) == BT_NO_OUTLINE ? 1 : -1;
+  }
+  return layers < 0;
+}
+
+static void
+add_faces (Writer *writer, int part)
+{
+  g_autoptr (GPtrArray) paths = g_ptr_array_new ();
+  g_autoptr (GPtrArray) names = g_ptr_array_new ();
+  g_autoptr (GArray) loops = g_array_new (FALSE, FALSE, sizeof (BtEnclosure));
+
+  BT_FOR_PART (i, writer->scene, part) {
+    if (!bounds_a_face (writer, i))
+      continue;
+    g_ptr_array_add (paths, (gpointer) bt_scene_outline (writer->scene, i)->path);
+    g_ptr_array_add (names, bt_scene_outline (writer->scene, i)->curve->name);
+  }
+  if (paths->len == 0)
+    return;
+
+  g_autoptr (GPtrArray) area =
+      untangled (writer, paths, bt_scene_part_bounds (writer->scene, part));
+  const GPtrArray *edges = area ? area : paths;
+
+  for (guint i = 0; i < edges->len; i++) {
+    g_autoptr (BtMeasures) measures = bt_measures_new (edges->pdata[i]);
+
+    g_array_append_vals (loops,
+                         &(BtEnclosure) { edges->pdata[i], measures->bounds, measures->area }, 1);
+  }
+
+  g_autofree int *parents = bt_nest ((const BtEnclosure *) loops->data, (int) loops->len, NULL);
+
+  for (int i = 0; i < (int) loops->len; i++)
+    if (!bt_nest_is_hole (parents, i) &&
+        !(area && is_cut_out (writer, part, bt_path_start (area->pdata[i]))))
+      add_face (writer, names->pdata[area ? 0 : i], loops, parents, i);
 }
 
 static void
@@ -109,20 +182,13 @@ add_edges (Writer *writer, const BtPath *path)
 }
 
 static void
-add_drawing (Writer *writer, GPtrArray *notes)
+add_drawing (Writer *writer)
 {
-  BT_FOR_EXPORTED (i, writer->scene) {
-    const BtOutline *outline = bt_scene_outline (writer->scene, i);
-    int rim = bt_scene_rim_of_hole (writer->scene, i);
-
-    if (!bounds_a_face (writer, i))
-      add_edges (writer, outline->path);
-    else if (rim == BT_NO_OUTLINE || !bounds_a_face (writer, rim))
-      add_face (writer, i);
-    if (bounds_a_face (writer, i) && bt_solution_has_warning (outline->solution, BT_WARN_LOOP))
-      bt_notes_add (notes,
-                    _ ("“%s” crosses itself, so its face may not be valid. Remove the loop."),
-                    outline->curve->name);
+  for (int i = 0; i < bt_scene_count (writer->scene); i++) {
+    if (bt_scene_part_first (writer->scene, i) == i)
+      add_faces (writer, i);
+    if (bt_scene_exports (writer->scene, i) && !bounds_a_face (writer, i))
+      add_edges (writer, bt_scene_outline (writer->scene, i)->path);
   }
 }
 
@@ -204,7 +270,7 @@ bt_step_write (const BtScene *scene, const BtWriteOptions *options, GError **err
   g_autoptr (GString) curves = g_string_new (NULL);
   Writer writer = { { out, 0, bt_unit_in_mm (scene->document->unit) }, scene, surfaces, curves };
 
-  add_drawing (&writer, options->notes);
+  add_drawing (&writer);
   add_product (&writer.step,
                bt_scene_curve_count (scene) > 0 ? bt_document_curve (scene->document, 0)->name : "",
                add_shape (&writer));

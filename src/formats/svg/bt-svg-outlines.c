@@ -10,20 +10,25 @@
 /* In characters. "use" can copy one name to very many curves. */
 #define LONGEST_NAME 200
 
-/* The ends of an open subpath meet if they are within this share of their distance from the origin.
- * With less, rounding would leave outlines open; with more, a real gap would be closed. */
-#define ROUNDING 1e-9
+/* As a share of their size: a fill and a stroke that differ by less are one shape. They are looked
+ * for among so many of the latest. */
+#define SAME_SHAPE 1e-3
+#define TWINS_TRIED 256
 
 /* What the fragments of one shape share. */
 typedef struct {
   const char *name; /* or NULL */
   const char *tag;
   BtHoleRule rule;
-  bool has_several;
+  guint first, count; /* of its fragments */
+  bool fills, strokes;
+  BtBox bounds; /* as it was written, as is the next */
+  double length;
 } Source;
 
 struct BtSvgOutlines {
   const BtReadOptions *options;
+  BtCutter *cutter;
   GArray *fragments;
   GArray *sources; /* of Source */
   GStringChunk *names;
@@ -38,13 +43,13 @@ typedef struct {
 } Finishing;
 
 BtSvgOutlines *
-bt_svg_outlines_new (const BtReadOptions *options)
+bt_svg_outlines_new (const BtReadOptions *options, BtCutter *cutter)
 {
   BtSvgOutlines *outlines = g_new (BtSvgOutlines, 1);
 
   *outlines =
-      (BtSvgOutlines) { options, bt_fragments_new (), g_array_new (FALSE, FALSE, sizeof (Source)),
-                        g_string_chunk_new (0) };
+      (BtSvgOutlines) { options, cutter, bt_fragments_new (),
+                        g_array_new (FALSE, FALSE, sizeof (Source)), g_string_chunk_new (0) };
   return outlines;
 }
 
@@ -63,72 +68,124 @@ bt_svg_outlines_room (const BtSvgOutlines *outlines)
   return (int) (BT_MAX_NODES - outlines->nodes);
 }
 
-static BtStyle
-style_of (const BtSvgOutlines *outlines, const BtSvgShape *shape, bool closed)
-{
-  double mm = sqrt (fabs (bt_cross (shape->to_document.x_axis, shape->to_document.y_axis))) *
-              bt_unit_in_mm (outlines->options->unit);
-
-  return bt_svg_paint_style (&shape->paint, mm, closed);
-}
-
 /* Without a fill, the way that a subpath runs means nothing. */
 static BtHoleRule
 hole_rule (const BtSvgPaint *paint)
 {
   if (paint->even_odd)
     return BT_HOLES_EVEN_ODD;
-  return paint->fill.kind == BT_SVG_NO_PAINT ? BT_HOLES_NESTED : BT_HOLES_NONZERO;
+  return bt_svg_paint_fills (paint) ? BT_HOLES_NONZERO : BT_HOLES_NESTED;
 }
 
-static bool
-add_path (BtSvgOutlines *outlines, const BtSvgShape *shape, const BtPath *local, GError **error)
+static Source
+source_of (BtSvgOutlines *outlines, const BtSvgShape *shape, const GPtrArray *paths)
 {
-  g_autoptr (BtPath) path = bt_path_transformed (local, &shape->to_document);
-
-  if (bt_path_segment_count (path) == 0)
-    return true;
-  if (!bt_path_is_valid (path) || !bt_check_extent (bt_path_control_box (path), NULL))
-    return bt_fail (error,
-                    _ ("Line %ld: a shape has numbers too large to compute with. Remove it."),
-                    xmlGetLineNo (shape->element));
-
-  if (bt_distance (bt_path_start (path), bt_path_end (path)) <=
-      ROUNDING * bt_norm (bt_path_start (path)))
-    bt_path_set_closed (path, true);
-  outlines->nodes += bt_path_node_cost (path);
-
-  BtFragment fragment = { .layer = "",
-                          .style = style_of (outlines, shape, bt_path_is_closed (path)),
-                          .source = outlines->sources->len };
-
-  fragment.path = g_steal_pointer (&path);
-  g_array_append_val (outlines->fragments, fragment);
-  return bt_check_node_count (outlines->nodes, error) &&
-         bt_check_curve_count ((int) outlines->fragments->len, error);
-}
-
-bool
-bt_svg_outlines_add (BtSvgOutlines *outlines, const BtSvgShape *shape, GError **error)
-{
-  guint before = outlines->fragments->len;
-
-  for (guint i = 0; i < shape->paths->len; i++)
-    if (!add_path (outlines, shape, shape->paths->pdata[i], error))
-      return false;
-  if (outlines->fragments->len == before)
-    return true;
-
   g_autofree char *name =
       shape->name && *shape->name
           ? g_utf8_substring (shape->name, 0, MIN (g_utf8_strlen (shape->name, -1), LONGEST_NAME))
           : NULL;
   Source source = { name ? g_string_chunk_insert_const (outlines->names, name) : NULL,
-                    (const char *) shape->element->name, hole_rule (&shape->paint),
-                    outlines->fragments->len > before + 1 };
+                    (const char *) shape->element->name,
+                    hole_rule (&shape->paint),
+                    outlines->fragments->len,
+                    0,
+                    bt_svg_paint_fills (&shape->paint),
+                    bt_svg_paint_strokes (&shape->paint),
+                    bt_paths_box (paths) };
 
-  g_array_append_val (outlines->sources, source);
-  return true;
+  for (guint i = 0; i < paths->len; i++) {
+    for (int j = 0; j < bt_path_segment_count (paths->pdata[i]); j++) {
+      BtSegment segment = bt_path_segment (paths->pdata[i], j);
+
+      source.length += bt_segment_polygon_length (&segment);
+    }
+    source.length += bt_distance (bt_path_end (paths->pdata[i]), bt_path_start (paths->pdata[i]));
+  }
+  return source;
+}
+
+static bool
+are_twins (const Source *a, const Source *b)
+{
+  return a->fills != b->fills && a->strokes != b->strokes &&
+         fabs (a->length - b->length) < SAME_SHAPE * a->length &&
+         bt_distance (a->bounds.min, b->bounds.min) + bt_distance (a->bounds.max, b->bounds.max) <
+             SAME_SHAPE * bt_box_diagonal (a->bounds);
+}
+
+/* Programs that paint with PostScript's model write a shape once for its fill, and once for its
+ * stroke. Returns whether this one has lent its paint to such a twin. */
+static bool
+paint_twin (BtSvgOutlines *outlines, const BtSvgShape *shape, const Source *own)
+{
+  for (int i = (int) outlines->sources->len - 1;
+       i >= MAX ((int) outlines->sources->len - TWINS_TRIED, 0); i--) {
+    Source *twin = &g_array_index (outlines->sources, Source, i);
+
+    if (!are_twins (own, twin) ||
+        (own->fills &&
+         !bt_path_is_closed (g_array_index (outlines->fragments, BtFragment, twin->first).path)))
+      continue;
+    for (guint j = twin->first; j < twin->first + twin->count; j++) {
+      BtStyle *style = &g_array_index (outlines->fragments, BtFragment, j).style;
+      BtStyle lent = bt_svg_paint_style (&shape->paint, shape->mm, true);
+      guint32 fill = own->fills ? lent.fill : style->fill;
+
+      *style = own->fills ? *style : lent;
+      style->has_fill = style->has_stroke = true;
+      style->fill = fill;
+    }
+    twin->fills = twin->strokes = true;
+    return true;
+  }
+  return false;
+}
+
+/* Where a stroke is drawn, it shows every line that the fill would hide. */
+static void
+keep_what_is_seen (BtSvgOutlines *outlines, const BtSvgShape *shape, Source *source,
+                   GPtrArray **paths)
+{
+  bool is_area = source->fills;
+  bool even_odd = shape->paint.even_odd;
+
+  for (guint i = 0; i < (*paths)->len; i++)
+    is_area &= bt_path_is_closed ((*paths)->pdata[i]);
+  if (is_area && !source->strokes && !even_odd)
+    even_odd = bt_svg_fill_paths (outlines->cutter, paths, false);
+  bt_svg_clip_paths (outlines->cutter, paths, shape->clip, is_area, even_odd);
+}
+
+bool
+bt_svg_outlines_add (BtSvgOutlines *outlines, const BtSvgShape *shape, GPtrArray *paths,
+                     GError **error)
+{
+  g_autoptr (GPtrArray) seen = paths;
+  Source source = source_of (outlines, shape, seen);
+
+  if (!outlines->options->literal) {
+    if (paint_twin (outlines, shape, &source))
+      return true;
+    if (source.fills)
+      bt_svg_close_paths (seen, source.strokes);
+    keep_what_is_seen (outlines, shape, &source, &seen);
+  }
+  for (; source.count < seen->len; source.count++) {
+    BtPath *path = g_steal_pointer (&seen->pdata[source.count]);
+
+    outlines->nodes += bt_path_node_cost (path);
+    g_array_append_vals (outlines->fragments,
+                         &(BtFragment) { path, .layer = "",
+                                         .style = bt_svg_paint_style (&shape->paint, shape->mm,
+                                                                      bt_path_is_closed (path)),
+                                         .source = outlines->sources->len },
+                         1);
+  }
+  g_ptr_array_set_free_func (seen, NULL);
+  if (source.count > 0)
+    g_array_append_val (outlines->sources, source);
+  return bt_check_node_count (outlines->nodes, error) &&
+         bt_check_curve_count ((int) outlines->fragments->len, error);
 }
 
 /* Outlines that came in fragments may be holes in one another, as in DXF. */
@@ -139,7 +196,7 @@ look_for_holes (const Finishing *finishing, const BtFragment *fragment, bool is_
   g_autofree char *group = is_joined ? g_strdup_printf ("#%06x", fragment->style.stroke)
                                      : g_strdup_printf ("%u", fragment->source);
 
-  if (is_joined || source->has_several)
+  if (is_joined || source->count > 1)
     bt_nesting_add (finishing->nesting, group, is_joined ? BT_HOLES_NESTED : source->rule,
                     fragment->path);
 }

@@ -56,14 +56,25 @@ has_comment (const xmlNode *node, const char *words)
   return false;
 }
 
-/* Its "Export As" leaves no comment, but names the layer in a way of its own. */
+static bool
+has_layer_name (BtSvgTree *tree, const xmlNode *node)
+{
+  g_autofree char *layer =
+      node->type == XML_ELEMENT_NODE ? bt_svg_attribute (tree, node, "data-name") : NULL;
+
+  return layer != NULL;
+}
+
+/* Its "Export As" leaves no comment, but names the layers in a way of its own. */
 static bool
 is_from_illustrator (BtSvgTree *tree)
 {
   const xmlNode *root = bt_svg_tree_root (tree);
-  g_autofree char *layer = bt_svg_attribute (tree, root, "data-name");
 
-  return layer || has_comment (root->doc->children, "Adobe Illustrator") ||
+  for (const xmlNode *child = root->children; child; child = child->next)
+    if (has_layer_name (tree, child))
+      return true;
+  return has_layer_name (tree, root) || has_comment (root->doc->children, "Adobe Illustrator") ||
          has_comment (root->children, "Adobe Illustrator");
 }
 

@@ -1,6 +1,7 @@
 #include "svg/bt-svg-write.h"
 
 #include "bt-number.h"
+#include <unicode/ubidi.h>
 
 #define INKSCAPE_NAMESPACE "http://www.inkscape.org/namespaces/inkscape"
 
@@ -103,7 +104,7 @@ append_fill (GString *out, const BtShape *shape)
 static void
 append_stroke (GString *out, const BtShape *shape)
 {
-  BtDashes dashes = bt_dashes_for_width (shape->width);
+  BtDashes dashes = shape->dashes;
 
   g_string_append_printf (out, " stroke=\"%s\" stroke-width=\"%s\"",
                           bt_rgb_text (shape->stroke.rgb).text,
@@ -111,7 +112,7 @@ append_stroke (GString *out, const BtShape *shape)
   if (shape->stroke.alpha < 1)
     g_string_append_printf (out, " stroke-opacity=\"%s\"",
                             bt_number_rounded (shape->stroke.alpha, STYLE_DECIMALS).text);
-  if (shape->dashed)
+  if (dashes.period > 0)
     g_string_append_printf (out, " stroke-dasharray=\"%s %s\"",
                             bt_number_rounded (dashes.dash, STYLE_DECIMALS).text,
                             bt_number_rounded (dashes.period - dashes.dash, STYLE_DECIMALS).text);
@@ -138,6 +139,15 @@ append_shape (Writer *writer, const BtShape *shape, const char *indent)
     g_string_append (out, "\"/>\n");
 }
 
+/* By its first letter that has a direction, as Pango takes it. */
+static bool
+runs_leftward (const char *text)
+{
+  g_autofree gunichar2 *units = g_utf8_to_utf16 (text, -1, NULL, NULL, NULL);
+
+  return units && ubidi_getBaseDirection (units, -1) == UBIDI_RTL;
+}
+
 static void
 append_lettering (Writer *writer, const BtLettering *line)
 {
@@ -150,6 +160,9 @@ append_lettering (Writer *writer, const BtLettering *line)
                           "    <text x=\"%s\" y=\"%s\" font-family=\"" BT_LETTERING_FAMILY
                           ", sans-serif\" font-size=\"%s\"",
                           x.text, y.text, bt_number_rounded (line->size, STYLE_DECIMALS).text);
+  g_string_append (writer->out, runs_leftward (line->text)
+                                    ? " direction=\"rtl\" text-anchor=\"end\""
+                                    : " direction=\"ltr\"");
   if (degrees != 0)
     g_string_append_printf (writer->out, " transform=\"rotate(%s %s %s)\"",
                             bt_number_rounded (degrees, STYLE_DECIMALS).text, x.text, y.text);

@@ -14,6 +14,9 @@
 /* The outline is open if its longest step is this many times the next longest. */
 #define OPEN_GAP 2.0
 
+/* As a share of the longest step: the two sides of an outline meet where one is shorter. */
+#define NARROW 0.7
+
 #define MAX_PASSES 20
 
 static BtVec
@@ -154,4 +157,40 @@ bool
 bt_curve_is_beyond_ordering (const BtCurve *curve)
 {
   return bt_curve_node_count (curve) > MAX_NODES && zigzags (curve);
+}
+
+/* Across the two steps from a position on. */
+static double
+width_at (const BtCurve *curve, int position)
+{
+  return (step_at (curve, NULL, position) + step_at (curve, NULL, position + 1)) / 2;
+}
+
+bool
+bt_curve_may_zigzag_on_purpose (const BtCurve *curve)
+{
+  int steps = bt_curve_node_count (curve) - 1;
+  BtBox ways = bt_box_empty (); /* round the steps */
+  BtVec middle = { 0 };
+  double least_sweep = INFINITY, most_sweep = -INFINITY, longest = 0;
+
+  if (!zigzags (curve))
+    return false;
+  for (int i = 0; i <= steps; i++)
+    middle = bt_add_scaled (middle, point_at (curve, NULL, i), 1.0 / (steps + 1));
+  for (int i = 0; i < steps; i++) {
+    BtVec step = bt_sub (point_at (curve, NULL, i + 1), point_at (curve, NULL, i));
+    double sweep = bt_cross (bt_sub (point_at (curve, NULL, i), middle), step);
+
+    ways = bt_box_include (ways, step);
+    least_sweep = fmin (least_sweep, sweep);
+    most_sweep = fmax (most_sweep, sweep);
+    longest = fmax (longest, bt_norm (step));
+  }
+
+  bool is_sorted = ways.min.x * ways.max.x >= 0 || ways.min.y * ways.max.y >= 0;
+  bool narrows =
+      width_at (curve, 0) < NARROW * longest && width_at (curve, steps - 2) < NARROW * longest;
+
+  return least_sweep * most_sweep > 0 || (is_sorted && !narrows);
 }

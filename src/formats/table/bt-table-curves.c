@@ -32,6 +32,14 @@ typedef struct {
   int titled_series;
 } Reader;
 
+static char
+grouping_of (const Reader *reader)
+{
+  return reader->table->guessed_grouping && !reader->options->literal
+             ? reader->table->guessed_grouping
+             : reader->table->grouping;
+}
+
 static double
 to_document_unit (const Reader *reader, int column, BtCellNumber number)
 {
@@ -67,7 +75,7 @@ read_cell (const Reader *reader, const BtRows *rows, int column, BtNode *node, G
 
   if (role == BT_COLUMN_IGNORED || role == BT_COLUMN_CURVE || (*cell == '\0' && role > BT_COLUMN_Z))
     return true;
-  if (!bt_cell_number_parse (cell, reader->table->grouping, &number) ||
+  if (!bt_cell_number_parse (cell, grouping_of (reader), &number) ||
       !isfinite (to_document_unit (reader, column, number)))
     return reject_cell (rows, role, cell, _ ("a number"), error);
 
@@ -160,6 +168,18 @@ repeats_headings (const Reader *reader, const BtRows *rows)
          bt_rows_count_numbers (rows) == 0;
 }
 
+/* Whether the name in a column is neither the last row's nor the next one's. */
+static bool
+stands_alone (const Reader *reader, const BtRows *rows, int column)
+{
+  g_auto (BtRows) next = bt_rows_make (rows->at, rows->separator);
+
+  return !g_str_equal (reader->curve->name, rows->cells[column]) &&
+         !(bt_rows_next (&next) &&
+           (g_str_equal (bt_rows_cell (&next, column), rows->cells[column]) ||
+            (*bt_rows_cell (&next, column) == '\0' && bt_rows_count_numbers (&next) > 1)));
+}
+
 /* A spreadsheet's sums stand under the columns, and look like a point. */
 static bool
 is_summary (const Reader *reader, const BtRows *rows)
@@ -169,7 +189,8 @@ is_summary (const Reader *reader, const BtRows *rows)
                                        "mittelwert", "promedio", NULL };
 
   for (int i = 0; i < rows->count; i++) {
-    if (reader->choice.columns[i] == BT_COLUMN_CURVE || !g_ascii_isalpha (*rows->cells[i]))
+    if (!g_ascii_isalpha (*rows->cells[i]) ||
+        (reader->choice.columns[i] == BT_COLUMN_CURVE && !stands_alone (reader, rows, i)))
       continue;
 
     g_autofree char *word = g_strdelimit (g_ascii_strdown (rows->cells[i], -1), ":", '\0');
@@ -237,8 +258,8 @@ pass_over_words (Reader *reader, const BtRows *rows)
     note_words (reader, rows, y, true);
   else if (rows->is_comment || repeats_headings (reader, rows))
     reader->has_break = true;
-  else if (reader->points > 0 && is_summary (reader, rows))
-    note_words (reader, rows, rows->cells[0], false);
+  else if (reader->curve && is_summary (reader, rows))
+    note_words (reader, rows, rows->cells[0], column_for (reader, BT_COLUMN_CURVE) >= 0);
   else if (is_title (reader, rows) || lacks_coordinates (reader, rows))
     note_words (reader, rows, rows->cells[0], is_title (reader, rows));
   else
@@ -391,6 +412,10 @@ add_notes (const Reader *reader)
     bt_read_guess (reader->options, BT_GUESSED_REPAIR,
                    _ ("Each column after x was read as a curve of its own. For one curve in space, "
                       "head them y and z."));
+  if (grouping_of (reader) != table->grouping)
+    bt_read_guess (reader->options, BT_GUESSED_REPAIR,
+                   _ ("Among the whole numbers, those such as 1%c500 were read as thousands."),
+                   table->guessed_grouping);
   if (reader->titled_series > 0)
     bt_read_guess (reader->options, BT_GUESSED_REPAIR,
                    _ ("Each heading between the points starts a new curve."));
@@ -429,6 +454,8 @@ finish (const Reader *reader)
                              ? bt_table_split_series (reader->document, reader->breaks, options)
                              : bt_document_copy (reader->document);
 
+  if (!options->literal && column_for (reader, BT_COLUMN_CURVE) >= 0)
+    bt_table_drop_named_totals (document, options);
   for (int i = 0; i < bt_document_curve_count (document); i++) {
     if (may_guess)
       bt_table_drop_totals (bt_document_edit (document, i), options);
@@ -436,7 +463,7 @@ finish (const Reader *reader)
       close_if_repeated (bt_document_edit (document, i));
   }
   if (may_guess)
-    bt_table_mend_order (document, options);
+    bt_table_mend_order (document, reader->choice.ends == BT_ENDS_CLOSED, options);
   for (int i = 0; i < bt_document_curve_count (document); i++)
     finish_curve (reader, bt_document_edit (document, i));
   return document;

@@ -9,6 +9,7 @@ typedef struct {
   const char *guessed_encoding; /* as bt_text_decode() gives it */
   char separator;               /* between cells; may be BT_BLANKS */
   char grouping;                /* between thousands, as bt_cell_number_parse() takes it */
+  char guessed_grouping;        /* likewise, unless the table is taken as written */
   int first_line;               /* of the points, from 1 */
   int column_count;             /* in the rows of points */
 

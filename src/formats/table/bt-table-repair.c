@@ -134,23 +134,49 @@ bt_table_drop_totals (BtCurve *curve, const BtReadOptions *options)
 }
 
 void
-bt_table_mend_order (BtDocument *document, const BtReadOptions *options)
+bt_table_drop_named_totals (BtDocument *document, const BtReadOptions *options)
+{
+  int last = bt_document_curve_count (document) - 1;
+  BtVec sum = { 0 };
+
+  if (last < 1 || bt_curve_node_count (bt_document_curve (document, last)) != 1)
+    return;
+  for (int i = 0; i < last; i++)
+    for (int j = 0; j < bt_curve_node_count (bt_document_curve (document, i)); j++)
+      sum = bt_add (sum, point_at (bt_document_curve (document, i), j));
+  if (!(bt_distance (sum, point_at (bt_document_curve (document, last), 0)) <
+        SUM_ROUNDING * bt_norm (sum)))
+    return;
+  bt_document_remove (document, last);
+  bt_read_guess (options, BT_GUESSED_REPAIR,
+                 _ ("The last row is the sum of the others, so it was left out as a total."));
+}
+
+void
+bt_table_mend_order (BtDocument *document, bool is_outline, const BtReadOptions *options)
 {
   bool has_mended = false;
   bool has_left = false;
+  bool has_kept = false;
   double work = 0;
 
   for (int i = 0; i < bt_document_curve_count (document); i++) {
     BtCurve *curve = bt_document_edit (document, i);
 
     has_left |= bt_curve_is_beyond_ordering (curve);
-    has_mended |= work < MAX_ORDERING_WORK && bt_curve_mend_order (curve);
+    if (!is_outline && bt_curve_may_zigzag_on_purpose (curve))
+      has_kept = true;
+    else
+      has_mended |= work < MAX_ORDERING_WORK && bt_curve_mend_order (curve);
     work += bt_square (bt_curve_node_count (curve));
   }
   if (has_mended)
     bt_read_guess (
         options, BT_GUESSED_REPAIR,
         _ ("The points zigzag in the table’s order, so they were put in the order of an outline."));
+  if (has_kept)
+    bt_notes_add (options->notes, _ ("The points zigzag, and were kept in their order. If they are "
+                                     "an outline, import them as closed."));
   if (has_left)
     bt_notes_add (options->notes,
                   _ ("The points zigzag. If they should make an outline, put them in its order."));

@@ -13,4 +13,7 @@ BtDocument *bt_table_split_series (const BtDocument *document, const GArray *bre
 void bt_table_drop_totals (BtCurve *curve, const BtReadOptions *options);
 
 /* Puts the nodes of all curves in the order of an outline, where they are not. */
-void bt_table_mend_order (BtDocument *document, const BtReadOptions *options);
+void bt_table_mend_order (BtDocument *document, bool is_outline, const BtReadOptions *options);
+
+/* Removes a last curve that is one point, the sum of all others. */
+void bt_table_drop_named_totals (BtDocument *document, const BtReadOptions *options);

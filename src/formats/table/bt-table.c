@@ -36,20 +36,60 @@ score (const char *text, char separator)
 }
 
 static char
-find_separator (const char *text)
+find_separator (const char *text, int *best_score)
 {
   char best = separators[0];
-  int best_score = 0;
 
+  *best_score = 0;
   for (guint i = 0; i < G_N_ELEMENTS (separators); i++) {
     int own = score (text, separators[i]);
 
-    if (own > best_score) {
+    if (own > *best_score) {
       best = separators[i];
-      best_score = own;
+      *best_score = own;
     }
   }
   return best;
+}
+
+/* Without the quotes round each whole line, and the separators at its end. Free it. */
+static char *
+unwrapped (const char *text)
+{
+  GString *bare = g_string_sized_new (strlen (text));
+
+  while (*text) {
+    gsize whole = strcspn (text, "\n");
+    gsize length = whole;
+
+    while (length > 0 && strchr (",; ", text[length - 1]))
+      length--;
+
+    bool is_quoted =
+        length > 1 && memchr (text + 1, '"', length - 1) == text + length - 1 && *text == '"';
+
+    g_string_append_len (bare, text + is_quoted, (gssize) length - (is_quoted ? 2 : 0));
+    g_string_append_c (bare, '\n');
+    text += whole + (text[whole] == '\n');
+  }
+  return g_string_free (bare, FALSE);
+}
+
+/* A spreadsheet that took each line for one cell saves it wrapped like that. */
+static void
+choose_separator (BtTable *table)
+{
+  g_autofree char *bare = unwrapped (table->text);
+  int own_score = 0;
+  int bare_score = 0;
+  char of_bare = find_separator (bare, &bare_score);
+
+  table->separator = find_separator (table->text, &own_score);
+  if (bare_score <= own_score)
+    return;
+  g_free (table->text);
+  table->text = g_steal_pointer (&bare);
+  table->separator = of_bare;
 }
 
 /* What the rows of points have in common. */
@@ -58,6 +98,8 @@ typedef struct {
   int numbers[BT_MAX_COLUMNS]; /* how many cells of each column are numbers */
   bool counts_rows;            /* the first column goes 1, 2, 3 or 0, 1, 2 */
   guint decimal_marks;         /* the BtDecimalMark flags of all the numbers */
+  bool has_hundreds;           /* a number of that size has no mark */
+  bool has_idle_zero;          /* a number that is in doubt ends in 0, as no bare decimal would */
 } Survey;
 
 static Survey
@@ -78,6 +120,10 @@ survey (const BtTable *table)
 
       found.numbers[i] += is_number;
       found.decimal_marks |= is_number ? number.decimal_mark : 0;
+      found.has_hundreds |= is_number && number.decimal_mark == 0 && fabs (number.value) >= 100 &&
+                            (i > 0 || !found.counts_rows);
+      found.has_idle_zero |= is_number && number.decimal_mark >= BT_DECIMAL_POINT_OR_GROUPING &&
+                             g_str_has_suffix (rows.cells[i], "0");
     }
     start = found.rows == 0 && number.value == 1 ? 1 : start;
     found.counts_rows &= number.decimal_mark == 0 && number.value == start + found.rows;
@@ -106,6 +152,25 @@ choose_grouping (BtTable *table, guint decimal_marks)
                                        "comma is a decimal mark, replace it by a point.")
                                   : _ ("Numbers such as 1,234 were read with a decimal comma. If "
                                        "they are thousands, remove their commas."));
+}
+
+/* Among whole hundreds, 1.500 is more likely a whole number too, and 1.234 may be. */
+static bool
+doubts_thousands (BtTable *table, const Survey *found)
+{
+  bool is_point = found->decimal_marks == BT_DECIMAL_POINT_OR_GROUPING;
+
+  if (!found->has_hundreds || !(is_point || (found->decimal_marks == BT_DECIMAL_COMMA_OR_GROUPING &&
+                                             table->separator == ';')))
+    return false;
+  if (found->has_idle_zero)
+    table->guessed_grouping = is_point ? '.' : ',';
+  else
+    bt_notes_add (table->notes,
+                  _ ("Numbers such as 1%c234 were read as decimals. If they are thousands, remove "
+                     "their marks."),
+                  is_point ? '.' : ',');
+  return true;
 }
 
 static void
@@ -212,7 +277,7 @@ bt_table_new (GBytes *bytes, GError **error)
   if (!table->text)
     return NULL;
 
-  table->separator = find_separator (table->text);
+  choose_separator (table);
   if (!bt_table_find_headings (table)) {
     bt_fail (error, _ ("No line holds two numbers, so there are no points. Put one point on each "
                        "line, such as 12.5, 40."));
@@ -221,7 +286,8 @@ bt_table_new (GBytes *bytes, GError **error)
 
   Survey found = survey (table);
 
-  choose_grouping (table, found.decimal_marks);
+  if (!doubts_thousands (table, &found))
+    choose_grouping (table, found.decimal_marks);
   for (int i = 0; i < BT_MAX_COLUMNS; i++)
     if (table->columns[i] == BT_COLUMN_Z && i >= table->column_count && found.numbers[i] == 0)
       table->columns[i] = BT_COLUMN_IGNORED;

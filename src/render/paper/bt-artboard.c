@@ -13,7 +13,7 @@
 
 /* The cubics' share of the tolerance. The rest is for the rounding of coordinates in the file, so
  * more could break it; less takes more cubics. */
-#define FITTING_SHARE 0.8
+#define FITTING_SHARE 0.95
 /* Ends that differ by less than this share of their coordinates are one point. It only has to
  * exceed rounding; much more would join teeth of the comb. */
 #define SAME_POINT 1e-9
@@ -108,10 +108,14 @@ add_segment (const Builder *builder, BtPath *out, BtSegment segment)
 static void
 add_path (const Builder *builder, BtShape *shape, const BtPath *path)
 {
-  BtPath *out = begin_path (shape, bt_path_is_closed (path));
+  double scale = builder->page.scale;
+  BtAffine to_page = {
+    { scale, 0 }, { 0, -scale }, { 0 }, bt_view_to_screen (&builder->page, bt_vec (0, 0))
+  };
+  g_autoptr (BtPath) on_page = bt_path_transformed (path, &to_page);
 
-  for (int i = 0; i < bt_path_segment_count (path); i++)
-    add_segment (builder, out, bt_path_segment (path, i));
+  bt_append_as_few_cubics (begin_path (shape, bt_path_is_closed (path)), on_page,
+                           FITTING_SHARE * builder->options->tolerance);
 }
 
 static BtStyle
@@ -131,7 +135,7 @@ begin_part (Builder *builder, const BtScene *scene, int index)
                                 bt_style_width (&style));
 
   shape->fill = (BtColour) { style.fill, style.has_fill };
-  shape->dashed = style.dashed;
+  shape->dashes = bt_style_dashes (&style);
   return shape;
 }
 

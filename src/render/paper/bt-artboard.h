@@ -24,7 +24,7 @@ typedef struct {
   BtColour stroke;  /* clear for none, as is the fill */
   BtColour fill;    /* by the even-odd rule */
   double width;     /* of the stroke, in mm */
-  bool dashed;      /* by bt_dashes_for_width() */
+  BtDashes dashes;
 } BtShape;
 
 typedef struct {

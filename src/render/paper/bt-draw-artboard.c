@@ -56,8 +56,8 @@ trace_area (cairo_t *cr, const BtPath *path, BtBox clip)
 static void
 trace_line (cairo_t *cr, const BtShape *shape, const BtPath *path, BtBox clip)
 {
-  g_autoptr (BtMeasures) measures = shape->dashed ? bt_measures_new (path) : NULL;
-  BtDashes dashes = bt_dashes_for_width (shape->width);
+  g_autoptr (BtMeasures) measures = shape->dashes.period > 0 ? bt_measures_new (path) : NULL;
+  BtDashes dashes = shape->dashes;
   bool is_down = false;
   bool is_whole = true;
 

@@ -10,8 +10,13 @@
 #define OVERLAP 10.0
 #define MARK_RADIUS 3.0
 #define TEST_SQUARE 50.0
+#define SQUARE_MARGIN 2
+#define LARGEST_SEARCHED 500
 #define TEXT_SIZE 2.8
 #define LINE_WIDTH 0.15
+
+/* For a blank place for the test square. */
+#define SHEETS_SEARCHED 6
 
 #define MARKS_PER_EDGE 3
 /* As shares of a seam: where its marks start, how far they spread, and where its label is. */
@@ -191,13 +196,69 @@ draw_seams (cairo_t *cr, const BtTiling *tiling, int cell)
     draw_seam (cr, tiling, bt_vec (near, far.y), bt_vec (near, near), cell - 1);
 }
 
-static void
-draw_test_square (cairo_t *cr)
+/* In a picture of a pixel to the millimetre, the corner of the first blank square of this size. */
+static bool
+find_blank (cairo_surface_t *picture, int size, BtVec *corner)
 {
-  cairo_rectangle (cr, BORDER, BORDER, TEST_SQUARE, TEST_SQUARE);
-  bt_cairo_stroke (cr, grey, LINE_WIDTH);
-  draw_text (cr, _ ("Test square\n50 × 50 mm"), bt_vec (BORDER + TEXT_SIZE, BORDER + TEXT_SIZE),
-             bt_vec (0, 0));
+  int width = cairo_image_surface_get_width (picture);
+  g_autofree int *blank_rows = g_new0 (int, width);
+
+  for (int y = 0; y < cairo_image_surface_get_height (picture); y++) {
+    const guint8 *row = cairo_image_surface_get_data (picture) +
+                        (gsize) y * cairo_image_surface_get_stride (picture);
+
+    for (int x = 0, run = 0; x < width; x++) {
+      blank_rows[x] = row[x] == 0 ? blank_rows[x] + 1 : 0;
+      run = blank_rows[x] >= size ? run + 1 : 0;
+      *corner = bt_vec (x + 1 - size, y + 1 - size);
+      if (run == size)
+        return true;
+    }
+  }
+  return false;
+}
+
+/* Whether a sheet has room for the test square between its seams, and then where on its page. */
+static bool
+has_room_for_square (const BtTiling *tiling, const BtArtboard *artboard, int page, BtVec *corner)
+{
+  BtBox area = bt_box_grow (bt_tiling_area (tiling, page), -OVERLAP);
+  g_autoptr (cairo_surface_t) picture = cairo_image_surface_create (
+      CAIRO_FORMAT_A8, (int) fmin (bt_box_size (area).x, LARGEST_SEARCHED),
+      (int) fmin (bt_box_size (area).y, LARGEST_SEARCHED));
+  g_autoptr (cairo_t) cr = cairo_create (picture);
+
+  cairo_translate (cr, -area.min.x, -area.min.y);
+  bt_artboard_draw (artboard, cr, 1);
+  cairo_surface_flush (picture);
+  if (!find_blank (picture, (int) TEST_SQUARE + 2 * SQUARE_MARGIN, corner))
+    return false;
+  *corner =
+      bt_add (*corner, bt_vec (BORDER + OVERLAP + SQUARE_MARGIN, BORDER + OVERLAP + SQUARE_MARGIN));
+  return true;
+}
+
+/* On the first sheet that has room. If none has, the first gets a bar in its border. */
+static void
+draw_test_square (cairo_t *cr, const BtTiling *tiling, const BtArtboard *artboard, int page)
+{
+  int last = MIN (page == 0 ? SHEETS_SEARCHED : page + 1, bt_tiling_pages (tiling));
+  int found = 0;
+  BtVec corner = { 0 };
+
+  while (found < last && !has_room_for_square (tiling, artboard, found, &corner))
+    found++;
+  if (found == page) {
+    cairo_rectangle (cr, corner.x, corner.y, TEST_SQUARE, TEST_SQUARE);
+    bt_cairo_stroke (cr, grey, LINE_WIDTH);
+    draw_text (cr, _ ("Test square\n50 × 50 mm"), bt_add (corner, bt_vec (TEXT_SIZE, TEXT_SIZE)),
+               bt_vec (0, 0));
+  } else if (page == 0 && found == last) {
+    cairo_rectangle (cr, BORDER, BORDER - TEXT_SIZE - SQUARE_MARGIN, TEST_SQUARE, TEXT_SIZE);
+    bt_cairo_stroke (cr, grey, LINE_WIDTH);
+    draw_text (cr, "50 mm", bt_vec (BORDER + TEST_SQUARE + SQUARE_MARGIN, BORDER - SQUARE_MARGIN),
+               bt_vec (0, 1));
+  }
 }
 
 void
@@ -212,8 +273,8 @@ bt_tiling_draw (const BtTiling *tiling, const BtArtboard *artboard, cairo_t *cr,
                        page + 1, bt_tiling_pages (tiling));
 
   draw_seams (cr, tiling, tiling->cells[page]);
-  if (page == 0)
-    draw_test_square (cr);
+  if (page < SHEETS_SEARCHED)
+    draw_test_square (cr, tiling, artboard, page);
   draw_text (cr, label, bt_vec (BORDER, tiling->page.y - BORDER), bt_vec (0, 0));
 
   cairo_save (cr);

@@ -172,6 +172,8 @@ ink_row (const BtPixels *pixels, int row, Range columns, const Chord *chord, con
     double distance = fabs (down * chord->direction.x - right * chord->direction.y);
     double overshoot = MAX (-along, along - chord->length);
 
+    if (distance >= nib->reach || overshoot >= nib->reach)
+      continue;
     if (overshoot > 0)
       distance = sqrt (distance * distance + overshoot * overshoot);
     if (distance < nib->reach && beyond (&chord->start, x, y) >= 0 &&

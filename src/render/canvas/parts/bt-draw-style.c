@@ -101,7 +101,7 @@ stroke_colour (const BtFrame *frame, int curve, const BtStyle *style)
 static BtDashes
 dashes_of (const BtFrame *frame, const BtStyle *style, double drawn_width)
 {
-  BtDashes dashes = bt_dashes_for_width (bt_style_width (style));
+  BtDashes dashes = bt_style_dashes (style);
   double shortest = fmax (SHORTEST_PERIOD, 4 * drawn_width);
   double scale = fmax (pixels_per_mm (frame), shortest / dashes.period);
 
