@@ -19,6 +19,7 @@ app_lib = static_library(
   'dialogs/bt-revision-dialog.c',
   'dialogs/bt-sheet-dialog.c',
   'dialogs/bt-shortcuts-window.c',
+  'dialogs/bt-stroke-pad.c',
   'dialogs/bt-summary.c',
   'dialogs/bt-table-dialog.c',
   'dialogs/bt-trace-dialog.c',

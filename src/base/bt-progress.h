@@ -3,6 +3,7 @@
 #pragma once
 
 #include <glib.h>
+#include <math.h>
 #include <stdbool.h>
 
 /* Start with it zeroed, and keep it alive until the work has returned. The fields are private to
@@ -10,7 +11,7 @@
 typedef struct {
   int cancelled;
   int permille;
-  int stage, stages; /* of the working thread alone; see bt_progress_narrow() */
+  int stage, stages; /* see bt_progress_narrow() */
 } BtProgress;
 
 #define BT_PROGRESS_STEPS 1000
@@ -36,7 +37,8 @@ bt_progress_report (BtProgress *progress, double fraction)
   if (!progress)
     return;
 
-  double whole = (progress->stage + CLAMP (fraction, 0, 1)) / MAX (progress->stages, 1);
+  double whole = (g_atomic_int_get (&progress->stage) + CLAMP (fraction, 0, 1)) /
+                 fmax (g_atomic_int_get (&progress->stages), 1);
 
   g_atomic_int_set (&progress->permille, (int) (BT_PROGRESS_STEPS * whole));
 }
@@ -47,8 +49,8 @@ static inline void
 bt_progress_narrow (BtProgress *progress, int stage, int stages)
 {
   if (progress) {
-    progress->stage = stage;
-    progress->stages = stages;
+    g_atomic_int_set (&progress->stage, stage);
+    g_atomic_int_set (&progress->stages, stages);
   }
 }
 

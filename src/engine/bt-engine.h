@@ -54,3 +54,4 @@
 #include "tracing/bt-raster.h"
 #include "tracing/bt-sharpen.h"
 #include "tracing/bt-sheet-search.h"
+#include "tracing/bt-strokes.h"

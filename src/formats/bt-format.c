@@ -49,7 +49,9 @@ const BtFormat bt_png_format = { N_ ("PNG Image"),
                                  bt_picture_read,
                                  bt_png_write,
                                  BT_TAKES_ARTBOARD | BT_TAKES_STYLES | BT_TAKES_RESOLUTION };
-const BtFormat bt_jpeg_format = { N_ ("JPEG Image"), { "jpg", "jpeg" }, bt_picture_read };
+const BtFormat bt_picture_format = { N_ ("Picture"),
+                                     { "jpg", "jpeg", "tif", "tiff", "webp" },
+                                     bt_picture_read };
 const BtFormat bt_table_format = { N_ ("Table of Points"),
                                    { "csv", "tsv", "txt", "xy", "xyz" },
                                    bt_table_read,
@@ -69,7 +71,7 @@ const BtFormat bt_gcode_format = { N_ ("G-code"),
 const BtFormat *const bt_formats[] = {
   &bt_project_format, &bt_svg_format,   &bt_pdf_format,     &bt_dxf_format,
   &bt_png_format,     &bt_table_format, &bt_airfoil_format, &bt_gcode_format,
-  &bt_step_format,    &bt_svgz_format,  &bt_jpeg_format,    NULL,
+  &bt_step_format,    &bt_svgz_format,  &bt_picture_format, NULL,
 };
 
 const BtFormat *
@@ -104,6 +106,17 @@ visible_start (GBytes *bytes)
   return g_string_free (start, FALSE);
 }
 
+static bool
+is_raster (const char *file_name, GBytes *bytes)
+{
+  gsize size = 0;
+  const guchar *data = g_bytes_get_data (bytes, &size);
+  g_autofree char *type = g_content_type_guess (file_name, data, size, NULL);
+
+  return g_str_has_prefix (type, "image/") && !g_content_type_is_a (type, "text/plain") &&
+         !g_str_equal (type, "image/vnd.dxf");
+}
+
 const BtFormat *
 bt_format_for_reading (const char *file_name, GBytes *bytes)
 {
@@ -113,7 +126,7 @@ bt_format_for_reading (const char *file_name, GBytes *bytes)
   if (bt_bytes_start_with (bytes, BT_GZIP_SIGNATURE))
     return &bt_svgz_format;
   if (bt_picture_kind (bytes) != BT_PICTURE_OTHER)
-    return bt_picture_kind (bytes) == BT_PICTURE_PNG ? &bt_png_format : &bt_jpeg_format;
+    return bt_picture_kind (bytes) == BT_PICTURE_PNG ? &bt_png_format : &bt_picture_format;
   if (start[0] == '{')
     return &bt_project_format;
   if (named)
@@ -122,6 +135,8 @@ bt_format_for_reading (const char *file_name, GBytes *bytes)
     return &bt_project_format;
   if (start[0] == '<')
     return &bt_svg_format;
+  if (is_raster (file_name, bytes))
+    return &bt_picture_format;
   return strstr (start, "0SECTION2") || g_str_has_prefix (start, "AutoCAD") ? &bt_dxf_format
                                                                             : &bt_table_format;
 }

@@ -34,7 +34,7 @@ extern const BtFormat bt_svg_format;
 extern const BtFormat bt_pdf_format;
 extern const BtFormat bt_dxf_format;
 extern const BtFormat bt_png_format;
-extern const BtFormat bt_jpeg_format;
+extern const BtFormat bt_picture_format;
 extern const BtFormat bt_table_format;
 extern const BtFormat bt_airfoil_format;
 extern const BtFormat bt_gcode_format;

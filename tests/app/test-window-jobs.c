@@ -240,6 +240,20 @@ image_of (BtWindow *window)
 }
 
 static void
+cut_with_a_stroke_and_undo (BtWindow *window)
+{
+  GtkWindow *dialog = desk_dialog (window);
+
+  wait_until (desk_find (dialog, "1 object was found"));
+  desk_xdotool (window, "getwindowfocus mousemove --window %%1 380 150 mousedown 3 sleep 0.1 "
+                        "mousemove_relative 0 200 "
+                        "sleep 0.1 mousemove_relative 0 150 sleep 0.1 mouseup 3");
+  wait_until (desk_find (dialog, "2 objects were found"));
+  desk_keys (window, "ctrl+z");
+  wait_until (desk_find (dialog, "1 object was found"));
+}
+
+static void
 test_a_photo_becomes_an_outline (void)
 {
   g_autoptr (cairo_surface_t) photo = photo_new (600);
@@ -258,6 +272,7 @@ test_a_photo_becomes_an_outline (void)
   wait_until (image_of (window)->sheet.present);
   desk_focus (window);
   desk_keys (window, "ctrl+t");
+  cut_with_a_stroke_and_undo (window);
   gtk_widget_activate_default (GTK_WIDGET (desk_dialog (window)));
   wait_until (bt_editor_curve (editor_of (window)));
   assert_point (bt_vec (bt_editor_outline (editor_of (window))->measures->bounds.max.x, 0),

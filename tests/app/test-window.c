@@ -324,14 +324,14 @@ assert_saves (BtWindow *window)
 }
 
 static void
-test_random_work (void)
+work_at_random (const char *example)
 {
   const int steps_between_saves = 20;
-  g_autoptr (GRand) rand = g_rand_new_with_seed (11);
-  g_autofree char *text = source_text ("data/examples/shoe-upper.batten.json");
+  g_autoptr (GRand) rand = g_rand_new_with_seed (g_test_thorough () ? g_test_rand_int () : 11);
+  g_autofree char *text = source_text (example);
   BtWindow *window = desk_open ("random.batten.json", text);
 
-  for (int step = 1; step <= (g_test_thorough () ? 3000 : 60); step++) {
+  for (int step = 1; step <= (g_test_thorough () ? 3000 : 40); step++) {
     monkey_step (editor_of (window), bt_canvas_pointer_controller (bt_window_canvas (window)),
                  rand);
     if (g_rand_int_range (rand, 0, 4) == 0)
@@ -342,6 +342,13 @@ test_random_work (void)
       assert_saves (window);
   }
   desk_close (window);
+}
+
+static void
+test_random_work (void)
+{
+  work_at_random ("data/examples/shoe-upper.batten.json");
+  work_at_random ("tests/versions/3.batten.json");
 }
 
 static void

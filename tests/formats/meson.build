@@ -8,6 +8,7 @@ programs += {
   'metadata': files('test-metadata.c'),
   'milling': files('test-milling.c'),
   'output': files('test-output.c'),
+  'photos': files('test-photos.c'),
   'pictures': files('test-pictures.c'),
   'pieces': files('test-pieces.c'),
   'project': files('test-project.c'),

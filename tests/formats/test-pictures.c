@@ -258,6 +258,106 @@ test_what_runs_off_the_picture_follows_its_border (void)
   assert_contains ((char *) notes->pdata[0], "runs off");
 }
 
+static void
+test_a_letter_may_be_cropped_to_its_edges (void)
+{
+  g_autoptr (cairo_t) cr = drawing_new (120, 160);
+
+  cairo_rectangle (cr, 0, 0, 120, 40);
+  cairo_rectangle (cr, 0, 40, 40, 120);
+  cairo_fill (cr);
+
+  g_autoptr (BtScene) scene = traced (cr, (BtTraceChoice) { 0 }, NULL);
+
+  g_assert_cmpint (bt_scene_curve_count (scene), ==, 1);
+  assert_near (bt_scene_outline (scene, 0)->measures->length, 2 * (120 + 160), 2);
+  assert_point (bt_scene_bounds (scene).min, 0, 0, 0.2);
+}
+
+static void
+test_a_page_of_dots_has_every_dot (void)
+{
+  g_autoptr (cairo_t) cr = drawing_new (200, 160);
+
+  for (int x = 20; x < 200; x += 40)
+    for (int y = 20; y < 160; y += 40)
+      bt_cairo_circle (cr, bt_vec (x, y), 17);
+  cairo_fill (cr);
+
+  g_autoptr (BtScene) scene = traced (cr, (BtTraceChoice) { 0 }, NULL);
+
+  g_assert_cmpint (bt_scene_curve_count (scene), ==, 20);
+  for (int i = 0; i < 20; i++)
+    assert_near (bt_scene_outline (scene, i)->measures->length, 34 * G_PI, 1);
+}
+
+static void
+test_a_blunt_serif_is_no_spike (void)
+{
+  g_autoptr (cairo_t) cr = drawing_new (300, 300);
+  g_autoptr (BtOutline) serif = solve (
+      curve_of ("conic closed", "40 250!, 40 245!, 60 236, 150 30!, 240 236, 260 245!, 260 250!"));
+
+  cairo_set_antialias (cr, CAIRO_ANTIALIAS_NONE);
+  drawing_add (cr, serif);
+  cairo_fill (cr);
+
+  g_autoptr (BtScene) scene = traced (cr, (BtTraceChoice) { 0 }, NULL);
+
+  assert_near (bt_scene_bounds (scene).min.x, 40, 2);
+  assert_near (bt_scene_bounds (scene).max.x, 260, 2);
+}
+
+/* A JPEG whose Exif block gives 300 pixels to the inch, and this maker and model of four letters.
+ */
+static double
+pixel_of_device (const char *model)
+{
+  char block[] = "\xff\xd8\xff\xe1\0\x4e"
+                 "Exif\0\0MM\0*\0\0\0\x08\0\x04"
+                 "\x01\x0f\0\x02\0\0\0\x04Mak\0"
+                 "\x01\x10\0\x02\0\0\0\x04...."
+                 "\x01\x1a\0\x05\0\0\0\x01\0\0\0\x3e"
+                 "\x01\x1b\0\x05\0\0\0\x01\0\0\0\x3e"
+                 "\0\0\0\0\0\0\x01\x2c\0\0\0\x01";
+  g_autoptr (cairo_t) cr = drawing_new (16, 16);
+  g_autoptr (GBytes) jpeg = picture_file (cairo_get_target (cr), "jpeg");
+  GByteArray *data = g_byte_array_new ();
+  char *name = memchr (block, '.', sizeof block);
+
+  for (int i = 0; i < 4; i++)
+    name[i] = model[i];
+  g_byte_array_append (data, (const guint8 *) block, sizeof block - 1);
+  g_byte_array_append (data, (const guint8 *) g_bytes_get_data (jpeg, NULL) + 2,
+                       g_bytes_get_size (jpeg) - 2);
+
+  g_autoptr (GBytes) file = g_byte_array_free_to_bytes (data);
+  g_autoptr (BtPicture) picture = bt_picture_decode (file, BT_ORIENTATION_OF_FILE, NULL);
+
+  return picture->pixel.x;
+}
+
+static void
+test_only_a_scanner_knows_the_size (void)
+{
+  assert_near (pixel_of_device ("Scan"), 25.4 / 300, 1e-9);
+  g_assert_cmpfloat (pixel_of_device ("Zoom"), ==, 0);
+}
+
+static void
+test_a_tiff_is_known_by_its_content (void)
+{
+  g_autoptr (cairo_t) cr = drawing_new (100, 100);
+
+  cairo_rectangle (cr, 20, 20, 50, 30);
+  cairo_fill (cr);
+
+  g_autoptr (GBytes) file = picture_file (cairo_get_target (cr), "tiff");
+  g_autoptr (BtScene) scene = traced_file (file, (BtTraceChoice) { 0 }, NULL);
+
+  assert_near (bt_scene_outline (scene, 0)->measures->length, 160, 1);
+}
+
 int
 main (int argc, char **argv)
 {
@@ -272,5 +372,10 @@ main (int argc, char **argv)
   add_test ("pictures", what_cannot_be_traced_is_refused);
   add_test ("pictures", a_huge_picture_is_refused);
   add_test ("pictures", what_runs_off_the_picture_follows_its_border);
+  add_test ("pictures", a_letter_may_be_cropped_to_its_edges);
+  add_test ("pictures", a_page_of_dots_has_every_dot);
+  add_test ("pictures", a_blunt_serif_is_no_spike);
+  add_test ("pictures", only_a_scanner_knows_the_size);
+  add_test ("pictures", a_tiff_is_known_by_its_content);
   return run_tests ();
 }

@@ -71,6 +71,8 @@ test_svg (void)
     { "<path d='M0 0H40V30H0ZM9 9H20V20H9Z'/>", 1, 140, 1200 },
     { "<path d='M0 0H40V30H0ZM0 0H40V30H0Z'/>", 1, 140, 1200 },
     { "<path d='M0 0L40 30V0L0 30Z'/>", 1, 160, 600 },
+    { "<path fill-rule='evenodd' d='M0 0H40V30H0ZM20 9H60V20H20Z'/>", 2, 242, 1200 },
+    { "<circle r='9' fill='none' stroke='red' stroke-width='0'/>" BOX "/>", 1, 140, 1200 },
     { "<rect width='100' height='100' fill='none'/>" BOX "/>", 1, 140, 1200 },
     { BOX "fill='red'/>" BOX "fill='none' stroke='blue'/>", 1, 140, 1200 },
     { "<svg width='20' height='90'>" BOX "/></svg>", 1, 100, 600 },

@@ -118,11 +118,10 @@ expose (cairo_surface_t *surface)
 }
 
 cairo_surface_t *
-photo_new (int width)
+photo_of (int width, const GPtrArray *outlines)
 {
   cairo_surface_t *surface = cairo_image_surface_create (CAIRO_FORMAT_ARGB32, width, width * 3 / 4);
   g_autoptr (cairo_t) cr = cairo_create (surface);
-  g_autoptr (BtOutline) sole = photographed_sole ();
   BtQuadrilateral sheet = photographed_corners (width);
   BtHomography view = bt_homography_onto (&sheet);
 
@@ -131,9 +130,20 @@ photo_new (int width)
   for (int i = 0; i < 4; i++)
     cairo_line_to (cr, sheet.corners[i].x, sheet.corners[i].y);
   bt_cairo_fill (cr, (BtColour) { 0xf4f4f4, 1 });
-  add_seen (cr, sole->path, &view);
+  for (guint i = 0; i < outlines->len; i++)
+    add_seen (cr, ((const BtOutline *) outlines->pdata[i])->path, &view);
   bt_cairo_fill (cr, (BtColour) { 0x505050, 1 });
   cairo_surface_flush (surface);
   expose (surface);
   return surface;
+}
+
+cairo_surface_t *
+photo_new (int width)
+{
+  g_autoptr (BtOutline) sole = photographed_sole ();
+  g_autoptr (GPtrArray) outlines = g_ptr_array_new ();
+
+  g_ptr_array_add (outlines, sole);
+  return photo_of (width, outlines);
 }

@@ -11,7 +11,7 @@ cairo_t *drawing_new (int width, int height);
 /* Adds a curve to the current path, as a fine polygon. */
 void drawing_add (cairo_t *cr, const BtOutline *outline);
 
-/* The file of a drawing or a photo; `type` is "png" or "jpeg". Unref it. */
+/* The file of a drawing or a photo; `type` is "png", "jpeg" or "tiff". Unref it. */
 GBytes *picture_file (cairo_surface_t *surface, const char *type);
 
 /* The same JPEG, with an Exif block that gives this orientation. Unref it. */
@@ -26,3 +26,6 @@ BtQuadrilateral photographed_corners (int width);
 /* The sole on the sheet on a table, in perspective, with blur, noise and uneven light. Its height
  * is three quarters of its width. Destroy it. */
 cairo_surface_t *photo_new (int width);
+
+/* The same of any array of BtOutline, in mm. */
+cairo_surface_t *photo_of (int width, const GPtrArray *outlines);

@@ -3,24 +3,18 @@
 #include "bt-sum.h"
 #include "config.h"
 #include "dialogs/bt-message.h"
+#include "dialogs/bt-stroke-pad.h"
 #include "dialogs/bt-summary.h"
 #include "jobs/bt-trace-job.h"
-#include "pictures/bt-draw-picture.h"
-#include "primitives/bt-cairo.h"
 
 #include <glib/gi18n.h>
 
 #define TOLERANCE_DIGITS 2
-#define PICTURE_ALPHA 0.55
-
-/* In pixels of the screen. */
-#define CLICK_REACH 5.0
-#define LINE_WIDTH 2.0
 
 struct _BtTraceDialog {
   AdwWindow parent_instance;
 
-  GtkWidget *picture;
+  BtStrokePad *pad;
   GtkWidget *progress;
   GtkDropDown *figure;
   GtkDropDown *follow;
@@ -33,6 +27,7 @@ struct _BtTraceDialog {
   BtMipmap *mipmap;
   BtJob *running;     /* or NULL */
   BtFigureJob *found; /* the latest result, or NULL */
+  bool is_stale;      /* the running search began before the last change */
   bool is_accepted;   /* it is traced as soon as the figures are there */
 };
 
@@ -53,37 +48,17 @@ read_trace (BtTraceDialog *self, BtTrace *trace)
          (bt_length_parse (text, trace->unit, &trace->tolerance) && trace->tolerance > 0);
 }
 
-static BtPictureView
-view_of (BtTraceDialog *self)
-{
-  BtRaster raster = bt_picture_raster (bt_mipmap_picture (self->mipmap));
-
-  return bt_picture_view_make (self->mipmap, bt_vec (raster.width, raster.height),
-                               gtk_widget_get_width (self->picture),
-                               gtk_widget_get_height (self->picture));
-}
-
 static void
-draw (GtkDrawingArea *area, cairo_t *cr, int width, int height, gpointer data)
+show_lines (BtTraceDialog *self, const BtTrace *trace)
 {
-  BtTraceDialog *self = data;
-  BtPictureView view = view_of (self);
-  const BtPalette *on_white = bt_palette_get (false, false);
-  BtTrace trace;
+  g_autoptr (GPtrArray) shown = g_ptr_array_new_with_free_func ((GDestroyNotify) g_ptr_array_unref);
 
-  bt_draw_picture (cr, &view, PICTURE_ALPHA);
-  if (!self->found)
-    return;
-  read_trace (self, &trace);
-  cairo_set_line_join (cr, CAIRO_LINE_JOIN_ROUND);
-  for (int i = 0; i < (int) trace.figures->all->len; i++) {
-    if (!bt_trace_includes (&trace, i))
-      continue;
-    bt_add_picture_lines (cr, &view,
-                          trace.centre_lines ? self->found->centre_lines->pdata[i]
-                                             : bt_figures_at (trace.figures, i)->outlines);
-    bt_cairo_stroke (cr, on_white->accent, LINE_WIDTH);
-  }
+  for (int i = 0; i < (int) trace->figures->all->len; i++)
+    if (bt_trace_includes (trace, i))
+      g_ptr_array_add (shown, g_ptr_array_ref (trace->centre_lines
+                                                   ? self->found->centre_lines->pdata[i]
+                                                   : bt_figures_at (trace->figures, i)->outlines));
+  bt_stroke_pad_set_found (self->pad, shown);
 }
 
 static char *
@@ -121,7 +96,7 @@ on_choice_changed (BtTraceDialog *self)
 
   bt_summary_show (self->summary, objection ? objection : summary, objection != NULL);
   gtk_widget_set_sensitive (self->accept, objection == NULL);
-  gtk_widget_queue_draw (self->picture);
+  show_lines (self, &trace);
 }
 
 static void
@@ -161,13 +136,9 @@ show_figures (BtTraceDialog *self, BtFigureJob *job)
     gtk_drop_down_set_selected (self->follow, bt_figures_at (trace.figures, 0)->is_line);
   g_clear_pointer (&self->found, bt_figure_job_unref);
   self->found = bt_figure_job_ref (job);
-  self->running = NULL;
-  gtk_widget_set_opacity (self->progress, 0);
   gtk_entry_set_placeholder_text (GTK_ENTRY (self->tolerance), usual);
   list_figures (self, trace.figures);
   on_choice_changed (self);
-  if (self->is_accepted)
-    on_accept (self);
 }
 
 static gboolean
@@ -185,30 +156,39 @@ on_searched (gpointer owner, gpointer job, const GError *error)
 {
   BtTraceDialog *self = owner;
 
-  if (((BtFigureJob *) job)->search.threshold == 1 - gtk_range_get_value (self->sensitivity))
-    show_figures (self, job);
-  else
+  self->running = NULL;
+  show_figures (self, job);
+  gtk_widget_set_opacity (self->progress, self->is_stale);
+  if (self->is_stale)
     search (self);
+  else if (self->is_accepted)
+    on_accept (self);
 }
 
 static void
 search (BtTraceDialog *self)
 {
-  double threshold = 1 - gtk_range_get_value (self->sensitivity);
+  BtEditor *editor = self->workspace->editor;
 
-  if (bt_editor_mipmap (self->workspace->editor) != self->mipmap) {
-    self->running = NULL;
+  if (bt_editor_mipmap (editor) != self->mipmap) {
     gtk_window_close (GTK_WINDOW (self));
     return;
   }
+
+  BtFigureJob *job = bt_figure_job_new (editor, 1 - gtk_range_get_value (self->sensitivity),
+                                        bt_stroke_pad_strokes (self->pad));
+
+  self->is_stale = false;
   self->running = bt_job_start (
-      &(BtJobSpec) { bt_figure_job_run, bt_figure_job_new (self->workspace->editor, threshold),
-                     bt_figure_job_unref, on_searched, self });
+      &(BtJobSpec) { bt_figure_job_run, job, bt_figure_job_unref, on_searched, self });
 }
 
 static void
-on_sensitivity_changed (BtTraceDialog *self)
+on_search_changed (BtTraceDialog *self)
 {
+  self->is_stale = true;
+  gtk_widget_action_set_enabled (GTK_WIDGET (self), "trace.undo",
+                                 bt_stroke_pad_strokes (self->pad)->len > 0);
   if (self->running || !self->workspace)
     return;
   gtk_widget_set_opacity (self->progress, 1);
@@ -217,14 +197,24 @@ on_sensitivity_changed (BtTraceDialog *self)
 }
 
 static void
-on_click (BtTraceDialog *self, int presses, double x, double y)
+on_click (BtTraceDialog *self, double x, double y, double reach)
 {
-  BtPictureView view = view_of (self);
-  BtVec point = bt_picture_view_from_screen (&view, bt_vec (x, y));
-
   if (self->found)
-    gtk_drop_down_set_selected (self->figure, 1 + bt_figures_pick (self->found->figures, point,
-                                                                   CLICK_REACH / view.view.scale));
+    gtk_drop_down_set_selected (self->figure,
+                                1 + bt_figures_pick (self->found->figures, bt_vec (x, y), reach));
+}
+
+static void
+on_mark_chosen (BtTraceDialog *self, GtkToggleButton *object)
+{
+  bt_stroke_pad_set_mark (self->pad, gtk_toggle_button_get_active (object) ? BT_MARKED_OBJECT
+                                                                           : BT_MARKED_BACKGROUND);
+}
+
+static void
+on_undo (GtkWidget *self, const char *action, GVariant *parameter)
+{
+  bt_stroke_pad_undo (BT_TRACE_DIALOG (self)->pad);
 }
 
 static void
@@ -249,8 +239,12 @@ bt_trace_dialog_class_init (BtTraceDialogClass *klass)
 
   G_OBJECT_CLASS (klass)->finalize = bt_trace_dialog_finalize;
   widget_class->unmap = bt_trace_dialog_unmap;
+  g_type_ensure (BT_TYPE_STROKE_PAD);
+  gtk_widget_class_install_action (widget_class, "trace.undo", NULL, on_undo);
+  gtk_widget_class_add_binding_action (widget_class, GDK_KEY_z, GDK_CONTROL_MASK, "trace.undo",
+                                       NULL);
   gtk_widget_class_set_template_from_resource (widget_class, BT_RESOURCES "/trace-dialog.ui");
-  gtk_widget_class_bind_template_child (widget_class, BtTraceDialog, picture);
+  gtk_widget_class_bind_template_child (widget_class, BtTraceDialog, pad);
   gtk_widget_class_bind_template_child (widget_class, BtTraceDialog, progress);
   gtk_widget_class_bind_template_child (widget_class, BtTraceDialog, figure);
   gtk_widget_class_bind_template_child (widget_class, BtTraceDialog, follow);
@@ -260,15 +254,15 @@ bt_trace_dialog_class_init (BtTraceDialogClass *klass)
   gtk_widget_class_bind_template_child (widget_class, BtTraceDialog, accept);
   gtk_widget_class_bind_template_callback (widget_class, on_accept);
   gtk_widget_class_bind_template_callback (widget_class, on_choice_changed);
-  gtk_widget_class_bind_template_callback (widget_class, on_sensitivity_changed);
+  gtk_widget_class_bind_template_callback (widget_class, on_search_changed);
   gtk_widget_class_bind_template_callback (widget_class, on_click);
+  gtk_widget_class_bind_template_callback (widget_class, on_mark_chosen);
 }
 
 static void
 bt_trace_dialog_init (BtTraceDialog *self)
 {
   gtk_widget_init_template (GTK_WIDGET (self));
-  gtk_drawing_area_set_draw_func (GTK_DRAWING_AREA (self->picture), draw, self, NULL);
   gtk_range_set_value (self->sensitivity, 1 - BT_USUAL_THRESHOLD);
   gtk_scale_add_mark (GTK_SCALE (self->sensitivity), 1 - BT_USUAL_THRESHOLD, GTK_POS_BOTTOM, NULL);
 }
@@ -283,7 +277,8 @@ bt_ask_to_trace (BtWorkspace *workspace)
 
   self->workspace = workspace;
   self->mipmap = bt_mipmap_ref (bt_editor_mipmap (workspace->editor));
+  bt_stroke_pad_show (self->pad, self->mipmap);
   bt_toast_dismiss (workspace->toasts);
   gtk_window_present (GTK_WINDOW (self));
-  on_sensitivity_changed (self);
+  on_search_changed (self);
 }

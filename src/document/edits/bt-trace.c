@@ -2,16 +2,22 @@
 
 #include <glib/gi18n.h>
 
-/* A corner is rounded over so many deviations of the blur, or tolerances; and that of a centre line
- * over this share of the pen's width. */
-#define BLUR_ROUNDING 3.0
-#define TOLERANCE_ROUNDING 3.0
+/* A corner of a centre line is rounded over this share of the pen's width. */
 #define PEN_ROUNDING 1.0
 
-/* In tolerances: how far apart the points that are faired lie. Closer ones only take longer. */
-#define SPACING 6.0
+/* In tolerances: the spacing where a tolerance is coarser than usual, and so than the shape's
+ * detail. */
+#define COARSE_SPACING 1.0
 
 #define SHOWN_DIGITS 2
+
+typedef struct {
+  double rounding; /* of a corner, in deviations of the blur, or in tolerances if that is more */
+  double spacing;  /* of the points that are faired, in tolerances; closer ones only take longer */
+} Detail;
+
+static const Detail photo_detail = { 3, 6 };
+static const Detail drawing_detail = { 2, 2.5 };
 
 /* In the document's unit. */
 static double
@@ -61,73 +67,122 @@ bt_trace_includes (const BtTrace *trace, int figure)
   return trace->picked == BT_ALL_FIGURES ? figure < trace->figures->count : figure == trace->picked;
 }
 
+/* One line, on its way to being a curve. */
+typedef struct {
+  const BtPolyline *line;
+  double least_rounding;
+  int part;      /* the number of its figure, or 0 if it stands alone */
+  GArray *nodes; /* of BtNode */
+} Line;
+
+typedef struct {
+  const BtTrace *trace;
+  GArray *lines;     /* of Line */
+  GPtrArray *owners; /* of their polylines */
+  int done;          /* atomic */
+} Work;
+
 /* The points run backward, so that once mirrored an outer outline is counter-clockwise again. */
-static BtCurve *
-curve_along (const BtTrace *trace, const BtPolyline *line, double least_rounding)
+static GArray *
+nodes_along (const BtTrace *trace, const BtPolyline *line, double least_rounding)
 {
   double tolerance = trace->tolerance > 0 ? trace->tolerance : bt_trace_usual_tolerance (trace);
   double pixels = tolerance / pixel_size (trace);
-  g_autoptr (GArray) sharp =
-      bt_sharpen (line, fmax (least_rounding, TOLERANCE_ROUNDING * pixels), SPACING * pixels);
+  bool is_photo = trace->figures->is_photo;
+  Detail detail = is_photo ? photo_detail : drawing_detail;
+  double rounding = fmax (least_rounding, detail.rounding * fmax (pixels, trace->figures->blur));
+  double usual = bt_figures_usual_tolerance (trace->figures);
+  g_autoptr (GArray) sharp = bt_sharpen (
+      line, rounding, fmax (detail.spacing * fmin (pixels, usual), COARSE_SPACING * pixels));
   g_autofree BtNode *points = g_new (BtNode, sharp->len);
-  BtCurve *curve = bt_curve_new (trace->name);
 
   for (guint i = 0; i < sharp->len; i++) {
     points[i] = g_array_index (sharp, BtNode, sharp->len - 1 - i);
     points[i].point = bt_affine_apply (&trace->placement, points[i].point);
   }
+  return bt_fair (&(BtFairInput) { points, (int) sharp->len, line->closed, tolerance,
+                                   .finds_features = true, .is_traced = true, .is_crisp = !is_photo,
+                                   .may_shape = !is_photo, .progress = trace->progress });
+}
 
-  g_autoptr (GArray) nodes = bt_fair (
-      &(BtFairInput) { points, (int) sharp->len, line->closed, tolerance, .finds_features = true,
-                       .is_traced = true, .progress = trace->progress });
+/* In a thread of a pool. */
+static void
+fair_line (gpointer item, gpointer data)
+{
+  Line *line = item;
+  Work *work = data;
 
-  curve->closed = line->closed;
-  for (guint i = 0; i < nodes->len; i++)
-    bt_curve_append (curve, g_array_index (nodes, BtNode, i));
-  return curve;
+  if (bt_progress_is_cancelled (work->trace->progress))
+    return;
+  line->nodes = nodes_along (work->trace, line->line, line->least_rounding);
+  bt_progress_narrow (work->trace->progress, g_atomic_int_add (&work->done, 1) + 1,
+                      (int) work->lines->len + 1);
 }
 
 static void
-add_figure (BtDocument *document, const BtTrace *trace, const BtFigure *figure)
+add_lines (Work *work, int index)
 {
-  g_autoptr (GPtrArray) lines =
+  const BtTrace *trace = work->trace;
+  const BtFigure *figure = bt_figures_at (trace->figures, index);
+  GPtrArray *lines =
       trace->centre_lines ? bt_centre_lines (figure) : g_ptr_array_ref (figure->outlines);
-  double rounding = fmax (BLUR_ROUNDING * trace->figures->blur,
-                          trace->centre_lines ? PEN_ROUNDING * figure->thickness : 0);
-  g_autofree char *part = bt_document_fresh_part (document, trace->name);
+  double rounding = trace->centre_lines ? PEN_ROUNDING * figure->thickness : 0;
 
-  for (guint i = 0; i < lines->len && !bt_progress_is_cancelled (trace->progress); i++) {
-    BtCurve *curve = curve_along (trace, lines->pdata[i], rounding);
+  for (guint i = 0; i < lines->len; i++)
+    g_array_append_vals (work->lines,
+                         &(Line) { lines->pdata[i], rounding,
+                                   !trace->centre_lines && lines->len > 1 ? index + 1 : 0 },
+                         1);
+  g_ptr_array_add (work->owners, lines);
+}
 
-    bt_curve_set_part (curve, !trace->centre_lines && lines->len > 1 ? part : NULL);
+static BtDocument *
+document_of (const Work *work)
+{
+  BtDocument *document = bt_document_new ();
+  const Line *lines = (const Line *) work->lines->data;
+  const char *name = work->trace->name;
+  g_autofree char *part = NULL;
+
+  document->unit = work->trace->unit;
+  for (guint i = 0; i < work->lines->len; i++) {
+    g_autoptr (GArray) nodes = lines[i].nodes;
+    g_autofree char *numbered = g_strdup_printf ("%s %u", name, i + 1);
+    BtCurve *curve = bt_curve_new (work->lines->len > 1 ? numbered : name);
+
+    if (lines[i].part > 0 && (i == 0 || lines[i].part != lines[i - 1].part)) {
+      g_free (part);
+      part = bt_document_fresh_part (document, name);
+    }
+    bt_curve_set_part (curve, lines[i].part > 0 ? part : NULL);
+    curve->closed = lines[i].line->closed;
+    for (guint j = 0; nodes && j < nodes->len; j++)
+      bt_curve_append (curve, g_array_index (nodes, BtNode, j));
     bt_document_add (document, curve);
   }
-}
-
-static void
-number_curves (BtDocument *document, const char *name)
-{
-  for (int i = 0; bt_document_curve_count (document) > 1 && i < bt_document_curve_count (document);
-       i++) {
-    g_autofree char *numbered = g_strdup_printf ("%s %d", name, i + 1);
-
-    bt_curve_set_name (bt_document_edit (document, i), numbered);
-  }
+  return document;
 }
 
 BtDocument *
 bt_trace_run (const BtTrace *trace)
 {
-  BtDocument *document = bt_document_new ();
-  int first = MAX (trace->picked, 0);
-  int count = trace->picked == BT_ALL_FIGURES ? trace->figures->count : 1;
+  g_autoptr (GArray) lines = g_array_new (FALSE, FALSE, sizeof (Line));
+  g_autoptr (GPtrArray) owners =
+      g_ptr_array_new_with_free_func ((GDestroyNotify) g_ptr_array_unref);
+  Work work = { trace, lines, owners };
 
-  document->unit = trace->unit;
-  for (int i = 0; i < count && !bt_progress_is_cancelled (trace->progress); i++) {
-    bt_progress_narrow (trace->progress, i, count);
-    add_figure (document, trace, bt_figures_at (trace->figures, first + i));
-  }
+  for (int i = 0; i < (int) trace->figures->all->len && !bt_progress_is_cancelled (trace->progress);
+       i++)
+    if (bt_trace_includes (trace, i))
+      add_lines (&work, i);
+  bt_progress_narrow (trace->progress, 0, (int) lines->len + 1);
+
+  GThreadPool *pool =
+      g_thread_pool_new (fair_line, &work, (int) g_get_num_processors (), TRUE, NULL);
+
+  for (guint i = 0; i < lines->len; i++)
+    g_thread_pool_push (pool, &g_array_index (lines, Line, i), NULL);
+  g_thread_pool_free (pool, FALSE, TRUE);
   bt_progress_narrow (trace->progress, 0, 1);
-  number_curves (document, trace->name);
-  return document;
+  return document_of (&work);
 }

@@ -50,7 +50,7 @@ kind_of (const BtPicture *picture)
   BtVec pixel = picture->pixel;
   BtQuadrilateral corners;
 
-  if (bt_picture_find_sheet (picture, &corners))
+  if (bt_picture_find_sheet (picture, 0, &corners))
     return BT_IMAGE_OF_SHEET;
   return pixel.x > 0 && pixel.x == pixel.y && pixel.x < BT_MM_PER_INCH / NOMINAL_RESOLUTION
              ? BT_IMAGE_SCAN

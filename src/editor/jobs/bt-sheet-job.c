@@ -60,7 +60,7 @@ bt_sheet_proposal_run (gpointer proposal, BtProgress *progress, GError **error)
     self->photo = bt_mipmap_decode (&image, error);
     return self->photo != NULL;
   }
-  self->is_guess = !bt_picture_find_sheet (bt_mipmap_picture (self->photo), &self->corners);
+  self->is_guess = !bt_picture_find_sheet (bt_mipmap_picture (self->photo), 0, &self->corners);
   if (self->is_guess)
     self->corners = inset_corners (bt_mipmap_picture (self->photo)->size);
   return true;

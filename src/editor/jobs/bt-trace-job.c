@@ -5,7 +5,7 @@
 #include <glib/gi18n.h>
 
 BtFigureJob *
-bt_figure_job_new (BtEditor *editor, double threshold)
+bt_figure_job_new (BtEditor *editor, double threshold, const GArray *strokes)
 {
   g_return_val_if_fail (bt_editor_mipmap (editor) != NULL, NULL);
 
@@ -16,7 +16,9 @@ bt_figure_job_new (BtEditor *editor, double threshold)
   *job = (BtFigureJob) { bt_mipmap_ref (mipmap),
                          bt_mipmap_box (mipmap, &document->reference_image),
                          document->unit,
-                         { threshold, document->reference_image.sheet.present },
+                         threshold,
+                         document->reference_image.sheet.present,
+                         bt_strokes_new (strokes),
                          .centre_lines =
                              g_ptr_array_new_with_free_func ((GDestroyNotify) g_ptr_array_unref) };
   return job;
@@ -34,6 +36,7 @@ figure_job_clear (gpointer data)
   BtFigureJob *job = data;
 
   bt_mipmap_unref (job->mipmap);
+  g_array_unref (job->strokes);
   g_clear_pointer (&job->figures, bt_figures_free);
   g_ptr_array_unref (job->centre_lines);
 }
@@ -49,11 +52,11 @@ bt_figure_job_run (gpointer job, BtProgress *progress, GError **error)
 {
   BtFigureJob *self = job;
   BtRaster raster = bt_picture_raster (bt_mipmap_picture (self->mipmap));
-  BtFigureSearch search = self->search;
+  BtFigureSearch search = { self->threshold, self->is_sheet, self->strokes, progress };
 
-  search.progress = progress;
-  self->shows_sheet = !search.is_sheet && bt_picture_find_sheet (bt_mipmap_picture (self->mipmap),
-                                                                 &(BtQuadrilateral) { 0 });
+  self->shows_sheet =
+      !self->is_sheet && self->strokes->len == 0 &&
+      bt_picture_find_sheet (bt_mipmap_picture (self->mipmap), 0, &(BtQuadrilateral) { 0 });
   self->figures = bt_figures_find (&raster, &search);
   for (guint i = 0; i < self->figures->all->len && !bt_progress_is_cancelled (progress); i++)
     g_ptr_array_add (self->centre_lines, bt_centre_lines (bt_figures_at (self->figures, (int) i)));

@@ -10,7 +10,9 @@ typedef struct {
   BtMipmap *mipmap;
   BtBox box; /* where the image lies */
   BtUnit unit;
-  BtFigureSearch search;
+  double threshold;
+  bool is_sheet;
+  GArray *strokes;
 
   /* The result. */
   BtFigures *figures;
@@ -18,9 +20,9 @@ typedef struct {
   bool shows_sheet;        /* which has not been used */
 } BtFigureJob;
 
-/* For an editor that has a mipmap; the threshold is as in BtFigureSearch. Release it with
- * bt_figure_job_unref(). */
-BtFigureJob *bt_figure_job_new (BtEditor *editor, double threshold);
+/* For an editor that has a mipmap; the threshold and the strokes, which are copied, are as in
+ * BtFigureSearch. Release it with bt_figure_job_unref(). */
+BtFigureJob *bt_figure_job_new (BtEditor *editor, double threshold, const GArray *strokes);
 BtFigureJob *bt_figure_job_ref (BtFigureJob *job);
 void bt_figure_job_unref (gpointer job);
 

@@ -23,6 +23,7 @@
  * points have little noise left to smooth away, so they pull harder. */
 #define PULL 0.2
 #define TRACED_PULL 0.6
+#define CRISP_PULL 3.0
 #define CLOSE_PULL 4.0
 #define BARRIER 0.8
 #define BARRIER_PULL 8.0
@@ -34,6 +35,10 @@
 
 /* A span may be this many times as long as the polygon of its points. */
 #define LONGEST_DETOUR 1.5
+
+/* In tolerances: how far a traced corner may lie from the points. More would make a spike of a
+ * blunt end. */
+#define LONGEST_TIP 3.0
 
 /* In tolerances: a point that is nearer to the curve gives no direction. */
 #define LEAST_OFFSET 1e-4
@@ -330,6 +335,24 @@ typedef enum {
   ROUGHNESS
 } Kind;
 
+/* In tolerances: how far a corner lies from the nearest of its points, at worst. */
+static double
+longest_tip_of (const BtPatch *patch)
+{
+  double worst = 0;
+
+  for (int node = patch->first_free; node < patch->end_free; node++) {
+    const BtStation *station = &patch->stations[node];
+    double nearest = station->node.corner ? INFINITY : 0;
+
+    for (int i = station->index - 1; i <= station->index + 1; i++)
+      nearest =
+          fmin (nearest, bt_distance (station->node.point, bt_measured_point (patch->measured, i)));
+    worst = fmax (worst, nearest);
+  }
+  return worst / patch->measured->tolerance;
+}
+
 static Kind
 kind_of (const BtAssessment *assessment, gsize row)
 {
@@ -375,6 +398,8 @@ pull_for (const BtPatch *patch)
 {
   if (patch->fits_closely)
     return CLOSE_PULL;
+  if (patch->measured->is_crisp)
+    return CRISP_PULL;
   return patch->measured->is_traced ? TRACED_PULL : PULL;
 }
 
@@ -391,6 +416,8 @@ bt_assess (BtPatch *patch)
   for (guint i = 0; i < assessment.values->len; i++)
     add_value (&assessment, kind_of (&assessment, i), g_array_index (assessment.values, double, i));
   add_value (&assessment, DISTANCE, detour_of (patch, assessment.path));
+  if (patch->measured->is_traced)
+    add_value (&assessment, DISTANCE, longest_tip_of (patch) / LONGEST_TIP);
   return assessment;
 }
 

@@ -516,8 +516,8 @@ bt_fair (const BtFairInput *input)
     bounds = bt_box_include (bounds, g_array_index (points, BtVec, i));
 
   Search search = { { (const BtVec *) points->data, (int) points->len, input->closed,
-                      input->tolerance, bt_box_diagonal (bounds), input->options,
-                      input->is_traced },
+                      input->tolerance, bt_box_diagonal (bounds), input->options, input->is_traced,
+                      input->is_crisp },
                     stations,
                     input->finds_features,
                     input->progress,

@@ -17,8 +17,9 @@ typedef struct {
   const bool *held;     /* for each node, whether it must stay all the same; or NULL */
   GVariant *options;    /* of the conic spline that will be drawn, or NULL */
   BtProgress *progress; /* or NULL */
-  bool is_traced;       /* they are dense and exact: keep nearer, with fewer nodes */
-  bool may_shape;       /* a span may get a fullness, where that saves a node */
+  bool is_traced;       /* they are dense: keep nearer, with fewer nodes */
+  bool is_crisp;  /* and from a drawing, which has no grain to smooth away: keep nearer still */
+  bool may_shape; /* a span may get a fullness, where that saves a node */
 } BtFairInput;
 
 /* Returns an array of BtNode, in which those that stayed have their ids and the others 0; free it

@@ -17,6 +17,7 @@ typedef struct {
   double size;       /* the diagonal of their box */
   GVariant *options; /* of the conic spline, or NULL */
   bool is_traced;    /* as in BtFairInput */
+  bool is_crisp;     /* likewise */
 } BtMeasured;
 
 /* A node of the curve that is being faired. Its span answers for the points from its `index` to

@@ -27,6 +27,19 @@
 #define TAIL 0.1
 #define DEVIATIONS_IN_SPREAD 2.56
 
+/* In cells: under a smaller enclosed area the light is known well enough from round about. */
+#define LEAST_ENCLOSED 30
+
+/* Paper is at least so bright, and its claim to be the background counts so many times: a letter
+ * that is cropped closely has most of the border itself. */
+#define PAPER_WHITE 225
+#define PAPER_CLAIM 8
+
+/* Noise shows between pixels this far apart, by at least this share of its spread. A spread that
+ * does not is a pattern's. */
+#define GRAIN_STEP 3
+#define LEAST_GRAIN 0.1
+
 #define RELAXATIONS 200
 #define OVER_RELAXATION 1.8
 
@@ -128,6 +141,23 @@ survey (Grid *grid)
   return usual;
 }
 
+/* The usual difference in green between two pixels that are near each other, rounded up. */
+static double
+grain_of (const BtRaster *raster)
+{
+  int histogram[256] = { 0 };
+  int count = 0;
+
+  for (int y = 0; y < raster->height; y += 1 + raster->height / CELLS) {
+    const guint32 *row = bt_raster_row (raster, y);
+
+    for (int x = 0; x < raster->width; x++, count++)
+      histogram[abs (bt_pixel_channel (row[x], 1) -
+                     bt_pixel_channel (row[MAX (x - GRAIN_STEP, 0)], 1))]++;
+  }
+  return level_at (histogram, count / 2.0) + 1;
+}
+
 /* Fills in up to four, and returns how many. */
 static int
 neighbours_of (const Grid *grid, int cell, int *neighbours)
@@ -191,6 +221,7 @@ choose_background (Grid *grid)
       if (claims[j] > 0 &&
           relative_difference (&grid->cells[i].seen, &grid->cells[j].seen) <= LIKENESS)
         claim += claims[j];
+    claim *= brightness (&grid->cells[i].seen) > PAPER_WHITE + GLOW ? PAPER_CLAIM : 1;
     if (claim > best) {
       best = claim;
       grid->background = i + 1;
@@ -231,10 +262,14 @@ fill_in (Grid *grid)
 static void
 add_enclosed (Grid *grid)
 {
+  g_autofree int *sizes = g_new0 (int, cell_count (grid) + 1);
+
+  for (int i = 0; i < cell_count (grid); i++)
+    sizes[grid->cells[i].area]++;
   for (int i = 0; i < cell_count (grid); i++) {
     const Cell *cell = &grid->cells[i];
 
-    if (cell->is_plain && cell->area != grid->background &&
+    if (cell->is_plain && cell->area != grid->background && sizes[cell->area] >= LEAST_ENCLOSED &&
         relative_difference (&cell->seen, &cell->background) <= LIKENESS)
       flood (grid, i, grid->background);
   }
@@ -277,7 +312,7 @@ place_among (int pixel, int pixels, int cells)
 }
 
 static void
-measure_row (const Grid *grid, int y, double light, float *ink)
+measure_row (const Grid *grid, int y, const BtInk *ink)
 {
   const guint32 *pixels = bt_raster_row (grid->raster, y);
   Place row = place_among (y, grid->raster->height, grid->rows);
@@ -295,29 +330,41 @@ measure_row (const Grid *grid, int y, double light, float *ink)
     for (int i = 0; i < BT_CHANNELS; i++)
       difference =
           MAX (difference, fabs (bt_pixel_channel (pixels[x], i) - background.channels[i]));
-    ink[x] = (float) (difference * light / brightness (&background));
+    bt_grey_map_row (ink->amount, y)[x] =
+        (float) (difference * ink->light / brightness (&background));
+    for (int i = 0; ink->shades[0] && i < BT_COLOURS; i++)
+      bt_grey_map_row (ink->shades[i], y)[x] = (float) ((bt_pixel_channel (pixels[x], i) + GLOW) /
+                                                        (fmax (background.channels[i], 0) + GLOW));
   }
 }
 
-BtGreyMap *
-bt_ink_of (const BtRaster *raster, double *noise)
+BtInk
+bt_ink_of (const BtRaster *raster, bool with_shades)
 {
   double side = fmax ((double) MAX (raster->width, raster->height) / CELLS, SMALLEST_CELL);
   Grid grid = { raster, MAX ((int) (raster->width / side), 1),
                 MAX ((int) (raster->height / side), 1) };
   g_autofree Cell *cells = g_new0 (Cell, cell_count (&grid));
-  BtGreyMap *ink = bt_grey_map_new (raster->width, raster->height);
+  BtInk ink = { bt_grey_map_new (raster->width, raster->height) };
 
   grid.cells = cells;
-  *noise = survey (&grid) / DEVIATIONS_IN_SPREAD;
+  ink.noise = fmin (survey (&grid), grain_of (raster) / LEAST_GRAIN) / DEVIATIONS_IN_SPREAD;
   choose_background (&grid);
   fill_in (&grid);
   add_enclosed (&grid);
   fill_in (&grid);
-
-  double light = mean_brightness (&grid);
-
+  ink.light = mean_brightness (&grid);
+  for (int i = 0; with_shades && i < BT_COLOURS; i++)
+    ink.shades[i] = bt_grey_map_new (raster->width, raster->height);
   for (int y = 0; y < raster->height; y++)
-    measure_row (&grid, y, light, bt_grey_map_row (ink, y));
+    measure_row (&grid, y, &ink);
   return ink;
+}
+
+void
+bt_ink_clear (BtInk *ink)
+{
+  g_clear_pointer (&ink->amount, bt_grey_map_free);
+  for (int i = 0; i < BT_COLOURS; i++)
+    g_clear_pointer (&ink->shades[i], bt_grey_map_free);
 }

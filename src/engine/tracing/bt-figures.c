@@ -3,10 +3,14 @@
 #include "tracing/bt-ink-outlines.h"
 
 /* A figure is a speck below this share of the largest one's area, unless it spans this share of the
- * picture. A hole is meant more often than an island is, so it may be smaller. */
+ * picture and keeps off its border. A hole is meant more often than an island is, so it may be
+ * smaller. */
 #define SPECK_AREA 0.003
 #define SPECK_SPAN 0.02
 #define PINHOLE_SPAN 0.006
+
+/* In a photo it is one whatever it spans, if it is thinner than this share of the picture. */
+#define HAIR_THICKNESS 0.002
 
 /* A figure is a line if it is thinner than this share of its span. */
 #define LINE_THICKNESS 0.02
@@ -73,19 +77,20 @@ parent_of (const Outline *outlines, int index)
 }
 
 static bool
+touches_border (BtBox box, const BtRaster *raster)
+{
+  return box.min.x <= 0 || box.min.y <= 0 || box.max.x >= raster->width ||
+         box.max.y >= raster->height;
+}
+
+static bool
 is_small (const Outline *outline, const Outline *largest, const BtRaster *raster)
 {
   double span =
       (outline->area > 0 ? SPECK_SPAN : PINHOLE_SPAN) * hypot (raster->width, raster->height);
 
-  return fabs (outline->area) < SPECK_AREA * largest->area && bt_box_diagonal (outline->box) < span;
-}
-
-static bool
-touches_border (BtBox box, const BtRaster *raster)
-{
-  return box.min.x <= 0 || box.min.y <= 0 || box.max.x >= raster->width ||
-         box.max.y >= raster->height;
+  return fabs (outline->area) < SPECK_AREA * largest->area &&
+         (bt_box_diagonal (outline->box) < span || touches_border (outline->box, raster));
 }
 
 static void
@@ -140,12 +145,15 @@ BtFigures *
 bt_figures_find (const BtRaster *raster, const BtFigureSearch *search)
 {
   BtFigures *figures = g_new (BtFigures, 1);
-  BtInkOutlines found =
-      bt_ink_outlines_find (raster, search->threshold, search->is_sheet, search->progress);
+  BtInkOutlines found = bt_ink_outlines_find (raster, search);
   g_autoptr (GPtrArray) lines = found.lines;
 
-  *figures = (BtFigures) { g_array_new (FALSE, FALSE, sizeof (BtFigure)), 0,
-                           lines->len > BT_MAX_OUTLINES, found.blur, found.noise };
+  *figures = (BtFigures) { g_array_new (FALSE, FALSE, sizeof (BtFigure)),
+                           0,
+                           lines->len > BT_MAX_OUTLINES,
+                           found.blur,
+                           found.noise,
+                           search->is_sheet };
   g_array_set_clear_func (figures->all, figure_clear);
   if (!figures->is_too_busy)
     assemble (figures->all, lines, raster);
@@ -153,6 +161,9 @@ bt_figures_find (const BtRaster *raster, const BtFigureSearch *search)
     BtFigure *figure = &g_array_index (figures->all, BtFigure, i);
 
     figure->is_line = !figure->is_cut_off && figure->thickness < LINE_THICKNESS * span_of (figure);
+    figure->is_speck |= search->is_sheet &&
+                        figure->area < SPECK_AREA * bt_figures_at (figures, 0)->area &&
+                        figure->thickness < HAIR_THICKNESS * hypot (raster->width, raster->height);
     figures->count += !figure->is_speck;
   }
   g_array_sort (figures->all, specks_last);

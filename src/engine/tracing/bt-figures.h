@@ -1,15 +1,13 @@
 #pragma once
 
 #include "bt-progress.h"
+#include "tracing/bt-ink-outlines.h"
 #include "tracing/bt-polyline.h"
-#include "tracing/bt-raster.h"
 
 /* The things that a picture shows, and their edges. Lengths are in pixels, as in bt-raster.h. */
 
 /* A picture with more is no drawing, and tracing it would take hours. */
 #define BT_MAX_OUTLINES 5000
-
-#define BT_USUAL_THRESHOLD 0.5
 
 /* One connected thing. */
 typedef struct {
@@ -27,13 +25,8 @@ typedef struct {
   bool is_too_busy; /* there are more than BT_MAX_OUTLINES, and none is listed */
   double blur;      /* the standard deviation by which edges are spread */
   double noise;     /* likewise, by which their points are scattered */
+  bool is_photo;    /* of a sheet */
 } BtFigures;
-
-typedef struct {
-  double threshold; /* the share of the usual ink from which a pixel counts; from 0 to 1 */
-  bool is_sheet;    /* the picture is cut to a sheet, so that slivers along its border are none */
-  BtProgress *progress; /* or NULL */
-} BtFigureSearch;
 
 /* Free the result with bt_figures_free(). After a cancel it is of no use. */
 BtFigures *bt_figures_find (const BtRaster *raster, const BtFigureSearch *search);

@@ -3,6 +3,7 @@
 #include "numeric/bt-quantile.h"
 #include "tracing/bt-background.h"
 #include "tracing/bt-isolines.h"
+#include "tracing/bt-segmentation.h"
 
 #define LEVELS 256
 
@@ -17,11 +18,22 @@
 /* A picture of black and white alone: at most this share of its edges' pixels is grey. Its steps
  * are blurred so often, and leave this much noise. */
 #define STEPPED_GREY 0.05
-#define STEPPED_PASSES 3
+#define STEPPED_PASSES 2
 #define STEPPED_NOISE 0.2
 
 /* As a share of a sheet's longer side: how far the table may show along its border. */
 #define RIM 0.015
+#define RIM_GAP 0.15 /* of that: a fleck in the table that is as pale as the sheet */
+
+/* In pixels. A photo shows no more of an edge on a longer side than this. */
+#define LONGEST_PHOTO_SIDE 2400
+
+/* Passes of blurring: a photo's shades get the first, and the map of its objects the second. */
+#define SHADE_PASSES 1
+#define MAP_PASSES 3
+
+/* Where the ink differs across a line by less than this share of the usual, it is on no edge. */
+#define LEAST_CONTRAST 0.25
 
 /* In square pixels: anything smaller has no shape. */
 #define LEAST_AREA 10.0
@@ -34,6 +46,12 @@
 
 /* Blur and noise are measured at about so many points. */
 #define PROBES 4000
+
+/* A photo's edge is rough in places, so its noise is taken as the most of this share of them,
+ * within these shares of its longer side. */
+#define ROUGH_SHARE 0.85
+#define LEAST_PHOTO_NOISE (1.0 / 6000)
+#define MOST_PHOTO_NOISE (1.0 / 3000)
 
 /* Of a normal distribution: the median of its magnitude, in standard deviations. */
 #define MEDIAN_MAGNITUDE 0.6745
@@ -76,30 +94,35 @@ is_stepped (const BtGreyMap *ink, double usual)
 
 /* Clears a run of ink from the border, unless it goes on beyond the rim. */
 static void
-clear_sliver (float *border, gssize inward, int rim, double level)
+clear_sliver (const BtInk *ink, int start, int inward, int rim, double level)
 {
   int length = 0;
 
-  while (length < rim && border[length * inward] > level)
-    length++;
-  for (int i = 0; length < rim && i < length; i++)
-    border[i * inward] = 0;
+  for (int i = 0; i < rim && i <= length + RIM_GAP * rim; i++)
+    length = ink->amount->values[start + i * inward] > level ? i + 1 : length;
+  for (int i = 0; length < rim && i < length; i++) {
+    ink->amount->values[start + i * inward] = 0;
+    for (int colour = 0; colour < BT_COLOURS; colour++)
+      ink->shades[colour]->values[start + i * inward] = 1;
+  }
 }
 
 /* The columns come twice, for the corners. */
 static void
-clear_rim (BtGreyMap *ink, double level)
+clear_rim (const BtInk *ink, double level)
 {
-  int rim = MIN ((int) (RIM * MAX (ink->width, ink->height)), MIN (ink->width, ink->height));
+  int width = ink->amount->width;
+  int height = ink->amount->height;
+  int rim = MIN ((int) (RIM * MAX (width, height)), MIN (width, height));
 
   for (int round = 0; round < 2; round++) {
-    for (int x = 0; x < ink->width; x++) {
-      clear_sliver (bt_grey_map_row (ink, 0) + x, ink->width, rim, level);
-      clear_sliver (bt_grey_map_row (ink, ink->height - 1) + x, -ink->width, rim, level);
+    for (int x = 0; x < width; x++) {
+      clear_sliver (ink, x, width, rim, level);
+      clear_sliver (ink, (height - 1) * width + x, -width, rim, level);
     }
-    for (int y = 0; y < ink->height; y++) {
-      clear_sliver (bt_grey_map_row (ink, y), 1, rim, level);
-      clear_sliver (bt_grey_map_row (ink, y) + ink->width - 1, -1, rim, level);
+    for (int y = 0; y < height; y++) {
+      clear_sliver (ink, y * width, 1, rim, level);
+      clear_sliver (ink, y * width + width - 1, -1, rim, level);
     }
   }
 }
@@ -119,7 +142,8 @@ is_on_border (const BtGreyMap *ink, BtVec point)
 typedef double (*Probe) (const BtPolyline *line, int index, gconstpointer data);
 
 static double
-median_along (const GPtrArray *lines, const BtGreyMap *ink, Probe probe, gconstpointer data)
+quantile_along (const GPtrArray *lines, const BtGreyMap *ink, Probe probe, gconstpointer data,
+                double share)
 {
   g_autoptr (GArray) values = g_array_new (FALSE, FALSE, sizeof (double));
   gint64 points = 0;
@@ -136,7 +160,7 @@ median_along (const GPtrArray *lines, const BtGreyMap *ink, Probe probe, gconstp
         g_array_append_val (values, value);
     }
   }
-  return bt_quantile (values, 0.5);
+  return bt_quantile (values, share);
 }
 
 static double
@@ -170,7 +194,7 @@ scatter_at (const BtPolyline *line, int index, gconstpointer blur)
 
 /* One level is too high for a pale stretch of an edge, and too low beside a shadow. */
 static void
-refine (BtPolyline *line, const BtGreyMap *ink, double blur)
+refine (BtPolyline *line, const BtGreyMap *ink, double reach, double least_contrast)
 {
   GArray *points = g_array_copy (line->points);
 
@@ -178,40 +202,93 @@ refine (BtPolyline *line, const BtGreyMap *ink, double blur)
     BtVec *point = &g_array_index (points, BtVec, i);
 
     if (!is_on_border (ink, *point))
-      *point = bt_edge_near (ink, *point, uphill_at (line, (int) i), SIDE_REACH * blur);
+      *point = bt_edge_near (ink, *point, uphill_at (line, (int) i), reach, least_contrast);
   }
   g_array_unref (line->points);
   line->points = points;
 }
 
-BtInkOutlines
-bt_ink_outlines_find (const BtRaster *raster, double threshold, bool is_sheet, BtProgress *progress)
+static GPtrArray *
+segmented_lines (const BtSegmentation *input, int passes)
 {
-  double noise = 0;
-  g_autoptr (BtGreyMap) ink = bt_ink_of (raster, &noise);
-  double faintest = fmax (FAINTEST_INK, INK_OVER_NOISE * noise);
+  for (int i = 0; i < BT_COLOURS; i++)
+    bt_grey_map_blur (input->ink->shades[i], MAX (passes, SHADE_PASSES));
 
-  if (is_sheet)
-    clear_rim (ink, faintest);
+  g_autoptr (BtGreyMap) objects = bt_objects_map (input);
 
-  double usual = usual_ink (ink, faintest);
+  bt_grey_map_blur (objects, MAP_PASSES);
+  return bt_isolines (objects, 0.5, LEAST_AREA);
+}
 
-  if (usual == 0 || bt_progress_is_cancelled (progress))
+static double
+noise_of (const BtInkOutlines *found, const BtGreyMap *ink, bool is_photo)
+{
+  double side = MAX (ink->width, ink->height);
+  double noise =
+      quantile_along (found->lines, ink, scatter_at, &found->blur, is_photo ? ROUGH_SHARE : 0.5);
+
+  return is_photo ? CLAMP (noise, LEAST_PHOTO_NOISE * side, MOST_PHOTO_NOISE * side) : noise;
+}
+
+static bool
+needs_segmenting (const BtFigureSearch *search)
+{
+  return search->is_sheet || (search->strokes && search->strokes->len > 0);
+}
+
+static BtInkOutlines
+find_in_reduced (const BtRaster *raster, const BtFigureSearch *search, int reduction)
+{
+  g_auto (BtInk) ink = bt_ink_of (raster, needs_segmenting (search));
+  double faintest = fmax (FAINTEST_INK, INK_OVER_NOISE * ink.noise);
+
+  if (search->is_sheet)
+    clear_rim (&ink, faintest);
+
+  double usual = usual_ink (ink.amount, faintest);
+
+  if (usual == 0 || bt_progress_is_cancelled (search->progress))
     return (BtInkOutlines) { bt_polylines_new () };
 
-  bool stepped = is_stepped (ink, usual);
-  int passes = MIN ((int) round (PASSES_FOR_NOISE * noise / usual), MAX_PASSES);
+  bool stepped = is_stepped (ink.amount, usual);
+  int passes = MIN ((int) round (PASSES_FOR_NOISE * ink.noise / usual), MAX_PASSES);
+  BtSegmentation input = { &ink,
+                           fmax (search->threshold * usual, fmax (FAINTEST_INK, faintest / 2)),
+                           search->threshold / BT_USUAL_THRESHOLD,
+                           search->is_sheet,
+                           search->strokes,
+                           reduction };
 
-  bt_grey_map_blur (ink, MAX (passes, stepped ? STEPPED_PASSES : 0));
+  bt_grey_map_blur (ink.amount, MAX (passes, stepped ? STEPPED_PASSES : 0));
 
-  BtInkOutlines found = { bt_isolines (
-      ink, fmax (threshold * usual, fmax (FAINTEST_INK, faintest / 2)), LEAST_AREA) };
-  double slope = median_along (found.lines, ink, slope_at, ink);
+  BtInkOutlines found = { needs_segmenting (search)
+                              ? segmented_lines (&input, passes)
+                              : bt_isolines (ink.amount, input.level, LEAST_AREA) };
+  double slope = quantile_along (found.lines, ink.amount, slope_at, ink.amount, 0.5);
 
   found.blur = fmin (usual / (sqrt (2 * G_PI) * fabs (slope)), MOST_BLUR);
-  for (guint i = 0; i < found.lines->len && !bt_progress_is_cancelled (progress); i++)
-    refine (found.lines->pdata[i], ink, found.blur);
-  found.noise =
-      fmax (median_along (found.lines, ink, scatter_at, &found.blur), stepped ? STEPPED_NOISE : 0);
+  for (guint i = 0; i < found.lines->len && !bt_progress_is_cancelled (search->progress); i++)
+    refine (found.lines->pdata[i], ink.amount, SIDE_REACH * found.blur, LEAST_CONTRAST * usual);
+  found.noise = fmax (noise_of (&found, ink.amount, search->is_sheet), stepped ? STEPPED_NOISE : 0);
   return found;
+}
+
+BtInkOutlines
+bt_ink_outlines_find (const BtRaster *raster, const BtFigureSearch *search)
+{
+  int reduction = needs_segmenting (search)
+                      ? 1 + (MAX (raster->width, raster->height) - 1) / LONGEST_PHOTO_SIDE
+                      : 1;
+  BtRaster reduced = *raster;
+  g_autofree guint32 *pixels =
+      reduction > 1 ? bt_raster_reduce (raster, reduction, &reduced) : NULL;
+  BtInkOutlines found = find_in_reduced (&reduced, search, reduction);
+
+  for (guint i = 0; i < found.lines->len; i++) {
+    GArray *points = ((BtPolyline *) found.lines->pdata[i])->points;
+
+    for (guint j = 0; j < points->len; j++)
+      g_array_index (points, BtVec, j) = bt_scale (g_array_index (points, BtVec, j), reduction);
+  }
+  return (BtInkOutlines) { found.lines, found.blur * reduction, found.noise * reduction };
 }

@@ -11,8 +11,14 @@ typedef struct {
   double noise;     /* likewise, by which their points are scattered */
 } BtInkOutlines;
 
-/* A pixel counts from `threshold` times the usual ink. That decides what is found, and not where
- * its edge lies. If the picture `is_sheet`, slivers along its border are ignored. A blank picture
- * has no lines. `progress` may be NULL, and is only asked whether to stop. */
-BtInkOutlines bt_ink_outlines_find (const BtRaster *raster, double threshold, bool is_sheet,
-                                    BtProgress *progress);
+#define BT_USUAL_THRESHOLD 0.5
+
+typedef struct {
+  double threshold; /* from 0 to 1: with more, less is found; its edges stay where they are */
+  bool is_sheet; /* it is a photo that is cut to a sheet, with shadows and slivers of the table */
+  const GArray *strokes; /* of BtStroke, or NULL */
+  BtProgress *progress;  /* or NULL; it is only asked whether to stop */
+} BtFigureSearch;
+
+/* A blank picture has no lines. */
+BtInkOutlines bt_ink_outlines_find (const BtRaster *raster, const BtFigureSearch *search);

@@ -108,7 +108,7 @@ bt_isolines (const BtGreyMap *map, double level, double least_area)
 }
 
 BtVec
-bt_edge_near (const BtGreyMap *map, BtVec point, BtVec uphill, double reach)
+bt_edge_near (const BtGreyMap *map, BtVec point, BtVec uphill, double reach, double least_contrast)
 {
   double profile[2 * PROFILE_STEPS + 1];
   double step = reach / PROFILE_STEPS;
@@ -125,7 +125,7 @@ bt_edge_near (const BtGreyMap *map, BtVec point, BtVec uphill, double reach)
 
   double half = (low + high) / 2;
 
-  for (int i = 0; i < 2 * PROFILE_STEPS; i++) {
+  for (int i = 0; i < 2 * PROFILE_STEPS && high - low >= least_contrast; i++) {
     if (profile[i] > half || profile[i + 1] <= half)
       continue;
 

@@ -12,5 +12,7 @@
 GPtrArray *bt_isolines (const BtGreyMap *map, double level, double least_area);
 
 /* Moves a point near an edge to where the map is half way between its values on the two sides,
- * within `reach` pixels. `uphill` is the unit vector toward the higher side. */
-BtVec bt_edge_near (const BtGreyMap *map, BtVec point, BtVec uphill, double reach);
+ * within `reach` pixels. `uphill` is the unit vector toward the higher side. It stays if the sides
+ * differ by less than `least_contrast`. */
+BtVec bt_edge_near (const BtGreyMap *map, BtVec point, BtVec uphill, double reach,
+                    double least_contrast);

@@ -6,6 +6,7 @@
  * at (0.5, 0.5). */
 
 #define BT_CHANNELS 4
+#define BT_COLOURS 3
 
 /* A picture that someone else owns. */
 typedef struct {
@@ -29,6 +30,21 @@ double bt_grey_map_sample (const BtGreyMap *map, BtVec point);
 
 /* Each pass adds a variance of half a square pixel. */
 void bt_grey_map_blur (BtGreyMap *map, int passes);
+
+/* A copy that is twice averaged over squares that reach so far each way, to be freed likewise. */
+BtGreyMap *bt_grey_map_softened (const BtGreyMap *map, int radius);
+
+/* The value that about this share of the pixels do not exceed. */
+double bt_grey_map_quantile (const BtGreyMap *map, double share);
+
+/* Makes `reduced` the means of squares of `factor` pixels a side. Returns its pixels, to free. */
+guint32 *bt_raster_reduce (const BtRaster *raster, int factor, BtRaster *reduced);
+
+static inline int
+bt_grey_map_count (const BtGreyMap *map)
+{
+  return map->width * map->height;
+}
 
 static inline float *
 bt_grey_map_row (const BtGreyMap *map, int y)

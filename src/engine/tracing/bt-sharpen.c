@@ -13,15 +13,34 @@
 /* Its arms bend by at most this share of its turn. Those of an arc have 1. */
 #define MOST_BEND 0.3
 
-/* In roundings: how far a sharp tip may lie beyond the blurred one. */
+/* In roundings: how far a sharp tip may lie beyond the blurred one, and that from its arms. */
 #define LONGEST_TIP 4.0
+#define MOST_BLUNTNESS 0.45
 
 /* However small a line is, it keeps so many points if it has them. */
 #define LEAST_POINTS 16.0
 
+/* How far from both arms the line passes their meeting. Blur leaves little, and a blunt end more.
+ */
+static double
+bluntness (const BtPolyline *line, int index, BtVec arriving, BtVec leaving)
+{
+  double least = INFINITY;
+
+  for (int i = 1 - STEPS; i < STEPS; i++) {
+    double from_first =
+        bt_cross (bt_normalise (arriving), bt_polyline_chord (line, index - STEPS, index + i));
+    double from_second =
+        bt_cross (bt_normalise (leaving), bt_polyline_chord (line, index + STEPS, index + i));
+
+    least = fmin (least, fmax (fabs (from_first), fabs (from_second)));
+  }
+  return least;
+}
+
 /* How far the line turns at a corner here, or 0 if there is none. */
 static double
-sharpness (const BtPolyline *line, int index)
+sharpness (const BtPolyline *line, int index, double rounding)
 {
   int last = index - STEPS;
   int first = index + STEPS;
@@ -39,7 +58,10 @@ sharpness (const BtPolyline *line, int index)
                                   bt_polyline_chord (line, first + STEPS, first + CHORD));
   double bend = 2 * (fabs (before) + fabs (after));
 
-  return fabs (turn) > LEAST_TURN && bend < MOST_BEND * fabs (turn) ? fabs (turn) - bend : 0;
+  return fabs (turn) > LEAST_TURN && bend < MOST_BEND * fabs (turn) &&
+                 bluntness (line, index, arriving, leaving) < MOST_BLUNTNESS * rounding
+             ? fabs (turn) - bend
+             : 0;
 }
 
 static bool
@@ -59,11 +81,11 @@ static BtVec
 tip_at (const BtPolyline *line, int index, double rounding)
 {
   BtVec blurred = bt_polyline_point (line, index);
+  BtVec last = bt_polyline_point (line, index - STEPS);
   BtVec arriving = bt_polyline_chord (line, index - STEPS - CHORD, index - STEPS);
   BtVec leaving = bt_polyline_chord (line, index + STEPS, index + STEPS + CHORD);
-  BtVec gap = bt_polyline_chord (line, index - STEPS, index + STEPS);
-  double ahead = bt_cross (gap, leaving) / bt_cross (arriving, leaving);
-  BtVec tip = bt_add_scaled (bt_polyline_point (line, index - STEPS), arriving, ahead);
+  double ahead = bt_lines_meet (last, arriving, bt_polyline_point (line, index + STEPS), leaving).x;
+  BtVec tip = bt_add_scaled (last, arriving, ahead);
 
   return ahead > 0 && bt_distance (tip, blurred) < LONGEST_TIP * rounding ? tip : blurred;
 }
@@ -95,13 +117,13 @@ add_averages (GArray *nodes, const BtPolyline *line, int first, int end, double 
 }
 
 static GArray *
-corners_of (const BtPolyline *line)
+corners_of (const BtPolyline *line, double rounding)
 {
   g_autofree double *sharpnesses = g_new0 (double, bt_polyline_count (line));
   GArray *corners = g_array_new (FALSE, FALSE, sizeof (int));
 
   for (int i = 0; i < bt_polyline_count (line); i++)
-    sharpnesses[i] = sharpness (line, i);
+    sharpnesses[i] = sharpness (line, i, rounding);
   for (int i = 0; i < bt_polyline_count (line); i++)
     if (is_corner (line, sharpnesses, i))
       g_array_append_val (corners, i);
@@ -114,7 +136,7 @@ bt_sharpen (const BtPolyline *line, double rounding, double spacing)
   g_return_val_if_fail (line != NULL && rounding > 0, NULL);
 
   g_autoptr (BtPolyline) even = bt_polyline_resampled (line, rounding / STEPS);
-  g_autoptr (GArray) corners = corners_of (even);
+  g_autoptr (GArray) corners = corners_of (even, rounding);
   GArray *nodes = g_array_new (FALSE, FALSE, sizeof (BtNode));
   int count = bt_polyline_count (even);
   double group = fmin (spacing / rounding * STEPS, count / LEAST_POINTS);

@@ -15,7 +15,7 @@ find_corners (const BtPicture *photo, const BtReadOptions *options, BtQuadrilate
 {
   g_autoptr (GString) list = g_string_new (NULL);
 
-  if (!bt_picture_find_sheet (photo, corners))
+  if (!bt_picture_find_sheet (photo, options->trace.sheet.y / options->trace.sheet.x, corners))
     return bt_fail (error, _ ("No sheet of paper was found in the picture. Give its corners."));
   for (int i = 0; i < 4; i++)
     g_string_append_printf (list, "%s%s,%s", i > 0 ? "," : "",
@@ -32,7 +32,7 @@ picture_of (GBytes *bytes, const BtReadOptions *options, GError **error)
   BtQuadrilateral corners = options->trace.corners;
   BtVec sheet = options->trace.sheet;
 
-  if (photo && sheet.x == 0 && bt_picture_find_sheet (photo, &corners))
+  if (photo && sheet.x == 0 && bt_picture_find_sheet (photo, 0, &corners))
     bt_notes_add (options->notes,
                   _ ("To trace what lies on the sheet, at true size, give its size with --sheet."));
   if (!photo || sheet.x == 0)
@@ -95,7 +95,7 @@ bt_picture_read (GBytes *bytes, const BtReadOptions *options, GError **error)
   BtBox box = { bt_vec (0, 0), true_size (picture, options) };
   g_autoptr (BtFigures) figures =
       bt_figures_find (&raster, &(BtFigureSearch) { BT_USUAL_THRESHOLD, options->trace.sheet.x > 0,
-                                                    options->progress });
+                                                    .progress = options->progress });
   BtTrace trace = { figures,
                     BT_ALL_FIGURES,
                     options->trace.centre_lines,

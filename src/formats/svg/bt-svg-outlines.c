@@ -151,8 +151,8 @@ keep_what_is_seen (BtSvgOutlines *outlines, const BtSvgShape *shape, Source *sou
 
   for (guint i = 0; i < (*paths)->len; i++)
     is_area &= bt_path_is_closed ((*paths)->pdata[i]);
-  if (is_area && !source->strokes && !even_odd)
-    even_odd = bt_svg_fill_paths (outlines->cutter, paths, false);
+  if (is_area && !source->strokes)
+    even_odd |= bt_svg_fill_paths (outlines->cutter, paths, even_odd);
   bt_svg_clip_paths (outlines->cutter, paths, shape->clip, is_area, even_odd);
 }
 

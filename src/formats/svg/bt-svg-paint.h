@@ -57,7 +57,7 @@ bt_svg_paint_fills (const BtSvgPaint *paint)
 static inline bool
 bt_svg_paint_strokes (const BtSvgPaint *paint)
 {
-  return paint->stroke.kind != BT_SVG_NO_PAINT && paint->stroke_opacity > 0;
+  return paint->stroke.kind != BT_SVG_NO_PAINT && paint->stroke_opacity > 0 && paint->width > 0;
 }
 
 /* Whether it fills with a colour that is nearer to black than to white. */

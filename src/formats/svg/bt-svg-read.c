@@ -354,8 +354,11 @@ add_outlines (Reader *reader, const xmlNode *element, GPtrArray *paths, const Co
   BtSvgShape shape = { element, name, context->paint,
                        context->paint.keeps_width ? reader->mm_per_pixel : mm, context->clip };
 
-  if (bt_svg_paint_fills (&shape.paint) || bt_svg_paint_strokes (&shape.paint))
+  if (bt_svg_paint_fills (&shape.paint) || bt_svg_paint_strokes (&shape.paint) ||
+      reader->options->literal)
     return bt_svg_outlines_add (reader->outlines, &shape, paths, reader->error);
+  if (reader->options->guesses)
+    reader->options->guesses->made |= BT_GUESSED_REPAIR;
   bt_skipped_add (reader->skipped, _ ("shape with no fill and no stroke"));
   g_ptr_array_unref (paths);
   return true;

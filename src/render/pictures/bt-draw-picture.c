@@ -6,10 +6,12 @@
 #define MARGIN 18.0
 #define HANDLE_RADIUS 9.0
 #define LINE_WIDTH 1.5
+#define STROKE_WIDTH 5.0
 #define LOUPE_RADIUS 64.0
 #define LOUPE_DISTANCE 110.0
 
 #define MAGNIFICATION 8.0
+#define STROKE_ALPHA 0.6
 
 static const BtColour white = { 0xffffff, 1 };
 
@@ -55,25 +57,22 @@ bt_draw_picture (cairo_t *cr, const BtPictureView *view, double alpha)
   bt_mipmap_draw (view->mipmap, cr, &view->view, &place, alpha);
 }
 
-void
-bt_add_picture_lines (cairo_t *cr, const BtPictureView *view, const GPtrArray *lines)
+static void
+add_line (cairo_t *cr, const BtPictureView *view, const BtPolyline *line)
 {
-  for (guint i = 0; i < lines->len; i++) {
-    const BtPolyline *line = lines->pdata[i];
-    BtVec last = bt_picture_view_to_screen (view, bt_polyline_point (line, 0));
+  BtVec last = bt_picture_view_to_screen (view, bt_polyline_point (line, 0));
 
-    cairo_move_to (cr, last.x, last.y);
-    for (int j = 1; j < bt_polyline_count (line); j++) {
-      BtVec pixel = bt_picture_view_to_screen (view, bt_polyline_point (line, j));
+  cairo_move_to (cr, last.x, last.y);
+  for (int i = 1; i < bt_polyline_count (line); i++) {
+    BtVec pixel = bt_picture_view_to_screen (view, bt_polyline_point (line, i));
 
-      if (bt_distance (pixel, last) >= 1) {
-        cairo_line_to (cr, pixel.x, pixel.y);
-        last = pixel;
-      }
+    if (bt_distance (pixel, last) >= 1) {
+      cairo_line_to (cr, pixel.x, pixel.y);
+      last = pixel;
     }
-    if (line->closed)
-      cairo_close_path (cr);
   }
+  if (line->closed)
+    cairo_close_path (cr);
 }
 
 /* With a white edge, so that it shows on any table. */
@@ -84,6 +83,45 @@ stroke_clearly (cairo_t *cr, BtColour colour)
   cairo_set_line_width (cr, 2 * LINE_WIDTH);
   cairo_stroke_preserve (cr);
   bt_cairo_stroke (cr, colour, LINE_WIDTH);
+}
+
+void
+bt_draw_found_lines (cairo_t *cr, const BtPictureView *view, const GPtrArray *lines)
+{
+  for (guint i = 0; i < lines->len; i++)
+    add_line (cr, view, lines->pdata[i]);
+  cairo_set_line_join (cr, CAIRO_LINE_JOIN_ROUND);
+  stroke_clearly (cr, bt_palette_get (false, false)->accent);
+}
+
+static BtColour
+colour_of (BtMark mark)
+{
+  const BtPalette *on_white = bt_palette_get (false, false);
+
+  return mark == BT_MARKED_OBJECT ? on_white->accent : on_white->warning;
+}
+
+void
+bt_draw_strokes (cairo_t *cr, const BtPictureView *view, const GArray *strokes)
+{
+  cairo_save (cr);
+  cairo_set_line_join (cr, CAIRO_LINE_JOIN_ROUND);
+  cairo_set_line_cap (cr, CAIRO_LINE_CAP_ROUND);
+  for (guint i = 0; i < strokes->len; i++) {
+    const BtStroke *stroke = &g_array_index (strokes, BtStroke, i);
+
+    add_line (cr, view, stroke->line);
+    bt_cairo_stroke (cr, bt_colour_faded (colour_of (stroke->mark), STROKE_ALPHA), STROKE_WIDTH);
+  }
+  cairo_restore (cr);
+}
+
+void
+bt_draw_stroke_pen (cairo_t *cr, const BtPictureView *view, BtVec point, BtMark mark)
+{
+  bt_cairo_circle (cr, bt_picture_view_to_screen (view, point), STROKE_WIDTH);
+  stroke_clearly (cr, colour_of (mark));
 }
 
 static void

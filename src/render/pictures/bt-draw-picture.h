@@ -21,8 +21,12 @@ BtVec bt_picture_view_from_screen (const BtPictureView *view, BtVec pixel);
 /* On white, and faded toward that by an `alpha` below 1. */
 void bt_draw_picture (cairo_t *cr, const BtPictureView *view, double alpha);
 
-/* Adds an array of BtPolyline to the current path. */
-void bt_add_picture_lines (cairo_t *cr, const BtPictureView *view, const GPtrArray *lines);
+/* An array of BtPolyline. */
+void bt_draw_found_lines (cairo_t *cr, const BtPictureView *view, const GPtrArray *lines);
+
+/* An array of BtStroke, and the place at which the keys would draw the next. */
+void bt_draw_strokes (cairo_t *cr, const BtPictureView *view, const GArray *strokes);
+void bt_draw_stroke_pen (cairo_t *cr, const BtPictureView *view, BtVec point, BtMark mark);
 
 /* The sheet's outline, and a handle on each corner. The one that is `active`, unless that is -1, is
  * also shown magnified. */

@@ -6,6 +6,12 @@
 #include <string.h>
 
 #define EXIF_SIGNATURE "Exif\0"
+#define TIFF_SIGNATURE_SIZE 4
+
+enum {
+  UNIT_NONE = 1,
+  UNIT_CM = 3
+};
 
 #define MM_PER_CM 10.0
 #define MM_PER_METRE 1000.0
@@ -35,11 +41,24 @@ exif_number (ExifData *exif, ExifTag tag)
   return ratio.denominator > 0 ? (double) ratio.numerator / ratio.denominator : 0;
 }
 
+/* A scanner may give its make too, but has no shutter, and mostly says what it is. In doubt, no
+ * size is better than a false one. */
+static bool
+is_from_camera (ExifData *exif)
+{
+  ExifEntry *model = exif_content_get_entry (exif->ifd[EXIF_IFD_0], EXIF_TAG_MODEL);
+  g_autofree char *name =
+      model && model->data ? g_ascii_strdown ((const char *) model->data, model->size) : NULL;
+
+  return exif_content_get_entry (exif->ifd[EXIF_IFD_EXIF], EXIF_TAG_EXPOSURE_TIME) ||
+         (exif_content_get_entry (exif->ifd[EXIF_IFD_0], EXIF_TAG_MAKE) &&
+          !(name && strstr (name, "scan")));
+}
+
 /* `tiff` is what follows Exif's signature. */
 static void
 read_exif (BtPictureHeader *header, const guint8 *tiff, gsize size)
 {
-  const double centimetres = 3;
   g_autoptr (GByteArray) block = g_byte_array_new ();
   ExifData *exif = exif_data_new ();
 
@@ -50,9 +69,10 @@ read_exif (BtPictureHeader *header, const guint8 *tiff, gsize size)
   exif_data_load_data (exif, block->data, block->len);
 
   double orientation = exif_number (exif, EXIF_TAG_ORIENTATION);
-  double mm =
-      exif_number (exif, EXIF_TAG_RESOLUTION_UNIT) == centimetres ? MM_PER_CM : BT_MM_PER_INCH;
+  double unit = exif_number (exif, EXIF_TAG_RESOLUTION_UNIT);
+  double mm = unit == UNIT_CM ? MM_PER_CM : unit == UNIT_NONE ? 0 : BT_MM_PER_INCH;
 
+  header->is_from_camera = is_from_camera (exif);
   header->orientation = orientation <= 8 ? (int) orientation : 0;
   if (header->pixel.x == 0)
     header->pixel = pixel_of (mm, exif_number (exif, EXIF_TAG_X_RESOLUTION),
@@ -77,7 +97,7 @@ read_jfif (BtPictureHeader *header, const BtPictureBlock *block)
   const double units[] = { 0, BT_MM_PER_INCH, MM_PER_CM };
   const guint8 *data = block->data;
 
-  if (block->length >= 12 && data[7] < G_N_ELEMENTS (units))
+  if (block->length >= 12 && data[7] > 0 && data[7] < G_N_ELEMENTS (units))
     header->pixel =
         pixel_of (units[data[7]], bt_big_endian (data + 8, 2), bt_big_endian (data + 10, 2));
 }
@@ -105,9 +125,16 @@ bt_picture_header_read (GBytes *bytes)
 {
   BtPictureHeader header = { bt_picture_kind (bytes) };
   BtPictureBlock block = { 0 };
+  gsize size = 0;
+  const guint8 *data = g_bytes_get_data (bytes, &size);
 
   while (bt_picture_next_block (bytes, &block))
     read_block (&header, &block);
+  if (size >= TIFF_SIGNATURE_SIZE && (!memcmp (data, "II*\0", TIFF_SIGNATURE_SIZE) ||
+                                      !memcmp (data, "MM\0*", TIFF_SIGNATURE_SIZE)))
+    read_exif (&header, data, MIN (size, G_MAXUINT16));
+  if (header.is_from_camera)
+    header.pixel = bt_vec (0, 0);
   header.is_cut_short = header.kind != BT_PICTURE_OTHER && !block.is_last;
   return header;
 }

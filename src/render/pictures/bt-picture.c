@@ -1,5 +1,6 @@
 #include "pictures/bt-picture.h"
 
+#include "bt-unit.h"
 #include "pictures/bt-picture-header.h"
 
 #include <gdk-pixbuf/gdk-pixbuf.h>
@@ -107,6 +108,22 @@ turned_size (BtVec size, int orientation)
   return orientation > 4 ? bt_vec (size.y, size.x) : size;
 }
 
+/* In mm, or zero. Other kinds than PNG and JPEG have only the loader's word. */
+static BtVec
+pixel_for (const BtPictureHeader *header, GdkPixbuf *pixbuf)
+{
+  const char *across = gdk_pixbuf_get_option (pixbuf, "x-dpi");
+  const char *down = gdk_pixbuf_get_option (pixbuf, "y-dpi");
+  BtVec resolution = across && down
+                         ? bt_vec (g_ascii_strtod (across, NULL), g_ascii_strtod (down, NULL))
+                         : bt_vec (0, 0);
+
+  return header->kind == BT_PICTURE_OTHER && !header->is_from_camera && resolution.x > 1 &&
+                 resolution.y > 1
+             ? bt_vec (BT_MM_PER_INCH / resolution.x, BT_MM_PER_INCH / resolution.y)
+             : header->pixel;
+}
+
 static cairo_surface_t *
 surface_of (GdkPixbuf *pixbuf)
 {
@@ -168,16 +185,17 @@ bt_picture_decode (GBytes *bytes, int orientation, GError **error)
   }
   if (!stored || (header.is_cut_short && orientation == BT_ORIENTATION_OF_FILE)) {
     refuse (error, _ ("The picture is damaged, cut short, or of a kind that cannot be traced. "
-                      "Choose a whole PNG or JPEG."));
+                      "Choose a whole one, such as a PNG or a JPEG."));
     return NULL;
   }
   orientation = orientation_for (orientation, &header, stored);
 
+  BtVec pixel = pixel_for (&header, stored);
   g_autoptr (GdkPixbuf) upright = turned (stored, orientation);
 
   g_clear_object (&stored);
   return picture_new ((BtPicture) { surface_of (upright), turned_size (announced.size, orientation),
-                                    turned_size (header.pixel, orientation), orientation },
+                                    turned_size (pixel, orientation), orientation },
                       error);
 }
 
@@ -213,12 +231,12 @@ rescaled (BtQuadrilateral quadrilateral, BtVec from, BtVec to)
 }
 
 bool
-bt_picture_find_sheet (const BtPicture *picture, BtQuadrilateral *corners)
+bt_picture_find_sheet (const BtPicture *picture, double aspect, BtQuadrilateral *corners)
 {
   BtRaster raster = bt_picture_raster (picture);
   BtQuadrilateral found;
 
-  if (!bt_sheet_search (&raster, &found))
+  if (!bt_sheet_search (&raster, aspect, &found))
     return false;
   *corners = rescaled (found, bt_vec (raster.width, raster.height), picture->size);
   return true;

@@ -36,8 +36,8 @@ BtPicture *bt_picture_rectified (const BtPicture *picture, const BtQuadrilateral
 bool bt_picture_check_sheet (const BtPicture *picture, const BtQuadrilateral *corners,
                              double aspect, GError **error);
 
-/* Proposes the corners of a sheet of paper. False if it sees none. */
-bool bt_picture_find_sheet (const BtPicture *picture, BtQuadrilateral *corners);
+/* Proposes the corners of a sheet of paper. False if it sees none. `aspect` may be 0. */
+bool bt_picture_find_sheet (const BtPicture *picture, double aspect, BtQuadrilateral *corners);
 
 /* The surface's pixels, valid for as long as the picture. */
 BtRaster bt_picture_raster (const BtPicture *picture);
