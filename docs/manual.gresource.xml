@@ -13,7 +13,6 @@
     <file compressed="true">patterns.md</file>
     <file compressed="true">formats.md</file>
     <file compressed="true">command-line.md</file>
-    <file compressed="true">performance.md</file>
     <file>images/bspline.png</file>
     <file>images/conic.png</file>
     <file>images/fillets.png</file>

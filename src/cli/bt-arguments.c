@@ -60,20 +60,8 @@ raw_options_clear (RawOptions *raw)
 
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC (RawOptions, raw_options_clear)
 
-static bool
-parse_options (const GOptionEntry *entries, char **argv, GError **error)
-{
-  g_autoptr (GOptionContext) context = g_option_context_new (NULL);
-  g_auto (GStrv) copy = g_strdupv (argv);
-
-  g_option_context_set_summary (context, _ ("report prints the solved geometry as JSON.\nconvert "
-                                            "writes the format that OUT’s extension names."));
-  g_option_context_add_main_entries (context, entries, GETTEXT_PACKAGE);
-  return g_option_context_parse_strv (context, &copy, error);
-}
-
-static bool
-read_raw_options (RawOptions *raw, char **argv, GError **error)
+static void
+add_input_options (GOptionContext *context, RawOptions *raw)
 {
   const GOptionEntry entries[] = {
     { "algorithm", 0, 0, G_OPTION_ARG_STRING, &raw->algorithm,
@@ -104,6 +92,16 @@ read_raw_options (RawOptions *raw, char **argv, GError **error)
       N_ ("Replace the closed curves by one part: union, subtract or intersect"), N_ ("HOW") },
     { "unlink", 0, 0, G_OPTION_ARG_NONE, &raw->unlink,
       N_ ("Turn every link into ordinary curves") },
+    G_OPTION_ENTRY_NULL,
+  };
+
+  g_option_context_add_main_entries (context, entries, GETTEXT_PACKAGE);
+}
+
+static void
+add_output_options (GOptionContext *context, RawOptions *raw)
+{
+  const GOptionEntry entries[] = {
     { "tolerance", 0, 0, G_OPTION_ARG_STRING, &raw->tolerance,
       N_ ("How far exported geometry may stray (0.01)"), "MM" },
     { "margin", 0, 0, G_OPTION_ARG_STRING, &raw->margin, N_ ("The page margin (10)"), "MM" },
@@ -144,7 +142,20 @@ read_raw_options (RawOptions *raw, char **argv, GError **error)
     G_OPTION_ENTRY_NULL,
   };
 
-  return parse_options (entries, argv, error);
+  g_option_context_add_main_entries (context, entries, GETTEXT_PACKAGE);
+}
+
+static bool
+read_raw_options (RawOptions *raw, char **argv, GError **error)
+{
+  g_autoptr (GOptionContext) context = g_option_context_new (NULL);
+  g_auto (GStrv) copy = g_strdupv (argv);
+
+  g_option_context_set_summary (context, _ ("report prints the solved geometry as JSON.\nconvert "
+                                            "writes the format that OUT’s extension names."));
+  add_input_options (context, raw);
+  add_output_options (context, raw);
+  return g_option_context_parse_strv (context, &copy, error);
 }
 
 static bool

@@ -348,7 +348,7 @@ static void
 test_random_work (void)
 {
   work_at_random ("data/examples/shoe-upper.batten.json");
-  work_at_random ("tests/versions/3.batten.json");
+  work_at_random ("tests/versions/3-links.batten.json");
 }
 
 static void

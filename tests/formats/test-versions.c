@@ -42,7 +42,7 @@ assert_written_as (const BtDocument *document, const char *name)
 static void
 test_present_samples_keep_their_bytes (void)
 {
-  static const char *const names[] = { "3", "3-own-keys" };
+  static const char *const names[] = { "3", "3-links", "3-own-keys" };
 
   for (guint i = 0; i < G_N_ELEMENTS (names); i++) {
     g_autoptr (BtDocument) document = read_sample (names[i]);
@@ -67,6 +67,10 @@ test_samples_keep_their_shapes (void)
       { 14.47115955, 4.25682753, 1.63958987, 2.94887587, 14.38497960, 11.93988913, 244.79494282,
         124.20734347, 301.37388990, 120.00000000, 180.00000000, 278.47974686, 292.30442190,
         275.71456438, 390.79910020, 140 } },
+    { "3-links",
+      { 148.03712118, 148.03712118, 173.17262859, 25.13274123, 25.13274123, 152.87448723,
+        173.17262859, 20.29537518, 62.18463331, 115.47187158, 117.24338494, 42.52744016,
+        34.74606187 } },
     { "3-own-keys", { 277.31174296 } },
   };
 

@@ -35,7 +35,6 @@ static const struct {
   { "patterns.md", N_ ("Pattern Pieces") },
   { "formats.md", N_ ("Formats") },
   { "command-line.md", N_ ("Command Line") },
-  { "performance.md", N_ ("Performance") },
 };
 
 static gboolean

@@ -10,6 +10,10 @@
 /* Shadows change the tint less than objects do, so a change of it counts so many times. */
 #define TINT_WEIGHT 3.0
 
+/* In those millimetres: half the widest slit in a photographed object that is taken for a glint
+ * along its rim. */
+#define SLIT 0.7
+
 /* A line with less than this share of the level is a hair or a crease. */
 #define FAINTEST_LINE 0.8
 
@@ -70,6 +74,25 @@ first_marks (const BtSegmentation *input, const BtGreyMap *ink)
   return marks;
 }
 
+static void
+close_slits (BtMarks *marks)
+{
+  double radius = SLIT * bt_marks_millimetre (marks);
+  g_autoptr (BtGreyMap) from_objects = bt_marks_distances (marks, BT_MARKED_OBJECT);
+  g_autoptr (BtMarks) open = bt_marks_new (from_objects);
+
+  for (int i = 0; i < bt_grey_map_count (from_objects); i++)
+    if (from_objects->values[i] > radius)
+      open->at[i] = BT_MARKED_BACKGROUND;
+
+  g_autoptr (BtGreyMap) from_open = bt_marks_distances (open, BT_MARKED_BACKGROUND);
+
+  /* A right angle's tip lies so far from the open ground, and stays. */
+  for (int i = 0; i < bt_grey_map_count (from_open); i++)
+    if (from_open->values[i] > G_SQRT2 * radius + 1)
+      marks->at[i] = BT_MARKED_OBJECT;
+}
+
 BtGreyMap *
 bt_objects_map (const BtSegmentation *input)
 {
@@ -78,6 +101,8 @@ bt_objects_map (const BtSegmentation *input)
   g_autoptr (BtGreyMap) relief = relief_of (input->ink->shades, bt_marks_millimetre (marks));
 
   bt_marks_spread (marks, relief);
+  if (input->is_photo)
+    close_slits (marks);
   if (input->strokes && input->strokes->len > 0) {
     bt_strokes_apply (input->strokes,
                       &(BtStroked) { input->ink->shades, map, relief, input->reduction }, marks);

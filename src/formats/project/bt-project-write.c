@@ -229,6 +229,7 @@ append_value (const Scope *scope, const BtProperty *property, gconstpointer obje
     append_list (scope, property->record, *(GArray *const *) member);
     break;
   case BT_PROPERTY_NODE:
+    g_assert (scope->curve != NULL);
     bt_json_append_number (out, bt_curve_is_link (scope->curve)
                                     ? *(const BtId *) member - 1.0
                                     : bt_curve_find_node (scope->curve, *(const BtId *) member, 0));
@@ -252,7 +253,7 @@ is_written (const Scope *scope, const BtProperty *property, gconstpointer object
 {
   if (property->type == BT_PROPERTY_ID)
     return scope->id != BT_NO_ID;
-  if ((property->traits & BT_PROPERTY_OF_NODES) && bt_curve_is_link (scope->curve))
+  if ((property->traits & BT_PROPERTY_OF_NODES) && scope->curve && bt_curve_is_link (scope->curve))
     return false;
   return (property->traits & BT_PROPERTY_ALWAYS_WRITTEN) || bt_link_needs (property, object) ||
          bt_property_is_set (property, object);
