@@ -11,7 +11,7 @@ typedef struct {
   double megabytes;   /* at the peak, or 0 if that was not measured */
 } Result;
 
-/* The median of repeated runs, in this thread's processor time. */
+/* The median of repeated runs, in the processor time of all threads. */
 double time_ms (void (*run) (gpointer data), gpointer data);
 void add_result (GArray *results, Result result);
 

@@ -12,7 +12,7 @@ now_ms (void)
 {
   struct timespec time;
 
-  clock_gettime (CLOCK_THREAD_CPUTIME_ID, &time);
+  clock_gettime (CLOCK_PROCESS_CPUTIME_ID, &time);
   return 1e3 * (double) time.tv_sec + 1e-6 * (double) time.tv_nsec;
 }
 
