@@ -5,6 +5,9 @@
 #include "bt-locale.h"
 #include "panels/bt-stepper.h"
 
+#define G_SETTINGS_ENABLE_BACKEND
+#include <gio/gsettingsbackend.h>
+
 static const struct {
   const char *key;
   BtShow shows;
@@ -26,6 +29,17 @@ static const struct {
   { "magnify-whiskers", BT_SHOW_MAGNIFIED_RESIDUALS },
 };
 
+/* Without a session bus dconf takes back every change, and a dialog would show one setting and use
+ * another. */
+static GSettingsBackend *
+backend_new (void)
+{
+  bool can_store = g_getenv ("GSETTINGS_BACKEND") ||
+                   g_application_get_dbus_connection (g_application_get_default ());
+
+  return can_store ? g_settings_backend_get_default () : g_memory_settings_backend_new ();
+}
+
 GSettings *
 bt_settings_new (void)
 {
@@ -34,9 +48,11 @@ bt_settings_new (void)
       g_settings_schema_source_new_from_directory (folder, NULL, TRUE, NULL);
   g_autoptr (GSettingsSchema) schema =
       source ? g_settings_schema_source_lookup (source, BT_APP_ID, FALSE) : NULL;
+  g_autoptr (GSettingsBackend) backend = backend_new ();
 
   g_clear_pointer (&source, g_settings_schema_source_unref);
-  return schema ? g_settings_new_full (schema, NULL, NULL) : g_settings_new (BT_APP_ID);
+  return schema ? g_settings_new_full (schema, backend, NULL)
+                : g_settings_new_with_backend (BT_APP_ID, backend);
 }
 
 static void

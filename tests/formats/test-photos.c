@@ -162,6 +162,16 @@ test_shadow_print_and_glints_are_left_out_but_not_a_hole (void)
 }
 
 static void
+test_a_glint_along_a_rim_is_no_slot (void)
+{
+  g_autoptr (cairo_t) cr = sheet_new ();
+
+  box (cr, 0x303030, 50, 50, 60, 20);
+  box (cr, 0xd8d8d8, 50, 53, 55, 1);
+  assert_found (cr, NULL, 1, 0, 60 * 20);
+}
+
+static void
 add_stroke (GArray *strokes, BtMark mark, BtVec from, BtVec to)
 {
   BtStroke stroke = { bt_polyline_new (false), mark };
@@ -209,6 +219,7 @@ main (int argc, char **argv)
   add_test ("photos", a_light_box_is_not_the_sheet);
   add_test ("photos", a_plate_is_no_sheet);
   add_test ("photos", shadow_print_and_glints_are_left_out_but_not_a_hole);
+  add_test ("photos", a_glint_along_a_rim_is_no_slot);
   add_test ("photos", one_stroke_takes_a_whole_patch);
   add_test ("photos", a_stroke_cuts_and_joins_where_no_edge_bounds_it);
   return run_tests ();

@@ -308,6 +308,21 @@ test_a_blunt_serif_is_no_spike (void)
   assert_near (bt_scene_bounds (scene).max.x, 260, 2);
 }
 
+static void
+test_a_cleft_does_not_cross_itself (void)
+{
+  g_autoptr (cairo_t) cr = drawing_new (240, 160);
+
+  cairo_set_line_width (cr, 40);
+  for (int i = 0; i < 4; i++)
+    bt_cairo_line (cr, bt_vec (60 + 36 * i, 40), bt_vec (50 + 43 * i, 120 - 8 * i));
+  cairo_stroke (cr);
+
+  g_autoptr (BtScene) scene = traced (cr, (BtTraceChoice) { .tolerance = 2 }, NULL);
+
+  g_assert_cmpuint (bt_scene_outline (scene, 0)->solution->warnings->len, ==, 0);
+}
+
 /* A JPEG whose Exif block gives 300 pixels to the inch, and this maker and model of four letters.
  */
 static double
@@ -375,6 +390,7 @@ main (int argc, char **argv)
   add_test ("pictures", a_letter_may_be_cropped_to_its_edges);
   add_test ("pictures", a_page_of_dots_has_every_dot);
   add_test ("pictures", a_blunt_serif_is_no_spike);
+  add_test ("pictures", a_cleft_does_not_cross_itself);
   add_test ("pictures", only_a_scanner_knows_the_size);
   add_test ("pictures", a_tiff_is_known_by_its_content);
   return run_tests ();

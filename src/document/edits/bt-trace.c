@@ -9,6 +9,11 @@
  * detail. */
 #define COARSE_SPACING 1.0
 
+/* A curve that crosses itself or swings out, as in a cleft that is narrower than the tolerance, is
+ * tried so many times, each with this share of the tolerance before. */
+#define TRIES 3
+#define TIGHTENING 0.7
+
 #define SHOWN_DIGITS 2
 
 typedef struct {
@@ -84,9 +89,8 @@ typedef struct {
 
 /* The points run backward, so that once mirrored an outer outline is counter-clockwise again. */
 static GArray *
-nodes_along (const BtTrace *trace, const BtPolyline *line, double least_rounding)
+nodes_along (const BtTrace *trace, const BtPolyline *line, double least_rounding, double tolerance)
 {
-  double tolerance = trace->tolerance > 0 ? trace->tolerance : bt_trace_usual_tolerance (trace);
   double pixels = tolerance / pixel_size (trace);
   bool is_photo = trace->figures->is_photo;
   Detail detail = is_photo ? photo_detail : drawing_detail;
@@ -105,17 +109,39 @@ nodes_along (const BtTrace *trace, const BtPolyline *line, double least_rounding
                                    .may_shape = !is_photo, .progress = trace->progress });
 }
 
+static bool
+strays (const GArray *nodes, bool closed)
+{
+  BtSolveInput input = { (const BtNode *) nodes->data, (int) nodes->len, closed };
+  g_autoptr (BtSolution) solution = bt_solve (&bt_conic_algorithm, &input);
+  g_autoptr (BtMeasures) measures = bt_measures_new (solution->path);
+  guint before = solution->warnings->len;
+
+  bt_warn_of_strays (&input, measures, solution);
+  return solution->warnings->len > before;
+}
+
 /* In a thread of a pool. */
 static void
 fair_line (gpointer item, gpointer data)
 {
   Line *line = item;
   Work *work = data;
+  const BtTrace *trace = work->trace;
+  double tolerance = trace->tolerance > 0 ? trace->tolerance : bt_trace_usual_tolerance (trace);
+  bool is_clean = false;
 
-  if (bt_progress_is_cancelled (work->trace->progress))
-    return;
-  line->nodes = nodes_along (work->trace, line->line, line->least_rounding);
-  bt_progress_narrow (work->trace->progress, g_atomic_int_add (&work->done, 1) + 1,
+  for (int i = 0; i < TRIES && !is_clean && !bt_progress_is_cancelled (trace->progress); i++) {
+    g_autoptr (GArray) nodes =
+        nodes_along (trace, line->line, line->least_rounding, tolerance * pow (TIGHTENING, i));
+
+    is_clean = !strays (nodes, line->line->closed);
+    if (is_clean || i == 0) {
+      g_clear_pointer (&line->nodes, g_array_unref);
+      line->nodes = g_steal_pointer (&nodes);
+    }
+  }
+  bt_progress_narrow (trace->progress, g_atomic_int_add (&work->done, 1) + 1,
                       (int) work->lines->len + 1);
 }
 

@@ -41,6 +41,11 @@
 /* In deviations of the blur: how far from an edge its two sides are looked at. */
 #define SIDE_REACH 3.5
 
+/* A line doubles back where, over so many such reaches each way, its chord is less than this share
+ * of its length. */
+#define FOLD_REACHES 2.0
+#define FOLDED_CHORD 0.55
+
 /* In pixels: a softer edge is taken to be as soft as this. */
 #define MOST_BLUR 12.0
 
@@ -192,6 +197,18 @@ scatter_at (const BtPolyline *line, int index, gconstpointer blur)
   return fabs (difference) / sqrt (gain) / MEDIAN_MAGNITUDE;
 }
 
+/* In a cleft, both sides would find the same edge, and cross. */
+static bool
+doubles_back (const BtPolyline *line, int index, double reach)
+{
+  int steps = (int) ceil (FOLD_REACHES * reach);
+  double length = 0;
+
+  for (int i = index - steps; i < index + steps; i++)
+    length += bt_norm (bt_polyline_chord (line, i, i + 1));
+  return bt_norm (bt_polyline_chord (line, index - steps, index + steps)) < FOLDED_CHORD * length;
+}
+
 /* One level is too high for a pale stretch of an edge, and too low beside a shadow. */
 static void
 refine (BtPolyline *line, const BtGreyMap *ink, double reach, double least_contrast)
@@ -201,7 +218,7 @@ refine (BtPolyline *line, const BtGreyMap *ink, double reach, double least_contr
   for (guint i = 0; i < points->len; i++) {
     BtVec *point = &g_array_index (points, BtVec, i);
 
-    if (!is_on_border (ink, *point))
+    if (!is_on_border (ink, *point) && !doubles_back (line, (int) i, reach))
       *point = bt_edge_near (ink, *point, uphill_at (line, (int) i), reach, least_contrast);
   }
   g_array_unref (line->points);
