@@ -297,7 +297,7 @@ test_tracing_to_scale (void)
 {
   g_auto (Session) s = session_with (NULL);
   g_autoptr (GMappedFile) file = g_mapped_file_new (
-      g_test_get_filename (G_TEST_DIST, "docs/images/editor.png", NULL), FALSE, NULL);
+      g_test_get_filename (G_TEST_DIST, "docs/images/links.png", NULL), FALSE, NULL);
   g_autoptr (GBytes) image = g_mapped_file_get_bytes (file);
   g_autoptr (GBytes) broken = g_bytes_new_from_bytes (image, 0, 30);
 

@@ -133,7 +133,7 @@ test_drag_over_a_photo_and_other_curves (void)
 {
   g_auto (Session) session = wavy_session ("conic closed method=taut");
   g_autoptr (GMappedFile) file = g_mapped_file_new (
-      g_test_get_filename (G_TEST_DIST, "docs/images/editor.png", NULL), FALSE, NULL);
+      g_test_get_filename (G_TEST_DIST, "docs/images/links.png", NULL), FALSE, NULL);
   BtDocument *document = bt_editor_edit (session.editor);
 
   document->reference_image = (BtReferenceImage) { .present = true,
