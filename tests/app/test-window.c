@@ -331,7 +331,7 @@ work_at_random (const char *example)
   g_autofree char *text = source_text (example);
   BtWindow *window = desk_open ("random.batten.json", text);
 
-  for (int step = 1; step <= (g_test_thorough () ? 3000 : 40); step++) {
+  for (int step = 1; step <= (g_test_thorough () ? 3000 : 60); step++) {
     monkey_step (editor_of (window), bt_canvas_pointer_controller (bt_window_canvas (window)),
                  rand);
     if (g_rand_int_range (rand, 0, 4) == 0)

@@ -82,6 +82,8 @@ typedef struct {
 
 typedef struct {
   const BtTrace *trace;
+  double tolerance;  /* in the document's unit */
+  double usual;      /* the usual one, in pixels */
   GArray *lines;     /* of Line */
   GPtrArray *owners; /* of their polylines */
   int done;          /* atomic */
@@ -89,22 +91,24 @@ typedef struct {
 
 /* The points run backward, so that once mirrored an outer outline is counter-clockwise again. */
 static GArray *
-nodes_along (const BtTrace *trace, const BtPolyline *line, double least_rounding, double tolerance)
+nodes_along (const Work *work, const Line *line, double tolerance)
 {
+  const BtTrace *trace = work->trace;
   double pixels = tolerance / pixel_size (trace);
   bool is_photo = trace->figures->is_photo;
   Detail detail = is_photo ? photo_detail : drawing_detail;
-  double rounding = fmax (least_rounding, detail.rounding * fmax (pixels, trace->figures->blur));
-  double usual = bt_figures_usual_tolerance (trace->figures);
-  g_autoptr (GArray) sharp = bt_sharpen (
-      line, rounding, fmax (detail.spacing * fmin (pixels, usual), COARSE_SPACING * pixels));
+  double rounding =
+      fmax (line->least_rounding, detail.rounding * fmax (pixels, trace->figures->blur));
+  g_autoptr (GArray) sharp =
+      bt_sharpen (line->line, rounding,
+                  fmax (detail.spacing * fmin (pixels, work->usual), COARSE_SPACING * pixels));
   g_autofree BtNode *points = g_new (BtNode, sharp->len);
 
   for (guint i = 0; i < sharp->len; i++) {
     points[i] = g_array_index (sharp, BtNode, sharp->len - 1 - i);
     points[i].point = bt_affine_apply (&trace->placement, points[i].point);
   }
-  return bt_fair (&(BtFairInput) { points, (int) sharp->len, line->closed, tolerance,
+  return bt_fair (&(BtFairInput) { points, (int) sharp->len, line->line->closed, tolerance,
                                    .finds_features = true, .is_traced = true, .is_crisp = !is_photo,
                                    .may_shape = !is_photo, .progress = trace->progress });
 }
@@ -128,12 +132,10 @@ fair_line (gpointer item, gpointer data)
   Line *line = item;
   Work *work = data;
   const BtTrace *trace = work->trace;
-  double tolerance = trace->tolerance > 0 ? trace->tolerance : bt_trace_usual_tolerance (trace);
   bool is_clean = false;
 
   for (int i = 0; i < TRIES && !is_clean && !bt_progress_is_cancelled (trace->progress); i++) {
-    g_autoptr (GArray) nodes =
-        nodes_along (trace, line->line, line->least_rounding, tolerance * pow (TIGHTENING, i));
+    g_autoptr (GArray) nodes = nodes_along (work, line, work->tolerance * pow (TIGHTENING, i));
 
     is_clean = !strays (nodes, line->line->closed);
     if (is_clean || i == 0) {
@@ -195,7 +197,8 @@ bt_trace_run (const BtTrace *trace)
   g_autoptr (GArray) lines = g_array_new (FALSE, FALSE, sizeof (Line));
   g_autoptr (GPtrArray) owners =
       g_ptr_array_new_with_free_func ((GDestroyNotify) g_ptr_array_unref);
-  Work work = { trace, lines, owners };
+  Work work = { trace, trace->tolerance > 0 ? trace->tolerance : bt_trace_usual_tolerance (trace),
+                bt_figures_usual_tolerance (trace->figures), lines, owners };
 
   for (int i = 0; i < (int) trace->figures->all->len && !bt_progress_is_cancelled (trace->progress);
        i++)

@@ -343,8 +343,10 @@ longest_tip_of (const BtPatch *patch)
 
   for (int node = patch->first_free; node < patch->end_free; node++) {
     const BtStation *station = &patch->stations[node];
-    double nearest = station->node.corner ? INFINITY : 0;
+    double nearest = INFINITY;
 
+    if (!station->node.corner)
+      continue;
     for (int i = station->index - 1; i <= station->index + 1; i++)
       nearest =
           fmin (nearest, bt_distance (station->node.point, bt_measured_point (patch->measured, i)));

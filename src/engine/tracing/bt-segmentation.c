@@ -64,11 +64,14 @@ relief_of (BtGreyMap *const *shades, double millimetre)
 static BtMarks *
 first_marks (const BtSegmentation *input, const BtGreyMap *ink)
 {
-  BtPhoto photo = { ink, input->ink->shades, FAINTEST_LINE * input->level / input->ink->light,
-                    input->caution };
-  BtMarks *marks = input->is_photo ? bt_photo_marks (&photo) : bt_marks_new (ink);
+  if (input->is_photo)
+    return bt_photo_marks (&(BtPhoto) { ink, input->ink->shades,
+                                        FAINTEST_LINE * input->level / input->ink->light,
+                                        input->caution });
 
-  for (int i = 0; !input->is_photo && i < bt_grey_map_count (ink); i++)
+  BtMarks *marks = bt_marks_new (ink);
+
+  for (int i = 0; i < bt_grey_map_count (ink); i++)
     marks->at[i] =
         input->ink->amount->values[i] > input->level ? BT_MARKED_OBJECT : BT_MARKED_BACKGROUND;
   return marks;

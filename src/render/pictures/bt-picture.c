@@ -114,12 +114,13 @@ pixel_for (const BtPictureHeader *header, GdkPixbuf *pixbuf)
 {
   const char *across = gdk_pixbuf_get_option (pixbuf, "x-dpi");
   const char *down = gdk_pixbuf_get_option (pixbuf, "y-dpi");
-  BtVec resolution = across && down
-                         ? bt_vec (g_ascii_strtod (across, NULL), g_ascii_strtod (down, NULL))
-                         : bt_vec (0, 0);
 
-  return header->kind == BT_PICTURE_OTHER && !header->is_from_camera && resolution.x > 1 &&
-                 resolution.y > 1
+  if (header->kind != BT_PICTURE_OTHER || header->is_from_camera || !across || !down)
+    return header->pixel;
+
+  BtVec resolution = bt_vec (g_ascii_strtod (across, NULL), g_ascii_strtod (down, NULL));
+
+  return resolution.x > 1 && resolution.y > 1
              ? bt_vec (BT_MM_PER_INCH / resolution.x, BT_MM_PER_INCH / resolution.y)
              : header->pixel;
 }
